@@ -1,0 +1,57 @@
+package org.lda.engine.algebra;
+
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.multivar.Monomial;
+import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import org.jspecify.annotations.Nullable;
+
+/** Conversions between our polynomials and those of the Rings library. */
+final class RingsBridge {
+    private RingsBridge() {}
+
+    static java.math.BigInteger integer(BigInteger value) {
+        return new java.math.BigInteger(value.toByteArray());
+    }
+
+    static MultivariatePolynomial<BigInteger> term(int[] exponents, java.math.BigInteger coefficient) {
+        return zero(exponents.length).add(new Monomial<>(exponents, new BigInteger(coefficient)));
+    }
+
+    static MultivariatePolynomial<BigInteger> unpack(PackedPolynomial packed) {
+        MultivariatePolynomial<BigInteger> result = zero(packed.packing.variables());
+        for (int i = 0; i < packed.size(); i++) {
+            result.add(new Monomial<>(
+                    packed.packing.exponents(packed.words[i]), BigInteger.valueOf(packed.coefficients[i])));
+        }
+        return result;
+    }
+
+    /** Null if the polynomial does not fit machine words. */
+    static @Nullable PackedPolynomial pack(Packing packing, MultivariatePolynomial<BigInteger> polynomial) {
+        if (!polynomial.ordering.equals(MonomialOrder.LEX)) {
+            throw new IllegalStateException("Rings changed the order of terms.");
+        }
+        int position = polynomial.size();
+        long[] words = new long[position];
+        long[] coefficients = new long[position];
+        for (Monomial<BigInteger> term : polynomial) {
+            if (term.coefficient.abs().bitLength() > PackedPolynomial.COEFFICIENT_BITS) {
+                return null;
+            }
+            coefficients[--position] = term.coefficient.longValue();
+            for (int variable = 0; variable < packing.variables(); variable++) {
+                if (!packing.fits(term.exponents[variable])) {
+                    return null;
+                }
+                words[position] += term.exponents[variable] * packing.unit(variable);
+            }
+        }
+        return new PackedPolynomial(packing, words, coefficients);
+    }
+
+    private static MultivariatePolynomial<BigInteger> zero(int variables) {
+        return MultivariatePolynomial.zero(variables, Rings.Z, MonomialOrder.LEX);
+    }
+}

@@ -1,0 +1,14 @@
+package org.lda.engine.involutive;
+
+/** The involutive divisions. Both group monomials by the indices in the ring's order, whatever the ranking. */
+public enum Division {
+    /** An element is prolonged by single steps. */
+    JANET,
+    /** An element is prolonged by its difference powers, which leap to the next degree that occurs. */
+    JANET_LIKE;
+
+    /** The prolongation of an element whose group continues {@code gap} degrees higher. */
+    int power(int gap) {
+        return this == JANET ? 1 : gap;
+    }
+}

@@ -1,0 +1,119 @@
+package org.lda.engine.quotient;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
+
+/**
+ * Monomials that are declared zero: the base, shifted by each direction 0, 1, 2, ... times. So {@code f(k, n+j) for all
+ * j} has the base f(k, n) and the direction (0, 1). Each direction moves some index, and no two move the same.
+ */
+public record VanishingPattern(Monomial base, List<Shift> directions) {
+    /** Infinitely many masters remain, and they are no finite union of cones, like a quadrant less its diagonal. */
+    public static final class NotConesException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        NotConesException() {
+            super("What a vanishing pattern leaves of the masters is no finite union of cones.");
+        }
+    }
+
+    private static final long UNBOUNDED = Long.MAX_VALUE;
+
+    public VanishingPattern {
+        directions = List.copyOf(directions);
+        List<Integer> moved =
+                directions.stream().flatMap(d -> moved(d).stream()).toList();
+        if (directions.stream().anyMatch(Shift::isNone) || Set.copyOf(moved).size() < moved.size()) {
+            throw new IllegalArgumentException("Each direction must move indices of its own: " + directions);
+        }
+    }
+
+    public boolean matches(Monomial monomial) {
+        return !within(new Cone(monomial, Set.of())).isEmpty();
+    }
+
+    /** The part of this pattern that lies inside the cone, as cones. */
+    List<Cone> within(Cone cone) {
+        if (base.function() != cone.apex().function()) {
+            return List.of();
+        }
+        List<long[]> ranges =
+                directions.stream().map(d -> multiplesWithin(cone, d)).toList();
+        if (ranges.stream().anyMatch(range -> range[0] > range[1]) || missesAtAFixedIndex(cone)) {
+            return List.of();
+        }
+        List<Cone> parts = List.of(new Cone(base, Set.of()));
+        for (int i = 0; i < directions.size(); i++) {
+            parts = sweep(parts, directions.get(i), ranges.get(i)[0], ranges.get(i)[1]);
+        }
+        return parts;
+    }
+
+    private boolean missesAtAFixedIndex(Cone cone) {
+        return IntStream.range(0, base.shift().size())
+                .filter(index -> directions.stream().allMatch(direction -> direction.get(index) == 0))
+                .anyMatch(index -> cone.free().contains(index)
+                        ? base.shift().get(index) < cone.start(index)
+                        : base.shift().get(index) != cone.start(index));
+    }
+
+    /** The least and the greatest multiple of a direction that keeps the indices which it moves inside the cone. */
+    private long[] multiplesWithin(Cone cone, Shift direction) {
+        long least = 0;
+        long greatest = UNBOUNDED;
+        for (int index : moved(direction)) {
+            long distance = (long) cone.start(index) - base.shift().get(index);
+            int step = direction.get(index);
+            boolean fixed = !cone.free().contains(index);
+            if (fixed || step > 0) {
+                least = Math.max(least, -Math.floorDiv(-distance, step));
+            }
+            if (fixed || step < 0) {
+                greatest = Math.min(greatest, Math.floorDiv(distance, step));
+            }
+        }
+        return new long[] {least, greatest};
+    }
+
+    private static List<Cone> sweep(List<Cone> parts, Shift direction, long least, long greatest) {
+        List<Integer> moved = moved(direction);
+        if (greatest == UNBOUNDED) {
+            int index = moved.get(0);
+            if (!isAxis(direction)) {
+                throw new NotConesException();
+            }
+            return parts.stream()
+                    .map(part -> part.with(index, Shift.checked(part.start(index) + least), true))
+                    .toList();
+        }
+        Cone.checkCount((greatest - least + 1) * parts.size());
+        List<Cone> swept = new ArrayList<>();
+        for (long multiple = least; multiple <= greatest; multiple++) {
+            for (Cone part : parts) {
+                Cone point = part;
+                for (int index : moved) {
+                    point = point.with(
+                            index, Shift.checked(part.start(index) + multiple * direction.get(index)), false);
+                }
+                swept.add(point);
+            }
+        }
+        return swept;
+    }
+
+    static boolean isAxis(Shift direction) {
+        List<Integer> moved = moved(direction);
+        return moved.size() == 1 && direction.get(moved.get(0)) == 1;
+    }
+
+    private static List<Integer> moved(Shift direction) {
+        return IntStream.range(0, direction.size())
+                .filter(index -> direction.get(index) != 0)
+                .boxed()
+                .toList();
+    }
+}
