@@ -9,6 +9,7 @@
 
   <modules>
     <module>org.lda.engine</module>
+    <module>org.lda.dsl</module>
   </modules>
 
   <properties>

@@ -42,6 +42,15 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
         return terms.keySet().stream().mapToLong(Product::degree).max().orElse(0);
     }
 
+    public boolean hasConstantTerm() {
+        return terms.containsKey(Product.ONE);
+    }
+
+    /** Whether every term has degree 1. */
+    public boolean isLinear() {
+        return degree() <= 1 && !hasConstantTerm();
+    }
+
     /** The terms of degree 1. */
     public LinearPolynomial linearPart() {
         Map<Monomial, Coefficient> linear = new HashMap<>();

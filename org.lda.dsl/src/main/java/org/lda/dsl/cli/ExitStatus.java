@@ -1,0 +1,33 @@
+package org.lda.dsl.cli;
+
+import java.util.List;
+import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.validation.Codes;
+
+/** The process's exit statuses. */
+final class ExitStatus {
+    static final int DONE = 0;
+    static final int INPUT_ERRORS = 1;
+    static final int USAGE = 2;
+    static final int LIMIT = 3;
+    static final int DEFECT = 70;
+
+    private ExitStatus() {}
+
+    /** For what was found before anything ran. */
+    static int ofInput(List<Diagnostic> diagnostics) {
+        if (diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals(Codes.USAGE))) {
+            return USAGE;
+        }
+        return diagnostics.stream().anyMatch(Diagnostic::isError) ? INPUT_ERRORS : DONE;
+    }
+
+    /** For what stopped a command. */
+    static int ofFailure(Diagnostic failure) {
+        return switch (failure.code()) {
+            case Codes.LIMIT -> LIMIT;
+            case Codes.INTERNAL -> DEFECT;
+            default -> INPUT_ERRORS;
+        };
+    }
+}

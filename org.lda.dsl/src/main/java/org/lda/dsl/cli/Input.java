@@ -1,0 +1,41 @@
+package org.lda.dsl.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.lda.dsl.source.Decoding;
+import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.validation.Codes;
+
+/** A file named on the command line: its diagnostics, and its content if it can be run. */
+record Input(List<Diagnostic> diagnostics, Optional<SourceFile> runnable) {
+    static Input read(Path path) {
+        try {
+            SourceFile file = SourceFile.of(Decoding.text(Files.readAllBytes(path)));
+            return new Input(file.diagnostics(), file.hasErrors() ? Optional.empty() : Optional.of(file));
+        } catch (Decoding.UndecodableException undecodable) {
+            return new Input(List.of(undecodable.diagnostic()), Optional.empty());
+        } catch (IOException failure) {
+            Diagnostic error = Diagnostic.withoutPlace(Codes.USAGE, "Cannot read " + path + ": " + cause(failure) + ".");
+            return new Input(List.of(error), Optional.empty());
+        }
+    }
+
+    /** As compilers write it: {@code file:line:column: severity: message}. */
+    static String format(Path path, Diagnostic diagnostic) {
+        String place = diagnostic.line() == 0 ? "lda" : path + ":" + diagnostic.line() + ":" + diagnostic.column();
+        return place + ": " + diagnostic.severity() + ": " + diagnostic.message();
+    }
+
+    private static String cause(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
+        return failure instanceof AccessDeniedException ? "permission is denied" : String.valueOf(failure.getMessage());
+    }
+}

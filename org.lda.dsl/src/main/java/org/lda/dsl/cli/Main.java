@@ -1,0 +1,78 @@
+package org.lda.dsl.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.lda.dsl.run.Failures;
+import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.validation.Codes;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code lda} command. */
+@Command(name = "lda", description = "Gröbner bases of systems of difference equations.", synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Shows this help.")
+    boolean wantsHelp;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+    }
+
+    /** Returns the exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        int status = dispatch(out, err, arguments);
+        // A full disk must not pass for a finished result.
+        if (out.checkError()) {
+            err.println("lda: error: The output could not be written.");
+            return Math.max(status, ExitStatus.INPUT_ERRORS);
+        }
+        return status;
+    }
+
+    private static int dispatch(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine commandLine = new CommandLine(new Main())
+                .addSubcommand(new RunCommand(out, err))
+                .addSubcommand(new CheckCommand(out))
+                .addSubcommand(new IdeCommand(err))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(out)
+                .setErr(err);
+        try {
+            return new CommandLine.RunLast().execute(commandLine.parseArgs(arguments));
+        } catch (ParameterException misuse) {
+            report(Codes.USAGE, String.valueOf(misuse.getMessage()), out, err, arguments);
+            misuse.getCommandLine().usage(err);
+            return ExitStatus.USAGE;
+        } catch (OutOfMemoryError exhausted) {
+            report(Codes.LIMIT, "Reading the input reached the memory limit.", out, err, arguments);
+            return ExitStatus.LIMIT;
+        } catch (CommandLine.ExecutionException wrapper) {
+            Throwable defect = wrapper.getCause() == null ? wrapper : wrapper.getCause();
+            report(Codes.INTERNAL, Failures.internal(defect), out, err, arguments);
+            return ExitStatus.DEFECT;
+        }
+    }
+
+    /** A program that asked for JSON gets an object even if the rest of its call makes no sense. */
+    private static void report(String code, String message, PrintWriter out, PrintWriter err, String... arguments) {
+        err.println("lda: error: " + message);
+        if (String.join(" ", arguments).toLowerCase(Locale.ROOT).matches("(?s).*--format[ =]json( .*)?")) {
+            JsonReport report = new JsonReport(out, false);
+            report.add(Diagnostic.withoutPlace(code, message));
+            report.finish();
+        }
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+}

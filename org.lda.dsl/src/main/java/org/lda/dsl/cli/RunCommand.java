@@ -1,0 +1,108 @@
+package org.lda.dsl.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.lda.dsl.commands.Query;
+import org.lda.dsl.lda.Command;
+import org.lda.dsl.run.BasisCache;
+import org.lda.dsl.run.Failures;
+import org.lda.dsl.run.Outcome;
+import org.lda.dsl.run.Runner;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.source.Syntax;
+import org.lda.engine.involutive.Criterion;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+@CommandLine.Command(name = "run", description = "Runs the commands of a file.")
+final class RunCommand implements Callable<Integer> {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    @Parameters(paramLabel = "FILE", description = "The .lda file.")
+    private Path path = Path.of("");
+
+    @Option(names = "--format", paramLabel = "text|json", description = "The form of the output; text by default.")
+    private Format format = Format.TEXT;
+
+    @Option(names = "--repeat", paramLabel = "N", converter = Positive.class, description = "Computes each command N times from scratch, and reports the median time.")
+    private int repeat;
+
+    @Option(names = "--criteria", paramLabel = "LIST", converter = CriteriaList.class, description = "The involutive criteria to use, such as 2,3 or none; all four by default.")
+    private Selection selection = new Selection(EnumSet.allOf(Criterion.class));
+
+    @Option(names = "--statistics", description = "Reports the reductions and criteria hits of each completion.")
+    private boolean withStatistics;
+
+    RunCommand(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    @Override
+    public Integer call() {
+        Report report = format == Format.JSON ? new JsonReport(out, withStatistics) : new TextReport(path, out, err, withStatistics);
+        Input input = Input.read(path);
+        input.diagnostics().forEach(report::add);
+        int status = input.runnable().map(file -> run(file, report)).orElseGet(() -> ExitStatus.ofInput(input.diagnostics()));
+        report.finish();
+        return status;
+    }
+
+    private int run(SourceFile file, Report report) {
+        // The launcher can tell whether standard error is a terminal, and Java 17 cannot.
+        ProgressLine progress = new ProgressLine(err, Boolean.getBoolean("lda.terminal"));
+        Runner runner = new Runner(new BasisCache(), selection.criteria(), progress);
+        for (Command command : Models.statements(file.model(), Command.class)) {
+            int line = file.lines().lineOf(Syntax.range(command).start());
+            Optional<Diagnostic> failure = Failures.of(file, Syntax.range(command), () -> {
+                Query query = file.program().query(command).orElseThrow();
+                Outcome outcome = progress.during("line " + line + ", " + query.name(),
+                        () -> repeat > 0 ? runner.repeat(query, repeat) : runner.run(query));
+                report.add(Syntax.text(command), line, outcome);
+            });
+            if (failure.isPresent()) {
+                report.add(failure.get());
+                return ExitStatus.ofFailure(failure.get());
+            }
+        }
+        return ExitStatus.DONE;
+    }
+
+    record Selection(Set<Criterion> criteria) {}
+
+    static final class CriteriaList implements CommandLine.ITypeConverter<Selection> {
+        @Override
+        public Selection convert(String text) {
+            if (!text.matches("none|[1-4](,[1-4])*")) {
+                throw new TypeConversionException("expected numbers from 1 to 4 with commas, or 'none', but was '" + text + "'");
+            }
+            Set<Criterion> criteria = EnumSet.allOf(Criterion.class);
+            criteria.removeIf(criterion -> !text.contains(criterion.name().substring(1)));
+            return new Selection(criteria);
+        }
+    }
+
+    static final class Positive implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("0*[1-9][0-9]{0,8}")) {
+                throw new TypeConversionException("expected a positive whole number, but was '" + text + "'");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.lda.dsl.lowering;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.Expression;
+import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Syntax;
+import org.lda.dsl.validation.Codes;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
+
+/** Reads a function with its arguments as a monomial. No {@code set} reaches an argument. */
+public final class Calls {
+    private final DifferenceRing ring;
+    private final Evaluator evaluator;
+
+    /** The ring's parameters must include the variables of a pattern whose arguments are read. */
+    public Calls(DifferenceRing ring) {
+        this.ring = ring;
+        this.evaluator = new Evaluator(
+                ring, symbol -> Models.kindOf(symbol) == null ? Optional.of(ring.variable(symbol.getName())) : Optional.empty());
+    }
+
+    static String plain(Symbol function, DifferenceRing ring) {
+        return function.getName() + "(" + String.join(", ", ring.indices()) + ")";
+    }
+
+    /** Empty if the call has an error or is a pattern. */
+    public Optional<Monomial> find(Call call) {
+        return Models.isInPattern(call) ? Optional.empty() : new Problems().attempt(() -> monomial(call));
+    }
+
+    /** The index to which an argument adds an integer, wherever the argument stands. */
+    public Optional<Integer> indexOf(Expression argument) {
+        return new Problems()
+                .attempt(() -> IntStream.range(0, ring.indices().size())
+                        .filter(index -> offset(argument, index).flatMap(Evaluator::integer).isPresent())
+                        .boxed()
+                        .findFirst())
+                .flatMap(index -> index);
+    }
+
+    Monomial monomial(Call call) {
+        return new Monomial(function(call), Shift.tabulate(ring.indices().size(), index -> steps(call, index)));
+    }
+
+    /** The position of the function in the ring, once the call is known to have the right number of arguments. */
+    int function(Call call) {
+        Symbol symbol = Refusal.require(call.getFunction());
+        String name = symbol.getName();
+        SymbolKind kind = Models.kindOf(symbol);
+        if (kind != SymbolKind.FUNCTION) {
+            String advice = kind == SymbolKind.OPERATOR ? "To apply it, write " + name + " @ (...)." : "For a product, write " + name + "*(...).";
+            throw new Refusal(Codes.MISPLACED, "'" + name + "' is " + Models.role(symbol) + ", not a function. " + advice,
+                    call, LdaPackage.Literals.CALL__FUNCTION);
+        }
+        int expected = ring.indices().size();
+        if (call.getArguments().size() != expected) {
+            throw new Refusal(Codes.ARGUMENT_COUNT, "The function " + name + " takes " + expected + (expected == 1 ? " argument" : " arguments")
+                    + ", as in " + plain(symbol, ring) + ", not " + call.getArguments().size() + ".", call);
+        }
+        return ring.functions().indexOf(name);
+    }
+
+    /** The argument minus the index; empty if it holds functions or operators. */
+    Optional<Coefficient> offset(Expression argument, int index) {
+        return evaluator.evaluate(argument) instanceof Value.Scalar scalar
+                ? Optional.of(scalar.coefficient().minus(ring.variable(ring.indices().get(index))))
+                : Optional.empty();
+    }
+
+    /** The error for an argument that is not its index plus what is allowed. */
+    Refusal misfit(Call call, int index, String allowed) {
+        Expression argument = call.getArguments().get(index);
+        String order = indexOf(argument).isPresent() ? " The order of the arguments is " + plain(call.getFunction(), ring) + "." : "";
+        return new Refusal(Codes.ARGUMENT, "Argument " + (index + 1) + " of " + call.getFunction().getName() + " must be "
+                + ring.indices().get(index) + " plus " + allowed + ", not " + Syntax.text(argument) + "." + order, argument);
+    }
+
+    private int steps(Call call, int index) {
+        Expression argument = call.getArguments().get(index);
+        return Evaluator.withinLimits(argument, () -> offset(argument, index)
+                .flatMap(Evaluator::integer)
+                .map(Limits::steps)
+                .orElseThrow(() -> misfit(call, index, "an integer")));
+    }
+}

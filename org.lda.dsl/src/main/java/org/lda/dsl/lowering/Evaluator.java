@@ -1,0 +1,194 @@
+package org.lda.dsl.lowering;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.lda.dsl.lda.Application;
+import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.Expression;
+import org.lda.dsl.lda.Group;
+import org.lda.dsl.lda.Literal;
+import org.lda.dsl.lda.Power;
+import org.lda.dsl.lda.Product;
+import org.lda.dsl.lda.Reference;
+import org.lda.dsl.lda.Signed;
+import org.lda.dsl.lda.Sum;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolClause;
+import org.lda.dsl.lda.util.LdaSwitch;
+import org.lda.dsl.lowering.Value.OfFunctions;
+import org.lda.dsl.lowering.Value.OfOperators;
+import org.lda.dsl.lowering.Value.Scalar;
+import org.lda.dsl.validation.Codes;
+import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Operator;
+
+/** Gives expressions their values in a ring, exactly. */
+final class Evaluator extends LdaSwitch<Value> {
+    private final DifferenceRing ring;
+    private final Function<Symbol, Optional<Coefficient>> substitution;
+    private final Arithmetic arithmetic;
+
+    /** The substitution gives the symbols that do not stand for themselves their values. */
+    Evaluator(DifferenceRing ring, Function<Symbol, Optional<Coefficient>> substitution) {
+        this.ring = ring;
+        this.substitution = substitution;
+        this.arithmetic = new Arithmetic(ring);
+    }
+
+    /** Turns an exceeded limit into an error at the given place. */
+    static <T> T withinLimits(EObject place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (LimitExceededException exceeded) {
+            throw new Refusal(Codes.LIMIT, String.valueOf(exceeded.getMessage()), place);
+        }
+    }
+
+    static Optional<BigInteger> integer(Coefficient coefficient) {
+        return coefficient.denominator().isOne() && coefficient.numerator().isConstant()
+                ? Optional.of(coefficient.numerator().leadingCoefficient())
+                : Optional.empty();
+    }
+
+    Value evaluate(Expression expression) {
+        return withinLimits(Refusal.require(expression), () -> doSwitch(expression));
+    }
+
+    DifferencePolynomial polynomial(Expression expression) {
+        Value value = evaluate(expression);
+        if (value instanceof OfOperators) {
+            throw new Refusal(Codes.MISPLACED, "This operator is not applied to anything. Use @, as in (X - 1) @ f(x).", expression);
+        }
+        return value.asPolynomial();
+    }
+
+    /** The left side minus the right. */
+    DifferencePolynomial polynomial(Equation equation) {
+        DifferencePolynomial left = polynomial(equation.getLeft());
+        if (equation.getRight() == null) {
+            return left;
+        }
+        Value right = arithmetic.negate(new OfFunctions(polynomial(equation.getRight())), equation);
+        return withinLimits(equation, () -> arithmetic.sum(List.of(new OfFunctions(left), right), equation).asPolynomial());
+    }
+
+    @Override
+    public Value caseSum(Sum sum) {
+        List<Value> terms = new ArrayList<>();
+        for (int i = 0; i < sum.getOperands().size(); i++) {
+            terms.add(signed(i == 0 ? "+" : sum.getSigns().get(i - 1), sum.getOperands().get(i)));
+        }
+        return arithmetic.sum(terms, sum);
+    }
+
+    @Override
+    public Value caseSigned(Signed signed) {
+        return signed(signed.getSign(), signed.getOperand());
+    }
+
+    @Override
+    public Value caseProduct(Product product) {
+        Value result = evaluate(product.getOperands().get(0));
+        for (int i = 1; i < product.getOperands().size(); i++) {
+            Expression operand = product.getOperands().get(i);
+            Value factor = evaluate(operand);
+            boolean divides = product.getOperators().get(i - 1).equals("/");
+            result = arithmetic.times(result, divides ? arithmetic.inverse(factor, operand) : factor, product);
+        }
+        return result;
+    }
+
+    @Override
+    public Value casePower(Power power) {
+        Value base = evaluate(power.getBase());
+        Optional<BigInteger> exponent =
+                evaluate(power.getExponent()) instanceof Scalar scalar ? integer(scalar.coefficient()) : Optional.empty();
+        if (exponent.isEmpty()) {
+            throw new Refusal(Codes.EXPONENT, "An exponent must be an integer: coefficients are rational functions.", power.getExponent());
+        }
+        return arithmetic.power(base, Limits.exponent(exponent.get()), power.getBase());
+    }
+
+    @Override
+    public Value caseApplication(Application application) {
+        Value operator = evaluate(application.getOperator());
+        if (operator instanceof OfFunctions) {
+            throw new Refusal(Codes.MISPLACED, "An operator belongs on the left of @, not a function.", application.getOperator());
+        }
+        Value operand = evaluate(application.getOperand());
+        if (operand instanceof OfOperators) {
+            throw new Refusal(Codes.MISPLACED, "A function belongs on the right of @. To compose operators, use *.", application.getOperand());
+        }
+        return arithmetic.apply(operator, operand);
+    }
+
+    @Override
+    public Value caseGroup(Group group) {
+        return evaluate(group.getInner());
+    }
+
+    @Override
+    public Value caseLiteral(Literal literal) {
+        String[] parts = Refusal.require(literal.getValue()).split("[eE]", -1);
+        BigDecimal value = new BigDecimal(parts[0]);
+        if (parts.length > 1) {
+            value = value.scaleByPowerOfTen(Limits.decimalExponent(new BigInteger(parts[1])));
+        }
+        if (value.scale() <= 0) {
+            return new Scalar(ring.number(value.toBigIntegerExact()));
+        }
+        return new Scalar(ring.number(value.unscaledValue()).times(ring.number(BigInteger.TEN.pow(value.scale())).inverse()));
+    }
+
+    @Override
+    public Value caseReference(Reference reference) {
+        Symbol symbol = Refusal.require(reference.getSymbol());
+        Optional<Coefficient> substitute = substitution.apply(symbol);
+        if (substitute.isPresent()) {
+            return new Scalar(substitute.get());
+        }
+        SymbolClause clause = (SymbolClause) symbol.eContainer();
+        return switch (clause.getKind()) {
+            case INDEX, PARAMETER -> new Scalar(ring.variable(symbol.getName()));
+            case OPERATOR -> unitShift(clause.getSymbols().indexOf(symbol));
+            case FUNCTION ->
+                throw new Refusal(Codes.ARGUMENT_COUNT, "The function " + symbol.getName() + " needs its arguments: "
+                        + Calls.plain(symbol, ring) + ".", reference);
+        };
+    }
+
+    @Override
+    public Value caseCall(Call call) {
+        Monomial monomial = new Calls(ring).monomial(call);
+        return new OfFunctions(new DifferencePolynomial(Map.of(new DifferencePolynomial.Product(Map.of(monomial, 1)), ring.number(1))));
+    }
+
+    /** What the parser left of an expression that it could not finish. */
+    @Override
+    public Value defaultCase(EObject object) {
+        throw Refusal.silent();
+    }
+
+    private Value signed(String sign, Expression operand) {
+        return "+".equals(sign) ? evaluate(operand) : arithmetic.negate(evaluate(operand), operand);
+    }
+
+    private Value unitShift(int index) {
+        if (index >= ring.indices().size()) {
+            throw Refusal.silent();
+        }
+        return new OfOperators(new Operator(Map.of(ring.noShift().with(index, 1), ring.number(1))));
+    }
+}

@@ -1,0 +1,78 @@
+package org.lda.dsl.lowering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lda.dsl.commands.NamedPattern;
+import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.Vanishing;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.quotient.VanishingPattern;
+
+/** Lowers one {@code vanish}, by reading its arguments in a ring that has the variables as further parameters. */
+final class Patterns {
+    private final Call call;
+    private final List<String> variables;
+    private final Calls calls;
+    private final int firstVariable;
+    private final int[] base;
+    private final int[][] directions;
+
+    private Patterns(Vanishing vanishing, DifferenceRing ring) {
+        call = Refusal.require(vanishing.getPattern());
+        variables = vanishing.getVariables().stream().map(Symbol::getName).map(Refusal::require).toList();
+        List<String> parameters = Stream.concat(ring.parameters().stream(), variables.stream()).toList();
+        calls = new Calls(Rings.named(ring.indices(), ring.functions(), parameters));
+        firstVariable = ring.indices().size() + ring.parameters().size();
+        base = new int[ring.indices().size()];
+        directions = new int[variables.size()][base.length];
+    }
+
+    static NamedPattern lower(Vanishing vanishing, DifferenceRing ring) {
+        return Evaluator.withinLimits(vanishing, () -> new Patterns(vanishing, ring).lower());
+    }
+
+    private NamedPattern lower() {
+        int function = calls.function(call);
+        for (int index = 0; index < base.length; index++) {
+            readArgument(index);
+        }
+        List<Shift> moves = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (int variable = 0; variable < variables.size(); variable++) {
+            Shift direction = Shift.of(directions[variable]);
+            if (!direction.isNone()) {
+                moves.add(direction);
+                names.add(variables.get(variable));
+            }
+        }
+        return new NamedPattern(new VanishingPattern(new Monomial(function, Shift.of(base)), moves), names);
+    }
+
+    private void readArgument(int index) {
+        Coefficient offset = calls.offset(call.getArguments().get(index), index).orElseThrow(() -> misfit(index));
+        if (!offset.denominator().isOne()) {
+            throw misfit(index);
+        }
+        offset.numerator().forEachTerm((exponents, coefficient) -> {
+            int degree = Arrays.stream(exponents).sum();
+            int variable = Arrays.stream(exponents).boxed().toList().indexOf(1) - firstVariable;
+            if (degree == 0) {
+                base[index] = Limits.steps(coefficient);
+            } else if (degree == 1 && variable >= 0 && Arrays.stream(directions).allMatch(other -> other[index] == 0)) {
+                directions[variable][index] = Limits.steps(coefficient);
+            } else {
+                throw misfit(index);
+            }
+        });
+    }
+
+    private Refusal misfit(int index) {
+        return calls.misfit(call, index, "an integer and a whole multiple of at most one 'for all' variable");
+    }
+}

@@ -1,0 +1,81 @@
+package org.lda.dsl.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.lda.Block;
+import org.lda.dsl.lda.Blocks;
+import org.lda.dsl.lda.FunctionOrder;
+import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.RankingDeclaration;
+import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.ShiftOrder;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.validation.Codes;
+import org.lda.engine.algebra.Ranking;
+
+/** Lowers rankings. One without blocks fits every ring. */
+final class Rankings {
+    private Rankings() {}
+
+    /** Checks the blocks of a ranking, whether or not a system uses it. */
+    static void check(RankingDeclaration ranking, Problems problems) {
+        problems.attempt(() -> {
+            if (ranking.getRing() == null && hasBlocks(ranking)) {
+                throw new Refusal(Codes.RANKING, "A ranking with blocks must name its ring: 'ranking " + ranking.getName()
+                        + " in MyRing = ...'.", ranking, LdaPackage.Literals.DECLARATION__NAME);
+            }
+            return lower(ranking, Refusal.require(ranking.getRing()));
+        });
+    }
+
+    static Ranking lower(RankingDeclaration ranking, RingDeclaration ring) {
+        return new Ranking(functionBlocks(ranking.getFunctionOrder(), ring), indexBlocks(ranking.getShiftOrder(), ring));
+    }
+
+    private static boolean hasBlocks(RankingDeclaration ranking) {
+        return (ranking.getFunctionOrder() != null && ranking.getFunctionOrder().getBlocks() != null)
+                || (ranking.getShiftOrder() != null && ranking.getShiftOrder().getBlocks() != null);
+    }
+
+    private static List<List<Integer>> functionBlocks(@Nullable FunctionOrder order, RingDeclaration ring) {
+        if (order != null && order.getBlocks() != null) {
+            return partition(order.getBlocks(), ring, SymbolKind.FUNCTION);
+        }
+        int size = Models.symbols(ring, SymbolKind.FUNCTION).size();
+        return order != null && order.isEliminating() ? Ranking.blockEach(size) : Ranking.oneBlock(size);
+    }
+
+    private static List<List<Integer>> indexBlocks(@Nullable ShiftOrder order, RingDeclaration ring) {
+        if (order != null && order.getBlocks() != null) {
+            return partition(order.getBlocks(), ring, SymbolKind.INDEX);
+        }
+        int size = Models.symbols(ring, SymbolKind.INDEX).size();
+        return order != null && order.isLex() ? Ranking.blockEach(size) : Ranking.oneBlock(size);
+    }
+
+    private static List<List<Integer>> partition(Blocks blocks, RingDeclaration ring, SymbolKind kind) {
+        List<Symbol> all = Models.symbols(ring, kind);
+        List<Symbol> missing = new ArrayList<>(all);
+        List<List<Integer>> partition = new ArrayList<>();
+        for (Block block : blocks.getBlocks()) {
+            for (Symbol symbol : block.getSymbols()) {
+                if (Models.kindOf(Refusal.require(symbol)) != kind) {
+                    throw new Refusal(Codes.RANKING, "These blocks order the " + kind.getLiteral() + ", but '" + symbol.getName()
+                            + "' is " + Models.role(symbol) + ".", block);
+                }
+                if (!missing.remove(symbol)) {
+                    throw new Refusal(Codes.RANKING, "'" + symbol.getName() + "' is listed twice in these blocks.", block);
+                }
+            }
+            partition.add(block.getSymbols().stream().map(all::indexOf).toList());
+        }
+        if (!missing.isEmpty()) {
+            throw new Refusal(Codes.RANKING, "These blocks must hold all " + kind.getLiteral() + " of ring " + ring.getName()
+                    + ", but lack " + String.join(", ", missing.stream().map(Symbol::getName).toList()) + ".", blocks);
+        }
+        return partition;
+    }
+}

@@ -1,0 +1,78 @@
+package org.lda.dsl.lowering;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
+import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.Setting;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Syntax;
+import org.lda.dsl.validation.Codes;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
+
+/** The values that a system's own and inherited {@code set}s give its parameters. Their order does not matter. */
+final class Settings {
+    private final DifferenceRing ring;
+    private final Map<Symbol, Setting> settings = new LinkedHashMap<>();
+    private final Map<Symbol, Coefficient> values = new HashMap<>();
+    private final Set<Symbol> underway = new HashSet<>();
+
+    private Settings(DifferenceRing ring) {
+        this.ring = ring;
+    }
+
+    static Map<Symbol, Coefficient> of(SystemDeclaration system, DifferenceRing ring) {
+        Settings result = new Settings(ring);
+        for (SystemDeclaration generation : Models.lineage(system)) {
+            EcoreUtil2.typeSelect(generation.getMembers(), Setting.class).forEach(result::add);
+        }
+        result.settings.keySet().forEach(result::value);
+        return Map.copyOf(result.values);
+    }
+
+    private void add(Setting setting) {
+        Symbol symbol = Refusal.require(setting.getParameter());
+        if (Models.kindOf(symbol) != SymbolKind.PARAMETER) {
+            throw new Refusal(Codes.MISPLACED, "Only a parameter can be set, and '" + symbol.getName() + "' is " + Models.role(symbol) + ".",
+                    setting, LdaPackage.Literals.SETTING__PARAMETER);
+        }
+        Setting earlier = settings.putIfAbsent(symbol, setting);
+        if (earlier != null) {
+            throw new Refusal(Codes.DUPLICATE, "The parameter '" + symbol.getName() + "' is already set on line " + Syntax.line(earlier) + ".",
+                    setting, LdaPackage.Literals.SETTING__PARAMETER);
+        }
+    }
+
+    private Optional<Coefficient> value(Symbol symbol) {
+        Setting setting = settings.get(symbol);
+        if (setting != null && !values.containsKey(symbol)) {
+            if (!underway.add(symbol)) {
+                throw new Refusal(Codes.CYCLE, "The value of '" + symbol.getName() + "' depends on '" + symbol.getName()
+                        + "' itself. To rescale a parameter, declare a new one.", setting);
+            }
+            values.put(symbol, evaluate(setting));
+        }
+        return Optional.ofNullable(values.get(symbol));
+    }
+
+    private Coefficient evaluate(Setting setting) {
+        if (!(new Evaluator(ring, this::value).evaluate(setting.getValue()) instanceof Value.Scalar scalar)) {
+            throw new Refusal(Codes.MISPLACED, "A parameter's value cannot hold a function or an operator.", setting.getValue());
+        }
+        for (int index = 0; index < ring.indices().size(); index++) {
+            if (scalar.coefficient().dependsOn(index)) {
+                throw new Refusal(Codes.MISPLACED, "A shift leaves a parameter unchanged, so its value cannot depend on the index "
+                        + ring.indices().get(index) + ".", setting.getValue());
+            }
+        }
+        return scalar.coefficient();
+    }
+}

@@ -1,0 +1,121 @@
+package org.lda.dsl.lowering;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
+import org.lda.dsl.commands.NamedPattern;
+import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.Member;
+import org.lda.dsl.lda.RankingDeclaration;
+import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.Setting;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.lda.Vanishing;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Syntax;
+import org.lda.dsl.validation.Codes;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Ranking;
+
+/** Lowers the systems of a file, each once, parents first. */
+final class Systems {
+    private final Problems problems;
+    private final Map<SystemDeclaration, Optional<LoweredSystem>> lowered = new HashMap<>();
+
+    Systems(Problems problems) {
+        this.problems = problems;
+    }
+
+    Optional<LoweredSystem> get(SystemDeclaration system) {
+        Optional<LoweredSystem> result = lowered.get(system);
+        if (result == null) {
+            result = problems.attempt(() -> lower(system));
+            lowered.put(system, result);
+        }
+        return result;
+    }
+
+    private LoweredSystem lower(SystemDeclaration system) {
+        LoweredSystem inherited = inherited(system);
+        Ranking ranking = system.getRanking() == null ? inherited.ranking() : ranking(system);
+        Map<Symbol, Coefficient> settings = blamingSettings(system, () -> Settings.of(system, inherited.ring()));
+        Evaluator evaluator = LoweredSystem.evaluator(inherited.ring(), settings);
+        Map<Equation, DifferencePolynomial> equations = new LinkedHashMap<>(inherited.equations());
+        if (!settings.equals(inherited.settings())) {
+            equations.replaceAll((equation, value) -> blamingSettings(system, () -> evaluator.polynomial(equation)));
+        }
+        List<NamedPattern> patterns = new ArrayList<>(inherited.patterns());
+        boolean isWhole = inherited.isWhole();
+        for (Member member : system.getMembers()) {
+            if (member instanceof Equation equation) {
+                Optional<DifferencePolynomial> value = problems.attempt(() -> lower(equation, evaluator));
+                value.ifPresent(polynomial -> equations.put(equation, polynomial));
+                isWhole &= value.isPresent();
+            } else if (member instanceof Vanishing vanishing) {
+                Optional<NamedPattern> pattern = problems.attempt(() -> Patterns.lower(vanishing, inherited.ring()));
+                pattern.ifPresent(patterns::add);
+                isWhole &= pattern.isPresent();
+            }
+        }
+        return new LoweredSystem(inherited.ring(), ranking, settings, Collections.unmodifiableMap(equations), List.copyOf(patterns), isWhole);
+    }
+
+    private DifferencePolynomial lower(Equation equation, Evaluator evaluator) {
+        if (Syntax.isBroken(equation)) {
+            throw Refusal.silent();
+        }
+        DifferencePolynomial value = evaluator.polynomial(equation);
+        if (value.terms().isEmpty()) {
+            problems.add(Problem.warning(Codes.TRIVIAL_EQUATION, "This equation is 0 = 0, so it has no effect.", equation));
+        }
+        return value;
+    }
+
+    /** The parent, or else the system with no equations in the ring. */
+    private LoweredSystem inherited(SystemDeclaration system) {
+        if (system.getParent() == null) {
+            DifferenceRing ring = Rings.lower(Refusal.require(system.getRing()));
+            return new LoweredSystem(ring, Ranking.standard(ring), Map.of(), Map.of(), List.of(), true);
+        }
+        if (system.equals(Models.lineage(system).get(0).getParent())) {
+            throw new Refusal(Codes.CYCLE, "System " + system.getName() + " extends itself, directly or through others.",
+                    system, LdaPackage.Literals.SYSTEM_DECLARATION__PARENT);
+        }
+        return get(Refusal.require(system.getParent())).orElseThrow(Refusal::silent);
+    }
+
+    private static Ranking ranking(SystemDeclaration system) {
+        RankingDeclaration ranking = Refusal.require(system.getRanking());
+        RingDeclaration ring = Refusal.require(Models.ringAt(system));
+        if (ranking.getRing() != null && !ring.equals(Refusal.require(ranking.getRing()))) {
+            throw new Refusal(Codes.RANKING, "Ranking " + ranking.getName() + " is for ring " + ranking.getRing().getName()
+                    + ", but this system is in ring " + ring.getName() + ".", system, LdaPackage.Literals.SYSTEM_DECLARATION__RANKING);
+        }
+        return Rankings.lower(ranking, ring);
+    }
+
+    /** Inherited text is fine in the parent, so what fails in it here is the doing of this system's settings. */
+    private static <T> T blamingSettings(SystemDeclaration system, Supplier<T> lowering) {
+        try {
+            return lowering.get();
+        } catch (Refusal refusal) {
+            Problem problem = refusal.problem();
+            if (problem == null || EcoreUtil.isAncestor(system, problem.object())) {
+                throw refusal;
+            }
+            throw new Refusal(problem.code(), "With the settings of " + system.getName() + ", line " + Syntax.line(problem.object())
+                    + " fails. " + problem.message(), EcoreUtil2.typeSelect(system.getMembers(), Setting.class).get(0));
+        }
+    }
+}

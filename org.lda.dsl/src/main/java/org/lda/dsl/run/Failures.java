@@ -1,0 +1,41 @@
+package org.lda.dsl.run;
+
+import java.util.Optional;
+import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.source.Range;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.validation.Codes;
+import org.lda.engine.LimitExceededException;
+import org.lda.engine.quotient.VanishingPattern;
+
+/** Turns whatever ends a computation early into a diagnostic at its command. */
+public final class Failures {
+    private Failures() {}
+
+    /** Does the work, and returns what stopped it, if anything did. */
+    public static Optional<Diagnostic> of(SourceFile file, Range command, Runnable work) {
+        String code = Codes.LIMIT;
+        String message;
+        try {
+            work.run();
+            return Optional.empty();
+        } catch (LimitExceededException exceeded) {
+            message = String.valueOf(exceeded.getMessage());
+        } catch (OutOfMemoryError exhausted) {
+            message = "The computation reached the memory limit of " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB. Allow more, or 'set' some parameters to numbers.";
+        } catch (VanishingPattern.NotConesException shapeless) {
+            code = Codes.UNSUPPORTED;
+            message = String.valueOf(shapeless.getMessage());
+        } catch (RuntimeException | StackOverflowError defect) {
+            code = Codes.INTERNAL;
+            message = internal(defect);
+        }
+        return Optional.of(file.lines().diagnostic(true, code, message, command));
+    }
+
+    public static String internal(Throwable defect) {
+        StackTraceElement[] trace = defect.getStackTrace();
+        return "LDA has a defect; please report it with this file. " + defect + (trace.length == 0 ? "" : " in " + trace[0]);
+    }
+}

@@ -1,0 +1,14 @@
+package org.lda.dsl.run;
+
+import java.util.Optional;
+import org.lda.dsl.commands.Answer;
+import org.lda.dsl.commands.Query;
+import org.lda.engine.involutive.Statistics;
+
+/**
+ * A query with its answer.
+ *
+ * @param seconds the engine's wall time, without reading and printing
+ * @param statistics of the completion, if this query needed a new one
+ */
+public record Outcome(Query query, Answer answer, double seconds, Optional<Statistics> statistics) {}

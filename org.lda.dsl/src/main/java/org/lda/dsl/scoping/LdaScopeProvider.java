@@ -1,0 +1,48 @@
+package org.lda.dsl.scoping;
+
+import com.google.inject.Inject;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.scoping.IScope;
+import org.eclipse.xtext.scoping.Scopes;
+import org.eclipse.xtext.scoping.impl.MapBasedScope;
+import org.eclipse.xtext.util.IResourceScopeCache;
+import org.lda.dsl.lda.Declaration;
+import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.Vanishing;
+
+/** Declarations are visible in their whole file, and a ring's symbols wherever that ring applies. */
+public class LdaScopeProvider extends AbstractLdaScopeProvider {
+    private final IResourceScopeCache cache;
+
+    @Inject
+    LdaScopeProvider(IResourceScopeCache cache) {
+        this.cache = cache;
+    }
+
+    @Override
+    public IScope getScope(EObject context, EReference reference) {
+        EClass type = reference.getEReferenceType();
+        if (!type.equals(LdaPackage.Literals.SYMBOL)) {
+            return cached(type, context, () -> Models.statements(context, Declaration.class).stream()
+                    .filter(declaration -> type.isInstance(declaration) && declaration.getName() != null)
+                    .toList());
+        }
+        RingDeclaration ring = Models.ringAt(context);
+        IScope symbols = ring == null ? IScope.NULLSCOPE : cached(ring, context, () -> Models.symbols(ring));
+        Vanishing vanishing = EcoreUtil2.getContainerOfType(context, Vanishing.class);
+        return vanishing == null ? symbols : Scopes.scopeFor(vanishing.getVariables(), symbols);
+    }
+
+    private IScope cached(EObject key, EObject context, Supplier<List<? extends EObject>> members) {
+        return cache.get(
+                List.of(LdaScopeProvider.class, key),
+                context.eResource(),
+                () -> MapBasedScope.createScope(IScope.NULLSCOPE, Scopes.scopedElementsFor(members.get())));
+    }
+}

@@ -1,0 +1,53 @@
+package org.lda.dsl.validation
+
+import org.eclipse.xtext.validation.Check
+import org.lda.dsl.lda.Direction
+import org.lda.dsl.lda.DirectionClause
+import org.lda.dsl.lda.RingDeclaration
+import org.lda.dsl.lda.SymbolKind
+
+import static org.lda.dsl.lda.LdaPackage.Literals.*
+
+import static extension org.lda.dsl.scoping.Models.*
+
+/** A ring has the clauses that it needs, once each. */
+class RingValidator extends ComposedValidator {
+    @Check
+    def void checkRequiredClauses(RingDeclaration ring) {
+        if (ring.symbols(SymbolKind.INDEX).empty) {
+            error('''Ring «ring.name» needs its indices, such as 'indices k, n;'.''', DECLARATION__NAME, Codes.RING)
+        }
+        if (ring.symbols(SymbolKind.FUNCTION).empty) {
+            error('''Ring «ring.name» needs its functions, such as 'functions f;'.''', DECLARATION__NAME, Codes.RING)
+        }
+    }
+
+    @Check
+    def void checkClausesDiffer(RingDeclaration ring) {
+        for (clause : ring.clauses.groupBy[kind].values.flatMap[tail]) {
+            error('''Ring «ring.name» already has its «clause.kind.literal»: list them all in one clause.''', clause,
+                SYMBOL_CLAUSE__KIND, Codes.DUPLICATE)
+        }
+        for (clause : ring.directions.tail) {
+            error('''Ring «ring.name» already says which way it shifts.''', clause, null, Codes.DUPLICATE)
+        }
+    }
+
+    @Check
+    def void checkOperatorCount(RingDeclaration ring) {
+        val indices = ring.names(SymbolKind.INDEX)
+        val clause = ring.clauses.findFirst[kind === SymbolKind.OPERATOR]
+        if (clause !== null && !indices.empty && clause.symbols.size != indices.size) {
+            error('''Name one operator for each index («indices.join(', ')»): «indices.size», not «clause.symbols.size».''',
+                clause, null, Codes.RING)
+        }
+    }
+
+    @Check
+    def void checkDirection(DirectionClause clause) {
+        if (clause.direction !== Direction.FORWARD) {
+            error('''This version of LDA does not support 'shifts «clause.direction.literal»'.''',
+                DIRECTION_CLAUSE__DIRECTION, Codes.UNSUPPORTED)
+        }
+    }
+}

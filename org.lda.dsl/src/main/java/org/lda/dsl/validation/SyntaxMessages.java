@@ -1,0 +1,127 @@
+package org.lda.dsl.validation;
+
+import java.util.Set;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.lda.dsl.lda.Model;
+import org.lda.dsl.lda.RankingDeclaration;
+import org.lda.dsl.lda.RingDeclaration;
+
+/** Turns the parser's complaints into sentences about the user's text. */
+public class SyntaxMessages extends SyntaxErrorMessageProvider {
+    /** Words of the language's design that this version cannot run. */
+    private static final Set<String> NOT_IMPLEMENTED = Set.of(
+            "sources", "steps", "prefer", "pde", "family", "compatibility", "hilbert", "standard", "consistency");
+
+    private static final String STATEMENTS = "a ring, a ranking, a system or a command";
+
+    @Override
+    public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
+        RecognitionException failure = context.getRecognitionException();
+        String message = failure == null || !(failure.input instanceof TokenStream tokens)
+                ? unreadable(context.getDefaultMessage())
+                : describe(failure, tokens, context);
+        return new SyntaxErrorMessage(message, Codes.SYNTAX);
+    }
+
+    /** The lexer gives up in two places only. */
+    private static String unreadable(String complaint) {
+        return complaint.contains("'<EOF>'") && complaint.contains("'*'")
+                ? "This comment is never closed with */."
+                : "A number needs digits after its 'e'. For a product, write the *.";
+    }
+
+    private static String describe(RecognitionException failure, TokenStream tokens, IParserErrorContext context) {
+        Token found = failure.token;
+        String expected = expectation(failure, context);
+        if (found.getType() == Token.EOF) {
+            return "The file ends too early" + (expected.isEmpty() ? "." : ": expected " + expected + ".");
+        }
+        Token previous = previous(tokens, found);
+        for (Token token : new Token[] {found, previous}) {
+            if (NOT_IMPLEMENTED.contains(token.getText()) && startsStatement(tokens, token)) {
+                return "This version of LDA does not support '" + token.getText() + "'.";
+            }
+        }
+        String unexpected = "Unexpected " + quote(found.getText());
+        if (endsOperand(previous.getText()) && startsOperand(found.getText()) && isOpenEnded(expected)) {
+            return unexpected + " after " + quote(previous.getText()) + ": " + missingBetween(previous, found, context);
+        }
+        return unexpected + (expected.isEmpty() ? "." : ": expected " + expected + ".");
+    }
+
+    private static String missingBetween(Token previous, Token found, IParserErrorContext context) {
+        if (previous.getLine() < found.getLine()) {
+            return "is a ';' missing at the end of line " + previous.getLine() + "?";
+        }
+        return isIn(context, RingDeclaration.class) || isIn(context, RankingDeclaration.class)
+                ? "a ',' or a ';' is missing."
+                : "an operator such as * is missing, or a ';'.";
+    }
+
+    private static boolean isOpenEnded(String expected) {
+        return Set.of("", "';'", "')'", "']'", "'by'", "'}'").contains(expected);
+    }
+
+    private static String expectation(RecognitionException failure, IParserErrorContext context) {
+        if (!(failure instanceof MismatchedTokenException mismatch)) {
+            return "";
+        }
+        if (mismatch.expecting == Token.EOF) {
+            return STATEMENTS;
+        }
+        String name = context.getTokenNames()[mismatch.expecting];
+        return name.startsWith("'") ? name : "";
+    }
+
+    private static boolean isIn(IParserErrorContext context, Class<? extends EObject> type) {
+        for (EObject object = context.getCurrentContext(); object != null && !(object instanceof Model); object = object.eContainer()) {
+            if (type.isInstance(object)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean startsStatement(TokenStream tokens, Token token) {
+        Token previous = previous(tokens, token);
+        return previous.equals(token) || Set.of(";", "{", "}").contains(previous.getText());
+    }
+
+    /** The visible token before the given one, or that one if it is the first. */
+    private static Token previous(TokenStream tokens, Token token) {
+        for (int index = token.getTokenIndex() - 1; index >= 0; index--) {
+            if (tokens.get(index).getChannel() != Token.HIDDEN_CHANNEL) {
+                return tokens.get(index);
+            }
+        }
+        return token;
+    }
+
+    private static boolean endsOperand(String text) {
+        return text.equals(")") || text.equals("]") || isWord(text);
+    }
+
+    private static boolean startsOperand(String text) {
+        return text.equals("(") || isWord(text);
+    }
+
+    private static boolean isWord(String text) {
+        return Character.isLetterOrDigit(text.codePointAt(0)) || text.startsWith("_");
+    }
+
+    private static String quote(String text) {
+        int first = text.codePointAt(0);
+        boolean plain = text.length() > 1 || (first > ' ' && first < 0x7F) || Character.isLetter(first);
+        if (plain) {
+            return "'" + text + "'";
+        }
+        String code = String.format("U+%04X", first);
+        return Character.isISOControl(first) ? "character " + code : "'" + text + "' (" + code + ")";
+    }
+}

@@ -1,0 +1,37 @@
+package org.lda.dsl.validation;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.xtext.diagnostics.DiagnosticMessage;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.scoping.Models;
+
+/** Says which name is unknown, and where it should have been declared. */
+public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
+    @Override
+    public @Nullable DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext context) {
+        EClass type = context.getReference().getEReferenceType();
+        String name = context.getLinkText();
+        if (!type.equals(LdaPackage.Literals.SYMBOL)) {
+            String kind = type.equals(LdaPackage.Literals.RING_DECLARATION)
+                    ? "ring"
+                    : type.equals(LdaPackage.Literals.RANKING_DECLARATION) ? "ranking" : "system";
+            return error("Unknown " + kind + " '" + name + "': this file declares no " + kind + " of that name.");
+        }
+        RingDeclaration ring = Models.ringAt(context.getContext());
+        if (ring == null) {
+            // The missing ring has its own error; one for each name would bury it.
+            return null;
+        }
+        String kind = context.getContext() instanceof Call ? "function" : "name";
+        return error("Unknown " + kind + " '" + name + "': ring " + ring.getName() + " does not declare it.");
+    }
+
+    private static DiagnosticMessage error(String message) {
+        return new DiagnosticMessage(message, Severity.ERROR, Codes.UNKNOWN_NAME);
+    }
+}

@@ -1,0 +1,59 @@
+package org.lda.dsl.validation
+
+import java.util.Set
+import org.eclipse.emf.ecore.EObject
+import org.eclipse.xtext.validation.Check
+import org.lda.dsl.lda.Block
+import org.lda.dsl.lda.Declaration
+import org.lda.dsl.lda.Model
+import org.lda.dsl.lda.RingDeclaration
+import org.lda.dsl.lda.SymbolKind
+import org.lda.dsl.lda.SystemDeclaration
+import org.lda.dsl.lda.Vanishing
+
+import static org.lda.dsl.lda.LdaPackage.Literals.*
+
+import static extension org.lda.dsl.scoping.Models.*
+
+/** Warns of declarations that nothing refers to, which are often the trace of a typing error. */
+class UsageValidator extends ComposedValidator {
+    @Check
+    def void checkUsage(Model model) {
+        val Set<EObject> used = newHashSet
+        // A ranking's blocks must list every symbol, so they are no sign of use.
+        model.eAllContents.filter[!(it instanceof Block)].forEach[used += eCrossReferences]
+        for (declaration : model.statements.filter(Declaration)) {
+            if (!used.contains(declaration)) {
+                warning(declaration.unusedMessage, declaration, DECLARATION__NAME, Codes.UNUSED)
+            } else if (declaration instanceof RingDeclaration) {
+                checkSymbols(declaration, used)
+            }
+        }
+        val patterns = model.statements.filter(SystemDeclaration).flatMap[members].filter(Vanishing)
+        for (variable : patterns.flatMap[variables].reject[used.contains(it)]) {
+            warning('''The variable '«variable.name»' does not occur in the pattern.''', variable, SYMBOL__NAME, Codes.UNUSED)
+        }
+    }
+
+    private def String unusedMessage(Declaration declaration) {
+        switch declaration {
+            RingDeclaration: '''No system uses ring «declaration.name».'''
+            SystemDeclaration: '''No command uses system «declaration.name»; try 'basis of «declaration.name»;'.'''
+            default: '''No system uses ranking «declaration.name»; apply it with 'ranked by «declaration.name»'.'''
+        }
+    }
+
+    private def void checkSymbols(RingDeclaration ring, Set<EObject> used) {
+        for (symbol : ring.symbols(SymbolKind.PARAMETER).reject[used.contains(it)]) {
+            warning('''The parameter '«symbol.name»' is never used.''', symbol, SYMBOL__NAME, Codes.UNUSED)
+        }
+        for (symbol : ring.symbols(SymbolKind.FUNCTION).reject[used.contains(it)]) {
+            warning('''The function '«symbol.name»' is never used, so all its shifts are masters.''', symbol, SYMBOL__NAME,
+                Codes.UNUSED)
+        }
+        // There is an operator for each index, whether needed or not.
+        for (clause : ring.clauses.filter[kind === SymbolKind.OPERATOR && !symbols.exists[used.contains(it)]]) {
+            warning('None of these operators is used.', clause, SYMBOL_CLAUSE__KIND, Codes.UNUSED)
+        }
+    }
+}
