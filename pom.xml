@@ -10,6 +10,7 @@
   <modules>
     <module>org.lda.engine</module>
     <module>org.lda.dsl</module>
+    <module>org.lda.tests</module>
   </modules>
 
   <properties>
@@ -25,6 +26,13 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.14.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.eclipse.xtext</groupId>
         <artifactId>xtext-dev-bom</artifactId>

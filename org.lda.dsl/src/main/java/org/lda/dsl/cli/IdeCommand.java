@@ -21,7 +21,10 @@ final class IdeCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The .lda file to open.")
     private @Nullable Path file;
 
-    @Option(names = "--workspace", paramLabel = "FOLDER", description = "Where Eclipse keeps its state; ~/.lda/workspace by default.")
+    @Option(
+            names = "--workspace",
+            paramLabel = "FOLDER",
+            description = "Where Eclipse keeps its state; ~/.lda/workspace by default.")
     private Path workspace = Path.of(System.getProperty("user.home"), ".lda", "workspace");
 
     IdeCommand(PrintWriter err) {
@@ -45,7 +48,8 @@ final class IdeCommand implements Callable<Integer> {
         }
         try {
             if (isLocked(workspace)) {
-                return refuse("Another Eclipse is using " + workspace + ". Open the file there, or pass another --workspace.");
+                return refuse("Another Eclipse is using " + workspace
+                        + ". Open the file there, or pass another --workspace.");
             }
             return launch(Path.of(eclipse));
         } catch (IOException failure) {
@@ -56,17 +60,26 @@ final class IdeCommand implements Callable<Integer> {
     private int launch(Path eclipse) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add(file == null ? "-Dlda.examples=true" : "-Dlda.open=" + file.toAbsolutePath().normalize());
-        command.addAll(List.of("-jar", eclipse.resolve("plugins/org.eclipse.equinox.launcher.jar").toString(), "-nosplash"));
+        command.add(
+                file == null
+                        ? "-Dlda.examples=true"
+                        : "-Dlda.open=" + file.toAbsolutePath().normalize());
+        command.addAll(List.of(
+                "-jar",
+                eclipse.resolve("plugins/org.eclipse.equinox.launcher.jar").toString(),
+                "-nosplash"));
         command.addAll(List.of("-data", workspace.toAbsolutePath().toString()));
         Path log = Files.createDirectories(workspace.resolve(".metadata")).resolve("console.log");
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         if (process.waitFor() == 0) {
             return ExitStatus.DONE;
         }
-        err.println("lda: error: Eclipse ended with status " + process.exitValue() + "; it needs GTK 3 and a working display. See "
-                + log + " and .log beside it.");
+        err.println("lda: error: Eclipse ended with status " + process.exitValue()
+                + "; it needs GTK 3 and a working display. See " + log + " and .log beside it.");
         return ExitStatus.DEFECT;
     }
 

@@ -21,7 +21,8 @@ record Input(List<Diagnostic> diagnostics, Optional<SourceFile> runnable) {
         } catch (Decoding.UndecodableException undecodable) {
             return new Input(List.of(undecodable.diagnostic()), Optional.empty());
         } catch (IOException failure) {
-            Diagnostic error = Diagnostic.withoutPlace(Codes.USAGE, "Cannot read " + path + ": " + cause(failure) + ".");
+            Diagnostic error =
+                    Diagnostic.withoutPlace(Codes.USAGE, "Cannot read " + path + ": " + cause(failure) + ".");
             return new Input(List.of(error), Optional.empty());
         }
     }

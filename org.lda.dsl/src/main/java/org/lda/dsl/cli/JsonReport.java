@@ -13,7 +13,8 @@ import org.lda.engine.involutive.Statistics;
 
 /** Collects everything into one object. Its keys are a promise to programs: add to them, never change them. */
 final class JsonReport implements Report {
-    private final Gson gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+    private final Gson gson =
+            new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
     private final JsonArray results = new JsonArray();
     private final JsonArray diagnostics = new JsonArray();
     private final PrintWriter out;

@@ -15,9 +15,16 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code lda} command. */
-@Command(name = "lda", description = "Gröbner bases of systems of difference equations.", synopsisSubcommandLabel = "COMMAND")
+@Command(
+        name = "lda",
+        description = "Gröbner bases of systems of difference equations.",
+        synopsisSubcommandLabel = "COMMAND")
 public final class Main {
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Shows this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
     boolean wantsHelp;
 
     private Main() {}

@@ -38,10 +38,18 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "text|json", description = "The form of the output; text by default.")
     private Format format = Format.TEXT;
 
-    @Option(names = "--repeat", paramLabel = "N", converter = Positive.class, description = "Computes each command N times from scratch, and reports the median time.")
+    @Option(
+            names = "--repeat",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Computes each command N times from scratch, and reports the median time.")
     private int repeat;
 
-    @Option(names = "--criteria", paramLabel = "LIST", converter = CriteriaList.class, description = "The involutive criteria to use, such as 2,3 or none; all four by default.")
+    @Option(
+            names = "--criteria",
+            paramLabel = "LIST",
+            converter = CriteriaList.class,
+            description = "The involutive criteria to use, such as 2,3 or none; all four by default.")
     private Selection selection = new Selection(EnumSet.allOf(Criterion.class));
 
     @Option(names = "--statistics", description = "Reports the reductions and criteria hits of each completion.")
@@ -54,10 +62,14 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Report report = format == Format.JSON ? new JsonReport(out, withStatistics) : new TextReport(path, out, err, withStatistics);
+        Report report = format == Format.JSON
+                ? new JsonReport(out, withStatistics)
+                : new TextReport(path, out, err, withStatistics);
         Input input = Input.read(path);
         input.diagnostics().forEach(report::add);
-        int status = input.runnable().map(file -> run(file, report)).orElseGet(() -> ExitStatus.ofInput(input.diagnostics()));
+        int status = input.runnable()
+                .map(file -> run(file, report))
+                .orElseGet(() -> ExitStatus.ofInput(input.diagnostics()));
         report.finish();
         return status;
     }
@@ -70,7 +82,8 @@ final class RunCommand implements Callable<Integer> {
             int line = file.lines().lineOf(Syntax.range(command).start());
             Optional<Diagnostic> failure = Failures.of(file, Syntax.range(command), () -> {
                 Query query = file.program().query(command).orElseThrow();
-                Outcome outcome = progress.during("line " + line + ", " + query.name(),
+                Outcome outcome = progress.during(
+                        "line " + line + ", " + query.name(),
                         () -> repeat > 0 ? runner.repeat(query, repeat) : runner.run(query));
                 report.add(Syntax.text(command), line, outcome);
             });
@@ -88,7 +101,8 @@ final class RunCommand implements Callable<Integer> {
         @Override
         public Selection convert(String text) {
             if (!text.matches("none|[1-4](,[1-4])*")) {
-                throw new TypeConversionException("expected numbers from 1 to 4 with commas, or 'none', but was '" + text + "'");
+                throw new TypeConversionException(
+                        "expected numbers from 1 to 4 with commas, or 'none', but was '" + text + "'");
             }
             Set<Criterion> criteria = EnumSet.allOf(Criterion.class);
             criteria.removeIf(criterion -> !text.contains(criterion.name().substring(1)));

@@ -28,7 +28,8 @@ final class TextReport implements Report {
 
     @Override
     public void add(String heading, int line, Outcome outcome) {
-        String body = Reports.text(outcome.answer().display(outcome.query().printer().factoring()));
+        String body =
+                Reports.text(outcome.answer().display(outcome.query().printer().factoring()));
         if (!isFirst) {
             out.println();
         }

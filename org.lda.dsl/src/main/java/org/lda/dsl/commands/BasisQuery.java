@@ -47,14 +47,18 @@ public record BasisQuery(LinearSystem system, Kind kind) implements Query {
     private record Elements(Kind kind, List<LinearPolynomial> elements, List<Monomial> leading) implements Answer {
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of("value", elements.stream().map(printer::linear).toList(), "leading", printer.monomials(leading));
+            return Map.of(
+                    "value", elements.stream().map(printer::linear).toList(), "leading", printer.monomials(leading));
         }
 
         @Override
         public Display display(Printer printer) {
             return new Display(
                     kind.noun + " with " + Display.count(elements.size(), "element"),
-                    elements.stream().map(printer::linear).map(Display.Entry::of).toList());
+                    elements.stream()
+                            .map(printer::linear)
+                            .map(Display.Entry::of)
+                            .toList());
         }
     }
 }

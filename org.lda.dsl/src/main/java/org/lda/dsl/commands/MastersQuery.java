@@ -25,7 +25,8 @@ public record MastersQuery(LinearSystem system, List<NamedPattern> patterns) imp
 
     @Override
     public Answer answer(Bases bases) {
-        List<Cone> cones = new Quotient(bases.of(system, Division.JANET_LIKE), NamedPattern.unnamed(patterns)).masters();
+        List<Cone> cones =
+                new Quotient(bases.of(system, Division.JANET_LIKE), NamedPattern.unnamed(patterns)).masters();
         List<String> variables = freshVariables(system.ring());
         return new Masters(cones.stream().map(cone -> named(cone, variables)).toList());
     }
@@ -33,13 +34,19 @@ public record MastersQuery(LinearSystem system, List<NamedPattern> patterns) imp
     private NamedPattern named(Cone cone, List<String> variables) {
         List<Integer> free = cone.free().stream().sorted().toList();
         return new NamedPattern(
-                new VanishingPattern(cone.apex(), free.stream().map(index -> system.ring().noShift().with(index, 1)).toList()),
+                new VanishingPattern(
+                        cone.apex(),
+                        free.stream()
+                                .map(index -> system.ring().noShift().with(index, 1))
+                                .toList()),
                 free.stream().map(variables::get).toList());
     }
 
     /** One for each index, unlike all of the ring's names. */
     private static List<String> freshVariables(DifferenceRing ring) {
-        List<String> taken = Stream.of(ring.indices(), ring.functions(), ring.parameters()).flatMap(List::stream).toList();
+        List<String> taken = Stream.of(ring.indices(), ring.functions(), ring.parameters())
+                .flatMap(List::stream)
+                .toList();
         return Stream.iterate(1, number -> number + 1)
                 .map(number -> "j" + number)
                 .filter(name -> !taken.contains(name))
@@ -54,16 +61,25 @@ public record MastersQuery(LinearSystem system, List<NamedPattern> patterns) imp
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            List<String> value = cones.stream().map(cone -> cone.expression(printer)).toList();
+            List<String> value =
+                    cones.stream().map(cone -> cone.expression(printer)).toList();
             return isFinite()
                     ? Map.of("value", value, "finite", true)
-                    : Map.of("value", value, "finite", false, "variables", cones.stream().map(NamedPattern::variables).toList());
+                    : Map.of(
+                            "value",
+                            value,
+                            "finite",
+                            false,
+                            "variables",
+                            cones.stream().map(NamedPattern::variables).toList());
         }
 
         @Override
         public Display display(Printer printer) {
             return new Display(
-                    isFinite() ? Display.count(cones.size(), "master") : "infinitely many masters, in " + Display.count(cones.size(), "cone"),
+                    isFinite()
+                            ? Display.count(cones.size(), "master")
+                            : "infinitely many masters, in " + Display.count(cones.size(), "cone"),
                     cones.stream().map(cone -> cone.entry(printer)).toList());
         }
     }

@@ -13,7 +13,8 @@ import org.lda.engine.quotient.Quotient;
 import org.lda.engine.quotient.Quotient.Reduction;
 
 /** {@code reduce ... by}. */
-public record ReduceQuery(LinearSystem system, List<NamedPattern> patterns, List<LinearPolynomial> expressions) implements Query {
+public record ReduceQuery(LinearSystem system, List<NamedPattern> patterns, List<LinearPolynomial> expressions)
+        implements Query {
     @Override
     public String name() {
         return "reduce";
@@ -27,7 +28,11 @@ public record ReduceQuery(LinearSystem system, List<NamedPattern> patterns, List
     @Override
     public Answer answer(Bases bases) {
         Quotient quotient = new Quotient(bases.of(system, Division.JANET_LIKE), NamedPattern.unnamed(patterns));
-        return new NormalForms(this, expressions.stream().map(expression -> quotient.reduce(expression, bases.monitor())).toList());
+        return new NormalForms(
+                this,
+                expressions.stream()
+                        .map(expression -> quotient.reduce(expression, bases.monitor()))
+                        .toList());
     }
 
     private record NormalForms(ReduceQuery query, List<Reduction> reductions) implements Answer {
@@ -38,18 +43,22 @@ public record ReduceQuery(LinearSystem system, List<NamedPattern> patterns, List
                     .distinct()
                     .sorted(query.system().ranking())
                     .toList();
-            List<LinearPolynomial> values = reductions.stream().map(Reduction::value).toList();
+            List<LinearPolynomial> values =
+                    reductions.stream().map(Reduction::value).toList();
             return Map.of(
                     "value", values.stream().map(printer::linear).toList(),
                     "dropped", printer.monomials(dropped),
-                    "denominators", values.stream().map(printer::denominatorFactors).toList());
+                    "denominators",
+                            values.stream().map(printer::denominatorFactors).toList());
         }
 
         @Override
         public Display display(Printer printer) {
-            return new Display("", IntStream.range(0, reductions.size())
-                    .mapToObj(i -> entry(query.expressions().get(i), reductions.get(i), printer))
-                    .toList());
+            return new Display(
+                    "",
+                    IntStream.range(0, reductions.size())
+                            .mapToObj(i -> entry(query.expressions().get(i), reductions.get(i), printer))
+                            .toList());
         }
 
         private static Display.Entry entry(LinearPolynomial expression, Reduction reduction, Printer printer) {

@@ -7,7 +7,8 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
 
 /** {@code relations of}, which computes nothing and so is its own answer. */
-public record RelationsQuery(DifferenceRing ring, Ranking ranking, List<NamedPattern> patterns) implements Query, Answer {
+public record RelationsQuery(DifferenceRing ring, Ranking ranking, List<NamedPattern> patterns)
+        implements Query, Answer {
     @Override
     public String name() {
         return "relations";
@@ -26,7 +27,10 @@ public record RelationsQuery(DifferenceRing ring, Ranking ranking, List<NamedPat
     @Override
     public Map<String, Object> fields(Printer printer) {
         return Map.of(
-                "value", patterns.stream().map(pattern -> pattern.expression(printer)).toList(),
+                "value",
+                        patterns.stream()
+                                .map(pattern -> pattern.expression(printer))
+                                .toList(),
                 "variables", patterns.stream().map(NamedPattern::variables).toList());
     }
 

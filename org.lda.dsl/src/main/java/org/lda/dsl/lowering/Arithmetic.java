@@ -35,11 +35,16 @@ final class Arithmetic {
             return new Scalar(plus(x.coefficient(), y.coefficient()));
         }
         if (mixesOperatorsAndFunctions(a, b)) {
-            throw new Refusal(Codes.MISPLACED, "An operator is added to a function here. Apply it with @, as in (X - 1) @ f(x).", place);
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "An operator is added to a function here. Apply it with @, as in (X - 1) @ f(x).",
+                    place);
         }
         return a instanceof OfOperators || b instanceof OfOperators
-                ? new OfOperators(new Operator(plus(a.asOperator(ring).terms(), b.asOperator(ring).terms())))
-                : new OfFunctions(new DifferencePolynomial(plus(a.asPolynomial().terms(), b.asPolynomial().terms())));
+                ? new OfOperators(new Operator(
+                        plus(a.asOperator(ring).terms(), b.asOperator(ring).terms())))
+                : new OfFunctions(new DifferencePolynomial(
+                        plus(a.asPolynomial().terms(), b.asPolynomial().terms())));
     }
 
     Value negate(Value value, EObject place) {
@@ -48,7 +53,10 @@ final class Arithmetic {
 
     Value times(Value a, Value b, EObject place) {
         if (mixesOperatorsAndFunctions(a, b)) {
-            throw new Refusal(Codes.MISPLACED, "An operator is multiplied with a function here. Apply it with @, as in X @ f(x).", place);
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "An operator is multiplied with a function here. Apply it with @, as in X @ f(x).",
+                    place);
         }
         Limits.checkProduct(a.coefficients(), b.coefficients());
         if (a instanceof Scalar x && b instanceof Scalar y) {
@@ -62,11 +70,15 @@ final class Arithmetic {
     /** The place is the divisor. */
     Value inverse(Value value, EObject place) {
         if (value instanceof OfFunctions) {
-            throw new Refusal(Codes.DIVISION, "Division by a function is not possible. Multiply the equation by it.", place);
+            throw new Refusal(
+                    Codes.DIVISION, "Division by a function is not possible. Multiply the equation by it.", place);
         }
         if (value.coefficients().stream().allMatch(Coefficient::isZero)) {
             String text = Syntax.text(place);
-            throw new Refusal(Codes.DIVISION, "Division by zero" + (text.equals("0") || text.length() > 60 ? "." : ": " + text + " is 0."), place);
+            throw new Refusal(
+                    Codes.DIVISION,
+                    "Division by zero" + (text.equals("0") || text.length() > 60 ? "." : ": " + text + " is 0."),
+                    place);
         }
         if (value instanceof Scalar scalar) {
             return new Scalar(scalar.coefficient().inverse());
@@ -76,7 +88,8 @@ final class Arithmetic {
             throw new Refusal(Codes.DIVISION, "Division by a sum of operators is not possible.", place);
         }
         Shift back = terms.keySet().iterator().next().negate();
-        return new OfOperators(new Operator(Map.of(back, terms.values().iterator().next().inverse().shifted(back))));
+        return new OfOperators(new Operator(
+                Map.of(back, terms.values().iterator().next().inverse().shifted(back))));
     }
 
     /** The place is the base. */
@@ -105,7 +118,8 @@ final class Arithmetic {
     }
 
     private static boolean mixesOperatorsAndFunctions(Value a, Value b) {
-        return (a instanceof OfOperators && b instanceof OfFunctions) || (a instanceof OfFunctions && b instanceof OfOperators);
+        return (a instanceof OfOperators && b instanceof OfFunctions)
+                || (a instanceof OfFunctions && b instanceof OfOperators);
     }
 
     private static <K> Map<K, Coefficient> plus(Map<K, Coefficient> a, Map<K, Coefficient> b) {

@@ -24,7 +24,10 @@ public final class Calls {
     public Calls(DifferenceRing ring) {
         this.ring = ring;
         this.evaluator = new Evaluator(
-                ring, symbol -> Models.kindOf(symbol) == null ? Optional.of(ring.variable(symbol.getName())) : Optional.empty());
+                ring,
+                symbol -> Models.kindOf(symbol) == null
+                        ? Optional.of(ring.variable(symbol.getName()))
+                        : Optional.empty());
     }
 
     static String plain(Symbol function, DifferenceRing ring) {
@@ -40,7 +43,9 @@ public final class Calls {
     public Optional<Integer> indexOf(Expression argument) {
         return new Problems()
                 .attempt(() -> IntStream.range(0, ring.indices().size())
-                        .filter(index -> offset(argument, index).flatMap(Evaluator::integer).isPresent())
+                        .filter(index -> offset(argument, index)
+                                .flatMap(Evaluator::integer)
+                                .isPresent())
                         .boxed()
                         .findFirst())
                 .flatMap(index -> index);
@@ -56,14 +61,23 @@ public final class Calls {
         String name = symbol.getName();
         SymbolKind kind = Models.kindOf(symbol);
         if (kind != SymbolKind.FUNCTION) {
-            String advice = kind == SymbolKind.OPERATOR ? "To apply it, write " + name + " @ (...)." : "For a product, write " + name + "*(...).";
-            throw new Refusal(Codes.MISPLACED, "'" + name + "' is " + Models.role(symbol) + ", not a function. " + advice,
-                    call, LdaPackage.Literals.CALL__FUNCTION);
+            String advice = kind == SymbolKind.OPERATOR
+                    ? "To apply it, write " + name + " @ (...)."
+                    : "For a product, write " + name + "*(...).";
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "'" + name + "' is " + Models.role(symbol) + ", not a function. " + advice,
+                    call,
+                    LdaPackage.Literals.CALL__FUNCTION);
         }
         int expected = ring.indices().size();
         if (call.getArguments().size() != expected) {
-            throw new Refusal(Codes.ARGUMENT_COUNT, "The function " + name + " takes " + expected + (expected == 1 ? " argument" : " arguments")
-                    + ", as in " + plain(symbol, ring) + ", not " + call.getArguments().size() + ".", call);
+            throw new Refusal(
+                    Codes.ARGUMENT_COUNT,
+                    "The function " + name + " takes " + expected + (expected == 1 ? " argument" : " arguments")
+                            + ", as in " + plain(symbol, ring) + ", not "
+                            + call.getArguments().size() + ".",
+                    call);
         }
         return ring.functions().indexOf(name);
     }
@@ -71,23 +85,32 @@ public final class Calls {
     /** The argument minus the index; empty if it holds functions or operators. */
     Optional<Coefficient> offset(Expression argument, int index) {
         return evaluator.evaluate(argument) instanceof Value.Scalar scalar
-                ? Optional.of(scalar.coefficient().minus(ring.variable(ring.indices().get(index))))
+                ? Optional.of(
+                        scalar.coefficient().minus(ring.variable(ring.indices().get(index))))
                 : Optional.empty();
     }
 
     /** The error for an argument that is not its index plus what is allowed. */
     Refusal misfit(Call call, int index, String allowed) {
         Expression argument = call.getArguments().get(index);
-        String order = indexOf(argument).isPresent() ? " The order of the arguments is " + plain(call.getFunction(), ring) + "." : "";
-        return new Refusal(Codes.ARGUMENT, "Argument " + (index + 1) + " of " + call.getFunction().getName() + " must be "
-                + ring.indices().get(index) + " plus " + allowed + ", not " + Syntax.text(argument) + "." + order, argument);
+        String order = indexOf(argument).isPresent()
+                ? " The order of the arguments is " + plain(call.getFunction(), ring) + "."
+                : "";
+        return new Refusal(
+                Codes.ARGUMENT,
+                "Argument " + (index + 1) + " of " + call.getFunction().getName() + " must be "
+                        + ring.indices().get(index) + " plus " + allowed + ", not " + Syntax.text(argument) + "."
+                        + order,
+                argument);
     }
 
     private int steps(Call call, int index) {
         Expression argument = call.getArguments().get(index);
-        return Evaluator.withinLimits(argument, () -> offset(argument, index)
-                .flatMap(Evaluator::integer)
-                .map(Limits::steps)
-                .orElseThrow(() -> misfit(call, index, "an integer")));
+        return Evaluator.withinLimits(
+                argument,
+                () -> offset(argument, index)
+                        .flatMap(Evaluator::integer)
+                        .map(Limits::steps)
+                        .orElseThrow(() -> misfit(call, index, "an integer")));
     }
 }

@@ -69,7 +69,10 @@ final class Evaluator extends LdaSwitch<Value> {
     DifferencePolynomial polynomial(Expression expression) {
         Value value = evaluate(expression);
         if (value instanceof OfOperators) {
-            throw new Refusal(Codes.MISPLACED, "This operator is not applied to anything. Use @, as in (X - 1) @ f(x).", expression);
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "This operator is not applied to anything. Use @, as in (X - 1) @ f(x).",
+                    expression);
         }
         return value.asPolynomial();
     }
@@ -81,14 +84,19 @@ final class Evaluator extends LdaSwitch<Value> {
             return left;
         }
         Value right = arithmetic.negate(new OfFunctions(polynomial(equation.getRight())), equation);
-        return withinLimits(equation, () -> arithmetic.sum(List.of(new OfFunctions(left), right), equation).asPolynomial());
+        return withinLimits(
+                equation,
+                () -> arithmetic
+                        .sum(List.of(new OfFunctions(left), right), equation)
+                        .asPolynomial());
     }
 
     @Override
     public Value caseSum(Sum sum) {
         List<Value> terms = new ArrayList<>();
         for (int i = 0; i < sum.getOperands().size(); i++) {
-            terms.add(signed(i == 0 ? "+" : sum.getSigns().get(i - 1), sum.getOperands().get(i)));
+            terms.add(signed(
+                    i == 0 ? "+" : sum.getSigns().get(i - 1), sum.getOperands().get(i)));
         }
         return arithmetic.sum(terms, sum);
     }
@@ -113,10 +121,14 @@ final class Evaluator extends LdaSwitch<Value> {
     @Override
     public Value casePower(Power power) {
         Value base = evaluate(power.getBase());
-        Optional<BigInteger> exponent =
-                evaluate(power.getExponent()) instanceof Scalar scalar ? integer(scalar.coefficient()) : Optional.empty();
+        Optional<BigInteger> exponent = evaluate(power.getExponent()) instanceof Scalar scalar
+                ? integer(scalar.coefficient())
+                : Optional.empty();
         if (exponent.isEmpty()) {
-            throw new Refusal(Codes.EXPONENT, "An exponent must be an integer: coefficients are rational functions.", power.getExponent());
+            throw new Refusal(
+                    Codes.EXPONENT,
+                    "An exponent must be an integer: coefficients are rational functions.",
+                    power.getExponent());
         }
         return arithmetic.power(base, Limits.exponent(exponent.get()), power.getBase());
     }
@@ -125,11 +137,17 @@ final class Evaluator extends LdaSwitch<Value> {
     public Value caseApplication(Application application) {
         Value operator = evaluate(application.getOperator());
         if (operator instanceof OfFunctions) {
-            throw new Refusal(Codes.MISPLACED, "An operator belongs on the left of @, not a function.", application.getOperator());
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "An operator belongs on the left of @, not a function.",
+                    application.getOperator());
         }
         Value operand = evaluate(application.getOperand());
         if (operand instanceof OfOperators) {
-            throw new Refusal(Codes.MISPLACED, "A function belongs on the right of @. To compose operators, use *.", application.getOperand());
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "A function belongs on the right of @. To compose operators, use *.",
+                    application.getOperand());
         }
         return arithmetic.apply(operator, operand);
     }
@@ -149,7 +167,8 @@ final class Evaluator extends LdaSwitch<Value> {
         if (value.scale() <= 0) {
             return new Scalar(ring.number(value.toBigIntegerExact()));
         }
-        return new Scalar(ring.number(value.unscaledValue()).times(ring.number(BigInteger.TEN.pow(value.scale())).inverse()));
+        return new Scalar(ring.number(value.unscaledValue())
+                .times(ring.number(BigInteger.TEN.pow(value.scale())).inverse()));
     }
 
     @Override
@@ -164,15 +183,18 @@ final class Evaluator extends LdaSwitch<Value> {
             case INDEX, PARAMETER -> new Scalar(ring.variable(symbol.getName()));
             case OPERATOR -> unitShift(clause.getSymbols().indexOf(symbol));
             case FUNCTION ->
-                throw new Refusal(Codes.ARGUMENT_COUNT, "The function " + symbol.getName() + " needs its arguments: "
-                        + Calls.plain(symbol, ring) + ".", reference);
+                throw new Refusal(
+                        Codes.ARGUMENT_COUNT,
+                        "The function " + symbol.getName() + " needs its arguments: " + Calls.plain(symbol, ring) + ".",
+                        reference);
         };
     }
 
     @Override
     public Value caseCall(Call call) {
         Monomial monomial = new Calls(ring).monomial(call);
-        return new OfFunctions(new DifferencePolynomial(Map.of(new DifferencePolynomial.Product(Map.of(monomial, 1)), ring.number(1))));
+        return new OfFunctions(new DifferencePolynomial(
+                Map.of(new DifferencePolynomial.Product(Map.of(monomial, 1)), ring.number(1))));
     }
 
     /** What the parser left of an expression that it could not finish. */

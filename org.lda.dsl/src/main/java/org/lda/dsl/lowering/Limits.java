@@ -45,7 +45,9 @@ final class Limits {
     }
 
     static void checkDegree(Value value) {
-        long degree = value instanceof Value.OfFunctions functions ? functions.polynomial().degree() : 0;
+        long degree = value instanceof Value.OfFunctions functions
+                ? functions.polynomial().degree()
+                : 0;
         for (Coefficient coefficient : value.coefficients()) {
             for (int variable = 0; variable < coefficient.numerator().variableCount(); variable++) {
                 degree = Math.max(degree, coefficient.numerator().degree(variable));

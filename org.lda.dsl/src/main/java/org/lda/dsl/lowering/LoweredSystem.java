@@ -39,7 +39,12 @@ public record LoweredSystem(
 
     /** The equations' linear parts, which are the system if it {@link #isLinear}. */
     public LinearSystem linearSystem() {
-        return new LinearSystem(ring, ranking, equations.values().stream().map(DifferencePolynomial::linearPart).toList());
+        return new LinearSystem(
+                ring,
+                ranking,
+                equations.values().stream()
+                        .map(DifferencePolynomial::linearPart)
+                        .toList());
     }
 
     Evaluator evaluator() {

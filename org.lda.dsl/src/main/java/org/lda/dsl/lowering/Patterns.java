@@ -25,8 +25,12 @@ final class Patterns {
 
     private Patterns(Vanishing vanishing, DifferenceRing ring) {
         call = Refusal.require(vanishing.getPattern());
-        variables = vanishing.getVariables().stream().map(Symbol::getName).map(Refusal::require).toList();
-        List<String> parameters = Stream.concat(ring.parameters().stream(), variables.stream()).toList();
+        variables = vanishing.getVariables().stream()
+                .map(Symbol::getName)
+                .map(Refusal::require)
+                .toList();
+        List<String> parameters =
+                Stream.concat(ring.parameters().stream(), variables.stream()).toList();
         calls = new Calls(Rings.named(ring.indices(), ring.functions(), parameters));
         firstVariable = ring.indices().size() + ring.parameters().size();
         base = new int[ring.indices().size()];

@@ -38,7 +38,9 @@ public final class Program {
 
     /** Lowers a model once for the validator and the tools, and again only after it has changed. */
     public static Program of(Model model) {
-        return ((XtextResource) model.eResource()).getCache().get(Program.class, model.eResource(), () -> new Program(model));
+        return ((XtextResource) model.eResource())
+                .getCache()
+                .get(Program.class, model.eResource(), () -> new Program(model));
     }
 
     /** Empty if the system's ring, ranking, parent or settings have an error. */

@@ -67,16 +67,25 @@ final class Queries extends LdaSwitch<Query> {
     private LinearPolynomial reducible(Expression expression) {
         DifferencePolynomial value = system.evaluator().polynomial(expression);
         if (value.degree() > 1) {
-            throw new Refusal(Codes.NONLINEAR, "This expression is nonlinear, so reducing it takes a standard basis, which this version of LDA does not compute.", expression);
+            throw new Refusal(
+                    Codes.NONLINEAR,
+                    "This expression is nonlinear, so reducing it takes a standard basis, which this version of LDA does not compute.",
+                    expression);
         }
         if (value.hasConstantTerm()) {
-            throw new Refusal(Codes.INHOMOGENEOUS, "This expression has a term without a function; only combinations of functions can be reduced.", expression);
+            throw new Refusal(
+                    Codes.INHOMOGENEOUS,
+                    "This expression has a term without a function; only combinations of functions can be reduced.",
+                    expression);
         }
         LinearPolynomial linear = value.linearPart();
         for (Monomial monomial : linear.monomials(system.ranking())) {
             if (!monomial.shift().isForward()) {
-                throw new Refusal(Codes.BACKWARD_SHIFT, Printer.plain(system.ring(), system.ranking()).monomial(monomial)
-                        + " steps backwards, but the ring shifts forward only. Shift the whole expression forward.", expression);
+                throw new Refusal(
+                        Codes.BACKWARD_SHIFT,
+                        Printer.plain(system.ring(), system.ranking()).monomial(monomial)
+                                + " steps backwards, but the ring shifts forward only. Shift the whole expression forward.",
+                        expression);
             }
         }
         return linear;
@@ -85,12 +94,18 @@ final class Queries extends LdaSwitch<Query> {
     private LinearSystem linear(Command command) {
         system.equations().forEach((equation, value) -> {
             if (value.degree() > 1) {
-                throw new Refusal(Codes.NONLINEAR, "This command is for linear systems, but the equation on line " + Syntax.line(equation)
-                        + " is nonlinear. It takes a standard basis, which this version of LDA does not compute.", command);
+                throw new Refusal(
+                        Codes.NONLINEAR,
+                        "This command is for linear systems, but the equation on line " + Syntax.line(equation)
+                                + " is nonlinear. It takes a standard basis, which this version of LDA does not compute.",
+                        command);
             }
             if (value.hasConstantTerm()) {
-                throw new Refusal(Codes.INHOMOGENEOUS, "The equation on line " + Syntax.line(equation)
-                        + " has a term without a function, and this version of LDA solves homogeneous systems only.", command);
+                throw new Refusal(
+                        Codes.INHOMOGENEOUS,
+                        "The equation on line " + Syntax.line(equation)
+                                + " has a term without a function, and this version of LDA solves homogeneous systems only.",
+                        command);
             }
         });
         requireWhole();

@@ -13,6 +13,7 @@ import org.lda.dsl.lda.ShiftOrder;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Syntax;
 import org.lda.dsl.validation.Codes;
 import org.lda.engine.algebra.Ranking;
 
@@ -24,15 +25,23 @@ final class Rankings {
     static void check(RankingDeclaration ranking, Problems problems) {
         problems.attempt(() -> {
             if (ranking.getRing() == null && hasBlocks(ranking)) {
-                throw new Refusal(Codes.RANKING, "A ranking with blocks must name its ring: 'ranking " + ranking.getName()
-                        + " in MyRing = ...'.", ranking, LdaPackage.Literals.DECLARATION__NAME);
+                throw new Refusal(
+                        Codes.RANKING,
+                        "A ranking with blocks must name its ring: 'ranking " + ranking.getName()
+                                + " in MyRing = ...'.",
+                        ranking,
+                        LdaPackage.Literals.DECLARATION__NAME);
             }
             return lower(ranking, Refusal.require(ranking.getRing()));
         });
     }
 
     static Ranking lower(RankingDeclaration ranking, RingDeclaration ring) {
-        return new Ranking(functionBlocks(ranking.getFunctionOrder(), ring), indexBlocks(ranking.getShiftOrder(), ring));
+        if (Syntax.isBroken(ranking)) {
+            throw Refusal.silent();
+        }
+        return new Ranking(
+                functionBlocks(ranking.getFunctionOrder(), ring), indexBlocks(ranking.getShiftOrder(), ring));
     }
 
     private static boolean hasBlocks(RankingDeclaration ranking) {
@@ -63,18 +72,26 @@ final class Rankings {
         for (Block block : blocks.getBlocks()) {
             for (Symbol symbol : block.getSymbols()) {
                 if (Models.kindOf(Refusal.require(symbol)) != kind) {
-                    throw new Refusal(Codes.RANKING, "These blocks order the " + kind.getLiteral() + ", but '" + symbol.getName()
-                            + "' is " + Models.role(symbol) + ".", block);
+                    throw new Refusal(
+                            Codes.RANKING,
+                            "These blocks order the " + kind.getLiteral() + ", but '" + symbol.getName() + "' is "
+                                    + Models.role(symbol) + ".",
+                            block);
                 }
                 if (!missing.remove(symbol)) {
-                    throw new Refusal(Codes.RANKING, "'" + symbol.getName() + "' is listed twice in these blocks.", block);
+                    throw new Refusal(
+                            Codes.RANKING, "'" + symbol.getName() + "' is listed twice in these blocks.", block);
                 }
             }
             partition.add(block.getSymbols().stream().map(all::indexOf).toList());
         }
         if (!missing.isEmpty()) {
-            throw new Refusal(Codes.RANKING, "These blocks must hold all " + kind.getLiteral() + " of ring " + ring.getName()
-                    + ", but lack " + String.join(", ", missing.stream().map(Symbol::getName).toList()) + ".", blocks);
+            throw new Refusal(
+                    Codes.RANKING,
+                    "These blocks must hold all " + kind.getLiteral() + " of ring " + ring.getName() + ", but lack "
+                            + String.join(
+                                    ", ", missing.stream().map(Symbol::getName).toList()) + ".",
+                    blocks);
         }
         return partition;
     }

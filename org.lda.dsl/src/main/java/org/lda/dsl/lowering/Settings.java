@@ -41,13 +41,19 @@ final class Settings {
     private void add(Setting setting) {
         Symbol symbol = Refusal.require(setting.getParameter());
         if (Models.kindOf(symbol) != SymbolKind.PARAMETER) {
-            throw new Refusal(Codes.MISPLACED, "Only a parameter can be set, and '" + symbol.getName() + "' is " + Models.role(symbol) + ".",
-                    setting, LdaPackage.Literals.SETTING__PARAMETER);
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "Only a parameter can be set, and '" + symbol.getName() + "' is " + Models.role(symbol) + ".",
+                    setting,
+                    LdaPackage.Literals.SETTING__PARAMETER);
         }
         Setting earlier = settings.putIfAbsent(symbol, setting);
         if (earlier != null) {
-            throw new Refusal(Codes.DUPLICATE, "The parameter '" + symbol.getName() + "' is already set on line " + Syntax.line(earlier) + ".",
-                    setting, LdaPackage.Literals.SETTING__PARAMETER);
+            throw new Refusal(
+                    Codes.DUPLICATE,
+                    "The parameter '" + symbol.getName() + "' is already set on line " + Syntax.line(earlier) + ".",
+                    setting,
+                    LdaPackage.Literals.SETTING__PARAMETER);
         }
     }
 
@@ -55,8 +61,11 @@ final class Settings {
         Setting setting = settings.get(symbol);
         if (setting != null && !values.containsKey(symbol)) {
             if (!underway.add(symbol)) {
-                throw new Refusal(Codes.CYCLE, "The value of '" + symbol.getName() + "' depends on '" + symbol.getName()
-                        + "' itself. To rescale a parameter, declare a new one.", setting);
+                throw new Refusal(
+                        Codes.CYCLE,
+                        "The value of '" + symbol.getName() + "' depends on '" + symbol.getName()
+                                + "' itself. To rescale a parameter, declare a new one.",
+                        setting);
             }
             values.put(symbol, evaluate(setting));
         }
@@ -65,12 +74,16 @@ final class Settings {
 
     private Coefficient evaluate(Setting setting) {
         if (!(new Evaluator(ring, this::value).evaluate(setting.getValue()) instanceof Value.Scalar scalar)) {
-            throw new Refusal(Codes.MISPLACED, "A parameter's value cannot hold a function or an operator.", setting.getValue());
+            throw new Refusal(
+                    Codes.MISPLACED, "A parameter's value cannot hold a function or an operator.", setting.getValue());
         }
         for (int index = 0; index < ring.indices().size(); index++) {
             if (scalar.coefficient().dependsOn(index)) {
-                throw new Refusal(Codes.MISPLACED, "A shift leaves a parameter unchanged, so its value cannot depend on the index "
-                        + ring.indices().get(index) + ".", setting.getValue());
+                throw new Refusal(
+                        Codes.MISPLACED,
+                        "A shift leaves a parameter unchanged, so its value cannot depend on the index "
+                                + ring.indices().get(index) + ".",
+                        setting.getValue());
             }
         }
         return scalar.coefficient();

@@ -56,7 +56,7 @@ final class Systems {
             equations.replaceAll((equation, value) -> blamingSettings(system, () -> evaluator.polynomial(equation)));
         }
         List<NamedPattern> patterns = new ArrayList<>(inherited.patterns());
-        boolean isWhole = inherited.isWhole();
+        boolean isWhole = inherited.isWhole() && !Syntax.isBroken(system);
         for (Member member : system.getMembers()) {
             if (member instanceof Equation equation) {
                 Optional<DifferencePolynomial> value = problems.attempt(() -> lower(equation, evaluator));
@@ -68,7 +68,13 @@ final class Systems {
                 isWhole &= pattern.isPresent();
             }
         }
-        return new LoweredSystem(inherited.ring(), ranking, settings, Collections.unmodifiableMap(equations), List.copyOf(patterns), isWhole);
+        return new LoweredSystem(
+                inherited.ring(),
+                ranking,
+                settings,
+                Collections.unmodifiableMap(equations),
+                List.copyOf(patterns),
+                isWhole);
     }
 
     private DifferencePolynomial lower(Equation equation, Evaluator evaluator) {
@@ -77,7 +83,8 @@ final class Systems {
         }
         DifferencePolynomial value = evaluator.polynomial(equation);
         if (value.terms().isEmpty()) {
-            problems.add(Problem.warning(Codes.TRIVIAL_EQUATION, "This equation is 0 = 0, so it has no effect.", equation));
+            problems.add(
+                    Problem.warning(Codes.TRIVIAL_EQUATION, "This equation is 0 = 0, so it has no effect.", equation));
         }
         return value;
     }
@@ -89,8 +96,11 @@ final class Systems {
             return new LoweredSystem(ring, Ranking.standard(ring), Map.of(), Map.of(), List.of(), true);
         }
         if (system.equals(Models.lineage(system).get(0).getParent())) {
-            throw new Refusal(Codes.CYCLE, "System " + system.getName() + " extends itself, directly or through others.",
-                    system, LdaPackage.Literals.SYSTEM_DECLARATION__PARENT);
+            throw new Refusal(
+                    Codes.CYCLE,
+                    "System " + system.getName() + " extends itself, directly or through others.",
+                    system,
+                    LdaPackage.Literals.SYSTEM_DECLARATION__PARENT);
         }
         return get(Refusal.require(system.getParent())).orElseThrow(Refusal::silent);
     }
@@ -99,8 +109,12 @@ final class Systems {
         RankingDeclaration ranking = Refusal.require(system.getRanking());
         RingDeclaration ring = Refusal.require(Models.ringAt(system));
         if (ranking.getRing() != null && !ring.equals(Refusal.require(ranking.getRing()))) {
-            throw new Refusal(Codes.RANKING, "Ranking " + ranking.getName() + " is for ring " + ranking.getRing().getName()
-                    + ", but this system is in ring " + ring.getName() + ".", system, LdaPackage.Literals.SYSTEM_DECLARATION__RANKING);
+            throw new Refusal(
+                    Codes.RANKING,
+                    "Ranking " + ranking.getName() + " is for ring "
+                            + ranking.getRing().getName() + ", but this system is in ring " + ring.getName() + ".",
+                    system,
+                    LdaPackage.Literals.SYSTEM_DECLARATION__RANKING);
         }
         return Rankings.lower(ranking, ring);
     }
@@ -114,8 +128,11 @@ final class Systems {
             if (problem == null || EcoreUtil.isAncestor(system, problem.object())) {
                 throw refusal;
             }
-            throw new Refusal(problem.code(), "With the settings of " + system.getName() + ", line " + Syntax.line(problem.object())
-                    + " fails. " + problem.message(), EcoreUtil2.typeSelect(system.getMembers(), Setting.class).get(0));
+            throw new Refusal(
+                    problem.code(),
+                    "With the settings of " + system.getName() + ", line " + Syntax.line(problem.object()) + " fails. "
+                            + problem.message(),
+                    EcoreUtil2.typeSelect(system.getMembers(), Setting.class).get(0));
         }
     }
 }

@@ -21,7 +21,8 @@ public final class Printer {
     private final boolean factors;
     private final Factorizations factorizations;
 
-    private Printer(DifferenceRing ring, Ranking ranking, Notation notation, boolean factors, Factorizations factorizations) {
+    private Printer(
+            DifferenceRing ring, Ranking ranking, Notation notation, boolean factors, Factorizations factorizations) {
         this.ring = ring;
         this.ranking = ranking;
         this.notation = notation;
@@ -54,14 +55,16 @@ public final class Printer {
     public String pattern(VanishingPattern pattern, List<String> variables) {
         List<String> arguments = new ArrayList<>();
         for (int index = 0; index < ring.indices().size(); index++) {
-            StringBuilder argument = new StringBuilder(notation.name(ring.indices().get(index)));
+            StringBuilder argument =
+                    new StringBuilder(notation.name(ring.indices().get(index)));
             appendStep(argument, pattern.base().shift().get(index), List.of());
             for (int i = 0; i < variables.size(); i++) {
                 appendStep(argument, pattern.directions().get(i).get(index), List.of(notation.name(variables.get(i))));
             }
             arguments.add(argument.toString());
         }
-        return notation.name(ring.functions().get(pattern.base().function())) + "(" + String.join(", ", arguments) + ")";
+        return notation.name(ring.functions().get(pattern.base().function())) + "(" + String.join(", ", arguments)
+                + ")";
     }
 
     /** A pattern as it would follow {@code vanish}: "f(k+1, n+j) for all j". */
@@ -89,7 +92,8 @@ public final class Printer {
     /** The distinct irreducible factors of the denominators: the polynomial has a pole where one is zero. */
     public List<String> denominatorFactors(LinearPolynomial polynomial) {
         return polynomial.monomials(ranking).stream()
-                .flatMap(monomial -> factorizations.of(polynomial.coefficient(monomial).denominator()).factors().stream())
+                .flatMap(monomial ->
+                        factorizations.of(polynomial.coefficient(monomial).denominator()).factors().stream())
                 .map(Factorization.Factor::base)
                 .distinct()
                 .map(this::expanded)
@@ -106,7 +110,8 @@ public final class Printer {
         boolean isNegative = coefficient.numerator().signum() < 0;
         List<String> above = factorsOf(isNegative ? coefficient.numerator().negate() : coefficient.numerator());
         List<String> below = factorsOf(coefficient.denominator());
-        List<String> term = new ArrayList<>(below.isEmpty() ? above : List.of(notation.fraction(product(BigInteger.ONE, above), below)));
+        List<String> term = new ArrayList<>(
+                below.isEmpty() ? above : List.of(notation.fraction(product(BigInteger.ONE, above), below)));
         term.addAll(operand);
         sum.add(isNegative, product(BigInteger.ONE, term));
     }

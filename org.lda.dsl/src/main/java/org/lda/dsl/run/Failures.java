@@ -22,7 +22,8 @@ public final class Failures {
         } catch (LimitExceededException exceeded) {
             message = String.valueOf(exceeded.getMessage());
         } catch (OutOfMemoryError exhausted) {
-            message = "The computation reached the memory limit of " + (Runtime.getRuntime().maxMemory() >> 20)
+            message = "The computation reached the memory limit of "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB. Allow more, or 'set' some parameters to numbers.";
         } catch (VanishingPattern.NotConesException shapeless) {
             code = Codes.UNSUPPORTED;
@@ -36,6 +37,7 @@ public final class Failures {
 
     public static String internal(Throwable defect) {
         StackTraceElement[] trace = defect.getStackTrace();
-        return "LDA has a defect; please report it with this file. " + defect + (trace.length == 0 ? "" : " in " + trace[0]);
+        return "LDA has a defect; please report it with this file. " + defect
+                + (trace.length == 0 ? "" : " in " + trace[0]);
     }
 }

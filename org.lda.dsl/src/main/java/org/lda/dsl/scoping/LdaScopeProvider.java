@@ -29,9 +29,12 @@ public class LdaScopeProvider extends AbstractLdaScopeProvider {
     public IScope getScope(EObject context, EReference reference) {
         EClass type = reference.getEReferenceType();
         if (!type.equals(LdaPackage.Literals.SYMBOL)) {
-            return cached(type, context, () -> Models.statements(context, Declaration.class).stream()
-                    .filter(declaration -> type.isInstance(declaration) && declaration.getName() != null)
-                    .toList());
+            return cached(
+                    type,
+                    context,
+                    () -> Models.statements(context, Declaration.class).stream()
+                            .filter(declaration -> type.isInstance(declaration) && declaration.getName() != null)
+                            .toList());
         }
         RingDeclaration ring = Models.ringAt(context);
         IScope symbols = ring == null ? IScope.NULLSCOPE : cached(ring, context, () -> Models.symbols(ring));

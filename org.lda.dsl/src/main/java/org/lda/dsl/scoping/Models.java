@@ -35,7 +35,9 @@ public final class Models {
     /** A system's ancestors, oldest first, and itself. A cycle is cut where it closes. */
     public static List<SystemDeclaration> lineage(SystemDeclaration system) {
         List<SystemDeclaration> lineage = new ArrayList<>();
-        for (SystemDeclaration next = system; next != null && !lineage.contains(next); next = resolved(next.getParent())) {
+        for (SystemDeclaration next = system;
+                next != null && !lineage.contains(next);
+                next = resolved(next.getParent())) {
             lineage.add(next);
         }
         Collections.reverse(lineage);
@@ -57,7 +59,9 @@ public final class Models {
             return resolved(lineage(system).get(0).getRing());
         }
         RankingDeclaration ranking = EcoreUtil2.getContainerOfType(object, RankingDeclaration.class);
-        return ranking != null ? resolved(ranking.getRing()) : EcoreUtil2.getContainerOfType(object, RingDeclaration.class);
+        return ranking != null
+                ? resolved(ranking.getRing())
+                : EcoreUtil2.getContainerOfType(object, RingDeclaration.class);
     }
 
     public static List<Symbol> symbols(RingDeclaration ring) {

@@ -32,13 +32,16 @@ public final class Decoding {
         int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
         Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
-        boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+        boolean failed = charset.newDecoder()
+                .decode(ByteBuffer.wrap(bytes), decoded, true)
+                .isError();
         String text = decoded.flip().toString();
         text = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
         int stop = failed ? text.length() : text.indexOf('\0');
         if (stop >= 0) {
             String message = "The file is not " + charset + " text from here on. Save it as UTF-8.";
-            throw new UndecodableException(new Lines(text).diagnostic(true, Codes.UNREADABLE, message, new Range(stop, stop)));
+            throw new UndecodableException(
+                    new Lines(text).diagnostic(true, Codes.UNREADABLE, message, new Range(stop, stop)));
         }
         return text;
     }

@@ -2,24 +2,26 @@ package org.lda.dsl.source;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
-import org.eclipse.xtext.validation.Issue;
 import org.lda.dsl.lda.Model;
 import org.lda.dsl.lowering.Program;
 import org.lda.dsl.validation.Codes;
+import org.lda.dsl.validation.SyntaxMessages;
 
 /** A text, parsed, linked, lowered and validated: where every tool starts. It does not change afterwards. */
 public final class SourceFile {
@@ -29,27 +31,32 @@ public final class SourceFile {
     private final Program program;
     private final List<Diagnostic> diagnostics;
 
-    private SourceFile(String text, String parsed, List<Diagnostic> known) {
+    private SourceFile(String text) {
         this.text = text;
         this.lines = new Lines(text);
-        XtextResource resource = parse(parsed);
+        Optional<Range> tooDeep = Nesting.excess(text);
+        XtextResource resource = parse(tooDeep.isPresent() ? "" : text);
         this.model = (Model) resource.getParseResult().getRootASTElement();
         this.program = Program.of(model);
-        this.diagnostics = known.isEmpty() ? validate(resource) : known;
-    }
-
-    public static SourceFile of(String text) {
-        try {
-            return new SourceFile(text, text, List.of());
-        } catch (StackOverflowError tooDeep) {
-            String message = "An expression is nested more deeply than the limit of the stack allows.";
-            return new SourceFile(text, "", List.of(new Lines(text).diagnostic(true, Codes.LIMIT, message, deepest(text))));
+        if (tooDeep.isPresent()) {
+            String message = "This expression is nested more deeply than the limit of " + Nesting.LIMIT + " levels.";
+            this.diagnostics = List.of(lines.diagnostic(true, Codes.LIMIT, message, tooDeep.get()));
+        } else {
+            // After a syntax error the model is a guess, and so would other diagnostics be.
+            this.diagnostics = (hasSyntaxErrors() ? syntaxErrors(resource) : validate(resource))
+                    .sorted(Comparator.comparingInt(
+                            diagnostic -> diagnostic.range().start()))
+                    .toList();
         }
     }
 
-    /** Parses without validating. */
-    public static XtextResource parse(String text) {
-        var resource = (XtextResource) Language.service(XtextResourceSet.class).createResource(URI.createURI("memory:/input.lda"));
+    public static SourceFile of(String text) {
+        return new SourceFile(text);
+    }
+
+    private static XtextResource parse(String text) {
+        var resource = (XtextResource)
+                Language.service(XtextResourceSet.class).createResource(URI.createURI("memory:/input.lda"));
         try {
             resource.load(new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
         } catch (IOException impossible) {
@@ -83,43 +90,39 @@ public final class SourceFile {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
-    /** After a syntax error the model is a guess, so only syntax errors count, and one to a line. */
-    private List<Diagnostic> validate(XtextResource resource) {
-        boolean broken = resource.getParseResult().hasSyntaxErrors();
-        List<Diagnostic> found = new ArrayList<>();
-        if (broken) {
-            Set<Integer> reported = new HashSet<>();
-            resource.getParseResult().getSyntaxErrors().forEach(node -> {
-                Diagnostic error = diagnostic(true, Codes.SYNTAX, node.getSyntaxErrorMessage().getMessage(), node.getOffset(), node.getLength());
-                if (reported.add(error.line())) {
-                    found.add(error);
-                }
-            });
-        } else {
-            for (Issue issue : Language.service(IResourceValidator.class).validate(resource, CheckMode.ALL, CancelIndicator.NullImpl)) {
-                found.add(diagnostic(issue.getSeverity() == Severity.ERROR, issue.getCode(), issue.getMessage(), issue.getOffset(), issue.getLength()));
-            }
-        }
-        found.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().start()));
-        return List.copyOf(found);
+    /** Whether the model may differ from what the text says. */
+    public boolean hasSyntaxErrors() {
+        IParseResult parsed = ((XtextResource) model.eResource()).getParseResult();
+        return parsed.hasSyntaxErrors() || parsed.getRootNode().getTotalLength() != text.length();
     }
 
-    private Diagnostic diagnostic(boolean isError, String code, String message, int offset, int length) {
-        int start = Math.min(offset, text.length());
-        return lines.diagnostic(isError, code, message, new Range(start, Math.min(start + length, text.length())));
+    /** One to a line, since the later ones are mostly the parser's attempts to recover. */
+    private Stream<Diagnostic> syntaxErrors(XtextResource resource) {
+        Map<Integer, Diagnostic> byLine = new HashMap<>();
+        for (INode node : resource.getParseResult().getSyntaxErrors()) {
+            Diagnostic error = diagnostic(
+                    true, Codes.SYNTAX, node.getSyntaxErrorMessage().getMessage(), SyntaxMessages.place(node));
+            byLine.putIfAbsent(error.line(), error);
+        }
+        return byLine.values().stream();
     }
 
-    private static Range deepest(String text) {
-        int depth = 0;
-        int record = 0;
-        int place = 0;
-        for (int offset = 0; offset < text.length(); offset++) {
-            depth += text.charAt(offset) == '(' ? 1 : text.charAt(offset) == ')' ? -1 : 0;
-            if (depth > record) {
-                record = depth;
-                place = offset;
-            }
-        }
-        return new Range(place, place + 1);
+    private Stream<Diagnostic> validate(XtextResource resource) {
+        return Language.service(IResourceValidator.class)
+                .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl)
+                .stream()
+                .map(issue -> diagnostic(
+                        issue.getSeverity() == Severity.ERROR,
+                        issue.getCode(),
+                        issue.getMessage(),
+                        new Range(issue.getOffset(), issue.getOffset() + issue.getLength())));
+    }
+
+    private Diagnostic diagnostic(boolean isError, String code, String message, Range range) {
+        return lines.diagnostic(
+                isError,
+                code,
+                message,
+                new Range(Math.min(range.start(), text.length()), Math.min(range.end(), text.length())));
     }
 }

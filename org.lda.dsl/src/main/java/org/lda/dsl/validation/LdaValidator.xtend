@@ -6,7 +6,7 @@ import org.lda.dsl.lda.Model
 import org.lda.dsl.lowering.Program
 
 /** Reports what lowering finds. Lowering expands expressions, but never completes a basis. */
-@ComposedChecks(validators=#[NameValidator, RingValidator, UsageValidator])
+@ComposedChecks(validators=#[NameValidator, RingValidator, UsageValidator, ApplicationValidator])
 class LdaValidator extends AbstractLdaValidator {
     @Check
     def void checkMeaning(Model model) {

@@ -1,16 +1,20 @@
 package org.lda.dsl.validation;
 
 import java.util.Set;
+import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenStream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.lda.dsl.lda.Model;
 import org.lda.dsl.lda.RankingDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.source.Range;
+import org.lda.dsl.source.Syntax;
 
 /** Turns the parser's complaints into sentences about the user's text. */
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
@@ -26,7 +30,17 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         String message = failure == null || !(failure.input instanceof TokenStream tokens)
                 ? unreadable(context.getDefaultMessage())
                 : describe(failure, tokens, context);
+        if (failure != null && failure.token instanceof CommonToken token && token.getType() != Token.EOF) {
+            String[] place = {String.valueOf(token.getStartIndex()), String.valueOf(token.getStopIndex() + 1)};
+            return new SyntaxErrorMessage(message, Codes.SYNTAX, place);
+        }
         return new SyntaxErrorMessage(message, Codes.SYNTAX);
+    }
+
+    /** The token that a message speaks of; the parser may have hung the error on an earlier one. */
+    public static Range place(INode error) {
+        String[] place = error.getSyntaxErrorMessage().getIssueData();
+        return place == null ? Syntax.range(error) : new Range(Integer.parseInt(place[0]), Integer.parseInt(place[1]));
     }
 
     /** The lexer gives up in two places only. */
@@ -80,7 +94,9 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
     }
 
     private static boolean isIn(IParserErrorContext context, Class<? extends EObject> type) {
-        for (EObject object = context.getCurrentContext(); object != null && !(object instanceof Model); object = object.eContainer()) {
+        for (EObject object = context.getCurrentContext();
+                object != null && !(object instanceof Model);
+                object = object.eContainer()) {
             if (type.isInstance(object)) {
                 return true;
             }

@@ -1,0 +1,100 @@
+package org.lda.tests.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lda.tests.support.Cli;
+import org.lda.tests.support.Fingerprint;
+import org.lda.tests.support.Lda;
+
+/**
+ * Each NAME.lda against NAME.expected.json, whose answers come from the paper and from independent programs. It lists
+ * an object for each command, in which a number stands for a formula's {@link Fingerprint}; or else the expected error.
+ */
+class CasesTest {
+    static List<Path> cases() throws IOException {
+        try (Stream<Path> files = Files.walk(Lda.CASES)) {
+            return files.filter(file -> file.toString().endsWith(".lda"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void givesTheExpectedAnswers(Path file) throws IOException {
+        JsonElement expected = expectation(file);
+        Cli run = Cli.call("run", file, "--format", "json");
+        if (expected.isJsonObject()) {
+            assertRefused(expected.getAsJsonObject().getAsJsonObject("error"), run);
+        } else {
+            assertEquals(
+                    expected.getAsJsonArray().size(),
+                    run.json().getAsJsonArray("results").size(),
+                    run.out());
+            assertResults(expected.getAsJsonArray(), run);
+        }
+    }
+
+    /** An example may go on after the commands of its case. */
+    @ParameterizedTest
+    @CsvSource({"one-loop", "laplace", "toric"})
+    void theExamplesGiveThePapersAnswersWithoutWarnings(String name) throws IOException {
+        Cli run = Cli.call("run", Lda.ROOT.resolve("examples/" + name + ".lda"), "--format", "json");
+        assertEquals(new JsonArray(), run.json().get("diagnostics"));
+        assertResults(expectation(Lda.CASES.resolve("core/" + name + ".lda")).getAsJsonArray(), run);
+    }
+
+    private static JsonElement expectation(Path file) throws IOException {
+        return JsonParser.parseString(Files.readString(Path.of(file.toString().replace(".lda", ".expected.json"))));
+    }
+
+    private static void assertRefused(JsonObject error, Cli run) {
+        assertEquals(1, run.status());
+        assertTrue(
+                run.json().getAsJsonArray("diagnostics").asList().stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .anyMatch(found -> found.get("severity").getAsString().equals("error")
+                                && found.get("line").equals(error.get("line"))
+                                && found.get("message")
+                                        .getAsString()
+                                        .contains(error.get("mentions").getAsString())),
+                run.out());
+    }
+
+    private static void assertResults(JsonArray expected, Cli run) {
+        assertEquals(0, run.status(), run.out());
+        for (int i = 0; i < expected.size(); i++) {
+            JsonObject result = run.json().getAsJsonArray("results").get(i).getAsJsonObject();
+            expected.get(i).getAsJsonObject().asMap().forEach((key, wanted) -> {
+                switch (key) {
+                    case "first" ->
+                        assertEquals(print(wanted), prints(result.get("value")).get(0));
+                    case "value", "leading", "dropped" ->
+                        assertEquals(prints(wanted), prints(result.get(key)), key + " of " + result);
+                    default -> assertEquals(wanted, result.get(key), key);
+                }
+            });
+        }
+    }
+
+    private static List<Long> prints(JsonElement formulas) {
+        return formulas.getAsJsonArray().asList().stream().map(CasesTest::print).toList();
+    }
+
+    private static long print(JsonElement formula) {
+        return formula.getAsJsonPrimitive().isNumber() ? formula.getAsLong() : Fingerprint.of(formula.getAsString());
+    }
+}

@@ -1,0 +1,144 @@
+package org.lda.tests.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lda.tests.support.Cli;
+
+class CommandLineTest {
+    private static final String FACTORIAL = """
+            ring R { indices n; functions f, γ; }
+            system S in R { f(n+1) = f(n)/(n+1) + γ(n); γ(n+1) = 0; vanish γ(n); }
+            masters of S;
+            reduce f(n+2) by S;
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void textShowsFactorsPolesAndWhatWasDropped() throws IOException {
+        Cli run = Cli.call("run", file(FACTORIAL));
+        assertEquals("""
+                masters of S;  // line 3, T
+                    1 master:
+                    f(n)
+
+                reduce f(n+2) by S;  // line 4, T
+                    f(n+2) = 1/((n + 1)*(n + 2))*f(n)
+                        dropped by vanish: 1/(n + 2)*γ(n)
+                        denominator factors: n + 1, n + 2
+                """, run.out().replaceAll("[0-9.]+ s\n", "T\n"));
+        assertEquals(new Cli(0, run.out(), ""), run);
+    }
+
+    @Test
+    void jsonHasTheDocumentedKeys() throws IOException {
+        JsonObject reduce = results(Cli.call("run", file(FACTORIAL), "--format=json"))
+                .get(1)
+                .getAsJsonObject();
+        assertTrue(reduce.remove("seconds").getAsDouble() > 0);
+        assertEquals(
+                "{'command':'reduce','line':4,'denominators':[['n + 1','n + 2']],'dropped':['γ(n)'],"
+                        + "'value':['1/((n + 1)*(n + 2))*f(n)'],'certainty':'exact'}",
+                reduce.toString().replace('"', '\''));
+    }
+
+    @Test
+    void commandsShareABasisUnlessRepeatedFromScratch() throws IOException {
+        JsonArray shared = results(Cli.call("run", file(FACTORIAL), "--format=json", "--statistics"));
+        JsonArray repeated = results(Cli.call("run", file(FACTORIAL), "--format=json", "--statistics", "--repeat=3"));
+        assertTrue(shared.get(0).getAsJsonObject().has("statistics"));
+        assertFalse(shared.get(1).getAsJsonObject().has("statistics"));
+        assertEquals(
+                shared.get(0).getAsJsonObject().get("statistics"),
+                repeated.get(1).getAsJsonObject().get("statistics"));
+    }
+
+    @Test
+    void theCriteriaCanBeSelected() throws IOException {
+        Path file = file("ring R { indices x, y; functions f; } system S in R { f(x+1, y); f(x, y+1); } basis of S;");
+        assertTrue(
+                Cli.call("run", file, "--statistics", "--criteria", "1,3").out().contains("(0 to zero)"));
+        assertTrue(Cli.call("run", file, "--statistics", "--criteria", "none")
+                .out()
+                .contains("(1 to zero)"));
+    }
+
+    @Test
+    void checkPrintsPlacesAndFailsOnlyOnErrors() throws IOException {
+        Path file = file("ring R { indices n; functions f; }");
+        assertEquals(new Cli(0, file + ":1:6: warning: No system uses ring R.\n", ""), Cli.call("check", file));
+        file("\r\r\n\n  basis of S;");
+        assertEquals(
+                new Cli(1, file + ":4:12: error: Unknown system 'S': this file declares no system of that name.\n", ""),
+                Cli.call("check", file));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--repeat=0", "--criteria=5", "--colour", "second.lda"})
+    void wrongUsageIsStatusTwoAndStillJson(String argument) throws IOException {
+        assertFailure(2, "usage", Cli.call("run", file(FACTORIAL), argument, "--format", "json"));
+    }
+
+    @Test
+    void aMissingFileIsWrongUsage() {
+        assertFailure(2, "usage", Cli.call("run", folder.resolve("absent.lda"), "--format", "json"));
+        assertEquals(2, Cli.call().status());
+    }
+
+    @Test
+    void aLimitKeepsTheResultsSoFar() throws IOException {
+        Path file = file("""
+                ring R { indices x, y; operators X, Y; functions f; }
+                system S in R { (X^900000*Y - 1) @ f(x, y); (X^200000*Y^2 - Y^1000000) @ f(x, y); }
+                relations of S; basis of S; relations of S;
+                """);
+        Cli run = Cli.call("run", file, "--format", "json");
+        assertFailure(3, "limit", run);
+        assertEquals(1, results(run).size());
+    }
+
+    @Test
+    void aMarkedEncodingIsReadAndAnUnmarkedOneIsNotGuessed() throws IOException {
+        Path file = folder.resolve("input.lda");
+        Files.writeString(file, "\uFEFF" + FACTORIAL, StandardCharsets.UTF_16LE);
+        assertTrue(Cli.call("run", file).out().contains("1/(n + 2)*γ(n)"));
+        Files.writeString(file, FACTORIAL, Charset.forName("ISO-8859-7"));
+        assertEquals(
+                new Cli(1, "", file + ":1:34: error: The file is not UTF-8 text from here on. Save it as UTF-8.\n"),
+                Cli.call("run", file));
+    }
+
+    private Path file(String text) throws IOException {
+        return Files.writeString(folder.resolve("input.lda"), text);
+    }
+
+    private static JsonArray results(Cli run) {
+        return run.json().getAsJsonArray("results");
+    }
+
+    private static void assertFailure(int status, String code, Cli run) {
+        assertEquals(status, run.status(), run.out());
+        assertEquals(
+                code,
+                run.json()
+                        .getAsJsonArray("diagnostics")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("code")
+                        .getAsString());
+    }
+}

@@ -1,0 +1,53 @@
+package org.lda.tests.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** A file that uses every construct, with a few tokens deleted, repeated or replaced, or with its end cut off. */
+public final class DamagedTexts {
+    private static final String WHOLE = """
+            ring R { indices x, y; operators X, Y; functions f, g; parameters a, b; shifts forward; }
+            ranking K in R = (f) over (g), degrevlex (x) over (y);
+            ranking L = position over term, lex;
+            system P in R ranked by K {
+                e: (X^2 - a*Y) @ f(x, y) = -g[x+1, y-1]/(b + 0.5); // comment
+                vanish g(x+i, y+2*j) for all i, j;
+            }
+            system C extends P ranked by L { set a = b^2; g(x, y+1) - g(x, y); }
+            janet basis of P; masters of C; relations of C; reduce f(x+1, y), x*g(x, y) by C;
+            """;
+    private static final List<String> TOKENS = Pattern.compile("\\w+|\\S|\n")
+            .matcher(WHOLE)
+            .results()
+            .map(MatchResult::group)
+            .toList();
+
+    private DamagedTexts() {}
+
+    public static String from(long seed) {
+        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+        List<String> tokens = new ArrayList<>(TOKENS);
+        for (int edits = 1 + random.nextInt(2); edits > 0 && tokens.size() > 1; edits--) {
+            int place = random.nextInt(tokens.size());
+            String other = TOKENS.get(random.nextInt(TOKENS.size()));
+            switch (random.nextInt(8)) {
+                case 0 -> tokens.subList(place + 1, tokens.size()).clear();
+                case 1, 2 -> tokens.remove(place);
+                case 3 -> tokens.add(place, other);
+                default -> tokens.set(place, sameKind(tokens.get(place), random));
+            }
+        }
+        return String.join(" ", tokens).replace("/ /", "//").replace("0 . 5", "0.5");
+    }
+
+    /** A name for a name keeps the syntax whole, so that the later stages get their share. */
+    private static String sameKind(String token, Random random) {
+        List<String> alike = TOKENS.stream()
+                .filter(other -> other.matches("\\w") == token.matches("\\w"))
+                .toList();
+        return alike.get(random.nextInt(alike.size()));
+    }
+}

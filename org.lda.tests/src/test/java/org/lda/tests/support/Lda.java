@@ -1,0 +1,70 @@
+package org.lda.tests.support;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.lda.dsl.commands.Query;
+import org.lda.dsl.lda.Command;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.run.BasisCache;
+import org.lda.dsl.run.Runner;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.SourceFile;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.involutive.Criterion;
+import org.lda.engine.involutive.Monitor;
+
+/** Short ways from text to engine values and results. */
+public final class Lda {
+    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    public static final Path CASES = Path.of("src/test/resources/cases");
+
+    private Lda() {}
+
+    public static SourceFile valid(String text) {
+        SourceFile file = SourceFile.of(text);
+        assertFalse(file.hasErrors(), () -> file.diagnostics() + " in\n" + text);
+        return file;
+    }
+
+    /** The first system of a file. */
+    public static LinearSystem system(String text) {
+        SourceFile file = valid(text);
+        SystemDeclaration first =
+                Models.statements(file.model(), SystemDeclaration.class).get(0);
+        return file.program().system(first).orElseThrow().linearSystem();
+    }
+
+    public static LinearSystem system(String ringClauses, String equations) {
+        return system("ring R {" + ringClauses + "} system S in R {" + equations + "}");
+    }
+
+    public static List<LinearPolynomial> polynomials(String ringClauses, String equations) {
+        return system(ringClauses, equations).equations();
+    }
+
+    /** The JSON keys of the file's last command. */
+    public static Map<String, Object> result(String text) {
+        SourceFile file = valid(text);
+        List<Command> commands = Models.statements(file.model(), Command.class);
+        Query query = file.program().query(commands.get(commands.size() - 1)).orElseThrow();
+        Runner runner = new Runner(new BasisCache(), EnumSet.allOf(Criterion.class), Monitor.NONE);
+        return runner.run(query).answer().fields(query.printer());
+    }
+
+    /** Compares formulas as rational functions. */
+    public static void assertFormulas(List<String> expected, Object actual) {
+        assertEquals(
+                expected.stream().map(Fingerprint::of).toList(),
+                ((List<?>) actual)
+                        .stream()
+                                .map(formula -> Fingerprint.of((String) formula))
+                                .toList(),
+                () -> "expected " + expected + " but got " + actual);
+    }
+}
