@@ -10,6 +10,8 @@
   <modules>
     <module>org.lda.engine</module>
     <module>org.lda.dsl</module>
+    <module>releng</module>
+    <module>org.lda.dsl.ui</module>
     <module>org.lda.tests</module>
   </modules>
 

@@ -7,15 +7,35 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.lda.tests</artifactId>
+  <packaging>bundle</packaging>
+  <description>
+    src/test holds plain JUnit tests. src/workbench is a fragment of the plug-in, and runs inside Eclipse.
+  </description>
 
   <properties>
     <strict.skip>true</strict.skip>
+    <skipTests>false</skipTests>
+    <workbench.skip>${skipTests}</workbench.skip>
+    <!-- A regular expression for the names of the workbench classes to run. -->
+    <workbench.classes>.*Test</workbench.classes>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.lda</groupId>
       <artifactId>org.lda.dsl</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lda</groupId>
+      <artifactId>org.lda.dsl.ui</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lda</groupId>
+      <artifactId>org.lda.releng</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -43,4 +63,73 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <sourceDirectory>src/workbench/java</sourceDirectory>
+    <resources>
+      <resource>
+        <directory>src/workbench/resources</directory>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>maven-bundle-plugin</artifactId>
+        <extensions>true</extensions>
+        <configuration>
+          <instructions>
+            <Bundle-SymbolicName>org.lda.tests;singleton:=true</Bundle-SymbolicName>
+            <Fragment-Host>org.lda.dsl.ui</Fragment-Host>
+            <_noee>true</_noee>
+            <Import-Package>!*</Import-Package>
+            <Export-Package>!*</Export-Package>
+            <Private-Package>org.lda.tests.workbench.*</Private-Package>
+            <Embed-Dependency>*;scope=compile|runtime;groupId=org.junit.jupiter|org.junit.platform|org.opentest4j</Embed-Dependency>
+            <Embed-Transitive>true</Embed-Transitive>
+            <Embed-Directory>testlib</Embed-Directory>
+            <_removeheaders>Embed*,Private-Package,Include-Resource</_removeheaders>
+          </instructions>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>workbench</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>../releng/target/classes</argument>
+                <argument>org.lda.releng.Workbench</argument>
+                <argument>target/eclipse</argument>
+                <argument>../releng/target/platform.classpath</argument>
+                <argument>../org.lda.dsl.ui/target/org.lda.dsl.ui.jar</argument>
+                <argument>target/org.lda.tests.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>workbench-tests</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${workbench.skip}</skip>
+              <executable>../releng/workbench-tests</executable>
+              <arguments>
+                <argument>${workbench.classes}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,7 +1,10 @@
 package org.lda.dsl.commands;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.lda.dsl.notation.Printer;
+import org.lda.engine.algebra.LinearPolynomial;
 
 /** What a query computed, ready to be written for a program or for a person. */
 public interface Answer {
@@ -9,4 +12,13 @@ public interface Answer {
     Map<String, Object> fields(Printer printer);
 
     Display display(Printer printer);
+
+    default Optional<Staircase> staircase() {
+        return Optional.empty();
+    }
+
+    /** The equations whose stencils can be drawn. */
+    default List<LinearPolynomial> equations() {
+        return List.of();
+    }
 }

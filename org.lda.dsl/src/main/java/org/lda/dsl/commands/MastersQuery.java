@@ -2,17 +2,28 @@ package org.lda.dsl.commands;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.involutive.Division;
+import org.lda.engine.involutive.InvolutiveBasis;
 import org.lda.engine.quotient.Cone;
 import org.lda.engine.quotient.Quotient;
 import org.lda.engine.quotient.VanishingPattern;
 
 /** {@code masters of}. A cone is written like a vanishing pattern, whose variables also count 0, 1, 2, ... */
-public record MastersQuery(LinearSystem system, List<NamedPattern> patterns) implements Query {
+public record MastersQuery(LinearSystem system, List<NamedPattern> patterns, int mostCones) implements Query {
+    public static MastersQuery all(LinearSystem system, List<NamedPattern> patterns) {
+        return new MastersQuery(system, patterns, Quotient.MOST_CONES);
+    }
+
+    /** For masters that nobody asked for, and that must not take long. */
+    public static MastersQuery ifFew(LinearSystem system, List<NamedPattern> patterns) {
+        return new MastersQuery(system, patterns, 2_000);
+    }
+
     @Override
     public String name() {
         return "masters";
@@ -25,10 +36,15 @@ public record MastersQuery(LinearSystem system, List<NamedPattern> patterns) imp
 
     @Override
     public Answer answer(Bases bases) {
-        List<Cone> cones =
-                new Quotient(bases.of(system, Division.JANET_LIKE), NamedPattern.unnamed(patterns)).masters();
+        InvolutiveBasis basis =
+                bases.of(system, Division.JANET_LIKE).withDivision(Division.JANET_LIKE, bases.monitor());
+        List<VanishingPattern> unnamed = NamedPattern.unnamed(patterns);
+        List<Cone> cones = new Quotient(basis, unnamed).masters(mostCones);
         List<String> variables = freshVariables(system.ring());
-        return new Masters(cones.stream().map(cone -> named(cone, variables)).toList());
+        return new Masters(
+                cones.stream().map(cone -> named(cone, variables)).toList(),
+                Optional.of(new Staircase(
+                        system.ring(), basis.leadingMonomials(), basis.differencePowers(), unnamed, true)));
     }
 
     private NamedPattern named(Cone cone, List<String> variables) {
@@ -54,7 +70,7 @@ public record MastersQuery(LinearSystem system, List<NamedPattern> patterns) imp
                 .toList();
     }
 
-    private record Masters(List<NamedPattern> cones) implements Answer {
+    private record Masters(List<NamedPattern> cones, Optional<Staircase> staircase) implements Answer {
         boolean isFinite() {
             return cones.stream().allMatch(cone -> cone.variables().isEmpty());
         }
@@ -76,7 +92,7 @@ public record MastersQuery(LinearSystem system, List<NamedPattern> patterns) imp
 
         @Override
         public Display display(Printer printer) {
-            return new Display(
+            return Display.of(
                     isFinite()
                             ? Display.count(cones.size(), "master")
                             : "infinitely many masters, in " + Display.count(cones.size(), "cone"),

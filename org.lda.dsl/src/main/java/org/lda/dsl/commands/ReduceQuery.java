@@ -54,7 +54,7 @@ public record ReduceQuery(LinearSystem system, List<NamedPattern> patterns, List
 
         @Override
         public Display display(Printer printer) {
-            return new Display(
+            return Display.of(
                     "",
                     IntStream.range(0, reductions.size())
                             .mapToObj(i -> entry(query.expressions().get(i), reductions.get(i), printer))
@@ -64,11 +64,12 @@ public record ReduceQuery(LinearSystem system, List<NamedPattern> patterns, List
         private static Display.Entry entry(LinearPolynomial expression, Reduction reduction, Printer printer) {
             List<Display.Note> notes = new ArrayList<>();
             if (!reduction.dropped().isZero()) {
-                notes.add(new Display.Note("dropped by vanish", List.of(printer.linear(reduction.dropped())), true));
+                notes.add(new Display.Note(
+                        "dropped by vanish", List.of(printer.linear(reduction.dropped())), Display.Weight.ESSENTIAL));
             }
             List<String> poles = printer.denominatorFactors(reduction.value());
             if (!poles.isEmpty()) {
-                notes.add(new Display.Note("denominator factors", poles, false));
+                notes.add(new Display.Note("denominator factors", poles, Display.Weight.NORMAL));
             }
             return new Display.Entry(printer.linear(expression) + " = " + printer.linear(reduction.value()), notes);
         }

@@ -36,7 +36,7 @@ public record RelationsQuery(DifferenceRing ring, Ranking ranking, List<NamedPat
 
     @Override
     public Display display(Printer printer) {
-        return new Display(
+        return Display.of(
                 Display.count(patterns.size(), "vanishing pattern"),
                 patterns.stream().map(pattern -> pattern.entry(printer)).toList());
     }

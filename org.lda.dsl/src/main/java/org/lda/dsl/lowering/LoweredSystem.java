@@ -2,15 +2,18 @@ package org.lda.dsl.lowering;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.lda.dsl.commands.NamedPattern;
 import org.lda.dsl.lda.Equation;
-import org.lda.dsl.lda.Expression;
 import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 
 /**
@@ -27,9 +30,22 @@ public record LoweredSystem(
         List<NamedPattern> patterns,
         boolean isWhole) {
 
-    /** An expression's value under this system's settings; empty if it has an error or is an operator. */
-    public Optional<DifferencePolynomial> valueOf(Expression expression) {
-        return new Problems().attempt(() -> evaluator().polynomial(expression));
+    /** The value of one of the equations. */
+    public DifferencePolynomial valueOf(Equation equation) {
+        return Objects.requireNonNull(equations.get(equation));
+    }
+
+    /** Empty if the equation has a meaning only under the settings. */
+    public Optional<DifferencePolynomial> valueWithoutSettings(Equation equation) {
+        return new Problems().attempt(() -> evaluator(ring, Map.of()).polynomial(equation));
+    }
+
+    /** The highest monomial of an equation as written, before any shift forward; empty if it has none or has an error. */
+    public Optional<Monomial> leading(Equation equation) {
+        return Optional.ofNullable(equations.get(equation)).stream()
+                .flatMap(value -> value.terms().keySet().stream())
+                .flatMap(product -> product.powers().keySet().stream())
+                .max(ranking);
     }
 
     /** Whether all equations are there, and linear and homogeneous. */
@@ -45,6 +61,15 @@ public record LoweredSystem(
                 equations.values().stream()
                         .map(DifferencePolynomial::linearPart)
                         .toList());
+    }
+
+    /** An equation as the system takes it: shifted just far enough that it does not step backwards. */
+    public LinearPolynomial forward(LinearPolynomial equation) {
+        return equation.shifted(equation.shiftToForward(ring));
+    }
+
+    public Printer printer() {
+        return Printer.plain(ring, ranking);
     }
 
     Evaluator evaluator() {

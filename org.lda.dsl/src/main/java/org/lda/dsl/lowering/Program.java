@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.xtext.resource.XtextResource;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.commands.MastersQuery;
 import org.lda.dsl.commands.Query;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.lda.Model;
 import org.lda.dsl.lda.RankingDeclaration;
+import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Syntax;
@@ -16,7 +19,7 @@ import org.lda.dsl.source.Syntax;
 /** The meaning of a file in engine values, as far as it has one, and the reasons where it has none. */
 public final class Program {
     private final Map<SystemDeclaration, LoweredSystem> systems = new HashMap<>();
-    private final Map<Command, Query> queries = new HashMap<>();
+    private final Map<Statement, Query> queries = new HashMap<>();
     private final List<Problem> problems;
 
     private Program(Model model) {
@@ -25,6 +28,11 @@ public final class Program {
         Systems lowering = new Systems(found);
         for (SystemDeclaration system : Models.statements(model, SystemDeclaration.class)) {
             lowering.get(system).ifPresent(lowered -> systems.put(system, lowered));
+            system(system)
+                    .filter(LoweredSystem::isLinear)
+                    .flatMap(lowered -> found.attempt(() -> MastersQuery.ifFew(
+                            Evaluator.withinLimits(system, lowered::linearSystem), lowered.patterns())))
+                    .ifPresent(masters -> queries.put(system, masters));
         }
         for (Command command : Models.statements(model, Command.class)) {
             LoweredSystem system = systems.get(command.getSystem());
@@ -44,13 +52,13 @@ public final class Program {
     }
 
     /** Empty if the system's ring, ranking, parent or settings have an error. */
-    public Optional<LoweredSystem> system(SystemDeclaration system) {
+    public Optional<LoweredSystem> system(@Nullable SystemDeclaration system) {
         return Optional.ofNullable(systems.get(system));
     }
 
-    /** Empty if the command, or anything that it depends on, has an error. */
-    public Optional<Query> query(Command command) {
-        return Optional.ofNullable(queries.get(command));
+    /** What a command asks, or for a linear system its masters. Empty if anything that it depends on has an error. */
+    public Optional<Query> query(Statement statement) {
+        return Optional.ofNullable(queries.get(statement));
     }
 
     public List<Problem> problems() {

@@ -14,7 +14,6 @@ import org.lda.dsl.lda.MastersCommand;
 import org.lda.dsl.lda.ReduceCommand;
 import org.lda.dsl.lda.RelationsCommand;
 import org.lda.dsl.lda.util.LdaSwitch;
-import org.lda.dsl.notation.Printer;
 import org.lda.dsl.source.Syntax;
 import org.lda.dsl.validation.Codes;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -42,7 +41,7 @@ final class Queries extends LdaSwitch<Query> {
 
     @Override
     public Query caseMastersCommand(MastersCommand command) {
-        return new MastersQuery(linear(command), system.patterns());
+        return MastersQuery.all(linear(command), system.patterns());
     }
 
     @Override
@@ -83,7 +82,7 @@ final class Queries extends LdaSwitch<Query> {
             if (!monomial.shift().isForward()) {
                 throw new Refusal(
                         Codes.BACKWARD_SHIFT,
-                        Printer.plain(system.ring(), system.ranking()).monomial(monomial)
+                        system.printer().monomial(monomial)
                                 + " steps backwards, but the ring shifts forward only. Shift the whole expression forward.",
                         expression);
             }

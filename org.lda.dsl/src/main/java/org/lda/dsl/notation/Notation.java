@@ -3,7 +3,7 @@ package org.lda.dsl.notation;
 import java.util.List;
 
 /** The signs of a written form of mathematics. {@link Printer} decides what goes where. */
-public interface Notation {
+interface Notation {
     /** LDA's own input syntax. */
     Notation TEXT = new TextNotation();
 

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Factorization;
@@ -11,6 +12,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.algebra.Shift;
 import org.lda.engine.quotient.VanishingPattern;
 
 /** Writes engine values with a ring's names, highest term first. */
@@ -39,8 +41,15 @@ public final class Printer {
         return new Printer(ring, ranking, notation, true, factorizations);
     }
 
-    public Printer in(Notation other) {
-        return new Printer(ring, ranking, other, factors, factorizations);
+    public Printer inLatex() {
+        List<String> names = Stream.of(ring.indices(), ring.functions(), ring.parameters())
+                .flatMap(List::stream)
+                .toList();
+        return new Printer(ring, ranking, new LatexNotation(names), factors, factorizations);
+    }
+
+    public Ranking ranking() {
+        return ranking;
     }
 
     public String monomial(Monomial monomial) {
@@ -81,6 +90,31 @@ public final class Printer {
         return sum.toString();
     }
 
+    /** An operator for each function, applied to it: "(X^2 - a*Y) @ f(x, y) + X @ g(x, y)". */
+    public String withOperators(LinearPolynomial polynomial, List<String> operators) {
+        List<String> parts = new ArrayList<>();
+        List<Monomial> monomials = polynomial.monomials(ranking);
+        for (int function :
+                monomials.stream().map(Monomial::function).distinct().toList()) {
+            List<Monomial> own = monomials.stream()
+                    .filter(monomial -> monomial.function() == function)
+                    .toList();
+            SumBuilder operator = new SumBuilder();
+            own.forEach(monomial ->
+                    addTerm(operator, polynomial.coefficient(monomial), shiftPowers(monomial.shift(), operators)));
+            boolean isBare = own.size() == 1 && !operator.toString().startsWith("-");
+            parts.add((isBare ? operator.toString() : notation.group(operator.toString())) + " @ "
+                    + monomial(new Monomial(function, ring.noShift())));
+        }
+        return String.join(" + ", parts);
+    }
+
+    /** One for each index that has one, written as in the paper: "θ_x^3". */
+    public List<String> differencePowers(Shift powers) {
+        return shiftPowers(
+                powers, ring.indices().stream().map(index -> "θ_" + index).toList());
+    }
+
     public String coefficient(Coefficient coefficient) {
         SumBuilder sum = new SumBuilder();
         if (!coefficient.isZero()) {
@@ -97,6 +131,13 @@ public final class Printer {
                 .map(Factorization.Factor::base)
                 .distinct()
                 .map(this::expanded)
+                .toList();
+    }
+
+    private List<String> shiftPowers(Shift shift, List<String> operators) {
+        return IntStream.range(0, shift.size())
+                .filter(index -> shift.get(index) != 0)
+                .mapToObj(index -> power(notation.name(operators.get(index)), shift.get(index)))
                 .toList();
     }
 

@@ -16,10 +16,20 @@ final class Reports {
         «ENDIF»
         «FOR entry : display.entries»
             «entry.formula»
-                «FOR note : entry.notes»
+                «FOR note : entry.notes.filter[weight !== Display.Weight.DETAIL]»
                     «note.label»: «note.formulas.join(', ')»
                 «ENDFOR»
         «ENDFOR»
+    '''
+
+    /** For amsmath. What qualifies a formula stands under it. */
+    static def String latex(Display display) '''
+        \begin{align*}
+        «FOR entry : display.entries SEPARATOR ' \\\\'»
+            &«entry.formula»«FOR note : entry.notes.filter[weight === Display.Weight.ESSENTIAL]» \\
+            &\quad\textrm{«note.label»: } «note.formulas.join(', ')»«ENDFOR»
+        «ENDFOR»
+        \end{align*}
     '''
 
     static def String seconds(double seconds) {

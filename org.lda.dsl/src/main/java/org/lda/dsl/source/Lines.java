@@ -10,10 +10,16 @@ public final class Lines {
     private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
     private final String text;
+    private final String delimiter;
     private final int[] starts;
 
     public Lines(String text) {
         this.text = text;
+        this.delimiter = LINE_END.matcher(text)
+                .results()
+                .findFirst()
+                .map(MatchResult::group)
+                .orElse("\n");
         this.starts = IntStream.concat(
                         IntStream.of(0), LINE_END.matcher(text).results().mapToInt(MatchResult::end))
                 .toArray();
@@ -27,6 +33,31 @@ public final class Lines {
     /** The offset at which the line of the given offset starts. */
     public int lineStart(int offset) {
         return starts[lineOf(offset) - 1];
+    }
+
+    /** The spaces and tabs that start the line of an offset. */
+    public String indentation(int offset) {
+        int start = lineStart(offset);
+        int end = start;
+        while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+            end++;
+        }
+        return text.substring(start, end);
+    }
+
+    /** The text's first line end, for new lines to match. */
+    public String delimiter() {
+        return delimiter;
+    }
+
+    /** From the start of a range's first line to behind the end of its last. */
+    public Range wholeLines(Range range) {
+        int last = lineOf(range.end());
+        return new Range(lineStart(range.start()), last < starts.length ? starts[last] : text.length());
+    }
+
+    public boolean spansLineOf(Range range, int offset) {
+        return lineOf(range.start()) <= lineOf(offset) && lineOf(offset) <= lineOf(range.end());
     }
 
     public Diagnostic diagnostic(boolean isError, String code, String message, Range range) {

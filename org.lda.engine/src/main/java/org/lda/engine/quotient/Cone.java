@@ -9,8 +9,6 @@ import org.lda.engine.algebra.Monomial;
 
 /** A monomial and all its forward shifts along the free indices. With none free, it is the monomial alone. */
 public record Cone(Monomial apex, Set<Integer> free) {
-    private static final int LIMIT = 1_000_000;
-
     public Cone {
         free = Set.copyOf(free);
     }
@@ -19,9 +17,9 @@ public record Cone(Monomial apex, Set<Integer> free) {
         return meets(new Cone(monomial, Set.of()));
     }
 
-    static void checkCount(long cones) {
-        if (cones > LIMIT) {
-            throw new LimitExceededException("The masters, or their cones, outnumber the limit of " + LIMIT + ".");
+    static void checkCount(long cones, int limit) {
+        if (cones > limit) {
+            throw new LimitExceededException("The masters, or their cones, outnumber the limit of " + limit + ".");
         }
     }
 

@@ -19,6 +19,8 @@ public final class Quotient {
     /** A normal form in two parts: the terms that stay, and the terms that a vanishing pattern removed. */
     public record Reduction(LinearPolynomial value, LinearPolynomial dropped) {}
 
+    public static final int MOST_CONES = 1_000_000;
+
     private final InvolutiveBasis basis;
     private final List<VanishingPattern> patterns;
 
@@ -34,6 +36,11 @@ public final class Quotient {
      * @throws VanishingPattern.NotConesException if a pattern cuts an infinite cone along a diagonal or with a stride
      */
     public List<Cone> masters() {
+        return masters(MOST_CONES);
+    }
+
+    /** Gives up early, with {@link org.lda.engine.LimitExceededException}, when there are more cones than the limit. */
+    public List<Cone> masters(int limit) {
         DifferenceRing ring = basis.system().ring();
         List<Cone> cones = new ArrayList<>();
         for (int function = 0; function < ring.functions().size(); function++) {
@@ -41,14 +48,14 @@ public final class Quotient {
             List<Monomial> leaders = basis.reducedLeadingMonomials().stream()
                     .filter(leader -> leader.function() == origin.apex().function())
                     .toList();
-            decompose(origin, 0, leaders, cones);
+            decompose(origin, 0, leaders, cones, limit);
         }
         // Patterns along axes go first: they may leave only finitely many monomials of a diagonal one.
         for (VanishingPattern pattern : patterns.stream()
                 .sorted(Comparator.comparing(Quotient::isSlanted))
                 .toList()) {
             cones = cones.stream().flatMap(cone -> subtract(cone, pattern)).toList();
-            Cone.checkCount(cones.size());
+            Cone.checkCount(cones.size(), limit);
         }
         return cones.stream()
                 .sorted(Comparator.comparing(Cone::apex, basis.system().ranking()))
@@ -65,14 +72,14 @@ public final class Quotient {
     }
 
     /** Janet's decomposition of the complement. The leaders are those that divide the prefix before the index. */
-    private static void decompose(Cone prefix, int index, List<Monomial> leaders, List<Cone> cones) {
+    private static void decompose(Cone prefix, int index, List<Monomial> leaders, List<Cone> cones, int limit) {
         int indices = prefix.apex().shift().size();
         if (leaders.stream().anyMatch(leader -> leader.divides(prefix.apex()))) {
             return;
         }
         if (index == indices) {
             cones.add(prefix);
-            Cone.checkCount(cones.size());
+            Cone.checkCount(cones.size(), limit);
             return;
         }
         int last = leaders.stream()
@@ -84,7 +91,7 @@ public final class Quotient {
             List<Monomial> active = leaders.stream()
                     .filter(leader -> leader.shift().get(index) <= reached)
                     .toList();
-            decompose(prefix.with(index, degree, degree == last), index + 1, active, cones);
+            decompose(prefix.with(index, degree, degree == last), index + 1, active, cones, limit);
         }
     }
 
@@ -96,7 +103,7 @@ public final class Quotient {
         List<Cone> rest = List.of(cone);
         for (Cone part : pattern.within(cone)) {
             rest = rest.stream().flatMap(piece -> piece.minus(part).stream()).toList();
-            Cone.checkCount(rest.size());
+            Cone.checkCount(rest.size(), MOST_CONES);
         }
         return rest.stream();
     }

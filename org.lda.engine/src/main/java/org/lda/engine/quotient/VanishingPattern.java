@@ -90,7 +90,7 @@ public record VanishingPattern(Monomial base, List<Shift> directions) {
                     .map(part -> part.with(index, Shift.checked(part.start(index) + least), true))
                     .toList();
         }
-        Cone.checkCount((greatest - least + 1) * parts.size());
+        Cone.checkCount((greatest - least + 1) * parts.size(), Quotient.MOST_CONES);
         List<Cone> swept = new ArrayList<>();
         for (long multiple = least; multiple <= greatest; multiple++) {
             for (Cone part : parts) {

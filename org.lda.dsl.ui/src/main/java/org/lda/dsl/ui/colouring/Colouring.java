@@ -1,0 +1,82 @@
+package org.lda.dsl.ui.colouring;
+
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITypedRegion;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.text.rules.DefaultDamagerRepairer;
+import org.eclipse.jface.text.rules.RuleBasedScanner;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.lda.dsl.ide.highlighting.Highlighter;
+import org.lda.dsl.ide.highlighting.Highlighter.Style;
+import org.lda.dsl.source.Range;
+import org.lda.dsl.ui.document.ViewerWatch;
+
+/** Syntax colours. */
+public final class Colouring extends PresentationReconciler {
+    private Highlighter highlighter = Highlighter.WITHOUT_WORDS;
+    private Runnable unwatch = () -> {};
+
+    @Override
+    public void install(ITextViewer viewer) {
+        Painter painter = new Painter(viewer);
+        setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
+        setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
+        super.install(viewer);
+        unwatch = ViewerWatch.start(viewer, snapshot -> {
+            if (!highlighter.equals(snapshot.analysis().highlighter())) {
+                highlighter = snapshot.analysis().highlighter();
+                viewer.invalidateTextPresentation();
+            }
+        });
+    }
+
+    @Override
+    public void uninstall() {
+        unwatch.run();
+        super.uninstall();
+    }
+
+    private final class Painter extends DefaultDamagerRepairer {
+        private final ITextViewer viewer;
+        private String painted = "";
+
+        Painter(ITextViewer viewer) {
+            super(new RuleBasedScanner());
+            this.viewer = viewer;
+        }
+
+        /** The edited lines; but opening or closing a comment recolours all that follows. */
+        @Override
+        public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
+            IRegion lines = super.getDamageRegion(partition, event, partitioningChanged);
+            String text = fDocument.get();
+            int end = lines.getOffset() + lines.getLength();
+            boolean wasInComment = Highlighter.isInComment(painted, end + painted.length() - text.length());
+            painted = text;
+            return wasInComment == Highlighter.isInComment(text, end)
+                    ? lines
+                    : new Region(lines.getOffset(), text.length() - lines.getOffset());
+        }
+
+        @Override
+        public void createPresentation(TextPresentation presentation, ITypedRegion region) {
+            Palette palette = Palette.of(viewer.getTextWidget());
+            Range damage = new Range(region.getOffset(), region.getOffset() + region.getLength());
+            presentation.setDefaultStyleRange(new StyleRange(damage.start(), damage.length(), null, null));
+            painted = fDocument.get();
+            for (Highlighter.Span span : highlighter.spans(painted, damage)) {
+                int start = Math.max(span.range().start(), damage.start());
+                int end = Math.min(span.range().end(), damage.end());
+                boolean isBold = span.style() == Style.KEYWORD || span.style() == Style.FUNCTION;
+                presentation.addStyleRange(new StyleRange(
+                        start, end - start, palette.colour(span.style()), null, isBold ? SWT.BOLD : SWT.NORMAL));
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.lda.dsl.ui.document;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.ide.Analysis;
+import org.lda.dsl.ide.hints.MasterMarks;
+import org.lda.dsl.ide.results.ResultBook;
+import org.lda.dsl.ide.results.Shown;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.ui.preferences.Preferences;
+
+/** An open document, analysed in the background after each pause in typing, once for all the features that show it. */
+public final class LdaDocument implements IDocumentListener {
+    private static final long PAUSE_MILLISECONDS = 80;
+    private static final Map<IDocument, LdaDocument> OPEN = new ConcurrentHashMap<>();
+
+    private final IDocument document;
+    private final ResultBook book = new ResultBook();
+    private final List<Consumer<Snapshot>> watchers = new CopyOnWriteArrayList<>();
+    private final Job refresher = Job.createSystem("Analysing an LDA file", monitor -> {
+        publish(snapshot());
+    });
+    private final IPropertyChangeListener preferenceListener = event -> refresh();
+    private @Nullable Analysis analysis;
+
+    private LdaDocument(IDocument document) {
+        this.document = document;
+    }
+
+    /** Empty unless an LDA editor shows the document. */
+    public static Optional<LdaDocument> of(@Nullable IDocument document) {
+        return Optional.ofNullable(document).map(OPEN::get);
+    }
+
+    /** Passes each new snapshot to the watcher, on the UI thread. Returns what ends that. Call both on the UI thread. */
+    public static Runnable watch(IDocument document, Consumer<Snapshot> watcher) {
+        LdaDocument open = OPEN.computeIfAbsent(document, LdaDocument::new);
+        document.addDocumentListener(open);
+        Preferences.store().addPropertyChangeListener(open.preferenceListener);
+        open.watchers.add(watcher);
+        open.refresh();
+        return () -> open.unwatch(watcher);
+    }
+
+    public ResultBook book() {
+        return book;
+    }
+
+    public boolean isOpen() {
+        return !watchers.isEmpty();
+    }
+
+    /** Shows what has changed in the book. */
+    public void refresh() {
+        refresher.schedule();
+    }
+
+    /** Works on the present text. EMF resolves names even when read, so one thread has the model at a time. */
+    public synchronized <T> T read(Function<SourceFile, T> work) {
+        return work.apply(analysis().file());
+    }
+
+    public synchronized Snapshot snapshot() {
+        Analysis current = analysis();
+        List<Shown> results = book.show(current.file());
+        return new Snapshot(current, results, MasterMarks.of(current.file(), results));
+    }
+
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent event) {
+        refresher.cancel();
+    }
+
+    @Override
+    public void documentChanged(DocumentEvent event) {
+        refresher.schedule(PAUSE_MILLISECONDS);
+    }
+
+    private Analysis analysis() {
+        String text = document.get();
+        if (analysis == null || !analysis.file().text().equals(text)) {
+            analysis = Analysis.of(text);
+        }
+        return analysis;
+    }
+
+    private void publish(Snapshot snapshot) {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                // If it is outdated already, another is on its way.
+                if (snapshot.describes(document)) {
+                    watchers.forEach(watcher -> watcher.accept(snapshot));
+                }
+            });
+        }
+    }
+
+    private void unwatch(Consumer<Snapshot> watcher) {
+        watchers.remove(watcher);
+        if (watchers.isEmpty()) {
+            OPEN.remove(document);
+            document.removeDocumentListener(this);
+            Preferences.store().removePropertyChangeListener(preferenceListener);
+            refresher.cancel();
+        }
+    }
+}

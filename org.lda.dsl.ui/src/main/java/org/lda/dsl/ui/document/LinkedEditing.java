@@ -1,0 +1,42 @@
+package org.lda.dsl.ui.document;
+
+import java.util.List;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.link.LinkedModeUI;
+import org.eclipse.jface.text.link.LinkedPosition;
+import org.eclipse.jface.text.link.LinkedPositionGroup;
+import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+import org.lda.dsl.source.Range;
+import org.lda.dsl.ui.LdaPlugin;
+
+/** Eclipse's linked mode: Tab goes from group to group, and typing in a group's first range changes all of its ranges. */
+public final class LinkedEditing {
+    private LinkedEditing() {}
+
+    public static void enter(ITextViewer viewer, List<List<Range>> groups, int exit) {
+        try {
+            LinkedModeModel model = new LinkedModeModel();
+            for (int stop = 0; stop < groups.size(); stop++) {
+                LinkedPositionGroup group = new LinkedPositionGroup();
+                for (Range range : groups.get(stop)) {
+                    group.addPosition(new LinkedPosition(
+                            viewer.getDocument(),
+                            range.start(),
+                            range.length(),
+                            group.isEmpty() ? stop : LinkedPositionGroup.NO_STOP));
+                }
+                model.addGroup(group);
+            }
+            if (!model.tryInstall()) {
+                model.forceInstall();
+            }
+            LinkedModeUI mode = new EditorLinkedModeUI(model, viewer);
+            mode.setExitPosition(viewer, exit, 0, Integer.MAX_VALUE);
+            mode.enter();
+        } catch (BadLocationException outdated) {
+            LdaPlugin.log("A linked position did not fit its document.", outdated);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.lda.dsl.ui.preferences;
+
+import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.lda.dsl.ide.worker.Worker;
+import org.lda.dsl.ui.LdaPlugin;
+
+/** The keys and their defaults. Workspaces store the keys, so they never change. */
+public final class Preferences extends AbstractPreferenceInitializer {
+    public static final String SECONDS = "timeLimitSeconds";
+    public static final String MEGABYTES = "memoryMegabytes";
+    public static final String THREADS = "threads";
+    public static final String LEADING_TERMS = "showLeadingTerms";
+    public static final String MASTERS = "showMasters";
+    public static final String RESULTS = "showResults";
+
+    public static IPreferenceStore store() {
+        return LdaPlugin.get().getPreferenceStore();
+    }
+
+    public static Worker.Limits limits() {
+        return new Worker.Limits(store().getInt(SECONDS), store().getInt(MEGABYTES), store().getInt(THREADS));
+    }
+
+    @Override
+    public void initializeDefaultPreferences() {
+        store().setDefault(SECONDS, 600);
+        store().setDefault(MEGABYTES, 4096);
+        store().setDefault(THREADS, Runtime.getRuntime().availableProcessors());
+        store().setDefault(LEADING_TERMS, true);
+        store().setDefault(MASTERS, true);
+        store().setDefault(RESULTS, true);
+    }
+}

@@ -1,0 +1,100 @@
+package org.lda.dsl.ui.results;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.ide.pictures.Drawing;
+import org.lda.dsl.ide.pictures.Svg;
+import org.lda.dsl.ide.results.Result;
+import org.lda.dsl.ide.results.Shown;
+import org.lda.dsl.run.Reports;
+
+/** Takes a result out of the results view. A stale one stays in: outside, nothing would say that it is stale. */
+public abstract class ExportHandler extends AbstractHandler {
+    public static final class CopyText extends ExportHandler {
+        @Override
+        void export(Result result, ResultsView view, Shell shell) {
+            copy(Reports.text(result.text()), shell);
+        }
+    }
+
+    public static final class CopyLatex extends ExportHandler {
+        @Override
+        void export(Result result, ResultsView view, Shell shell) {
+            copy(Reports.latex(result.latex()), shell);
+        }
+    }
+
+    public static final class SavePicture extends ExportHandler {
+        @Override
+        void export(Result result, ResultsView view, Shell shell) {
+            Optional<Drawing> drawing = view.tabs().drawing();
+            if (drawing.isEmpty()) {
+                MessageDialog.openInformation(
+                        shell, "LDA", "Open the Staircase or the Stencil tab of a basis or of masters first.");
+                return;
+            }
+            FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+            dialog.setText("Save Picture as SVG or PNG");
+            dialog.setFileName("picture.svg");
+            dialog.setOverwrite(true);
+            String name = dialog.open();
+            if (name != null) {
+                save(drawing.get(), name, shell);
+            }
+        }
+
+        private static void save(Drawing drawing, String name, Shell shell) {
+            String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+            try {
+                switch (ending) {
+                    case "svg" -> Files.writeString(Path.of(name), Svg.of(drawing), StandardCharsets.UTF_8);
+                    case "png" -> Files.write(Path.of(name), DrawingPainter.png(drawing, shell.getDisplay()));
+                    default ->
+                        MessageDialog.openError(shell, "LDA", "Nothing was saved: the name must end in .svg or .png.");
+                }
+            } catch (IOException failure) {
+                MessageDialog.openError(shell, "LDA", "The picture could not be saved: " + failure);
+            }
+        }
+    }
+
+    abstract void export(Result result, ResultsView view, Shell shell);
+
+    @Override
+    public final @Nullable Object execute(ExecutionEvent event) {
+        var window = HandlerUtil.getActiveWorkbenchWindow(event);
+        if (window.getActivePage().findView(ResultsView.ID) instanceof ResultsView view) {
+            view.shown()
+                    .filter(shown -> shown.state() == Shown.State.CURRENT)
+                    .flatMap(Shown::result)
+                    .ifPresentOrElse(
+                            result -> export(result, view, window.getShell()),
+                            () -> MessageDialog.openInformation(
+                                    window.getShell(),
+                                    "LDA",
+                                    "There is no current result here. Run the command first."));
+        }
+        return null;
+    }
+
+    private static void copy(String text, Shell shell) {
+        Clipboard clipboard = new Clipboard(shell.getDisplay());
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+}

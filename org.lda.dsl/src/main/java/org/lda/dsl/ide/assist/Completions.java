@@ -1,0 +1,184 @@
+package org.lda.dsl.ide.assist;
+
+import com.google.common.util.concurrent.MoreExecutors;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.TextRegion;
+import org.lda.dsl.ide.assist.Proposal.Kind;
+import org.lda.dsl.ide.navigation.Keywords;
+import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.Declaration;
+import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.lda.Vanishing;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Language;
+import org.lda.dsl.source.Range;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.source.Syntax;
+import org.lda.dsl.source.Tokens;
+
+/** Content assist. Xtext says which elements of the grammar may follow, and the ring in scope supplies the names. */
+public final class Completions {
+    private static final Set<String> UNSUPPORTED = Set.of("backward", "both");
+
+    private final SourceFile file;
+    private final Range word;
+    private final EObject place;
+    private final Optional<RingDeclaration> ring;
+    private final Set<Proposal> proposals;
+
+    private Completions(SourceFile file, Range word, ContentAssistContext context, Set<Proposal> proposals) {
+        this.file = file;
+        this.word = word;
+        this.place = context.getCurrentModel() == null ? file.model() : context.getCurrentModel();
+        this.ring = Optional.ofNullable(Models.ringAt(place));
+        this.proposals = proposals;
+    }
+
+    public static List<Proposal> at(SourceFile file, int offset) {
+        if (isInComment(file, offset)) {
+            return List.of();
+        }
+        int start = Tokens.wordAt(file, offset).map(token -> token.getOffset()).orElse(offset);
+        Range word = new Range(start, offset);
+        String prefix = word.in(file.text());
+        ContentAssistContextFactory factory = Language.service(ContentAssistContextFactory.class);
+        factory.setPool(MoreExecutors.newDirectExecutorService());
+        Set<Proposal> proposals = new LinkedHashSet<>();
+        // Asking at the word's start keeps a half-typed word from being taken for a finished name.
+        for (ContentAssistContext context : factory.create(file.text(), new TextRegion(start, 0), start, (XtextResource)
+                file.model().eResource())) {
+            if (context.getPrefix().isEmpty()) {
+                context.getFirstSetGrammarElements().forEach(new Completions(file, word, context, proposals)::propose);
+            }
+        }
+        return proposals.stream()
+                .filter(proposal -> proposal.text().regionMatches(true, 0, prefix, 0, prefix.length()))
+                .sorted(Comparator.comparing(Proposal::kind))
+                .toList();
+    }
+
+    private static boolean isInComment(SourceFile file, int offset) {
+        return Tokens.at(file, offset - 1)
+                .filter(token -> Tokens.isComment(token)
+                        && (offset < token.getEndOffset() || token.getText().startsWith("//")))
+                .isPresent();
+    }
+
+    private void propose(AbstractElement element) {
+        if (element instanceof Keyword keyword
+                && Tokens.isKeyword(keyword)
+                && !UNSUPPORTED.contains(keyword.getValue())) {
+            proposeKeyword(keyword.getValue());
+        } else if (element instanceof Assignment assignment
+                && assignment.getTerminal() instanceof CrossReference reference) {
+            switch (GrammarUtil.containingRule(assignment).getName()) {
+                case "Call" -> symbols(SymbolKind.FUNCTION).forEach(this::proposeCall);
+                case "Primary" -> proposeOperands();
+                case "Setting" -> symbols(SymbolKind.PARAMETER).forEach(this::proposeSymbol);
+                case "Block" -> symbols(SymbolKind.FUNCTION, SymbolKind.INDEX).forEach(this::proposeSymbol);
+                default -> proposeDeclarations(reference);
+            }
+        }
+    }
+
+    private void proposeKeyword(String keyword) {
+        String detail = Keywords.explanation(keyword).orElse("");
+        String newLine = file.lines().delimiter() + file.lines().indentation(word.start());
+        var templates = new Templates(file.model(), word.start(), ring).of(keyword);
+        templates.forEach(template -> proposals.add(Proposal.of(
+                Kind.TEMPLATE,
+                template.getKey(),
+                detail,
+                word,
+                template.getValue().replace("\n", newLine))));
+        if (templates.isEmpty()) {
+            proposals.add(Proposal.of(Kind.KEYWORD, keyword, detail, word, keyword));
+        }
+    }
+
+    private void proposeOperands() {
+        boolean inArguments = isInArguments();
+        (inArguments ? symbols(SymbolKind.INDEX) : symbols(SymbolKind.INDEX, SymbolKind.PARAMETER, SymbolKind.OPERATOR))
+                .forEach(this::proposeSymbol);
+        Vanishing vanishing = EcoreUtil2.getContainerOfType(place, Vanishing.class);
+        if (inArguments && vanishing != null) {
+            vanishing.getVariables().stream()
+                    .filter(variable -> variable.getName() != null)
+                    .forEach(this::proposeSymbol);
+        }
+    }
+
+    private boolean isInArguments() {
+        Call call = EcoreUtil2.getContainerOfType(place, Call.class);
+        if (call == null) {
+            return false;
+        }
+        String soFar = file.text().substring(Math.min(Syntax.range(call).start(), word.start()), word.start());
+        return soFar.chars()
+                        .map(c -> c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0)
+                        .sum()
+                > 0;
+    }
+
+    private void proposeCall(Symbol function) {
+        RingDeclaration owner = EcoreUtil2.getContainerOfType(function, RingDeclaration.class);
+        if (!isInArguments()) {
+            String arguments = Models.names(owner, SymbolKind.INDEX).stream()
+                    .map(index -> "«" + index + "»")
+                    .collect(Collectors.joining(", "));
+            boolean hasArguments = file.text().startsWith("(", word.end());
+            proposals.add(Proposal.of(
+                    Kind.FUNCTION,
+                    Models.plainCall(function.getName(), owner),
+                    Models.role(function),
+                    word,
+                    function.getName() + (hasArguments ? "" : "(" + arguments + ")")));
+        }
+    }
+
+    private void proposeSymbol(Symbol symbol) {
+        proposals.add(Proposal.of(Kind.SYMBOL, symbol.getName(), Models.role(symbol), word, symbol.getName()));
+    }
+
+    private void proposeDeclarations(CrossReference reference) {
+        for (Declaration declaration : Models.statements(file.model(), Declaration.class)) {
+            if (reference.getType().getClassifier().isInstance(declaration)
+                    && declaration.getName() != null
+                    && !isBeingDeclared(declaration)) {
+                proposals.add(Proposal.of(Kind.DECLARATION, declaration.getName(), "", word, declaration.getName()));
+            }
+        }
+    }
+
+    private boolean isBeingDeclared(Declaration declaration) {
+        return declaration.equals(place) && Syntax.range(declaration).touches(word.start());
+    }
+
+    /** A {@code reduce} that has not yet named its system is taken to mean the nearest one. */
+    private List<Symbol> symbols(SymbolKind... kinds) {
+        List<Symbol> symbols = new ArrayList<>();
+        ring.or(() -> Optional.ofNullable(Templates.nearest(file.model(), word.start(), SystemDeclaration.class))
+                        .map(Models::ringAt))
+                .ifPresent(found -> List.of(kinds).forEach(kind -> symbols.addAll(Models.symbols(found, kind))));
+        return symbols;
+    }
+}

@@ -1,0 +1,38 @@
+package org.lda.dsl.ide.assist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lda.dsl.source.Range;
+
+/**
+ * One completion.
+ *
+ * @param replaced the word so far
+ * @param stops the places that Tab visits, relative to the start of the text
+ */
+public record Proposal(Kind kind, String label, String detail, Range replaced, String text, List<Range> stops) {
+    /** In the order in which they are listed. */
+    public enum Kind {
+        FUNCTION,
+        SYMBOL,
+        DECLARATION,
+        TEMPLATE,
+        KEYWORD
+    }
+
+    private static final Pattern STOP = Pattern.compile("«(.*?)»");
+
+    /** In the pattern, «» enclose the stops. */
+    static Proposal of(Kind kind, String label, String detail, Range replaced, String pattern) {
+        StringBuilder text = new StringBuilder();
+        List<Range> stops = new ArrayList<>();
+        Matcher stop = STOP.matcher(pattern);
+        while (stop.find()) {
+            stop.appendReplacement(text, "$1");
+            stops.add(new Range(text.length() - stop.group(1).length(), text.length()));
+        }
+        return new Proposal(kind, label, detail, replaced, stop.appendTail(text).toString(), List.copyOf(stops));
+    }
+}

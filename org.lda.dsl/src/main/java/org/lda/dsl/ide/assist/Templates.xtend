@@ -1,0 +1,78 @@
+package org.lda.dsl.ide.assist
+
+import java.util.List
+import java.util.Optional
+import org.lda.dsl.lda.Declaration
+import org.lda.dsl.lda.Model
+import org.lda.dsl.lda.RingDeclaration
+import org.lda.dsl.lda.SymbolKind
+import org.lda.dsl.lda.SystemDeclaration
+import org.lda.dsl.source.Syntax
+
+import static extension org.lda.dsl.scoping.Models.*
+
+/** Whole statements for the keywords that start them, filled with the names that are nearest before the caret. */
+package final class Templates {
+    val RingDeclaration ring
+    val String system
+
+    new(Model model, int offset, Optional<RingDeclaration> ringInScope) {
+        ring = ringInScope.orElse(nearest(model, offset, RingDeclaration))
+        system = nearest(model, offset, SystemDeclaration)?.name ?: 'S'
+    }
+
+    static def <T extends Declaration> T nearest(Model model, int offset, Class<T> type) {
+        val all = model.statements(type).filter[name !== null]
+        all.findLast[Syntax.range(it).start < offset] ?: all.head
+    }
+
+    /** Pairs of a label and a pattern for Proposal.of. */
+    def List<Pair<String, String>> of(String keyword) {
+        switch keyword {
+            case 'ring':
+                #['ring { … }' -> 'ring «R» {\n    indices «k, n»;\n    functions «f»;\n    parameters «d»;\n}']
+            case 'ranking':
+                #['ranking = …' -> 'ranking «Eliminate» = «position over term», «degrevlex»;']
+            case 'system':
+                #['system in { … }' -> 'system «S» in ' + stop(ring?.name ?: 'R') + ' {\n    ' + stop(call('+1')) + ' = ' + stop(call('')) + ';\n}',
+                    'system extends { … }' -> 'system «Special» extends ' + stop(system) + ' {\n    ' + setting + '\n}']
+            case 'set':
+                #['set … = …' -> setting]
+            case 'vanish':
+                #['vanish … for all …' -> 'vanish ' + stop(call('+j')) + ' for all «j»;']
+            case 'reduce':
+                #['reduce … by …' -> 'reduce ' + stop(call('+1')) + ' by ' + stop(system) + ';']
+            case 'janet',
+            case 'groebner':
+                #[command(keyword + ' basis')]
+            case 'basis',
+            case 'masters',
+            case 'relations':
+                #[command(keyword)]
+            default:
+                #[]
+        }
+    }
+
+    private def Pair<String, String> command(String words) {
+        words + ' of …' -> words + ' of ' + stop(system) + ';'
+    }
+
+    private def String setting() {
+        'set ' + stop(first(SymbolKind.PARAMETER, 'm')) + ' = «0»;'
+    }
+
+    /** The first function, with something added to its first index. */
+    private def String call(String step) {
+        val others = ring?.names(SymbolKind.INDEX)?.tail ?: #[]
+        first(SymbolKind.FUNCTION, 'f') + '(' + (#[first(SymbolKind.INDEX, 'n') + step] + others).join(', ') + ')'
+    }
+
+    private def String first(SymbolKind kind, String otherwise) {
+        ring?.names(kind)?.head ?: otherwise
+    }
+
+    private def String stop(String text) {
+        '«' + text + '»'
+    }
+}

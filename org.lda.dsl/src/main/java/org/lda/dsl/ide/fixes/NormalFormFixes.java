@@ -1,0 +1,86 @@
+package org.lda.dsl.ide.fixes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.lda.dsl.commands.Display;
+import org.lda.dsl.ide.fixes.Fix.Declined;
+import org.lda.dsl.ide.fixes.Fix.Engine;
+import org.lda.dsl.ide.results.Result;
+import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.lowering.LoweredSystem;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Edit;
+import org.lda.dsl.source.SourceFile;
+
+/** The fixes that reduce an expression. */
+record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system) {
+    static List<Fix> of(SourceFile file, Target target) {
+        SystemDeclaration system = Objects.requireNonNull(Models.systemAt(target.holder()));
+        boolean isReducible =
+                file.program().system(system).filter(LoweredSystem::isLinear).isPresent() && target.holdsFunction();
+        return isReducible ? new NormalFormFixes(file, target, system).all() : List.of();
+    }
+
+    private List<Fix> all() {
+        List<Fix> fixes = new ArrayList<>();
+        if (target.holder() instanceof Equation equation) {
+            fixes.add(new Fix(
+                    "Replace by its normal form modulo the other equations",
+                    engine -> replaceInEquation(equation, engine)));
+        } else {
+            fixes.add(new Fix("Replace by its normal form", this::replaceInCommand));
+        }
+        fixes.add(new Fix("Insert the normal form as a comment", this::comment));
+        if (target.holder() instanceof Equation || !target.isWhole()) {
+            EObject statement = target.holder() instanceof Equation ? system : target.holder();
+            String command = "reduce " + target.text() + " by " + system.getName() + ";";
+            fixes.add(new Fix(
+                    "Add a 'reduce' command for it",
+                    engine -> List.of(new Layout(file).linesAfter(statement, command))));
+        }
+        return fixes;
+    }
+
+    private List<Edit> replaceInCommand(Engine engine) {
+        Result result = new Probe(file.text(), engine).reduce(target.text(), system);
+        String dropped = dropped(result);
+        if (!dropped.isEmpty() && !target.isWhole()) {
+            throw new Declined(
+                    "This part's normal form loses a term to 'vanish', which could change the whole. Replace the whole expression.");
+        }
+        return List.of(new Layout(file)
+                .replace(
+                        target.range(),
+                        target.seated(value(result)) + (dropped.isEmpty() ? "" : " /* " + dropped + " */")));
+    }
+
+    /** Modulo the whole system an equation is 0 = 0. Modulo the others, the system keeps its solutions. */
+    private List<Edit> replaceInEquation(Equation equation, Engine engine) {
+        Probe others = Probe.without(file, equation, engine);
+        String normalForm = value(others.reduce(target.text(), system));
+        List<Edit> edits = List.of(new Layout(file).replace(target.range(), target.seated(normalForm)));
+        return Rewrites.keepingSolutions(file, equation, edits, others);
+    }
+
+    private List<Edit> comment(Engine engine) {
+        Result result = new Probe(file.text(), engine).reduce(target.text(), system);
+        String dropped = dropped(result);
+        String comment = "// " + target.text() + " = " + value(result) + (dropped.isEmpty() ? "" : "\n// " + dropped);
+        return List.of(new Layout(file).linesAfter(target.holder(), comment));
+    }
+
+    private static String value(Result result) {
+        return result.formulas("value").get(0);
+    }
+
+    private static String dropped(Result result) {
+        return result.text().entries().get(0).notes().stream()
+                .filter(note -> note.weight() == Display.Weight.ESSENTIAL)
+                .map(note -> note.label() + ": " + String.join(", ", note.formulas()))
+                .findFirst()
+                .orElse("");
+    }
+}

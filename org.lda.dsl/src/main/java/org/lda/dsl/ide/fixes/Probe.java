@@ -1,0 +1,52 @@
+package org.lda.dsl.ide.fixes;
+
+import java.util.List;
+import org.lda.dsl.ide.fixes.Fix.Declined;
+import org.lda.dsl.ide.fixes.Fix.Engine;
+import org.lda.dsl.ide.results.Result;
+import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.lda.Vanishing;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.source.Edit;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.source.Syntax;
+
+/** Asks the engine a question by appending a command to a copy of the file, which the user never sees. */
+record Probe(String text, Engine engine) {
+    /** The file without one equation, and without the vanishing patterns, which are no equations. */
+    static Probe without(SourceFile file, Equation equation, Engine engine) {
+        List<Edit> removals = Models.statements(file.model(), SystemDeclaration.class).stream()
+                .flatMap(system -> system.getMembers().stream())
+                .filter(member -> member.equals(equation) || member instanceof Vanishing)
+                .map(member -> new Edit(Syntax.range(member), ""))
+                .toList();
+        return new Probe(Edit.apply(file.text(), removals), engine);
+    }
+
+    /** A system and those that inherit from it. Their settings can make a generic fact false. */
+    static List<SystemDeclaration> family(SystemDeclaration system) {
+        return Models.statements(system, SystemDeclaration.class).stream()
+                .filter(other -> Models.lineage(other).contains(system))
+                .toList();
+    }
+
+    Result ask(String command) {
+        SourceFile copy = SourceFile.of(text + "\n" + command);
+        for (Diagnostic diagnostic : copy.diagnostics()) {
+            if (diagnostic.isError()) {
+                throw new Declined(diagnostic.message());
+            }
+        }
+        return engine.answer(copy.text(), copy.model().getStatements().size() - 1);
+    }
+
+    Result reduce(String expression, SystemDeclaration system) {
+        return ask("reduce " + expression + " by " + system.getName() + ";");
+    }
+
+    boolean implies(String expression, SystemDeclaration system) {
+        return reduce(expression, system).formulas("value").equals(List.of("0"));
+    }
+}

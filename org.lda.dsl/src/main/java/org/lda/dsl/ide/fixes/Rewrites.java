@@ -1,0 +1,70 @@
+package org.lda.dsl.ide.fixes;
+
+import java.util.List;
+import org.lda.dsl.ide.fixes.Fix.Declined;
+import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.lowering.LoweredSystem;
+import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.source.Edit;
+import org.lda.dsl.source.SourceFile;
+import org.lda.engine.algebra.LinearPolynomial;
+
+/** Reads the edited text back, and declines a rewritten equation that would change any system that has it. */
+final class Rewrites {
+    private interface Comparison {
+        boolean agree(SystemDeclaration heir, LoweredSystem system, LinearPolynomial before, LinearPolynomial after);
+    }
+
+    private Rewrites() {}
+
+    /** For edits that only scale, shift or respell the equation. */
+    static List<Edit> keepingMeaning(SourceFile file, Equation equation, List<Edit> edits) {
+        return checked(
+                file,
+                equation,
+                edits,
+                (heir, system, before, after) -> canonical(before, system).equals(canonical(after, system)));
+    }
+
+    /** For edits that add a consequence of the other equations. */
+    static List<Edit> keepingSolutions(SourceFile file, Equation equation, List<Edit> edits, Probe others) {
+        return checked(file, equation, edits, (heir, system, before, after) -> {
+            LinearPolynomial change = system.forward(before).minus(system.forward(after));
+            return others.implies(system.printer().linear(change), heir);
+        });
+    }
+
+    private static List<Edit> checked(SourceFile file, Equation equation, List<Edit> edits, Comparison comparison) {
+        SourceFile edited = SourceFile.of(Edit.apply(file.text(), edits));
+        for (Diagnostic diagnostic : edited.diagnostics()) {
+            if (diagnostic.isError()) {
+                throw new Declined(
+                        "That would cause an error on line " + diagnostic.line() + ". " + diagnostic.message());
+            }
+        }
+        for (SystemDeclaration heir : Probe.family((SystemDeclaration) equation.eContainer())) {
+            LoweredSystem before = file.program().system(heir).orElseThrow();
+            var counterpart = (SystemDeclaration) edited.model()
+                    .getStatements()
+                    .get(file.model().getStatements().indexOf(heir));
+            int position = List.copyOf(before.equations().keySet()).indexOf(equation);
+            if (!comparison.agree(
+                    heir,
+                    before,
+                    linear(before, position),
+                    linear(edited.program().system(counterpart).orElseThrow(), position))) {
+                throw new Declined("That would change what the equation says in system " + heir.getName() + ".");
+            }
+        }
+        return edits;
+    }
+
+    private static LinearPolynomial linear(LoweredSystem system, int position) {
+        return List.copyOf(system.equations().values()).get(position).linearPart();
+    }
+
+    private static LinearPolynomial canonical(LinearPolynomial equation, LoweredSystem system) {
+        return equation.isZero() ? equation : system.forward(equation).monic(system.ranking());
+    }
+}

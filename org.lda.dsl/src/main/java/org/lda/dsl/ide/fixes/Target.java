@@ -1,0 +1,125 @@
+package org.lda.dsl.ide.fixes;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.Expression;
+import org.lda.dsl.lda.Group;
+import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.ReduceCommand;
+import org.lda.dsl.lda.Sum;
+import org.lda.dsl.source.Range;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.source.Syntax;
+
+/**
+ * The expression that a normal form fix is about: the whole one at the caret, or the smallest run of terms or the
+ * smallest subexpression around a selection. A run of terms includes the sign before it.
+ *
+ * @param text the expression by itself, on one line and without comments
+ * @param holder the equation or the command in which it stands
+ */
+record Target(Range range, String text, Seat seat, EObject holder) {
+    /** What a replacement must look like to mean the same in this place. */
+    enum Seat {
+        FREE,
+        /** After other terms. */
+        SIGNED,
+        /** Under an operator that binds more tightly than a sum. */
+        BRACKETED
+    }
+
+    static Optional<Target> at(SourceFile file, EObject object, Range selection) {
+        EObject holder = EcoreUtil2.getContainerOfType(object, Equation.class);
+        holder = holder != null ? holder : EcoreUtil2.getContainerOfType(object, ReduceCommand.class);
+        if (holder == null) {
+            return Optional.empty();
+        }
+        Range wanted = trimmed(selection, file.text());
+        List<Expression> wholes = EcoreUtil2.typeSelect(holder.eContents(), Expression.class);
+        Optional<Expression> whole = wholes.stream()
+                .filter(each -> Syntax.range(each).covers(wanted))
+                .findFirst();
+        if (whole.isPresent() && wanted.length() > 0) {
+            return Optional.of(narrow(whole.get(), wanted, holder));
+        }
+        EObject owner = holder;
+        return whole.or(() -> wholes.stream().filter(each -> wholes.size() == 1).findFirst())
+                .map(each -> new Target(Syntax.range(each), Syntax.text(each), Seat.FREE, owner));
+    }
+
+    boolean isWhole() {
+        return holder.eContents().stream().map(Syntax::range).anyMatch(range::equals);
+    }
+
+    boolean holdsFunction() {
+        return EcoreUtil2.getAllContentsOfType(holder, Call.class).stream()
+                .map(Syntax::range)
+                .anyMatch(range::covers);
+    }
+
+    String seated(String sum) {
+        return switch (seat) {
+            case FREE -> sum;
+            case SIGNED -> sum.startsWith("-") ? "- " + sum.substring(1) : "+ " + sum;
+            case BRACKETED -> "(" + sum + ")";
+        };
+    }
+
+    private static Target narrow(Expression expression, Range wanted, EObject holder) {
+        for (Expression part : EcoreUtil2.typeSelect(expression.eContents(), Expression.class)) {
+            boolean isWholeTerm =
+                    expression instanceof Sum && Syntax.range(part).equals(wanted);
+            if (!(expression instanceof Call)
+                    && !isWholeTerm
+                    && Syntax.range(part).covers(wanted)) {
+                return narrow(part, wanted, holder);
+            }
+        }
+        if (expression instanceof Sum sum) {
+            return terms(sum, wanted, holder);
+        }
+        if (expression.eContainer() instanceof Sum sum) {
+            return terms(sum, Syntax.range(expression), holder);
+        }
+        boolean isFree = expression.eContainer() instanceof Group || !(expression.eContainer() instanceof Expression);
+        return new Target(
+                Syntax.range(expression), Syntax.text(expression), isFree ? Seat.FREE : Seat.BRACKETED, holder);
+    }
+
+    private static Target terms(Sum sum, Range wanted, EObject holder) {
+        List<Expression> terms = sum.getOperands();
+        int first = 0;
+        while (Syntax.range(terms.get(first)).end() <= wanted.start()) {
+            first++;
+        }
+        int last = first;
+        while (last + 1 < terms.size() && Syntax.range(terms.get(last + 1)).start() < wanted.end()) {
+            last++;
+        }
+        StringBuilder text = new StringBuilder();
+        for (int i = first; i <= last; i++) {
+            String sign = i == 0 ? "" : sum.getSigns().get(i - 1);
+            text.append(i > first ? " " + sign + " " : sign.replace("+", "")).append(Syntax.text(terms.get(i)));
+        }
+        List<INode> signs = NodeModelUtils.findNodesForFeature(sum, LdaPackage.Literals.SUM__SIGNS);
+        int start =
+                first == 0 ? Syntax.range(sum).start() : signs.get(first - 1).getOffset();
+        return new Target(
+                new Range(start, Syntax.range(terms.get(last)).end()),
+                text.toString(),
+                first == 0 ? Seat.FREE : Seat.SIGNED,
+                holder);
+    }
+
+    private static Range trimmed(Range selection, String text) {
+        String selected = selection.in(text);
+        int start = selection.end() - selected.stripLeading().length();
+        return new Range(start, start + selected.strip().length());
+    }
+}

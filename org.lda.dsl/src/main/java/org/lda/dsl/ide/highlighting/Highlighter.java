@@ -1,0 +1,88 @@
+package org.lda.dsl.ide.highlighting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Range;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.source.Tokens;
+
+/**
+ * Classifies text for colouring, at the speed of typing: by its words alone, with the roles that the last analysis found
+ * for them. A word that some ring declares is a name everywhere, unless it stands where only a keyword can.
+ */
+public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
+    public enum Style {
+        KEYWORD,
+        COMMENT,
+        NUMBER,
+        FUNCTION,
+        INDEX,
+        PARAMETER,
+        OPERATOR
+    }
+
+    public record Span(Range range, Style style) {}
+
+    /** For the time before the first analysis. */
+    public static final Highlighter WITHOUT_WORDS = new Highlighter(Set.of(), Map.of());
+
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?<comment>//[^\r\n]*|/\\*.*?(?:\\*/|\\z))|(?<word>[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*)"
+                    + "|(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?)",
+            Pattern.DOTALL);
+
+    /** Two words in a row are never both names. */
+    private static final Pattern BEFORE_WORD = Pattern.compile("\\s+(?!by\\b)[\\p{L}_]");
+
+    public static Highlighter of(SourceFile file) {
+        Map<String, Style> roles = new HashMap<>();
+        for (RingDeclaration ring : Models.statements(file.model(), RingDeclaration.class)) {
+            for (SymbolKind kind : SymbolKind.values()) {
+                for (Symbol symbol : Models.symbols(ring, kind)) {
+                    roles.putIfAbsent(symbol.getName(), Style.valueOf(kind.getName()));
+                }
+            }
+        }
+        return new Highlighter(Set.copyOf(Tokens.keywords()), roles);
+    }
+
+    /** The spans that overlap a range. A comment may have begun anywhere, so the text is read from its start. */
+    public List<Span> spans(String text, Range range) {
+        List<Span> spans = new ArrayList<>();
+        for (Matcher token = TOKEN.matcher(text); token.find() && token.start() < range.end(); ) {
+            if (token.end() > range.start()) {
+                Style style = token.start("word") >= 0
+                        ? styleOfWord(token.group(), text, token.end())
+                        : token.start("comment") >= 0 ? Style.COMMENT : Style.NUMBER;
+                if (style != null) {
+                    spans.add(new Span(new Range(token.start(), token.end()), style));
+                }
+            }
+        }
+        return spans;
+    }
+
+    /** Whether a comment goes on at an offset. */
+    public static boolean isInComment(String text, int offset) {
+        return WITHOUT_WORDS.spans(text, new Range(offset, offset)).stream()
+                .anyMatch(span -> span.style() == Style.COMMENT);
+    }
+
+    private @Nullable Style styleOfWord(String word, String text, int end) {
+        Style role = roles.get(word);
+        boolean isKeyword = keywords.contains(word)
+                && (role == null
+                        || BEFORE_WORD.matcher(text).region(end, text.length()).lookingAt());
+        return isKeyword ? Style.KEYWORD : role;
+    }
+}

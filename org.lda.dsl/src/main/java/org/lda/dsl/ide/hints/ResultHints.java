@@ -1,0 +1,49 @@
+package org.lda.dsl.ide.hints;
+
+import java.util.List;
+import java.util.Optional;
+import org.lda.dsl.commands.Display;
+import org.lda.dsl.ide.results.Result;
+import org.lda.dsl.ide.results.Shown;
+import org.lda.dsl.run.Reports;
+
+/** A result in one line. What qualifies it comes first, where neither cutting nor a narrow window can hide it. */
+public final class ResultHints {
+    private ResultHints() {}
+
+    public static Hint of(Shown shown) {
+        String gist = shown.result().map(ResultHints::gist).orElse("");
+        return switch (shown.state()) {
+            case CURRENT -> hint(shown, Hint.Style.RESULT, gist);
+            case STALE -> hint(shown, Hint.Style.PENDING, "stale: " + gist);
+            case RUNNING -> hint(shown, Hint.Style.PENDING, "running …");
+            case FAILED -> hint(shown, Hint.Style.FAILURE, shown.failure());
+        };
+    }
+
+    private static Hint hint(Shown shown, Hint.Style style, String text) {
+        return new Hint(shown.anchor(), style, text, Optional.of(shown));
+    }
+
+    private static String gist(Result result) {
+        Display display = result.text();
+        StringBuilder gist = new StringBuilder(display.summary());
+        if (display.isTimed()) {
+            gist.append(" (")
+                    .append(result.isReused() ? "reused" : Reports.seconds(result.seconds()))
+                    .append(")");
+        }
+        // Without a summary, the values answer the command's own expressions, which need no repeating.
+        List<String> formulas = display.summary().isEmpty()
+                ? result.formulas("value").stream().map(value -> "= " + value).toList()
+                : display.entries().stream()
+                        .limit(40)
+                        .map(Display.Entry::formula)
+                        .toList();
+        if (!formulas.isEmpty()) {
+            gist.append(gist.isEmpty() ? "" : ": ").append(String.join(",  ", formulas));
+        }
+        List<String> dropped = result.formulas("dropped");
+        return dropped.isEmpty() ? gist.toString() : "[dropped " + String.join(", ", dropped) + "] " + gist;
+    }
+}

@@ -1,0 +1,30 @@
+package org.lda.dsl.ide.hints;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.lda.dsl.lda.Application;
+import org.lda.dsl.lda.Call;
+import org.lda.dsl.lowering.Calls;
+import org.lda.dsl.source.Range;
+import org.lda.dsl.source.Syntax;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Monomial;
+
+/** The monomials that stand literally in a piece of text. */
+final class Terms {
+    private Terms() {}
+
+    /** A function under an operator is left out: it stands for other monomials than the one written. */
+    static Map<Range, Monomial> in(EObject object, DifferenceRing ring) {
+        Calls calls = new Calls(ring);
+        Map<Range, Monomial> terms = new LinkedHashMap<>();
+        for (Call call : EcoreUtil2.getAllContentsOfType(object, Call.class)) {
+            if (EcoreUtil2.getContainerOfType(call, Application.class) == null) {
+                calls.find(call).ifPresent(monomial -> terms.put(Syntax.range(call), monomial));
+            }
+        }
+        return terms;
+    }
+}

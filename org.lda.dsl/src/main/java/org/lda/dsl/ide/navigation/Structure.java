@@ -1,0 +1,75 @@
+package org.lda.dsl.ide.navigation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.lda.dsl.ide.hints.Hint;
+import org.lda.dsl.lda.Declaration;
+import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.RankingDeclaration;
+import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.Statement;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.source.Range;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.source.Syntax;
+import org.lda.dsl.source.Tokens;
+
+/** A file's outline, and what can be folded in it. */
+public final class Structure {
+    public enum Kind {
+        RING,
+        RANKING,
+        SYSTEM,
+        COMMAND,
+        EQUATION,
+        CLAUSE
+    }
+
+    /** The selection is what to reveal: the name, if there is one. */
+    public record Node(Kind kind, String label, Range range, Range selection, List<Node> children) {}
+
+    private static final int LABEL_WIDTH = 60;
+
+    private Structure() {}
+
+    public static List<Node> outline(SourceFile file) {
+        return file.model().getStatements().stream().map(Structure::node).toList();
+    }
+
+    /** Statements and comments of more than one line. */
+    public static List<Range> folds(SourceFile file) {
+        List<Range> folds = new ArrayList<>();
+        file.model().getStatements().forEach(statement -> folds.add(Syntax.range(statement)));
+        Tokens.of(file.model()).stream().filter(Tokens::isComment).forEach(comment -> folds.add(Syntax.range(comment)));
+        folds.removeIf(
+                range -> file.lines().lineOf(range.start()) == file.lines().lineOf(range.end()));
+        return folds.stream().map(file.lines()::wholeLines).toList();
+    }
+
+    private static Node node(EObject object) {
+        Range range = Syntax.range(object);
+        boolean isBlock = object instanceof RingDeclaration || object instanceof SystemDeclaration;
+        List<Node> children =
+                isBlock ? object.eContents().stream().map(Structure::node).toList() : List.of();
+        return new Node(
+                kind(object), label(object), range, Occurrences.nameOf(object).orElse(range), children);
+    }
+
+    private static Kind kind(EObject object) {
+        if (object instanceof Declaration) {
+            return object instanceof RingDeclaration
+                    ? Kind.RING
+                    : object instanceof RankingDeclaration ? Kind.RANKING : Kind.SYSTEM;
+        }
+        return object instanceof Statement ? Kind.COMMAND : object instanceof Equation ? Kind.EQUATION : Kind.CLAUSE;
+    }
+
+    private static String label(EObject object) {
+        if (object instanceof Declaration declaration) {
+            return declaration.getName() == null ? "(unnamed)" : declaration.getName();
+        }
+        String text = Syntax.text(object).replaceFirst(";$", "");
+        return Hint.abridged(text, LABEL_WIDTH);
+    }
+}

@@ -1,0 +1,47 @@
+package org.lda.dsl.ide.pictures;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Monomial;
+
+/**
+ * A plane of monomials: one function, two indices that vary, and the others as in the origin. In a ring with one index,
+ * {@code up} is -1.
+ */
+public record Slice(Monomial origin, int across, int up) {
+    /** The first two indices, through a monomial. */
+    public static Slice through(Monomial monomial) {
+        return new Slice(monomial, 0, monomial.shift().size() > 1 ? 1 : -1);
+    }
+
+    Monomial at(int column, int row) {
+        var shift = origin.shift().with(across, column);
+        return new Monomial(origin.function(), up < 0 ? shift : shift.with(up, row));
+    }
+
+    int column(Monomial monomial) {
+        return monomial.shift().get(across);
+    }
+
+    int row(Monomial monomial) {
+        return up < 0 ? 0 : monomial.shift().get(up);
+    }
+
+    boolean contains(Monomial monomial) {
+        return at(column(monomial), row(monomial)).equals(monomial);
+    }
+
+    /** Such as "f(x+·, y+·, z+2)". */
+    String title(DifferenceRing ring) {
+        List<String> arguments = new ArrayList<>();
+        for (int index = 0; index < ring.indices().size(); index++) {
+            String name = ring.indices().get(index);
+            arguments.add(
+                    index == across || index == up
+                            ? name + "+·"
+                            : Lattice.stepped(name, origin.shift().get(index)));
+        }
+        return ring.functions().get(origin.function()) + "(" + String.join(", ", arguments) + ")";
+    }
+}

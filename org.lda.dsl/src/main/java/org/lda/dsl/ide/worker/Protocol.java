@@ -1,0 +1,42 @@
+package org.lda.dsl.ide.worker;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializer;
+import com.google.gson.JsonSerializer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.ide.results.Result;
+import org.lda.engine.algebra.Shift;
+
+/** The lines between the editor and its worker, one JSON object each. Both ends are always of the same build. */
+final class Protocol {
+    /** The one line that is no request. */
+    static final String CANCEL = "cancel";
+
+    static final Gson GSON = new GsonBuilder()
+            .registerTypeAdapter(Shift.class, (JsonSerializer<Shift>) (shift, type, context) -> context.serialize(
+                    IntStream.range(0, shift.size()).map(shift::get).toArray()))
+            .registerTypeAdapter(Shift.class, (JsonDeserializer<Shift>)
+                    (json, type, context) -> Shift.of(context.<int[]>deserialize(json, int[].class)))
+            .create();
+
+    /** The statements to answer, by their positions in the text. */
+    record Request(String text, List<Integer> statements) {}
+
+    enum Kind {
+        PROGRESS,
+        RESULT,
+        FAILURE,
+        DONE
+    }
+
+    record Event(
+            Kind kind,
+            int statement,
+            String message,
+            @Nullable Result result) {}
+
+    private Protocol() {}
+}

@@ -1,0 +1,140 @@
+package org.lda.dsl.ide.worker;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.ide.results.Result;
+import org.lda.dsl.ide.worker.Protocol.Event;
+import org.lda.dsl.ide.worker.Protocol.Request;
+
+/**
+ * Computes in another JVM, which is kept warm and replaced when it dies. Only a process can be stopped inside a gcd, or
+ * run out of memory, without harm to the editor. One run at a time.
+ */
+public final class Worker implements AutoCloseable {
+    /** A time of 0 seconds is no limit. */
+    public record Limits(int seconds, int megabytes, int threads) {}
+
+    public interface Listener {
+        void progress(int statement, String message);
+
+        void result(int statement, Result result);
+
+        void failure(int statement, String message);
+
+        boolean isCancelled();
+    }
+
+    static final int OUT_OF_MEMORY = 3;
+
+    /** How long a worker may take to stop by itself, which saves the bases that it has. */
+    private static final Duration GRACE = Duration.ofMillis(300);
+
+    private final List<String> classPath;
+    private volatile @Nullable WorkerProcess process;
+    private @Nullable Limits startedWith;
+
+    public Worker(List<String> classPath) {
+        this.classPath = List.copyOf(classPath);
+    }
+
+    /** Starts the process ahead of its first use. */
+    public synchronized void warmUp(Limits limits) throws IOException {
+        processFor(limits);
+    }
+
+    /** Answers statements of a text, and returns why it stopped short, if it did. */
+    public synchronized Optional<String> run(String text, List<Integer> statements, Limits limits, Listener listener) {
+        try {
+            WorkerProcess current = processFor(limits);
+            current.send(Protocol.GSON.toJson(new Request(text, statements)));
+            return relay(current, limits, listener);
+        } catch (IOException failure) {
+            return Optional.of("The engine could not be started: " + failure.getMessage());
+        } catch (InterruptedException interrupted) {
+            close();
+            Thread.currentThread().interrupt();
+            return Optional.of("Cancelled.");
+        }
+    }
+
+    /** Ends the process, even during a run. A later run starts a new one. */
+    @Override
+    public void close() {
+        WorkerProcess current = process;
+        process = null;
+        if (current != null) {
+            current.kill();
+        }
+    }
+
+    private WorkerProcess processFor(Limits limits) throws IOException {
+        Limits needed = new Limits(0, limits.megabytes(), limits.threads());
+        WorkerProcess current = process;
+        if (current == null || current.isOver() || !needed.equals(startedWith)) {
+            close();
+            current = new WorkerProcess(classPath, limits.megabytes(), limits.threads());
+            process = current;
+            startedWith = needed;
+        }
+        return current;
+    }
+
+    private Optional<String> relay(WorkerProcess current, Limits limits, Listener listener)
+            throws InterruptedException {
+        long start = System.nanoTime();
+        while (true) {
+            Event event = current.poll();
+            if (event != null && deliver(event, listener)) {
+                return Optional.empty();
+            }
+            if (current.isOver()) {
+                return Optional.of(obituary(current.kill(), limits));
+            }
+            if (listener.isCancelled()) {
+                stop(current, listener);
+                return Optional.of("Cancelled.");
+            }
+            if (limits.seconds() > 0
+                    && Duration.ofNanos(System.nanoTime() - start).toSeconds() >= limits.seconds()) {
+                stop(current, listener);
+                return Optional.of(
+                        "Stopped at the time limit of " + limits.seconds() + " s. The preferences can raise it.");
+            }
+        }
+    }
+
+    private void stop(WorkerProcess current, Listener listener) throws InterruptedException {
+        current.send(Protocol.CANCEL);
+        long start = System.nanoTime();
+        while (System.nanoTime() - start < GRACE.toNanos()) {
+            Event event = current.poll();
+            if (event != null && deliver(event, listener)) {
+                return;
+            }
+        }
+        close();
+    }
+
+    /** Returns whether the run is done. */
+    private static boolean deliver(Event event, Listener listener) {
+        switch (event.kind()) {
+            case PROGRESS -> listener.progress(event.statement(), event.message());
+            case RESULT -> listener.result(event.statement(), Objects.requireNonNull(event.result()));
+            case FAILURE -> listener.failure(event.statement(), event.message());
+            case DONE -> {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String obituary(int status, Limits limits) {
+        return status == OUT_OF_MEMORY
+                ? "The engine reached the memory limit of " + limits.megabytes() + " MB. The preferences can raise it."
+                : "The engine's process ended unexpectedly, with status " + status + ". The next run starts a new one.";
+    }
+}

@@ -1,0 +1,108 @@
+package org.lda.dsl.ide.worker;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.lda.dsl.commands.Query;
+import org.lda.dsl.ide.results.Result;
+import org.lda.dsl.ide.worker.Protocol.Event;
+import org.lda.dsl.ide.worker.Protocol.Kind;
+import org.lda.dsl.ide.worker.Protocol.Request;
+import org.lda.dsl.lda.Statement;
+import org.lda.dsl.run.BasisCache;
+import org.lda.dsl.run.Failures;
+import org.lda.dsl.run.Reports;
+import org.lda.dsl.run.Runner;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.source.Syntax;
+import org.lda.engine.involutive.Criterion;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.involutive.Statistics;
+
+/** The process that computes for the editor. It ends when its input does, so it cannot outlive the editor. */
+public final class WorkerMain implements Monitor {
+    private static final long PROGRESS_NANOSECONDS = 200_000_000;
+
+    private final PrintStream events;
+    private final BlockingQueue<String> requests = new LinkedBlockingQueue<>();
+    private final Runner runner;
+    private volatile boolean isCancelled;
+    private int position;
+    private String label = "";
+    private long lastProgress = System.nanoTime();
+
+    private WorkerMain(PrintStream events) {
+        this.events = events;
+        this.runner = new Runner(new BasisCache(), EnumSet.allOf(Criterion.class), this);
+    }
+
+    public static void main(String[] arguments) throws InterruptedException {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) ->
+                Runtime.getRuntime().halt(failure instanceof OutOfMemoryError ? Worker.OUT_OF_MEMORY : 1));
+        WorkerMain worker = new WorkerMain(new PrintStream(System.out, true, StandardCharsets.UTF_8));
+        new Thread(worker::listen, "requests").start();
+        // Loads the language while the user is still typing.
+        SourceFile.of("ring R { indices n; functions f; } system S in R { f(n+1) = f(n)/n; } basis of S;");
+        while (true) {
+            worker.serve(Protocol.GSON.fromJson(worker.requests.take(), Request.class));
+        }
+    }
+
+    @Override
+    public void progress(Statistics soFar) {
+        if (System.nanoTime() - lastProgress > PROGRESS_NANOSECONDS) {
+            lastProgress = System.nanoTime();
+            send(new Event(Kind.PROGRESS, position, label + ": " + Reports.progress(soFar), null));
+        }
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return isCancelled;
+    }
+
+    private void listen() {
+        try (BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))) {
+            for (String line = input.readLine(); line != null; line = input.readLine()) {
+                isCancelled = line.equals(Protocol.CANCEL);
+                if (!isCancelled) {
+                    requests.add(line);
+                }
+            }
+        } catch (IOException editorIsGone) {
+            Runtime.getRuntime().halt(1);
+        }
+        Runtime.getRuntime().halt(0);
+    }
+
+    private void serve(Request request) {
+        SourceFile file = SourceFile.of(request.text());
+        for (int next : request.statements()) {
+            position = next;
+            if (!isCancelled) {
+                answer(file, file.model().getStatements().get(next));
+            }
+        }
+        send(new Event(Kind.DONE, position, "", null));
+    }
+
+    private void answer(SourceFile file, Statement statement) {
+        Failures.of(file, Syntax.range(statement), () -> {
+                    Query query = file.program().query(statement).orElseThrow();
+                    label = "line " + Syntax.line(statement) + ", " + query.name();
+                    send(new Event(Kind.PROGRESS, position, label, null));
+                    send(new Event(Kind.RESULT, position, "", Result.of(runner.run(query))));
+                })
+                .filter(failure -> !isCancelled)
+                .ifPresent(failure -> send(new Event(Kind.FAILURE, position, failure.message(), null)));
+    }
+
+    private void send(Event event) {
+        events.println(Protocol.GSON.toJson(event));
+    }
+}

@@ -1,0 +1,83 @@
+package org.lda.dsl.ide.worker;
+
+import com.google.gson.JsonParseException;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.ide.worker.Protocol.Event;
+
+/** One worker JVM and its pipes. Neither sending nor polling can block on a worker that hangs. */
+final class WorkerProcess {
+    private final Process process;
+    private final PrintWriter input;
+    private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+    private final ExecutorService sender = Executors.newSingleThreadExecutor(task -> daemon(task, "LDA worker input"));
+    private final Thread reader;
+
+    WorkerProcess(List<String> classPath, int megabytes, int threads) throws IOException {
+        process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx" + megabytes + "m",
+                        "-Xss64m",
+                        "-XX:+UseParallelGC",
+                        "-XX:ActiveProcessorCount=" + threads,
+                        "-cp",
+                        String.join(File.pathSeparator, classPath),
+                        WorkerMain.class.getName())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        input = new PrintWriter(process.getOutputStream(), true, StandardCharsets.UTF_8);
+        reader = daemon(this::read, "LDA worker output");
+        reader.start();
+    }
+
+    void send(String line) {
+        sender.execute(() -> input.println(line));
+    }
+
+    /** The next event; null if none comes shortly. */
+    @Nullable
+    Event poll() throws InterruptedException {
+        return events.poll(50, TimeUnit.MILLISECONDS);
+    }
+
+    /** Whether no event will ever come again. */
+    boolean isOver() {
+        return (!reader.isAlive() || !process.isAlive()) && events.isEmpty();
+    }
+
+    /** Returns the exit status. */
+    int kill() {
+        process.destroyForcibly();
+        sender.shutdown();
+        return process.onExit().join().exitValue();
+    }
+
+    private void read() {
+        try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
+            // The JVM may print warnings of its own here.
+            output.lines()
+                    .filter(line -> line.startsWith("{"))
+                    .forEach(line -> events.add(Protocol.GSON.fromJson(line, Event.class)));
+        } catch (IOException | UncheckedIOException | JsonParseException cutOff) {
+            process.destroyForcibly();
+        }
+    }
+
+    private static Thread daemon(Runnable task, String name) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+}
