@@ -80,7 +80,7 @@
         overviewRulerPreferenceKey="lda.leading.overview" overviewRulerPreferenceValue="false"
         verticalRulerPreferenceKey="lda.leading.ruler" verticalRulerPreferenceValue="false"/>
     <specification annotationType="org.lda.dsl.ui.master" label="LDA Masters" presentationLayer="2"
-        colorPreferenceKey="lda.master.colour" colorPreferenceValue="209,231,255"
+        colorPreferenceKey="lda.master.colour" colorPreferenceValue="190,219,255"
         highlightPreferenceKey="lda.master.highlight" highlightPreferenceValue="true"
         textPreferenceKey="lda.master.text" textPreferenceValue="false"
         overviewRulerPreferenceKey="lda.master.overview" overviewRulerPreferenceValue="false"
@@ -185,10 +185,13 @@
       <command commandId="org.lda.dsl.ui.toggleComment">
         <visibleWhen><reference definitionId="org.lda.dsl.ui.editorIsActive"/></visibleWhen>
       </command>
+      <separator name="org.lda.dsl.ui.end" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.lda.dsl.ui.results">
       <command commandId="org.lda.dsl.ui.copyText"/>
+      <separator name="copyLatex" visible="true"/>
       <command commandId="org.lda.dsl.ui.copyLatex"/>
+      <separator name="savePicture" visible="true"/>
       <command commandId="org.lda.dsl.ui.savePicture"/>
     </menuContribution>
   </extension>

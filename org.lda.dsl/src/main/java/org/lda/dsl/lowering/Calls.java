@@ -20,14 +20,15 @@ public final class Calls {
     private final DifferenceRing ring;
     private final Evaluator evaluator;
 
-    /** The ring's parameters must include the variables of a pattern whose arguments are read. */
+    /** A pattern's variable stands for itself if the ring has it as a parameter, and for 0 otherwise. */
     public Calls(DifferenceRing ring) {
         this.ring = ring;
         this.evaluator = new Evaluator(
                 ring,
-                symbol -> Models.kindOf(symbol) == null
-                        ? Optional.of(ring.variable(symbol.getName()))
-                        : Optional.empty());
+                symbol -> Optional.of(symbol)
+                        .filter(variable -> Models.kindOf(variable) == null)
+                        .map(Symbol::getName)
+                        .map(name -> ring.parameters().contains(name) ? ring.variable(name) : ring.number(0)));
     }
 
     static String plain(Symbol function, DifferenceRing ring) {

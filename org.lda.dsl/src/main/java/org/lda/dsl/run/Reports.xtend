@@ -42,6 +42,6 @@ final class Reports {
     }
 
     static def String progress(Statistics it) {
-        '''«elements» elements, «pending» waiting, «reductions» reductions'''
+        if (pending == 0) 'the basis is complete' else '''«elements» elements, «pending» waiting, «reductions» reductions'''
     }
 }

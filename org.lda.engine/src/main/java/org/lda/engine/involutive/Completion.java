@@ -73,6 +73,7 @@ final class Completion {
                 addRemainder(((Equation) work).row());
             }
         }
+        monitor.progress(statistics());
         return tree;
     }
 

@@ -4,7 +4,7 @@ package org.lda.engine.involutive;
 public interface Monitor {
     Monitor NONE = new Monitor() {};
 
-    /** Called before each equation or prolongation that a completion takes up, so it should return quickly. */
+    /** Called before each equation or prolongation that a completion takes up, and once more when none is pending. */
     default void progress(Statistics soFar) {}
 
     /**

@@ -9,14 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.IGrammarAccess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.lda.dsl.source.Language;
-import org.lda.dsl.source.Syntax;
+import org.lda.dsl.source.Tokens;
 import org.lda.engine.quotient.VanishingPattern;
 
 class MeaningTest {
@@ -117,9 +114,7 @@ class MeaningTest {
     }
 
     static List<String> keywords() {
-        return GrammarUtil.getAllKeywords(Language.service(IGrammarAccess.class).getGrammar()).stream()
-                .filter(Syntax::isName)
-                .toList();
+        return Tokens.keywords();
     }
 
     @ParameterizedTest

@@ -8,9 +8,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.commands.Query;
+import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.lda.Command;
+import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.run.BasisCache;
+import org.lda.dsl.run.Outcome;
 import org.lda.dsl.run.Runner;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.SourceFile;
@@ -53,8 +56,20 @@ public final class Lda {
         SourceFile file = valid(text);
         List<Command> commands = Models.statements(file.model(), Command.class);
         Query query = file.program().query(commands.get(commands.size() - 1)).orElseThrow();
-        Runner runner = new Runner(new BasisCache(), EnumSet.allOf(Criterion.class), Monitor.NONE);
-        return runner.run(query).answer().fields(query.printer());
+        return outcome(query).answer().fields(query.printer());
+    }
+
+    public static Outcome outcome(Query query) {
+        return new Runner(new BasisCache(), EnumSet.allOf(Criterion.class), Monitor.NONE).run(query);
+    }
+
+    /** What the editor's worker would answer for a statement, counted from the end if negative. */
+    public static Result answer(String text, int statement) {
+        SourceFile file = valid(text);
+        List<Statement> statements = file.model().getStatements();
+        return Result.of(outcome(file.program()
+                .query(statements.get(Math.floorMod(statement, statements.size())))
+                .orElseThrow()));
     }
 
     /** Compares formulas as rational functions. */

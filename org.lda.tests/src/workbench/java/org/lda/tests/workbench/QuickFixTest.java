@@ -52,12 +52,13 @@ class QuickFixTest extends WorkbenchCase {
 
     @Test
     void keepsAnEquationThatIsNotImplied() throws Exception {
-        Editor editor = open(FILE);
+        String independent = FILE.replace("f(k+1, n+1) = a*k*f(k, n);", "");
+        Editor editor = open(independent);
         editor.select("up|:");
         keys("ctrl+1");
         Editor.choose("Remove this equation");
         dismiss("do not imply this one");
-        assertEquals(FILE, ui(editor::text));
+        assertEquals(independent, ui(editor::text));
     }
 
     @Test

@@ -109,7 +109,7 @@ class ResultsViewTest extends WorkbenchCase {
         Screen.photograph("toric-staircase");
         Spinner w = ui(() -> Screen.all(Screen.window(), Spinner.class).get(3));
         Screen.click(ui(() -> w.toDisplay(10, 10)), 1);
-        keys("Up");
+        keys("ctrl+a", "1", "Return");
         await(ResultsViewTest::labels, labels -> labels.contains("f(x+·, y+·, z, w+1)"));
         assertEquals(1L + 1, ui(() -> dots(Drawing.Ink.LEADING)));
     }
@@ -148,8 +148,6 @@ class ResultsViewTest extends WorkbenchCase {
     }
 
     private static void openTab(String title) throws Exception {
-        // Past the pause after which the view follows the caret, and lays its tabs out anew.
-        Thread.sleep(800);
         CTabItem tab = await(
                         () -> Screen.all(Screen.window(), CTabFolder.class).stream()
                                 .flatMap(folder -> Arrays.stream(folder.getItems()))
@@ -164,7 +162,9 @@ class ResultsViewTest extends WorkbenchCase {
         Screen.clickTool("Save Picture");
         Screen.focusNativeWindow("Save Picture");
         keys("ctrl+a");
-        type(path + "\n");
+        type(path.toString());
+        Thread.sleep(300);
+        keys("Return");
         await(() -> path.toFile().length(), size -> size > 0);
     }
 

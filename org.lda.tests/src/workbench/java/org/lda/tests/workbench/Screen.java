@@ -152,7 +152,7 @@ final class Screen {
     }
 
     private static void xdotool(String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of("xdotool"));
+        List<String> command = new ArrayList<>(List.of("timeout", "30", "xdotool"));
         command.addAll(List.of(arguments));
         assertEquals(0, new ProcessBuilder(command).inheritIO().start().waitFor());
     }

@@ -9,8 +9,10 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.testing.TestableObject;
+import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.ClassSelector;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
@@ -48,7 +50,15 @@ public final class TestApplication implements IApplication {
 
     private boolean runTests() {
         Thread.currentThread().setContextClassLoader(getClass().getClassLoader());
-        SummaryGeneratingListener listener = new SummaryGeneratingListener();
+        SummaryGeneratingListener listener = new SummaryGeneratingListener() {
+            @Override
+            public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+                super.executionFinished(test, result);
+                if (test.isTest()) {
+                    System.out.println(result.getStatus() + " " + test.getDisplayName());
+                }
+            }
+        };
         LauncherFactory.create()
                 .execute(
                         LauncherDiscoveryRequestBuilder.request()

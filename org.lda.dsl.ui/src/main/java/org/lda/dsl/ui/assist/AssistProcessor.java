@@ -9,12 +9,14 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.ide.assist.Completions;
 import org.lda.dsl.ui.document.LdaDocument;
+import org.lda.dsl.ui.document.LinkedEditing;
 
 /** Ctrl+Space. The Generic Editor calls it in the background. */
 public final class AssistProcessor implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         return LdaDocument.of(viewer.getDocument())
+                .filter(document -> !LinkedEditing.isMirroring(viewer.getDocument()))
                 .map(document -> document.read(file ->
                         Completions.at(file, Math.min(offset, file.text().length()))))
                 .orElse(List.of())

@@ -44,11 +44,17 @@ public final class Colouring extends PresentationReconciler {
 
     private final class Painter extends DefaultDamagerRepairer {
         private final ITextViewer viewer;
-        private String painted = "";
+        private String beforeEdit = "";
 
         Painter(ITextViewer viewer) {
             super(new RuleBasedScanner());
             this.viewer = viewer;
+        }
+
+        @Override
+        public void setDocument(IDocument document) {
+            super.setDocument(document);
+            beforeEdit = document.get();
         }
 
         /** The edited lines; but opening or closing a comment recolours all that follows. */
@@ -57,8 +63,8 @@ public final class Colouring extends PresentationReconciler {
             IRegion lines = super.getDamageRegion(partition, event, partitioningChanged);
             String text = fDocument.get();
             int end = lines.getOffset() + lines.getLength();
-            boolean wasInComment = Highlighter.isInComment(painted, end + painted.length() - text.length());
-            painted = text;
+            boolean wasInComment = Highlighter.isInComment(beforeEdit, end + beforeEdit.length() - text.length());
+            beforeEdit = text;
             return wasInComment == Highlighter.isInComment(text, end)
                     ? lines
                     : new Region(lines.getOffset(), text.length() - lines.getOffset());
@@ -69,8 +75,7 @@ public final class Colouring extends PresentationReconciler {
             Palette palette = Palette.of(viewer.getTextWidget());
             Range damage = new Range(region.getOffset(), region.getOffset() + region.getLength());
             presentation.setDefaultStyleRange(new StyleRange(damage.start(), damage.length(), null, null));
-            painted = fDocument.get();
-            for (Highlighter.Span span : highlighter.spans(painted, damage)) {
+            for (Highlighter.Span span : highlighter.spans(fDocument.get(), damage)) {
                 int start = Math.max(span.range().start(), damage.start());
                 int end = Math.min(span.range().end(), damage.end());
                 boolean isBold = span.style() == Style.KEYWORD || span.style() == Style.FUNCTION;

@@ -32,7 +32,7 @@ public record Palette(boolean isDark) {
         return switch (style) {
             case LEADING_TERM -> pick(0xa85400, 0xf2a44e);
             case RESULT -> pick(0x14599f, 0x80bdf7);
-            case PENDING -> pick(0x808080, 0x969696);
+            case PENDING -> pick(0x707070, 0xa0a0a0);
             case FAILURE -> pick(0xc01c28, 0xff8080);
         };
     }

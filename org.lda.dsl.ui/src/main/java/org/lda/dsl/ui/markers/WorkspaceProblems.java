@@ -83,7 +83,7 @@ public final class WorkspaceProblems {
     }
 
     private static void update(IProgressMonitor monitor) {
-        for (IFile file : OUTDATED) {
+        for (IFile file : List.copyOf(OUTDATED)) {
             if (OUTDATED.remove(file) && !monitor.isCanceled()) {
                 try {
                     List<Diagnostic> live = LIVE.get(file);

@@ -5,14 +5,14 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CaretListener;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
@@ -35,11 +35,7 @@ public final class ResultsView extends ViewPart implements IPartListener2 {
 
     private record Widgets(Label heading, ResultTabs tabs) {}
 
-    private final ISelectionListener caretListener = (part, selection) -> {
-        if (selection instanceof ITextSelection) {
-            followCaret();
-        }
-    };
+    private final CaretListener caretListener = event -> Display.getCurrent().asyncExec(this::followCaret);
 
     private @Nullable Widgets widgets;
     private @Nullable ITextViewer editor;
@@ -79,7 +75,6 @@ public final class ResultsView extends ViewPart implements IPartListener2 {
         GridDataFactory.fillDefaults().indent(8, 0).grab(true, false).applyTo(widgets.heading());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(widgets.tabs().control());
         getSite().getPage().addPartListener(this);
-        getSite().getPage().addPostSelectionListener(caretListener);
         followEditor();
         show();
     }
@@ -106,7 +101,6 @@ public final class ResultsView extends ViewPart implements IPartListener2 {
     @Override
     public void dispose() {
         getSite().getPage().removePartListener(this);
-        getSite().getPage().removePostSelectionListener(caretListener);
         unwatch.run();
         super.dispose();
     }
@@ -122,17 +116,30 @@ public final class ResultsView extends ViewPart implements IPartListener2 {
             unwatch.run();
             editor = active;
             results = List.of();
-            unwatch = active == null
-                    ? () -> {}
-                    : ViewerWatch.start(active, snapshot -> {
-                        results = snapshot.results();
-                        followCaret();
-                    });
+            unwatch = active == null ? () -> {} : watch(active);
             show();
         }
     }
 
+    private Runnable watch(ITextViewer viewer) {
+        StyledText text = viewer.getTextWidget();
+        text.addCaretListener(caretListener);
+        Runnable stop = ViewerWatch.start(viewer, snapshot -> {
+            results = snapshot.results();
+            followCaret();
+        });
+        return () -> {
+            stop.run();
+            if (!text.isDisposed()) {
+                text.removeCaretListener(caretListener);
+            }
+        };
+    }
+
     private void followCaret() {
+        if (tabs().control().isDisposed()) {
+            return;
+        }
         editor().ifPresent(viewer -> {
             int caret = Editors.selection(viewer).start();
             results.stream()

@@ -72,6 +72,8 @@ public final class Completions {
         }
         return proposals.stream()
                 .filter(proposal -> proposal.text().regionMatches(true, 0, prefix, 0, prefix.length()))
+                // Offering the word that is already there would only make Enter ambiguous.
+                .filter(proposal -> !proposal.text().equals(prefix))
                 .sorted(Comparator.comparing(Proposal::kind))
                 .toList();
     }
@@ -163,14 +165,10 @@ public final class Completions {
         for (Declaration declaration : Models.statements(file.model(), Declaration.class)) {
             if (reference.getType().getClassifier().isInstance(declaration)
                     && declaration.getName() != null
-                    && !isBeingDeclared(declaration)) {
+                    && !declaration.equals(place)) {
                 proposals.add(Proposal.of(Kind.DECLARATION, declaration.getName(), "", word, declaration.getName()));
             }
         }
-    }
-
-    private boolean isBeingDeclared(Declaration declaration) {
-        return declaration.equals(place) && Syntax.range(declaration).touches(word.start());
     }
 
     /** A {@code reduce} that has not yet named its system is taken to mean the nearest one. */

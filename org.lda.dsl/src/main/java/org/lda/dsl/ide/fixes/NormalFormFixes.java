@@ -28,8 +28,7 @@ record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system)
         List<Fix> fixes = new ArrayList<>();
         if (target.holder() instanceof Equation equation) {
             fixes.add(new Fix(
-                    "Replace by its normal form modulo the other equations",
-                    engine -> replaceInEquation(equation, engine)));
+                    "Replace by its normal form modulo the others", engine -> replaceInEquation(equation, engine)));
         } else {
             fixes.add(new Fix("Replace by its normal form", this::replaceInCommand));
         }

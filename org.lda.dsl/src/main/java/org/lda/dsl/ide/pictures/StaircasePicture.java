@@ -39,7 +39,8 @@ public final class StaircasePicture {
                         .mapToInt(slice::row)
                         .max()
                         .orElse(2);
-        int cell = Math.max(12, Math.min(40, 640 / Math.max(columns, rows)));
+        // Small enough for the results view at its first size, while the points stay apart.
+        int cell = Math.max(12, Math.min(36, Math.min(640 / columns, 200 / rows)));
         this.lattice = new Lattice(staircase.ring(), slice, columns, rows, cell, cell);
         this.radius = Math.max(3, cell / 6);
     }

@@ -39,7 +39,7 @@ public final class StencilPicture {
                 .mapToInt(Lattice::width)
                 .max()
                 .orElse(0);
-        Lattice lattice = new Lattice(ring, slice, columns, rows, Math.max(56, widest + 16), 44);
+        Lattice lattice = new Lattice(ring, slice, columns, rows, Math.max(56, widest + 16), 40);
         lattice.drawGrid();
         int abbreviated = 0;
         for (Weight weight : weights) {

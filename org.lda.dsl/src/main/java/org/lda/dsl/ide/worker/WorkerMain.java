@@ -55,7 +55,7 @@ public final class WorkerMain implements Monitor {
 
     @Override
     public void progress(Statistics soFar) {
-        if (System.nanoTime() - lastProgress > PROGRESS_NANOSECONDS) {
+        if (soFar.pending() == 0 || System.nanoTime() - lastProgress > PROGRESS_NANOSECONDS) {
             lastProgress = System.nanoTime();
             send(new Event(Kind.PROGRESS, position, label + ": " + Reports.progress(soFar), null));
         }
