@@ -60,6 +60,7 @@ final class IdeCommand implements Callable<Integer> {
     private int launch(Path eclipse) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-Xms512m");
         // Formulas are typeset into images, for which AWT must not open the display beside SWT.
         command.add("-Djava.awt.headless=true");
         command.add(

@@ -1,10 +1,14 @@
 package org.lda.dsl.lowering;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Expression;
 import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.Literal;
+import org.lda.dsl.lda.Reference;
+import org.lda.dsl.lda.Sum;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.scoping.Models;
@@ -17,6 +21,8 @@ import org.lda.engine.algebra.Shift;
 
 /** Reads a function with its arguments as a monomial. No {@code set} reaches an argument. */
 public final class Calls {
+    private static final Pattern SMALL_INTEGER = Pattern.compile("[0-9]{1,5}");
+
     private final DifferenceRing ring;
     private final Evaluator evaluator;
 
@@ -105,8 +111,25 @@ public final class Calls {
                 argument);
     }
 
+    private boolean isIndex(Expression expression, int index) {
+        return expression instanceof Reference reference
+                && Models.resolved(reference.getSymbol()) != null
+                && ring.indices().get(index).equals(reference.getSymbol().getName());
+    }
+
     private int steps(Call call, int index) {
         Expression argument = call.getArguments().get(index);
+        // Nearly every argument is k, k+1 or k-1, and needs no algebra.
+        if (isIndex(argument, index)) {
+            return 0;
+        }
+        if (argument instanceof Sum sum
+                && sum.getOperands().size() == 2
+                && isIndex(sum.getOperands().get(0), index)
+                && sum.getOperands().get(1) instanceof Literal literal
+                && SMALL_INTEGER.matcher(literal.getValue()).matches()) {
+            return Integer.parseInt(literal.getValue()) * (sum.getSigns().get(0).equals("+") ? 1 : -1);
+        }
         return Evaluator.withinLimits(
                 argument,
                 () -> offset(argument, index)

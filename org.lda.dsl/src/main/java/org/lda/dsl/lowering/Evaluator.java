@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.lda.dsl.lda.Application;
 import org.lda.dsl.lda.Call;
@@ -36,6 +37,8 @@ import org.lda.engine.algebra.Operator;
 
 /** Gives expressions their values in a ring, exactly. */
 final class Evaluator extends LdaSwitch<Value> {
+    private static final Pattern EXPONENT_MARK = Pattern.compile("[eE]");
+
     private final DifferenceRing ring;
     private final Function<Symbol, Optional<Coefficient>> substitution;
     private final Arithmetic arithmetic;
@@ -159,7 +162,7 @@ final class Evaluator extends LdaSwitch<Value> {
 
     @Override
     public Value caseLiteral(Literal literal) {
-        String[] parts = Refusal.require(literal.getValue()).split("[eE]", -1);
+        String[] parts = EXPONENT_MARK.split(Refusal.require(literal.getValue()), -1);
         BigDecimal value = new BigDecimal(parts[0]);
         if (parts.length > 1) {
             value = value.scaleByPowerOfTen(Limits.decimalExponent(new BigInteger(parts[1])));

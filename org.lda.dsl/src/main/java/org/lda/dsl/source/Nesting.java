@@ -13,8 +13,7 @@ import java.util.regex.Pattern;
 final class Nesting {
     static final int LIMIT = 200;
 
-    private static final Pattern TOKEN =
-            Pattern.compile("//[^\r\n]*|/\\*.*?\\*/|\\*\\*|[\\p{L}\\p{N}_.]+|[^\\s\\p{Z}]", Pattern.DOTALL);
+    private static final Pattern TOKEN = Pattern.compile(Comments.PATTERN + "|\\*\\*|[\\p{L}\\p{N}_.]+|[^\\s\\p{Z}]");
 
     /** For each open bracket, the three counts below as they were before it. */
     private final Deque<int[]> enclosing = new ArrayDeque<>();

@@ -4,10 +4,13 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
 
 /** Where the objects of a parsed file stand in its text. */
 public final class Syntax {
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_\\u2080-\\u2089]*");
+
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\uFEFF]+");
 
     private Syntax() {}
 
@@ -26,6 +29,9 @@ public final class Syntax {
 
     /** Whether the parser had to guess inside the object, so that its model may not be what the text says. */
     public static boolean isBroken(EObject object) {
+        if (!((XtextResource) object.eResource()).getParseResult().hasSyntaxErrors()) {
+            return false;
+        }
         for (INode node : NodeModelUtils.findActualNodeFor(object).getAsTreeIterable()) {
             if (node.getSyntaxErrorMessage() != null) {
                 return true;
@@ -40,6 +46,12 @@ public final class Syntax {
 
     /** The object's text on one line, without comments. */
     public static String text(EObject object) {
-        return NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(object));
+        String withoutComments = Comments.PATTERN.matcher(source(object)).replaceAll(" ");
+        return SPACE.matcher(withoutComments).replaceAll(" ").strip();
+    }
+
+    private static String source(EObject object) {
+        INode node = NodeModelUtils.findActualNodeFor(object);
+        return range(node).in(node.getRootNode().getText());
     }
 }

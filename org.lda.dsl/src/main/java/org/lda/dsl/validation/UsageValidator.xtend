@@ -4,8 +4,11 @@ import java.util.Set
 import org.eclipse.emf.ecore.EObject
 import org.eclipse.xtext.validation.Check
 import org.lda.dsl.lda.Block
+import org.lda.dsl.lda.Call
 import org.lda.dsl.lda.Declaration
+import org.lda.dsl.lda.Expression
 import org.lda.dsl.lda.Model
+import org.lda.dsl.lda.Reference
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.SymbolKind
 import org.lda.dsl.lda.SystemDeclaration
@@ -20,8 +23,16 @@ class UsageValidator extends ComposedValidator {
     @Check
     def void checkUsage(Model model) {
         val Set<EObject> used = newHashSet
-        // A ranking's blocks must list every symbol, so they are no sign of use.
-        model.eAllContents.filter[!(it instanceof Block)].forEach[used += eCrossReferences]
+        // A ranking's blocks must list every symbol, so they are no sign of use. Expressions skip reflection, for speed.
+        model.eAllContents.forEach [
+            switch it {
+                Reference: used += symbol
+                Call: used += function
+                Expression,
+                Block: {}
+                default: used += eCrossReferences
+            }
+        ]
         for (declaration : model.statements.filter(Declaration)) {
             if (!used.contains(declaration)) {
                 warning(declaration.unusedMessage, declaration, DECLARATION__NAME, Codes.UNUSED)

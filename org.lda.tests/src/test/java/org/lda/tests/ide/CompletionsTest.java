@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lda.dsl.ide.Focus;
 import org.lda.dsl.ide.assist.Completions;
 import org.lda.dsl.ide.assist.Proposal;
 import org.lda.dsl.source.Edit;
@@ -48,9 +49,10 @@ class CompletionsTest {
         """)
     void proposes(String text, String labels) {
         Marked marked = Marked.of(START + text);
-        List<String> actual = Completions.at(marked.file(), marked.caret()).stream()
-                .map(Proposal::label)
-                .toList();
+        List<String> actual =
+                Completions.at(Focus.on(marked.file().text(), marked.caret()).file(), marked.caret()).stream()
+                        .map(Proposal::label)
+                        .toList();
         assertEquals(labels, String.join("; ", actual));
     }
 

@@ -39,7 +39,7 @@ class EditorBenchmark extends WorkbenchCase {
         List<Long> assist = new ArrayList<>();
         for (int round = 0; round < WARM_UP + ROUNDS; round++) {
             editor.select("(a^2-100|)");
-            Thread.sleep(500);
+            Thread.sleep(700);
             long start = System.nanoTime();
             onUi(() -> editor.widget().insert("*z"));
             awaitEqual(List.of("z"), editor::errors);
@@ -48,12 +48,14 @@ class EditorBenchmark extends WorkbenchCase {
             awaitEqual(List.of(), editor::errors);
 
             editor.select("(a^2-|100)");
-            Thread.sleep(500);
+            Thread.sleep(700);
             start = System.nanoTime();
+            onUi(() -> editor.widget().insert(" "));
             keys("ctrl+space");
             await(Editor::proposals, proposals -> proposals.contains("a  a parameter"));
             assist.add(since(start));
             keys("Escape");
+            onUi(() -> editor.widget().replaceTextRange(editor.offsetOf("a^2-| 100"), 1, ""));
         }
         report("markers, first edits", markers.subList(0, WARM_UP));
         report("markers", markers.subList(WARM_UP, markers.size()));
@@ -67,7 +69,7 @@ class EditorBenchmark extends WorkbenchCase {
         List<Long> times = new ArrayList<>();
         for (int round = 0; round < 5; round++) {
             keys("ctrl+shift+Return");
-            Thread.sleep(8_000);
+            Thread.sleep(4_000);
             long start = System.nanoTime();
             Job.getJobManager().cancel(RunJob.class);
             editor.awaitRunsOver();

@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.lda.dsl.ide.highlighting.Highlighter;
 import org.lda.dsl.ide.highlighting.Highlighter.Style;
+import org.lda.dsl.source.Comments;
 import org.lda.dsl.source.Range;
 import org.lda.dsl.ui.document.ViewerWatch;
 
@@ -63,9 +64,9 @@ public final class Colouring extends PresentationReconciler {
             IRegion lines = super.getDamageRegion(partition, event, partitioningChanged);
             String text = fDocument.get();
             int end = lines.getOffset() + lines.getLength();
-            boolean wasInComment = Highlighter.isInComment(beforeEdit, end + beforeEdit.length() - text.length());
+            boolean wasInComment = Comments.surround(beforeEdit, end + beforeEdit.length() - text.length());
             beforeEdit = text;
-            return wasInComment == Highlighter.isInComment(text, end)
+            return wasInComment == Comments.surround(text, end)
                     ? lines
                     : new Region(lines.getOffset(), text.length() - lines.getOffset());
         }

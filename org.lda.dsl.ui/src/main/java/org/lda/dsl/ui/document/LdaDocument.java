@@ -23,7 +23,8 @@ import org.lda.dsl.ui.preferences.Preferences;
 
 /** An open document, analysed in the background after each pause in typing, once for all the features that show it. */
 public final class LdaDocument implements IDocumentListener {
-    private static final long PAUSE_MILLISECONDS = 80;
+    public static final long PAUSE_MILLISECONDS = 50;
+
     private static final Map<IDocument, LdaDocument> OPEN = new ConcurrentHashMap<>();
 
     private final IDocument document;

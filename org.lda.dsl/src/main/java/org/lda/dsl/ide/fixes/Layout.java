@@ -3,12 +3,11 @@ package org.lda.dsl.ide.fixes;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.lda.dsl.source.Comments;
 import org.lda.dsl.source.Edit;
 import org.lda.dsl.source.Range;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
-import org.lda.dsl.source.Tokens;
 
 /** Edits that respect a file's comments, indentation and line ends. */
 record Layout(SourceFile file) {
@@ -21,9 +20,10 @@ record Layout(SourceFile file) {
     /** Replaces code; the comments inside it move in front of the replacement. */
     Edit replace(Range range, String replacement) {
         StringBuilder text = new StringBuilder();
-        for (ILeafNode token : Tokens.of(file.model())) {
-            if (Tokens.isComment(token) && range.covers(Syntax.range(token))) {
-                text.append(token.getText()).append(token.getText().startsWith("//") ? newLine(range.start()) : " ");
+        for (Range comment : Comments.in(file.text())) {
+            if (range.covers(comment)) {
+                String words = comment.in(file.text());
+                text.append(words).append(words.startsWith("//") ? newLine(range.start()) : " ");
             }
         }
         return new Edit(range, text + replacement);

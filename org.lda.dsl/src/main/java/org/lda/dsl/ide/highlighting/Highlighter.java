@@ -12,6 +12,7 @@ import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Comments;
 import org.lda.dsl.source.Range;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Tokens;
@@ -36,10 +37,9 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
     /** For the time before the first analysis. */
     public static final Highlighter WITHOUT_WORDS = new Highlighter(Set.of(), Map.of());
 
-    private static final Pattern TOKEN = Pattern.compile(
-            "(?<comment>//[^\r\n]*|/\\*.*?(?:\\*/|\\z))|(?<word>[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*)"
-                    + "|(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?)",
-            Pattern.DOTALL);
+    private static final Pattern TOKEN =
+            Pattern.compile("(?<comment>" + Comments.PATTERN + ")|(?<word>[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*)"
+                    + "|(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?)");
 
     /** Two words in a row are never both names. */
     private static final Pattern BEFORE_WORD = Pattern.compile("\\s+(?!by\\b)[\\p{L}_]");
@@ -70,12 +70,6 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
             }
         }
         return spans;
-    }
-
-    /** Whether a comment goes on at an offset. */
-    public static boolean isInComment(String text, int offset) {
-        return WITHOUT_WORDS.spans(text, new Range(offset, offset)).stream()
-                .anyMatch(span -> span.style() == Style.COMMENT);
     }
 
     private @Nullable Style styleOfWord(String word, String text, int end) {

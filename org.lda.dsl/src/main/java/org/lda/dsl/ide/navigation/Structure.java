@@ -10,10 +10,10 @@ import org.lda.dsl.lda.RankingDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.source.Comments;
 import org.lda.dsl.source.Range;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
-import org.lda.dsl.source.Tokens;
 
 /** A file's outline, and what can be folded in it. */
 public final class Structure {
@@ -41,7 +41,7 @@ public final class Structure {
     public static List<Range> folds(SourceFile file) {
         List<Range> folds = new ArrayList<>();
         file.model().getStatements().forEach(statement -> folds.add(Syntax.range(statement)));
-        Tokens.of(file.model()).stream().filter(Tokens::isComment).forEach(comment -> folds.add(Syntax.range(comment)));
+        folds.addAll(Comments.in(file.text()));
         folds.removeIf(
                 range -> file.lines().lineOf(range.start()) == file.lines().lineOf(range.end()));
         return folds.stream().map(file.lines()::wholeLines).toList();
@@ -69,7 +69,7 @@ public final class Structure {
         if (object instanceof Declaration declaration) {
             return declaration.getName() == null ? "(unnamed)" : declaration.getName();
         }
-        String text = Syntax.text(object).replaceFirst(";$", "");
+        String text = Syntax.text(object).replace(";", "");
         return Hint.abridged(text, LABEL_WIDTH);
     }
 }
