@@ -45,8 +45,8 @@ class ResultsViewTest extends WorkbenchCase {
         await(ResultsViewTest::view, view -> view != null);
         awaitEqual(
                 List.of(
-                        "f(k+2, n){} = \\frac{a^{2}}{k\\,(k + 1)}\\,f(k, n)",
-                        "\\textrm{denominator factors:}k,k{} + 1"),
+                        "f(k+2, n)=\\;\\frac{a^{2}}{k\\,(k + 1)}\\,f(k, n)",
+                        "\\textrm{denominator factors:}k,k+\\;1"),
                 () -> view().tabs().formulas().typeset());
     }
 

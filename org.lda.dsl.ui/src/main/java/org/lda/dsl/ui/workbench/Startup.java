@@ -22,11 +22,12 @@ public final class Startup implements IStartup {
     public void earlyStartup() {
         try {
             WorkspaceProblems.start();
+            boolean isFirstStart = ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0;
             String path = System.getProperty("lda.open");
             if (path != null) {
-                open(link(Path.of(path)));
+                open(link(Path.of(path)), isFirstStart);
             } else if (Boolean.getBoolean("lda.examples")) {
-                open(copyExamples().getFile("one-loop.lda"));
+                open(copyExamples().getFile("one-loop.lda"), isFirstStart);
             }
         } catch (CoreException failure) {
             LdaPlugin.log("LDA could not prepare the workspace.", failure);
@@ -71,9 +72,12 @@ public final class Startup implements IStartup {
         return project;
     }
 
-    private static void open(IFile file) {
+    private static void open(IFile file, boolean maximise) {
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
             IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+            if (maximise) {
+                window.getShell().setMaximized(true);
+            }
             try {
                 BasicNewResourceWizard.selectAndReveal(file, window);
                 IDE.openEditor(window.getActivePage(), file);

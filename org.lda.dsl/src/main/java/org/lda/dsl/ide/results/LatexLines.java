@@ -52,8 +52,8 @@ public final class LatexLines {
                     || (depth == 0
                             && formula.regionMatches(i, " ", 0, 1)
                             && "+-=".indexOf(formula.charAt(i + 1)) >= 0)) {
-                // The empty group makes TeX space a leading sign as a binary one.
-                String term = (start == 0 ? "" : "{}") + formula.substring(start, i);
+                // By itself a leading sign would be spaced as a unary one.
+                String term = start == 0 ? formula.substring(0, i) : formula.charAt(start + 1) + "\\;" + formula.substring(start + 3, i);
                 terms.add(term.length() > LONGEST_PIECE ? words("[a long term: see the Text tab]") : term);
                 start = i;
             } else {
