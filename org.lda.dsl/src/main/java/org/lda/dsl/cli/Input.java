@@ -33,9 +33,9 @@ record Input(List<Diagnostic> diagnostics, Optional<SourceFile> runnable) {
         return place + ": " + diagnostic.severity() + ": " + diagnostic.message();
     }
 
-    private static String cause(IOException failure) {
+    static String cause(IOException failure) {
         if (failure instanceof NoSuchFileException) {
-            return "there is no such file";
+            return "there is no such file or folder";
         }
         return failure instanceof AccessDeniedException ? "permission is denied" : String.valueOf(failure.getMessage());
     }

@@ -37,18 +37,18 @@ final class JsonReport implements Report {
     }
 
     @Override
-    public void add(String heading, int line, Outcome outcome) {
+    public Runnable prepare(String heading, int line, Outcome outcome) {
         JsonObject json = new JsonObject();
         json.addProperty("command", outcome.query().name());
         json.addProperty("line", line);
         new TreeMap<>(outcome.answer().fields(outcome.query().printer()))
                 .forEach((key, value) -> json.add(key, gson.toJsonTree(value)));
-        json.addProperty("certainty", "exact");
+        json.addProperty("certainty", outcome.isExact() ? "exact" : "probabilistic");
         json.addProperty("seconds", Math.round(outcome.seconds() * 1e6) / 1e6);
         if (withStatistics) {
             outcome.statistics().ifPresent(statistics -> json.add("statistics", toJson(statistics)));
         }
-        results.add(json);
+        return () -> results.add(json);
     }
 
     @Override

@@ -39,7 +39,7 @@ public final class Main {
         // A full disk must not pass for a finished result.
         if (out.checkError()) {
             err.println("lda: error: The output could not be written.");
-            return Math.max(status, ExitStatus.INPUT_ERRORS);
+            return ExitStatus.DEFECT;
         }
         return status;
     }
@@ -48,6 +48,7 @@ public final class Main {
         CommandLine commandLine = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(out, err))
                 .addSubcommand(new CheckCommand(out))
+                .addSubcommand(new CompileCommand(out, err))
                 .addSubcommand(new IdeCommand(err))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -21,6 +21,7 @@ final class ProgressLine implements Monitor {
     private final PrintWriter terminal;
     private final boolean isEnabled;
     private volatile String state = "";
+    private volatile boolean isCancelled;
     private boolean isShown;
     private boolean isRunning;
 
@@ -34,6 +35,21 @@ final class ProgressLine implements Monitor {
         if (isEnabled) {
             state = ", " + Reports.progress(soFar);
         }
+    }
+
+    @Override
+    public void probed(long probes) {
+        state = ", " + Reports.probes(probes);
+    }
+
+    /** Tells work that has been given up to stop. */
+    void cancel() {
+        isCancelled = true;
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return isCancelled;
     }
 
     /** Shows the line while the work lasts, if that is long enough to notice. */

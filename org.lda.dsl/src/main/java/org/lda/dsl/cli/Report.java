@@ -7,8 +7,8 @@ import org.lda.dsl.source.Diagnostic;
 interface Report {
     void add(Diagnostic diagnostic);
 
-    /** The heading is the command's text. */
-    void add(String heading, int line, Outcome outcome);
+    /** Does the printing's own work, which can take long, and returns what adds the result. The heading is the command. */
+    Runnable prepare(String heading, int line, Outcome outcome);
 
     void finish();
 }

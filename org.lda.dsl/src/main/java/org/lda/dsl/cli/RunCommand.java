@@ -10,13 +10,13 @@ import org.lda.dsl.commands.Query;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.run.BasisCache;
 import org.lda.dsl.run.Failures;
-import org.lda.dsl.run.Outcome;
 import org.lda.dsl.run.Runner;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Diagnostic;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
 import org.lda.engine.involutive.Criterion;
+import org.lda.engine.solving.Solver;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,6 +55,39 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--statistics", description = "Reports the reductions and criteria hits of each completion.")
     private boolean withStatistics;
 
+    @Option(
+            names = "--method",
+            paramLabel = "auto|exact|modular",
+            description = "How to compute; by default exactly while that is cheap.")
+    private Solver.Method method = Solver.Method.AUTO;
+
+    @Option(
+            names = "--verify",
+            description = "Checks each probabilistic result by the exact method, however long that takes.")
+    private boolean verifies;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "One for each core by default.")
+    private int threads = Solver.standard().threads();
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            converter = Positive.class,
+            description = "Stops the run after this time, with the results so far.")
+    private int timeout = Integer.MAX_VALUE;
+
+    // The launcher has already passed it to Java.
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            converter = Size.class,
+            description = "The most memory to use, such as 800m or 4g.")
+    String memory = "";
+
     RunCommand(PrintWriter out, PrintWriter err) {
         this.out = out;
         this.err = err;
@@ -77,17 +110,23 @@ final class RunCommand implements Callable<Integer> {
     private int run(SourceFile file, Report report) {
         // The launcher can tell whether standard error is a terminal, and Java 17 cannot.
         ProgressLine progress = new ProgressLine(err, Boolean.getBoolean("lda.terminal"));
-        Runner runner = new Runner(new BasisCache(), selection.criteria(), progress);
+        Runner runner =
+                new Runner(new BasisCache(), new Solver(method, selection.criteria(), threads), verifies, progress);
+        Deadline deadline = new Deadline(timeout);
         for (Command command : Models.statements(file.model(), Command.class)) {
             int line = file.lines().lineOf(Syntax.range(command).start());
             Optional<Diagnostic> failure = Failures.of(file, Syntax.range(command), () -> {
                 Query query = file.program().query(command).orElseThrow();
-                Outcome outcome = progress.during(
-                        "line " + line + ", " + query.name(),
-                        () -> repeat > 0 ? runner.repeat(query, repeat) : runner.run(query));
-                report.add(Syntax.text(command), line, outcome);
+                progress.during(
+                                "line " + line + ", " + query.name(),
+                                () -> deadline.await(() -> report.prepare(
+                                        Syntax.text(command),
+                                        line,
+                                        repeat > 0 ? runner.repeat(query, repeat) : runner.run(query))))
+                        .run();
             });
             if (failure.isPresent()) {
+                progress.cancel();
                 report.add(failure.get());
                 return ExitStatus.ofFailure(failure.get());
             }
@@ -107,6 +146,17 @@ final class RunCommand implements Callable<Integer> {
             Set<Criterion> criteria = EnumSet.allOf(Criterion.class);
             criteria.removeIf(criterion -> !text.contains(criterion.name().substring(1)));
             return new Selection(criteria);
+        }
+    }
+
+    static final class Size implements CommandLine.ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            if (!text.matches("(?i)[1-9][0-9]{0,3}g|([6-9][0-9]|[1-9][0-9]{2,6})m")) {
+                throw new TypeConversionException(
+                        "expected a size from 60m up, such as 800m or 4g, but was '" + text + "'");
+            }
+            return text;
         }
     }
 

@@ -27,14 +27,19 @@ final class TextReport implements Report {
     }
 
     @Override
-    public void add(String heading, int line, Outcome outcome) {
+    public Runnable prepare(String heading, int line, Outcome outcome) {
         String body =
                 Reports.text(outcome.answer().display(outcome.query().printer().factoring()));
+        return () -> print(heading, line, outcome, body);
+    }
+
+    private void print(String heading, int line, Outcome outcome, String body) {
         if (!isFirst) {
             out.println();
         }
         isFirst = false;
-        out.println(heading + "  // line " + line + ", " + Reports.seconds(outcome.seconds()));
+        out.println(heading + "  // line " + line + ", " + Reports.seconds(outcome.seconds())
+                + (outcome.isExact() ? "" : ", probabilistic"));
         body.lines().forEach(text -> out.println("    " + text));
         if (withStatistics) {
             outcome.statistics().ifPresent(statistics -> out.println("    // " + Reports.statistics(statistics)));

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lda.dsl.notation.Printer;
-import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Division;
-import org.lda.engine.involutive.InvolutiveBasis;
+import org.lda.engine.involutive.Leaders;
 
 /** {@code basis of}, {@code janet basis of} and {@code groebner basis of}. */
 public record BasisQuery(LinearSystem system, Kind kind) implements Query {
@@ -42,48 +42,45 @@ public record BasisQuery(LinearSystem system, Kind kind) implements Query {
 
     @Override
     public Answer answer(Bases bases) {
+        Basis basis = bases.of(system);
         Division division = kind == Kind.JANET ? Division.JANET : Division.JANET_LIKE;
-        InvolutiveBasis basis = bases.of(system, division).withDivision(division, bases.monitor());
-        return new Elements(kind, basis, kind == Kind.GROEBNER ? basis.reducedBasis() : basis.elements());
+        Leaders leaders =
+                kind == Kind.GROEBNER ? basis.leaders() : basis.leaders().completed(division);
+        List<LinearPolynomial> elements = basis.elements(leaders, bases.monitor());
+        // A reduced basis has no difference powers: its cones have no end, and overlap.
+        List<Shift> powers = kind == Kind.GROEBNER
+                ? Collections.nCopies(
+                        elements.size(),
+                        system.ring().direction().encode(system.ring().noShift()))
+                : leaders.differencePowers(division);
+        return new Elements(this, elements, leaders.monomials(), powers);
     }
 
-    private record Elements(Kind kind, InvolutiveBasis basis, List<LinearPolynomial> equations) implements Answer {
+    private record Elements(
+            BasisQuery query, List<LinearPolynomial> equations, List<Monomial> leading, List<Shift> powers)
+            implements Answer {
         @Override
         public Map<String, Object> fields(Printer printer) {
-            List<Monomial> leading = kind == Kind.GROEBNER ? basis.reducedLeadingMonomials() : basis.leadingMonomials();
             return Map.of(
                     "value", equations.stream().map(printer::linear).toList(), "leading", printer.monomials(leading));
         }
 
         @Override
         public Display display(Printer printer) {
-            List<Shift> powers = basis.differencePowers();
             List<Display.Entry> entries = new ArrayList<>();
             for (int i = 0; i < equations.size(); i++) {
-                List<String> own = kind == Kind.GROEBNER ? List.of() : printer.differencePowers(powers.get(i));
+                List<String> own = printer.differencePowers(powers.get(i));
                 List<Display.Note> notes = own.isEmpty()
                         ? List.of()
                         : List.of(new Display.Note("difference powers", own, Display.Weight.DETAIL));
                 entries.add(new Display.Entry(printer.linear(equations.get(i)), notes));
             }
-            return new Display(kind.noun + " with " + Display.count(equations.size(), "element"), entries, true);
+            return new Display(query.kind.noun + " with " + Display.count(equations.size(), "element"), entries, true);
         }
 
-        /** A reduced basis has no disjoint cones, so those of its leading monomials have no end, and overlap. */
         @Override
         public Optional<Staircase> staircase() {
-            DifferenceRing ring = basis.system().ring();
-            List<Monomial> reduced = basis.reducedLeadingMonomials();
-            return Optional.of(
-                    kind == Kind.GROEBNER
-                            ? new Staircase(
-                                    ring,
-                                    reduced,
-                                    Collections.nCopies(reduced.size(), ring.noShift()),
-                                    List.of(),
-                                    false)
-                            : new Staircase(
-                                    ring, basis.leadingMonomials(), basis.differencePowers(), List.of(), false));
+            return Optional.of(Staircase.of(query.system.ring(), leading, powers));
         }
     }
 }

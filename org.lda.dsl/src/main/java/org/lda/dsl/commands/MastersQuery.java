@@ -7,21 +7,23 @@ import java.util.stream.Stream;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Division;
-import org.lda.engine.involutive.InvolutiveBasis;
+import org.lda.engine.involutive.Leaders;
 import org.lda.engine.quotient.Cone;
 import org.lda.engine.quotient.Quotient;
 import org.lda.engine.quotient.VanishingPattern;
 
-/** {@code masters of}. A cone is written like a vanishing pattern, whose variables also count 0, 1, 2, ... */
-public record MastersQuery(LinearSystem system, List<NamedPattern> patterns, int mostCones) implements Query {
-    public static MastersQuery all(LinearSystem system, List<NamedPattern> patterns) {
-        return new MastersQuery(system, patterns, Quotient.MOST_CONES);
+/** {@code masters of}. A cone is written like a vanishing pattern, with variables that count 0, 1, 2, ... */
+public record MastersQuery(LinearSystem system, Choices choices, int mostCones) implements Query {
+    public static MastersQuery all(LinearSystem system, Choices choices) {
+        return new MastersQuery(system, choices, Quotient.MOST_CONES);
     }
 
     /** For masters that nobody asked for, and that must not take long. */
-    public static MastersQuery ifFew(LinearSystem system, List<NamedPattern> patterns) {
-        return new MastersQuery(system, patterns, 2_000);
+    public static MastersQuery ifFew(LinearSystem system, Choices choices) {
+        return new MastersQuery(system, choices, 2_000);
     }
 
     @Override
@@ -36,25 +38,27 @@ public record MastersQuery(LinearSystem system, List<NamedPattern> patterns, int
 
     @Override
     public Answer answer(Bases bases) {
-        InvolutiveBasis basis =
-                bases.of(system, Division.JANET_LIKE).withDivision(Division.JANET_LIKE, bases.monitor());
-        List<VanishingPattern> unnamed = NamedPattern.unnamed(patterns);
-        List<Cone> cones = new Quotient(basis, unnamed).masters(mostCones);
+        Basis basis = bases.of(system);
+        Quotient quotient = choices.quotient(basis, bases.monitor());
         List<String> variables = freshVariables(system.ring());
+        Leaders leaders = basis.leaders().completed(Division.JANET_LIKE);
+        Staircase staircase =
+                Staircase.of(system.ring(), leaders.monomials(), leaders.differencePowers(Division.JANET_LIKE));
         return new Masters(
-                cones.stream().map(cone -> named(cone, variables)).toList(),
-                Optional.of(new Staircase(
-                        system.ring(), basis.leadingMonomials(), basis.differencePowers(), unnamed, true)));
+                quotient.masters(mostCones).stream()
+                        .map(cone -> named(cone, variables))
+                        .toList(),
+                Optional.of(staircase.withMasters(choices, quotient.replaced())));
     }
 
     private NamedPattern named(Cone cone, List<String> variables) {
         List<Integer> free = cone.free().stream().sorted().toList();
+        List<Shift> directions = free.stream()
+                .map(index ->
+                        system.ring().noShift().with(index, cone.backward().contains(index) ? -1 : 1))
+                .toList();
         return new NamedPattern(
-                new VanishingPattern(
-                        cone.apex(),
-                        free.stream()
-                                .map(index -> system.ring().noShift().with(index, 1))
-                                .toList()),
+                new VanishingPattern(cone.apex(), directions),
                 free.stream().map(variables::get).toList());
     }
 
@@ -95,7 +99,8 @@ public record MastersQuery(LinearSystem system, List<NamedPattern> patterns, int
             return Display.of(
                     isFinite()
                             ? Display.count(cones.size(), "master")
-                            : "infinitely many masters, in " + Display.count(cones.size(), "cone"),
+                            : "infinitely many masters, in " + Display.count(cones.size(), "cone")
+                                    + " (variables from 0)",
                     cones.stream().map(cone -> cone.entry(printer)).toList());
         }
     }

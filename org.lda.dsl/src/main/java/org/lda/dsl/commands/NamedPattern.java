@@ -6,10 +6,6 @@ import org.lda.engine.quotient.VanishingPattern;
 
 /** A pattern of monomials with a variable's name for each of its directions. */
 public record NamedPattern(VanishingPattern pattern, List<String> variables) {
-    static List<VanishingPattern> unnamed(List<NamedPattern> patterns) {
-        return patterns.stream().map(NamedPattern::pattern).toList();
-    }
-
     String expression(Printer printer) {
         return printer.pattern(pattern, variables);
     }

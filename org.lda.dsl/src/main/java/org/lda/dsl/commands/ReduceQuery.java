@@ -8,13 +8,11 @@ import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.involutive.Division;
 import org.lda.engine.quotient.Quotient;
 import org.lda.engine.quotient.Quotient.Reduction;
 
 /** {@code reduce ... by}. */
-public record ReduceQuery(LinearSystem system, List<NamedPattern> patterns, List<LinearPolynomial> expressions)
-        implements Query {
+public record ReduceQuery(LinearSystem system, Choices choices, List<LinearPolynomial> expressions) implements Query {
     @Override
     public String name() {
         return "reduce";
@@ -27,15 +25,11 @@ public record ReduceQuery(LinearSystem system, List<NamedPattern> patterns, List
 
     @Override
     public Answer answer(Bases bases) {
-        Quotient quotient = new Quotient(bases.of(system, Division.JANET_LIKE), NamedPattern.unnamed(patterns));
-        return new NormalForms(
-                this,
-                expressions.stream()
-                        .map(expression -> quotient.reduce(expression, bases.monitor()))
-                        .toList());
+        Quotient quotient = choices.quotient(bases.of(system), bases.monitor());
+        return new NormalForms(this, quotient, quotient.reduce(expressions, bases.monitor()));
     }
 
-    private record NormalForms(ReduceQuery query, List<Reduction> reductions) implements Answer {
+    private record NormalForms(ReduceQuery query, Quotient quotient, List<Reduction> reductions) implements Answer {
         @Override
         public Map<String, Object> fields(Printer printer) {
             List<Monomial> dropped = reductions.stream()
@@ -49,7 +43,9 @@ public record ReduceQuery(LinearSystem system, List<NamedPattern> patterns, List
                     "value", values.stream().map(printer::linear).toList(),
                     "dropped", printer.monomials(dropped),
                     "denominators",
-                            values.stream().map(printer::denominatorFactors).toList());
+                            reductions.stream()
+                                    .map(reduction -> poles(reduction, printer))
+                                    .toList());
         }
 
         @Override
@@ -61,17 +57,30 @@ public record ReduceQuery(LinearSystem system, List<NamedPattern> patterns, List
                             .toList());
         }
 
-        private static Display.Entry entry(LinearPolynomial expression, Reduction reduction, Printer printer) {
+        private Display.Entry entry(LinearPolynomial expression, Reduction reduction, Printer printer) {
             List<Display.Note> notes = new ArrayList<>();
             if (!reduction.dropped().isZero()) {
                 notes.add(new Display.Note(
                         "dropped by vanish", List.of(printer.linear(reduction.dropped())), Display.Weight.ESSENTIAL));
             }
-            List<String> poles = printer.denominatorFactors(reduction.value());
+            List<Monomial> spared = expression.monomials(printer.ranking()).stream()
+                    .filter(monomial -> quotient.vanishes(monomial)
+                            && !reduction.dropped().terms().containsKey(monomial))
+                    .toList();
+            if (!spared.isEmpty() && !reduction.value().isZero()) {
+                notes.add(new Display.Note(
+                        "no master, so vanish does not apply", printer.monomials(spared), Display.Weight.NORMAL));
+            }
+            List<String> poles = poles(reduction, printer);
             if (!poles.isEmpty()) {
                 notes.add(new Display.Note("denominator factors", poles, Display.Weight.NORMAL));
             }
             return new Display.Entry(printer.linear(expression) + " = " + printer.linear(reduction.value()), notes);
+        }
+
+        /** A dropped term counts: at its pole it is 0/0, not 0. */
+        private static List<String> poles(Reduction reduction, Printer printer) {
+            return printer.denominatorFactors(reduction.value().plus(reduction.dropped()));
         }
     }
 }

@@ -1,29 +1,85 @@
 package org.lda.dsl.commands;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.quotient.VanishingPattern;
 
 /**
- * How a basis divides the monomials into reducible and standard ones.
+ * How a basis divides the monomials into reducible and standard ones, and which are masters.
  *
- * @param powers for each leading monomial, how far its cone reaches along each index; 0 is without end
- * @param showsMasters false if the answer does not take vanishing patterns into account
+ * @param showsMasters false if the answer takes no account of {@code vanish} and {@code prefer}
  */
 public record Staircase(
         DifferenceRing ring,
-        List<Monomial> leading,
-        List<Shift> powers,
+        List<Reach> cones,
         List<VanishingPattern> patterns,
+        List<Monomial> preferred,
+        Set<Monomial> replaced,
         boolean showsMasters) {
+    /** The box of shifts that a leading monomial reduces, corners included. The limit of a shift stands for no end. */
+    public record Reach(Monomial leader, Shift least, Shift greatest) {
+        public boolean contains(Monomial monomial) {
+            return monomial.function() == leader.function()
+                    && least.divides(monomial.shift())
+                    && monomial.shift().divides(greatest);
+        }
+    }
 
-    public boolean isStandard(Monomial monomial) {
-        return monomial.shift().isForward() && leading.stream().noneMatch(leader -> leader.divides(monomial));
+    /** For each leading monomial, the difference power of each operator; 0 is no bound. */
+    static Staircase of(DifferenceRing ring, List<Monomial> leading, List<Shift> powers) {
+        List<Reach> cones = IntStream.range(0, leading.size())
+                .mapToObj(i -> reach(ring.direction(), leading.get(i), powers.get(i)))
+                .toList();
+        return new Staircase(ring, cones, List.of(), List.of(), Set.of(), false);
+    }
+
+    Staircase withMasters(Choices choices, Set<Monomial> displaced) {
+        List<VanishingPattern> running = choices.vanishing().stream()
+                .flatMap(pattern -> pattern.runningIn(ring.direction()).stream())
+                .toList();
+        return new Staircase(ring, cones, running, choices.preferred(), displaced, true);
+    }
+
+    /** For a region that no other cone reaches. */
+    public Staircase withOnly(List<Reach> near) {
+        return new Staircase(ring, near, patterns, preferred, replaced, showsMasters);
+    }
+
+    /** Whether it would be a master but for {@code vanish}. */
+    public boolean isIndependent(Monomial monomial) {
+        return preferred.contains(monomial)
+                || (ring.direction().allows(monomial.shift())
+                        && !replaced.contains(monomial)
+                        && cones.stream().noneMatch(cone -> cone.contains(monomial)));
     }
 
     public boolean isMaster(Monomial monomial) {
-        return isStandard(monomial) && patterns.stream().noneMatch(pattern -> pattern.matches(monomial));
+        return isIndependent(monomial) && patterns.stream().noneMatch(pattern -> pattern.matches(monomial));
+    }
+
+    private static Reach reach(Direction direction, Monomial leader, Shift powers) {
+        Shift apex = leader.shift();
+        int inverses = powers.size() - apex.size();
+        return new Reach(
+                leader,
+                Shift.tabulate(
+                        apex.size(),
+                        i -> direction == Direction.FORWARD || apex.get(i) > 0
+                                ? apex.get(i)
+                                : -end(-apex.get(i), powers.get(inverses + i))),
+                Shift.tabulate(
+                        apex.size(),
+                        i -> direction == Direction.BACKWARD || apex.get(i) < 0
+                                ? apex.get(i)
+                                : end(apex.get(i), powers.get(i))));
+    }
+
+    private static int end(int start, int power) {
+        return power == 0 ? Shift.LIMIT : start + power - 1;
     }
 }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Collection;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
 
 /** Bounds on what an expression may expand to. Validation runs at every pause in typing, so it must refuse quickly. */
@@ -39,8 +38,8 @@ final class Limits {
 
     static void checkSum(Coefficient a, Coefficient b) {
         if (!a.denominator().equals(b.denominator())) {
-            checkWork(words(a), words(b.denominator()));
-            checkWork(words(b), words(a.denominator()));
+            checkWork(words(a), b.denominator().words());
+            checkWork(words(b), a.denominator().words());
         }
     }
 
@@ -76,10 +75,7 @@ final class Limits {
     }
 
     private static long words(Coefficient coefficient) {
-        return Math.max(words(coefficient.numerator()), words(coefficient.denominator()));
-    }
-
-    private static long words(Polynomial polynomial) {
-        return (long) polynomial.size() * (1 + polynomial.coefficientBits() / Long.SIZE);
+        return Math.max(
+                coefficient.numerator().words(), coefficient.denominator().words());
     }
 }

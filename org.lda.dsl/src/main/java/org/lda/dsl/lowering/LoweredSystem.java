@@ -1,10 +1,9 @@
 package org.lda.dsl.lowering;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.lda.dsl.commands.NamedPattern;
+import org.lda.dsl.commands.Choices;
 import org.lda.dsl.lda.Equation;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.notation.Printer;
@@ -27,7 +26,7 @@ public record LoweredSystem(
         Ranking ranking,
         Map<Symbol, Coefficient> settings,
         Map<Equation, DifferencePolynomial> equations,
-        List<NamedPattern> patterns,
+        Choices choices,
         boolean isWhole) {
 
     /** The value of one of the equations. */
@@ -40,7 +39,7 @@ public record LoweredSystem(
         return new Problems().attempt(() -> evaluator(ring, Map.of()).polynomial(equation));
     }
 
-    /** The highest monomial of an equation as written, before any shift forward; empty if it has none or has an error. */
+    /** The highest monomial of an equation as written, before any shift; empty if it has none or has an error. */
     public Optional<Monomial> leading(Equation equation) {
         return Optional.ofNullable(equations.get(equation)).stream()
                 .flatMap(value -> value.terms().keySet().stream())
@@ -63,9 +62,9 @@ public record LoweredSystem(
                         .toList());
     }
 
-    /** An equation as the system takes it: shifted just far enough that it does not step backwards. */
-    public LinearPolynomial forward(LinearPolynomial equation) {
-        return equation.shifted(equation.shiftToForward(ring));
+    /** An equation as the system takes it: shifted just far enough that it does not step against the ring's direction. */
+    public LinearPolynomial shiftedIn(LinearPolynomial equation) {
+        return equation.shifted(equation.shiftInto(ring));
     }
 
     public Printer printer() {

@@ -31,7 +31,7 @@ final class Patterns {
                 .toList();
         List<String> parameters =
                 Stream.concat(ring.parameters().stream(), variables.stream()).toList();
-        calls = new Calls(Rings.named(ring.indices(), ring.functions(), parameters));
+        calls = new Calls(Rings.named(ring.indices(), ring.functions(), parameters, ring.direction()));
         firstVariable = ring.indices().size() + ring.parameters().size();
         base = new int[ring.indices().size()];
         directions = new int[variables.size()][base.length];

@@ -31,7 +31,7 @@ public final class Program {
             system(system)
                     .filter(LoweredSystem::isLinear)
                     .flatMap(lowered -> found.attempt(() -> MastersQuery.ifFew(
-                            Evaluator.withinLimits(system, lowered::linearSystem), lowered.patterns())))
+                            Evaluator.withinLimits(system, lowered::linearSystem), lowered.choices())))
                     .ifPresent(masters -> queries.put(system, masters));
         }
         for (Command command : Models.statements(model, Command.class)) {

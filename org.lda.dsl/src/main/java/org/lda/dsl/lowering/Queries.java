@@ -17,6 +17,7 @@ import org.lda.dsl.lda.util.LdaSwitch;
 import org.lda.dsl.source.Syntax;
 import org.lda.dsl.validation.Codes;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -41,13 +42,14 @@ final class Queries extends LdaSwitch<Query> {
 
     @Override
     public Query caseMastersCommand(MastersCommand command) {
-        return MastersQuery.all(linear(command), system.patterns());
+        return MastersQuery.all(linear(command), system.choices());
     }
 
     @Override
     public Query caseRelationsCommand(RelationsCommand command) {
         requireWhole();
-        return new RelationsQuery(system.ring(), system.ranking(), system.patterns());
+        return new RelationsQuery(
+                system.ring(), system.ranking(), system.choices().patterns());
     }
 
     @Override
@@ -60,7 +62,7 @@ final class Queries extends LdaSwitch<Query> {
         if (expressions.size() < command.getExpressions().size()) {
             throw Refusal.silent();
         }
-        return new ReduceQuery(linear, system.patterns(), expressions);
+        return new ReduceQuery(linear, system.choices(), expressions);
     }
 
     private LinearPolynomial reducible(Expression expression) {
@@ -79,11 +81,14 @@ final class Queries extends LdaSwitch<Query> {
         }
         LinearPolynomial linear = value.linearPart();
         for (Monomial monomial : linear.monomials(system.ranking())) {
-            if (!monomial.shift().isForward()) {
+            if (!system.ring().direction().allows(monomial.shift())) {
                 throw new Refusal(
                         Codes.BACKWARD_SHIFT,
                         system.printer().monomial(monomial)
-                                + " steps backwards, but the ring shifts forward only. Shift the whole expression forward.",
+                                + (system.ring().direction() == Direction.FORWARD
+                                        ? " steps backwards"
+                                        : " steps forward")
+                                + ", against the ring's direction. Shift the whole expression, or declare 'shifts both'.",
                         expression);
             }
         }

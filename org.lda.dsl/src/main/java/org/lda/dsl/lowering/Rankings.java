@@ -40,8 +40,8 @@ final class Rankings {
         if (Syntax.isBroken(ranking)) {
             throw Refusal.silent();
         }
-        return new Ranking(
-                functionBlocks(ranking.getFunctionOrder(), ring), indexBlocks(ranking.getShiftOrder(), ring));
+        return new Ranking(functionBlocks(ranking.getFunctionOrder(), ring), indexBlocks(ranking.getShiftOrder(), ring))
+                .directed(Rings.direction(ring));
     }
 
     private static boolean hasBlocks(RankingDeclaration ranking) {

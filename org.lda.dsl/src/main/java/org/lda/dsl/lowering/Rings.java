@@ -1,31 +1,39 @@
 package org.lda.dsl.lowering;
 
 import java.util.List;
-import org.lda.dsl.lda.Direction;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Syntax;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Direction;
 
 /** Lowers rings. The validators say what is wrong with one that is refused. */
 final class Rings {
     private Rings() {}
 
     static DifferenceRing lower(RingDeclaration ring) {
-        if (Syntax.isBroken(ring)
-                || ring.getDirections().stream().anyMatch(clause -> clause.getDirection() != Direction.FORWARD)) {
+        if (Syntax.isBroken(ring) || ring.getDirections().size() > 1) {
             throw Refusal.silent();
         }
         return named(
                 Models.names(ring, SymbolKind.INDEX),
                 Models.names(ring, SymbolKind.FUNCTION),
-                Models.names(ring, SymbolKind.PARAMETER));
+                Models.names(ring, SymbolKind.PARAMETER),
+                direction(ring));
     }
 
-    static DifferenceRing named(List<String> indices, List<String> functions, List<String> parameters) {
+    static Direction direction(RingDeclaration ring) {
+        return ring.getDirections().stream()
+                .map(clause -> Direction.valueOf(clause.getDirection().getName()))
+                .findFirst()
+                .orElse(Direction.FORWARD);
+    }
+
+    static DifferenceRing named(
+            List<String> indices, List<String> functions, List<String> parameters, Direction direction) {
         try {
-            return new DifferenceRing(indices, functions, parameters);
+            return new DifferenceRing(indices, functions, parameters, direction);
         } catch (IllegalArgumentException missingOrRepeatedNames) {
             throw Refusal.silent();
         }

@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
+import org.lda.dsl.commands.Choices;
 import org.lda.dsl.commands.NamedPattern;
 import org.lda.dsl.lda.Equation;
 import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.Member;
+import org.lda.dsl.lda.Preferring;
 import org.lda.dsl.lda.RankingDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Setting;
@@ -26,6 +30,8 @@ import org.lda.dsl.validation.Codes;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 
 /** Lowers the systems of a file, each once, parents first. */
@@ -55,7 +61,8 @@ final class Systems {
         if (!settings.equals(inherited.settings())) {
             equations.replaceAll((equation, value) -> blamingSettings(system, () -> evaluator.polynomial(equation)));
         }
-        List<NamedPattern> patterns = new ArrayList<>(inherited.patterns());
+        List<NamedPattern> patterns = new ArrayList<>(inherited.choices().patterns());
+        Set<Monomial> preferred = new LinkedHashSet<>(inherited.choices().preferred());
         boolean isWhole = inherited.isWhole() && !Syntax.isBroken(system);
         for (Member member : system.getMembers()) {
             if (member instanceof Equation equation) {
@@ -63,9 +70,13 @@ final class Systems {
                 value.ifPresent(polynomial -> equations.put(equation, polynomial));
                 isWhole &= value.isPresent();
             } else if (member instanceof Vanishing vanishing) {
-                Optional<NamedPattern> pattern = problems.attempt(() -> Patterns.lower(vanishing, inherited.ring()));
+                Optional<NamedPattern> pattern = problems.attempt(() -> lower(vanishing, inherited.ring()));
                 pattern.ifPresent(patterns::add);
                 isWhole &= pattern.isPresent();
+            } else if (member instanceof Preferring preferring) {
+                Optional<List<Monomial>> masters = problems.attempt(() -> lower(preferring, inherited.ring()));
+                masters.ifPresent(preferred::addAll);
+                isWhole &= masters.isPresent();
             }
         }
         return new LoweredSystem(
@@ -73,7 +84,7 @@ final class Systems {
                 ranking,
                 settings,
                 Collections.unmodifiableMap(equations),
-                List.copyOf(patterns),
+                new Choices(List.copyOf(patterns), List.copyOf(preferred)),
                 isWhole);
     }
 
@@ -89,11 +100,32 @@ final class Systems {
         return value;
     }
 
+    private NamedPattern lower(Vanishing vanishing, DifferenceRing ring) {
+        NamedPattern pattern = Patterns.lower(vanishing, ring);
+        if (!pattern.pattern().reaches(ring.direction())) {
+            problems.add(Problem.warning(
+                    Codes.BACKWARD_SHIFT,
+                    "This pattern steps against the ring's direction, so it matches no master.",
+                    vanishing.getPattern()));
+        }
+        return pattern;
+    }
+
+    private static List<Monomial> lower(Preferring preferring, DifferenceRing ring) {
+        if (ring.direction() != Direction.BOTH) {
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "'prefer' needs a ring with 'shifts both'. With one-sided shifts the ranking alone chooses the masters.",
+                    preferring);
+        }
+        return preferring.getMasters().stream().map(new Calls(ring)::monomial).toList();
+    }
+
     /** The parent, or else the system with no equations in the ring. */
     private LoweredSystem inherited(SystemDeclaration system) {
         if (system.getParent() == null) {
             DifferenceRing ring = Rings.lower(Refusal.require(system.getRing()));
-            return new LoweredSystem(ring, Ranking.standard(ring), Map.of(), Map.of(), List.of(), true);
+            return new LoweredSystem(ring, Ranking.standard(ring), Map.of(), Map.of(), Choices.NONE, true);
         }
         if (system.equals(Models.lineage(system).get(0).getParent())) {
             throw new Refusal(

@@ -2,8 +2,8 @@ package org.lda.dsl.notation;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.lda.engine.algebra.Factorization;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.factoring.Factorization;
 
 /** Remembers factorisations, since denominators repeat and one result may be printed in several notations. */
 final class Factorizations {

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Factorization;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.factoring.Factorization;
 import org.lda.engine.quotient.VanishingPattern;
 
 /** Writes engine values with a ring's names, highest term first. */
@@ -32,7 +32,7 @@ public final class Printer {
         this.factorizations = factorizations;
     }
 
-    /** Writes text with expanded numerators and denominators, which takes no computation. */
+    /** Writes text, and factors only as far as the factors are known, which takes no computation. */
     public static Printer plain(DifferenceRing ring, Ranking ranking) {
         return new Printer(ring, ranking, Notation.TEXT, false, new Factorizations());
     }
@@ -109,10 +109,14 @@ public final class Printer {
         return String.join(" + ", parts);
     }
 
-    /** One for each index that has one, written as in the paper: "θ_x^3". */
+    /** One for each operator that has one, written as in the paper: "θ_x^3". */
     public List<String> differencePowers(Shift powers) {
-        return shiftPowers(
-                powers, ring.indices().stream().map(index -> "θ_" + index).toList());
+        List<String> names = ring.indices().stream().map(index -> "θ_" + index).toList();
+        return IntStream.range(0, powers.size())
+                .mapToObj(operator ->
+                        ring.direction().decode(Shift.none(powers.size()).with(operator, powers.get(operator))))
+                .flatMap(steps -> shiftPowers(steps, names).stream())
+                .toList();
     }
 
     public String coefficient(Coefficient coefficient) {
@@ -164,10 +168,7 @@ public final class Printer {
             polynomial.forEachTerm((exponents, number) -> parts.addAll(withNumber(number, powers(exponents))));
             return parts;
         }
-        if (!factors) {
-            return List.of(notation.group(expanded(polynomial)));
-        }
-        Factorization factorization = factorizations.of(polynomial);
+        Factorization factorization = factors ? factorizations.of(polynomial) : Factorization.known(polynomial);
         for (Factorization.Factor factor : factorization.factors()) {
             String base = expanded(factor.base());
             parts.add(power(factor.base().size() == 1 ? base : notation.group(base), factor.exponent()));

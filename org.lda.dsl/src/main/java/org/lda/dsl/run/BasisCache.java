@@ -4,19 +4,19 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.lda.engine.algebra.LinearSystem;
-import org.lda.engine.involutive.InvolutiveBasis;
+import org.lda.engine.involutive.Basis;
 
 /** The bases used last, under the meaning of their systems: a renamed or reformatted system is not computed again. */
 public final class BasisCache {
     private static final int CAPACITY = 32;
 
-    private final Map<LinearSystem, InvolutiveBasis> bases = new LinkedHashMap<>(CAPACITY, 0.75f, true);
+    private final Map<LinearSystem, Basis> bases = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
-    Optional<InvolutiveBasis> get(LinearSystem system) {
+    Optional<Basis> get(LinearSystem system) {
         return Optional.ofNullable(bases.get(system));
     }
 
-    void put(InvolutiveBasis basis) {
+    void put(Basis basis) {
         bases.put(basis.system(), basis);
         if (bases.size() > CAPACITY) {
             bases.remove(bases.keySet().iterator().next());

@@ -1,6 +1,7 @@
 package org.lda.dsl.run;
 
 import java.util.Optional;
+import org.lda.dsl.commands.Unanswerable;
 import org.lda.dsl.source.Diagnostic;
 import org.lda.dsl.source.Range;
 import org.lda.dsl.source.SourceFile;
@@ -10,6 +11,10 @@ import org.lda.engine.quotient.VanishingPattern;
 
 /** Turns whatever ends a computation early into a diagnostic at its command. */
 public final class Failures {
+    /** What to try after a limit of time or memory. */
+    public static final String HINT =
+            "Allow more, 'set' some parameters to numbers, or ask only for the masters, which need no coefficients.";
+
     private Failures() {}
 
     /** Does the work, and returns what stopped it, if anything did. */
@@ -24,7 +29,10 @@ public final class Failures {
         } catch (OutOfMemoryError exhausted) {
             message = "The computation reached the memory limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB. Allow more, or 'set' some parameters to numbers.";
+                    + " MB. " + HINT;
+        } catch (Unanswerable refusal) {
+            code = refusal.code();
+            message = String.valueOf(refusal.getMessage());
         } catch (VanishingPattern.NotConesException shapeless) {
             code = Codes.UNSUPPORTED;
             message = String.valueOf(shapeless.getMessage());

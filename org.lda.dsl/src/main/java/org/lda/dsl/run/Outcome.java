@@ -8,7 +8,8 @@ import org.lda.engine.involutive.Statistics;
 /**
  * A query with its answer.
  *
+ * @param isExact false if the answer was reconstructed, and confirmed only at random points
  * @param seconds the engine's wall time, without reading and printing
  * @param statistics of the completion, if this query needed a new one
  */
-public record Outcome(Query query, Answer answer, double seconds, Optional<Statistics> statistics) {}
+public record Outcome(Query query, Answer answer, boolean isExact, double seconds, Optional<Statistics> statistics) {}

@@ -41,6 +41,10 @@ final class Reports {
         '''«prolongations» prolongations, «reductions» reductions («zeroReductions» to zero) in «steps» steps; criteria: «hits»'''
     }
 
+    static def String probes(long probes) {
+        '''reconstructing, «probes» probes'''
+    }
+
     static def String progress(Statistics it) {
         if (pending == 0) 'the basis is complete' else '''«elements» elements, «pending» waiting, «reductions» reductions'''
     }

@@ -1,28 +1,30 @@
 package org.lda.dsl.run;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.lda.dsl.commands.Answer;
 import org.lda.dsl.commands.Bases;
 import org.lda.dsl.commands.Query;
 import org.lda.engine.algebra.LinearSystem;
-import org.lda.engine.involutive.Criterion;
-import org.lda.engine.involutive.Division;
-import org.lda.engine.involutive.InvolutiveBasis;
+import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
+import org.lda.engine.solving.Solver;
 
 /** Answers queries and times them. The command line and the editor both come through here. */
 public final class Runner {
     private final BasisCache cache;
-    private final Set<Criterion> criteria;
+    private final Solver solver;
+    private final boolean verifies;
     private final Monitor monitor;
 
-    public Runner(BasisCache cache, Set<Criterion> criteria, Monitor monitor) {
+    /** A runner that verifies repeats each probabilistic computation exactly, however long that takes. */
+    public Runner(BasisCache cache, Solver solver, boolean verifies, Monitor monitor) {
         this.cache = cache;
-        this.criteria = criteria;
+        this.solver = solver;
+        this.verifies = verifies;
         this.monitor = monitor;
     }
 
@@ -30,7 +32,12 @@ public final class Runner {
         CachedBases bases = new CachedBases();
         long start = System.nanoTime();
         Answer answer = query.answer(bases);
-        return new Outcome(query, answer, (System.nanoTime() - start) / 1e9, bases.statistics);
+        return new Outcome(
+                query,
+                answer,
+                bases.audits.stream().allMatch(Audit::isExact),
+                (System.nanoTime() - start) / 1e9,
+                bases.statistics);
     }
 
     /** Answers from scratch each time, and reports the median time. */
@@ -44,20 +51,28 @@ public final class Runner {
         } while (seconds.size() < times);
         seconds.sort(null);
         double median = (seconds.get((times - 1) / 2) + seconds.get(times / 2)) / 2;
-        return new Outcome(query, last.answer(), median, last.statistics());
+        return new Outcome(query, last.answer(), last.isExact(), median, last.statistics());
     }
 
     private final class CachedBases implements Bases {
         private Optional<Statistics> statistics = Optional.empty();
 
+        private final List<Audit> audits = new ArrayList<>();
+
         @Override
-        public InvolutiveBasis of(LinearSystem system, Division preferred) {
-            return cache.get(system).orElseGet(() -> {
-                InvolutiveBasis basis = InvolutiveBasis.of(system, preferred, criteria, monitor);
-                statistics = Optional.of(basis.statistics());
-                cache.put(basis);
-                return basis;
+        public Basis of(LinearSystem system) {
+            Basis basis = cache.get(system).orElseGet(() -> {
+                Basis fresh = solver.solve(system, monitor);
+                statistics = Optional.of(fresh.statistics());
+                cache.put(fresh);
+                return fresh;
             });
+            Solver exact = new Solver(Solver.Method.EXACT, solver.criteria(), solver.threads());
+            Audit audit = new Audit(
+                    basis,
+                    verifies ? Optional.of(Suppliers.memoize(() -> exact.solve(system, monitor))) : Optional.empty());
+            audits.add(audit);
+            return audit;
         }
 
         @Override

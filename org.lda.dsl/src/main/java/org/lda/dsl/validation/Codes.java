@@ -21,6 +21,7 @@ public final class Codes {
     public static final String BACKWARD_SHIFT = "backward-shift";
     public static final String TRIVIAL_EQUATION = "trivial-equation";
     public static final String AMBIGUOUS = "ambiguous";
+    public static final String DEPENDENT = "dependent";
     public static final String UNSUPPORTED = "unsupported";
     public static final String LIMIT = "limit";
     public static final String INTERNAL = "internal";

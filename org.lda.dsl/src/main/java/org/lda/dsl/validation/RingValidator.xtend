@@ -1,8 +1,6 @@
 package org.lda.dsl.validation
 
 import org.eclipse.xtext.validation.Check
-import org.lda.dsl.lda.Direction
-import org.lda.dsl.lda.DirectionClause
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.SymbolKind
 
@@ -40,14 +38,6 @@ class RingValidator extends ComposedValidator {
         if (clause !== null && !indices.empty && clause.symbols.size != indices.size) {
             error('''Name one operator for each index («indices.join(', ')»): «indices.size», not «clause.symbols.size».''',
                 clause, null, Codes.RING)
-        }
-    }
-
-    @Check
-    def void checkDirection(DirectionClause clause) {
-        if (clause.direction !== Direction.FORWARD) {
-            error('''This version of LDA does not support 'shifts «clause.direction.literal»'.''',
-                DIRECTION_CLAUSE__DIRECTION, Codes.UNSUPPORTED)
         }
     }
 }

@@ -19,8 +19,8 @@ import org.lda.dsl.source.Syntax;
 /** Turns the parser's complaints into sentences about the user's text. */
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
     /** Words of the language's design that this version cannot run. */
-    private static final Set<String> NOT_IMPLEMENTED = Set.of(
-            "sources", "steps", "prefer", "pde", "family", "compatibility", "hilbert", "standard", "consistency");
+    private static final Set<String> NOT_IMPLEMENTED =
+            Set.of("sources", "steps", "pde", "family", "compatibility", "hilbert", "standard", "consistency");
 
     private static final String STATEMENTS = "a ring, a ranking, a system or a command";
 
@@ -63,6 +63,9 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             }
         }
         String unexpected = "Unexpected " + quote(found.getText());
+        if (found.getText().equals(",") && isIn(context, RankingDeclaration.class)) {
+            return unexpected + ": a ranking has the order of functions first, as in 'position over term, lex'.";
+        }
         if (endsOperand(previous.getText()) && startsOperand(found.getText()) && isOpenEnded(expected)) {
             return unexpected + " after " + quote(previous.getText()) + ": " + missingBetween(previous, found, context);
         }

@@ -20,6 +20,10 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
             String kind = type.equals(LdaPackage.Literals.RING_DECLARATION)
                     ? "ring"
                     : type.equals(LdaPackage.Literals.RANKING_DECLARATION) ? "ranking" : "system";
+            if (kind.equals("ranking") && name.matches("lex|degrevlex")) {
+                return error("Unknown ranking '" + name + "'. Declare one, as in 'ranking K = " + name
+                        + ";', and write 'ranked by K'.");
+            }
             return error("Unknown " + kind + " '" + name + "': this file declares no " + kind + " of that name.");
         }
         RingDeclaration ring = Models.ringAt(context.getContext());

@@ -27,6 +27,11 @@ public final class Coefficient {
         return new Coefficient(numerator.divideExactly(common), denominator.divideExactly(common));
     }
 
+    /** For a caller that knows the two to have no common factor, integer or polynomial. */
+    public static Coefficient ofCoprime(Polynomial numerator, Polynomial denominator) {
+        return new Coefficient(numerator, denominator);
+    }
+
     public Polynomial numerator() {
         return numerator;
     }
@@ -68,6 +73,9 @@ public final class Coefficient {
     }
 
     public Coefficient times(Coefficient other) {
+        if (isOne() || other.isOne()) {
+            return isOne() ? other : this;
+        }
         Coefficient first = of(numerator, other.denominator);
         Coefficient second = of(other.numerator, denominator);
         return new Coefficient(first.numerator.times(second.numerator), first.denominator.times(second.denominator));

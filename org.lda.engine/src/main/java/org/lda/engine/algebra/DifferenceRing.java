@@ -8,7 +8,8 @@ import java.util.stream.Stream;
  * The names of a difference ring. Indices and functions are listed highest first. Coefficients are rational functions
  * of the <i>variables</i>: the indices, followed by the parameters.
  */
-public record DifferenceRing(List<String> indices, List<String> functions, List<String> parameters) {
+public record DifferenceRing(
+        List<String> indices, List<String> functions, List<String> parameters, Direction direction) {
     public DifferenceRing {
         indices = List.copyOf(indices);
         functions = List.copyOf(functions);
@@ -21,6 +22,10 @@ public record DifferenceRing(List<String> indices, List<String> functions, List<
         if (names.stream().distinct().count() < names.size()) {
             throw new IllegalArgumentException("A ring's names must differ: " + names);
         }
+    }
+
+    public DifferenceRing(List<String> indices, List<String> functions, List<String> parameters) {
+        this(indices, functions, parameters, Direction.FORWARD);
     }
 
     public String variableName(int variable) {
@@ -52,7 +57,7 @@ public record DifferenceRing(List<String> indices, List<String> functions, List<
         return Shift.none(indices.size());
     }
 
-    private int variableCount() {
+    public int variableCount() {
         return indices.size() + parameters.size();
     }
 

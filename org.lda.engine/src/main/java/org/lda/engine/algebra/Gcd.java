@@ -30,6 +30,9 @@ final class Gcd {
         if (a.isZero() || b.isOne()) {
             return positive(b);
         }
+        if (a.isConstant() && b.isConstant()) {
+            return Polynomial.constant(a.variableCount(), a.leadingCoefficient().gcd(b.leadingCoefficient()));
+        }
         if (b.divideOrNull(a) != null) {
             return positive(a);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** A linear combination of monomials, and the equation that sets it to zero. No coefficient is zero. */
 public record LinearPolynomial(Map<Monomial, Coefficient> terms) {
@@ -23,6 +24,11 @@ public record LinearPolynomial(Map<Monomial, Coefficient> terms) {
 
     public boolean isZero() {
         return terms.isEmpty();
+    }
+
+    /** Whether a coefficient holds the variable. */
+    public boolean dependsOn(int variable) {
+        return terms.values().stream().anyMatch(coefficient -> coefficient.dependsOn(variable));
     }
 
     /** The coefficient of a monomial that occurs. */
@@ -65,14 +71,27 @@ public record LinearPolynomial(Map<Monomial, Coefficient> terms) {
 
     /** Shifts monomials and coefficients alike: one step takes {@code k*f(k)} to {@code (k+1)*f(k+1)}. */
     public LinearPolynomial shifted(Shift shift) {
+        if (shift.isNone()) {
+            return this;
+        }
         Map<Monomial, Coefficient> result = new HashMap<>();
         terms.forEach((monomial, coefficient) -> result.put(monomial.shifted(shift), coefficient.shifted(shift)));
         return new LinearPolynomial(result);
     }
 
-    /** The least forward shift after which no monomial steps backwards. */
-    public Shift shiftToForward(DifferenceRing ring) {
-        return terms.keySet().stream().map(m -> m.shift().negate()).reduce(ring.noShift(), Shift::max);
+    /** The least shift after which no monomial steps against the ring's direction. */
+    public Shift shiftInto(DifferenceRing ring) {
+        Direction direction = ring.direction();
+        return direction.decode(terms.keySet().stream()
+                .map(monomial -> direction.encode(monomial.shift()).negate())
+                .reduce(direction.encode(ring.noShift()), Shift::max));
+    }
+
+    /** With other monomials, which must stay distinct. */
+    public LinearPolynomial renamed(UnaryOperator<Monomial> renaming) {
+        Map<Monomial, Coefficient> result = new HashMap<>();
+        terms.forEach((monomial, coefficient) -> result.put(renaming.apply(monomial), coefficient));
+        return new LinearPolynomial(result);
     }
 
     public LinearPolynomial filter(Predicate<Monomial> keep) {

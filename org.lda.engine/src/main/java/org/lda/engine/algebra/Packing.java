@@ -14,8 +14,16 @@ record Packing(int variables, int bits, long guards) {
         return new Packing(variables, bits, guards);
     }
 
-    boolean fits(int exponent) {
-        return exponent == 0 || (bits > 0 && exponent < 1 << (bits - 1));
+    /** Negative if an exponent does not fit. */
+    long word(int[] exponents) {
+        long word = 0;
+        for (int variable = 0; variable < variables; variable++) {
+            if (exponents[variable] > 0 && (bits == 0 || exponents[variable] >= 1 << (bits - 1))) {
+                return -1;
+            }
+            word += exponents[variable] * unit(variable);
+        }
+        return word;
     }
 
     long unit(int variable) {

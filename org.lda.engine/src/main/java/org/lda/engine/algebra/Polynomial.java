@@ -1,8 +1,12 @@
 package org.lda.engine.algebra;
 
+import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
+import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -17,33 +21,70 @@ public final class Polynomial {
     private final @Nullable PackedPolynomial packed;
     private final @Nullable MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> large;
 
+    /** Those from which this was made as a product, or none. They save factoring it, and do not count for equality. */
+    private final List<Polynomial> factors;
+
     Polynomial(PackedPolynomial packed) {
         this.packing = packed.packing;
         this.packed = packed;
         this.large = null;
+        this.factors = List.of();
+    }
+
+    private Polynomial(Polynomial value, List<Polynomial> factors) {
+        this.packing = value.packing;
+        this.packed = value.packed;
+        this.large = value.large;
+        this.factors = factors;
     }
 
     private Polynomial(Packing packing, MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial) {
         this.packing = packing;
         this.packed = RingsBridge.pack(packing, polynomial);
         this.large = packed == null ? polynomial : null;
+        this.factors = List.of();
     }
 
-    static Polynomial constant(int variables, BigInteger value) {
-        Packing packing = Packing.of(variables);
+    public static Polynomial constant(int variables, BigInteger value) {
         return value.abs().bitLength() <= PackedPolynomial.COEFFICIENT_BITS
-                ? new Polynomial(PackedPolynomial.constant(packing, value.longValue()))
-                : new Polynomial(packing, RingsBridge.term(new int[variables], value));
+                ? new Polynomial(PackedPolynomial.constant(Packing.of(variables), value.longValue()))
+                : of(variables, new int[1][variables], new BigInteger[] {value});
     }
 
     static Polynomial variable(int variables, int variable) {
+        int[][] exponents = new int[1][variables];
+        exponents[0][variable] = 1;
+        return of(variables, exponents, new BigInteger[] {BigInteger.ONE});
+    }
+
+    /** The sum of terms with distinct exponents and nonzero coefficients. */
+    public static Polynomial of(int variables, int[][] exponents, BigInteger[] coefficients) {
         Packing packing = Packing.of(variables);
-        if (packing.fits(1)) {
-            return new Polynomial(new PackedPolynomial(packing, new long[] {packing.unit(variable)}, new long[] {1}));
+        TermAccumulator sum = new TermAccumulator(packing, coefficients.length);
+        for (int i = 0; i < coefficients.length; i++) {
+            long word = packing.word(exponents[i]);
+            if (word < 0 || coefficients[i].abs().bitLength() > PackedPolynomial.COEFFICIENT_BITS) {
+                return new Polynomial(packing, RingsBridge.sum(variables, exponents, coefficients));
+            }
+            sum.add(word, coefficients[i].longValue());
         }
-        int[] exponents = new int[variables];
-        exponents[variable] = 1;
-        return new Polynomial(packing, RingsBridge.term(exponents, BigInteger.ONE));
+        return new Polynomial(Objects.requireNonNull(sum.result()));
+    }
+
+    /** The product of one or more factors, which it remembers. */
+    public static Polynomial product(List<Polynomial> factors) {
+        List<Polynomial> proper = factors.stream()
+                .filter(factor -> !factor.isOne())
+                .sorted(Comparator.comparingInt(Polynomial::size).reversed())
+                .toList();
+        return proper.size() < 2
+                ? proper.stream().findFirst().orElse(factors.get(0))
+                : new Polynomial(proper.stream().reduce(Polynomial::times).orElseThrow(), proper);
+    }
+
+    /** Polynomials whose product this is; often just itself. */
+    public List<Polynomial> knownFactors() {
+        return factors.isEmpty() ? List.of(this) : factors;
     }
 
     /** The greatest common divisor of one or more polynomials, with a positive leading coefficient. */
@@ -68,11 +109,11 @@ public final class Polynomial {
         return packed != null ? packed.size() : view().size();
     }
 
-    /** The bits of the largest integer coefficient. */
-    public int coefficientBits() {
+    /** A measure of size: the terms, times the machine words of the largest coefficient. */
+    public long words() {
         return packed != null
-                ? packed.coefficientBits()
-                : view().maxAbsCoefficient().bitLength();
+                ? size()
+                : size() * (1L + view().maxAbsCoefficient().bitLength() / Long.SIZE);
     }
 
     public boolean isZero() {
@@ -118,9 +159,15 @@ public final class Polynomial {
     }
 
     public Polynomial negate() {
-        return packed != null
+        Polynomial negated = packed != null
                 ? new Polynomial(packed.negate())
                 : from(view().clone().negate());
+        if (factors.isEmpty()) {
+            return negated;
+        }
+        List<Polynomial> signed = new ArrayList<>(factors);
+        signed.add(one().negate());
+        return new Polynomial(negated, List.copyOf(signed));
     }
 
     public Polynomial plus(Polynomial other) {
@@ -154,6 +201,15 @@ public final class Polynomial {
 
     public Polynomial divideExactly(Polynomial divisor) {
         return Objects.requireNonNull(divideOrNull(divisor), "The division leaves a remainder.");
+    }
+
+    /** The distinct ones that are not constant, by Rings. This can take long. */
+    public List<Polynomial> irreducibleFactors() {
+        return MultivariateFactorization.Factor(view().clone()).factors.stream()
+                .map(factor ->
+                        from(factor.setOrdering(MonomialOrder.LEX).clone().primitivePart()))
+                .filter(factor -> !factor.isConstant())
+                .toList();
     }
 
     /** Substitutes each index plus its steps for the index. */

@@ -16,6 +16,10 @@ public final class Ranking implements Comparator<Monomial> {
     private final int[][] indexBlocks;
     private final int[] blockOfFunction;
     private final int[] placeOfFunction;
+    private final Direction direction;
+
+    /** The blocks of the operators that encode the direction's shifts. */
+    private final int[][] operatorBlocks;
 
     public Ranking(List<List<Integer>> functionBlocks, List<List<Integer>> indexBlocks) {
         requirePartition(indexBlocks);
@@ -23,6 +27,8 @@ public final class Ranking implements Comparator<Monomial> {
         this.indexBlocks = indexBlocks.stream()
                 .map(block -> block.stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
+        direction = Direction.FORWARD;
+        operatorBlocks = this.indexBlocks;
         blockOfFunction = new int[functions];
         placeOfFunction = new int[functions];
         int place = 0;
@@ -34,10 +40,44 @@ public final class Ranking implements Comparator<Monomial> {
         }
     }
 
+    private Ranking(Ranking functions, int[][] indexBlocks, Direction direction) {
+        this.indexBlocks = indexBlocks;
+        this.blockOfFunction = functions.blockOfFunction;
+        this.placeOfFunction = functions.placeOfFunction;
+        this.direction = direction;
+        int indices = Arrays.stream(indexBlocks).mapToInt(block -> block.length).sum();
+        this.operatorBlocks = direction != Direction.BOTH
+                ? indexBlocks
+                : Arrays.stream(indexBlocks)
+                        .map(block -> IntStream.concat(
+                                        Arrays.stream(block).map(index -> indices + index), Arrays.stream(block))
+                                .toArray())
+                        .toArray(int[][]::new);
+    }
+
+    /** Counts steps in a direction. With both, it counts either kind, and a step back ranks above a step forward. */
+    public Ranking directed(Direction other) {
+        return new Ranking(this, indexBlocks, other);
+    }
+
+    /** The same order, of monomials that the direction has encoded. */
+    public Ranking ofOperators() {
+        return new Ranking(this, operatorBlocks, Direction.FORWARD);
+    }
+
+    /** For each block of indices, highest first, its members. */
+    public List<List<Integer>> indexBlocks() {
+        return Arrays.stream(indexBlocks)
+                .map(block -> Arrays.stream(block).boxed().toList())
+                .toList();
+    }
+
     /** Term over position, degrevlex. */
     public static Ranking standard(DifferenceRing ring) {
         return new Ranking(
-                oneBlock(ring.functions().size()), oneBlock(ring.indices().size()));
+                        oneBlock(ring.functions().size()),
+                        oneBlock(ring.indices().size()))
+                .directed(ring.direction());
     }
 
     public static List<List<Integer>> oneBlock(int size) {
@@ -54,8 +94,10 @@ public final class Ranking implements Comparator<Monomial> {
         if (byBlock != 0) {
             return byBlock;
         }
-        for (int[] block : indexBlocks) {
-            int byShift = degrevlex(block, a.shift(), b.shift());
+        Shift first = direction.encode(a.shift());
+        Shift second = direction.encode(b.shift());
+        for (int[] block : operatorBlocks) {
+            int byShift = degrevlex(block, first, second);
             if (byShift != 0) {
                 return byShift;
             }
@@ -93,6 +135,7 @@ public final class Ranking implements Comparator<Monomial> {
     @Override
     public boolean equals(Object other) {
         return other instanceof Ranking that
+                && direction == that.direction
                 && Arrays.deepEquals(indexBlocks, that.indexBlocks)
                 && Arrays.equals(blockOfFunction, that.blockOfFunction)
                 && Arrays.equals(placeOfFunction, that.placeOfFunction);

@@ -15,8 +15,13 @@ final class RingsBridge {
         return new java.math.BigInteger(value.toByteArray());
     }
 
-    static MultivariatePolynomial<BigInteger> term(int[] exponents, java.math.BigInteger coefficient) {
-        return zero(exponents.length).add(new Monomial<>(exponents, new BigInteger(coefficient)));
+    static MultivariatePolynomial<BigInteger> sum(
+            int variables, int[][] exponents, java.math.BigInteger[] coefficients) {
+        MultivariatePolynomial<BigInteger> sum = zero(variables);
+        for (int i = 0; i < coefficients.length; i++) {
+            sum.add(new Monomial<>(exponents[i].clone(), new BigInteger(coefficients[i])));
+        }
+        return sum;
     }
 
     static MultivariatePolynomial<BigInteger> unpack(PackedPolynomial packed) {
@@ -41,11 +46,9 @@ final class RingsBridge {
                 return null;
             }
             coefficients[--position] = term.coefficient.longValue();
-            for (int variable = 0; variable < packing.variables(); variable++) {
-                if (!packing.fits(term.exponents[variable])) {
-                    return null;
-                }
-                words[position] += term.exponents[variable] * packing.unit(variable);
+            words[position] = packing.word(term.exponents);
+            if (words[position] < 0) {
+                return null;
             }
         }
         return new PackedPolynomial(packing, words, coefficients);

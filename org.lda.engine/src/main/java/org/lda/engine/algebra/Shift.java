@@ -1,6 +1,7 @@
 package org.lda.engine.algebra;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.lda.engine.LimitExceededException;
 
@@ -69,6 +70,11 @@ public final class Shift {
 
     public Shift negate() {
         return tabulate(size(), i -> -steps[i]);
+    }
+
+    /** With the signs of some indices reversed. */
+    public Shift mirrored(Set<Integer> indices) {
+        return tabulate(size(), i -> indices.contains(i) ? -steps[i] : steps[i]);
     }
 
     /** The componentwise maximum: the least common multiple of the two operators. */

@@ -3,6 +3,7 @@ package org.lda.engine.involutive;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -25,16 +26,16 @@ public final class BasisCheck {
         NOT_INVOLUTIVE
     }
 
-    private final InvolutiveBasis reference;
+    private final ExactBasis reference;
 
     public BasisCheck(LinearSystem system, Monitor monitor) {
-        reference = InvolutiveBasis.of(system, Division.JANET_LIKE, Set.of(), monitor);
+        reference = ExactBasis.of(system, Division.JANET_LIKE, Set.of(), monitor);
     }
 
     /** Empty if the set is a Gröbner basis of the system. */
     public Optional<Defect> groebnerDefect(List<LinearPolynomial> set) {
         for (LinearPolynomial element : set) {
-            boolean inRing = element.shiftToForward(reference.system().ring()).isNone();
+            boolean inRing = element.shiftInto(reference.system().ring()).isNone();
             if (!inRing || !reference.normalForm(element).isZero()) {
                 return Optional.of(new Defect(
                         Kind.NOT_A_CONSEQUENCE,
@@ -42,7 +43,7 @@ public final class BasisCheck {
             }
         }
         List<Monomial> leaders = leaders(set);
-        return reference.reducedLeadingMonomials().stream()
+        return reference.leaders().monomials().stream()
                 .filter(needed -> !leaders.contains(needed))
                 .findFirst()
                 .map(needed -> new Defect(Kind.LEADER_MISSING, needed));
@@ -50,7 +51,14 @@ public final class BasisCheck {
 
     /** Empty if the set is a Janet, or Janet-like, basis of the system. */
     public Optional<Defect> involutiveDefect(List<LinearPolynomial> set, Division division) {
-        return groebnerDefect(set).or(() -> missingProlongation(leaders(set), division));
+        Direction direction = reference.system().ring().direction();
+        if (direction == Direction.BOTH) {
+            throw new IllegalArgumentException("Involutive division is defined for one-sided shifts.");
+        }
+        return groebnerDefect(set)
+                .or(() -> missingProlongation(
+                                leaders(set).stream().map(direction::encode).toList(), division)
+                        .map(defect -> new Defect(defect.kind(), direction.decode(defect.monomial()))));
     }
 
     private List<Monomial> leaders(List<LinearPolynomial> set) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.lda.engine.algebra.LinearPolynomial;
-import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
@@ -17,27 +16,25 @@ import org.lda.engine.algebra.Shift;
  * One run of the improved involutive algorithm. Every prolongation of every element is at all times either settled or
  * queued, and the lowest work is taken first; so the set is involutive below whatever is being reduced.
  */
-final class Completion {
-    private sealed interface Work {
+public final class Completion<R> {
+    private sealed interface Work<R> {
         Monomial leading();
     }
 
-    private record Equation(Row row) implements Work {
-        @Override
-        public Monomial leading() {
-            return row.leading();
-        }
-    }
+    private record Equation<R>(R row, Monomial leading) implements Work<R> {}
 
-    private record Prolongation(Element element, int index, int power, Monomial leading) implements Work {}
+    private record Prolongation<R>(Element<R> element, int index, int power, Monomial leading) implements Work<R> {}
 
-    private record Ticket(Work work, long number) {}
+    private record Ticket<R>(Work<R> work, long number) {}
 
-    private final JanetTree<Element> tree;
-    private final List<Element> generators = new ArrayList<>();
-    private final PriorityQueue<Ticket> queue;
-    private final Reducer reducer;
-    private final Criteria criteria;
+    private final Presentation presentation;
+    private final Rows<R> rows;
+    private final Division division;
+    private final JanetTree<Element<R>> tree;
+    private final List<Element<R>> generators = new ArrayList<>();
+    private final PriorityQueue<Ticket<R>> queue;
+    private final Reducer<R> reducer;
+    private final Criteria<R> criteria;
     private final Monitor monitor;
     private final Map<Criterion, Long> criteriaHits = new EnumMap<>(Criterion.class);
     private long tickets;
@@ -45,55 +42,84 @@ final class Completion {
     private long reductions;
     private long zeroReductions;
 
-    Completion(LinearSystem system, Division division, Set<Criterion> enabled, Monitor monitor) {
-        Ranking ranking = system.ranking();
+    private Completion(
+            Presentation presentation, Rows<R> rows, Division division, Set<Criterion> enabled, Monitor monitor) {
+        Ranking ranking = presentation.ranking();
+        this.presentation = presentation;
+        this.rows = rows;
+        this.division = division;
         this.tree = new JanetTree<>(division);
-        this.reducer = new Reducer(tree, ranking, monitor);
-        this.criteria = new Criteria(enabled);
+        this.reducer = new Reducer<>(tree, rows, monitor);
+        this.criteria = new Criteria<>(enabled, rows);
         this.monitor = monitor;
         // Prolongations go before equations with the same leader, so an irreducible leader is new to the ideal.
         this.queue = new PriorityQueue<>(
-                Comparator.comparing((Ticket ticket) -> ticket.work().leading(), ranking)
+                Comparator.comparing((Ticket<R> ticket) -> ticket.work().leading(), ranking)
                         .thenComparing(ticket -> ticket.work() instanceof Equation)
                         .thenComparingLong(Ticket::number));
-        for (LinearPolynomial equation : system.equations()) {
-            enqueue(new Equation(Row.of(equation, ranking)));
+        for (LinearPolynomial equation : presentation.equations()) {
+            enqueue(new Equation<>(rows.equation(equation), equation.leading(ranking)));
         }
     }
 
-    /** Completes, and returns the involutive set, which need not be minimal or have reduced tails. */
-    JanetTree<Element> run() {
+    public static <R> Completion<R> of(
+            Presentation presentation, Rows<R> rows, Division division, Set<Criterion> enabled, Monitor monitor) {
+        Completion<R> completion = new Completion<>(presentation, rows, division, enabled, monitor);
+        completion.run();
+        return completion;
+    }
+
+    /** Those of the reduced Gröbner basis. */
+    public Leaders leaders() {
+        return new Leaders(
+                presentation.direction(),
+                presentation.ranking(),
+                MinimalLeaders.generators(
+                        generators.stream().map(Element::leading).toList()));
+    }
+
+    /** A reducer by the finished set. Each has its own caches, so that it leaves the completion as it is. */
+    public Reducer<R> reducer(Rows<R> arithmetic, Monitor watcher) {
+        JanetTree<Element<R>> copy = new JanetTree<>(division);
+        Reducer<R> result = new Reducer<>(copy, arithmetic, watcher);
+        for (Element<R> element : tree.values()) {
+            copy.put(element.leading(), new Element<>(element.row(), element.leading(), null, 0));
+        }
+        generators.forEach(generator -> result.noteArrival(generator.leading()));
+        return result;
+    }
+
+    private void run() {
         while (!queue.isEmpty()) {
-            reducer.checkCancelled();
+            monitor.checkCancelled();
             monitor.progress(statistics());
-            Work work = queue.remove().work();
-            if (work instanceof Prolongation prolongation) {
+            Work<R> work = queue.remove().work();
+            if (work instanceof Prolongation<R> prolongation) {
                 examine(prolongation);
             } else {
-                addRemainder(((Equation) work).row());
+                addRemainder(((Equation<R>) work).row());
             }
         }
         monitor.progress(statistics());
-        return tree;
     }
 
-    Statistics statistics() {
+    public Statistics statistics() {
         return new Statistics(
                 tree.size(), queue.size(), prolongations, reductions, zeroReductions, reducer.steps(), criteriaHits);
     }
 
-    private void examine(Prolongation prolongation) {
-        Element element = prolongation.element();
+    private void examine(Prolongation<R> prolongation) {
+        Element<R> element = prolongation.element();
         Monomial leading = prolongation.leading();
         element.dequeue(prolongation.index(), prolongation.power());
         if (isObsolete(prolongation)) {
             return;
         }
         prolongations++;
-        Element divisor = tree.divisor(leading);
+        Element<R> divisor = tree.divisor(leading);
         if (divisor == null) {
             reductions++;
-            Element descendant = new Element(reducer.reduceTail(reducer.shift(element, leading)), element);
+            Element<R> descendant = reducer.element(reducer.reduceTail(reducer.shift(element, leading)), element);
             settle(prolongation, descendant);
             add(descendant);
             return;
@@ -107,27 +133,27 @@ final class Completion {
         }
     }
 
-    private boolean isObsolete(Prolongation prolongation) {
-        Element element = prolongation.element();
+    private boolean isObsolete(Prolongation<R> prolongation) {
+        Element<R> element = prolongation.element();
         return element.isDisplaced()
                 || tree.powers(element.leading())[prolongation.index()] != prolongation.power()
                 || element.isSettled(prolongation.index(), prolongation.power());
     }
 
-    private void settle(Prolongation prolongation, Element witness) {
+    private void settle(Prolongation<R> prolongation, Element<R> witness) {
         prolongation.element().settle(prolongation.index(), prolongation.power(), witness);
         criteria.noteSettled(prolongation.element(), prolongation.leading(), witness);
     }
 
-    private void addRemainder(Row row) {
+    private void addRemainder(R row) {
         reductions++;
-        Row remainder = reducer.reduce(row);
-        if (remainder.isZero()) {
+        R remainder = reducer.reduce(row);
+        if (rows.monomials(remainder).isEmpty()) {
             zeroReductions++;
             return;
         }
-        boolean anyDisplaced = displaceMultiplesOf(remainder.leading());
-        Element generator = new Element(remainder, null);
+        Element<R> generator = reducer.element(remainder, null);
+        boolean anyDisplaced = displaceMultiplesOf(generator.leading());
         generators.add(generator);
         add(generator);
         if (anyDisplaced) {
@@ -137,40 +163,40 @@ final class Completion {
 
     /** A displaced generator returns to the queue. A descendant is dropped: it follows from its ancestor. */
     private boolean displaceMultiplesOf(Monomial leading) {
-        List<Element> multiples = tree.values().stream()
+        List<Element<R>> multiples = tree.values().stream()
                 .filter(element -> leading.divides(element.leading()))
                 .toList();
-        for (Element element : multiples) {
+        for (Element<R> element : multiples) {
             tree.remove(element.leading());
             element.displace();
             if (element.isGenerator()) {
-                enqueue(new Equation(element.row()));
+                enqueue(new Equation<>(element.row(), element.leading()));
             }
         }
         generators.removeIf(Element::isDisplaced);
         return !multiples.isEmpty();
     }
 
-    private void add(Element element) {
-        List<Element> affected = tree.affectedBy(element.leading());
+    private void add(Element<R> element) {
+        List<Element<R>> affected = tree.affectedBy(element.leading());
         tree.put(element.leading(), element);
         affected.forEach(this::enqueueProlongations);
         enqueueProlongations(element);
     }
 
-    private void enqueueProlongations(Element element) {
+    private void enqueueProlongations(Element<R> element) {
         int[] powers = tree.powers(element.leading());
         for (int index = 0; index < powers.length; index++) {
             int power = powers[index];
             if (power > 0 && !element.isSettled(index, power) && element.enqueue(index, power)) {
                 Monomial leading =
                         element.leading().shifted(Shift.none(powers.length).with(index, power));
-                enqueue(new Prolongation(element, index, power, leading));
+                enqueue(new Prolongation<>(element, index, power, leading));
             }
         }
     }
 
-    private void enqueue(Work work) {
-        queue.add(new Ticket(work, tickets++));
+    private void enqueue(Work<R> work) {
+        queue.add(new Ticket<>(work, tickets++));
     }
 }

@@ -1,7 +1,6 @@
 package org.lda.engine.involutive;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,20 +13,23 @@ import org.lda.engine.algebra.Shift;
  * Decides whether a prolongation and its involutive divisor are known to agree, up to lower members of the ideal. Any
  * two elements that meet strictly below the prolongation agree by induction on the ranking; C2 to C4 chain such pairs.
  */
-final class Criteria {
-    private record Settled(Element element, Element witness) {}
+final class Criteria<R> {
+    private record Settled(Element<?> element, Element<?> witness) {}
 
     private final Set<Criterion> enabled = EnumSet.noneOf(Criterion.class);
+
+    private final Rows<R> rows;
 
     // Equal prolongations leave the queue one after the other, so C4 needs only the latest monomial's.
     private final List<Settled> settled = new ArrayList<>();
     private @Nullable Monomial settledAt;
 
-    Criteria(Set<Criterion> enabled) {
+    Criteria(Set<Criterion> enabled, Rows<R> rows) {
+        this.rows = rows;
         this.enabled.addAll(enabled);
     }
 
-    void noteSettled(Element element, Monomial prolongation, Element witness) {
+    void noteSettled(Element<R> element, Monomial prolongation, Element<R> witness) {
         if (!prolongation.equals(settledAt)) {
             settled.clear();
             settledAt = prolongation;
@@ -37,9 +39,9 @@ final class Criteria {
 
     @Nullable
     Criterion firstThatApplies(
-            Element element, Monomial prolongation, Element divisor, Collection<Element> generators) {
-        Element a = element.ancestor();
-        Element b = divisor.ancestor();
+            Element<R> element, Monomial prolongation, Element<R> divisor, Collection<Element<R>> generators) {
+        Element<R> a = element.ancestor();
+        Element<R> b = divisor.ancestor();
         for (Criterion criterion : enabled) {
             boolean applies =
                     switch (criterion) {
@@ -55,44 +57,24 @@ final class Criteria {
         return null;
     }
 
-    private static boolean isProduct(Element a, Element b, Monomial prolongation) {
+    private boolean isProduct(Element<R> a, Element<R> b, Monomial prolongation) {
         return a.leading().shifted(b.leading().shift()).equals(prolongation);
     }
 
     /** Buchberger's product criterion rests on AB = BA, which fails for X - y and Y - 1, and for two functions. */
-    private static boolean commute(Row a, Row b) {
-        return hasOneFunction(a) && hasOneFunction(b) && leavesAlone(a, b) && leavesAlone(b, a);
+    private boolean commute(R a, R b) {
+        return passesThrough(a, b) && passesThrough(b, a);
     }
 
-    private static boolean hasOneFunction(Row row) {
-        for (int i = 1; i < row.size(); i++) {
-            if (row.monomial(i).function() != row.leading().function()) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether a row is an operator on one function, whose shifts leave the other's coefficients alone. */
+    private boolean passesThrough(R operator, R other) {
+        List<Monomial> monomials = rows.monomials(operator);
+        return monomials.stream()
+                .allMatch(monomial ->
+                        monomial.function() == monomials.get(0).function() && !rows.mayChange(other, monomial.shift()));
     }
 
-    /** Whether the operator shifts no index on which the other's coefficients depend. */
-    private static boolean leavesAlone(Row operator, Row other) {
-        BitSet shifted = new BitSet();
-        for (int i = 0; i < operator.size(); i++) {
-            Shift shift = operator.monomial(i).shift();
-            for (int index = 0; index < shift.size(); index++) {
-                if (shift.get(index) != 0) {
-                    shifted.set(index);
-                }
-            }
-        }
-        for (int i = 0; i < other.size(); i++) {
-            if (shifted.stream().map(other.coefficient(i)::degree).anyMatch(degree -> degree > 0)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean isBridged(Element a, Element b, Collection<Element> generators) {
+    private boolean isBridged(Element<R> a, Element<R> b, Collection<Element<R>> generators) {
         Monomial lcm = new Monomial(
                 a.leading().function(), a.leading().shift().max(b.leading().shift()));
         return generators.stream()
@@ -101,14 +83,14 @@ final class Criteria {
                         && meetBelow(third, b, lcm.shift()));
     }
 
-    private boolean followsFromSettled(Element ancestor, Monomial prolongation, Element divisor) {
+    private boolean followsFromSettled(Element<R> ancestor, Monomial prolongation, Element<R> divisor) {
         return settled.stream()
                 .anyMatch(earlier -> earlier.witness().equals(divisor)
                         && meetBelow(ancestor, earlier.element().ancestor(), prolongation.shift()));
     }
 
     /** Whether the least common multiple of two divisors of a shift is a proper divisor of it. */
-    private static boolean meetBelow(Element a, Element b, Shift multiple) {
+    private static boolean meetBelow(Element<?> a, Element<?> b, Shift multiple) {
         return !a.leading().shift().max(b.leading().shift()).equals(multiple);
     }
 }

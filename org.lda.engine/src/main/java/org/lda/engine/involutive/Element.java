@@ -4,38 +4,40 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.algebra.Shift;
 
 /** A member of the involutive set during completion. Its tail may be reduced further; its leading monomial is fixed. */
-final class Element {
-    private final Element ancestor;
-    private final Map<Shift, Row> shiftedRows = new HashMap<>();
+final class Element<R> {
+    private final Element<R> ancestor;
+    private final Map<Monomial, R> shiftedRows = new HashMap<>();
     private final int[] queuedPower;
     private final int[] settledPower;
-    private final @Nullable Element[] witness;
-    private Row row;
-    private long reducedAt = -1;
+    private final @Nullable Element<?>[] witness;
+    private final Monomial leading;
+    private R row;
+    private int reducedAt;
     private boolean displaced;
 
     /** The {@code parent} is the element of which the row is a prolongation with a reduced tail; else null. */
-    Element(Row row, @Nullable Element parent) {
-        int indices = row.leading().shift().size();
+    Element(R row, Monomial leading, @Nullable Element<R> parent, int reducedAt) {
+        int indices = leading.shift().size();
+        this.leading = leading;
+        this.reducedAt = reducedAt;
         this.row = row;
         this.ancestor = parent == null ? this : parent.ancestor;
         this.queuedPower = new int[indices];
         this.settledPower = new int[indices];
-        this.witness = new Element[indices];
+        this.witness = new Element<?>[indices];
     }
 
-    Row row() {
+    R row() {
         return row;
     }
 
     Monomial leading() {
-        return row.leading();
+        return leading;
     }
 
-    Element ancestor() {
+    Element<R> ancestor() {
         return ancestor;
     }
 
@@ -44,23 +46,24 @@ final class Element {
         return ancestor.leading().equals(leading());
     }
 
-    boolean isReducedAt(long revision) {
-        return reducedAt == revision;
+    /** How many leading monomials had arrived when the tail was last reduced. */
+    int reducedAt() {
+        return reducedAt;
     }
 
-    /** Adopts this element's row with its tail reduced by the given revision of the set. */
-    void replaceTail(Row reduced, long revision) {
+    void replaceTail(R reduced, int arrivals) {
         if (!reduced.equals(row)) {
             row = reduced;
             shiftedRows.clear();
         }
-        reducedAt = revision;
+        reducedAt = arrivals;
     }
 
     /** The shift of this element that leads with the given multiple of its leading monomial. */
-    Row rowLeadingWith(Monomial multiple) {
-        Shift shift = multiple.shift().minus(leading().shift());
-        return shift.isNone() ? row : shiftedRows.computeIfAbsent(shift, row::shifted);
+    R rowLeadingWith(Monomial multiple, Rows<R> rows) {
+        return shiftedRows.computeIfAbsent(
+                multiple,
+                key -> key.equals(leading) ? row : rows.shifted(row, key.shift().minus(leading.shift())));
     }
 
     boolean isDisplaced() {
@@ -86,14 +89,14 @@ final class Element {
     }
 
     /** Notes that a prolongation equals a shift of the witness, up to lower members of the ideal. */
-    void settle(int index, int power, Element by) {
+    void settle(int index, int power, Element<?> by) {
         settledPower[index] = power;
         witness[index] = by;
     }
 
     /** The note goes stale when the difference power changes or the witness leaves the set. */
     boolean isSettled(int index, int power) {
-        Element by = witness[index];
+        Element<?> by = witness[index];
         return by != null && !by.displaced && settledPower[index] == power;
     }
 }

@@ -27,7 +27,6 @@ final class JanetTree<T> {
     private final Division division;
     private final Node<T> root = new Node<>();
     private int size;
-    private long revision;
 
     JanetTree(Division division) {
         this.division = division;
@@ -35,11 +34,6 @@ final class JanetTree<T> {
 
     int size() {
         return size;
-    }
-
-    /** Changes whenever a member is added. */
-    long revision() {
-        return revision;
     }
 
     /** The one value whose monomial divides the given one involutively, if any. */
@@ -77,7 +71,6 @@ final class JanetTree<T> {
         }
         node.value = value;
         size++;
-        revision++;
     }
 
     /** The values whose powers a new member would change: the subgroup just below the place where it branches off. */

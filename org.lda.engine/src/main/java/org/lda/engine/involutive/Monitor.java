@@ -1,6 +1,8 @@
 package org.lda.engine.involutive;
 
-/** Watches a computation, on the computing thread. */
+import java.util.concurrent.CancellationException;
+
+/** Watches a computation. The calls may come from any of its threads. */
 public interface Monitor {
     Monitor NONE = new Monitor() {};
 
@@ -9,9 +11,18 @@ public interface Monitor {
 
     /**
      * Asked before each reduction step, though not inside a gcd. On {@code true} the computation throws
-     * {@link java.util.concurrent.CancellationException}.
+     * {@link CancellationException}.
      */
     default boolean isCancelled() {
         return false;
     }
+
+    default void checkCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Called during a reconstruction, with the number of points at which the system has been solved so far. */
+    default void probed(long probes) {}
 }

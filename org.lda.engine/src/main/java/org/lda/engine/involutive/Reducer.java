@@ -1,65 +1,79 @@
 package org.lda.engine.involutive;
 
-import java.util.concurrent.CancellationException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.algebra.Ranking;
 
-/** Involutive reduction of rows by the elements of a Janet tree. */
-final class Reducer {
-    private final JanetTree<Element> tree;
-    private final Ranking ranking;
+/** Involutive reduction by the elements of a Janet tree, which after completion gives normal forms. */
+public final class Reducer<R> {
+    private final JanetTree<Element<R>> tree;
+    private final Rows<R> rows;
     private final Monitor monitor;
+
+    /** The new leading monomials in the order of their arrival. Only they can make a reduced tail reducible. */
+    private final List<Monomial> arrivals = new ArrayList<>();
+
     private long steps;
 
-    Reducer(JanetTree<Element> tree, Ranking ranking, Monitor monitor) {
+    Reducer(JanetTree<Element<R>> tree, Rows<R> rows, Monitor monitor) {
         this.tree = tree;
-        this.ranking = ranking;
+        this.rows = rows;
         this.monitor = monitor;
+    }
+
+    public R reduceTail(R row) {
+        return rows.reduce(row, 1, this::reducerOf);
+    }
+
+    R reduce(R row) {
+        return rows.reduce(row, 0, this::reducerOf);
     }
 
     long steps() {
         return steps;
     }
 
-    Row reduce(Row row) {
-        return reduceFrom(0, row);
-    }
-
-    Row reduceTail(Row row) {
-        return reduceFrom(1, row);
-    }
-
-    /**
-     * The shift of an element that leads with the given monomial. The element's tail is brought up to date first:
-     * reducers with stale tails are what makes coefficients swell.
-     */
-    Row shift(Element element, Monomial leading) {
-        if (!element.isReducedAt(tree.revision())) {
-            element.replaceTail(reduceTail(element.row()), tree.revision());
+    /** An element for a row that has just been reduced. */
+    Element<R> element(R row, @Nullable Element<R> parent) {
+        Monomial leading = rows.monomials(row).get(0);
+        if (parent == null) {
+            noteArrival(leading);
         }
-        return element.rowLeadingWith(leading);
+        return new Element<>(row, leading, parent, arrivals.size());
     }
 
-    void checkCancelled() {
-        if (monitor.isCancelled()) {
-            throw new CancellationException();
+    void noteArrival(Monomial leading) {
+        arrivals.add(leading);
+    }
+
+    /** The shift of an element that leads with the given monomial. */
+    R shift(Element<R> element, Monomial leading) {
+        if (rows.wantsReducedTails() && element.reducedAt() < arrivals.size()) {
+            element.replaceTail(isStale(element) ? reduceTail(element.row()) : element.row(), arrivals.size());
         }
+        return element.rowLeadingWith(leading, rows);
     }
 
-    private Row reduceFrom(int start, Row input) {
-        Row row = input;
-        int position = start;
-        while (position < row.size()) {
-            Monomial monomial = row.monomial(position);
-            Element divisor = tree.divisor(monomial);
-            if (divisor == null) {
-                position++;
-            } else {
-                checkCancelled();
-                steps++;
-                row = row.eliminate(position, shift(divisor, monomial), ranking);
+    private boolean isStale(Element<R> element) {
+        List<Monomial> monomials = rows.monomials(element.row());
+        for (Monomial arrival : arrivals.subList(element.reducedAt(), arrivals.size())) {
+            for (int i = 1; i < monomials.size(); i++) {
+                if (arrival.divides(monomials.get(i))) {
+                    return true;
+                }
             }
         }
-        return row.equals(input) ? row : row.primitive();
+        return false;
+    }
+
+    private @Nullable R reducerOf(Monomial monomial) {
+        Element<R> divisor = tree.divisor(monomial);
+        if (divisor == null) {
+            return null;
+        }
+        monitor.checkCancelled();
+        steps++;
+        return shift(divisor, monomial);
     }
 }

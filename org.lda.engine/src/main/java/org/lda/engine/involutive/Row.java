@@ -1,9 +1,11 @@
 package org.lda.engine.involutive;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
@@ -12,7 +14,7 @@ import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
 
 /** An equation without fractions, highest term first. It stands for all its nonzero multiples. */
-final class Row {
+public final class Row {
     private final Monomial[] monomials;
     private final Polynomial[] coefficients;
 
@@ -22,15 +24,12 @@ final class Row {
     }
 
     /** The row of a nonzero polynomial. */
-    static Row of(LinearPolynomial polynomial, Ranking ranking) {
+    public static Row of(LinearPolynomial polynomial, Ranking ranking) {
         return labelled(polynomial, ranking).tail().primitive();
     }
 
-    /**
-     * A nonzero expression behind one more term, whose coefficient is the common denominator and whose monomial means
-     * nothing. Whatever scales the row scales that term too, so {@link #tailOverHead} recovers the expression's value.
-     */
-    static Row labelled(LinearPolynomial expression, Ranking ranking) {
+    /** The label's coefficient is the common denominator, and its monomial means nothing. */
+    public static Row labelled(LinearPolynomial expression, Ranking ranking) {
         List<Monomial> sorted = expression.monomials(ranking);
         Polynomial common = expression.coefficient(sorted.get(0)).denominator();
         for (Coefficient coefficient : expression.terms().values()) {
@@ -52,27 +51,39 @@ final class Row {
         return monomials.length;
     }
 
-    boolean isZero() {
-        return monomials.length == 0;
+    public List<Monomial> monomials() {
+        return Collections.unmodifiableList(Arrays.asList(monomials));
     }
 
-    Monomial monomial(int position) {
-        return monomials[position];
+    public List<Polynomial> coefficients() {
+        return List.of(coefficients);
     }
 
-    Polynomial coefficient(int position) {
-        return coefficients[position];
+    /** Whether a coefficient holds an index that the steps move. */
+    boolean dependsOn(Shift steps) {
+        return IntStream.range(0, steps.size())
+                .anyMatch(index ->
+                        steps.get(index) != 0 && Arrays.stream(coefficients).anyMatch(each -> each.degree(index) > 0));
     }
 
-    Monomial leading() {
-        return monomials[0];
+    /** About how many products of machine words {@link #eliminate} takes. */
+    long costOfEliminating(int position, Row reducer) {
+        return words() * reducer.coefficients[0].words() + reducer.words() * coefficients[position].words();
     }
 
-    Row shifted(Shift shift) {
+    private long words() {
+        long words = 0;
+        for (Polynomial coefficient : coefficients) {
+            words += coefficient.words();
+        }
+        return words;
+    }
+
+    Row shifted(Shift exponents, Shift steps) {
         Row result = new Row(new Monomial[size()], new Polynomial[size()]);
         for (int i = 0; i < size(); i++) {
-            result.monomials[i] = monomials[i].shifted(shift);
-            result.coefficients[i] = coefficients[i].shifted(shift);
+            result.monomials[i] = monomials[i].shifted(exponents);
+            result.coefficients[i] = coefficients[i].shifted(steps);
         }
         return result;
     }
@@ -112,7 +123,7 @@ final class Row {
 
     /** Divides out what the coefficients have in common, and makes the leading one positive. */
     Row primitive() {
-        if (isZero()) {
+        if (size() == 0) {
             return this;
         }
         Polynomial gcd = Polynomial.gcd(Arrays.asList(coefficients));
@@ -123,11 +134,6 @@ final class Row {
         Polynomial[] divided = new Polynomial[size()];
         Arrays.setAll(divided, i -> coefficients[i].divideExactly(content));
         return new Row(monomials, divided);
-    }
-
-    LinearPolynomial monic() {
-        Coefficient one = Coefficient.of(coefficients[0].one());
-        return tailOverHead().plus(LinearPolynomial.term(one, leading()));
     }
 
     LinearPolynomial tailOverHead() {

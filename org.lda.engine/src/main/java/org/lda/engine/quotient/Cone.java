@@ -5,16 +5,44 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
 
-/** A monomial and all its forward shifts along the free indices. With none free, it is the monomial alone. */
-public record Cone(Monomial apex, Set<Integer> free) {
+/**
+ * A monomial and all its shifts along the free indices: backwards along some of them, and forward along the rest. With
+ * none free, it is the monomial alone.
+ */
+public record Cone(Monomial apex, Set<Integer> free, Set<Integer> backward) {
     public Cone {
         free = Set.copyOf(free);
+        backward = Set.copyOf(backward);
     }
 
-    public boolean contains(Monomial monomial) {
-        return meets(new Cone(monomial, Set.of()));
+    static Cone point(Monomial monomial) {
+        return new Cone(monomial, Set.of(), Set.of());
+    }
+
+    /** From operators to indices. No standard monomial holds both an operator and its inverse. */
+    Cone decoded(Direction direction) {
+        int indices = direction.decode(apex.shift()).size();
+        Set<Integer> back = new HashSet<>();
+        free.stream()
+                .filter(operator -> direction == Direction.BACKWARD || operator >= indices)
+                .forEach(operator -> back.add(operator % indices));
+        return new Cone(
+                direction.decode(apex),
+                Set.copyOf(free.stream().map(operator -> operator % indices).toList()),
+                back);
+    }
+
+    /** With the signs of some indices reversed. The methods below are for cones that open forward only. */
+    Cone mirrored(Set<Integer> indices) {
+        return new Cone(
+                new Monomial(apex.function(), apex.shift().mirrored(indices)),
+                free,
+                Set.copyOf(free.stream()
+                        .filter(index -> indices.contains(index) != backward.contains(index))
+                        .toList()));
     }
 
     static void checkCount(long cones, int limit) {
@@ -35,7 +63,7 @@ public record Cone(Monomial apex, Set<Integer> free) {
         } else {
             newFree.remove(index);
         }
-        return new Cone(new Monomial(apex.function(), apex.shift().with(index, degree)), newFree);
+        return new Cone(new Monomial(apex.function(), apex.shift().with(index, degree)), newFree, Set.of());
     }
 
     /** What is left of this cone without the other, as disjoint cones. */

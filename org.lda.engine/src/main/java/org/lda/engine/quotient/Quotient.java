@@ -8,30 +8,58 @@ import java.util.stream.Stream;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.involutive.InvolutiveBasis;
+import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 
 /**
- * The residue classes modulo a system, less the standard monomials that are declared to vanish. As in the paper, such a
- * declaration deletes standard monomials and nothing else: it is never shifted or combined with the equations.
+ * The residue classes modulo a system, in terms of masters: the standard monomials, with preferred ones exchanged in and
+ * less those declared to vanish. As in the paper, such a declaration deletes masters and nothing else: it is never
+ * shifted or combined with the equations.
  */
 public final class Quotient {
     /** A normal form in two parts: the terms that stay, and the terms that a vanishing pattern removed. */
     public record Reduction(LinearPolynomial value, LinearPolynomial dropped) {}
 
+    /** The preferred monomials cannot all be masters. */
+    public static final class DependentException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient LinearPolynomial relation;
+
+        DependentException(LinearPolynomial relation) {
+            super("The preferred monomials are linearly dependent.");
+            this.relation = relation;
+        }
+
+        /** A combination of them that is zero. */
+        public LinearPolynomial relation() {
+            return relation;
+        }
+    }
+
     public static final int MOST_CONES = 1_000_000;
 
-    private final InvolutiveBasis basis;
+    private final Basis basis;
     private final List<VanishingPattern> patterns;
+    private final Preference preference;
 
-    public Quotient(InvolutiveBasis basis, List<VanishingPattern> patterns) {
+    public Quotient(Basis basis, List<VanishingPattern> patterns) {
+        this(basis, patterns, List.of(), Monitor.NONE);
+    }
+
+    /** Throws {@link DependentException} if the preferred monomials are dependent modulo the system. */
+    public Quotient(Basis basis, List<VanishingPattern> patterns, List<Monomial> preferred, Monitor monitor) {
         this.basis = basis;
-        this.patterns = List.copyOf(patterns);
+        // Patterns along axes go first: they may leave only finitely many monomials of a diagonal one.
+        this.patterns = patterns.stream()
+                .flatMap(pattern -> pattern.runningIn(basis.system().ring().direction()).stream())
+                .sorted(Comparator.comparing(VanishingPattern::isSlanted))
+                .toList();
+        this.preference = new Preference(basis, preferred, monitor);
     }
 
     /**
-     * The standard monomials that remain, as disjoint cones with ascending apexes. They are finitely many exactly if no
-     * cone has a free index.
+     * The masters, as disjoint cones with ascending apexes. They are finitely many exactly if no cone has a free index.
      *
      * @throws VanishingPattern.NotConesException if a pattern cuts an infinite cone along a diagonal or with a stride
      */
@@ -42,18 +70,23 @@ public final class Quotient {
     /** Gives up early, with {@link org.lda.engine.LimitExceededException}, when there are more cones than the limit. */
     public List<Cone> masters(int limit) {
         DifferenceRing ring = basis.system().ring();
-        List<Cone> cones = new ArrayList<>();
+        List<Cone> encoded = new ArrayList<>();
         for (int function = 0; function < ring.functions().size(); function++) {
-            Cone origin = new Cone(new Monomial(function, ring.noShift()), Set.of());
-            List<Monomial> leaders = basis.reducedLeadingMonomials().stream()
+            Cone origin = Cone.point(new Monomial(function, ring.direction().encode(ring.noShift())));
+            List<Monomial> leaders = basis.leaders().encoded().stream()
                     .filter(leader -> leader.function() == origin.apex().function())
                     .toList();
-            decompose(origin, 0, leaders, cones, limit);
+            decompose(origin, 0, leaders, encoded, limit);
         }
-        // Patterns along axes go first: they may leave only finitely many monomials of a diagonal one.
-        for (VanishingPattern pattern : patterns.stream()
-                .sorted(Comparator.comparing(Quotient::isSlanted))
-                .toList()) {
+        List<Cone> cones = Stream.concat(
+                        encoded.stream().map(cone -> cone.decoded(ring.direction())),
+                        preference.added().stream().map(Cone::point))
+                .toList();
+        List<VanishingPattern> removals = new ArrayList<>(patterns);
+        preference.replaced().stream()
+                .sorted(basis.system().ranking())
+                .forEach(monomial -> removals.add(new VanishingPattern(monomial, List.of())));
+        for (VanishingPattern pattern : removals) {
             cones = cones.stream().flatMap(cone -> subtract(cone, pattern)).toList();
             Cone.checkCount(cones.size(), limit);
         }
@@ -62,22 +95,29 @@ public final class Quotient {
                 .toList();
     }
 
-    public Reduction reduce(LinearPolynomial expression, Monitor monitor) {
-        LinearPolynomial normalForm = basis.normalForm(expression, monitor);
-        return new Reduction(normalForm.filter(monomial -> !vanishes(monomial)), normalForm.filter(this::vanishes));
+    /** The standard monomials that preferred ones have replaced. */
+    public Set<Monomial> replaced() {
+        return Set.copyOf(preference.replaced());
     }
 
-    private boolean vanishes(Monomial monomial) {
+    public List<Reduction> reduce(List<LinearPolynomial> expressions, Monitor monitor) {
+        return basis.normalForms(expressions, monitor).polynomials().stream()
+                .map(preference::rewrite)
+                .map(form -> new Reduction(form.filter(monomial -> !vanishes(monomial)), form.filter(this::vanishes)))
+                .toList();
+    }
+
+    /** Whether a pattern matches; it has an effect only on a master. */
+    public boolean vanishes(Monomial monomial) {
         return patterns.stream().anyMatch(pattern -> pattern.matches(monomial));
     }
 
     /** Janet's decomposition of the complement. The leaders are those that divide the prefix before the index. */
     private static void decompose(Cone prefix, int index, List<Monomial> leaders, List<Cone> cones, int limit) {
-        int indices = prefix.apex().shift().size();
         if (leaders.stream().anyMatch(leader -> leader.divides(prefix.apex()))) {
             return;
         }
-        if (index == indices) {
+        if (index == prefix.apex().shift().size()) {
             cones.add(prefix);
             Cone.checkCount(cones.size(), limit);
             return;
@@ -95,16 +135,14 @@ public final class Quotient {
         }
     }
 
-    private static boolean isSlanted(VanishingPattern pattern) {
-        return pattern.directions().stream().anyMatch(direction -> !VanishingPattern.isAxis(direction));
-    }
-
+    /** In the mirror image in which the cone opens forward. */
     private static Stream<Cone> subtract(Cone cone, VanishingPattern pattern) {
-        List<Cone> rest = List.of(cone);
-        for (Cone part : pattern.within(cone)) {
+        Cone forward = cone.mirrored(cone.backward());
+        List<Cone> rest = List.of(forward);
+        for (Cone part : pattern.mirrored(cone.backward()).within(forward)) {
             rest = rest.stream().flatMap(piece -> piece.minus(part).stream()).toList();
             Cone.checkCount(rest.size(), MOST_CONES);
         }
-        return rest.stream();
+        return rest.stream().map(piece -> piece.mirrored(cone.backward()));
     }
 }

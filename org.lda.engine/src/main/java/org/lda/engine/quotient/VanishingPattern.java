@@ -3,7 +3,10 @@ package org.lda.engine.quotient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 
@@ -17,7 +20,8 @@ public record VanishingPattern(Monomial base, List<Shift> directions) {
         private static final long serialVersionUID = 1L;
 
         NotConesException() {
-            super("What a vanishing pattern leaves of the masters is no finite union of cones.");
+            super(
+                    "A 'vanish' pattern with a diagonal or a stride cuts an infinite cone of masters, and LDA cannot list what remains. 'reduce' still works.");
         }
     }
 
@@ -33,24 +37,70 @@ public record VanishingPattern(Monomial base, List<Shift> directions) {
     }
 
     public boolean matches(Monomial monomial) {
-        return !within(new Cone(monomial, Set.of())).isEmpty();
+        return !misses(Cone.point(monomial));
+    }
+
+    /**
+     * The patterns that this one means in a ring: its variables count in the ring's direction, and through all the
+     * integers if shifts are invertible.
+     */
+    public List<VanishingPattern> runningIn(Direction direction) {
+        List<List<Shift>> variants = List.of(List.of());
+        for (Shift own : directions) {
+            List<Shift> choices =
+                    switch (direction) {
+                        case FORWARD -> List.of(own);
+                        case BACKWARD -> List.of(own.isForward() ? own.negate() : own);
+                        case BOTH -> List.of(own, own.negate());
+                    };
+            variants = variants.stream()
+                    .flatMap(earlier -> choices.stream()
+                            .map(choice -> Stream.concat(earlier.stream(), Stream.of(choice))
+                                    .toList()))
+                    .toList();
+        }
+        return variants.stream()
+                .map(variant -> new VanishingPattern(base, variant))
+                .toList();
+    }
+
+    /** False if it matches nothing that a ring of this direction has. */
+    public boolean reaches(Direction direction) {
+        Set<Integer> all = IntStream.range(0, base.shift().size()).boxed().collect(Collectors.toSet());
+        Cone orthant = new Cone(new Monomial(base.function(), Shift.none(all.size())), all, Set.of());
+        VanishingPattern forward =
+                runningIn(direction).get(0).mirrored(direction == Direction.BACKWARD ? all : Set.of());
+        return direction == Direction.BOTH || !forward.misses(orthant);
+    }
+
+    VanishingPattern mirrored(Set<Integer> indices) {
+        return new VanishingPattern(
+                new Monomial(base.function(), base.shift().mirrored(indices)),
+                directions.stream().map(each -> each.mirrored(indices)).toList());
+    }
+
+    boolean isSlanted() {
+        return directions.stream().anyMatch(direction -> !isAxis(direction) && !isAxis(direction.negate()));
     }
 
     /** The part of this pattern that lies inside the cone, as cones. */
     List<Cone> within(Cone cone) {
-        if (base.function() != cone.apex().function()) {
+        if (misses(cone)) {
             return List.of();
         }
         List<long[]> ranges =
                 directions.stream().map(d -> multiplesWithin(cone, d)).toList();
-        if (ranges.stream().anyMatch(range -> range[0] > range[1]) || missesAtAFixedIndex(cone)) {
-            return List.of();
-        }
-        List<Cone> parts = List.of(new Cone(base, Set.of()));
+        List<Cone> parts = List.of(Cone.point(base));
         for (int i = 0; i < directions.size(); i++) {
             parts = sweep(parts, directions.get(i), ranges.get(i)[0], ranges.get(i)[1]);
         }
         return parts;
+    }
+
+    private boolean misses(Cone cone) {
+        return base.function() != cone.apex().function()
+                || directions.stream().map(d -> multiplesWithin(cone, d)).anyMatch(range -> range[0] > range[1])
+                || missesAtAFixedIndex(cone);
     }
 
     private boolean missesAtAFixedIndex(Cone cone) {
@@ -105,7 +155,7 @@ public record VanishingPattern(Monomial base, List<Shift> directions) {
         return swept;
     }
 
-    static boolean isAxis(Shift direction) {
+    private static boolean isAxis(Shift direction) {
         List<Integer> moved = moved(direction);
         return moved.size() == 1 && direction.get(moved.get(0)) == 1;
     }

@@ -17,9 +17,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Factorization;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.factoring.Factorization;
 
 /** The machine-word arithmetic against Rings', on operands around the sizes at which words overflow. */
 @PropertyDefaults(tries = 1500, shrinking = ShrinkingMode.OFF)

@@ -26,7 +26,8 @@ import org.lda.tests.support.Lda;
 class CasesTest {
     static List<Path> cases() throws IOException {
         try (Stream<Path> files = Files.walk(Lda.CASES)) {
-            return files.filter(file -> file.toString().endsWith(".lda"))
+            // The kite belongs to the benchmark alone: its answer has millions of terms.
+            return files.filter(file -> file.toString().endsWith(".lda") && !file.endsWith("kite.lda"))
                     .sorted()
                     .toList();
         }
@@ -45,6 +46,26 @@ class CasesTest {
                     run.json().getAsJsonArray("results").size(),
                     run.out());
             assertResults(expected.getAsJsonArray(), run);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "core/one-loop",
+        "core/laplace",
+        "core/legendre",
+        "core/toric",
+        "core/heat",
+        "shifts/backward",
+        "shifts/two-sided-bubble",
+        "bench/tadpole-two-loop",
+        "bench/cyclic-6"
+    })
+    void bothMethodsGiveTheExpectedAnswers(String name) throws IOException {
+        Path file = Lda.CASES.resolve(name + ".lda");
+        for (String method : List.of("exact", "modular")) {
+            assertResults(
+                    expectation(file).getAsJsonArray(), Cli.call("run", file, "--format=json", "--method", method));
         }
     }
 
@@ -80,6 +101,10 @@ class CasesTest {
             JsonObject result = run.json().getAsJsonArray("results").get(i).getAsJsonObject();
             expected.get(i).getAsJsonObject().asMap().forEach((key, wanted) -> {
                 switch (key) {
+                    case "count" ->
+                        assertEquals(
+                                wanted.getAsInt(),
+                                result.getAsJsonArray("value").size());
                     case "first" ->
                         assertEquals(print(wanted), prints(result.get("value")).get(0));
                     case "value", "leading", "dropped" ->

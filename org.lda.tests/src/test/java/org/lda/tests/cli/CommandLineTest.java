@@ -5,17 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lda.tests.support.Cli;
+import org.lda.tests.support.Lda;
 
 class CommandLineTest {
     private static final String FACTORIAL = """
@@ -88,7 +94,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--repeat=0", "--criteria=5", "--colour", "second.lda"})
+    @ValueSource(strings = {"--repeat=0", "--criteria=5", "--colour", "--memory=4", "--threads=0", "second.lda"})
     void wrongUsageIsStatusTwoAndStillJson(String argument) throws IOException {
         assertFailure(2, "usage", Cli.call("run", file(FACTORIAL), argument, "--format", "json"));
     }
@@ -109,6 +115,54 @@ class CommandLineTest {
         Cli run = Cli.call("run", file, "--format", "json");
         assertFailure(3, "limit", run);
         assertEquals(1, results(run).size());
+    }
+
+    @Test
+    void theTimeLimitKeepsTheResultsSoFarAndGivesAHint() throws IOException {
+        Path file = file("""
+                ring R { indices n; functions f; parameters a, b, c; }
+                system S in R { f(n+2) = (n + a + b)*f(n+1) + (n*c + a)*f(n); }
+                relations of S; reduce f(n+100000) by S;
+                """);
+        Cli run = Cli.call("run", file, "--format", "json", "--timeout", "2");
+        assertFailure(3, "limit", run);
+        assertEquals(1, results(run).size());
+        assertTrue(run.out().contains("'set' some parameters"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--method=auto, exact", "--method=exact, exact", "--method=modular, probabilistic"})
+    void theCertaintyFollowsTheMethodAndVerifyingMakesItExact(String method, String certainty) throws IOException {
+        for (JsonElement result : results(Cli.call("run", file(FACTORIAL), "--format=json", method))) {
+            assertEquals(certainty, result.getAsJsonObject().get("certainty").getAsString());
+        }
+        assertFalse(Cli.call("run", file(FACTORIAL), method, "--verify").out().contains("probabilistic"));
+        assertEquals(
+                certainty.equals("probabilistic"),
+                Cli.call("run", file(FACTORIAL), method).out().contains("probabilistic"));
+    }
+
+    @Test
+    void theOutputIsTheSameForAnyNumberOfThreads() {
+        List<String> outputs = Stream.of(1, 2, 5)
+                .map(threads ->
+                        Cli.call("run", Lda.CASES.resolve("bench/box.lda"), "--format=json", "--threads=" + threads))
+                .map(run -> run.out().replaceAll("\"seconds.*", ""))
+                .toList();
+        assertEquals(Collections.nCopies(3, outputs.get(0)), outputs);
+    }
+
+    @Test
+    void aSingularScriptStatesTheShiftAlgebraAndNeverReplacesTheInput() throws IOException {
+        Path file = file(
+                "ring R { indices n; functions f; parameters ε; } system S in R { f(n) = n*f(n-1)/ε; } basis of S;");
+        String script = Cli.call("compile", file, "--to", "singular").out();
+        assertTrue(script.contains("D[1, 2] = -1*S1;"), script);
+        assertTrue(script.contains("module equations = (p1)*S1^1*gen(1) + (-(x1 + 1))*gen(1);"), script);
+        assertEquals(
+                2,
+                Cli.call("compile", file, "--to", "singular", "-o", folder.resolve("./input.lda"))
+                        .status());
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.lda.tests.support.Marked;
 class CompletionsTest {
     private static final String START = """
             ring Q { indices x; functions u; }
-            ring P { indices k, n; functions f; parameters mass; }
+            ring P { indices k, n; functions f; parameters mass; shifts both; }
             ranking K = lex;
             system A in Q { u(x); }
             system B in P { f(k, n); }
@@ -25,7 +25,7 @@ class CompletionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
         system C in P { f(k, n) = | }        # f(k, n); k; n; mass
-        system C in P { | }                  # f(k, n); k; n; mass; set … = …; vanish … for all …
+        system C in P { | }                  # f(k, n); k; n; mass; set … = …; vanish … for all …; prefer …
         system C extends A { 2*| }           # u(x); x
         system C in P { ma| }                # mass
         system C in P { f(k, |) }            # k; n
@@ -63,7 +63,7 @@ class CompletionsTest {
         List<Proposal> templates = Completions.at(marked.file(), marked.caret()).stream()
                 .filter(proposal -> proposal.kind() == Proposal.Kind.TEMPLATE)
                 .toList();
-        assertEquals(place.length() == 1 ? 10 : 2, templates.size());
+        assertEquals(place.length() == 1 ? 10 : 3, templates.size());
         templates.forEach(template ->
                 Lda.valid(Edit.apply(marked.file().text(), List.of(new Edit(template.replaced(), template.text())))));
     }

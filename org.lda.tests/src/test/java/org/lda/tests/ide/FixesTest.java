@@ -69,7 +69,8 @@ class FixesTest {
     @CsvSource(delimiter = '#', textBlock = """
         Make monic          # e: f(n) = |2*n*f(n+1);           # e: f(n+1) - 1/(2*n)*f(n) = 0;
         Make monic          # a*f(n+1) |- f(n); set a = 2;     # f(n+1) - 1/a*f(n) = 0; set a = 2;
-        Make monic          # a*f(n+1) |- 2*f(n); set a = 0;   # f(n) = 0; set a = 0;
+        Convert to operator # a*f(n+1) |- 2*f(n); set a = 0;   # (a*N - 2) @ f(n) = 0; set a = 0;
+        Replace by          # g(n+1) = g(n); f(n+1) = |a*g(n+1); set a = 2; # g(n+1) = g(n); f(n+1) = a*g(n); set a = 2;
         Shift forward       # f(n) = |n*f(n-1);                # f(n+1) - (n + 1)*f(n) = 0;
         Convert to operator # |f(n+2) - n*f(n) = g(n+1);       # (N^2 - n) @ f(n) + (-N) @ g(n) = 0;
         Convert to shift    # |(N*n - 1) @ f(n);               # (n + 1)*f(n+1) - f(n) = 0;
@@ -100,6 +101,22 @@ class FixesTest {
         assertDeclined("Make monic", "system S in R { |a*f(n+1) = f(n);" + heir, "Division by zero");
         assertDeclined("Remove this", "system S in R { a*f(n) = 0; |f(n+1) = 0;" + heir, "system Zero");
         assertDeclined("Replace by", "system S in R { a*f(n) = 0; g(n) = |f(n+1);" + heir, "system Zero");
+    }
+
+    @Test
+    void aFixNeverBreaksTheFile() {
+        assertFix("Replace by", STEP + "reduce|(f(n+1))by S;", STEP + "reduce a*f(n) - g(n) by S;");
+        assertDeclined("Replace by", STEP + "reduce N^-1 @ |f(n+1)| by S;", "steps backwards");
+        assertDeclined("Add a 'reduce'", "system S in R { f(n+1) - 2*f(n) + |f(n-1); }", "steps backwards");
+    }
+
+    @Test
+    void aTermThatASettingRemovesIsNotRewrittenAway() {
+        assertEquals(
+                List.of(),
+                labels(RING + "system S in R { |f(n+1) = a*f(n)^2; set a = 0; }").stream()
+                        .filter(label -> label.matches("(Make|Convert).*"))
+                        .toList());
     }
 
     @Test

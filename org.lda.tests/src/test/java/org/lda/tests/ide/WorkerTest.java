@@ -72,6 +72,7 @@ class WorkerTest {
                 result.fields(),
                 result.staircase(),
                 result.stencils(),
+                result.isExact(),
                 0,
                 result.isReused());
     }

@@ -20,7 +20,8 @@ import org.lda.engine.algebra.Shift;
 import org.lda.engine.involutive.BasisCheck;
 import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Division;
-import org.lda.engine.involutive.InvolutiveBasis;
+import org.lda.engine.involutive.ExactBasis;
+import org.lda.engine.involutive.Leaders;
 import org.lda.engine.involutive.Monitor;
 import org.lda.tests.support.Buchberger;
 import org.lda.tests.support.JanetDefinition;
@@ -33,7 +34,7 @@ class CompletionPropertiesTest {
     void theReducedBasisAndNormalFormsAreBuchbergers(@ForAll long seed, @ForAll Division division) {
         RandomSystems random = new RandomSystems(seed);
         LinearSystem system = random.system();
-        InvolutiveBasis basis = InvolutiveBasis.of(system, division);
+        ExactBasis basis = ExactBasis.of(system, division);
         Buchberger reference = new Buchberger(system);
         assertEquals(reference.reducedBasis(), basis.reducedBasis(), system::toString);
         LinearPolynomial expression = random.expression();
@@ -49,13 +50,14 @@ class CompletionPropertiesTest {
     @Property(seed = "2")
     void inputsAndProlongationsReduceToZero(@ForAll long seed, @ForAll Division division) {
         LinearSystem system = new RandomSystems(seed).system();
-        InvolutiveBasis basis = InvolutiveBasis.of(system, division);
+        ExactBasis basis = ExactBasis.of(system, division);
         system.equations().forEach(equation -> assertEquals(LinearPolynomial.ZERO, basis.normalForm(equation)));
-        List<LinearPolynomial> elements = basis.elements();
+        List<LinearPolynomial> elements = basis.minimalBasis(division);
+        Leaders leaders = basis.leaders().completed(division);
         for (int i = 0; i < elements.size(); i++) {
             Monomial leader = elements.get(i).leading(system.ranking());
-            Shift powers = JanetDefinition.powers(leader, basis.leadingMonomials(), division);
-            assertEquals(powers, basis.differencePowers().get(i));
+            Shift powers = JanetDefinition.powers(leader, leaders.monomials(), division);
+            assertEquals(powers, leaders.differencePowers(division).get(i));
             for (Shift prolongation : JanetDefinition.prolongations(powers)) {
                 assertEquals(
                         LinearPolynomial.ZERO, basis.normalForm(elements.get(i).shifted(prolongation)));
@@ -67,25 +69,23 @@ class CompletionPropertiesTest {
     @Property(seed = "3")
     void reducedIsInsideJanetLikeIsInsideJanet(@ForAll long seed) {
         LinearSystem system = new RandomSystems(seed).system();
-        InvolutiveBasis janetLike = InvolutiveBasis.of(system, Division.JANET_LIKE);
-        InvolutiveBasis janet = InvolutiveBasis.of(system, Division.JANET);
-        assertTrue(janetLike.leadingMonomials().containsAll(janet.reducedLeadingMonomials()), system::toString);
-        assertTrue(janet.leadingMonomials().containsAll(janetLike.leadingMonomials()), system::toString);
-        assertEquals(
-                janet.elements(),
-                janetLike.withDivision(Division.JANET, Monitor.NONE).elements());
-        assertEquals(
-                janetLike.elements(),
-                janet.withDivision(Division.JANET_LIKE, Monitor.NONE).elements());
+        ExactBasis janetLike = ExactBasis.of(system, Division.JANET_LIKE);
+        ExactBasis janet = ExactBasis.of(system, Division.JANET);
+        assertTrue(janetLike.minimalBasis(Division.JANET_LIKE).containsAll(janet.reducedBasis()), system::toString);
+        assertTrue(
+                janet.minimalBasis(Division.JANET).containsAll(janetLike.minimalBasis(Division.JANET_LIKE)),
+                system::toString);
     }
 
     @Property(seed = "4")
     void theBasisIsMinimalAndMonicWithStandardTails(@ForAll long seed, @ForAll Division division) {
         LinearSystem system = new RandomSystems(seed).system();
-        InvolutiveBasis basis = InvolutiveBasis.of(system, division);
-        List<Monomial> generators = basis.reducedLeadingMonomials();
-        assertEquals(JanetDefinition.complete(generators, division, system.ranking()), basis.leadingMonomials());
-        for (LinearPolynomial element : basis.elements()) {
+        ExactBasis basis = ExactBasis.of(system, division);
+        List<Monomial> generators = basis.leaders().monomials();
+        assertEquals(
+                JanetDefinition.complete(generators, division, system.ranking()),
+                basis.leaders().completed(division).monomials());
+        for (LinearPolynomial element : basis.minimalBasis(division)) {
             List<Monomial> monomials = element.monomials(system.ranking());
             assertTrue(element.coefficient(monomials.get(0)).isOne());
             assertTrue(monomials.stream()
@@ -100,19 +100,19 @@ class CompletionPropertiesTest {
         LinearSystem system = random.system();
         LinearSystem shuffled = new LinearSystem(system.ring(), system.ranking(), random.shuffled(system.equations()));
         assertEquals(
-                InvolutiveBasis.of(system, division).elements(),
-                InvolutiveBasis.of(shuffled, division).elements());
+                ExactBasis.of(system, division).minimalBasis(division),
+                ExactBasis.of(shuffled, division).minimalBasis(division));
     }
 
     @Property(seed = "6", tries = 400)
     void eachCriterionAloneAndAllTogetherLeaveTheResultUnchanged(@ForAll long seed, @ForAll Division division) {
         LinearSystem system = new RandomSystems(seed).system();
         List<LinearPolynomial> expected =
-                InvolutiveBasis.of(system, division, Set.of(), Monitor.NONE).elements();
-        assertEquals(expected, InvolutiveBasis.of(system, division).elements(), system::toString);
+                ExactBasis.of(system, division, Set.of(), Monitor.NONE).minimalBasis(division);
+        assertEquals(expected, ExactBasis.of(system, division).minimalBasis(division), system::toString);
         for (Criterion criterion : Criterion.values()) {
-            InvolutiveBasis basis = InvolutiveBasis.of(system, division, EnumSet.of(criterion), Monitor.NONE);
-            assertEquals(expected, basis.elements(), () -> criterion + " on " + system);
+            ExactBasis basis = ExactBasis.of(system, division, EnumSet.of(criterion), Monitor.NONE);
+            assertEquals(expected, basis.minimalBasis(division), () -> criterion + " on " + system);
             Statistics.label(criterion.name())
                     .collect(basis.statistics().hits(criterion) > 0)
                     .coverage(coverage -> coverage.check(true).count(count -> count >= 3));
@@ -122,7 +122,7 @@ class CompletionPropertiesTest {
     @Property(seed = "7")
     void normalFormsAreLinearAndIdempotent(@ForAll long seed, @ForAll Division division) {
         RandomSystems random = new RandomSystems(seed);
-        InvolutiveBasis basis = InvolutiveBasis.of(random.system(), division);
+        ExactBasis basis = ExactBasis.of(random.system(), division);
         LinearPolynomial p = random.expression();
         LinearPolynomial q = random.expression();
         Coefficient factor = random.coefficient();

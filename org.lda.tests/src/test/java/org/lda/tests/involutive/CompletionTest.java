@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Division;
-import org.lda.engine.involutive.InvolutiveBasis;
+import org.lda.engine.involutive.ExactBasis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
 import org.lda.tests.support.Buchberger;
@@ -26,7 +26,7 @@ class CompletionTest {
 
     @Test
     void theProductCriterionSkipsOperatorsThatCommute() {
-        InvolutiveBasis basis = withProductCriterion("f(x+1, y) = x*f(x, y); f(x, y+1) = y*f(x, y);");
+        ExactBasis basis = withProductCriterion("f(x+1, y) = x*f(x, y); f(x, y+1) = y*f(x, y);");
         assertEquals(1, basis.statistics().hits(Criterion.C1));
         assertEquals(0, basis.statistics().zeroReductions());
     }
@@ -34,14 +34,14 @@ class CompletionTest {
     @Test
     void theProductCriterionSparesOperatorsThatDoNotCommute() {
         // Going round a square multiplies f by (y+1)/y.
-        InvolutiveBasis basis = withProductCriterion("f(x+1, y) = y*f(x, y); f(x, y+1) = f(x, y);");
-        assertEquals(Lda.polynomials(PLANE, "f(x, y);"), basis.elements());
+        ExactBasis basis = withProductCriterion("f(x+1, y) = y*f(x, y); f(x, y+1) = f(x, y);");
+        assertEquals(Lda.polynomials(PLANE, "f(x, y);"), basis.reducedBasis());
     }
 
     @Test
     void theProductCriterionSparesEquationsInSeveralFunctions() {
-        InvolutiveBasis basis = withProductCriterion("f(x+1, y) = g(x, y); f(x, y+1) = 0;");
-        assertTrue(basis.elements().containsAll(Lda.polynomials(PLANE, "g(x, y+1);")));
+        ExactBasis basis = withProductCriterion("f(x+1, y) = g(x, y); f(x, y+1) = 0;");
+        assertTrue(basis.reducedBasis().containsAll(Lda.polynomials(PLANE, "g(x, y+1);")));
     }
 
     @Test
@@ -52,7 +52,7 @@ class CompletionTest {
                 "(Y^3 - X) @ f(x, y); (X^3 - Y) @ f(x, y); (X^2*Y^2 - 1) @ f(x, y); (X^5*Y - Y^2) @ f(x, y);");
         assertEquals(
                 new Buchberger(system).reducedBasis(),
-                InvolutiveBasis.of(system, Division.JANET_LIKE).reducedBasis());
+                ExactBasis.of(system, Division.JANET_LIKE).reducedBasis());
     }
 
     @Test
@@ -61,7 +61,7 @@ class CompletionTest {
         // Z is prolonged by X and by Y, and Y by X.
         assertEquals(
                 3,
-                InvolutiveBasis.of(system, Division.JANET, Set.of(), Monitor.NONE)
+                ExactBasis.of(system, Division.JANET, Set.of(), Monitor.NONE)
                         .statistics()
                         .prolongations());
     }
@@ -69,10 +69,14 @@ class CompletionTest {
     @Test
     void theLargeToricIdealHasThePublishedSizes() throws IOException {
         LinearSystem system = Lda.system(Files.readString(Lda.CASES.resolve("bench/toric-large.lda")));
-        InvolutiveBasis janetLike = InvolutiveBasis.of(system, Division.JANET_LIKE);
+        ExactBasis janetLike = ExactBasis.of(system, Division.JANET_LIKE);
         assertEquals(19, janetLike.reducedBasis().size());
-        assertEquals(108, janetLike.elements().size());
-        assertEquals(7769, InvolutiveBasis.of(system, Division.JANET).elements().size());
+        assertEquals(108, janetLike.minimalBasis(Division.JANET_LIKE).size());
+        assertEquals(
+                7769,
+                ExactBasis.of(system, Division.JANET)
+                        .minimalBasis(Division.JANET)
+                        .size());
     }
 
     @Test
@@ -90,14 +94,13 @@ class CompletionTest {
                 return seen.size() == 10;
             }
         };
-        assertThrows(
-                CancellationException.class, () -> InvolutiveBasis.of(system, Division.JANET, Set.of(), impatient));
+        assertThrows(CancellationException.class, () -> ExactBasis.of(system, Division.JANET, Set.of(), impatient));
         assertEquals(10, seen.size());
         assertEquals(6, seen.get(0).pending());
         assertTrue(seen.get(9).reductions() > seen.get(1).reductions());
     }
 
-    private static InvolutiveBasis withProductCriterion(String equations) {
-        return InvolutiveBasis.of(Lda.system(PLANE, equations), Division.JANET, EnumSet.of(Criterion.C1), Monitor.NONE);
+    private static ExactBasis withProductCriterion(String equations) {
+        return ExactBasis.of(Lda.system(PLANE, equations), Division.JANET, EnumSet.of(Criterion.C1), Monitor.NONE);
     }
 }

@@ -100,6 +100,20 @@ class MeaningTest {
     }
 
     @Test
+    void thePolesOfADroppedTermAreListed() {
+        String text = LINE + "system S in R { f(x+2) = f(x+1) + f(x)/(x - 3); vanish f(x); } reduce f(x+2) by S;";
+        assertEquals(
+                Map.of(
+                        "value",
+                        List.of("f(x+1)"),
+                        "dropped",
+                        List.of("f(x)"),
+                        "denominators",
+                        List.of(List.of("x - 3"))),
+                result(text));
+    }
+
+    @Test
     void aQuadrantWithoutItsDiagonalIsRefused() {
         String text = PLANE + "system S in R { vanish f(x+j, y+j) for all j; } masters of S;";
         assertThrows(VanishingPattern.NotConesException.class, () -> result(text));

@@ -38,6 +38,7 @@ class ValidationTest {
         «X*f(x, y)»;                 | misplaced      | Apply it with @
         «X - 1» = 0;                 | misplaced      | not applied
         «f(x, y)» @ X;               | misplaced      | on the left of @
+        «prefer f(x, y);»            | misplaced      | needs a ring with 'shifts both'
         set «x» = 1;                 | misplaced      | 'x' is an index
         set a = «x + 1»;             | misplaced      | cannot depend on the index x
         «set a = b;» set b = a + 1;  | cycle          | depends on 'a' itself
@@ -95,6 +96,7 @@ class ValidationTest {
         /**/             | f(n); | system «T» extends S {}      | unused           | No command uses system T
         /**/             | vanish f(n) for all «j»; | basis of S; | unused         | does not occur
         /**/             | «f(n) = f(n);» | basis of S;         | trivial-equation | 0 = 0
+        /**/             | vanish «f(n-1)»; | basis of S;       | backward-shift   | matches no master
         operators N;     | N @ «f(n)/n»; | basis of S;          | ambiguous        | brackets
         """)
     void warns(String clauses, String members, String statements, String code, String message) {

@@ -17,7 +17,7 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.involutive.Division;
-import org.lda.engine.involutive.InvolutiveBasis;
+import org.lda.engine.involutive.ExactBasis;
 import org.lda.engine.quotient.Cone;
 import org.lda.engine.quotient.Quotient;
 import org.lda.engine.quotient.VanishingPattern;
@@ -90,10 +90,10 @@ class QuotientTest {
         return members;
     }
 
-    private static InvolutiveBasis basis(List<Monomial> leaders) {
+    private static ExactBasis basis(List<Monomial> leaders) {
         List<LinearPolynomial> equations = leaders.stream()
                 .map(leader -> LinearPolynomial.term(RING.number(1), leader))
                 .toList();
-        return InvolutiveBasis.of(new LinearSystem(RING, Ranking.standard(RING), equations), Division.JANET_LIKE);
+        return ExactBasis.of(new LinearSystem(RING, Ranking.standard(RING), equations), Division.JANET_LIKE);
     }
 }

@@ -9,14 +9,14 @@ import java.util.regex.Pattern;
 /** A file that uses every construct, with a few tokens deleted, repeated or replaced, or with its end cut off. */
 public final class DamagedTexts {
     private static final String WHOLE = """
-            ring R { indices x, y; operators X, Y; functions f, g; parameters a, b; shifts forward; }
+            ring R { indices x, y; operators X, Y; functions f, g; parameters a, b; shifts both; }
             ranking K in R = (f) over (g), degrevlex (x) over (y);
             ranking L = position over term, lex;
             system P in R ranked by K {
                 e: (X^2 - a*Y) @ f(x, y) = -g[x+1, y-1]/(b + 0.5); // comment
                 vanish g(x+i, y+2*j) for all i, j;
             }
-            system C extends P ranked by L { set a = b^2; g(x, y+1) - g(x, y); }
+            system C extends P ranked by L { set a = b^2; g(x, y+1) - g(x, y); prefer f(x, y); }
             janet basis of P; masters of C; relations of C; reduce f(x+1, y), x*g(x, y) by C;
             """;
     private static final List<String> TOKENS = Pattern.compile("\\w+|\\S|\n")

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.commands.Query;
@@ -19,8 +18,8 @@ import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.SourceFile;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
-import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Monitor;
+import org.lda.engine.solving.Solver;
 
 /** Short ways from text to engine values and results. */
 public final class Lda {
@@ -60,7 +59,7 @@ public final class Lda {
     }
 
     public static Outcome outcome(Query query) {
-        return new Runner(new BasisCache(), EnumSet.allOf(Criterion.class), Monitor.NONE).run(query);
+        return new Runner(new BasisCache(), Solver.standard(), false, Monitor.NONE).run(query);
     }
 
     /** What the editor's worker would answer for a statement, counted from the end if negative. */

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -22,12 +23,17 @@ public final class RandomSystems {
     private final DifferenceRing ring;
 
     public RandomSystems(long seed) {
+        this(seed, Direction.FORWARD);
+    }
+
+    public RandomSystems(long seed, Direction direction) {
         // Neighbouring seeds give java.util.Random nearly the same first values.
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         ring = new DifferenceRing(
                 List.of("x", "y", "z").subList(0, 2 + random.nextInt(2)),
                 List.of("f", "g").subList(0, 1 + random.nextInt(2)),
-                List.of("a"));
+                List.of("a"),
+                direction);
     }
 
     public LinearSystem system() {
@@ -54,7 +60,10 @@ public final class RandomSystems {
     }
 
     public LinearPolynomial expression() {
-        return term(coefficient(), 4).plus(term(coefficient().inverse(), 3));
+        LinearPolynomial forward =
+                term(coefficient(), 4).plus(term(coefficient().inverse(), 3));
+        LinearPolynomial moved = ring.direction() == Direction.FORWARD ? forward : forward.shifted(shift(3).negate());
+        return moved.shifted(moved.shiftInto(ring));
     }
 
     /** A nonzero one. */

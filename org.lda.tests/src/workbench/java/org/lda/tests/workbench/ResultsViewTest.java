@@ -44,9 +44,7 @@ class ResultsViewTest extends WorkbenchCase {
                 1);
         await(ResultsViewTest::view, view -> view != null);
         awaitEqual(
-                List.of(
-                        "f(k+2, n)=\\;\\frac{a^{2}}{k\\,(k + 1)}\\,f(k, n)",
-                        "\\textrm{denominator factors:}k,k+\\;1"),
+                List.of("f(k+2, n)=\\;\\frac{a^{2}}{k\\,(k + 1)}\\,f(k, n)", "\\textrm{denominator factors:}k,k+\\;1"),
                 () -> view().tabs().formulas().typeset());
     }
 

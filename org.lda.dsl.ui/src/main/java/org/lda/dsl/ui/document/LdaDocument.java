@@ -3,8 +3,12 @@ package org.lda.dsl.ui.document;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.jobs.Job;
@@ -25,6 +29,7 @@ import org.lda.dsl.ui.preferences.Preferences;
 public final class LdaDocument implements IDocumentListener {
     public static final long PAUSE_MILLISECONDS = 50;
 
+    private static final long PATIENCE_MILLISECONDS = 2_000;
     private static final Map<IDocument, LdaDocument> OPEN = new ConcurrentHashMap<>();
 
     private final IDocument document;
@@ -68,15 +73,33 @@ public final class LdaDocument implements IDocumentListener {
         refresher.schedule();
     }
 
-    /** Works on the present text. EMF resolves names even when read, so one thread has the model at a time. */
+    /** Works on the present text. EMF retries unknown names at each read, so such a model needs this lock. */
     public synchronized <T> T read(Function<SourceFile, T> work) {
         return work.apply(analysis().file());
     }
 
-    public synchronized Snapshot snapshot() {
+    /** The same from the UI thread, which waits only briefly: empty if the analysis takes longer. */
+    public <T> Optional<T> readPromptly(Function<SourceFile, T> work) {
+        try {
+            return Optional.of(
+                    CompletableFuture.supplyAsync(() -> read(work)).get(PATIENCE_MILLISECONDS, TimeUnit.MILLISECONDS));
+        } catch (TimeoutException slow) {
+            return Optional.empty();
+        } catch (ExecutionException defect) {
+            throw new IllegalStateException(defect);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        }
+    }
+
+    private synchronized Snapshot snapshot() {
         Analysis current = analysis();
         List<Shown> results = book.show(current.file());
-        return new Snapshot(current, results, MasterMarks.of(current.file(), results));
+        return new Snapshot(
+                current,
+                results,
+                MasterMarks.of(current.file(), results, current.leadingTerms().marks()));
     }
 
     @Override

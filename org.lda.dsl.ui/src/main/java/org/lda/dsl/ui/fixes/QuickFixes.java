@@ -1,5 +1,6 @@
 package org.lda.dsl.ui.fixes;
 
+import java.util.List;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -24,7 +25,8 @@ public final class QuickFixes implements IQuickAssistProcessor {
         ITextViewer viewer = context.getSourceViewer();
         Range selection = Editors.selection(viewer);
         return LdaDocument.of(viewer.getDocument()).stream()
-                .flatMap(document -> document.read(file -> Fixes.at(file, selection)).stream())
+                .flatMap(
+                        document -> document.readPromptly(file -> Fixes.at(file, selection)).orElse(List.of()).stream())
                 .map(fix -> new FixProposal(fix, viewer))
                 .toArray(ICompletionProposal[]::new);
     }

@@ -3,7 +3,6 @@ package org.lda.dsl.ui.formatting;
 import org.eclipse.jface.text.ITextViewer;
 import org.lda.dsl.ide.formatting.Formatter;
 import org.lda.dsl.source.Range;
-import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.ui.document.EditorHandler;
 import org.lda.dsl.ui.document.Editors;
 import org.lda.dsl.ui.document.Edits;
@@ -13,8 +12,7 @@ import org.lda.dsl.ui.document.LdaDocument;
 public final class FormatHandler extends EditorHandler {
     @Override
     protected void execute(ITextViewer viewer, LdaDocument document) {
-        if (document.read(SourceFile::hasSyntaxErrors)) {
-            Edits.refuse(viewer, "A file with a syntax error cannot be formatted.");
+        if (!isWhole(viewer, document, "format it")) {
             return;
         }
         Range selection = Editors.selection(viewer);

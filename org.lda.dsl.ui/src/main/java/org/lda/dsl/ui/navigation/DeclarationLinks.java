@@ -15,7 +15,8 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
     @Override
     public IHyperlink @Nullable [] detectHyperlinks(ITextViewer viewer, IRegion region, boolean canShowSeveral) {
         return LdaDocument.of(viewer.getDocument())
-                .flatMap(document -> document.read(file -> Occurrences.at(file, region.getOffset())))
+                .flatMap(document -> document.readPromptly(file -> Occurrences.at(file, region.getOffset())))
+                .flatMap(name -> name)
                 .map(name -> new IHyperlink[] {new Link(viewer, name)})
                 .orElse(null);
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.eclipse.jface.text.ITextViewer;
 import org.lda.dsl.ide.navigation.Occurrences;
 import org.lda.dsl.source.Range;
-import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.ui.document.EditorHandler;
 import org.lda.dsl.ui.document.Editors;
 import org.lda.dsl.ui.document.Edits;
@@ -17,8 +16,7 @@ public final class RenameHandler extends EditorHandler {
     @Override
     protected void execute(ITextViewer viewer, LdaDocument document) {
         int caret = Editors.selection(viewer).start();
-        if (document.read(SourceFile::hasSyntaxErrors)) {
-            Edits.refuse(viewer, "With a syntax error in the file, renaming could miss some uses.");
+        if (!isWhole(viewer, document, "find every use of a name")) {
             return;
         }
         List<Range> ranges = document.read(

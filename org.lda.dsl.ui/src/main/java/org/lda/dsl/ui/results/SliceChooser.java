@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.ide.pictures.Slice;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 
@@ -51,7 +52,7 @@ final class SliceChooser {
                     start.up(),
                     index -> change(
                             new Slice(slice.origin(), index == slice.across() ? slice.up() : slice.across(), index)));
-            ring.indices().forEach(this::addSpinner);
+            ring.indices().forEach(name -> addSpinner(name, ring.direction()));
             reflect();
         }
     }
@@ -69,14 +70,14 @@ final class SliceChooser {
         return slice;
     }
 
-    private void addSpinner(String name) {
+    private void addSpinner(String name, Direction direction) {
         int index = steps.size();
         new Label(bar, SWT.NONE).setText(name + " +");
         Spinner spinner = new Spinner(bar, SWT.BORDER);
         spinner.setValues(
                 slice.origin().shift().get(index),
-                0,
-                Math.max(999, slice.origin().shift().get(index)),
+                direction == Direction.FORWARD ? 0 : -Shift.LIMIT,
+                direction == Direction.BACKWARD ? 0 : Shift.LIMIT,
                 0,
                 1,
                 10);

@@ -49,9 +49,7 @@ public final class RunJob extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("", unanswered.size());
         Relay relay = new Relay(monitor);
-        SharedWorker.run(text, List.copyOf(unanswered.keySet()), relay)
-                .ifPresent(reason ->
-                        List.copyOf(unanswered.keySet()).forEach(statement -> relay.failure(statement, reason)));
+        SharedWorker.run(text, List.copyOf(unanswered.keySet()), relay).ifPresent(relay::stop);
         return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
     }
 
@@ -82,6 +80,15 @@ public final class RunJob extends Job {
         @Override
         public boolean isCancelled() {
             return monitor.isCanceled() || !document.isOpen();
+        }
+
+        /** The reason belongs to the command under way; the others were never reached. */
+        void stop(String reason) {
+            String message = reason;
+            for (int statement : List.copyOf(unanswered.keySet())) {
+                failure(statement, message);
+                message = "Not run: an earlier command was stopped.";
+            }
         }
 
         private Query take(int statement) {

@@ -37,8 +37,6 @@ import org.lda.dsl.source.Tokens;
 
 /** Content assist. Xtext says which elements of the grammar may follow, and the ring in scope supplies the names. */
 public final class Completions {
-    private static final Set<String> UNSUPPORTED = Set.of("backward", "both");
-
     private final SourceFile file;
     private final Range word;
     private final EObject place;
@@ -86,9 +84,7 @@ public final class Completions {
     }
 
     private void propose(AbstractElement element) {
-        if (element instanceof Keyword keyword
-                && Tokens.isKeyword(keyword)
-                && !UNSUPPORTED.contains(keyword.getValue())) {
+        if (element instanceof Keyword keyword && Tokens.isKeyword(keyword)) {
             proposeKeyword(keyword.getValue());
         } else if (element instanceof Assignment assignment
                 && assignment.getTerminal() instanceof CrossReference reference) {

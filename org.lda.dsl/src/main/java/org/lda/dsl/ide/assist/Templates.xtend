@@ -40,6 +40,8 @@ package final class Templates {
                 #['set … = …' -> setting]
             case 'vanish':
                 #['vanish … for all …' -> 'vanish ' + stop(call('+j')) + ' for all «j»;']
+            case 'prefer':
+                #['prefer …' -> 'prefer ' + stop(call('')) + ';']
             case 'reduce':
                 #['reduce … by …' -> 'reduce ' + stop(call('+1')) + ' by ' + stop(system) + ';']
             case 'janet',

@@ -22,6 +22,7 @@ import org.lda.dsl.source.Range;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearPolynomial;
 
 /** The fixes for a whole linear equation. */
@@ -29,42 +30,40 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
     static List<Fix> of(SourceFile file, Equation equation) {
         return file.program()
                 .system(Models.systemAt(equation))
-                .filter(system -> system.valueOf(equation).isLinear())
                 .map(system -> new EquationFixes(file, equation, system).all())
                 .orElse(List.of());
     }
 
     private List<Fix> all() {
         List<Fix> fixes = new ArrayList<>();
-        LinearPolynomial value = symbolic();
-        if (!value.isZero()) {
-            fixes.add(rewrite(
-                    "Make monic, with the leading term first", () -> printer().linear(value.monic(system.ranking()))));
-            if (!value.shiftToForward(system.ring()).isNone()) {
-                fixes.add(rewrite("Shift forward", () -> printer().linear(system.forward(value))));
-            }
-            if (EcoreUtil2.getAllContentsOfType(equation, Application.class).isEmpty()) {
-                fixes.add(new Fix("Convert to operator form", engine -> toOperators(value)));
-            } else {
-                fixes.add(rewrite("Convert to shift form", () -> printer().linear(value)));
-            }
-        }
+        // From the equation with its parameters left in, so that a later change of a setting still reaches it.
+        system.valueWithoutSettings(equation)
+                .filter(DifferencePolynomial::isLinear)
+                .map(DifferencePolynomial::linearPart)
+                .filter(value -> !value.isZero())
+                .ifPresent(value -> addRewrites(value, fixes));
         if (system.isLinear()) {
             fixes.add(new Fix("Remove this equation if the others imply it", this::removeIfImplied));
         }
         return fixes;
     }
 
-    /** With its parameters left in, unless the settings change which term leads. */
-    private LinearPolynomial symbolic() {
-        return system.valueWithoutSettings(equation)
-                .filter(DifferencePolynomial::isLinear)
-                .map(DifferencePolynomial::linearPart)
-                .filter(value -> !value.isZero()
-                        && system.leading(equation)
-                                .filter(value.leading(system.ranking())::equals)
-                                .isPresent())
-                .orElse(system.valueOf(equation).linearPart());
+    private void addRewrites(LinearPolynomial value, List<Fix> fixes) {
+        if (system.leading(equation)
+                .filter(value.leading(system.ranking())::equals)
+                .isPresent()) {
+            fixes.add(rewrite(
+                    "Make monic, with the leading term first", () -> printer().linear(value.monic(system.ranking()))));
+        }
+        if (!value.shiftInto(system.ring()).isNone()) {
+            String label = system.ring().direction() == Direction.FORWARD ? "Shift forward" : "Shift backward";
+            fixes.add(rewrite(label, () -> printer().linear(system.shiftedIn(value))));
+        }
+        if (EcoreUtil2.getAllContentsOfType(equation, Application.class).isEmpty()) {
+            fixes.add(new Fix("Convert to operator form", engine -> toOperators(value)));
+        } else {
+            fixes.add(rewrite("Convert to shift form", () -> printer().linear(value)));
+        }
     }
 
     private Fix rewrite(String label, Supplier<String> leftSide) {
@@ -112,7 +111,7 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
         for (SystemDeclaration heir : Probe.family((SystemDeclaration) equation.eContainer())) {
             LinearPolynomial value =
                     file.program().system(heir).orElseThrow().valueOf(equation).linearPart();
-            if (!others.implies(system.printer().linear(system.forward(value)), heir)) {
+            if (!others.implies(system.printer().linear(system.shiftedIn(value)), heir)) {
                 throw new Declined(
                         "The other equations of system " + heir.getName() + " do not imply this one, so it stays.");
             }
@@ -120,7 +119,8 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
         return List.of(new Layout(file).remove(equation));
     }
 
+    /** Without factoring, which belongs in the worker, where it can be stopped. */
     private Printer printer() {
-        return system.printer().factoring();
+        return system.printer();
     }
 }

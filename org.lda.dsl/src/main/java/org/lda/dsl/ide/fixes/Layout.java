@@ -26,7 +26,16 @@ record Layout(SourceFile file) {
                 text.append(words).append(words.startsWith("//") ? newLine(range.start()) : " ");
             }
         }
-        return new Edit(range, text + replacement);
+        // As in "reduce(f(n))by S", where the brackets alone kept the words apart.
+        String before = !replacement.isEmpty() && isWordAt(range.start() - 1) ? " " : "";
+        return new Edit(
+                range, before + text + replacement + (!replacement.isEmpty() && isWordAt(range.end()) ? " " : ""));
+    }
+
+    private boolean isWordAt(int offset) {
+        return 0 <= offset
+                && offset < file.text().length()
+                && Character.isLetter(file.text().charAt(offset));
     }
 
     /** Removes an object, and its line if nothing else is on it. */

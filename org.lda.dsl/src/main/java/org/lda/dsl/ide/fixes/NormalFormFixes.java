@@ -38,7 +38,7 @@ record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system)
             String command = "reduce " + target.text() + " by " + system.getName() + ";";
             fixes.add(new Fix(
                     "Add a 'reduce' command for it",
-                    engine -> List.of(new Layout(file).linesAfter(statement, command))));
+                    engine -> Rewrites.keepingValid(file, List.of(new Layout(file).linesAfter(statement, command)))));
         }
         return fixes;
     }
@@ -50,16 +50,18 @@ record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system)
             throw new Declined(
                     "This part's normal form loses a term to 'vanish', which could change the whole. Replace the whole expression.");
         }
-        return List.of(new Layout(file)
-                .replace(
-                        target.range(),
-                        target.seated(value(result)) + (dropped.isEmpty() ? "" : " /* " + dropped + " */")));
+        return Rewrites.keepingValid(
+                file,
+                List.of(new Layout(file)
+                        .replace(
+                                target.range(),
+                                target.seated(value(result)) + (dropped.isEmpty() ? "" : " /* " + dropped + " */"))));
     }
 
     /** Modulo the whole system an equation is 0 = 0. Modulo the others, the system keeps its solutions. */
     private List<Edit> replaceInEquation(Equation equation, Engine engine) {
         Probe others = Probe.without(file, equation, engine);
-        String normalForm = value(others.reduce(target.text(), system));
+        String normalForm = value(others.withoutSettings().reduce(target.text(), system));
         List<Edit> edits = List.of(new Layout(file).replace(target.range(), target.seated(normalForm)));
         return Rewrites.keepingSolutions(file, equation, edits, others);
     }
@@ -68,7 +70,8 @@ record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system)
         Result result = new Probe(file.text(), engine).reduce(target.text(), system);
         String dropped = dropped(result);
         String comment = "// " + target.text() + " = " + value(result) + (dropped.isEmpty() ? "" : "\n// " + dropped);
-        return List.of(new Layout(file).linesAfter(target.holder(), comment));
+        return List.of(new Layout(file)
+                .linesAfter(target.holder(), comment + (result.isExact() ? "" : "\n// (probabilistic)")));
     }
 
     private static String value(Result result) {

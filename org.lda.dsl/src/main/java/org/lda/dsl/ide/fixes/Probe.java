@@ -5,6 +5,8 @@ import org.lda.dsl.ide.fixes.Fix.Declined;
 import org.lda.dsl.ide.fixes.Fix.Engine;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.Preferring;
+import org.lda.dsl.lda.Setting;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lda.Vanishing;
 import org.lda.dsl.scoping.Models;
@@ -15,14 +17,25 @@ import org.lda.dsl.source.Syntax;
 
 /** Asks the engine a question by appending a command to a copy of the file, which the user never sees. */
 record Probe(String text, Engine engine) {
-    /** The file without one equation, and without the vanishing patterns, which are no equations. */
+    /** The file without one equation, and without {@code vanish} and {@code prefer}, which are no equations. */
     static Probe without(SourceFile file, Equation equation, Engine engine) {
         List<Edit> removals = Models.statements(file.model(), SystemDeclaration.class).stream()
                 .flatMap(system -> system.getMembers().stream())
-                .filter(member -> member.equals(equation) || member instanceof Vanishing)
+                .filter(member ->
+                        member.equals(equation) || member instanceof Vanishing || member instanceof Preferring)
                 .map(member -> new Edit(Syntax.range(member), ""))
                 .toList();
         return new Probe(Edit.apply(file.text(), removals), engine);
+    }
+
+    /** With every parameter standing for itself, for results that go into the text beside the settings. */
+    Probe withoutSettings() {
+        List<Edit> removals = Models.statements(SourceFile.of(text).model(), SystemDeclaration.class).stream()
+                .flatMap(system -> system.getMembers().stream())
+                .filter(Setting.class::isInstance)
+                .map(member -> new Edit(Syntax.range(member), ""))
+                .toList();
+        return new Probe(Edit.apply(text, removals), engine);
     }
 
     /** A system and those that inherit from it. Their settings can make a generic fact false. */

@@ -18,6 +18,11 @@ final class Rewrites {
 
     private Rewrites() {}
 
+    static List<Edit> keepingValid(SourceFile file, List<Edit> edits) {
+        reread(file, edits);
+        return edits;
+    }
+
     /** For edits that only scale, shift or respell the equation. */
     static List<Edit> keepingMeaning(SourceFile file, Equation equation, List<Edit> edits) {
         return checked(
@@ -30,19 +35,13 @@ final class Rewrites {
     /** For edits that add a consequence of the other equations. */
     static List<Edit> keepingSolutions(SourceFile file, Equation equation, List<Edit> edits, Probe others) {
         return checked(file, equation, edits, (heir, system, before, after) -> {
-            LinearPolynomial change = system.forward(before).minus(system.forward(after));
+            LinearPolynomial change = system.shiftedIn(before).minus(system.shiftedIn(after));
             return others.implies(system.printer().linear(change), heir);
         });
     }
 
     private static List<Edit> checked(SourceFile file, Equation equation, List<Edit> edits, Comparison comparison) {
-        SourceFile edited = SourceFile.of(Edit.apply(file.text(), edits));
-        for (Diagnostic diagnostic : edited.diagnostics()) {
-            if (diagnostic.isError()) {
-                throw new Declined(
-                        "That would cause an error on line " + diagnostic.line() + ". " + diagnostic.message());
-            }
-        }
+        SourceFile edited = reread(file, edits);
         for (SystemDeclaration heir : Probe.family((SystemDeclaration) equation.eContainer())) {
             LoweredSystem before = file.program().system(heir).orElseThrow();
             var counterpart = (SystemDeclaration) edited.model()
@@ -60,11 +59,22 @@ final class Rewrites {
         return edits;
     }
 
+    private static SourceFile reread(SourceFile file, List<Edit> edits) {
+        SourceFile edited = SourceFile.of(Edit.apply(file.text(), edits));
+        for (Diagnostic diagnostic : edited.diagnostics()) {
+            if (diagnostic.isError()) {
+                throw new Declined(
+                        "That would cause an error on line " + diagnostic.line() + ". " + diagnostic.message());
+            }
+        }
+        return edited;
+    }
+
     private static LinearPolynomial linear(LoweredSystem system, int position) {
         return List.copyOf(system.equations().values()).get(position).linearPart();
     }
 
     private static LinearPolynomial canonical(LinearPolynomial equation, LoweredSystem system) {
-        return equation.isZero() ? equation : system.forward(equation).monic(system.ranking());
+        return equation.isZero() ? equation : system.shiftedIn(equation).monic(system.ranking());
     }
 }

@@ -13,7 +13,9 @@ import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Range;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
+import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
 
 /** Each equation's leading term: marked where it stands, and named beside the equation where the text hides it. */
 public record LeadingTerms(List<Range> marks, List<Hint> hints) {
@@ -42,7 +44,10 @@ public record LeadingTerms(List<Range> marks, List<Hint> hints) {
             boolean isPlain = terms.containsValue(leader)
                     && terms.values().stream()
                             .allMatch(monomial -> system.ranking().compare(monomial, leader) <= 0);
-            if (!isPlain) {
+            Shift shift = system.valueOf(equation).linearPart().shiftInto(system.ring());
+            if (!shift.isNone() && system.valueOf(equation).isLinear()) {
+                add(Syntax.range(equation).end(), "read shifted: leads with " + name(leader, shift, system));
+            } else if (!isPlain) {
                 add(Syntax.range(equation).end(), "leads with " + name(leader, system));
             }
         });
@@ -72,6 +77,14 @@ public record LeadingTerms(List<Range> marks, List<Hint> hints) {
 
     private void add(int anchor, String text) {
         hints.add(new Hint(anchor, Hint.Style.LEADING_TERM, text, Optional.empty()));
+    }
+
+    private static String name(Monomial monomial, Shift shift, LoweredSystem system) {
+        try {
+            return name(monomial.shifted(shift), system);
+        } catch (LimitExceededException tooFar) {
+            return "a shift beyond the limit";
+        }
     }
 
     private static String name(Monomial monomial, LoweredSystem system) {

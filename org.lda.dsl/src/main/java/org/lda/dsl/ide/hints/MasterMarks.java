@@ -2,6 +2,7 @@ package org.lda.dsl.ide.hints;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.commands.Staircase;
@@ -18,7 +19,7 @@ import org.lda.dsl.source.Syntax;
 public final class MasterMarks {
     private MasterMarks() {}
 
-    public static List<Range> of(SourceFile file, List<Shown> shown) {
+    public static List<Range> of(SourceFile file, List<Shown> shown, List<Range> leadingTerms) {
         Map<Range, Staircase> staircases = new HashMap<>();
         for (Shown each : shown) {
             each.result()
@@ -38,6 +39,8 @@ public final class MasterMarks {
                 });
             }
         }
+        // In an equation that is read shifted, the leading term may be written as a master.
+        marks.removeAll(new HashSet<>(leadingTerms));
         return marks;
     }
 }

@@ -43,6 +43,9 @@ public final class ResultHints {
         if (!formulas.isEmpty()) {
             gist.append(gist.isEmpty() ? "" : ": ").append(String.join(",  ", formulas));
         }
+        if (!result.isExact()) {
+            gist.insert(0, "[probabilistic] ");
+        }
         List<String> dropped = result.formulas("dropped");
         return dropped.isEmpty() ? gist.toString() : "[dropped " + String.join(", ", dropped) + "] " + gist;
     }

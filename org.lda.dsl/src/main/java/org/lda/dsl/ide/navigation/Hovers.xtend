@@ -32,7 +32,7 @@ final class Hovers {
     private def dispatch CharSequence explain(Symbol symbol) {
         val ring = symbol.ringAt
         if (symbol.kindOf === null || ring === null) {
-            return '''«symbol.name» is a pattern variable: it runs through 0, 1, 2, ...'''
+            return '''«symbol.name» is a pattern variable: it counts from 0 in the ring's direction.'''
         }
         val peers = ring.names(symbol.kindOf)
         val rank = peers.indexOf(symbol.name)
@@ -63,7 +63,7 @@ final class Hovers {
         '''
             system «system.name» in «system.ringAt?.name ?: 'an unknown ring'»«FOR ancestor : system.lineage.reverseView.tail BEFORE ', from ' SEPARATOR ', from '»«ancestor.name»«ENDFOR»
             «IF lowered !== null»
-                Equations: «lowered.equations.size». Vanishing patterns: «lowered.patterns.size».
+                Equations: «lowered.equations.size». Vanishing patterns: «lowered.choices.patterns.size».
                 Ranking: «system.lineage.map[ranking.resolved].filterNull.lastOrNull?.name ?: 'term over position, degrevlex'»
             «ENDIF»
         '''

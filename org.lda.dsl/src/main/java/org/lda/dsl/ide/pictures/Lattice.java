@@ -1,15 +1,41 @@
 package org.lda.dsl.ide.pictures;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lda.dsl.ide.pictures.Drawing.Ink;
 import org.lda.dsl.ide.pictures.Drawing.Label;
 import org.lda.dsl.ide.pictures.Drawing.Line;
 import org.lda.dsl.ide.pictures.Drawing.Shape;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Direction;
 
 /** The frame of a picture: a grid of shifts with labelled axes, and a legend to its right. */
 final class Lattice {
+    /** The steps shown along an axis, both ends included. */
+    record Span(int first, int last) {
+        /** The origin and the given steps, with some room beyond them wherever the ring goes on. */
+        static Span around(IntStream steps, Direction direction, int room) {
+            IntSummaryStatistics all = IntStream.concat(IntStream.of(0), steps).summaryStatistics();
+            return new Span(
+                    all.getMin() - (direction == Direction.FORWARD ? 0 : room),
+                    all.getMax() + (direction == Direction.BACKWARD ? 0 : room));
+        }
+
+        int size() {
+            return last - first + 1;
+        }
+
+        boolean contains(int step) {
+            return first <= step && step <= last;
+        }
+
+        private Span cut() {
+            return new Span(Math.max(first, -MOST_STEPS), Math.min(last, MOST_STEPS));
+        }
+    }
+
     /** The most steps shown along an axis. */
     static final int MOST_STEPS = 200;
 
@@ -18,8 +44,8 @@ final class Lattice {
     private static final int LABEL_HEIGHT = 20;
 
     final List<Shape> shapes = new ArrayList<>();
-    final int columns;
-    final int rows;
+    final Span columns;
+    final Span rows;
     final int cellWidth;
     final int cellHeight;
 
@@ -29,22 +55,22 @@ final class Lattice {
     private int legendLines;
     private int legendWidth;
 
-    Lattice(DifferenceRing ring, Slice slice, int columns, int rows, int cellWidth, int cellHeight) {
+    Lattice(DifferenceRing ring, Slice slice, Span columns, Span rows, int cellWidth, int cellHeight) {
         this.ring = ring;
         this.slice = slice;
-        this.columns = Math.min(columns, MOST_STEPS);
-        this.rows = slice.up() < 0 ? 1 : Math.min(rows, MOST_STEPS);
+        this.columns = columns.cut();
+        this.rows = slice.up() < 0 ? new Span(0, 0) : rows.cut();
         this.cellWidth = cellWidth;
         this.cellHeight = cellHeight;
-        this.left = 16 + (slice.up() < 0 ? 0 : width(stepped(ring.indices().get(slice.up()), this.rows)));
+        this.left = 16 + (slice.up() < 0 ? 0 : width(stepped(ring.indices().get(slice.up()), -this.rows.size())));
         legend(slice.title(ring));
-        if (columns > MOST_STEPS || rows > MOST_STEPS) {
+        if (!columns.equals(this.columns) || !rows.equals(rows.cut())) {
             legend("cut off at " + MOST_STEPS + " steps");
         }
     }
 
     static String stepped(String index, int steps) {
-        return steps == 0 ? index : index + "+" + steps;
+        return steps == 0 ? index : index + (steps > 0 ? "+" : "") + steps;
     }
 
     static int width(String text) {
@@ -52,24 +78,24 @@ final class Lattice {
     }
 
     int x(int column) {
-        return left + column * cellWidth + cellWidth / 2;
+        return left + (column - columns.first()) * cellWidth + cellWidth / 2;
     }
 
     int y(int row) {
-        return TOP + (rows - 1 - row) * cellHeight + cellHeight / 2;
+        return TOP + (rows.last() - row) * cellHeight + cellHeight / 2;
     }
 
     void drawGrid() {
         String across = ring.indices().get(slice.across());
-        int everyColumn = 1 + (width(stepped(across, columns)) + 4) / cellWidth;
-        for (int column = 0; column < columns; column++) {
-            shapes.add(new Line(x(column), TOP, x(column), y(0), Ink.GRID));
+        int everyColumn = 1 + (width(stepped(across, -columns.size())) + 4) / cellWidth;
+        for (int column = columns.first(); column <= columns.last(); column++) {
+            shapes.add(new Line(x(column), TOP, x(column), y(rows.first()), Ink.GRID));
             if (column % everyColumn == 0) {
-                shapes.add(Label.centred(x(column), TOP + rows * cellHeight + 10, stepped(across, column)));
+                shapes.add(Label.centred(x(column), TOP + rows.size() * cellHeight + 10, stepped(across, column)));
             }
         }
-        for (int row = 0; row < rows; row++) {
-            shapes.add(new Line(x(0), y(row), left + columns * cellWidth, y(row), Ink.GRID));
+        for (int row = rows.first(); row <= rows.last(); row++) {
+            shapes.add(new Line(x(columns.first()), y(row), left + columns.size() * cellWidth, y(row), Ink.GRID));
             if (slice.up() >= 0 && row % (1 + LABEL_HEIGHT / (cellHeight + 1)) == 0) {
                 shapes.add(Label.startingAt(8, y(row), stepped(ring.indices().get(slice.up()), row)));
             }
@@ -77,7 +103,7 @@ final class Lattice {
     }
 
     int legendX() {
-        return left + columns * cellWidth + 30;
+        return left + columns.size() * cellWidth + 30;
     }
 
     /** Adds a line to the legend, and returns its height, at which a symbol may go at {@link #legendX}. */
@@ -91,7 +117,7 @@ final class Lattice {
     Drawing finish() {
         return new Drawing(
                 legendX() + legendWidth + 32,
-                TOP + Math.max(rows * cellHeight + 28, legendLines * LEGEND_STEP + 10),
+                TOP + Math.max(rows.size() * cellHeight + 28, legendLines * LEGEND_STEP + 10),
                 List.copyOf(shapes));
     }
 }

@@ -19,8 +19,10 @@ public record Picture(String label, DifferenceRing ring, Slice start, Function<S
         if (staircase == null) {
             return List.of();
         }
-        int function =
-                staircase.leading().stream().map(Monomial::function).findFirst().orElse(0);
+        int function = staircase.cones().stream()
+                .map(cone -> cone.leader().function())
+                .findFirst()
+                .orElse(0);
         Slice start = Slice.through(new Monomial(function, staircase.ring().noShift()));
         return List.of(new Picture("", staircase.ring(), start, slice -> StaircasePicture.of(staircase, slice)));
     }

@@ -1,14 +1,15 @@
 package org.lda.dsl.ide.pictures;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.dsl.commands.Staircase;
+import org.lda.dsl.commands.Staircase.Reach;
 import org.lda.dsl.ide.pictures.Drawing.Box;
 import org.lda.dsl.ide.pictures.Drawing.Dot;
 import org.lda.dsl.ide.pictures.Drawing.Ink;
 import org.lda.dsl.ide.pictures.Drawing.Line;
+import org.lda.dsl.ide.pictures.Lattice.Span;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.algebra.Shift;
 
 /** A slice of the monomials: the leading ones, the cones that they reduce, and the masters that remain. */
 public final class StaircasePicture {
@@ -17,30 +18,20 @@ public final class StaircasePicture {
     private final Lattice lattice;
     private final int radius;
 
-    /** Positions of the leading monomials whose cones reach the slice. */
-    private final List<Integer> visible;
-
-    private StaircasePicture(Staircase staircase, Slice slice) {
-        this.staircase = staircase;
+    private StaircasePicture(Staircase whole, Slice slice) {
         this.slice = slice;
-        this.visible = IntStream.range(0, staircase.leading().size())
-                .filter(this::reachesSlice)
-                .boxed()
+        this.staircase = whole.withOnly(whole.cones().stream()
+                .filter(cone -> cone.contains(slice.at(slice.column(cone.leader()), slice.row(cone.leader()))))
+                .toList());
+        List<Monomial> marked = Stream.concat(
+                        staircase.cones().stream().map(Reach::leader), staircase.preferred().stream())
                 .toList();
-        int columns = 3
-                + visible.stream()
-                        .map(staircase.leading()::get)
-                        .mapToInt(slice::column)
-                        .max()
-                        .orElse(2);
-        int rows = 2
-                + visible.stream()
-                        .map(staircase.leading()::get)
-                        .mapToInt(slice::row)
-                        .max()
-                        .orElse(2);
+        Span columns = Span.around(
+                marked.stream().mapToInt(slice::column), whole.ring().direction(), 2);
+        Span rows =
+                Span.around(marked.stream().mapToInt(slice::row), whole.ring().direction(), 1);
         // Small enough for the results view at its first size, while the points stay apart.
-        int cell = Math.max(12, Math.min(36, Math.min(640 / columns, 200 / rows)));
+        int cell = Math.max(12, Math.min(36, Math.min(640 / columns.size(), 200 / rows.size())));
         this.lattice = new Lattice(staircase.ring(), slice, columns, rows, cell, cell);
         this.radius = Math.max(3, cell / 6);
     }
@@ -50,20 +41,18 @@ public final class StaircasePicture {
     }
 
     private Drawing draw() {
-        visible.forEach(this::drawCone);
+        staircase.cones().forEach(this::drawCone);
         lattice.drawGrid();
-        List<Monomial> leaders = visible.stream().map(staircase.leading()::get).toList();
-        Staircase near =
-                new Staircase(staircase.ring(), leaders, List.of(), staircase.patterns(), staircase.showsMasters());
-        for (int column = 0; column < lattice.columns; column++) {
-            for (int row = 0; row < lattice.rows; row++) {
+        List<Monomial> leaders = staircase.cones().stream().map(Reach::leader).toList();
+        for (int column = lattice.columns.first(); column <= lattice.columns.last(); column++) {
+            for (int row = lattice.rows.first(); row <= lattice.rows.last(); row++) {
                 Monomial monomial = slice.at(column, row);
-                if (leaders.contains(monomial)) {
-                    dot(lattice.x(column), lattice.y(row), Ink.LEADING);
-                } else if (near.isMaster(monomial)) {
+                if (staircase.isMaster(monomial)) {
                     dot(lattice.x(column), lattice.y(row), Ink.MASTER);
-                } else if (near.isStandard(monomial)) {
+                } else if (staircase.isIndependent(monomial)) {
                     cross(lattice.x(column), lattice.y(row));
+                } else if (leaders.contains(monomial)) {
+                    dot(lattice.x(column), lattice.y(row), Ink.LEADING);
                 }
             }
         }
@@ -77,36 +66,23 @@ public final class StaircasePicture {
         return lattice.finish();
     }
 
-    private boolean reachesSlice(int position) {
-        Monomial leader = staircase.leading().get(position);
-        Monomial foot = slice.at(slice.column(leader), slice.row(leader));
-        Shift powers = staircase.powers().get(position);
-        Shift distance = foot.shift().minus(leader.shift());
-        return leader.divides(foot)
-                && IntStream.range(0, powers.size())
-                        .allMatch(i -> powers.get(i) == 0 || distance.get(i) < powers.get(i));
-    }
-
-    private void drawCone(int position) {
-        Monomial leader = staircase.leading().get(position);
-        Monomial reach = new Monomial(0, staircase.powers().get(position));
-        int columns = extent(slice.column(leader), slice.column(reach), lattice.columns);
-        int rows = extent(slice.row(leader), slice.row(reach), lattice.rows);
-        if (columns > 0 && rows > 0) {
-            int x = lattice.x(slice.column(leader)) - lattice.cellWidth / 2;
-            int y = lattice.y(slice.row(leader) + rows - 1) - lattice.cellHeight / 2;
+    private void drawCone(Reach cone) {
+        Monomial least = new Monomial(0, cone.least());
+        Monomial greatest = new Monomial(0, cone.greatest());
+        int left = lattice.x(Math.max(slice.column(least), lattice.columns.first()));
+        int right = lattice.x(Math.min(slice.column(greatest), lattice.columns.last()));
+        int top = lattice.y(Math.min(slice.row(greatest), lattice.rows.last()));
+        int bottom = lattice.y(Math.max(slice.row(least), lattice.rows.first()));
+        int margin = lattice.cellWidth / 2 - 2;
+        if (left <= right && top <= bottom) {
             lattice.shapes.add(new Box(
-                    x + 2,
-                    y + 2,
-                    columns * lattice.cellWidth - 4,
-                    rows * lattice.cellHeight - 4,
+                    left - margin,
+                    top - margin,
+                    right - left + 2 * margin,
+                    bottom - top + 2 * margin,
                     Ink.CONE,
                     Ink.LEADING));
         }
-    }
-
-    private static int extent(int start, int power, int size) {
-        return power == 0 ? size - start : Math.min(power, size - start);
     }
 
     private void dot(int x, int y, Ink ink) {

@@ -21,18 +21,10 @@ public final class StencilPicture {
         List<Weight> weights = stencil.weights().stream()
                 .filter(weight -> slice.contains(weight.monomial()))
                 .toList();
-        int columns = 1
-                + weights.stream()
-                        .map(Weight::monomial)
-                        .mapToInt(slice::column)
-                        .max()
-                        .orElse(0);
-        int rows = 1
-                + weights.stream()
-                        .map(Weight::monomial)
-                        .mapToInt(slice::row)
-                        .max()
-                        .orElse(0);
+        Lattice.Span columns = Lattice.Span.around(
+                weights.stream().map(Weight::monomial).mapToInt(slice::column), ring.direction(), 0);
+        Lattice.Span rows =
+                Lattice.Span.around(weights.stream().map(Weight::monomial).mapToInt(slice::row), ring.direction(), 0);
         int widest = weights.stream()
                 .map(Weight::coefficient)
                 .filter(text -> text.length() <= LONGEST_ON_GRID)
@@ -49,7 +41,8 @@ public final class StencilPicture {
                 lattice.legend(name + " " + Hint.abridged(text, LONGEST_IN_LEGEND));
                 text = name;
             }
-            if (slice.column(weight.monomial()) < lattice.columns && slice.row(weight.monomial()) < lattice.rows) {
+            if (lattice.columns.contains(slice.column(weight.monomial()))
+                    && lattice.rows.contains(slice.row(weight.monomial()))) {
                 Ink ink = weight.equals(stencil.weights().get(0)) ? Ink.LEADING : Ink.MASTER;
                 drawPoint(
                         lattice,

@@ -53,7 +53,9 @@ public final class LatexLines {
                             && formula.regionMatches(i, " ", 0, 1)
                             && "+-=".indexOf(formula.charAt(i + 1)) >= 0)) {
                 // By itself a leading sign would be spaced as a unary one.
-                String term = start == 0 ? formula.substring(0, i) : formula.charAt(start + 1) + "\\;" + formula.substring(start + 3, i);
+                String term = start == 0
+                        ? formula.substring(0, i)
+                        : formula.charAt(start + 1) + "\\;" + formula.substring(start + 3, i);
                 terms.add(term.length() > LONGEST_PIECE ? words("[a long term: see the Text tab]") : term);
                 start = i;
             } else {

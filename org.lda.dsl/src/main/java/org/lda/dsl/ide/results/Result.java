@@ -24,6 +24,7 @@ public record Result(
         Map<String, Object> fields,
         @Nullable Staircase staircase,
         List<Stencil> stencils,
+        boolean isExact,
         double seconds,
         boolean isReused) {
 
@@ -43,6 +44,7 @@ public record Result(
                 answer.equations().stream()
                         .map(equation -> stencil(equation, printer))
                         .toList(),
+                outcome.isExact(),
                 outcome.seconds(),
                 outcome.statistics().isEmpty());
     }

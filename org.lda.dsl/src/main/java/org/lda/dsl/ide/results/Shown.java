@@ -25,7 +25,10 @@ public record Shown(String heading, Range statement, int anchor, State state, Op
         String old = result.isPresent() ? " The result below is stale." : "";
         String command = Hint.abridged(heading, 80) + "    ";
         return switch (state) {
-            case CURRENT -> command + result.orElseThrow().text().summary();
+            case CURRENT ->
+                command
+                        + result.orElseThrow().text().summary()
+                        + (result.orElseThrow().isExact() ? "" : " (probabilistic)");
             case STALE -> command + "Stale: the text has changed since this was computed.";
             case RUNNING -> command + "Running." + old;
             case FAILED -> command + failure + old;

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.EnumSet;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.lda.dsl.commands.Query;
@@ -20,9 +19,9 @@ import org.lda.dsl.run.Reports;
 import org.lda.dsl.run.Runner;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
-import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
+import org.lda.engine.solving.Solver;
 
 /** The process that computes for the editor. It ends when its input does, so it cannot outlive the editor. */
 public final class WorkerMain implements Monitor {
@@ -38,7 +37,7 @@ public final class WorkerMain implements Monitor {
 
     private WorkerMain(PrintStream events) {
         this.events = events;
-        this.runner = new Runner(new BasisCache(), EnumSet.allOf(Criterion.class), this);
+        this.runner = new Runner(new BasisCache(), Solver.standard(), false, this);
     }
 
     public static void main(String[] arguments) throws InterruptedException {
@@ -55,15 +54,24 @@ public final class WorkerMain implements Monitor {
 
     @Override
     public void progress(Statistics soFar) {
-        if (soFar.pending() == 0 || System.nanoTime() - lastProgress > PROGRESS_NANOSECONDS) {
-            lastProgress = System.nanoTime();
-            send(new Event(Kind.PROGRESS, position, label + ": " + Reports.progress(soFar), null));
-        }
+        report(Reports.progress(soFar), soFar.pending() == 0);
+    }
+
+    @Override
+    public void probed(long probes) {
+        report(Reports.probes(probes), false);
     }
 
     @Override
     public boolean isCancelled() {
         return isCancelled;
+    }
+
+    private synchronized void report(String state, boolean isUrgent) {
+        if (isUrgent || System.nanoTime() - lastProgress > PROGRESS_NANOSECONDS) {
+            lastProgress = System.nanoTime();
+            send(new Event(Kind.PROGRESS, position, label + ": " + state, null));
+        }
     }
 
     private void listen() {

@@ -1,0 +1,32 @@
+package org.lda.dsl.commands;
+
+import java.util.List;
+import org.lda.dsl.notation.Printer;
+import org.lda.dsl.validation.Codes;
+import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.involutive.Basis;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.quotient.Quotient;
+import org.lda.engine.quotient.VanishingPattern;
+
+/** What a system says about its masters, beyond its equations. */
+public record Choices(List<NamedPattern> patterns, List<Monomial> preferred) {
+    public static final Choices NONE = new Choices(List.of(), List.of());
+
+    List<VanishingPattern> vanishing() {
+        return patterns.stream().map(NamedPattern::pattern).toList();
+    }
+
+    Quotient quotient(Basis basis, Monitor monitor) {
+        try {
+            return new Quotient(basis, vanishing(), preferred, monitor);
+        } catch (Quotient.DependentException dependent) {
+            LinearSystem system = basis.system();
+            String relation =
+                    Printer.plain(system.ring(), system.ranking()).factoring().linear(dependent.relation());
+            throw new Unanswerable(
+                    Codes.DEPENDENT, "The masters in 'prefer' are not independent: " + relation + " = 0.");
+        }
+    }
+}

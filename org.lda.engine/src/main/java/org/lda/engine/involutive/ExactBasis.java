@@ -1,0 +1,81 @@
+package org.lda.engine.involutive;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.LinearSystem;
+
+/** A basis computed over the rational functions themselves: the reference for every other method. */
+public final class ExactBasis implements Basis {
+    private final LinearSystem system;
+    private final Presentation presentation;
+    private final Completion<Row> completion;
+
+    private ExactBasis(
+            LinearSystem system, Division division, Set<Criterion> criteria, Monitor monitor, LongConsumer meter) {
+        this.system = system;
+        this.presentation = Presentation.of(system);
+        this.completion = Completion.of(presentation, new ExactRows(presentation, meter), division, criteria, monitor);
+    }
+
+    /** The division steers the work, not the result. */
+    public static ExactBasis of(LinearSystem system, Division division) {
+        return of(system, division, EnumSet.allOf(Criterion.class), Monitor.NONE);
+    }
+
+    public static ExactBasis of(LinearSystem system, Division division, Set<Criterion> criteria, Monitor monitor) {
+        return new ExactBasis(system, division, criteria, monitor, cost -> {});
+    }
+
+    /** Empty if it takes more than the budget, in products of machine words. */
+    public static Optional<ExactBasis> within(
+            long budget, LinearSystem system, Set<Criterion> criteria, Monitor monitor) {
+        return Budget.attempt(budget, meter -> new ExactBasis(system, Division.JANET_LIKE, criteria, monitor, meter));
+    }
+
+    @Override
+    public LinearSystem system() {
+        return system;
+    }
+
+    @Override
+    public Leaders leaders() {
+        return completion.leaders();
+    }
+
+    @Override
+    public Statistics statistics() {
+        return completion.statistics();
+    }
+
+    @Override
+    public boolean isExact() {
+        return true;
+    }
+
+    @Override
+    public Computed normalForms(List<LinearPolynomial> expressions, Monitor monitor) {
+        return normalForms(expressions, monitor, cost -> {});
+    }
+
+    public Optional<Computed> normalFormsWithin(long budget, List<LinearPolynomial> expressions, Monitor monitor) {
+        return Budget.attempt(budget, meter -> normalForms(expressions, monitor, meter));
+    }
+
+    private Computed normalForms(List<LinearPolynomial> expressions, Monitor monitor, LongConsumer meter) {
+        ExactRows rows = new ExactRows(presentation, meter);
+        Reducer<Row> reducer = completion.reducer(rows, monitor);
+        return new Computed(
+                expressions.stream()
+                        .map(expression -> expression.isZero()
+                                ? expression
+                                : reducer.reduceTail(rows.labelled(presentation.encode(expression)))
+                                        .tailOverHead()
+                                        .renamed(presentation.direction()::decode))
+                        .toList(),
+                true);
+    }
+}

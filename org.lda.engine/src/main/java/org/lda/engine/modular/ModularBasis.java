@@ -1,0 +1,154 @@
+package org.lda.engine.modular;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.involutive.Basis;
+import org.lda.engine.involutive.Criterion;
+import org.lda.engine.involutive.Leaders;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.involutive.Statistics;
+import org.lda.engine.reconstruction.Chance;
+import org.lda.engine.reconstruction.PrimeField;
+import org.lda.engine.reconstruction.Reconstruction;
+import org.lda.engine.reconstruction.Reconstruction.Witness;
+import org.lda.engine.reconstruction.Unlucky;
+import org.lda.engine.reconstruction.Workers;
+
+/**
+ * A basis by evaluation and reconstruction. The system is completed twice, at independent points modulo different
+ * primes. The first completion supplies the trace; the second shares nothing with it, and must confirm every answer.
+ */
+public final class ModularBasis implements Basis {
+    private record Pair(Solution first, Solution second) {}
+
+    private final LinearSystem system;
+    private final Set<Criterion> criteria;
+    private final Chance chance;
+    private final Workers workers;
+    private final Leaders leaders;
+    private Pair pair;
+
+    public ModularBasis(LinearSystem system, Set<Criterion> criteria, int threads, Chance chance, Monitor monitor) {
+        this.system = system;
+        this.criteria = Set.copyOf(criteria);
+        this.chance = chance;
+        this.workers = new Workers(threads);
+        this.pair = solveTwice(monitor);
+        this.leaders = pair.first.completion.leaders();
+    }
+
+    @Override
+    public LinearSystem system() {
+        return system;
+    }
+
+    @Override
+    public Leaders leaders() {
+        return leaders;
+    }
+
+    @Override
+    public synchronized Statistics statistics() {
+        return pair.first.completion.statistics();
+    }
+
+    @Override
+    public boolean isExact() {
+        return false;
+    }
+
+    @Override
+    public synchronized Computed normalForms(List<LinearPolynomial> expressions, Monitor monitor) {
+        List<LinearPolynomial> nonzero =
+                expressions.stream().filter(expression -> !expression.isZero()).toList();
+        Iterator<LinearPolynomial> found =
+                Unlucky.retrying(() -> reconstructOrStartAnew(nonzero, monitor)).iterator();
+        return new Computed(
+                expressions.stream()
+                        .map(expression -> expression.isZero() ? expression : found.next())
+                        .toList(),
+                false);
+    }
+
+    private Pair solveTwice(Monitor monitor) {
+        Monitor silent = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+        };
+        return Unlucky.retrying(() -> {
+            List<PrimeField> fields = List.of(chance.nextField(), chance.nextField());
+            List<long[]> points = fields.stream()
+                    .map(field -> chance.nextPoint(field, system.ring().variableCount()))
+                    .toList();
+            Solution[] solutions = new Solution[2];
+            workers.forEach(
+                    2,
+                    i -> solutions[i] =
+                            new Solution(system, fields.get(i), points.get(i), criteria, i == 0 ? monitor : silent));
+            require(solutions[0].completion.leaders().equals(solutions[1].completion.leaders()));
+            return new Pair(solutions[0], solutions[1]);
+        });
+    }
+
+    private List<LinearPolynomial> reconstructOrStartAnew(List<LinearPolynomial> expressions, Monitor monitor) {
+        try {
+            require(pair.first.completion.leaders().equals(leaders));
+            return reconstruct(expressions, monitor);
+        } catch (Unlucky unlucky) {
+            pair = solveTwice(monitor);
+            throw unlucky;
+        }
+    }
+
+    private List<LinearPolynomial> reconstruct(List<LinearPolynomial> expressions, Monitor monitor) {
+        List<TracedRow> rows = new ArrayList<>();
+        List<TracedRow> checks = new ArrayList<>();
+        List<Solution> both = List.of(pair.first, pair.second);
+        workers.forEach(2, i -> (i == 0 ? rows : checks).addAll(both.get(i).reduce(expressions, monitor)));
+        List<List<Monomial>> supports = rows.stream().map(pair.first::support).toList();
+        require(supports.equals(checks.stream().map(pair.second::support).toList()));
+        long[] expected = checks.stream()
+                .flatMapToLong(row -> Arrays.stream(row.values).skip(1))
+                .toArray();
+        Witness witness = new Witness(pair.second.eliminator.field, pair.second.eliminator.point, expected);
+
+        Replays box = new Replays(
+                Trace.of(
+                        Shortcut.cheapest(system, pair.first, rows, monitor),
+                        system.ring().variableCount()),
+                workers,
+                monitor);
+        BitSet all = new BitSet();
+        all.set(0, expected.length);
+        // A trace from an unlucky point computes nonsense, which no number of primes would reconstruct.
+        require(Arrays.equals(expected, box.in(witness.field(), all).at(new long[][] {witness.point()})[0]));
+
+        Iterator<Coefficient> coefficients =
+                Reconstruction.of(box, witness, chance, workers).iterator();
+        List<LinearPolynomial> normalForms = new ArrayList<>();
+        for (List<Monomial> support : supports) {
+            Map<Monomial, Coefficient> terms = new HashMap<>();
+            support.forEach(monomial -> terms.put(monomial, coefficients.next()));
+            normalForms.add(new LinearPolynomial(terms));
+        }
+        return normalForms;
+    }
+
+    private static void require(boolean agreement) {
+        if (!agreement) {
+            throw new Unlucky();
+        }
+    }
+}

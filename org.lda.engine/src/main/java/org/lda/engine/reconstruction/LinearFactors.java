@@ -1,0 +1,126 @@
+package org.lda.engine.reconstruction;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lda.engine.algebra.Polynomial;
+
+/**
+ * Finds the linear factors with small coefficients from the lines through one point along the axes. Along the axis of x,
+ * a factor L = c*x + ... vanishes at -L(point)/c; so two roots belong together if their ratio is a small fraction.
+ */
+@SuppressWarnings("ArrayRecordComponent") // These records only carry their arrays, and are never compared.
+public final class LinearFactors {
+    private static final int SPARE_BITS = 30;
+
+    /** The roots are 0 for the variables that do not occur. */
+    private record Factor(Polynomial form, long[] roots) {}
+
+    private final PrimeField field;
+    private final Univariate ring;
+    private final long[] point;
+    private final List<Factor> known = new ArrayList<>();
+
+    LinearFactors(PrimeField field, long[] point) {
+        this.field = field;
+        this.ring = new Univariate(field);
+        this.point = point;
+    }
+
+    /** The likely linear factors of a nonzero polynomial. The caller tests them by division. */
+    public static List<Polynomial> candidates(Polynomial polynomial) {
+        if (polynomial.isConstant()) {
+            return List.of();
+        }
+        Chance chance = new Chance();
+        return Unlucky.retrying(() -> {
+            PrimeField field = chance.nextField();
+            long[] point = chance.nextPoint(field, polynomial.variableCount());
+            LinearFactors finder = new LinearFactors(field, point);
+            finder.stripNew(ResiduePolynomial.of(polynomial, field).alongAxes(point), 1, new HashMap<>());
+            return finder.known.stream().map(Factor::form).toList();
+        });
+    }
+
+    /** Divides a polynomial, given along each axis, by the factors found so far; each adds the sign to its exponent. */
+    void stripKnown(long[][] axes, int sign, Map<Polynomial, Integer> exponents) {
+        known.forEach(factor -> strip(factor, axes, sign, exponents));
+    }
+
+    /** The same for factors that are not known yet. */
+    void stripNew(long[][] axes, int sign, Map<Polynomial, Integer> exponents) {
+        List<List<Long>> roots = Arrays.stream(axes).map(ring::roots).toList();
+        for (int variable = 0; variable < axes.length; variable++) {
+            for (long root : roots.get(variable)) {
+                if (ring.valueAt(axes[variable], root) == 0) {
+                    assemble(variable, root, roots).ifPresent(factor -> {
+                        known.add(factor);
+                        strip(factor, axes, sign, exponents);
+                    });
+                }
+            }
+        }
+    }
+
+    private void strip(Factor factor, long[][] axes, int sign, Map<Polynomial, Integer> exponents) {
+        while (divides(factor, axes)) {
+            for (int variable = 0; variable < axes.length; variable++) {
+                if (factor.roots[variable] != 0) {
+                    axes[variable] = ring.divide(
+                                    axes[variable], new long[] {field.minus(0, factor.roots[variable]), field.one()})[
+                            0];
+                }
+            }
+            exponents.merge(factor.form, sign, Integer::sum);
+        }
+    }
+
+    private boolean divides(Factor factor, long[][] axes) {
+        for (int variable = 0; variable < axes.length; variable++) {
+            if (factor.roots[variable] != 0
+                    && (axes[variable].length < 2 || ring.valueAt(axes[variable], factor.roots[variable]) != 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The factor that starts with the given variable, if the root is of one. */
+    private Optional<Factor> assemble(int first, long root, List<List<Long>> roots) {
+        long[] own = new long[point.length];
+        List<int[]> exponents = new ArrayList<>();
+        List<Rational> coefficients = new ArrayList<>();
+        long constant = field.minus(0, root);
+        for (int variable = first; variable < point.length; variable++) {
+            for (long other : roots.get(variable)) {
+                long ratio = field.times(root, field.inverse(other));
+                Optional<Rational> coefficient = own[variable] == 0 ? small(ratio) : Optional.empty();
+                if (coefficient.isPresent()) {
+                    own[variable] = other;
+                    constant = field.minus(constant, field.times(ratio, point[variable]));
+                    coefficients.add(coefficient.get());
+                    exponents.add(new int[point.length]);
+                    exponents.get(exponents.size() - 1)[variable] = 1;
+                }
+            }
+        }
+        return small(constant).filter(rest -> own[first] == root).map(rest -> {
+            if (rest.numerator().signum() != 0) {
+                coefficients.add(rest);
+                exponents.add(new int[point.length]);
+            }
+            BigInteger[] integers =
+                    Arrays.copyOf(Rational.cleared(coefficients.toArray(Rational[]::new)), coefficients.size());
+            return new Factor(Polynomial.of(point.length, exponents.toArray(int[][]::new), integers), own);
+        });
+    }
+
+    private Optional<Rational> small(long element) {
+        return Rational.recover(
+                BigInteger.valueOf(field.residue(element)), BigInteger.valueOf(field.prime()), SPARE_BITS);
+    }
+}

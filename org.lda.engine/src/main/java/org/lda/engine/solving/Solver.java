@@ -1,0 +1,51 @@
+package org.lda.engine.solving;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.involutive.Basis;
+import org.lda.engine.involutive.Criterion;
+import org.lda.engine.involutive.Division;
+import org.lda.engine.involutive.ExactBasis;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.modular.ModularBasis;
+import org.lda.engine.reconstruction.Chance;
+
+/** The way into the engine: the settings with which systems are completed. None of them changes a result's value. */
+public record Solver(Method method, Set<Criterion> criteria, int threads) {
+    public enum Method {
+        /** Exact for as long as that is cheap, and modular otherwise. */
+        AUTO,
+        EXACT,
+        MODULAR
+    }
+
+    /** In products of machine words: a few milliseconds, which are lost if the system turns out larger. */
+    private static final long EXACT_BUDGET = 40_000;
+
+    public Solver {
+        criteria = Set.copyOf(criteria);
+    }
+
+    public static Solver standard() {
+        return new Solver(
+                Method.AUTO,
+                EnumSet.allOf(Criterion.class),
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    public Basis solve(LinearSystem system, Monitor monitor) {
+        return switch (method) {
+            case EXACT -> ExactBasis.of(system, Division.JANET_LIKE, criteria, monitor);
+            case MODULAR -> modular(system, monitor);
+            case AUTO ->
+                ExactBasis.within(EXACT_BUDGET, system, criteria, monitor)
+                        .<Basis>map(exact -> new SmallBasis(exact, this))
+                        .orElseGet(() -> modular(system, monitor));
+        };
+    }
+
+    Basis modular(LinearSystem system, Monitor monitor) {
+        return new ModularBasis(system, criteria, threads, new Chance(), monitor);
+    }
+}

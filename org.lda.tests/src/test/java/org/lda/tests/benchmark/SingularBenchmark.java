@@ -1,0 +1,132 @@
+package org.lda.tests.benchmark;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Runs files through LDA and Singular, and prints a table. releng/benchmark starts it; docs/performance.md explains it. */
+public final class SingularBenchmark {
+    private record Finished(String output, long megabytes) {}
+
+    private record Measured(double seconds, long megabytes, Set<String> leading, String how) {}
+
+    private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 200);
+    private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
+    private static final Pattern TIME = Pattern.compile("microseconds (\\d+)");
+
+    private SingularBenchmark() {}
+
+    public static void main(String[] files) throws Exception {
+        System.out.println("| File | LDA, s | MB | 2 threads over 1 | Singular, s | MB | Its best way | Singular over LDA | Leading monomials |");
+        System.out.println("|---|---|---|---|---|---|---|---|---|");
+        List<Double> ratios = new ArrayList<>();
+        boolean allAgree = true;
+        for (String file : files) {
+            String name = Path.of(file).getFileName().toString().replace(".lda", "");
+            Path copy = Files.createTempFile("lda-benchmark", ".lda");
+            // Whatever a file asks, both programs compute the reduced basis.
+            Files.writeString(copy, Files.readString(Path.of(file)).replaceAll("(?m)^[a-z ]+ of (\\w+);", "groebner basis of $1;"));
+            int repeat = Math.max(3, Math.min(201, (int) (40 / Math.pow(lda(copy, 2, 1).seconds, 1.5))));
+            Measured two = lda(copy, 2, repeat);
+            Measured one = lda(copy, 1, repeat);
+            Optional<Measured> peer = singular(copy);
+            Files.delete(copy);
+            boolean agrees = peer.map(found -> found.leading.equals(two.leading)).orElse(true);
+            allAgree &= agrees;
+            System.out.println(format("| %s | %.3g | %d | %.1f | ", name, two.seconds, two.megabytes, one.seconds / two.seconds)
+                    + peer.map(found -> format("%.3g | %d | %s | %.3g | %s |", found.seconds, found.megabytes, found.how, found.seconds / two.seconds, agrees ? "agree" : "DIFFER"))
+                            .orElse("over " + PATIENCE_SECONDS + " | | | | |"));
+            peer.filter(found -> !name.startsWith("toric")).ifPresent(found -> ratios.add(found.seconds / two.seconds));
+        }
+        System.out.println(format("%nGeometric mean of the ratios, toric ideals aside: %.1f", Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(0))));
+        System.exit(allAgree ? 0 : 1);
+    }
+
+    private static Measured lda(Path file, int threads, int repeat) throws Exception {
+        Finished run = run(3600, "./lda", "run", file.toString(), "--format=json", "--memory=4g", "--threads=" + threads, "--repeat=" + repeat).orElseThrow();
+        JsonObject result = JsonParser.parseString(run.output).getAsJsonObject().getAsJsonArray("results").get(0).getAsJsonObject();
+        Set<String> leading = result.getAsJsonArray("leading").asList().stream().map(each -> each.getAsString()).collect(Collectors.toSet());
+        return new Measured(result.get("seconds").getAsDouble(), run.megabytes, leading, "");
+    }
+
+    /** The fastest of its algorithms and ways to hold the parameters. One that falls behind the best is stopped. */
+    private static Optional<Measured> singular(Path file) throws Exception {
+        Path script = Files.createTempFile("lda-benchmark", ".sing");
+        run(60, "./lda", "compile", file.toString(), "--to=singular", "-o", script.toString()).orElseThrow();
+        Optional<Measured> best = Optional.empty();
+        for (String way : List.of("slimgb 1", "slimgb 0", "std 1", "std 0")) {
+            String[] choice = way.split(" ");
+            String prelude = "string algorithm = \"" + choice[0] + "\"; int parametersInField = " + choice[1] + "; < \"" + script + "\"; quit;";
+            // Only the first way gets the whole patience, or a file that Singular cannot finish would take four times it.
+            double limit = best.map(found -> found.seconds + 1).orElse(way.equals("slimgb 1") ? PATIENCE_SECONDS : PATIENCE_SECONDS / 10.0);
+            for (int round = 0; round < 5; round++) {
+                Optional<Measured> found = run(limit, "Singular", "-q", "--no-rc", "-c", prelude)
+                        .map(run -> read(run, choice[0] + (choice[1].equals("1") ? "" : ", parameters as variables")));
+                if (found.isPresent() && (best.isEmpty() || found.get().seconds < best.get().seconds)) {
+                    best = found;
+                }
+                if (found.isEmpty() || found.get().seconds > 1) {
+                    break;
+                }
+            }
+        }
+        Files.delete(script);
+        return best;
+    }
+
+    private static Measured read(Finished run, String how) {
+        Matcher time = TIME.matcher(run.output);
+        if (!time.find() || run.output.contains("   ? ")) {
+            throw new IllegalStateException("Singular failed:\n" + run.output);
+        }
+        Set<String> leading = run.output.lines()
+                .filter(line -> line.startsWith("leading "))
+                .map(line -> line.substring("leading ".length()).replaceAll("\\+0(?=[,)])", "").replace("+-", "-"))
+                .collect(Collectors.toSet());
+        return new Measured(Long.parseLong(time.group(1)) / 1e6, run.megabytes, leading, how);
+    }
+
+    /** Empty if it takes too long. */
+    private static Optional<Finished> run(double seconds, String... command) throws Exception {
+        Path output = Files.createTempFile("lda-benchmark", ".txt");
+        Process process = new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        try {
+            long end = System.nanoTime() + (long) (seconds * 1e9);
+            long kilobytes = 0;
+            while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
+                kilobytes = Math.max(kilobytes, peakKilobytes(process));
+                if (System.nanoTime() > end) {
+                    return Optional.empty();
+                }
+            }
+            return Optional.of(new Finished(Files.readString(output), kilobytes / 1024));
+        } finally {
+            process.destroyForcibly();
+            Files.delete(output);
+        }
+    }
+
+    private static long peakKilobytes(Process process) {
+        try {
+            Matcher peak = PEAK.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+            return peak.find() ? Long.parseLong(peak.group(1)) : 0;
+        } catch (IOException justEnded) {
+            return 0;
+        }
+    }
+
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}
