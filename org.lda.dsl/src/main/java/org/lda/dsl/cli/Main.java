@@ -5,8 +5,10 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.eclipse.xtext.resource.XtextResourceSet;
 import org.lda.dsl.run.Failures;
 import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.source.Language;
 import org.lda.dsl.validation.Codes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,6 +32,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // The language takes longest to set up, so it starts at once, beside the reading of the arguments.
+        Thread preload = new Thread(() -> Language.service(XtextResourceSet.class), "LDA start-up");
+        preload.setDaemon(true);
+        preload.start();
         System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
     }
 

@@ -44,7 +44,7 @@ final class SingularScript {
         system("--ticks-per-sec", 1000000);
         option(redSB);
         option(redTail);
-        int started; int i; intvec e; intvec head; list names;
+        int started; int i; intvec e; intvec steps; list functionNames;
         proc absolute(int n) { if (n < 0) { return(-n); } return(n); }
     '''
 
@@ -80,17 +80,17 @@ final class SingularScript {
         module shifts;
         for (i = 1; i <= size(result); i++) {
             e = leadexp(result[i]);
-            head = e[1..«operators.size»];
-            shifts[i] = monomial(head)*gen(«IF ring.functions.size == 1»1«ELSE»e[size(e)]«ENDIF»);
+            steps = e[1..«operators.size»];
+            shifts[i] = monomial(steps)*gen(«IF ring.functions.size == 1»1«ELSE»e[size(e)]«ENDIF»);
         }
         shifts = simplify(simplify(shifts, 4), 34);
-        names = «ring.functions.join(', ')['"' + it + '"']»;
+        functionNames = «ring.functions.join(', ')['"' + it + '"']»;
         for (i = 1; i <= size(shifts); i++) {
             e = leadexp(shifts[i]);
-            head = «(0 ..< ring.indices.size).join(', ')[steps]»;
+            steps = «(0 ..< ring.indices.size).join(', ')[steps]»;
             // Those that hold a shift together with its inverse only say that the two cancel.
-            if («(1 .. ring.indices.size).join(' + ')['absolute(head[' + it + '])']» == deg(shifts[i])) {
-                "leading " + names[e[size(e)]] + "(«FOR index : 0 ..< ring.indices.size SEPARATOR ', '»«ring.indices.get(index)»+" + string(head[«index + 1»]) + "«ENDFOR»)";
+            if («(1 .. ring.indices.size).join(' + ')['absolute(steps[' + it + '])']» == deg(shifts[i])) {
+                "leading " + functionNames[e[size(e)]] + "(«FOR index : 0 ..< ring.indices.size SEPARATOR ', '»«ring.indices.get(index)»+" + string(steps[«index + 1»]) + "«ENDFOR»)";
             }
         }
         kill base«IF !movedIndices.empty», algebra«ENDIF»;

@@ -1,5 +1,6 @@
 package org.lda.engine.algebra;
 
+import cc.redberry.rings.Integers;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Conversions between our polynomials and those of the Rings library. */
 final class RingsBridge {
+    /** Rings' classes initialise each other, so two threads must not start them; this class's lock sees to that. */
+    private static final Integers INTEGERS = Rings.Z;
+
     private RingsBridge() {}
 
     static java.math.BigInteger integer(BigInteger value) {
@@ -55,6 +59,6 @@ final class RingsBridge {
     }
 
     private static MultivariatePolynomial<BigInteger> zero(int variables) {
-        return MultivariatePolynomial.zero(variables, Rings.Z, MonomialOrder.LEX);
+        return MultivariatePolynomial.zero(variables, INTEGERS, MonomialOrder.LEX);
     }
 }

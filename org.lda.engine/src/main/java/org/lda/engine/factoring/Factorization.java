@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Shift;
 import org.lda.engine.reconstruction.LinearFactors;
 
 /**
@@ -28,7 +30,7 @@ public record Factorization(BigInteger content, List<Factor> factors) {
         List<Polynomial> parts = new ArrayList<>();
         for (Polynomial part : polynomial.knownFactors()) {
             Polynomial rest = divideOut(LinearFactors.candidates(part), part, parts);
-            if (!rest.isConstant() && rest.size() <= LARGEST_SPLIT) {
+            if (!rest.isConstant() && rest.size() <= LARGEST_SPLIT && !isPlainlyIrreducible(rest)) {
                 rest = divideOut(rest.irreducibleFactors(), rest, parts);
             }
             parts.add(rest);
@@ -39,6 +41,17 @@ public record Factorization(BigInteger content, List<Factor> factors) {
     /** Into the factors from which the polynomial was made, which takes no computation. */
     public static Factorization known(Polynomial polynomial) {
         return collect(polynomial.knownFactors());
+    }
+
+    /** Of degree 1 in a variable x, a*x + b can split only by a common factor of a and b. */
+    private static boolean isPlainlyIrreducible(Polynomial polynomial) {
+        return IntStream.range(0, polynomial.variableCount())
+                .filter(variable -> polynomial.degree(variable) == 1)
+                .limit(1)
+                .mapToObj(variable -> polynomial
+                        .shifted(Shift.none(variable + 1).with(variable, 1))
+                        .plus(polynomial.negate()))
+                .anyMatch(slope -> slope.gcd(polynomial).isConstant());
     }
 
     /** Only what really divides is taken, so the product is right whatever has proposed the factors. */

@@ -1,10 +1,9 @@
 package org.lda.engine.involutive;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Monomial;
 
@@ -13,14 +12,45 @@ import org.lda.engine.algebra.Monomial;
  * The siblings at a level are one of Janet's groups, so one descent finds a divisor or a difference power.
  */
 final class JanetTree<T> {
+    /** Groups are small and are searched far more often than changed, so the children are a sorted array. */
     private static final class Node<T> {
-        final TreeMap<Integer, Node<T>> children = new TreeMap<>();
+        final List<Node<T>> children = new ArrayList<>();
+        int[] keys = {};
 
         @Nullable
         T value;
 
+        /** The position of the last child whose key is at most the given one; -1 if there is none. */
+        int floor(int key) {
+            int found = Arrays.binarySearch(keys, key);
+            return found >= 0 ? found : -found - 2;
+        }
+
+        @Nullable
+        Node<T> find(int key) {
+            int position = floor(key);
+            return position >= 0 && keys[position] == key ? children.get(position) : null;
+        }
+
+        Node<T> childOrNew(int key) {
+            Node<T> child = find(key);
+            if (child == null) {
+                child = new Node<>();
+                children.add(floor(key) + 1, child);
+                keys = Arrays.copyOf(keys, keys.length + 1);
+                keys[keys.length - 1] = key;
+                Arrays.sort(keys);
+            }
+            return child;
+        }
+
         Node<T> child(int key) {
-            return Objects.requireNonNull(children.get(key), "The monomial is not in the tree.");
+            return Objects.requireNonNull(find(key), "The monomial is not in the tree.");
+        }
+
+        void removeChild(int key) {
+            children.remove(floor(key));
+            keys = Arrays.stream(keys).filter(other -> other != key).toArray();
         }
     }
 
@@ -39,14 +69,15 @@ final class JanetTree<T> {
     /** The one value whose monomial divides the given one involutively, if any. */
     @Nullable
     T divisor(Monomial monomial) {
-        Node<T> node = root.children.get(monomial.function());
+        Node<T> node = root.find(monomial.function());
         for (int index = 0; node != null && index < monomial.shift().size(); index++) {
             int degree = monomial.shift().get(index);
-            Map.Entry<Integer, Node<T>> floor = node.children.floorEntry(degree);
-            if (floor == null || (division == Division.JANET && floor.getKey() < degree && hasHigher(node, degree))) {
+            int floor = node.floor(degree);
+            if (floor < 0
+                    || (division == Division.JANET && node.keys[floor] < degree && floor + 1 < node.keys.length)) {
                 return null;
             }
-            node = floor.getValue();
+            node = node.children.get(floor);
         }
         return node == null ? null : node.value;
     }
@@ -57,17 +88,17 @@ final class JanetTree<T> {
         Node<T> node = root.child(member.function());
         for (int index = 0; index < powers.length; index++) {
             int degree = member.shift().get(index);
-            Integer next = node.children.higherKey(degree);
-            powers[index] = next == null ? 0 : division.power(next - degree);
+            int next = node.floor(degree) + 1;
+            powers[index] = next == node.keys.length ? 0 : division.power(node.keys[next] - degree);
             node = node.child(degree);
         }
         return powers;
     }
 
     void put(Monomial monomial, T value) {
-        Node<T> node = root.children.computeIfAbsent(monomial.function(), function -> new Node<>());
+        Node<T> node = root.childOrNew(monomial.function());
         for (int index = 0; index < monomial.shift().size(); index++) {
-            node = node.children.computeIfAbsent(monomial.shift().get(index), degree -> new Node<>());
+            node = node.childOrNew(monomial.shift().get(index));
         }
         node.value = value;
         size++;
@@ -76,14 +107,14 @@ final class JanetTree<T> {
     /** The values whose powers a new member would change: the subgroup just below the place where it branches off. */
     List<T> affectedBy(Monomial newcomer) {
         List<T> affected = new ArrayList<>();
-        Node<T> node = root.children.get(newcomer.function());
+        Node<T> node = root.find(newcomer.function());
         for (int index = 0; node != null && index < newcomer.shift().size(); index++) {
             int degree = newcomer.shift().get(index);
-            Map.Entry<Integer, Node<T>> floor = node.children.floorEntry(degree);
-            if (floor != null && floor.getKey() < degree) {
-                collect(floor.getValue(), affected);
+            int floor = node.floor(degree);
+            if (floor >= 0 && node.keys[floor] < degree) {
+                collect(node.children.get(floor), affected);
             }
-            node = node.children.get(degree);
+            node = node.find(degree);
         }
         return affected;
     }
@@ -99,16 +130,12 @@ final class JanetTree<T> {
         return values;
     }
 
-    private boolean hasHigher(Node<T> node, int degree) {
-        return node.children.lastKey() > degree;
-    }
-
     private void prune(Node<T> node, Monomial member, int index) {
         if (index < member.shift().size()) {
             int degree = member.shift().get(index);
             prune(node.child(degree), member, index + 1);
             if (node.child(degree).children.isEmpty()) {
-                node.children.remove(degree);
+                node.removeChild(degree);
             }
         }
     }
@@ -117,6 +144,6 @@ final class JanetTree<T> {
         if (node.value != null) {
             into.add(node.value);
         }
-        node.children.values().forEach(child -> collect(child, into));
+        node.children.forEach(child -> collect(child, into));
     }
 }

@@ -15,7 +15,8 @@ import org.lda.engine.algebra.Polynomial;
  */
 @SuppressWarnings("ArrayRecordComponent") // These records only carry their arrays, and are never compared.
 public final class LinearFactors {
-    private static final int SPARE_BITS = 30;
+    /** A random residue passes for a fraction this small once in 2^30 times. */
+    private static final long LARGEST_COEFFICIENT = 1 << 16;
 
     /** The roots are 0 for the variables that do not occur. */
     private record Factor(Polynomial form, long[] roots) {}
@@ -119,8 +120,24 @@ public final class LinearFactors {
         });
     }
 
+    /** As {@link Rational#recover}, in machine words: it runs for every pair of roots. */
     private Optional<Rational> small(long element) {
-        return Rational.recover(
-                BigInteger.valueOf(field.residue(element)), BigInteger.valueOf(field.prime()), SPARE_BITS);
+        long previous = field.prime();
+        long remainder = field.residue(element);
+        long previousFactor = 0;
+        long factor = 1;
+        while (remainder > LARGEST_COEFFICIENT && Math.abs(factor) <= LARGEST_COEFFICIENT) {
+            long quotient = previous / remainder;
+            long rest = previous - quotient * remainder;
+            previous = remainder;
+            remainder = rest;
+            long next = previousFactor - quotient * factor;
+            previousFactor = factor;
+            factor = next;
+        }
+        return Math.abs(factor) > LARGEST_COEFFICIENT
+                ? Optional.empty()
+                : Optional.of(new Rational(
+                        BigInteger.valueOf(Long.signum(factor) * remainder), BigInteger.valueOf(Math.abs(factor))));
     }
 }

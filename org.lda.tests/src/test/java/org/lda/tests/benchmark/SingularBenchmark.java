@@ -28,7 +28,8 @@ public final class SingularBenchmark {
     private SingularBenchmark() {}
 
     public static void main(String[] files) throws Exception {
-        System.out.println("| File | LDA, s | MB | 2 threads over 1 | Singular, s | MB | Its best way | Singular over LDA | Leading monomials |");
+        System.out.println(
+                "| File | LDA, s | MB | 2 threads over 1 | Singular, s | MB | Its best way | Singular over LDA | Leading monomials |");
         System.out.println("|---|---|---|---|---|---|---|---|---|");
         List<Double> ratios = new ArrayList<>();
         boolean allAgree = true;
@@ -36,40 +37,71 @@ public final class SingularBenchmark {
             String name = Path.of(file).getFileName().toString().replace(".lda", "");
             Path copy = Files.createTempFile("lda-benchmark", ".lda");
             // Whatever a file asks, both programs compute the reduced basis.
-            Files.writeString(copy, Files.readString(Path.of(file)).replaceAll("(?m)^[a-z ]+ of (\\w+);", "groebner basis of $1;"));
+            Files.writeString(
+                    copy,
+                    Files.readString(Path.of(file)).replaceAll("(?m)^[a-z ]+ of (\\w+);", "groebner basis of $1;"));
             int repeat = Math.max(3, Math.min(201, (int) (40 / Math.pow(lda(copy, 2, 1).seconds, 1.5))));
             Measured two = lda(copy, 2, repeat);
             Measured one = lda(copy, 1, repeat);
             Optional<Measured> peer = singular(copy);
             Files.delete(copy);
-            boolean agrees = peer.map(found -> found.leading.equals(two.leading)).orElse(true);
+            boolean agrees =
+                    peer.map(found -> found.leading.equals(two.leading)).orElse(true);
             allAgree &= agrees;
-            System.out.println(format("| %s | %.3g | %d | %.1f | ", name, two.seconds, two.megabytes, one.seconds / two.seconds)
-                    + peer.map(found -> format("%.3g | %d | %s | %.3g | %s |", found.seconds, found.megabytes, found.how, found.seconds / two.seconds, agrees ? "agree" : "DIFFER"))
+            System.out.println(format(
+                            "| %s | %.3g | %d | %.1f | ", name, two.seconds, two.megabytes, one.seconds / two.seconds)
+                    + peer.map(found -> format(
+                                    "%.3g | %d | %s | %.3g | %s |",
+                                    found.seconds,
+                                    found.megabytes,
+                                    found.how,
+                                    found.seconds / two.seconds,
+                                    agrees ? "agree" : "DIFFER"))
                             .orElse("over " + PATIENCE_SECONDS + " | | | | |"));
             peer.filter(found -> !name.startsWith("toric")).ifPresent(found -> ratios.add(found.seconds / two.seconds));
         }
-        System.out.println(format("%nGeometric mean of the ratios, toric ideals aside: %.1f", Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(0))));
+        System.out.println(format(
+                "%nGeometric mean of the ratios, toric ideals aside: %.1f",
+                Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(0))));
         System.exit(allAgree ? 0 : 1);
     }
 
     private static Measured lda(Path file, int threads, int repeat) throws Exception {
-        Finished run = run(3600, "./lda", "run", file.toString(), "--format=json", "--memory=4g", "--threads=" + threads, "--repeat=" + repeat).orElseThrow();
-        JsonObject result = JsonParser.parseString(run.output).getAsJsonObject().getAsJsonArray("results").get(0).getAsJsonObject();
-        Set<String> leading = result.getAsJsonArray("leading").asList().stream().map(each -> each.getAsString()).collect(Collectors.toSet());
+        Finished run = run(
+                        3600,
+                        "./lda",
+                        "run",
+                        file.toString(),
+                        "--format=json",
+                        "--memory=4g",
+                        "--threads=" + threads,
+                        "--repeat=" + repeat)
+                .orElseThrow();
+        JsonObject result = JsonParser.parseString(run.output)
+                .getAsJsonObject()
+                .getAsJsonArray("results")
+                .get(0)
+                .getAsJsonObject();
+        Set<String> leading = result.getAsJsonArray("leading").asList().stream()
+                .map(each -> each.getAsString())
+                .collect(Collectors.toSet());
         return new Measured(result.get("seconds").getAsDouble(), run.megabytes, leading, "");
     }
 
     /** The fastest of its algorithms and ways to hold the parameters. One that falls behind the best is stopped. */
     private static Optional<Measured> singular(Path file) throws Exception {
         Path script = Files.createTempFile("lda-benchmark", ".sing");
-        run(60, "./lda", "compile", file.toString(), "--to=singular", "-o", script.toString()).orElseThrow();
+        run(60, "./lda", "compile", file.toString(), "--to=singular", "-o", script.toString())
+                .orElseThrow();
         Optional<Measured> best = Optional.empty();
         for (String way : List.of("slimgb 1", "slimgb 0", "std 1", "std 0")) {
             String[] choice = way.split(" ");
-            String prelude = "string algorithm = \"" + choice[0] + "\"; int parametersInField = " + choice[1] + "; < \"" + script + "\"; quit;";
-            // Only the first way gets the whole patience, or a file that Singular cannot finish would take four times it.
-            double limit = best.map(found -> found.seconds + 1).orElse(way.equals("slimgb 1") ? PATIENCE_SECONDS : PATIENCE_SECONDS / 10.0);
+            String prelude = "string algorithm = \"" + choice[0] + "\"; int parametersInField = " + choice[1] + "; < \""
+                    + script + "\"; quit;";
+            // Only the first way gets the whole patience, or a file that Singular cannot finish would take four times
+            // it.
+            double limit = best.map(found -> found.seconds + 1)
+                    .orElse(way.equals("slimgb 1") ? PATIENCE_SECONDS : PATIENCE_SECONDS / 10.0);
             for (int round = 0; round < 5; round++) {
                 Optional<Measured> found = run(limit, "Singular", "-q", "--no-rc", "-c", prelude)
                         .map(run -> read(run, choice[0] + (choice[1].equals("1") ? "" : ", parameters as variables")));
@@ -90,9 +122,12 @@ public final class SingularBenchmark {
         if (!time.find() || run.output.contains("   ? ")) {
             throw new IllegalStateException("Singular failed:\n" + run.output);
         }
-        Set<String> leading = run.output.lines()
+        Set<String> leading = run.output
+                .lines()
                 .filter(line -> line.startsWith("leading "))
-                .map(line -> line.substring("leading ".length()).replaceAll("\\+0(?=[,)])", "").replace("+-", "-"))
+                .map(line -> line.substring("leading ".length())
+                        .replaceAll("\\+0(?=[,)])", "")
+                        .replace("+-", "-"))
                 .collect(Collectors.toSet());
         return new Measured(Long.parseLong(time.group(1)) / 1e6, run.megabytes, leading, how);
     }
@@ -100,11 +135,14 @@ public final class SingularBenchmark {
     /** Empty if it takes too long. */
     private static Optional<Finished> run(double seconds, String... command) throws Exception {
         Path output = Files.createTempFile("lda-benchmark", ".txt");
-        Process process = new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(output.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try {
             long end = System.nanoTime() + (long) (seconds * 1e9);
             long kilobytes = 0;
-            while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
+            while (!process.waitFor(command[0].equals("Singular") ? 5 : 100, TimeUnit.MILLISECONDS)) {
                 kilobytes = Math.max(kilobytes, peakKilobytes(process));
                 if (System.nanoTime() > end) {
                     return Optional.empty();
