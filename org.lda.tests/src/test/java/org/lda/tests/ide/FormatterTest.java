@@ -58,7 +58,7 @@ class FormatterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"one-loop", "laplace", "toric"})
+    @ValueSource(strings = {"one-loop", "laplace", "toric", "two-sided"})
     void theExamplesAreFormatted(String name) throws IOException {
         String text = Files.readString(Lda.ROOT.resolve("examples/" + name + ".lda"));
         assertEquals(text, format(text));

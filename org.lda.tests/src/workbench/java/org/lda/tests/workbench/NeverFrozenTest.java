@@ -26,14 +26,7 @@ class NeverFrozenTest extends WorkbenchCase {
 
     @Test
     void aRunShowsProgressLetsTypingGoOnAndCanBeCancelled() throws Exception {
-        Editor editor = open(ENDLESS);
-        ui(() -> Screen.page().showView(IPageLayout.ID_PROGRESS_VIEW));
-        start(editor);
-        await(
-                () -> Screen.all(Screen.window(), Link.class).stream()
-                        .map(Link::getText)
-                        .toList(),
-                texts -> texts.stream().anyMatch(text -> text.contains("line 3, reduce")));
+        Editor editor = runningInTheProgressView();
         keys("ctrl+End");
         type("// typing");
         awaitEqual(ENDLESS + "// typing", editor::text);
@@ -62,6 +55,14 @@ class NeverFrozenTest extends WorkbenchCase {
 
     @Test
     void aWorkerThatDiesGivesAMessage() throws Exception {
+        Editor editor = runningInTheProgressView();
+        List<ProcessHandle> workers = workers();
+        assertEquals(1, workers.size());
+        workers.get(0).destroyForcibly();
+        assertStopsThenWorks(editor, "ended unexpectedly");
+    }
+
+    private Editor runningInTheProgressView() throws Exception {
         Editor editor = open(ENDLESS);
         ui(() -> Screen.page().showView(IPageLayout.ID_PROGRESS_VIEW));
         start(editor);
@@ -70,13 +71,10 @@ class NeverFrozenTest extends WorkbenchCase {
                         .map(Link::getText)
                         .toList(),
                 texts -> texts.stream().anyMatch(text -> text.contains("line 3, reduce")));
-        List<ProcessHandle> workers = workers();
-        assertEquals(1, workers.size());
-        workers.get(0).destroyForcibly();
-        assertStopsThenWorks(editor, "ended unexpectedly");
+        return editor;
     }
 
-    static List<ProcessHandle> workers() {
+    private static List<ProcessHandle> workers() {
         return ProcessHandle.current()
                 .children()
                 .filter(child -> child.info().command().orElse("").endsWith("java"))

@@ -113,6 +113,16 @@ class ResultsViewTest extends WorkbenchCase {
     }
 
     @Test
+    void withInvertibleShiftsTheStaircaseSurroundsThePreferredMasters() throws Exception {
+        Editor editor = openExample("two-sided.lda");
+        editor.run();
+        editor.select("masters of |Massive");
+        openTab("Staircase");
+        await(ResultsViewTest::labels, labels -> labels.containsAll(List.of("k-1", "k+1", "n-1")));
+        assertEquals(2L + 1, ui(() -> dots(Drawing.Ink.MASTER)));
+    }
+
+    @Test
     void theStencilOfLaplacesSchemeHasItsFiveWeights() throws Exception {
         Editor editor = openExample("laplace.lda");
         editor.run();
