@@ -2,6 +2,8 @@ package org.lda.dsl.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -87,6 +89,19 @@ public final class Main {
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+        OutputStream untilClosed = new FileOutputStream(stream) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                try {
+                    super.write(bytes, offset, length);
+                } catch (IOException failure) {
+                    // A reader such as `head` that has had enough is no failure.
+                    if (!"Broken pipe".equals(failure.getMessage())) {
+                        throw failure;
+                    }
+                }
+            }
+        };
+        return new PrintWriter(untilClosed, true, StandardCharsets.UTF_8);
     }
 }

@@ -152,9 +152,9 @@ final class RunCommand implements Callable<Integer> {
     static final class Size implements CommandLine.ITypeConverter<String> {
         @Override
         public String convert(String text) {
-            if (!text.matches("(?i)[1-9][0-9]{0,3}g|([6-9][0-9]|[1-9][0-9]{2,6})m")) {
+            if (!text.matches("(?i)[1-9][0-9]{0,2}g|([6-9][0-9]|[1-9][0-9]{2,5})m")) {
                 throw new TypeConversionException(
-                        "expected a size from 60m up, such as 800m or 4g, but was '" + text + "'");
+                        "expected a size from 60m to 999g, such as 800m or 4g, but was '" + text + "'");
             }
             return text;
         }

@@ -51,7 +51,7 @@ public final class Polynomial {
                 : of(variables, new int[1][variables], new BigInteger[] {value});
     }
 
-    static Polynomial variable(int variables, int variable) {
+    public static Polynomial variable(int variables, int variable) {
         int[][] exponents = new int[1][variables];
         exponents[0][variable] = 1;
         return of(variables, exponents, new BigInteger[] {BigInteger.ONE});

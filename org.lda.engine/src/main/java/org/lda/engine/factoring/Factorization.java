@@ -2,13 +2,15 @@ package org.lda.engine.factoring;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.algebra.Shift;
+import org.lda.engine.reconstruction.Irreducibility;
 import org.lda.engine.reconstruction.LinearFactors;
 
 /**
@@ -18,19 +20,28 @@ import org.lda.engine.reconstruction.LinearFactors;
 public record Factorization(BigInteger content, List<Factor> factors) {
     public record Factor(Polynomial base, int exponent) {}
 
-    /** Beyond this many terms, a general factorisation takes longer than anyone would read the result. */
-    public static final int LARGEST_SPLIT = 1_000;
+    /** Beyond these sizes factoring takes far longer than the computation did. A degree is the sum over the variables. */
+    private static final int MOST_TERMS = 1_000;
+
+    private static final int HIGHEST_DEGREE = 40;
+    private static final int HIGHEST_DEGREE_FOR_LINEAR_FACTORS = 2_000;
 
     public Factorization {
         factors = List.copyOf(factors);
     }
 
-    /** Into irreducible factors; but of what is larger than {@link #LARGEST_SPLIT}, only the linear ones are sought. */
+    /** Into irreducible factors; but of a large polynomial only the linear ones are sought, and of a huge one none. */
     public static Factorization of(Polynomial polynomial) {
         List<Polynomial> parts = new ArrayList<>();
         for (Polynomial part : polynomial.knownFactors()) {
-            Polynomial rest = divideOut(LinearFactors.candidates(part), part, parts);
-            if (!rest.isConstant() && rest.size() <= LARGEST_SPLIT && !isPlainlyIrreducible(rest)) {
+            Polynomial rest = withoutMonomial(part, parts);
+            if (degree(rest) <= HIGHEST_DEGREE_FOR_LINEAR_FACTORS) {
+                rest = divideOut(LinearFactors.candidates(rest), rest, parts);
+            }
+            if (!rest.isConstant()
+                    && rest.size() <= MOST_TERMS
+                    && degree(rest) <= HIGHEST_DEGREE
+                    && !Irreducibility.isCertain(rest)) {
                 rest = divideOut(rest.irreducibleFactors(), rest, parts);
             }
             parts.add(rest);
@@ -43,15 +54,23 @@ public record Factorization(BigInteger content, List<Factor> factors) {
         return collect(polynomial.knownFactors());
     }
 
-    /** Of degree 1 in a variable x, a*x + b can split only by a common factor of a and b. */
-    private static boolean isPlainlyIrreducible(Polynomial polynomial) {
+    private static long degree(Polynomial polynomial) {
         return IntStream.range(0, polynomial.variableCount())
-                .filter(variable -> polynomial.degree(variable) == 1)
-                .limit(1)
-                .mapToObj(variable -> polynomial
-                        .shifted(Shift.none(variable + 1).with(variable, 1))
-                        .plus(polynomial.negate()))
-                .anyMatch(slope -> slope.gcd(polynomial).isConstant());
+                .mapToLong(polynomial::degree)
+                .sum();
+    }
+
+    /** Moves the powers of variables that divide every term to the parts. */
+    private static Polynomial withoutMonomial(Polynomial polynomial, List<Polynomial> parts) {
+        int variables = polynomial.variableCount();
+        int[] least = IntStream.range(0, variables).map(polynomial::degree).toArray();
+        polynomial.forEachTerm(
+                (term, coefficient) -> Arrays.setAll(least, variable -> Math.min(least[variable], term[variable])));
+        for (int variable = 0; variable < variables; variable++) {
+            parts.addAll(Collections.nCopies(least[variable], Polynomial.variable(variables, variable)));
+        }
+        return polynomial.divideExactly(
+                Polynomial.of(variables, new int[][] {least}, new BigInteger[] {BigInteger.ONE}));
     }
 
     /** Only what really divides is taken, so the product is right whatever has proposed the factors. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
@@ -18,7 +19,7 @@ final class Preference {
 
     private final List<Monomial> added = new ArrayList<>();
 
-    Preference(Basis basis, List<Monomial> preferred, Monitor monitor) {
+    Preference(Basis basis, List<Monomial> preferred, Predicate<Monomial> vanishes, Monitor monitor) {
         Coefficient one = basis.system().ring().number(1);
         List<Monomial> others = preferred.stream()
                 .filter(monomial -> !basis.leaders().isStandard(monomial))
@@ -31,7 +32,9 @@ final class Preference {
         for (int i = 0; i < others.size(); i++) {
             monitor.checkCancelled();
             LinearPolynomial relation = heads.get(i).minus(rewrite(normalForms.get(i)));
-            LinearPolynomial replaceable = relation.filter(monomial -> !preferred.contains(monomial));
+            // To replace a vanishing monomial would add a master.
+            LinearPolynomial replaceable =
+                    relation.filter(monomial -> !preferred.contains(monomial) && !vanishes.test(monomial));
             if (replaceable.isZero()) {
                 throw new Quotient.DependentException(relation);
             }

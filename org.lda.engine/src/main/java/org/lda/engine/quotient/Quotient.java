@@ -55,7 +55,7 @@ public final class Quotient {
                 .flatMap(pattern -> pattern.runningIn(basis.system().ring().direction()).stream())
                 .sorted(Comparator.comparing(VanishingPattern::isSlanted))
                 .toList();
-        this.preference = new Preference(basis, preferred, monitor);
+        this.preference = new Preference(basis, preferred, this::vanishes, monitor);
     }
 
     /**

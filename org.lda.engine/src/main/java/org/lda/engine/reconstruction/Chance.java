@@ -1,23 +1,23 @@
 package org.lda.engine.reconstruction;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.SplittableRandom;
 
-/** The primes and points of one computation, in a fixed sequence, so that its output can be reproduced. */
+/** The primes and points of one computation. They follow from a seed, so that its output can be reproduced. */
 public class Chance {
-    /** Far from any power of two, near which a user's own numbers might lie. */
-    private static final long START = 0x7A3C_91E5_6B2D_F047L;
+    private final SplittableRandom random;
+    private long lastPrime;
 
-    private static final List<PrimeField> FIELDS = new ArrayList<>();
+    /** With a seed that is a hash of the input, no prime is unlucky for the inputs that hold it. */
+    public Chance(long seed) {
+        random = new SplittableRandom(seed);
+        lastPrime = random.nextLong(7L << 60, 15L << 59);
+    }
 
-    private final SplittableRandom random = new SplittableRandom(START);
-    private int fieldsUsed;
-
-    /** One that has not been used yet. */
+    /** One of 63 bits that has not been used yet. */
     public PrimeField nextField() {
-        return field(fieldsUsed++);
+        lastPrime = BigInteger.valueOf(lastPrime).nextProbablePrime().longValueExact();
+        return new PrimeField(lastPrime);
     }
 
     public long nextElement(PrimeField field) {
@@ -30,14 +30,5 @@ public class Chance {
             point[i] = nextElement(field);
         }
         return point;
-    }
-
-    private static synchronized PrimeField field(int position) {
-        while (FIELDS.size() <= position) {
-            long last = FIELDS.isEmpty() ? START : FIELDS.get(FIELDS.size() - 1).prime();
-            FIELDS.add(
-                    new PrimeField(BigInteger.valueOf(last).nextProbablePrime().longValueExact()));
-        }
-        return FIELDS.get(position);
     }
 }

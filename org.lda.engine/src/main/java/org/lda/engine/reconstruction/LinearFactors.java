@@ -18,6 +18,9 @@ public final class LinearFactors {
     /** A random residue passes for a fraction this small once in 2^30 times. */
     private static final long LARGEST_COEFFICIENT = 1 << 16;
 
+    /** For proposing factors any prime will do: a bad one only leaves some unfound. */
+    static final PrimeField SEARCH = new PrimeField(Long.MAX_VALUE - 24);
+
     /** The roots are 0 for the variables that do not occur. */
     private record Factor(Polynomial form, long[] roots) {}
 
@@ -37,12 +40,11 @@ public final class LinearFactors {
         if (polynomial.isConstant()) {
             return List.of();
         }
-        Chance chance = new Chance();
+        Chance chance = new Chance(0);
         return Unlucky.retrying(() -> {
-            PrimeField field = chance.nextField();
-            long[] point = chance.nextPoint(field, polynomial.variableCount());
-            LinearFactors finder = new LinearFactors(field, point);
-            finder.stripNew(ResiduePolynomial.of(polynomial, field).alongAxes(point), 1, new HashMap<>());
+            long[] point = chance.nextPoint(SEARCH, polynomial.variableCount());
+            LinearFactors finder = new LinearFactors(SEARCH, point);
+            finder.stripNew(ResiduePolynomial.of(polynomial, SEARCH).alongAxes(point), 1, new HashMap<>());
             return finder.known.stream().map(Factor::form).toList();
         });
     }

@@ -88,6 +88,20 @@ record Univariate(PrimeField field) {
         return roots;
     }
 
+    /** By Ben-Or's test: t^(p^i) - t is the product of the irreducibles whose degree divides i. */
+    boolean isIrreducible(long[] a) {
+        long[] t = {0, field.one()};
+        long[] f = monic(a);
+        long[] power = t;
+        for (int i = 1; 2 * i <= degree(f); i++) {
+            power = powerModulo(power, field.prime(), f);
+            if (degree(gcd(f, minus(power, t))) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private void split(long[] distinctLinear, long offset, List<Long> roots) {
         if (degree(distinctLinear) == 1) {
             roots.add(field.minus(0, distinctLinear[0]));

@@ -2,7 +2,7 @@ package org.lda.engine.solving;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.involutive.Basis;
@@ -37,18 +37,27 @@ record SmallBasis(ExactBasis exact, Solver solver) implements Basis {
 
     @Override
     public Computed normalForms(List<LinearPolynomial> expressions, Monitor monitor) {
-        // A plain recurrence in few variables has large results but no swell, and would need hundreds of primes.
-        if (variablesIn(expressions) <= (system().ring().indices().size() == 1 ? 2 : 0)) {
-            return exact.normalForms(expressions, monitor);
-        }
-        return exact.normalFormsWithin(EXACT_BUDGET, expressions, monitor)
-                .orElseGet(() -> solver.modular(system(), monitor).normalForms(expressions, monitor));
+        return exact.normalFormsWithin(EXACT_BUDGET, expressions, monitor).orElseGet(() -> {
+            boolean maySwell = !dividesOnlyByParameters(monitor) && !isPlainRecurrence();
+            return (maySwell ? solver.modular(system(), monitor) : exact).normalForms(expressions, monitor);
+        });
     }
 
-    private long variablesIn(List<LinearPolynomial> expressions) {
-        return IntStream.range(0, system().ring().variableCount())
-                .filter(variable -> Stream.concat(system().equations().stream(), expressions.stream())
-                        .anyMatch(each -> each.dependsOn(variable)))
+    /** Then no factor ever has to cancel, so nothing swells: the work is the size of the result. */
+    private boolean dividesOnlyByParameters(Monitor monitor) {
+        int indices = system().ring().indices().size();
+        return exact.elements(leaders(), monitor).stream()
+                .flatMap(element -> element.terms().values().stream())
+                .map(Coefficient::denominator)
+                .allMatch(denominator -> denominator.size() == 1
+                        && IntStream.range(0, indices).allMatch(index -> denominator.degree(index) == 0));
+    }
+
+    /** In one index and few variables, results have long numbers, which would take hundreds of primes. */
+    private boolean isPlainRecurrence() {
+        long variables = IntStream.range(0, system().ring().variableCount())
+                .filter(variable -> system().equations().stream().anyMatch(equation -> equation.dependsOn(variable)))
                 .count();
+        return system().ring().indices().size() == 1 && variables <= 2;
     }
 }

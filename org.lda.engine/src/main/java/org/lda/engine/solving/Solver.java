@@ -46,6 +46,7 @@ public record Solver(Method method, Set<Criterion> criteria, int threads) {
     }
 
     Basis modular(LinearSystem system, Monitor monitor) {
-        return new ModularBasis(system, criteria, threads, new Chance(), monitor);
+        return new ModularBasis(
+                system, criteria, threads, new Chance(system.equations().hashCode()), monitor);
     }
 }

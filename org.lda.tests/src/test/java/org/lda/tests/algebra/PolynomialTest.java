@@ -1,6 +1,7 @@
 package org.lda.tests.algebra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import cc.redberry.rings.Rings;
@@ -20,6 +21,7 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.factoring.Factorization;
+import org.lda.engine.reconstruction.Irreducibility;
 
 /** The machine-word arithmetic against Rings', on operands around the sizes at which words overflow. */
 @PropertyDefaults(tries = 1500, shrinking = ShrinkingMode.OFF)
@@ -79,6 +81,16 @@ class PolynomialTest {
                 new Factorization.Factor(first, 2),
                 new Factorization.Factor(second, 1));
         assertEquals(new Factorization(java.math.BigInteger.valueOf(content), factors), Factorization.of(product));
+    }
+
+    @Property(seed = "6", tries = 300)
+    void aProductIsNeverProvedIrreducible(@ForAll long seed) {
+        start(seed);
+        Polynomial a = polynomial();
+        Polynomial b = polynomial();
+        if (!a.isConstant() && !b.isConstant()) {
+            assertFalse(Irreducibility.isCertain(a.times(b)), () -> a + " times " + b);
+        }
     }
 
     /** With 12 variables an exponent overflows at 16, with 21 at 4, and with 70 nothing fits. */

@@ -30,6 +30,17 @@ class PrinterTest {
     }
 
     @Test
+    void aFactorOfHighDegreeIsLeftWholeBesideTheLinearOnes() {
+        LinearSystem system =
+                Lda.system("indices n; functions f; parameters a, b;", "(a^100*b^100 + 1)*(n^2 - 1)*a^900*f(n);");
+        assertEquals(
+                "a^900*(n - 1)*(n + 1)*(a^100*b^100 + 1)*f(n)",
+                Printer.plain(system.ring(), system.ranking())
+                        .factoring()
+                        .linear(system.equations().get(0)));
+    }
+
+    @Test
     void signsUnitsAndBracketsAreAsOneWouldWriteThem() {
         LinearSystem system = Lda.system(
                 "indices n; functions f; parameters a;",

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -23,6 +24,7 @@ import org.lda.engine.involutive.Monitor;
 import org.lda.engine.modular.ModularBasis;
 import org.lda.engine.reconstruction.Chance;
 import org.lda.engine.reconstruction.PrimeField;
+import org.lda.engine.solving.Solver;
 import org.lda.tests.support.Lda;
 import org.lda.tests.support.RandomSystems;
 
@@ -38,6 +40,7 @@ class ModularPropertiesTest {
         private int elements;
 
         Jinx(int badField, IntPredicate isSpecial) {
+            super(0);
             this.badField = badField;
             this.isSpecial = isSpecial;
         }
@@ -59,7 +62,7 @@ class ModularPropertiesTest {
         assertAgree(
                 random.system(),
                 List.of(random.expression(), LinearPolynomial.ZERO, random.expression()),
-                new Chance());
+                new Chance(0));
     }
 
     /** The coefficients hold x - 1, x - 2 and the like, so a run of ones hits their zeros, poles and coincidences. */
@@ -103,9 +106,21 @@ class ModularPropertiesTest {
                 Lda.polynomials(ring, text.replace("L", large.toString()).replace("P", "" + power));
         assertEquals(
                 expressions,
-                modular(Lda.system(ring, ""), new Chance())
+                modular(Lda.system(ring, ""), new Chance(0))
                         .normalForms(expressions, Monitor.NONE)
                         .polynomials());
+    }
+
+    @Example
+    void thePrimesOfOneSystemDoNotFoolAnother() {
+        String ring = "indices x; functions f;";
+        Chance first = new Chance(Lda.system(ring, "f(x+1) = f(x);").equations().hashCode());
+        String product = first.nextField().prime() + "*" + first.nextField().prime();
+        LinearSystem system = Lda.system(ring, "f(x+1) = f(x); f(x+1) = (" + product + " + 1)*f(x);");
+        Solver solver = new Solver(Solver.Method.MODULAR, EnumSet.allOf(Criterion.class), 1);
+        assertEquals(
+                Lda.polynomials(ring, "f(x);"),
+                solver.solve(system, Monitor.NONE).reducedBasis());
     }
 
     private static Basis modular(LinearSystem system, Chance chance) {

@@ -14,7 +14,8 @@ class PrimeFieldTest {
 
     @Property(seed = "1")
     void arithmeticAgreesWithBigIntegers(@ForAll long a, @ForAll long b) {
-        for (PrimeField field : List.of(new Chance().nextField(), new PrimeField(LARGEST_PRIME), new PrimeField(101))) {
+        for (PrimeField field :
+                List.of(new Chance(0).nextField(), new PrimeField(LARGEST_PRIME), new PrimeField(101))) {
             BigInteger prime = BigInteger.valueOf(field.prime());
             BigInteger x = BigInteger.valueOf(a);
             BigInteger y = BigInteger.valueOf(b);

@@ -66,6 +66,16 @@ class DirectionsTest {
     }
 
     @Test
+    void aPreferenceNeverBringsBackAVanishingMaster() {
+        assertEquals(
+                List.of("f(n+4)"),
+                result(FIBONACCI + "vanish f(n+1); prefer f(n+4); } masters of S;")
+                        .get("value"));
+        assertThrows(
+                Unanswerable.class, () -> result(FIBONACCI + "vanish f(n); prefer f(n+3), f(n+4); } masters of S;"));
+    }
+
+    @Test
     void aDependentPreferenceShowsTheRelation() {
         String text = FIBONACCI + "prefer f(n+1), f(n+3), f(n+4); } masters of S;";
         assertEquals(

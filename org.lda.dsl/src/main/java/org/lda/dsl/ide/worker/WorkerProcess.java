@@ -31,6 +31,9 @@ final class WorkerProcess {
                         "-Xmx" + megabytes + "m",
                         "-Xss64m",
                         "-XX:+UseParallelGC",
+                        // A full heap must end the run, not slow it down for minutes.
+                        "-XX:GCTimeLimit=80",
+                        "-XX:GCHeapFreeLimit=10",
                         "-XX:ActiveProcessorCount=" + threads,
                         "-cp",
                         String.join(File.pathSeparator, classPath),
