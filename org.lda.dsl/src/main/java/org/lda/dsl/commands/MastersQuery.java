@@ -40,15 +40,11 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
     public Answer answer(Bases bases) {
         Basis basis = bases.of(system);
         Quotient quotient = choices.quotient(basis, bases.monitor());
-        List<String> variables = freshVariables(system.ring());
         Leaders leaders = basis.leaders().completed(Division.JANET_LIKE);
         Staircase staircase =
                 Staircase.of(system.ring(), leaders.monomials(), leaders.differencePowers(Division.JANET_LIKE));
         return new Masters(
-                quotient.masters(mostCones).stream()
-                        .map(cone -> named(cone, variables))
-                        .toList(),
-                Optional.of(staircase.withMasters(choices, quotient.replaced())));
+                this, quotient.masters(mostCones), Optional.of(staircase.withMasters(choices, quotient.replaced())));
     }
 
     private NamedPattern named(Cone cone, List<String> variables) {
@@ -74,15 +70,21 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
                 .toList();
     }
 
-    private record Masters(List<NamedPattern> cones, Optional<Staircase> staircase) implements Answer {
+    private record Masters(MastersQuery query, List<Cone> cones, Optional<Staircase> staircase) implements Answer {
+        List<NamedPattern> named() {
+            List<String> variables = freshVariables(query.system.ring());
+            return cones.stream().map(cone -> query.named(cone, variables)).toList();
+        }
+
         boolean isFinite() {
-            return cones.stream().allMatch(cone -> cone.variables().isEmpty());
+            return cones.stream().allMatch(cone -> cone.free().isEmpty());
         }
 
         @Override
         public Map<String, Object> fields(Printer printer) {
+            List<NamedPattern> named = named();
             List<String> value =
-                    cones.stream().map(cone -> cone.expression(printer)).toList();
+                    named.stream().map(cone -> cone.expression(printer)).toList();
             return isFinite()
                     ? Map.of("value", value, "finite", true)
                     : Map.of(
@@ -91,7 +93,7 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
                             "finite",
                             false,
                             "variables",
-                            cones.stream().map(NamedPattern::variables).toList());
+                            named.stream().map(NamedPattern::variables).toList());
         }
 
         @Override
@@ -101,7 +103,7 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
                             ? Display.count(cones.size(), "master")
                             : "infinitely many masters, in " + Display.count(cones.size(), "cone")
                                     + " (variables from 0)",
-                    cones.stream().map(cone -> cone.entry(printer)).toList());
+                    named().stream().map(cone -> cone.entry(printer)).toList());
         }
     }
 }

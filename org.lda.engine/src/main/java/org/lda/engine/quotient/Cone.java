@@ -24,6 +24,9 @@ public record Cone(Monomial apex, Set<Integer> free, Set<Integer> backward) {
 
     /** From operators to indices. No standard monomial holds both an operator and its inverse. */
     Cone decoded(Direction direction) {
+        if (direction == Direction.FORWARD) {
+            return this;
+        }
         int indices = direction.decode(apex.shift()).size();
         Set<Integer> back = new HashSet<>();
         free.stream()

@@ -70,14 +70,11 @@ public final class Quotient {
     /** Gives up early, with {@link org.lda.engine.LimitExceededException}, when there are more cones than the limit. */
     public List<Cone> masters(int limit) {
         DifferenceRing ring = basis.system().ring();
-        List<Cone> encoded = new ArrayList<>();
-        for (int function = 0; function < ring.functions().size(); function++) {
-            Cone origin = Cone.point(new Monomial(function, ring.direction().encode(ring.noShift())));
-            List<Monomial> leaders = basis.leaders().encoded().stream()
-                    .filter(leader -> leader.function() == origin.apex().function())
-                    .toList();
-            decompose(origin, 0, leaders, encoded, limit);
-        }
+        List<Cone> encoded = Complement.of(
+                basis.leaders().encoded(),
+                ring.functions().size(),
+                ring.direction().encode(ring.noShift()).size(),
+                limit);
         List<Cone> cones = Stream.concat(
                         encoded.stream().map(cone -> cone.decoded(ring.direction())),
                         preference.added().stream().map(Cone::point))
@@ -110,29 +107,6 @@ public final class Quotient {
     /** Whether a pattern matches; it has an effect only on a master. */
     public boolean vanishes(Monomial monomial) {
         return patterns.stream().anyMatch(pattern -> pattern.matches(monomial));
-    }
-
-    /** Janet's decomposition of the complement. The leaders are those that divide the prefix before the index. */
-    private static void decompose(Cone prefix, int index, List<Monomial> leaders, List<Cone> cones, int limit) {
-        if (leaders.stream().anyMatch(leader -> leader.divides(prefix.apex()))) {
-            return;
-        }
-        if (index == prefix.apex().shift().size()) {
-            cones.add(prefix);
-            Cone.checkCount(cones.size(), limit);
-            return;
-        }
-        int last = leaders.stream()
-                .mapToInt(leader -> leader.shift().get(index))
-                .max()
-                .orElse(0);
-        for (int degree = 0; degree <= last; degree++) {
-            int reached = degree;
-            List<Monomial> active = leaders.stream()
-                    .filter(leader -> leader.shift().get(index) <= reached)
-                    .toList();
-            decompose(prefix.with(index, degree, degree == last), index + 1, active, cones, limit);
-        }
     }
 
     /** In the mirror image in which the cone opens forward. */

@@ -1,0 +1,73 @@
+package org.lda.engine.quotient;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
+
+/** Janet's decomposition of the monomials that no leader divides into disjoint cones. */
+final class Complement {
+    private final List<Cone> cones = new ArrayList<>();
+    private final int[] apex;
+    private final int limit;
+    private int function;
+
+    private Complement(int operators, int limit) {
+        this.apex = new int[operators];
+        this.limit = limit;
+    }
+
+    static List<Cone> of(List<Monomial> leaders, int functions, int operators, int limit) {
+        Complement complement = new Complement(operators, limit);
+        for (; complement.function < functions; complement.function++) {
+            complement.split(
+                    0,
+                    Set.of(),
+                    leaders.stream()
+                            .filter(leader -> leader.function() == complement.function)
+                            .map(Monomial::shift)
+                            .toList());
+        }
+        return complement.cones;
+    }
+
+    /** The leaders are those that divide the apex before the index. From their highest degree on, nothing changes. */
+    private void split(int index, Set<Integer> free, List<Shift> leaders) {
+        if (index == apex.length) {
+            cones.add(new Cone(new Monomial(function, Shift.of(apex)), free, Set.of()));
+            Cone.checkCount(cones.size(), limit);
+            return;
+        }
+        List<Shift> waiting = new ArrayList<>(leaders);
+        List<Shift> active = new ArrayList<>();
+        for (apex[index] = 0; ; apex[index]++) {
+            for (int i = waiting.size() - 1; i >= 0; i--) {
+                if (waiting.get(i).get(index) == apex[index]) {
+                    if (endsAt(waiting.get(i), index)) {
+                        return;
+                    }
+                    active.add(waiting.remove(i));
+                }
+            }
+            if (waiting.isEmpty()) {
+                Set<Integer> wider = new HashSet<>(free);
+                wider.add(index);
+                split(index + 1, Set.copyOf(wider), active);
+                return;
+            }
+            split(index + 1, free, active);
+        }
+    }
+
+    /** Then the leader divides all that follows. */
+    private static boolean endsAt(Shift leader, int index) {
+        for (int later = index + 1; later < leader.size(); later++) {
+            if (leader.get(later) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
