@@ -17,8 +17,10 @@ public final class Comments {
                 .toList();
     }
 
-    /** Whether one has begun before an offset and goes on after it. */
-    public static boolean surround(String text, int offset) {
-        return in(text).stream().anyMatch(comment -> comment.start() < offset && offset < comment.end());
+    /** Whether a block comment may start or end on the lines of a range. */
+    public static boolean delimitedNear(String text, Range range) {
+        int end = text.indexOf('\n', range.end());
+        String lines = text.substring(text.lastIndexOf('\n', range.start() - 1) + 1, end < 0 ? text.length() : end);
+        return lines.contains("/*") || lines.contains("*/");
     }
 }

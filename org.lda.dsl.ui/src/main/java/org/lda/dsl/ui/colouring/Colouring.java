@@ -2,6 +2,7 @@ package org.lda.dsl.ui.colouring;
 
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
@@ -29,12 +30,16 @@ public final class Colouring extends PresentationReconciler {
         setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
         setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
         super.install(viewer);
-        unwatch = ViewerWatch.start(viewer, snapshot -> {
+        Runnable stop = ViewerWatch.start(viewer, snapshot -> {
             if (!highlighter.equals(snapshot.analysis().highlighter())) {
                 highlighter = snapshot.analysis().highlighter();
                 viewer.invalidateTextPresentation();
             }
         });
+        unwatch = () -> {
+            stop.run();
+            painter.release();
+        };
     }
 
     @Override
@@ -43,9 +48,9 @@ public final class Colouring extends PresentationReconciler {
         super.uninstall();
     }
 
-    private final class Painter extends DefaultDamagerRepairer {
+    private final class Painter extends DefaultDamagerRepairer implements IDocumentListener {
         private final ITextViewer viewer;
-        private String beforeEdit = "";
+        private boolean editsComment;
 
         Painter(ITextViewer viewer) {
             super(new RuleBasedScanner());
@@ -54,21 +59,35 @@ public final class Colouring extends PresentationReconciler {
 
         @Override
         public void setDocument(IDocument document) {
+            release();
             super.setDocument(document);
-            beforeEdit = document.get();
+            document.addPrenotifiedDocumentListener(this);
+        }
+
+        void release() {
+            if (fDocument != null) {
+                fDocument.removePrenotifiedDocumentListener(this);
+            }
+        }
+
+        @Override
+        public void documentAboutToBeChanged(DocumentEvent event) {
+            editsComment = Comments.delimitedNear(
+                    fDocument.get(), new Range(event.getOffset(), event.getOffset() + event.getLength()));
+        }
+
+        @Override
+        public void documentChanged(DocumentEvent event) {
+            int inserted = event.getText() == null ? 0 : event.getText().length();
+            editsComment |=
+                    Comments.delimitedNear(fDocument.get(), new Range(event.getOffset(), event.getOffset() + inserted));
         }
 
         /** The edited lines; but opening or closing a comment recolours all that follows. */
         @Override
         public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
             IRegion lines = super.getDamageRegion(partition, event, partitioningChanged);
-            String text = fDocument.get();
-            int end = lines.getOffset() + lines.getLength();
-            boolean wasInComment = Comments.surround(beforeEdit, end + beforeEdit.length() - text.length());
-            beforeEdit = text;
-            return wasInComment == Comments.surround(text, end)
-                    ? lines
-                    : new Region(lines.getOffset(), text.length() - lines.getOffset());
+            return editsComment ? new Region(lines.getOffset(), fDocument.getLength() - lines.getOffset()) : lines;
         }
 
         @Override
