@@ -37,7 +37,7 @@ public record BasisQuery(LinearSystem system, Kind kind) implements Query {
 
     @Override
     public Printer printer() {
-        return Printer.plain(system.ring(), system.ranking());
+        return Printer.plain(system);
     }
 
     @Override

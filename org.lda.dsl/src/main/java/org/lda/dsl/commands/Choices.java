@@ -23,8 +23,7 @@ public record Choices(List<NamedPattern> patterns, List<Monomial> preferred) {
             return new Quotient(basis, vanishing(), preferred, monitor);
         } catch (Quotient.DependentException dependent) {
             LinearSystem system = basis.system();
-            String relation =
-                    Printer.plain(system.ring(), system.ranking()).factoring().linear(dependent.relation());
+            String relation = Printer.plain(system).factoring().linear(dependent.relation());
             throw new Unanswerable(
                     Codes.DEPENDENT, "The masters in 'prefer' are not independent: " + relation + " = 0.");
         }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lda.dsl.notation.Printer;
-import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.involutive.Basis;
@@ -33,7 +32,7 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
 
     @Override
     public Printer printer() {
-        return Printer.plain(system.ring(), system.ranking());
+        return Printer.plain(system);
     }
 
     @Override
@@ -59,20 +58,18 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
     }
 
     /** One for each index, unlike all of the ring's names. */
-    private static List<String> freshVariables(DifferenceRing ring) {
-        List<String> taken = Stream.of(ring.indices(), ring.functions(), ring.parameters())
-                .flatMap(List::stream)
-                .toList();
+    private List<String> freshVariables() {
+        List<String> taken = printer().names();
         return Stream.iterate(1, number -> number + 1)
                 .map(number -> "j" + number)
                 .filter(name -> !taken.contains(name))
-                .limit(ring.indices().size())
+                .limit(system.ring().indices().size())
                 .toList();
     }
 
     private record Masters(MastersQuery query, List<Cone> cones, Optional<Staircase> staircase) implements Answer {
         List<NamedPattern> named() {
-            List<String> variables = freshVariables(query.system.ring());
+            List<String> variables = query.freshVariables();
             return cones.stream().map(cone -> query.named(cone, variables)).toList();
         }
 

@@ -20,7 +20,7 @@ public record ReduceQuery(LinearSystem system, Choices choices, List<LinearPolyn
 
     @Override
     public Printer printer() {
-        return Printer.plain(system.ring(), system.ranking()).factoring();
+        return Printer.plain(system).factoring();
     }
 
     @Override

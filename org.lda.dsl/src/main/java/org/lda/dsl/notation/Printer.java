@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
@@ -37,15 +38,23 @@ public final class Printer {
         return new Printer(ring, ranking, Notation.TEXT, false, new Factorizations());
     }
 
+    public static Printer plain(LinearSystem system) {
+        return plain(system.ring(), system.ranking());
+    }
+
     public Printer factoring() {
         return new Printer(ring, ranking, notation, true, factorizations);
     }
 
     public Printer inLatex() {
-        List<String> names = Stream.of(ring.indices(), ring.functions(), ring.parameters())
+        return new Printer(ring, ranking, new LatexNotation(names()), factors, factorizations);
+    }
+
+    /** The ring's indices, functions and parameters. */
+    public List<String> names() {
+        return Stream.of(ring.indices(), ring.functions(), ring.parameters())
                 .flatMap(List::stream)
                 .toList();
-        return new Printer(ring, ranking, new LatexNotation(names), factors, factorizations);
     }
 
     public Ranking ranking() {

@@ -1,10 +1,12 @@
 package org.lda.dsl.ide.fixes;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.lda.dsl.ide.fixes.Fix.Declined;
 import org.lda.dsl.ide.fixes.Fix.Engine;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.Member;
 import org.lda.dsl.lda.Preferring;
 import org.lda.dsl.lda.Setting;
 import org.lda.dsl.lda.SystemDeclaration;
@@ -19,23 +21,26 @@ import org.lda.dsl.source.Syntax;
 record Probe(String text, Engine engine) {
     /** The file without one equation, and without {@code vanish} and {@code prefer}, which are no equations. */
     static Probe without(SourceFile file, Equation equation, Engine engine) {
-        List<Edit> removals = Models.statements(file.model(), SystemDeclaration.class).stream()
-                .flatMap(system -> system.getMembers().stream())
-                .filter(member ->
-                        member.equals(equation) || member instanceof Vanishing || member instanceof Preferring)
-                .map(member -> new Edit(Syntax.range(member), ""))
-                .toList();
-        return new Probe(Edit.apply(file.text(), removals), engine);
+        return new Probe(
+                textWithout(
+                        file,
+                        member ->
+                                member.equals(equation) || member instanceof Vanishing || member instanceof Preferring),
+                engine);
     }
 
     /** With every parameter standing for itself, for results that go into the text beside the settings. */
     Probe withoutSettings() {
-        List<Edit> removals = Models.statements(SourceFile.of(text).model(), SystemDeclaration.class).stream()
+        return new Probe(textWithout(SourceFile.of(text), Setting.class::isInstance), engine);
+    }
+
+    private static String textWithout(SourceFile file, Predicate<Member> unwanted) {
+        List<Edit> removals = Models.statements(file.model(), SystemDeclaration.class).stream()
                 .flatMap(system -> system.getMembers().stream())
-                .filter(Setting.class::isInstance)
+                .filter(unwanted)
                 .map(member -> new Edit(Syntax.range(member), ""))
                 .toList();
-        return new Probe(Edit.apply(text, removals), engine);
+        return Edit.apply(file.text(), removals);
     }
 
     /** A system and those that inherit from it. Their settings can make a generic fact false. */
