@@ -33,6 +33,11 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.5</version>
+    </dependency>
     <!-- For the generator only. As dependencies of the project, not of a plug-in, the BOM pins them. -->
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

@@ -1,9 +1,8 @@
 package org.lda.dsl.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -61,20 +60,6 @@ final class CompileCommand implements Callable<Integer> {
                 return ExitStatus.ofFailure(failure.get());
             }
         }
-        if (output == null) {
-            out.print(script);
-            return ExitStatus.DONE;
-        }
-        try {
-            if (Files.exists(output) && Files.isSameFile(output, path)) {
-                err.println("lda: error: The output would overwrite the input.");
-                return ExitStatus.USAGE;
-            }
-            Files.writeString(output, script);
-            return ExitStatus.DONE;
-        } catch (IOException failure) {
-            err.println("lda: error: Cannot write " + output + ": " + Input.cause(failure) + ".");
-            return ExitStatus.USAGE;
-        }
+        return Output.deliver(script.toString(), output, List.of(path), out, err);
     }
 }

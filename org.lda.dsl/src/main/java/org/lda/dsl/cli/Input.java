@@ -14,16 +14,38 @@ import org.lda.dsl.validation.Codes;
 
 /** A file named on the command line: its diagnostics, and its content if it can be run. */
 record Input(List<Diagnostic> diagnostics, Optional<SourceFile> runnable) {
+    static final class UnreadableException extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Diagnostic diagnostic;
+
+        UnreadableException(Diagnostic diagnostic) {
+            super(diagnostic.message());
+            this.diagnostic = diagnostic;
+        }
+
+        Diagnostic diagnostic() {
+            return diagnostic;
+        }
+    }
+
     static Input read(Path path) {
         try {
-            SourceFile file = SourceFile.of(Decoding.text(Files.readAllBytes(path)));
+            SourceFile file = SourceFile.of(text(path));
             return new Input(file.diagnostics(), file.hasErrors() ? Optional.empty() : Optional.of(file));
+        } catch (UnreadableException unreadable) {
+            return new Input(List.of(unreadable.diagnostic()), Optional.empty());
+        }
+    }
+
+    static String text(Path path) throws UnreadableException {
+        try {
+            return Decoding.text(Files.readAllBytes(path));
         } catch (Decoding.UndecodableException undecodable) {
-            return new Input(List.of(undecodable.diagnostic()), Optional.empty());
+            throw new UnreadableException(undecodable.diagnostic());
         } catch (IOException failure) {
-            Diagnostic error =
-                    Diagnostic.withoutPlace(Codes.USAGE, "Cannot read " + path + ": " + cause(failure) + ".");
-            return new Input(List.of(error), Optional.empty());
+            throw new UnreadableException(
+                    Diagnostic.withoutPlace(Codes.USAGE, "Cannot read " + path + ": " + cause(failure) + "."));
         }
     }
 

@@ -26,7 +26,7 @@ final class JsonReport implements Report {
     }
 
     @Override
-    public void add(Diagnostic diagnostic) {
+    public synchronized void add(Diagnostic diagnostic) {
         JsonObject json = new JsonObject();
         json.addProperty("severity", diagnostic.severity());
         json.addProperty("line", diagnostic.line());
@@ -52,7 +52,7 @@ final class JsonReport implements Report {
     }
 
     @Override
-    public void finish() {
+    public synchronized void finish() {
         JsonObject json = new JsonObject();
         json.add("results", results);
         json.add("diagnostics", diagnostics);

@@ -57,6 +57,7 @@ public final class Main {
                 .addSubcommand(new RunCommand(out, err))
                 .addSubcommand(new CheckCommand(out))
                 .addSubcommand(new CompileCommand(out, err))
+                .addSubcommand(new ImportCommand(out, err))
                 .addSubcommand(new IdeCommand(err))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -42,6 +42,13 @@ final class ProgressLine implements Monitor {
         state = ", " + Reports.probes(probes);
     }
 
+    @Override
+    public void swept(int sectors, int ofSectors) {
+        if (isEnabled) {
+            state = ", " + Reports.sweep(sectors, ofSectors);
+        }
+    }
+
     /** Tells work that has been given up to stop. */
     void cancel() {
         isCancelled = true;

@@ -2,6 +2,7 @@ package org.lda.dsl.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,8 @@ import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Diagnostic;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
+import org.lda.dsl.validation.Codes;
+import org.lda.engine.checkpoint.Checkpoints;
 import org.lda.engine.involutive.Criterion;
 import org.lda.engine.solving.Solver;
 import picocli.CommandLine;
@@ -80,6 +83,22 @@ final class RunCommand implements Callable<Integer> {
             description = "Stops the run after this time, with the results so far.")
     private int timeout = Integer.MAX_VALUE;
 
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FOLDER",
+            description = "Where a long run keeps its finished probes; ~/.lda/checkpoints by default.")
+    private Path checkpoint = Runner.CHECKPOINTS;
+
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "SECONDS",
+            converter = Natural.class,
+            description = "How often it saves them; every 10 seconds by default.")
+    private int checkpointSeconds = Runner.CHECKPOINT_SECONDS;
+
+    @Option(names = "--no-checkpoint", description = "Neither reads nor writes a checkpoint.")
+    private boolean withoutCheckpoint;
+
     // The launcher has already passed it to Java.
     @Option(
             names = "--memory",
@@ -110,8 +129,14 @@ final class RunCommand implements Callable<Integer> {
     private int run(SourceFile file, Report report) {
         // The launcher can tell whether standard error is a terminal, and Java 17 cannot.
         ProgressLine progress = new ProgressLine(err, Boolean.getBoolean("lda.terminal"));
-        Runner runner =
-                new Runner(new BasisCache(), new Solver(method, selection.criteria(), threads), verifies, progress);
+        Checkpoints checkpoints = withoutCheckpoint || repeat > 0
+                ? Checkpoints.NONE
+                : Checkpoints.in(
+                        checkpoint,
+                        Duration.ofSeconds(checkpointSeconds),
+                        notice -> report.add(Diagnostic.notice(Codes.CHECKPOINT, notice)));
+        Runner runner = new Runner(
+                new BasisCache(), new Solver(method, selection.criteria(), threads, checkpoints), verifies, progress);
         Deadline deadline = new Deadline(timeout);
         for (Command command : Models.statements(file.model(), Command.class)) {
             int line = file.lines().lineOf(Syntax.range(command).start());
@@ -131,6 +156,7 @@ final class RunCommand implements Callable<Integer> {
                 return ExitStatus.ofFailure(failure.get());
             }
         }
+        checkpoints.discard();
         return ExitStatus.DONE;
     }
 
@@ -157,6 +183,13 @@ final class RunCommand implements Callable<Integer> {
                         "expected a size from 60m to 999g, such as 800m or 4g, but was '" + text + "'");
             }
             return text;
+        }
+    }
+
+    static final class Natural implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return text.equals("0") ? 0 : new Positive().convert(text);
         }
     }
 

@@ -17,6 +17,10 @@ public interface Answer {
         return Optional.empty();
     }
 
+    default Optional<SectorMap> sectors() {
+        return Optional.empty();
+    }
+
     /** The equations whose stencils can be drawn. */
     default List<LinearPolynomial> equations() {
         return List.of();

@@ -1,12 +1,23 @@
 package org.lda.dsl.commands;
 
+import java.util.List;
+import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.feynman.Family;
+import org.lda.engine.feynman.Reduction;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 
-/** Where queries get their bases, so that several can share one completion. */
+/** Where queries get their bases and reductions, so that several can share the work. */
 public interface Bases {
     Basis of(LinearSystem system);
+
+    List<Reduction.Sector> sectors(Family family);
+
+    List<Monomial> masters(Family family);
+
+    List<LinearPolynomial> reduce(Family family, List<LinearPolynomial> expressions);
 
     Monitor monitor();
 }

@@ -8,7 +8,16 @@ import java.util.List;
  * @param isTimed whether the time taken belongs to the gist of the answer
  */
 public record Display(String summary, List<Entry> entries, boolean isTimed) {
-    public record Entry(String formula, List<Note> notes) {
+    /** The label, which may be empty, goes directly in front of the formula. */
+    public record Entry(String label, String formula, List<Note> notes) {
+        public Entry(String formula, List<Note> notes) {
+            this("", formula, notes);
+        }
+
+        static Entry labelled(String label, String formula) {
+            return new Entry(label, formula, List.of());
+        }
+
         static Entry of(String formula) {
             return new Entry(formula, List.of());
         }

@@ -109,7 +109,7 @@ public record Focus(SourceFile file, Range statement) {
                 .toList();
         Range removable =
                 switch (head.isEmpty() ? "" : head.get(0)) {
-                    case "ring", "ranking" -> new Range(range.end(), range.end());
+                    case "ring", "ranking", "family" -> new Range(range.end(), range.end());
                     case "system" -> body < 0 ? range : new Range(body, range.end() - 1);
                     default -> range;
                 };

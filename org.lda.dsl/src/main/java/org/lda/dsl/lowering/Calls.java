@@ -1,13 +1,16 @@
 package org.lda.dsl.lowering;
 
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Expression;
+import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.Literal;
 import org.lda.dsl.lda.Reference;
+import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Sum;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
@@ -37,8 +40,9 @@ public final class Calls {
                         .map(name -> ring.parameters().contains(name) ? ring.variable(name) : ring.number(0)));
     }
 
-    static String plain(Symbol function, DifferenceRing ring) {
-        return function.getName() + "(" + String.join(", ", ring.indices()) + ")";
+    static String plain(Symbol function) {
+        return Models.plainCall(
+                function.getName(), (RingDeclaration) function.eContainer().eContainer());
     }
 
     /** Empty if the call has an error or is a pattern. */
@@ -59,6 +63,10 @@ public final class Calls {
     }
 
     Monomial monomial(Call call) {
+        if (ring.indices().isEmpty()) {
+            return new Monomial(
+                    function(call), Shift.tabulate(call.getArguments().size(), position -> power(call, position)));
+        }
         return new Monomial(function(call), Shift.tabulate(ring.indices().size(), index -> steps(call, index)));
     }
 
@@ -77,12 +85,23 @@ public final class Calls {
                     call,
                     LdaPackage.Literals.CALL__FUNCTION);
         }
-        int expected = ring.indices().size();
+        boolean isIntegral = ring.indices().isEmpty();
+        int expected = isIntegral
+                ? Models.denominators(familyOf(call)).size()
+                : ring.indices().size();
+        if (isIntegral && call.getArguments().size() != expected) {
+            throw new Refusal(
+                    Codes.ARGUMENT_COUNT,
+                    name + " takes " + expected + (expected == 1 ? " power" : " powers")
+                            + ", one for each propagator and numerator, not "
+                            + call.getArguments().size() + ".",
+                    call);
+        }
         if (call.getArguments().size() != expected) {
             throw new Refusal(
                     Codes.ARGUMENT_COUNT,
                     "The function " + name + " takes " + expected + (expected == 1 ? " argument" : " arguments")
-                            + ", as in " + plain(symbol, ring) + ", not "
+                            + ", as in " + plain(symbol) + ", not "
                             + call.getArguments().size() + ".",
                     call);
         }
@@ -101,7 +120,7 @@ public final class Calls {
     Refusal misfit(Call call, int index, String allowed) {
         Expression argument = call.getArguments().get(index);
         String order = indexOf(argument).isPresent()
-                ? " The order of the arguments is " + plain(call.getFunction(), ring) + "."
+                ? " The order of the arguments is " + plain(call.getFunction()) + "."
                 : "";
         return new Refusal(
                 Codes.ARGUMENT,
@@ -109,6 +128,31 @@ public final class Calls {
                         + ring.indices().get(index) + " plus " + allowed + ", not " + Syntax.text(argument) + "."
                         + order,
                 argument);
+    }
+
+    private static FamilyDeclaration familyOf(Call call) {
+        return (FamilyDeclaration) call.getFunction().eContainer().eContainer();
+    }
+
+    private int power(Call call, int position) {
+        Expression argument = call.getArguments().get(position);
+        Optional<BigInteger> value = evaluator.evaluate(argument) instanceof Value.Scalar scalar
+                ? Evaluator.integer(scalar.coefficient())
+                : Optional.empty();
+        if (value.isEmpty()) {
+            throw new Refusal(
+                    Codes.ARGUMENT, "A power must be an integer, not " + Syntax.text(argument) + ".", argument);
+        }
+        if (value.get().signum() > 0
+                && position >= Models.propagators(familyOf(call)).size()) {
+            throw new Refusal(
+                    Codes.NUMERATOR,
+                    "D" + (position + 1) + " = "
+                            + Syntax.text(Models.denominators(familyOf(call)).get(position))
+                            + " is a numerator, so its power cannot be positive. To allow that, list it among the propagators.",
+                    argument);
+        }
+        return Evaluator.withinLimits(argument, () -> Limits.steps(value.get()));
     }
 
     private boolean isIndex(Expression expression, int index) {

@@ -27,6 +27,7 @@ import org.lda.dsl.lda.util.LdaSwitch;
 import org.lda.dsl.lowering.Value.OfFunctions;
 import org.lda.dsl.lowering.Value.OfOperators;
 import org.lda.dsl.lowering.Value.Scalar;
+import org.lda.dsl.scoping.Models;
 import org.lda.dsl.validation.Codes;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
@@ -183,12 +184,15 @@ final class Evaluator extends LdaSwitch<Value> {
         }
         SymbolClause clause = (SymbolClause) symbol.eContainer();
         return switch (clause.getKind()) {
-            case INDEX, PARAMETER -> new Scalar(ring.variable(symbol.getName()));
-            case OPERATOR -> unitShift(clause.getSymbols().indexOf(symbol));
+            case INDEX, PARAMETER, LOOP, EXTERNAL -> variable(symbol, reference);
+            case OPERATOR ->
+                ring.indices().isEmpty()
+                        ? variable(symbol, reference)
+                        : unitShift(clause.getSymbols().indexOf(symbol));
             case FUNCTION ->
                 throw new Refusal(
                         Codes.ARGUMENT_COUNT,
-                        "The function " + symbol.getName() + " needs its arguments: " + Calls.plain(symbol, ring) + ".",
+                        "The function " + symbol.getName() + " needs its arguments: " + Calls.plain(symbol) + ".",
                         reference);
         };
     }
@@ -208,6 +212,22 @@ final class Evaluator extends LdaSwitch<Value> {
 
     private Value signed(String sign, Expression operand) {
         return "+".equals(sign) ? evaluate(operand) : arithmetic.negate(evaluate(operand), operand);
+    }
+
+    private Value variable(Symbol symbol, Reference reference) {
+        String name = symbol.getName();
+        if (ring.indices().contains(name) || ring.parameters().contains(name)) {
+            return new Scalar(ring.variable(name));
+        }
+        String family = ring.functions().get(0);
+        throw new Refusal(
+                Codes.MISPLACED,
+                "'" + name + "' is " + Models.role(symbol)
+                        + (Models.isMomentum(symbol)
+                                ? ", which belongs only in the family's kinematics, propagators and numerators."
+                                : ", but a family's integrals have integer powers. For generic ones, use 'system Generic extends "
+                                        + family + " {}'."),
+                reference);
     }
 
     private Value unitShift(int index) {

@@ -1,8 +1,10 @@
 package org.lda.dsl.lowering;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lda.dsl.commands.Choices;
 import org.lda.dsl.lda.Equation;
 import org.lda.dsl.lda.Symbol;
@@ -19,6 +21,7 @@ import org.lda.engine.algebra.Ranking;
  * A system with all that it inherits, in engine values.
  *
  * @param equations left side minus right side, with the settings applied and not yet shifted, in the file's order
+ * @param identities those of a family that it extends, with the settings applied
  * @param isWhole false if an equation or a pattern has an error and is missing here
  */
 public record LoweredSystem(
@@ -26,6 +29,7 @@ public record LoweredSystem(
         Ranking ranking,
         Map<Symbol, Coefficient> settings,
         Map<Equation, DifferencePolynomial> equations,
+        List<LinearPolynomial> identities,
         Choices choices,
         boolean isWhole) {
 
@@ -57,8 +61,7 @@ public record LoweredSystem(
         return new LinearSystem(
                 ring,
                 ranking,
-                equations.values().stream()
-                        .map(DifferencePolynomial::linearPart)
+                Stream.concat(identities.stream(), equations.values().stream().map(DifferencePolynomial::linearPart))
                         .toList());
     }
 

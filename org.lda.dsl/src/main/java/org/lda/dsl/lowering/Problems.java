@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Collects the problems of a file, each once. */
@@ -26,5 +27,16 @@ final class Problems {
 
     List<Problem> toList() {
         return List.copyOf(found);
+    }
+
+    /** Lowers all the pieces, and refuses once each has had its say. */
+    <P, T> List<T> each(List<P> pieces, Function<P, T> lowering) {
+        List<T> values = pieces.stream()
+                .flatMap(piece -> attempt(() -> lowering.apply(piece)).stream())
+                .toList();
+        if (values.size() < pieces.size()) {
+            throw Refusal.silent();
+        }
+        return values;
     }
 }

@@ -6,20 +6,24 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.xtext.resource.XtextResource;
 import org.jspecify.annotations.Nullable;
+import org.lda.dsl.commands.FamilyMastersQuery;
 import org.lda.dsl.commands.MastersQuery;
 import org.lda.dsl.commands.Query;
 import org.lda.dsl.lda.Command;
+import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.Model;
 import org.lda.dsl.lda.RankingDeclaration;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Syntax;
+import org.lda.engine.feynman.Family;
 
 /** The meaning of a file in engine values, as far as it has one, and the reasons where it has none. */
 public final class Program {
     private final Map<SystemDeclaration, LoweredSystem> systems = new HashMap<>();
     private final Map<Statement, Query> queries = new HashMap<>();
+    private final Map<SystemDeclaration, Family> families = new HashMap<>();
     private final List<Problem> problems;
 
     private Program(Model model) {
@@ -27,6 +31,13 @@ public final class Program {
         Models.statements(model, RankingDeclaration.class).forEach(ranking -> Rankings.check(ranking, found));
         Systems lowering = new Systems(found);
         for (SystemDeclaration system : Models.statements(model, SystemDeclaration.class)) {
+            if (system instanceof FamilyDeclaration declaration) {
+                lowering.family(declaration).ifPresent(family -> {
+                    families.put(system, family);
+                    queries.put(system, new FamilyMastersQuery(family));
+                });
+                continue;
+            }
             lowering.get(system).ifPresent(lowered -> systems.put(system, lowered));
             system(system)
                     .filter(LoweredSystem::isLinear)
@@ -35,13 +46,20 @@ public final class Program {
                     .ifPresent(masters -> queries.put(system, masters));
         }
         for (Command command : Models.statements(model, Command.class)) {
-            LoweredSystem system = systems.get(command.getSystem());
-            if (system != null && !Syntax.isBroken(command)) {
-                found.attempt(() -> new Queries(system, found).doSwitch(command))
-                        .ifPresent(query -> queries.put(command, query));
+            if (Models.resolved(command.getSystem()) != null && !Syntax.isBroken(command)) {
+                found.attempt(() -> lower(command, lowering, found)).ifPresent(query -> queries.put(command, query));
             }
         }
         problems = found.toList();
+    }
+
+    private Query lower(Command command, Systems lowering, Problems found) {
+        if (command.getSystem() instanceof FamilyDeclaration family && FamilyQueries.takes(command)) {
+            return FamilyQueries.lower(command, family(family).orElseThrow(Refusal::silent), found);
+        }
+        LoweredSystem system = lowering.get(command.getSystem()).orElseThrow(Refusal::silent);
+        systems.put(command.getSystem(), system);
+        return new Queries(system, found).doSwitch(command);
     }
 
     /** Lowers a model once for the validator and the tools, and again only after it has changed. */
@@ -51,9 +69,14 @@ public final class Program {
                 .get(Program.class, model.eResource(), () -> new Program(model));
     }
 
-    /** Empty if the system's ring, ranking, parent or settings have an error. */
+    /** Empty if the system's ring, ranking, parent or settings have an error; for a family, unless a command takes it as a system. */
     public Optional<LoweredSystem> system(@Nullable SystemDeclaration system) {
         return Optional.ofNullable(systems.get(system));
+    }
+
+    /** Empty if it is a system, or has an error. */
+    public Optional<Family> family(@Nullable SystemDeclaration family) {
+        return Optional.ofNullable(families.get(family));
     }
 
     /** What a command asks, or for a linear system its masters. Empty if anything that it depends on has an error. */

@@ -1,7 +1,7 @@
 package org.lda.dsl.lowering;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lda.dsl.commands.BasisQuery;
 import org.lda.dsl.commands.MastersQuery;
 import org.lda.dsl.commands.Query;
@@ -10,6 +10,7 @@ import org.lda.dsl.commands.RelationsQuery;
 import org.lda.dsl.lda.BasisCommand;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.lda.Expression;
+import org.lda.dsl.lda.FamilyCommand;
 import org.lda.dsl.lda.MastersCommand;
 import org.lda.dsl.lda.ReduceCommand;
 import org.lda.dsl.lda.RelationsCommand;
@@ -54,15 +55,17 @@ final class Queries extends LdaSwitch<Query> {
 
     @Override
     public Query caseReduceCommand(ReduceCommand command) {
-        List<LinearPolynomial> expressions = new ArrayList<>();
-        for (Expression expression : command.getExpressions()) {
-            problems.attempt(() -> reducible(expression)).ifPresent(expressions::add);
-        }
-        LinearSystem linear = linear(command);
-        if (expressions.size() < command.getExpressions().size()) {
-            throw Refusal.silent();
-        }
-        return new ReduceQuery(linear, system.choices(), expressions);
+        Optional<List<LinearPolynomial>> expressions =
+                problems.attempt(() -> problems.each(command.getExpressions(), this::reducible));
+        return new ReduceQuery(linear(command), system.choices(), expressions.orElseThrow(Refusal::silent));
+    }
+
+    @Override
+    public Query caseFamilyCommand(FamilyCommand command) {
+        throw new Refusal(
+                Codes.MISPLACED,
+                "This command is for a family, and " + command.getSystem().getName() + " is a system.",
+                command);
     }
 
     private LinearPolynomial reducible(Expression expression) {

@@ -1,6 +1,7 @@
 package org.lda.dsl.lowering;
 
 import java.util.List;
+import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.scoping.Models;
@@ -13,7 +14,9 @@ final class Rings {
     private Rings() {}
 
     static DifferenceRing lower(RingDeclaration ring) {
-        if (Syntax.isBroken(ring) || ring.getDirections().size() > 1) {
+        if (Syntax.isBroken(ring)
+                || Models.symbols(ring, SymbolKind.INDEX).isEmpty()
+                || ring.getDirections().size() > 1) {
             throw Refusal.silent();
         }
         return named(
@@ -27,7 +30,7 @@ final class Rings {
         return ring.getDirections().stream()
                 .map(clause -> Direction.valueOf(clause.getDirection().getName()))
                 .findFirst()
-                .orElse(Direction.FORWARD);
+                .orElse(ring instanceof FamilyDeclaration ? Direction.BOTH : Direction.FORWARD);
     }
 
     static DifferenceRing named(

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.commands.Choices;
 import org.lda.dsl.commands.NamedPattern;
 import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.Member;
 import org.lda.dsl.lda.Preferring;
@@ -31,25 +33,65 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.feynman.Family;
+import org.lda.engine.feynman.Identity;
 
 /** Lowers the systems of a file, each once, parents first. */
 final class Systems {
     private final Problems problems;
     private final Map<SystemDeclaration, Optional<LoweredSystem>> lowered = new HashMap<>();
 
+    private final Map<FamilyDeclaration, Optional<Family>> families = new HashMap<>();
+
     Systems(Problems problems) {
         this.problems = problems;
+    }
+
+    Optional<Family> family(FamilyDeclaration family) {
+        return families.computeIfAbsent(family, key -> problems.attempt(() -> Families.lower(family)));
     }
 
     Optional<LoweredSystem> get(SystemDeclaration system) {
         Optional<LoweredSystem> result = lowered.get(system);
         if (result == null) {
-            result = problems.attempt(() -> lower(system));
+            result = problems.attempt(
+                    () -> system instanceof FamilyDeclaration family ? atGenericPowers(family) : lower(system));
             lowered.put(system, result);
         }
         return result;
+    }
+
+    private LoweredSystem atGenericPowers(FamilyDeclaration declaration) {
+        Family family = family(declaration).orElseThrow(Refusal::silent);
+        DifferenceRing ring = Rings.lower(declaration);
+        List<LinearPolynomial> identities = Identity.of(family).stream()
+                .map(identity -> identity.in(ring, family))
+                .toList();
+        return new LoweredSystem(ring, Ranking.standard(ring), Map.of(), Map.of(), identities, Choices.NONE, true);
+    }
+
+    /** Identities have no fractions, so no setting meets a pole. */
+    private static List<LinearPolynomial> identities(LoweredSystem inherited, Map<Symbol, Coefficient> settings) {
+        DifferenceRing ring = inherited.ring();
+        List<Coefficient> values = IntStream.range(0, ring.variableCount())
+                .mapToObj(ring::variableName)
+                .map(name -> settings.entrySet().stream()
+                        .filter(setting -> setting.getKey().getName().equals(name))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElseGet(() -> ring.variable(name)))
+                .toList();
+        return inherited.identities().stream()
+                .map(identity -> {
+                    Map<Monomial, Coefficient> terms = new HashMap<>(identity.terms());
+                    terms.replaceAll((monomial, coefficient) -> Substitution.valueAt(coefficient, values));
+                    return new LinearPolynomial(terms);
+                })
+                .toList();
     }
 
     private LoweredSystem lower(SystemDeclaration system) {
@@ -84,6 +126,9 @@ final class Systems {
                 ranking,
                 settings,
                 Collections.unmodifiableMap(equations),
+                settings.isEmpty() || inherited.identities().isEmpty()
+                        ? inherited.identities()
+                        : identities(inherited, settings),
                 new Choices(List.copyOf(patterns), List.copyOf(preferred)),
                 isWhole);
     }
@@ -125,7 +170,7 @@ final class Systems {
     private LoweredSystem inherited(SystemDeclaration system) {
         if (system.getParent() == null) {
             DifferenceRing ring = Rings.lower(Refusal.require(system.getRing()));
-            return new LoweredSystem(ring, Ranking.standard(ring), Map.of(), Map.of(), Choices.NONE, true);
+            return new LoweredSystem(ring, Ranking.standard(ring), Map.of(), Map.of(), List.of(), Choices.NONE, true);
         }
         if (system.equals(Models.lineage(system).get(0).getParent())) {
             throw new Refusal(

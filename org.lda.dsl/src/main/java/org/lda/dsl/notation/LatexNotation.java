@@ -64,6 +64,11 @@ final class LatexNotation implements Notation {
         return "\\;\\textrm{" + words + "}\\;";
     }
 
+    @Override
+    public String label(String text) {
+        return "\\textrm{" + text.replace("_", "\\_") + ":}\\quad ";
+    }
+
     /** A fraction bar groups by itself. Groups hold no further brackets. */
     private static String bare(String product) {
         boolean isOneGroup = product.startsWith("(") && product.indexOf(')') == product.length() - 1;

@@ -20,4 +20,6 @@ interface Notation {
 
     /** Words between formulas. */
     String words(String words);
+
+    String label(String text);
 }

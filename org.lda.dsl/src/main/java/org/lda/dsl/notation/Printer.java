@@ -2,6 +2,7 @@ package org.lda.dsl.notation;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,15 +20,19 @@ import org.lda.engine.quotient.VanishingPattern;
 /** Writes engine values with a ring's names, highest term first. */
 public final class Printer {
     private final DifferenceRing ring;
-    private final Ranking ranking;
+    private final Comparator<Monomial> order;
     private final Notation notation;
     private final boolean factors;
     private final Factorizations factorizations;
 
     private Printer(
-            DifferenceRing ring, Ranking ranking, Notation notation, boolean factors, Factorizations factorizations) {
+            DifferenceRing ring,
+            Comparator<Monomial> order,
+            Notation notation,
+            boolean factors,
+            Factorizations factorizations) {
         this.ring = ring;
-        this.ranking = ranking;
+        this.order = order;
         this.notation = notation;
         this.factors = factors;
         this.factorizations = factorizations;
@@ -35,7 +40,11 @@ public final class Printer {
 
     /** Writes text, and factors only as far as the factors are known, which takes no computation. */
     public static Printer plain(DifferenceRing ring, Ranking ranking) {
-        return new Printer(ring, ranking, Notation.TEXT, false, new Factorizations());
+        return ordered(ring, ranking);
+    }
+
+    public static Printer ordered(DifferenceRing ring, Comparator<Monomial> order) {
+        return new Printer(ring, order, Notation.TEXT, false, new Factorizations());
     }
 
     public static Printer plain(LinearSystem system) {
@@ -43,11 +52,11 @@ public final class Printer {
     }
 
     public Printer factoring() {
-        return new Printer(ring, ranking, notation, true, factorizations);
+        return new Printer(ring, order, notation, true, factorizations);
     }
 
     public Printer inLatex() {
-        return new Printer(ring, ranking, new LatexNotation(names()), factors, factorizations);
+        return new Printer(ring, order, new LatexNotation(names()), factors, factorizations);
     }
 
     /** The ring's indices, functions and parameters. */
@@ -57,8 +66,13 @@ public final class Printer {
                 .toList();
     }
 
-    public Ranking ranking() {
-        return ranking;
+    public Comparator<Monomial> order() {
+        return order;
+    }
+
+    /** Words or a name that head a formula. */
+    public String label(String text) {
+        return notation.label(text);
     }
 
     public String monomial(Monomial monomial) {
@@ -72,6 +86,11 @@ public final class Printer {
     /** A pattern with a variable for each of its directions: "f(k+1, n+j)". */
     public String pattern(VanishingPattern pattern, List<String> variables) {
         List<String> arguments = new ArrayList<>();
+        for (int position = 0;
+                ring.indices().isEmpty() && position < pattern.base().shift().size();
+                position++) {
+            arguments.add(String.valueOf(pattern.base().shift().get(position)));
+        }
         for (int index = 0; index < ring.indices().size(); index++) {
             StringBuilder argument =
                     new StringBuilder(notation.name(ring.indices().get(index)));
@@ -93,7 +112,7 @@ public final class Printer {
 
     public String linear(LinearPolynomial polynomial) {
         SumBuilder sum = new SumBuilder();
-        for (Monomial monomial : polynomial.monomials(ranking)) {
+        for (Monomial monomial : polynomial.sorted(order)) {
             addTerm(sum, polynomial.coefficient(monomial), List.of(monomial(monomial)));
         }
         return sum.toString();
@@ -102,7 +121,7 @@ public final class Printer {
     /** An operator for each function, applied to it: "(X^2 - a*Y) @ f(x, y) + X @ g(x, y)". */
     public String withOperators(LinearPolynomial polynomial, List<String> operators) {
         List<String> parts = new ArrayList<>();
-        List<Monomial> monomials = polynomial.monomials(ranking);
+        List<Monomial> monomials = polynomial.sorted(order);
         for (int function :
                 monomials.stream().map(Monomial::function).distinct().toList()) {
             List<Monomial> own = monomials.stream()
@@ -138,7 +157,7 @@ public final class Printer {
 
     /** The distinct irreducible factors of the denominators: the polynomial has a pole where one is zero. */
     public List<String> denominatorFactors(LinearPolynomial polynomial) {
-        return polynomial.monomials(ranking).stream()
+        return polynomial.sorted(order).stream()
                 .flatMap(monomial ->
                         factorizations.of(polynomial.coefficient(monomial).denominator()).factors().stream())
                 .map(Factorization.Factor::base)
@@ -185,7 +204,7 @@ public final class Printer {
         return withNumber(factorization.content(), parts);
     }
 
-    private String expanded(Polynomial polynomial) {
+    public String expanded(Polynomial polynomial) {
         SumBuilder sum = new SumBuilder();
         polynomial.forEachTerm((exponents, number) -> sum.add(number.signum() < 0, product(number, powers(exponents))));
         return sum.toString();

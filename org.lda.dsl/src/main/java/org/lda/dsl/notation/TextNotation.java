@@ -33,4 +33,9 @@ final class TextNotation implements Notation {
     public String words(String words) {
         return " " + words + " ";
     }
+
+    @Override
+    public String label(String text) {
+        return text + ": ";
+    }
 }

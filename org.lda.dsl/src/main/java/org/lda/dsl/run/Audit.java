@@ -54,8 +54,12 @@ final class Audit implements Basis {
 
     private boolean verifies(Predicate<Basis> agrees) {
         if (reference.isPresent() && !agrees.test(reference.get().get())) {
-            throw new IllegalStateException("The exact computation contradicts the modular one.");
+            throw contradiction();
         }
         return reference.isPresent();
+    }
+
+    static IllegalStateException contradiction() {
+        return new IllegalStateException("The exact computation contradicts the modular one.");
     }
 }

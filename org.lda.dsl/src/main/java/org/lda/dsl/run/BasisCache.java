@@ -3,7 +3,10 @@ package org.lda.dsl.run;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.feynman.Family;
+import org.lda.engine.feynman.Reduction;
 import org.lda.engine.involutive.Basis;
 
 /** The bases used last, under the meaning of their systems: a renamed or reformatted system is not computed again. */
@@ -12,18 +15,31 @@ public final class BasisCache {
 
     private final Map<LinearSystem, Basis> bases = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
+    private final Map<Family, Reduction> reductions = new LinkedHashMap<>(CAPACITY, 0.75f, true);
+
     Optional<Basis> get(LinearSystem system) {
         return Optional.ofNullable(bases.get(system));
     }
 
     void put(Basis basis) {
         bases.put(basis.system(), basis);
-        if (bases.size() > CAPACITY) {
-            bases.remove(bases.keySet().iterator().next());
+        trim(bases);
+    }
+
+    Reduction reduction(Family family, Supplier<Reduction> fresh) {
+        Reduction reduction = reductions.computeIfAbsent(family, key -> fresh.get());
+        trim(reductions);
+        return reduction;
+    }
+
+    private static void trim(Map<?, ?> cache) {
+        if (cache.size() > CAPACITY) {
+            cache.remove(cache.keySet().iterator().next());
         }
     }
 
     void clear() {
         bases.clear();
+        reductions.clear();
     }
 }

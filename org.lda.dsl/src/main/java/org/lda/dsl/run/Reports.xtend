@@ -15,7 +15,7 @@ final class Reports {
             «display.summary»«IF !display.entries.empty»:«ENDIF»
         «ENDIF»
         «FOR entry : display.entries»
-            «entry.formula»
+            «entry.label»«entry.formula»
                 «FOR note : entry.notes.filter[weight !== Display.Weight.DETAIL]»
                     «note.label»: «note.formulas.join(', ')»
                 «ENDFOR»
@@ -26,7 +26,7 @@ final class Reports {
     static def String latex(Display display) '''
         \begin{align*}
         «FOR entry : display.entries SEPARATOR ' \\\\'»
-            &«entry.formula»«FOR note : entry.notes.filter[weight === Display.Weight.ESSENTIAL]» \\
+            &«entry.label»«entry.formula»«FOR note : entry.notes.filter[weight === Display.Weight.ESSENTIAL]» \\
             &\quad\textrm{«note.label»: } «note.formulas.join(', ')»«ENDFOR»
         «ENDFOR»
         \end{align*}
@@ -43,6 +43,10 @@ final class Reports {
 
     static def String probes(long probes) {
         '''reconstructing, «probes» probes'''
+    }
+
+    static def String sweep(int sectors, int ofSectors) {
+        '''sector «sectors + 1» of «ofSectors»'''
     }
 
     static def String progress(Statistics it) {

@@ -1,13 +1,18 @@
 package org.lda.dsl.run;
 
 import com.google.common.base.Suppliers;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lda.dsl.commands.Answer;
 import org.lda.dsl.commands.Bases;
 import org.lda.dsl.commands.Query;
+import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.feynman.Family;
+import org.lda.engine.feynman.Reduction;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
@@ -15,6 +20,11 @@ import org.lda.engine.solving.Solver;
 
 /** Answers queries and times them. The command line and the editor both come through here. */
 public final class Runner {
+    /** Where long runs keep their probes, unless the user says otherwise. */
+    public static final Path CHECKPOINTS = Path.of(System.getProperty("user.home"), ".lda", "checkpoints");
+
+    public static final int CHECKPOINT_SECONDS = 10;
+
     private final BasisCache cache;
     private final Solver solver;
     private final boolean verifies;
@@ -35,7 +45,7 @@ public final class Runner {
         return new Outcome(
                 query,
                 answer,
-                bases.audits.stream().allMatch(Audit::isExact),
+                bases.families.isExact() && bases.audits.stream().allMatch(Audit::isExact),
                 (System.nanoTime() - start) / 1e9,
                 bases.statistics);
     }
@@ -58,6 +68,22 @@ public final class Runner {
         private Optional<Statistics> statistics = Optional.empty();
 
         private final List<Audit> audits = new ArrayList<>();
+        private final FamilyAudit families = new FamilyAudit(cache, solver, verifies, monitor);
+
+        @Override
+        public List<Reduction.Sector> sectors(Family family) {
+            return families.sectors(family);
+        }
+
+        @Override
+        public List<Monomial> masters(Family family) {
+            return families.masters(family);
+        }
+
+        @Override
+        public List<LinearPolynomial> reduce(Family family, List<LinearPolynomial> expressions) {
+            return families.reduce(family, expressions);
+        }
 
         @Override
         public Basis of(LinearSystem system) {

@@ -3,10 +3,14 @@ package org.lda.dsl.scoping;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.lda.Command;
+import org.lda.dsl.lda.Declaration;
+import org.lda.dsl.lda.Expression;
+import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.Model;
 import org.lda.dsl.lda.RankingDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
@@ -56,7 +60,8 @@ public final class Models {
     public static @Nullable RingDeclaration ringAt(EObject object) {
         SystemDeclaration system = systemAt(object);
         if (system != null) {
-            return resolved(lineage(system).get(0).getRing());
+            SystemDeclaration root = lineage(system).get(0);
+            return root instanceof FamilyDeclaration family ? family : resolved(root.getRing());
         }
         RankingDeclaration ranking = EcoreUtil2.getContainerOfType(object, RankingDeclaration.class);
         return ranking != null
@@ -99,11 +104,43 @@ public final class Models {
             case FUNCTION -> "a function";
             case PARAMETER -> "a parameter";
             case OPERATOR -> "a shift operator";
+            case LOOP -> "a loop momentum";
+            case EXTERNAL -> "an external momentum";
         };
     }
 
     /** A function at the ring's indices, unshifted: "f(k, n)". */
     public static String plainCall(String function, RingDeclaration ring) {
         return function + "(" + String.join(", ", names(ring, SymbolKind.INDEX)) + ")";
+    }
+
+    public static boolean isMomentum(Symbol symbol) {
+        return kindOf(symbol) == SymbolKind.LOOP || kindOf(symbol) == SymbolKind.EXTERNAL;
+    }
+
+    /** Such as "ring Grid". */
+    public static String title(Declaration declaration) {
+        String noun = declaration instanceof FamilyDeclaration
+                ? "family"
+                : declaration instanceof RingDeclaration
+                        ? "ring"
+                        : declaration instanceof SystemDeclaration ? "system" : "ranking";
+        return declaration.getName() == null ? "this " + noun : noun + " " + declaration.getName();
+    }
+
+    public static List<Expression> propagators(FamilyDeclaration family) {
+        return denominators(family, false).toList();
+    }
+
+    /** The propagators and then the numerators, wherever their clauses stand. */
+    public static List<Expression> denominators(FamilyDeclaration family) {
+        return Stream.concat(denominators(family, false), denominators(family, true))
+                .toList();
+    }
+
+    private static Stream<Expression> denominators(FamilyDeclaration family, boolean numerators) {
+        return family.getDenominators().stream()
+                .filter(clause -> clause.isNumerators() == numerators)
+                .flatMap(clause -> clause.getExpressions().stream());
     }
 }

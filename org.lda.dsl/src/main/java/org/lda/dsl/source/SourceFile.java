@@ -20,6 +20,7 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.lda.dsl.lda.Model;
 import org.lda.dsl.lowering.Program;
+import org.lda.dsl.scoping.ImpliedNames;
 import org.lda.dsl.validation.Codes;
 import org.lda.dsl.validation.SyntaxMessages;
 
@@ -37,6 +38,7 @@ public final class SourceFile {
         Optional<Range> tooDeep = Nesting.excess(text);
         XtextResource resource = parse(tooDeep.isPresent() ? "" : text);
         this.model = (Model) resource.getParseResult().getRootASTElement();
+        ImpliedNames.addTo(model);
         this.program = Program.of(model);
         if (tooDeep.isPresent()) {
             String message = "This expression is nested more deeply than the limit of " + Nesting.LIMIT + " levels.";

@@ -22,6 +22,13 @@ public final class Codes {
     public static final String TRIVIAL_EQUATION = "trivial-equation";
     public static final String AMBIGUOUS = "ambiguous";
     public static final String DEPENDENT = "dependent";
+    public static final String FAMILY = "family";
+    public static final String KINEMATICS = "kinematics";
+    public static final String MISSING_KINEMATICS = "missing-kinematics";
+    public static final String TOO_FEW_DENOMINATORS = "too-few-denominators";
+    public static final String NUMERATOR = "numerator";
+    public static final String KIRA = "kira";
+    public static final String CHECKPOINT = "checkpoint";
     public static final String UNSUPPORTED = "unsupported";
     public static final String LIMIT = "limit";
     public static final String INTERNAL = "internal";

@@ -3,11 +3,13 @@ package org.lda.dsl.validation
 import org.eclipse.xtext.validation.Check
 import org.lda.dsl.lda.Declaration
 import org.lda.dsl.lda.Equation
+import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.Model
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.Symbol
 import org.lda.dsl.lda.SystemDeclaration
 import org.lda.dsl.lda.Vanishing
+import org.lda.dsl.scoping.ImpliedNames
 import org.lda.dsl.source.Syntax
 
 import static org.lda.dsl.lda.LdaPackage.Literals.*
@@ -20,7 +22,9 @@ class NameValidator extends ComposedValidator {
     def void checkDeclarationsDiffer(Model model) {
         val seen = newHashMap
         for (declaration : model.statements.filter(Declaration)) {
-            val first = seen.putIfAbsent(declaration.eClass -> declaration.name, declaration)
+            // A family is named wherever a ring or a system is.
+            val kinds = if (declaration instanceof FamilyDeclaration) #[RING_DECLARATION, SYSTEM_DECLARATION] else #[declaration.eClass]
+            val first = kinds.map[seen.putIfAbsent(it -> declaration.name, declaration)].filterNull.toList.head
             if (first !== null) {
                 error('''The name '«declaration.name»' is already declared on line «Syntax.line(first)».''', declaration,
                     DECLARATION__NAME, Codes.DUPLICATE)
@@ -30,7 +34,10 @@ class NameValidator extends ComposedValidator {
 
     @Check
     def void checkSymbolsDiffer(RingDeclaration ring) {
-        reportRepeated(#[], ring.symbols)
+        reportRepeated(ring.symbols.filter[ImpliedNames.isImplied(it)], ImpliedNames.written(ring.symbols))
+        if (ring instanceof FamilyDeclaration && ring.name == ImpliedNames.DIMENSION) {
+            error('The name d is taken by the dimension.', DECLARATION__NAME, Codes.DUPLICATE)
+        }
     }
 
     @Check

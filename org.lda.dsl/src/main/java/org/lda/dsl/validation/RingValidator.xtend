@@ -1,8 +1,10 @@
 package org.lda.dsl.validation
 
 import org.eclipse.xtext.validation.Check
+import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.SymbolKind
+import org.lda.dsl.scoping.ImpliedNames
 
 import static org.lda.dsl.lda.LdaPackage.Literals.*
 
@@ -12,7 +14,7 @@ import static extension org.lda.dsl.scoping.Models.*
 class RingValidator extends ComposedValidator {
     @Check
     def void checkRequiredClauses(RingDeclaration ring) {
-        if (ring.symbols(SymbolKind.INDEX).empty) {
+        if (ring.symbols(SymbolKind.INDEX).empty && !(ring instanceof FamilyDeclaration)) {
             error('''Ring «ring.name» needs its indices, such as 'indices k, n;'.''', DECLARATION__NAME, Codes.RING)
         }
         if (ring.symbols(SymbolKind.FUNCTION).empty) {
@@ -22,12 +24,19 @@ class RingValidator extends ComposedValidator {
 
     @Check
     def void checkClausesDiffer(RingDeclaration ring) {
-        for (clause : ring.clauses.groupBy[kind].values.flatMap[tail]) {
-            error('''Ring «ring.name» already has its «clause.kind.literal»: list them all in one clause.''', clause,
+        for (clause : ImpliedNames.written(ring.clauses).groupBy[kind].values.flatMap[tail]) {
+            error('''«ring.title.toFirstUpper» already has its «clause.kind.literal»: list them all in one clause.''', clause,
                 SYMBOL_CLAUSE__KIND, Codes.DUPLICATE)
         }
         for (clause : ring.directions.tail) {
             error('''Ring «ring.name» already says which way it shifts.''', clause, null, Codes.DUPLICATE)
+        }
+    }
+
+    @Check
+    def void checkSymmetriesOnce(FamilyDeclaration family) {
+        for (clause : family.symmetries.tail) {
+            error('''Family «family.name» already says whether to use symmetries.''', clause, null, Codes.DUPLICATE)
         }
     }
 

@@ -20,9 +20,9 @@ import org.lda.dsl.source.Syntax;
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
     /** Words of the language's design that this version cannot run. */
     private static final Set<String> NOT_IMPLEMENTED =
-            Set.of("sources", "steps", "pde", "family", "compatibility", "hilbert", "standard", "consistency");
+            Set.of("sources", "steps", "pde", "compatibility", "hilbert", "standard", "consistency");
 
-    private static final String STATEMENTS = "a ring, a ranking, a system or a command";
+    private static final String STATEMENTS = "a ring, a ranking, a system, a family or a command";
 
     @Override
     public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {

@@ -32,7 +32,7 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
             return null;
         }
         String kind = context.getContext() instanceof Call ? "function" : "name";
-        return error("Unknown " + kind + " '" + name + "': ring " + ring.getName() + " does not declare it.");
+        return error("Unknown " + kind + " '" + name + "': " + Models.title(ring) + " does not declare it.");
     }
 
     private static DiagnosticMessage error(String message) {

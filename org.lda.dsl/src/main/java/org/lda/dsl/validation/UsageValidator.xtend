@@ -7,12 +7,14 @@ import org.lda.dsl.lda.Block
 import org.lda.dsl.lda.Call
 import org.lda.dsl.lda.Declaration
 import org.lda.dsl.lda.Expression
+import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.Model
 import org.lda.dsl.lda.Reference
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.SymbolKind
 import org.lda.dsl.lda.SystemDeclaration
 import org.lda.dsl.lda.Vanishing
+import org.lda.dsl.scoping.ImpliedNames
 
 import static org.lda.dsl.lda.LdaPackage.Literals.*
 
@@ -48,6 +50,7 @@ class UsageValidator extends ComposedValidator {
 
     private def String unusedMessage(Declaration declaration) {
         switch declaration {
+            FamilyDeclaration: '''No command uses family «declaration.name»; try 'masters of «declaration.name»;'.'''
             RingDeclaration: '''No system uses ring «declaration.name».'''
             SystemDeclaration: '''No command uses system «declaration.name»; try 'basis of «declaration.name»;'.'''
             default: '''No system uses ranking «declaration.name»; apply it with 'ranked by «declaration.name»'.'''
@@ -55,10 +58,10 @@ class UsageValidator extends ComposedValidator {
     }
 
     private def void checkSymbols(RingDeclaration ring, Set<EObject> used) {
-        for (symbol : ring.symbols(SymbolKind.PARAMETER).reject[used.contains(it)]) {
+        for (symbol : ImpliedNames.written(ring.symbols(SymbolKind.PARAMETER)).reject[used.contains(it)]) {
             warning('''The parameter '«symbol.name»' is never used.''', symbol, SYMBOL__NAME, Codes.UNUSED)
         }
-        for (symbol : ring.symbols(SymbolKind.FUNCTION).reject[used.contains(it)]) {
+        for (symbol : ImpliedNames.written(ring.symbols(SymbolKind.FUNCTION)).reject[used.contains(it)]) {
             warning('''The function '«symbol.name»' is never used, so all its shifts are masters.''', symbol, SYMBOL__NAME,
                 Codes.UNUSED)
         }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /**
  * The names of a difference ring. Indices and functions are listed highest first. Coefficients are rational functions
- * of the <i>variables</i>: the indices, followed by the parameters.
+ * of the <i>variables</i>: the indices, followed by the parameters. In a ring without indices, the shift of a monomial is its list of integer arguments.
  */
 public record DifferenceRing(
         List<String> indices, List<String> functions, List<String> parameters, Direction direction) {
@@ -14,8 +14,8 @@ public record DifferenceRing(
         indices = List.copyOf(indices);
         functions = List.copyOf(functions);
         parameters = List.copyOf(parameters);
-        if (indices.isEmpty() || functions.isEmpty()) {
-            throw new IllegalArgumentException("A ring needs an index and a function.");
+        if (functions.isEmpty()) {
+            throw new IllegalArgumentException("A ring needs a function.");
         }
         List<String> names =
                 Stream.of(indices, functions, parameters).flatMap(List::stream).toList();

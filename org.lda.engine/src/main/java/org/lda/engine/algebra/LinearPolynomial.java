@@ -1,6 +1,7 @@
 package org.lda.engine.algebra;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,12 @@ public record LinearPolynomial(Map<Monomial, Coefficient> terms) {
 
     /** The monomials, highest first. */
     public List<Monomial> monomials(Ranking ranking) {
-        return terms.keySet().stream().sorted(ranking.reversed()).toList();
+        return sorted(ranking);
+    }
+
+    /** The monomials, highest first in any order. */
+    public List<Monomial> sorted(Comparator<Monomial> order) {
+        return terms.keySet().stream().sorted(order.reversed()).toList();
     }
 
     /** The highest monomial of a nonzero polynomial. */

@@ -8,6 +8,9 @@ import java.util.List;
  */
 public record LinearSystem(DifferenceRing ring, Ranking ranking, List<LinearPolynomial> equations) {
     public LinearSystem {
+        if (ring.indices().isEmpty()) {
+            throw new IllegalArgumentException("A system needs a ring with an index.");
+        }
         if (!ranking.fits(ring)) {
             throw new IllegalArgumentException("The ranking is for another number of functions or indices.");
         }

@@ -25,4 +25,7 @@ public interface Monitor {
 
     /** Called during a reconstruction, with the number of points at which the system has been solved so far. */
     default void probed(long probes) {}
+
+    /** Called during a sweep through the sectors of a family. */
+    default void swept(int sectors, int ofSectors) {}
 }

@@ -2,7 +2,6 @@ package org.lda.engine.modular;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.checkpoint.Checkpoints;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Leaders;
@@ -19,7 +19,6 @@ import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
 import org.lda.engine.reconstruction.Chance;
 import org.lda.engine.reconstruction.PrimeField;
-import org.lda.engine.reconstruction.Reconstruction;
 import org.lda.engine.reconstruction.Reconstruction.Witness;
 import org.lda.engine.reconstruction.Unlucky;
 import org.lda.engine.reconstruction.Workers;
@@ -35,10 +34,18 @@ public final class ModularBasis implements Basis {
     private final Set<Criterion> criteria;
     private final Chance chance;
     private final Workers workers;
+    private final Checkpoints checkpoints;
     private final Leaders leaders;
     private Pair pair;
 
-    public ModularBasis(LinearSystem system, Set<Criterion> criteria, int threads, Chance chance, Monitor monitor) {
+    public ModularBasis(
+            LinearSystem system,
+            Set<Criterion> criteria,
+            int threads,
+            Chance chance,
+            Checkpoints checkpoints,
+            Monitor monitor) {
+        this.checkpoints = checkpoints;
         this.system = system;
         this.criteria = Set.copyOf(criteria);
         this.chance = chance;
@@ -97,14 +104,14 @@ public final class ModularBasis implements Basis {
                     2,
                     i -> solutions[i] =
                             new Solution(system, fields.get(i), points.get(i), criteria, i == 0 ? monitor : silent));
-            require(solutions[0].completion.leaders().equals(solutions[1].completion.leaders()));
+            Unlucky.unless(solutions[0].completion.leaders().equals(solutions[1].completion.leaders()));
             return new Pair(solutions[0], solutions[1]);
         });
     }
 
     private List<LinearPolynomial> reconstructOrStartAnew(List<LinearPolynomial> expressions, Monitor monitor) {
         try {
-            require(pair.first.completion.leaders().equals(leaders));
+            Unlucky.unless(pair.first.completion.leaders().equals(leaders));
             return reconstruct(expressions, monitor);
         } catch (Unlucky unlucky) {
             pair = solveTwice(monitor);
@@ -118,25 +125,18 @@ public final class ModularBasis implements Basis {
         List<Solution> both = List.of(pair.first, pair.second);
         workers.forEach(2, i -> (i == 0 ? rows : checks).addAll(both.get(i).reduce(expressions, monitor)));
         List<List<Monomial>> supports = rows.stream().map(pair.first::support).toList();
-        require(supports.equals(checks.stream().map(pair.second::support).toList()));
+        Unlucky.unless(supports.equals(checks.stream().map(pair.second::support).toList()));
         long[] expected = checks.stream()
                 .flatMapToLong(row -> Arrays.stream(row.values).skip(1))
                 .toArray();
         Witness witness = new Witness(pair.second.eliminator.field, pair.second.eliminator.point, expected);
 
-        Replays box = new Replays(
-                Trace.of(
-                        Shortcut.cheapest(system, pair.first, rows, monitor),
-                        system.ring().variableCount()),
-                workers,
-                monitor);
-        BitSet all = new BitSet();
-        all.set(0, expected.length);
-        // A trace from an unlucky point computes nonsense, which no number of primes would reconstruct.
-        require(Arrays.equals(expected, box.in(witness.field(), all).at(new long[][] {witness.point()})[0]));
-
-        Iterator<Coefficient> coefficients =
-                Reconstruction.of(box, witness, chance, workers).iterator();
+        Trace trace = Trace.of(
+                Shortcut.cheapest(system, pair.first, rows, monitor),
+                system.ring().variableCount());
+        Recovery recovery = new Recovery(chance, workers, checkpoints, monitor);
+        Unlucky.unless(Arrays.equals(expected, recovery.probe(trace, witness.field(), witness.point())));
+        Iterator<Coefficient> coefficients = recovery.functions(trace, witness).iterator();
         List<LinearPolynomial> normalForms = new ArrayList<>();
         for (List<Monomial> support : supports) {
             Map<Monomial, Coefficient> terms = new HashMap<>();
@@ -144,11 +144,5 @@ public final class ModularBasis implements Basis {
             normalForms.add(new LinearPolynomial(terms));
         }
         return normalForms;
-    }
-
-    private static void require(boolean agreement) {
-        if (!agreement) {
-            throw new Unlucky();
-        }
     }
 }

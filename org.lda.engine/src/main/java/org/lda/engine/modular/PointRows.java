@@ -40,7 +40,7 @@ final class PointRows implements Rows<PointRows.View> {
     public View equation(LinearPolynomial nonzero) {
         View input = input(nonzero, false);
         TracedRow row = numbers(input);
-        return derived(eliminator.repeat(row, List.of(), row.columns), input, List.of());
+        return derived(eliminator.rows.repeat(row, List.of(), row.columns), input, List.of());
     }
 
     @Override
@@ -73,7 +73,7 @@ final class PointRows implements Rows<PointRows.View> {
     public View reduce(View row, int start, Function<Monomial, @Nullable View> reducers) {
         List<View> used = new ArrayList<>();
         TracedRow source = numbers(row);
-        TracedRow result = eliminator.reduce(source, start, Integer.MAX_VALUE, column -> {
+        TracedRow result = eliminator.rows.reduce(source, start, Integer.MAX_VALUE, column -> {
             View reducer = reducers.apply(eliminator.monomial(column));
             if (reducer == null) {
                 return null;
@@ -123,7 +123,7 @@ final class PointRows implements Rows<PointRows.View> {
         for (View parent : derivation.parents) {
             parents.add(numbers(shifted(parent, exponents)));
         }
-        return eliminator.repeat(parents.get(0), parents.subList(1, parents.size()), columns);
+        return eliminator.rows.repeat(parents.get(0), parents.subList(1, parents.size()), columns);
     }
 
     /** The steps of a shift along the indices that matter. */

@@ -95,7 +95,11 @@ final class Replay {
             }
         }
         int[] result = step.result().columns();
-        field.invert(sum, result[0] * lanes, lanes, factors);
+        if (isMonic(step)) {
+            Arrays.fill(factors, field.one());
+        } else {
+            field.invert(sum, result[0] * lanes, lanes, factors);
+        }
         for (int i = 0; i < result.length; i++) {
             int from = result[i] * lanes;
             int to = (step.result().slot() + i) * lanes;
@@ -104,6 +108,17 @@ final class Replay {
                 sum[from + lane] = 0;
             }
         }
+    }
+
+    /** An inversion costs as much as a short step, and a back substitution needs none. */
+    private boolean isMonic(Step step) {
+        int pivot = step.result().columns()[0] * lanes;
+        for (int lane = 0; lane < lanes; lane++) {
+            if (sum[pivot + lane] != field.one()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void subtract(int[] columns, int slot) {

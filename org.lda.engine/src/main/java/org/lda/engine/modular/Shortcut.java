@@ -80,16 +80,16 @@ final class Shortcut {
         TracedRow[] results = new TracedRow[targets.size()];
         int finished = 0;
         int nextTry = 0;
-        for (int i = 0; i < inputs.size() && eliminator.work() < mostWork; i++) {
+        for (int i = 0; i < inputs.size() && eliminator.rows.work() < mostWork; i++) {
             monitor.checkCancelled();
             // Only heads are reduced: most rows turn out not to matter, and the rest stay sparse.
-            TracedRow row = eliminator.reduce(row(inputs.get(i), eliminator), 0, 1, pivots::get);
+            TracedRow row = eliminator.rows.reduce(row(inputs.get(i), eliminator), 0, 1, pivots::get);
             if (row.columns.length > 0) {
                 pivots.put(row.columns[0], row);
             }
             for (; finished < results.length && (i >= nextTry || i == inputs.size() - 1); finished++) {
-                results[finished] =
-                        eliminator.reduce(row(targets.get(finished), eliminator), 1, Integer.MAX_VALUE, pivots::get);
+                results[finished] = eliminator.rows.reduce(
+                        row(targets.get(finished), eliminator), 1, Integer.MAX_VALUE, pivots::get);
                 if (!isFinished(results[finished], supports.get(finished), eliminator)) {
                     nextTry = i + 1 + i / 8;
                     break;

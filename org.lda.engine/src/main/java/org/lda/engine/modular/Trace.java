@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.checkpoint.Digest;
 
 /**
  * An elimination as plain data, to be replayed at any point modulo any prime. Its numbers live in numbered slots.
@@ -53,14 +54,15 @@ record Trace(
             places.put(row, place);
             columns = Math.max(columns, 1 + Arrays.stream(row.columns).max().orElse(0));
             slots = Math.max(slots, place.slot + row.columns.length);
-            if (row.origin instanceof TracedRow.Input input) {
-                int[] own = input.template().coefficients.stream()
-                        .mapToInt(coefficient ->
-                                positions.computeIfAbsent(coefficient.shifted(input.steps()), shifted -> {
-                                    polynomials.add(terms(shifted));
-                                    return polynomials.size() - 1;
-                                }))
-                        .toArray();
+            List<Polynomial> coefficients = row.coefficients();
+            if (!coefficients.isEmpty()) {
+                int[] own = new int[coefficients.size()];
+                Arrays.setAll(
+                        own,
+                        i -> positions.computeIfAbsent(coefficients.get(i), coefficient -> {
+                            polynomials.add(terms(coefficient));
+                            return polynomials.size() - 1;
+                        }));
                 loads.add(new Load(own, place.slot));
             } else if (row.origin instanceof TracedRow.Elimination elimination) {
                 Place[] reducers = elimination.reducers().stream()
@@ -77,6 +79,36 @@ record Trace(
                 results.stream().map(row -> placeOf(row, places)).toList(),
                 slots,
                 columns);
+    }
+
+    Trace withPolynomials(List<Terms> others) {
+        return new Trace(variables, others, loads, steps, results, slots, columns);
+    }
+
+    /** Equal for two traces only if they compute the same. */
+    byte[] fingerprint() {
+        Digest digest = new Digest()
+                .add(variables)
+                .add(polynomials.size())
+                .add(loads.size())
+                .add(steps.size());
+        for (Terms terms : polynomials) {
+            digest.add(terms.coefficients.length);
+            Arrays.stream(terms.exponents).forEach(digest::add);
+            Arrays.stream(terms.coefficients).forEach(digest::add);
+        }
+        loads.forEach(load -> digest.add(load.polynomials).add(load.slot));
+        for (Step step : steps) {
+            digest.add(step.source.columns)
+                    .add(step.source.slot)
+                    .add(step.result.columns)
+                    .add(step.result.slot)
+                    .add(step.reducers.length);
+            Arrays.stream(step.reducers)
+                    .forEach(reducer -> digest.add(reducer.columns).add(reducer.slot));
+        }
+        results.forEach(result -> digest.add(result.columns.length).add(result.slot));
+        return digest.finish();
     }
 
     int functions() {

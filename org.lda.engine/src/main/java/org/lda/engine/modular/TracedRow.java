@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
 
 /** A row of numbers, highest column first, that remembers how it arose. */
@@ -15,6 +16,9 @@ final class TracedRow {
 
     /** The coefficients of an equation at the point plus the steps. */
     record Input(Template template, Shift steps) implements Origin {}
+
+    /** The values of polynomials at the point. */
+    record Given(List<Polynomial> coefficients) implements Origin {}
 
     /** The source, less a multiple of each reducer in turn, made monic. */
     record Elimination(TracedRow source, List<TracedRow> reducers) implements Origin {}
@@ -30,6 +34,16 @@ final class TracedRow {
         this.columns = columns;
         this.values = values;
         this.origin = origin;
+    }
+
+    /** Those of a row that comes from no other; else none. */
+    List<Polynomial> coefficients() {
+        if (origin instanceof Input input) {
+            return input.template().coefficients.stream()
+                    .map(coefficient -> coefficient.shifted(input.steps()))
+                    .toList();
+        }
+        return origin instanceof Given given ? given.coefficients() : List.of();
     }
 
     List<TracedRow> parents() {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 
@@ -28,9 +30,9 @@ final class Candidate {
         });
     }
 
-    List<Coefficient> functions(Workers workers) {
+    List<Coefficient> functions(IntFunction<UnaryOperator<Coefficient>> restorers, Workers workers) {
         Coefficient[] functions = new Coefficient[image.prefactors().size()];
-        workers.forEach(functions.length, i -> functions[i] = function(i));
+        workers.forEach(functions.length, i -> functions[i] = restorers.apply(i).apply(function(i)));
         return List.of(functions);
     }
 

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
@@ -18,20 +20,28 @@ public final class Reconstruction {
     public record Witness(PrimeField field, long[] point, long[] values) {}
 
     private final BlackBox box;
+    private final IntFunction<UnaryOperator<Coefficient>> restorers;
     private final Chance chance;
     private final Workers workers;
     private final BitSet all = new BitSet();
 
-    private Reconstruction(BlackBox box, Chance chance, Workers workers) {
+    private Reconstruction(
+            BlackBox box, IntFunction<UnaryOperator<Coefficient>> restorers, Chance chance, Workers workers) {
+        this.restorers = restorers;
         this.box = box;
         this.chance = chance;
         this.workers = workers;
         all.set(0, box.functions());
     }
 
-    /** The functions, once they agree with the witness. None may be zero. */
-    public static List<Coefficient> of(BlackBox box, Witness witness, Chance chance, Workers workers) {
-        return box.functions() == 0 ? List.of() : new Reconstruction(box, chance, workers).lift(witness);
+    /** The functions, each changed by its restorer, once they agree with the witness. None may be zero. */
+    public static List<Coefficient> of(
+            BlackBox box,
+            IntFunction<UnaryOperator<Coefficient>> restorers,
+            Witness witness,
+            Chance chance,
+            Workers workers) {
+        return new Reconstruction(box, restorers, chance, workers).lift(witness);
     }
 
     private List<Coefficient> lift(Witness witness) {
@@ -42,7 +52,7 @@ public final class Reconstruction {
             lifting.add(image, workers);
             Optional<List<Coefficient>> confirmed = lifting.rationals()
                     .map(coefficients ->
-                            new Candidate(image, coefficients, box.variables(), workers).functions(workers))
+                            new Candidate(image, coefficients, box.variables(), workers).functions(restorers, workers))
                     .filter(functions -> agree(functions, witness));
             if (confirmed.isPresent()) {
                 return confirmed.get();

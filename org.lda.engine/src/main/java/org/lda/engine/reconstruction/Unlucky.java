@@ -13,6 +13,12 @@ public final class Unlucky extends RuntimeException {
         super(null, null, false, false);
     }
 
+    public static void unless(boolean agreement) {
+        if (!agreement) {
+            throw new Unlucky();
+        }
+    }
+
     public static <T> T retrying(Supplier<T> attempt) {
         for (int failures = 1; ; failures++) {
             try {

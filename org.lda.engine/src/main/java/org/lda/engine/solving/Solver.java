@@ -3,6 +3,9 @@ package org.lda.engine.solving;
 import java.util.EnumSet;
 import java.util.Set;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.checkpoint.Checkpoints;
+import org.lda.engine.feynman.Family;
+import org.lda.engine.feynman.Reduction;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Division;
@@ -12,7 +15,7 @@ import org.lda.engine.modular.ModularBasis;
 import org.lda.engine.reconstruction.Chance;
 
 /** The way into the engine: the settings with which systems are completed. None of them changes a result's value. */
-public record Solver(Method method, Set<Criterion> criteria, int threads) {
+public record Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints) {
     public enum Method {
         /** Exact for as long as that is cheap, and modular otherwise. */
         AUTO,
@@ -25,6 +28,10 @@ public record Solver(Method method, Set<Criterion> criteria, int threads) {
 
     public Solver {
         criteria = Set.copyOf(criteria);
+    }
+
+    public Solver(Method method, Set<Criterion> criteria, int threads) {
+        this(method, criteria, threads, Checkpoints.NONE);
     }
 
     public static Solver standard() {
@@ -47,6 +54,10 @@ public record Solver(Method method, Set<Criterion> criteria, int threads) {
 
     Basis modular(LinearSystem system, Monitor monitor) {
         return new ModularBasis(
-                system, criteria, threads, new Chance(system.equations().hashCode()), monitor);
+                system, criteria, threads, new Chance(system.equations().hashCode()), checkpoints, monitor);
+    }
+
+    public Reduction solve(Family family, Monitor monitor) {
+        return new Reduction(family, threads, checkpoints, monitor);
     }
 }

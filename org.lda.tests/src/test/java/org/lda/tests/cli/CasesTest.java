@@ -27,7 +27,7 @@ class CasesTest {
     static List<Path> cases() throws IOException {
         try (Stream<Path> files = Files.walk(Lda.CASES)) {
             // The kite belongs to the benchmark alone: its answer has millions of terms.
-            return files.filter(file -> file.toString().endsWith(".lda") && !file.endsWith("kite.lda"))
+            return files.filter(file -> file.toString().endsWith(".lda") && !file.endsWith("bench/kite.lda"))
                     .sorted()
                     .toList();
         }

@@ -16,7 +16,14 @@ import org.lda.tests.support.Lda;
 
 class ManualTest {
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/language.md", "examples/two-sided.lda"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/language.md",
+                "examples/two-sided.lda",
+                "examples/sunrise.lda",
+                "examples/double-box.lda"
+            })
     void whatItShowsRunsWithoutWarnings(String page, @TempDir Path folder) throws IOException {
         String text = Files.readString(Lda.ROOT.resolve(page));
         List<String> files = page.endsWith(".lda")

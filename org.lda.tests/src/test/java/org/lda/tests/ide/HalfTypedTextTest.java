@@ -37,7 +37,8 @@ class HalfTypedTextTest {
         for (int caret : carets) {
             Completions.at(file, caret).forEach(proposal -> places.add(proposal.replaced()));
             Occurrences.at(file, caret).ifPresent(name -> places.addAll(name.all(file)));
-            Hovers.at(file, caret).ifPresent(hover -> assertTrue(!hover.isBlank() && !hover.contains("null"), hover));
+            Hovers.at(file, caret)
+                    .ifPresent(hover -> assertTrue(!hover.isBlank() && !hover.contains("null"), hover + text));
             Fixes.at(file, new Range(caret, caret));
             Fixes.at(file, new Range(caret, Math.min(text.length(), caret + (int) Math.floorMod(seed, 20L))));
         }

@@ -71,6 +71,7 @@ class WorkerTest {
                 result.latex(),
                 result.fields(),
                 result.staircase(),
+                result.sectors(),
                 result.stencils(),
                 result.isExact(),
                 0,

@@ -81,7 +81,7 @@ class ValidationTest {
         ranking K in R = (f, g) over «(f)»;                           | ranking       | listed twice
         ranking K in R = degrevlex «(x, f)» over (y);                 | ranking       | 'f' is a function
         ring Q { indices n; functions u; } ranking K in Q = lex; system S in R ranked by «K» {} | ranking | is for ring Q
-        «bases» of S;                                                 | syntax        | expected a ring, a ranking, a system or a command
+        «bases» of S;                                                 | syntax        | expected a ring, a ranking, a system, a family
         «/* open»                                                     | syntax        | never closed
         """)
     void refusesInAFile(String statements, String code, String message) {

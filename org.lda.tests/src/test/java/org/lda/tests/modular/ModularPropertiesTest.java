@@ -16,6 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.checkpoint.Checkpoints;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Division;
@@ -124,7 +125,7 @@ class ModularPropertiesTest {
     }
 
     private static Basis modular(LinearSystem system, Chance chance) {
-        return new ModularBasis(system, EnumSet.allOf(Criterion.class), 2, chance, Monitor.NONE);
+        return new ModularBasis(system, EnumSet.allOf(Criterion.class), 2, chance, Checkpoints.NONE, Monitor.NONE);
     }
 
     private static void assertAgree(LinearSystem system, List<LinearPolynomial> expressions, Chance chance) {

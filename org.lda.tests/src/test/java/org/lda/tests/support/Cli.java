@@ -1,10 +1,14 @@
 package org.lda.tests.support;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.lda.dsl.cli.Main;
 
 /** One call of the command line, in this process. */
@@ -19,5 +23,20 @@ public record Cli(int status, String out, String err) {
 
     public JsonObject json() {
         return JsonParser.parseString(out).getAsJsonObject();
+    }
+
+    public JsonElement value(int result) {
+        return json().getAsJsonArray("results").get(result).getAsJsonObject().get("value");
+    }
+
+    /** The same call as a process of its own. */
+    public static ProcessBuilder process(Object... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+        return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
     }
 }

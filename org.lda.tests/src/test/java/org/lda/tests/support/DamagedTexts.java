@@ -17,6 +17,8 @@ public final class DamagedTexts {
                 vanish g(x+i, y+2*j) for all i, j;
             }
             system C extends P ranked by L { set a = b^2; g(x, y+1) - g(x, y); prefer f(x, y); }
+            family F { loops k; externals p; parameters s; kinematics p^2 = s; propagators k^2 - s; numerators k*p; prefer F(2, 0); symmetries off; }
+            system G extends F { set s = 1; } reduce d*F(1, -1) by F; sectors of F; identities of F; masters of G;
             janet basis of P; masters of C; relations of C; reduce f(x+1, y), x*g(x, y) by C;
             """;
     private static final List<String> TOKENS = Pattern.compile("\\w+|\\S|\n")

@@ -45,7 +45,7 @@ public abstract class ExportHandler extends AbstractHandler {
             Optional<Drawing> drawing = view.tabs().drawing();
             if (drawing.isEmpty()) {
                 MessageDialog.openInformation(
-                        shell, "LDA", "Open the Staircase or the Stencil tab of a basis or of masters first.");
+                        shell, "LDA", "Open the Staircase, Stencil or Sectors tab of a basis or of masters first.");
                 return;
             }
             FileDialog dialog = new FileDialog(shell, SWT.SAVE);

@@ -26,6 +26,7 @@ public final class ResultTabs {
     private final StyledText text;
     private final PicturePane staircase;
     private final PicturePane stencil;
+    private final PicturePane sectors;
     private @Nullable Result shown;
 
     ResultTabs(Composite parent) {
@@ -37,6 +38,7 @@ public final class ResultTabs {
         text.setWrapIndent(32);
         staircase = new PicturePane(folder);
         stencil = new PicturePane(folder);
+        sectors = new PicturePane(folder);
     }
 
     public FormulaPane formulas() {
@@ -46,7 +48,7 @@ public final class ResultTabs {
     /** The picture in the open tab, if that has one. */
     public Optional<Drawing> drawing() {
         CTabItem open = folder.getSelection();
-        return List.of(staircase, stencil).stream()
+        return List.of(staircase, stencil, sectors).stream()
                 .filter(pane -> open != null && pane.control().equals(open.getControl()))
                 .findFirst()
                 .flatMap(PicturePane::drawing);
@@ -74,6 +76,7 @@ public final class ResultTabs {
             addTab("Text", text, open);
             addPictures("Staircase", staircase, Picture.staircases(result), open);
             addPictures("Stencil", stencil, Picture.stencils(result), open);
+            addPictures("Sectors", sectors, Picture.sectors(result), open);
         }
     }
 

@@ -23,6 +23,9 @@ import org.lda.dsl.ide.assist.Proposal.Kind;
 import org.lda.dsl.ide.navigation.Keywords;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Declaration;
+import org.lda.dsl.lda.DenominatorClause;
+import org.lda.dsl.lda.FamilyDeclaration;
+import org.lda.dsl.lda.KinematicsClause;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
@@ -115,14 +118,29 @@ public final class Completions {
 
     private void proposeOperands() {
         boolean inArguments = isInArguments();
-        (inArguments ? symbols(SymbolKind.INDEX) : symbols(SymbolKind.INDEX, SymbolKind.PARAMETER, SymbolKind.OPERATOR))
-                .forEach(this::proposeSymbol);
+        if (EcoreUtil2.getContainerOfType(place, FamilyDeclaration.class) != null) {
+            (inArguments ? symbols() : symbols(SymbolKind.LOOP, SymbolKind.EXTERNAL, SymbolKind.PARAMETER))
+                    .forEach(this::proposeSymbol);
+        } else if (hasIntegerPowers()) {
+            (inArguments ? symbols() : symbols(SymbolKind.PARAMETER)).forEach(this::proposeSymbol);
+        } else {
+            (inArguments
+                            ? symbols(SymbolKind.INDEX)
+                            : symbols(SymbolKind.INDEX, SymbolKind.PARAMETER, SymbolKind.OPERATOR))
+                    .forEach(this::proposeSymbol);
+        }
         Vanishing vanishing = EcoreUtil2.getContainerOfType(place, Vanishing.class);
         if (inArguments && vanishing != null) {
             vanishing.getVariables().stream()
                     .filter(variable -> variable.getName() != null)
                     .forEach(this::proposeSymbol);
         }
+    }
+
+    private boolean hasIntegerPowers() {
+        return Optional.ofNullable(Models.systemAt(place))
+                        .orElseGet(() -> Templates.nearest(file.model(), word.start(), SystemDeclaration.class))
+                instanceof FamilyDeclaration;
     }
 
     private boolean isInArguments() {
@@ -139,10 +157,13 @@ public final class Completions {
 
     private void proposeCall(Symbol function) {
         RingDeclaration owner = EcoreUtil2.getContainerOfType(function, RingDeclaration.class);
-        if (!isInArguments()) {
-            String arguments = Models.names(owner, SymbolKind.INDEX).stream()
-                    .map(index -> "«" + index + "»")
-                    .collect(Collectors.joining(", "));
+        if (!isInArguments()
+                && EcoreUtil2.getContainerOfType(place, DenominatorClause.class) == null
+                && EcoreUtil2.getContainerOfType(place, KinematicsClause.class) == null) {
+            List<String> stops = hasIntegerPowers() && owner instanceof FamilyDeclaration family
+                    ? Templates.topPowers(family)
+                    : Models.names(owner, SymbolKind.INDEX);
+            String arguments = stops.stream().map(stop -> "«" + stop + "»").collect(Collectors.joining(", "));
             boolean hasArguments = file.text().startsWith("(", word.end());
             proposals.add(Proposal.of(
                     Kind.FUNCTION,

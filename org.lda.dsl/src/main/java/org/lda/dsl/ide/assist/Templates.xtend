@@ -3,10 +3,12 @@ package org.lda.dsl.ide.assist
 import java.util.List
 import java.util.Optional
 import org.lda.dsl.lda.Declaration
+import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.Model
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.SymbolKind
 import org.lda.dsl.lda.SystemDeclaration
+import org.lda.dsl.scoping.Models
 import org.lda.dsl.source.Syntax
 
 import static extension org.lda.dsl.scoping.Models.*
@@ -15,15 +17,22 @@ import static extension org.lda.dsl.scoping.Models.*
 package final class Templates {
     val RingDeclaration ring
     val String system
+    val FamilyDeclaration family
 
     new(Model model, int offset, Optional<RingDeclaration> ringInScope) {
         ring = ringInScope.orElse(nearest(model, offset, RingDeclaration))
         system = nearest(model, offset, SystemDeclaration)?.name ?: 'S'
+        family = #[nearest(model, offset, SystemDeclaration)].filter(FamilyDeclaration).head
     }
 
     static def <T extends Declaration> T nearest(Model model, int offset, Class<T> type) {
         val all = model.statements(type).filter[name !== null]
         all.findLast[Syntax.range(it).start < offset] ?: all.head
+    }
+
+    /** Those of the integral that has every propagator once. */
+    static def List<String> topPowers(FamilyDeclaration family) {
+        Models.denominators(family).map[if (family.propagators.contains(it)) '1' else '0']
     }
 
     /** Pairs of a label and a pattern for Proposal.of. */
@@ -36,14 +45,16 @@ package final class Templates {
             case 'system':
                 #['system in { … }' -> 'system «S» in ' + stop(ring?.name ?: 'R') + ' {\n    ' + stop(call('+1')) + ' = ' + stop(call('')) + ';\n}',
                     'system extends { … }' -> 'system «Special» extends ' + stop(system) + ' {\n    ' + setting + '\n}']
+            case 'family':
+                #['family { … }' -> 'family «Bubble» {\n    loops «k»;\n    externals «p»;\n    parameters «s, m»;\n    kinematics «p^2 = s»;\n    propagators «k^2 - m^2, (k + p)^2»;\n}']
             case 'set':
                 #['set … = …' -> setting]
             case 'vanish':
                 #['vanish … for all …' -> 'vanish ' + stop(call('+j')) + ' for all «j»;']
             case 'prefer':
-                #['prefer …' -> 'prefer ' + stop(call('')) + ';']
+                #['prefer …' -> 'prefer ' + stop(integralOr(call(''))) + ';']
             case 'reduce':
-                #['reduce … by …' -> 'reduce ' + stop(call('+1')) + ' by ' + stop(system) + ';']
+                #['reduce … by …' -> 'reduce ' + stop(integralOr(call('+1'))) + ' by ' + stop(system) + ';']
             case 'janet',
             case 'groebner':
                 #[command(keyword + ' basis')]
@@ -51,6 +62,9 @@ package final class Templates {
             case 'masters',
             case 'relations':
                 #[command(keyword)]
+            case 'identities',
+            case 'sectors':
+                if (family === null) #[] else #[command(keyword)]
             default:
                 #[]
         }
@@ -58,6 +72,10 @@ package final class Templates {
 
     private def Pair<String, String> command(String words) {
         words + ' of …' -> words + ' of ' + stop(system) + ';'
+    }
+
+    private def String integralOr(String otherwise) {
+        if (family === null) otherwise else family.name + '(' + topPowers(family).join(', ') + ')'
     }
 
     private def String setting() {

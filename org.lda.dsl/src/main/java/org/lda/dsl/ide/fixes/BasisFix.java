@@ -9,6 +9,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.ide.fixes.Fix.Engine;
 import org.lda.dsl.lda.BasisCommand;
 import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lowering.LoweredSystem;
@@ -46,7 +47,7 @@ record BasisFix(SourceFile file, Statement place, SystemDeclaration system) {
                     ? ranking
                     : " ranked by " + generation.getRanking().getName();
             generation.getMembers().stream()
-                    .filter(member -> !(member instanceof Equation))
+                    .filter(member -> !(member instanceof Equation) && !(generation instanceof FamilyDeclaration))
                     .map(Syntax::text)
                     .forEach(members::add);
         }

@@ -19,8 +19,12 @@ import org.lda.dsl.source.SourceFile;
 record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system) {
     static List<Fix> of(SourceFile file, Target target) {
         SystemDeclaration system = Objects.requireNonNull(Models.systemAt(target.holder()));
-        boolean isReducible =
-                file.program().system(system).filter(LoweredSystem::isLinear).isPresent() && target.holdsFunction();
+        boolean isReducible = (file.program().family(system).isPresent()
+                        || file.program()
+                                .system(system)
+                                .filter(LoweredSystem::isLinear)
+                                .isPresent())
+                && target.holdsFunction();
         return isReducible ? new NormalFormFixes(file, target, system).all() : List.of();
     }
 

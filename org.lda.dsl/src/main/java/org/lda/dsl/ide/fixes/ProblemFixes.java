@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
@@ -13,13 +14,16 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Expression;
+import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.Reference;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Setting;
 import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolClause;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.Vanishing;
 import org.lda.dsl.lowering.Calls;
+import org.lda.dsl.scoping.ImpliedNames;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Diagnostic;
 import org.lda.dsl.source.Edit;
@@ -59,6 +63,10 @@ final class ProblemFixes {
                 && token.getParent().getGrammarElement() instanceof CrossReference reference) {
             addCorrections(token, owner, GrammarUtil.getReference(reference, owner.eClass()));
             addDeclaration(token.getText(), owner);
+        } else if (code.equals(Codes.TOO_FEW_DENOMINATORS) && owner instanceof FamilyDeclaration family) {
+            fixes.add(new FamilyFixes(file, family).addNumerators());
+        } else if (code.equals(Codes.MISSING_KINEMATICS) && owner instanceof FamilyDeclaration family) {
+            fixes.add(new FamilyFixes(file, family).addKinematics());
         } else if (code.equals(Codes.ARGUMENT)) {
             addReordering(EcoreUtil2.getContainerOfType(owner.eContainer(), Call.class));
         }
@@ -92,29 +100,34 @@ final class ProblemFixes {
                             ? Edit.insertion(
                                     Syntax.range(vanishing.getPattern()).end(), " for all " + name)
                             : appended(variables, name)));
-        } else if (ring != null && owner instanceof Call) {
+        } else if (ring != null && owner instanceof Call && !(ring instanceof FamilyDeclaration)) {
             fixes.add(Fix.immediate(
                     "Declare '" + name + "' as a function", declaration(file, ring, SymbolKind.FUNCTION, name)));
         } else if (ring != null && (owner instanceof Reference || owner instanceof Setting)) {
             fixes.add(Fix.immediate(
                     "Declare '" + name + "' as a parameter", declaration(file, ring, SymbolKind.PARAMETER, name)));
         }
+        if (ring instanceof FamilyDeclaration && owner instanceof Reference && EcoreUtil.isAncestor(ring, owner)) {
+            fixes.add(Fix.immediate(
+                    "Declare '" + name + "' as an external momentum",
+                    declaration(file, ring, SymbolKind.EXTERNAL, name)));
+        }
     }
 
     /** Adds names to a ring's clause, or a clause for them. */
     static Edit declaration(SourceFile file, RingDeclaration ring, SymbolKind kind, String names) {
-        List<Symbol> declared = Models.symbols(ring, kind);
+        List<Symbol> declared = ImpliedNames.written(Models.symbols(ring, kind));
+        List<SymbolClause> clauses = ImpliedNames.written(ring.getClauses());
         if (!declared.isEmpty()) {
             return appended(declared, names);
         }
         String clause = kind.getLiteral() + " " + names + ";";
         Range range = Syntax.range(ring);
-        if (ring.getClauses().isEmpty()
+        if (clauses.isEmpty()
                 || file.lines().lineOf(range.start()) == file.lines().lineOf(range.end())) {
             return Edit.insertion(range.end() - 1, clause + " ");
         }
-        return new Layout(file)
-                .linesAfter(ring.getClauses().get(ring.getClauses().size() - 1), clause);
+        return new Layout(file).linesAfter(clauses.get(clauses.size() - 1), clause);
     }
 
     private static Edit appended(List<Symbol> list, String names) {

@@ -49,7 +49,8 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
         for (RingDeclaration ring : Models.statements(file.model(), RingDeclaration.class)) {
             for (SymbolKind kind : SymbolKind.values()) {
                 for (Symbol symbol : Models.symbols(ring, kind)) {
-                    roles.putIfAbsent(symbol.getName(), Style.valueOf(kind.getName()));
+                    roles.putIfAbsent(
+                            symbol.getName(), Models.isMomentum(symbol) ? Style.INDEX : Style.valueOf(kind.getName()));
                 }
             }
         }

@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.lda.dsl.commands.Staircase;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.results.Shown;
 import org.lda.dsl.lda.Statement;
@@ -14,26 +15,30 @@ import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Range;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Monomial;
 
 /** Where a system's masters stand in its equations and in the commands on it. Only current results count. */
 public final class MasterMarks {
+    private record Masters(DifferenceRing ring, Predicate<Monomial> contain) {}
+
     private MasterMarks() {}
 
     public static List<Range> of(SourceFile file, List<Shown> shown, List<Range> leadingTerms) {
-        Map<Range, Staircase> staircases = new HashMap<>();
+        Map<Range, Masters> bySystem = new HashMap<>();
         for (Shown each : shown) {
             each.result()
                     .filter(result -> each.state() == Shown.State.CURRENT)
-                    .map(Result::staircase)
-                    .ifPresent(staircase -> staircases.put(each.statement(), staircase));
+                    .flatMap(MasterMarks::masters)
+                    .ifPresent(masters -> bySystem.put(each.statement(), masters));
         }
         List<Range> marks = new ArrayList<>();
         for (Statement statement : file.model().getStatements()) {
-            SystemDeclaration system = staircases.isEmpty() ? null : Models.systemAt(statement);
-            Staircase staircase = system == null ? null : staircases.get(Syntax.range(system));
-            if (staircase != null) {
-                Terms.in(statement, staircase.ring()).forEach((range, monomial) -> {
-                    if (staircase.isMaster(monomial)) {
+            SystemDeclaration system = bySystem.isEmpty() ? null : Models.systemAt(statement);
+            Masters masters = system == null ? null : bySystem.get(Syntax.range(system));
+            if (masters != null) {
+                Terms.in(statement, masters.ring()).forEach((range, monomial) -> {
+                    if (masters.contain().test(monomial)) {
                         marks.add(range);
                     }
                 });
@@ -42,5 +47,12 @@ public final class MasterMarks {
         // In an equation that is read shifted, the leading term may be written as a master.
         marks.removeAll(new HashSet<>(leadingTerms));
         return marks;
+    }
+
+    private static Optional<Masters> masters(Result result) {
+        return Optional.ofNullable(result.staircase())
+                .map(staircase -> new Masters(staircase.ring(), staircase::isMaster))
+                .or(() -> Optional.ofNullable(result.sectors())
+                        .map(map -> new Masters(map.ring(), map.masters()::contains)));
     }
 }

@@ -2,14 +2,21 @@ package org.lda.dsl.ide.navigation
 
 import java.util.Optional
 import org.eclipse.emf.ecore.EObject
+import org.eclipse.xtext.EcoreUtil2
+import org.lda.dsl.lda.Call
+import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.RankingDeclaration
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.Symbol
 import org.lda.dsl.lda.SymbolKind
 import org.lda.dsl.lda.SystemDeclaration
+import org.lda.dsl.lowering.Calls
+import org.lda.dsl.scoping.ImpliedNames
+import org.lda.dsl.scoping.Models
 import org.lda.dsl.source.SourceFile
 import org.lda.dsl.source.Syntax
 import org.lda.dsl.source.Tokens
+import org.lda.engine.feynman.Family
 
 import static extension org.lda.dsl.scoping.Models.*
 
@@ -24,7 +31,7 @@ final class Hovers {
     }
 
     static def Optional<String> at(SourceFile file, int offset) {
-        Occurrences.at(file, offset).map[new Hovers(file, offset).explain(target).toString.strip].or [
+        Tokens.wordAt(file, offset).flatMap[Occurrences.meaning(it)].map[new Hovers(file, offset).explain(it).toString.strip].or [
             Tokens.wordAt(file, offset).filter[Tokens.isKeyword(it)].flatMap[Keywords.explanation(text)]
         ]
     }
@@ -37,12 +44,14 @@ final class Hovers {
         val peers = ring.names(symbol.kindOf)
         val rank = peers.indexOf(symbol.name)
         '''
-            «symbol.name» is «symbol.role» of ring «ring.name».
+            «symbol.name» is «symbol.role» of «ring.title».
             «switch symbol.kindOf {
                 case FUNCTION: '''Written «plainCall(symbol.name, ring)». Functions, highest first: «peers.join(', ')».'''
                 case INDEX: '''Argument «rank + 1» of every function. Indices, highest first: «peers.join(', ')».'''
                 case OPERATOR: '''«FOR index : ring.names(SymbolKind.INDEX).drop(rank).take(1)»It takes «index» to «index»+1, in coefficients too.«ENDFOR»'''
-                case PARAMETER: symbol.setting ?: 'A shift leaves it unchanged.'
+                case PARAMETER: symbol.setting ?: if (ring instanceof FamilyDeclaration && symbol.name == ImpliedNames.DIMENSION) 'It is the dimension of space-time.' else 'A shift leaves it unchanged.'
+                case LOOP: 'It is integrated over, in d dimensions.'
+                case EXTERNAL: 'The kinematics fix its scalar products.'
             }»
         '''
     }
@@ -53,6 +62,24 @@ final class Hovers {
             «Syntax.text(clause)»
         «ENDFOR»
     '''
+
+    /** On an integral, with its powers. */
+    private def dispatch CharSequence explain(FamilyDeclaration family) {
+        val call = EcoreUtil2.getContainerOfType(Tokens.wordAt(file, offset).get.semanticElement, Call)
+        val integral = Optional.ofNullable(call).flatMap [
+            file.program.family(systemAt).flatMap[lowered|new Calls(lowered.ring).find(call)]
+        ].orElse(null)
+        val powers = if (integral === null) #[] else (0 ..< integral.shift.size).map[integral.shift.get(it)].toList
+        '''
+            «family.title»: the integral over «family.names(SymbolKind.LOOP).join(', ')» of 1/(D1^a1 ...), with
+            «FOR denominator : Models.denominators(family).indexed»
+                «'  '»D«denominator.key + 1» = «Syntax.text(denominator.value)»«IF denominator.key >= family.propagators.size» (a numerator)«ENDIF»«IF integral !== null», power «powers.get(denominator.key)»«ENDIF»
+            «ENDFOR»
+            «IF integral !== null»
+                Sector «Family.sectorOf(integral)». Dots: «powers.fold(0)[sum, power|sum + Math.max(0, power - 1)]». Rank: «powers.fold(0)[sum, power|sum + Math.max(0, -power)]».
+            «ENDIF»
+        '''
+    }
 
     private def dispatch CharSequence explain(RankingDeclaration ranking) {
         Syntax.text(ranking)

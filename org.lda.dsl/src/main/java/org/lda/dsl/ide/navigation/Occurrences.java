@@ -9,6 +9,9 @@ import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.EObjectAtOffsetHelper;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.scoping.ImpliedNames;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Language;
 import org.lda.dsl.source.Range;
@@ -39,11 +42,17 @@ public record Occurrences(Range word, EObject target, Range declaration) {
         return ranges;
     }
 
-    private static Optional<EObject> meaning(ILeafNode word) {
+    static Optional<EObject> meaning(ILeafNode word) {
         EObjectAtOffsetHelper helper = Language.service(EObjectAtOffsetHelper.class);
         // A name is a token inside the node of the rule Name, which is the cross-reference if there is one.
         if (word.getParent().getGrammarElement() instanceof CrossReference) {
-            return Optional.ofNullable(Models.resolved(helper.getCrossReferencedElement(word.getParent())));
+            // The function that a family implies is that family, for the user.
+            return Optional.ofNullable(Models.resolved(helper.getCrossReferencedElement(word.getParent())))
+                    .map(target -> target instanceof Symbol symbol
+                                    && ImpliedNames.isImplied(symbol)
+                                    && Models.kindOf(symbol) == SymbolKind.FUNCTION
+                            ? symbol.eContainer().eContainer()
+                            : target);
         }
         return Optional.ofNullable(NodeModelUtils.findActualSemanticObjectFor(word))
                 .filter(owner ->

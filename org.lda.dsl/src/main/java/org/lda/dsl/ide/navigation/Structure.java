@@ -1,15 +1,18 @@
 package org.lda.dsl.ide.navigation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.lda.dsl.ide.hints.Hint;
 import org.lda.dsl.lda.Declaration;
 import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.RankingDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.scoping.ImpliedNames;
 import org.lda.dsl.source.Comments;
 import org.lda.dsl.source.Range;
 import org.lda.dsl.source.SourceFile;
@@ -50,15 +53,19 @@ public final class Structure {
     private static Node node(EObject object) {
         Range range = Syntax.range(object);
         boolean isBlock = object instanceof RingDeclaration || object instanceof SystemDeclaration;
-        List<Node> children =
-                isBlock ? object.eContents().stream().map(Structure::node).toList() : List.of();
+        List<Node> children = isBlock
+                ? ImpliedNames.written(object.eContents()).stream()
+                        .map(Structure::node)
+                        .sorted(Comparator.comparingInt(child -> child.range().start()))
+                        .toList()
+                : List.of();
         return new Node(
                 kind(object), label(object), range, Occurrences.nameOf(object).orElse(range), children);
     }
 
     private static Kind kind(EObject object) {
         if (object instanceof Declaration) {
-            return object instanceof RingDeclaration
+            return object instanceof RingDeclaration && !(object instanceof FamilyDeclaration)
                     ? Kind.RING
                     : object instanceof RankingDeclaration ? Kind.RANKING : Kind.SYSTEM;
         }

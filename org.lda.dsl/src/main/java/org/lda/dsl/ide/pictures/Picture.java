@@ -2,12 +2,14 @@ package org.lda.dsl.ide.pictures;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lda.dsl.commands.Staircase;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.algebra.Shift;
 
 /** Something of a result that can be drawn in any slice, and the slice to start with. */
 public record Picture(String label, DifferenceRing ring, Slice start, Function<Slice, Drawing> drawer) {
@@ -45,6 +47,13 @@ public record Picture(String label, DifferenceRing ring, Slice start, Function<S
                             Slice.through(leader),
                             slice -> StencilPicture.of(ring, stencil, slice));
                 })
+                .toList();
+    }
+
+    public static List<Picture> sectors(Result result) {
+        return Stream.ofNullable(result.sectors())
+                .map(map -> new Picture(
+                        "", map.ring(), Slice.through(new Monomial(0, Shift.none(0))), slice -> SectorPicture.of(map)))
                 .toList();
     }
 }

@@ -21,6 +21,9 @@ public final class LatexLines {
         int pieces = 0;
         for (Display.Entry entry : display.entries()) {
             List<String> terms = terms(entry.formula());
+            if (!entry.label().isEmpty()) {
+                terms.add(0, entry.label());
+            }
             pieces += terms.size();
             if (shown == MOST_ENTRIES || pieces > MOST_PIECES) {
                 lines.add(new Line(true, List.of(words((display.entries().size() - shown) + " more in the Text tab"))));

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.commands.Answer;
 import org.lda.dsl.commands.Display;
+import org.lda.dsl.commands.SectorMap;
 import org.lda.dsl.commands.Staircase;
 import org.lda.dsl.notation.Printer;
 import org.lda.dsl.run.Outcome;
@@ -23,6 +24,7 @@ public record Result(
         Display latex,
         Map<String, Object> fields,
         @Nullable Staircase staircase,
+        @Nullable SectorMap sectors,
         List<Stencil> stencils,
         boolean isExact,
         double seconds,
@@ -41,6 +43,7 @@ public record Result(
                 answer.display(printer.inLatex()),
                 answer.fields(printer),
                 answer.staircase().orElse(null),
+                answer.sectors().orElse(null),
                 answer.equations().stream()
                         .map(equation -> stencil(equation, printer))
                         .toList(),
@@ -56,7 +59,7 @@ public record Result(
     }
 
     private static Stencil stencil(LinearPolynomial equation, Printer printer) {
-        return new Stencil(equation.monomials(printer.ranking()).stream()
+        return new Stencil(equation.sorted(printer.order()).stream()
                 .map(monomial -> new Weight(monomial, printer.coefficient(equation.coefficient(monomial))))
                 .toList());
     }

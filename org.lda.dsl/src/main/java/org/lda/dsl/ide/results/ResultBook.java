@@ -13,6 +13,7 @@ import org.lda.dsl.ide.results.Shown.State;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Range;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
@@ -115,6 +116,6 @@ public final class ResultBook {
     }
 
     private static String heading(Statement statement) {
-        return statement instanceof SystemDeclaration system ? "system " + system.getName() : Syntax.text(statement);
+        return statement instanceof SystemDeclaration system ? Models.title(system) : Syntax.text(statement);
     }
 }

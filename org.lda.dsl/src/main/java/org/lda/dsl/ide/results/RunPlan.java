@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import org.lda.dsl.commands.Query;
 import org.lda.dsl.lda.Command;
+import org.lda.dsl.lda.MastersCommand;
+import org.lda.dsl.lda.ReduceCommand;
 import org.lda.dsl.lda.RelationsCommand;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
+import org.lda.engine.feynman.Reduction;
 
 /**
  * What a Run computes: commands, each followed by the masters of its system, which cost little once the basis is there.
@@ -48,10 +51,18 @@ public record RunPlan(String text, Map<Integer, Query> queries) {
             queries.put(
                     statements.indexOf(command), file.program().query(command).orElseThrow());
             SystemDeclaration system = command.getSystem();
-            if (!(command instanceof RelationsCommand)) {
+            if (hasDoneMostForMasters(file, command)) {
                 file.program().query(system).ifPresent(masters -> queries.put(statements.indexOf(system), masters));
             }
         }
         return new RunPlan(file.text(), queries);
+    }
+
+    private static boolean hasDoneMostForMasters(SourceFile file, Command command) {
+        return file.program()
+                .family(command.getSystem())
+                .map(family -> command instanceof MastersCommand
+                        || (command instanceof ReduceCommand && Reduction.surveysWhole(family)))
+                .orElse(!(command instanceof RelationsCommand));
     }
 }

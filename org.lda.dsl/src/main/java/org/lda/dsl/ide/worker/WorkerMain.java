@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.lda.dsl.commands.Query;
@@ -19,6 +20,7 @@ import org.lda.dsl.run.Reports;
 import org.lda.dsl.run.Runner;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
+import org.lda.engine.checkpoint.Checkpoints;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
 import org.lda.engine.solving.Solver;
@@ -29,6 +31,8 @@ public final class WorkerMain implements Monitor {
 
     private final PrintStream events;
     private final BlockingQueue<String> requests = new LinkedBlockingQueue<>();
+    private final Checkpoints checkpoints = Checkpoints.in(
+            Runner.CHECKPOINTS, Duration.ofSeconds(Runner.CHECKPOINT_SECONDS), notice -> report(notice, true));
     private final Runner runner;
     private volatile boolean isCancelled;
     private int position;
@@ -37,7 +41,12 @@ public final class WorkerMain implements Monitor {
 
     private WorkerMain(PrintStream events) {
         this.events = events;
-        this.runner = new Runner(new BasisCache(), Solver.standard(), false, this);
+        Solver standard = Solver.standard();
+        this.runner = new Runner(
+                new BasisCache(),
+                new Solver(standard.method(), standard.criteria(), standard.threads(), checkpoints),
+                false,
+                this);
     }
 
     public static void main(String[] arguments) throws InterruptedException {
@@ -60,6 +69,11 @@ public final class WorkerMain implements Monitor {
     @Override
     public void probed(long probes) {
         report(Reports.probes(probes), false);
+    }
+
+    @Override
+    public void swept(int sectors, int ofSectors) {
+        report(Reports.sweep(sectors, ofSectors), false);
     }
 
     @Override
@@ -105,6 +119,7 @@ public final class WorkerMain implements Monitor {
                     label = "line " + Syntax.line(statement) + ", " + query.name();
                     send(new Event(Kind.PROGRESS, position, label, null));
                     send(new Event(Kind.RESULT, position, "", Result.of(runner.run(query))));
+                    checkpoints.discard();
                 })
                 .filter(failure -> !isCancelled)
                 .ifPresent(failure -> send(new Event(Kind.FAILURE, position, failure.message(), null)));

@@ -1,0 +1,30 @@
+package org.lda.dsl.commands;
+
+import java.util.List;
+import org.lda.dsl.notation.Printer;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.feynman.Family;
+import org.lda.engine.quotient.Quotient;
+
+/** {@code reduce ... by} a family. */
+public record IntegralsQuery(Family family, List<LinearPolynomial> expressions) implements Query {
+    @Override
+    public String name() {
+        return "reduce";
+    }
+
+    @Override
+    public Printer printer() {
+        return Printer.ordered(family.ring(), Family.ORDER).factoring();
+    }
+
+    @Override
+    public Answer answer(Bases bases) {
+        return new NormalForms(
+                expressions,
+                bases.reduce(family, expressions).stream()
+                        .map(value -> new Quotient.Reduction(value, LinearPolynomial.ZERO))
+                        .toList(),
+                monomial -> false);
+    }
+}

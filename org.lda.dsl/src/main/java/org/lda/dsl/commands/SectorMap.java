@@ -1,0 +1,18 @@
+package org.lda.dsl.commands;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.feynman.Family;
+import org.lda.engine.feynman.Reduction;
+
+/** The sectors of a family that are not scaleless, and its masters, both simplest first. */
+public record SectorMap(DifferenceRing ring, int propagators, List<Reduction.Sector> sectors, List<Monomial> masters) {
+    public Map<Integer, List<Monomial>> mastersBySector() {
+        return masters.stream()
+                .collect(Collectors.groupingBy(Family::sectorOf, LinkedHashMap::new, Collectors.toList()));
+    }
+}

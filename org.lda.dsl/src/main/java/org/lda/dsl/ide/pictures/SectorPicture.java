@@ -1,0 +1,124 @@
+package org.lda.dsl.ide.pictures;
+
+import com.google.common.math.LongMath;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lda.dsl.commands.SectorMap;
+import org.lda.dsl.notation.Printer;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.feynman.Family;
+
+/** The sectors that have masters, in rows by their number of lines, each joined to the nearest ones below it. */
+public final class SectorPicture {
+    private static final int MARGIN = 12;
+    private static final int LINE = 16;
+    private static final int GAP = 22;
+    private static final int MOST_LISTED = 8;
+
+    private final SectorMap map;
+    private final Map<Integer, List<Monomial>> masters;
+    private final Map<Integer, Drawing.Box> boxes = new LinkedHashMap<>();
+    private final List<Drawing.Shape> labels = new ArrayList<>();
+
+    private SectorPicture(SectorMap map) {
+        this.map = map;
+        this.masters = map.mastersBySector();
+    }
+
+    public static Drawing of(SectorMap map) {
+        return new SectorPicture(map).draw();
+    }
+
+    private Drawing draw() {
+        int left = MARGIN + Lattice.width("00000 scaleless") + GAP;
+        int width = left;
+        int y = MARGIN;
+        for (int lines = map.propagators(); lines > 0; lines--) {
+            int size = lines;
+            List<Integer> row = masters.keySet().stream()
+                    .filter(sector -> Integer.bitCount(sector) == size)
+                    .toList();
+            int height = describe(lines, row.size(), y);
+            int x = left;
+            for (int sector : row) {
+                Drawing.Box box = place(sector, x, y);
+                x += box.width() + GAP;
+                height = Math.max(height, box.height());
+            }
+            width = Math.max(width, x);
+            y += height + (row.isEmpty() ? 6 : GAP);
+        }
+        List<Drawing.Shape> shapes = new ArrayList<>();
+        boxes.forEach((sector, upper) -> boxes.forEach((other, lower) -> {
+            if (isWithin(other, sector)
+                    && boxes.keySet().stream().noneMatch(third -> isWithin(other, third) && isWithin(third, sector))) {
+                shapes.add(new Drawing.Line(
+                        upper.x() + upper.width() / 2,
+                        upper.y() + upper.height(),
+                        lower.x() + lower.width() / 2,
+                        lower.y(),
+                        Drawing.Ink.VANISHING));
+            }
+        }));
+        shapes.addAll(boxes.values());
+        shapes.addAll(labels);
+        return new Drawing(width, y, List.copyOf(shapes));
+    }
+
+    private static boolean isWithin(int part, int whole) {
+        return part != whole && (part & ~whole) == 0;
+    }
+
+    /** What the row's other sectors are. Returns the height of that. */
+    private int describe(int lines, int withMasters, int y) {
+        long nonzero = map.sectors().stream()
+                .filter(sector -> Integer.bitCount(sector.number()) == lines)
+                .count();
+        long scaleless = LongMath.binomial(map.propagators(), lines) - nonzero;
+        List<String> texts = new ArrayList<>();
+        if (nonzero > withMasters) {
+            texts.add(nonzero - withMasters + " reducible");
+        }
+        if (scaleless > 0) {
+            texts.add(scaleless + " scaleless");
+        }
+        labels.add(Drawing.Label.startingAt(MARGIN, y + LINE / 2, lines + (lines == 1 ? " line" : " lines")));
+        for (int i = 0; i < texts.size(); i++) {
+            labels.add(new Drawing.Label(
+                    MARGIN, y + LINE * (i + 1) + LINE / 2, texts.get(i), Drawing.Ink.VANISHING, false));
+        }
+        return LINE * (1 + texts.size());
+    }
+
+    private Drawing.Box place(int sector, int x, int y) {
+        List<Monomial> own = masters.getOrDefault(sector, List.of());
+        Printer printer = Printer.ordered(map.ring(), Family.ORDER);
+        long equals = map.sectors().stream()
+                .filter(other -> other.representative() == sector && other.number() != sector)
+                .count();
+        List<String> texts =
+                new ArrayList<>(List.of("sector " + sector + (equals == 0 ? "" : " (+" + equals + " alike)")));
+        own.stream()
+                .limit(MOST_LISTED)
+                .map(printer::monomial)
+                .map(text -> text.substring(text.indexOf('(')).replace(" ", ""))
+                .forEach(texts::add);
+        if (own.size() > MOST_LISTED) {
+            texts.add("and " + (own.size() - MOST_LISTED) + " more");
+        }
+        int width = texts.stream().mapToInt(Lattice::width).max().orElseThrow() + MARGIN;
+        for (int i = 0; i < texts.size(); i++) {
+            labels.add(new Drawing.Label(
+                    x + width / 2,
+                    y + 3 + LINE * i + LINE / 2,
+                    texts.get(i),
+                    i == 0 ? Drawing.Ink.TEXT : Drawing.Ink.MASTER,
+                    true));
+        }
+        Drawing.Box box = new Drawing.Box(x, y, width, LINE * texts.size() + 6, Drawing.Ink.GROUND, Drawing.Ink.MASTER);
+        boxes.put(sector, box);
+        return box;
+    }
+}

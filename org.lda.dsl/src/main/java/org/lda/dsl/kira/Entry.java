@@ -1,0 +1,156 @@
+package org.lda.dsl.kira;
+
+import java.io.StringReader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.source.Range;
+import org.lda.dsl.source.Syntax;
+import org.lda.dsl.validation.Codes;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/** A piece of a YAML file. Asking it for another shape than it has is refused, with its place. */
+record Entry(String file, Node node) {
+    static final class RefusedException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final transient KiraImport.Remark remark;
+
+        RefusedException(KiraImport.Remark remark) {
+            super(null, null, false, false);
+            this.remark = remark;
+        }
+    }
+
+    /** Nothing that could end a statement or start a comment, so that the text stays a formula. */
+    private static final Pattern FORMULA = Pattern.compile("(?!.*(?://|/\\*))[\\p{L}\\p{N}_+\\-−*·×/^(). ]+");
+
+    /** Only the tree is built, never an object that a tag names. */
+    static Entry root(String file, String text) {
+        try {
+            Node root = new Yaml(new LoaderOptions()).compose(new StringReader(text.replaceAll("\\h", " ")));
+            if (root == null) {
+                throw new RefusedException(remark(file, null, true, "The file is empty."));
+            }
+            return new Entry(file, root);
+        } catch (MarkedYAMLException malformed) {
+            throw new RefusedException(remark(
+                    file, malformed.getProblemMark(), true, "This is not valid YAML: " + malformed.getProblem() + "."));
+        } catch (YAMLException malformed) {
+            throw new RefusedException(
+                    remark(file, null, true, "This is not valid YAML: " + malformed.getMessage() + "."));
+        }
+    }
+
+    private static KiraImport.Remark remark(String file, @Nullable Mark mark, boolean isError, String message) {
+        return new KiraImport.Remark(
+                file,
+                new Diagnostic(
+                        isError,
+                        Codes.KIRA,
+                        message.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "),
+                        new Range(0, 0),
+                        mark == null ? 1 : mark.getLine() + 1,
+                        mark == null ? 1 : mark.getColumn() + 1));
+    }
+
+    KiraImport.Remark warning(String message) {
+        return remark(file, node.getStartMark(), false, message);
+    }
+
+    RefusedException refusal(String message) {
+        return new RefusedException(remark(file, node.getStartMark(), true, message));
+    }
+
+    boolean isMapping() {
+        return node instanceof MappingNode;
+    }
+
+    boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
+    /** Each key with its value. */
+    Map<String, Entry> mapping() {
+        if (!(node instanceof MappingNode mapping)) {
+            throw refusal("Keys with values belong here.");
+        }
+        Map<String, Entry> values = new LinkedHashMap<>();
+        for (NodeTuple tuple : mapping.getValue()) {
+            Entry key = new Entry(file, tuple.getKeyNode());
+            if (values.put(key.text(), new Entry(file, tuple.getValueNode())) != null) {
+                throw key.refusal("The key '" + key.text() + "' is given twice.");
+            }
+        }
+        return values;
+    }
+
+    Entry required(String key) {
+        return Optional.ofNullable(mapping().get(key)).orElseThrow(() -> refusal("The key '" + key + "' is missing."));
+    }
+
+    /** The list under a key, which may be absent or have no value. */
+    List<Entry> listAt(String key) {
+        Entry value = mapping().get(key);
+        return value == null || value.node.getTag().equals(Tag.NULL) ? List.of() : value.list();
+    }
+
+    List<Entry> list() {
+        if (!(node instanceof SequenceNode sequence)) {
+            throw refusal("A list belongs here.");
+        }
+        return sequence.getValue().stream().map(item -> new Entry(file, item)).toList();
+    }
+
+    List<Entry> pair(String example) {
+        if (!isList() || list().size() != 2) {
+            throw refusal("Two entries belong here, as in " + example + ".");
+        }
+        return list();
+    }
+
+    String text() {
+        if (!(node instanceof ScalarNode scalar)) {
+            throw refusal("A single value belongs here.");
+        }
+        return scalar.getValue().strip();
+    }
+
+    String name() {
+        if (!Syntax.isName(text())) {
+            throw refusal("'" + text() + "' is no name: use letters, digits and _, and start with a letter.");
+        }
+        return text();
+    }
+
+    String formula() {
+        String text = text().replaceAll("\\s+", " ");
+        int depth = 0;
+        for (int i = 0; i < text.length() && depth >= 0; i++) {
+            depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+        }
+        if (depth != 0 || !FORMULA.matcher(text).matches()) {
+            throw refusal("'" + text + "' is no formula.");
+        }
+        return text;
+    }
+
+    /** Safe as a factor, or as the base of a power. */
+    String factor() {
+        return formula().matches("[\\p{L}\\p{N}_]+") ? formula() : "(" + formula() + ")";
+    }
+}

@@ -1,0 +1,134 @@
+package org.lda.dsl.kira;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lda.dsl.lda.FamilyDeclaration;
+import org.lda.dsl.lowering.Families;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.source.SourceFile;
+
+/** One entry of integralfamilies.yaml as a family, whose powers come in Kira's order. */
+final class KiraFamily {
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_]+");
+
+    private final Entry family;
+    private final KiraKinematics kinematics;
+    private final String name;
+    private final List<String> loops;
+    private final List<Entry> denominators;
+    private final boolean hasCuts;
+
+    KiraFamily(Entry family, KiraKinematics kinematics, List<KiraImport.Remark> remarks) {
+        this.family = family;
+        this.kinematics = kinematics;
+        KiraImport.noteOtherKeys(
+                family, Set.of("name", "loop_momenta", "top_level_sectors", "propagators", "cut_propagators"), remarks);
+        name = family.required("name").name();
+        loops = family.required("loop_momenta").list().stream().map(Entry::name).toList();
+        denominators = family.required("propagators").list();
+        hasCuts = !family.listAt("cut_propagators").isEmpty();
+        if (hasCuts) {
+            remarks.add(
+                    family.required("cut_propagators")
+                            .warning(
+                                    "The key 'cut_propagators' is not supported: " + name
+                                            + " is imported without cuts or symmetries, and its results keep the integrals that a cut sets to zero."));
+        }
+    }
+
+    /** Refuses what LDA's own validation would, at the propagator if it can. */
+    String text() {
+        List<String> formulas = denominators.stream().map(this::denominator).toList();
+        int lines = lastLine();
+        Set<String> used = Stream.concat(formulas.stream(), kinematics.equations.stream())
+                .flatMap(formula -> WORD.matcher(formula).results())
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
+        String head = head(kinematics.invariants.stream().filter(used::contains).toList())
+                + clause("kinematics", kinematics.equations, true);
+        String text = head + clause("propagators", formulas.subList(0, lines), true)
+                + clause("numerators", formulas.subList(lines, formulas.size()), true)
+                + (hasCuts ? "    symmetries off;\n" : "") + "}\n\nmasters of " + name + ";\n";
+        for (Diagnostic diagnostic : SourceFile.of(text).diagnostics()) {
+            if (diagnostic.isError()) {
+                int position = diagnostic.line() - (int) head.lines().count() - 2;
+                position -= position >= lines ? 1 : 0;
+                Entry place = 0 <= position && position < denominators.size() ? denominators.get(position) : family;
+                String line = text.lines()
+                        .skip(diagnostic.line() - 1L)
+                        .findFirst()
+                        .orElse("")
+                        .strip();
+                throw place.refusal("In family " + name
+                        + (diagnostic.line() == 1 ? "" : ", at '" + line.replaceAll("[,;]$", "") + "'") + ": "
+                        + diagnostic.message());
+            }
+        }
+        return text;
+    }
+
+    private String head(List<String> parameters) {
+        return "family " + name + " {\n" + clause("loops", loops, false)
+                + clause("externals", kinematics.externals, false) + clause("parameters", parameters, false);
+    }
+
+    private static String clause(String keyword, List<String> items, boolean oneToALine) {
+        String gap = oneToALine ? "\n        " : " ";
+        return items.isEmpty() ? "" : "    " + keyword + gap + String.join("," + gap, items) + ";\n";
+    }
+
+    /** [q, m2] is q^2 - m2. In the place of q, Kira also takes a sum of scalar products, which it does not square. */
+    private String denominator(Entry entry) {
+        if (entry.isMapping()) {
+            entry.mapping().keySet().stream()
+                    .filter(key -> !key.equals("bilinear"))
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw entry.refusal("A propagator of the kind '" + key + "' is not supported.");
+                    });
+            List<Entry> parts = entry.required("bilinear").pair("[[k, p], 0]");
+            return KiraKinematics.product(parts.get(0).pair("[k, p]")) + less(parts.get(1));
+        }
+        List<Entry> parts = entry.pair("[\"k + p\", \"m^2\"]");
+        return (isVector(parts.get(0).formula())
+                        ? parts.get(0).factor() + "^2"
+                        : parts.get(0).formula())
+                + less(parts.get(1));
+    }
+
+    private static String less(Entry mass) {
+        return mass.formula().equals("0")
+                ? ""
+                : " - " + (mass.formula().matches(".*[-+−].*") ? mass.factor() : mass.formula());
+    }
+
+    private boolean isVector(String formula) {
+        SourceFile trial = SourceFile.of(head(kinematics.invariants) + "propagators " + formula + "; }");
+        return Models.statements(trial.model(), FamilyDeclaration.class).stream()
+                .flatMap(declaration -> Models.propagators(declaration).stream())
+                .anyMatch(Families::isVector);
+    }
+
+    /** Numerators come last in LDA, so all up to the last line of any top sector are propagators. */
+    private int lastLine() {
+        int last = 0;
+        for (Entry sector : family.listAt("top_level_sectors")) {
+            String text = sector.text();
+            if (!text.matches("b[01]*1[01]*|[1-9][0-9]{0,17}")) {
+                throw sector.refusal("A sector is a positive number, or b and a binary digit for each propagator, not '"
+                        + text + "'.");
+            }
+            last = Math.max(last, text.startsWith("b") ? text.lastIndexOf('1') : new BigInteger(text).bitLength());
+            if (last > denominators.size()) {
+                throw sector.refusal("The sector " + text + " has more lines than the family has propagators.");
+            }
+        }
+        return last == 0 ? denominators.size() : last;
+    }
+}

@@ -1,0 +1,55 @@
+package org.lda.dsl.kira;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The content of kinematics.yaml, in LDA's words. */
+final class KiraKinematics {
+    final List<String> externals;
+    final List<String> invariants;
+    final List<String> equations = new ArrayList<>();
+
+    KiraKinematics(Entry kinematics, List<KiraImport.Remark> remarks) {
+        KiraImport.noteOtherKeys(
+                kinematics,
+                Set.of(
+                        "incoming_momenta",
+                        "outgoing_momenta",
+                        "momentum_conservation",
+                        "kinematic_invariants",
+                        "scalarproduct_rules",
+                        "symbol_to_replace_by_one"),
+                remarks);
+        externals = Stream.of("incoming_momenta", "outgoing_momenta")
+                .flatMap(key -> kinematics.listAt(key).stream())
+                .map(Entry::name)
+                .distinct()
+                .toList();
+        invariants = kinematics.listAt("kinematic_invariants").stream()
+                .map(invariant -> invariant.pair("[s, 2]").get(0).name())
+                .toList();
+        if (!kinematics.listAt("momentum_conservation").isEmpty()) {
+            List<Entry> law = kinematics.required("momentum_conservation").pair("[p4, -p1-p2-p3]");
+            equations.add(law.get(0).formula() + " = " + law.get(1).formula());
+        }
+        for (Entry rule : kinematics.listAt("scalarproduct_rules")) {
+            List<Entry> sides = rule.pair("[[p1, p2], s/2]");
+            equations.add(product(sides.get(0).pair("[p1, p2]")) + " = "
+                    + sides.get(1).formula());
+        }
+        Entry unit = kinematics.mapping().get("symbol_to_replace_by_one");
+        if (unit != null) {
+            remarks.add(
+                    unit.warning(
+                            "The key 'symbol_to_replace_by_one' is left out: results keep that symbol, which costs LDA nothing."));
+        }
+    }
+
+    static String product(List<Entry> momenta) {
+        String first = momenta.get(0).factor();
+        String second = momenta.get(1).factor();
+        return first.equals(second) ? first + "^2" : first + "*" + second;
+    }
+}

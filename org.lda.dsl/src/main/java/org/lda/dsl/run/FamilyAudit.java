@@ -1,0 +1,71 @@
+package org.lda.dsl.run;
+
+import java.util.List;
+import java.util.function.Function;
+import org.lda.dsl.commands.Unanswerable;
+import org.lda.dsl.notation.Printer;
+import org.lda.dsl.validation.Codes;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.feynman.Family;
+import org.lda.engine.feynman.Reduction;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.solving.Solver;
+
+/** The families in the hands of one query. It notes whether all that they gave was proved. */
+final class FamilyAudit {
+    private final BasisCache cache;
+    private final Solver solver;
+    private final boolean verifies;
+    private final Monitor monitor;
+    private boolean isExact = true;
+
+    FamilyAudit(BasisCache cache, Solver solver, boolean verifies, Monitor monitor) {
+        this.cache = cache;
+        this.solver = solver;
+        this.verifies = verifies;
+        this.monitor = monitor;
+    }
+
+    boolean isExact() {
+        return isExact;
+    }
+
+    List<Reduction.Sector> sectors(Family family) {
+        return ask(family, Reduction::sectors);
+    }
+
+    List<Monomial> masters(Family family) {
+        isExact = false;
+        return ask(family, reduction -> reduction.masters(monitor));
+    }
+
+    List<LinearPolynomial> reduce(Family family, List<LinearPolynomial> expressions) {
+        boolean startsExactly = solver.method() == Solver.Method.EXACT;
+        List<LinearPolynomial> found = ask(family, reduction -> reduction.reduce(expressions, startsExactly, monitor));
+        if (verifies
+                && !startsExactly
+                && !found.equals(ask(family, reduction -> reduction.reduce(expressions, true, monitor)))) {
+            throw Audit.contradiction();
+        }
+        isExact &= startsExactly || verifies;
+        return found;
+    }
+
+    private <T> T ask(Family family, Function<Reduction, T> question) {
+        try {
+            return question.apply(cache.reduction(family, () -> solver.solve(family, monitor)));
+        } catch (Reduction.DependentException dependent) {
+            List<String> names = Printer.ordered(family.ring(), Family.ORDER).monomials(dependent.integrals());
+            throw new Unanswerable(
+                    Codes.DEPENDENT,
+                    names.size() == 1
+                            ? names.get(0) + " in 'prefer' is zero, so it cannot be a master."
+                            : "The masters in 'prefer' are not independent: " + String.join(", ", names)
+                                    + " are related"
+                                    + (family.usesSymmetries()
+                                            ? ", perhaps by a symmetry. Remove one, or try 'symmetries off'."
+                                            : ". Remove one."));
+        }
+    }
+}
