@@ -1,5 +1,7 @@
 package org.lda.dsl.commands;
 
+import org.lda.engine.affine.DifferenceSystem;
+import org.lda.engine.nonlinear.StandardBasis;
 import java.util.List;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
@@ -12,6 +14,8 @@ import org.lda.engine.involutive.Monitor;
 /** Where queries get their bases and reductions, so that several can share the work. */
 public interface Bases {
     Basis of(LinearSystem system);
+
+StandardBasis of(DifferenceSystem nonlinear, int bound);
 
     List<Reduction.Sector> sectors(Family family);
 

@@ -1,5 +1,6 @@
 package org.lda.dsl.commands;
 
+import org.lda.engine.affine.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.lda.engine.involutive.Division;
 import org.lda.engine.involutive.Leaders;
 
 /** {@code basis of}, {@code janet basis of} and {@code groebner basis of}. */
-public record BasisQuery(LinearSystem system, Kind kind) implements Query {
+public record BasisQuery(LinearSystem system, Kind kind) implements LinearQuery {
     public enum Kind {
         JANET_LIKE("basis", "Janet-like basis"),
         JANET("janet basis", "Janet basis"),
@@ -36,16 +37,12 @@ public record BasisQuery(LinearSystem system, Kind kind) implements Query {
     }
 
     @Override
-    public Printer printer() {
-        return Printer.plain(system);
-    }
+    public Map<String, Object> withoutSolution() { return Map.of("value", List.of("1"), "leading", List.of("1")); }
 
     @Override
-    public Answer answer(Bases bases) {
-        Basis basis = bases.of(system);
+    public Answer answer(Basis basis, Bases bases) {
         Division division = kind == Kind.JANET ? Division.JANET : Division.JANET_LIKE;
-        Leaders leaders =
-                kind == Kind.GROEBNER ? basis.leaders() : basis.leaders().completed(division);
+        Leaders reduced = Unit.proper(basis.leaders(), system.ring()); Leaders leaders = kind == Kind.GROEBNER ? reduced : reduced.completed(division);
         List<LinearPolynomial> elements = basis.elements(leaders, bases.monitor());
         // A reduced basis has no difference powers: its cones have no end, and overlap.
         List<Shift> powers = kind == Kind.GROEBNER
@@ -69,7 +66,7 @@ public record BasisQuery(LinearSystem system, Kind kind) implements Query {
         public Display display(Printer printer) {
             List<Display.Entry> entries = new ArrayList<>();
             for (int i = 0; i < equations.size(); i++) {
-                List<String> own = printer.differencePowers(powers.get(i));
+                List<String> own = printer.operators(query.system.ring().indices().stream().map(index -> "θ_" + index).toList()).powers(powers.get(i));
                 List<Display.Note> notes = own.isEmpty()
                         ? List.of()
                         : List.of(new Display.Note("difference powers", own, Display.Weight.DETAIL));

@@ -10,9 +10,13 @@ import org.lda.engine.involutive.Monitor;
 import org.lda.engine.quotient.Quotient;
 import org.lda.engine.quotient.VanishingPattern;
 
-/** What a system says about its masters, beyond its equations. */
-public record Choices(List<NamedPattern> patterns, List<Monomial> preferred) {
-    public static final Choices NONE = new Choices(List.of(), List.of());
+/**
+ * What a system says about its masters, beyond its equations.
+ *
+ * @param unknowns the number of functions before the sources
+ */
+public record Choices(int unknowns, List<NamedPattern> patterns, List<Monomial> preferred) {
+    public static Choices none(int unknowns) { return new Choices(unknowns, List.of(), List.of()); }
 
     List<VanishingPattern> vanishing() {
         return patterns.stream().map(NamedPattern::pattern).toList();
@@ -20,7 +24,7 @@ public record Choices(List<NamedPattern> patterns, List<Monomial> preferred) {
 
     Quotient quotient(Basis basis, Monitor monitor) {
         try {
-            return new Quotient(basis, vanishing(), preferred, monitor);
+            return new Quotient(basis, unknowns, vanishing(), preferred, monitor);
         } catch (Quotient.DependentException dependent) {
             LinearSystem system = basis.system();
             String relation = Printer.plain(system).factoring().linear(dependent.relation());

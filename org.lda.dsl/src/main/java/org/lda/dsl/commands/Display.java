@@ -1,5 +1,6 @@
 package org.lda.dsl.commands;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -37,7 +38,10 @@ public record Display(String summary, List<Entry> entries, boolean isTimed) {
         return new Display(summary, entries, false);
     }
 
-    static String count(int count, String noun) {
+    /** Those that have formulas. */
+static List<Note> notes(Note... notes) { return Arrays.stream(notes).filter(note -> !note.formulas().isEmpty()).toList(); }
+
+static String count(int count, String noun) {
         return (count == 0 ? "no" : count) + " " + noun + (count == 1 ? "" : "s");
     }
 }

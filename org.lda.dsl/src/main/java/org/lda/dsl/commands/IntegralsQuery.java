@@ -1,5 +1,6 @@
 package org.lda.dsl.commands;
 
+import org.lda.engine.feynman.Reduction;
 import java.util.List;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.LinearPolynomial;
@@ -18,7 +19,9 @@ public record IntegralsQuery(Family family, List<LinearPolynomial> expressions) 
         return Printer.ordered(family.ring(), Family.ORDER).factoring();
     }
 
-    @Override
+    @Override public boolean findsMasters() { return Reduction.surveysWhole(family); }
+
+@Override
     public Answer answer(Bases bases) {
         return new NormalForms(
                 expressions,

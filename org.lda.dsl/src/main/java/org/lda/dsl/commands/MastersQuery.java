@@ -1,5 +1,6 @@
 package org.lda.dsl.commands;
 
+import org.lda.engine.affine.Unit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import org.lda.engine.quotient.Quotient;
 import org.lda.engine.quotient.VanishingPattern;
 
 /** {@code masters of}. A cone is written like a vanishing pattern, with variables that count 0, 1, 2, ... */
-public record MastersQuery(LinearSystem system, Choices choices, int mostCones) implements Query {
+public record MastersQuery(LinearSystem system, Choices choices, int mostCones) implements LinearQuery {
     public static MastersQuery all(LinearSystem system, Choices choices) {
         return new MastersQuery(system, choices, Quotient.MOST_CONES);
     }
@@ -31,15 +32,12 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
     }
 
     @Override
-    public Printer printer() {
-        return Printer.plain(system);
-    }
+    public Map<String, Object> withoutSolution() { return Map.of("value", List.of(), "finite", true); }
 
     @Override
-    public Answer answer(Bases bases) {
-        Basis basis = bases.of(system);
+    public Answer answer(Basis basis, Bases bases) {
         Quotient quotient = choices.quotient(basis, bases.monitor());
-        Leaders leaders = basis.leaders().completed(Division.JANET_LIKE);
+        Leaders leaders = Unit.proper(basis.leaders(), system.ring()).completed(Division.JANET_LIKE);
         Staircase staircase =
                 Staircase.of(system.ring(), leaders.monomials(), leaders.differencePowers(Division.JANET_LIKE));
         return new Masters(

@@ -11,4 +11,7 @@ public interface Query {
     Printer printer();
 
     Answer answer(Bases bases);
+
+/** Whether the masters cost little once this is answered. */
+default boolean findsMasters() { return false; }
 }

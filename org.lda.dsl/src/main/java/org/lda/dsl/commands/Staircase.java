@@ -1,5 +1,6 @@
 package org.lda.dsl.commands;
 
+import org.lda.engine.affine.Unit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -12,11 +13,11 @@ import org.lda.engine.quotient.VanishingPattern;
 /**
  * How a basis divides the monomials into reducible and standard ones, and which are masters.
  *
- * @param showsMasters false if the answer takes no account of {@code vanish} and {@code prefer}
+ * @param unknowns the functions after these are sources, and have no masters
+* @param showsMasters false if the answer takes no account of {@code vanish} and {@code prefer}
  */
 public record Staircase(
-        DifferenceRing ring,
-        List<Reach> cones,
+        DifferenceRing ring, int unknowns, List<Reach> cones,
         List<VanishingPattern> patterns,
         List<Monomial> preferred,
         Set<Monomial> replaced,
@@ -35,25 +36,25 @@ public record Staircase(
         List<Reach> cones = IntStream.range(0, leading.size())
                 .mapToObj(i -> reach(ring.direction(), leading.get(i), powers.get(i)))
                 .toList();
-        return new Staircase(ring, cones, List.of(), List.of(), Set.of(), false);
+        return new Staircase(Unit.without(ring), ring.functions().size(), cones, List.of(), List.of(), Set.of(), false);
     }
 
     Staircase withMasters(Choices choices, Set<Monomial> displaced) {
         List<VanishingPattern> running = choices.vanishing().stream()
                 .flatMap(pattern -> pattern.runningIn(ring.direction()).stream())
                 .toList();
-        return new Staircase(ring, cones, running, choices.preferred(), displaced, true);
+        return new Staircase(ring, choices.unknowns(), cones, running, choices.preferred(), displaced, true);
     }
 
     /** For a region that no other cone reaches. */
     public Staircase withOnly(List<Reach> near) {
-        return new Staircase(ring, near, patterns, preferred, replaced, showsMasters);
+        return new Staircase(ring, unknowns, near, patterns, preferred, replaced, showsMasters);
     }
 
     /** Whether it would be a master but for {@code vanish}. */
     public boolean isIndependent(Monomial monomial) {
         return preferred.contains(monomial)
-                || (ring.direction().allows(monomial.shift())
+                || (monomial.function() < unknowns && ring.direction().allows(monomial.shift())
                         && !replaced.contains(monomial)
                         && cones.stream().noneMatch(cone -> cone.contains(monomial)));
     }

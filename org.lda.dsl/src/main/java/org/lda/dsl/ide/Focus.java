@@ -40,7 +40,7 @@ public record Focus(SourceFile file, Range statement) {
             known = needed.size();
             for (Piece piece : pieces) {
                 if (piece.head().size() > 1
-                        && piece.head().get(0).equals("system")
+                        && Set.of("system", "pde").contains(piece.head().get(0))
                         && mentioned.contains(piece.head().get(1))
                         && needed.add(piece)) {
                     mentioned.addAll(piece.head());
@@ -110,7 +110,7 @@ public record Focus(SourceFile file, Range statement) {
         Range removable =
                 switch (head.isEmpty() ? "" : head.get(0)) {
                     case "ring", "ranking", "family" -> new Range(range.end(), range.end());
-                    case "system" -> body < 0 ? range : new Range(body, range.end() - 1);
+                    case "system", "pde" -> body < 0 ? range : new Range(body, range.end() - 1);
                     default -> range;
                 };
         return new Piece(range, head, removable);

@@ -75,7 +75,8 @@ public final class Calls {
         Symbol symbol = Refusal.require(call.getFunction());
         String name = symbol.getName();
         SymbolKind kind = Models.kindOf(symbol);
-        if (kind != SymbolKind.FUNCTION) {
+        if (kind == SymbolKind.DERIVATIVE) { throw new Refusal(Codes.MISPLACED, "diff belongs in a pde. A system has differences, such as (f(x+1) - f(x))/h.", call); }
+if (!Models.isFunction(symbol)) {
             String advice = kind == SymbolKind.OPERATOR
                     ? "To apply it, write " + name + " @ (...)."
                     : "For a product, write " + name + "*(...).";
@@ -110,13 +111,11 @@ public final class Calls {
 
     /** The argument minus the index; empty if it holds functions or operators. */
     Optional<Coefficient> offset(Expression argument, int index) {
-        return evaluator.evaluate(argument) instanceof Value.Scalar scalar
-                ? Optional.of(
-                        scalar.coefficient().minus(ring.variable(ring.indices().get(index))))
-                : Optional.empty();
-    }
+        return scalar(argument).map(value -> value.minus(ring.variable(ring.indices().get(index)))); }
 
-    /** The error for an argument that is not its index plus what is allowed. */
+Optional<Coefficient> scalar(Expression expression) { return evaluator.evaluate(expression) instanceof Value.Scalar scalar ? Optional.of(scalar.coefficient()) : Optional.empty(); }
+
+/** The error for an argument that is not its index plus what is allowed. */
     Refusal misfit(Call call, int index, String allowed) {
         Expression argument = call.getArguments().get(index);
         String order = indexOf(argument).isPresent()
@@ -136,9 +135,7 @@ public final class Calls {
 
     private int power(Call call, int position) {
         Expression argument = call.getArguments().get(position);
-        Optional<BigInteger> value = evaluator.evaluate(argument) instanceof Value.Scalar scalar
-                ? Evaluator.integer(scalar.coefficient())
-                : Optional.empty();
+        Optional<BigInteger> value = scalar(argument).flatMap(Evaluator::integer);
         if (value.isEmpty()) {
             throw new Refusal(
                     Codes.ARGUMENT, "A power must be an integer, not " + Syntax.text(argument) + ".", argument);

@@ -37,7 +37,7 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Operator;
 
 /** Gives expressions their values in a ring, exactly. */
-final class Evaluator extends LdaSwitch<Value> {
+class Evaluator extends LdaSwitch<Value> {
     private static final Pattern EXPONENT_MARK = Pattern.compile("[eE]");
 
     private final DifferenceRing ring;
@@ -189,7 +189,8 @@ final class Evaluator extends LdaSwitch<Value> {
                 ring.indices().isEmpty()
                         ? variable(symbol, reference)
                         : unitShift(clause.getSymbols().indexOf(symbol));
-            case FUNCTION ->
+            case DERIVATIVE -> throw new Refusal(Codes.MISPLACED, "diff belongs in a pde, with arguments: diff(u, x).", reference);
+case FUNCTION, SOURCE ->
                 throw new Refusal(
                         Codes.ARGUMENT_COUNT,
                         "The function " + symbol.getName() + " needs its arguments: " + Calls.plain(symbol) + ".",
@@ -199,12 +200,9 @@ final class Evaluator extends LdaSwitch<Value> {
 
     @Override
     public Value caseCall(Call call) {
-        Monomial monomial = new Calls(ring).monomial(call);
-        return new OfFunctions(new DifferencePolynomial(
-                Map.of(new DifferencePolynomial.Product(Map.of(monomial, 1)), ring.number(1))));
-    }
+        return new OfFunctions(DifferencePolynomial.term(ring.number(1), new Calls(ring).monomial(call))); }
 
-    /** What the parser left of an expression that it could not finish. */
+/** What the parser left of an expression that it could not finish. */
     @Override
     public Value defaultCase(EObject object) {
         throw Refusal.silent();

@@ -1,5 +1,6 @@
 package org.lda.dsl.lowering;
 
+import org.lda.engine.algebra.DifferencePolynomial;
 import java.math.BigInteger;
 import java.util.Collection;
 import org.lda.engine.LimitExceededException;
@@ -36,7 +37,12 @@ final class Limits {
         checkWork(words(a), words(b));
     }
 
-    static void checkSum(Coefficient a, Coefficient b) {
+    static void checkDerivative(DifferencePolynomial value) {
+ checkDegree(new Value.OfFunctions(value));
+ checkWork(words(value.terms().values()), 200);
+}
+
+static void checkSum(Coefficient a, Coefficient b) {
         if (!a.denominator().equals(b.denominator())) {
             checkWork(words(a), b.denominator().words());
             checkWork(words(b), a.denominator().words());

@@ -1,5 +1,6 @@
 package org.lda.dsl.lowering;
 
+import org.lda.engine.affine.DifferenceSystem;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +23,8 @@ import org.lda.engine.algebra.Ranking;
  *
  * @param equations left side minus right side, with the settings applied and not yet shifted, in the file's order
  * @param identities those of a family that it extends, with the settings applied
- * @param isWhole false if an equation or a pattern has an error and is missing here
+ * @param bound on a nonlinear standard basis
+* @param isWhole false if an equation or a pattern has an error and is missing here
  */
 public record LoweredSystem(
         DifferenceRing ring,
@@ -30,8 +32,7 @@ public record LoweredSystem(
         Map<Symbol, Coefficient> settings,
         Map<Equation, DifferencePolynomial> equations,
         List<LinearPolynomial> identities,
-        Choices choices,
-        boolean isWhole) {
+        Choices choices, int bound, boolean isWhole) {
 
     /** The value of one of the equations. */
     public DifferencePolynomial valueOf(Equation equation) {
@@ -46,8 +47,7 @@ public record LoweredSystem(
     /** The highest monomial of an equation as written, before any shift; empty if it has none or has an error. */
     public Optional<Monomial> leading(Equation equation) {
         return Optional.ofNullable(equations.get(equation)).stream()
-                .flatMap(value -> value.terms().keySet().stream())
-                .flatMap(product -> product.powers().keySet().stream())
+                .flatMap(value -> value.monomials().stream())
                 .max(ranking);
     }
 
@@ -56,16 +56,17 @@ public record LoweredSystem(
         return isWhole && equations.values().stream().allMatch(DifferencePolynomial::isLinear);
     }
 
-    /** The equations' linear parts, which are the system if it {@link #isLinear}. */
-    public LinearSystem linearSystem() {
-        return new LinearSystem(
-                ring,
-                ranking,
-                Stream.concat(identities.stream(), equations.values().stream().map(DifferencePolynomial::linearPart))
-                        .toList());
-    }
+    /** Whether all equations are there, and linear but for right-hand sides. */
+public boolean isAffine() { return isWhole && differenceSystem().isAffine(); }
 
-    /** An equation as the system takes it: shifted just far enough that it does not step against the ring's direction. */
+public DifferenceSystem differenceSystem() {
+ return new DifferenceSystem(ring, ranking, Stream.concat(identities.stream().map(DifferencePolynomial::of), equations.values().stream()).toList());
+}
+
+/** For a system that {@link #isAffine}. */
+public LinearSystem linearSystem() { return differenceSystem().linearised(); }
+
+/** An equation as the system takes it: shifted just far enough that it does not step against the ring's direction. */
     public LinearPolynomial shiftedIn(LinearPolynomial equation) {
         return equation.shifted(equation.shiftInto(ring));
     }

@@ -1,5 +1,10 @@
 package org.lda.dsl.lowering;
 
+import org.lda.dsl.validation.Codes;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.lda.ShiftPower;
+import org.lda.dsl.lda.SymbolClause;
+import org.lda.dsl.lda.SymbolKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +21,7 @@ import org.lda.engine.quotient.VanishingPattern;
 
 /** Lowers one {@code vanish}, by reading its arguments in a ring that has the variables as further parameters. */
 final class Patterns {
-    private final Call call;
+    private final Call call; private final List<ShiftPower> shifts; private final DifferenceRing extended;
     private final List<String> variables;
     private final Calls calls;
     private final int firstVariable;
@@ -31,8 +36,7 @@ final class Patterns {
                 .toList();
         List<String> parameters =
                 Stream.concat(ring.parameters().stream(), variables.stream()).toList();
-        calls = new Calls(Rings.named(ring.indices(), ring.functions(), parameters, ring.direction()));
-        firstVariable = ring.indices().size() + ring.parameters().size();
+        shifts = vanishing.getShifts(); extended = Rings.named(ring.indices(), ring.functions(), parameters, ring.direction()); calls = new Calls(extended);firstVariable = ring.indices().size() + ring.parameters().size();
         base = new int[ring.indices().size()];
         directions = new int[variables.size()][base.length];
     }
@@ -60,7 +64,8 @@ final class Patterns {
 
     private void readArgument(int index) {
         Coefficient offset = calls.offset(call.getArguments().get(index), index).orElseThrow(() -> misfit(index));
-        if (!offset.denominator().isOne()) {
+        for (ShiftPower shift : shifts) { offset = indexOf(shift) == index ? offset.plus(exponent(shift)) : offset; }
+if (!offset.denominator().isOne()) {
             throw misfit(index);
         }
         offset.numerator().forEachTerm((exponents, coefficient) -> {
@@ -76,7 +81,18 @@ final class Patterns {
         });
     }
 
-    private Refusal misfit(int index) {
-        return calls.misfit(call, index, "an integer and a whole multiple of at most one 'for all' variable");
+    private static int indexOf(ShiftPower shift) {
+ Symbol operator = Refusal.require(shift.getOperator());
+ if (Models.kindOf(operator) != SymbolKind.OPERATOR) { throw new Refusal(Codes.MISPLACED, "A shift operator belongs here, and '" + operator.getName() + "' is " + Models.role(operator) + ".", shift); }
+ return ((SymbolClause) operator.eContainer()).getSymbols().indexOf(operator);
+}
+
+private Coefficient exponent(ShiftPower shift) {
+ return shift.getExponent() == null ? extended.number(1) : calls.scalar(shift.getExponent()).orElseThrow(() -> new Refusal(Codes.EXPONENT, "An exponent holds integers and 'for all' variables.", shift));
+}
+
+private Refusal misfit(int index) {
+        for (ShiftPower shift : shifts) { if (indexOf(shift) == index) { return new Refusal(Codes.EXPONENT, "With its argument, this must add an integer and a whole multiple of at most one 'for all' variable.", shift); } }
+return calls.misfit(call, index, "an integer and a whole multiple of at most one 'for all' variable");
     }
 }

@@ -1,5 +1,8 @@
 package org.lda.dsl.lowering;
 
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.dsl.lda.PdeDeclaration;
+import org.lda.dsl.lda.RingDeclaration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +27,15 @@ public final class Program {
     private final Map<SystemDeclaration, LoweredSystem> systems = new HashMap<>();
     private final Map<Statement, Query> queries = new HashMap<>();
     private final Map<SystemDeclaration, Family> families = new HashMap<>();
-    private final List<Problem> problems;
+    private final Map<PdeDeclaration, List<DifferencePolynomial>> pdes = new HashMap<>();
+private final List<Problem> problems;
 
     private Program(Model model) {
         Problems found = new Problems();
         Models.statements(model, RankingDeclaration.class).forEach(ranking -> Rankings.check(ranking, found));
-        Systems lowering = new Systems(found);
+        Models.statements(model, RingDeclaration.class).forEach(ring -> Meshes.check(ring, found));
+Models.statements(model, PdeDeclaration.class).forEach(pde -> found.attempt(() -> PdeEvaluator.lower(pde, Map.of(), found)).ifPresent(equations -> pdes.put(pde, equations)));
+Systems lowering = new Systems(found);
         for (SystemDeclaration system : Models.statements(model, SystemDeclaration.class)) {
             if (system instanceof FamilyDeclaration declaration) {
                 lowering.family(declaration).ifPresent(family -> {
@@ -40,7 +46,7 @@ public final class Program {
             }
             lowering.get(system).ifPresent(lowered -> systems.put(system, lowered));
             system(system)
-                    .filter(LoweredSystem::isLinear)
+                    .filter(LoweredSystem::isAffine)
                     .flatMap(lowered -> found.attempt(() -> MastersQuery.ifFew(
                             Evaluator.withinLimits(system, lowered::linearSystem), lowered.choices())))
                     .ifPresent(masters -> queries.put(system, masters));
@@ -59,7 +65,7 @@ public final class Program {
         }
         LoweredSystem system = lowering.get(command.getSystem()).orElseThrow(Refusal::silent);
         systems.put(command.getSystem(), system);
-        return new Queries(system, found).doSwitch(command);
+        return Evaluator.withinLimits(command, () -> new Queries(command, system, found).doSwitch(command));
     }
 
     /** Lowers a model once for the validator and the tools, and again only after it has changed. */
@@ -79,7 +85,10 @@ public final class Program {
         return Optional.ofNullable(families.get(family));
     }
 
-    /** What a command asks, or for a linear system its masters. Empty if anything that it depends on has an error. */
+    /** Each left side minus its right side; empty if it has an error. */
+public Optional<List<DifferencePolynomial>> pde(PdeDeclaration pde) { return Optional.ofNullable(pdes.get(pde)); }
+
+/** What a command asks, or for a linear system its masters. Empty if anything that it depends on has an error. */
     public Optional<Query> query(Statement statement) {
         return Optional.ofNullable(queries.get(statement));
     }

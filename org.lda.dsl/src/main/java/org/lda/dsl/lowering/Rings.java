@@ -1,5 +1,6 @@
 package org.lda.dsl.lowering;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
@@ -16,12 +17,12 @@ final class Rings {
     static DifferenceRing lower(RingDeclaration ring) {
         if (Syntax.isBroken(ring)
                 || Models.symbols(ring, SymbolKind.INDEX).isEmpty()
-                || ring.getDirections().size() > 1) {
+                || Models.symbols(ring, SymbolKind.FUNCTION).isEmpty() || ring.getDirections().size() > 1) {
             throw Refusal.silent();
         }
         return named(
                 Models.names(ring, SymbolKind.INDEX),
-                Models.names(ring, SymbolKind.FUNCTION),
+                Stream.of(SymbolKind.FUNCTION, SymbolKind.SOURCE).flatMap(kind -> Models.names(ring, kind).stream()).toList(),
                 Models.names(ring, SymbolKind.PARAMETER),
                 direction(ring));
     }

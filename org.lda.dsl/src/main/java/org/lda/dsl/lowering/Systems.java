@@ -1,5 +1,9 @@
 package org.lda.dsl.lowering;
 
+import org.lda.dsl.lda.Bound;
+import org.lda.dsl.lda.Call;
+import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.dsl.lda.SymbolKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -71,7 +75,7 @@ final class Systems {
         List<LinearPolynomial> identities = Identity.of(family).stream()
                 .map(identity -> identity.in(ring, family))
                 .toList();
-        return new LoweredSystem(ring, Ranking.standard(ring), Map.of(), Map.of(), identities, Choices.NONE, true);
+        return new LoweredSystem(ring, Ranking.standard(ring), Map.of(), Map.of(), identities, Choices.none(1), StandardBasis.DEFAULT_BOUND, true);
     }
 
     /** Identities have no fractions, so no setting meets a pole. */
@@ -85,16 +89,9 @@ final class Systems {
                         .findFirst()
                         .orElseGet(() -> ring.variable(name)))
                 .toList();
-        return inherited.identities().stream()
-                .map(identity -> {
-                    Map<Monomial, Coefficient> terms = new HashMap<>(identity.terms());
-                    terms.replaceAll((monomial, coefficient) -> Substitution.valueAt(coefficient, values));
-                    return new LinearPolynomial(terms);
-                })
-                .toList();
-    }
+        return inherited.identities().stream().map(identity -> identity.mapCoefficients(coefficient -> Substitution.valueAt(coefficient, values))).toList(); }
 
-    private LoweredSystem lower(SystemDeclaration system) {
+private LoweredSystem lower(SystemDeclaration system) {
         LoweredSystem inherited = inherited(system);
         Ranking ranking = system.getRanking() == null ? inherited.ranking() : ranking(system);
         Map<Symbol, Coefficient> settings = blamingSettings(system, () -> Settings.of(system, inherited.ring()));
@@ -129,7 +126,7 @@ final class Systems {
                 settings.isEmpty() || inherited.identities().isEmpty()
                         ? inherited.identities()
                         : identities(inherited, settings),
-                new Choices(List.copyOf(patterns), List.copyOf(preferred)),
+                new Choices(inherited.choices().unknowns(), List.copyOf(patterns), List.copyOf(preferred)), bound(system).orElse(inherited.bound()),
                 isWhole);
     }
 
@@ -163,14 +160,25 @@ final class Systems {
                     "'prefer' needs a ring with 'shifts both'. With one-sided shifts the ranking alone chooses the masters.",
                     preferring);
         }
-        return preferring.getMasters().stream().map(new Calls(ring)::monomial).toList();
+        for (Call master : preferring.getMasters()) { if (Models.kindOf(Refusal.require(master.getFunction())) == SymbolKind.SOURCE) { throw new Refusal(Codes.MISPLACED, "A source is given, so it cannot be a master.", master); } }
+return preferring.getMasters().stream().map(new Calls(ring)::monomial).toList();
     }
 
-    /** The parent, or else the system with no equations in the ring. */
+    private static Optional<Integer> bound(SystemDeclaration system) {
+ List<Bound> bounds = EcoreUtil2.typeSelect(system.getMembers(), Bound.class);
+ if (bounds.size() > 1) { throw new Refusal(Codes.DUPLICATE, "The system already has its bound.", bounds.get(1)); }
+ return bounds.stream().findFirst().map(bound -> {
+  if (!Refusal.require(bound.getValue()).matches("[0-9]{1,9}")) { throw new Refusal(Codes.ARGUMENT, "A bound is a whole number of elements, of at most nine digits.", bound); }
+  return Integer.valueOf(bound.getValue());
+ });
+}
+
+/** The parent, or else the system with no equations in the ring. */
     private LoweredSystem inherited(SystemDeclaration system) {
         if (system.getParent() == null) {
             DifferenceRing ring = Rings.lower(Refusal.require(system.getRing()));
-            return new LoweredSystem(ring, Ranking.standard(ring), Map.of(), Map.of(), List.of(), Choices.NONE, true);
+            Choices none = Choices.none(Models.symbols(system.getRing(), SymbolKind.FUNCTION).size());
+return new LoweredSystem(ring, Rankings.standard(system.getRing()), Map.of(), Map.of(), List.of(), none, StandardBasis.DEFAULT_BOUND, true);
         }
         if (system.equals(Models.lineage(system).get(0).getParent())) {
             throw new Refusal(

@@ -1,5 +1,6 @@
 package org.lda.dsl.notation;
 
+import java.util.stream.IntStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,11 +42,9 @@ final class LatexNotation implements Notation {
 
     @Override
     public String power(String base, int exponent) {
-        return base + "^{" + exponent + "}";
-    }
+        return (base.startsWith("\\partial") ? group(base) : base) + "^{" + exponent + "}"; }
 
-    @Override
-    public String product(List<String> factors) {
+@Override public String product(List<String> factors) {
         return String.join("\\,", factors);
     }
 
@@ -54,10 +53,13 @@ final class LatexNotation implements Notation {
         return "\\frac{" + bare(numerator) + "}{" + bare(product(denominator)) + "}";
     }
 
-    @Override
-    public String group(String sum) {
-        return "(" + sum + ")";
-    }
+    @Override public String symbolicPower(String base, String exponent) { return base + "^{" + exponent + "}"; }
+
+@Override public String derivative(String function, List<String> coordinates, List<Integer> orders) {
+ String along = IntStream.range(0, orders.size()).filter(index -> orders.get(index) > 0)
+   .mapToObj(index -> "\\partial_{" + name(coordinates.get(index)) + "}" + (orders.get(index) > 1 ? "^{" + orders.get(index) + "}" : "")).collect(Collectors.joining());
+ return along.isEmpty() ? name(function) : along + name(function);
+}
 
     @Override
     public String words(String words) {

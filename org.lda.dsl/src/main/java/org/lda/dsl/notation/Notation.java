@@ -1,25 +1,64 @@
 package org.lda.dsl.notation;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.List;
+/** The signs of a written form of mathematics; by default LDA's own, so that formulas are valid input again. {@link Printer} decides what goes where. */
+public interface Notation {
+    Notation TEXT = new Notation() {};
 
-/** The signs of a written form of mathematics. {@link Printer} decides what goes where. */
-interface Notation {
-    /** LDA's own input syntax. */
-    Notation TEXT = new TextNotation();
+    /** Of anything but a function. */
+    default String name(String name) {
+        return name;
+    }
 
-    String name(String name);
+    default String call(String function, List<String> arguments) {
+        return name(function) + "(" + String.join(", ", arguments) + ")";
+    }
 
-    String power(String base, int exponent);
+    /** A function of the coordinates, differentiated so many times along each. */
+    default String derivative(String function, List<String> coordinates, List<Integer> orders) {
+        String along = IntStream.range(0, orders.size()).mapToObj(index -> (", " + coordinates.get(index)).repeat(orders.get(index))).collect(Collectors.joining());
+        return along.isEmpty() ? function : "diff(" + function + along + ")";
+    }
 
-    String product(List<String> factors);
+    default String power(String base, int exponent) {
+        return base + "^" + exponent;
+    }
+
+    default String symbolicPower(String base, String exponent) {
+        return base + "^" + (exponent.matches("[\\p{L}\\p{N}_]+") ? exponent : group(exponent));
+    }
+
+    default String product(List<String> factors) {
+        return String.join("*", factors);
+    }
+
+    /** The factors of a coefficient, from those of its numerator and its denominator. None stands for 1. */
+    default List<String> coefficient(List<String> above, List<String> below) {
+        return below.isEmpty() ? above : List.of(fraction(above.isEmpty() ? "1" : product(above), below));
+    }
 
     /** The numerator is a finished product; the denominator has one factor or more. */
-    String fraction(String numerator, List<String> denominator);
+    default String fraction(String numerator, List<String> denominator) {
+        return numerator + "/" + (denominator.size() == 1 ? denominator.get(0) : group(product(denominator)));
+    }
 
-    String group(String sum);
+    /** The terms after the first start with their signs. */
+    default String sum(List<String> terms) {
+        return String.join(" ", terms);
+    }
+
+    default String group(String sum) {
+        return "(" + sum + ")";
+    }
 
     /** Words between formulas. */
-    String words(String words);
+    default String words(String words) {
+        return " " + words + " ";
+    }
 
-    String label(String text);
+    default String label(String text) {
+        return text + ": ";
+    }
 }

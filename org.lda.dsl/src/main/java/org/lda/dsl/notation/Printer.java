@@ -1,5 +1,9 @@
 package org.lda.dsl.notation;
 
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Direction;
+import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.affine.Unit;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,14 +27,18 @@ public final class Printer {
     private final Comparator<Monomial> order;
     private final Notation notation;
     private final boolean factors;
+
+/** Whether a shift counts derivatives. */
+private final boolean isDifferential;
+
+
     private final Factorizations factorizations;
 
     private Printer(
             DifferenceRing ring,
             Comparator<Monomial> order,
             Notation notation,
-            boolean factors,
-            Factorizations factorizations) {
+            boolean factors, boolean isDifferential, Factorizations factorizations) { this.isDifferential = isDifferential;
         this.ring = ring;
         this.order = order;
         this.notation = notation;
@@ -44,20 +52,26 @@ public final class Printer {
     }
 
     public static Printer ordered(DifferenceRing ring, Comparator<Monomial> order) {
-        return new Printer(ring, order, Notation.TEXT, false, new Factorizations());
-    }
+        return new Printer(ring, order, Notation.TEXT, false, false, new Factorizations()); }
+
+/** Writes as in a pde. */
+public static Printer differential(DifferenceRing ring) { return new Printer(ring, Ranking.standard(ring).directed(Direction.FORWARD), Notation.TEXT, false, true, new Factorizations()); }
 
     public static Printer plain(LinearSystem system) {
         return plain(system.ring(), system.ranking());
     }
 
     public Printer factoring() {
-        return new Printer(ring, order, notation, true, factorizations);
+        return new Printer(ring, order, notation, true, isDifferential, factorizations);
     }
 
     public Printer inLatex() {
-        return new Printer(ring, order, new LatexNotation(names()), factors, factorizations);
-    }
+        return in(new LatexNotation(names())); }
+
+public Printer in(Notation other) { return new Printer(ring, order, other, factors, isDifferential, factorizations); }
+
+/** With a name for the shift of each index. */
+public OperatorPrinter operators(List<String> names) { return new OperatorPrinter(this, ring, notation, names); }
 
     /** The ring's indices, functions and parameters. */
     public List<String> names() {
@@ -75,7 +89,7 @@ public final class Printer {
         return notation.label(text);
     }
 
-    public String monomial(Monomial monomial) {
+    public String monomial(Monomial monomial) { if (isDifferential) { return notation.derivative(ring.functions().get(monomial.function()), ring.indices(), IntStream.range(0, ring.indices().size()).mapToObj(monomial.shift()::get).toList()); }
         return pattern(new VanishingPattern(monomial, List.of()), List.of());
     }
 
@@ -85,107 +99,66 @@ public final class Printer {
 
     /** A pattern with a variable for each of its directions: "f(k+1, n+j)". */
     public String pattern(VanishingPattern pattern, List<String> variables) {
-        List<String> arguments = new ArrayList<>();
-        for (int position = 0;
-                ring.indices().isEmpty() && position < pattern.base().shift().size();
-                position++) {
-            arguments.add(String.valueOf(pattern.base().shift().get(position)));
-        }
-        for (int index = 0; index < ring.indices().size(); index++) {
-            StringBuilder argument =
-                    new StringBuilder(notation.name(ring.indices().get(index)));
-            appendStep(argument, pattern.base().shift().get(index), List.of());
-            for (int i = 0; i < variables.size(); i++) {
-                appendStep(argument, pattern.directions().get(i).get(index), List.of(notation.name(variables.get(i))));
-            }
-            arguments.add(argument.toString());
-        }
-        return notation.name(ring.functions().get(pattern.base().function())) + "(" + String.join(", ", arguments)
-                + ")";
-    }
+        Shift base = pattern.base().shift();
+return notation.call(ring.functions().get(pattern.base().function()), IntStream.range(0, base.size())
+  .mapToObj(index -> ring.indices().isEmpty() ? String.valueOf(base.get(index)) : notation.name(ring.indices().get(index)) + offset(pattern, variables, index)).toList());
+}
 
-    /** A pattern as it would follow {@code vanish}: "f(k+1, n+j) for all j". */
-    public String quantified(VanishingPattern pattern, List<String> variables) {
-        String names = String.join(", ", variables.stream().map(notation::name).toList());
-        return pattern(pattern, variables) + (variables.isEmpty() ? "" : notation.words("for all") + names);
-    }
+/** A pattern as it would follow {@code vanish}: "f(k+1, n+j) for all j". */
+public String quantified(VanishingPattern pattern, List<String> variables) { return pattern(pattern, variables) + forAll(variables); }
 
-    public String linear(LinearPolynomial polynomial) {
-        SumBuilder sum = new SumBuilder();
-        for (Monomial monomial : polynomial.sorted(order)) {
-            addTerm(sum, polynomial.coefficient(monomial), List.of(monomial(monomial)));
-        }
-        return sum.toString();
-    }
+public String forAll(List<String> variables) { return variables.isEmpty() ? "" : notation.words("for all") + String.join(", ", variables.stream().map(notation::name).toList()); }
 
-    /** An operator for each function, applied to it: "(X^2 - a*Y) @ f(x, y) + X @ g(x, y)". */
-    public String withOperators(LinearPolynomial polynomial, List<String> operators) {
-        List<String> parts = new ArrayList<>();
-        List<Monomial> monomials = polynomial.sorted(order);
-        for (int function :
-                monomials.stream().map(Monomial::function).distinct().toList()) {
-            List<Monomial> own = monomials.stream()
-                    .filter(monomial -> monomial.function() == function)
-                    .toList();
-            SumBuilder operator = new SumBuilder();
-            own.forEach(monomial ->
-                    addTerm(operator, polynomial.coefficient(monomial), shiftPowers(monomial.shift(), operators)));
-            boolean isBare = own.size() == 1 && !operator.toString().startsWith("-");
-            parts.add((isBare ? operator.toString() : notation.group(operator.toString())) + " @ "
-                    + monomial(new Monomial(function, ring.noShift())));
-        }
-        return String.join(" + ", parts);
-    }
+public String linear(LinearPolynomial polynomial) {
+ SumBuilder sum = new SumBuilder(notation);
+ for (Monomial monomial : polynomial.sorted(order)) { addTerm(sum, polynomial.coefficient(monomial), Unit.is(monomial, ring) ? List.of() : List.of(monomial(monomial))); }
+ return sum.toString();
+}
 
-    /** One for each operator that has one, written as in the paper: "θ_x^3". */
-    public List<String> differencePowers(Shift powers) {
-        List<String> names = ring.indices().stream().map(index -> "θ_" + index).toList();
-        return IntStream.range(0, powers.size())
-                .mapToObj(operator ->
-                        ring.direction().decode(Shift.none(powers.size()).with(operator, powers.get(operator))))
-                .flatMap(steps -> shiftPowers(steps, names).stream())
-                .toList();
-    }
+/** In lex order, with the factors of a term ascending. */
+public String polynomial(DifferencePolynomial polynomial) {
+ SumBuilder sum = new SumBuilder(notation);
+ for (DifferencePolynomial.Product product : StandardBasis.descending(polynomial, order)) {
+  addTerm(sum, polynomial.coefficient(product), product.powers().keySet().stream().sorted(order).map(factor -> power(monomial(factor), product.exponent(factor))).toList());
+ }
+ return sum.toString();
+}
 
-    public String coefficient(Coefficient coefficient) {
-        SumBuilder sum = new SumBuilder();
-        if (!coefficient.isZero()) {
-            addTerm(sum, coefficient, List.of());
-        }
-        return sum.toString();
-    }
+public List<String> polynomials(List<DifferencePolynomial> polynomials) { return polynomials.stream().map(this::polynomial).toList(); }
 
-    /** The distinct irreducible factors of the denominators: the polynomial has a pole where one is zero. */
-    public List<String> denominatorFactors(LinearPolynomial polynomial) {
-        return polynomial.sorted(order).stream()
-                .flatMap(monomial ->
-                        factorizations.of(polynomial.coefficient(monomial).denominator()).factors().stream())
-                .map(Factorization.Factor::base)
-                .distinct()
-                .map(this::expanded)
-                .toList();
-    }
+public String coefficient(Coefficient coefficient) { return sum(List.of(coefficient)); }
 
-    private List<String> shiftPowers(Shift shift, List<String> operators) {
-        return IntStream.range(0, shift.size())
-                .filter(index -> shift.get(index) != 0)
-                .mapToObj(index -> power(notation.name(operators.get(index)), shift.get(index)))
-                .toList();
-    }
+/** Term by term, without combining them. */
+public String sum(List<Coefficient> terms) {
+ SumBuilder sum = new SumBuilder(notation);
+ terms.stream().filter(term -> !term.isZero()).forEach(term -> addTerm(sum, term, List.of()));
+ return sum.toString();
+}
 
-    private void appendStep(StringBuilder argument, int steps, List<String> variable) {
+/** The distinct irreducible factors of the denominators: there is a pole where one is zero. */
+public List<String> denominatorFactors(List<Coefficient> coefficients) {
+ return coefficients.stream().flatMap(coefficient -> factorizations.of(coefficient.denominator()).factors().stream()).map(Factorization.Factor::base).distinct().map(this::expanded).toList();
+}
+
+/** What a pattern adds to an index, with its sign: "+1+2*j". */
+String offset(VanishingPattern pattern, List<String> variables, int index) {
+ StringBuilder offset = new StringBuilder();
+ appendStep(offset, pattern.base().shift().get(index), List.of());
+ for (int i = 0; i < variables.size(); i++) { appendStep(offset, pattern.directions().get(i).get(index), List.of(notation.name(variables.get(i)))); }
+ return offset.toString();
+}
+
+private void appendStep(StringBuilder argument, int steps, List<String> variable) {
         if (steps != 0) {
             argument.append(steps < 0 ? "-" : "+").append(product(BigInteger.valueOf(steps), variable));
         }
     }
 
-    private void addTerm(SumBuilder sum, Coefficient coefficient, List<String> operand) {
+    void addTerm(SumBuilder sum, Coefficient coefficient, List<String> operand) {
         boolean isNegative = coefficient.numerator().signum() < 0;
         List<String> above = factorsOf(isNegative ? coefficient.numerator().negate() : coefficient.numerator());
         List<String> below = factorsOf(coefficient.denominator());
-        List<String> term = new ArrayList<>(
-                below.isEmpty() ? above : List.of(notation.fraction(product(BigInteger.ONE, above), below)));
-        term.addAll(operand);
+        List<String> term = new ArrayList<>(notation.coefficient(above, below));term.addAll(operand);
         sum.add(isNegative, product(BigInteger.ONE, term));
     }
 
@@ -205,7 +178,7 @@ public final class Printer {
     }
 
     public String expanded(Polynomial polynomial) {
-        SumBuilder sum = new SumBuilder();
+        SumBuilder sum = new SumBuilder(notation);
         polynomial.forEachTerm((exponents, number) -> sum.add(number.signum() < 0, product(number, powers(exponents))));
         return sum.toString();
     }
@@ -217,7 +190,7 @@ public final class Printer {
                 .toList();
     }
 
-    private String power(String base, int exponent) {
+    String power(String base, int exponent) {
         return exponent == 1 ? base : notation.power(base, exponent);
     }
 

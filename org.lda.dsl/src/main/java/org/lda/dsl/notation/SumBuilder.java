@@ -1,20 +1,22 @@
 package org.lda.dsl.notation;
 
+import java.util.ArrayList;
+import java.util.List;
 /** Joins terms with their signs: "-a + b - c", or "0" if there are none. */
 final class SumBuilder {
-    private final StringBuilder text = new StringBuilder();
+    private final Notation notation;
+    private final List<String> terms = new ArrayList<>();
+
+    SumBuilder(Notation notation) {
+        this.notation = notation;
+    }
 
     void add(boolean isNegative, String magnitude) {
-        if (text.isEmpty()) {
-            text.append(isNegative ? "-" : "");
-        } else {
-            text.append(isNegative ? " - " : " + ");
-        }
-        text.append(magnitude);
+        terms.add((terms.isEmpty() ? (isNegative ? "-" : "") : isNegative ? "- " : "+ ") + magnitude);
     }
 
     @Override
     public String toString() {
-        return text.isEmpty() ? "0" : text.toString();
+        return terms.isEmpty() ? "0" : notation.sum(terms);
     }
 }

@@ -1,5 +1,8 @@
 package org.lda.dsl.run;
 
+import org.lda.engine.affine.DifferenceSystem;
+import java.util.List;
+import org.lda.engine.nonlinear.StandardBasis;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +20,9 @@ public final class BasisCache {
 
     private final Map<Family, Reduction> reductions = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
-    Optional<Basis> get(LinearSystem system) {
+    private final Map<List<Object>, StandardBasis> standardBases = new LinkedHashMap<>(CAPACITY, 0.75f, true);
+
+Optional<Basis> get(LinearSystem system) {
         return Optional.ofNullable(bases.get(system));
     }
 
@@ -27,12 +32,13 @@ public final class BasisCache {
     }
 
     Reduction reduction(Family family, Supplier<Reduction> fresh) {
-        Reduction reduction = reductions.computeIfAbsent(family, key -> fresh.get());
-        trim(reductions);
-        return reduction;
-    }
+        return cached(reductions, family, fresh); }
 
-    private static void trim(Map<?, ?> cache) {
+StandardBasis standardBasis(DifferenceSystem system, int bound, Supplier<StandardBasis> fresh) { return cached(standardBases, List.of(system, bound), fresh); }
+
+private static <K, V> V cached(Map<K, V> cache, K key, Supplier<V> fresh) { V value = cache.computeIfAbsent(key, absent -> fresh.get()); trim(cache); return value; }
+
+private static void trim(Map<?, ?> cache) {
         if (cache.size() > CAPACITY) {
             cache.remove(cache.keySet().iterator().next());
         }
@@ -40,6 +46,6 @@ public final class BasisCache {
 
     void clear() {
         bases.clear();
-        reductions.clear();
+        reductions.clear(); standardBases.clear();
     }
 }

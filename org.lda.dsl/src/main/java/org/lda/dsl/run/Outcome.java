@@ -11,5 +11,6 @@ import org.lda.engine.involutive.Statistics;
  * @param isExact false if the answer was reconstructed, and confirmed only at random points
  * @param seconds the engine's wall time, without reading and printing
  * @param statistics of the completion, if this query needed a new one
+ * @param isReused whether no basis had to be computed, so that the time includes none
  */
-public record Outcome(Query query, Answer answer, boolean isExact, double seconds, Optional<Statistics> statistics) {}
+public record Outcome(Query query, Answer answer, boolean isExact, double seconds, Optional<Statistics> statistics, boolean isReused) {}

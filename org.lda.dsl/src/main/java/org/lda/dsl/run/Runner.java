@@ -1,5 +1,7 @@
 package org.lda.dsl.run;
 
+import org.lda.engine.affine.DifferenceSystem;
+import org.lda.engine.nonlinear.StandardBasis;
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,7 +49,7 @@ public final class Runner {
                 answer,
                 bases.families.isExact() && bases.audits.stream().allMatch(Audit::isExact),
                 (System.nanoTime() - start) / 1e9,
-                bases.statistics);
+                bases.statistics, !bases.isFresh && bases.statistics.isEmpty());
     }
 
     /** Answers from scratch each time, and reports the median time. */
@@ -61,13 +63,13 @@ public final class Runner {
         } while (seconds.size() < times);
         seconds.sort(null);
         double median = (seconds.get((times - 1) / 2) + seconds.get(times / 2)) / 2;
-        return new Outcome(query, last.answer(), last.isExact(), median, last.statistics());
+        return new Outcome(query, last.answer(), last.isExact(), median, last.statistics(), false);
     }
 
     private final class CachedBases implements Bases {
         private Optional<Statistics> statistics = Optional.empty();
 
-        private final List<Audit> audits = new ArrayList<>();
+        private boolean isFresh; private final List<Audit> audits = new ArrayList<>();
         private final FamilyAudit families = new FamilyAudit(cache, solver, verifies, monitor);
 
         @Override
@@ -101,7 +103,11 @@ public final class Runner {
             return audit;
         }
 
-        @Override
+        @Override public StandardBasis of(DifferenceSystem nonlinear, int bound) {
+ return cache.standardBasis(nonlinear, bound, () -> { isFresh = true; return StandardBasis.of(nonlinear, bound, monitor); });
+}
+
+@Override
         public Monitor monitor() {
             return monitor;
         }

@@ -1,5 +1,6 @@
 package org.lda.dsl.scoping;
 
+import org.lda.dsl.lda.PdeDeclaration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -63,7 +64,8 @@ public final class Models {
             SystemDeclaration root = lineage(system).get(0);
             return root instanceof FamilyDeclaration family ? family : resolved(root.getRing());
         }
-        RankingDeclaration ranking = EcoreUtil2.getContainerOfType(object, RankingDeclaration.class);
+        PdeDeclaration pde = EcoreUtil2.getContainerOfType(object, PdeDeclaration.class); if (pde != null) { return resolved(pde.getRing()); }
+RankingDeclaration ranking = EcoreUtil2.getContainerOfType(object, RankingDeclaration.class);
         return ranking != null
                 ? resolved(ranking.getRing())
                 : EcoreUtil2.getContainerOfType(object, RingDeclaration.class);
@@ -104,7 +106,7 @@ public final class Models {
             case FUNCTION -> "a function";
             case PARAMETER -> "a parameter";
             case OPERATOR -> "a shift operator";
-            case LOOP -> "a loop momentum";
+            case SOURCE -> "a source"; case DERIVATIVE -> "the derivative of a pde"; case LOOP -> "a loop momentum";
             case EXTERNAL -> "an external momentum";
         };
     }
@@ -114,7 +116,10 @@ public final class Models {
         return function + "(" + String.join(", ", names(ring, SymbolKind.INDEX)) + ")";
     }
 
-    public static boolean isMomentum(Symbol symbol) {
+    /** Unknown or a source. */
+public static boolean isFunction(Symbol symbol) { return kindOf(symbol) == SymbolKind.FUNCTION || kindOf(symbol) == SymbolKind.SOURCE; }
+
+public static boolean isMomentum(Symbol symbol) {
         return kindOf(symbol) == SymbolKind.LOOP || kindOf(symbol) == SymbolKind.EXTERNAL;
     }
 
@@ -124,7 +129,7 @@ public final class Models {
                 ? "family"
                 : declaration instanceof RingDeclaration
                         ? "ring"
-                        : declaration instanceof SystemDeclaration ? "system" : "ranking";
+                        : declaration instanceof SystemDeclaration ? "system" : declaration instanceof PdeDeclaration ? "pde" : "ranking";
         return declaration.getName() == null ? "this " + noun : noun + " " + declaration.getName();
     }
 

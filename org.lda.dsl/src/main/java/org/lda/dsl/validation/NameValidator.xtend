@@ -7,6 +7,7 @@ import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.Model
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.Symbol
+import org.lda.dsl.lda.SymbolKind
 import org.lda.dsl.lda.SystemDeclaration
 import org.lda.dsl.lda.Vanishing
 import org.lda.dsl.scoping.ImpliedNames
@@ -42,7 +43,7 @@ class NameValidator extends ComposedValidator {
 
     @Check
     def void checkVariablesAreNew(Vanishing vanishing) {
-        reportRepeated(vanishing.ringAt?.symbols ?: #[], vanishing.variables)
+        reportRepeated((vanishing.ringAt?.symbols ?: #[]).filter[kindOf !== SymbolKind.DERIVATIVE], vanishing.variables)
     }
 
     @Check
@@ -59,7 +60,7 @@ class NameValidator extends ComposedValidator {
 
     @Check
     def void checkSpelling(Symbol symbol) {
-        if (symbol.name !== null && !Syntax.isName(symbol.name)) {
+        if (symbol.name !== null && !ImpliedNames.isImplied(symbol) && !Syntax.isName(symbol.name)) {
             error('''The name '«symbol.name»' has a character that is no letter, digit or _.''', SYMBOL__NAME, Codes.SYNTAX)
         }
     }

@@ -43,7 +43,7 @@ class RingValidator extends ComposedValidator {
     @Check
     def void checkOperatorCount(RingDeclaration ring) {
         val indices = ring.names(SymbolKind.INDEX)
-        val clause = ring.clauses.findFirst[kind === SymbolKind.OPERATOR]
+        val clause = ImpliedNames.written(ring.clauses).findFirst[kind === SymbolKind.OPERATOR]
         if (clause !== null && !indices.empty && clause.symbols.size != indices.size) {
             error('''Name one operator for each index («indices.join(', ')»): «indices.size», not «clause.symbols.size».''',
                 clause, null, Codes.RING)

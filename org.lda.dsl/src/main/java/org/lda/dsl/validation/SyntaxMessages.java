@@ -18,11 +18,7 @@ import org.lda.dsl.source.Syntax;
 
 /** Turns the parser's complaints into sentences about the user's text. */
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
-    /** Words of the language's design that this version cannot run. */
-    private static final Set<String> NOT_IMPLEMENTED =
-            Set.of("sources", "steps", "pde", "compatibility", "hilbert", "standard", "consistency");
-
-    private static final String STATEMENTS = "a ring, a ranking, a system, a family or a command";
+    private static final String STATEMENTS = "a ring, a ranking, a system, a family, a pde or a command";
 
     @Override
     public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
@@ -57,11 +53,6 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             return "The file ends too early" + (expected.isEmpty() ? "." : ": expected " + expected + ".");
         }
         Token previous = previous(tokens, found);
-        for (Token token : new Token[] {found, previous}) {
-            if (NOT_IMPLEMENTED.contains(token.getText()) && startsStatement(tokens, token)) {
-                return "This version of LDA does not support '" + token.getText() + "'.";
-            }
-        }
         String unexpected = "Unexpected " + quote(found.getText());
         if (found.getText().equals(",") && isIn(context, RankingDeclaration.class)) {
             return unexpected + ": a ranking has the order of functions first, as in 'position over term, lex'.";
@@ -105,11 +96,6 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             }
         }
         return false;
-    }
-
-    private static boolean startsStatement(TokenStream tokens, Token token) {
-        Token previous = previous(tokens, token);
-        return previous.equals(token) || Set.of(";", "{", "}").contains(previous.getText());
     }
 
     /** The visible token before the given one, or that one if it is the first. */

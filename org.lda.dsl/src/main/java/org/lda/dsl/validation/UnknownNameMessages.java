@@ -19,7 +19,7 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         if (!type.equals(LdaPackage.Literals.SYMBOL)) {
             String kind = type.equals(LdaPackage.Literals.RING_DECLARATION)
                     ? "ring"
-                    : type.equals(LdaPackage.Literals.RANKING_DECLARATION) ? "ranking" : "system";
+                    : type.equals(LdaPackage.Literals.RANKING_DECLARATION) ? "ranking" : type.equals(LdaPackage.Literals.PDE_DECLARATION) ? "pde" : "system";
             if (kind.equals("ranking") && name.matches("lex|degrevlex")) {
                 return error("Unknown ranking '" + name + "'. Declare one, as in 'ranking K = " + name
                         + ";', and write 'ranked by K'.");

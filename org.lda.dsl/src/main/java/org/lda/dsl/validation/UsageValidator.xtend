@@ -9,6 +9,7 @@ import org.lda.dsl.lda.Declaration
 import org.lda.dsl.lda.Expression
 import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.Model
+import org.lda.dsl.lda.PdeDeclaration
 import org.lda.dsl.lda.Reference
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.SymbolKind
@@ -53,6 +54,7 @@ class UsageValidator extends ComposedValidator {
             FamilyDeclaration: '''No command uses family «declaration.name»; try 'masters of «declaration.name»;'.'''
             RingDeclaration: '''No system uses ring «declaration.name».'''
             SystemDeclaration: '''No command uses system «declaration.name»; try 'basis of «declaration.name»;'.'''
+            PdeDeclaration: '''No command uses pde «declaration.name»; try 'consistency of S with «declaration.name»;'.'''
             default: '''No system uses ranking «declaration.name»; apply it with 'ranked by «declaration.name»'.'''
         }
     }
@@ -65,8 +67,11 @@ class UsageValidator extends ComposedValidator {
             warning('''The function '«symbol.name»' is never used, so all its shifts are masters.''', symbol, SYMBOL__NAME,
                 Codes.UNUSED)
         }
+        for (symbol : ring.symbols(SymbolKind.SOURCE).reject[used.contains(it)]) {
+            warning('''The source '«symbol.name»' is never used.''', symbol, SYMBOL__NAME, Codes.UNUSED)
+        }
         // There is an operator for each index, whether needed or not.
-        for (clause : ring.clauses.filter[kind === SymbolKind.OPERATOR && !symbols.exists[used.contains(it)]]) {
+        for (clause : ImpliedNames.written(ring.clauses).filter[kind === SymbolKind.OPERATOR && !symbols.exists[used.contains(it)]]) {
             warning('None of these operators is used.', clause, SYMBOL_CLAUSE__KIND, Codes.UNUSED)
         }
     }

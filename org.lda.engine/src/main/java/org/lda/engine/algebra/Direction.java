@@ -1,5 +1,6 @@
 package org.lda.engine.algebra;
 
+import java.util.Collection;
 /**
  * The way in which a ring shifts. Completion knows only operators with exponents from 0 up, so each direction says how
  * to write its shifts in them: one operator for each index or, for {@link #BOTH}, another for each inverse.
@@ -38,4 +39,6 @@ public enum Direction {
     public boolean allows(Shift steps) {
         return encode(steps).isForward();
     }
+
+Shift shiftInto(Collection<Monomial> monomials, Shift none) { return decode(monomials.stream().map(monomial -> encode(monomial.shift()).negate()).reduce(encode(none), Shift::max)); }
 }

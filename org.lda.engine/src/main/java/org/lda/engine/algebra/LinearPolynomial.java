@@ -59,18 +59,15 @@ public record LinearPolynomial(Map<Monomial, Coefficient> terms) {
     }
 
     public LinearPolynomial minus(LinearPolynomial other) {
-        Map<Monomial, Coefficient> negated = new HashMap<>(other.terms);
-        negated.replaceAll((monomial, coefficient) -> coefficient.negate());
-        return plus(new LinearPolynomial(negated));
-    }
+        return plus(other.mapCoefficients(Coefficient::negate)); }
 
-    public LinearPolynomial times(Coefficient factor) {
-        Map<Monomial, Coefficient> product = new HashMap<>(terms);
-        product.replaceAll((monomial, coefficient) -> coefficient.times(factor));
-        return new LinearPolynomial(product);
-    }
+public LinearPolynomial times(Coefficient factor) { return mapCoefficients(factor::times); }
 
-    /** A nonzero polynomial, divided by its leading coefficient. */
+public LinearPolynomial mapCoefficients(UnaryOperator<Coefficient> change) {
+ Map<Monomial, Coefficient> changed = new HashMap<>(terms); changed.replaceAll((monomial, coefficient) -> change.apply(coefficient)); return new LinearPolynomial(changed);
+}
+
+/** A nonzero polynomial, divided by its leading coefficient. */
     public LinearPolynomial monic(Ranking ranking) {
         return times(coefficient(leading(ranking)).inverse());
     }
@@ -87,13 +84,9 @@ public record LinearPolynomial(Map<Monomial, Coefficient> terms) {
 
     /** The least shift after which no monomial steps against the ring's direction. */
     public Shift shiftInto(DifferenceRing ring) {
-        Direction direction = ring.direction();
-        return direction.decode(terms.keySet().stream()
-                .map(monomial -> direction.encode(monomial.shift()).negate())
-                .reduce(direction.encode(ring.noShift()), Shift::max));
-    }
+        return ring.direction().shiftInto(terms.keySet(), ring.noShift()); }
 
-    /** With other monomials, which must stay distinct. */
+/** With other monomials, which must stay distinct. */
     public LinearPolynomial renamed(UnaryOperator<Monomial> renaming) {
         Map<Monomial, Coefficient> result = new HashMap<>();
         terms.forEach((monomial, coefficient) -> result.put(renaming.apply(monomial), coefficient));

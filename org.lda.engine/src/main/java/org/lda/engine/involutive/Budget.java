@@ -1,11 +1,12 @@
 package org.lda.engine.involutive;
 
+import java.util.function.Supplier;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 
 /** Gives up on work that counts too high. Counting, unlike timing, decides the same on every machine. */
-final class Budget implements LongConsumer {
+public final class Budget implements LongConsumer {
     private static final class Spent extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -16,14 +17,16 @@ final class Budget implements LongConsumer {
 
     private long left;
 
-    private Budget(long left) {
+    public Budget(long left) {
         this.left = left;
     }
 
-    static <T> Optional<T> attempt(long budget, Function<LongConsumer, T> work) {
-        try {
-            return Optional.of(work.apply(new Budget(budget)));
-        } catch (Spent spent) {
+    public void refill(long amount) { left = amount; }
+
+static <T> Optional<T> attempt(long budget, Function<LongConsumer, T> work) { return unlessSpent(() -> work.apply(new Budget(budget))); }
+
+/** Empty if a budget ran out during the work. */
+public static <T> Optional<T> unlessSpent(Supplier<T> work) { try { return Optional.of(work.get()); } catch (Spent spent) {
             return Optional.empty();
         }
     }

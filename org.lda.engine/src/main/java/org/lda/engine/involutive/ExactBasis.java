@@ -1,5 +1,6 @@
 package org.lda.engine.involutive;
 
+import java.util.function.Function;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,26 +15,31 @@ public final class ExactBasis implements Basis {
     private final Presentation presentation;
     private final Completion<Row> completion;
 
-    private ExactBasis(
-            LinearSystem system, Division division, Set<Criterion> criteria, Monitor monitor, LongConsumer meter) {
-        this.system = system;
-        this.presentation = Presentation.of(system);
-        this.completion = Completion.of(presentation, new ExactRows(presentation, meter), division, criteria, monitor);
-    }
+    private final Function<ExactRows, Rows<Row>> arithmetic;
 
-    /** The division steers the work, not the result. */
+private ExactBasis(LinearSystem system, Function<ExactRows, Rows<Row>> arithmetic, Division division, Set<Criterion> criteria, Monitor monitor, LongConsumer meter) {
+ this.system = system; this.arithmetic = arithmetic; this.presentation = Presentation.of(system);
+ this.completion = Completion.of(presentation, arithmetic.apply(new ExactRows(presentation, meter)), division, criteria, monitor);
+}
+
+/** Of differential equations: each shift counts derivatives. The ring must shift forward. */
+public static ExactBasis differential(LinearSystem system, Monitor monitor) {
+ return new ExactBasis(system, DifferentialRows::new, Division.JANET_LIKE, EnumSet.allOf(Criterion.class), monitor, cost -> {});
+}
+
+/** The division steers the work, not the result. */
     public static ExactBasis of(LinearSystem system, Division division) {
         return of(system, division, EnumSet.allOf(Criterion.class), Monitor.NONE);
     }
 
     public static ExactBasis of(LinearSystem system, Division division, Set<Criterion> criteria, Monitor monitor) {
-        return new ExactBasis(system, division, criteria, monitor, cost -> {});
+        return new ExactBasis(system, rows -> rows, division, criteria, monitor, cost -> {});
     }
 
     /** Empty if it takes more than the budget, in products of machine words. */
     public static Optional<ExactBasis> within(
             long budget, LinearSystem system, Set<Criterion> criteria, Monitor monitor) {
-        return Budget.attempt(budget, meter -> new ExactBasis(system, Division.JANET_LIKE, criteria, monitor, meter));
+        return Budget.attempt(budget, meter -> new ExactBasis(system, rows -> rows, Division.JANET_LIKE, criteria, monitor, meter));
     }
 
     @Override
@@ -66,7 +72,7 @@ public final class ExactBasis implements Basis {
     }
 
     private Computed normalForms(List<LinearPolynomial> expressions, Monitor monitor, LongConsumer meter) {
-        ExactRows rows = new ExactRows(presentation, meter);
+        Rows<Row> rows = arithmetic.apply(new ExactRows(presentation, meter));
         Reducer<Row> reducer = completion.reducer(rows, monitor);
         return new Computed(
                 expressions.stream()

@@ -1,5 +1,6 @@
 package org.lda.engine.involutive;
 
+import java.util.function.Predicate;
 import java.util.List;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
@@ -21,7 +22,9 @@ public record Leaders(Direction direction, Ranking ranking, List<Monomial> encod
         return new Leaders(direction, ranking, MinimalLeaders.of(encoded, division));
     }
 
-    /** In the ring's terms. Those are left out that only say that a shift and its inverse cancel. */
+    public Leaders only(Predicate<Monomial> wanted) { return new Leaders(direction, ranking, encoded.stream().filter(wanted).toList()); }
+
+/** In the ring's terms. Those are left out that only say that a shift and its inverse cancel. */
     public List<Monomial> monomials() {
         return proper().stream().map(direction::decode).toList();
     }

@@ -1,5 +1,11 @@
 package org.lda.dsl.ide.assist;
 
+import org.lda.dsl.source.Comments;
+import org.lda.dsl.scoping.ImpliedNames;
+import org.lda.dsl.lda.PdeDeclaration;
+import org.lda.dsl.lda.StepsClause;
+import org.eclipse.xtext.xbase.lib.Pair;
+import org.eclipse.xtext.EnumRule;
 import com.google.common.util.concurrent.MoreExecutors;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,11 +94,14 @@ public final class Completions {
 
     private void propose(AbstractElement element) {
         if (element instanceof Keyword keyword && Tokens.isKeyword(keyword)) {
-            proposeKeyword(keyword.getValue());
+            // Only the first word of a statement stands for all of it.
+proposeKeyword(keyword.getValue(), !(GrammarUtil.containingRule(keyword) instanceof EnumRule) && !isInsideCommand());
         } else if (element instanceof Assignment assignment
                 && assignment.getTerminal() instanceof CrossReference reference) {
             switch (GrammarUtil.containingRule(assignment).getName()) {
-                case "Call" -> symbols(SymbolKind.FUNCTION).forEach(this::proposeCall);
+                case "Call" -> symbols(SymbolKind.FUNCTION, SymbolKind.SOURCE).forEach(isInPde() ? this::proposeSymbol : this::proposeCall);
+case "EliminateCommand" -> { if (assignment.getFeature().equals("functions")) { symbols(SymbolKind.FUNCTION).forEach(this::proposeSymbol); } else { proposeDeclarations(reference); } }
+case "ShiftPower" -> { /* Arguments are the usual way to write a pattern. */ }
                 case "Primary" -> proposeOperands();
                 case "Setting" -> symbols(SymbolKind.PARAMETER).forEach(this::proposeSymbol);
                 case "Block" -> symbols(SymbolKind.FUNCTION, SymbolKind.INDEX).forEach(this::proposeSymbol);
@@ -101,10 +110,15 @@ public final class Completions {
         }
     }
 
-    private void proposeKeyword(String keyword) {
+    private boolean isInsideCommand() {
+ String before = Comments.PATTERN.matcher(file.text().substring(0, word.start())).replaceAll("").strip();
+ return !before.isEmpty() && ";{}".indexOf(before.charAt(before.length() - 1)) < 0;
+}
+
+private void proposeKeyword(String keyword, boolean startsStatement) {
         String detail = Keywords.explanation(keyword).orElse("");
         String newLine = file.lines().delimiter() + file.lines().indentation(word.start());
-        var templates = new Templates(file.model(), word.start(), ring).of(keyword);
+        List<Pair<String, String>> templates = startsStatement ? new Templates(file.model(), word.start(), ring).of(keyword) : List.of();
         templates.forEach(template -> proposals.add(Proposal.of(
                 Kind.TEMPLATE,
                 template.getKey(),
@@ -121,7 +135,11 @@ public final class Completions {
         if (EcoreUtil2.getContainerOfType(place, FamilyDeclaration.class) != null) {
             (inArguments ? symbols() : symbols(SymbolKind.LOOP, SymbolKind.EXTERNAL, SymbolKind.PARAMETER))
                     .forEach(this::proposeSymbol);
-        } else if (hasIntegerPowers()) {
+        } else if (EcoreUtil2.getContainerOfType(place, RingDeclaration.class) != null) { symbols(SymbolKind.PARAMETER).forEach(this::proposeSymbol);
+} else if (isInPde()) {
+ symbols(SymbolKind.INDEX, SymbolKind.PARAMETER).forEach(this::proposeSymbol);
+ proposeKeyword("diff", true);
+} else if (hasIntegerPowers()) {
             (inArguments ? symbols() : symbols(SymbolKind.PARAMETER)).forEach(this::proposeSymbol);
         } else {
             (inArguments
@@ -137,7 +155,9 @@ public final class Completions {
         }
     }
 
-    private boolean hasIntegerPowers() {
+    private boolean isInPde() { return EcoreUtil2.getContainerOfType(place, PdeDeclaration.class) != null; }
+
+private boolean hasIntegerPowers() {
         return Optional.ofNullable(Models.systemAt(place))
                         .orElseGet(() -> Templates.nearest(file.model(), word.start(), SystemDeclaration.class))
                 instanceof FamilyDeclaration;
@@ -159,7 +179,7 @@ public final class Completions {
         RingDeclaration owner = EcoreUtil2.getContainerOfType(function, RingDeclaration.class);
         if (!isInArguments()
                 && EcoreUtil2.getContainerOfType(place, DenominatorClause.class) == null
-                && EcoreUtil2.getContainerOfType(place, KinematicsClause.class) == null) {
+                && EcoreUtil2.getContainerOfType(place, KinematicsClause.class) == null && EcoreUtil2.getContainerOfType(place, StepsClause.class) == null) {
             List<String> stops = hasIntegerPowers() && owner instanceof FamilyDeclaration family
                     ? Templates.topPowers(family)
                     : Models.names(owner, SymbolKind.INDEX);
@@ -194,6 +214,7 @@ public final class Completions {
         ring.or(() -> Optional.ofNullable(Templates.nearest(file.model(), word.start(), SystemDeclaration.class))
                         .map(Models::ringAt))
                 .ifPresent(found -> List.of(kinds).forEach(kind -> symbols.addAll(Models.symbols(found, kind))));
-        return symbols;
+        // The implied names of the shifts are for reading results back, and would only clutter the list.
+symbols.removeIf(symbol -> ImpliedNames.isImplied(symbol) && Models.kindOf(symbol) == SymbolKind.OPERATOR); return symbols;
     }
 }

@@ -2,9 +2,11 @@ package org.lda.dsl.ide.assist
 
 import java.util.List
 import java.util.Optional
+import org.eclipse.xtext.xbase.lib.Pair
 import org.lda.dsl.lda.Declaration
 import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.Model
+import org.lda.dsl.lda.PdeDeclaration
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.SymbolKind
 import org.lda.dsl.lda.SystemDeclaration
@@ -18,11 +20,13 @@ package final class Templates {
     val RingDeclaration ring
     val String system
     val FamilyDeclaration family
+    val String pde
 
     new(Model model, int offset, Optional<RingDeclaration> ringInScope) {
         ring = ringInScope.orElse(nearest(model, offset, RingDeclaration))
         system = nearest(model, offset, SystemDeclaration)?.name ?: 'S'
         family = #[nearest(model, offset, SystemDeclaration)].filter(FamilyDeclaration).head
+        pde = nearest(model, offset, PdeDeclaration)?.name
     }
 
     static def <T extends Declaration> T nearest(Model model, int offset, Class<T> type) {
@@ -55,9 +59,35 @@ package final class Templates {
                 #['prefer …' -> 'prefer ' + stop(integralOr(call(''))) + ';']
             case 'reduce':
                 #['reduce … by …' -> 'reduce ' + stop(integralOr(call('+1'))) + ' by ' + stop(system) + ';']
-            case 'janet',
+            case 'pde':
+                #['pde in { … }' -> 'pde «P» in ' + stop(ring?.name ?: 'R') + ' {\n    ' + derivative + ' = «0»;\n}']
+            case 'diff':
+                #['diff(…)' -> derivative]
+            case 'bound':
+                #['bound …' -> 'bound «200»;']
+            case 'expand':
+                #['expand … in …' -> 'expand ' + stop(call('+1')) + ' in ' + stop(system) + ';']
+            case 'eliminate':
+                #['eliminate … from …' -> 'eliminate ' + stop(first(SymbolKind.FUNCTION, 'f')) + ' from ' + stop(system) + ';']
+            case 'limit':
+                if (ring === null || ring.steps.empty) #[] else #[command(keyword)]
+            case 'consistency':
+                if (pde === null) #[] else #['consistency of … with …' -> 'consistency of ' + stop(system) + ' with ' + stop(pde) + ';']
+            case 'hilbert':
+                #['series', 'polynomial', 'function'].map[command('hilbert ' + it)]
+            case 'generating':
+                #[command('generating series')]
+            case 'leading':
+                #[command('leading terms')]
+            case 'janet':
+                #[command('janet basis'), command('janet table')]
+            case 'standard',
             case 'groebner':
                 #[command(keyword + ' basis')]
+            case 'table',
+            case 'compatibility',
+            case 'dimension',
+            case 'operators',
             case 'basis',
             case 'masters',
             case 'relations':
@@ -76,6 +106,10 @@ package final class Templates {
 
     private def String integralOr(String otherwise) {
         if (family === null) otherwise else family.name + '(' + topPowers(family).join(', ') + ')'
+    }
+
+    private def String derivative() {
+        'diff(' + stop(first(SymbolKind.FUNCTION, 'u')) + ', ' + stop(first(SymbolKind.INDEX, 'x')) + ')'
     }
 
     private def String setting() {

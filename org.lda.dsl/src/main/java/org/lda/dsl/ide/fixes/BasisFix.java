@@ -28,7 +28,7 @@ record BasisFix(SourceFile file, Statement place, SystemDeclaration system) {
         SystemDeclaration system = Objects.requireNonNull(Models.systemAt(statement));
         return file.program()
                 .system(system)
-                .filter(LoweredSystem::isLinear)
+                .filter(LoweredSystem::isAffine)
                 .map(lowered -> new Fix(
                         "Add the basis of " + system.getName() + " as a new system",
                         new BasisFix(file, statement, system)::edits));

@@ -1,5 +1,6 @@
 package org.lda.dsl.ide.fixes;
 
+import org.lda.dsl.scoping.ImpliedNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -79,13 +80,13 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
 
     private List<Edit> toOperators(LinearPolynomial value) {
         RingDeclaration ring = Objects.requireNonNull(Models.ringAt(equation));
-        List<String> operators = Models.names(ring, SymbolKind.OPERATOR);
+        List<String> operators = ImpliedNames.written(Models.symbols(ring, SymbolKind.OPERATOR)).stream().map(Symbol::getName).toList();
         List<Edit> edits = new ArrayList<>();
         if (operators.isEmpty()) {
             operators = freshOperators();
             edits.add(ProblemFixes.declaration(file, ring, SymbolKind.OPERATOR, String.join(", ", operators)));
         }
-        edits.add(replacement(printer().withOperators(value, operators)));
+        edits.add(replacement(printer().operators(operators).applied(DifferencePolynomial.of(value))));
         return Rewrites.keepingMeaning(file, equation, edits);
     }
 

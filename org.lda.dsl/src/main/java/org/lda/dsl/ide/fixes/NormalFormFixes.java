@@ -18,17 +18,13 @@ import org.lda.dsl.source.SourceFile;
 /** The fixes that reduce an expression. */
 record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system) {
     static List<Fix> of(SourceFile file, Target target) {
-        SystemDeclaration system = Objects.requireNonNull(Models.systemAt(target.holder()));
-        boolean isReducible = (file.program().family(system).isPresent()
-                        || file.program()
-                                .system(system)
-                                .filter(LoweredSystem::isLinear)
-                                .isPresent())
-                && target.holdsFunction();
-        return isReducible ? new NormalFormFixes(file, target, system).all() : List.of();
-    }
+        SystemDeclaration system = Models.systemAt(target.holder());
+boolean isReducible = file.program().family(system).isPresent()
+  || file.program().system(system).filter(target.holder() instanceof Equation ? LoweredSystem::isLinear : LoweredSystem::isAffine).isPresent();
+return system != null && isReducible && target.holdsFunction() ? new NormalFormFixes(file, target, system).all() : List.of();
+}
 
-    private List<Fix> all() {
+private List<Fix> all() {
         List<Fix> fixes = new ArrayList<>();
         if (target.holder() instanceof Equation equation) {
             fixes.add(new Fix(

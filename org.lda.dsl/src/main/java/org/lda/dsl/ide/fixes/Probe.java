@@ -57,7 +57,9 @@ record Probe(String text, Engine engine) {
                 throw new Declined(diagnostic.message());
             }
         }
-        return engine.answer(copy.text(), copy.model().getStatements().size() - 1);
+        Result result = engine.answer(copy.text(), copy.model().getStatements().size() - 1);
+if (result.denies("solvable")) { throw new Declined("The system has no solution: its equations imply 1 = 0."); }
+return result;
     }
 
     Result reduce(String expression, SystemDeclaration system) {

@@ -1,5 +1,8 @@
 package org.lda.dsl.ide.fixes;
 
+import org.lda.dsl.lda.Bound;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +70,8 @@ final class ProblemFixes {
             fixes.add(new FamilyFixes(file, family).addNumerators());
         } else if (code.equals(Codes.MISSING_KINEMATICS) && owner instanceof FamilyDeclaration family) {
             fixes.add(new FamilyFixes(file, family).addKinematics());
-        } else if (code.equals(Codes.ARGUMENT)) {
+        } else if (code.equals(Codes.MISSING_STEPS)) { Optional.ofNullable(Models.ringAt(owner)).filter(ring -> !(ring instanceof FamilyDeclaration)).ifPresent(this::addSteps);
+} else if (code.equals(Codes.ARGUMENT) && !(owner instanceof Bound)) {
             addReordering(EcoreUtil2.getContainerOfType(owner.eContainer(), Call.class));
         }
     }
@@ -77,8 +81,7 @@ final class ProblemFixes {
         for (IEObjectDescription candidate : Language.service(IScopeProvider.class)
                 .getScope(owner, reference)
                 .getAllElements()) {
-            boolean isFunction = candidate.getEObjectOrProxy() instanceof Symbol symbol
-                    && Models.kindOf(symbol) == SymbolKind.FUNCTION;
+            boolean isFunction = candidate.getEObjectOrProxy() instanceof Symbol symbol && Models.isFunction(symbol);
             if (owner instanceof Call ? isFunction : !(isFunction && owner instanceof Reference)) {
                 known.add(candidate.getName().toString());
             }
@@ -130,11 +133,18 @@ final class ProblemFixes {
         return new Layout(file).linesAfter(clauses.get(clauses.size() - 1), clause);
     }
 
-    private static Edit appended(List<Symbol> list, String names) {
+    private void addSteps(RingDeclaration ring) {
+ String clause = "steps " + String.join(", ", Collections.nCopies(Models.symbols(ring, SymbolKind.INDEX).size(), "h")) + ";";
+ List<Edit> edits = new ArrayList<>(List.of(new Layout(file).linesAfter(Models.symbols(ring, SymbolKind.INDEX).get(0).eContainer(), clause)));
+ if (Models.symbols(ring).stream().noneMatch(symbol -> symbol.getName().equals("h"))) { edits.add(declaration(file, ring, SymbolKind.PARAMETER, "h")); }
+ fixes.add(new Fix("Add '" + clause + "' to the ring", engine -> edits));
+}
+
+private static Edit appended(List<Symbol> list, String names) {
         return Edit.insertion(Syntax.range(list.get(list.size() - 1)).end(), ", " + names);
     }
 
-    private void addReordering(Call call) {
+    private void addReordering(@Nullable Call call) { if (call == null) { return; }
         file.program().system(Models.systemAt(call)).ifPresent(system -> {
             List<Expression> arguments = call.getArguments();
             List<Integer> places = arguments.stream()

@@ -42,15 +42,15 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
                     + "|(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?)");
 
     /** Two words in a row are never both names. */
-    private static final Pattern BEFORE_WORD = Pattern.compile("\\s+(?!by\\b)[\\p{L}_]");
+    private static final Pattern BEFORE_WORD = Pattern.compile("\\s+(?!(?:by|in|from)\\b)[\\p{L}_]");
 
     public static Highlighter of(SourceFile file) {
         Map<String, Style> roles = new HashMap<>();
         for (RingDeclaration ring : Models.statements(file.model(), RingDeclaration.class)) {
             for (SymbolKind kind : SymbolKind.values()) {
-                for (Symbol symbol : Models.symbols(ring, kind)) {
+                for (Symbol symbol : kind == SymbolKind.DERIVATIVE ? List.<Symbol>of() : Models.symbols(ring, kind)) {
                     roles.putIfAbsent(
-                            symbol.getName(), Models.isMomentum(symbol) ? Style.INDEX : Style.valueOf(kind.getName()));
+                            symbol.getName(), Models.isMomentum(symbol) ? Style.INDEX : Models.isFunction(symbol) ? Style.FUNCTION : Style.valueOf(kind.getName()));
                 }
             }
         }

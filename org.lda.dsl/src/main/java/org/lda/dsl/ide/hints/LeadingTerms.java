@@ -44,8 +44,8 @@ public record LeadingTerms(List<Range> marks, List<Hint> hints) {
             boolean isPlain = terms.containsValue(leader)
                     && terms.values().stream()
                             .allMatch(monomial -> system.ranking().compare(monomial, leader) <= 0);
-            Shift shift = system.valueOf(equation).linearPart().shiftInto(system.ring());
-            if (!shift.isNone() && system.valueOf(equation).isLinear()) {
+            Shift shift = system.valueOf(equation).shiftInto(system.ring());
+            if (!shift.isNone() ) {
                 add(Syntax.range(equation).end(), "read shifted: leads with " + name(leader, shift, system));
             } else if (!isPlain) {
                 add(Syntax.range(equation).end(), "leads with " + name(leader, system));

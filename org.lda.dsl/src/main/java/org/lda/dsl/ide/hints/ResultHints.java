@@ -1,5 +1,6 @@
 package org.lda.dsl.ide.hints;
 
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
 import org.lda.dsl.commands.Display;
@@ -38,12 +39,13 @@ public final class ResultHints {
                 ? result.formulas("value").stream().map(value -> "= " + value).toList()
                 : display.entries().stream()
                         .limit(40)
-                        .map(Display.Entry::formula)
+                        .map(entry -> entry.formula() + entry.notes().stream().filter(note -> note.weight() == Display.Weight.ESSENTIAL).map(note -> " [" + note.label() + " " + String.join(", ", note.formulas()) + "]").collect(Collectors.joining()))
                         .toList();
         if (!formulas.isEmpty()) {
             gist.append(gist.isEmpty() ? "" : ": ").append(String.join(",  ", formulas));
         }
-        if (!result.isExact()) {
+        if (result.denies("complete") && display.summary().isEmpty()) { gist.insert(0, "[incomplete basis] "); }
+if (!result.isExact()) {
             gist.insert(0, "[probabilistic] ");
         }
         List<String> dropped = result.formulas("dropped");

@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EObject
 import org.eclipse.xtext.EcoreUtil2
 import org.lda.dsl.lda.Call
 import org.lda.dsl.lda.FamilyDeclaration
+import org.lda.dsl.lda.PdeDeclaration
 import org.lda.dsl.lda.RankingDeclaration
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.Symbol
@@ -50,6 +51,8 @@ final class Hovers {
                 case INDEX: '''Argument «rank + 1» of every function. Indices, highest first: «peers.join(', ')».'''
                 case OPERATOR: '''«FOR index : ring.names(SymbolKind.INDEX).drop(rank).take(1)»It takes «index» to «index»+1, in coefficients too.«ENDFOR»'''
                 case PARAMETER: symbol.setting ?: if (ring instanceof FamilyDeclaration && symbol.name == ImpliedNames.DIMENSION) 'It is the dimension of space-time.' else 'A shift leaves it unchanged.'
+                case SOURCE: '''Written «plainCall(symbol.name, ring)». It is a given right-hand side, and ranks below all functions.'''
+                case DERIVATIVE: 'diff(u, x, x) and diff(u, x, 2) are the second derivative of u along x.'
                 case LOOP: 'It is integrated over, in d dimensions.'
                 case EXTERNAL: 'The kinematics fix its scalar products.'
             }»
@@ -58,7 +61,7 @@ final class Hovers {
 
     private def dispatch CharSequence explain(RingDeclaration ring) '''
         ring «ring.name»
-        «FOR clause : ring.clauses»
+        «FOR clause : ImpliedNames.written(ring.eContents)»
             «Syntax.text(clause)»
         «ENDFOR»
     '''
@@ -80,6 +83,11 @@ final class Hovers {
             «ENDIF»
         '''
     }
+
+    private def dispatch CharSequence explain(PdeDeclaration pde) '''
+        «pde.title» in «pde.ringAt?.name ?: 'an unknown ring'»
+        Equations: «pde.equations.size».
+    '''
 
     private def dispatch CharSequence explain(RankingDeclaration ranking) {
         Syntax.text(ranking)

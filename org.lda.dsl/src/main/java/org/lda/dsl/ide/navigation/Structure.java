@@ -52,7 +52,7 @@ public final class Structure {
 
     private static Node node(EObject object) {
         Range range = Syntax.range(object);
-        boolean isBlock = object instanceof RingDeclaration || object instanceof SystemDeclaration;
+        boolean isBlock = object instanceof Declaration && !(object instanceof RankingDeclaration);
         List<Node> children = isBlock
                 ? ImpliedNames.written(object.eContents()).stream()
                         .map(Structure::node)

@@ -1,5 +1,6 @@
 package org.lda.dsl.ide.results;
 
+import java.util.Objects;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +50,13 @@ public record Result(
                         .toList(),
                 outcome.isExact(),
                 outcome.seconds(),
-                outcome.statistics().isEmpty());
+                outcome.isReused());
     }
 
-    /** A field that is a list of formulas. */
+    /** Whether a field is there, and false. */
+public boolean denies(String key) { return Objects.equals(fields.get(key), false); }
+
+/** A field that is a list of formulas. */
     public List<String> formulas(String key) {
         return ((List<?>) fields.getOrDefault(key, List.of()))
                 .stream().map(String::valueOf).toList();

@@ -51,18 +51,10 @@ public record RunPlan(String text, Map<Integer, Query> queries) {
             queries.put(
                     statements.indexOf(command), file.program().query(command).orElseThrow());
             SystemDeclaration system = command.getSystem();
-            if (hasDoneMostForMasters(file, command)) {
+            if (file.program().query(command).orElseThrow().findsMasters()) {
                 file.program().query(system).ifPresent(masters -> queries.put(statements.indexOf(system), masters));
             }
         }
         return new RunPlan(file.text(), queries);
-    }
-
-    private static boolean hasDoneMostForMasters(SourceFile file, Command command) {
-        return file.program()
-                .family(command.getSystem())
-                .map(family -> command instanceof MastersCommand
-                        || (command instanceof ReduceCommand && Reduction.surveysWhole(family)))
-                .orElse(!(command instanceof RelationsCommand));
     }
 }

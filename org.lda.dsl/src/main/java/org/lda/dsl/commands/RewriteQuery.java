@@ -1,0 +1,21 @@
+package org.lda.dsl.commands;
+
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.affine.DifferenceSystem;
+import java.util.List;
+import java.util.Map;
+import org.lda.dsl.notation.Printer;
+/** {@code expand} and {@code leading terms of}, whose values lowering has already found. */
+public record RewriteQuery(String name, DifferenceSystem system, List<DifferencePolynomial> values) implements Query {
+    @Override
+    public Printer printer() {
+        return Printer.plain(system.ring(), system.ranking());
+    }
+
+    @Override
+    public Answer answer(Bases bases) {
+        return new Written(
+                printer -> Map.of("value", printer.polynomials(values)),
+                printer -> Display.of("", printer.polynomials(values).stream().map(Display.Entry::of).toList()));
+    }
+}

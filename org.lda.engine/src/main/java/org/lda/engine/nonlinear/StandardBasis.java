@@ -1,0 +1,76 @@
+package org.lda.engine.nonlinear;
+
+import java.util.ArrayList;
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.algebra.Coefficient;
+import java.util.Comparator;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.affine.DifferenceSystem;
+import org.lda.engine.algebra.Direction;
+import java.util.List;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.algebra.Monomial;
+import java.util.NavigableMap;
+/**
+ * Monic generators of a difference ideal, ascending under lex over the ranking.
+ *
+ * @param isComplete if not, a polynomial with a nonzero remainder may still be in the ideal
+ */
+public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> elements, boolean isComplete) {
+    public static final int DEFAULT_BOUND = 100;
+
+    /** In products of machine words. A single element can grow without end too. */
+    private static final long WORK_FOR_AN_ELEMENT = 200_000;
+
+    /** Stops when as many elements as the bound have been added, or after the work that they are allowed. */
+    public static StandardBasis of(DifferenceSystem system, int bound, Monitor monitor) {
+        if (system.ring().direction() == Direction.BOTH) {
+            throw new IllegalArgumentException("A standard basis is defined for one-sided shifts.");
+        }
+        Budget budget = new Budget(WORK_FOR_AN_ELEMENT * Math.max(bound, DEFAULT_BOUND));
+        Divider divider = new Divider(system.ring(), system.ranking(), cost -> {
+            monitor.checkCancelled();
+            budget.accept(cost);
+        });
+        Buchberger completion = new Buchberger(system.ring(), divider);
+        system.equations().stream()
+                .filter(equation -> !equation.terms().isEmpty())
+                .map(equation -> divider.terms(equation.shifted(equation.shiftInto(system.ring()))))
+                .sorted(Comparator.comparing(NavigableMap::lastKey, PowerProduct::compare))
+                .forEach(completion.waiting::add);
+        boolean isComplete = Budget.unlessSpent(() -> completion.complete(bound)).orElse(false);
+        List<NavigableMap<PowerProduct, Coefficient>> found = new ArrayList<>(divider.set);
+        completion.waiting.forEach(rest -> found.add(Divider.monic(rest)));
+        found.sort(Comparator.comparing(NavigableMap::lastKey, PowerProduct::compare));
+        budget.refill(isComplete ? Long.MAX_VALUE : WORK_FOR_AN_ELEMENT * DEFAULT_BOUND / 2);
+        return new StandardBasis(system, interreduced(found, divider), isComplete);
+    }
+
+    /** Only a lower leading product can divide a term. Those whose tails exhaust the budget stay as they are. */
+    private static List<DifferencePolynomial> interreduced(List<NavigableMap<PowerProduct, Coefficient>> ascending, Divider divider) {
+        divider.set.clear();
+        for (NavigableMap<PowerProduct, Coefficient> element : ascending) {
+            NavigableMap<PowerProduct, Coefficient> rest = Budget.unlessSpent(() -> divider.remainder(element)).orElse(element);
+            if (!rest.isEmpty()) {
+                divider.set.add(Divider.monic(rest));
+            }
+        }
+        return divider.set.stream().sorted(Comparator.comparing(NavigableMap::lastKey, PowerProduct::compare)).map(Divider::polynomial).toList();
+    }
+
+    /** Equal to the expression modulo the ideal; by a complete basis, its one normal form. */
+    public DifferencePolynomial remainder(DifferencePolynomial expression, Monitor monitor) {
+        Divider divider = new Divider(system.ring(), system.ranking(), cost -> monitor.checkCancelled());
+        elements.forEach(element -> divider.set.add(divider.terms(element)));
+        return Divider.polynomial(divider.remainder(divider.terms(expression)));
+    }
+
+    /** Lex over an order of the monomials. */
+    public static List<DifferencePolynomial.Product> descending(DifferencePolynomial polynomial, Comparator<Monomial> order) {
+        return polynomial.terms().keySet().stream()
+                .map(product -> PowerProduct.of(product, order))
+                .sorted((a, b) -> b.compare(a))
+                .map(PowerProduct::toProduct)
+                .toList();
+    }
+}
