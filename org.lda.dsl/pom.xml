@@ -141,6 +141,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/lda.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

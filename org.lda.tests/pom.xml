@@ -18,6 +18,7 @@
     <workbench.skip>${skipTests}</workbench.skip>
     <!-- A regular expression for the names of the workbench classes to run. -->
     <workbench.classes>.*Test</workbench.classes>
+    <excludedGroups>peers</excludedGroups>
   </properties>
 
   <dependencies>
@@ -132,4 +133,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Also runs the exports through Singular, FORM, SymPy and LaTeX. -->
+    <profile>
+      <id>peers</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

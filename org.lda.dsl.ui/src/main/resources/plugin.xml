@@ -4,7 +4,7 @@
   <!-- The file type, in the Generic Editor -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.lda.dsl.ui.lda" name="LDA" base-type="org.eclipse.core.runtime.text"
-        file-extensions="lda" default-charset="UTF-8"/>
+        file-extensions="lda" default-charset="UTF-8" describer="org.lda.dsl.ui.document.EncodingDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.lda.dsl.ui.lda" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
@@ -167,6 +167,9 @@
         <command commandId="org.lda.dsl.ui.rename"/>
         <command commandId="org.lda.dsl.ui.format"/>
         <command commandId="org.lda.dsl.ui.toggleComment"/>
+        <command commandId="org.eclipse.ui.file.export" label="Export…">
+          <parameter name="exportWizardId" value="org.lda.dsl.ui.export"/>
+        </command>
       </menu>
     </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?before=group.undo">
@@ -205,6 +208,13 @@
     <wizard id="org.lda.dsl.ui.newFile" name="LDA File" category="org.lda.dsl.ui.wizards" icon="icons/lda.png"
         class="org.lda.dsl.ui.wizard.NewFileWizard">
       <description>Creates a file of difference equations, from a skeleton or an example.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.lda.dsl.ui.exports" name="LDA"/>
+    <wizard id="org.lda.dsl.ui.export" name="Systems and Results" category="org.lda.dsl.ui.exports" icon="icons/lda.png"
+        class="org.lda.dsl.ui.export.ExportWizard">
+      <description>Writes the open file for LaTeX, Maple, Mathematica, Singular, FORM or SymPy.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">

@@ -6,34 +6,38 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lda.dsl.export.SingularScript;
-import org.lda.dsl.lda.SystemDeclaration;
-import org.lda.dsl.run.Failures;
-import org.lda.dsl.scoping.Models;
+import org.lda.dsl.export.Target;
+import org.lda.dsl.run.Runner;
 import org.lda.dsl.source.Diagnostic;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
-import picocli.CommandLine.Command;
+import org.lda.engine.checkpoint.Checkpoints;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "compile", description = "Writes the systems of a file for another program.")
+@CommandLine.Command(
+        name = "compile",
+        description = "Writes the systems of a file and their results for another program.")
 final class CompileCommand implements Callable<Integer> {
-    enum Target {
-        SINGULAR
-    }
-
     private final PrintWriter out;
     private final PrintWriter err;
 
     @Parameters(paramLabel = "FILE", description = "The .lda file.")
     private Path path = Path.of("");
 
-    @Option(names = "--to", required = true, paramLabel = "singular", description = "The program.")
-    Target target = Target.SINGULAR;
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FORMAT",
+            description = "latex, maple, mathematica, singular, form or sympy.")
+    private Target target = Target.SINGULAR;
 
     @Option(names = "-o", paramLabel = "PATH", description = "Where to write; standard output by default.")
     private @Nullable Path output;
+
+    @CommandLine.Mixin
+    private EngineOptions engine = new EngineOptions();
 
     CompileCommand(PrintWriter out, PrintWriter err) {
         this.out = out;
@@ -43,23 +47,40 @@ final class CompileCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Input input = Input.read(path);
-        input.diagnostics().forEach(diagnostic -> err.println(Input.format(path, diagnostic)));
+        input.diagnostics().forEach(this::report);
         return input.runnable().map(this::compile).orElseGet(() -> ExitStatus.ofInput(input.diagnostics()));
     }
 
     private int compile(SourceFile file) {
-        StringBuilder script = new StringBuilder(SingularScript.start());
-        for (SystemDeclaration system : Models.statements(file.model(), SystemDeclaration.class)) {
-            Optional<Diagnostic> failure = Failures.of(
-                    file,
-                    Syntax.range(system),
-                    () -> script.append(SingularScript.of(
-                            system.getName(), file.program().system(system).orElseThrow())));
-            if (failure.isPresent()) {
-                err.println(Input.format(path, failure.get()));
-                return ExitStatus.ofFailure(failure.get());
-            }
+        Output destination = new Output(output, out, err);
+        if (destination.wouldOverwrite(List.of(path))) {
+            return ExitStatus.USAGE;
         }
-        return Output.deliver(script.toString(), output, List.of(path), out, err);
+        ProgressLine progress = new ProgressLine(err);
+        Checkpoints checkpoints = engine.checkpoints(this::report);
+        Runner runner = engine.runner(checkpoints, progress);
+        Deadline deadline = new Deadline(engine.timeout);
+        StringBuilder script = new StringBuilder();
+        Optional<Diagnostic> failure = target.write(
+                file,
+                command -> progress.during(
+                        "line " + Syntax.line(command),
+                        () -> deadline.await(
+                                () -> runner.run(file.program().query(command).orElseThrow()))),
+                script::append);
+        if (failure.isPresent()) {
+            progress.cancel();
+            report(failure.get());
+            return ExitStatus.ofFailure(failure.get());
+        }
+        int status = destination.deliver(script.toString());
+        if (status == ExitStatus.DONE) {
+            checkpoints.discard();
+        }
+        return status;
+    }
+
+    private void report(Diagnostic diagnostic) {
+        err.println(Input.format(path, diagnostic));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.kira.KiraImport;
+import org.lda.dsl.source.Decoding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,17 +40,19 @@ final class ImportCommand implements Callable<Integer> {
         List<String> texts = new ArrayList<>();
         for (Path path : paths) {
             try {
-                texts.add(Input.text(path));
-            } catch (Input.UnreadableException unreadable) {
+                texts.add(Input.decode(path).text());
+            } catch (Decoding.UndecodableException unreadable) {
                 err.println(Input.format(path, unreadable.diagnostic()));
                 return ExitStatus.ofInput(List.of(unreadable.diagnostic()));
             }
         }
+        Output destination = new Output(output, out, err);
+        if (destination.wouldOverwrite(paths)) {
+            return ExitStatus.USAGE;
+        }
         KiraImport imported = KiraImport.of(texts.get(0), texts.get(1));
         imported.remarks()
                 .forEach(remark -> err.println(Input.format(config.resolve(remark.file()), remark.diagnostic())));
-        return imported.text()
-                .map(text -> Output.deliver(text, output, paths, out, err))
-                .orElse(ExitStatus.INPUT_ERRORS);
+        return imported.text().map(destination::deliver).orElse(ExitStatus.INPUT_ERRORS);
     }
 }

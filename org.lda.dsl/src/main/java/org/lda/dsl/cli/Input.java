@@ -1,12 +1,12 @@
 package org.lda.dsl.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
+import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.lda.dsl.source.AtomicFile;
 import org.lda.dsl.source.Decoding;
 import org.lda.dsl.source.Diagnostic;
 import org.lda.dsl.source.SourceFile;
@@ -14,38 +14,22 @@ import org.lda.dsl.validation.Codes;
 
 /** A file named on the command line: its diagnostics, and its content if it can be run. */
 record Input(List<Diagnostic> diagnostics, Optional<SourceFile> runnable) {
-    static final class UnreadableException extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        private final transient Diagnostic diagnostic;
-
-        UnreadableException(Diagnostic diagnostic) {
-            super(diagnostic.message());
-            this.diagnostic = diagnostic;
-        }
-
-        Diagnostic diagnostic() {
-            return diagnostic;
-        }
-    }
-
     static Input read(Path path) {
         try {
-            SourceFile file = SourceFile.of(text(path));
-            return new Input(file.diagnostics(), file.hasErrors() ? Optional.empty() : Optional.of(file));
-        } catch (UnreadableException unreadable) {
+            Decoding decoded = decode(path);
+            SourceFile file = SourceFile.of(decoded.text());
+            return new Input(decoded.with(file.diagnostics()), file.hasErrors() ? Optional.empty() : Optional.of(file));
+        } catch (Decoding.UndecodableException unreadable) {
             return new Input(List.of(unreadable.diagnostic()), Optional.empty());
         }
     }
 
-    static String text(Path path) throws UnreadableException {
-        try {
-            return Decoding.text(Files.readAllBytes(path));
-        } catch (Decoding.UndecodableException undecodable) {
-            throw new UnreadableException(undecodable.diagnostic());
+    static Decoding decode(Path path) throws Decoding.UndecodableException {
+        try (InputStream bytes = Files.newInputStream(path)) {
+            return Decoding.of(bytes);
         } catch (IOException failure) {
-            throw new UnreadableException(
-                    Diagnostic.withoutPlace(Codes.USAGE, "Cannot read " + path + ": " + cause(failure) + "."));
+            throw new Decoding.UndecodableException(Diagnostic.withoutPlace(
+                    Codes.USAGE, "Cannot read " + path + ": " + AtomicFile.cause(failure) + "."));
         }
     }
 
@@ -53,12 +37,5 @@ record Input(List<Diagnostic> diagnostics, Optional<SourceFile> runnable) {
     static String format(Path path, Diagnostic diagnostic) {
         String place = diagnostic.line() == 0 ? "lda" : path + ":" + diagnostic.line() + ":" + diagnostic.column();
         return place + ": " + diagnostic.severity() + ": " + diagnostic.message();
-    }
-
-    static String cause(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "there is no such file or folder";
-        }
-        return failure instanceof AccessDeniedException ? "permission is denied" : String.valueOf(failure.getMessage());
     }
 }

@@ -58,6 +58,7 @@ public final class Main {
                 .addSubcommand(new CheckCommand(out))
                 .addSubcommand(new CompileCommand(out, err))
                 .addSubcommand(new ImportCommand(out, err))
+                .addSubcommand(new LspCommand())
                 .addSubcommand(new IdeCommand(err))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -25,9 +25,10 @@ final class ProgressLine implements Monitor {
     private boolean isShown;
     private boolean isRunning;
 
-    ProgressLine(PrintWriter terminal, boolean isEnabled) {
+    ProgressLine(PrintWriter terminal) {
         this.terminal = terminal;
-        this.isEnabled = isEnabled;
+        // The launcher can tell whether standard error is a terminal, and Java 17 cannot.
+        this.isEnabled = Boolean.getBoolean("lda.terminal");
     }
 
     @Override

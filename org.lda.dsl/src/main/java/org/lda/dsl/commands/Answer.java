@@ -14,15 +14,19 @@ public interface Answer {
     Display display(Printer printer);
 
     /** The formulas that another program is given. */
-default List<String> values(Printer printer) {
- Object value = fields(printer).get("value");
- return value instanceof List<?> list ? list.stream().map(String::valueOf).toList() : List.of(String.valueOf(value));
-}
+    default List<String> values(Printer printer) {
+        Object value = fields(printer).get("value");
+        return value instanceof List<?> list
+                ? list.stream().map(String::valueOf).toList()
+                : List.of(String.valueOf(value));
+    }
 
-/** What the values equal, if they answer expressions. */
-default List<String> subjects(Printer printer) { return List.of(); }
+    /** What the values equal, if they answer expressions. */
+    default List<String> subjects(Printer printer) {
+        return List.of();
+    }
 
-default Optional<Staircase> staircase() {
+    default Optional<Staircase> staircase() {
         return Optional.empty();
     }
 

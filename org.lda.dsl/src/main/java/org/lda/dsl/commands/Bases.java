@@ -1,8 +1,7 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.nonlinear.StandardBasis;
 import java.util.List;
+import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -10,12 +9,13 @@ import org.lda.engine.feynman.Family;
 import org.lda.engine.feynman.Reduction;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
+import org.lda.engine.nonlinear.StandardBasis;
 
 /** Where queries get their bases and reductions, so that several can share the work. */
 public interface Bases {
     Basis of(LinearSystem system);
 
-StandardBasis of(DifferenceSystem nonlinear, int bound);
+    StandardBasis of(DifferenceSystem nonlinear, int bound);
 
     List<Reduction.Sector> sectors(Family family);
 

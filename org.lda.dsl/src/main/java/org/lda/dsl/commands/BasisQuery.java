@@ -1,12 +1,12 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.affine.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lda.dsl.notation.Printer;
+import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -37,12 +37,15 @@ public record BasisQuery(LinearSystem system, Kind kind) implements LinearQuery 
     }
 
     @Override
-    public Map<String, Object> withoutSolution() { return Map.of("value", List.of("1"), "leading", List.of("1")); }
+    public Map<String, Object> withoutSolution() {
+        return Map.of("value", List.of("1"), "leading", List.of("1"));
+    }
 
     @Override
     public Answer answer(Basis basis, Bases bases) {
         Division division = kind == Kind.JANET ? Division.JANET : Division.JANET_LIKE;
-        Leaders reduced = Unit.proper(basis.leaders(), system.ring()); Leaders leaders = kind == Kind.GROEBNER ? reduced : reduced.completed(division);
+        Leaders reduced = Unit.proper(basis.leaders(), system.ring());
+        Leaders leaders = kind == Kind.GROEBNER ? reduced : reduced.completed(division);
         List<LinearPolynomial> elements = basis.elements(leaders, bases.monitor());
         // A reduced basis has no difference powers: its cones have no end, and overlap.
         List<Shift> powers = kind == Kind.GROEBNER
@@ -66,7 +69,10 @@ public record BasisQuery(LinearSystem system, Kind kind) implements LinearQuery 
         public Display display(Printer printer) {
             List<Display.Entry> entries = new ArrayList<>();
             for (int i = 0; i < equations.size(); i++) {
-                List<String> own = printer.operators(query.system.ring().indices().stream().map(index -> "θ_" + index).toList()).powers(powers.get(i));
+                List<String> own = printer.operators(query.system.ring().indices().stream()
+                                .map(index -> "θ_" + index)
+                                .toList())
+                        .powers(powers.get(i));
                 List<Display.Note> notes = own.isEmpty()
                         ? List.of()
                         : List.of(new Display.Note("difference powers", own, Display.Weight.DETAIL));

@@ -1,21 +1,26 @@
 package org.lda.dsl.commands;
 
 import java.util.ArrayList;
-import org.lda.engine.affine.DifferenceSystem;
-import java.util.stream.IntStream;
-import org.lda.engine.algebra.LinearPolynomial;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lda.dsl.notation.Printer;
+import org.lda.engine.affine.DifferenceSystem;
+import org.lda.engine.algebra.LinearPolynomial;
+
 /**
  * Normal forms with the operators that combine the equations into each expression less its normal form.
  *
  * @param certificates in the functions of {@link DifferenceSystem#tagged}
  */
-record Certified(NormalForms forms, DifferenceSystem system, List<LinearPolynomial> certificates, List<String> operators) implements Answer {
+record Certified(
+        NormalForms forms, DifferenceSystem system, List<LinearPolynomial> certificates, List<String> operators)
+        implements Answer {
     Certified {
         int firstTag = system.ring().functions().size() + 1;
-        if (certificates.stream().flatMap(each -> each.terms().keySet().stream()).anyMatch(monomial -> monomial.function() < firstTag)) {
+        if (certificates.stream()
+                .flatMap(each -> each.terms().keySet().stream())
+                .anyMatch(monomial -> monomial.function() < firstTag)) {
             throw new IllegalStateException("A normal form does not follow from the equations.");
         }
     }
@@ -25,7 +30,9 @@ record Certified(NormalForms forms, DifferenceSystem system, List<LinearPolynomi
         return Written.with(
                 Written.with(forms.fields(printer), "equations", printer.polynomials(system.equations())),
                 "certificates",
-                certificates.stream().map(certificate -> row(certificate, printer)).toList());
+                certificates.stream()
+                        .map(certificate -> row(certificate, printer))
+                        .toList());
     }
 
     @Override
@@ -38,7 +45,10 @@ record Certified(NormalForms forms, DifferenceSystem system, List<LinearPolynomi
             for (int equation = 0; equation < row.size(); equation++) {
                 if (!row.get(equation).equals("0")) {
                     notes.add(new Display.Note(
-                            "from equation " + (equation + 1), List.of("(" + row.get(equation) + ") @ (" + equations.get(equation) + ")"), Display.Weight.NORMAL));
+                            "from equation " + (equation + 1),
+                            List.of(printer.operators(operators)
+                                    .application(row.get(equation), equations.get(equation))),
+                            Display.Weight.NORMAL));
                 }
             }
             entries.set(i, new Display.Entry(entries.get(i).formula(), notes));
@@ -53,7 +63,8 @@ record Certified(NormalForms forms, DifferenceSystem system, List<LinearPolynomi
 
     private List<String> row(LinearPolynomial certificate, Printer printer) {
         return IntStream.range(0, system.equations().size())
-                .mapToObj(equation -> printer.operators(operators).on(system.ring().functions().size() + 1 + equation, certificate))
+                .mapToObj(equation -> printer.operators(operators)
+                        .on(system.ring().functions().size() + 1 + equation, certificate))
                 .toList();
     }
 }

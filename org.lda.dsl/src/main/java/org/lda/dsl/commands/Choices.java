@@ -16,7 +16,9 @@ import org.lda.engine.quotient.VanishingPattern;
  * @param unknowns the number of functions before the sources
  */
 public record Choices(int unknowns, List<NamedPattern> patterns, List<Monomial> preferred) {
-    public static Choices none(int unknowns) { return new Choices(unknowns, List.of(), List.of()); }
+    public static Choices none(int unknowns) {
+        return new Choices(unknowns, List.of(), List.of());
+    }
 
     List<VanishingPattern> vanishing() {
         return patterns.stream().map(NamedPattern::pattern).toList();

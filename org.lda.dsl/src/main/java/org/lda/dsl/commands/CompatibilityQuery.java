@@ -1,11 +1,12 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.involutive.Basis;
-import org.lda.engine.algebra.LinearPolynomial;
-import org.lda.engine.algebra.LinearSystem;
 import java.util.List;
 import java.util.Map;
 import org.lda.engine.affine.Unit;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.involutive.Basis;
+
 /** {@code compatibility of}. The sources rank lowest, so the elements that lead with one hold nothing else. */
 public record CompatibilityQuery(LinearSystem system, int unknowns) implements LinearQuery {
     @Override
@@ -20,12 +21,16 @@ public record CompatibilityQuery(LinearSystem system, int unknowns) implements L
 
     @Override
     public Answer answer(Basis basis, Bases bases) {
-        List<LinearPolynomial> conditions =
-                basis.elements(Unit.proper(basis.leaders(), system.ring()).only(leader -> leader.function() >= unknowns), bases.monitor());
+        List<LinearPolynomial> conditions = basis.elements(
+                Unit.proper(basis.leaders(), system.ring()).only(leader -> leader.function() >= unknowns),
+                bases.monitor());
         return new Written(
-                printer -> Map.of("value", conditions.stream().map(printer::linear).toList()),
+                printer ->
+                        Map.of("value", conditions.stream().map(printer::linear).toList()),
                 printer -> Display.of(
                         Display.count(conditions.size(), "compatibility condition"),
-                        conditions.stream().map(condition -> Display.Entry.of(printer.linear(condition) + " = 0")).toList()));
+                        conditions.stream()
+                                .map(condition -> Display.Entry.of(printer.linear(condition) + " = 0"))
+                                .toList()));
     }
 }

@@ -1,14 +1,16 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.consistency.Consistency;
-import org.lda.engine.algebra.DifferencePolynomial;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.lda.engine.consistency.Mesh;
 import org.lda.dsl.notation.Printer;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.consistency.Consistency;
+import org.lda.engine.consistency.Mesh;
+
 /** {@code consistency of ... with}. */
-public record ConsistencyQuery(Mesh mesh, List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde) implements Query {
+public record ConsistencyQuery(Mesh mesh, List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde)
+        implements Query {
     @Override
     public String name() {
         return "consistency";
@@ -31,22 +33,36 @@ public record ConsistencyQuery(Mesh mesh, List<DifferencePolynomial> scheme, Lis
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            Map<String, Object> fields = Map.of("value", verdict(), "reason", found.reason().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-            return found.witness().map(witness -> Written.with(fields, "witness", printer.polynomial(witness))).orElse(fields);
+            Map<String, Object> fields = Map.of(
+                    "value",
+                    verdict(),
+                    "reason",
+                    found.reason().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            return found.witness()
+                    .map(witness -> Written.with(fields, "witness", printer.polynomial(witness)))
+                    .orElse(fields);
         }
 
         @Override
         public Display display(Printer printer) {
-            String reason = switch (found.reason()) {
-                case FOREIGN_EQUATION -> "an equation of the scheme tends to one that the pde does not imply";
-                case MISSING_EQUATION -> "nothing that the scheme implies tends to this equation of the pde";
-                case FOREIGN_CONSEQUENCE -> "a consequence of the scheme tends to an equation that the pde does not imply";
-                case SATURATED -> "the limits of all consequences of the scheme follow from the pde";
-                case INDEPENDENT_LIMITS -> "the equations tend to those of the pde, and no combination of their limits cancels";
-                case SAME_LEADERS -> "the scheme's basis tends to a basis of the pde";
-                case NONE_FOUND -> "each equation tends to a consequence of the pde, but no proof and no witness was found";
-            };
-            return Display.of(verdict() + ": " + reason, values(printer).stream().map(witness -> Display.Entry.of(witness + " = 0")).toList());
+            String reason =
+                    switch (found.reason()) {
+                        case FOREIGN_EQUATION -> "an equation of the scheme tends to one that the pde does not imply";
+                        case MISSING_EQUATION -> "nothing that the scheme implies tends to this equation of the pde";
+                        case FOREIGN_CONSEQUENCE ->
+                            "a consequence of the scheme tends to an equation that the pde does not imply";
+                        case SATURATED -> "the limits of all consequences of the scheme follow from the pde";
+                        case INDEPENDENT_LIMITS ->
+                            "the equations tend to those of the pde, and no combination of their limits cancels";
+                        case SAME_LEADERS -> "the scheme's basis tends to a basis of the pde";
+                        case NONE_FOUND ->
+                            "each equation tends to a consequence of the pde, but no proof and no witness was found";
+                    };
+            return Display.of(
+                    verdict() + ": " + reason,
+                    values(printer).stream()
+                            .map(witness -> Display.Entry.of(witness + " = 0"))
+                            .toList());
         }
 
         @Override

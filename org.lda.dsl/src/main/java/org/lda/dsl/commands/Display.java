@@ -39,9 +39,11 @@ public record Display(String summary, List<Entry> entries, boolean isTimed) {
     }
 
     /** Those that have formulas. */
-static List<Note> notes(Note... notes) { return Arrays.stream(notes).filter(note -> !note.formulas().isEmpty()).toList(); }
+    static List<Note> notes(Note... notes) {
+        return Arrays.stream(notes).filter(note -> !note.formulas().isEmpty()).toList();
+    }
 
-static String count(int count, String noun) {
+    static String count(int count, String noun) {
         return (count == 0 ? "no" : count) + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -1,15 +1,17 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.algebra.LinearPolynomial;
 import java.util.List;
 import java.util.Map;
-import org.lda.dsl.notation.Printer;
 import java.util.Set;
+import org.lda.dsl.notation.Printer;
+import org.lda.engine.affine.DifferenceSystem;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.nonlinear.StandardBasis;
+
 /** {@code eliminate ... from}. The system ranks the eliminated functions above the others. */
-public record EliminationQuery(DifferenceSystem system, Set<Integer> functions, int bound, boolean isCentred) implements Query {
+public record EliminationQuery(DifferenceSystem system, Set<Integer> functions, int bound, boolean isCentred)
+        implements Query {
     @Override
     public String name() {
         return "eliminate";
@@ -27,13 +29,15 @@ public record EliminationQuery(DifferenceSystem system, Set<Integer> functions, 
             return Written.noSolution(Map.of("value", List.of("1"), "complete", true));
         }
         List<DifferencePolynomial> scheme = basis.elements().stream()
-                .filter(element -> element.monomials().stream().noneMatch(monomial -> functions.contains(monomial.function())))
+                .filter(element ->
+                        element.monomials().stream().noneMatch(monomial -> functions.contains(monomial.function())))
                 .map(element -> isCentred ? element.centred(system.ring()) : element)
                 .toList();
         return new Scheme(system, scheme, basis.isComplete());
     }
 
-    private record Scheme(DifferenceSystem system, List<DifferencePolynomial> elements, boolean isComplete) implements Answer {
+    private record Scheme(DifferenceSystem system, List<DifferencePolynomial> elements, boolean isComplete)
+            implements Answer {
         @Override
         public Map<String, Object> fields(Printer printer) {
             return Map.of("value", printer.polynomials(elements), "complete", isComplete);
@@ -44,12 +48,17 @@ public record EliminationQuery(DifferenceSystem system, Set<Integer> functions, 
             String size = Display.count(elements.size(), "equation");
             return Display.of(
                     isComplete ? size : "incomplete: " + size + " so far, and there may be more",
-                    printer.polynomials(elements).stream().map(element -> Display.Entry.of(element + " = 0")).toList());
+                    printer.polynomials(elements).stream()
+                            .map(element -> Display.Entry.of(element + " = 0"))
+                            .toList());
         }
 
         @Override
         public List<LinearPolynomial> equations() {
-            return elements.stream().filter(element -> element.degree() == 1).map(DifferencePolynomial::linearPart).toList();
+            return elements.stream()
+                    .filter(element -> element.degree() == 1)
+                    .map(DifferencePolynomial::linearPart)
+                    .toList();
         }
     }
 }

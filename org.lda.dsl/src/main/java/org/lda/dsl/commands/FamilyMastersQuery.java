@@ -19,9 +19,12 @@ public record FamilyMastersQuery(Family family) implements Query {
         return Printer.ordered(family.ring(), Family.ORDER);
     }
 
-    @Override public boolean findsMasters() { return true; }
+    @Override
+    public boolean findsMasters() {
+        return true;
+    }
 
-@Override
+    @Override
     public Answer answer(Bases bases) {
         return new Masters(
                 new SectorMap(family.ring(), family.propagators(), bases.sectors(family), bases.masters(family)));

@@ -1,15 +1,16 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.involutive.Basis;
-import org.lda.engine.algebra.Coefficient;
 import java.util.Collections;
-import org.lda.engine.quotient.Cone;
-import org.lda.engine.algebra.DifferenceRing;
-import java.util.stream.IntStream;
-import org.lda.engine.algebra.LinearSystem;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Substitution;
+import org.lda.engine.involutive.Basis;
+import org.lda.engine.quotient.Cone;
+
 /** {@code generating series of}: for each function, the sum of x^i*y^j over its masters f(x+i, y+j). */
 public record GeneratingQuery(LinearSystem system, Choices choices) implements LinearQuery {
     @Override
@@ -27,14 +28,19 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
         List<Cone> cones = choices.quotient(basis, bases.monitor()).masters();
         // The cones stay apart: those of both directions would cancel as rational functions.
         List<List<Coefficient>> series = IntStream.range(0, choices.unknowns())
-                .mapToObj(function -> cones.stream().filter(cone -> cone.apex().function() == function).map(this::series).toList())
+                .mapToObj(function -> cones.stream()
+                        .filter(cone -> cone.apex().function() == function)
+                        .map(this::series)
+                        .toList())
                 .toList();
         return new Written(
                 printer -> Map.of("value", series.stream().map(printer::sum).toList()),
                 printer -> Display.of(
                         "generating series of the masters",
                         IntStream.range(0, series.size())
-                                .mapToObj(function -> Display.Entry.labelled(printer.label(system.ring().functions().get(function)), printer.sum(series.get(function))))
+                                .mapToObj(function -> Display.Entry.labelled(
+                                        printer.label(system.ring().functions().get(function)),
+                                        printer.sum(series.get(function))))
                                 .toList()));
     }
 
@@ -43,9 +49,12 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
         Coefficient series = ring.number(1);
         for (int index = 0; index < ring.indices().size(); index++) {
             Coefficient variable = ring.variable(ring.indices().get(index));
-            series = series.times(Substitution.power(variable, cone.apex().shift().get(index)));
+            series = series.times(
+                    Substitution.power(variable, cone.apex().shift().get(index)));
             if (cone.free().contains(index)) {
-                series = series.times(ring.number(1).minus(cone.backward().contains(index) ? variable.inverse() : variable).inverse());
+                series = series.times(ring.number(1)
+                        .minus(cone.backward().contains(index) ? variable.inverse() : variable)
+                        .inverse());
             }
         }
         return series;

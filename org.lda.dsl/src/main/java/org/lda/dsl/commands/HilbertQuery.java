@@ -1,16 +1,17 @@
 package org.lda.dsl.commands;
 
-import java.util.ArrayList;
-import org.lda.engine.involutive.Basis;
 import java.math.BigInteger;
-import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.quotient.HilbertSeries;
-import org.lda.engine.algebra.LinearSystem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.notation.Printer;
-import org.lda.engine.quotient.Quotient;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.involutive.Basis;
+import org.lda.engine.quotient.HilbertSeries;
+import org.lda.engine.quotient.Quotient;
+
 /** The commands that count the standard monomials of the unknown functions by degree. */
 public record HilbertQuery(LinearSystem system, int unknowns, Kind kind) implements LinearQuery {
     public enum Kind {
@@ -44,22 +45,37 @@ public record HilbertQuery(LinearSystem system, int unknowns, Kind kind) impleme
 
     @Override
     public Answer answer(Basis basis, Bases bases) {
-        HilbertSeries counts = new HilbertSeries(new Quotient(basis, unknowns, List.of(), List.of(), bases.monitor()).masters());
+        HilbertSeries counts =
+                new HilbertSeries(new Quotient(basis, unknowns, List.of(), List.of(), bases.monitor()).masters());
         return new Written(printer -> fields(counts, printer), printer -> display(counts, printer));
     }
 
     private Map<String, Object> fields(HilbertSeries counts, Printer printer) {
         return switch (kind) {
             case SERIES -> Map.of("value", printer.sum(List.of(counts.series())));
-            case POLYNOMIAL -> Map.of("value", printer.sum(List.of(counts.polynomial())), "from", counts.irregularValues().size());
-            case FUNCTION -> Map.of("value", counts.irregularValues().stream().map(BigInteger::toString).toList(), "polynomial", printer.sum(List.of(counts.polynomial())));
+            case POLYNOMIAL ->
+                Map.of(
+                        "value",
+                        printer.sum(List.of(counts.polynomial())),
+                        "from",
+                        counts.irregularValues().size());
+            case FUNCTION ->
+                Map.of(
+                        "value",
+                        counts.irregularValues().stream()
+                                .map(BigInteger::toString)
+                                .toList(),
+                        "polynomial",
+                        printer.sum(List.of(counts.polynomial())));
             case DIMENSION -> Map.of("value", String.valueOf(counts.dimension()));
         };
     }
 
     private Display display(HilbertSeries counts, Printer printer) {
         if (kind == Kind.DIMENSION) {
-            return Display.of("dimension " + counts.dimension() + (counts.dimension() < 0 ? ": only the zero solution" : ""), List.of());
+            return Display.of(
+                    "dimension " + counts.dimension() + (counts.dimension() < 0 ? ": only the zero solution" : ""),
+                    List.of());
         }
         if (kind == Kind.SERIES) {
             return Display.of("Hilbert series", List.of(Display.Entry.of(printer.sum(List.of(counts.series())))));
@@ -67,11 +83,13 @@ public record HilbertQuery(LinearSystem system, int unknowns, Kind kind) impleme
         List<BigInteger> first = counts.irregularValues();
         String polynomial = printer.sum(List.of(counts.polynomial()));
         if (kind == Kind.POLYNOMIAL) {
-            return Display.of("Hilbert polynomial, from degree " + first.size() + " on", List.of(Display.Entry.of(polynomial)));
+            return Display.of(
+                    "Hilbert polynomial, from degree " + first.size() + " on", List.of(Display.Entry.of(polynomial)));
         }
         List<Display.Entry> entries = new ArrayList<>();
         for (int degree = 0; degree < first.size(); degree++) {
-            entries.add(Display.Entry.labelled(printer.label("degree " + degree), first.get(degree).toString()));
+            entries.add(Display.Entry.labelled(
+                    printer.label("degree " + degree), first.get(degree).toString()));
         }
         entries.add(Display.Entry.labelled(printer.label("degree s from " + first.size() + " on"), polynomial));
         return Display.of("Hilbert function", entries);

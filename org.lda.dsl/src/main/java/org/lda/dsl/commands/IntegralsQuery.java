@@ -1,10 +1,10 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.feynman.Reduction;
 import java.util.List;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.feynman.Family;
+import org.lda.engine.feynman.Reduction;
 import org.lda.engine.quotient.Quotient;
 
 /** {@code reduce ... by} a family. */
@@ -19,9 +19,12 @@ public record IntegralsQuery(Family family, List<LinearPolynomial> expressions) 
         return Printer.ordered(family.ring(), Family.ORDER).factoring();
     }
 
-    @Override public boolean findsMasters() { return Reduction.surveysWhole(family); }
+    @Override
+    public boolean findsMasters() {
+        return Reduction.surveysWhole(family);
+    }
 
-@Override
+    @Override
     public Answer answer(Bases bases) {
         return new NormalForms(
                 expressions,

@@ -1,12 +1,13 @@
 package org.lda.dsl.commands;
 
-import java.util.stream.Collectors;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.consistency.Limit;
 import java.util.List;
 import java.util.Map;
-import org.lda.engine.consistency.Mesh;
+import java.util.stream.Collectors;
 import org.lda.dsl.notation.Printer;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.consistency.Limit;
+import org.lda.engine.consistency.Mesh;
+
 /** {@code limit of} a system's equations, and {@code limit} of expressions. */
 public record LimitQuery(Mesh mesh, List<DifferencePolynomial> polynomials, boolean ofEquations) implements Query {
     @Override
@@ -23,21 +24,42 @@ public record LimitQuery(Mesh mesh, List<DifferencePolynomial> polynomials, bool
     public Answer answer(Bases bases) {
         List<Limit> limits = ofEquations
                 ? Limit.ofEquations(polynomials, mesh, bases.monitor())
-                : polynomials.stream().map(expression -> Limit.of(expression, mesh, bases.monitor())).toList();
+                : polynomials.stream()
+                        .map(expression -> Limit.of(expression, mesh, bases.monitor()))
+                        .toList();
         return new Written(
                 printer -> Map.of(
-                        "value", limits.stream().map(limit -> printer.polynomial(limit.value())).toList(),
-                        "scales", limits.stream().map(limit -> printer.coefficient(limit.scale())).toList(),
-                        "errors", limits.stream().map(limit -> printer.polynomial(limit.error())).toList(),
+                        "value",
+                                limits.stream()
+                                        .map(limit -> printer.polynomial(limit.value()))
+                                        .toList(),
+                        "scales",
+                                limits.stream()
+                                        .map(limit -> printer.coefficient(limit.scale()))
+                                        .toList(),
+                        "errors",
+                                limits.stream()
+                                        .map(limit -> printer.polynomial(limit.error()))
+                                        .toList(),
                         "orders", limits.stream().map(Limit::order).toList(),
-                        "accuracy", limits.stream().map(limit -> accuracy(limit, printer)).toList(),
-                        "conditional", limits.stream().map(Limit::dependsOnRatios).toList()),
-                printer -> Display.of(summary(limits), limits.stream().map(limit -> entry(limit, printer)).toList()));
+                        "accuracy",
+                                limits.stream()
+                                        .map(limit -> accuracy(limit, printer))
+                                        .toList(),
+                        "conditional",
+                                limits.stream().map(Limit::dependsOnRatios).toList()),
+                printer -> Display.of(
+                        summary(limits),
+                        limits.stream().map(limit -> entry(limit, printer)).toList()));
     }
 
     private static String summary(List<Limit> limits) {
-        String orders = limits.stream().map(limit -> limit.order() == 0 ? "above " + Limit.HIGHEST_ORDER : String.valueOf(limit.order())).collect(Collectors.joining(", "));
-        return limits.isEmpty() ? "no equations" : (limits.size() == 1 ? "limit, of order " : "limits, of orders ") + orders;
+        String orders = limits.stream()
+                .map(limit -> limit.order() == 0 ? "above " + Limit.HIGHEST_ORDER : String.valueOf(limit.order()))
+                .collect(Collectors.joining(", "));
+        return limits.isEmpty()
+                ? "no equations"
+                : (limits.size() == 1 ? "limit, of order " : "limits, of orders ") + orders;
     }
 
     private static List<String> accuracy(Limit limit, Printer printer) {
@@ -45,13 +67,25 @@ public record LimitQuery(Mesh mesh, List<DifferencePolynomial> polynomials, bool
     }
 
     private Display.Entry entry(Limit limit, Printer printer) {
-        List<String> small = mesh.small().stream().map(variable -> printer.coefficient(mesh.ring().variable(mesh.ring().variableName(variable)))).toList();
+        List<String> small = mesh.small().stream()
+                .map(variable ->
+                        printer.coefficient(mesh.ring().variable(mesh.ring().variableName(variable))))
+                .toList();
         return new Display.Entry(
                 printer.polynomial(limit.value()) + (ofEquations ? " = 0" : ""),
                 Display.notes(
-                        new Display.Note("after division by", limit.scale().isOne() ? List.of() : List.of(printer.coefficient(limit.scale())), Display.Weight.ESSENTIAL),
-                        new Display.Note("depends on the ratios of", limit.dependsOnRatios() ? small : List.of(), Display.Weight.ESSENTIAL),
+                        new Display.Note(
+                                "after division by",
+                                limit.scale().isOne() ? List.of() : List.of(printer.coefficient(limit.scale())),
+                                Display.Weight.ESSENTIAL),
+                        new Display.Note(
+                                "depends on the ratios of",
+                                limit.dependsOnRatios() ? small : List.of(),
+                                Display.Weight.ESSENTIAL),
                         new Display.Note("accurate to", accuracy(limit, printer), Display.Weight.NORMAL),
-                        new Display.Note("leading error", limit.order() == 0 ? List.of() : List.of(printer.polynomial(limit.error())), Display.Weight.NORMAL)));
+                        new Display.Note(
+                                "leading error",
+                                limit.order() == 0 ? List.of() : List.of(printer.polynomial(limit.error())),
+                                Display.Weight.NORMAL)));
     }
 }

@@ -1,10 +1,11 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.involutive.Basis;
-import org.lda.engine.algebra.LinearSystem;
 import java.util.Map;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.affine.Unit;
+import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.involutive.Basis;
+
 /** A query on the basis of a linear system. */
 interface LinearQuery extends Query {
     LinearSystem system();

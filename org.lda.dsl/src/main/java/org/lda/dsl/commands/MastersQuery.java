@@ -1,11 +1,11 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.affine.Unit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lda.dsl.notation.Printer;
+import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.involutive.Basis;
@@ -32,7 +32,9 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
     }
 
     @Override
-    public Map<String, Object> withoutSolution() { return Map.of("value", List.of(), "finite", true); }
+    public Map<String, Object> withoutSolution() {
+        return Map.of("value", List.of(), "finite", true);
+    }
 
     @Override
     public Answer answer(Basis basis, Bases bases) {

@@ -1,7 +1,7 @@
 package org.lda.dsl.commands;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -15,11 +15,22 @@ import org.lda.engine.quotient.Quotient;
 record NormalForms(
         List<LinearPolynomial> expressions, List<Quotient.Reduction> reductions, Predicate<Monomial> vanishes)
         implements Answer {
-    static Map<String, Object> ofZeros(int count) { return Map.of("value", Collections.nCopies(count, "0"), "dropped", List.of(), "denominators", Collections.nCopies(count, List.of())); }
+    static Map<String, Object> ofZeros(int count) {
+        return Map.of(
+                "value",
+                Collections.nCopies(count, "0"),
+                "dropped",
+                List.of(),
+                "denominators",
+                Collections.nCopies(count, List.of()));
+    }
 
-@Override public List<String> subjects(Printer printer) { return expressions.stream().map(printer::linear).toList(); }
+    @Override
+    public List<String> subjects(Printer printer) {
+        return expressions.stream().map(printer::linear).toList();
+    }
 
-@Override
+    @Override
     public Map<String, Object> fields(Printer printer) {
         List<Monomial> dropped = reductions.stream()
                 .flatMap(reduction -> reduction.dropped().terms().keySet().stream())
@@ -70,6 +81,8 @@ record NormalForms(
 
     /** A dropped term counts: at its pole it is 0/0, not 0. */
     private static List<String> poles(Quotient.Reduction reduction, Printer printer) {
-        LinearPolynomial whole = reduction.value().plus(reduction.dropped()); return printer.denominatorFactors(whole.sorted(printer.order()).stream().map(whole::coefficient).toList());
+        LinearPolynomial whole = reduction.value().plus(reduction.dropped());
+        return printer.denominatorFactors(
+                whole.sorted(printer.order()).stream().map(whole::coefficient).toList());
     }
 }

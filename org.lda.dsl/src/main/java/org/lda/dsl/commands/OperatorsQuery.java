@@ -1,15 +1,17 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.affine.DifferenceSystem;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.dsl.notation.OperatorPrinter;
 import org.lda.dsl.notation.Printer;
-import java.util.stream.Stream;
+import org.lda.engine.affine.DifferenceSystem;
+import org.lda.engine.algebra.DifferencePolynomial;
+
 /** {@code operators of}: the equations as written, and the vanishing patterns, as operators on the functions. */
-public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> patterns, List<String> operators) implements Query, Answer {
+public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> patterns, List<String> operators)
+        implements Query, Answer {
     @Override
     public String name() {
         return "operators";
@@ -30,8 +32,14 @@ public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> pattern
         OperatorPrinter shifts = printer.operators(operators);
         return Map.of(
                 "value", system.equations().stream().map(shifts::applied).toList(),
-                "matrix", system.equations().stream().map(equation -> row(equation, shifts)).toList(),
-                "patterns", patterns.stream().map(pattern -> shifts.pattern(pattern.pattern(), pattern.variables())).toList(),
+                "matrix",
+                        system.equations().stream()
+                                .map(equation -> row(equation, shifts))
+                                .toList(),
+                "patterns",
+                        patterns.stream()
+                                .map(pattern -> shifts.pattern(pattern.pattern(), pattern.variables()))
+                                .toList(),
                 "variables", patterns.stream().map(NamedPattern::variables).toList());
     }
 
@@ -39,21 +47,30 @@ public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> pattern
     public Display display(Printer printer) {
         OperatorPrinter shifts = printer.operators(operators);
         return Display.of(
-                Display.count(system.equations().size(), "equation") + (patterns.isEmpty() ? "" : " and " + Display.count(patterns.size(), "vanishing pattern")),
+                Display.count(system.equations().size(), "equation")
+                        + (patterns.isEmpty() ? "" : " and " + Display.count(patterns.size(), "vanishing pattern")),
                 Stream.concat(
-                                system.equations().stream().map(equation -> Display.Entry.of(shifts.applied(equation) + " = 0")),
-                                patterns.stream().map(pattern -> Display.Entry.labelled(
-                                        printer.label("vanish"), shifts.pattern(pattern.pattern(), pattern.variables()) + printer.forAll(pattern.variables()))))
+                                system.equations().stream()
+                                        .map(equation -> Display.Entry.of(shifts.applied(equation) + " = 0")),
+                                patterns.stream()
+                                        .map(pattern -> Display.Entry.labelled(
+                                                printer.label("vanish"),
+                                                shifts.pattern(pattern.pattern(), pattern.variables())
+                                                        + printer.forAll(pattern.variables()))))
                         .toList());
     }
 
     /** Other programs have no @, so they get the matrix, row by row. */
     @Override
     public List<String> values(Printer printer) {
-        return system.equations().stream().flatMap(equation -> row(equation, printer.operators(operators)).stream()).toList();
+        return system.equations().stream()
+                .flatMap(equation -> row(equation, printer.operators(operators)).stream())
+                .toList();
     }
 
     private List<String> row(DifferencePolynomial equation, OperatorPrinter shifts) {
-        return IntStream.range(0, system.ring().functions().size()).mapToObj(function -> shifts.on(function, equation.linearPart())).toList();
+        return IntStream.range(0, system.ring().functions().size())
+                .mapToObj(function -> shifts.on(function, equation.linearPart()))
+                .toList();
     }
 }

@@ -12,6 +12,8 @@ public interface Query {
 
     Answer answer(Bases bases);
 
-/** Whether the masters cost little once this is answered. */
-default boolean findsMasters() { return false; }
+    /** Whether the masters cost little once this is answered. */
+    default boolean findsMasters() {
+        return false;
+    }
 }

@@ -1,21 +1,23 @@
 package org.lda.dsl.commands;
 
 import java.util.ArrayList;
-import org.lda.engine.involutive.Basis;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.affine.DifferenceSystem;
-import java.util.stream.IntStream;
-import org.lda.engine.algebra.LinearPolynomial;
 import java.util.List;
 import java.util.Map;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.algebra.Monomial;
+import java.util.stream.IntStream;
 import org.lda.dsl.notation.Printer;
-import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.affine.Unit;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.involutive.Basis;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.nonlinear.StandardBasis;
+
 /** {@code reduce ... by}, where the system or an expression is nonlinear. */
-public record RemainderQuery(DifferenceSystem system, int bound, List<DifferencePolynomial> expressions) implements Query {
+public record RemainderQuery(DifferenceSystem system, int bound, List<DifferencePolynomial> expressions)
+        implements Query {
     @Override
     public String name() {
         return "reduce";
@@ -31,12 +33,19 @@ public record RemainderQuery(DifferenceSystem system, int bound, List<Difference
         // Invertible shifts have no standard basis, but in a linear system each monomial can be reduced by itself.
         if (system.isAffine()) {
             Basis basis = bases.of(system.linearised());
-            return Unit.vanishesIn(basis) ? noSolution() : new Remainders(expressions, substituted(basis, bases.monitor()), true);
+            return Unit.vanishesIn(basis)
+                    ? noSolution()
+                    : new Remainders(expressions, substituted(basis, bases.monitor()), true);
         }
         StandardBasis basis = bases.of(system, bound);
         return StandardBasisQuery.hasNoSolution(basis)
                 ? noSolution()
-                : new Remainders(expressions, expressions.stream().map(expression -> basis.remainder(expression, bases.monitor())).toList(), basis.isComplete());
+                : new Remainders(
+                        expressions,
+                        expressions.stream()
+                                .map(expression -> basis.remainder(expression, bases.monitor()))
+                                .toList(),
+                        basis.isComplete());
     }
 
     private Answer noSolution() {
@@ -45,26 +54,45 @@ public record RemainderQuery(DifferenceSystem system, int bound, List<Difference
 
     private List<DifferencePolynomial> substituted(Basis basis, Monitor monitor) {
         DifferenceRing ring = basis.system().ring();
-        List<Monomial> monomials = expressions.stream().flatMap(expression -> expression.monomials().stream()).distinct().sorted(system.ranking()).toList();
-        List<LinearPolynomial> forms = basis.normalForms(monomials.stream().map(monomial -> LinearPolynomial.term(ring.number(1), monomial)).toList(), monitor).polynomials();
+        List<Monomial> monomials = expressions.stream()
+                .flatMap(expression -> expression.monomials().stream())
+                .distinct()
+                .sorted(system.ranking())
+                .toList();
+        List<LinearPolynomial> forms = basis.normalForms(
+                        monomials.stream()
+                                .map(monomial -> LinearPolynomial.term(ring.number(1), monomial))
+                                .toList(),
+                        monitor)
+                .polynomials();
         return expressions.stream()
-                .map(expression -> expression.substituted(monomial -> Unit.polynomial(forms.get(monomials.indexOf(monomial)), ring)))
+                .map(expression -> expression.substituted(
+                        monomial -> Unit.polynomial(forms.get(monomials.indexOf(monomial)), ring)))
                 .toList();
     }
 
-    private record Remainders(List<DifferencePolynomial> expressions, List<DifferencePolynomial> remainders, boolean isComplete) implements Answer {
+    private record Remainders(
+            List<DifferencePolynomial> expressions, List<DifferencePolynomial> remainders, boolean isComplete)
+            implements Answer {
         @Override
         public Map<String, Object> fields(Printer printer) {
             return Map.of(
                     "value", printer.polynomials(remainders),
                     "complete", isComplete,
                     "dropped", List.of(),
-                    "denominators", remainders.stream().map(remainder -> poles(remainder, printer)).toList());
+                    "denominators",
+                            remainders.stream()
+                                    .map(remainder -> poles(remainder, printer))
+                                    .toList());
         }
 
         @Override
         public Display display(Printer printer) {
-            return Display.of("", IntStream.range(0, remainders.size()).mapToObj(i -> entry(expressions.get(i), remainders.get(i), printer)).toList());
+            return Display.of(
+                    "",
+                    IntStream.range(0, remainders.size())
+                            .mapToObj(i -> entry(expressions.get(i), remainders.get(i), printer))
+                            .toList());
         }
 
         @Override
@@ -73,15 +101,23 @@ public record RemainderQuery(DifferenceSystem system, int bound, List<Difference
         }
 
         private Display.Entry entry(DifferencePolynomial expression, DifferencePolynomial remainder, Printer printer) {
-            List<Display.Note> notes = new ArrayList<>(Display.notes(new Display.Note("denominator factors", poles(remainder, printer), Display.Weight.NORMAL)));
+            List<Display.Note> notes = new ArrayList<>(Display.notes(
+                    new Display.Note("denominator factors", poles(remainder, printer), Display.Weight.NORMAL)));
             if (!isComplete && !remainder.terms().isEmpty()) {
-                notes.add(0, new Display.Note("the basis is incomplete, so this may reduce further, even to", List.of("0"), Display.Weight.ESSENTIAL));
+                notes.add(
+                        0,
+                        new Display.Note(
+                                "the basis is incomplete, so this may reduce further, even to",
+                                List.of("0"),
+                                Display.Weight.ESSENTIAL));
             }
             return new Display.Entry(printer.polynomial(expression) + " = " + printer.polynomial(remainder), notes);
         }
 
         private static List<String> poles(DifferencePolynomial remainder, Printer printer) {
-            return printer.denominatorFactors(StandardBasis.descending(remainder, printer.order()).stream().map(remainder::coefficient).toList());
+            return printer.denominatorFactors(StandardBasis.descending(remainder, printer.order()).stream()
+                    .map(remainder::coefficient)
+                    .toList());
         }
     }
 }

@@ -1,10 +1,11 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.affine.DifferenceSystem;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.notation.Printer;
+import org.lda.engine.affine.DifferenceSystem;
+import org.lda.engine.algebra.DifferencePolynomial;
+
 /** {@code expand} and {@code leading terms of}, whose values lowering has already found. */
 public record RewriteQuery(String name, DifferenceSystem system, List<DifferencePolynomial> values) implements Query {
     @Override
@@ -16,6 +17,10 @@ public record RewriteQuery(String name, DifferenceSystem system, List<Difference
     public Answer answer(Bases bases) {
         return new Written(
                 printer -> Map.of("value", printer.polynomials(values)),
-                printer -> Display.of("", printer.polynomials(values).stream().map(Display.Entry::of).toList()));
+                printer -> Display.of(
+                        "",
+                        printer.polynomials(values).stream()
+                                .map(Display.Entry::of)
+                                .toList()));
     }
 }

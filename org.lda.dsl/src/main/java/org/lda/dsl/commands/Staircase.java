@@ -1,9 +1,9 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.affine.Unit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
@@ -14,10 +14,12 @@ import org.lda.engine.quotient.VanishingPattern;
  * How a basis divides the monomials into reducible and standard ones, and which are masters.
  *
  * @param unknowns the functions after these are sources, and have no masters
-* @param showsMasters false if the answer takes no account of {@code vanish} and {@code prefer}
+ * @param showsMasters false if the answer takes no account of {@code vanish} and {@code prefer}
  */
 public record Staircase(
-        DifferenceRing ring, int unknowns, List<Reach> cones,
+        DifferenceRing ring,
+        int unknowns,
+        List<Reach> cones,
         List<VanishingPattern> patterns,
         List<Monomial> preferred,
         Set<Monomial> replaced,
@@ -54,7 +56,8 @@ public record Staircase(
     /** Whether it would be a master but for {@code vanish}. */
     public boolean isIndependent(Monomial monomial) {
         return preferred.contains(monomial)
-                || (monomial.function() < unknowns && ring.direction().allows(monomial.shift())
+                || (monomial.function() < unknowns
+                        && ring.direction().allows(monomial.shift())
                         && !replaced.contains(monomial)
                         && cones.stream().noneMatch(cone -> cone.contains(monomial)));
     }

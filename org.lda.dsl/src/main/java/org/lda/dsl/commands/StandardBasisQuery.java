@@ -1,14 +1,15 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.involutive.Basis;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.affine.DifferenceSystem;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.notation.Printer;
-import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.affine.Unit;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.involutive.Basis;
+import org.lda.engine.nonlinear.StandardBasis;
+
 /** {@code standard basis of}. */
 public record StandardBasisQuery(DifferenceSystem system, int bound) implements Query {
     @Override
@@ -31,8 +32,12 @@ public record StandardBasisQuery(DifferenceSystem system, int bound) implements 
         return new Written(
                 printer -> Map.of("value", printer.polynomials(basis.elements()), "complete", basis.isComplete()),
                 printer -> new Display(
-                        basis.isComplete() ? "standard basis with " + size : "incomplete: " + size + " when 'bound " + bound + "' was reached",
-                        printer.polynomials(basis.elements()).stream().map(Display.Entry::of).toList(),
+                        basis.isComplete()
+                                ? "standard basis with " + size
+                                : "incomplete: " + size + " within what 'bound " + bound + "' allows",
+                        printer.polynomials(basis.elements()).stream()
+                                .map(Display.Entry::of)
+                                .toList(),
                         true));
     }
 
@@ -51,7 +56,9 @@ public record StandardBasisQuery(DifferenceSystem system, int bound) implements 
                 system,
                 Unit.vanishesIn(basis)
                         ? List.of(DifferencePolynomial.constant(ring.number(1)))
-                        : basis.elements(Unit.proper(basis.leaders(), ring), bases.monitor()).stream().map(element -> Unit.polynomial(element, ring)).toList(),
+                        : basis.elements(Unit.proper(basis.leaders(), ring), bases.monitor()).stream()
+                                .map(element -> Unit.polynomial(element, ring))
+                                .toList(),
                 true);
     }
 }

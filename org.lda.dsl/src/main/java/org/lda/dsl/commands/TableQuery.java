@@ -1,16 +1,17 @@
 package org.lda.dsl.commands;
 
-import org.lda.engine.involutive.Basis;
-import org.lda.engine.involutive.Division;
-import java.util.stream.IntStream;
-import org.lda.engine.involutive.Leaders;
-import org.lda.engine.algebra.LinearSystem;
 import java.util.List;
 import java.util.Map;
-import org.lda.engine.algebra.Monomial;
+import java.util.stream.IntStream;
 import org.lda.dsl.notation.Printer;
-import org.lda.engine.algebra.Shift;
 import org.lda.engine.affine.Unit;
+import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.involutive.Basis;
+import org.lda.engine.involutive.Division;
+import org.lda.engine.involutive.Leaders;
+
 /** {@code table of}: for each element of the minimal basis, its multiplicative shifts and its difference powers. */
 public record TableQuery(LinearSystem system, Division division, List<String> operators) implements LinearQuery {
     @Override
@@ -31,20 +32,34 @@ public record TableQuery(LinearSystem system, Division division, List<String> op
         return new Written(
                 printer -> Map.of(
                         "value", printer.monomials(monomials),
-                        "multiplicative", powers.stream().map(own -> multiplicative(own, printer)).toList(),
-                        "powers", powers.stream().map(own -> printer.operators(operators).powers(own)).toList()),
+                        "multiplicative",
+                                powers.stream()
+                                        .map(own -> multiplicative(own, printer))
+                                        .toList(),
+                        "powers",
+                                powers.stream()
+                                        .map(own -> printer.operators(operators).powers(own))
+                                        .toList()),
                 printer -> Display.of(
                         Display.count(monomials.size(), "leading monomial"),
                         IntStream.range(0, monomials.size())
                                 .mapToObj(i -> new Display.Entry(
                                         printer.monomial(monomials.get(i)),
                                         Display.notes(
-                                                new Display.Note("multiplicative", multiplicative(powers.get(i), printer), Display.Weight.NORMAL),
-                                                new Display.Note("difference powers", printer.operators(operators).powers(powers.get(i)), Display.Weight.NORMAL))))
+                                                new Display.Note(
+                                                        "multiplicative",
+                                                        multiplicative(powers.get(i), printer),
+                                                        Display.Weight.NORMAL),
+                                                new Display.Note(
+                                                        "difference powers",
+                                                        printer.operators(operators)
+                                                                .powers(powers.get(i)),
+                                                        Display.Weight.NORMAL))))
                                 .toList()));
     }
 
     private List<String> multiplicative(Shift powers, Printer printer) {
-        return printer.operators(operators).powers(Shift.tabulate(powers.size(), operator -> powers.get(operator) == 0 ? 1 : 0));
+        return printer.operators(operators)
+                .powers(Shift.tabulate(powers.size(), operator -> powers.get(operator) == 0 ? 1 : 0));
     }
 }

@@ -37,7 +37,7 @@ record Entry(String file, Node node) {
     }
 
     /** Nothing that could end a statement or start a comment, so that the text stays a formula. */
-    private static final Pattern FORMULA = Pattern.compile("(?!.*(?://|/\\*))[\\p{L}\\p{N}_+\\-−*·×/^(). ]+");
+    private static final Pattern FORMULA = Pattern.compile("(?!.*(?://|/\\*))[\\p{L}\\p{N}_+\\-−–*·×/^(). ]+");
 
     /** Only the tree is built, never an object that a tag names. */
     static Entry root(String file, String text) {

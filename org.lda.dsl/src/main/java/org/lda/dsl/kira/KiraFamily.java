@@ -105,7 +105,7 @@ final class KiraFamily {
     private static String less(Entry mass) {
         return mass.formula().equals("0")
                 ? ""
-                : " - " + (mass.formula().matches(".*[-+−].*") ? mass.factor() : mass.formula());
+                : " - " + (mass.formula().matches(".*[-+−–].*") ? mass.factor() : mass.formula());
     }
 
     private boolean isVector(String formula) {

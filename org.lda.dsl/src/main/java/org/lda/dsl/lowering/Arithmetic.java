@@ -3,6 +3,7 @@ package org.lda.dsl.lowering;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.lda.dsl.lowering.Value.OfFunctions;
 import org.lda.dsl.lowering.Value.OfOperators;
@@ -19,7 +20,10 @@ import org.lda.engine.algebra.Shift;
 final class Arithmetic {
     private final DifferenceRing ring;
 
-    Arithmetic(DifferenceRing ring) {
+    private final Supplier<Expansion> expansion;
+
+    Arithmetic(DifferenceRing ring, Supplier<Expansion> expansion) {
+        this.expansion = expansion;
         this.ring = ring;
     }
 
@@ -58,7 +62,8 @@ final class Arithmetic {
                     "An operator is multiplied with a function here. Apply it with @, as in X @ f(x).",
                     place);
         }
-        Limits.checkProduct(a.coefficients(), b.coefficients());
+        expansion.get().multiply(a.coefficients(), b.coefficients());
+        chargeShifts(a, b);
         if (a instanceof Scalar x && b instanceof Scalar y) {
             return new Scalar(x.coefficient().times(y.coefficient()));
         }
@@ -88,6 +93,7 @@ final class Arithmetic {
             throw new Refusal(Codes.DIVISION, "Division by a sum of operators is not possible.", place);
         }
         Shift back = terms.keySet().iterator().next().negate();
+        expansion.get().shift(terms.values(), back);
         return new OfOperators(new Operator(
                 Map.of(back, terms.values().iterator().next().inverse().shifted(back))));
     }
@@ -110,11 +116,18 @@ final class Arithmetic {
 
     /** The operator must not hold functions, and the operand must not hold operators. */
     Value apply(Value operator, Value operand) {
-        Limits.checkProduct(operator.coefficients(), operand.coefficients());
+        expansion.get().multiply(operator.coefficients(), operand.coefficients());
+        chargeShifts(operator, operand);
         DifferencePolynomial result = operator.asOperator(ring).applyTo(operand.asPolynomial());
         return operand instanceof Scalar
                 ? new Scalar(result.terms().getOrDefault(DifferencePolynomial.Product.ONE, ring.number(0)))
                 : new OfFunctions(result);
+    }
+
+    private void chargeShifts(Value operator, Value operand) {
+        if (operator instanceof OfOperators shifts) {
+            shifts.operator().terms().keySet().forEach(shift -> expansion.get().shift(operand.coefficients(), shift));
+        }
     }
 
     private static boolean mixesOperatorsAndFunctions(Value a, Value b) {
@@ -122,14 +135,14 @@ final class Arithmetic {
                 || (a instanceof OfFunctions && b instanceof OfOperators);
     }
 
-    private static <K> Map<K, Coefficient> plus(Map<K, Coefficient> a, Map<K, Coefficient> b) {
+    private <K> Map<K, Coefficient> plus(Map<K, Coefficient> a, Map<K, Coefficient> b) {
         Map<K, Coefficient> sum = new HashMap<>(a);
-        b.forEach((key, coefficient) -> sum.merge(key, coefficient, Arithmetic::plus));
+        b.forEach((key, coefficient) -> sum.merge(key, coefficient, this::plus));
         return sum;
     }
 
-    private static Coefficient plus(Coefficient a, Coefficient b) {
-        Limits.checkSum(a, b);
+    private Coefficient plus(Coefficient a, Coefficient b) {
+        expansion.get().add(a, b);
         return a.plus(b);
     }
 }

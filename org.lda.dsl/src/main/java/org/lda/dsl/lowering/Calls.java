@@ -75,8 +75,13 @@ public final class Calls {
         Symbol symbol = Refusal.require(call.getFunction());
         String name = symbol.getName();
         SymbolKind kind = Models.kindOf(symbol);
-        if (kind == SymbolKind.DERIVATIVE) { throw new Refusal(Codes.MISPLACED, "diff belongs in a pde. A system has differences, such as (f(x+1) - f(x))/h.", call); }
-if (!Models.isFunction(symbol)) {
+        if (kind == SymbolKind.DERIVATIVE) {
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "diff belongs in a pde. A system has differences, such as (f(x+1) - f(x))/h.",
+                    call);
+        }
+        if (!Models.isFunction(symbol)) {
             String advice = kind == SymbolKind.OPERATOR
                     ? "To apply it, write " + name + " @ (...)."
                     : "For a product, write " + name + "*(...).";
@@ -111,11 +116,17 @@ if (!Models.isFunction(symbol)) {
 
     /** The argument minus the index; empty if it holds functions or operators. */
     Optional<Coefficient> offset(Expression argument, int index) {
-        return scalar(argument).map(value -> value.minus(ring.variable(ring.indices().get(index)))); }
+        return scalar(argument)
+                .map(value -> value.minus(ring.variable(ring.indices().get(index))));
+    }
 
-Optional<Coefficient> scalar(Expression expression) { return evaluator.evaluate(expression) instanceof Value.Scalar scalar ? Optional.of(scalar.coefficient()) : Optional.empty(); }
+    Optional<Coefficient> scalar(Expression expression) {
+        return evaluator.evaluate(expression) instanceof Value.Scalar scalar
+                ? Optional.of(scalar.coefficient())
+                : Optional.empty();
+    }
 
-/** The error for an argument that is not its index plus what is allowed. */
+    /** The error for an argument that is not its index plus what is allowed. */
     Refusal misfit(Call call, int index, String allowed) {
         Expression argument = call.getArguments().get(index);
         String order = indexOf(argument).isPresent()

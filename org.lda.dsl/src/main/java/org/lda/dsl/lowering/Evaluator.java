@@ -1,6 +1,5 @@
 package org.lda.dsl.lowering;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.lda.dsl.lda.Application;
 import org.lda.dsl.lda.Call;
@@ -28,27 +26,30 @@ import org.lda.dsl.lowering.Value.OfFunctions;
 import org.lda.dsl.lowering.Value.OfOperators;
 import org.lda.dsl.lowering.Value.Scalar;
 import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Signs;
 import org.lda.dsl.validation.Codes;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Operator;
 
 /** Gives expressions their values in a ring, exactly. */
 class Evaluator extends LdaSwitch<Value> {
-    private static final Pattern EXPONENT_MARK = Pattern.compile("[eE]");
-
     private final DifferenceRing ring;
     private final Function<Symbol, Optional<Coefficient>> substitution;
     private final Arithmetic arithmetic;
+
+    /** Of the outermost expression under way. */
+    private Expansion expansion = new Expansion();
+
+    private int depth;
 
     /** The substitution gives the symbols that do not stand for themselves their values. */
     Evaluator(DifferenceRing ring, Function<Symbol, Optional<Coefficient>> substitution) {
         this.ring = ring;
         this.substitution = substitution;
-        this.arithmetic = new Arithmetic(ring);
+        this.arithmetic = new Arithmetic(ring, this::expansion);
     }
 
     /** Turns an exceeded limit into an error at the given place. */
@@ -67,7 +68,16 @@ class Evaluator extends LdaSwitch<Value> {
     }
 
     Value evaluate(Expression expression) {
-        return withinLimits(Refusal.require(expression), () -> doSwitch(expression));
+        expansion = depth++ == 0 ? new Expansion() : expansion;
+        try {
+            return withinLimits(Refusal.require(expression), () -> doSwitch(expression));
+        } finally {
+            depth--;
+        }
+    }
+
+    final Expansion expansion() {
+        return expansion;
     }
 
     DifferencePolynomial polynomial(Expression expression) {
@@ -87,7 +97,7 @@ class Evaluator extends LdaSwitch<Value> {
         if (equation.getRight() == null) {
             return left;
         }
-        Value right = arithmetic.negate(new OfFunctions(polynomial(equation.getRight())), equation);
+        Value right = new OfFunctions(polynomial(equation.getRight()).mapCoefficients(Coefficient::negate));
         return withinLimits(
                 equation,
                 () -> arithmetic
@@ -116,7 +126,7 @@ class Evaluator extends LdaSwitch<Value> {
         for (int i = 1; i < product.getOperands().size(); i++) {
             Expression operand = product.getOperands().get(i);
             Value factor = evaluate(operand);
-            boolean divides = product.getOperators().get(i - 1).equals("/");
+            boolean divides = Signs.OVER.contains(product.getOperators().get(i - 1));
             result = arithmetic.times(result, divides ? arithmetic.inverse(factor, operand) : factor, product);
         }
         return result;
@@ -125,6 +135,10 @@ class Evaluator extends LdaSwitch<Value> {
     @Override
     public Value casePower(Power power) {
         Value base = evaluate(power.getBase());
+        if (power.getSuperscript() != null) {
+            return arithmetic.power(
+                    base, Limits.exponent(Literals.superscript(power.getSuperscript())), power.getBase());
+        }
         Optional<BigInteger> exponent = evaluate(power.getExponent()) instanceof Scalar scalar
                 ? integer(scalar.coefficient())
                 : Optional.empty();
@@ -163,16 +177,7 @@ class Evaluator extends LdaSwitch<Value> {
 
     @Override
     public Value caseLiteral(Literal literal) {
-        String[] parts = EXPONENT_MARK.split(Refusal.require(literal.getValue()), -1);
-        BigDecimal value = new BigDecimal(parts[0]);
-        if (parts.length > 1) {
-            value = value.scaleByPowerOfTen(Limits.decimalExponent(new BigInteger(parts[1])));
-        }
-        if (value.scale() <= 0) {
-            return new Scalar(ring.number(value.toBigIntegerExact()));
-        }
-        return new Scalar(ring.number(value.unscaledValue())
-                .times(ring.number(BigInteger.TEN.pow(value.scale())).inverse()));
+        return new Scalar(Literals.value(Refusal.require(literal.getValue()), ring));
     }
 
     @Override
@@ -189,8 +194,9 @@ class Evaluator extends LdaSwitch<Value> {
                 ring.indices().isEmpty()
                         ? variable(symbol, reference)
                         : unitShift(clause.getSymbols().indexOf(symbol));
-            case DERIVATIVE -> throw new Refusal(Codes.MISPLACED, "diff belongs in a pde, with arguments: diff(u, x).", reference);
-case FUNCTION, SOURCE ->
+            case DERIVATIVE ->
+                throw new Refusal(Codes.MISPLACED, "diff belongs in a pde, with arguments: diff(u, x).", reference);
+            case FUNCTION, SOURCE ->
                 throw new Refusal(
                         Codes.ARGUMENT_COUNT,
                         "The function " + symbol.getName() + " needs its arguments: " + Calls.plain(symbol) + ".",
@@ -200,9 +206,10 @@ case FUNCTION, SOURCE ->
 
     @Override
     public Value caseCall(Call call) {
-        return new OfFunctions(DifferencePolynomial.term(ring.number(1), new Calls(ring).monomial(call))); }
+        return new OfFunctions(DifferencePolynomial.term(ring.number(1), new Calls(ring).monomial(call)));
+    }
 
-/** What the parser left of an expression that it could not finish. */
+    /** What the parser left of an expression that it could not finish. */
     @Override
     public Value defaultCase(EObject object) {
         throw Refusal.silent();

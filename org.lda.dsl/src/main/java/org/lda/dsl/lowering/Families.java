@@ -31,6 +31,8 @@ import org.lda.engine.feynman.ScalarProduct;
 
 /** Lowers a family, and says what its declaration lacks. */
 public final class Families {
+    private static final int MOST_EXTERNALS = 20;
+
     private final FamilyDeclaration declaration;
     private final DifferenceRing ring;
     private final List<String> loops;
@@ -42,6 +44,10 @@ public final class Families {
         if (Syntax.isBroken(declaration)) {
             throw Refusal.silent();
         }
+        if (Models.symbols(declaration, SymbolKind.EXTERNAL).size() > MOST_EXTERNALS) {
+            throw atName(Codes.LIMIT, "A family is beyond the limit of " + MOST_EXTERNALS + " external momenta.");
+        }
+        Rings.checkSize(declaration);
         ring = integralRing(declaration);
         loops = Models.names(declaration, SymbolKind.LOOP);
         if (loops.isEmpty() || Models.propagators(declaration).isEmpty()) {

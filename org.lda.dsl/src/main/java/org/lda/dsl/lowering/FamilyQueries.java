@@ -29,8 +29,13 @@ final class FamilyQueries {
 
     static Query lower(Command command, Family family, Problems problems) {
         if (command instanceof ReduceCommand reduce) {
-            if (reduce.isCertified()) { throw new Refusal(Codes.UNSUPPORTED, "Certificates are for systems. '--verify' proves the reduction of a family.", command); }
-Evaluator evaluator = new Evaluator(family.ring(), symbol -> Optional.empty());
+            if (reduce.isCertified()) {
+                throw new Refusal(
+                        Codes.UNSUPPORTED,
+                        "Certificates are for systems. '--verify' proves the reduction of a family.",
+                        command);
+            }
+            Evaluator evaluator = new Evaluator(family.ring(), symbol -> Optional.empty());
             return new IntegralsQuery(
                     family, problems.each(reduce.getExpressions(), expression -> combination(evaluator, expression)));
         }

@@ -1,16 +1,15 @@
 package org.lda.dsl.lowering;
 
-import org.lda.engine.algebra.DifferencePolynomial;
 import java.math.BigInteger;
-import java.util.Collection;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
 
-/** Bounds on what an expression may expand to. Validation runs at every pause in typing, so it must refuse quickly. */
+/** Bounds on numbers and powers. {@link Expansion} bounds the work. */
 final class Limits {
     private static final int DEGREE = 1_000;
-    private static final long WORD_PRODUCTS = 2_000_000;
+    private static final int DIGITS = 1_000_000;
+    private static final int DECIMALS = 50_000;
     private static final int DECIMAL_EXPONENT = 10_000;
 
     private Limits() {}
@@ -33,20 +32,18 @@ final class Limits {
         return exponent.intValue();
     }
 
-    static void checkProduct(Collection<Coefficient> a, Collection<Coefficient> b) {
-        checkWork(words(a), words(b));
+    static void checkDigits(int digits) {
+        if (digits > DIGITS) {
+            throw new LimitExceededException("This number is beyond the limit of " + DIGITS + " digits.");
+        }
     }
 
-    static void checkDerivative(DifferencePolynomial value) {
- checkDegree(new Value.OfFunctions(value));
- checkWork(words(value.terms().values()), 200);
-}
-
-static void checkSum(Coefficient a, Coefficient b) {
-        if (!a.denominator().equals(b.denominator())) {
-            checkWork(words(a), b.denominator().words());
-            checkWork(words(b), a.denominator().words());
+    /** Cancelling a fraction takes quadratic time. */
+    static int decimals(int scale) {
+        if (-scale > DECIMALS) {
+            throw new LimitExceededException("This number is beyond the limit of " + DECIMALS + " decimal places.");
         }
+        return scale;
     }
 
     static void checkDegree(Value value) {
@@ -62,26 +59,5 @@ static void checkSum(Coefficient a, Coefficient b) {
         if (degree > DEGREE) {
             throw new LimitExceededException("This power's degree is beyond the limit of " + DEGREE + ".");
         }
-    }
-
-    /** A short factor makes the work linear in the other, which has already been read. */
-    private static void checkWork(long a, long b) {
-        if (Math.min(a, b) > 2 && a * b > WORD_PRODUCTS) {
-            throw new LimitExceededException(
-                    "Expanding this is beyond the limit of " + WORD_PRODUCTS + " products of terms in one step.");
-        }
-    }
-
-    private static long words(Collection<Coefficient> coefficients) {
-        long words = 0;
-        for (Coefficient coefficient : coefficients) {
-            words += words(coefficient);
-        }
-        return words;
-    }
-
-    private static long words(Coefficient coefficient) {
-        return Math.max(
-                coefficient.numerator().words(), coefficient.denominator().words());
     }
 }

@@ -1,6 +1,5 @@
 package org.lda.dsl.lowering;
 
-import org.lda.engine.affine.DifferenceSystem;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.lda.dsl.commands.Choices;
 import org.lda.dsl.lda.Equation;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.notation.Printer;
+import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
@@ -24,7 +24,7 @@ import org.lda.engine.algebra.Ranking;
  * @param equations left side minus right side, with the settings applied and not yet shifted, in the file's order
  * @param identities those of a family that it extends, with the settings applied
  * @param bound on a nonlinear standard basis
-* @param isWhole false if an equation or a pattern has an error and is missing here
+ * @param isWhole false if an equation or a pattern has an error and is missing here
  */
 public record LoweredSystem(
         DifferenceRing ring,
@@ -32,7 +32,9 @@ public record LoweredSystem(
         Map<Symbol, Coefficient> settings,
         Map<Equation, DifferencePolynomial> equations,
         List<LinearPolynomial> identities,
-        Choices choices, int bound, boolean isWhole) {
+        Choices choices,
+        int bound,
+        boolean isWhole) {
 
     /** The value of one of the equations. */
     public DifferencePolynomial valueOf(Equation equation) {
@@ -57,16 +59,24 @@ public record LoweredSystem(
     }
 
     /** Whether all equations are there, and linear but for right-hand sides. */
-public boolean isAffine() { return isWhole && differenceSystem().isAffine(); }
+    public boolean isAffine() {
+        return isWhole && differenceSystem().isAffine();
+    }
 
-public DifferenceSystem differenceSystem() {
- return new DifferenceSystem(ring, ranking, Stream.concat(identities.stream().map(DifferencePolynomial::of), equations.values().stream()).toList());
-}
+    public DifferenceSystem differenceSystem() {
+        return new DifferenceSystem(
+                ring,
+                ranking,
+                Stream.concat(identities.stream().map(DifferencePolynomial::of), equations.values().stream())
+                        .toList());
+    }
 
-/** For a system that {@link #isAffine}. */
-public LinearSystem linearSystem() { return differenceSystem().linearised(); }
+    /** For a system that {@link #isAffine}. */
+    public LinearSystem linearSystem() {
+        return differenceSystem().linearised();
+    }
 
-/** An equation as the system takes it: shifted just far enough that it does not step against the ring's direction. */
+    /** An equation as the system takes it: shifted just far enough that it does not step against the ring's direction. */
     public LinearPolynomial shiftedIn(LinearPolynomial equation) {
         return equation.shifted(equation.shiftInto(ring));
     }

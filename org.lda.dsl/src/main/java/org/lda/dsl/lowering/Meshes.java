@@ -1,22 +1,23 @@
 package org.lda.dsl.lowering;
 
-import org.lda.dsl.validation.Codes;
-import org.lda.engine.algebra.Coefficient;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.lda.engine.algebra.DifferenceRing;
-import org.eclipse.emf.ecore.EObject;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.lda.engine.consistency.Mesh;
-import org.lda.dsl.scoping.Models;
-import org.lda.dsl.notation.Printer;
-import org.lda.engine.algebra.Ranking;
-import org.lda.dsl.lda.RingDeclaration;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.StepsClause;
 import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.notation.Printer;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.validation.Codes;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Ranking;
+import org.lda.engine.consistency.Mesh;
+
 /** Lowers a ring's {@code steps}. The small parameters are those of which a step is a plain multiple. */
 final class Meshes {
     private Meshes() {}
@@ -24,28 +25,46 @@ final class Meshes {
     /** Checks the steps of a ring, whether or not a command needs them. */
     static void check(RingDeclaration declaration, Problems problems) {
         if (!declaration.getSteps().isEmpty()) {
-            problems.attempt(() -> lower(declaration, Rings.lower(declaration), Map.of(), declaration.getSteps().get(0)));
+            problems.attempt(() -> lower(
+                    declaration,
+                    Rings.lower(declaration),
+                    Map.of(),
+                    declaration.getSteps().get(0)));
         }
     }
 
     /** The place is where to report that the steps are missing, or do not shrink. */
-    static Mesh lower(RingDeclaration declaration, DifferenceRing ring, Map<Symbol, Coefficient> settings, EObject place) {
+    static Mesh lower(
+            RingDeclaration declaration, DifferenceRing ring, Map<Symbol, Coefficient> settings, EObject place) {
         if (declaration.getSteps().isEmpty()) {
             throw new Refusal(
                     Codes.MISSING_STEPS,
-                    "This needs the grid's spacing: add 'steps " + String.join(", ", Collections.nCopies(ring.indices().size(), "h")) + ";' to " + Models.title(declaration) + ".",
+                    "This needs the grid's spacing: add 'steps "
+                            + String.join(
+                                    ", ", Collections.nCopies(ring.indices().size(), "h")) + ";' to "
+                            + Models.title(declaration) + ".",
                     place);
         }
         StepsClause clause = declaration.getSteps().get(0);
         if (declaration.getSteps().size() > 1) {
-            throw new Refusal(Codes.DUPLICATE, "The ring already has its steps.", declaration.getSteps().get(1));
+            throw new Refusal(
+                    Codes.DUPLICATE,
+                    "The ring already has its steps.",
+                    declaration.getSteps().get(1));
         }
         if (clause.getValues().size() != ring.indices().size()) {
-            throw new Refusal(Codes.RING, "Give one step for each index (" + String.join(", ", ring.indices()) + "): " + ring.indices().size() + ", not " + clause.getValues().size() + ".", clause);
+            throw new Refusal(
+                    Codes.RING,
+                    "Give one step for each index (" + String.join(", ", ring.indices()) + "): "
+                            + ring.indices().size() + ", not "
+                            + clause.getValues().size() + ".",
+                    clause);
         }
         Set<String> set = settings.keySet().stream().map(Symbol::getName).collect(Collectors.toSet());
         List<Integer> small = steps(clause, ring, Map.of()).stream()
-                .flatMap(step -> IntStream.range(0, ring.variableCount()).boxed().filter(variable -> isMultiple(step, ring.variable(ring.variableName(variable)))))
+                .flatMap(step -> IntStream.range(0, ring.variableCount())
+                        .boxed()
+                        .filter(variable -> isMultiple(step, ring.variable(ring.variableName(variable)))))
                 .filter(variable -> !set.contains(ring.variableName(variable)))
                 .distinct()
                 .sorted()
@@ -56,7 +75,8 @@ final class Meshes {
             if (step.isZero() || mesh.order(step) < 1) {
                 throw new Refusal(
                         Codes.RING,
-                        "The step of " + ring.indices().get(index) + " is " + Printer.plain(ring, Ranking.standard(ring)).coefficient(step)
+                        "The step of " + ring.indices().get(index) + " is "
+                                + Printer.plain(ring, Ranking.standard(ring)).coefficient(step)
                                 + ", which cannot tend to zero. Make it a parameter such as h, or a multiple of another step.",
                         place);
             }
@@ -71,13 +91,16 @@ final class Meshes {
                             && IntStream.range(0, ring.indices().size()).noneMatch(scalar.coefficient()::dependsOn)) {
                         return scalar.coefficient();
                     }
-                    throw new Refusal(Codes.MISPLACED, "The grid is uniform, so a step can hold only parameters.", step);
+                    throw new Refusal(
+                            Codes.MISPLACED, "The grid is uniform, so a step can hold only parameters.", step);
                 })
                 .toList();
     }
 
     private static boolean isMultiple(Coefficient step, Coefficient variable) {
         Coefficient ratio = step.times(variable.inverse());
-        return !step.isZero() && ratio.numerator().isConstant() && ratio.denominator().isConstant();
+        return !step.isZero()
+                && ratio.numerator().isConstant()
+                && ratio.denominator().isConstant();
     }
 }

@@ -20,6 +20,7 @@ import org.lda.dsl.lda.Product;
 import org.lda.dsl.lda.Reference;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Signs;
 import org.lda.dsl.source.Syntax;
 import org.lda.dsl.validation.Codes;
 import org.lda.engine.algebra.Coefficient;
@@ -171,11 +172,11 @@ final class Momenta {
             degree = degree(product.getOperands().get(0));
             for (int i = 1; i < product.getOperands().size(); i++) {
                 int own = degree(product.getOperands().get(i));
-                degree += own > 0 && product.getOperators().get(i - 1).equals("/") ? 3 : own;
+                degree += own > 0 && Signs.OVER.contains(product.getOperators().get(i - 1)) ? 3 : own;
             }
         } else if (expression instanceof Power power) {
             degree = degree(power.getBase())
-                    * switch (Syntax.text(Refusal.require(power.getExponent())).replaceAll("[() ]", "")) {
+                    * switch (exponent(power)) {
                         case "1" -> 1;
                         case "2" -> 2;
                         default -> 3;
@@ -193,5 +194,11 @@ final class Momenta {
                     expression);
         }
         return degree;
+    }
+
+    private static String exponent(Power power) {
+        return power.getSuperscript() != null
+                ? Literals.superscript(power.getSuperscript()).toString()
+                : Syntax.text(Refusal.require(power.getExponent())).replaceAll("[() ]", "");
     }
 }

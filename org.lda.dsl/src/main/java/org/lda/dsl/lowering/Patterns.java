@@ -1,18 +1,18 @@
 package org.lda.dsl.lowering;
 
-import org.lda.dsl.validation.Codes;
-import org.lda.dsl.scoping.Models;
-import org.lda.dsl.lda.ShiftPower;
-import org.lda.dsl.lda.SymbolClause;
-import org.lda.dsl.lda.SymbolKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lda.dsl.commands.NamedPattern;
 import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.ShiftPower;
 import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolClause;
+import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.Vanishing;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.validation.Codes;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Monomial;
@@ -21,7 +21,9 @@ import org.lda.engine.quotient.VanishingPattern;
 
 /** Lowers one {@code vanish}, by reading its arguments in a ring that has the variables as further parameters. */
 final class Patterns {
-    private final Call call; private final List<ShiftPower> shifts; private final DifferenceRing extended;
+    private final Call call;
+    private final List<ShiftPower> shifts;
+    private final DifferenceRing extended;
     private final List<String> variables;
     private final Calls calls;
     private final int firstVariable;
@@ -36,7 +38,10 @@ final class Patterns {
                 .toList();
         List<String> parameters =
                 Stream.concat(ring.parameters().stream(), variables.stream()).toList();
-        shifts = vanishing.getShifts(); extended = Rings.named(ring.indices(), ring.functions(), parameters, ring.direction()); calls = new Calls(extended);firstVariable = ring.indices().size() + ring.parameters().size();
+        shifts = vanishing.getShifts();
+        extended = Rings.named(ring.indices(), ring.functions(), parameters, ring.direction());
+        calls = new Calls(extended);
+        firstVariable = ring.indices().size() + ring.parameters().size();
         base = new int[ring.indices().size()];
         directions = new int[variables.size()][base.length];
     }
@@ -64,8 +69,10 @@ final class Patterns {
 
     private void readArgument(int index) {
         Coefficient offset = calls.offset(call.getArguments().get(index), index).orElseThrow(() -> misfit(index));
-        for (ShiftPower shift : shifts) { offset = indexOf(shift) == index ? offset.plus(exponent(shift)) : offset; }
-if (!offset.denominator().isOne()) {
+        for (ShiftPower shift : shifts) {
+            offset = indexOf(shift) == index ? offset.plus(exponent(shift)) : offset;
+        }
+        if (!offset.denominator().isOne()) {
             throw misfit(index);
         }
         offset.numerator().forEachTerm((exponents, coefficient) -> {
@@ -82,17 +89,33 @@ if (!offset.denominator().isOne()) {
     }
 
     private static int indexOf(ShiftPower shift) {
- Symbol operator = Refusal.require(shift.getOperator());
- if (Models.kindOf(operator) != SymbolKind.OPERATOR) { throw new Refusal(Codes.MISPLACED, "A shift operator belongs here, and '" + operator.getName() + "' is " + Models.role(operator) + ".", shift); }
- return ((SymbolClause) operator.eContainer()).getSymbols().indexOf(operator);
-}
+        Symbol operator = Refusal.require(shift.getOperator());
+        if (Models.kindOf(operator) != SymbolKind.OPERATOR) {
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "A shift operator belongs here, and '" + operator.getName() + "' is " + Models.role(operator) + ".",
+                    shift);
+        }
+        return ((SymbolClause) operator.eContainer()).getSymbols().indexOf(operator);
+    }
 
-private Coefficient exponent(ShiftPower shift) {
- return shift.getExponent() == null ? extended.number(1) : calls.scalar(shift.getExponent()).orElseThrow(() -> new Refusal(Codes.EXPONENT, "An exponent holds integers and 'for all' variables.", shift));
-}
+    private Coefficient exponent(ShiftPower shift) {
+        return shift.getExponent() == null
+                ? extended.number(1)
+                : calls.scalar(shift.getExponent())
+                        .orElseThrow(() -> new Refusal(
+                                Codes.EXPONENT, "An exponent holds integers and 'for all' variables.", shift));
+    }
 
-private Refusal misfit(int index) {
-        for (ShiftPower shift : shifts) { if (indexOf(shift) == index) { return new Refusal(Codes.EXPONENT, "With its argument, this must add an integer and a whole multiple of at most one 'for all' variable.", shift); } }
-return calls.misfit(call, index, "an integer and a whole multiple of at most one 'for all' variable");
+    private Refusal misfit(int index) {
+        for (ShiftPower shift : shifts) {
+            if (indexOf(shift) == index) {
+                return new Refusal(
+                        Codes.EXPONENT,
+                        "With its argument, this must add an integer and a whole multiple of at most one 'for all' variable.",
+                        shift);
+            }
+        }
+        return calls.misfit(call, index, "an integer and a whole multiple of at most one 'for all' variable");
     }
 }

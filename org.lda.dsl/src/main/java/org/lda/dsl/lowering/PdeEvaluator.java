@@ -1,23 +1,24 @@
 package org.lda.dsl.lowering;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.Expression;
+import org.lda.dsl.lda.Literal;
+import org.lda.dsl.lda.PdeDeclaration;
+import org.lda.dsl.lda.Reference;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Syntax;
 import org.lda.dsl.validation.Codes;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Derivation;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.dsl.lda.Expression;
-import java.util.List;
-import org.lda.dsl.lda.Literal;
-import java.util.Map;
-import org.lda.dsl.scoping.Models;
 import org.lda.engine.algebra.Monomial;
-import java.util.Optional;
-import org.lda.dsl.lda.PdeDeclaration;
-import org.lda.dsl.lda.Reference;
-import org.lda.dsl.lda.Symbol;
-import org.lda.dsl.lda.SymbolKind;
-import org.lda.dsl.source.Syntax;
+
 /** Gives the expressions of a {@code pde} their values. A monomial's shift counts derivatives, and an index is a coordinate. */
 final class PdeEvaluator extends Evaluator {
     private static final int HIGHEST_DERIVATIVE = 100;
@@ -33,16 +34,21 @@ final class PdeEvaluator extends Evaluator {
         if (Syntax.isBroken(pde)) {
             throw Refusal.silent();
         }
-        return problems.each(pde.getEquations(), new PdeEvaluator(Rings.lower(Refusal.require(pde.getRing())), settings)::polynomial);
+        return problems.each(
+                pde.getEquations(),
+                new PdeEvaluator(Rings.lower(Refusal.require(pde.getRing())), settings)::polynomial);
     }
 
     @Override
     public Value caseReference(Reference reference) {
         Symbol symbol = Refusal.require(reference.getSymbol());
         if (Models.kindOf(symbol) == SymbolKind.OPERATOR) {
-            throw new Refusal(Codes.MISPLACED, "A pde has no shifts. Write derivatives, as in " + example() + ".", reference);
+            throw new Refusal(
+                    Codes.MISPLACED, "A pde has no shifts. Write derivatives, as in " + example() + ".", reference);
         }
-        return Models.isFunction(symbol) ? plain(ring.functions().indexOf(symbol.getName())) : super.caseReference(reference);
+        return Models.isFunction(symbol)
+                ? plain(ring.functions().indexOf(symbol.getName()))
+                : super.caseReference(reference);
     }
 
     @Override
@@ -52,7 +58,8 @@ final class PdeEvaluator extends Evaluator {
         }
         Monomial monomial = new Calls(ring).monomial(call);
         if (!monomial.shift().isNone()) {
-            throw new Refusal(Codes.MISPLACED, "A pde has no shifts. Write derivatives, as in " + example() + ".", call);
+            throw new Refusal(
+                    Codes.MISPLACED, "A pde has no shifts. Write derivatives, as in " + example() + ".", call);
         }
         return plain(monomial.function());
     }
@@ -61,18 +68,26 @@ final class PdeEvaluator extends Evaluator {
     private Value derivative(Call call) {
         List<Expression> arguments = call.getArguments();
         if (arguments.size() < 2) {
-            throw new Refusal(Codes.ARGUMENT_COUNT, "diff takes an expression and coordinates, as in " + example() + ".", call);
+            throw new Refusal(
+                    Codes.ARGUMENT_COUNT, "diff takes an expression and coordinates, as in " + example() + ".", call);
         }
         Value operand = evaluate(arguments.get(0));
         DifferencePolynomial value = operand.asPolynomial();
         for (int i = 1; i < arguments.size(); i++) {
-            int index = arguments.get(i) instanceof Reference reference ? ring.indices().indexOf(Refusal.require(reference.getSymbol()).getName()) : -1;
+            int index = arguments.get(i) instanceof Reference reference
+                    ? ring.indices()
+                            .indexOf(Refusal.require(reference.getSymbol()).getName())
+                    : -1;
             if (index < 0) {
-                throw new Refusal(Codes.MISPLACED, "A coordinate belongs here: one of " + String.join(", ", ring.indices()) + ".", arguments.get(i));
+                throw new Refusal(
+                        Codes.MISPLACED,
+                        "A coordinate belongs here: one of " + String.join(", ", ring.indices()) + ".",
+                        arguments.get(i));
             }
-            int times = i + 1 < arguments.size() && arguments.get(i + 1) instanceof Literal ? count(arguments.get(++i)) : 1;
+            int times =
+                    i + 1 < arguments.size() && arguments.get(i + 1) instanceof Literal ? count(arguments.get(++i)) : 1;
             for (int done = 0; done < times; done++) {
-                Limits.checkDerivative(value);
+                expansion().differentiate(value.terms().values());
                 value = Derivation.of(value, ring.noShift().with(index, 1));
             }
         }
@@ -84,7 +99,10 @@ final class PdeEvaluator extends Evaluator {
     private static int count(Expression literal) {
         String text = Syntax.text(literal);
         if (!text.matches("[0-9]{1,3}") || Integer.parseInt(text) > HIGHEST_DERIVATIVE) {
-            throw new Refusal(Codes.ARGUMENT, "The order of a derivative is a whole number up to " + HIGHEST_DERIVATIVE + ".", literal);
+            throw new Refusal(
+                    Codes.ARGUMENT,
+                    "The order of a derivative is a whole number up to " + HIGHEST_DERIVATIVE + ".",
+                    literal);
         }
         return Integer.parseInt(text);
     }

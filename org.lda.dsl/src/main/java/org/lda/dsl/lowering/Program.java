@@ -1,8 +1,5 @@
 package org.lda.dsl.lowering;
 
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.dsl.lda.PdeDeclaration;
-import org.lda.dsl.lda.RingDeclaration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +12,14 @@ import org.lda.dsl.commands.Query;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.Model;
+import org.lda.dsl.lda.PdeDeclaration;
 import org.lda.dsl.lda.RankingDeclaration;
+import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Syntax;
+import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.feynman.Family;
 
 /** The meaning of a file in engine values, as far as it has one, and the reasons where it has none. */
@@ -27,15 +27,20 @@ public final class Program {
     private final Map<SystemDeclaration, LoweredSystem> systems = new HashMap<>();
     private final Map<Statement, Query> queries = new HashMap<>();
     private final Map<SystemDeclaration, Family> families = new HashMap<>();
-    private final Map<PdeDeclaration, List<DifferencePolynomial>> pdes = new HashMap<>();
-private final List<Problem> problems;
+    private final Map<PdeDeclaration, DifferenceSystem> pdes = new HashMap<>();
+    private final List<Problem> problems;
 
     private Program(Model model) {
         Problems found = new Problems();
         Models.statements(model, RankingDeclaration.class).forEach(ranking -> Rankings.check(ranking, found));
         Models.statements(model, RingDeclaration.class).forEach(ring -> Meshes.check(ring, found));
-Models.statements(model, PdeDeclaration.class).forEach(pde -> found.attempt(() -> PdeEvaluator.lower(pde, Map.of(), found)).ifPresent(equations -> pdes.put(pde, equations)));
-Systems lowering = new Systems(found);
+        Models.statements(model, PdeDeclaration.class)
+                .forEach(pde -> found.attempt(() -> PdeEvaluator.lower(pde, Map.of(), found))
+                        .ifPresent(equations -> pdes.put(
+                                pde,
+                                new DifferenceSystem(
+                                        Rings.lower(pde.getRing()), Rankings.standard(pde.getRing()), equations))));
+        Systems lowering = new Systems(found);
         for (SystemDeclaration system : Models.statements(model, SystemDeclaration.class)) {
             if (system instanceof FamilyDeclaration declaration) {
                 lowering.family(declaration).ifPresent(family -> {
@@ -86,9 +91,11 @@ Systems lowering = new Systems(found);
     }
 
     /** Each left side minus its right side; empty if it has an error. */
-public Optional<List<DifferencePolynomial>> pde(PdeDeclaration pde) { return Optional.ofNullable(pdes.get(pde)); }
+    public Optional<DifferenceSystem> pde(PdeDeclaration pde) {
+        return Optional.ofNullable(pdes.get(pde));
+    }
 
-/** What a command asks, or for a linear system its masters. Empty if anything that it depends on has an error. */
+    /** What a command asks, or for a linear system its masters. Empty if anything that it depends on has an error. */
     public Optional<Query> query(Statement statement) {
         return Optional.ofNullable(queries.get(statement));
     }

@@ -40,20 +40,26 @@ final class Rankings {
         if (Syntax.isBroken(ranking)) {
             throw Refusal.silent();
         }
-        return of(ranking.getFunctionOrder(), ranking.getShiftOrder(), ring); }
+        return of(ranking.getFunctionOrder(), ranking.getShiftOrder(), ring);
+    }
 
-static Ranking standard(RingDeclaration ring) { return of(null, null, ring); }
+    static Ranking standard(RingDeclaration ring) {
+        return of(null, null, ring);
+    }
 
-/** The sources rank below the functions. Among themselves they follow 'position over term', or else form one block. */
-private static Ranking of(@Nullable FunctionOrder functions, @Nullable ShiftOrder shifts, RingDeclaration ring) {
- Ranking ranking = new Ranking(functionBlocks(functions, ring), indexBlocks(shifts, ring)).directed(Rings.direction(ring));
- int sources = Models.symbols(ring, SymbolKind.SOURCE).size();
- int block = functions != null && functions.isEliminating() ? 1 : sources;
- for (int placed = 0; placed < sources; placed += block) { ranking = ranking.above(block); }
- return ranking;
-}
+    /** The sources rank below the functions. Among themselves they follow 'position over term', or else form one block. */
+    private static Ranking of(@Nullable FunctionOrder functions, @Nullable ShiftOrder shifts, RingDeclaration ring) {
+        Ranking ranking =
+                new Ranking(functionBlocks(functions, ring), indexBlocks(shifts, ring)).directed(Rings.direction(ring));
+        int sources = Models.symbols(ring, SymbolKind.SOURCE).size();
+        int block = functions != null && functions.isEliminating() ? 1 : sources;
+        for (int placed = 0; placed < sources; placed += block) {
+            ranking = ranking.above(block);
+        }
+        return ranking;
+    }
 
-private static boolean hasBlocks(RankingDeclaration ranking) {
+    private static boolean hasBlocks(RankingDeclaration ranking) {
         return (ranking.getFunctionOrder() != null && ranking.getFunctionOrder().getBlocks() != null)
                 || (ranking.getShiftOrder() != null && ranking.getShiftOrder().getBlocks() != null);
     }

@@ -1,28 +1,47 @@
 package org.lda.dsl.lowering;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lda.dsl.lda.FamilyDeclaration;
+import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Syntax;
+import org.lda.dsl.validation.Codes;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 
 /** Lowers rings. The validators say what is wrong with one that is refused. */
 final class Rings {
+    /** Each term of a coefficient has room for an exponent of each. */
+    static final int MOST_NAMES = 2_000;
+
     private Rings() {}
 
+    static void checkSize(RingDeclaration ring) {
+        if (Models.symbols(ring).size() > MOST_NAMES) {
+            throw new Refusal(
+                    Codes.LIMIT,
+                    "This declares more names than the limit of " + MOST_NAMES + ".",
+                    ring,
+                    LdaPackage.Literals.DECLARATION__NAME);
+        }
+    }
+
     static DifferenceRing lower(RingDeclaration ring) {
+        checkSize(ring);
         if (Syntax.isBroken(ring)
                 || Models.symbols(ring, SymbolKind.INDEX).isEmpty()
-                || Models.symbols(ring, SymbolKind.FUNCTION).isEmpty() || ring.getDirections().size() > 1) {
+                || Models.symbols(ring, SymbolKind.FUNCTION).isEmpty()
+                || ring.getDirections().size() > 1) {
             throw Refusal.silent();
         }
         return named(
                 Models.names(ring, SymbolKind.INDEX),
-                Stream.of(SymbolKind.FUNCTION, SymbolKind.SOURCE).flatMap(kind -> Models.names(ring, kind).stream()).toList(),
+                Stream.of(SymbolKind.FUNCTION, SymbolKind.SOURCE)
+                        .flatMap(kind -> Models.names(ring, kind).stream())
+                        .toList(),
                 Models.names(ring, SymbolKind.PARAMETER),
                 direction(ring));
     }

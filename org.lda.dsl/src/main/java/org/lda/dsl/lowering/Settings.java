@@ -1,13 +1,16 @@
 package org.lda.dsl.lowering;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.Reference;
 import org.lda.dsl.lda.Setting;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
@@ -23,7 +26,6 @@ final class Settings {
     private final DifferenceRing ring;
     private final Map<Symbol, Setting> settings = new LinkedHashMap<>();
     private final Map<Symbol, Coefficient> values = new HashMap<>();
-    private final Set<Symbol> underway = new HashSet<>();
 
     private Settings(DifferenceRing ring) {
         this.ring = ring;
@@ -34,7 +36,7 @@ final class Settings {
         for (SystemDeclaration generation : Models.lineage(system)) {
             EcoreUtil2.typeSelect(generation.getMembers(), Setting.class).forEach(result::add);
         }
-        result.settings.keySet().forEach(result::value);
+        result.settings.keySet().forEach(result::settle);
         return Map.copyOf(result.values);
     }
 
@@ -57,23 +59,32 @@ final class Settings {
         }
     }
 
-    private Optional<Coefficient> value(Symbol symbol) {
-        Setting setting = settings.get(symbol);
-        if (setting != null && !values.containsKey(symbol)) {
-            if (!underway.add(symbol)) {
+    /** After those that it uses, and without recursion, since a chain may be long. */
+    private void settle(Symbol first) {
+        Deque<Symbol> underway = new ArrayDeque<>(List.of(first));
+        while (!values.containsKey(first)) {
+            Setting setting = Objects.requireNonNull(settings.get(underway.peek()));
+            Optional<Symbol> needed = EcoreUtil2.getAllContentsOfType(setting, Reference.class).stream()
+                    .map(Reference::getSymbol)
+                    .filter(used -> settings.containsKey(used) && !values.containsKey(used))
+                    .findFirst();
+            if (needed.isEmpty()) {
+                values.put(underway.pop(), evaluate(setting));
+            } else if (underway.contains(needed.get())) {
+                String name = needed.get().getName();
                 throw new Refusal(
                         Codes.CYCLE,
-                        "The value of '" + symbol.getName() + "' depends on '" + symbol.getName()
+                        "The value of '" + name + "' depends on '" + name
                                 + "' itself. To rescale a parameter, declare a new one.",
-                        setting);
+                        Objects.requireNonNull(settings.get(needed.get())));
+            } else {
+                underway.push(needed.get());
             }
-            values.put(symbol, evaluate(setting));
         }
-        return Optional.ofNullable(values.get(symbol));
     }
 
     private Coefficient evaluate(Setting setting) {
-        if (!(new Evaluator(ring, this::value).evaluate(setting.getValue()) instanceof Value.Scalar scalar)) {
+        if (!(LoweredSystem.evaluator(ring, values).evaluate(setting.getValue()) instanceof Value.Scalar scalar)) {
             throw new Refusal(
                     Codes.MISPLACED, "A parameter's value cannot hold a function or an operator.", setting.getValue());
         }

@@ -1,9 +1,5 @@
 package org.lda.dsl.lowering;
 
-import org.lda.dsl.lda.Bound;
-import org.lda.dsl.lda.Call;
-import org.lda.engine.nonlinear.StandardBasis;
-import org.lda.dsl.lda.SymbolKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +15,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.commands.Choices;
 import org.lda.dsl.commands.NamedPattern;
+import org.lda.dsl.lda.Bound;
+import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Equation;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.LdaPackage;
@@ -28,6 +26,7 @@ import org.lda.dsl.lda.RankingDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Setting;
 import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lda.Vanishing;
 import org.lda.dsl.scoping.Models;
@@ -43,6 +42,7 @@ import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.feynman.Family;
 import org.lda.engine.feynman.Identity;
+import org.lda.engine.nonlinear.StandardBasis;
 
 /** Lowers the systems of a file, each once, parents first. */
 final class Systems {
@@ -75,7 +75,15 @@ final class Systems {
         List<LinearPolynomial> identities = Identity.of(family).stream()
                 .map(identity -> identity.in(ring, family))
                 .toList();
-        return new LoweredSystem(ring, Ranking.standard(ring), Map.of(), Map.of(), identities, Choices.none(1), StandardBasis.DEFAULT_BOUND, true);
+        return new LoweredSystem(
+                ring,
+                Ranking.standard(ring),
+                Map.of(),
+                Map.of(),
+                identities,
+                Choices.none(1),
+                StandardBasis.DEFAULT_BOUND,
+                true);
     }
 
     /** Identities have no fractions, so no setting meets a pole. */
@@ -89,23 +97,28 @@ final class Systems {
                         .findFirst()
                         .orElseGet(() -> ring.variable(name)))
                 .toList();
-        return inherited.identities().stream().map(identity -> identity.mapCoefficients(coefficient -> Substitution.valueAt(coefficient, values))).toList(); }
+        return inherited.identities().stream()
+                .map(identity -> identity.mapCoefficients(coefficient -> Substitution.valueAt(coefficient, values)))
+                .toList();
+    }
 
-private LoweredSystem lower(SystemDeclaration system) {
+    private LoweredSystem lower(SystemDeclaration system) {
         LoweredSystem inherited = inherited(system);
         Ranking ranking = system.getRanking() == null ? inherited.ranking() : ranking(system);
         Map<Symbol, Coefficient> settings = blamingSettings(system, () -> Settings.of(system, inherited.ring()));
         Evaluator evaluator = LoweredSystem.evaluator(inherited.ring(), settings);
         Map<Equation, DifferencePolynomial> equations = new LinkedHashMap<>(inherited.equations());
         if (!settings.equals(inherited.settings())) {
-            equations.replaceAll((equation, value) -> blamingSettings(system, () -> evaluator.polynomial(equation)));
+            equations.replaceAll((equation, value) ->
+                    blamingSettings(system, () -> shiftable(equation, evaluator, inherited.ring())));
         }
         List<NamedPattern> patterns = new ArrayList<>(inherited.choices().patterns());
         Set<Monomial> preferred = new LinkedHashSet<>(inherited.choices().preferred());
         boolean isWhole = inherited.isWhole() && !Syntax.isBroken(system);
         for (Member member : system.getMembers()) {
             if (member instanceof Equation equation) {
-                Optional<DifferencePolynomial> value = problems.attempt(() -> lower(equation, evaluator));
+                Optional<DifferencePolynomial> value =
+                        problems.attempt(() -> lower(equation, evaluator, inherited.ring()));
                 value.ifPresent(polynomial -> equations.put(equation, polynomial));
                 isWhole &= value.isPresent();
             } else if (member instanceof Vanishing vanishing) {
@@ -126,20 +139,30 @@ private LoweredSystem lower(SystemDeclaration system) {
                 settings.isEmpty() || inherited.identities().isEmpty()
                         ? inherited.identities()
                         : identities(inherited, settings),
-                new Choices(inherited.choices().unknowns(), List.copyOf(patterns), List.copyOf(preferred)), bound(system).orElse(inherited.bound()),
+                new Choices(inherited.choices().unknowns(), List.copyOf(patterns), List.copyOf(preferred)),
+                bound(system).orElse(inherited.bound()),
                 isWhole);
     }
 
-    private DifferencePolynomial lower(Equation equation, Evaluator evaluator) {
+    private DifferencePolynomial lower(Equation equation, Evaluator evaluator, DifferenceRing ring) {
         if (Syntax.isBroken(equation)) {
             throw Refusal.silent();
         }
-        DifferencePolynomial value = evaluator.polynomial(equation);
+        DifferencePolynomial value = shiftable(equation, evaluator, ring);
         if (value.terms().isEmpty()) {
             problems.add(
                     Problem.warning(Codes.TRIVIAL_EQUATION, "This equation is 0 = 0, so it has no effect.", equation));
         }
         return value;
+    }
+
+    /** An equation against the ring's direction will be shifted, which expands its coefficients. */
+    private static DifferencePolynomial shiftable(Equation equation, Evaluator evaluator, DifferenceRing ring) {
+        DifferencePolynomial value = evaluator.polynomial(equation);
+        return Evaluator.withinLimits(equation, () -> {
+            new Expansion().shift(value.terms().values(), value.shiftInto(ring));
+            return value;
+        });
     }
 
     private NamedPattern lower(Vanishing vanishing, DifferenceRing ring) {
@@ -160,27 +183,53 @@ private LoweredSystem lower(SystemDeclaration system) {
                     "'prefer' needs a ring with 'shifts both'. With one-sided shifts the ranking alone chooses the masters.",
                     preferring);
         }
-        for (Call master : preferring.getMasters()) { if (Models.kindOf(Refusal.require(master.getFunction())) == SymbolKind.SOURCE) { throw new Refusal(Codes.MISPLACED, "A source is given, so it cannot be a master.", master); } }
-return preferring.getMasters().stream().map(new Calls(ring)::monomial).toList();
+        for (Call master : preferring.getMasters()) {
+            if (Models.kindOf(Refusal.require(master.getFunction())) == SymbolKind.SOURCE) {
+                throw new Refusal(Codes.MISPLACED, "A source is given, so it cannot be a master.", master);
+            }
+        }
+        return preferring.getMasters().stream().map(new Calls(ring)::monomial).toList();
     }
 
     private static Optional<Integer> bound(SystemDeclaration system) {
- List<Bound> bounds = EcoreUtil2.typeSelect(system.getMembers(), Bound.class);
- if (bounds.size() > 1) { throw new Refusal(Codes.DUPLICATE, "The system already has its bound.", bounds.get(1)); }
- return bounds.stream().findFirst().map(bound -> {
-  if (!Refusal.require(bound.getValue()).matches("[0-9]{1,9}")) { throw new Refusal(Codes.ARGUMENT, "A bound is a whole number of elements, of at most nine digits.", bound); }
-  return Integer.valueOf(bound.getValue());
- });
-}
+        List<Bound> bounds = EcoreUtil2.typeSelect(system.getMembers(), Bound.class);
+        if (bounds.size() > 1) {
+            throw new Refusal(Codes.DUPLICATE, "The system already has its bound.", bounds.get(1));
+        }
+        return bounds.stream().findFirst().map(bound -> {
+            if (!Refusal.require(bound.getValue()).matches("[0-9]{1,9}")) {
+                throw new Refusal(
+                        Codes.ARGUMENT, "A bound is a whole number of elements, of at most nine digits.", bound);
+            }
+            return Integer.valueOf(bound.getValue());
+        });
+    }
 
-/** The parent, or else the system with no equations in the ring. */
+    /** The parent, or else the system with no equations in the ring. */
     private LoweredSystem inherited(SystemDeclaration system) {
         if (system.getParent() == null) {
             DifferenceRing ring = Rings.lower(Refusal.require(system.getRing()));
-            Choices none = Choices.none(Models.symbols(system.getRing(), SymbolKind.FUNCTION).size());
-return new LoweredSystem(ring, Rankings.standard(system.getRing()), Map.of(), Map.of(), List.of(), none, StandardBasis.DEFAULT_BOUND, true);
+            Choices none = Choices.none(
+                    Models.symbols(system.getRing(), SymbolKind.FUNCTION).size());
+            return new LoweredSystem(
+                    ring,
+                    Rankings.standard(system.getRing()),
+                    Map.of(),
+                    Map.of(),
+                    List.of(),
+                    none,
+                    StandardBasis.DEFAULT_BOUND,
+                    true);
         }
-        if (system.equals(Models.lineage(system).get(0).getParent())) {
+        List<SystemDeclaration> lineage = Models.lineage(system);
+        if (lineage.size() > Models.MOST_GENERATIONS) {
+            throw new Refusal(
+                    Codes.LIMIT,
+                    "This line of inheritance is beyond the limit of " + Models.MOST_GENERATIONS + " systems.",
+                    system,
+                    LdaPackage.Literals.SYSTEM_DECLARATION__PARENT);
+        }
+        if (system.equals(lineage.get(0).getParent())) {
             throw new Refusal(
                     Codes.CYCLE,
                     "System " + system.getName() + " extends itself, directly or through others.",

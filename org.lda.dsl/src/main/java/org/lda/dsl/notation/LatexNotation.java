@@ -1,33 +1,25 @@
 package org.lda.dsl.notation;
 
-import java.util.stream.IntStream;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Formulas for LaTeX's math mode. Different names stay different, and no name can act as markup. */
 final class LatexNotation implements Notation {
     private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}+)(?:([0-9]+)|_([\\p{L}][\\p{L}0-9]*))");
-    private static final Map<String, String> GREEK = new HashMap<>();
-
-    static {
-        String letters = "αβγδεϵζηθϑικλμνξπρστυφϕχψωΓΔΘΛΞΠΣΥΦΨΩ";
-        String[] names =
-                ("alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi rho"
-                                + " sigma tau upsilon varphi phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega")
-                        .split(" ", -1);
-        for (int i = 0; i < names.length; i++) {
-            GREEK.put(letters.substring(i, i + 1), names[i]);
-        }
-    }
+    /** In characters of LaTeX: about what a page has room for. */
+    private static final int WIDEST_FRACTION = 150;
 
     private final List<String> names;
 
+    /** Then formulas must fit a page, and hold only the letters that pdfTeX has. */
+    private final boolean isForPrint;
+
     /** The names are all that a formula may hold: "tau" is set as τ only if there is no τ among them. */
-    LatexNotation(List<String> names) {
+    LatexNotation(List<String> names, boolean isForPrint) {
+        this.isForPrint = isForPrint;
         this.names = names;
     }
 
@@ -42,24 +34,45 @@ final class LatexNotation implements Notation {
 
     @Override
     public String power(String base, int exponent) {
-        return (base.startsWith("\\partial") ? group(base) : base) + "^{" + exponent + "}"; }
+        return (base.startsWith("\\partial") ? group(base) : base) + "^{" + exponent + "}";
+    }
 
-@Override public String product(List<String> factors) {
-        return String.join("\\,", factors);
+    @Override
+    public String product(List<String> factors) {
+        return String.join(
+                isForPrint && factors.stream().mapToInt(String::length).sum() > WIDEST_FRACTION
+                        ? "\\,\\allowbreak "
+                        : "\\,",
+                factors);
     }
 
     @Override
     public String fraction(String numerator, List<String> denominator) {
+        if (isForPrint && Math.max(numerator.length(), product(denominator).length()) > WIDEST_FRACTION) {
+            return "[" + bare(numerator) + "]/[" + bare(product(denominator)) + "]";
+        }
         return "\\frac{" + bare(numerator) + "}{" + bare(product(denominator)) + "}";
     }
 
-    @Override public String symbolicPower(String base, String exponent) { return base + "^{" + exponent + "}"; }
+    @Override
+    public String symbolicPower(String base, String exponent) {
+        return base + "^{" + exponent + "}";
+    }
 
-@Override public String derivative(String function, List<String> coordinates, List<Integer> orders) {
- String along = IntStream.range(0, orders.size()).filter(index -> orders.get(index) > 0)
-   .mapToObj(index -> "\\partial_{" + name(coordinates.get(index)) + "}" + (orders.get(index) > 1 ? "^{" + orders.get(index) + "}" : "")).collect(Collectors.joining());
- return along.isEmpty() ? name(function) : along + name(function);
-}
+    @Override
+    public String derivative(String function, List<String> coordinates, List<Integer> orders) {
+        String along = IntStream.range(0, orders.size())
+                .filter(index -> orders.get(index) > 0)
+                .mapToObj(index -> "\\partial_{" + name(coordinates.get(index)) + "}"
+                        + (orders.get(index) > 1 ? "^{" + orders.get(index) + "}" : ""))
+                .collect(Collectors.joining());
+        return along.isEmpty() ? name(function) : along + name(function);
+    }
+
+    @Override
+    public String application() {
+        return " \\circ ";
+    }
 
     @Override
     public String words(String words) {
@@ -78,7 +91,7 @@ final class LatexNotation implements Notation {
     }
 
     private String word(String word) {
-        boolean spellsGreek = GREEK.entrySet().stream()
+        boolean spellsGreek = Greek.NAMES.entrySet().stream()
                 .anyMatch(letter -> letter.getValue().equals(word)
                         && names.stream().noneMatch(name -> name.contains(letter.getKey())));
         if (spellsGreek) {
@@ -86,17 +99,20 @@ final class LatexNotation implements Notation {
         }
         String letters = word.codePoints()
                 .mapToObj(Character::toString)
-                .map(LatexNotation::letter)
+                .map(this::letter)
                 .collect(Collectors.joining());
         return word.codePointCount(0, word.length()) == 1 ? letters : "\\mathit{" + letters + "}";
     }
 
-    private static String letter(String letter) {
-        if (GREEK.containsKey(letter)) {
-            return "{\\" + GREEK.get(letter) + "}";
+    private String letter(String letter) {
+        if (Greek.NAMES.containsKey(letter)) {
+            return "{\\" + Greek.NAMES.get(letter) + "}";
         }
         if (letter.equals("_")) {
             return "\\_";
+        }
+        if (isForPrint && letter.charAt(0) >= 0x80) {
+            return String.format("\\texttt{[%04X]}", letter.codePointAt(0));
         }
         return letter.charAt(0) < 0x80 ? letter : "\\textit{" + letter + "}";
     }

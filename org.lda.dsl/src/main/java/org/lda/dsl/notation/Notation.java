@@ -1,8 +1,9 @@
 package org.lda.dsl.notation;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /** The signs of a written form of mathematics; by default LDA's own, so that formulas are valid input again. {@link Printer} decides what goes where. */
 public interface Notation {
     Notation TEXT = new Notation() {};
@@ -18,7 +19,9 @@ public interface Notation {
 
     /** A function of the coordinates, differentiated so many times along each. */
     default String derivative(String function, List<String> coordinates, List<Integer> orders) {
-        String along = IntStream.range(0, orders.size()).mapToObj(index -> (", " + coordinates.get(index)).repeat(orders.get(index))).collect(Collectors.joining());
+        String along = IntStream.range(0, orders.size())
+                .mapToObj(index -> (", " + coordinates.get(index)).repeat(orders.get(index)))
+                .collect(Collectors.joining());
         return along.isEmpty() ? function : "diff(" + function + along + ")";
     }
 
@@ -47,6 +50,11 @@ public interface Notation {
     /** The terms after the first start with their signs. */
     default String sum(List<String> terms) {
         return String.join(" ", terms);
+    }
+
+    /** Between an operator and what it acts on. */
+    default String application() {
+        return " @ ";
     }
 
     default String group(String sum) {

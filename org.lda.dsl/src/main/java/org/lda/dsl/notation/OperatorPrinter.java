@@ -1,14 +1,16 @@
 package org.lda.dsl.notation;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import java.util.stream.IntStream;
 import org.lda.engine.algebra.LinearPolynomial;
-import java.util.List;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.quotient.VanishingPattern;
+
 /** Writes shifts as powers of named operators, with the coefficients on their left. */
 public final class OperatorPrinter {
     private final Printer printer;
@@ -27,8 +29,11 @@ public final class OperatorPrinter {
     public String on(int function, LinearPolynomial polynomial) {
         SumBuilder operator = new SumBuilder(notation);
         // The printer's order need not know the function, and its shifts rank like those of any other.
-        LinearPolynomial own = polynomial.filter(monomial -> monomial.function() == function).renamed(monomial -> new Monomial(0, monomial.shift()));
-        own.sorted(printer.order()).forEach(monomial -> printer.addTerm(operator, own.coefficient(monomial), factors(monomial.shift())));
+        LinearPolynomial own = polynomial
+                .filter(monomial -> monomial.function() == function)
+                .renamed(monomial -> new Monomial(0, monomial.shift()));
+        own.sorted(printer.order())
+                .forEach(monomial -> printer.addTerm(operator, own.coefficient(monomial), factors(monomial.shift())));
         return operator.toString();
     }
 
@@ -37,15 +42,30 @@ public final class OperatorPrinter {
         SumBuilder sum = new SumBuilder(notation);
         LinearPolynomial linear = polynomial.linearPart();
         List<Monomial> monomials = linear.sorted(printer.order());
-        for (int function : monomials.stream().map(Monomial::function).distinct().toList()) {
-            String operator = on(function, linear);
-            boolean isBare = monomials.stream().filter(monomial -> monomial.function() == function).count() == 1 && !operator.startsWith("-");
-            sum.add(false, (isBare ? operator : notation.group(operator)) + " @ " + plain(function));
+        for (int function :
+                monomials.stream().map(Monomial::function).distinct().toList()) {
+            List<Monomial> own = monomials.stream()
+                    .filter(monomial -> monomial.function() == function)
+                    .toList();
+            boolean isSubtracted = own.size() == 1
+                    && linear.coefficient(own.get(0)).numerator().signum() < 0;
+            String operator = on(function, isSubtracted ? linear.mapCoefficients(Coefficient::negate) : linear);
+            sum.add(
+                    isSubtracted,
+                    (operator.equals("1")
+                                    ? ""
+                                    : (operator.contains(" ") ? notation.group(operator) : operator)
+                                            + notation.application())
+                            + plain(function));
         }
         if (polynomial.hasConstantTerm()) {
             printer.addTerm(sum, polynomial.coefficient(DifferencePolynomial.Product.ONE), List.of());
         }
         return sum.toString();
+    }
+
+    public String application(String operator, String operand) {
+        return notation.group(operator) + notation.application() + notation.group(operand);
     }
 
     /** With its variables in the exponents: "K*N^(j+1) @ f(k, n)". */
@@ -54,16 +74,21 @@ public final class OperatorPrinter {
         for (int index = 0; index < names.size(); index++) {
             String exponent = printer.offset(pattern, variables, index).replaceFirst("^\\+", "");
             if (!exponent.isEmpty()) {
-                factors.add(exponent.equals("1") ? notation.name(names.get(index)) : notation.symbolicPower(notation.name(names.get(index)), exponent));
+                factors.add(
+                        exponent.equals("1")
+                                ? notation.name(names.get(index))
+                                : notation.symbolicPower(notation.name(names.get(index)), exponent));
             }
         }
-        return (factors.isEmpty() ? "" : notation.product(factors) + " @ ") + plain(pattern.base().function());
+        return (factors.isEmpty() ? "" : notation.product(factors) + notation.application())
+                + plain(pattern.base().function());
     }
 
     /** One for each operator of the ring's direction whose exponent is not 0. */
     public List<String> powers(Shift exponents) {
         return IntStream.range(0, exponents.size())
-                .mapToObj(operator -> ring.direction().decode(Shift.none(exponents.size()).with(operator, exponents.get(operator))))
+                .mapToObj(operator ->
+                        ring.direction().decode(Shift.none(exponents.size()).with(operator, exponents.get(operator))))
                 .flatMap(steps -> factors(steps).stream())
                 .toList();
     }

@@ -1,17 +1,16 @@
 package org.lda.dsl.notation;
 
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.algebra.Direction;
-import org.lda.engine.nonlinear.StandardBasis;
-import org.lda.engine.affine.Unit;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -19,6 +18,7 @@ import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.factoring.Factorization;
+import org.lda.engine.nonlinear.StandardBasis;
 import org.lda.engine.quotient.VanishingPattern;
 
 /** Writes engine values with a ring's names, highest term first. */
@@ -28,9 +28,8 @@ public final class Printer {
     private final Notation notation;
     private final boolean factors;
 
-/** Whether a shift counts derivatives. */
-private final boolean isDifferential;
-
+    /** Whether a shift counts derivatives. */
+    private final boolean isDifferential;
 
     private final Factorizations factorizations;
 
@@ -38,7 +37,10 @@ private final boolean isDifferential;
             DifferenceRing ring,
             Comparator<Monomial> order,
             Notation notation,
-            boolean factors, boolean isDifferential, Factorizations factorizations) { this.isDifferential = isDifferential;
+            boolean factors,
+            boolean isDifferential,
+            Factorizations factorizations) {
+        this.isDifferential = isDifferential;
         this.ring = ring;
         this.order = order;
         this.notation = notation;
@@ -52,10 +54,19 @@ private final boolean isDifferential;
     }
 
     public static Printer ordered(DifferenceRing ring, Comparator<Monomial> order) {
-        return new Printer(ring, order, Notation.TEXT, false, false, new Factorizations()); }
+        return new Printer(ring, order, Notation.TEXT, false, false, new Factorizations());
+    }
 
-/** Writes as in a pde. */
-public static Printer differential(DifferenceRing ring) { return new Printer(ring, Ranking.standard(ring).directed(Direction.FORWARD), Notation.TEXT, false, true, new Factorizations()); }
+    /** Writes as in a pde. */
+    public static Printer differential(DifferenceRing ring) {
+        return new Printer(
+                ring,
+                Ranking.standard(ring).directed(Direction.FORWARD),
+                Notation.TEXT,
+                false,
+                true,
+                new Factorizations());
+    }
 
     public static Printer plain(LinearSystem system) {
         return plain(system.ring(), system.ranking());
@@ -66,12 +77,22 @@ public static Printer differential(DifferenceRing ring) { return new Printer(rin
     }
 
     public Printer inLatex() {
-        return in(new LatexNotation(names())); }
+        return in(new LatexNotation(names(), false));
+    }
 
-public Printer in(Notation other) { return new Printer(ring, order, other, factors, isDifferential, factorizations); }
+    /** In LaTeX for a page. */
+    public Printer forPrint() {
+        return in(new LatexNotation(names(), true));
+    }
 
-/** With a name for the shift of each index. */
-public OperatorPrinter operators(List<String> names) { return new OperatorPrinter(this, ring, notation, names); }
+    public Printer in(Notation other) {
+        return new Printer(ring, order, other, factors, isDifferential, factorizations);
+    }
+
+    /** With a name for the shift of each index. */
+    public OperatorPrinter operators(List<String> names) {
+        return new OperatorPrinter(this, ring, notation, names);
+    }
 
     /** The ring's indices, functions and parameters. */
     public List<String> names() {
@@ -89,7 +110,15 @@ public OperatorPrinter operators(List<String> names) { return new OperatorPrinte
         return notation.label(text);
     }
 
-    public String monomial(Monomial monomial) { if (isDifferential) { return notation.derivative(ring.functions().get(monomial.function()), ring.indices(), IntStream.range(0, ring.indices().size()).mapToObj(monomial.shift()::get).toList()); }
+    public String monomial(Monomial monomial) {
+        if (isDifferential) {
+            return notation.derivative(
+                    ring.functions().get(monomial.function()),
+                    ring.indices(),
+                    IntStream.range(0, ring.indices().size())
+                            .mapToObj(monomial.shift()::get)
+                            .toList());
+        }
         return pattern(new VanishingPattern(monomial, List.of()), List.of());
     }
 
@@ -100,55 +129,90 @@ public OperatorPrinter operators(List<String> names) { return new OperatorPrinte
     /** A pattern with a variable for each of its directions: "f(k+1, n+j)". */
     public String pattern(VanishingPattern pattern, List<String> variables) {
         Shift base = pattern.base().shift();
-return notation.call(ring.functions().get(pattern.base().function()), IntStream.range(0, base.size())
-  .mapToObj(index -> ring.indices().isEmpty() ? String.valueOf(base.get(index)) : notation.name(ring.indices().get(index)) + offset(pattern, variables, index)).toList());
-}
+        return notation.call(
+                ring.functions().get(pattern.base().function()),
+                IntStream.range(0, base.size())
+                        .mapToObj(index -> ring.indices().isEmpty()
+                                ? String.valueOf(base.get(index))
+                                : notation.name(ring.indices().get(index)) + offset(pattern, variables, index))
+                        .toList());
+    }
 
-/** A pattern as it would follow {@code vanish}: "f(k+1, n+j) for all j". */
-public String quantified(VanishingPattern pattern, List<String> variables) { return pattern(pattern, variables) + forAll(variables); }
+    /** A pattern as it would follow {@code vanish}: "f(k+1, n+j) for all j". */
+    public String quantified(VanishingPattern pattern, List<String> variables) {
+        return pattern(pattern, variables) + forAll(variables);
+    }
 
-public String forAll(List<String> variables) { return variables.isEmpty() ? "" : notation.words("for all") + String.join(", ", variables.stream().map(notation::name).toList()); }
+    public String forAll(List<String> variables) {
+        return variables.isEmpty()
+                ? ""
+                : notation.words("for all")
+                        + String.join(
+                                ", ", variables.stream().map(notation::name).toList());
+    }
 
-public String linear(LinearPolynomial polynomial) {
- SumBuilder sum = new SumBuilder(notation);
- for (Monomial monomial : polynomial.sorted(order)) { addTerm(sum, polynomial.coefficient(monomial), Unit.is(monomial, ring) ? List.of() : List.of(monomial(monomial))); }
- return sum.toString();
-}
+    public String linear(LinearPolynomial polynomial) {
+        SumBuilder sum = new SumBuilder(notation);
+        for (Monomial monomial : polynomial.sorted(order)) {
+            addTerm(
+                    sum,
+                    polynomial.coefficient(monomial),
+                    Unit.is(monomial, ring) ? List.of() : List.of(monomial(monomial)));
+        }
+        return sum.toString();
+    }
 
-/** In lex order, with the factors of a term ascending. */
-public String polynomial(DifferencePolynomial polynomial) {
- SumBuilder sum = new SumBuilder(notation);
- for (DifferencePolynomial.Product product : StandardBasis.descending(polynomial, order)) {
-  addTerm(sum, polynomial.coefficient(product), product.powers().keySet().stream().sorted(order).map(factor -> power(monomial(factor), product.exponent(factor))).toList());
- }
- return sum.toString();
-}
+    /** In lex order, with the factors of a term ascending. */
+    public String polynomial(DifferencePolynomial polynomial) {
+        SumBuilder sum = new SumBuilder(notation);
+        for (DifferencePolynomial.Product product : StandardBasis.descending(polynomial, order)) {
+            addTerm(
+                    sum,
+                    polynomial.coefficient(product),
+                    product.powers().keySet().stream()
+                            .sorted(order)
+                            .map(factor -> power(monomial(factor), product.exponent(factor)))
+                            .toList());
+        }
+        return sum.toString();
+    }
 
-public List<String> polynomials(List<DifferencePolynomial> polynomials) { return polynomials.stream().map(this::polynomial).toList(); }
+    public List<String> polynomials(List<DifferencePolynomial> polynomials) {
+        return polynomials.stream().map(this::polynomial).toList();
+    }
 
-public String coefficient(Coefficient coefficient) { return sum(List.of(coefficient)); }
+    public String coefficient(Coefficient coefficient) {
+        return sum(List.of(coefficient));
+    }
 
-/** Term by term, without combining them. */
-public String sum(List<Coefficient> terms) {
- SumBuilder sum = new SumBuilder(notation);
- terms.stream().filter(term -> !term.isZero()).forEach(term -> addTerm(sum, term, List.of()));
- return sum.toString();
-}
+    /** Term by term, without combining them. */
+    public String sum(List<Coefficient> terms) {
+        SumBuilder sum = new SumBuilder(notation);
+        terms.stream().filter(term -> !term.isZero()).forEach(term -> addTerm(sum, term, List.of()));
+        return sum.toString();
+    }
 
-/** The distinct irreducible factors of the denominators: there is a pole where one is zero. */
-public List<String> denominatorFactors(List<Coefficient> coefficients) {
- return coefficients.stream().flatMap(coefficient -> factorizations.of(coefficient.denominator()).factors().stream()).map(Factorization.Factor::base).distinct().map(this::expanded).toList();
-}
+    /** The distinct irreducible factors of the denominators: there is a pole where one is zero. */
+    public List<String> denominatorFactors(List<Coefficient> coefficients) {
+        return coefficients.stream()
+                .flatMap(coefficient -> factorizations.of(coefficient.denominator()).factors().stream())
+                .map(Factorization.Factor::base)
+                .distinct()
+                .map(this::expanded)
+                .toList();
+    }
 
-/** What a pattern adds to an index, with its sign: "+1+2*j". */
-String offset(VanishingPattern pattern, List<String> variables, int index) {
- StringBuilder offset = new StringBuilder();
- appendStep(offset, pattern.base().shift().get(index), List.of());
- for (int i = 0; i < variables.size(); i++) { appendStep(offset, pattern.directions().get(i).get(index), List.of(notation.name(variables.get(i)))); }
- return offset.toString();
-}
+    /** What a pattern adds to an index, with its sign: "+1+2*j". */
+    String offset(VanishingPattern pattern, List<String> variables, int index) {
+        StringBuilder offset = new StringBuilder();
+        appendStep(offset, pattern.base().shift().get(index), List.of());
+        for (int i = 0; i < variables.size(); i++) {
+            appendStep(offset, pattern.directions().get(i).get(index), List.of(notation.name(variables.get(i))));
+        }
+        return offset.toString();
+    }
 
-private void appendStep(StringBuilder argument, int steps, List<String> variable) {
+    private void appendStep(StringBuilder argument, int steps, List<String> variable) {
         if (steps != 0) {
             argument.append(steps < 0 ? "-" : "+").append(product(BigInteger.valueOf(steps), variable));
         }
@@ -158,7 +222,16 @@ private void appendStep(StringBuilder argument, int steps, List<String> variable
         boolean isNegative = coefficient.numerator().signum() < 0;
         List<String> above = factorsOf(isNegative ? coefficient.numerator().negate() : coefficient.numerator());
         List<String> below = factorsOf(coefficient.denominator());
-        List<String> term = new ArrayList<>(notation.coefficient(above, below));term.addAll(operand);
+        List<String> term = new ArrayList<>(notation.coefficient(above, below));
+        if (operand.isEmpty()
+                && term.equals(above)
+                && above.size() == 1
+                && above.get(0).endsWith(")")) {
+            // A lone polynomial needs no brackets.
+            addTerms(sum, coefficient.numerator());
+            return;
+        }
+        term.addAll(operand);
         sum.add(isNegative, product(BigInteger.ONE, term));
     }
 
@@ -179,8 +252,12 @@ private void appendStep(StringBuilder argument, int steps, List<String> variable
 
     public String expanded(Polynomial polynomial) {
         SumBuilder sum = new SumBuilder(notation);
-        polynomial.forEachTerm((exponents, number) -> sum.add(number.signum() < 0, product(number, powers(exponents))));
+        addTerms(sum, polynomial);
         return sum.toString();
+    }
+
+    private void addTerms(SumBuilder sum, Polynomial polynomial) {
+        polynomial.forEachTerm((exponents, number) -> sum.add(number.signum() < 0, product(number, powers(exponents))));
     }
 
     private List<String> powers(int[] exponents) {

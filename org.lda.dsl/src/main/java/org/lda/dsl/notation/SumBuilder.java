@@ -2,6 +2,7 @@ package org.lda.dsl.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Joins terms with their signs: "-a + b - c", or "0" if there are none. */
 final class SumBuilder {
     private final Notation notation;

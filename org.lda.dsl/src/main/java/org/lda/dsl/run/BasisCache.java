@@ -1,16 +1,16 @@
 package org.lda.dsl.run;
 
-import org.lda.engine.affine.DifferenceSystem;
-import java.util.List;
-import org.lda.engine.nonlinear.StandardBasis;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.feynman.Family;
 import org.lda.engine.feynman.Reduction;
 import org.lda.engine.involutive.Basis;
+import org.lda.engine.nonlinear.StandardBasis;
 
 /** The bases used last, under the meaning of their systems: a renamed or reformatted system is not computed again. */
 public final class BasisCache {
@@ -22,7 +22,7 @@ public final class BasisCache {
 
     private final Map<List<Object>, StandardBasis> standardBases = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
-Optional<Basis> get(LinearSystem system) {
+    Optional<Basis> get(LinearSystem system) {
         return Optional.ofNullable(bases.get(system));
     }
 
@@ -32,13 +32,20 @@ Optional<Basis> get(LinearSystem system) {
     }
 
     Reduction reduction(Family family, Supplier<Reduction> fresh) {
-        return cached(reductions, family, fresh); }
+        return cached(reductions, family, fresh);
+    }
 
-StandardBasis standardBasis(DifferenceSystem system, int bound, Supplier<StandardBasis> fresh) { return cached(standardBases, List.of(system, bound), fresh); }
+    StandardBasis standardBasis(DifferenceSystem system, int bound, Supplier<StandardBasis> fresh) {
+        return cached(standardBases, List.of(system, bound), fresh);
+    }
 
-private static <K, V> V cached(Map<K, V> cache, K key, Supplier<V> fresh) { V value = cache.computeIfAbsent(key, absent -> fresh.get()); trim(cache); return value; }
+    private static <K, V> V cached(Map<K, V> cache, K key, Supplier<V> fresh) {
+        V value = cache.computeIfAbsent(key, absent -> fresh.get());
+        trim(cache);
+        return value;
+    }
 
-private static void trim(Map<?, ?> cache) {
+    private static void trim(Map<?, ?> cache) {
         if (cache.size() > CAPACITY) {
             cache.remove(cache.keySet().iterator().next());
         }
@@ -46,6 +53,7 @@ private static void trim(Map<?, ?> cache) {
 
     void clear() {
         bases.clear();
-        reductions.clear(); standardBases.clear();
+        reductions.clear();
+        standardBases.clear();
     }
 }

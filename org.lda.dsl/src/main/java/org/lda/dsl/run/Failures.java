@@ -1,6 +1,7 @@
 package org.lda.dsl.run;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.lda.dsl.commands.Unanswerable;
 import org.lda.dsl.source.Diagnostic;
 import org.lda.dsl.source.Range;
@@ -19,6 +20,11 @@ public final class Failures {
 
     /** Does the work, and returns what stopped it, if anything did. */
     public static Optional<Diagnostic> of(SourceFile file, Range command, Runnable work) {
+        return of(file, () -> command, work);
+    }
+
+    /** For work that moves through the file. */
+    public static Optional<Diagnostic> of(SourceFile file, Supplier<Range> place, Runnable work) {
         String code = Codes.LIMIT;
         String message;
         try {
@@ -40,7 +46,7 @@ public final class Failures {
             code = Codes.INTERNAL;
             message = internal(defect);
         }
-        return Optional.of(file.lines().diagnostic(true, code, message, command));
+        return Optional.of(file.lines().diagnostic(true, code, message, place.get()));
     }
 
     public static String internal(Throwable defect) {

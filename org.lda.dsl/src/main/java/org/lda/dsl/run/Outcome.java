@@ -13,4 +13,10 @@ import org.lda.engine.involutive.Statistics;
  * @param statistics of the completion, if this query needed a new one
  * @param isReused whether no basis had to be computed, so that the time includes none
  */
-public record Outcome(Query query, Answer answer, boolean isExact, double seconds, Optional<Statistics> statistics, boolean isReused) {}
+public record Outcome(
+        Query query,
+        Answer answer,
+        boolean isExact,
+        double seconds,
+        Optional<Statistics> statistics,
+        boolean isReused) {}

@@ -1,7 +1,5 @@
 package org.lda.dsl.run;
 
-import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.nonlinear.StandardBasis;
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import org.lda.dsl.commands.Answer;
 import org.lda.dsl.commands.Bases;
 import org.lda.dsl.commands.Query;
+import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -18,6 +17,7 @@ import org.lda.engine.feynman.Reduction;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
+import org.lda.engine.nonlinear.StandardBasis;
 import org.lda.engine.solving.Solver;
 
 /** Answers queries and times them. The command line and the editor both come through here. */
@@ -49,7 +49,8 @@ public final class Runner {
                 answer,
                 bases.families.isExact() && bases.audits.stream().allMatch(Audit::isExact),
                 (System.nanoTime() - start) / 1e9,
-                bases.statistics, !bases.isFresh && bases.statistics.isEmpty());
+                bases.statistics,
+                !bases.isFresh && bases.statistics.isEmpty());
     }
 
     /** Answers from scratch each time, and reports the median time. */
@@ -69,7 +70,8 @@ public final class Runner {
     private final class CachedBases implements Bases {
         private Optional<Statistics> statistics = Optional.empty();
 
-        private boolean isFresh; private final List<Audit> audits = new ArrayList<>();
+        private boolean isFresh;
+        private final List<Audit> audits = new ArrayList<>();
         private final FamilyAudit families = new FamilyAudit(cache, solver, verifies, monitor);
 
         @Override
@@ -103,11 +105,15 @@ public final class Runner {
             return audit;
         }
 
-        @Override public StandardBasis of(DifferenceSystem nonlinear, int bound) {
- return cache.standardBasis(nonlinear, bound, () -> { isFresh = true; return StandardBasis.of(nonlinear, bound, monitor); });
-}
+        @Override
+        public StandardBasis of(DifferenceSystem nonlinear, int bound) {
+            return cache.standardBasis(nonlinear, bound, () -> {
+                isFresh = true;
+                return StandardBasis.of(nonlinear, bound, monitor);
+            });
+        }
 
-@Override
+        @Override
         public Monitor monitor() {
             return monitor;
         }

@@ -1,17 +1,15 @@
 package org.lda.dsl.scoping;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.eclipse.xtext.EcoreUtil2;
-import java.util.HashSet;
-import java.util.Set;
-import org.lda.dsl.lda.SystemDeclaration;
-import org.lda.dsl.lda.Vanishing;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.LdaFactory;
@@ -20,6 +18,8 @@ import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolClause;
 import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.lda.Vanishing;
 
 /** Adds to a parsed file the symbols that its text declares without naming them. They have no place in the text. */
 public final class ImpliedNames {
@@ -30,7 +30,7 @@ public final class ImpliedNames {
 
     public static void addTo(Model model) {
         Models.statements(model, FamilyDeclaration.class).forEach(ImpliedNames::addTo);
-Models.statements(model, RingDeclaration.class).forEach(ImpliedNames::addOperators);
+        Models.statements(model, RingDeclaration.class).forEach(ImpliedNames::addOperators);
     }
 
     public static boolean isImplied(EObject object) {
@@ -67,19 +67,30 @@ Models.statements(model, RingDeclaration.class).forEach(ImpliedNames::addOperato
     }
 
     /** Results name the shifts even if the ring does not, and must be valid input. A declared name always wins. */
-private static void addOperators(RingDeclaration ring) {
- Set<String> taken = Models.symbols(ring).stream().map(Symbol::getName).collect(Collectors.toCollection(HashSet::new));
- if (!taken.contains("diff")) { add(ring, SymbolKind.DERIVATIVE, List.of("diff")); }
- // So do the variables of patterns.
- Models.statements(ring, SystemDeclaration.class).stream().flatMap(system -> EcoreUtil2.typeSelect(system.getMembers(), Vanishing.class).stream()).flatMap(pattern -> pattern.getVariables().stream()).forEach(variable -> taken.add(variable.getName()));
- if (Models.symbols(ring, SymbolKind.OPERATOR).isEmpty()) {
-  List<String> names = new ArrayList<>();
-  for (String index : Models.names(ring, SymbolKind.INDEX)) { names.add(Stream.iterate("θ_" + index, name -> "θ" + name).filter(taken::add).findFirst().orElseThrow()); }
-  add(ring, SymbolKind.OPERATOR, names);
- }
-}
+    private static void addOperators(RingDeclaration ring) {
+        Set<String> taken =
+                Models.symbols(ring).stream().map(Symbol::getName).collect(Collectors.toCollection(HashSet::new));
+        if (!taken.contains("diff")) {
+            add(ring, SymbolKind.DERIVATIVE, List.of("diff"));
+        }
+        // So do the variables of patterns.
+        Models.statements(ring, SystemDeclaration.class).stream()
+                .flatMap(system -> EcoreUtil2.typeSelect(system.getMembers(), Vanishing.class).stream())
+                .flatMap(pattern -> pattern.getVariables().stream())
+                .forEach(variable -> taken.add(variable.getName()));
+        if (Models.symbols(ring, SymbolKind.OPERATOR).isEmpty()) {
+            List<String> names = new ArrayList<>();
+            for (String index : Models.names(ring, SymbolKind.INDEX)) {
+                names.add(Stream.iterate("θ_" + index, name -> "θ" + name)
+                        .filter(taken::add)
+                        .findFirst()
+                        .orElseThrow());
+            }
+            add(ring, SymbolKind.OPERATOR, names);
+        }
+    }
 
-/** In front, so that a clash is reported at the name that is written. */
+    /** In front, so that a clash is reported at the name that is written. */
     private static void add(RingDeclaration ring, SymbolKind kind, List<String> names) {
         SymbolClause clause = LdaFactory.eINSTANCE.createSymbolClause();
         clause.setKind(kind);

@@ -1,9 +1,10 @@
 package org.lda.dsl.scoping;
 
-import org.lda.dsl.lda.PdeDeclaration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -13,6 +14,7 @@ import org.lda.dsl.lda.Declaration;
 import org.lda.dsl.lda.Expression;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.Model;
+import org.lda.dsl.lda.PdeDeclaration;
 import org.lda.dsl.lda.RankingDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Statement;
@@ -24,6 +26,8 @@ import org.lda.dsl.lda.Vanishing;
 
 /** Navigation in a parsed file. All of it copes with half-typed text and unknown names. */
 public final class Models {
+    public static final int MOST_GENERATIONS = 1_000;
+
     private Models() {}
 
     /** The target of a reference; null if it is missing or unknown. */
@@ -37,14 +41,14 @@ public final class Models {
                 EcoreUtil2.getContainerOfType(context, Model.class).getStatements(), type);
     }
 
-    /** A system's ancestors, oldest first, and itself. A cycle is cut where it closes. */
+    /** A system's ancestors, oldest first, and itself. A cycle is cut where it closes, and a line just beyond the limit. */
     public static List<SystemDeclaration> lineage(SystemDeclaration system) {
-        List<SystemDeclaration> lineage = new ArrayList<>();
-        for (SystemDeclaration next = system;
-                next != null && !lineage.contains(next);
-                next = resolved(next.getParent())) {
-            lineage.add(next);
+        Set<SystemDeclaration> youngestFirst = new LinkedHashSet<>();
+        SystemDeclaration next = system;
+        while (next != null && youngestFirst.size() <= MOST_GENERATIONS && youngestFirst.add(next)) {
+            next = resolved(next.getParent());
         }
+        List<SystemDeclaration> lineage = new ArrayList<>(youngestFirst);
         Collections.reverse(lineage);
         return lineage;
     }
@@ -64,8 +68,11 @@ public final class Models {
             SystemDeclaration root = lineage(system).get(0);
             return root instanceof FamilyDeclaration family ? family : resolved(root.getRing());
         }
-        PdeDeclaration pde = EcoreUtil2.getContainerOfType(object, PdeDeclaration.class); if (pde != null) { return resolved(pde.getRing()); }
-RankingDeclaration ranking = EcoreUtil2.getContainerOfType(object, RankingDeclaration.class);
+        PdeDeclaration pde = EcoreUtil2.getContainerOfType(object, PdeDeclaration.class);
+        if (pde != null) {
+            return resolved(pde.getRing());
+        }
+        RankingDeclaration ranking = EcoreUtil2.getContainerOfType(object, RankingDeclaration.class);
         return ranking != null
                 ? resolved(ranking.getRing())
                 : EcoreUtil2.getContainerOfType(object, RingDeclaration.class);
@@ -106,7 +113,9 @@ RankingDeclaration ranking = EcoreUtil2.getContainerOfType(object, RankingDeclar
             case FUNCTION -> "a function";
             case PARAMETER -> "a parameter";
             case OPERATOR -> "a shift operator";
-            case SOURCE -> "a source"; case DERIVATIVE -> "the derivative of a pde"; case LOOP -> "a loop momentum";
+            case SOURCE -> "a source";
+            case DERIVATIVE -> "the derivative of a pde";
+            case LOOP -> "a loop momentum";
             case EXTERNAL -> "an external momentum";
         };
     }
@@ -117,9 +126,11 @@ RankingDeclaration ranking = EcoreUtil2.getContainerOfType(object, RankingDeclar
     }
 
     /** Unknown or a source. */
-public static boolean isFunction(Symbol symbol) { return kindOf(symbol) == SymbolKind.FUNCTION || kindOf(symbol) == SymbolKind.SOURCE; }
+    public static boolean isFunction(Symbol symbol) {
+        return kindOf(symbol) == SymbolKind.FUNCTION || kindOf(symbol) == SymbolKind.SOURCE;
+    }
 
-public static boolean isMomentum(Symbol symbol) {
+    public static boolean isMomentum(Symbol symbol) {
         return kindOf(symbol) == SymbolKind.LOOP || kindOf(symbol) == SymbolKind.EXTERNAL;
     }
 
@@ -129,7 +140,9 @@ public static boolean isMomentum(Symbol symbol) {
                 ? "family"
                 : declaration instanceof RingDeclaration
                         ? "ring"
-                        : declaration instanceof SystemDeclaration ? "system" : declaration instanceof PdeDeclaration ? "pde" : "ranking";
+                        : declaration instanceof SystemDeclaration
+                                ? "system"
+                                : declaration instanceof PdeDeclaration ? "pde" : "ranking";
         return declaration.getName() == null ? "this " + noun : noun + " " + declaration.getName();
     }
 

@@ -3,10 +3,13 @@ package org.lda.dsl.source;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
 import java.util.UUID;
 
 /** Writes a file so that it is the old one or the whole new one, whenever the process dies. */
@@ -39,5 +42,26 @@ public final class AtomicFile {
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    /** Also through links; false if either is missing. */
+    public static boolean isSame(Path first, Path second) {
+        try {
+            return Files.exists(first) && Files.isSameFile(first, second);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    /** Why a file could not be read or written, to follow a colon. */
+    public static String cause(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        return String.valueOf(failure instanceof FileSystemException named ? named.getReason() : failure.getMessage())
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** Finds comments without parsing, which the language allows because it has no strings. */
 public final class Comments {
     /** A comment that is never closed runs to the end. */
-    public static final Pattern PATTERN = Pattern.compile("//[^\r\n]*|/\\*(?s:.*?)(?:\\*/|\\z)");
+    public static final Pattern PATTERN = Pattern.compile("//[^\r\n\u0085\u2028\u2029]*|/\\*(?s:.*?)(?:\\*/|\\z)");
 
     private Comments() {}
 

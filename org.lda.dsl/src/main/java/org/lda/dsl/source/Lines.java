@@ -2,6 +2,7 @@ package org.lda.dsl.source;
 
 import java.util.Arrays;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -33,6 +34,16 @@ public final class Lines {
     /** The offset at which the line of the given offset starts. */
     public int lineStart(int offset) {
         return starts[lineOf(offset) - 1];
+    }
+
+    /** A line without its end. One before the first is the first, and one after the last is the end of the text. */
+    public Range line(long number) {
+        if (number > starts.length) {
+            return new Range(text.length(), text.length());
+        }
+        int start = starts[(int) Math.max(0, number - 1)];
+        Matcher end = LINE_END.matcher(text);
+        return new Range(start, end.find(start) ? end.start() : text.length());
     }
 
     /** The spaces and tabs that start the line of an offset. */

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 final class Nesting {
     static final int LIMIT = 200;
 
-    private static final Pattern TOKEN = Pattern.compile(Comments.PATTERN + "|\\*\\*|[\\p{L}\\p{N}_.]+|[^\\s\\p{Z}]");
+    private static final Pattern TOKEN =
+            Pattern.compile(Comments.PATTERN + "|\\*\\*|[\\p{L}\\p{N}_.]+|[^\\s\\p{Z}\\p{Cf}\\u0085]");
 
     /** For each open bracket, the three counts below as they were before it. */
     private final Deque<int[]> enclosing = new ArrayDeque<>();
@@ -42,7 +43,7 @@ final class Nesting {
     private void read(String token) {
         boolean wasAfterOperand = afterOperand;
         afterOperand = false;
-        switch (token) {
+        switch (Signs.isAdditive(token) ? "+" : Signs.isMultiplicative(token) ? "*" : token) {
             case "(", "[" -> {
                 enclosing.push(new int[] {outer, applications, chain});
                 restore(new int[] {outer + applications + chain + 1, 0, 0});
@@ -53,9 +54,8 @@ final class Nesting {
             }
             case "^", "**" -> chain++;
             case "@" -> restore(new int[] {outer, applications + 1, 0});
-            case "*", "/", "·", "×", "⋅" -> chain = 0;
-            case "+", "-", "−" ->
-                restore(wasAfterOperand ? new int[] {outer, 0, 0} : new int[] {outer, applications, chain + 1});
+            case "*" -> chain = 0;
+            case "+" -> restore(wasAfterOperand ? new int[] {outer, 0, 0} : new int[] {outer, applications, chain + 1});
             case ",", "=", ";" -> restore(new int[] {outer, 0, 0});
             default -> afterOperand = true;
         }

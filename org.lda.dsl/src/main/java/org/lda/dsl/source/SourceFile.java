@@ -26,6 +26,8 @@ import org.lda.dsl.validation.SyntaxMessages;
 
 /** A text, parsed, linked, lowered and validated: where every tool starts. It does not change afterwards. */
 public final class SourceFile {
+    public static final int MOST_CHARACTERS = 20_000_000;
+
     private final String text;
     private final Lines lines;
     private final Model model;
@@ -35,14 +37,13 @@ public final class SourceFile {
     private SourceFile(String text) {
         this.text = text;
         this.lines = new Lines(text);
-        Optional<Range> tooDeep = Nesting.excess(text);
-        XtextResource resource = parse(tooDeep.isPresent() ? "" : text);
+        Optional<Diagnostic> excess = excess();
+        XtextResource resource = parse(excess.isPresent() ? "" : text);
         this.model = (Model) resource.getParseResult().getRootASTElement();
         ImpliedNames.addTo(model);
         this.program = Program.of(model);
-        if (tooDeep.isPresent()) {
-            String message = "This expression is nested more deeply than the limit of " + Nesting.LIMIT + " levels.";
-            this.diagnostics = List.of(lines.diagnostic(true, Codes.LIMIT, message, tooDeep.get()));
+        if (excess.isPresent()) {
+            this.diagnostics = List.of(excess.get());
         } else {
             // After a syntax error the model is a guess, and so would other diagnostics be.
             this.diagnostics = (hasSyntaxErrors() ? syntaxErrors(resource) : validate(resource))
@@ -54,6 +55,23 @@ public final class SourceFile {
 
     public static SourceFile of(String text) {
         return new SourceFile(text);
+    }
+
+    /** Why the text must not reach the parser. */
+    private Optional<Diagnostic> excess() {
+        if (text.length() > MOST_CHARACTERS) {
+            return Optional.of(diagnostic(
+                    true,
+                    Codes.LIMIT,
+                    "The file is longer than the limit of " + MOST_CHARACTERS + " characters.",
+                    new Range(0, 0)));
+        }
+        return Nesting.excess(text)
+                .map(place -> diagnostic(
+                        true,
+                        Codes.LIMIT,
+                        "This expression is nested more deeply than the limit of " + Nesting.LIMIT + " levels.",
+                        place));
     }
 
     private static XtextResource parse(String text) {

@@ -10,7 +10,7 @@ import org.eclipse.xtext.resource.XtextResource;
 public final class Syntax {
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_\\u2080-\\u2089]*");
 
-    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\uFEFF]+");
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cf}\\u0085]+");
 
     private Syntax() {}
 

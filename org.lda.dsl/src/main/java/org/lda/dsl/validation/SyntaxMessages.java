@@ -1,6 +1,9 @@
 package org.lda.dsl.validation;
 
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
@@ -18,6 +21,21 @@ import org.lda.dsl.source.Syntax;
 
 /** Turns the parser's complaints into sentences about the user's text. */
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
+    /** For signs that come with a paste from another program. */
+    private static final Map<String, String> ADVICE = Map.of(
+            "#",
+            "a comment starts with //.",
+            "%",
+            "a comment starts with //.",
+            "\\",
+            "lines need no mark to go on, and a Greek letter is written as itself.",
+            "'",
+            "write derivatives as diff(u, x) in a pde, and leave names unquoted.",
+            "\"",
+            "names and formulas stand without quotes.",
+            "!",
+            "coefficients are rational functions, so there is no factorial.");
+
     private static final String STATEMENTS = "a ring, a ranking, a system, a family, a pde or a command";
 
     @Override
@@ -54,6 +72,10 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         }
         Token previous = previous(tokens, found);
         String unexpected = "Unexpected " + quote(found.getText());
+        Optional<String> advice = advice(previous, found, tokens);
+        if (advice.isPresent()) {
+            return unexpected + ": " + advice.get();
+        }
         if (found.getText().equals(",") && isIn(context, RankingDeclaration.class)) {
             return unexpected + ": a ranking has the order of functions first, as in 'position over term, lex'.";
         }
@@ -61,6 +83,33 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             return unexpected + " after " + quote(previous.getText()) + ": " + missingBetween(previous, found, context);
         }
         return unexpected + (expected.isEmpty() ? "." : ": expected " + expected + ".");
+    }
+
+    private static Optional<String> advice(Token previous, Token found, TokenStream tokens) {
+        String pair = previous.getText() + found.getText();
+        String following = found.getTokenIndex() + 1 < tokens.size()
+                ? tokens.get(found.getTokenIndex() + 1).getText()
+                : "";
+        if (pair.equals(":=") || (found.getText() + following).equals(":=")) {
+            return Optional.of("an equation is written with =, and a parameter's value as in 'set m = 0;'.");
+        }
+        if (pair.equals("(*")) {
+            return Optional.of("a comment is written /* like this */.");
+        }
+        if (found.getText().equals(":")) {
+            return Optional.of("a statement ends with ';'.");
+        }
+        Optional<Token> first = found.getText().matches("==?") ? earlierEquals(tokens, found) : Optional.empty();
+        return first.map(sign -> "the equation on line " + sign.getLine() + " already has one. Is a ';' missing?")
+                .or(() -> Optional.ofNullable(ADVICE.get(found.getText())));
+    }
+
+    private static Optional<Token> earlierEquals(TokenStream tokens, Token token) {
+        return IntStream.iterate(token.getTokenIndex() - 1, index -> index >= 0, index -> index - 1)
+                .mapToObj(tokens::get)
+                .filter(earlier -> earlier.getText().matches("==?|[;{}]"))
+                .findFirst()
+                .filter(earlier -> earlier.getText().startsWith("="));
     }
 
     private static String missingBetween(Token previous, Token found, IParserErrorContext context) {
@@ -117,7 +166,9 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
     }
 
     private static boolean isWord(String text) {
-        return Character.isLetterOrDigit(text.codePointAt(0)) || text.startsWith("_");
+        return Character.isLetterOrDigit(text.codePointAt(0))
+                || Character.getType(text.codePointBefore(text.length())) == Character.OTHER_NUMBER
+                || text.startsWith("_");
     }
 
     private static String quote(String text) {

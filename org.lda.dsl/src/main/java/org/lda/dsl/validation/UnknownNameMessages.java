@@ -12,14 +12,22 @@ import org.lda.dsl.scoping.Models;
 
 /** Says which name is unknown, and where it should have been declared. */
 public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
+    /** Xtext takes quadratic time over them, and nobody reads more. */
+    private static final int MOST_REPORTED = 1_000;
+
     @Override
     public @Nullable DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext context) {
+        if (context.getContext().eResource().getErrors().size() >= MOST_REPORTED) {
+            return null;
+        }
         EClass type = context.getReference().getEReferenceType();
         String name = context.getLinkText();
         if (!type.equals(LdaPackage.Literals.SYMBOL)) {
             String kind = type.equals(LdaPackage.Literals.RING_DECLARATION)
                     ? "ring"
-                    : type.equals(LdaPackage.Literals.RANKING_DECLARATION) ? "ranking" : type.equals(LdaPackage.Literals.PDE_DECLARATION) ? "pde" : "system";
+                    : type.equals(LdaPackage.Literals.RANKING_DECLARATION)
+                            ? "ranking"
+                            : type.equals(LdaPackage.Literals.PDE_DECLARATION) ? "pde" : "system";
             if (kind.equals("ranking") && name.matches("lex|degrevlex")) {
                 return error("Unknown ranking '" + name + "'. Declare one, as in 'ranking K = " + name
                         + ";', and write 'ranked by K'.");

@@ -1,17 +1,18 @@
 package org.lda.engine.affine;
 
-import org.lda.engine.involutive.Basis;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.lda.engine.involutive.Leaders;
 import org.lda.engine.algebra.LinearPolynomial;
-import java.util.List;
-import java.util.Map;
 import org.lda.engine.algebra.Monomial;
-import java.util.stream.Stream;
+import org.lda.engine.involutive.Basis;
+import org.lda.engine.involutive.Leaders;
+
 /**
  * The constant 1 as a further function, ranked lowest, which no shift changes. With it an equation such as f(n+1) =
  * f(n) + n is homogeneous, and the linear methods apply.
@@ -26,10 +27,20 @@ public final class Unit {
         return withFunctions(ring, List.of(NAME));
     }
 
-    public static DifferenceRing without(DifferenceRing ring) { return new DifferenceRing(ring.indices(), ring.functions().stream().filter(name -> !name.equals(NAME)).toList(), ring.parameters(), ring.direction()); }
+    public static DifferenceRing without(DifferenceRing ring) {
+        return new DifferenceRing(
+                ring.indices(),
+                ring.functions().stream().filter(name -> !name.equals(NAME)).toList(),
+                ring.parameters(),
+                ring.direction());
+    }
 
-static DifferenceRing withFunctions(DifferenceRing ring, List<String> further) {
-        return new DifferenceRing(ring.indices(), Stream.concat(ring.functions().stream(), further.stream()).toList(), ring.parameters(), ring.direction());
+    static DifferenceRing withFunctions(DifferenceRing ring, List<String> further) {
+        return new DifferenceRing(
+                ring.indices(),
+                Stream.concat(ring.functions().stream(), further.stream()).toList(),
+                ring.parameters(),
+                ring.direction());
     }
 
     public static boolean is(Monomial monomial, DifferenceRing ring) {
@@ -41,34 +52,52 @@ static DifferenceRing withFunctions(DifferenceRing ring, List<String> further) {
         Coefficient constant = polynomial.terms().get(DifferencePolynomial.Product.ONE);
         return constant == null
                 ? polynomial.linearPart()
-                : polynomial.linearPart().plus(LinearPolynomial.term(constant, new Monomial(ring.functions().indexOf(NAME), ring.noShift())));
+                : polynomial
+                        .linearPart()
+                        .plus(LinearPolynomial.term(
+                                constant, new Monomial(ring.functions().indexOf(NAME), ring.noShift())));
     }
 
     /** The inverse of {@link #linear}. */
     public static DifferencePolynomial polynomial(LinearPolynomial linear, DifferenceRing ring) {
         Map<DifferencePolynomial.Product, Coefficient> terms = new HashMap<>();
-        linear.terms().forEach((monomial, coefficient) -> terms.merge(
-                is(monomial, ring) ? DifferencePolynomial.Product.ONE : DifferencePolynomial.Product.of(monomial), coefficient, Coefficient::plus));
+        linear.terms()
+                .forEach((monomial, coefficient) -> terms.merge(
+                        is(monomial, ring)
+                                ? DifferencePolynomial.Product.ONE
+                                : DifferencePolynomial.Product.of(monomial),
+                        coefficient,
+                        Coefficient::plus));
         return new DifferencePolynomial(terms);
     }
 
     /** Whether the system implies 1 = 0. */
     public static boolean vanishesIn(Basis basis) {
         DifferenceRing ring = basis.system().ring();
-        return ring.functions().contains(NAME) && !basis.leaders().isStandard(ring.monomial(NAME, new int[ring.indices().size()]));
+        return ring.functions().contains(NAME)
+                && !basis.leaders()
+                        .isStandard(ring.monomial(NAME, new int[ring.indices().size()]));
     }
 
     /** Without those that only say that the unit is constant. */
     public static Leaders proper(Leaders leaders, DifferenceRing ring) {
-        return leaders.only(leader -> !is(leader, ring)); }
+        return leaders.only(leader -> !is(leader, ring));
+    }
 
-/** From a differential polynomial, in which the derivatives of the unit are zero. */
-public static DifferencePolynomial fromDifferential(LinearPolynomial linear, DifferenceRing ring) { return polynomial(linear.filter(monomial -> !is(monomial, ring) || monomial.shift().isNone()), ring); }
+    /** From a differential polynomial, in which the derivatives of the unit are zero. */
+    public static DifferencePolynomial fromDifferential(LinearPolynomial linear, DifferenceRing ring) {
+        return polynomial(
+                linear.filter(
+                        monomial -> !is(monomial, ring) || monomial.shift().isNone()),
+                ring);
+    }
 
-static List<LinearPolynomial> constancy(DifferenceRing ring) {
+    static List<LinearPolynomial> constancy(DifferenceRing ring) {
         Monomial unit = new Monomial(ring.functions().indexOf(NAME), ring.noShift());
         return IntStream.range(0, ring.indices().size())
-                .mapToObj(index -> LinearPolynomial.term(ring.number(1), unit.shifted(ring.noShift().with(index, 1))).minus(LinearPolynomial.term(ring.number(1), unit)))
+                .mapToObj(index -> LinearPolynomial.term(
+                                ring.number(1), unit.shifted(ring.noShift().with(index, 1)))
+                        .minus(LinearPolynomial.term(ring.number(1), unit)))
                 .toList();
     }
 }

@@ -1,10 +1,11 @@
 package org.lda.engine.algebra;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Differentiation, where the shift of a monomial counts its derivatives, and an index is a coordinate. */
 public final class Derivation {
     private Derivation() {}
@@ -26,10 +27,13 @@ public final class Derivation {
             if (coefficient.dependsOn(index)) {
                 sum.merge(product, of(coefficient, index), Coefficient::plus);
             }
-            product.powers().forEach((monomial, exponent) -> sum.merge(
-                    product.with(monomial, exponent - 1).times(DifferencePolynomial.Product.of(monomial.shifted(step))),
-                    coefficient.times(Coefficient.of(Polynomial.constant(coefficient.numerator().variableCount(), BigInteger.valueOf(exponent)))),
-                    Coefficient::plus));
+            product.powers()
+                    .forEach((monomial, exponent) -> sum.merge(
+                            product.with(monomial, exponent - 1)
+                                    .times(DifferencePolynomial.Product.of(monomial.shifted(step))),
+                            coefficient.times(Coefficient.of(Polynomial.constant(
+                                    coefficient.numerator().variableCount(), BigInteger.valueOf(exponent)))),
+                            Coefficient::plus));
         });
         return new DifferencePolynomial(sum);
     }
@@ -37,7 +41,11 @@ public final class Derivation {
     private static Coefficient of(Coefficient coefficient, int variable) {
         Polynomial above = coefficient.numerator();
         Polynomial below = coefficient.denominator();
-        return Coefficient.of(of(above, variable).times(below).plus(above.times(of(below, variable)).negate()), below.times(below));
+        return Coefficient.of(
+                of(above, variable)
+                        .times(below)
+                        .plus(above.times(of(below, variable)).negate()),
+                below.times(below));
     }
 
     private static Polynomial of(Polynomial polynomial, int variable) {
@@ -49,6 +57,7 @@ public final class Derivation {
                 exponents.add(term);
             }
         });
-        return Polynomial.of(polynomial.variableCount(), exponents.toArray(int[][]::new), coefficients.toArray(BigInteger[]::new));
+        return Polynomial.of(
+                polynomial.variableCount(), exponents.toArray(int[][]::new), coefficients.toArray(BigInteger[]::new));
     }
 }

@@ -1,21 +1,21 @@
 package org.lda.engine.algebra;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.IntSummaryStatistics;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** A polynomial of any degree in the monomials, with no zero coefficient: what an expression is until found linear. */
 public record DifferencePolynomial(Map<Product, Coefficient> terms) {
     public static final DifferencePolynomial ZERO = new DifferencePolynomial(Map.of());
 
-/** Monomials with their positive exponents. The empty product is 1. */
+    /** Monomials with their positive exponents. The empty product is 1. */
     public record Product(Map<Monomial, Integer> powers) {
         public static final Product ONE = new Product(Map.of());
 
@@ -23,13 +23,22 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
             powers = Map.copyOf(powers);
         }
 
-        public static Product of(Monomial monomial) { return new Product(Map.of(monomial, 1)); }
+        public static Product of(Monomial monomial) {
+            return new Product(Map.of(monomial, 1));
+        }
 
-public int exponent(Monomial monomial) { return powers.getOrDefault(monomial, 0); }
+        public int exponent(Monomial monomial) {
+            return powers.getOrDefault(monomial, 0);
+        }
 
-public Product with(Monomial monomial, int exponent) { Map<Monomial, Integer> changed = new HashMap<>(powers); changed.put(monomial, exponent); changed.remove(monomial, 0); return new Product(changed); }
+        public Product with(Monomial monomial, int exponent) {
+            Map<Monomial, Integer> changed = new HashMap<>(powers);
+            changed.put(monomial, exponent);
+            changed.remove(monomial, 0);
+            return new Product(changed);
+        }
 
-public long degree() {
+        public long degree() {
             return powers.values().stream().mapToLong(Integer::longValue).sum();
         }
 
@@ -52,26 +61,38 @@ public long degree() {
         terms = Collections.unmodifiableMap(nonzero);
     }
 
-    public static DifferencePolynomial constant(Coefficient value) { return new DifferencePolynomial(Map.of(Product.ONE, value)); }
+    public static DifferencePolynomial constant(Coefficient value) {
+        return new DifferencePolynomial(Map.of(Product.ONE, value));
+    }
 
-public static DifferencePolynomial term(Coefficient coefficient, Monomial monomial) { return new DifferencePolynomial(Map.of(Product.of(monomial), coefficient)); }
+    public static DifferencePolynomial term(Coefficient coefficient, Monomial monomial) {
+        return new DifferencePolynomial(Map.of(Product.of(monomial), coefficient));
+    }
 
-public static DifferencePolynomial of(LinearPolynomial linear) {
- return new DifferencePolynomial(linear.terms().entrySet().stream().collect(Collectors.toMap(term -> Product.of(term.getKey()), Map.Entry::getValue)));
-}
+    public static DifferencePolynomial of(LinearPolynomial linear) {
+        return new DifferencePolynomial(linear.terms().entrySet().stream()
+                .collect(Collectors.toMap(term -> Product.of(term.getKey()), Map.Entry::getValue)));
+    }
 
-public static DifferencePolynomial sum(List<DifferencePolynomial> parts) {
- Map<Product, Coefficient> sum = new HashMap<>();
- parts.forEach(part -> part.terms.forEach((product, coefficient) -> sum.merge(product, coefficient, Coefficient::plus)));
- return new DifferencePolynomial(sum);
-}
+    public static DifferencePolynomial sum(List<DifferencePolynomial> parts) {
+        Map<Product, Coefficient> sum = new HashMap<>();
+        parts.forEach(part ->
+                part.terms.forEach((product, coefficient) -> sum.merge(product, coefficient, Coefficient::plus)));
+        return new DifferencePolynomial(sum);
+    }
 
-/** The coefficient of a product that occurs. */
-public Coefficient coefficient(Product product) { return Objects.requireNonNull(terms.get(product), "The product does not occur."); }
+    /** The coefficient of a product that occurs. */
+    public Coefficient coefficient(Product product) {
+        return Objects.requireNonNull(terms.get(product), "The product does not occur.");
+    }
 
-public Set<Monomial> monomials() { return terms.keySet().stream().flatMap(product -> product.powers().keySet().stream()).collect(Collectors.toSet()); }
+    public Set<Monomial> monomials() {
+        return terms.keySet().stream()
+                .flatMap(product -> product.powers().keySet().stream())
+                .collect(Collectors.toSet());
+    }
 
-/** The highest number of monomials in a product; 0 if there are none. */
+    /** The highest number of monomials in a product; 0 if there are none. */
     public long degree() {
         return terms.keySet().stream().mapToLong(Product::degree).max().orElse(0);
     }
@@ -109,32 +130,46 @@ public Set<Monomial> monomials() { return terms.keySet().stream().flatMap(produc
         return new DifferencePolynomial(result);
     }
 
-public DifferencePolynomial plus(DifferencePolynomial other) { return sum(List.of(this, other)); }
+    public DifferencePolynomial plus(DifferencePolynomial other) {
+        return sum(List.of(this, other));
+    }
 
-public DifferencePolynomial minus(DifferencePolynomial other) { return plus(other.mapCoefficients(Coefficient::negate)); }
+    public DifferencePolynomial minus(DifferencePolynomial other) {
+        return plus(other.mapCoefficients(Coefficient::negate));
+    }
 
-public DifferencePolynomial times(Coefficient factor) { return mapCoefficients(factor::times); }
+    public DifferencePolynomial times(Coefficient factor) {
+        return mapCoefficients(factor::times);
+    }
 
-public DifferencePolynomial mapCoefficients(UnaryOperator<Coefficient> change) {
- Map<Product, Coefficient> changed = new HashMap<>(terms); changed.replaceAll((product, coefficient) -> change.apply(coefficient)); return new DifferencePolynomial(changed);
-}
+    public DifferencePolynomial mapCoefficients(UnaryOperator<Coefficient> change) {
+        Map<Product, Coefficient> changed = new HashMap<>(terms);
+        changed.replaceAll((product, coefficient) -> change.apply(coefficient));
+        return new DifferencePolynomial(changed);
+    }
 
-/** With a polynomial in the place of each monomial. */
-public DifferencePolynomial substituted(Function<Monomial, DifferencePolynomial> value) {
- return sum(terms.entrySet().stream().map(term -> term.getKey().powers().entrySet().stream()
-   .flatMap(power -> Collections.nCopies(power.getValue(), value.apply(power.getKey())).stream())
-   .reduce(constant(term.getValue()), DifferencePolynomial::times)).toList());
-}
+    /** With a polynomial in the place of each monomial. */
+    public DifferencePolynomial substituted(Function<Monomial, DifferencePolynomial> value) {
+        return sum(terms.entrySet().stream()
+                .map(term -> term.getKey().powers().entrySet().stream()
+                        .flatMap(power -> Collections.nCopies(power.getValue(), value.apply(power.getKey())).stream())
+                        .reduce(constant(term.getValue()), DifferencePolynomial::times))
+                .toList());
+    }
 
-/** The least shift after which no monomial steps against the ring's direction. */
-public Shift shiftInto(DifferenceRing ring) { return ring.direction().shiftInto(monomials(), ring.noShift()); }
+    /** The least shift after which no monomial steps against the ring's direction. */
+    public Shift shiftInto(DifferenceRing ring) {
+        return ring.direction().shiftInto(monomials(), ring.noShift());
+    }
 
-/** Shifted so that its stencil reaches as far back as forward, or one step less. */
-public DifferencePolynomial centred(DifferenceRing ring) {
- Set<Monomial> stencil = monomials();
- return shifted(Shift.tabulate(ring.indices().size(), index -> {
-  IntSummaryStatistics steps = stencil.stream().mapToInt(monomial -> monomial.shift().get(index)).summaryStatistics();
-  return stencil.isEmpty() ? 0 : -Math.floorDiv(steps.getMin() + steps.getMax(), 2);
- }));
-}
+    /** Shifted so that its stencil reaches as far back as forward, or one step less. */
+    public DifferencePolynomial centred(DifferenceRing ring) {
+        Set<Monomial> stencil = monomials();
+        return shifted(Shift.tabulate(ring.indices().size(), index -> {
+            IntSummaryStatistics steps = stencil.stream()
+                    .mapToInt(monomial -> monomial.shift().get(index))
+                    .summaryStatistics();
+            return stencil.isEmpty() ? 0 : -Math.floorDiv(steps.getMin() + steps.getMax(), 2);
+        }));
+    }
 }

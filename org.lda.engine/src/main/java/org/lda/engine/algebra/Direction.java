@@ -1,6 +1,7 @@
 package org.lda.engine.algebra;
 
 import java.util.Collection;
+
 /**
  * The way in which a ring shifts. Completion knows only operators with exponents from 0 up, so each direction says how
  * to write its shifts in them: one operator for each index or, for {@link #BOTH}, another for each inverse.
@@ -40,5 +41,9 @@ public enum Direction {
         return encode(steps).isForward();
     }
 
-Shift shiftInto(Collection<Monomial> monomials, Shift none) { return decode(monomials.stream().map(monomial -> encode(monomial.shift()).negate()).reduce(encode(none), Shift::max)); }
+    Shift shiftInto(Collection<Monomial> monomials, Shift none) {
+        return decode(monomials.stream()
+                .map(monomial -> encode(monomial.shift()).negate())
+                .reduce(encode(none), Shift::max));
+    }
 }

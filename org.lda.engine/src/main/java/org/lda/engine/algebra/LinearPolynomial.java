@@ -59,15 +59,20 @@ public record LinearPolynomial(Map<Monomial, Coefficient> terms) {
     }
 
     public LinearPolynomial minus(LinearPolynomial other) {
-        return plus(other.mapCoefficients(Coefficient::negate)); }
+        return plus(other.mapCoefficients(Coefficient::negate));
+    }
 
-public LinearPolynomial times(Coefficient factor) { return mapCoefficients(factor::times); }
+    public LinearPolynomial times(Coefficient factor) {
+        return mapCoefficients(factor::times);
+    }
 
-public LinearPolynomial mapCoefficients(UnaryOperator<Coefficient> change) {
- Map<Monomial, Coefficient> changed = new HashMap<>(terms); changed.replaceAll((monomial, coefficient) -> change.apply(coefficient)); return new LinearPolynomial(changed);
-}
+    public LinearPolynomial mapCoefficients(UnaryOperator<Coefficient> change) {
+        Map<Monomial, Coefficient> changed = new HashMap<>(terms);
+        changed.replaceAll((monomial, coefficient) -> change.apply(coefficient));
+        return new LinearPolynomial(changed);
+    }
 
-/** A nonzero polynomial, divided by its leading coefficient. */
+    /** A nonzero polynomial, divided by its leading coefficient. */
     public LinearPolynomial monic(Ranking ranking) {
         return times(coefficient(leading(ranking)).inverse());
     }
@@ -84,9 +89,10 @@ public LinearPolynomial mapCoefficients(UnaryOperator<Coefficient> change) {
 
     /** The least shift after which no monomial steps against the ring's direction. */
     public Shift shiftInto(DifferenceRing ring) {
-        return ring.direction().shiftInto(terms.keySet(), ring.noShift()); }
+        return ring.direction().shiftInto(terms.keySet(), ring.noShift());
+    }
 
-/** With other monomials, which must stay distinct. */
+    /** With other monomials, which must stay distinct. */
     public LinearPolynomial renamed(UnaryOperator<Monomial> renaming) {
         Map<Monomial, Coefficient> result = new HashMap<>();
         terms.forEach((monomial, coefficient) -> result.put(renaming.apply(monomial), coefficient));

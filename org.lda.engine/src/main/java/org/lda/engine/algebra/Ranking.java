@@ -1,11 +1,11 @@
 package org.lda.engine.algebra;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -76,19 +76,25 @@ public final class Ranking implements Comparator<Monomial> {
     }
 
     /** For each block of functions, highest first, its members. */
-public List<List<Integer>> functionBlocks() {
- return List.copyOf(IntStream.range(0, blockOfFunction.length).boxed().sorted(Comparator.comparingInt(function -> placeOfFunction[function]))
-  .collect(Collectors.groupingBy(function -> blockOfFunction[function], TreeMap::new, Collectors.toList())).values());
-}
+    public List<List<Integer>> functionBlocks() {
+        return List.copyOf(IntStream.range(0, blockOfFunction.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(function -> placeOfFunction[function]))
+                .collect(
+                        Collectors.groupingBy(function -> blockOfFunction[function], TreeMap::new, Collectors.toList()))
+                .values());
+    }
 
-/** For a ring with so many further functions, which form a block below all the others. */
-public Ranking above(int functions) {
- List<List<Integer>> blocks = new ArrayList<>(functionBlocks());
- blocks.add(IntStream.range(blockOfFunction.length, blockOfFunction.length + functions).boxed().toList());
- return new Ranking(blocks, indexBlocks()).directed(direction);
-}
+    /** For a ring with so many further functions, which form a block below all the others. */
+    public Ranking above(int functions) {
+        List<List<Integer>> blocks = new ArrayList<>(functionBlocks());
+        blocks.add(IntStream.range(blockOfFunction.length, blockOfFunction.length + functions)
+                .boxed()
+                .toList());
+        return new Ranking(blocks, indexBlocks()).directed(direction);
+    }
 
-/** Term over position, degrevlex. */
+    /** Term over position, degrevlex. */
     public static Ranking standard(DifferenceRing ring) {
         return new Ranking(
                         oneBlock(ring.functions().size()),

@@ -1,19 +1,25 @@
 package org.lda.engine.consistency;
 
+import java.util.List;
+import java.util.Optional;
+import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.affine.DifferenceSystem;
-import java.util.List;
-import org.lda.engine.involutive.Monitor;
-import java.util.Optional;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.involutive.Monitor;
+
 /**
  * How a linear scheme relates to a linear system of partial differential equations. docs/algorithms.md has the proofs.
  *
  * @param witness a differential polynomial that the reason speaks of
  */
 public record Consistency(Reason reason, Optional<DifferencePolynomial> witness) {
-    public enum Verdict { STRONG, WEAK, INCONSISTENT, UNDECIDED }
+    public enum Verdict {
+        STRONG,
+        WEAK,
+        INCONSISTENT,
+        UNDECIDED
+    }
 
     public enum Reason {
         /** The witness is the limit of an equation of the scheme, and does not follow from the system. */
@@ -43,7 +49,8 @@ public record Consistency(Reason reason, Optional<DifferencePolynomial> witness)
     }
 
     /** Both must be affine. Nothing here is probabilistic, since a verdict is a claim of proof. */
-    public static Consistency of(List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
+    public static Consistency of(
+            List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
         return new Comparison(scheme, pde, mesh, monitor).decide();
     }
 

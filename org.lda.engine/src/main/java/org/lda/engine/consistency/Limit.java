@@ -2,26 +2,27 @@ package org.lda.engine.consistency;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lda.engine.algebra.Coefficient;
 import java.util.Comparator;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.algebra.Direction;
-import org.lda.engine.involutive.ExactBasis;
-import java.util.stream.IntStream;
-import org.lda.engine.algebra.LinearSystem;
 import java.util.List;
 import java.util.Map;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.algebra.Polynomial;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lda.engine.affine.DifferenceSystem;
+import org.lda.engine.affine.Unit;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.nonlinear.StandardBasis;
-import java.util.stream.Stream;
 import org.lda.engine.algebra.Substitution;
-import java.util.TreeMap;
-import org.lda.engine.affine.Unit;
+import org.lda.engine.involutive.ExactBasis;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.nonlinear.StandardBasis;
+
 /**
  * What a difference polynomial becomes on a fine mesh: the scale times the value plus the error, and so on.
  *
@@ -29,7 +30,13 @@ import org.lda.engine.affine.Unit;
  * @param orders the powers of the steps in the error's terms, lowest first; none if no error was found
  * @param order the power with which the error shrinks when all small parameters do; 0 if none was found
  */
-public record Limit(DifferencePolynomial value, Coefficient scale, boolean dependsOnRatios, DifferencePolynomial error, List<Coefficient> orders, int order) {
+public record Limit(
+        DifferencePolynomial value,
+        Coefficient scale,
+        boolean dependsOnRatios,
+        DifferencePolynomial error,
+        List<Coefficient> orders,
+        int order) {
     /** How far beyond the limit an error is sought. */
     public static final int HIGHEST_ORDER = 10;
 
@@ -43,13 +50,17 @@ public record Limit(DifferencePolynomial value, Coefficient scale, boolean depen
      * does not depend on the point of the expansion, and Lax and Wendroff's scheme has its second order.
      */
     public static List<Limit> ofEquations(List<DifferencePolynomial> equations, Mesh mesh, Monitor monitor) {
-        List<DifferencePolynomial> values = equations.stream().map(equation -> value(equation, mesh, monitor)).toList();
+        List<DifferencePolynomial> values = equations.stream()
+                .map(equation -> value(equation, mesh, monitor))
+                .toList();
         DifferenceSystem limits = Consistency.forward(mesh.ring(), values);
         LinearSystem linear = limits.differential(List.of());
         Ritt ritt = new Ritt(
                 !limits.isAffine()
                         ? values
-                        : ExactBasis.differential(linear, monitor).reducedBasis().stream().map(element -> Unit.fromDifferential(element, linear.ring())).toList(),
+                        : ExactBasis.differential(linear, monitor).reducedBasis().stream()
+                                .map(element -> Unit.fromDifferential(element, linear.ring()))
+                                .toList(),
                 limits.ranking(),
                 monitor);
         // Off the centre, the error holds derivatives of the limit, which only obscure it.
@@ -57,7 +68,8 @@ public record Limit(DifferencePolynomial value, Coefficient scale, boolean depen
                 .map(equation -> Stream.of(equation, equation.centred(mesh.ring()))
                         .distinct()
                         .map(each -> of(each, mesh, ritt::annihilates, monitor))
-                        .min(Comparator.comparingInt(limit -> limit.error.terms().size()))
+                        .min(Comparator.comparingInt(
+                                limit -> limit.error.terms().size()))
                         .orElseThrow())
                 .toList();
     }
@@ -72,7 +84,8 @@ public record Limit(DifferencePolynomial value, Coefficient scale, boolean depen
         return first.times(scale(first, mesh).inverse());
     }
 
-    private static Limit of(DifferencePolynomial polynomial, Mesh mesh, Predicate<DifferencePolynomial> vanishes, Monitor monitor) {
+    private static Limit of(
+            DifferencePolynomial polynomial, Mesh mesh, Predicate<DifferencePolynomial> vanishes, Monitor monitor) {
         if (polynomial.terms().isEmpty()) {
             return new Limit(polynomial, mesh.ring().number(1), false, polynomial, List.of(), 0);
         }
@@ -85,42 +98,62 @@ public record Limit(DifferencePolynomial value, Coefficient scale, boolean depen
         for (int power = 1; power <= HIGHEST_ORDER && !isCovered(found, mesh); power++) {
             DifferencePolynomial part = taylor.part(taylor.order + power).times(scale.inverse());
             for (var piece : pieces(part, power, !dependsOnRatios, mesh).entrySet()) {
-                if (found.stream().noneMatch(lower -> lower.divides(piece.getKey())) && !vanishes.test(piece.getValue())) {
+                if (found.stream().noneMatch(lower -> lower.divides(piece.getKey()))
+                        && !vanishes.test(piece.getValue())) {
                     found.add(piece.getKey());
                     error = error.plus(piece.getValue());
                 }
             }
         }
-        List<Coefficient> orders = found.stream().map(powers -> monomial(powers, mesh)).toList();
-        return new Limit(value, scale, dependsOnRatios, error, orders, orders.isEmpty() ? 0 : mesh.order(orders.get(0)));
+        List<Coefficient> orders =
+                found.stream().map(powers -> monomial(powers, mesh)).toList();
+        return new Limit(
+                value, scale, dependsOnRatios, error, orders, orders.isEmpty() ? 0 : mesh.order(orders.get(0)));
     }
 
     /** What takes the steps out of one coefficient of the first part. */
     private static Coefficient scale(DifferencePolynomial first, Mesh mesh) {
-        Coefficient lead = first.coefficient(StandardBasis.descending(first, Ranking.standard(mesh.ring()).directed(Direction.FORWARD)).get(0));
-        List<Map<List<Integer>, Polynomial>> sides = Stream.of(lead.numerator(), lead.denominator()).map(mesh::bySmallPowers).toList();
-        return sides.stream().allMatch(side -> side.size() == 1) ? lead.times(mesh.withSmallAtOne(lead).inverse()) : lead;
+        Coefficient lead = first.coefficient(
+                StandardBasis.descending(first, Ranking.standard(mesh.ring()).directed(Direction.FORWARD))
+                        .get(0));
+        List<Map<List<Integer>, Polynomial>> sides = Stream.of(lead.numerator(), lead.denominator())
+                .map(mesh::bySmallPowers)
+                .toList();
+        return sides.stream().allMatch(side -> side.size() == 1)
+                ? lead.times(mesh.withSmallAtOne(lead).inverse())
+                : lead;
     }
 
     /** Whether each small parameter has a term of its own, which outweighs all later ones. */
     private static boolean isCovered(List<Shift> found, Mesh mesh) {
-        return IntStream.range(0, mesh.small().size()).allMatch(own -> found.stream().anyMatch(powers -> powers.with(own, 0).isNone()));
+        return IntStream.range(0, mesh.small().size())
+                .allMatch(own ->
+                        found.stream().anyMatch(powers -> powers.with(own, 0).isNone()));
     }
 
     /** A part by its powers of the small parameters; if these do not separate, as a power of the first. */
-    private static Map<Shift, DifferencePolynomial> pieces(DifferencePolynomial part, int power, boolean maySeparate, Mesh mesh) {
+    private static Map<Shift, DifferencePolynomial> pieces(
+            DifferencePolynomial part, int power, boolean maySeparate, Mesh mesh) {
         int size = mesh.small().size();
-        if (!maySeparate || part.terms().values().stream().anyMatch(each -> mesh.bySmallPowers(each.denominator()).size() > 1)) {
+        if (!maySeparate
+                || part.terms().values().stream()
+                        .anyMatch(each -> mesh.bySmallPowers(each.denominator()).size() > 1)) {
             return part.terms().isEmpty() ? Map.of() : Map.of(Shift.none(size).with(0, power), part);
         }
-        Map<Shift, DifferencePolynomial> pieces = new TreeMap<>(
-                Comparator.comparing((Shift powers) -> IntStream.range(0, size).map(i -> -powers.get(i)).toArray(), Arrays::compare));
+        Map<Shift, DifferencePolynomial> pieces = new TreeMap<>(Comparator.comparing(
+                (Shift powers) ->
+                        IntStream.range(0, size).map(i -> -powers.get(i)).toArray(),
+                Arrays::compare));
         part.terms().forEach((product, coefficient) -> {
-            List<Integer> below = mesh.bySmallPowers(coefficient.denominator()).keySet().iterator().next();
-            mesh.bySmallPowers(coefficient.numerator()).forEach((above, terms) -> pieces.merge(
-                    Shift.tabulate(size, i -> above.get(i) - below.get(i)),
-                    new DifferencePolynomial(Map.of(product, Coefficient.of(terms, coefficient.denominator()))),
-                    DifferencePolynomial::plus));
+            List<Integer> below = mesh.bySmallPowers(coefficient.denominator())
+                    .keySet()
+                    .iterator()
+                    .next();
+            mesh.bySmallPowers(coefficient.numerator())
+                    .forEach((above, terms) -> pieces.merge(
+                            Shift.tabulate(size, i -> above.get(i) - below.get(i)),
+                            new DifferencePolynomial(Map.of(product, Coefficient.of(terms, coefficient.denominator()))),
+                            DifferencePolynomial::plus));
         });
         return pieces;
     }

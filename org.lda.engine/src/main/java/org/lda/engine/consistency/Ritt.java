@@ -1,14 +1,15 @@
 package org.lda.engine.consistency;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lda.engine.algebra.Derivation;
 import org.lda.engine.algebra.DifferencePolynomial;
-import java.util.List;
-import java.util.Map;
-import org.lda.engine.involutive.Monitor;
 import org.lda.engine.algebra.Monomial;
-import java.util.Optional;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.involutive.Monitor;
+
 /** Pseudo-division by differential equations and their derivatives. What it takes to zero vanishes on their general solutions. */
 record Ritt(List<DifferencePolynomial> equations, Ranking ranking, Monitor monitor) {
     boolean annihilates(DifferencePolynomial polynomial) {
@@ -22,15 +23,20 @@ record Ritt(List<DifferencePolynomial> equations, Ranking ranking, Monitor monit
 
     /** Lowers the degree in the highest derivative that allows it. */
     private Optional<DifferencePolynomial> step(DifferencePolynomial polynomial) {
-        for (Monomial derivative : polynomial.monomials().stream().sorted(ranking.reversed()).toList()) {
+        for (Monomial derivative :
+                polynomial.monomials().stream().sorted(ranking.reversed()).toList()) {
             for (DifferencePolynomial equation : equations) {
-                Optional<Monomial> leader = equation.monomials().stream().max(ranking).filter(highest -> highest.divides(derivative));
+                Optional<Monomial> leader =
+                        equation.monomials().stream().max(ranking).filter(highest -> highest.divides(derivative));
                 if (leader.isPresent()) {
-                    DifferencePolynomial divisor = Derivation.of(equation, derivative.shift().minus(leader.get().shift()));
+                    DifferencePolynomial divisor = Derivation.of(
+                            equation, derivative.shift().minus(leader.get().shift()));
                     int degree = degree(divisor, derivative);
                     int own = degree(polynomial, derivative);
                     if (own >= degree) {
-                        return Optional.of(polynomial.times(top(divisor, derivative, degree, 0)).minus(divisor.times(top(polynomial, derivative, own, own - degree))));
+                        return Optional.of(polynomial
+                                .times(top(divisor, derivative, degree, 0))
+                                .minus(divisor.times(top(polynomial, derivative, own, own - degree))));
                     }
                 }
             }
@@ -39,11 +45,15 @@ record Ritt(List<DifferencePolynomial> equations, Ranking ranking, Monitor monit
     }
 
     private static int degree(DifferencePolynomial polynomial, Monomial derivative) {
-        return polynomial.terms().keySet().stream().mapToInt(product -> product.exponent(derivative)).max().orElse(0);
+        return polynomial.terms().keySet().stream()
+                .mapToInt(product -> product.exponent(derivative))
+                .max()
+                .orElse(0);
     }
 
     /** The terms of a degree in one derivative, with another degree in its place. */
-    private static DifferencePolynomial top(DifferencePolynomial polynomial, Monomial derivative, int degree, int newDegree) {
+    private static DifferencePolynomial top(
+            DifferencePolynomial polynomial, Monomial derivative, int degree, int newDegree) {
         return new DifferencePolynomial(polynomial.terms().entrySet().stream()
                 .filter(term -> term.getKey().exponent(derivative) == degree)
                 .collect(Collectors.toMap(term -> term.getKey().with(derivative, newDegree), Map.Entry::getValue)));

@@ -1,15 +1,16 @@
 package org.lda.engine.consistency;
 
 import java.util.ArrayList;
-import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.DifferencePolynomial;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.lda.engine.involutive.Monitor;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.involutive.Monitor;
+
 /** The expansion of a nonzero difference polynomial as its mesh shrinks. In the parts, shifts count derivatives. */
 final class Taylor {
     /** The power of the shrinking factor in the first part that is not zero. */
@@ -42,9 +43,12 @@ final class Taylor {
         for (int derivatives = 0; derivatives <= power - leastOrder; derivatives++) {
             if (derivatives == byDerivatives.size()) {
                 int count = derivatives;
-                byDerivatives.add(DifferencePolynomial.sum(terms.entrySet().stream().map(term -> expanded(term.getKey(), count).times(term.getValue())).toList()));
+                byDerivatives.add(DifferencePolynomial.sum(terms.entrySet().stream()
+                        .map(term -> expanded(term.getKey(), count).times(term.getValue()))
+                        .toList()));
             }
-            sum = sum.plus(byDerivatives.get(derivatives).mapCoefficients(coefficient -> mesh.part(coefficient, power)));
+            sum = sum.plus(
+                    byDerivatives.get(derivatives).mapCoefficients(coefficient -> mesh.part(coefficient, power)));
         }
         return sum;
     }
@@ -59,8 +63,10 @@ final class Taylor {
             monitor.checkCancelled();
             Monomial factor = product.powers().keySet().iterator().next();
             DifferencePolynomial.Product rest = product.with(factor, product.exponent(factor) - 1);
-            known = DifferencePolynomial.sum(IntStream.rangeClosed(rest.powers().isEmpty() ? derivatives : 0, derivatives)
-                    .mapToObj(own -> expanded(factor, 0, own, mesh.ring().noShift()).times(expanded(rest, derivatives - own)))
+            known = DifferencePolynomial.sum(IntStream.rangeClosed(
+                            rest.powers().isEmpty() ? derivatives : 0, derivatives)
+                    .mapToObj(own ->
+                            expanded(factor, 0, own, mesh.ring().noShift()).times(expanded(rest, derivatives - own)))
                     .toList());
             products.put(List.of(product, derivatives), known);
         }
@@ -70,15 +76,19 @@ final class Taylor {
     /** Those of one monomial, with the derivatives along the earlier indices chosen. */
     private DifferencePolynomial expanded(Monomial monomial, int index, int left, Shift chosen) {
         if (index == chosen.size()) {
-            return DifferencePolynomial.term(mesh.ring().number(left == 0 ? 1 : 0), new Monomial(monomial.function(), chosen));
+            return DifferencePolynomial.term(
+                    mesh.ring().number(left == 0 ? 1 : 0), new Monomial(monomial.function(), chosen));
         }
         List<DifferencePolynomial> parts = new ArrayList<>();
         Coefficient weight = mesh.ring().number(1);
         for (int own = 0; own <= left && !weight.isZero(); own++) {
             if (own == left || index + 1 < chosen.size()) {
-                parts.add(expanded(monomial, index + 1, left - own, chosen.with(index, own)).times(weight));
+                parts.add(expanded(monomial, index + 1, left - own, chosen.with(index, own))
+                        .times(weight));
             }
-            weight = weight.times(mesh.steps().get(index)).times(mesh.ring().number(monomial.shift().get(index))).times(mesh.ring().number(own + 1L).inverse());
+            weight = weight.times(mesh.steps().get(index))
+                    .times(mesh.ring().number(monomial.shift().get(index)))
+                    .times(mesh.ring().number(own + 1L).inverse());
         }
         return DifferencePolynomial.sum(parts);
     }

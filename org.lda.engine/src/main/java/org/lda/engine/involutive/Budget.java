@@ -1,9 +1,9 @@
 package org.lda.engine.involutive;
 
-import java.util.function.Supplier;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /** Gives up on work that counts too high. Counting, unlike timing, decides the same on every machine. */
 public final class Budget implements LongConsumer {
@@ -21,12 +21,19 @@ public final class Budget implements LongConsumer {
         this.left = left;
     }
 
-    public void refill(long amount) { left = amount; }
+    public void refill(long amount) {
+        left = amount;
+    }
 
-static <T> Optional<T> attempt(long budget, Function<LongConsumer, T> work) { return unlessSpent(() -> work.apply(new Budget(budget))); }
+    static <T> Optional<T> attempt(long budget, Function<LongConsumer, T> work) {
+        return unlessSpent(() -> work.apply(new Budget(budget)));
+    }
 
-/** Empty if a budget ran out during the work. */
-public static <T> Optional<T> unlessSpent(Supplier<T> work) { try { return Optional.of(work.get()); } catch (Spent spent) {
+    /** Empty if a budget ran out during the work. */
+    public static <T> Optional<T> unlessSpent(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (Spent spent) {
             return Optional.empty();
         }
     }

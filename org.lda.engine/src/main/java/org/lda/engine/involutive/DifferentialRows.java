@@ -1,17 +1,18 @@
 package org.lda.engine.involutive;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Derivation;
 import org.lda.engine.algebra.DifferencePolynomial;
-import java.util.function.Function;
-import java.util.HashMap;
 import org.lda.engine.algebra.LinearPolynomial;
-import java.util.List;
-import java.util.Map;
 import org.lda.engine.algebra.Monomial;
-import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
+
 /** Exact rows whose monomials are derivatives: a shift is then a derivation, and obeys the product rule. */
 record DifferentialRows(ExactRows exact) implements Rows<Row> {
     @Override
@@ -36,7 +37,8 @@ record DifferentialRows(ExactRows exact) implements Rows<Row> {
         for (int i = 0; i < row.size(); i++) {
             terms.put(DifferencePolynomial.Product.of(row.monomials().get(i)), Coefficient.of(coefficients.get(i)));
         }
-        return exact.equation(Derivation.of(new DifferencePolynomial(terms), exponents).linearPart());
+        return exact.equation(
+                Derivation.of(new DifferencePolynomial(terms), exponents).linearPart());
     }
 
     @Override

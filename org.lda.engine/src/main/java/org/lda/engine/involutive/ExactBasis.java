@@ -1,10 +1,10 @@
 package org.lda.engine.involutive;
 
-import java.util.function.Function;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
@@ -17,17 +17,32 @@ public final class ExactBasis implements Basis {
 
     private final Function<ExactRows, Rows<Row>> arithmetic;
 
-private ExactBasis(LinearSystem system, Function<ExactRows, Rows<Row>> arithmetic, Division division, Set<Criterion> criteria, Monitor monitor, LongConsumer meter) {
- this.system = system; this.arithmetic = arithmetic; this.presentation = Presentation.of(system);
- this.completion = Completion.of(presentation, arithmetic.apply(new ExactRows(presentation, meter)), division, criteria, monitor);
-}
+    private ExactBasis(
+            LinearSystem system,
+            Function<ExactRows, Rows<Row>> arithmetic,
+            Division division,
+            Set<Criterion> criteria,
+            Monitor monitor,
+            LongConsumer meter) {
+        this.system = system;
+        this.arithmetic = arithmetic;
+        this.presentation = Presentation.of(system);
+        this.completion = Completion.of(
+                presentation, arithmetic.apply(new ExactRows(presentation, meter)), division, criteria, monitor);
+    }
 
-/** Of differential equations: each shift counts derivatives. The ring must shift forward. */
-public static ExactBasis differential(LinearSystem system, Monitor monitor) {
- return new ExactBasis(system, DifferentialRows::new, Division.JANET_LIKE, EnumSet.allOf(Criterion.class), monitor, cost -> {});
-}
+    /** Of differential equations: each shift counts derivatives. The ring must shift forward. */
+    public static ExactBasis differential(LinearSystem system, Monitor monitor) {
+        return new ExactBasis(
+                system,
+                DifferentialRows::new,
+                Division.JANET_LIKE,
+                EnumSet.allOf(Criterion.class),
+                monitor,
+                cost -> {});
+    }
 
-/** The division steers the work, not the result. */
+    /** The division steers the work, not the result. */
     public static ExactBasis of(LinearSystem system, Division division) {
         return of(system, division, EnumSet.allOf(Criterion.class), Monitor.NONE);
     }
@@ -39,7 +54,8 @@ public static ExactBasis differential(LinearSystem system, Monitor monitor) {
     /** Empty if it takes more than the budget, in products of machine words. */
     public static Optional<ExactBasis> within(
             long budget, LinearSystem system, Set<Criterion> criteria, Monitor monitor) {
-        return Budget.attempt(budget, meter -> new ExactBasis(system, rows -> rows, Division.JANET_LIKE, criteria, monitor, meter));
+        return Budget.attempt(
+                budget, meter -> new ExactBasis(system, rows -> rows, Division.JANET_LIKE, criteria, monitor, meter));
     }
 
     @Override

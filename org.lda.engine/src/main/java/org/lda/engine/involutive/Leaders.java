@@ -1,7 +1,7 @@
 package org.lda.engine.involutive;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
@@ -22,9 +22,11 @@ public record Leaders(Direction direction, Ranking ranking, List<Monomial> encod
         return new Leaders(direction, ranking, MinimalLeaders.of(encoded, division));
     }
 
-    public Leaders only(Predicate<Monomial> wanted) { return new Leaders(direction, ranking, encoded.stream().filter(wanted).toList()); }
+    public Leaders only(Predicate<Monomial> wanted) {
+        return new Leaders(direction, ranking, encoded.stream().filter(wanted).toList());
+    }
 
-/** In the ring's terms. Those are left out that only say that a shift and its inverse cancel. */
+    /** In the ring's terms. Those are left out that only say that a shift and its inverse cancel. */
     public List<Monomial> monomials() {
         return proper().stream().map(direction::decode).toList();
     }

@@ -2,19 +2,20 @@ package org.lda.engine.nonlinear;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.lda.engine.algebra.Coefficient;
 import java.util.Comparator;
 import java.util.Deque;
-import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Direction;
 import java.util.HashSet;
 import java.util.List;
-import org.lda.engine.algebra.Monomial;
 import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.Set;
-import org.lda.engine.algebra.Shift;
 import java.util.TreeMap;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
+
 /**
  * The paper's StandardBasis, with one S-polynomial at a time. Pairs whose leading products share no monomial are never
  * formed. The lightest is taken first, so that each has its turn and a finite basis is found if there is one.
@@ -33,7 +34,14 @@ final class Buchberger {
         }
     }
 
-    private record Pair(Member first, Shift firstShift, Member second, Shift secondShift, PowerProduct lcm, long weight, long number) {}
+    private record Pair(
+            Member first,
+            Shift firstShift,
+            Member second,
+            Shift secondShift,
+            PowerProduct lcm,
+            long weight,
+            long number) {}
 
     /** Not yet reduced by the set. With the set they generate the ideal at every moment. */
     final Deque<NavigableMap<PowerProduct, Coefficient>> waiting = new ArrayDeque<>();
@@ -41,8 +49,9 @@ final class Buchberger {
     private final DifferenceRing ring;
     private final Divider divider;
     private final List<Member> members = new ArrayList<>();
-    private final PriorityQueue<Pair> pairs = new PriorityQueue<>(
-            Comparator.comparingLong(Pair::weight).thenComparing(Pair::lcm, PowerProduct::compare).thenComparingLong(Pair::number));
+    private final PriorityQueue<Pair> pairs = new PriorityQueue<>(Comparator.comparingLong(Pair::weight)
+            .thenComparing(Pair::lcm, PowerProduct::compare)
+            .thenComparingLong(Pair::number));
     private long formed;
 
     /** The divider's set becomes the basis. */
@@ -84,8 +93,10 @@ final class Buchberger {
         PowerProduct first = pair.first.leading(pair.firstShift);
         PowerProduct second = pair.second.leading(pair.secondShift);
         return members.stream()
-                .flatMap(third -> divider.shifts(third.terms.lastKey(), pair.lcm).stream().map(third::leading))
-                .anyMatch(third -> third.lcm(first).compare(pair.lcm) != 0 && third.lcm(second).compare(pair.lcm) != 0);
+                .flatMap(third ->
+                        divider.shifts(third.terms.lastKey(), pair.lcm).stream().map(third::leading))
+                .anyMatch(third -> third.lcm(first).compare(pair.lcm) != 0
+                        && third.lcm(second).compare(pair.lcm) != 0);
     }
 
     /** The meter must not be asked in here, where the set is changing. */
@@ -95,7 +106,10 @@ final class Buchberger {
         }
         Member newcomer = new Member(Divider.monic(remainder));
         for (Member member : members) {
-            member.hasLeft = !newcomer.terms.lastKey().shiftsInto(member.terms.lastKey(), ring.direction(), ring.noShift()).isEmpty();
+            member.hasLeft = !newcomer.terms
+                    .lastKey()
+                    .shiftsInto(member.terms.lastKey(), ring.direction(), ring.noShift())
+                    .isEmpty();
             if (member.hasLeft) {
                 waiting.add(member.terms);
             }
@@ -116,7 +130,9 @@ final class Buchberger {
         for (Monomial own : first.terms.lastKey().factors) {
             for (Monomial other : second.terms.lastKey().factors) {
                 Shift offset = other.shift().minus(own.shift());
-                if (own.function() == other.function() && !(first.equals(second) && offsets.contains(offset.negate())) && offsets.add(offset)) {
+                if (own.function() == other.function()
+                        && !(first.equals(second) && offsets.contains(offset.negate()))
+                        && offsets.add(offset)) {
                     Shift firstShift = direction.decode(direction.encode(offset).max(ring.noShift()));
                     Shift secondShift = firstShift.minus(offset);
                     PowerProduct lcm = first.leading(firstShift).lcm(second.leading(secondShift));

@@ -1,17 +1,18 @@
 package org.lda.engine.nonlinear;
 
 import java.util.ArrayList;
-import org.lda.engine.algebra.Coefficient;
-import java.util.stream.Collectors;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.algebra.DifferenceRing;
 import java.util.List;
-import java.util.function.LongConsumer;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
-import java.util.TreeMap;
+
 /** The division of nonlinear polynomials by the shifts of a set. A polynomial is its terms, lowest first. */
 final class Divider {
     final List<NavigableMap<PowerProduct, Coefficient>> set = new ArrayList<>();
@@ -34,7 +35,8 @@ final class Divider {
     }
 
     static DifferencePolynomial polynomial(Map<PowerProduct, Coefficient> terms) {
-        return new DifferencePolynomial(terms.entrySet().stream().collect(Collectors.toMap(term -> term.getKey().toProduct(), Map.Entry::getValue)));
+        return new DifferencePolynomial(terms.entrySet().stream()
+                .collect(Collectors.toMap(term -> term.getKey().toProduct(), Map.Entry::getValue)));
     }
 
     static NavigableMap<PowerProduct, Coefficient> monic(NavigableMap<PowerProduct, Coefficient> nonzero) {
@@ -50,7 +52,12 @@ final class Divider {
     }
 
     /** Adds the multiple of a shifted monic polynomial that leads with the given term. */
-    void addMultiple(NavigableMap<PowerProduct, Coefficient> sum, Coefficient factor, PowerProduct leading, NavigableMap<PowerProduct, Coefficient> monic, Shift shift) {
+    void addMultiple(
+            NavigableMap<PowerProduct, Coefficient> sum,
+            Coefficient factor,
+            PowerProduct leading,
+            NavigableMap<PowerProduct, Coefficient> monic,
+            Shift shift) {
         PowerProduct cofactor = leading.over(monic.lastKey().shifted(shift));
         monic.forEach((product, coefficient) -> {
             meter.accept(cofactor.factors.length + product.factors.length + words(factor) * words(coefficient));

@@ -2,16 +2,17 @@ package org.lda.engine.nonlinear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.algebra.Direction;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lda.engine.LimitExceededException;
-import java.util.List;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
+
 /** A product of monomials with positive exponents, highest monomial first. */
 final class PowerProduct {
     final Monomial[] factors;
@@ -25,12 +26,16 @@ final class PowerProduct {
     }
 
     static PowerProduct of(DifferencePolynomial.Product product, Comparator<Monomial> ranking) {
-        Monomial[] factors = product.powers().keySet().stream().sorted(ranking.reversed()).toArray(Monomial[]::new);
-        return new PowerProduct(factors, Arrays.stream(factors).mapToInt(product::exponent).toArray(), ranking);
+        Monomial[] factors =
+                product.powers().keySet().stream().sorted(ranking.reversed()).toArray(Monomial[]::new);
+        return new PowerProduct(
+                factors, Arrays.stream(factors).mapToInt(product::exponent).toArray(), ranking);
     }
 
     DifferencePolynomial.Product toProduct() {
-        return new DifferencePolynomial.Product(IntStream.range(0, factors.length).boxed().collect(Collectors.toMap(i -> factors[i], i -> exponents[i])));
+        return new DifferencePolynomial.Product(IntStream.range(0, factors.length)
+                .boxed()
+                .collect(Collectors.toMap(i -> factors[i], i -> exponents[i])));
     }
 
     /** Lexicographically over the ranking. */
@@ -48,7 +53,9 @@ final class PowerProduct {
     long weight() {
         return Arrays.stream(exponents).asLongStream().sum()
                 + Arrays.stream(factors)
-                        .mapToLong(factor -> IntStream.range(0, factor.shift().size()).mapToLong(index -> Math.abs(factor.shift().get(index))).sum())
+                        .mapToLong(factor -> IntStream.range(0, factor.shift().size())
+                                .mapToLong(index -> Math.abs(factor.shift().get(index)))
+                                .sum())
                         .max()
                         .orElse(0);
     }
@@ -104,16 +111,21 @@ final class PowerProduct {
         int[] powers = new int[merged.length];
         int size = 0;
         for (int own = 0, theirs = 0; own < factors.length || theirs < other.factors.length; ) {
-            int order = own == factors.length ? -1 : theirs == other.factors.length ? 1 : ranking.compare(factors[own], other.factors[theirs]);
+            int order = own == factors.length
+                    ? -1
+                    : theirs == other.factors.length ? 1 : ranking.compare(factors[own], other.factors[theirs]);
             merged[size] = order >= 0 ? factors[own] : other.factors[theirs];
-            powers[size] = exponent.applyAsInt(order >= 0 ? exponents[own++] : 0, order <= 0 ? other.exponents[theirs++] : 0);
+            powers[size] =
+                    exponent.applyAsInt(order >= 0 ? exponents[own++] : 0, order <= 0 ? other.exponents[theirs++] : 0);
             size += powers[size] == 0 ? 0 : 1;
         }
         return new PowerProduct(Arrays.copyOf(merged, size), Arrays.copyOf(powers, size), ranking);
     }
 
-private static int checked(long exponent) {
- if (exponent > Shift.LIMIT) { throw new LimitExceededException("A power is beyond the limit of " + Shift.LIMIT + "."); }
- return (int) exponent;
-}
+    private static int checked(long exponent) {
+        if (exponent > Shift.LIMIT) {
+            throw new LimitExceededException("A power is beyond the limit of " + Shift.LIMIT + ".");
+        }
+        return (int) exponent;
+    }
 }

@@ -1,16 +1,17 @@
 package org.lda.engine.nonlinear;
 
 import java.util.ArrayList;
-import org.lda.engine.involutive.Budget;
-import org.lda.engine.algebra.Coefficient;
 import java.util.Comparator;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.algebra.Direction;
 import java.util.List;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.algebra.Monomial;
 import java.util.NavigableMap;
+import org.lda.engine.affine.DifferenceSystem;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.involutive.Monitor;
+
 /**
  * Monic generators of a difference ideal, ascending under lex over the ranking.
  *
@@ -20,7 +21,7 @@ public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> 
     public static final int DEFAULT_BOUND = 100;
 
     /** In products of machine words. A single element can grow without end too. */
-    private static final long WORK_FOR_AN_ELEMENT = 200_000;
+    private static final long WORK_FOR_AN_ELEMENT = 100_000;
 
     /** Stops when as many elements as the bound have been added, or after the work that they are allowed. */
     public static StandardBasis of(DifferenceSystem system, int bound, Monitor monitor) {
@@ -38,7 +39,8 @@ public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> 
                 .map(equation -> divider.terms(equation.shifted(equation.shiftInto(system.ring()))))
                 .sorted(Comparator.comparing(NavigableMap::lastKey, PowerProduct::compare))
                 .forEach(completion.waiting::add);
-        boolean isComplete = Budget.unlessSpent(() -> completion.complete(bound)).orElse(false);
+        boolean isComplete =
+                Budget.unlessSpent(() -> completion.complete(bound)).orElse(false);
         List<NavigableMap<PowerProduct, Coefficient>> found = new ArrayList<>(divider.set);
         completion.waiting.forEach(rest -> found.add(Divider.monic(rest)));
         found.sort(Comparator.comparing(NavigableMap::lastKey, PowerProduct::compare));
@@ -47,15 +49,20 @@ public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> 
     }
 
     /** Only a lower leading product can divide a term. Those whose tails exhaust the budget stay as they are. */
-    private static List<DifferencePolynomial> interreduced(List<NavigableMap<PowerProduct, Coefficient>> ascending, Divider divider) {
+    private static List<DifferencePolynomial> interreduced(
+            List<NavigableMap<PowerProduct, Coefficient>> ascending, Divider divider) {
         divider.set.clear();
         for (NavigableMap<PowerProduct, Coefficient> element : ascending) {
-            NavigableMap<PowerProduct, Coefficient> rest = Budget.unlessSpent(() -> divider.remainder(element)).orElse(element);
+            NavigableMap<PowerProduct, Coefficient> rest =
+                    Budget.unlessSpent(() -> divider.remainder(element)).orElse(element);
             if (!rest.isEmpty()) {
                 divider.set.add(Divider.monic(rest));
             }
         }
-        return divider.set.stream().sorted(Comparator.comparing(NavigableMap::lastKey, PowerProduct::compare)).map(Divider::polynomial).toList();
+        return divider.set.stream()
+                .sorted(Comparator.comparing(NavigableMap::lastKey, PowerProduct::compare))
+                .map(Divider::polynomial)
+                .toList();
     }
 
     /** Equal to the expression modulo the ideal; by a complete basis, its one normal form. */
@@ -66,7 +73,8 @@ public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> 
     }
 
     /** Lex over an order of the monomials. */
-    public static List<DifferencePolynomial.Product> descending(DifferencePolynomial polynomial, Comparator<Monomial> order) {
+    public static List<DifferencePolynomial.Product> descending(
+            DifferencePolynomial polynomial, Comparator<Monomial> order) {
         return polynomial.terms().keySet().stream()
                 .map(product -> PowerProduct.of(product, order))
                 .sorted((a, b) -> b.compare(a))

@@ -1,18 +1,19 @@
 package org.lda.engine.quotient;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import org.lda.engine.algebra.Coefficient;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
-import java.util.TreeMap;
+
 /** Counts the monomials of disjoint cones by their degree, which is the number of steps in either direction. */
 public final class HilbertSeries {
     /** For each number of free indices, how many cones have an apex of each degree. */
@@ -21,7 +22,9 @@ public final class HilbertSeries {
     public HilbertSeries(List<Cone> cones) {
         for (Cone cone : cones) {
             Shift apex = cone.apex().shift();
-            int degree = IntStream.range(0, apex.size()).map(index -> Math.abs(apex.get(index))).sum();
+            int degree = IntStream.range(0, apex.size())
+                    .map(index -> Math.abs(apex.get(index)))
+                    .sum();
             counts.computeIfAbsent(cone.free().size(), free -> new HashMap<>()).merge(degree, 1L, Long::sum);
         }
     }
@@ -42,19 +45,21 @@ public final class HilbertSeries {
     /** In one variable. */
     public Coefficient polynomial() {
         List<Coefficient> parts = new ArrayList<>();
-        counts.tailMap(1).forEach((free, own) -> own.forEach((degree, count) -> {
-            Coefficient binomial = Coefficient.of(linear(0, count));
-            for (int i = 1; i < free; i++) {
-                binomial = binomial.times(Coefficient.of(linear(1, (long) i - degree), linear(0, i)));
-            }
-            parts.add(binomial);
-        }));
+        counts.tailMap(1)
+                .forEach((free, own) -> own.forEach((degree, count) -> {
+                    Coefficient binomial = Coefficient.of(linear(0, count));
+                    for (int i = 1; i < free; i++) {
+                        binomial = binomial.times(Coefficient.of(linear(1, (long) i - degree), linear(0, i)));
+                    }
+                    parts.add(binomial);
+                }));
         return parts.stream().reduce(Coefficient.of(linear(0, 0)), Coefficient::plus);
     }
 
     /** The counts at the degrees 0, 1, ..., up to the last at which the polynomial is wrong. */
     public List<BigInteger> irregularValues() {
-        BigInteger[] values = new BigInteger[counts.isEmpty() ? 0 : Math.max(0, numerator().degree(0) - dimension() + 1)];
+        BigInteger[] values =
+                new BigInteger[counts.isEmpty() ? 0 : Math.max(0, numerator().degree(0) - dimension() + 1)];
         Arrays.fill(values, BigInteger.ZERO);
         numerator().forEachTerm((exponents, number) -> {
             if (exponents[0] < values.length) {
@@ -74,15 +79,20 @@ public final class HilbertSeries {
         Polynomial sum = linear(0, 0);
         for (int free = 0; free <= dimension(); free++) {
             Map<Integer, Long> own = counts.getOrDefault(free, Map.of());
-            sum = sum.times(linear(-1, 1)).plus(Polynomial.of(
-                    1,
-                    own.keySet().stream().map(degree -> new int[] {degree}).toArray(int[][]::new),
-                    own.values().stream().map(BigInteger::valueOf).toArray(BigInteger[]::new)));
+            sum = sum.times(linear(-1, 1))
+                    .plus(Polynomial.of(
+                            1,
+                            own.keySet().stream()
+                                    .map(degree -> new int[] {degree})
+                                    .toArray(int[][]::new),
+                            own.values().stream().map(BigInteger::valueOf).toArray(BigInteger[]::new)));
         }
         return sum;
     }
 
     private static Polynomial linear(long slope, long constant) {
-        return Polynomial.variable(1, 0).times(Polynomial.constant(1, BigInteger.valueOf(slope))).plus(Polynomial.constant(1, BigInteger.valueOf(constant)));
+        return Polynomial.variable(1, 0)
+                .times(Polynomial.constant(1, BigInteger.valueOf(slope)))
+                .plus(Polynomial.constant(1, BigInteger.valueOf(constant)));
     }
 }

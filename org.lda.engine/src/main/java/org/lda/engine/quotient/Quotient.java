@@ -39,7 +39,8 @@ public final class Quotient {
 
     public static final int MOST_CONES = 1_000_000;
 
-    private final Basis basis; private final int unknowns;
+    private final Basis basis;
+    private final int unknowns;
     private final List<VanishingPattern> patterns;
     private final Preference preference;
 
@@ -48,17 +49,23 @@ public final class Quotient {
     }
 
     /** Throws {@link DependentException} if the preferred monomials are dependent modulo the system. */
-    public Quotient(Basis basis, List<VanishingPattern> patterns, List<Monomial> preferred, Monitor monitor) { this(basis, basis.system().ring().functions().size(), patterns, preferred, monitor); }
+    public Quotient(Basis basis, List<VanishingPattern> patterns, List<Monomial> preferred, Monitor monitor) {
+        this(basis, basis.system().ring().functions().size(), patterns, preferred, monitor);
+    }
 
-/** Only the first functions are unknowns, and have masters. The others are right-hand sides. */
-public Quotient(Basis basis, int unknowns, List<VanishingPattern> patterns, List<Monomial> preferred, Monitor monitor) { this.basis = basis; this.unknowns = unknowns;
+    /** Only the first functions are unknowns, and have masters. The others are right-hand sides. */
+    public Quotient(
+            Basis basis, int unknowns, List<VanishingPattern> patterns, List<Monomial> preferred, Monitor monitor) {
+        this.basis = basis;
+        this.unknowns = unknowns;
 
         // Patterns along axes go first: they may leave only finitely many monomials of a diagonal one.
         this.patterns = patterns.stream()
                 .flatMap(pattern -> pattern.runningIn(basis.system().ring().direction()).stream())
                 .sorted(Comparator.comparing(VanishingPattern::isSlanted))
                 .toList();
-        this.preference = new Preference(basis, preferred, monomial -> monomial.function() >= unknowns || vanishes(monomial), monitor);
+        this.preference = new Preference(
+                basis, preferred, monomial -> monomial.function() >= unknowns || vanishes(monomial), monitor);
     }
 
     /**
@@ -74,7 +81,8 @@ public Quotient(Basis basis, int unknowns, List<VanishingPattern> patterns, List
     public List<Cone> masters(int limit) {
         DifferenceRing ring = basis.system().ring();
         List<Cone> encoded = Complement.of(
-                basis.leaders().encoded(), unknowns,
+                basis.leaders().encoded(),
+                unknowns,
                 ring.direction().encode(ring.noShift()).size(),
                 limit);
         List<Cone> cones = Stream.concat(

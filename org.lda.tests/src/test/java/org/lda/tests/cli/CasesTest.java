@@ -56,8 +56,8 @@ class CasesTest {
         "core/legendre",
         "core/toric",
         "core/heat",
-        "shifts/backward",
-        "shifts/two-sided-bubble",
+        "toolbox/backward",
+        "toolbox/two-sided-bubble",
         "bench/tadpole-two-loop",
         "bench/cyclic-6"
     })
@@ -105,6 +105,7 @@ class CasesTest {
                         assertEquals(
                                 wanted.getAsInt(),
                                 result.getAsJsonArray("value").size());
+                    case "verdict" -> assertEquals(wanted, result.get("value"));
                     case "first" ->
                         assertEquals(print(wanted), prints(result.get("value")).get(0));
                     case "value", "leading", "dropped" ->
@@ -116,6 +117,9 @@ class CasesTest {
     }
 
     private static List<Long> prints(JsonElement formulas) {
+        if (!formulas.isJsonArray()) {
+            return List.of(print(formulas));
+        }
         return formulas.getAsJsonArray().asList().stream().map(CasesTest::print).toList();
     }
 

@@ -158,7 +158,7 @@ class CommandLineTest {
                 "ring R { indices n; functions f; parameters ε; } system S in R { f(n) = n*f(n-1)/ε; } basis of S;");
         String script = Cli.call("compile", file, "--to", "singular").out();
         assertTrue(script.contains("D[1, 2] = -1*S1;"), script);
-        assertTrue(script.contains("module equations = (p1)*S1^1*gen(1) + (-(x1 + 1))*gen(1);"), script);
+        assertTrue(script.contains("module equations = (p1)*S1^1*gen(1) + (-x1 - 1)*gen(1);"), script);
         assertEquals(
                 2,
                 Cli.call("compile", file, "--to", "singular", "-o", folder.resolve("./input.lda"))

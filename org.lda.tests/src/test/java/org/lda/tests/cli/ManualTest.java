@@ -22,7 +22,10 @@ class ManualTest {
                 "docs/language.md",
                 "examples/two-sided.lda",
                 "examples/sunrise.lda",
-                "examples/double-box.lda"
+                "examples/double-box.lda",
+                "examples/schemes.lda",
+                "examples/sources.lda",
+                "examples/nonlinear.lda"
             })
     void whatItShowsRunsWithoutWarnings(String page, @TempDir Path folder) throws IOException {
         String text = Files.readString(Lda.ROOT.resolve(page));

@@ -25,7 +25,7 @@ class CompletionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
         system C in P { f(k, n) = | }        # f(k, n); k; n; mass
-        system C in P { | }                  # f(k, n); k; n; mass; set … = …; vanish … for all …; prefer …
+        system C in P { | }                  # f(k, n); k; n; mass; set … = …; vanish … for all …; prefer …; bound …
         system C extends A { 2*| }           # u(x); x
         system C in P { ma| }                # mass
         system C in P { f(k, |) }            # k; n
@@ -44,7 +44,7 @@ class CompletionsTest {
         ring Z { indices n; f| }             # functions
         ring Z { indices | }                 # ''
         ranking L = position over term, |    # degrevlex; lex
-        ja|                                  # janet basis of …
+        ja|                                  # janet basis of …; janet table of …
         // ma|                               # ''
         """)
     void proposes(String text, String labels) {
@@ -63,7 +63,7 @@ class CompletionsTest {
         List<Proposal> templates = Completions.at(marked.file(), marked.caret()).stream()
                 .filter(proposal -> proposal.kind() == Proposal.Kind.TEMPLATE)
                 .toList();
-        assertEquals(place.length() == 1 ? 11 : 3, templates.size());
+        assertEquals(place.length() == 1 ? 25 : 4, templates.size());
         templates.forEach(template ->
                 Lda.valid(Edit.apply(marked.file().text(), List.of(new Edit(template.replaced(), template.text())))));
     }

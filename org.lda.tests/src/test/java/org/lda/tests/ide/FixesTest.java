@@ -72,7 +72,7 @@ class FixesTest {
         Convert to operator # a*f(n+1) |- 2*f(n); set a = 0;   # (a*N - 2) @ f(n) = 0; set a = 0;
         Replace by          # g(n+1) = g(n); f(n+1) = |a*g(n+1); set a = 2; # g(n+1) = g(n); f(n+1) = a*g(n); set a = 2;
         Shift forward       # f(n) = |n*f(n-1);                # f(n+1) - (n + 1)*f(n) = 0;
-        Convert to operator # |f(n+2) - n*f(n) = g(n+1);       # (N^2 - n) @ f(n) + (-N) @ g(n) = 0;
+        Convert to operator # |f(n+2) - n*f(n) = g(n+1);       # (N^2 - n) @ f(n) - N @ g(n) = 0;
         Convert to shift    # |(N*n - 1) @ f(n);               # (n + 1)*f(n+1) - f(n) = 0;
         Remove this         # f(n+1) = f(n); f(n-1) =| f(n+1); # f(n+1) = f(n);
         Change 'mas' to 'mass' # |mas*f(n);                    # mass*f(n);

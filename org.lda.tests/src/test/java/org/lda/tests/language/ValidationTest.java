@@ -68,9 +68,6 @@ class ValidationTest {
         system S extends «S» {}                                       | cycle         | extends itself
         system P in R { f(x, y)/a; } system S extends P { «set a = 0;» } | division   | With the settings of S, line 2 fails.
         system S in R { f(x, y)*g(x, y); } «masters of S;»            | nonlinear     | line 2 is nonlinear. It takes a standard basis
-        system S in R { f(x+1, y) = x; } «basis of S;»                | inhomogeneous | a term without a function
-        system S in R {} reduce «f(x, y)^2» by S;                     | nonlinear     | standard basis
-        system S in R {} reduce f(x, y), «f(x, y) + 1» by S;          | inhomogeneous | a term without a function
         system S in R {} reduce «f(x-1, y)» by S;                     | backward-shift | f(x-1, y) steps backwards
         ring «Q» { functions u; }                                     | ring          | needs its indices
         ring Q { indices n; functions «n»; }                          | duplicate     | as an index

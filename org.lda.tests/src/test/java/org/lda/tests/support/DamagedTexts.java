@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** A file that uses every construct, with a few tokens deleted, repeated or replaced, or with its end cut off. */
 public final class DamagedTexts {
     private static final String WHOLE = """
-            ring R { indices x, y; operators X, Y; functions f, g; parameters a, b; shifts both; }
+            ring R { indices x, y; operators X, Y; functions f, g; parameters a, b; shifts both; sources c; steps b, b; }
             ranking K in R = (f) over (g), degrevlex (x) over (y);
             ranking L = position over term, lex;
             system P in R ranked by K {
@@ -19,6 +19,8 @@ public final class DamagedTexts {
             system C extends P ranked by L { set a = b^2; g(x, y+1) - g(x, y); prefer f(x, y); }
             family F { loops k; externals p; parameters s; kinematics p^2 = s; propagators k^2 - s; numerators k*p; prefer F(2, 0); symmetries off; }
             system G extends F { set s = 1; } reduce d*F(1, -1) by F; sectors of F; identities of F; masters of G;
+            pde D in R { diff(f, x, 2) = a*g + c(x, y); } system N in R { f(x+1, y) = x; vanish X^j @ f(x, y) for all j; bound 3; }
+            consistency of N with D; limit of N; eliminate f from N centred; hilbert series of N; expand X @ f(x, y) in N;
             janet basis of P; masters of C; relations of C; reduce f(x+1, y), x*g(x, y) by C;
             """;
     private static final List<String> TOKENS = Pattern.compile("\\w+|\\S|\n")

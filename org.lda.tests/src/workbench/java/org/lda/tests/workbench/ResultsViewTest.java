@@ -148,14 +148,14 @@ class ResultsViewTest extends WorkbenchCase {
                 .count();
     }
 
-    private static List<String> labels() {
+    static List<String> labels() {
         return drawing().stream()
                 .flatMap(picture -> picture.shapes().stream())
                 .flatMap(shape -> shape instanceof Drawing.Label label ? Stream.of(label.text()) : Stream.empty())
                 .toList();
     }
 
-    private static void openTab(String title) throws Exception {
+    static void openTab(String title) throws Exception {
         CTabItem tab = await(
                         () -> Screen.all(Screen.window(), CTabFolder.class).stream()
                                 .flatMap(folder -> Arrays.stream(folder.getItems()))

@@ -1,16 +1,14 @@
 package org.lda.dsl.ui.fixes;
 
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.ITextViewer;
-import org.jspecify.annotations.Nullable;
 import org.lda.dsl.ide.fixes.Fix;
 import org.lda.dsl.ide.results.Result;
-import org.lda.dsl.ide.worker.Worker;
+import org.lda.dsl.ide.worker.Question;
 import org.lda.dsl.source.Edit;
 import org.lda.dsl.ui.document.Edits;
 import org.lda.dsl.ui.run.SharedWorker;
@@ -32,7 +30,7 @@ final class FixJob extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("", IProgressMonitor.UNKNOWN);
         try {
-            List<Edit> edits = fix.edits().apply((probe, statement) -> new Question(monitor).ask(probe, statement));
+            List<Edit> edits = fix.edits().apply((probe, statement) -> ask(probe, statement, monitor));
             Edits.later(viewer, () -> {
                 if (text.equals(viewer.getDocument().get())) {
                     Edits.apply(viewer, edits);
@@ -48,47 +46,13 @@ final class FixJob extends Job {
         return Status.OK_STATUS;
     }
 
-    private static final class Question implements Worker.Listener {
-        private final IProgressMonitor monitor;
-        private @Nullable Result result;
-        private String failure = "";
-
-        Question(IProgressMonitor monitor) {
-            this.monitor = monitor;
-        }
-
-        Result ask(String probe, int statement) {
-            Optional<String> stop;
-            try {
-                Job.getJobManager().beginRule(SharedWorker.TURN, monitor);
-                stop = SharedWorker.run(probe, List.of(statement), this);
-            } finally {
-                Job.getJobManager().endRule(SharedWorker.TURN);
-            }
-            if (result == null) {
-                throw new Fix.Declined(stop.orElse(failure));
-            }
-            return result;
-        }
-
-        @Override
-        public void progress(int statement, String message) {
-            monitor.subTask(message);
-        }
-
-        @Override
-        public void result(int statement, Result answer) {
-            result = answer;
-        }
-
-        @Override
-        public void failure(int statement, String message) {
-            failure = message;
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return monitor.isCanceled();
+    private static Result ask(String probe, int statement, IProgressMonitor monitor) {
+        Question question = new Question(monitor::subTask, monitor::isCanceled);
+        try {
+            Job.getJobManager().beginRule(SharedWorker.TURN, monitor);
+            return question.answer(SharedWorker.run(probe, List.of(statement), question));
+        } finally {
+            Job.getJobManager().endRule(SharedWorker.TURN);
         }
     }
 }

@@ -97,7 +97,8 @@ public final class WorkspaceProblems {
 
     private static List<Diagnostic> saved(IFile file) {
         try (InputStream bytes = file.getContents(true)) {
-            return SourceFile.of(Decoding.text(bytes.readAllBytes())).diagnostics();
+            Decoding decoded = Decoding.of(bytes);
+            return decoded.with(SourceFile.of(decoded.text()).diagnostics());
         } catch (Decoding.UndecodableException undecodable) {
             return List.of(undecodable.diagnostic());
         } catch (IOException | CoreException unreadable) {

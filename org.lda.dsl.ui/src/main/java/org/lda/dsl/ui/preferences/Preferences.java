@@ -24,9 +24,9 @@ public final class Preferences extends AbstractPreferenceInitializer {
 
     @Override
     public void initializeDefaultPreferences() {
-        store().setDefault(SECONDS, 600);
-        store().setDefault(MEGABYTES, 4096);
-        store().setDefault(THREADS, Runtime.getRuntime().availableProcessors());
+        store().setDefault(SECONDS, Worker.Limits.DEFAULT.seconds());
+        store().setDefault(MEGABYTES, Worker.Limits.DEFAULT.megabytes());
+        store().setDefault(THREADS, Worker.Limits.DEFAULT.threads());
         store().setDefault(LEADING_TERMS, true);
         store().setDefault(MASTERS, true);
         store().setDefault(RESULTS, true);

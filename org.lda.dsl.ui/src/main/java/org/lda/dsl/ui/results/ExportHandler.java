@@ -1,8 +1,6 @@
 package org.lda.dsl.ui.results;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +20,7 @@ import org.lda.dsl.ide.pictures.Svg;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.results.Shown;
 import org.lda.dsl.run.Reports;
+import org.lda.dsl.source.AtomicFile;
 
 /** Takes a result out of the results view. A stale one stays in: outside, nothing would say that it is stale. */
 public abstract class ExportHandler extends AbstractHandler {
@@ -62,8 +61,8 @@ public abstract class ExportHandler extends AbstractHandler {
             String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
             try {
                 switch (ending) {
-                    case "svg" -> Files.writeString(Path.of(name), Svg.of(drawing), StandardCharsets.UTF_8);
-                    case "png" -> Files.write(Path.of(name), DrawingPainter.png(drawing, shell.getDisplay()));
+                    case "svg" -> AtomicFile.write(Path.of(name), Svg.of(drawing));
+                    case "png" -> AtomicFile.write(Path.of(name), DrawingPainter.png(drawing, shell.getDisplay()));
                     default ->
                         MessageDialog.openError(shell, "LDA", "Nothing was saved: the name must end in .svg or .png.");
                 }

@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
+import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.worker.Worker;
 import org.lda.dsl.ui.LdaPlugin;
 import org.lda.dsl.ui.preferences.Preferences;
@@ -52,8 +55,21 @@ public final class SharedWorker {
         try {
             return worker().run(text, statements, Preferences.limits(), listener);
         } catch (IOException failure) {
-            return Optional.of("The engine's libraries could not be unpacked: " + failure.getMessage());
+            return Optional.of(unpackingFailed(failure));
         }
+    }
+
+    public static Worker.Exported export(
+            String text, Target target, Consumer<String> progress, BooleanSupplier isCancelled) {
+        try {
+            return worker().export(text, target, Preferences.limits(), progress, isCancelled);
+        } catch (IOException failure) {
+            return new Worker.Exported(false, unpackingFailed(failure));
+        }
+    }
+
+    private static String unpackingFailed(IOException failure) {
+        return "The engine's libraries could not be unpacked: " + failure.getMessage();
     }
 
     public static synchronized void stop() {

@@ -1,11 +1,5 @@
 package org.lda.dsl.ide.assist;
 
-import org.lda.dsl.source.Comments;
-import org.lda.dsl.scoping.ImpliedNames;
-import org.lda.dsl.lda.PdeDeclaration;
-import org.lda.dsl.lda.StepsClause;
-import org.eclipse.xtext.xbase.lib.Pair;
-import org.eclipse.xtext.EnumRule;
 import com.google.common.util.concurrent.MoreExecutors;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,12 +13,14 @@ import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.EnumRule;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.TextRegion;
+import org.eclipse.xtext.xbase.lib.Pair;
 import org.lda.dsl.ide.assist.Proposal.Kind;
 import org.lda.dsl.ide.navigation.Keywords;
 import org.lda.dsl.lda.Call;
@@ -32,12 +28,16 @@ import org.lda.dsl.lda.Declaration;
 import org.lda.dsl.lda.DenominatorClause;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.KinematicsClause;
+import org.lda.dsl.lda.PdeDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.StepsClause;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lda.Vanishing;
+import org.lda.dsl.scoping.ImpliedNames;
 import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Comments;
 import org.lda.dsl.source.Language;
 import org.lda.dsl.source.Range;
 import org.lda.dsl.source.SourceFile;
@@ -95,13 +95,25 @@ public final class Completions {
     private void propose(AbstractElement element) {
         if (element instanceof Keyword keyword && Tokens.isKeyword(keyword)) {
             // Only the first word of a statement stands for all of it.
-proposeKeyword(keyword.getValue(), !(GrammarUtil.containingRule(keyword) instanceof EnumRule) && !isInsideCommand());
+            proposeKeyword(
+                    keyword.getValue(),
+                    !(GrammarUtil.containingRule(keyword) instanceof EnumRule) && !isInsideCommand());
         } else if (element instanceof Assignment assignment
                 && assignment.getTerminal() instanceof CrossReference reference) {
             switch (GrammarUtil.containingRule(assignment).getName()) {
-                case "Call" -> symbols(SymbolKind.FUNCTION, SymbolKind.SOURCE).forEach(isInPde() ? this::proposeSymbol : this::proposeCall);
-case "EliminateCommand" -> { if (assignment.getFeature().equals("functions")) { symbols(SymbolKind.FUNCTION).forEach(this::proposeSymbol); } else { proposeDeclarations(reference); } }
-case "ShiftPower" -> { /* Arguments are the usual way to write a pattern. */ }
+                case "Call" ->
+                    symbols(SymbolKind.FUNCTION, SymbolKind.SOURCE)
+                            .forEach(isInPde() ? this::proposeSymbol : this::proposeCall);
+                case "EliminateCommand" -> {
+                    if (assignment.getFeature().equals("functions")) {
+                        symbols(SymbolKind.FUNCTION).forEach(this::proposeSymbol);
+                    } else {
+                        proposeDeclarations(reference);
+                    }
+                }
+                case "ShiftPower" -> {
+                    /* Arguments are the usual way to write a pattern. */
+                }
                 case "Primary" -> proposeOperands();
                 case "Setting" -> symbols(SymbolKind.PARAMETER).forEach(this::proposeSymbol);
                 case "Block" -> symbols(SymbolKind.FUNCTION, SymbolKind.INDEX).forEach(this::proposeSymbol);
@@ -111,14 +123,18 @@ case "ShiftPower" -> { /* Arguments are the usual way to write a pattern. */ }
     }
 
     private boolean isInsideCommand() {
- String before = Comments.PATTERN.matcher(file.text().substring(0, word.start())).replaceAll("").strip();
- return !before.isEmpty() && ";{}".indexOf(before.charAt(before.length() - 1)) < 0;
-}
+        String before = Comments.PATTERN
+                .matcher(file.text().substring(0, word.start()))
+                .replaceAll("")
+                .strip();
+        return !before.isEmpty() && ";{}".indexOf(before.charAt(before.length() - 1)) < 0;
+    }
 
-private void proposeKeyword(String keyword, boolean startsStatement) {
+    private void proposeKeyword(String keyword, boolean startsStatement) {
         String detail = Keywords.explanation(keyword).orElse("");
         String newLine = file.lines().delimiter() + file.lines().indentation(word.start());
-        List<Pair<String, String>> templates = startsStatement ? new Templates(file.model(), word.start(), ring).of(keyword) : List.of();
+        List<Pair<String, String>> templates =
+                startsStatement ? new Templates(file.model(), word.start(), ring).of(keyword) : List.of();
         templates.forEach(template -> proposals.add(Proposal.of(
                 Kind.TEMPLATE,
                 template.getKey(),
@@ -135,11 +151,12 @@ private void proposeKeyword(String keyword, boolean startsStatement) {
         if (EcoreUtil2.getContainerOfType(place, FamilyDeclaration.class) != null) {
             (inArguments ? symbols() : symbols(SymbolKind.LOOP, SymbolKind.EXTERNAL, SymbolKind.PARAMETER))
                     .forEach(this::proposeSymbol);
-        } else if (EcoreUtil2.getContainerOfType(place, RingDeclaration.class) != null) { symbols(SymbolKind.PARAMETER).forEach(this::proposeSymbol);
-} else if (isInPde()) {
- symbols(SymbolKind.INDEX, SymbolKind.PARAMETER).forEach(this::proposeSymbol);
- proposeKeyword("diff", true);
-} else if (hasIntegerPowers()) {
+        } else if (EcoreUtil2.getContainerOfType(place, RingDeclaration.class) != null) {
+            symbols(SymbolKind.PARAMETER).forEach(this::proposeSymbol);
+        } else if (isInPde()) {
+            symbols(SymbolKind.INDEX, SymbolKind.PARAMETER).forEach(this::proposeSymbol);
+            proposeKeyword("diff", true);
+        } else if (hasIntegerPowers()) {
             (inArguments ? symbols() : symbols(SymbolKind.PARAMETER)).forEach(this::proposeSymbol);
         } else {
             (inArguments
@@ -155,9 +172,11 @@ private void proposeKeyword(String keyword, boolean startsStatement) {
         }
     }
 
-    private boolean isInPde() { return EcoreUtil2.getContainerOfType(place, PdeDeclaration.class) != null; }
+    private boolean isInPde() {
+        return EcoreUtil2.getContainerOfType(place, PdeDeclaration.class) != null;
+    }
 
-private boolean hasIntegerPowers() {
+    private boolean hasIntegerPowers() {
         return Optional.ofNullable(Models.systemAt(place))
                         .orElseGet(() -> Templates.nearest(file.model(), word.start(), SystemDeclaration.class))
                 instanceof FamilyDeclaration;
@@ -179,7 +198,8 @@ private boolean hasIntegerPowers() {
         RingDeclaration owner = EcoreUtil2.getContainerOfType(function, RingDeclaration.class);
         if (!isInArguments()
                 && EcoreUtil2.getContainerOfType(place, DenominatorClause.class) == null
-                && EcoreUtil2.getContainerOfType(place, KinematicsClause.class) == null && EcoreUtil2.getContainerOfType(place, StepsClause.class) == null) {
+                && EcoreUtil2.getContainerOfType(place, KinematicsClause.class) == null
+                && EcoreUtil2.getContainerOfType(place, StepsClause.class) == null) {
             List<String> stops = hasIntegerPowers() && owner instanceof FamilyDeclaration family
                     ? Templates.topPowers(family)
                     : Models.names(owner, SymbolKind.INDEX);
@@ -215,6 +235,7 @@ private boolean hasIntegerPowers() {
                         .map(Models::ringAt))
                 .ifPresent(found -> List.of(kinds).forEach(kind -> symbols.addAll(Models.symbols(found, kind))));
         // The implied names of the shifts are for reading results back, and would only clutter the list.
-symbols.removeIf(symbol -> ImpliedNames.isImplied(symbol) && Models.kindOf(symbol) == SymbolKind.OPERATOR); return symbols;
+        symbols.removeIf(symbol -> ImpliedNames.isImplied(symbol) && Models.kindOf(symbol) == SymbolKind.OPERATOR);
+        return symbols;
     }
 }

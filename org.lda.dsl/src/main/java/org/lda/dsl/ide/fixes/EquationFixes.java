@@ -1,6 +1,5 @@
 package org.lda.dsl.ide.fixes;
 
-import org.lda.dsl.scoping.ImpliedNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,7 @@ import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lowering.LoweredSystem;
 import org.lda.dsl.notation.Printer;
+import org.lda.dsl.scoping.ImpliedNames;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.Edit;
 import org.lda.dsl.source.Range;
@@ -80,7 +80,9 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
 
     private List<Edit> toOperators(LinearPolynomial value) {
         RingDeclaration ring = Objects.requireNonNull(Models.ringAt(equation));
-        List<String> operators = ImpliedNames.written(Models.symbols(ring, SymbolKind.OPERATOR)).stream().map(Symbol::getName).toList();
+        List<String> operators = ImpliedNames.written(Models.symbols(ring, SymbolKind.OPERATOR)).stream()
+                .map(Symbol::getName)
+                .toList();
         List<Edit> edits = new ArrayList<>();
         if (operators.isEmpty()) {
             operators = freshOperators();

@@ -3,6 +3,7 @@ package org.lda.dsl.ide.fixes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.lda.Equation;
@@ -15,8 +16,18 @@ public final class Fixes {
     private Fixes() {}
 
     public static List<Fix> at(SourceFile file, Range selection) {
-        List<Fix> fixes = new ArrayList<>(ProblemFixes.at(file, selection));
-        // The others do mathematics, which needs a file whose meaning is certain.
+        return Stream.concat(ofProblems(file, selection).stream(), ofMeaning(file, selection).stream())
+                .toList();
+    }
+
+    /** These need no engine, and never decline. */
+    public static List<Fix> ofProblems(SourceFile file, Range selection) {
+        return ProblemFixes.at(file, selection);
+    }
+
+    /** These do mathematics, which needs a file whose meaning is certain. */
+    public static List<Fix> ofMeaning(SourceFile file, Range selection) {
+        List<Fix> fixes = new ArrayList<>();
         if (!file.hasErrors()) {
             objectAt(file, selection.start()).ifPresent(object -> {
                 Target.at(file, object, selection).ifPresent(target -> fixes.addAll(NormalFormFixes.of(file, target)));

@@ -2,7 +2,6 @@ package org.lda.dsl.ide.fixes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.lda.dsl.commands.Display;
 import org.lda.dsl.ide.fixes.Fix.Declined;
@@ -19,12 +18,17 @@ import org.lda.dsl.source.SourceFile;
 record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system) {
     static List<Fix> of(SourceFile file, Target target) {
         SystemDeclaration system = Models.systemAt(target.holder());
-boolean isReducible = file.program().family(system).isPresent()
-  || file.program().system(system).filter(target.holder() instanceof Equation ? LoweredSystem::isLinear : LoweredSystem::isAffine).isPresent();
-return system != null && isReducible && target.holdsFunction() ? new NormalFormFixes(file, target, system).all() : List.of();
-}
+        boolean isReducible = file.program().family(system).isPresent()
+                || file.program()
+                        .system(system)
+                        .filter(target.holder() instanceof Equation ? LoweredSystem::isLinear : LoweredSystem::isAffine)
+                        .isPresent();
+        return system != null && isReducible && target.holdsFunction()
+                ? new NormalFormFixes(file, target, system).all()
+                : List.of();
+    }
 
-private List<Fix> all() {
+    private List<Fix> all() {
         List<Fix> fixes = new ArrayList<>();
         if (target.holder() instanceof Equation equation) {
             fixes.add(new Fix(

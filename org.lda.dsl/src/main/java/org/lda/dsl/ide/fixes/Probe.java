@@ -58,8 +58,10 @@ record Probe(String text, Engine engine) {
             }
         }
         Result result = engine.answer(copy.text(), copy.model().getStatements().size() - 1);
-if (result.denies("solvable")) { throw new Declined("The system has no solution: its equations imply 1 = 0."); }
-return result;
+        if (result.denies("solvable")) {
+            throw new Declined("The system has no solution: its equations imply 1 = 0.");
+        }
+        return result;
     }
 
     Result reduce(String expression, SystemDeclaration system) {

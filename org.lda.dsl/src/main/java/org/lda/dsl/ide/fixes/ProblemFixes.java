@@ -1,9 +1,7 @@
 package org.lda.dsl.ide.fixes;
 
-import org.lda.dsl.lda.Bound;
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -15,6 +13,8 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.lda.Bound;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Expression;
 import org.lda.dsl.lda.FamilyDeclaration;
@@ -55,6 +55,9 @@ final class ProblemFixes {
                 .toList();
         ProblemFixes result = new ProblemFixes(file);
         for (Diagnostic diagnostic : touched.isEmpty() ? near : touched) {
+            if (diagnostic.code().equals(Codes.SYNTAX) && file.hasSyntaxErrors()) {
+                result.fixes.addAll(new SyntaxFixes(file, diagnostic.range()).all());
+            }
             Tokens.at(file, diagnostic.range().start()).ifPresent(token -> result.addFor(diagnostic.code(), token));
         }
         return result.fixes;
@@ -70,8 +73,13 @@ final class ProblemFixes {
             fixes.add(new FamilyFixes(file, family).addNumerators());
         } else if (code.equals(Codes.MISSING_KINEMATICS) && owner instanceof FamilyDeclaration family) {
             fixes.add(new FamilyFixes(file, family).addKinematics());
-        } else if (code.equals(Codes.MISSING_STEPS)) { Optional.ofNullable(Models.ringAt(owner)).filter(ring -> !(ring instanceof FamilyDeclaration)).ifPresent(this::addSteps);
-} else if (code.equals(Codes.ARGUMENT) && !(owner instanceof Bound)) {
+        } else if (code.equals(Codes.MISPLACED) && owner instanceof Call call) {
+            addProduct(call, token);
+        } else if (code.equals(Codes.MISSING_STEPS)) {
+            Optional.ofNullable(Models.ringAt(owner))
+                    .filter(ring -> !(ring instanceof FamilyDeclaration))
+                    .ifPresent(this::addSteps);
+        } else if (code.equals(Codes.ARGUMENT) && !(owner instanceof Bound)) {
             addReordering(EcoreUtil2.getContainerOfType(owner.eContainer(), Call.class));
         }
     }
@@ -133,18 +141,41 @@ final class ProblemFixes {
         return new Layout(file).linesAfter(clauses.get(clauses.size() - 1), clause);
     }
 
-    private void addSteps(RingDeclaration ring) {
- String clause = "steps " + String.join(", ", Collections.nCopies(Models.symbols(ring, SymbolKind.INDEX).size(), "h")) + ";";
- List<Edit> edits = new ArrayList<>(List.of(new Layout(file).linesAfter(Models.symbols(ring, SymbolKind.INDEX).get(0).eContainer(), clause)));
- if (Models.symbols(ring).stream().noneMatch(symbol -> symbol.getName().equals("h"))) { edits.add(declaration(file, ring, SymbolKind.PARAMETER, "h")); }
- fixes.add(new Fix("Add '" + clause + "' to the ring", engine -> edits));
-}
+    /** For k(n+1), where k is no function. */
+    private void addProduct(Call call, ILeafNode name) {
+        Symbol symbol = Models.resolved(call.getFunction());
+        if (symbol != null
+                && !Models.isFunction(symbol)
+                && Models.kindOf(symbol) != SymbolKind.DERIVATIVE
+                && call.getArguments().size() == 1
+                && Syntax.text(call).endsWith(")")) {
+            String sign = Models.kindOf(symbol) == SymbolKind.OPERATOR ? " @ " : "*";
+            fixes.add(Fix.immediate("Insert '" + sign.strip() + "'", Edit.insertion(name.getEndOffset(), sign)));
+        }
+    }
 
-private static Edit appended(List<Symbol> list, String names) {
+    private void addSteps(RingDeclaration ring) {
+        String clause = "steps "
+                + String.join(
+                        ", ",
+                        Collections.nCopies(
+                                Models.symbols(ring, SymbolKind.INDEX).size(), "h")) + ";";
+        List<Edit> edits = new ArrayList<>(List.of(new Layout(file)
+                .linesAfter(Models.symbols(ring, SymbolKind.INDEX).get(0).eContainer(), clause)));
+        if (Models.symbols(ring).stream().noneMatch(symbol -> symbol.getName().equals("h"))) {
+            edits.add(declaration(file, ring, SymbolKind.PARAMETER, "h"));
+        }
+        fixes.add(new Fix("Add '" + clause + "' to the ring", engine -> edits));
+    }
+
+    private static Edit appended(List<Symbol> list, String names) {
         return Edit.insertion(Syntax.range(list.get(list.size() - 1)).end(), ", " + names);
     }
 
-    private void addReordering(@Nullable Call call) { if (call == null) { return; }
+    private void addReordering(@Nullable Call call) {
+        if (call == null) {
+            return;
+        }
         file.program().system(Models.systemAt(call)).ifPresent(system -> {
             List<Expression> arguments = call.getArguments();
             List<Integer> places = arguments.stream()

@@ -6,11 +6,13 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.source.Edit;
 import org.lda.dsl.source.Range;
+import org.lda.dsl.source.Signs;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Tokens;
 
@@ -20,8 +22,6 @@ import org.lda.dsl.source.Tokens;
  */
 public final class Formatter {
     private static final String INDENT = "    ";
-    private static final Set<String> TIGHT = Set.of("*", "/", "^", "**", "·", "×", "⋅");
-    private static final Set<String> SIGNS = Set.of("+", "-", "−");
 
     private final SourceFile file;
     private final List<Edit> edits = new ArrayList<>();
@@ -88,18 +88,26 @@ public final class Formatter {
     private static boolean isTight(ILeafNode before, ILeafNode token) {
         String left = before.getText();
         String right = token.getText();
+        if (token.getGrammarElement() instanceof RuleCall call
+                && call.getRule().getName().equals("SUPERSCRIPT")) {
+            return true;
+        }
         if (Set.of(";", ",", ":", ")", "]").contains(right)
                 || Set.of("(", "[").contains(left)
-                || TIGHT.contains(left)
-                || TIGHT.contains(right)) {
+                || bindsTightly(left)
+                || bindsTightly(right)) {
             return true;
         }
         if (Set.of("(", "[").contains(right) && ruleOf(token).equals("Call")) {
             return true;
         }
-        boolean atSign = SIGNS.contains(left) || (SIGNS.contains(right) && !isUnary(token));
-        return (SIGNS.contains(left) && isUnary(before))
-                || (atSign && isInArguments(SIGNS.contains(left) ? before : token));
+        boolean atSign = Signs.isAdditive(left) || (Signs.isAdditive(right) && !isUnary(token));
+        return (Signs.isAdditive(left) && isUnary(before))
+                || (atSign && isInArguments(Signs.isAdditive(left) ? before : token));
+    }
+
+    private static boolean bindsTightly(String sign) {
+        return Signs.isMultiplicative(sign) || Signs.POWER.contains(sign);
     }
 
     private static boolean isUnary(ILeafNode sign) {

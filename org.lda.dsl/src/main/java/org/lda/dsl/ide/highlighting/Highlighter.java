@@ -50,7 +50,10 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
             for (SymbolKind kind : SymbolKind.values()) {
                 for (Symbol symbol : kind == SymbolKind.DERIVATIVE ? List.<Symbol>of() : Models.symbols(ring, kind)) {
                     roles.putIfAbsent(
-                            symbol.getName(), Models.isMomentum(symbol) ? Style.INDEX : Models.isFunction(symbol) ? Style.FUNCTION : Style.valueOf(kind.getName()));
+                            symbol.getName(),
+                            Models.isMomentum(symbol)
+                                    ? Style.INDEX
+                                    : Models.isFunction(symbol) ? Style.FUNCTION : Style.valueOf(kind.getName()));
                 }
             }
         }

@@ -45,7 +45,7 @@ public record LeadingTerms(List<Range> marks, List<Hint> hints) {
                     && terms.values().stream()
                             .allMatch(monomial -> system.ranking().compare(monomial, leader) <= 0);
             Shift shift = system.valueOf(equation).shiftInto(system.ring());
-            if (!shift.isNone() ) {
+            if (!shift.isNone()) {
                 add(Syntax.range(equation).end(), "read shifted: leads with " + name(leader, shift, system));
             } else if (!isPlain) {
                 add(Syntax.range(equation).end(), "leads with " + name(leader, system));

@@ -1,8 +1,8 @@
 package org.lda.dsl.ide.hints;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.lda.dsl.commands.Display;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.results.Shown;
@@ -39,13 +39,20 @@ public final class ResultHints {
                 ? result.formulas("value").stream().map(value -> "= " + value).toList()
                 : display.entries().stream()
                         .limit(40)
-                        .map(entry -> entry.formula() + entry.notes().stream().filter(note -> note.weight() == Display.Weight.ESSENTIAL).map(note -> " [" + note.label() + " " + String.join(", ", note.formulas()) + "]").collect(Collectors.joining()))
+                        .map(entry -> entry.formula()
+                                + entry.notes().stream()
+                                        .filter(note -> note.weight() == Display.Weight.ESSENTIAL)
+                                        .map(note ->
+                                                " [" + note.label() + " " + String.join(", ", note.formulas()) + "]")
+                                        .collect(Collectors.joining()))
                         .toList();
         if (!formulas.isEmpty()) {
             gist.append(gist.isEmpty() ? "" : ": ").append(String.join(",  ", formulas));
         }
-        if (result.denies("complete") && display.summary().isEmpty()) { gist.insert(0, "[incomplete basis] "); }
-if (!result.isExact()) {
+        if (result.denies("complete") && display.summary().isEmpty()) {
+            gist.insert(0, "[incomplete basis] ");
+        }
+        if (!result.isExact()) {
             gist.insert(0, "[probabilistic] ");
         }
         List<String> dropped = result.formulas("dropped");

@@ -11,7 +11,6 @@ import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.RankingDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Statement;
-import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.scoping.ImpliedNames;
 import org.lda.dsl.source.Comments;
 import org.lda.dsl.source.Range;

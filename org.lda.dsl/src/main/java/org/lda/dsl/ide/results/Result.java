@@ -1,8 +1,8 @@
 package org.lda.dsl.ide.results;
 
-import java.util.Objects;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.commands.Answer;
 import org.lda.dsl.commands.Display;
@@ -54,9 +54,11 @@ public record Result(
     }
 
     /** Whether a field is there, and false. */
-public boolean denies(String key) { return Objects.equals(fields.get(key), false); }
+    public boolean denies(String key) {
+        return Objects.equals(fields.get(key), false);
+    }
 
-/** A field that is a list of formulas. */
+    /** A field that is a list of formulas. */
     public List<String> formulas(String key) {
         return ((List<?>) fields.getOrDefault(key, List.of()))
                 .stream().map(String::valueOf).toList();

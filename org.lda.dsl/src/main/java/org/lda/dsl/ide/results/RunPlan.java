@@ -5,15 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.lda.dsl.commands.Query;
 import org.lda.dsl.lda.Command;
-import org.lda.dsl.lda.MastersCommand;
-import org.lda.dsl.lda.ReduceCommand;
-import org.lda.dsl.lda.RelationsCommand;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.scoping.Models;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
-import org.lda.engine.feynman.Reduction;
 
 /**
  * What a Run computes: commands, each followed by the masters of its system, which cost little once the basis is there.

@@ -7,6 +7,7 @@ import com.google.gson.JsonSerializer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.results.Result;
 import org.lda.engine.algebra.Shift;
 
@@ -22,12 +23,14 @@ final class Protocol {
                     (json, type, context) -> Shift.of(context.<int[]>deserialize(json, int[].class)))
             .create();
 
-    /** The statements to answer, by their positions in the text. */
-    record Request(String text, List<Integer> statements) {}
+    /** The statements to answer, by their positions in the text; or else a program to write the whole text for. */
+    record Request(
+            String text, List<Integer> statements, @Nullable Target target) {}
 
     enum Kind {
         PROGRESS,
         RESULT,
+        SCRIPT,
         FAILURE,
         DONE
     }

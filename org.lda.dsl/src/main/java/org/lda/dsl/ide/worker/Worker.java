@@ -5,7 +5,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.worker.Protocol.Event;
 import org.lda.dsl.ide.worker.Protocol.Request;
@@ -16,7 +19,13 @@ import org.lda.dsl.ide.worker.Protocol.Request;
  */
 public final class Worker implements AutoCloseable {
     /** A time of 0 seconds is no limit. */
-    public record Limits(int seconds, int megabytes, int threads) {}
+    public record Limits(int seconds, int megabytes, int threads) {
+        public static final Limits DEFAULT =
+                new Limits(600, 4096, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** The script, or else why there is none. */
+    public record Exported(boolean isWritten, String text) {}
 
     public interface Listener {
         void progress(int statement, String message);
@@ -47,11 +56,34 @@ public final class Worker implements AutoCloseable {
     }
 
     /** Answers statements of a text, and returns why it stopped short, if it did. */
-    public synchronized Optional<String> run(String text, List<Integer> statements, Limits limits, Listener listener) {
+    public Optional<String> run(String text, List<Integer> statements, Limits limits, Listener listener) {
+        return ask(
+                new Request(text, statements, null), limits, event -> deliver(event, listener), listener::isCancelled);
+    }
+
+    public Exported export(
+            String text, Target target, Limits limits, Consumer<String> progress, BooleanSupplier isCancelled) {
+        Exported[] exported = {new Exported(false, "Cancelled.")};
+        Optional<String> stop = ask(
+                new Request(text, List.of(), target),
+                limits,
+                event -> {
+                    if (event.kind() == Protocol.Kind.PROGRESS) {
+                        progress.accept(event.message());
+                    } else {
+                        exported[0] = new Exported(event.kind() == Protocol.Kind.SCRIPT, event.message());
+                    }
+                },
+                isCancelled);
+        return stop.map(reason -> new Exported(false, reason)).orElse(exported[0]);
+    }
+
+    private synchronized Optional<String> ask(
+            Request request, Limits limits, Consumer<Event> listener, BooleanSupplier isCancelled) {
         try {
             WorkerProcess current = processFor(limits);
-            current.send(Protocol.GSON.toJson(new Request(text, statements)));
-            return relay(current, limits, listener);
+            current.send(Protocol.GSON.toJson(request));
+            return relay(current, limits, listener, isCancelled);
         } catch (IOException failure) {
             return Optional.of("The engine could not be started: " + failure.getMessage());
         } catch (InterruptedException interrupted) {
@@ -83,18 +115,18 @@ public final class Worker implements AutoCloseable {
         return current;
     }
 
-    private Optional<String> relay(WorkerProcess current, Limits limits, Listener listener)
+    private Optional<String> relay(
+            WorkerProcess current, Limits limits, Consumer<Event> listener, BooleanSupplier isCancelled)
             throws InterruptedException {
         long start = System.nanoTime();
         while (true) {
-            Event event = current.poll();
-            if (event != null && deliver(event, listener)) {
+            if (isDone(current.poll(), listener)) {
                 return Optional.empty();
             }
             if (current.isOver()) {
                 return Optional.of(obituary(current.kill(), limits));
             }
-            if (listener.isCancelled()) {
+            if (isCancelled.getAsBoolean()) {
                 stop(current, listener);
                 return Optional.of("Cancelled.");
             }
@@ -107,29 +139,30 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    private void stop(WorkerProcess current, Listener listener) throws InterruptedException {
+    private void stop(WorkerProcess current, Consumer<Event> listener) throws InterruptedException {
         current.send(Protocol.CANCEL);
         long start = System.nanoTime();
         while (System.nanoTime() - start < GRACE.toNanos()) {
-            Event event = current.poll();
-            if (event != null && deliver(event, listener)) {
+            if (isDone(current.poll(), listener)) {
                 return;
             }
         }
         close();
     }
 
-    /** Returns whether the run is done. */
-    private static boolean deliver(Event event, Listener listener) {
+    private static boolean isDone(@Nullable Event event, Consumer<Event> listener) {
+        if (event != null && event.kind() != Protocol.Kind.DONE) {
+            listener.accept(event);
+        }
+        return event != null && event.kind() == Protocol.Kind.DONE;
+    }
+
+    private static void deliver(Event event, Listener listener) {
         switch (event.kind()) {
             case PROGRESS -> listener.progress(event.statement(), event.message());
             case RESULT -> listener.result(event.statement(), Objects.requireNonNull(event.result()));
-            case FAILURE -> listener.failure(event.statement(), event.message());
-            case DONE -> {
-                return true;
-            }
+            default -> listener.failure(event.statement(), event.message());
         }
-        return false;
     }
 
     private static String obituary(int status, Limits limits) {

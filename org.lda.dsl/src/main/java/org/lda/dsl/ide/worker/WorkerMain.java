@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.lda.dsl.commands.Query;
+import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.worker.Protocol.Event;
 import org.lda.dsl.ide.worker.Protocol.Kind;
@@ -16,8 +17,10 @@ import org.lda.dsl.ide.worker.Protocol.Request;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.run.BasisCache;
 import org.lda.dsl.run.Failures;
+import org.lda.dsl.run.Outcome;
 import org.lda.dsl.run.Reports;
 import org.lda.dsl.run.Runner;
+import org.lda.dsl.source.Diagnostic;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Syntax;
 import org.lda.engine.checkpoint.Checkpoints;
@@ -104,6 +107,9 @@ public final class WorkerMain implements Monitor {
 
     private void serve(Request request) {
         SourceFile file = SourceFile.of(request.text());
+        if (request.target() != null) {
+            export(file, request.target());
+        }
         for (int next : request.statements()) {
             position = next;
             if (!isCancelled) {
@@ -115,14 +121,30 @@ public final class WorkerMain implements Monitor {
 
     private void answer(SourceFile file, Statement statement) {
         Failures.of(file, Syntax.range(statement), () -> {
-                    Query query = file.program().query(statement).orElseThrow();
-                    label = "line " + Syntax.line(statement) + ", " + query.name();
-                    send(new Event(Kind.PROGRESS, position, label, null));
-                    send(new Event(Kind.RESULT, position, "", Result.of(runner.run(query))));
+                    send(new Event(Kind.RESULT, position, "", Result.of(run(file, statement))));
                     checkpoints.discard();
                 })
                 .filter(failure -> !isCancelled)
                 .ifPresent(failure -> send(new Event(Kind.FAILURE, position, failure.message(), null)));
+    }
+
+    private void export(SourceFile file, Target target) {
+        file.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .findFirst()
+                .or(() -> target.write(file, command -> run(file, command), script -> {
+                    send(new Event(Kind.SCRIPT, position, script, null));
+                    checkpoints.discard();
+                }))
+                .ifPresent(failure -> send(
+                        new Event(Kind.FAILURE, position, "Line " + failure.line() + ": " + failure.message(), null)));
+    }
+
+    private Outcome run(SourceFile file, Statement statement) {
+        Query query = file.program().query(statement).orElseThrow();
+        label = "line " + Syntax.line(statement) + ", " + query.name();
+        send(new Event(Kind.PROGRESS, position, label, null));
+        return runner.run(query);
     }
 
     private void send(Event event) {

@@ -1,0 +1,54 @@
+package org.lda.dsl.ui.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.lda.dsl.export.Target;
+import org.lda.dsl.ide.worker.Worker;
+import org.lda.dsl.source.AtomicFile;
+import org.lda.dsl.ui.run.SharedWorker;
+
+/** One export, in the worker. Eclipse shows a failure in a dialog. */
+final class ExportJob extends Job {
+    private final String text;
+    private final Target target;
+    private final Path destination;
+
+    ExportJob(String text, Target target, Path destination) {
+        super("Exporting for " + target.program());
+        this.text = text;
+        this.target = target;
+        this.destination = destination;
+        setRule(SharedWorker.TURN);
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        Worker.Exported exported = SharedWorker.export(text, target, monitor::subTask, monitor::isCanceled);
+        if (monitor.isCanceled()) {
+            return Status.CANCEL_STATUS;
+        }
+        if (!exported.isWritten()) {
+            return Status.error("Nothing was exported. " + exported.text());
+        }
+        try {
+            AtomicFile.write(destination, exported.text());
+            for (IFile file : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(destination.toUri())) {
+                // Refreshing needs the workspace's rule, which this job does not hold.
+                Job.createSystem("Refreshing an export", refresh -> {
+                            file.refreshLocal(IResource.DEPTH_ZERO, refresh);
+                        })
+                        .schedule();
+            }
+            return Status.OK_STATUS;
+        } catch (IOException failure) {
+            return Status.error("Cannot write " + destination + ": " + AtomicFile.cause(failure) + ".");
+        }
+    }
+}

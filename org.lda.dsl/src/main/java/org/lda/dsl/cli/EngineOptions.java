@@ -1,0 +1,134 @@
+package org.lda.dsl.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.lda.dsl.run.BasisCache;
+import org.lda.dsl.run.Runner;
+import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.validation.Codes;
+import org.lda.engine.checkpoint.Checkpoints;
+import org.lda.engine.involutive.Criterion;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.solving.Solver;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of the commands that compute. */
+final class EngineOptions {
+    @Option(
+            names = "--criteria",
+            paramLabel = "LIST",
+            converter = CriteriaList.class,
+            description = "The involutive criteria to use, such as 2,3 or none; all four by default.")
+    private Selection selection = new Selection(EnumSet.allOf(Criterion.class));
+
+    @Option(
+            names = "--method",
+            paramLabel = "auto|exact|modular",
+            description = "How to compute; by default exactly while that is cheap.")
+    private Solver.Method method = Solver.Method.AUTO;
+
+    @Option(
+            names = "--verify",
+            description = "Checks each probabilistic result by the exact method, however long that takes.")
+    private boolean verifies;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "One for each core by default.")
+    private int threads = Solver.standard().threads();
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            converter = Positive.class,
+            description = "Stops the run after this time, with the results so far.")
+    int timeout = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FOLDER",
+            description = "Where a long run keeps its finished probes; ~/.lda/checkpoints by default.")
+    private Path checkpoint = Runner.CHECKPOINTS;
+
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "SECONDS",
+            converter = Natural.class,
+            description = "How often it saves them; every 10 seconds by default.")
+    private int checkpointSeconds = Runner.CHECKPOINT_SECONDS;
+
+    @Option(names = "--no-checkpoint", description = "Neither reads nor writes a checkpoint.")
+    private boolean withoutCheckpoint;
+
+    // The launcher has already passed it to Java.
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            converter = Size.class,
+            description = "The most memory to use, such as 800m or 4g.")
+    String memory = "";
+
+    Checkpoints checkpoints(Consumer<Diagnostic> notices) {
+        return withoutCheckpoint
+                ? Checkpoints.NONE
+                : Checkpoints.in(
+                        checkpoint,
+                        Duration.ofSeconds(checkpointSeconds),
+                        notice -> notices.accept(Diagnostic.notice(Codes.CHECKPOINT, notice)));
+    }
+
+    Runner runner(Checkpoints checkpoints, Monitor monitor) {
+        return new Runner(
+                new BasisCache(), new Solver(method, selection.criteria(), threads, checkpoints), verifies, monitor);
+    }
+
+    record Selection(Set<Criterion> criteria) {}
+
+    static final class CriteriaList implements CommandLine.ITypeConverter<Selection> {
+        @Override
+        public Selection convert(String text) {
+            if (!text.matches("none|[1-4](,[1-4])*")) {
+                throw new TypeConversionException(
+                        "expected numbers from 1 to 4 with commas, or 'none', but was '" + text + "'");
+            }
+            Set<Criterion> criteria = EnumSet.allOf(Criterion.class);
+            criteria.removeIf(criterion -> !text.contains(criterion.name().substring(1)));
+            return new Selection(criteria);
+        }
+    }
+
+    static final class Size implements CommandLine.ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            if (!text.matches("(?i)[1-9][0-9]{0,2}g|([6-9][0-9]|[1-9][0-9]{2,5})m")) {
+                throw new TypeConversionException(
+                        "expected a size from 60m to 999g, such as 800m or 4g, but was '" + text + "'");
+            }
+            return text;
+        }
+    }
+
+    static final class Natural implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return text.equals("0") ? 0 : new Positive().convert(text);
+        }
+    }
+
+    static final class Positive implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("0*[1-9][0-9]{0,8}")) {
+                throw new TypeConversionException("expected a positive whole number, but was '" + text + "'");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+}

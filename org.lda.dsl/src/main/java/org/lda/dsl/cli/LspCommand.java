@@ -1,0 +1,41 @@
+package org.lda.dsl.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.concurrent.Callable;
+import org.lda.dsl.ide.worker.Worker;
+import org.lda.dsl.lsp.Server;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "lsp", description = "Serves the Language Server Protocol on standard input and output.")
+final class LspCommand implements Callable<Integer> {
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            converter = EngineOptions.Positive.class,
+            description = "Of each run; 600 by default.")
+    private int timeout = Worker.Limits.DEFAULT.seconds();
+
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            converter = EngineOptions.Size.class,
+            description = "Of the engine; 4g by default.")
+    private String memory = Worker.Limits.DEFAULT.megabytes() + "m";
+
+    // Some clients add it to every server's arguments.
+    @Option(names = "--stdio", hidden = true)
+    boolean isOnStandardStreams;
+
+    @Override
+    public Integer call() {
+        int megabytes =
+                Integer.parseInt(memory.substring(0, memory.length() - 1)) * (memory.matches(".*[gG]") ? 1024 : 1);
+        Worker.Limits limits = new Worker.Limits(timeout, megabytes, Worker.Limits.DEFAULT.threads());
+        // The protocol asks for the status 1 if the client did not announce the end.
+        return Server.serve(System.in, new FileOutputStream(FileDescriptor.out), limits)
+                ? ExitStatus.DONE
+                : ExitStatus.INPUT_ERRORS;
+    }
+}

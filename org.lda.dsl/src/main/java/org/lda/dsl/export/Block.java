@@ -1,0 +1,33 @@
+package org.lda.dsl.export;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A declaration or a result, in one notation.
+ *
+ * @param name for the variable that is to hold it; empty if it has only remarks
+ * @param remarks the heading, and all that qualifies the formulas, as plain text
+ * @param subjects what the values equal, if they answer expressions; else none
+ */
+record Block(String name, List<String> remarks, List<String> subjects, List<String> values) {
+    private static final int LINE = 100;
+
+    boolean isDefined() {
+        return !name.isEmpty();
+    }
+
+    /** Breaks a long formula before the signs between its terms. */
+    static String wrapped(String formula) {
+        StringBuilder text = new StringBuilder(formula);
+        int lineStart = 0;
+        for (Matcher gap = Pattern.compile(" (?=[-+] )|(?<=,) (?=[^,]{12})").matcher(formula); gap.find(); ) {
+            if (gap.start() - lineStart > LINE) {
+                lineStart = gap.start();
+                text.setCharAt(lineStart, '\n');
+            }
+        }
+        return text.toString().replace("\n", "\n    ");
+    }
+}

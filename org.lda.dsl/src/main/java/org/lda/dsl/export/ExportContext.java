@@ -1,0 +1,146 @@
+package org.lda.dsl.export;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.generator.GeneratorContext;
+import org.lda.dsl.commands.Display;
+import org.lda.dsl.lda.Command;
+import org.lda.dsl.lda.Declaration;
+import org.lda.dsl.lda.Expression;
+import org.lda.dsl.lda.FamilyDeclaration;
+import org.lda.dsl.lda.PdeDeclaration;
+import org.lda.dsl.lda.Statement;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.lowering.LoweredSystem;
+import org.lda.dsl.notation.Notation;
+import org.lda.dsl.notation.Printer;
+import org.lda.dsl.run.Outcome;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.Range;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.source.Syntax;
+import org.lda.engine.affine.DifferenceSystem;
+import org.lda.engine.algebra.DifferencePolynomial;
+
+/** What a generator is given beside the model: the file's meaning, and a way to its results. */
+final class ExportContext extends GeneratorContext {
+    private static final int LONGEST_HEADING = 100;
+
+    final SourceFile file;
+    private final Function<Command, Outcome> outcomes;
+    private final Map<Command, Outcome> known = new HashMap<>();
+    private Range place = new Range(0, 0);
+
+    ExportContext(SourceFile file, Function<Command, Outcome> outcomes) {
+        this.file = file;
+        this.outcomes = outcomes;
+    }
+
+    Set<String> symbols() {
+        return EcoreUtil2.getAllContentsOfType(file.model(), Symbol.class).stream()
+                .map(Symbol::getName)
+                .collect(Collectors.toSet());
+    }
+
+    List<Command> commands() {
+        return Models.statements(file.model(), Command.class);
+    }
+
+    Outcome outcome(Command command) {
+        return at(command, () -> known.computeIfAbsent(command, outcomes));
+    }
+
+    /** Does work for which a failure is to be blamed on a statement. */
+    <T> T at(Statement statement, Supplier<T> work) {
+        place = Syntax.range(statement);
+        return work.get();
+    }
+
+    Range place() {
+        return place;
+    }
+
+    /** The systems, families and pdes, and then the results. */
+    List<Block> blocks(Notation notation) {
+        return Stream.concat(
+                        declarations(printer -> printer.in(notation)).stream(),
+                        commands().stream().map(command -> result(command, notation)))
+                .toList();
+    }
+
+    List<Block> declarations(UnaryOperator<Printer> style) {
+        List<Block> blocks = new ArrayList<>();
+        for (Declaration declaration : Models.statements(file.model(), Declaration.class)) {
+            String title = Models.title(declaration);
+            if (declaration instanceof FamilyDeclaration family) {
+                List<Expression> denominators = Models.denominators(family);
+                Stream<String> lines = Stream.concat(
+                        IntStream.range(0, denominators.size())
+                                .mapToObj(i -> "D" + (i + 1) + " = " + Syntax.text(denominators.get(i))),
+                        family.getKinematics().stream().map(Syntax::text));
+                blocks.add(new Block("", Stream.concat(Stream.of(title), lines).toList(), List.of(), List.of()));
+            } else if (declaration instanceof SystemDeclaration system) {
+                LoweredSystem lowered = file.program().system(system).orElseThrow();
+                blocks.add(equations(
+                        declaration,
+                        style.apply(lowered.printer()),
+                        lowered.differenceSystem().equations()));
+            } else if (declaration instanceof PdeDeclaration pde) {
+                DifferenceSystem lowered = file.program().pde(pde).orElseThrow();
+                blocks.add(
+                        equations(declaration, style.apply(Printer.differential(lowered.ring())), lowered.equations()));
+            }
+        }
+        return blocks;
+    }
+
+    Block result(Command command, Notation notation) {
+        Outcome outcome = outcome(command);
+        Printer printer = outcome.query().printer().factoring();
+        Display display = outcome.answer().display(printer);
+        List<String> remarks = new ArrayList<>(List.of(heading(command)));
+        if (!display.summary().isEmpty()) {
+            remarks.add(display.summary());
+        }
+        for (int i = 0; i < display.entries().size(); i++) {
+            for (Display.Note note : display.entries().get(i).notes()) {
+                if (note.weight() == Display.Weight.ESSENTIAL) {
+                    remarks.add(
+                            "In number " + (i + 1) + ", " + note.label() + ": " + String.join(", ", note.formulas()));
+                }
+            }
+        }
+        return new Block(
+                "result" + (commands().indexOf(command) + 1),
+                remarks,
+                outcome.answer().subjects(printer.in(notation)),
+                outcome.answer().values(printer.in(notation)));
+    }
+
+    String heading(Command command) {
+        String text = Syntax.text(command);
+        return (text.length() > LONGEST_HEADING
+                        ? text.substring(0, text.offsetByCodePoints(0, LONGEST_HEADING / 2)) + "..."
+                        : text)
+                + " (line " + Syntax.line(command) + (outcome(command).isExact() ? ")" : ", probabilistic)");
+    }
+
+    private static Block equations(Declaration declaration, Printer printer, List<DifferencePolynomial> equations) {
+        return new Block(
+                declaration.getName(),
+                List.of(Models.title(declaration) + ": each of these is zero"),
+                List.of(),
+                printer.polynomials(equations));
+    }
+}

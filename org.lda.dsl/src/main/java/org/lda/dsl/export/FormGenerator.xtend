@@ -1,0 +1,52 @@
+package org.lda.dsl.export
+
+import java.util.List
+import java.util.regex.Pattern
+
+/** A header to include, with a procedure for each system and result. Reductions are id statements. */
+package final class FormGenerator extends ScriptGenerator {
+    /** FORM substitutes for one function, not for a sum. */
+    static val SINGLE = Pattern.compile('(?!rat\\()\\w+\\([^()]*\\)')
+
+    override protected CharSequence script(ExportContext context) {
+        val names = new Names(Pattern.compile('[A-Za-z][A-Za-z0-9]*'), 'rat diff', context.symbols)
+        val blocks = context.blocks(new ProgramNotation(names) {
+            override List<String> coefficient(List<String> above, List<String> below) {
+                if (above.empty && below.empty) above else #['rat(' + #[above, below].join(', ')[if (empty) '1' else product(it)] + ')']
+            }
+        })
+        val body = blocks.map[procedure(names)].join('\n')
+        '''
+            * Written by LDA. Include this file, declare "PolyRatFun rat;", and call the procedures.
+            «FOR change : names.changes»
+                * «change»
+            «ENDFOR»
+            «IF !names.all(Names.Role.SYMBOL).empty»
+                Symbols «names.all(Names.Role.SYMBOL).join(', ')»;
+            «ENDIF»
+            CFunctions «(#['rat', 'diff'] + names.all(Names.Role.FUNCTION)).join(', ')»;
+
+            «body»
+        '''
+    }
+
+    private def String procedure(Block block, Names names) '''
+        «FOR remark : block.remarks»
+            * «Names.escaped(remark).replace('`', '').replace('\'', '')»
+        «ENDFOR»
+        «IF block.isDefined»
+            #procedure «names.of(block.name, Names.Role.VARIABLE)»
+                «FOR value : block.values.indexed.reject[block.isRule(key)]»
+                    Local «names.of(names.of(block.name, Names.Role.VARIABLE) + 'x' + (value.key + 1), Names.Role.VARIABLE)» = «Block.wrapped(value.value)»;
+                «ENDFOR»
+                «FOR value : block.values.indexed.filter[block.isRule(key)]»
+                    id «block.subjects.get(value.key)» = «Block.wrapped(value.value)»;
+                «ENDFOR»
+            #endprocedure
+        «ENDIF»
+    '''
+
+    private def boolean isRule(Block block, int position) {
+        !block.subjects.empty && SINGLE.matcher(block.subjects.get(position)).matches
+    }
+}

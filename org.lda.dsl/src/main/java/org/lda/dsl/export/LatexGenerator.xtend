@@ -1,0 +1,65 @@
+package org.lda.dsl.export
+
+import org.lda.dsl.commands.Display
+import org.lda.dsl.lda.Command
+
+/** A whole document. Formulas are set in the running line, where TeX can break them. */
+package final class LatexGenerator extends ScriptGenerator {
+    override protected CharSequence script(ExportContext context) '''
+        % Written by LDA.
+        \documentclass{article}
+        \usepackage{amsmath}
+        \usepackage[margin=2cm]{geometry}
+        \setlength{\parindent}{0pt}
+        \setlength{\parskip}{1.2ex}
+        \setlength{\lineskip}{3pt}
+        \setlength{\lineskiplimit}{3pt}
+        \newcommand{\formula}[1]{\par\hangindent=3em\hspace*{1em}$\displaystyle #1$\par}
+        \begin{document}
+        \raggedright
+        \mbox{}
+        «FOR block : context.declarations[forPrint]»
+
+            \subsection*{«block.remarks.head.split(':').head.code»}
+            «FOR remark : block.remarks.tail»
+                «remark.code»\par
+            «ENDFOR»
+            «FOR value : block.values»
+                «formula(value + ' = 0')»
+            «ENDFOR»
+        «ENDFOR»
+        «FOR command : context.commands»
+
+            «result(command, context)»
+        «ENDFOR»
+        \end{document}
+    '''
+
+    private def String result(Command command, ExportContext context) {
+        val outcome = context.outcome(command)
+        val display = outcome.answer.display(outcome.query.printer.factoring.forPrint)
+        '''
+            \subsection*{«context.heading(command).code»}
+            «display.summary.text»
+            «FOR entry : display.entries»
+                «formula(entry.label + entry.formula)»
+                «FOR note : entry.notes.filter[weight !== Display.Weight.DETAIL]»
+                    «formula('\\quad\\textrm{' + note.label.text + ': }' + note.formulas.join(',\\allowbreak\\; '))»
+                «ENDFOR»
+            «ENDFOR»
+        '''
+    }
+
+    private def String formula(String latex) {
+        '\\formula{' + Block.wrapped(latex) + '}'
+    }
+
+    private def String code(String source) {
+        '\\texttt{' + source.text + '}'
+    }
+
+    /** Every sign that could be markup is set by its number in the font. */
+    private def String text(String plain) {
+        Names.escaped(plain.replace('ö', 'oe')).replaceAll('[^A-Za-z0-9 .,:;()+*/=\'-]', '{\\\\ttfamily\\\\char`\\\\$0}')
+    }
+}

@@ -1,0 +1,62 @@
+package org.lda.dsl.export
+
+import java.util.List
+import java.util.regex.Pattern
+
+/** A list for each system and result. Reductions are rules, and reading the file gives all of them. */
+package final class MathematicaGenerator extends ScriptGenerator {
+    /** Mathematica has thousands more, all capitalised; the script stops if it meets one. */
+    static val RESERVED = '''
+        C D E I K N O Abs All And Annulus Apart Arg Array Arrow Automatic Axis Back Backward Ball Band Below Beta Binomial Block
+        Bottom Box Boxes Break Catalan Cell Center Circle Coefficient Column Complex Cone Constant Cos Count Cross Cube Curl Cylinder
+        Degree Delta Denominator Det Diamond Disk Div Divergence Do Dot Down Dt Element Erf Exp Expand Factor Factorial False
+        Fibonacci First Floor For Forward Fourier Full Function Gamma General Grad Gradient Graph Grid Head Hyperplane Identity If
+        Im In Infinity Inner Integer Integrate Inverse Laplacian Last Left Length Level Limit Line Linear List Log Map Max Mean
+        Medium Mesh Min Minus Mod Module N None Norm Normal Not Null Number Numerator Or Order Out Outer Part Path Pi Plus Point
+        Polygon Power Prime Product Quantity Range Re Real Rest Right Root Row Rule Scale Sequence Series Set Sign Simplex Sin
+        Small Span Sphere Sqrt Square Star Sum Sunrise Sunset Symbol Symmetric Table Tan Tetrahedron Times Top Total Tr Tree
+        Triangle True Union Up Value Wedge Which While With Zeta'''.toString
+
+    override protected CharSequence script(ExportContext context) {
+        val names = new Names(Pattern.compile('[A-Za-z][A-Za-z0-9]*'), RESERVED, context.symbols)
+        val blocks = context.blocks(new ProgramNotation(names) {
+            override package String applied(String function, List<String> arguments) {
+                function + '[' + arguments.join(', ') + ']'
+            }
+
+            override package String differentiation() {
+                'D'
+            }
+        })
+        val body = blocks.map[definition(names)].join('\n')
+        '''
+            (* Written by LDA. Get gives the rules of all reductions. *)
+            «FOR change : names.changes»
+                «change.comment»
+            «ENDFOR»
+            With[{clashes = Intersection[Names["System`*"], {«Names.Role.values.flatMap[names.all(it)].join(', ')['"' + it + '"']»}]},
+                If[clashes =!= {}, Print["Rename these in the .lda file, as they are built in: ", clashes]; Abort[]]];
+
+            «body»
+
+            Join[«(#['{}'] + blocks.reject[subjects.empty].map[names.of(name, Names.Role.VARIABLE)]).join(', ')»]
+        '''
+    }
+
+    private def String definition(Block it, Names names) '''
+        «FOR remark : remarks»
+            «remark.comment»
+        «ENDFOR»
+        «IF isDefined»
+            «names.of(name, Names.Role.VARIABLE)» = {
+                «FOR value : values.indexed SEPARATOR ','»
+                    «Block.wrapped(if (subjects.empty) value.value else subjects.get(value.key) + ' -> ' + value.value)»
+                «ENDFOR»
+            };
+        «ENDIF»
+    '''
+
+    private def String comment(String text) {
+        '(* ' + Names.escaped(text).replace('(*', '( *').replace('*)', '* )') + ' *)'
+    }
+}

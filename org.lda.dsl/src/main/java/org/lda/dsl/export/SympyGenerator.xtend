@@ -1,0 +1,71 @@
+package org.lda.dsl.export
+
+import java.util.List
+import java.util.regex.Pattern
+
+/** A Python module with a list for each system and result. Reductions are pairs for subs. */
+package final class SympyGenerator extends ScriptGenerator {
+    /** Python's keywords, and the names that SymPy would not read back as symbols. */
+    static val RESERVED = '''
+        False None True and as assert async await break class continue def del elif else except finally for from global if import
+        in is lambda nonlocal not or pass raise return try while with yield sympy C E I N O Q S beta gamma zeta pi oo nan zoo re im'''.toString
+
+    /** Python compiles a chain of signs by recursion. */
+    static val LONGEST_CHAIN = 100
+
+    override protected CharSequence script(ExportContext context) {
+        val names = new Names(Pattern.compile('[A-Za-z][A-Za-z0-9_]*'), RESERVED, context.symbols)
+        val blocks = context.blocks(new ProgramNotation(names) {
+            override String power(String base, int exponent) {
+                super.power('', exponent).replace('^', base + '**')
+            }
+
+            /** Python's own division of integers would round. */
+            override String fraction(String numerator, List<String> denominator) {
+                super.fraction(if (numerator.matches('\\d+')) 'sympy.Integer(' + numerator + ')' else numerator, denominator)
+            }
+
+            override String sum(List<String> terms) {
+                if (terms.size > LONGEST_CHAIN) 'sympy.Add(' + terms.join(', ') + ')' else super.sum(terms)
+            }
+
+            override package String differentiation() {
+                'sympy.Derivative'
+            }
+        })
+        val body = blocks.map[definition(names)].join('\n')
+        '''
+            # Written by LDA.
+            «FOR change : names.changes»
+                # «change»
+            «ENDFOR»
+            import sympy
+
+            «FOR symbol : names.all(Names.Role.SYMBOL)»
+                «symbol» = sympy.Symbol("«symbol»")
+            «ENDFOR»
+            «FOR function : names.all(Names.Role.FUNCTION)»
+                «function» = sympy.Function("«function»")
+            «ENDFOR»
+
+            «body»
+        '''
+    }
+
+    private def String definition(Block it, Names names) '''
+        «FOR remark : remarks»
+            # «Names.escaped(remark)»
+        «ENDFOR»
+        «IF isDefined»
+            «names.of(name, Names.Role.VARIABLE)» = [
+                «FOR value : values.indexed»
+                    «Block.wrapped(if (subjects.empty) value.value.exact else '(' + subjects.get(value.key).exact + ', ' + value.value.exact + ')')»,
+                «ENDFOR»
+            ]
+        «ENDIF»
+    '''
+
+    private def String exact(String formula) {
+        if (formula.matches('-?\\d+')) 'sympy.Integer(' + formula + ')' else formula
+    }
+}

@@ -1,0 +1,57 @@
+package org.lda.dsl.export;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
+import org.lda.dsl.lda.Command;
+import org.lda.dsl.run.Failures;
+import org.lda.dsl.run.Outcome;
+import org.lda.dsl.source.Diagnostic;
+import org.lda.dsl.source.SourceFile;
+
+/** The programs for which a file can be written. */
+public enum Target {
+    LATEX("LaTeX", "tex", LatexGenerator::new),
+    MAPLE("Maple", "mpl", MapleGenerator::new),
+    MATHEMATICA("Mathematica", "m", MathematicaGenerator::new),
+    SINGULAR("Singular", "sing", SingularGenerator::new),
+    FORM("FORM", "frm", FormGenerator::new),
+    SYMPY("SymPy", "py", SympyGenerator::new);
+
+    private final String program;
+    private final String extension;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A constructor has no state.
+    private final Supplier<ScriptGenerator> generator;
+
+    Target(String program, String extension, Supplier<ScriptGenerator> generator) {
+        this.program = program;
+        this.extension = extension;
+        this.generator = generator;
+    }
+
+    public String program() {
+        return program;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    /** Passes on the text for a file without errors, or else returns what stopped it. */
+    public Optional<Diagnostic> write(SourceFile file, Function<Command, Outcome> outcomes, Consumer<String> text) {
+        ExportContext context = new ExportContext(file, outcomes);
+        InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
+        files.setPostProcessor((uri, content) -> content);
+        Optional<Diagnostic> failure = Failures.of(
+                file,
+                context::place,
+                () -> generator.get().doGenerate(file.model().eResource(), files, context));
+        if (failure.isEmpty()) {
+            files.getTextFiles().values().forEach(content -> text.accept(content.toString()));
+        }
+        return failure;
+    }
+}

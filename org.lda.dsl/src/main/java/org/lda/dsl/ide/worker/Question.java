@@ -1,0 +1,49 @@
+package org.lda.dsl.ide.worker;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.ide.fixes.Fix;
+import org.lda.dsl.ide.results.Result;
+
+/** One statement that a quick fix asks the worker. */
+public final class Question implements Worker.Listener {
+    private final Consumer<String> progress;
+    private final BooleanSupplier isCancelled;
+    private @Nullable Result result;
+    private String failure = "";
+
+    public Question(Consumer<String> progress, BooleanSupplier isCancelled) {
+        this.progress = progress;
+        this.isCancelled = isCancelled;
+    }
+
+    /** After the run, which may have stopped short for a reason. */
+    public Result answer(Optional<String> stop) {
+        if (result == null) {
+            throw new Fix.Declined(stop.orElse(failure));
+        }
+        return result;
+    }
+
+    @Override
+    public void progress(int statement, String message) {
+        progress.accept(message);
+    }
+
+    @Override
+    public void result(int statement, Result answer) {
+        result = answer;
+    }
+
+    @Override
+    public void failure(int statement, String message) {
+        failure = message;
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return isCancelled.getAsBoolean();
+    }
+}

@@ -1,0 +1,28 @@
+package org.lda.dsl.notation;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The Greek letters that LaTeX has, under its names for them. */
+public final class Greek {
+    static final Map<String, String> NAMES = names();
+
+    private Greek() {}
+
+    public static Optional<String> nameOf(String letter) {
+        return Optional.ofNullable(NAMES.get(letter));
+    }
+
+    private static Map<String, String> names() {
+        String letters = "αβγδεϵζηθϑικλμνξπρστυφϕχψωΓΔΘΛΞΠΣΥΦΨΩ";
+        String[] names =
+                ("alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi rho"
+                                + " sigma tau upsilon varphi phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega")
+                        .split(" ", -1);
+        return IntStream.range(0, names.length)
+                .boxed()
+                .collect(Collectors.toUnmodifiableMap(i -> letters.substring(i, i + 1), i -> names[i]));
+    }
+}

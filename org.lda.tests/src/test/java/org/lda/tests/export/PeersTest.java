@@ -1,0 +1,142 @@
+package org.lda.tests.export;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.scoping.Models;
+import org.lda.tests.support.Fingerprint;
+import org.lda.tests.support.Lda;
+
+/** The exports in the real programs, which recompute or confirm the values. Runs with -Ppeers. */
+@Tag("peers")
+class PeersTest {
+
+    private static final String BUBBLE = """
+            family B { loops k; externals p; parameters s, m; kinematics p^2 = s; propagators k^2 - m^2, (k + p)^2; }
+            reduce B(1, 2), B(2, 1), B(0, 2) by B;
+            """;
+
+    @TempDir
+    Path folder;
+
+    private String run(String name, String text, String... command) throws IOException, InterruptedException {
+        Files.writeString(folder.resolve(name), text);
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, process.waitFor(), output);
+        return output;
+    }
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Lda.ROOT.resolve("examples"))) {
+            return files.sorted().toList();
+        }
+    }
+
+    private String python(String lda, String more) throws IOException, InterruptedException {
+        return run("script.py", ExportTest.export(lda, "sympy", folder) + more, "/usr/bin/python3", "script.py");
+    }
+
+    private String form(String lda, String more) throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("lda.h"), ExportTest.export(lda, "form", folder));
+        return run(
+                "script.frm",
+                "#include- lda.h\nOff statistics;\nPolyRatFun rat;\n" + more + "\nPrint;\n.end\n",
+                "form",
+                "-q",
+                "script.frm");
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void theExamplesAreReadWithoutComplaint(Path example) throws IOException, InterruptedException {
+        String text = Files.readString(example) + "\n" + ExportTest.HOSTILE.replace("R ", "Odd ");
+        assertEquals("", python(text, ""));
+        String calls = Pattern.compile("#procedure (\\w+)")
+                .matcher(ExportTest.export(text, "form", folder))
+                .results()
+                .map(found -> "#call " + found.group(1) + "\n.sort\n")
+                .collect(Collectors.joining());
+        assertTrue(form(text, calls).contains("Nx2 ="));
+        String log = run(
+                "page.tex",
+                ExportTest.export(text, "latex", folder),
+                "pdflatex",
+                "-halt-on-error",
+                "-no-shell-escape",
+                "page.tex");
+        assertFalse(Pattern.compile("Overfull \\\\hbox \\(\\d{3}").matcher(log).find(), log);
+    }
+
+    @Test
+    void sympyFindsTheSameReductionBySubstitution() throws IOException, InterruptedException {
+        assertEquals("0\n", python(ExportTest.HOSTILE, """
+                first, second = Nv
+                unknown, value = result1v[0]
+                steps = sympy.solve([first.subs(n, n + 1), first, second], [unknown, Iv(n + 1, lambdav), u_x(n + 1, lambdav)], dict=True)[0]
+                print(sympy.simplify(steps[unknown] - value))
+                """));
+    }
+
+    @Test
+    void sympyConfirmsALimitOnASolutionAndReadsALongSum() throws IOException, InterruptedException {
+        String scheme =
+                "ring R { indices x; steps h; functions u; parameters h, a, b; } system S in R { (1 + a + b + x)^25*u(x); } limit (u(x+1)^2 - u(x)^2)/h in S;";
+        assertEquals("0 3276\n", python(scheme, """
+                print(sympy.simplify(result1[0].subs(u(x), sympy.sin(x)).doit() - sympy.sin(2*x)), len(Sv[0].coeff(u(x)).args))
+                """));
+    }
+
+    /** The identity is (d - 2*a1 - a2) - 2*m^2*a1*1+ - a2*2+*(1- + m^2 - s) = 0, from the paper, at (1, 1). */
+    @Test
+    void formsRulesTakeAnIdentityToZeroAndAnythingElseNot() throws IOException, InterruptedException {
+        String identity = "rat(d - 3, 1)*B(1, 1) - rat(2*m^2, 1)*B(2, 1) - B(0, 2) - rat(m^2 - s, 1)*B(1, 2)";
+        String output = form(
+                BUBBLE, "Local right = " + identity + ";\nLocal wrong = " + identity + " + B(2, 1);\n#call result1");
+        assertTrue(output.contains("right = 0;") && !output.contains("wrong = 0;"), output);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"core/one-loop", "core/laplace", "core/toric", "toolbox/two-sided-bubble", "toolbox/backward"})
+    void singularFindsTheSameLeadingMonomials(String name) throws IOException, InterruptedException {
+        String text = Files.readString(Lda.CASES.resolve(name + ".lda"));
+        List<Long> own = Models.statements(Lda.valid(text).model(), SystemDeclaration.class).stream()
+                .flatMap(system -> ((List<?>) Lda.result(text + "groebner basis of " + system.getName() + ";")
+                                .get("leading"))
+                        .stream())
+                .map(leader -> Fingerprint.of((String) leader))
+                .sorted()
+                .toList();
+        String output =
+                run("script.sing", ExportTest.export(text, "singular", folder), "Singular", "-q", "script.sing");
+        assertEquals(
+                own,
+                output.lines()
+                        .filter(line -> line.startsWith("leading "))
+                        .map(line -> Fingerprint.of(line.substring(8)))
+                        .sorted()
+                        .toList(),
+                output);
+    }
+}
