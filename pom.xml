@@ -12,12 +12,14 @@
     <module>org.lda.dsl</module>
     <module>releng</module>
     <module>org.lda.dsl.ui</module>
+    <module>releng/dist</module>
     <module>org.lda.tests</module>
   </modules>
 
   <properties>
     <bundle.version>0.1.0</bundle.version>
     <xtext.version>2.42.0</xtext.version>
+    <swt.version>3.125.0</swt.version>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The Xtend compiler reads these two, not the release. -->
     <maven.compiler.source>17</maven.compiler.source>
@@ -127,6 +129,13 @@
   </build>
 
   <profiles>
+    <!-- The workbench tests once more, on the newest Eclipse. -->
+    <profile>
+      <id>newest</id>
+      <modules>
+        <module>releng/newest</module>
+      </modules>
+    </profile>
     <!-- The static checks. They are a profile so that a user's first build stays short. -->
     <profile>
       <id>checks</id>

@@ -41,6 +41,20 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.lda</groupId>
+      <artifactId>org.lda.dist</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <!-- Only for the order of the build. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
     </dependency>
@@ -127,6 +141,17 @@
               <arguments>
                 <argument>${workbench.classes}</argument>
               </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>install-test</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${workbench.skip}</skip>
+              <executable>../releng/install-test</executable>
             </configuration>
           </execution>
         </executions>

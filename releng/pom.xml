@@ -9,6 +9,10 @@
   <artifactId>org.lda.releng</artifactId>
   <description>The Eclipse platform, and the tool that assembles a workbench from it.</description>
 
+  <properties>
+    <swt.platform>gtk.linux.x86_64</swt.platform>
+  </properties>
+
   <dependencies>
     <!-- Eclipse 4.31 (2024-03), the release that Xtext's BOM pins. Open versions would mix releases. -->
     <dependency>
@@ -44,8 +48,8 @@
     <!-- Needed at run time, though no POM says so. -->
     <dependency>
       <groupId>org.eclipse.platform</groupId>
-      <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
-      <version>3.125.0</version>
+      <artifactId>org.eclipse.swt.${swt.platform}</artifactId>
+      <version>${swt.version}</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
@@ -103,4 +107,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>gtk.linux.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>cocoa.macosx.${os.arch}</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>win32.win32.x86_64</swt.platform>
+      </properties>
+    </profile>
+  </profiles>
 </project>

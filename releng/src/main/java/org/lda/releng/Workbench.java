@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.Attributes;
@@ -29,7 +28,6 @@ public final class Workbench {
             osgi.bundles=reference:file:org.eclipse.equinox.simpleconfigurator.jar@1:start
             osgi.bundles.defaultStartLevel=%d
             org.eclipse.equinox.simpleconfigurator.configUrl=file:org.eclipse.equinox.simpleconfigurator/bundles.info
-            eclipse.product=org.lda.dsl.ui.workbench
             """.formatted(DEFAULT_LEVEL);
 
     private final Path plugins;
@@ -41,19 +39,30 @@ public final class Workbench {
 
     /** Arguments: the folder to make anew, a file with the platform's class path, and further bundles. */
     public static void main(String[] arguments) throws IOException {
-        Path home = Path.of(arguments[0]);
-        List<Path> jars = new ArrayList<>();
-        Stream.concat(
-                        Arrays.stream(
-                                Files.readString(Path.of(arguments[1])).strip().split(File.pathSeparator, -1)),
-                        Arrays.stream(arguments).skip(2))
-                .forEach(jar -> jars.add(Path.of(jar)));
-        delete(home);
+        assemble(
+                Path.of(arguments[0]),
+                Stream.concat(
+                                classPath(Path.of(arguments[1])).stream(),
+                                Arrays.stream(arguments).skip(2).map(Path::of))
+                        .toList());
+    }
+
+    static List<Path> classPath(Path file) throws IOException {
+        return Arrays.stream(Files.readString(file).strip().split(File.pathSeparator, -1))
+                .map(Path::of)
+                .toList();
+    }
+
+    static void assemble(Path home, List<Path> bundles) throws IOException {
+        List<Path> jars = new ArrayList<>(bundles);
+        Folders.renew(home);
         Workbench workbench = new Workbench(Files.createDirectories(home.resolve("plugins")));
         for (Rewrapping rewrapping : Rewrapping.ALL) {
             List<Path> parts = jars.stream().filter(rewrapping::takes).toList();
             jars.removeAll(parts);
-            jars.add(rewrapping.write(parts, workbench.plugins));
+            if (!parts.isEmpty()) {
+                jars.add(rewrapping.write(parts, workbench.plugins));
+            }
         }
         for (Path jar : jars) {
             workbench.install(jar);
@@ -61,7 +70,10 @@ public final class Workbench {
         Path configurator =
                 Files.createDirectories(home.resolve("configuration/org.eclipse.equinox.simpleconfigurator"));
         Files.write(configurator.resolve("bundles.info"), workbench.bundleLines);
-        Files.writeString(home.resolve("configuration/config.ini"), CONFIGURATION);
+        boolean hasLda = Files.exists(workbench.plugins.resolve("org.lda.dsl.ui.jar"));
+        Files.writeString(
+                home.resolve("configuration/config.ini"),
+                CONFIGURATION + (hasLda ? "eclipse.product=org.lda.dsl.ui.workbench\n" : ""));
     }
 
     private void install(Path jar) throws IOException {
@@ -83,15 +95,5 @@ public final class Workbench {
                         id,
                         STARTED_AT.getOrDefault(id, DEFAULT_LEVEL),
                         STARTED_AT.containsKey(id)));
-    }
-
-    private static void delete(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> contents = Files.walk(folder)) {
-                for (Path path : contents.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
-        }
     }
 }

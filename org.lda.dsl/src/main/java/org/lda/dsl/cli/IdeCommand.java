@@ -16,6 +16,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "ide", description = "Opens Eclipse with the LDA editor, on a file or on the examples.")
 final class IdeCommand implements Callable<Integer> {
+    private static final String SYSTEM = System.getProperty("os.name");
+
     private final PrintWriter err;
 
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The .lda file to open.")
@@ -34,8 +36,9 @@ final class IdeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         String eclipse = System.getProperty("lda.eclipse");
-        if (eclipse == null) {
-            return refuse("Start the workbench through the lda script, which assembles it.");
+        if (eclipse == null || !Files.isDirectory(Path.of(eclipse))) {
+            return refuse(
+                    "This copy of LDA has no workbench. Take the archive for your platform, or install the update site into Eclipse.");
         }
         if (file != null && !Files.isRegularFile(file)) {
             return refuse("Cannot open " + file + ": there is no such file.");
@@ -43,7 +46,7 @@ final class IdeCommand implements Callable<Integer> {
         if (file != null && !file.toString().endsWith(".lda")) {
             return refuse("The editor knows a file by its name, so " + file + " must end in .lda.");
         }
-        if (System.getenv("DISPLAY") == null && System.getenv("WAYLAND_DISPLAY") == null) {
+        if (SYSTEM.equals("Linux") && System.getenv("DISPLAY") == null && System.getenv("WAYLAND_DISPLAY") == null) {
             return refuse("The workbench needs a display, and DISPLAY is not set. 'lda run' needs none.");
         }
         try {
@@ -61,6 +64,9 @@ final class IdeCommand implements Callable<Integer> {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Xms512m");
+        if (SYSTEM.startsWith("Mac")) {
+            command.add("-XstartOnFirstThread");
+        }
         // Formulas are typeset into images, for which AWT must not open the display beside SWT.
         command.add("-Djava.awt.headless=true");
         command.add(
@@ -82,7 +88,8 @@ final class IdeCommand implements Callable<Integer> {
             return ExitStatus.DONE;
         }
         err.println("lda: error: Eclipse ended with status " + process.exitValue()
-                + "; it needs GTK 3 and a working display. See " + log + " and .log beside it.");
+                + (SYSTEM.equals("Linux") ? "; it needs GTK 3 and a working display" : "") + ". See " + log
+                + " and .log beside it.");
         return ExitStatus.DEFECT;
     }
 
