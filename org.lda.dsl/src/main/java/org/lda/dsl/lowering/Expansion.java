@@ -101,7 +101,7 @@ final class Expansion {
                 .forEach(i -> exponents.get(i).set(term[variables[i]])));
         return exponents.stream()
                 .mapToDouble(own -> (double) own.length() / own.cardinality())
-                .reduce(polynomial.words(), (a, b) -> a * b);
+                .reduce((double) polynomial.words(), (a, b) -> a * b);
     }
 
     /** A short factor makes the work linear in the other, which has already been read. */

@@ -84,6 +84,9 @@ final class Settings {
     }
 
     private Coefficient evaluate(Setting setting) {
+        if (Syntax.isBroken(setting)) {
+            throw Refusal.silent();
+        }
         if (!(LoweredSystem.evaluator(ring, values).evaluate(setting.getValue()) instanceof Value.Scalar scalar)) {
             throw new Refusal(
                     Codes.MISPLACED, "A parameter's value cannot hold a function or an operator.", setting.getValue());

@@ -116,6 +116,9 @@ final class Systems {
         Set<Monomial> preferred = new LinkedHashSet<>(inherited.choices().preferred());
         boolean isWhole = inherited.isWhole() && !Syntax.isBroken(system);
         for (Member member : system.getMembers()) {
+            if (Syntax.isBroken(member)) {
+                continue;
+            }
             if (member instanceof Equation equation) {
                 Optional<DifferencePolynomial> value =
                         problems.attempt(() -> lower(equation, evaluator, inherited.ring()));
@@ -145,9 +148,6 @@ final class Systems {
     }
 
     private DifferencePolynomial lower(Equation equation, Evaluator evaluator, DifferenceRing ring) {
-        if (Syntax.isBroken(equation)) {
-            throw Refusal.silent();
-        }
         DifferencePolynomial value = shiftable(equation, evaluator, ring);
         if (value.terms().isEmpty()) {
             problems.add(
@@ -236,6 +236,8 @@ final class Systems {
                     system,
                     LdaPackage.Literals.SYSTEM_DECLARATION__PARENT);
         }
+        // Oldest first, so that a long line needs no deep recursion.
+        lineage.subList(0, lineage.size() - 1).forEach(this::get);
         return get(Refusal.require(system.getParent())).orElseThrow(Refusal::silent);
     }
 

@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 
 /**
  * The names of a difference ring. Indices and functions are listed highest first. Coefficients are rational functions
- * of the <i>variables</i>: the indices, followed by the parameters. In a ring without indices, the shift of a monomial is its list of integer arguments.
+ * of the <i>variables</i>: the indices, followed by the parameters. In a ring without indices, the shift of a monomial
+ * is its list of integer arguments.
  */
 public record DifferenceRing(
         List<String> indices, List<String> functions, List<String> parameters, Direction direction) {
@@ -51,6 +52,15 @@ public record DifferenceRing(
             throw new IllegalArgumentException(function + " takes " + indices.size() + " arguments.");
         }
         return new Monomial(position(function, functions), Shift.of(steps));
+    }
+
+    /** Expanded, in the ring's names, and with brackets around both parts of a fraction. */
+    public String format(Coefficient coefficient) {
+        String[] names = Stream.concat(indices.stream(), parameters.stream()).toArray(String[]::new);
+        String numerator = coefficient.numerator().format(names);
+        return coefficient.denominator().isOne()
+                ? numerator
+                : "(" + numerator + ")/(" + coefficient.denominator().format(names) + ")";
     }
 
     public Shift noShift() {

@@ -255,6 +255,10 @@ public final class Polynomial {
         return Objects.hash(packed, large);
     }
 
+    String format(String... variables) {
+        return view().toString(variables);
+    }
+
     @Override
     public String toString() {
         return view().toString();

@@ -108,7 +108,7 @@ final class Comparison {
                 .map(limit -> limit.filter(isProper))
                 .filter(limit -> !limit.isZero())
                 .toList();
-        long equations = limits.size()
+        int equations = limits.size()
                 - (Unit.is(new Monomial(ring.functions().size() - 1, ring.noShift()), ring)
                         ? ring.indices().size()
                         : 0);

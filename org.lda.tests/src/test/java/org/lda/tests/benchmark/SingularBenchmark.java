@@ -2,7 +2,6 @@ package org.lda.tests.benchmark;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,19 +9,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Runs files through LDA and Singular, and prints a table. releng/benchmark starts it; docs/performance.md explains it. */
 public final class SingularBenchmark {
-    private record Finished(String output, long megabytes) {}
 
     private record Measured(double seconds, long megabytes, Set<String> leading, String how) {}
 
     private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 200);
-    private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
     private static final Pattern TIME = Pattern.compile("microseconds (\\d+)");
 
     private SingularBenchmark() {}
@@ -67,17 +63,9 @@ public final class SingularBenchmark {
     }
 
     private static Measured lda(Path file, int threads, int repeat) throws Exception {
-        Finished run = run(
-                        3600,
-                        "./lda",
-                        "run",
-                        file.toString(),
-                        "--format=json",
-                        "--memory=4g",
-                        "--threads=" + threads,
-                        "--repeat=" + repeat)
-                .orElseThrow();
-        JsonObject result = JsonParser.parseString(run.output)
+        Finished run = Finished.lda(
+                "run", file.toString(), "--format=json", "--memory=4g", "--threads=" + threads, "--repeat=" + repeat);
+        JsonObject result = JsonParser.parseString(run.output())
                 .getAsJsonObject()
                 .getAsJsonArray("results")
                 .get(0)
@@ -85,14 +73,13 @@ public final class SingularBenchmark {
         Set<String> leading = result.getAsJsonArray("leading").asList().stream()
                 .map(each -> each.getAsString())
                 .collect(Collectors.toSet());
-        return new Measured(result.get("seconds").getAsDouble(), run.megabytes, leading, "");
+        return new Measured(result.get("seconds").getAsDouble(), run.megabytes(), leading, "");
     }
 
     /** The fastest of its algorithms and ways to hold the parameters. One that falls behind the best is stopped. */
     private static Optional<Measured> singular(Path file) throws Exception {
         Path script = Files.createTempFile("lda-benchmark", ".sing");
-        run(60, "./lda", "compile", file.toString(), "--to=singular", "-o", script.toString())
-                .orElseThrow();
+        Finished.lda("compile", file.toString(), "--to=singular", "-o", script.toString());
         Optional<Measured> best = Optional.empty();
         for (String way : List.of("slimgb 1", "slimgb 0", "std 1", "std 0")) {
             String[] choice = way.split(" ");
@@ -103,7 +90,7 @@ public final class SingularBenchmark {
             double limit = best.map(found -> found.seconds + 1)
                     .orElse(way.equals("slimgb 1") ? PATIENCE_SECONDS : PATIENCE_SECONDS / 10.0);
             for (int round = 0; round < 5; round++) {
-                Optional<Measured> found = run(limit, "Singular", "-q", "--no-rc", "-c", prelude)
+                Optional<Measured> found = Finished.run(limit, 5, "Singular", "-q", "--no-rc", "-c", prelude)
                         .map(run -> read(run, choice[0] + (choice[1].equals("1") ? "" : ", parameters as variables")));
                 if (found.isPresent() && (best.isEmpty() || found.get().seconds < best.get().seconds)) {
                     best = found;
@@ -118,50 +105,18 @@ public final class SingularBenchmark {
     }
 
     private static Measured read(Finished run, String how) {
-        Matcher time = TIME.matcher(run.output);
-        if (!time.find() || run.output.contains("   ? ")) {
-            throw new IllegalStateException("Singular failed:\n" + run.output);
+        Matcher time = TIME.matcher(run.output());
+        if (!time.find() || run.output().contains("   ? ")) {
+            throw new IllegalStateException("Singular failed:\n" + run.output());
         }
-        Set<String> leading = run.output
+        Set<String> leading = run.output()
                 .lines()
                 .filter(line -> line.startsWith("leading "))
                 .map(line -> line.substring("leading ".length())
                         .replaceAll("\\+0(?=[,)])", "")
                         .replace("+-", "-"))
                 .collect(Collectors.toSet());
-        return new Measured(Long.parseLong(time.group(1)) / 1e6, run.megabytes, leading, how);
-    }
-
-    /** Empty if it takes too long. */
-    private static Optional<Finished> run(double seconds, String... command) throws Exception {
-        Path output = Files.createTempFile("lda-benchmark", ".txt");
-        Process process = new ProcessBuilder(command)
-                .redirectOutput(output.toFile())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        try {
-            long end = System.nanoTime() + (long) (seconds * 1e9);
-            long kilobytes = 0;
-            while (!process.waitFor(command[0].equals("Singular") ? 5 : 100, TimeUnit.MILLISECONDS)) {
-                kilobytes = Math.max(kilobytes, peakKilobytes(process));
-                if (System.nanoTime() > end) {
-                    return Optional.empty();
-                }
-            }
-            return Optional.of(new Finished(Files.readString(output), kilobytes / 1024));
-        } finally {
-            process.destroyForcibly();
-            Files.delete(output);
-        }
-    }
-
-    private static long peakKilobytes(Process process) {
-        try {
-            Matcher peak = PEAK.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
-            return peak.find() ? Long.parseLong(peak.group(1)) : 0;
-        } catch (IOException justEnded) {
-            return 0;
-        }
+        return new Measured(Long.parseLong(time.group(1)) / 1e6, run.megabytes(), leading, how);
     }
 
     private static String format(String pattern, Object... values) {

@@ -23,7 +23,7 @@ import org.lda.tests.support.Lda;
  * Each NAME.lda against NAME.expected.json, whose answers come from the paper and from independent programs. It lists
  * an object for each command, in which a number stands for a formula's {@link Fingerprint}; or else the expected error.
  */
-class CasesTest {
+public class CasesTest {
     static List<Path> cases() throws IOException {
         try (Stream<Path> files = Files.walk(Lda.CASES)) {
             // The kite belongs to the benchmark alone: its answer has millions of terms.
@@ -64,8 +64,7 @@ class CasesTest {
     void bothMethodsGiveTheExpectedAnswers(String name) throws IOException {
         Path file = Lda.CASES.resolve(name + ".lda");
         for (String method : List.of("exact", "modular")) {
-            assertResults(
-                    expectation(file).getAsJsonArray(), Cli.call("run", file, "--format=json", "--method", method));
+            assertResults(file, Cli.call("run", file, "--format=json", "--method", method));
         }
     }
 
@@ -75,7 +74,7 @@ class CasesTest {
     void theExamplesGiveThePapersAnswersWithoutWarnings(String name) throws IOException {
         Cli run = Cli.call("run", Lda.ROOT.resolve("examples/" + name + ".lda"), "--format", "json");
         assertEquals(new JsonArray(), run.json().get("diagnostics"));
-        assertResults(expectation(Lda.CASES.resolve("core/" + name + ".lda")).getAsJsonArray(), run);
+        assertResults(Lda.CASES.resolve("core/" + name + ".lda"), run);
     }
 
     private static JsonElement expectation(Path file) throws IOException {
@@ -93,6 +92,10 @@ class CasesTest {
                                         .getAsString()
                                         .contains(error.get("mentions").getAsString())),
                 run.out());
+    }
+
+    public static void assertResults(Path file, Cli run) throws IOException {
+        assertResults(expectation(file).getAsJsonArray(), run);
     }
 
     private static void assertResults(JsonArray expected, Cli run) {

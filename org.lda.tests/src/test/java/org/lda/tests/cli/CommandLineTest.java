@@ -166,14 +166,12 @@ class CommandLineTest {
     }
 
     @Test
-    void aMarkedEncodingIsReadAndAnUnmarkedOneIsNotGuessed() throws IOException {
+    void aMarkedEncodingIsReadAndAGuessedOneIsNamed() throws IOException {
         Path file = folder.resolve("input.lda");
         Files.writeString(file, "\uFEFF" + FACTORIAL, StandardCharsets.UTF_16LE);
         assertTrue(Cli.call("run", file).out().contains("1/(n + 2)*γ(n)"));
         Files.writeString(file, FACTORIAL, Charset.forName("ISO-8859-7"));
-        assertEquals(
-                new Cli(1, "", file + ":1:34: error: The file is not UTF-8 text from here on. Save it as UTF-8.\n"),
-                Cli.call("run", file));
+        assertTrue(Cli.call("run", file).err().matches("(?s).*:1:34: warning: .*read as Windows-1252.*"));
     }
 
     private Path file(String text) throws IOException {

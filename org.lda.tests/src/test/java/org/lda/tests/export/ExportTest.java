@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,12 +41,10 @@ class ExportTest {
     @ParameterizedTest
     @ValueSource(strings = {"latex", "maple", "mathematica", "form", "sympy"})
     void everyExampleIsWrittenInPlainAscii(String target, @TempDir Path folder) throws IOException {
-        try (Stream<Path> examples = Files.list(Lda.ROOT.resolve("examples"))) {
-            for (Path example : examples.toList()) {
-                assertTrue(export(Files.readString(example) + "\n" + HOSTILE.replace("R ", "Odd "), target, folder)
-                        .chars()
-                        .allMatch(letter -> letter < 0x80));
-            }
+        for (Path example : Lda.examples()) {
+            assertTrue(export(Files.readString(example) + "\n" + HOSTILE.replace("R ", "Odd "), target, folder)
+                    .chars()
+                    .allMatch(letter -> letter < 0x80));
         }
     }
 

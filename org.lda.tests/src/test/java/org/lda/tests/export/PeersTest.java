@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,12 +46,6 @@ class PeersTest {
         return output;
     }
 
-    static List<Path> examples() throws IOException {
-        try (Stream<Path> files = Files.list(Lda.ROOT.resolve("examples"))) {
-            return files.sorted().toList();
-        }
-    }
-
     private String python(String lda, String more) throws IOException, InterruptedException {
         return run("script.py", ExportTest.export(lda, "sympy", folder) + more, "/usr/bin/python3", "script.py");
     }
@@ -68,7 +61,7 @@ class PeersTest {
     }
 
     @ParameterizedTest
-    @MethodSource("examples")
+    @MethodSource("org.lda.tests.support.Lda#examples")
     void theExamplesAreReadWithoutComplaint(Path example) throws IOException, InterruptedException {
         String text = Files.readString(example) + "\n" + ExportTest.HOSTILE.replace("R ", "Odd ");
         assertEquals("", python(text, ""));

@@ -16,8 +16,8 @@ import org.lda.dsl.source.Diagnostic;
 import org.lda.tests.support.Cli;
 import org.lda.tests.support.Lda;
 
-class KiraImportTest {
-    static final String KINEMATICS = """
+public class KiraImportTest {
+    public static final String KINEMATICS = """
             kinematics:
               incoming_momenta: [p1, p2]
               outgoing_momenta: [p3]
@@ -31,7 +31,7 @@ class KiraImportTest {
                 - [[p2, p2], 0]
                 - [[p1+p2, p1+p2], s]
             """;
-    static final String FAMILIES = """
+    public static final String FAMILIES = """
             integralfamilies:
               - name: "tri"
                 loop_momenta: [k]

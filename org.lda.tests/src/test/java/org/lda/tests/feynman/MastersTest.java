@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -177,5 +180,17 @@ class MastersTest {
         Lda.assertFormulas(
                 List.of("(d - 2*a1)*F(a1) - 2*m^2*a1*F(a1 + 1)"),
                 value("loops k; parameters m; propagators k^2 - m^2;", "identities of F;"));
+    }
+
+    /**
+     * The first two counts are those of the literature. At one loop each sector has one master, and the four tadpoles are equal.
+     */
+    @ParameterizedTest
+    @CsvSource({"triple-box, 26", "pentabox, 61", "seven-scales, 12"})
+    void largeFamiliesHaveTheirKnownNumberOfMasters(String name, int count) throws IOException {
+        String text = Files.readString(Path.of("src/test/resources/benchmark", name + ".lda"));
+        assertEquals(
+                count,
+                ((List<?>) Lda.result(text.substring(0, text.indexOf("reduce"))).get("value")).size());
     }
 }

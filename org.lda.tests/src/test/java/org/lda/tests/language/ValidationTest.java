@@ -54,7 +54,7 @@ class ValidationTest {
         «1e99999999999»*f(x, y);     | limit          | limit
         2 «a»*f(x, y);               | syntax         | an operator such as * is missing
         f(x, y) + «;»                | syntax         | Unexpected ';'
-        f(x, y)*a«²»;                | syntax         | U+00B2
+        f(x, y)*a«°»;                | syntax         | U+00B0
         """)
     void refusesInASystem(String members, String code, String message) {
         assertOnly(true, RING + "system S in R { " + members + " } basis of S;", code, message);

@@ -3,9 +3,12 @@ package org.lda.tests.support;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lda.dsl.commands.Query;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.lda.Command;
@@ -80,5 +83,13 @@ public final class Lda {
                                 .map(formula -> Fingerprint.of((String) formula))
                                 .toList(),
                 () -> "expected " + expected + " but got " + actual);
+    }
+
+    public static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(ROOT.resolve("examples"))) {
+            return files.filter(file -> file.toString().endsWith(".lda"))
+                    .sorted()
+                    .toList();
+        }
     }
 }

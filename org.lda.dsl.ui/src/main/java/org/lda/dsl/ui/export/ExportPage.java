@@ -3,7 +3,7 @@ package org.lda.dsl.ui.export;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -49,7 +49,8 @@ final class ExportPage extends WizardPage {
         new Label(page, SWT.NONE).setText("&Program:");
         Combo programs = new Combo(page, SWT.READ_ONLY);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(programs);
-        programs.setItems(Arrays.stream(Target.values()).map(Target::program).toArray(String[]::new));
+        List<Target> targets = List.of(Target.values());
+        programs.setItems(targets.stream().map(Target::program).toArray(String[]::new));
         programs.setText(target.program());
         new Label(page, SWT.NONE).setText("Fi&le:");
         Text path = new Text(page, SWT.BORDER);
@@ -57,7 +58,7 @@ final class ExportPage extends WizardPage {
         Button browse = new Button(page, SWT.PUSH);
         browse.setText("B&rowse…");
         programs.addListener(SWT.Modify, event -> {
-            target = Target.values()[programs.getSelectionIndex()];
+            target = targets.get(programs.getSelectionIndex());
             path.setText(withExtension(destination));
         });
         browse.addListener(
