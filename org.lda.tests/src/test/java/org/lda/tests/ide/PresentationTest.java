@@ -3,16 +3,27 @@ package org.lda.tests.ide;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lda.dsl.commands.Display;
 import org.lda.dsl.ide.pictures.Drawing;
 import org.lda.dsl.ide.pictures.Picture;
 import org.lda.dsl.ide.pictures.Svg;
+import org.lda.dsl.ide.results.LatexLines;
 import org.lda.dsl.ide.results.Result;
+import org.lda.dsl.lda.Command;
 import org.lda.dsl.run.Reports;
+import org.lda.dsl.scoping.Models;
+import org.lda.dsl.source.SourceFile;
 import org.lda.tests.support.Lda;
+import org.scilab.forge.jlatexmath.TeXFormula;
 import org.xml.sax.InputSource;
 
 class PresentationTest {
@@ -53,5 +64,29 @@ class PresentationTest {
         var document =
                 DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
         assertEquals(text, document.getElementsByTagName("text").item(0).getTextContent());
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.lda.tests.support.Lda#examples")
+    void everyResultIsCutIntoPiecesThatCanBeTypesetAndLoseNothing(Path example) throws IOException {
+        SourceFile file = Lda.valid(Files.readString(example));
+        for (Command command : Models.statements(file.model(), Command.class)) {
+            Display latex = Result.of(Lda.outcome(file.program().query(command).orElseThrow()))
+                    .latex();
+            List<LatexLines.Line> lines = LatexLines.of(latex);
+            lines.forEach(line -> line.pieces().forEach(TeXFormula::new));
+            assertEquals(
+                    latex.entries().stream()
+                            .map(entry -> unspaced(entry.label() + entry.formula()))
+                            .toList(),
+                    lines.stream()
+                            .filter(line -> !line.isNote())
+                            .map(line -> unspaced(String.join("", line.pieces())))
+                            .toList());
+        }
+    }
+
+    private static String unspaced(String latex) {
+        return latex.replace("\\;", "").replace(" ", "");
     }
 }

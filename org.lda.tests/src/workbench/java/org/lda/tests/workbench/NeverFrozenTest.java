@@ -36,6 +36,15 @@ class NeverFrozenTest extends WorkbenchCase {
     }
 
     @Test
+    void aHugePowerIsMarkedInsteadOfExpanded() throws Exception {
+        Editor editor =
+                open("ring R { indices n; functions f; parameters a, b, c; }\nsystem S in R { (a+b+c)^100*f(n); }\n");
+        editor.select("^100|");
+        type("000");
+        await(editor::errors, errors -> errors.toString().contains("(a+b+c)^100000"));
+    }
+
+    @Test
     void theTimeLimitStopsARun() throws Exception {
         onUi(() -> Preferences.store().setValue(Preferences.SECONDS, 1));
         Editor editor = open(ENDLESS);

@@ -9,6 +9,7 @@ import static org.lda.tests.workbench.Screen.page;
 import static org.lda.tests.workbench.Screen.type;
 import static org.lda.tests.workbench.Screen.ui;
 
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +69,19 @@ class WorkspaceTest extends WorkbenchCase {
         awaitEqual(List.of(), editor::errors);
         editor.run();
         assertTrue(ui(editor::hints).contains("reduce f(k+2, n) by S; ⇒ = a^2*f(k, n)"));
+    }
+
+    @Test
+    void filesInOtherEncodingsOpenAsTheyWereWritten() throws Exception {
+        String text = FILE.replace("a*", "a×") + "// Gröbner\n";
+        for (String encoding : List.of("windows-1252", "UTF-16", "UTF-16LE")) {
+            IFile file = project.getFile(encoding + ".lda");
+            file.create(new ByteArrayInputStream(text.getBytes(encoding)), true, null);
+            Editor editor = Editor.of(ui(() -> IDE.openEditor(page(), file)));
+            assertEquals(text, ui(editor::text));
+            editor.run();
+            assertTrue(ui(editor::hints).contains("reduce f(k+2, n) by S; ⇒ = a^2*f(k, n)"));
+        }
     }
 
     @Test

@@ -45,16 +45,13 @@ public final class LatexLines {
         return new Line(true, pieces);
     }
 
-    /** Cuts before each sign that is outside all brackets. */
+    /** Cuts before each binary sign that is outside all brackets. */
     private static List<String> terms(String formula) {
         List<String> terms = new ArrayList<>();
         int depth = 0;
         int start = 0;
         for (int i = 0; i <= formula.length(); i++) {
-            if (i == formula.length()
-                    || (depth == 0
-                            && formula.regionMatches(i, " ", 0, 1)
-                            && "+-=".indexOf(formula.charAt(i + 1)) >= 0)) {
+            if (i == formula.length() || (depth == 0 && isBinarySign(formula, i))) {
                 // By itself a leading sign would be spaced as a unary one.
                 String term = start == 0
                         ? formula.substring(0, i)
@@ -66,6 +63,11 @@ public final class LatexLines {
             }
         }
         return terms;
+    }
+
+    private static boolean isBinarySign(String formula, int at) {
+        return at > 0
+                && (formula.startsWith(" + ", at) || formula.startsWith(" - ", at) || formula.startsWith(" = ", at));
     }
 
     private static String words(String text) {
