@@ -2,6 +2,7 @@ package org.lda.dsl.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.lda.dsl.commands.Query;
@@ -70,7 +71,11 @@ final class RunCommand implements Callable<Integer> {
         Checkpoints checkpoints = repeat > 0 ? Checkpoints.NONE : engine.checkpoints(report::add);
         Runner runner = engine.runner(checkpoints, progress);
         Deadline deadline = new Deadline(engine.timeout);
-        for (Command command : Models.statements(file.model(), Command.class)) {
+        List<Command> commands = Models.statements(file.model(), Command.class);
+        if (commands.isEmpty()) {
+            err.println(path + ": There is nothing to run: add a command, such as 'masters of S;'.");
+        }
+        for (Command command : commands) {
             int line = file.lines().lineOf(Syntax.range(command).start());
             Optional<Diagnostic> failure = Failures.of(file, Syntax.range(command), () -> {
                 Query query = file.program().query(command).orElseThrow();

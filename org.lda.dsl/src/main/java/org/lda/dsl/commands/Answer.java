@@ -21,6 +21,11 @@ public interface Answer {
                 : List.of(String.valueOf(value));
     }
 
+    /** How to read the values, where the summary does not tell. */
+    default Optional<String> legend() {
+        return Optional.empty();
+    }
+
     /** What the values equal, if they answer expressions. */
     default List<String> subjects(Printer printer) {
         return List.of();

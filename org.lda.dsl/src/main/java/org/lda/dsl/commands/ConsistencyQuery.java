@@ -23,10 +23,11 @@ public record ConsistencyQuery(Mesh mesh, List<DifferencePolynomial> scheme, Lis
 
     @Override
     public Answer answer(Bases bases) {
-        return new Decision(Consistency.of(scheme, pde, mesh, bases.monitor()));
+        return new Decision(
+                Consistency.of(scheme, pde, mesh, bases.monitor()), mesh.small().size() > 1);
     }
 
-    private record Decision(Consistency found) implements Answer {
+    private record Decision(Consistency found, boolean hasSeveralSteps) implements Answer {
         String verdict() {
             return found.reason().verdict().name().toLowerCase(Locale.ROOT);
         }
@@ -59,7 +60,7 @@ public record ConsistencyQuery(Mesh mesh, List<DifferencePolynomial> scheme, Lis
                             "each equation tends to a consequence of the pde, but no proof and no witness was found";
                     };
             return Display.of(
-                    verdict() + ": " + reason,
+                    verdict() + (hasSeveralSteps ? ", with the steps in a fixed ratio: " : ": ") + reason,
                     values(printer).stream()
                             .map(witness -> Display.Entry.of(witness + " = 0"))
                             .toList());

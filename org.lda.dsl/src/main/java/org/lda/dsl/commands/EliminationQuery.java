@@ -1,5 +1,6 @@
 package org.lda.dsl.commands;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +34,16 @@ public record EliminationQuery(DifferenceSystem system, Set<Integer> functions, 
                         element.monomials().stream().noneMatch(monomial -> functions.contains(monomial.function())))
                 .map(element -> isCentred ? element.centred(system.ring()) : element)
                 .toList();
-        return new Scheme(system, scheme, basis.isComplete());
+        // With invertible shifts, a basis may hold several shifts of one equation.
+        Map<DifferencePolynomial, DifferencePolynomial> distinct = new LinkedHashMap<>();
+        scheme.forEach(element -> distinct.putIfAbsent(monic(element), element));
+        return new Scheme(system, List.copyOf(distinct.values()), basis.isComplete());
+    }
+
+    private DifferencePolynomial monic(DifferencePolynomial element) {
+        return element.times(element.coefficient(
+                        StandardBasis.descending(element, system.ranking()).get(0))
+                .inverse());
     }
 
     private record Scheme(DifferenceSystem system, List<DifferencePolynomial> elements, boolean isComplete)

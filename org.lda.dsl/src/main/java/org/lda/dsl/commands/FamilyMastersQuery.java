@@ -27,7 +27,7 @@ public record FamilyMastersQuery(Family family) implements Query {
     @Override
     public Answer answer(Bases bases) {
         return new Masters(
-                new SectorMap(family.ring(), family.propagators(), bases.sectors(family), bases.masters(family)));
+                new SectorMap(family.ring(), family.sectorCounts(), bases.sectors(family), bases.masters(family)));
     }
 
     private record Masters(SectorMap map) implements Answer {

@@ -3,7 +3,10 @@ package org.lda.dsl.commands;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lda.dsl.validation.Codes;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearSystem;
@@ -26,7 +29,10 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
     @Override
     public Answer answer(Basis basis, Bases bases) {
         List<Cone> cones = choices.quotient(basis, bases.monitor()).masters();
-        // The cones stay apart: those of both directions would cancel as rational functions.
+        List<String> inverted = IntStream.range(0, system.ring().indices().size())
+                .filter(index -> runsBack(cones, index))
+                .mapToObj(system.ring().indices()::get)
+                .toList();
         List<List<Coefficient>> series = IntStream.range(0, choices.unknowns())
                 .mapToObj(function -> cones.stream()
                         .filter(cone -> cone.apex().function() == function)
@@ -36,12 +42,29 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
         return new Written(
                 printer -> Map.of("value", series.stream().map(printer::sum).toList()),
                 printer -> Display.of(
-                        "generating series of the masters",
+                        "generating series of the masters"
+                                + (inverted.isEmpty() ? "" : ", in falling powers of " + String.join(", ", inverted)),
                         IntStream.range(0, series.size())
                                 .mapToObj(function -> Display.Entry.labelled(
                                         printer.label(system.ring().functions().get(function)),
                                         printer.sum(series.get(function))))
                                 .toList()));
+    }
+
+    /** The series of the two directions would cancel as rational functions. */
+    private boolean runsBack(List<Cone> cones, int index) {
+        Set<Boolean> ways = cones.stream()
+                .filter(cone -> cone.free().contains(index))
+                .map(cone -> cone.backward().contains(index))
+                .collect(Collectors.toSet());
+        if (ways.size() > 1) {
+            throw new Unanswerable(
+                    Codes.UNSUPPORTED,
+                    "The masters go on for ever both ways along "
+                            + system.ring().indices().get(index)
+                            + ", so no rational function generates them. 'masters of' lists them as cones.");
+        }
+        return ways.contains(true);
     }
 
     private Coefficient series(Cone cone) {

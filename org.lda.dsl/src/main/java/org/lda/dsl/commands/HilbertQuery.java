@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearSystem;
@@ -47,7 +49,33 @@ public record HilbertQuery(LinearSystem system, int unknowns, Kind kind) impleme
     public Answer answer(Basis basis, Bases bases) {
         HilbertSeries counts =
                 new HilbertSeries(new Quotient(basis, unknowns, List.of(), List.of(), bases.monitor()).masters());
-        return new Written(printer -> fields(counts, printer), printer -> display(counts, printer));
+        Answer written = new Written(printer -> fields(counts, printer), printer -> display(counts, printer));
+        return kind == Kind.FUNCTION ? new Counts(written, counts) : written;
+    }
+
+    /** Another program needs the polynomial among the values. */
+    private record Counts(Answer written, HilbertSeries counts) implements Answer {
+        @Override
+        public Map<String, Object> fields(Printer printer) {
+            return written.fields(printer);
+        }
+
+        @Override
+        public Display display(Printer printer) {
+            return written.display(printer);
+        }
+
+        @Override
+        public List<String> values(Printer printer) {
+            return Stream.concat(written.values(printer).stream(), Stream.of(printer.sum(List.of(counts.polynomial()))))
+                    .toList();
+        }
+
+        @Override
+        public Optional<String> legend() {
+            return Optional.of("The counts from degree 0; the last is the count at each degree s from "
+                    + counts.irregularValues().size() + " on.");
+        }
     }
 
     private Map<String, Object> fields(HilbertSeries counts, Printer printer) {

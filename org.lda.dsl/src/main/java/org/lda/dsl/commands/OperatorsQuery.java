@@ -2,6 +2,7 @@ package org.lda.dsl.commands;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.dsl.notation.OperatorPrinter;
@@ -60,12 +61,20 @@ public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> pattern
                         .toList());
     }
 
-    /** Other programs have no @, so they get the matrix, row by row. */
+    /** Other programs have no @, so they get the matrix. */
     @Override
     public List<String> values(Printer printer) {
         return system.equations().stream()
-                .flatMap(equation -> row(equation, printer.operators(operators)).stream())
+                .flatMap(equation -> Stream.concat(
+                        row(equation, printer.operators(operators)).stream(),
+                        Stream.of(printer.polynomial(equation.minus(DifferencePolynomial.of(equation.linearPart()))))))
                 .toList();
+    }
+
+    @Override
+    public Optional<String> legend() {
+        return Optional.of("For each equation in turn: its operator on "
+                + String.join(", on ", system.ring().functions()) + ", and then its known term.");
     }
 
     private List<String> row(DifferencePolynomial equation, OperatorPrinter shifts) {

@@ -9,8 +9,9 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.Family;
 import org.lda.engine.feynman.Reduction;
 
-/** The sectors of a family that are not scaleless, and its masters, both simplest first. */
-public record SectorMap(DifferenceRing ring, int propagators, List<Reduction.Sector> sectors, List<Monomial> masters) {
+/** The sectors of a family that are not scaleless, and its masters, both simplest first. The counts are the {@link Family#sectorCounts family's}. */
+public record SectorMap(
+        DifferenceRing ring, List<Integer> sectorCounts, List<Reduction.Sector> sectors, List<Monomial> masters) {
     public Map<Integer, List<Monomial>> mastersBySector() {
         return masters.stream()
                 .collect(Collectors.groupingBy(Family::sectorOf, LinkedHashMap::new, Collectors.toList()));

@@ -43,7 +43,8 @@ public record SectorsQuery(Family family) implements Query {
                     .distinct()
                     .count();
             return Display.of(
-                    all.size() + " of " + (1 << family.propagators()) + " sectors are not scaleless"
+                    all.size() + " of " + family.sectorCounts().stream().reduce(0, Integer::sum)
+                            + " sectors are not scaleless"
                             + (family.usesSymmetries() ? "; " + distinct + " up to symmetries" : ""),
                     all.stream()
                             .map(sector -> Display.Entry.labelled(

@@ -3,7 +3,6 @@ package org.lda.dsl.commands;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.lda.dsl.notation.Printer;
 import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -28,13 +27,19 @@ public record TableQuery(LinearSystem system, Division division, List<String> op
     public Answer answer(Basis basis, Bases bases) {
         Leaders leaders = Unit.proper(basis.leaders(), system.ring()).completed(division);
         List<Monomial> monomials = leaders.monomials();
-        List<Shift> powers = leaders.differencePowers(division);
+        List<Shift> all = leaders.differencePowers(division);
+        List<Shift> powers = IntStream.range(0, all.size())
+                .mapToObj(i -> outward(monomials.get(i), all.get(i)))
+                .toList();
+        List<Shift> free = IntStream.range(0, all.size())
+                .mapToObj(i -> outward(monomials.get(i), multiplicative(all.get(i))))
+                .toList();
         return new Written(
                 printer -> Map.of(
                         "value", printer.monomials(monomials),
                         "multiplicative",
-                                powers.stream()
-                                        .map(own -> multiplicative(own, printer))
+                                free.stream()
+                                        .map(own -> printer.operators(operators).powers(own))
                                         .toList(),
                         "powers",
                                 powers.stream()
@@ -48,7 +53,8 @@ public record TableQuery(LinearSystem system, Division division, List<String> op
                                         Display.notes(
                                                 new Display.Note(
                                                         "multiplicative",
-                                                        multiplicative(powers.get(i), printer),
+                                                        printer.operators(operators)
+                                                                .powers(free.get(i)),
                                                         Display.Weight.NORMAL),
                                                 new Display.Note(
                                                         "difference powers",
@@ -58,8 +64,13 @@ public record TableQuery(LinearSystem system, Division division, List<String> op
                                 .toList()));
     }
 
-    private List<String> multiplicative(Shift powers, Printer printer) {
-        return printer.operators(operators)
-                .powers(Shift.tabulate(powers.size(), operator -> powers.get(operator) == 0 ? 1 : 0));
+    private static Shift multiplicative(Shift powers) {
+        return Shift.tabulate(powers.size(), operator -> powers.get(operator) == 0 ? 1 : 0);
+    }
+
+    /** With invertible shifts, an operator that undoes a step of the leader gives no multiple of it. */
+    private Shift outward(Monomial leader, Shift powers) {
+        Shift undoing = system.ring().direction().encode(leader.shift().negate());
+        return Shift.tabulate(powers.size(), operator -> undoing.get(operator) > 0 ? 0 : powers.get(operator));
     }
 }

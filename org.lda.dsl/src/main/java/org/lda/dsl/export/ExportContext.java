@@ -113,9 +113,10 @@ final class ExportContext extends GeneratorContext {
         if (!display.summary().isEmpty()) {
             remarks.add(display.summary());
         }
+        outcome.answer().legend().ifPresent(remarks::add);
         for (int i = 0; i < display.entries().size(); i++) {
             for (Display.Note note : display.entries().get(i).notes()) {
-                if (note.weight() == Display.Weight.ESSENTIAL) {
+                if (note.weight() != Display.Weight.DETAIL) {
                     remarks.add(
                             "In number " + (i + 1) + ", " + note.label() + ": " + String.join(", ", note.formulas()));
                 }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern
 
 /** A header to include, with a procedure for each system and result. Reductions are id statements. */
 package final class FormGenerator extends ScriptGenerator {
-    /** FORM substitutes for one function, not for a sum. */
+    /** FORM substitutes for one function, not for a sum; and it takes no definition after a statement. */
     static val SINGLE = Pattern.compile('(?!rat\\()\\w+\\([^()]*\\)')
 
     override protected CharSequence script(ExportContext context) {
@@ -35,14 +35,24 @@ package final class FormGenerator extends ScriptGenerator {
             * «Names.escaped(remark).replace('`', '').replace('\'', '')»
         «ENDFOR»
         «IF block.isDefined»
-            #procedure «names.of(block.name, Names.Role.VARIABLE)»
-                «FOR value : block.values.indexed.reject[block.isRule(key)]»
-                    Local «names.of(names.of(block.name, Names.Role.VARIABLE) + 'x' + (value.key + 1), Names.Role.VARIABLE)» = «Block.wrapped(value.value)»;
-                «ENDFOR»
-                «FOR value : block.values.indexed.filter[block.isRule(key)]»
-                    id «block.subjects.get(value.key)» = «Block.wrapped(value.value)»;
-                «ENDFOR»
-            #endprocedure
+            «val sums = block.values.indexed.reject[block.isRule(key)]»
+            «IF !block.subjects.empty»
+                #procedure «names.of(block.name, Names.Role.VARIABLE)»
+                    «FOR value : block.values.indexed.filter[block.isRule(key)]»
+                        id «block.subjects.get(value.key)» = «Block.wrapped(value.value)»;
+                    «ENDFOR»
+                #endprocedure
+            «ENDIF»
+            «IF block.subjects.empty || !sums.empty»
+                «IF !block.subjects.empty»
+                    * What is not a single function is defined, under its number, by:
+                «ENDIF»
+                #procedure «names.of(block.name + if (block.subjects.empty) '' else 'sums', Names.Role.VARIABLE)»
+                    «FOR value : sums»
+                        Local «names.of(names.of(block.name, Names.Role.VARIABLE) + 'x' + (value.key + 1), Names.Role.VARIABLE)» = «Block.wrapped(value.value)»;
+                    «ENDFOR»
+                #endprocedure
+            «ENDIF»
         «ENDIF»
     '''
 

@@ -29,12 +29,14 @@ package final class MapleGenerator extends ScriptGenerator {
         until use uses while xor true false FAIL NULL infinity undefined Catalan Digits Order D I O Pi gamma Beta Chi Ci Ei GAMMA Im Li Re Si Psi Zeta
         abs add arccos arcsin arctan binomial coeff cos cosh cot csc degree denom diff erf eval exp expand factor factorial floor gcd int
         lhs limit list ln log map max min mul norm numer op order product rem rhs root sec seq series set sign sin sinh solve sqrt
-        subs sum table tan tanh time type value with LDA ivar dvar L J expected JanetBasis InvReduce CompCond AddRelation'''.toString
+        subs sum table tan tanh time type value with LDA ivar dvar L J expected JanetBasis InvReduce CompCond AddRelation
+        ResidueClassBasis ResidueClassRelations Shift2Pol HilbertSeries HilbertPolynomial
+        Array Diff Int Limit Matrix Product RootOf Sum Vector array matrix vector complex float integer fraction name string symbol'''.toString
 
     override protected CharSequence script(ExportContext context) {
         val names = new Names(Pattern.compile('[A-Za-z][A-Za-z0-9]*'), RESERVED, context.symbols)
         val notation = new ProgramNotation(names)
-        val declarations = context.declarations[in(notation)].map[definition(if (isDefined) names.of(name, Names.Role.VARIABLE))].join('\n')
+        val declarations = context.declarations[in(notation)].map[definition(if (isDefined) names.of(name + 'Equations', Names.Role.VARIABLE))].join('\n')
         val sections = context.commands.map[section(context, notation)].join('\n')
         '''
             # Written by LDA, for the Maple package of Gerdt and Robertz.

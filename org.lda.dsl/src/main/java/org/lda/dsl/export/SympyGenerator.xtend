@@ -8,7 +8,8 @@ package final class SympyGenerator extends ScriptGenerator {
     /** Python's keywords, and the names that SymPy would not read back as symbols. */
     static val RESERVED = '''
         False None True and as assert async await break class continue def del elif else except finally for from global if import
-        in is lambda nonlocal not or pass raise return try while with yield sympy C E I N O Q S beta gamma zeta pi oo nan zoo re im'''.toString
+        in is lambda nonlocal not or pass raise return try while with yield sympy C E I N O Q S beta gamma zeta pi oo nan zoo re im
+        Symbol Function Integer Rational Float Derivative Subs Add Mul Pow Tuple'''.toString
 
     /** Python compiles a chain of signs by recursion. */
     static val LONGEST_CHAIN = 100

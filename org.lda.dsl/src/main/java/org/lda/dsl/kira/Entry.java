@@ -48,8 +48,13 @@ record Entry(String file, Node node) {
             }
             return new Entry(file, root);
         } catch (MarkedYAMLException malformed) {
+            String advice =
+                    text.lines().anyMatch(line -> line.matches(" *\t.*")) ? " Indent with spaces, not with tabs." : "";
             throw new RefusedException(remark(
-                    file, malformed.getProblemMark(), true, "This is not valid YAML: " + malformed.getProblem() + "."));
+                    file,
+                    malformed.getProblemMark(),
+                    true,
+                    "This is not valid YAML: " + malformed.getProblem() + "." + advice));
         } catch (YAMLException malformed) {
             throw new RefusedException(
                     remark(file, null, true, "This is not valid YAML: " + malformed.getMessage() + "."));

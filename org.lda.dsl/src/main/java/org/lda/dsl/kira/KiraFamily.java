@@ -1,6 +1,7 @@
 package org.lda.dsl.kira;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -45,7 +46,9 @@ final class KiraFamily {
     /** Refuses what LDA's own validation would, at the propagator if it can. */
     String text() {
         List<String> formulas = denominators.stream().map(this::denominator).toList();
-        int lines = lastLine();
+        List<BigInteger> tops = topSectors();
+        int lines = tops.stream().mapToInt(BigInteger::bitLength).max().orElse(formulas.size());
+        boolean isOneWholeSector = tops.stream().anyMatch(top -> top.bitCount() == lines);
         Set<String> used = Stream.concat(formulas.stream(), kinematics.equations.stream())
                 .flatMap(formula -> WORD.matcher(formula).results())
                 .map(MatchResult::group)
@@ -54,6 +57,12 @@ final class KiraFamily {
                 + clause("kinematics", kinematics.equations, true);
         String text = head + clause("propagators", formulas.subList(0, lines), true)
                 + clause("numerators", formulas.subList(lines, formulas.size()), true)
+                + clause(
+                        "sectors",
+                        isOneWholeSector
+                                ? List.of()
+                                : tops.stream().map(BigInteger::toString).toList(),
+                        false)
                 + (hasCuts ? "    symmetries off;\n" : "") + "}\n\nmasters of " + name + ";\n";
         for (Diagnostic diagnostic : SourceFile.of(text).diagnostics()) {
             if (diagnostic.isError()) {
@@ -115,20 +124,24 @@ final class KiraFamily {
                 .anyMatch(Families::isVector);
     }
 
-    /** Numerators come last in LDA, so all up to the last line of any top sector are propagators. */
-    private int lastLine() {
-        int last = 0;
+    /** In binary, Kira writes the first propagator first. */
+    private List<BigInteger> topSectors() {
+        List<BigInteger> tops = new ArrayList<>();
         for (Entry sector : family.listAt("top_level_sectors")) {
             String text = sector.text();
             if (!text.matches("b[01]*1[01]*|[1-9][0-9]{0,17}")) {
                 throw sector.refusal("A sector is a positive number, or b and a binary digit for each propagator, not '"
                         + text + "'.");
             }
-            last = Math.max(last, text.startsWith("b") ? text.lastIndexOf('1') : new BigInteger(text).bitLength());
-            if (last > denominators.size()) {
+            BigInteger top = text.startsWith("b")
+                    ? new BigInteger(
+                            new StringBuilder(text.substring(1)).reverse().toString(), 2)
+                    : new BigInteger(text);
+            if (top.bitLength() > denominators.size()) {
                 throw sector.refusal("The sector " + text + " has more lines than the family has propagators.");
             }
+            tops.add(top);
         }
-        return last == 0 ? denominators.size() : last;
+        return tops;
     }
 }

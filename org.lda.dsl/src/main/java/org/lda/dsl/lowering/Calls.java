@@ -64,8 +64,10 @@ public final class Calls {
 
     Monomial monomial(Call call) {
         if (ring.indices().isEmpty()) {
-            return new Monomial(
+            Monomial integral = new Monomial(
                     function(call), Shift.tabulate(call.getArguments().size(), position -> power(call, position)));
+            TopSectors.check(integral, familyOf(call), call);
+            return integral;
         }
         return new Monomial(function(call), Shift.tabulate(ring.indices().size(), index -> steps(call, index)));
     }
@@ -160,7 +162,7 @@ public final class Calls {
                             + " is a numerator, so its power cannot be positive. To allow that, list it among the propagators.",
                     argument);
         }
-        return Evaluator.withinLimits(argument, () -> Limits.steps(value.get()));
+        return Evaluator.withinLimits(argument, () -> Limits.exponent(value.get()));
     }
 
     private boolean isIndex(Expression expression, int index) {

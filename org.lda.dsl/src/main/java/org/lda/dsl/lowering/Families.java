@@ -13,6 +13,7 @@ import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.KinematicRule;
 import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.Preferring;
+import org.lda.dsl.lda.Reference;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.SymmetriesClause;
 import org.lda.dsl.notation.Printer;
@@ -64,6 +65,7 @@ public final class Families {
                     "A family is beyond the limit of " + Family.MOST_LOOPS + " loops and " + Family.MOST_PROPAGATORS
                             + " propagators.");
         }
+        refuseDimensionAsScale();
         momenta = new Momenta(ring, loops, Models.names(declaration, SymbolKind.EXTERNAL));
         List<KinematicRule> all = declaration.getKinematics().stream()
                 .flatMap(clause -> clause.getRules().stream())
@@ -132,12 +134,28 @@ public final class Families {
                         .map(kinematics::evaluated)
                         .toList(),
                 Models.propagators(declaration).size(),
+                TopSectors.of(declaration),
                 declaration.getSymmetries().stream().noneMatch(SymmetriesClause::isOff),
                 EcoreUtil2.typeSelect(declaration.getMembers(), Preferring.class).stream()
                         .flatMap(clause -> clause.getMasters().stream())
                         .map(new Calls(ring)::monomial)
                         .distinct()
                         .toList());
+    }
+
+    /** Whoever names four masses a, b, c and d does not mean the dimension. */
+    private void refuseDimensionAsScale() {
+        Stream.concat(declaration.getKinematics().stream(), declaration.getDenominators().stream())
+                .flatMap(clause -> EcoreUtil2.getAllContentsOfType(clause, Reference.class).stream())
+                .filter(reference ->
+                        ImpliedNames.DIMENSION.equals(reference.getSymbol().getName()))
+                .findFirst()
+                .ifPresent(reference -> {
+                    throw new Refusal(
+                            Codes.MISPLACED,
+                            "In a family, d is the dimension. Give this quantity another name.",
+                            reference);
+                });
     }
 
     private void add(KinematicRule rule) {

@@ -81,7 +81,11 @@ final class LatexNotation implements Notation {
 
     @Override
     public String label(String text) {
-        return "\\textrm{" + text.replace("_", "\\_") + ":}\\quad ";
+        String words = text.codePoints()
+                .mapToObj(Character::toString)
+                .map(each -> each.charAt(0) < 0x80 ? letter(each) : "}" + letter(each) + "\\textrm{")
+                .collect(Collectors.joining());
+        return "\\textrm{" + words + ":}\\quad ";
     }
 
     /** A fraction bar groups by itself. Groups hold no further brackets. */

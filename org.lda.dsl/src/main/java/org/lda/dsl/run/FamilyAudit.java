@@ -55,6 +55,13 @@ final class FamilyAudit {
     private <T> T ask(Family family, Function<Reduction, T> question) {
         try {
             return question.apply(cache.reduction(family, () -> solver.solve(family, monitor)));
+        } catch (Reduction.UnregulatedException divergent) {
+            throw new Unanswerable(
+                    Codes.UNREGULATED,
+                    "Sector " + divergent.sector() + ", that of "
+                            + Printer.ordered(family.ring(), Family.ORDER).monomial(family.corner(divergent.sector()))
+                            + ", has a divergence that d does not regulate, as light-like linear propagators do, so its identities would give wrong results."
+                            + " Displace such a line, as in k*n + delta; or leave the sector out, by 'numerators' or 'sectors'.");
         } catch (Reduction.DependentException dependent) {
             List<String> names = Printer.ordered(family.ring(), Family.ORDER).monomials(dependent.integrals());
             throw new Unanswerable(

@@ -51,7 +51,9 @@ public record Decoding(String text, Charset charset, List<Diagnostic> remarks) {
         while (decoder.decode(input, output, true).isError()) {
             char legacy = LEGACY.decode(input.slice(input.position(), 1)).get();
             if (!charset.equals(StandardCharsets.UTF_8) || legacy == '\uFFFD') {
-                throw refusal(output.flip().toString(), charset);
+                throw refusal(
+                        output.flip().toString(),
+                        "The file is not " + charset + " text from here on. Save it as UTF-8.");
             }
             guessed.set(output.position());
             output.put(legacy);
@@ -62,7 +64,9 @@ public record Decoding(String text, Charset charset, List<Diagnostic> remarks) {
         // DOS ends a text with Ctrl+Z, and some programs pad it with zeros.
         String text = CharMatcher.anyOf("\0\u001A").trimTrailingFrom(whole.substring(start));
         if (text.indexOf('\0') >= 0) {
-            throw refusal(text.substring(0, text.indexOf('\0')), charset);
+            throw refusal(
+                    text.substring(0, text.indexOf('\0')),
+                    "Here is a zero byte, so the file is damaged or is no text.");
         }
         return new Decoding(
                 text,
@@ -106,12 +110,8 @@ public record Decoding(String text, Charset charset, List<Diagnostic> remarks) {
                 .toList();
     }
 
-    private static UndecodableException refusal(String before, Charset charset) {
+    private static UndecodableException refusal(String before, String message) {
         return new UndecodableException(new Lines(before)
-                .diagnostic(
-                        true,
-                        Codes.UNREADABLE,
-                        "The file is not " + charset + " text from here on. Save it as UTF-8.",
-                        new Range(before.length(), before.length())));
+                .diagnostic(true, Codes.UNREADABLE, message, new Range(before.length(), before.length())));
     }
 }

@@ -27,6 +27,7 @@ public final class Codes {
     public static final String MISSING_KINEMATICS = "missing-kinematics";
     public static final String TOO_FEW_DENOMINATORS = "too-few-denominators";
     public static final String MISSING_STEPS = "missing-steps";
+    public static final String UNREGULATED = "unregulated";
     public static final String NUMERATOR = "numerator";
     public static final String KIRA = "kira";
     public static final String CHECKPOINT = "checkpoint";

@@ -5,15 +5,19 @@ import org.eclipse.emf.ecore.EObject
 import org.eclipse.xtext.validation.Check
 import org.lda.dsl.lda.Block
 import org.lda.dsl.lda.Call
+import org.lda.dsl.lda.Command
 import org.lda.dsl.lda.Declaration
 import org.lda.dsl.lda.Expression
 import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.Model
+import org.lda.dsl.lda.OperatorsCommand
 import org.lda.dsl.lda.PdeDeclaration
+import org.lda.dsl.lda.ReduceCommand
 import org.lda.dsl.lda.Reference
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.SymbolKind
 import org.lda.dsl.lda.SystemDeclaration
+import org.lda.dsl.lda.TableCommand
 import org.lda.dsl.lda.Vanishing
 import org.lda.dsl.scoping.ImpliedNames
 
@@ -36,6 +40,9 @@ class UsageValidator extends ComposedValidator {
                 default: used += eCrossReferences
             }
         ]
+        for (command : model.statements.filter(Command).filter[printsOperators]) {
+            used += command.ringAt?.symbols(SymbolKind.OPERATOR) ?: #[]
+        }
         for (declaration : model.statements.filter(Declaration)) {
             if (!used.contains(declaration)) {
                 warning(declaration.unusedMessage, declaration, DECLARATION__NAME, Codes.UNUSED)
@@ -46,6 +53,15 @@ class UsageValidator extends ComposedValidator {
         val patterns = model.statements.filter(SystemDeclaration).flatMap[members].filter(Vanishing)
         for (variable : patterns.flatMap[variables].reject[used.contains(it)]) {
             warning('''The variable '«variable.name»' does not occur in the pattern.''', variable, SYMBOL__NAME, Codes.UNUSED)
+        }
+    }
+
+    private def boolean printsOperators(Command command) {
+        switch command {
+            OperatorsCommand,
+            TableCommand: true
+            ReduceCommand: command.certified
+            default: false
         }
     }
 

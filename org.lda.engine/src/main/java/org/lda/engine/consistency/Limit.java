@@ -2,7 +2,9 @@ package org.lda.engine.consistency;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,7 +28,7 @@ import org.lda.engine.nonlinear.StandardBasis;
 /**
  * What a difference polynomial becomes on a fine mesh: the scale times the value plus the error, and so on.
  *
- * @param dependsOnRatios whether the value holds steps, so that it depends on how they vanish together
+ * @param dependsOnRatios whether the value holds steps, or the error divides by one, so that it depends on how they vanish together
  * @param orders the powers of the steps in the error's terms, lowest first; none if no error was found
  * @param order the power with which the error shrinks when all small parameters do; 0 if none was found
  */
@@ -54,24 +56,28 @@ public record Limit(
                 .map(equation -> value(equation, mesh, monitor))
                 .toList();
         DifferenceSystem limits = Consistency.forward(mesh.ring(), values);
-        LinearSystem linear = limits.differential(List.of());
-        Ritt ritt = new Ritt(
-                !limits.isAffine()
-                        ? values
-                        : ExactBasis.differential(linear, monitor).reducedBasis().stream()
-                                .map(element -> Unit.fromDifferential(element, linear.ring()))
-                                .toList(),
-                limits.ranking(),
-                monitor);
-        // Off the centre, the error holds derivatives of the limit, which only obscure it.
+        Ritt ritt = Ritt.of(limits.isAffine() ? basis(limits, monitor) : values, limits.ranking(), monitor);
         return equations.stream()
-                .map(equation -> Stream.of(equation, equation.centred(mesh.ring()))
-                        .distinct()
-                        .map(each -> of(each, mesh, ritt::annihilates, monitor))
-                        .min(Comparator.comparingInt(
-                                limit -> limit.error.terms().size()))
-                        .orElseThrow())
+                .map(equation -> ofEquation(equation, mesh, ritt, monitor))
                 .toList();
+    }
+
+    private static List<DifferencePolynomial> basis(DifferenceSystem limits, Monitor monitor) {
+        LinearSystem linear = limits.differential(List.of());
+        return ExactBasis.differential(linear, monitor).reducedBasis().stream()
+                .map(element -> Unit.fromDifferential(element, linear.ring()))
+                .toList();
+    }
+
+    /** Off the centre, the error may hold derivatives of the limit, which only obscure it. */
+    private static Limit ofEquation(DifferencePolynomial equation, Mesh mesh, Ritt ritt, Monitor monitor) {
+        DifferencePolynomial centred = equation.centred(mesh.ring());
+        Limit central = of(centred, mesh, ritt::annihilates, monitor);
+        if (central.order == 0 || centred.equals(equation)) {
+            return central;
+        }
+        Limit written = of(equation, mesh, ritt::annihilates, monitor);
+        return written.error.terms().size() <= central.error.terms().size() ? written : central;
     }
 
     /** The value alone. */
@@ -107,21 +113,33 @@ public record Limit(
         }
         List<Coefficient> orders =
                 found.stream().map(powers -> monomial(powers, mesh)).toList();
+        boolean dividesByAStep = found.stream().anyMatch(powers -> !powers.isForward());
         return new Limit(
-                value, scale, dependsOnRatios, error, orders, orders.isEmpty() ? 0 : mesh.order(orders.get(0)));
+                value,
+                scale,
+                dependsOnRatios || dividesByAStep,
+                error,
+                orders,
+                orders.isEmpty() ? 0 : mesh.order(orders.get(0)));
     }
 
-    /** What takes the steps out of one coefficient of the first part. */
+    /** What takes the steps out of the most coefficients of the first part; among equals, out of the highest. */
     private static Coefficient scale(DifferencePolynomial first, Mesh mesh) {
-        Coefficient lead = first.coefficient(
-                StandardBasis.descending(first, Ranking.standard(mesh.ring()).directed(Direction.FORWARD))
-                        .get(0));
-        List<Map<List<Integer>, Polynomial>> sides = Stream.of(lead.numerator(), lead.denominator())
+        List<Coefficient> scales =
+                StandardBasis.descending(first, Ranking.standard(mesh.ring()).directed(Direction.FORWARD)).stream()
+                        .map(product -> stepsIn(first.coefficient(product), mesh))
+                        .toList();
+        return Collections.max(
+                new LinkedHashSet<>(scales), Comparator.comparingInt(scale -> Collections.frequency(scales, scale)));
+    }
+
+    private static Coefficient stepsIn(Coefficient coefficient, Mesh mesh) {
+        List<Map<List<Integer>, Polynomial>> sides = Stream.of(coefficient.numerator(), coefficient.denominator())
                 .map(mesh::bySmallPowers)
                 .toList();
         return sides.stream().allMatch(side -> side.size() == 1)
-                ? lead.times(mesh.withSmallAtOne(lead).inverse())
-                : lead;
+                ? coefficient.times(mesh.withSmallAtOne(coefficient).inverse())
+                : coefficient;
     }
 
     /** Whether each small parameter has a term of its own, which outweighs all later ones. */

@@ -1,5 +1,9 @@
 package org.lda.engine.consistency;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,13 +16,44 @@ import org.lda.engine.involutive.Monitor;
 
 /** Pseudo-division by differential equations and their derivatives. What it takes to zero vanishes on their general solutions. */
 record Ritt(List<DifferencePolynomial> equations, Ranking ranking, Monitor monitor) {
+    /**
+     * By consequences of the equations that are reduced by each other, so that no division multiplies by something that
+     * the next one takes to zero. Equations without a solution excuse nothing.
+     */
+    static Ritt of(List<DifferencePolynomial> equations, Ranking ranking, Monitor monitor) {
+        List<DifferencePolynomial> chain = new ArrayList<>();
+        Deque<DifferencePolynomial> waiting = new ArrayDeque<>(equations);
+        while (!waiting.isEmpty()) {
+            DifferencePolynomial rest = new Ritt(chain, ranking, monitor).remainder(waiting.remove());
+            if (rest.terms().isEmpty()) {
+                continue;
+            }
+            if (rest.monomials().isEmpty()) {
+                return new Ritt(List.of(), ranking, monitor);
+            }
+            Monomial leader = Collections.max(rest.monomials(), ranking);
+            while (!chain.isEmpty()
+                    && ranking.compare(
+                                    Collections.max(chain.get(chain.size() - 1).monomials(), ranking), leader)
+                            >= 0) {
+                waiting.addFirst(chain.remove(chain.size() - 1));
+            }
+            chain.add(rest);
+        }
+        return new Ritt(List.copyOf(chain), ranking, monitor);
+    }
+
     boolean annihilates(DifferencePolynomial polynomial) {
+        return remainder(polynomial).terms().isEmpty();
+    }
+
+    private DifferencePolynomial remainder(DifferencePolynomial polynomial) {
         DifferencePolynomial rest = polynomial;
         for (Optional<DifferencePolynomial> next = step(rest); next.isPresent(); next = step(rest)) {
             monitor.checkCancelled();
             rest = next.get();
         }
-        return rest.terms().isEmpty();
+        return rest;
     }
 
     /** Lowers the degree in the highest derivative that allows it. */

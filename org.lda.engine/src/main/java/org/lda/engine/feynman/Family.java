@@ -16,12 +16,14 @@ import org.lda.engine.algebra.Shift;
  *
  * @param denominators independent and complete, and {@linkplain Kinematics#evaluated evaluated}
  * @param propagators how many of them, from the first on, may have a positive power
+ * @param topSectors all integrals of the family are in these or below them
  * @param preferred integrals to choose as masters
  */
 public record Family(
         Kinematics kinematics,
         List<SortedMap<ScalarProduct, Coefficient>> denominators,
         int propagators,
+        List<Integer> topSectors,
         boolean usesSymmetries,
         List<Monomial> preferred) {
     public static final int MOST_LOOPS = 6;
@@ -54,6 +56,19 @@ public record Family(
             sector |= integral.shift().get(i) > 0 ? 1 << i : 0;
         }
         return sector;
+    }
+
+    public boolean hasSector(int sector) {
+        return topSectors.stream().anyMatch(top -> (sector & ~top) == 0);
+    }
+
+    /** How many sectors it has with 0, 1, 2, ... lines, the scaleless ones included. */
+    public List<Integer> sectorCounts() {
+        int[] counts = new int[propagators + 1];
+        IntStream.range(0, 1 << propagators)
+                .filter(this::hasSector)
+                .forEach(sector -> counts[Integer.bitCount(sector)]++);
+        return Arrays.stream(counts).boxed().toList();
     }
 
     /** The integral with the power 1 on each line of a sector. */

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.IntegerKernel;
+import org.lda.engine.involutive.Monitor;
 
 /**
  * U + F in the Feynman parameters of the propagators. With the sum of x*D written as l.A.l + 2*l.B + C in the loop
@@ -89,6 +90,26 @@ final class GraphPolynomial {
             weights.constrain(constraint);
         }
         return weights.basis().stream().anyMatch(vector -> vector[size] != 0);
+    }
+
+    /**
+     * Whether d regulates all integrals of a sector. Their poles belong to the facets of the Newton polytope, and one
+     * through the origin gives poles that do not depend on d. Only at the coordinate planes are these cancelled.
+     */
+    boolean isRegulated(int sector, Monitor monitor) {
+        int[] own = Sectors.lines(sector);
+        Polytope newton = new Polytope(own.length);
+        for (int term : termsOf(sector)) {
+            monitor.checkCancelled();
+            newton.add(Arrays.stream(own)
+                    .map(line -> exponent(monomials[term], line))
+                    .toArray());
+        }
+        return newton.isFlat()
+                ? isScaleless(sector)
+                : newton.facets().stream()
+                        .noneMatch(
+                                facet -> facet[0] == 0 && Arrays.stream(facet).anyMatch(entry -> entry < 0));
     }
 
     /** A linear propagator keeps its sign, on which the side of its pole depends. */

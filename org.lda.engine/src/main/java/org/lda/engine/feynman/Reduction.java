@@ -2,11 +2,11 @@ package org.lda.engine.feynman;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +39,22 @@ public final class Reduction {
         }
     }
 
+    /** Some integrals of a sector diverge for every d, so its identities cannot be trusted. */
+    public static final class UnregulatedException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final int sector;
+
+        UnregulatedException(int sector) {
+            super("Dimensional regularisation does not define sector " + sector + ".");
+            this.sector = sector;
+        }
+
+        public int sector() {
+            return sector;
+        }
+    }
+
     /** A sector that is not scaleless, with the simplest one that a symmetry makes equal to it. */
     public record Sector(int number, int representative) {}
 
@@ -53,6 +69,7 @@ public final class Reduction {
     private final Identities identities;
     private final Optional<Symmetries> symmetries;
     private final Map<Integer, Integer> margins = new HashMap<>();
+    private final Map<Integer, Boolean> regulated = new HashMap<>();
     private final Map<List<Integer>, Census> censuses = new HashMap<>();
 
     public Reduction(Family family, int threads, Checkpoints checkpoints, Monitor monitor) {
@@ -80,6 +97,7 @@ public final class Reduction {
 
     /** Simplest first. They are stable under wider seeds at fresh points, which is no proof that they are independent. */
     public synchronized List<Monomial> masters(Monitor monitor) {
+        family.topSectors().forEach(top -> requireRegulated(top, monitor));
         return withCensus(
                 identities.sectors.nonzero,
                 monitor,
@@ -92,7 +110,7 @@ public final class Reduction {
         Recovery recovery =
                 new Recovery(new Chance(~family.seed() ^ combinations.hashCode()), workers, checkpoints, monitor);
         return withCensus(
-                scope(combinations),
+                scope(combinations, monitor),
                 monitor,
                 census -> Unlucky.retrying(() -> {
                     Expansion expansion =
@@ -105,16 +123,31 @@ public final class Reduction {
         return symmetries.map(found -> found.representative(sector)).orElse(sector);
     }
 
-    private List<Integer> scope(List<LinearPolynomial> combinations) {
-        List<Integer> nonzero = identities.sectors.nonzero;
-        if (surveysWhole(family)) {
-            return nonzero;
+    /** Then so are its subsectors, whose integrals are among its own. */
+    private boolean isRegulated(int sector, Monitor monitor) {
+        return regulated.computeIfAbsent(sector, key -> identities.sectors.polynomial.isRegulated(sector, monitor));
+    }
+
+    private void requireRegulated(int sector, Monitor monitor) {
+        if (!isRegulated(sector, monitor)) {
+            throw new UnregulatedException(sector);
         }
+    }
+
+    private List<Integer> scope(List<LinearPolynomial> combinations, Monitor monitor) {
+        List<Integer> nonzero = identities.sectors.nonzero;
         Set<Integer> reached = Stream.concat(
                         combinations.stream().flatMap(each -> each.terms().keySet().stream()),
                         family.preferred().stream())
                 .map(Family::sectorOf)
-                .collect(Collectors.toCollection(HashSet::new));
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (!reached.stream().allMatch(family::hasSector)) {
+            throw new IllegalArgumentException("An integral is outside the family's sectors.");
+        }
+        if (surveysWhole(family) && family.topSectors().stream().allMatch(top -> isRegulated(top, monitor))) {
+            return nonzero;
+        }
+        reached.stream().filter(nonzero::contains).forEach(sector -> requireRegulated(sector, monitor));
         // A representative and a subsector both come earlier in the list.
         for (int i = nonzero.size() - 1; i >= 0; i--) {
             int sector = nonzero.get(i);

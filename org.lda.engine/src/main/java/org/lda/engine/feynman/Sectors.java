@@ -26,7 +26,7 @@ final class Sectors {
     final GraphPolynomial polynomial;
     private final int size;
 
-    /** For each sector its place in the list, from 1; 0 if it is scaleless. */
+    /** For each sector its place in the list, from 1; 0 if it is scaleless, or not of the family. */
     private final int[] places;
 
     /** In how many ways a number, the second index, is an ordered sum of so many terms from 0 up. It saturates. */
@@ -42,7 +42,7 @@ final class Sectors {
             for (int line : lines(sector)) {
                 hasScale |= places[sector - (1 << line)] != 0;
             }
-            places[sector] = hasScale || !polynomial.isScaleless(sector) ? 1 : 0;
+            places[sector] = family.hasSector(sector) && (hasScale || !polynomial.isScaleless(sector)) ? 1 : 0;
         }
         nonzero = IntStream.range(0, places.length)
                 .filter(sector -> places[sector] != 0)

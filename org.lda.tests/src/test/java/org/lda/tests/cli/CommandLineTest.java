@@ -127,7 +127,7 @@ class CommandLineTest {
         Cli run = Cli.call("run", file, "--format", "json", "--timeout", "2");
         assertFailure(3, "limit", run);
         assertEquals(1, results(run).size());
-        assertTrue(run.out().contains("'set' some parameters"));
+        assertTrue(run.out().contains("give some parameters"));
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.lda.tests.consistency;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,6 +58,9 @@ class LimitTest {
             ((T - 1)/k + a*(X - 1/X)/(2*h) - k*a^2*(X - 2 + 1/X)/(2*h^2)) @ u(t, x);                  | k^2, h^2
             ((T - (X + 1/X)/2)/k + a*(X - 1/X)/(2*h)) @ u(t, x);                                      | k, h^2/k
             (T - 1) @ u(t, x)/k + (T + 1)*(X - 1/X) @ u(t, x)^2/(8*h);                                | k^2, h^2
+            (u(t, x+1)^2 - u(t, x-1)^2)/(4*h) + (v(t+1, x)^2 - v(t, x)^2)/k;                          | k, h^2
+            v(t, x)*((T - 1)^2 @ u(t, x))/k^2 + (T - 1) @ u(t, x)/k = u(t, x); v(t, x) = 0;               | k
+            (T - 1) @ u(t, x)/k = u(t, x); (T - 1) @ u(t, x)/k = 1; (T - 1) @ u(t, x)/k = 3*u(t, x);  | k
             u(t+1, x) = u(t, x-1); set k = h;                                                         | ''
             """)
     void anEquationHasTheOrderOfItsErrorOnSolutions(String members, String accuracy) {
@@ -71,9 +75,27 @@ class LimitTest {
         Map<String, Object> result = Lda.result(
                 RING + "system S in R { (T - 1/T) @ u(t, x)/(2*k) = (X + 1/X - T - 1/T) @ u(t, x)/h^2; } limit of S;");
         assertEquals(List.of(true), result.get("conditional"));
+        Lda.assertFormulas(List.of("utt*k^2/h^2 + ut - uxx"), plain(result.get("value")));
+    }
+
+    @Test
+    void laxAndFriedrichsSchemeHoldsOnlyUnderAConditionOnTheSteps() {
+        String file = RING
+                + "pde P in R { diff(u, t) + diff(u, x) = 0; } system S in R { ((T - (X + 1/X)/2)/k + (X - 1/X)/(2*h)) @ u(t, x); }";
+        assertEquals(List.of(true), Lda.result(file + "limit of S;").get("conditional"));
+        assertTrue(Lda.answer(file + "consistency of S with P;", -1)
+                .text()
+                .summary()
+                .startsWith("strong, with the steps in a fixed ratio"));
+    }
+
+    @Test
+    void aCentredSchemeListsEachEquationOnce() {
         Lda.assertFormulas(
-                List.of("(utt*k^2/h^2 + ut - uxx)/(" + ((List<?>) result.get("scales")).get(0) + ")"),
-                plain(result.get("value")));
+                List.of("u(n+1) - 3*u(n) + u(n-1)"),
+                Lda.result(
+                                "ring R { indices n; functions v, u; shifts both; } system S in R { v(n) = u(n+1) - u(n); v(n) - v(n-1) = u(n); } eliminate v from S centred;")
+                        .get("value"));
     }
 
     @Test

@@ -105,4 +105,18 @@ class ExportTest {
                 folder);
         assertTrue(script.contains("dropped by vanish") && script.contains("incomplete"), script);
     }
+
+    @Test
+    void noPartOfAResultIsLost(@TempDir Path folder) throws IOException {
+        String script = export(
+                        "ring R { indices x, y; operators X, Y; functions u; steps h, h; parameters h; } system S in R { u(x+2, y) = u(x, y) + 7; }"
+                                + "operators of S; hilbert function of S; reduce u(x+3, y) by S with certificate; limit (X - 1) @ u(x, y) in S;",
+                        "mathematica",
+                        folder)
+                .replaceAll("\\s+", " ");
+        for (String part :
+                List.of("{ X^2 - 1, -7 }", "{ 1, 2 }", "from equation 1: (X) @", "leading error: h/2*diff(u, x, x)")) {
+            assertTrue(script.contains(part), part + " in " + script);
+        }
+    }
 }

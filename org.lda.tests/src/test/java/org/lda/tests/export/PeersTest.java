@@ -63,7 +63,8 @@ class PeersTest {
     @ParameterizedTest
     @MethodSource("org.lda.tests.support.Lda#examples")
     void theExamplesAreReadWithoutComplaint(Path example) throws IOException, InterruptedException {
-        String text = Files.readString(example) + "\n" + ExportTest.HOSTILE.replace("R ", "Odd ");
+        String text = Files.readString(example) + "\n" + ExportTest.HOSTILE.replace("R ", "Odd ")
+                + "ring Greek { indices n; functions φ, Symbol; } system Sum in Greek { φ(n+2) = φ(n); Symbol(n+1) = φ(n)/n; } generating series of Sum;";
         assertEquals("", python(text, ""));
         String calls = Pattern.compile("#procedure (\\w+)")
                 .matcher(ExportTest.export(text, "form", folder))

@@ -29,6 +29,7 @@ class FamilyLanguageTest {
             kinematics p^2 = s; propagators k^2, k*p, 2*k^2 - m;       | dependent            | dependent: D1 = k^2, D3 = 2*k^2 - m.
             kinematics p^2 = s; propagators k^2, p^2 - m;              | dependent            | D2 = p^2 - m holds no loop momentum
             kinematics p^2 = s; propagators k^2 - m;                   | too-few-denominators | Add 'numerators k*p;'
+            kinematics p^2 = s; propagators k^2 - d, k*p;              | misplaced            | d is the dimension
             propagators k^2 - m, k*p;                                  | missing-kinematics   | do not fix p^2
             kinematics p^2 = s, 2*p*p = m; propagators k^2, k*p;       | kinematics           | says 2*s - m = 0
             kinematics p^2 = s, k*p = m; propagators k^2, k*p;         | kinematics           | loop momentum k

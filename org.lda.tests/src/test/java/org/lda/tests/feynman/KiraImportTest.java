@@ -1,11 +1,13 @@
 package org.lda.tests.feynman;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +75,21 @@ public class KiraImportTest {
                 Cli.call("import", config, "-o", config.resolve("kinematics.yaml"))
                         .status());
         assertEquals(KINEMATICS, Files.readString(config.resolve("kinematics.yaml")));
+    }
+
+    @Test
+    void tabsThatSpoilTheIndentationAreNamed() {
+        KiraImport imported = KiraImport.of(KINEMATICS, FAMILIES.replace("  ", "\t"));
+        assertTrue(imported.remarks().get(0).diagnostic().message().endsWith("not with tabs."));
+    }
+
+    @Test
+    void topSectorsWithGapsAreKept() {
+        String text = KiraImport.of(KINEMATICS, FAMILIES.replace("b110", "b010, 1"))
+                .text()
+                .orElseThrow();
+        assertTrue(text.contains("sectors 2, 1;"), text);
+        assertFalse(((List<?>) Lda.result(text).get("sectors")).contains(3));
     }
 
     @Test

@@ -55,6 +55,14 @@ class UntidyFilesTest {
     }
 
     @Test
+    void whatAFailedExportLeavesIsNamed() throws IOException {
+        assertTrue(run(new byte[0]).err().contains("nothing to run"));
+        assertTrue(run(CLEAN.replace("S in", "S\0in").getBytes(StandardCharsets.UTF_8))
+                .out()
+                .contains("a zero byte"));
+    }
+
+    @Test
     void windows1252IsReadAndNamedOnlyWhereItMatters() throws IOException {
         byte[] bytes = CLEAN.replace("*", "×").replace(" - ", "\u00A0–\u00A0").getBytes(Decoding.LEGACY);
         assertSameResult(bytes);

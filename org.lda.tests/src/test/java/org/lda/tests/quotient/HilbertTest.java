@@ -1,6 +1,7 @@
 package org.lda.tests.quotient;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.lda.dsl.commands.Unanswerable;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
@@ -98,5 +100,18 @@ class HilbertTest {
                         "powers", List.of(List.of("X^3"), List.of())),
                 Lda.result(
                         "ring R { indices x, y; operators X, Y; functions u; } system S in R { u(x+3, y); u(x, y+2); } table of S;"));
+    }
+
+    @Test
+    void aWholeLineOfMastersHasNoGeneratingFunctionAndItsLeadersDoNotStepBack() {
+        String file =
+                "ring R { indices x, y; operators X, Y; functions u; shifts both; } system S in R { u(x+1, y) = u(x, y); }";
+        assertTrue(assertThrows(Unanswerable.class, () -> Lda.result(file + "generating series of S;"))
+                .getMessage()
+                .contains("both ways along y"));
+        Map<String, Object> table = Lda.result(file + "table of S;");
+        int forward = ((List<?>) table.get("value")).indexOf("u(x+1, y)");
+        assertEquals(List.of("X", "Y", "Y^-1"), ((List<?>) table.get("multiplicative")).get(forward));
+        assertEquals(List.of(), Lda.valid(file + "table of S;").diagnostics());
     }
 }

@@ -1,6 +1,5 @@
 package org.lda.dsl.ide.pictures;
 
-import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +34,10 @@ public final class SectorPicture {
         int left = MARGIN + Lattice.width("00000 scaleless") + GAP;
         int width = left;
         int y = MARGIN;
-        for (int lines = map.propagators(); lines > 0; lines--) {
+        for (int lines = map.sectorCounts().size() - 1; lines > 0; lines--) {
+            if (map.sectorCounts().get(lines) == 0) {
+                continue;
+            }
             int size = lines;
             List<Integer> row = masters.keySet().stream()
                     .filter(sector -> Integer.bitCount(sector) == size)
@@ -76,7 +78,7 @@ public final class SectorPicture {
         long nonzero = map.sectors().stream()
                 .filter(sector -> Integer.bitCount(sector.number()) == lines)
                 .count();
-        long scaleless = LongMath.binomial(map.propagators(), lines) - nonzero;
+        long scaleless = map.sectorCounts().get(lines) - nonzero;
         List<String> texts = new ArrayList<>();
         if (nonzero > withMasters) {
             texts.add(nonzero - withMasters + " reducible");
