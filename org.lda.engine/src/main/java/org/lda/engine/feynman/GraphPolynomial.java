@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.IntegerKernel;
+import org.lda.engine.algebra.Polytope;
 import org.lda.engine.involutive.Monitor;
 
 /**

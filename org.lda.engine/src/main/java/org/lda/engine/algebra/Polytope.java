@@ -1,4 +1,4 @@
-package org.lda.engine.feynman;
+package org.lda.engine.algebra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The convex hull of points with integer coordinates, by the method of double description. */
-final class Polytope {
+public final class Polytope {
     /** Its first entry is the constant, and it is nowhere negative on the points so far. */
     private record Inequality(long[] entries, BitSet tight) {}
 
@@ -20,7 +20,7 @@ final class Polytope {
     private List<Inequality> facets = new ArrayList<>();
     private int points;
 
-    Polytope(int dimension) {
+    public Polytope(int dimension) {
         size = dimension + 1;
         for (int i = 0; i < size; i++) {
             equations.add(new long[size]);
@@ -29,16 +29,16 @@ final class Polytope {
     }
 
     /** Whether it lies in a hyperplane. Its facets are then not unique. */
-    boolean isFlat() {
+    public boolean isFlat() {
         return !equations.isEmpty();
     }
 
     /** For each, the constant and then the inner normal. */
-    List<long[]> facets() {
+    public List<long[]> facets() {
         return facets.stream().map(Inequality::entries).toList();
     }
 
-    void add(int[] point) {
+    public void add(int[] point) {
         Optional<long[]> broken =
                 equations.stream().filter(equation -> at(equation, point) != 0).findFirst();
         if (broken.isPresent()) {
