@@ -13,7 +13,17 @@ import java.util.stream.Collectors;
 /** The convex hull of points with integer coordinates, by the method of double description. */
 public final class Polytope {
     /** Its first entry is the constant, and it is nowhere negative on the points so far. */
-    private record Inequality(long[] entries, BitSet tight) {}
+    private static final class Inequality {
+        final long[] entries;
+
+        /** The positions of the points at which it is zero. */
+        final BitSet tight;
+
+        Inequality(long[] entries, BitSet tight) {
+            this.entries = entries;
+            this.tight = tight;
+        }
+    }
 
     private final List<long[]> equations = new ArrayList<>();
     private final int size;
@@ -35,7 +45,7 @@ public final class Polytope {
 
     /** For each, the constant and then the inner normal. */
     public List<long[]> facets() {
-        return facets.stream().map(Inequality::entries).toList();
+        return facets.stream().map(facet -> facet.entries).toList();
     }
 
     public void add(int[] point) {
