@@ -51,7 +51,8 @@ public final class Distribution {
         Files.writeString(
                 source.resolve("category.xml"),
                 Files.readString(Path.of("category.xml")).replace("${version}", version));
-        String site = Folders.renew(TARGET.resolve("site")).toUri().toString();
+        // p2 escapes the spaces in a location itself.
+        String site = "file:" + Folders.renew(TARGET.resolve("site"));
         // Without these names and the qualifier, the site would hold the build's paths.
         p2(
                 "FeaturesAndBundlesPublisher",
@@ -73,7 +74,7 @@ public final class Distribution {
                 "-categoryQualifier",
                 "org.lda",
                 "-categoryDefinition",
-                source.resolve("category.xml").toUri().toString());
+                "file:" + source.resolve("category.xml"));
     }
 
     private static void p2(String publisher, String... arguments) throws IOException, InterruptedException {
