@@ -36,14 +36,8 @@ public record EliminationQuery(DifferenceSystem system, Set<Integer> functions, 
                 .toList();
         // With invertible shifts, a basis may hold several shifts of one equation.
         Map<DifferencePolynomial, DifferencePolynomial> distinct = new LinkedHashMap<>();
-        scheme.forEach(element -> distinct.putIfAbsent(monic(element), element));
+        scheme.forEach(element -> distinct.putIfAbsent(StandardBasis.monic(element, system.ranking()), element));
         return new Scheme(system, List.copyOf(distinct.values()), basis.isComplete());
-    }
-
-    private DifferencePolynomial monic(DifferencePolynomial element) {
-        return element.times(element.coefficient(
-                        StandardBasis.descending(element, system.ranking()).get(0))
-                .inverse());
     }
 
     private record Scheme(DifferenceSystem system, List<DifferencePolynomial> elements, boolean isComplete)

@@ -30,24 +30,27 @@ public record LimitQuery(Mesh mesh, List<DifferencePolynomial> polynomials, bool
         return new Written(
                 printer -> Map.of(
                         "value",
-                                limits.stream()
-                                        .map(limit -> printer.polynomial(limit.value()))
-                                        .toList(),
+                        limits.stream()
+                                .map(limit -> printer.polynomial(limit.value()))
+                                .toList(),
                         "scales",
-                                limits.stream()
-                                        .map(limit -> printer.coefficient(limit.scale()))
-                                        .toList(),
+                        limits.stream()
+                                .map(limit -> printer.coefficient(limit.scale()))
+                                .toList(),
                         "errors",
-                                limits.stream()
-                                        .map(limit -> printer.polynomial(limit.error()))
-                                        .toList(),
-                        "orders", limits.stream().map(Limit::order).toList(),
+                        limits.stream()
+                                .map(limit -> printer.polynomial(limit.error()))
+                                .toList(),
+                        "orders",
+                        limits.stream().map(Limit::order).toList(),
                         "accuracy",
-                                limits.stream()
-                                        .map(limit -> accuracy(limit, printer))
-                                        .toList(),
+                        limits.stream().map(limit -> accuracy(limit, printer)).toList(),
+                        "provisos",
+                        limits.stream()
+                                .map(limit -> printer.polynomials(limit.provisos()))
+                                .toList(),
                         "conditional",
-                                limits.stream().map(Limit::dependsOnRatios).toList()),
+                        limits.stream().map(Limit::dependsOnRatios).toList()),
                 printer -> Display.of(
                         summary(limits),
                         limits.stream().map(limit -> entry(limit, printer)).toList()));
@@ -81,6 +84,10 @@ public record LimitQuery(Mesh mesh, List<DifferencePolynomial> polynomials, bool
                         new Display.Note(
                                 "depends on the ratios of",
                                 limit.dependsOnRatios() ? small : List.of(),
+                                Display.Weight.ESSENTIAL),
+                        new Display.Note(
+                                "the order holds where nonzero",
+                                printer.polynomials(limit.provisos()),
                                 Display.Weight.ESSENTIAL),
                         new Display.Note("accurate to", accuracy(limit, printer), Display.Weight.NORMAL),
                         new Display.Note(

@@ -74,7 +74,8 @@ public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> pattern
     @Override
     public Optional<String> legend() {
         return Optional.of("For each equation in turn: its operator on "
-                + String.join(", on ", system.ring().functions()) + ", and then its known term."
+                + String.join(", on ", system.ring().functions())
+                + ", and then its known term. Coefficients stand to the left of the shifts."
                 + (patterns.isEmpty() ? "" : " For the patterns, use 'relations of'."));
     }
 

@@ -60,7 +60,7 @@ final class FamilyAudit {
                     Codes.UNREGULATED,
                     "Sector " + divergent.sector() + ", that of "
                             + Printer.ordered(family.ring(), Family.ORDER).monomial(family.corner(divergent.sector()))
-                            + ", has a divergence that d does not regulate, as light-like linear propagators do, so its identities would give wrong results."
+                            + ", has a divergence that d does not regulate, as light-like or pinching linear propagators cause, so its identities would give wrong results."
                             + " Displace such a line, as in k*n + delta; or leave the sector out, by 'numerators' or 'sectors'.");
         } catch (Reduction.DependentException dependent) {
             List<String> names = Printer.ordered(family.ring(), Family.ORDER).monomials(dependent.integrals());

@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.affine.DifferenceSystem;
@@ -31,6 +33,7 @@ import org.lda.engine.nonlinear.StandardBasis;
  * @param dependsOnRatios whether the value holds steps, or the error divides by one, so that it depends on how they vanish together
  * @param orders the powers of the steps in the error's terms, lowest first; none if no error was found
  * @param order the power with which the error shrinks when all small parameters do; 0 if none was found
+ * @param provisos the terms that were passed over are known to vanish only where none of these does
  */
 public record Limit(
         DifferencePolynomial value,
@@ -38,13 +41,14 @@ public record Limit(
         boolean dependsOnRatios,
         DifferencePolynomial error,
         List<Coefficient> orders,
-        int order) {
+        int order,
+        List<DifferencePolynomial> provisos) {
     /** How far beyond the limit an error is sought. */
     public static final int HIGHEST_ORDER = 10;
 
     /** Of an expression, around the point of its indices. */
     public static Limit of(DifferencePolynomial expression, Mesh mesh, Monitor monitor) {
-        return of(expression, mesh, error -> false, monitor);
+        return of(expression, mesh, error -> Optional.empty(), monitor);
     }
 
     /**
@@ -91,21 +95,29 @@ public record Limit(
     }
 
     private static Limit of(
-            DifferencePolynomial polynomial, Mesh mesh, Predicate<DifferencePolynomial> vanishes, Monitor monitor) {
+            DifferencePolynomial polynomial,
+            Mesh mesh,
+            Function<DifferencePolynomial, Optional<Set<DifferencePolynomial>>> vanishes,
+            Monitor monitor) {
         if (polynomial.terms().isEmpty()) {
-            return new Limit(polynomial, mesh.ring().number(1), false, polynomial, List.of(), 0);
+            return new Limit(polynomial, mesh.ring().number(1), false, polynomial, List.of(), 0, List.of());
         }
         Taylor taylor = new Taylor(polynomial, mesh, monitor);
         Coefficient scale = scale(taylor.part(taylor.order), mesh);
         DifferencePolynomial value = taylor.part(taylor.order).times(scale.inverse());
         boolean dependsOnRatios = value.terms().values().stream().anyMatch(mesh::holdsSmall);
         List<Shift> found = new ArrayList<>();
+        Set<DifferencePolynomial> provisos = new LinkedHashSet<>();
         DifferencePolynomial error = DifferencePolynomial.ZERO;
         for (int power = 1; power <= HIGHEST_ORDER && !isCovered(found, mesh); power++) {
             DifferencePolynomial part = taylor.part(taylor.order + power).times(scale.inverse());
             for (var piece : pieces(part, power, !dependsOnRatios, mesh).entrySet()) {
-                if (found.stream().noneMatch(lower -> lower.divides(piece.getKey()))
-                        && !vanishes.test(piece.getValue())) {
+                if (found.stream().anyMatch(lower -> lower.divides(piece.getKey()))) {
+                    continue;
+                }
+                Optional<Set<DifferencePolynomial>> excuse = vanishes.apply(piece.getValue());
+                excuse.ifPresent(provisos::addAll);
+                if (excuse.isEmpty()) {
                     found.add(piece.getKey());
                     error = error.plus(piece.getValue());
                 }
@@ -120,7 +132,8 @@ public record Limit(
                 dependsOnRatios || dividesByAStep,
                 error,
                 orders,
-                orders.isEmpty() ? 0 : mesh.order(orders.get(0)));
+                orders.isEmpty() ? 0 : mesh.order(orders.get(0)),
+                List.copyOf(provisos));
     }
 
     /** What takes the steps out of the most coefficients of the first part; among equals, out of the highest. */

@@ -4,15 +4,19 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.lda.engine.algebra.Derivation;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.involutive.Monitor;
+import org.lda.engine.nonlinear.StandardBasis;
 
 /** Pseudo-division by differential equations and their derivatives. What it takes to zero vanishes on their general solutions. */
 record Ritt(List<DifferencePolynomial> equations, Ranking ranking, Monitor monitor) {
@@ -24,7 +28,7 @@ record Ritt(List<DifferencePolynomial> equations, Ranking ranking, Monitor monit
         List<DifferencePolynomial> chain = new ArrayList<>();
         Deque<DifferencePolynomial> waiting = new ArrayDeque<>(equations);
         while (!waiting.isEmpty()) {
-            DifferencePolynomial rest = new Ritt(chain, ranking, monitor).remainder(waiting.remove());
+            DifferencePolynomial rest = new Ritt(chain, ranking, monitor).remainder(waiting.remove(), new HashSet<>());
             if (rest.terms().isEmpty()) {
                 continue;
             }
@@ -43,13 +47,17 @@ record Ritt(List<DifferencePolynomial> equations, Ranking ranking, Monitor monit
         return new Ritt(List.copyOf(chain), ranking, monitor);
     }
 
-    boolean annihilates(DifferencePolynomial polynomial) {
-        return remainder(polynomial).terms().isEmpty();
+    /** If a polynomial vanishes on the solutions: the multipliers that must not be zero there. */
+    Optional<Set<DifferencePolynomial>> annihilates(DifferencePolynomial polynomial) {
+        Set<DifferencePolynomial> multipliers = new LinkedHashSet<>();
+        return remainder(polynomial, multipliers).terms().isEmpty() ? Optional.of(multipliers) : Optional.empty();
     }
 
-    private DifferencePolynomial remainder(DifferencePolynomial polynomial) {
+    private DifferencePolynomial remainder(DifferencePolynomial polynomial, Set<DifferencePolynomial> multipliers) {
         DifferencePolynomial rest = polynomial;
-        for (Optional<DifferencePolynomial> next = step(rest); next.isPresent(); next = step(rest)) {
+        for (Optional<DifferencePolynomial> next = step(rest, multipliers);
+                next.isPresent();
+                next = step(rest, multipliers)) {
             monitor.checkCancelled();
             rest = next.get();
         }
@@ -57,7 +65,8 @@ record Ritt(List<DifferencePolynomial> equations, Ranking ranking, Monitor monit
     }
 
     /** Lowers the degree in the highest derivative that allows it. */
-    private Optional<DifferencePolynomial> step(DifferencePolynomial polynomial) {
+    private Optional<DifferencePolynomial> step(
+            DifferencePolynomial polynomial, Set<DifferencePolynomial> multipliers) {
         for (Monomial derivative :
                 polynomial.monomials().stream().sorted(ranking.reversed()).toList()) {
             for (DifferencePolynomial equation : equations) {
@@ -69,8 +78,12 @@ record Ritt(List<DifferencePolynomial> equations, Ranking ranking, Monitor monit
                     int degree = degree(divisor, derivative);
                     int own = degree(polynomial, derivative);
                     if (own >= degree) {
+                        DifferencePolynomial initial = top(divisor, derivative, degree, 0);
+                        if (initial.degree() > 0) {
+                            multipliers.add(StandardBasis.monic(initial, ranking));
+                        }
                         return Optional.of(polynomial
-                                .times(top(divisor, derivative, degree, 0))
+                                .times(initial)
                                 .minus(divisor.times(top(polynomial, derivative, own, own - degree))));
                     }
                 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.IntegerKernel;
@@ -47,6 +48,7 @@ final class GraphPolynomial {
     final int[] coefficientNumbers;
 
     private final Family family;
+    private final List<Coefficient> coefficients;
     private final int[] lines;
     private final Map<Integer, Form> minors = new HashMap<>();
 
@@ -56,7 +58,8 @@ final class GraphPolynomial {
         Map<Long, Coefficient> terms = new TreeMap<>(sum().terms);
         Map<Coefficient, Integer> numbers = new HashMap<>();
         monomials = terms.keySet().stream().mapToLong(Long::longValue).toArray();
-        coefficientNumbers = terms.values().stream()
+        coefficients = List.copyOf(terms.values());
+        coefficientNumbers = coefficients.stream()
                 .mapToInt(value -> numbers.computeIfAbsent(value, key -> numbers.size()))
                 .toArray();
         lines = Arrays.stream(monomials)
@@ -79,6 +82,16 @@ final class GraphPolynomial {
         return IntStream.range(0, lines.length)
                 .filter(term -> (lines[term] & ~sector) == 0)
                 .toArray();
+    }
+
+    /** Of a sector's polynomial by the Feynman parameter of a line. */
+    Map<Long, Coefficient> derivative(int sector, int line) {
+        return Arrays.stream(termsOf(sector))
+                .filter(term -> exponent(monomials[term], line) > 0)
+                .boxed()
+                .collect(Collectors.toMap(
+                        term -> monomials[term] - power(line, 1),
+                        term -> coefficients.get(term).times(family.ring().number(exponent(monomials[term], line)))));
     }
 
     /** Lee's criterion: some rescaling of the Feynman parameters rescales the polynomial. */

@@ -125,7 +125,13 @@ public final class Reduction {
 
     /** Then so are its subsectors, whose integrals are among its own. */
     private boolean isRegulated(int sector, Monitor monitor) {
-        return regulated.computeIfAbsent(sector, key -> identities.sectors.polynomial.isRegulated(sector, monitor));
+        Sectors sectors = identities.sectors;
+        return regulated.computeIfAbsent(
+                sector,
+                key -> sectors.polynomial.isRegulated(sector, monitor)
+                        && sectors.nonzero.stream()
+                                .filter(part -> (part & ~sector) == 0)
+                                .noneMatch(new Pinches(family, sectors.polynomial)::occurIn));
     }
 
     private void requireRegulated(int sector, Monitor monitor) {

@@ -9,6 +9,7 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Ranking;
 import org.lda.engine.involutive.Budget;
 import org.lda.engine.involutive.Monitor;
 
@@ -80,5 +81,11 @@ public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> 
                 .sorted((a, b) -> b.compare(a))
                 .map(PowerProduct::toProduct)
                 .toList();
+    }
+
+    /** A polynomial that is not zero, divided by its leading coefficient. */
+    public static DifferencePolynomial monic(DifferencePolynomial polynomial, Ranking ranking) {
+        return polynomial.times(
+                polynomial.coefficient(descending(polynomial, ranking).get(0)).inverse());
     }
 }

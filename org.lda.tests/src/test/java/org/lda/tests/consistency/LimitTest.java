@@ -89,6 +89,14 @@ class LimitTest {
                 .startsWith("strong, with the steps in a fixed ratio"));
     }
 
+    /** Where v is zero, u is free, and the second equation has an error of the first order. */
+    @Test
+    void anOrderThatFailsOnSomeSolutionsSaysWhere() {
+        Map<String, Object> result = Lda.result(
+                "ring R { indices t; steps k; functions u, v, w; parameters k; } system S in R { u(t)*v(t) = 0; (w(t+1) - w(t))/k = u(t+1); } limit of S;");
+        assertEquals(List.of(List.of(), List.of("v")), result.get("provisos"));
+    }
+
     @Test
     void aCentredSchemeListsEachEquationOnce() {
         Lda.assertFormulas(

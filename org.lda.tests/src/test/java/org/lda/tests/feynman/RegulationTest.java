@@ -1,11 +1,14 @@
 package org.lda.tests.feynman;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,5 +72,29 @@ class RegulationTest {
                 .diagnostics()
                 .toString()
                 .contains("from 1 to 7"));
+    }
+
+    /** The first two lines alone give Gamma((3 - d)/2) times a power of m, which is not zero. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        u^2 = 1, v^2 = 1, u*v = -1 | 2*k*u, 2*k*v         | true
+        u^2 = 1, v^2 = 1, u*v = 1  | 2*k*u, -2*k*v        | true
+        u^2 = 1, v^2 = 0, u*v = 0  | 2*k*u, 2*k*v - 2*k*u | true
+        u^2 = 1, v^2 = 1, u*v = -1 | 2*k*u + w, 2*k*v - w | true
+        u^2 = 1, v^2 = 1, u*v = -1 | 2*k*u + w, 2*k*v + w | false
+        u^2 = 1, v^2 = 1, u*v = 1  | 2*k*u, 2*k*v         | false
+        u^2 = 1, v^2 = 1, u*v = w  | 2*k*u, -2*k*v        | false
+        """)
+    void linesThatPinchAreRefusedTogetherAndKeepTheirValueApart(String kinematics, String lines, boolean pinch) {
+        String family = "family F { loops k; externals u, v; parameters m, w; kinematics " + kinematics
+                + "; propagators m - k^2, " + lines + "; }";
+        assertNotEquals(
+                List.of("0"), Lda.result(family + "reduce F(1, 1, 0) by F;").get("value"));
+        Executable both = () -> Lda.result(family + "reduce F(1, 1, 1) by F;");
+        if (pinch) {
+            assertThrows(Unanswerable.class, both);
+        } else {
+            assertDoesNotThrow(both);
+        }
     }
 }
