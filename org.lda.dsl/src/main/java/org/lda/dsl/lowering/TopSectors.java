@@ -1,6 +1,9 @@
 package org.lda.dsl.lowering;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.Literal;
@@ -10,7 +13,7 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.Family;
 
 /** A family's {@code sectors} clause. Without one, any set of propagators is a sector. */
-final class TopSectors {
+public final class TopSectors {
     private TopSectors() {}
 
     static List<Integer> of(FamilyDeclaration family) {
@@ -33,6 +36,24 @@ final class TopSectors {
                 .sorted()
                 .toList();
         return tops.isEmpty() ? List.of(whole) : tops;
+    }
+
+    /** The powers of the integral that has each line of the highest sector once, even in a half-typed family. */
+    public static List<Integer> cornerPowers(FamilyDeclaration family) {
+        int lines = Models.propagators(family).size();
+        IntPredicate isPresent = linesOfHighest(family);
+        return IntStream.range(0, Models.denominators(family).size())
+                .mapToObj(line -> line < lines && isPresent.test(line) ? 1 : 0)
+                .toList();
+    }
+
+    private static IntPredicate linesOfHighest(FamilyDeclaration family) {
+        try {
+            int highest = Collections.max(of(family));
+            return line -> (highest >> line & 1) == 1;
+        } catch (Refusal invalidClause) {
+            return line -> true;
+        }
     }
 
     static void check(Monomial integral, FamilyDeclaration family, Call place) {

@@ -136,6 +136,19 @@ class FamilyLanguageTest {
                         .toList());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sectors 1;    | F(1, 0)
+            sectors 2, 1; | F(0, 1)
+            sectors 9;    | F(1, 1)
+            """)
+    void assistOffersAnIntegralOfTheHighestSector(String clause, String integral) {
+        Marked marked =
+                Marked.of(HEAD + "kinematics p^2 = s; propagators k^2 - m, (k + p)^2 - m; " + clause + "} reduce |");
+        assertEquals(
+                integral, Completions.at(marked.file(), marked.caret()).get(0).text());
+    }
+
     @Test
     void theHoverOfAnIntegralSpellsItOut() {
         Marked marked = Marked.of(BUBBLE + "reduce |F(3, -1) by F;");

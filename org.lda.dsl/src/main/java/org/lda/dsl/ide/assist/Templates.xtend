@@ -10,7 +10,7 @@ import org.lda.dsl.lda.PdeDeclaration
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.SymbolKind
 import org.lda.dsl.lda.SystemDeclaration
-import org.lda.dsl.scoping.Models
+import org.lda.dsl.lowering.TopSectors
 import org.lda.dsl.source.Syntax
 
 import static extension org.lda.dsl.scoping.Models.*
@@ -34,9 +34,8 @@ package final class Templates {
         all.findLast[Syntax.range(it).start < offset] ?: all.head
     }
 
-    /** Those of the integral that has every propagator once. */
     static def List<String> topPowers(FamilyDeclaration family) {
-        Models.denominators(family).map[if (family.propagators.contains(it)) '1' else '0']
+        TopSectors.cornerPowers(family).map[toString]
     }
 
     /** Pairs of a label and a pattern for Proposal.of. */
