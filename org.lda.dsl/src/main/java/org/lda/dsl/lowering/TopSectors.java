@@ -2,7 +2,6 @@ package org.lda.dsl.lowering;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.FamilyDeclaration;
@@ -17,7 +16,7 @@ public final class TopSectors {
     private TopSectors() {}
 
     static List<Integer> of(FamilyDeclaration family) {
-        int whole = (1 << Models.propagators(family).size()) - 1;
+        int whole = whole(family);
         List<Integer> tops = family.getTops().stream()
                 .flatMap(clause -> clause.getNumbers().stream())
                 .map(number -> {
@@ -38,22 +37,25 @@ public final class TopSectors {
         return tops.isEmpty() ? List.of(whole) : tops;
     }
 
-    /** The powers of the integral that has each line of the highest sector once, even in a half-typed family. */
+    /** The corner of the highest-numbered sector. Unlike {@link Family#corner}, it works in a half-typed family. */
     public static List<Integer> cornerPowers(FamilyDeclaration family) {
         int lines = Models.propagators(family).size();
-        IntPredicate isPresent = linesOfHighest(family);
+        int sector = highest(family);
         return IntStream.range(0, Models.denominators(family).size())
-                .mapToObj(line -> line < lines && isPresent.test(line) ? 1 : 0)
+                .mapToObj(line -> line < lines ? (sector >> line) & 1 : 0)
                 .toList();
     }
 
-    private static IntPredicate linesOfHighest(FamilyDeclaration family) {
+    private static int highest(FamilyDeclaration family) {
         try {
-            int highest = Collections.max(of(family));
-            return line -> (highest >> line & 1) == 1;
+            return Collections.max(of(family));
         } catch (Refusal invalidClause) {
-            return line -> true;
+            return whole(family);
         }
+    }
+
+    private static int whole(FamilyDeclaration family) {
+        return (1 << Models.propagators(family).size()) - 1;
     }
 
     static void check(Monomial integral, FamilyDeclaration family, Call place) {
