@@ -22,9 +22,9 @@ public interface Answer {
         return Map.of("value", values(printer));
     }
 
-    /** The notes of each entry of the display. */
-    default List<List<Display.Note>> notes(Printer printer) {
-        return display(printer).entries().stream().map(Display.Entry::notes).toList();
+    /** The notes of each entry of a display of this answer. A large table has them without its formulas. */
+    default List<List<Display.Note>> notes(Display display, Printer printer) {
+        return display.entries().stream().map(Display.Entry::notes).toList();
     }
 
     /** How to read the values, where the summary does not tell. */
@@ -54,6 +54,16 @@ public interface Answer {
 
     /** The equations whose stencils can be drawn. */
     default List<LinearPolynomial> equations() {
+        return List.of();
+    }
+
+    /** Made only when a picture is wanted. */
+    default List<Figure> figures() {
+        return List.of();
+    }
+
+    /** Those that another program is given beside the values. */
+    default List<Matrix> matrices(Printer printer) {
         return List.of();
     }
 

@@ -2,13 +2,14 @@ package org.lda.dsl.answers;
 
 import java.util.List;
 import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Reduction;
+import org.lda.engine.feynman.reduction.Request;
 import org.lda.engine.feynman.reduction.SectorCount;
 import org.lda.engine.feynman.reduction.Table;
+import org.lda.engine.feynman.reduction.TargetRange;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.nonlinear.StandardBasis;
@@ -19,13 +20,15 @@ public interface Bases {
 
     StandardBasis of(DifferenceSystem nonlinear, int bound);
 
-    List<Reduction.Sector> sectors(Family family);
+    List<Reduction.Sector> sectors(FamilySet families);
 
-    List<Monomial> masters(Family family);
+    List<Monomial> masters(FamilySet families);
 
-    List<SectorCount> counts(Family family);
+    List<SectorCount> counts(FamilySet families);
 
-    Table reduce(Family family, List<LinearPolynomial> expressions);
+    List<Monomial> integrals(FamilySet families, TargetRange range);
+
+    Table reduce(FamilySet families, Request request);
 
     Monitor monitor();
 }

@@ -13,7 +13,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.quotient.Quotient;
 
-/** Expressions with their normal forms, by a system or by a family. */
+/** Expressions with their normal forms, by a system. */
 public record NormalForms(
         List<LinearPolynomial> expressions, List<Quotient.Reduction> reductions, Predicate<Monomial> vanishes)
         implements Answer {

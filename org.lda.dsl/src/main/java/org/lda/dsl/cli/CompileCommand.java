@@ -2,17 +2,19 @@ package org.lda.dsl.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.export.Script;
 import org.lda.dsl.export.Target;
 import org.lda.dsl.lda.Command;
+import org.lda.dsl.lda.Statement;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.run.Failures;
 import org.lda.dsl.run.Outcome;
@@ -66,32 +68,32 @@ final class CompileCommand implements Callable<Integer> {
 
     private int compile(SourceFile file, ProgressLine progress, Deadline deadline) {
         Output destination = new Output(output, out, err);
-        if (destination.wouldOverwrite(List.of(path))) {
+        if (destination.wouldOverwrite(
+                Stream.concat(Stream.of(path), file.files().paths().stream()).toList())) {
             return ExitStatus.USAGE;
         }
         Checkpoints checkpoints = engine.checkpoints(this::report);
         Runner runner = engine.runner(checkpoints, progress);
 
         AtomicReference<Range> place = new AtomicReference<>(new Range(0, 0));
-        Function<Command, Outcome> outcomes = command -> {
-            place.set(Syntax.range(command));
-            return runner.run(file.program().query(command).orElseThrow());
+        Function<Command, Outcome> outcomes =
+                command -> runner.run(file.program().query(command).orElseThrow());
+        Consumer<Statement> listener = statement -> {
+            place.set(Syntax.range(statement));
+            progress.relabel("line " + file.lines().lineOf(place.get().start()));
         };
         AtomicInteger status = new AtomicInteger();
-        List<Diagnostic> failures = new ArrayList<>();
-        Failures.of(file, place::get, () -> {
-                    try (Script script = new Script()) {
-                        progress.during(
-                                        path.toString(),
-                                        () -> deadline.await(() -> target.write(file, outcomes, script)))
-                                .ifPresentOrElse(
-                                        failures::add,
-                                        () -> status.set(destination.deliver(
-                                                writer -> deadline.forEach(script.pieces(), piece -> piece, writer))));
-                    }
-                })
-                .ifPresent(failures::add);
-        Optional<Diagnostic> failure = failures.stream().findFirst();
+        Optional<Diagnostic> failure = Failures.of(file, place::get, () -> {
+            try (Script script = new Script()) {
+                List<String> pieces = progress.during(
+                        path.toString(),
+                        () -> deadline.await(() -> {
+                            target.write(file, outcomes, listener, script);
+                            return script.pieces();
+                        }));
+                status.set(destination.deliver(writer -> deadline.forEach(pieces, piece -> piece, writer)));
+            }
+        });
         if (failure.isPresent()) {
             progress.cancel();
             report(failure.get());

@@ -1,11 +1,12 @@
 package org.lda.dsl.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.kira.KiraImport;
 import org.lda.dsl.text.Decoding;
@@ -13,14 +14,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Turns a Kira config folder into a .lda file.")
+@Command(name = "import", description = "Turns a Kira folder, with its job, into a .lda file.")
 final class ImportCommand implements Callable<Integer> {
     private final PrintWriter out;
     private final PrintWriter err;
 
     @Parameters(
             paramLabel = "FOLDER",
-            description = "The folder of integralfamilies.yaml and kinematics.yaml, or the one above it.")
+            description =
+                    "The folder of integralfamilies.yaml and kinematics.yaml, the one above it, or a job's file there.")
     private Path folder = Path.of("");
 
     @Option(names = "-o", paramLabel = "PATH", description = "Where to write; standard output by default.")
@@ -33,10 +35,11 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Path config = Files.isDirectory(folder.resolve("config")) && !Files.exists(folder.resolve(KiraImport.FAMILIES))
-                ? folder.resolve("config")
-                : folder;
-        List<Path> paths = List.of(config.resolve(KiraImport.KINEMATICS), config.resolve(KiraImport.FAMILIES));
+        KiraFolder project = KiraFolder.at(folder);
+        List<Path> paths = Stream.concat(
+                        Stream.of(KiraImport.KINEMATICS, KiraImport.FAMILIES).map(project.config()::resolve),
+                        project.jobs().stream().limit(1))
+                .toList();
         List<String> texts = new ArrayList<>();
         for (Path path : paths) {
             try {
@@ -46,13 +49,27 @@ final class ImportCommand implements Callable<Integer> {
                 return ExitStatus.ofInput(List.of(unreadable.diagnostic()));
             }
         }
+        Optional<KiraImport.Job> job = project.jobs().stream()
+                .findFirst()
+                .map(file -> KiraFolder.job(file, texts.get(2), Optional.ofNullable(output)));
+        KiraImport imported = KiraImport.of(texts.get(0), texts.get(1), job);
         Output destination = new Output(output, out, err);
-        if (destination.wouldOverwrite(paths)) {
+        if (destination.wouldOverwrite(
+                Stream.concat(paths.stream(), job.stream().flatMap(source -> source.files().paths().stream()))
+                        .toList())) {
             return ExitStatus.USAGE;
         }
-        KiraImport imported = KiraImport.of(texts.get(0), texts.get(1));
+        project.jobs().stream()
+                .skip(1)
+                .forEach(other -> err.println(other + ": warning: This job is ignored, in favour of " + paths.get(2)
+                        + ". To take it, name it in the place of the folder."));
         imported.remarks()
-                .forEach(remark -> err.println(Input.format(config.resolve(remark.file()), remark.diagnostic())));
+                .forEach(remark -> err.println(Input.format(
+                        paths.stream()
+                                .filter(path -> path.endsWith(remark.file()))
+                                .findFirst()
+                                .orElseThrow(),
+                        remark.diagnostic())));
         return imported.text()
                 .map(text -> destination.deliver(writer -> writer.accept(text)))
                 .orElse(ExitStatus.INPUT_ERRORS);

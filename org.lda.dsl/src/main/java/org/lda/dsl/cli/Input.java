@@ -11,6 +11,7 @@ import org.lda.dsl.text.AtomicFile;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Decoding;
 import org.lda.dsl.text.Diagnostic;
+import org.lda.dsl.text.NamedFiles;
 import org.lda.engine.LimitExceededException;
 
 /** A file named on the command line: its diagnostics, and its content if it can be run. */
@@ -30,7 +31,7 @@ record Input(List<Diagnostic> diagnostics, Optional<SourceFile> runnable) {
     static Input read(Path path) {
         try {
             Decoding decoded = decode(path);
-            SourceFile file = SourceFile.of(decoded.text());
+            SourceFile file = SourceFile.of(decoded.text(), NamedFiles.beside(Optional.of(path)));
             return new Input(decoded.with(file.diagnostics()), file.hasErrors() ? Optional.empty() : Optional.of(file));
         } catch (Decoding.UndecodableException unreadable) {
             return new Input(List.of(unreadable.diagnostic()), Optional.empty());

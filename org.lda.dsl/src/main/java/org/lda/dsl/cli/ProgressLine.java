@@ -24,6 +24,7 @@ final class ProgressLine implements Monitor {
     private final PrintWriter terminal;
     private final boolean isEnabled;
     private volatile Supplier<String> state = () -> "";
+    private volatile String label = "";
     private volatile boolean isCancelled;
     private boolean isShown;
     private boolean isRunning;
@@ -58,11 +59,12 @@ final class ProgressLine implements Monitor {
     }
 
     /** Shows the line while the work lasts, if that is long enough to notice. */
-    <T> T during(String label, Supplier<T> work) {
+    <T> T during(String first, Supplier<T> work) {
         if (!isEnabled) {
             return work.get();
         }
-        Timer timer = start(label);
+        relabel(first);
+        Timer timer = start();
         try {
             return work.get();
         } finally {
@@ -71,7 +73,11 @@ final class ProgressLine implements Monitor {
         }
     }
 
-    private synchronized Timer start(String label) {
+    void relabel(String next) {
+        label = next;
+    }
+
+    private synchronized Timer start() {
         state = () -> "";
         isRunning = true;
         long start = System.nanoTime();

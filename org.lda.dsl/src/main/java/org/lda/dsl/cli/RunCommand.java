@@ -2,9 +2,12 @@ package org.lda.dsl.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.model.Models;
@@ -45,6 +48,12 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--statistics", description = "Reports the reductions and criteria hits of each completion.")
     private boolean withStatistics;
 
+    @Option(
+            names = "--svg",
+            paramLabel = "FOLDER",
+            description = "Also saves the pictures of the results there, such as diagrams and stencils.")
+    private @Nullable Path pictures;
+
     @CommandLine.Mixin
     private EngineOptions engine = new EngineOptions();
 
@@ -76,15 +85,21 @@ final class RunCommand implements Callable<Integer> {
         if (commands.isEmpty()) {
             err.println(path + ": There is nothing to run: add a command, such as 'masters of S;'.");
         }
+        List<String> saved = new ArrayList<>();
         for (Command command : commands) {
             int line = file.lines().lineOf(Syntax.range(command).start());
             Optional<Diagnostic> failure = Failures.of(file, Syntax.range(command), () -> {
                 Query query = file.program().query(command).orElseThrow();
+                String label = "line " + line + ", " + query.name();
+                Outcome outcome = progress.during(
+                        label,
+                        () -> deadline.await(() -> {
+                            progress.advanced("computing", 0);
+                            return repeat > 0 ? runner.repeat(query, repeat) : runner.run(query);
+                        }));
                 progress.during(
-                                "line " + line + ", " + query.name(),
+                                label,
                                 () -> deadline.await(() -> {
-                                    progress.advanced("computing", 0);
-                                    Outcome outcome = repeat > 0 ? runner.repeat(query, repeat) : runner.run(query);
                                     progress.advanced("printing", 0);
                                     return report.prepare(new Report.Result(
                                             () -> Syntax.text(command),
@@ -93,12 +108,19 @@ final class RunCommand implements Callable<Integer> {
                                             withStatistics ? Optional.of(progress.phases::take) : Optional.empty()));
                                 }))
                         .accept(deadline);
+                Optional.ofNullable(pictures)
+                        .map(PictureFolder::new)
+                        .ifPresent(folder -> saved.addAll(
+                                deadline.await(() -> folder.save(commands.indexOf(command) + 1, outcome))));
             });
             if (failure.isPresent()) {
                 progress.cancel();
                 report.add(failure.get());
                 return ExitStatus.ofFailure(failure.get());
             }
+        }
+        if (pictures != null) {
+            err.println("lda: " + Display.count(saved.size(), "picture") + " saved in " + pictures + ".");
         }
         checkpoints.discard();
         return ExitStatus.DONE;

@@ -3,6 +3,7 @@ package org.lda.dsl.export;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lda.dsl.answers.Matrix;
 
 /**
  * A declaration or a result, in one notation.
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
  * @param remarks the heading, and all that qualifies the formulas, as plain text
  * @param subjects what the values equal, if they answer expressions; else none
  */
-record Block(String name, List<String> remarks, List<String> subjects, List<String> values) {
+record Block(String name, List<String> remarks, List<String> subjects, List<String> values, List<Matrix> matrices) {
     private static final int LINE = 100;
     private static final Pattern GAP = Pattern.compile(" (?=[-+] )|(?<=,) (?=[^,]{12})");
 
@@ -20,6 +21,17 @@ record Block(String name, List<String> remarks, List<String> subjects, List<Stri
         String value = values.get(position);
         return wrapped(subjects.isEmpty() ? value : subjects.get(position) + relation + value)
                 + (position < values.size() - 1 ? "," : "");
+    }
+
+    /** For the variable that is to hold one of the matrices. */
+    String name(Matrix matrix) {
+        return name + matrix.name();
+    }
+
+    /** A row between brackets, and before a comma if it is not the last. */
+    static String row(Matrix matrix, int position, String open, String close) {
+        return wrapped(open + String.join(", ", matrix.rows().get(position)) + close)
+                + (position < matrix.rows().size() - 1 ? "," : "");
     }
 
     boolean isDefined() {

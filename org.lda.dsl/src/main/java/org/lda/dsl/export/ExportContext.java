@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -29,7 +30,6 @@ import org.lda.dsl.notation.Printer;
 import org.lda.dsl.run.Outcome;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.systems.LoweredSystem;
-import org.lda.dsl.text.Range;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.DifferencePolynomial;
 
@@ -42,9 +42,10 @@ final class ExportContext extends GeneratorContext {
     private final Function<Command, Outcome> outcomes;
     private final Map<Command, Outcome> known = new HashMap<>();
     private final Map<Command, Integer> numbers = new HashMap<>();
-    private Range place = new Range(0, 0);
+    private final Consumer<Statement> listener;
 
-    ExportContext(SourceFile file, Function<Command, Outcome> outcomes, Script script) {
+    ExportContext(SourceFile file, Function<Command, Outcome> outcomes, Consumer<Statement> listener, Script script) {
+        this.listener = listener;
         this.file = file;
         this.script = script;
         this.outcomes = outcomes;
@@ -67,12 +68,8 @@ final class ExportContext extends GeneratorContext {
 
     /** Does work for which a failure is to be blamed on a statement. */
     <T> T at(Statement statement, Supplier<T> work) {
-        place = Syntax.range(statement);
+        listener.accept(statement);
         return work.get();
-    }
-
-    Range place() {
-        return place;
     }
 
     /** The systems, families and pdes, and then the results. */
@@ -92,8 +89,10 @@ final class ExportContext extends GeneratorContext {
                 Stream<String> lines = Stream.concat(
                         IntStream.range(0, denominators.size())
                                 .mapToObj(i -> "D" + (i + 1) + " = " + Syntax.text(denominators.get(i))),
-                        family.getKinematics().stream().map(Syntax::text));
-                blocks.add(new Block("", Stream.concat(Stream.of(title), lines).toList(), List.of(), List.of()));
+                        Stream.concat(family.getKinematics().stream(), family.getCuts().stream())
+                                .map(Syntax::text));
+                blocks.add(new Block(
+                        "", Stream.concat(Stream.of(title), lines).toList(), List.of(), List.of(), List.of()));
             } else if (declaration instanceof SystemDeclaration system) {
                 LoweredSystem lowered = file.program().system(system).orElseThrow();
                 blocks.add(equations(
@@ -118,7 +117,7 @@ final class ExportContext extends GeneratorContext {
             remarks.add(display.summary());
         }
         outcome.answer().legend().ifPresent(remarks::add);
-        List<List<Display.Note>> notes = outcome.answer().notes(printer);
+        List<List<Display.Note>> notes = outcome.answer().notes(display, printer);
         for (int i = 0; i < notes.size(); i++) {
             for (Display.Note note : notes.get(i)) {
                 if (note.weight() != Display.Weight.DETAIL) {
@@ -131,7 +130,8 @@ final class ExportContext extends GeneratorContext {
                 "result" + numbers.get(command),
                 remarks,
                 outcome.answer().subjects(printer.in(notation)),
-                outcome.answer().values(printer.in(notation)));
+                outcome.answer().values(printer.in(notation)),
+                outcome.answer().matrices(printer.in(notation)));
     }
 
     String heading(Command command) {
@@ -147,6 +147,7 @@ final class ExportContext extends GeneratorContext {
                 declaration.getName(),
                 List.of(Models.title(declaration) + ": each of these is zero"),
                 List.of(),
-                printer.polynomials(equations));
+                printer.polynomials(equations),
+                List.of());
     }
 }

@@ -1,5 +1,6 @@
 package org.lda.dsl.export
 
+import java.util.List
 import java.util.regex.Pattern
 
 /** A header to include, with a procedure for each system and result. Reductions are id statements. */
@@ -54,6 +55,19 @@ package final class FormGenerator extends ScriptGenerator {
                 #endprocedure
             «ENDIF»
         «ENDIF»
+        «FOR matrix : block.matrices.reject[rows.empty]»
+            «val table = names.of(block.name(matrix), Names.Role.VARIABLE)»
+            #procedure «names.of(block.name(matrix) + 'table', Names.Role.VARIABLE)»
+                CTable «table»(1:«matrix.rows.size», 1:«matrix.rows.size»);
+                «script.list(matrix.rows.size)[row|fill(table, row, matrix.rows.get(row))]»
+            #endprocedure
+        «ENDFOR»
+    '''
+
+    private def String fill(String table, int row, List<String> entries) '''
+        «FOR entry : entries.indexed»
+            Fill «table»(«row + 1», «entry.key + 1») = «Block.wrapped(entry.value)»;
+        «ENDFOR»
     '''
 
     private def String local(Block block, int position, Names names) {

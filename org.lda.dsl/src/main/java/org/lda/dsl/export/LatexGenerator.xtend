@@ -2,12 +2,16 @@ package org.lda.dsl.export
 
 import java.util.regex.Pattern
 import org.lda.dsl.answers.Display
+import org.lda.dsl.answers.Matrix
 import org.lda.dsl.lda.Command
 
 /** A whole document. Formulas are set in the running line, where TeX can break them. */
 package final class LatexGenerator extends ScriptGenerator {
     /** TeX breaks no number by itself, and would let a long one run off the page. */
     static val DIGITS = Pattern.compile('\\d{40}(?=\\d)')
+
+    /** In characters. */
+    static val WIDEST_MATRIX = 150
 
     override protected CharSequence script(ExportContext context) '''
         % Written by LDA.
@@ -41,12 +45,24 @@ package final class LatexGenerator extends ScriptGenerator {
 
     private def String result(Command command, ExportContext context) {
         val outcome = context.outcome(command)
-        val display = outcome.answer.display(outcome.query.printer.factoring.forPrint)
+        val printer = outcome.query.printer.factoring.forPrint
+        val display = outcome.answer.display(printer)
         '''
             \subsection*{«context.heading(command).code»}
-            «display.summary.text»
+            «display.summary.text» «outcome.answer.legend.orElse('').text»
             «context.script.list(display.entries.size)[display.entries.get(it).paragraphs]»
+            «FOR matrix : outcome.answer.matrices(printer).filter[fitsPage]»
+                \[A_{«matrix.name.code»} = \left(\begin{array}{«'c'.repeat(matrix.rows.size)»}
+                    «matrix.rows.join(' \\\\[1ex]\n')[join(' & ')]»
+                \end{array}\right)\]
+            «ENDFOR»
         '''
+    }
+
+    /** TeX cannot break a matrix. The equations above it hold the same entries. */
+    private def boolean fitsPage(Matrix it) {
+        val widths = rows.map[map[replaceAll('\\\\[a-z,]+|[{}^_]', '').length + 3].toList].toList
+        !rows.empty && (0 ..< rows.size).fold(0)[sum, column|sum + widths.map[get(column)].max] <= WIDEST_MATRIX
     }
 
     private def String paragraphs(Display.Entry entry) '''

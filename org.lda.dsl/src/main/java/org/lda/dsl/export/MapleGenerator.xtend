@@ -38,13 +38,13 @@ package final class MapleGenerator extends ScriptGenerator {
     override protected CharSequence script(ExportContext context) {
         val names = new Names(Pattern.compile('[A-Za-z][A-Za-z0-9]*'), RESERVED, context.symbols)
         val notation = new ProgramNotation(names)
-        val declarations = context.declarations[in(notation)].map[definition(context.script, if (isDefined) names.of(name + 'Equations', Names.Role.VARIABLE))].join('\n')
+        val declarations = context.declarations[in(notation)].map[definition(context.script, names, if (isDefined) names.of(name + 'Equations', Names.Role.VARIABLE))].join('\n')
         val results = <String>newArrayList
         val sections = <MapleSession.Section>newArrayList
         for (command : context.commands) {
             val result = context.result(command, notation)
             val section = section(command, result, context, notation)
-            results += result.definition(context.script, names.of(result.name, Names.Role.VARIABLE))
+            results += result.definition(context.script, names, names.of(result.name, Names.Role.VARIABLE))
                 + if (section === null) "# The package has no call for this command, or for this system's ranking or shifts.\n" else ''
             if (section !== null) {
                 sections += section
@@ -69,7 +69,7 @@ package final class MapleGenerator extends ScriptGenerator {
         '''
     }
 
-    private def String definition(Block it, Script script, String variable) '''
+    private def String definition(Block it, Script script, Names names, String variable) '''
         «FOR remark : remarks»
             # «Names.escaped(remark)»
         «ENDFOR»
@@ -78,6 +78,11 @@ package final class MapleGenerator extends ScriptGenerator {
                 «script.list(values.size)[position|listed(position, ' = ')]»
             ]:
         «ENDIF»
+        «FOR matrix : matrices»
+            «names.of(name(matrix), Names.Role.VARIABLE)» := Matrix([
+                «script.list(matrix.rows.size)[position|Block.row(matrix, position, '[', ']')]»
+            ]):
+        «ENDFOR»
     '''
 
     private def String calls(List<MapleSession> sessions) '''

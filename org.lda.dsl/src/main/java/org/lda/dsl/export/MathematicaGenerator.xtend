@@ -61,6 +61,11 @@ package final class MathematicaGenerator extends ScriptGenerator {
                 «script.list(values.size)[position|listed(position, ' -> ')]»
             };
         «ENDIF»
+        «FOR matrix : matrices»
+            «names.of(name(matrix), Names.Role.VARIABLE)» = {
+                «script.list(matrix.rows.size)[position|Block.row(matrix, position, '{', '}')]»
+            };
+        «ENDFOR»
     '''
 
     private def String comment(String text) {

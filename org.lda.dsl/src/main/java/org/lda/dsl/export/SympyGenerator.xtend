@@ -77,6 +77,11 @@ package final class SympyGenerator extends ScriptGenerator {
                 «script.list(values.size)[position|element(position, isLong)]»
             ]
         «ENDIF»
+        «FOR matrix : matrices»
+            «names.of(name(matrix), Names.Role.VARIABLE)» = sympy.Matrix([
+                «script.list(matrix.rows.size)[position|Block.wrapped('[' + matrix.rows.get(position).map[exact].join(', ') + '],')]»
+            ])
+        «ENDFOR»
     '''
 
     private def boolean isLong(List<Block> blocks) {

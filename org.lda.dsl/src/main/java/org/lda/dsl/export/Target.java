@@ -1,14 +1,13 @@
 package org.lda.dsl.export;
 
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.lda.dsl.lda.Command;
-import org.lda.dsl.run.Failures;
+import org.lda.dsl.lda.Statement;
 import org.lda.dsl.run.Outcome;
 import org.lda.dsl.source.SourceFile;
-import org.lda.dsl.text.Diagnostic;
 
 /** The programs for which a file can be written. */
 public enum Target {
@@ -39,18 +38,14 @@ public enum Target {
         return extension;
     }
 
-    /** Fills the script for a file without errors, or else returns what stopped it. */
-    public Optional<Diagnostic> write(SourceFile file, Function<Command, Outcome> outcomes, Script script) {
-        ExportContext context = new ExportContext(file, outcomes, script);
+    /** Fills the script for a file without errors. The listener hears of each statement before its work, which a failure is to be blamed on. */
+    public void write(
+            SourceFile file, Function<Command, Outcome> outcomes, Consumer<Statement> listener, Script script) {
         InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
         files.setPostProcessor((uri, content) -> content);
-        Optional<Diagnostic> failure = Failures.of(
-                file,
-                context::place,
-                () -> generator.get().doGenerate(file.model().eResource(), files, context));
-        if (failure.isEmpty()) {
-            files.getTextFiles().values().forEach(script::complete);
-        }
-        return failure;
+        generator
+                .get()
+                .doGenerate(file.model().eResource(), files, new ExportContext(file, outcomes, listener, script));
+        files.getTextFiles().values().forEach(script::complete);
     }
 }

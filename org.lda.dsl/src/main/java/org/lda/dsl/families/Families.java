@@ -107,22 +107,26 @@ public final class Families {
         return new Problems()
                 .attempt(() -> {
                     Families family = new Families(declaration);
-                    return family.written(
-                            family.independent(family.kinematics()).missing());
+                    return family.written(family.span(family.kinematics()).missing());
                 })
                 .orElse(List.of());
     }
 
     private Family lower() {
         Kinematics kinematics = kinematics();
-        List<ScalarProduct> missing = independent(kinematics).missing();
+        List<ScalarProduct> missing = span(kinematics).missing();
         List<Expression> denominators = Models.denominators(declaration);
         if (!missing.isEmpty()) {
             throw atName(
                     Codes.TOO_FEW_DENOMINATORS,
                     "Too few propagators: the momenta have "
                             + kinematics.unknownProducts().size()
-                            + " scalar products with a loop momentum, and there are " + denominators.size()
+                            + " scalar products with a loop momentum, and there are "
+                            + (kinematics.unknownProducts().size() - missing.size())
+                            + (denominators.size() + missing.size()
+                                            > kinematics.unknownProducts().size()
+                                    ? " independent"
+                                    : "")
                             + " propagators and numerators. Add 'numerators " + String.join(", ", written(missing))
                             + ";'.");
         }
@@ -131,7 +135,7 @@ public final class Families {
                     Codes.FAMILY,
                     "Name one index for each propagator and numerator: " + denominators.size() + " in all.");
         }
-        return new Family(
+        Family family = new Family(
                 kinematics,
                 denominators.stream()
                         .map(momenta::products)
@@ -139,12 +143,15 @@ public final class Families {
                         .toList(),
                 Models.propagators(declaration).size(),
                 TopSectors.of(declaration),
+                CutLines.of(declaration),
                 declaration.getSymmetries().stream().noneMatch(SymmetriesClause::isOff),
                 EcoreUtil2.typeSelect(declaration.getMembers(), Preferring.class).stream()
                         .flatMap(clause -> clause.getMasters().stream())
                         .map(new Integrals(ring)::integral)
                         .distinct()
                         .toList());
+        CutLines.check(family, declaration);
+        return family;
     }
 
     /** Whoever names four masses a, b, c and d does not mean the dimension. */
@@ -203,25 +210,18 @@ public final class Families {
         return new Kinematics(ring, loops, momenta.externals(), Collections.unmodifiableMap(values));
     }
 
-    private Denominators independent(Kinematics kinematics) {
-        Denominators basis = new Denominators(kinematics);
+    private Denominators span(Kinematics kinematics) {
+        Denominators span = new Denominators(kinematics);
         List<Expression> all = Models.denominators(declaration);
-        for (Expression denominator : all) {
-            List<String> dependent = basis.add(momenta.products(denominator)).stream()
-                    .map(position -> "D" + (position + 1) + " = " + Syntax.text(all.get(position)))
-                    .toList();
-            if (dependent.size() == 1) {
-                throw new Refusal(Codes.DEPENDENT, dependent.get(0) + " holds no loop momentum.", denominator);
-            }
-            if (!dependent.isEmpty()) {
+        for (int position = 0; position < all.size(); position++) {
+            if (span.add(momenta.products(all.get(position))).size() == 1) {
                 throw new Refusal(
                         Codes.DEPENDENT,
-                        "These denominators are linearly dependent: " + String.join(", ", dependent)
-                                + ". Remove one, after partial fractions if need be.",
-                        denominator);
+                        "D" + (position + 1) + " = " + Syntax.text(all.get(position)) + " holds no loop momentum.",
+                        all.get(position));
             }
         }
-        return basis;
+        return span;
     }
 
     private List<String> written(List<ScalarProduct> products) {

@@ -5,16 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.notation.Printer;
+import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.feynman.reduction.SectorCount;
+import org.lda.engine.feynman.sectors.Sectors;
 
-/** {@code masters of} a family. */
-public record FamilyMastersQuery(Family family) implements Query {
+/** {@code masters of} some families. */
+public record FamilyMastersQuery(FamilySet families) implements Query {
     @Override
     public String name() {
         return "masters";
@@ -22,25 +29,43 @@ public record FamilyMastersQuery(Family family) implements Query {
 
     @Override
     public Printer printer() {
-        return Printer.ordered(family.ring(), Family.ORDER);
+        return Printer.ordered(families.ring(), Family.ORDER);
     }
 
     @Override
     public boolean findsMasters() {
-        return true;
+        return families.members().size() == 1;
     }
 
     @Override
     public Answer answer(Bases bases) {
-        return new Masters(
-                new SectorMap(family.ring(), family.sectorCounts(), bases.sectors(family), bases.masters(family)),
-                bases.counts(family));
+        return new Masters(families, bases.sectors(families), bases.masters(families), bases.counts(families));
     }
 
-    public record Masters(SectorMap map, List<SectorCount> counts) implements Answer {
+    public record Masters(
+            FamilySet families, List<Reduction.Sector> sectors, List<Monomial> masters, List<SectorCount> counts)
+            implements Answer {
+        /** For each family its map, and then the diagrams. */
+        @Override
+        public List<Figure> figures() {
+            Stream<Figure> maps = IntStream.range(0, families.members().size())
+                    .mapToObj(family -> new SectorMap(
+                            families.ring(),
+                            family,
+                            families.members().get(family).sectorCounts(),
+                            sectors.stream()
+                                    .filter(sector -> Sectors.familyOf(sector.number()) == family)
+                                    .toList(),
+                            masters.stream()
+                                    .filter(master -> master.function() == family)
+                                    .toList()));
+            return Stream.concat(maps, Diagrams.of(families, masters.stream()).stream())
+                    .toList();
+        }
+
         @Override
         public List<String> values(Printer printer) {
-            return printer.monomials(map.masters());
+            return printer.monomials(masters);
         }
 
         @Override
@@ -51,13 +76,15 @@ public record FamilyMastersQuery(Family family) implements Query {
                     "finite",
                     true,
                     "sectors",
-                    map.masters().stream().map(Family::sectorOf).toList(),
+                    masters.stream().map(Family::sectorOf).toList(),
                     "criticalPoints",
                     counts.stream()
                             .filter(count -> count.criticalPoints().isPresent())
                             .map(count -> new TreeMap<>(Map.of(
+                                    "family",
+                                    families.ring().functions().get(Sectors.familyOf(count.sector())),
                                     "sector",
-                                    count.sector(),
+                                    Sectors.numberOf(count.sector()),
                                     "masters",
                                     count.masters(),
                                     "points",
@@ -86,17 +113,16 @@ public record FamilyMastersQuery(Family family) implements Query {
         @Override
         public Display display(Printer printer) {
             List<Display.Entry> entries = new ArrayList<>();
-            map.mastersBySector()
+            SectorMap.bySector(masters)
                     .forEach((sector, own) -> entries.add(new Display.Entry(
-                            printer.label("sector " + sector),
+                            printer.label("sector " + Sectors.numberOf(sector)),
                             String.join(", ", printer.monomials(own)),
                             doubts(sector))));
             String where = entries.isEmpty()
                     ? ", as every sector is scaleless"
                     : " in " + Display.count(entries.size(), "sector");
             return Display.of(
-                    Display.count(map.masters().size(), "master")
-                            + (entries.isEmpty() && !map.sectors().isEmpty() ? "" : where),
+                    Display.count(masters.size(), "master") + (entries.isEmpty() && !sectors.isEmpty() ? "" : where),
                     entries);
         }
     }

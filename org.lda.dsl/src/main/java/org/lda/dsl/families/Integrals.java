@@ -2,9 +2,9 @@ package org.lda.dsl.families;
 
 import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.lda.dsl.expressions.Calls;
 import org.lda.dsl.expressions.Evaluator;
 import org.lda.dsl.expressions.Limits;
@@ -15,7 +15,6 @@ import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Expression;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.Symbol;
-import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Powers;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
@@ -29,10 +28,16 @@ import org.lda.engine.algebra.Shift;
 /** Gives expressions in a family's integrals their values. An integral's arguments are its integer powers. */
 public final class Integrals extends Evaluator {
     private final Coefficient one;
-    private final Map<FamilyDeclaration, List<Integer>> sizes = new HashMap<>();
+    private final DifferenceRing ring;
+    private final Map<FamilyDeclaration, Signature> signatures = new HashMap<>();
 
     public Integrals(DifferenceRing ring) {
-        super(ring, symbol -> Optional.empty());
+        this(ring, symbol -> Optional.empty());
+    }
+
+    Integrals(DifferenceRing ring, Function<Symbol, Optional<Coefficient>> substitution) {
+        super(ring, substitution);
+        this.ring = ring;
         one = ring.number(1);
     }
 
@@ -62,42 +67,20 @@ public final class Integrals extends Evaluator {
 
     Monomial integral(Call call) {
         Symbol function = Calls.calledFunction(call);
-        FamilyDeclaration family = (FamilyDeclaration) function.eContainer().eContainer();
-        int expected = sizes(family).get(1);
+        Signature signature = signatures.computeIfAbsent(
+                (FamilyDeclaration) function.eContainer().eContainer(), Signature::of);
         int[] powers = call.getPowers() != null
                 ? Powers.of(call)
-                : new int[call.getArguments().size()];
-        if (powers.length != expected) {
+                : call.getArguments().stream().mapToInt(this::power).toArray();
+        signature.fault(powers).ifPresent(fault -> {
             throw new Refusal(
-                    Codes.ARGUMENT_COUNT,
-                    function.getName() + " takes " + expected + (expected == 1 ? " power" : " powers")
-                            + ", one for each propagator and numerator, not " + powers.length + ".",
-                    call);
-        }
-        for (int position = 0; position < call.getArguments().size(); position++) {
-            powers[position] = power(call.getArguments().get(position));
-        }
-        Monomial integral = new Monomial(0, Shift.of(powers));
-        for (int position = sizes(family).get(0); position < expected; position++) {
-            if (integral.shift().get(position) > 0) {
-                throw new Refusal(
-                        Codes.NUMERATOR,
-                        "D" + (position + 1) + " = "
-                                + Syntax.text(Models.denominators(family).get(position))
-                                + " is a numerator, so its power cannot be positive. To allow that, list it among the propagators.",
-                        call.getPowers() != null ? call : call.getArguments().get(position));
-            }
-        }
-        TopSectors.check(integral, family, call);
-        return integral;
-    }
-
-    /** The numbers of its propagators and of all its denominators. */
-    private List<Integer> sizes(FamilyDeclaration family) {
-        return sizes.computeIfAbsent(
-                family,
-                key -> List.of(
-                        Models.propagators(key).size(), Models.denominators(key).size()));
+                    fault.code(),
+                    fault.message(),
+                    fault.position() < 0 || call.getPowers() != null
+                            ? call
+                            : call.getArguments().get(fault.position()));
+        });
+        return new Monomial(ring.functions().indexOf(function.getName()), Shift.of(powers));
     }
 
     private int power(Expression argument) {

@@ -2,48 +2,53 @@ package org.lda.dsl.families;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
-import org.lda.dsl.answers.NormalForms;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
-import org.lda.engine.feynman.reduction.Table;
-import org.lda.engine.quotient.Quotient;
+import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.Request;
 
-/** {@code reduce ... by} a family. */
-public record IntegralsQuery(Family family, List<LinearPolynomial> expressions) implements Query {
+/** {@code reduce}, {@code derivative} and {@code dimension shift} by families. */
+public record IntegralsQuery(FamilySet families, Targets targets, Operation operation, Evaluation evaluation)
+        implements Query {
     @Override
     public String name() {
-        return "reduce";
+        return operation.name();
     }
 
     @Override
     public Printer printer() {
-        return Printer.ordered(family.ring(), Family.ORDER).factoring();
+        return evaluation.printer();
     }
 
     @Override
     public boolean findsMasters() {
-        return expressions.stream()
-                .flatMap(expression -> expression.terms().keySet().stream())
-                .map(Family::sectorOf)
-                .collect(Collectors.toSet())
-                .containsAll(family.topSectors());
+        Stream<Monomial> integrals = targets instanceof Targets.Listed listed
+                ? listed.integrals().stream()
+                : targets instanceof Targets.Written written
+                        ? written.expressions().stream().flatMap(expression -> expression.terms().keySet().stream())
+                        : Stream.empty();
+        return families.members().size() == 1
+                && integrals
+                        .map(Family::sectorOf)
+                        .collect(Collectors.toSet())
+                        .containsAll(families.members().get(0).topSectors());
     }
 
     @Override
     public Answer answer(Bases bases) {
-        Table table = bases.reduce(family, expressions);
-        if (table instanceof Table.Factored factored && LargeTable.suits(factored.sums())) {
-            return new LargeTable(expressions, factored.sums());
-        }
-        return new NormalForms(
+        List<LinearPolynomial> expressions = targets.in(families, bases);
+        Request request = new Request(operation.applyTo(expressions, families), List.of(), evaluation.point());
+        return new IntegralTable(
+                this,
                 expressions,
-                table.polynomials().stream()
-                        .map(value -> new Quotient.Reduction(value, LinearPolynomial.ZERO))
-                        .toList(),
-                monomial -> false);
+                TableText.of(evaluation.avoidingPoles(
+                        position -> operation.subject(expressions.get(position), printer()),
+                        () -> bases.reduce(families, request))));
     }
 }

@@ -4,16 +4,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.lda.dsl.answers.Figure;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.reduction.Reduction;
+import org.lda.engine.feynman.sectors.Sectors;
 
-/** The sectors of a family that are not scaleless, and its masters, both simplest first. The counts are the {@link Family#sectorCounts family's}. */
+/**
+ * The sectors of one family that are not zero, and its masters, both simplest first.
+ *
+ * @param family its position among the ring's functions
+ * @param sectorCounts the {@link Family#sectorCounts family's}
+ */
 public record SectorMap(
-        DifferenceRing ring, List<Integer> sectorCounts, List<Reduction.Sector> sectors, List<Monomial> masters) {
-    public Map<Integer, List<Monomial>> mastersBySector() {
-        return masters.stream()
-                .collect(Collectors.groupingBy(Family::sectorOf, LinkedHashMap::new, Collectors.toList()));
+        DifferenceRing ring,
+        int family,
+        List<Integer> sectorCounts,
+        List<Reduction.Sector> sectors,
+        List<Monomial> masters)
+        implements Figure {
+    public static Map<Integer, List<Monomial>> bySector(List<Monomial> masters) {
+        return masters.stream().collect(Collectors.groupingBy(Sectors::of, LinkedHashMap::new, Collectors.toList()));
     }
 }

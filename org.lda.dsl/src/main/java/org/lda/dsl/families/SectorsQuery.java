@@ -8,6 +8,7 @@ import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Reduction;
 
 /** {@code sectors of} a family: those that are not scaleless, each written as its corner integral. */
@@ -24,7 +25,7 @@ public record SectorsQuery(Family family) implements Query {
 
     @Override
     public Answer answer(Bases bases) {
-        return new Found(family, bases.sectors(family));
+        return new Found(family, bases.sectors(FamilySet.of(family)));
     }
 
     private record Found(Family family, List<Reduction.Sector> all) implements Answer {
@@ -52,7 +53,7 @@ public record SectorsQuery(Family family) implements Query {
                     .count();
             return Display.of(
                     all.size() + " of " + family.sectorCounts().stream().reduce(0, Integer::sum)
-                            + " sectors are not scaleless"
+                            + " sectors" + (family.cut() == 0 ? "" : " with the cut lines") + " are not scaleless"
                             + (family.usesSymmetries() ? "; " + distinct + " up to symmetries" : ""),
                     all.stream()
                             .map(sector -> Display.Entry.labelled(

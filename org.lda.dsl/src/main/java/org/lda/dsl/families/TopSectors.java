@@ -4,12 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lda.dsl.expressions.Refusal;
-import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.Literal;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.text.Codes;
-import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
 
 /** A family's {@code sectors} clause. Without one, any set of propagators is a sector. */
@@ -57,16 +55,5 @@ public final class TopSectors {
 
     private static int whole(FamilyDeclaration family) {
         return (1 << Models.propagators(family).size()) - 1;
-    }
-
-    static void check(Monomial integral, FamilyDeclaration family, Call place) {
-        int sector = Family.sectorOf(integral);
-        if (!family.getTops().isEmpty() && of(family).stream().allMatch(top -> (sector & ~top) != 0)) {
-            throw new Refusal(
-                    Codes.FAMILY,
-                    "This integral is in sector " + sector
-                            + ", which is none of the family's 'sectors', nor below one.",
-                    place);
-        }
     }
 }

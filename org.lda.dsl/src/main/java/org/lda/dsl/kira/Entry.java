@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
@@ -85,6 +86,32 @@ record Entry(String file, Node node) {
         return node instanceof MappingNode;
     }
 
+    /** Whether it lacks a value within two levels, as a template does. An alias could make a deeper search endless. */
+    boolean hasGap() {
+        return parts().flatMap(part -> Stream.concat(Stream.of(part), part.parts()))
+                        .anyMatch(Entry::isEmpty)
+                || isEmpty();
+    }
+
+    private boolean isEmpty() {
+        return node.getTag().equals(Tag.NULL);
+    }
+
+    private Stream<Entry> parts() {
+        return isMapping() ? mapping().values().stream() : isList() ? list().stream() : Stream.empty();
+    }
+
+    Optional<Entry> optional(String key) {
+        return Optional.ofNullable(mapping().get(key));
+    }
+
+    String number() {
+        if (!text().matches("[0-9]{1,3}")) {
+            throw refusal("A whole number below 1000 belongs here, not '" + text() + "'.");
+        }
+        return text();
+    }
+
     boolean isList() {
         return node instanceof SequenceNode;
     }
@@ -105,13 +132,13 @@ record Entry(String file, Node node) {
     }
 
     Entry required(String key) {
-        return Optional.ofNullable(mapping().get(key)).orElseThrow(() -> refusal("The key '" + key + "' is missing."));
+        return optional(key).orElseThrow(() -> refusal("The key '" + key + "' is missing."));
     }
 
     /** The list under a key, which may be absent or have no value. */
     List<Entry> listAt(String key) {
         Entry value = mapping().get(key);
-        return value == null || value.node.getTag().equals(Tag.NULL) ? List.of() : value.list();
+        return value == null || value.isEmpty() ? List.of() : value.list();
     }
 
     List<Entry> list() {

@@ -20,10 +20,15 @@ final class KiraFamily {
 
     private final Entry family;
     private final KiraKinematics kinematics;
-    private final String name;
+    final String name;
     private final List<String> loops;
     private final List<Entry> denominators;
-    private final boolean hasCuts;
+    private final List<String> cuts;
+
+    /** Its own, or else those of a job. */
+    private List<BigInteger> tops;
+
+    private List<String> preferred = List.of();
 
     KiraFamily(Entry family, KiraKinematics kinematics, List<KiraImport.Remark> remarks) {
         this.family = family;
@@ -33,20 +38,26 @@ final class KiraFamily {
         name = family.required("name").name();
         loops = family.required("loop_momenta").list().stream().map(Entry::name).toList();
         denominators = family.required("propagators").list();
-        hasCuts = !family.listAt("cut_propagators").isEmpty();
-        if (hasCuts) {
-            remarks.add(
-                    family.required("cut_propagators")
-                            .warning(
-                                    "The key 'cut_propagators' is not supported: " + name
-                                            + " is imported without cuts or symmetries, and its results keep the integrals that a cut sets to zero."));
+        cuts = family.listAt("cut_propagators").stream().map(Entry::number).toList();
+        tops = sectors(family.listAt("top_level_sectors"));
+    }
+
+    /** Takes a job's sectors for its top ones if it has none. False if it has others. */
+    boolean offerSectors(List<Entry> sectors) {
+        if (tops.isEmpty()) {
+            tops = sectors(sectors).stream().distinct().toList();
         }
+        return Set.copyOf(tops).equals(Set.copyOf(sectors(sectors)));
+    }
+
+    void prefer(List<String> integrals) {
+        preferred = integrals;
     }
 
     /** Refuses what LDA's own validation would, at the propagator if it can. */
     String text() {
         List<String> formulas = denominators.stream().map(this::denominator).toList();
-        List<BigInteger> tops = topSectors();
+
         int lines = tops.stream().mapToInt(BigInteger::bitLength).max().orElse(formulas.size());
         boolean isOneWholeSector = tops.stream().anyMatch(top -> top.bitCount() == lines);
         Set<String> used = Stream.concat(formulas.stream(), kinematics.equations.stream())
@@ -63,17 +74,19 @@ final class KiraFamily {
                                 ? List.of()
                                 : tops.stream().map(BigInteger::toString).toList(),
                         false)
-                + (hasCuts ? "    symmetries off;\n" : "") + "}\n\nmasters of " + name + ";\n";
+                + clause("cut", cuts, false) + clause("prefer", preferred, true) + "}\n";
         for (Diagnostic diagnostic : SourceFile.of(text).diagnostics()) {
             if (diagnostic.isError()) {
                 int position = diagnostic.line() - (int) head.lines().count() - 2;
                 position -= position >= lines ? 1 : 0;
-                Entry place = 0 <= position && position < denominators.size() ? denominators.get(position) : family;
                 String line = text.lines()
                         .skip(diagnostic.line() - 1L)
                         .findFirst()
                         .orElse("")
                         .strip();
+                Entry place = line.startsWith("cut ") && !cuts.isEmpty()
+                        ? family.required("cut_propagators")
+                        : 0 <= position && position < denominators.size() ? denominators.get(position) : family;
                 throw place.refusal("In family " + name
                         + (diagnostic.line() == 1 ? "" : ", at '" + line.replaceAll("[,;]$", "") + "'") + ": "
                         + diagnostic.message());
@@ -125,9 +138,9 @@ final class KiraFamily {
     }
 
     /** In binary, Kira writes the first propagator first. */
-    private List<BigInteger> topSectors() {
-        List<BigInteger> tops = new ArrayList<>();
-        for (Entry sector : family.listAt("top_level_sectors")) {
+    private List<BigInteger> sectors(List<Entry> written) {
+        List<BigInteger> sectors = new ArrayList<>();
+        for (Entry sector : written) {
             String text = sector.text();
             if (!text.matches("b[01]*1[01]*|[1-9][0-9]{0,17}")) {
                 throw sector.refusal("A sector is a positive number, or b and a binary digit for each propagator, not '"
@@ -140,8 +153,8 @@ final class KiraFamily {
             if (top.bitLength() > denominators.size()) {
                 throw sector.refusal("The sector " + text + " has more lines than the family has propagators.");
             }
-            tops.add(top);
+            sectors.add(top);
         }
-        return tops;
+        return sectors;
     }
 }

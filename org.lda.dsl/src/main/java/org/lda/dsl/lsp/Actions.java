@@ -34,6 +34,7 @@ import org.lda.dsl.ide.worker.Worker;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Edit;
 import org.lda.dsl.text.Range;
+import org.lda.dsl.text.Sources;
 
 /**
  * Code actions: the quick fixes, running and saving. A fix that does mathematics is worked out only when it is chosen: when
@@ -219,7 +220,7 @@ final class Actions {
             }
         });
         session.refreshHints();
-        Optional<String> stop = worker.run(plan.text(), run.statements(), limits, run);
+        Optional<String> stop = worker.run(plan.sources(), run.statements(), limits, run);
         stop.ifPresent(run::stop);
         run.abandon();
         return stop.isEmpty();
@@ -263,7 +264,7 @@ final class Actions {
     private WorkspaceEdit edit(Document document, Fix fix, Consumer<String> progress, BooleanSupplier isCancelled) {
         List<Edit> edits = fix.edits().apply((probe, statement) -> {
             Question question = new Question(progress, isCancelled);
-            return question.answer(worker.run(probe, List.of(statement), limits, question));
+            return question.answer(worker.run(Sources.of(probe), List.of(statement), limits, question));
         });
         return document.workspaceEdit(edits, session.capabilities());
     }

@@ -21,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 import org.lda.dsl.ide.analysis.Analysis;
 import org.lda.dsl.ide.fixes.Fix;
 import org.lda.dsl.ide.results.ResultBook;
+import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Decoding;
 import org.lda.dsl.text.Edit;
 import org.lda.dsl.text.Lines;
+import org.lda.dsl.text.NamedFiles;
 import org.lda.dsl.text.Range;
 
 /** One version of an open text. It is analysed when first needed, and its book of results passes on to the next. */
@@ -73,10 +75,15 @@ final class Document {
 
     /** EMF retries unknown names at each read, so a model needs this lock. */
     synchronized <T> T read(Function<Analysis, T> work) {
-        if (analysis == null) {
-            analysis = Analysis.of(text);
+        if (analysis == null || !analysis.file().files().isCurrent()) {
+            analysis = Analysis.of(SourceFile.of(text, NamedFiles.beside(path(uri))));
         }
         return work.apply(analysis);
+    }
+
+    /** Whether a list of integrals has changed since it was analysed. */
+    synchronized boolean hasChangedList() {
+        return analysis != null && !analysis.file().files().isCurrent();
     }
 
     /** A position beyond the end of its line, or of the text, stands for that end. */

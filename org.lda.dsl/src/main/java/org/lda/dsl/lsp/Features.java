@@ -151,7 +151,7 @@ record Features(Document document, Analysis analysis, Capabilities client) {
                 .stream()
                 .map(range -> new Edit(range, name))
                 .toList();
-        List<Diagnostic> errors = SourceFile.of(Edit.apply(document.text, edits)).diagnostics().stream()
+        List<Diagnostic> errors = file.edited(Edit.apply(document.text, edits)).diagnostics().stream()
                 .filter(Diagnostic::isError)
                 .toList();
         if (errors.size()

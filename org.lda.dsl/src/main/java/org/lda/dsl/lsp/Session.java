@@ -6,8 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.eclipse.lsp4j.Diagnostic;
@@ -26,7 +27,7 @@ import org.lda.dsl.text.Range;
 /** One client: what it can do, and its open documents. Files stand alone, so no root folder is needed. */
 final class Session {
     private final Map<String, Document> documents = new ConcurrentHashMap<>();
-    private final ExecutorService analyser = Executors.newSingleThreadExecutor(Session::daemon);
+    private final ScheduledExecutorService analyser = Executors.newSingleThreadScheduledExecutor(Session::daemon);
     private final AtomicInteger unconfirmedRefreshes = new AtomicInteger();
     private volatile @Nullable LanguageClient client;
     private volatile Capabilities capabilities = Capabilities.NONE;
@@ -41,8 +42,20 @@ final class Session {
         return new MessageParams(MessageType.Error, message);
     }
 
+    /** Not every client watches files, so the server looks at the lists of integrals itself. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It lasts as long as the server.
     void connect(LanguageClient connected) {
         client = connected;
+        analyser.scheduleWithFixedDelay(
+                () -> documents.values().stream()
+                        .filter(Document::hasChangedList)
+                        .forEach(document -> {
+                            publish(document);
+                            refreshHints();
+                        }),
+                1,
+                1,
+                TimeUnit.SECONDS);
     }
 
     void learn(Capabilities announced) {
@@ -84,9 +97,14 @@ final class Session {
         documents.put(uri, document);
         analyser.execute(() -> {
             if (document.equals(documents.get(uri))) {
-                client().publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics(document), version));
+                publish(document);
             }
         });
+    }
+
+    private void publish(Document document) {
+        client().publishDiagnostics(
+                        new PublishDiagnosticsParams(document.uri, diagnostics(document), document.version));
     }
 
     /** Even after a defect, or the client would keep those of an earlier text. */

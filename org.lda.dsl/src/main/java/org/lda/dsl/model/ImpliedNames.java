@@ -3,17 +3,22 @@ package org.lda.dsl.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.LdaFactory;
+import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.Model;
+import org.lda.dsl.lda.ReducingCommand;
+import org.lda.dsl.lda.Reference;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolClause;
@@ -31,6 +36,9 @@ public final class ImpliedNames {
     public static void addTo(Model model) {
         Models.statements(model, FamilyDeclaration.class).forEach(ImpliedNames::addTo);
         Models.statements(model, RingDeclaration.class).forEach(ImpliedNames::addOperators);
+        Models.statements(model, ReducingCommand.class).stream()
+                .filter(command -> command.getPoint() != null)
+                .forEach(ImpliedNames::addTo);
     }
 
     public static boolean isImplied(EObject object) {
@@ -66,6 +74,30 @@ public final class ImpliedNames {
         }
     }
 
+    /** The variable of a series is new unless a family has it, and so is a name in the value of the dimension. Nothing is linked yet. */
+    private static void addTo(ReducingCommand command) {
+        Set<String> names = new LinkedHashSet<>();
+        Stream.ofNullable(command.getExpansion())
+                .forEach(series -> names.addAll(written(series, LdaPackage.Literals.EXPANSION__VARIABLE)));
+        command.getPoint().getValues().stream()
+                .filter(value -> written(value, LdaPackage.Literals.POINT_VALUE__PARAMETER)
+                        .contains(DIMENSION))
+                .flatMap(value -> EcoreUtil2.getAllContentsOfType(value, Reference.class).stream())
+                .forEach(reference -> names.addAll(written(reference, LdaPackage.Literals.REFERENCE__SYMBOL)));
+        Models.systems(command).stream()
+                .filter(FamilyDeclaration.class::isInstance)
+                .flatMap(family -> Models.symbols((FamilyDeclaration) family).stream())
+                .map(Symbol::getName)
+                .forEach(names::remove);
+        command.getPoint().getClauses().add(clause(SymbolKind.PARAMETER, List.copyOf(names)));
+    }
+
+    private static List<String> written(EObject object, EReference reference) {
+        return NodeModelUtils.findNodesForFeature(object, reference).stream()
+                .map(NodeModelUtils::getTokenText)
+                .toList();
+    }
+
     /** Results name the shifts even if the ring does not, and must be valid input. A declared name always wins. */
     private static void addOperators(RingDeclaration ring) {
         Set<String> taken =
@@ -92,6 +124,10 @@ public final class ImpliedNames {
 
     /** In front, so that a clash is reported at the name that is written. */
     private static void add(RingDeclaration ring, SymbolKind kind, List<String> names) {
+        ring.getClauses().add(0, clause(kind, names));
+    }
+
+    private static SymbolClause clause(SymbolKind kind, List<String> names) {
         SymbolClause clause = LdaFactory.eINSTANCE.createSymbolClause();
         clause.setKind(kind);
         for (String name : names) {
@@ -99,6 +135,6 @@ public final class ImpliedNames {
             symbol.setName(name);
             clause.getSymbols().add(symbol);
         }
-        ring.getClauses().add(0, clause);
+        return clause;
     }
 }

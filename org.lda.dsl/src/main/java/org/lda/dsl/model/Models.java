@@ -13,9 +13,11 @@ import org.lda.dsl.lda.Command;
 import org.lda.dsl.lda.Declaration;
 import org.lda.dsl.lda.Expression;
 import org.lda.dsl.lda.FamilyDeclaration;
+import org.lda.dsl.lda.JointCommand;
 import org.lda.dsl.lda.Model;
 import org.lda.dsl.lda.PdeDeclaration;
 import org.lda.dsl.lda.RankingDeclaration;
+import org.lda.dsl.lda.ReducingCommand;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.Symbol;
@@ -59,6 +61,37 @@ public final class Models {
         return command != null
                 ? resolved(command.getSystem())
                 : EcoreUtil2.getContainerOfType(object, SystemDeclaration.class);
+    }
+
+    /** The one that a command names, and then the others, as far as they are known. */
+    public static List<SystemDeclaration> systems(Command command) {
+        return Stream.concat(
+                        Stream.ofNullable(command.getSystem()),
+                        command instanceof JointCommand joint ? joint.getOthers().stream() : Stream.empty())
+                .filter(system -> !system.eIsProxy())
+                .toList();
+    }
+
+    /** What a command adds to the names of its ring: the integrals and parameters of its other families, and the names that its point implies. */
+    public static List<Symbol> furtherSymbols(Command command) {
+        Stream<Symbol> ofOthers = systems(command).stream()
+                .skip(1)
+                .filter(FamilyDeclaration.class::isInstance)
+                .flatMap(other -> symbols((FamilyDeclaration) other).stream())
+                .filter(symbol -> isFunction(symbol) || kindOf(symbol) == SymbolKind.PARAMETER);
+        return Stream.concat(
+                        ofOthers,
+                        command instanceof ReducingCommand reducing
+                                ? impliedParameters(reducing).stream()
+                                : Stream.empty())
+                .toList();
+    }
+
+    public static List<Symbol> impliedParameters(ReducingCommand command) {
+        return Stream.ofNullable(command.getPoint())
+                .flatMap(point -> point.getClauses().stream())
+                .flatMap(clause -> clause.getSymbols().stream())
+                .toList();
     }
 
     /** The ring whose names are in scope at an object. */

@@ -48,8 +48,7 @@ public final class Syntax {
 
     /** The object's text on one line, without comments. */
     public static String text(EObject object) {
-        String withoutComments = Comments.PATTERN.matcher(source(object)).replaceAll(" ");
-        return SPACE.matcher(withoutComments).replaceAll(" ").strip();
+        return SPACE.matcher(Comments.without(source(object))).replaceAll(" ").strip();
     }
 
     private static String source(EObject object) {

@@ -70,6 +70,11 @@ final class LatexNotation implements Notation {
     }
 
     @Override
+    public String derivativeOf(String formula, String variable) {
+        return "\\partial_{" + name(variable) + "}" + (formula.matches("e_\\{[0-9]+}") ? formula : "[" + formula + "]");
+    }
+
+    @Override
     public String application() {
         return " \\circ ";
     }

@@ -25,6 +25,11 @@ public interface Notation {
         return along.isEmpty() ? function : "diff(" + function + along + ")";
     }
 
+    /** A finished formula, differentiated once. */
+    default String derivativeOf(String formula, String variable) {
+        return "diff(" + formula + ", " + name(variable) + ")";
+    }
+
     default String power(String base, int exponent) {
         return base + "^" + exponent;
     }

@@ -1,5 +1,6 @@
 package org.lda.dsl.notation;
 
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,21 +71,41 @@ public final class TablePrinter {
 
     public String sum(FactoredSum sum) {
         SumBuilder text = new SumBuilder(notation);
-        for (int term : descending(sum)) {
-            FactoredCoefficient coefficient = sum.coefficients().get(term);
-            Prefactor prefactor = prefactor(coefficient);
-            List<String> above = Printer.withNumber(coefficient.numerator().abs(), prefactor.above);
-            if (coefficient.rest().size() > 1) {
-                above.add(notation.group(expanded(coefficient.rest())));
-            } else {
-                above.addAll(powers(coefficient.rest(), 0));
+        List<Integer> terms = descending(sum);
+        for (int start = 0, end = 1; start < terms.size(); start = end++) {
+            Monomial master = sum.monomials().get(terms.get(start));
+            while (end < terms.size() && master.equals(sum.monomials().get(terms.get(end)))) {
+                end++;
             }
-            List<String> factors = new ArrayList<>(
-                    notation.coefficient(above, Printer.withNumber(coefficient.denominator(), prefactor.below)));
-            factors.add(monomials.computeIfAbsent(sum.monomials().get(term), printer::monomial));
-            text.add(coefficient.numerator().signum() < 0, notation.product(factors));
+            String name = monomials.computeIfAbsent(master, printer::monomial);
+            if (end == start + 1) {
+                add(text, sum.coefficients().get(terms.get(start)), List.of(name));
+            } else {
+                SumBuilder series = new SumBuilder(notation);
+                terms.subList(start, end)
+                        .forEach(term -> add(series, sum.coefficients().get(term), List.of()));
+                text.add(false, notation.product(List.of(notation.group(series.toString()), name)));
+            }
         }
         return text.toString();
+    }
+
+    Notation notation() {
+        return notation;
+    }
+
+    private void add(SumBuilder text, FactoredCoefficient coefficient, List<String> operand) {
+        Prefactor prefactor = prefactor(coefficient);
+        List<String> above = Printer.withNumber(coefficient.numerator().abs(), prefactor.above);
+        if (coefficient.rest().size() > 1) {
+            above.add(notation.group(expanded(coefficient.rest())));
+        } else {
+            above.addAll(powers(coefficient.rest(), 0));
+        }
+        List<String> factors = new ArrayList<>(
+                notation.coefficient(above, Printer.withNumber(coefficient.denominator(), prefactor.below)));
+        factors.addAll(operand);
+        text.add(coefficient.numerator().signum() < 0, printer.product(BigInteger.ONE, factors));
     }
 
     /** The distinct irreducible factors of the denominators. */

@@ -3,6 +3,7 @@ package org.lda.dsl.program;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.xtext.resource.XtextResource;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,10 @@ import org.lda.dsl.systems.Rankings;
 import org.lda.dsl.systems.SystemQueries;
 import org.lda.dsl.systems.Systems;
 import org.lda.dsl.systems.masters.MastersQuery;
+import org.lda.dsl.text.NamedFiles;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 
 /** The meaning of a file in engine values, as far as it has one, and the reasons where it has none. */
 public final class Program {
@@ -59,7 +62,7 @@ public final class Program {
             if (system instanceof FamilyDeclaration declaration) {
                 lowering.family(declaration).ifPresent(family -> {
                     families.put(system, family);
-                    queries.put(system, new FamilyMastersQuery(family));
+                    queries.put(system, new FamilyMastersQuery(FamilySet.of(family)));
                 });
                 continue;
             }
@@ -79,8 +82,13 @@ public final class Program {
     }
 
     private Query lower(Command command, Systems lowering, Problems found) {
-        if (command.getSystem() instanceof FamilyDeclaration family && FamilyQueries.takes(command)) {
-            return FamilyQueries.lower(command, family(family).orElseThrow(Refusal::silent), found);
+        if (FamilyQueries.takes(command)) {
+            NamedFiles files = (NamedFiles)
+                    command.eResource().getResourceSet().getLoadOptions().get(NamedFiles.class);
+            return Evaluator.withinLimits(
+                    command,
+                    () -> new FamilyQueries(command, lowering::family, Objects.requireNonNull(files), found)
+                            .doSwitch(command));
         }
         LoweredSystem system = lowering.get(command.getSystem()).orElseThrow(Refusal::silent);
         systems.put(command.getSystem(), system);

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.LinearSystem;
-import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.nonlinear.StandardBasis;
@@ -18,7 +18,7 @@ public final class BasisCache {
 
     private final Map<LinearSystem, Basis> bases = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
-    private final Map<Family, Reduction> reductions = new LinkedHashMap<>(CAPACITY, 0.75f, true);
+    private final Map<FamilySet, Reduction> reductions = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
     private final Map<List<Object>, StandardBasis> standardBases = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
@@ -31,8 +31,8 @@ public final class BasisCache {
         trim(bases);
     }
 
-    Reduction reduction(Family family, Supplier<Reduction> fresh) {
-        return cached(reductions, family, fresh);
+    Reduction reduction(FamilySet families, Supplier<Reduction> fresh) {
+        return cached(reductions, families, fresh);
     }
 
     StandardBasis standardBasis(DifferenceSystem system, int bound, Supplier<StandardBasis> fresh) {

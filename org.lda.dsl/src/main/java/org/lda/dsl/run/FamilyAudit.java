@@ -5,12 +5,15 @@ import java.util.function.Function;
 import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.notation.Printer;
 import org.lda.dsl.text.Codes;
-import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Reduction;
+import org.lda.engine.feynman.reduction.Request;
 import org.lda.engine.feynman.reduction.SectorCount;
 import org.lda.engine.feynman.reduction.Table;
+import org.lda.engine.feynman.reduction.TargetRange;
+import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.solving.Solver;
 
@@ -33,26 +36,30 @@ final class FamilyAudit {
         return isExact;
     }
 
-    List<Reduction.Sector> sectors(Family family) {
-        return ask(family, Reduction::sectors);
+    List<Reduction.Sector> sectors(FamilySet families) {
+        return ask(families, Reduction::sectors);
     }
 
-    List<Monomial> masters(Family family) {
+    List<Monomial> masters(FamilySet families) {
         isExact = false;
-        return ask(family, reduction -> reduction.masters(monitor));
+        return ask(families, reduction -> reduction.masters(monitor));
     }
 
-    List<SectorCount> counts(Family family) {
-        return ask(family, reduction -> reduction.counts(monitor));
+    List<SectorCount> counts(FamilySet families) {
+        return ask(families, reduction -> reduction.counts(monitor));
     }
 
-    Table reduce(Family family, List<LinearPolynomial> expressions) {
+    List<Monomial> integrals(FamilySet families, TargetRange range) {
+        return ask(families, reduction -> reduction.integrals(range));
+    }
+
+    Table reduce(FamilySet families, Request request) {
         boolean startsExactly = solver.method() == Solver.Method.EXACT;
-        Table found = ask(family, reduction -> reduction.reduce(expressions, startsExactly, monitor));
+        Table found = ask(families, reduction -> reduction.reduce(request, startsExactly, monitor));
         if (verifies
                 && !startsExactly
                 && !found.polynomials()
-                        .equals(ask(family, reduction -> reduction.reduce(expressions, true, monitor))
+                        .equals(ask(families, reduction -> reduction.reduce(request, true, monitor))
                                 .polynomials())) {
             throw Audit.contradiction();
         }
@@ -60,25 +67,32 @@ final class FamilyAudit {
         return found;
     }
 
-    private <T> T ask(Family family, Function<Reduction, T> question) {
+    private <T> T ask(FamilySet families, Function<Reduction, T> question) {
         try {
-            return question.apply(cache.reduction(family, () -> solver.solve(family, monitor)));
+            return question.apply(cache.reduction(families, () -> solver.solve(families, monitor)));
         } catch (Reduction.UnregulatedException divergent) {
             throw new Unanswerable(
                     Codes.UNREGULATED,
-                    "Sector " + divergent.sector() + ", that of "
-                            + Printer.ordered(family.ring(), Family.ORDER).monomial(family.corner(divergent.sector()))
+                    "Sector " + Sectors.numberOf(divergent.sector()) + ", that of "
+                            + Printer.ordered(families.ring(), Family.ORDER)
+                                    .monomial(new Monomial(
+                                            Sectors.familyOf(divergent.sector()),
+                                            families.members()
+                                                    .get(Sectors.familyOf(divergent.sector()))
+                                                    .corner(divergent.sector())
+                                                    .shift()))
                             + ", has a divergence that d does not regulate, as light-like or pinching linear propagators cause, so its identities would give wrong results."
                             + " Displace such a line, as in k*n + delta; or leave the sector out, by 'numerators' or 'sectors'.");
         } catch (Reduction.DependentException dependent) {
-            List<String> names = Printer.ordered(family.ring(), Family.ORDER).monomials(dependent.integrals());
+            List<String> names = Printer.ordered(families.ring(), Family.ORDER).monomials(dependent.integrals());
             throw new Unanswerable(
                     Codes.DEPENDENT,
                     names.size() == 1
                             ? names.get(0) + " in 'prefer' is zero, so it cannot be a master."
                             : "The masters in 'prefer' are not independent: " + String.join(", ", names)
                                     + " are related"
-                                    + (family.usesSymmetries()
+                                    + (families.familyOf(dependent.integrals().get(0))
+                                                    .usesSymmetries()
                                             ? ", perhaps by a symmetry. Remove one, or try 'symmetries off'."
                                             : ". Remove one."));
         }

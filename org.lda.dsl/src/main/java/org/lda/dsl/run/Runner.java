@@ -9,13 +9,14 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Query;
 import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Reduction;
+import org.lda.engine.feynman.reduction.Request;
 import org.lda.engine.feynman.reduction.SectorCount;
 import org.lda.engine.feynman.reduction.Table;
+import org.lda.engine.feynman.reduction.TargetRange;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
@@ -77,23 +78,28 @@ public final class Runner {
         private final FamilyAudit families = new FamilyAudit(cache, solver, verifies, monitor);
 
         @Override
-        public List<Reduction.Sector> sectors(Family family) {
-            return families.sectors(family);
+        public List<Reduction.Sector> sectors(FamilySet set) {
+            return families.sectors(set);
         }
 
         @Override
-        public List<Monomial> masters(Family family) {
-            return families.masters(family);
+        public List<Monomial> masters(FamilySet set) {
+            return families.masters(set);
         }
 
         @Override
-        public List<SectorCount> counts(Family family) {
-            return families.counts(family);
+        public List<SectorCount> counts(FamilySet set) {
+            return families.counts(set);
         }
 
         @Override
-        public Table reduce(Family family, List<LinearPolynomial> expressions) {
-            return families.reduce(family, expressions);
+        public List<Monomial> integrals(FamilySet set, TargetRange range) {
+            return families.integrals(set, range);
+        }
+
+        @Override
+        public Table reduce(FamilySet set, Request request) {
+            return families.reduce(set, request);
         }
 
         @Override

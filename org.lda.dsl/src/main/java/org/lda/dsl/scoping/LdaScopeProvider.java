@@ -3,6 +3,7 @@ package org.lda.dsl.scoping;
 import com.google.inject.Inject;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -12,7 +13,9 @@ import org.eclipse.xtext.scoping.Scopes;
 import org.eclipse.xtext.scoping.impl.MapBasedScope;
 import org.eclipse.xtext.util.IResourceScopeCache;
 import org.lda.dsl.lda.Declaration;
+import org.lda.dsl.lda.JointCommand;
 import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.ReducingCommand;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Vanishing;
 import org.lda.dsl.model.Models;
@@ -39,6 +42,18 @@ public class LdaScopeProvider extends AbstractLdaScopeProvider {
         }
         RingDeclaration ring = Models.ringAt(context);
         IScope symbols = ring == null ? IScope.NULLSCOPE : cached(ring, context, () -> Models.symbols(ring));
+        JointCommand command = EcoreUtil2.getContainerOfType(context, JointCommand.class);
+        if (command != null
+                && ring != null
+                && (!command.getOthers().isEmpty()
+                        || (command instanceof ReducingCommand reducing && reducing.getPoint() != null))) {
+            // Of equal names, the scope keeps the first.
+            return cached(
+                    command,
+                    context,
+                    () -> Stream.concat(Models.symbols(ring).stream(), Models.furtherSymbols(command).stream())
+                            .toList());
+        }
         Vanishing vanishing = EcoreUtil2.getContainerOfType(context, Vanishing.class);
         return vanishing == null ? symbols : Scopes.scopeFor(vanishing.getVariables(), symbols);
     }

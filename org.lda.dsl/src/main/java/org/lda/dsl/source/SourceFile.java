@@ -25,25 +25,30 @@ import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Decoding;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.text.Lines;
+import org.lda.dsl.text.NamedFiles;
 import org.lda.dsl.text.Nesting;
 import org.lda.dsl.text.Range;
+import org.lda.dsl.text.Sources;
 import org.lda.dsl.validation.SyntaxMessages;
 
 /** A text, parsed, linked, lowered and validated: where every tool starts. It does not change afterwards. */
 public final class SourceFile {
 
     private final String text;
+    private final NamedFiles files;
     private final Lines lines;
     private final Model model;
     private final Program program;
     private final List<Diagnostic> diagnostics;
 
-    private SourceFile(String text) {
+    private SourceFile(String text, NamedFiles files) {
         this.text = text;
+        this.files = files;
         this.lines = new Lines(text);
         Optional<Diagnostic> excess = excess();
         XtextResource resource = parse(excess.isPresent() ? "" : text);
         this.model = (Model) resource.getParseResult().getRootASTElement();
+        resource.getResourceSet().getLoadOptions().put(NamedFiles.class, files);
         ImpliedNames.addTo(model);
         this.program = Program.of(model);
         if (excess.isPresent()) {
@@ -57,8 +62,30 @@ public final class SourceFile {
         }
     }
 
+    /** For a text that is stored nowhere. */
     public static SourceFile of(String text) {
-        return new SourceFile(text);
+        return of(Sources.of(text));
+    }
+
+    public static SourceFile of(Sources sources) {
+        return of(sources.text(), NamedFiles.of(sources.files()));
+    }
+
+    public static SourceFile of(String text, NamedFiles files) {
+        return new SourceFile(text, files);
+    }
+
+    /** Another text in the same place. */
+    public SourceFile edited(String other) {
+        return of(other, files.again());
+    }
+
+    public NamedFiles files() {
+        return files;
+    }
+
+    public Sources sources() {
+        return new Sources(text, files.contents());
     }
 
     /** Why the text must not reach the parser. */

@@ -29,6 +29,9 @@ public final class Codes {
     public static final String MISSING_STEPS = "missing-steps";
     public static final String UNREGULATED = "unregulated";
     public static final String NUMERATOR = "numerator";
+    public static final String TARGETS = "targets";
+    public static final String POLE = "pole";
+    public static final String INCOMPLETE_BASIS = "incomplete-basis";
     public static final String KIRA = "kira";
     public static final String CHECKPOINT = "checkpoint";
     public static final String UNSUPPORTED = "unsupported";

@@ -102,7 +102,7 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         }
         Optional<Token> first = found.getText().matches("==?") ? earlierEquals(tokens, found) : Optional.empty();
         return first.map(sign -> "the equation on line " + sign.getLine() + " already has one. Is a ';' missing?")
-                .or(() -> Optional.ofNullable(ADVICE.get(found.getText())));
+                .or(() -> Optional.ofNullable(ADVICE.get(found.getText().substring(0, 1))));
     }
 
     private static Optional<Token> earlierEquals(TokenStream tokens, Token token) {

@@ -38,7 +38,8 @@ public final class Derivation {
         return new DifferencePolynomial(sum);
     }
 
-    private static Coefficient of(Coefficient coefficient, int variable) {
+    /** By a variable. */
+    public static Coefficient of(Coefficient coefficient, int variable) {
         Polynomial above = coefficient.numerator();
         Polynomial below = coefficient.denominator();
         return Coefficient.of(
@@ -48,7 +49,7 @@ public final class Derivation {
                 below.times(below));
     }
 
-    private static Polynomial of(Polynomial polynomial, int variable) {
+    public static Polynomial of(Polynomial polynomial, int variable) {
         List<int[]> exponents = new ArrayList<>();
         List<BigInteger> coefficients = new ArrayList<>();
         polynomial.forEachTerm((term, number) -> {

@@ -3,17 +3,27 @@ package org.lda.engine.factoring;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 
-/** A linear combination as reconstruction finds it: a coefficient for each monomial. */
+/** A linear combination as reconstruction finds it: a coefficient for each monomial, which is repeated for the terms of a series. */
 public record FactoredSum(List<Monomial> monomials, List<FactoredCoefficient> coefficients) {
     public LinearPolynomial toPolynomial() {
         Map<Monomial, Coefficient> terms = new HashMap<>();
         for (int i = 0; i < monomials.size(); i++) {
-            terms.put(monomials.get(i), coefficients.get(i).toCoefficient());
+            terms.merge(monomials.get(i), coefficients.get(i).toCoefficient(), Coefficient::plus);
         }
         return new LinearPolynomial(terms);
+    }
+
+    public Map<Monomial, List<Coefficient>> terms() {
+        return IntStream.range(0, monomials.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        monomials::get,
+                        Collectors.mapping(i -> coefficients.get(i).toCoefficient(), Collectors.toList())));
     }
 }

@@ -2,6 +2,7 @@ package org.lda.engine.field;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 
 /** A random point modulo a prime. It may be used from several threads. */
@@ -34,5 +35,10 @@ public final class Sample {
                 ? known
                 : values.computeIfAbsent(
                         polynomial, key -> ResiduePolynomial.of(key, field).valueAt(point));
+    }
+
+    /** Throws {@link Unlucky} at a pole. */
+    public long valueOf(Coefficient coefficient) {
+        return field.times(valueOf(coefficient.numerator()), field.inverse(valueOf(coefficient.denominator())));
     }
 }

@@ -108,8 +108,8 @@ public final class BlockSolver {
         }
     }
 
-    /** Imposes a relation, which eliminates the highest of the kept unknowns that remain in it. */
-    public void relate(SparseRow relation) {
+    /** Imposes a relation, which eliminates the highest of the kept unknowns that remain in it. Returns all of these. */
+    public List<Long> relate(SparseRow relation) {
         Combination row = sum(relation).times(recorder.one());
         int highest = IntStream.range(0, row.columns.length)
                 .boxed()
@@ -121,6 +121,7 @@ public final class BlockSolver {
                 .forEach(i -> sums.add(row.columns[i], scale, row.numbers[i]));
         define(kept.key(row.columns[highest]), sums.takeAll(0, recorder.one()));
         eliminated.set(row.columns[highest]);
+        return Arrays.stream(row.columns).mapToObj(kept::key).toList();
     }
 
     /** Adds an expression, whose first unknown is the label, to the results. Returns the unknowns of its value, descending. */

@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.IntegerKernel;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.algebra.Substitution;
 import org.lda.engine.factoring.FactoredCoefficient;
 import org.lda.engine.factoring.SparsePolynomial;
 import org.lda.engine.field.PrimeField;
@@ -26,7 +25,7 @@ import org.lda.engine.trace.Trace;
 final class Numerators implements PolynomialReconstruction.Problem {
     private final FactorTable table;
     private final Variables variables;
-    private final int[] strides;
+    private final SharedFactors shared;
     private final Witness witness;
     private final Probes.Context context;
     private final Trace scaled;
@@ -37,18 +36,12 @@ final class Numerators implements PolynomialReconstruction.Problem {
 
     private final FactoredCoefficient[] results;
 
-    /** The trace is deflated by the strides, and the witness is not. */
-    Numerators(
-            Trace trace,
-            FactorTable table,
-            Homogeneity homogeneity,
-            Variables variables,
-            int[] strides,
-            Witness witness,
-            Probes.Context context) {
-        this.table = table;
-        this.variables = variables;
-        this.strides = strides;
+    /** The witness is not deflated. */
+    Numerators(SharedFactors shared, Witness witness, Probes.Context context) {
+        this.shared = shared;
+        table = shared.table;
+        variables = shared.variables;
+        Trace trace = shared.trace;
         this.witness = witness;
         this.context = context;
         IdentityHashMap<int[], int[]> negated = new IdentityHashMap<>();
@@ -57,9 +50,7 @@ final class Numerators implements PolynomialReconstruction.Problem {
                 function -> negated.computeIfAbsent(
                         table.shapeOf(function).exponents,
                         own -> Arrays.stream(own).map(exponent -> -exponent).toArray()));
-        factors = table.known.stream()
-                .map(factor -> Substitution.ofExponents(factor, variables.count(), this::inflated))
-                .toList();
+        factors = shared.factors();
         degrees = new int[trace.functions()][variables.gradings().size()];
         for (int i = 0; i < variables.gradings().size(); i++) {
             Homogeneity.Grading grading = variables.gradings().get(i);
@@ -69,7 +60,7 @@ final class Numerators implements PolynomialReconstruction.Problem {
                             .get(factor)
                             .forEachTerm((term, number) -> ofFactors[factor] = grading.degree(term)));
             for (int function = 0; function < degrees.length; function++) {
-                degrees[function][i] = homogeneity.degree(function, grading)
+                degrees[function][i] = shared.homogeneity.degree(function, grading)
                         - (int) IntegerKernel.dot(ofFactors, table.shapeOf(function).exponents);
             }
         }
@@ -123,7 +114,7 @@ final class Numerators implements PolynomialReconstruction.Problem {
 
     @Override
     public int[] restored(int[] exponents) {
-        return inflated(variables.homogenised(exponents));
+        return shared.inflated(variables.homogenised(exponents));
     }
 
     @Override
@@ -158,7 +149,7 @@ final class Numerators implements PolynomialReconstruction.Problem {
                 offset[variables.gradings().get(i).fixed] = degrees[function][i];
             }
             int[] own = table.shapeOf(function).exponents;
-            SparsePolynomial rest = new SparsePolynomial(exponents, inflated(offset), terms, candidate.limbs());
+            SparsePolynomial rest = new SparsePolynomial(exponents, shared.inflated(offset), terms, candidate.limbs());
             Rational content = candidate.content();
             long value = field.times(
                     rest.valueAt(field, witness.point(), monomials),
@@ -171,12 +162,5 @@ final class Numerators implements PolynomialReconstruction.Problem {
             }
             return agrees;
         };
-    }
-
-    private int[] inflated(int[] exponents) {
-        for (int variable = 0; variable < exponents.length; variable++) {
-            exponents[variable] *= strides[variable];
-        }
-        return exponents;
     }
 }

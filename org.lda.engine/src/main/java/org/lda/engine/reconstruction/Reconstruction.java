@@ -3,11 +3,9 @@ package org.lda.engine.reconstruction;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -16,12 +14,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.lda.engine.algebra.IntList;
 import org.lda.engine.algebra.LongIndex;
+import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.checkpoint.Checkpoint;
 import org.lda.engine.checkpoint.Checkpoints;
 import org.lda.engine.checkpoint.Digest;
 import org.lda.engine.factoring.FactoredCoefficient;
 import org.lda.engine.factoring.SparsePolynomial;
-import org.lda.engine.field.Line;
 import org.lda.engine.field.PrimeField;
 import org.lda.engine.field.RandomPoints;
 import org.lda.engine.field.Sample;
@@ -29,7 +27,6 @@ import org.lda.engine.field.Unlucky;
 import org.lda.engine.field.Witness;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.parallel.Workers;
-import org.lda.engine.trace.Homogeneity;
 import org.lda.engine.trace.Probes;
 import org.lda.engine.trace.Trace;
 
@@ -80,7 +77,8 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
         Checkpoint checkpoint = checkpoints.open(fingerprint);
         try {
             Probes.Context context = new Probes.Context(workers, checkpoint, monitor, new AtomicLong());
-            List<FactoredCoefficient> found = Unlucky.retrying(() -> ofDistinct(selected, own, random, context));
+            List<FactoredCoefficient> found = Unlucky.retrying(() ->
+                    new Numerators(new SharedFactors(selected, random, context), own, context).reconstruct(random));
             return IntStream.range(0, positions.length)
                     .mapToObj(function -> witness.values()[function] == own.values()[positions[function]]
                             ? found.get(positions[function])
@@ -91,7 +89,13 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
         }
     }
 
-    /** The same for constants, from their residues. */
+    /** The factors of all denominators, which need not be irreducible, each with the first function that has it. */
+    public Map<Polynomial, Integer> denominators(Trace trace, RandomPoints random) {
+        return new SharedFactors(trace, random, new Probes.Context(workers, Checkpoint.NONE, monitor, new AtomicLong()))
+                .poles();
+    }
+
+    /** As for functions, but for constants, from their residues. */
     public List<FactoredCoefficient> numbers(Function<PrimeField, long[]> residues, Witness witness) {
         RandomPoints random = new RandomPoints(0);
         SparsePolynomial one = SparsePolynomial.one(witness.point().length);
@@ -142,57 +146,5 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
         Digest digest = new Digest().add(strides);
         Arrays.stream(values).forEach(digest::add);
         return digest.finish();
-    }
-
-    private List<FactoredCoefficient> ofDistinct(
-            Trace whole, Witness witness, RandomPoints random, Probes.Context context) {
-        int[] strides = whole.strides();
-        Trace trace = whole.deflated();
-        FactorTable table = factors(trace, strides, random, context);
-        Homogeneity homogeneity = new Homogeneity(trace);
-        // Setting the variable of the highest degrees to 1 saves most.
-        long[] weights = IntStream.range(0, strides.length)
-                .mapToLong(variable -> table.shapes.stream()
-                        .mapToLong(shape ->
-                                (long) shape.degrees[variable] * shape.degrees[variable] * shape.degrees[variable])
-                        .sum())
-                .toArray();
-        Variables variables = new Variables(
-                strides.length,
-                homogeneity.gradings(IntStream.range(0, strides.length)
-                        .boxed()
-                        .sorted(Comparator.comparingLong(variable -> -weights[variable]))
-                        .mapToInt(Integer::intValue)
-                        .toArray()));
-        for (int linear = table.known.size(); table.known.size() < table.size(); ) {
-            monitor.advanced(
-                    "nonlinear denominators", (double) (table.known.size() - linear) / (table.size() - linear));
-            table.known.add(DenominatorFactor.next(trace, table, variables, random, context));
-        }
-        return new Numerators(trace, table, homogeneity, variables, strides, witness, context).reconstruct(random);
-    }
-
-    private FactorTable factors(Trace trace, int[] strides, RandomPoints random, Probes.Context context) {
-        PrimeField field = random.nextNarrowField();
-        long[] origin = random.nextPoint(field, strides.length);
-        Probes probes = new Probes(trace, new int[trace.functions()], context);
-        SortedMap<Integer, AxisFactors> axes = new TreeMap<>();
-        for (int variable = 0; variable < strides.length; variable++) {
-            monitor.advanced("denominators", (double) variable / strides.length);
-            if (strides[variable] > 0) {
-                long[] direction = new long[strides.length];
-                direction[variable] = field.one();
-                axes.put(
-                        variable,
-                        new AxisFactors(
-                                probes,
-                                trace.functions(),
-                                new Line(field, origin, direction),
-                                origin[variable],
-                                random,
-                                workers));
-            }
-        }
-        return new FactorTable(axes, field, origin, trace.functions());
     }
 }

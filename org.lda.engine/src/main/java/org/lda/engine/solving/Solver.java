@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.checkpoint.Checkpoints;
-import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.field.RandomPoints;
 import org.lda.engine.involutive.Basis;
@@ -57,7 +57,7 @@ public record Solver(Method method, Set<Criterion> criteria, int threads, Checkp
                 system, criteria, threads, new RandomPoints(system.equations().hashCode()), checkpoints, monitor);
     }
 
-    public Reduction solve(Family family, Monitor monitor) {
-        return new Reduction(family, threads, checkpoints, monitor);
+    public Reduction solve(FamilySet families, Monitor monitor) {
+        return new Reduction(families, threads, checkpoints, monitor);
     }
 }

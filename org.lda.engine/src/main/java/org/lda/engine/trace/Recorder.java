@@ -2,6 +2,7 @@ package org.lda.engine.trace;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.IntList;
 import org.lda.engine.algebra.LongIndex;
 import org.lda.engine.algebra.Polynomial;
@@ -53,6 +54,27 @@ public final class Recorder {
         long value = sample.valueOf(polynomial);
         int known = find(value);
         return known != LongIndex.ABSENT ? known : define(value, builder.polynomial(polynomial));
+    }
+
+    int coefficient(Coefficient coefficient) {
+        return times(polynomial(coefficient.numerator()), inverse(polynomial(coefficient.denominator())));
+    }
+
+    /** For a positive exponent. */
+    int power(int number, int exponent) {
+        return exponent == 1
+                ? number
+                : exponent % 2 == 0
+                        ? power(times(number, number), exponent / 2)
+                        : times(number, power(number, exponent - 1));
+    }
+
+    /** Adds a pair for {@link #sum}, unless its product is zero. */
+    static void addProduct(IntList pairs, int a, int b) {
+        if (a != ZERO && b != ZERO) {
+            pairs.add(a);
+            pairs.add(b);
+        }
     }
 
     public int inverse(int number) {

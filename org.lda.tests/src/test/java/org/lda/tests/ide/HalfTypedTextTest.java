@@ -25,7 +25,7 @@ class HalfTypedTextTest {
     @Property(seed = "1", tries = 500)
     void everyServiceAnswersWithPlacesInsideTheText(@ForAll long seed) {
         String text = DamagedTexts.from(seed);
-        Analysis analysis = Analysis.of(text);
+        Analysis analysis = Analysis.of(SourceFile.of(text));
         SourceFile file = analysis.file();
         List<Range> places = new ArrayList<>(analysis.leadingTerms().marks());
         places.addAll(analysis.folds());

@@ -24,6 +24,7 @@ import org.lda.dsl.ide.worker.Question;
 import org.lda.dsl.ide.worker.Worker;
 import org.lda.dsl.run.Reports;
 import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.text.Sources;
 import org.lda.tests.support.Lda;
 import org.lda.tests.support.LongCommand;
 
@@ -41,7 +42,7 @@ class LargeResultTest {
 
     private Result run(String text, int seconds) {
         Question question = new Question(message -> {}, () -> false);
-        return question.answer(worker.run(text, List.of(1), new Worker.Limits(seconds, 512, 1), question));
+        return question.answer(worker.run(Sources.of(text), List.of(1), new Worker.Limits(seconds, 512, 1), question));
     }
 
     private Optional<String> save(Result result, Path path, BooleanSupplier isCancelled) {

@@ -47,8 +47,8 @@ class PresentationTest {
                 "ring R { indices n; functions f, g; parameters z; }"
                         + "system S in R { (n+2)*f(n+2) = z*(2*n+3)*f(n+1) + (n+2)*g(n); } basis of S;",
                 -1);
-        Picture stencil = Picture.stencils(result).get(0);
-        List<String> labels = stencil.drawer().apply(stencil.start()).shapes().stream()
+        Picture stencil = Picture.of(result).get("Stencil").get(0);
+        List<String> labels = stencil.drawing().shapes().stream()
                 .filter(Drawing.Label.class::isInstance)
                 .map(shape -> ((Drawing.Label) shape).text())
                 .toList();

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.worker.Worker;
 import org.lda.dsl.ide.worker.WorkerMain;
+import org.lda.dsl.text.Sources;
 import org.lda.tests.support.Lda;
 
 class WorkerTest {
@@ -42,7 +43,9 @@ class WorkerTest {
             }
         };
         try (Worker worker = new Worker(List.of(CLASS_PATH), Worker.Controls.PREFERENCES)) {
-            assertEquals(Optional.empty(), worker.run(text, List.of(3, 4), new Worker.Limits(0, 256, 1), listener));
+            assertEquals(
+                    Optional.empty(),
+                    worker.run(Sources.of(text), List.of(3, 4), new Worker.Limits(0, 256, 1), listener));
         }
         assertEquals(List.of(3, timeless(Lda.answer(text, 4))), heard);
     }
@@ -74,7 +77,7 @@ class WorkerTest {
                 result.isSolvable(),
                 result.isComplete(),
                 result.staircase(),
-                result.sectors(),
+                result.figures(),
                 result.stencils(),
                 result.isExact(),
                 0,

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lda.dsl.ide.analysis.Analysis;
+import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Decoding;
 import org.lda.dsl.text.Diagnostic;
@@ -71,7 +72,7 @@ class LimitsTest {
     @ParameterizedTest(name = "{index}: {0}")
     @MethodSource("excesses")
     void anExcessIsRefusedWithItsLimit(String words, String text) {
-        Diagnostic error = Analysis.of(text).file().diagnostics().stream()
+        Diagnostic error = Analysis.of(SourceFile.of(text)).file().diagnostics().stream()
                 .filter(Diagnostic::isError)
                 .findFirst()
                 .orElseThrow();

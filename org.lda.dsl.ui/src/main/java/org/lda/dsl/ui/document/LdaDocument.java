@@ -1,5 +1,6 @@
 package org.lda.dsl.ui.document;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -23,6 +26,7 @@ import org.lda.dsl.ide.hints.MasterMarks;
 import org.lda.dsl.ide.results.ResultBook;
 import org.lda.dsl.ide.results.Shown;
 import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.text.NamedFiles;
 import org.lda.dsl.ui.preferences.Preferences;
 
 /** An open document, analysed in the background after each pause in typing, once for all the features that show it. */
@@ -30,6 +34,9 @@ public final class LdaDocument implements IDocumentListener {
     public static final long PAUSE_MILLISECONDS = 50;
 
     private static final long PATIENCE_MILLISECONDS = 2_000;
+    /** A list of integrals is usually written by another program, of which the workspace hears nothing. */
+    private static final long LOOKOUT_MILLISECONDS = 1_000;
+
     private static final Map<IDocument, LdaDocument> OPEN = new ConcurrentHashMap<>();
 
     private final IDocument document;
@@ -38,8 +45,11 @@ public final class LdaDocument implements IDocumentListener {
     private final Job refresher = Job.createSystem("Analysing an LDA file", monitor -> {
         publish(snapshot());
     });
+    private final Job lookout = Job.createSystem("Watching the lists of an LDA file", monitor -> {
+        lookAtLists();
+    });
     private final IPropertyChangeListener preferenceListener = event -> refresh();
-    private @Nullable Analysis analysis;
+    private volatile @Nullable Analysis analysis;
 
     private LdaDocument(IDocument document) {
         this.document = document;
@@ -114,10 +124,35 @@ public final class LdaDocument implements IDocumentListener {
 
     private Analysis analysis() {
         String text = document.get();
-        if (analysis == null || !analysis.file().text().equals(text)) {
-            analysis = Analysis.of(text);
+        if (analysis == null
+                || !analysis.file().text().equals(text)
+                || !analysis.file().files().isCurrent()) {
+            analysis = Analysis.of(SourceFile.of(text, NamedFiles.beside(location())));
+            // The others who show this document may not know yet.
+            if (!analysis.file().files().paths().isEmpty()) {
+                refresher.schedule();
+                lookout.schedule(LOOKOUT_MILLISECONDS);
+            }
         }
         return analysis;
+    }
+
+    private Optional<Path> location() {
+        return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
+                .map(ITextFileBuffer::getFileStore)
+                .map(store -> store.toURI())
+                .filter(uri -> "file".equals(uri.getScheme()))
+                .map(Path::of);
+    }
+
+    private void lookAtLists() {
+        Analysis last = analysis;
+        if (last != null && isOpen() && !last.file().files().paths().isEmpty()) {
+            if (!last.file().files().isCurrent()) {
+                refresh();
+            }
+            lookout.schedule(LOOKOUT_MILLISECONDS);
+        }
     }
 
     private void publish(Snapshot snapshot) {

@@ -2,6 +2,7 @@ package org.lda.dsl.ui.export;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -12,17 +13,18 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.worker.Worker;
 import org.lda.dsl.text.AtomicFile;
+import org.lda.dsl.text.Sources;
 import org.lda.dsl.ui.run.SharedWorker;
 
 /** One export, in the worker. Eclipse shows a failure in a dialog. */
 final class ExportJob extends Job {
-    private final String text;
+    private final Supplier<Sources> sources;
     private final Target target;
     private final Path destination;
 
-    ExportJob(String text, Target target, Path destination) {
+    ExportJob(Supplier<Sources> sources, Target target, Path destination) {
         super("Exporting for " + target.program());
-        this.text = text;
+        this.sources = sources;
         this.target = target;
         this.destination = destination;
         setRule(SharedWorker.TURN);
@@ -30,7 +32,7 @@ final class ExportJob extends Job {
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        Worker.Exported exported = SharedWorker.export(text, target, monitor::subTask, monitor::isCanceled);
+        Worker.Exported exported = SharedWorker.export(sources.get(), target, monitor::subTask, monitor::isCanceled);
         if (monitor.isCanceled()) {
             return Status.CANCEL_STATUS;
         }

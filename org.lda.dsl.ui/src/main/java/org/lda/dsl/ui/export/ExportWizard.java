@@ -11,6 +11,8 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbench;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.text.NamedFiles;
 import org.lda.dsl.ui.document.Editors;
 
 /** File > Export > LDA: the active editor's text, saved or not, for another program. */
@@ -43,7 +45,9 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 && !MessageDialog.openConfirm(getShell(), "LDA", "Replace " + page.destination() + "?")) {
             return false;
         }
-        new ExportJob(viewer.orElseThrow().getDocument().get(), page.target(), page.destination()).schedule();
+        String text = viewer.orElseThrow().getDocument().get();
+        new ExportJob(() -> SourceFile.of(text, NamedFiles.beside(source)).sources(), page.target(), page.destination())
+                .schedule();
         return true;
     }
 }

@@ -10,6 +10,7 @@ import org.lda.dsl.ide.fixes.Fix;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.worker.Question;
 import org.lda.dsl.text.Edit;
+import org.lda.dsl.text.Sources;
 import org.lda.dsl.ui.document.Edits;
 import org.lda.dsl.ui.run.SharedWorker;
 
@@ -50,7 +51,7 @@ final class FixJob extends Job {
         Question question = new Question(monitor::subTask, monitor::isCanceled);
         try {
             Job.getJobManager().beginRule(SharedWorker.TURN, monitor);
-            return question.answer(SharedWorker.run(probe, List.of(statement), question));
+            return question.answer(SharedWorker.run(Sources.of(probe), List.of(statement), question));
         } finally {
             Job.getJobManager().endRule(SharedWorker.TURN);
         }

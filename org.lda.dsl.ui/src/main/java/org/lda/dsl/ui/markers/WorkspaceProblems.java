@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
@@ -13,12 +14,14 @@ import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Decoding;
 import org.lda.dsl.text.Diagnostic;
+import org.lda.dsl.text.NamedFiles;
 import org.lda.dsl.ui.LdaPlugin;
 import org.lda.dsl.ui.document.LdaInputTester;
 
@@ -102,7 +105,11 @@ public final class WorkspaceProblems {
     private static List<Diagnostic> saved(IFile file) {
         try (InputStream bytes = file.getContents(true)) {
             Decoding decoded = Decoding.of(bytes);
-            return decoded.with(SourceFile.of(decoded.text()).diagnostics());
+            return decoded.with(SourceFile.of(
+                            decoded.text(),
+                            NamedFiles.beside(
+                                    Optional.ofNullable(file.getLocation()).map(IPath::toPath)))
+                    .diagnostics());
         } catch (Decoding.UndecodableException undecodable) {
             return List.of(undecodable.diagnostic());
         } catch (IOException | CoreException unreadable) {

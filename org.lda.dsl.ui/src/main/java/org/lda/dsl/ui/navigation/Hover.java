@@ -1,6 +1,7 @@
 package org.lda.dsl.ui.navigation;
 
-import org.eclipse.jface.text.DefaultInformationControl;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -10,6 +11,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.ide.navigation.Hovers;
+import org.lda.dsl.ide.pictures.DiagramPicture;
 import org.lda.dsl.ui.document.LdaDocument;
 
 /** Explains the name or keyword under the pointer. */
@@ -20,21 +22,27 @@ public final class Hover implements ITextHover, ITextHoverExtension, ITextHoverE
     }
 
     @Override
-    public @Nullable String getHoverInfo2(ITextViewer viewer, IRegion region) {
+    public HoverControl.@Nullable Content getHoverInfo2(ITextViewer viewer, IRegion region) {
         return LdaDocument.of(viewer.getDocument())
-                .flatMap(document -> document.read(file -> Hovers.at(file, region.getOffset())))
+                .flatMap(document -> document.read(file -> Hovers.at(file, region.getOffset())
+                        .map(text -> new HoverControl.Content(
+                                text,
+                                Hovers.diagramAt(file, region.getOffset())
+                                        .map(List::of)
+                                        .map(DiagramPicture::of)))))
                 .orElse(null);
     }
 
     @Override
     @SuppressWarnings("deprecation") // The interface still requires it.
     public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
-        return getHoverInfo2(viewer, region);
+        return Optional.ofNullable(getHoverInfo2(viewer, region))
+                .map(HoverControl.Content::text)
+                .orElse(null);
     }
 
-    /** Without a presenter, which would read the text as HTML. */
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return shell -> new DefaultInformationControl(shell, (String) null, null);
+        return HoverControl::new;
     }
 }

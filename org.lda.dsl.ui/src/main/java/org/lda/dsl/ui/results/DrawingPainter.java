@@ -1,6 +1,7 @@
 package org.lda.dsl.ui.results;
 
 import java.io.ByteArrayOutputStream;
+import java.util.stream.IntStream;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -16,7 +17,7 @@ import org.lda.dsl.ide.pictures.Drawing;
 import org.lda.dsl.ui.colouring.Palette;
 
 /** Paints a drawing with SWT. */
-record DrawingPainter(GC gc, boolean isDark) {
+public record DrawingPainter(GC gc, boolean isDark) {
     /** On white, like the SVG. */
     static byte[] png(Drawing drawing, Display display) {
         Image image = new Image(display, drawing.width(), drawing.height());
@@ -34,7 +35,7 @@ record DrawingPainter(GC gc, boolean isDark) {
         }
     }
 
-    void paint(Drawing drawing) {
+    public void paint(Drawing drawing) {
         // Points, at the 96 pixels per inch that SWT scales to.
         Font font = FontDescriptor.createFrom(JFaceResources.getTextFont())
                 .setHeight(Drawing.FONT_HEIGHT * 72 / 96)
@@ -50,6 +51,16 @@ record DrawingPainter(GC gc, boolean isDark) {
         if (shape instanceof Drawing.Line line) {
             gc.setForeground(colour(line.ink()));
             gc.drawLine(line.x1(), line.y1(), line.x2(), line.y2());
+        } else if (shape instanceof Drawing.Curve curve) {
+            gc.setForeground(colour(curve.ink()));
+            gc.setLineWidth(curve.width());
+            gc.setLineJoin(SWT.JOIN_ROUND);
+            gc.setLineDash(curve.isDashed() ? new int[] {4, 3} : null);
+            gc.drawPolyline(curve.points().stream()
+                    .flatMapToInt(point -> IntStream.of(point.x(), point.y()))
+                    .toArray());
+            gc.setLineWidth(0);
+            gc.setLineDash(null);
         } else if (shape instanceof Drawing.Box box) {
             gc.setBackground(colour(box.fill()));
             gc.setForeground(colour(box.edge()));

@@ -70,7 +70,7 @@ public abstract class ExportHandler extends AbstractHandler {
             Optional<Drawing> drawing = view.tabs().drawing();
             if (drawing.isEmpty()) {
                 MessageDialog.openInformation(
-                        shell, "LDA", "Open the Staircase, Stencil or Sectors tab of a basis or of masters first.");
+                        shell, "LDA", "Open a tab with a picture first, such as Staircase or Diagrams.");
                 return;
             }
             askName("Save Picture as SVG or PNG", "picture.svg", shell)

@@ -60,7 +60,9 @@ public final class PicturePane {
         }
         if (position < pictures.size()) {
             Picture picture = pictures.get(position);
-            chooser = new SliceChooser(bar, picture.ring(), picture.start(), () -> draw(picture));
+            chooser = picture.ring()
+                    .map(ring -> new SliceChooser(bar, ring, picture.start(), () -> draw(picture)))
+                    .orElse(null);
             draw(picture);
         }
         pane.layout(true, true);

@@ -114,6 +114,7 @@ final class ResultBrowser {
                 entry = found;
                 say("Only " + found.place() + " is shown. Save as Text writes them all.");
                 tabs.showFormulas(found.text(), found.latex());
+                Optional.ofNullable(shown).ifPresent(tabs::addPictures);
             });
         } catch (Pages.UnavailableException gone) {
             ifStill(wanted, () -> say(String.valueOf(gone.getMessage())));

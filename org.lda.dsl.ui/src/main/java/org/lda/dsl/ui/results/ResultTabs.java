@@ -1,6 +1,7 @@
 package org.lda.dsl.ui.results;
 
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -30,9 +31,7 @@ public final class ResultTabs {
     private final CTabFolder folder;
     private final FormulaPane formulas;
     private final StyledText text;
-    private final PicturePane staircase;
-    private final PicturePane stencil;
-    private final PicturePane sectors;
+    private final Map<String, PicturePane> pictures = new HashMap<>();
     private String open = "";
 
     ResultTabs(Composite parent) {
@@ -42,9 +41,6 @@ public final class ResultTabs {
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(8, 8, 8, 8);
         text.setWrapIndent(32);
-        staircase = new PicturePane(folder);
-        stencil = new PicturePane(folder);
-        sectors = new PicturePane(folder);
     }
 
     public FormulaPane formulas() {
@@ -54,7 +50,7 @@ public final class ResultTabs {
     /** The picture in the open tab, if that has one. */
     public Optional<Drawing> drawing() {
         CTabItem open = folder.getSelection();
-        return List.of(staircase, stencil, sectors).stream()
+        return pictures.values().stream()
                 .filter(pane -> open != null && pane.control().equals(open.getControl()))
                 .findFirst()
                 .flatMap(PicturePane::drawing);
@@ -70,9 +66,7 @@ public final class ResultTabs {
             return;
         }
         showFormulas(result.text(), result.latex());
-        addPictures("Staircase", staircase, Picture.staircases(result));
-        addPictures("Stencil", stencil, Picture.stencils(result));
-        addPictures("Sectors", sectors, Picture.sectors(result));
+        addPictures(result);
     }
 
     void showFormulas(Display plain, Display latex) {
@@ -106,11 +100,12 @@ public final class ResultTabs {
         return broken.toString();
     }
 
-    private void addPictures(String title, PicturePane pane, List<Picture> pictures) {
-        pane.show(pictures);
-        if (!pictures.isEmpty()) {
+    void addPictures(Result result) {
+        Picture.of(result).forEach((title, own) -> {
+            PicturePane pane = pictures.computeIfAbsent(title, key -> new PicturePane(folder));
+            pane.show(own);
             addTab(title, pane.control());
-        }
+        });
     }
 
     private void addTab(String title, Control content) {

@@ -8,19 +8,20 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.lda.dsl.ide.results.RunPlan;
 import org.lda.dsl.ide.worker.Run;
+import org.lda.dsl.text.Sources;
 import org.lda.dsl.ui.document.LdaDocument;
 
 /** One run, in the Progress view. Closing the editor cancels the rest of it. */
 public final class RunJob extends Job {
     private final LdaDocument document;
-    private final String text;
+    private final Sources sources;
     private final Run run;
     private volatile IProgressMonitor monitor = new NullProgressMonitor();
 
     RunJob(LdaDocument document, RunPlan plan) {
         super("Running LDA commands");
         this.document = document;
-        this.text = plan.text();
+        this.sources = plan.sources();
         this.run = new Run(plan, document.book(), new Watcher());
     }
 
@@ -44,7 +45,7 @@ public final class RunJob extends Job {
     protected IStatus run(IProgressMonitor progress) {
         monitor = progress;
         progress.beginTask("", run.statements().size());
-        SharedWorker.run(text, run.statements(), run).ifPresent(run::stop);
+        SharedWorker.run(sources, run.statements(), run).ifPresent(run::stop);
         return progress.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
     }
 

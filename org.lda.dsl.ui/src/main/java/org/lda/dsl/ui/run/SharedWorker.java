@@ -17,6 +17,7 @@ import org.lda.dsl.answers.Display;
 import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.results.Pages;
 import org.lda.dsl.ide.worker.Worker;
+import org.lda.dsl.text.Sources;
 import org.lda.dsl.ui.LdaPlugin;
 import org.lda.dsl.ui.preferences.Preferences;
 import org.osgi.framework.FrameworkUtil;
@@ -53,18 +54,18 @@ public final class SharedWorker {
     }
 
     /** Returns why the run stopped short, if it did. */
-    public static Optional<String> run(String text, List<Integer> statements, Worker.Listener listener) {
+    public static Optional<String> run(Sources sources, List<Integer> statements, Worker.Listener listener) {
         try {
-            return worker().run(text, statements, Preferences.limits(), listener);
+            return worker().run(sources, statements, Preferences.limits(), listener);
         } catch (IOException failure) {
             return Optional.of(unpackingFailed(failure));
         }
     }
 
     public static Worker.Exported export(
-            String text, Target target, Consumer<String> progress, BooleanSupplier isCancelled) {
+            Sources sources, Target target, Consumer<String> progress, BooleanSupplier isCancelled) {
         try {
-            return worker().export(text, target, Preferences.limits(), progress, isCancelled);
+            return worker().export(sources, target, Preferences.limits(), progress, isCancelled);
         } catch (IOException failure) {
             return new Worker.Exported(false, unpackingFailed(failure));
         }

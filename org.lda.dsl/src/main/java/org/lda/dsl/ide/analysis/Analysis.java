@@ -14,8 +14,7 @@ public record Analysis(
         LeadingTerms leadingTerms,
         List<Structure.Node> outline,
         List<Range> folds) {
-    public static Analysis of(String text) {
-        SourceFile file = SourceFile.of(text);
+    public static Analysis of(SourceFile file) {
         return new Analysis(
                 file, Highlighter.of(file), LeadingTerms.of(file), Structure.outline(file), Structure.folds(file));
     }

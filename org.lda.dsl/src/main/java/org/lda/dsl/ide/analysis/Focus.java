@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lda.dsl.source.SourceFile;
@@ -30,6 +31,10 @@ public record Focus(SourceFile file, Range statement) {
     private static final Pattern NO_WORD = Pattern.compile(Comments.PATTERN + "|\\s++|[^\\p{L}\\p{M}\\p{N}_]");
 
     public static Focus on(String text, int offset) {
+        return on(text, offset, SourceFile::of);
+    }
+
+    private static Focus on(String text, int offset, Function<String, SourceFile> reader) {
         char[] characters = text.toCharArray();
         List<Range> far = LongLists.awayFrom(text, offset);
         far.forEach(stretch -> blank(characters, stretch));
@@ -52,7 +57,7 @@ public record Focus(SourceFile file, Range statement) {
             }
         }
         pieces.stream().filter(piece -> !needed.contains(piece)).forEach(piece -> blank(characters, piece.removable()));
-        return new Focus(SourceFile.of(new String(characters)), between(far, offset, focused.range()));
+        return new Focus(reader.apply(new String(characters)), between(far, offset, focused.range()));
     }
 
     private static Range between(List<Range> gaps, int offset, Range statement) {
@@ -74,7 +79,7 @@ public record Focus(SourceFile file, Range statement) {
         if (start < 0) {
             return Optional.empty();
         }
-        Focus focus = on(text, start);
+        Focus focus = on(text, start, before::edited);
         Range edited = focus.statement();
         if (!before.text().endsWith(text.substring(edited.end()))) {
             return Optional.empty();

@@ -40,7 +40,7 @@ final class LongLists {
                     depth = 0;
                 }
                 default -> {
-                    /* A comment. */
+                    /* A comment or a path. */
                 }
             }
         }

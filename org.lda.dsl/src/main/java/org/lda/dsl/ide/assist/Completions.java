@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
@@ -26,11 +27,15 @@ import org.lda.dsl.ide.LdaIdeSetup;
 import org.lda.dsl.ide.assist.Proposal.Kind;
 import org.lda.dsl.ide.navigation.Keywords;
 import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.Command;
+import org.lda.dsl.lda.CutClause;
 import org.lda.dsl.lda.Declaration;
 import org.lda.dsl.lda.DenominatorClause;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.KinematicsClause;
+import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.PdeDeclaration;
+import org.lda.dsl.lda.Point;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.StepsClause;
 import org.lda.dsl.lda.Symbol;
@@ -116,29 +121,30 @@ public final class Completions {
                 case "Call" ->
                     symbols(SymbolKind.FUNCTION, SymbolKind.SOURCE)
                             .forEach(isInPde() ? this::proposeSymbol : this::proposeCall);
-                case "EliminateCommand" -> {
-                    if (assignment.getFeature().equals("functions")) {
-                        symbols(SymbolKind.FUNCTION).forEach(this::proposeSymbol);
-                    } else {
-                        proposeDeclarations(reference);
-                    }
-                }
+                case "EliminateCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.FUNCTION);
+                case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.PARAMETER);
                 case "ShiftPower" -> {
                     /* Arguments are the usual way to write a pattern. */
                 }
                 case "Primary" -> proposeOperands();
-                case "Setting" -> symbols(SymbolKind.PARAMETER).forEach(this::proposeSymbol);
+                case "Setting", "PointValue", "Expansion" ->
+                    symbols(SymbolKind.PARAMETER).forEach(this::proposeSymbol);
                 case "Block" -> symbols(SymbolKind.FUNCTION, SymbolKind.INDEX).forEach(this::proposeSymbol);
                 default -> proposeDeclarations(reference);
             }
         }
     }
 
+    private void proposeSymbolsOrDeclarations(CrossReference reference, SymbolKind kind) {
+        if (reference.getType().getClassifier().equals(LdaPackage.Literals.SYMBOL)) {
+            symbols(kind).forEach(this::proposeSymbol);
+        } else {
+            proposeDeclarations(reference);
+        }
+    }
+
     private boolean isInsideCommand() {
-        String before = Comments.PATTERN
-                .matcher(file.text().substring(0, word.start()))
-                .replaceAll("")
-                .strip();
+        String before = Comments.without(file.text().substring(0, word.start())).strip();
         return !before.isEmpty() && ";{}".indexOf(before.charAt(before.length() - 1)) < 0;
     }
 
@@ -209,6 +215,8 @@ public final class Completions {
     private void proposeCall(Symbol function) {
         RingDeclaration owner = EcoreUtil2.getContainerOfType(function, RingDeclaration.class);
         if (!isInArguments()
+                && EcoreUtil2.getContainerOfType(place, Point.class) == null
+                && EcoreUtil2.getContainerOfType(place, CutClause.class) == null
                 && EcoreUtil2.getContainerOfType(place, DenominatorClause.class) == null
                 && EcoreUtil2.getContainerOfType(place, KinematicsClause.class) == null
                 && EcoreUtil2.getContainerOfType(place, StepsClause.class) == null) {
@@ -246,6 +254,10 @@ public final class Completions {
         ring.or(() -> Optional.ofNullable(Templates.nearest(file.model(), word.start(), SystemDeclaration.class))
                         .map(Models::ringAt))
                 .ifPresent(found -> List.of(kinds).forEach(kind -> symbols.addAll(Models.symbols(found, kind))));
+        Stream.ofNullable(EcoreUtil2.getContainerOfType(place, Command.class))
+                .flatMap(command -> Models.furtherSymbols(command).stream())
+                .filter(symbol -> List.of(kinds).contains(Models.kindOf(symbol)))
+                .forEach(symbols::add);
         // The implied names of the shifts are for reading results back, and would only clutter the list.
         symbols.removeIf(symbol -> ImpliedNames.isImplied(symbol) && Models.kindOf(symbol) == SymbolKind.OPERATOR);
         return symbols;

@@ -11,6 +11,7 @@ import org.lda.dsl.lda.PdeDeclaration
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.SymbolKind
 import org.lda.dsl.lda.SystemDeclaration
+import org.lda.dsl.model.ImpliedNames
 import org.lda.dsl.model.Syntax
 
 import static extension org.lda.dsl.model.Models.*
@@ -57,7 +58,17 @@ package final class Templates {
             case 'prefer':
                 #['prefer …' -> 'prefer ' + stop(integralOr(call(''))) + ';']
             case 'reduce':
-                #['reduce … by …' -> 'reduce ' + stop(integralOr(call('+1'))) + ' by ' + stop(system) + ';']
+                (#['reduce … by …' -> 'reduce ' + stop(integralOr(call('+1'))) + ' by ' + stop(system) + ';'] + ofFamily('reduce all with … by …' -> 'reduce all with dots «1», rank «2» by %s;',
+                    'reduce from … by …' -> 'reduce from "«integrals»" by %s;')).toList
+            case 'derivative':
+                ofFamily('derivative of … in … by …' -> 'derivative of ' + stop(integralOr('')) + ' in ' + stop(scale) + ' by %s;')
+            case 'differential':
+                ofFamily('differential equations of …' -> 'differential equations of %s;',
+                    'differential equations of … by …' -> 'differential equations of ' + stop(integralOr('')) + ' by %s;')
+            case 'dimension':
+                (#[command(keyword)] + ofFamily('dimension shift of … by …' -> 'dimension shift of ' + stop(integralOr('')) + ' by %s;')).toList
+            case 'cut':
+                #['cut …' -> 'cut «1»;']
             case 'pde':
                 #['pde in { … }' -> 'pde «P» in ' + stop(ring?.name ?: 'R') + ' {\n    ' + derivative + ' = «0»;\n}']
             case 'diff':
@@ -85,7 +96,6 @@ package final class Templates {
                 #[command(keyword + ' basis')]
             case 'table',
             case 'compatibility',
-            case 'dimension',
             case 'operators',
             case 'basis',
             case 'masters',
@@ -101,6 +111,15 @@ package final class Templates {
 
     private def Pair<String, String> command(String words) {
         words + ' of …' -> words + ' of ' + stop(system) + ';'
+    }
+
+    /** None unless the nearest system is a family, whose name takes the place of %s. */
+    private def List<Pair<String, String>> ofFamily(Pair<String, String>... templates) {
+        if (family === null) #[] else templates.map[key -> value.replace('%s', stop(system))].toList
+    }
+
+    private def String scale() {
+        family?.names(SymbolKind.PARAMETER)?.findFirst[it != ImpliedNames.DIMENSION] ?: 's'
     }
 
     private def String integralOr(String otherwise) {

@@ -14,6 +14,7 @@ import org.lda.dsl.lda.Vanishing;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.text.Edit;
 
@@ -53,7 +54,8 @@ record Probe(String text, Engine engine) {
     Result ask(String command) {
         SourceFile copy = SourceFile.of(text + "\n" + command);
         for (Diagnostic diagnostic : copy.diagnostics()) {
-            if (diagnostic.isError()) {
+            // The copy is stored nowhere, and needs no list of integrals.
+            if (diagnostic.isError() && !diagnostic.code().equals(Codes.TARGETS)) {
                 throw new Declined(diagnostic.message());
             }
         }

@@ -60,7 +60,7 @@ final class Rewrites {
     }
 
     private static SourceFile reread(SourceFile file, List<Edit> edits) {
-        SourceFile edited = SourceFile.of(Edit.apply(file.text(), edits));
+        SourceFile edited = file.edited(Edit.apply(file.text(), edits));
         for (Diagnostic diagnostic : edited.diagnostics()) {
             if (diagnostic.isError()) {
                 throw new Declined(

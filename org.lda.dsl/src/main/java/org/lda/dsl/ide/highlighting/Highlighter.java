@@ -25,6 +25,7 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
     public enum Style {
         KEYWORD,
         COMMENT,
+        /** And a path. */
         NUMBER,
         FUNCTION,
         INDEX,
@@ -45,7 +46,7 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
                     + "|(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?)");
 
     /** Two words in a row are never both names. */
-    private static final Pattern BEFORE_WORD = Pattern.compile("\\s+(?!(?:by|in|from)\\b)[\\p{L}_]");
+    private static final Pattern BEFORE_WORD = Pattern.compile("\\s+(?!(?:by|in|from|at|to)\\b)[\\p{L}_]");
 
     public static Highlighter of(SourceFile file) {
         Map<String, Style> roles = new HashMap<>();
@@ -71,7 +72,9 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
             if (token.end() > range.start()) {
                 Style style = token.start("word") >= 0
                         ? styleOfWord(token.group(), text, token.end())
-                        : token.start("comment") >= 0 ? Style.COMMENT : Style.NUMBER;
+                        : token.start("comment") >= 0 && text.charAt(token.start()) == '/'
+                                ? Style.COMMENT
+                                : Style.NUMBER;
                 if (style != null && (style != Style.NUMBER || text.length() <= LONGEST_WITH_NUMBERS)) {
                     spans.add(new Span(new Range(token.start(), token.end()), style));
                 }

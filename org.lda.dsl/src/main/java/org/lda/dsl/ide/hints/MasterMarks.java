@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.lda.dsl.families.SectorMap;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.results.Shown;
 import org.lda.dsl.lda.Statement;
@@ -52,7 +53,8 @@ public final class MasterMarks {
     private static Optional<Masters> masters(Result result) {
         return Optional.ofNullable(result.staircase())
                 .map(staircase -> new Masters(staircase.ring(), staircase::isMaster))
-                .or(() -> Optional.ofNullable(result.sectors())
+                .or(() -> result.figures(SectorMap.class).stream()
+                        .findFirst()
                         .map(map -> new Masters(map.ring(), map.masters()::contains)));
     }
 }

@@ -3,10 +3,13 @@ package org.lda.dsl.ide.navigation
 import java.util.Optional
 import org.eclipse.emf.ecore.EObject
 import org.eclipse.xtext.EcoreUtil2
+import org.lda.dsl.families.Diagram
+import org.lda.dsl.families.Diagrams
 import org.lda.dsl.families.Integrals
 import org.lda.dsl.lda.Call
 import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.PdeDeclaration
+import org.lda.dsl.lda.Point
 import org.lda.dsl.lda.RankingDeclaration
 import org.lda.dsl.lda.RingDeclaration
 import org.lda.dsl.lda.Symbol
@@ -17,7 +20,9 @@ import org.lda.dsl.model.Models
 import org.lda.dsl.model.Syntax
 import org.lda.dsl.source.SourceFile
 import org.lda.dsl.source.Tokens
+import org.lda.engine.algebra.Monomial
 import org.lda.engine.feynman.family.Family
+import org.lda.engine.feynman.family.FamilySet
 
 import static extension org.lda.dsl.model.Models.*
 
@@ -37,7 +42,24 @@ final class Hovers {
         ]
     }
 
+    /** That of the integral whose name is there. */
+    static def Optional<Diagram> diagramAt(SourceFile file, int offset) {
+        Tokens.wordAt(file, offset).flatMap[Occurrences.meaning(it)].filter[it instanceof FamilyDeclaration].flatMap [ target |
+            val family = target as FamilyDeclaration
+            new Hovers(file, offset).integral(family).map[new Diagrams(FamilySet.of(file.program.family(family).get)).of(it)]
+        ]
+    }
+
+    private def Optional<Monomial> integral(FamilyDeclaration family) {
+        Optional.ofNullable(EcoreUtil2.getContainerOfType(Tokens.wordAt(file, offset).get.semanticElement, Call)).flatMap [ call |
+            file.program.family(family).flatMap[new Integrals(ring).find(call)]
+        ].filter[function == 0]
+    }
+
     private def dispatch CharSequence explain(Symbol symbol) {
+        if (symbol.eContainer.eContainer instanceof Point) {
+            return '''«symbol.name» is a new parameter of this command, which its 'at' brings into the coefficients.'''
+        }
         val ring = symbol.ringAt
         if (symbol.kindOf === null || ring === null) {
             return '''«symbol.name» is a pattern variable: it counts from 0 in the ring's direction.'''
@@ -68,15 +90,13 @@ final class Hovers {
 
     /** On an integral, with its powers. */
     private def dispatch CharSequence explain(FamilyDeclaration family) {
-        val call = EcoreUtil2.getContainerOfType(Tokens.wordAt(file, offset).get.semanticElement, Call)
-        val integral = Optional.ofNullable(call).flatMap [
-            file.program.family(systemAt).flatMap[lowered|new Integrals(lowered.ring).find(call)]
-        ].orElse(null)
+        val integral = integral(family).orElse(null)
+        val cut = file.program.family(family).map[it.cut].orElse(0)
         val powers = if (integral === null) #[] else (0 ..< integral.shift.size).map[integral.shift.get(it)].toList
         '''
             «family.title»: the integral over «family.names(SymbolKind.LOOP).join(', ')» of 1/(D1^a1 ...), with
             «FOR denominator : Models.denominators(family).indexed»
-                «'  '»D«denominator.key + 1» = «Syntax.text(denominator.value)»«IF denominator.key >= family.propagators.size» (a numerator)«ENDIF»«IF integral !== null», power «powers.get(denominator.key)»«ENDIF»
+                «'  '»D«denominator.key + 1» = «Syntax.text(denominator.value)»«IF denominator.key >= family.propagators.size» (a numerator)«ELSEIF (cut >> denominator.key).bitwiseAnd(1) == 1» (cut)«ENDIF»«IF integral !== null», power «powers.get(denominator.key)»«ENDIF»
             «ENDFOR»
             «IF integral !== null»
                 Sector «Family.sectorOf(integral)». Dots: «powers.fold(0)[sum, power|sum + Math.max(0, power - 1)]». Rank: «powers.fold(0)[sum, power|sum + Math.max(0, -power)]».

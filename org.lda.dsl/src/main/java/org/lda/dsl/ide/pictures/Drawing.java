@@ -17,7 +17,10 @@ public record Drawing(int width, int height, List<Shape> shapes) {
         CONE(0xfdebd3, 0x4a3a26),
         LEADING(0xd9730d, 0xf2a44e),
         MASTER(0x1a6fc4, 0x6cb4f7),
-        VANISHING(0x808080, 0x9a9a9a);
+        VANISHING(0x808080, 0x9a9a9a),
+        GREEN(0x1c8a4a, 0x6fd598),
+        PURPLE(0x8a3fc9, 0xcfa4f7),
+        WARNING(0xd01c28, 0xff7b7b);
 
         private final int onLight;
         private final int onDark;
@@ -32,16 +35,84 @@ public record Drawing(int width, int height, List<Shape> shapes) {
         }
     }
 
-    public sealed interface Shape {}
+    public sealed interface Shape {
+        Shape moved(int right, int down);
 
-    public record Line(int x1, int y1, int x2, int y2, Ink ink) implements Shape {}
+        /** Points whose bounding box holds it. */
+        List<Point> corners();
+    }
 
-    public record Box(int x, int y, int width, int height, Ink fill, Ink edge) implements Shape {}
+    public record Line(int x1, int y1, int x2, int y2, Ink ink) implements Shape {
+        @Override
+        public Shape moved(int right, int down) {
+            return new Line(x1 + right, y1 + down, x2 + right, y2 + down, ink);
+        }
 
-    public record Dot(int x, int y, int radius, Ink ink) implements Shape {}
+        @Override
+        public List<Point> corners() {
+            return List.of(new Point(x1, y1), new Point(x2, y2));
+        }
+    }
+
+    public record Point(int x, int y) {}
+
+    /** Straight pieces through the points. */
+    public record Curve(List<Point> points, Ink ink, int width, boolean isDashed) implements Shape {
+        @Override
+        public Shape moved(int right, int down) {
+            return new Curve(
+                    points.stream()
+                            .map(point -> new Point(point.x + right, point.y + down))
+                            .toList(),
+                    ink,
+                    width,
+                    isDashed);
+        }
+
+        @Override
+        public List<Point> corners() {
+            return points;
+        }
+    }
+
+    public record Box(int x, int y, int width, int height, Ink fill, Ink edge) implements Shape {
+        @Override
+        public Shape moved(int right, int down) {
+            return new Box(x + right, y + down, width, height, fill, edge);
+        }
+
+        @Override
+        public List<Point> corners() {
+            return List.of(new Point(x, y), new Point(x + width, y + height));
+        }
+    }
+
+    public record Dot(int x, int y, int radius, Ink ink) implements Shape {
+        @Override
+        public Shape moved(int right, int down) {
+            return new Dot(x + right, y + down, radius, ink);
+        }
+
+        @Override
+        public List<Point> corners() {
+            return List.of(new Point(x - radius, y - radius), new Point(x + radius, y + radius));
+        }
+    }
 
     /** In a monospaced font, with its middle at height y, and its centre or else its start at x. */
     public record Label(int x, int y, String text, Ink ink, boolean isCentred) implements Shape {
+        @Override
+        public Shape moved(int right, int down) {
+            return new Label(x + right, y + down, text, ink, isCentred);
+        }
+
+        @Override
+        public List<Point> corners() {
+            int wide = CHARACTER_WIDTH * text.length();
+            int left = isCentred ? x - wide / 2 : x;
+            return List.of(new Point(left, y - FONT_HEIGHT / 2), new Point(left + wide, y + FONT_HEIGHT / 2));
+        }
+
         static Label centred(int x, int y, String text) {
             return new Label(x, y, text, Ink.TEXT, true);
         }
@@ -49,5 +120,22 @@ public record Drawing(int width, int height, List<Shape> shapes) {
         static Label startingAt(int x, int y, String text) {
             return new Label(x, y, text, Ink.TEXT, false);
         }
+    }
+
+    /** Just large enough for shapes that lie anywhere. */
+    static Drawing around(List<Shape> shapes) {
+        List<Point> corners =
+                shapes.stream().flatMap(shape -> shape.corners().stream()).toList();
+        int left = corners.stream().mapToInt(Point::x).min().orElse(0);
+        int top = corners.stream().mapToInt(Point::y).min().orElse(0);
+        return new Drawing(
+                corners.stream().mapToInt(Point::x).max().orElse(0) - left,
+                corners.stream().mapToInt(Point::y).max().orElse(0) - top,
+                shapes.stream().map(shape -> shape.moved(-left, -top)).toList());
+    }
+
+    /** Its shapes, as a part of a larger drawing. */
+    List<Shape> at(int left, int top) {
+        return shapes.stream().map(shape -> shape.moved(left, top)).toList();
     }
 }

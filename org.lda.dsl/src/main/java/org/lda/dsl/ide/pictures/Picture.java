@@ -1,8 +1,16 @@
 package org.lda.dsl.ide.pictures;
 
+import com.google.common.collect.Lists;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.dsl.families.Diagram;
+import org.lda.dsl.families.SectorMap;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.notation.Printer;
 import org.lda.dsl.systems.bases.Staircase;
@@ -11,12 +19,41 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
 
-/** Something of a result that can be drawn in any slice, and the slice to start with. */
-public record Picture(String label, DifferenceRing ring, Slice start, Function<Slice, Drawing> drawer) {
+/** Something of a result that can be drawn: if it has a ring, in any slice of that, with one to start with. */
+public record Picture(String label, Optional<DifferenceRing> ring, Slice start, Function<Slice, Drawing> drawer) {
     /** A list of choices is no use beyond this length. */
     private static final int MOST_STENCILS = 500;
 
-    public static List<Picture> staircases(Result result) {
+    /** Laying out more would hold up the editor. */
+    private static final int DIAGRAMS_ON_SHEET = 24;
+
+    /** All of a result's, under the titles of their kinds. No list is empty. */
+    public static Map<String, List<Picture>> of(Result result) {
+        Map<String, List<Picture>> kinds = new LinkedHashMap<>();
+        kinds.put("Staircase", staircases(result));
+        kinds.put("Stencil", stencils(result));
+        kinds.put(
+                "Sectors",
+                result.figures(SectorMap.class).stream()
+                        .map(map -> whole(map.ring().functions().get(map.family()), () -> SectorPicture.of(map)))
+                        .toList());
+        kinds.put("Diagrams", diagrams(result.figures(Diagram.class)));
+        kinds.values().removeIf(List::isEmpty);
+        return kinds;
+    }
+
+    /** In the slice to start with. */
+    public Drawing drawing() {
+        return drawer.apply(start);
+    }
+
+    /** One without slices. */
+    private static Picture whole(String label, Supplier<Drawing> drawer) {
+        return new Picture(
+                label, Optional.empty(), Slice.through(new Monomial(0, Shift.none(0))), slice -> drawer.get());
+    }
+
+    private static List<Picture> staircases(Result result) {
         Staircase staircase = result.staircase();
         if (staircase == null) {
             return List.of();
@@ -26,11 +63,12 @@ public record Picture(String label, DifferenceRing ring, Slice start, Function<S
                 .findFirst()
                 .orElse(0);
         Slice start = Slice.through(new Monomial(function, staircase.ring().noShift()));
-        return List.of(new Picture("", staircase.ring(), start, slice -> StaircasePicture.of(staircase, slice)));
+        return List.of(
+                new Picture("", Optional.of(staircase.ring()), start, slice -> StaircasePicture.of(staircase, slice)));
     }
 
     /** One for each equation, under its leading monomial. */
-    public static List<Picture> stencils(Result result) {
+    private static List<Picture> stencils(Result result) {
         Staircase staircase = result.staircase();
         if (staircase == null) {
             return List.of();
@@ -43,17 +81,22 @@ public record Picture(String label, DifferenceRing ring, Slice start, Function<S
                     Monomial leader = stencil.weights().get(0).monomial();
                     return new Picture(
                             printer.monomial(leader),
-                            ring,
+                            Optional.of(ring),
                             Slice.through(leader),
                             slice -> StencilPicture.of(ring, stencil, slice));
                 })
                 .toList();
     }
 
-    public static List<Picture> sectors(Result result) {
-        return Stream.ofNullable(result.sectors())
-                .map(map -> new Picture(
-                        "", map.ring(), Slice.through(new Monomial(0, Shift.none(0))), slice -> SectorPicture.of(map)))
+    /** Sheets of them, and then each alone. */
+    private static List<Picture> diagrams(List<Diagram> all) {
+        List<List<Diagram>> sheets = all.size() > 1 ? Lists.partition(all, DIAGRAMS_ON_SHEET) : List.of();
+        return Stream.concat(
+                        IntStream.range(0, sheets.size())
+                                .mapToObj(i -> whole(
+                                        sheets.size() == 1 ? "all" : "sheet " + (i + 1),
+                                        () -> DiagramPicture.of(sheets.get(i)))),
+                        all.stream().map(diagram -> whole(diagram.title(), () -> DiagramPicture.of(List.of(diagram)))))
                 .toList();
     }
 }

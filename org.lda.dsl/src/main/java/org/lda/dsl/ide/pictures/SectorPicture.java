@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.lda.dsl.families.SectorMap;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.sectors.Sectors;
 
 /** The sectors that have masters, in rows by their number of lines, each joined to the nearest ones below it. */
 public final class SectorPicture {
@@ -19,11 +22,15 @@ public final class SectorPicture {
     private final SectorMap map;
     private final Map<Integer, List<Monomial>> masters;
     private final Map<Integer, Drawing.Box> boxes = new LinkedHashMap<>();
+
+    /** Under their numbers of lines, the top and the bottom of the rows that have boxes. */
+    private final NavigableMap<Integer, int[]> rows = new TreeMap<>();
+
     private final List<Drawing.Shape> labels = new ArrayList<>();
 
     private SectorPicture(SectorMap map) {
         this.map = map;
-        this.masters = map.mastersBySector();
+        this.masters = SectorMap.bySector(map.masters());
     }
 
     public static Drawing of(SectorMap map) {
@@ -40,7 +47,7 @@ public final class SectorPicture {
             }
             int size = lines;
             List<Integer> row = masters.keySet().stream()
-                    .filter(sector -> Integer.bitCount(sector) == size)
+                    .filter(sector -> Sectors.lineCount(sector) == size)
                     .toList();
             int height = describe(lines, row.size(), y);
             int x = left;
@@ -50,23 +57,48 @@ public final class SectorPicture {
                 height = Math.max(height, box.height());
             }
             width = Math.max(width, x);
-            y += height + (row.isEmpty() ? 6 : GAP);
+            if (!row.isEmpty()) {
+                rows.put(lines, new int[] {y, y + height});
+            }
+            y += height + (row.isEmpty() ? 6 : 2 * GAP);
         }
         List<Drawing.Shape> shapes = new ArrayList<>();
         boxes.forEach((sector, upper) -> boxes.forEach((other, lower) -> {
             if (isWithin(other, sector)
                     && boxes.keySet().stream().noneMatch(third -> isWithin(other, third) && isWithin(third, sector))) {
-                shapes.add(new Drawing.Line(
-                        upper.x() + upper.width() / 2,
-                        upper.y() + upper.height(),
-                        lower.x() + lower.width() / 2,
-                        lower.y(),
-                        Drawing.Ink.VANISHING));
+                shapes.add(new Drawing.Curve(route(sector, upper, other, lower), Drawing.Ink.VANISHING, 1, false));
             }
         }));
         shapes.addAll(boxes.values());
         shapes.addAll(labels);
         return new Drawing(width, y, List.copyOf(shapes));
+    }
+
+    /** Slanted between the rows, and straight down through a gap of each. */
+    private List<Drawing.Point> route(int from, Drawing.Box upper, int to, Drawing.Box lower) {
+        int start = upper.x() + upper.width() / 2;
+        Drawing.Point end = new Drawing.Point(lower.x() + lower.width() / 2, lower.y());
+        List<Drawing.Point> points = new ArrayList<>(List.of(new Drawing.Point(start, upper.y() + upper.height())));
+        rows.subMap(Sectors.lineCount(to), false, Sectors.lineCount(from), true)
+                .descendingMap()
+                .forEach((lines, row) -> {
+                    int straight = start + (end.x() - start) * (row[0] - upper.y()) / (end.y() - upper.y());
+                    int x = row[0] == upper.y() ? start : nearestGap(row[0], straight);
+                    points.add(
+                            new Drawing.Point(x, Math.max(row[0], points.get(0).y())));
+                    points.add(new Drawing.Point(x, row[1]));
+                });
+        points.add(end);
+        return points;
+    }
+
+    /** In the row with that top. */
+    private int nearestGap(int top, int x) {
+        return boxes.values().stream()
+                .filter(box -> box.y() == top && x > box.x() - GAP / 2 && x < box.x() + box.width() + GAP / 2)
+                .findFirst()
+                .map(box -> x < box.x() + box.width() / 2 ? box.x() - GAP / 2 : box.x() + box.width() + GAP / 2)
+                .orElse(x);
     }
 
     private static boolean isWithin(int part, int whole) {
@@ -76,7 +108,7 @@ public final class SectorPicture {
     /** What the row's other sectors are. Returns the height of that. */
     private int describe(int lines, int withMasters, int y) {
         long nonzero = map.sectors().stream()
-                .filter(sector -> Integer.bitCount(sector.number()) == lines)
+                .filter(sector -> Sectors.lineCount(sector.number()) == lines)
                 .count();
         long scaleless = map.sectorCounts().get(lines) - nonzero;
         List<String> texts = new ArrayList<>();
@@ -100,8 +132,8 @@ public final class SectorPicture {
         long equals = map.sectors().stream()
                 .filter(other -> other.representative() == sector && other.number() != sector)
                 .count();
-        List<String> texts =
-                new ArrayList<>(List.of("sector " + sector + (equals == 0 ? "" : " (+" + equals + " alike)")));
+        List<String> texts = new ArrayList<>(
+                List.of("sector " + Sectors.numberOf(sector) + (equals == 0 ? "" : " (+" + equals + " alike)")));
         own.stream()
                 .limit(MOST_LISTED)
                 .map(printer::monomial)

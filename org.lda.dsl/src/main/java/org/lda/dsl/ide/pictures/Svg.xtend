@@ -2,6 +2,7 @@ package org.lda.dsl.ide.pictures
 
 import com.google.common.xml.XmlEscapers
 import org.lda.dsl.ide.pictures.Drawing.Box
+import org.lda.dsl.ide.pictures.Drawing.Curve
 import org.lda.dsl.ide.pictures.Drawing.Dot
 import org.lda.dsl.ide.pictures.Drawing.Ink
 import org.lda.dsl.ide.pictures.Drawing.Label
@@ -26,6 +27,10 @@ final class Svg {
 
     private static def dispatch String element(Line it) '''
         <line x1="«x1»" y1="«y1»" x2="«x2»" y2="«y2»" stroke="«ink.colour»"/>
+    '''
+
+    private static def dispatch String element(Curve it) '''
+        <polyline points="«points.join(' ')[x + ',' + y]»" fill="none" stroke="«ink.colour»" stroke-width="«width»" stroke-linejoin="round"«IF isDashed» stroke-dasharray="4 3"«ENDIF»/>
     '''
 
     private static def dispatch String element(Box it) '''

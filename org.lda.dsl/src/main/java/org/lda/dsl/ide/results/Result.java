@@ -4,9 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.NoSolution;
-import org.lda.dsl.families.FamilyMastersQuery;
-import org.lda.dsl.families.SectorMap;
 import org.lda.dsl.notation.Printer;
 import org.lda.dsl.run.Outcome;
 import org.lda.dsl.systems.bases.Staircase;
@@ -30,7 +29,7 @@ public record Result(
         boolean isSolvable,
         boolean isComplete,
         @Nullable Staircase staircase,
-        @Nullable SectorMap sectors,
+        List<Figure> figures,
         List<Stencil> stencils,
         boolean isExact,
         double seconds,
@@ -63,6 +62,10 @@ public record Result(
         return of(outcome, summary, summary, List.of(), listing);
     }
 
+    public <F extends Figure> List<F> figures(Class<F> kind) {
+        return figures.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
     public static Printer printer(Outcome outcome) {
         return outcome.query().printer().factoring();
     }
@@ -80,7 +83,7 @@ public record Result(
                 !(answer instanceof NoSolution),
                 answer.isComplete(),
                 answer instanceof Staircase.Holder holder ? holder.staircase() : null,
-                answer instanceof FamilyMastersQuery.Masters masters ? masters.map() : null,
+                answer.figures(),
                 answer.equations().stream()
                         .map(equation -> stencil(equation, printer))
                         .toList(),

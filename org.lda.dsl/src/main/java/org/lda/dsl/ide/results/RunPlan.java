@@ -10,13 +10,14 @@ import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.text.Sources;
 
 /**
  * What a Run computes: commands, each followed by the masters of its system, which cost little once the basis is there.
  *
  * @param queries in order, by the position of their statement in the file
  */
-public record RunPlan(String text, Map<Integer, Query> queries) {
+public record RunPlan(Sources sources, Map<Integer, Query> queries) {
     /** The file must have no errors. */
     public static RunPlan wholeFile(SourceFile file) {
         return of(file, Models.statements(file.model(), Command.class));
@@ -35,8 +36,8 @@ public record RunPlan(String text, Map<Integer, Query> queries) {
         return of(
                 file,
                 Models.statements(file.model(), Command.class).stream()
-                        .filter(command ->
-                                command.equals(chosen) || command.getSystem().equals(chosen))
+                        .filter(command -> command.equals(chosen)
+                                || Models.systems(command).contains(chosen))
                         .toList());
     }
 
@@ -51,6 +52,6 @@ public record RunPlan(String text, Map<Integer, Query> queries) {
                 file.program().query(system).ifPresent(masters -> queries.put(statements.indexOf(system), masters));
             }
         }
-        return new RunPlan(file.text(), queries);
+        return new RunPlan(file.sources(), queries);
     }
 }

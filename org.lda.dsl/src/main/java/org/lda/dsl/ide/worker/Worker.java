@@ -13,6 +13,7 @@ import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.results.Pages;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.worker.Protocol.Event;
+import org.lda.dsl.text.Sources;
 
 /**
  * Computes in another JVM, which is kept warm and replaced when it dies. Only a process can be stopped inside a gcd, or
@@ -64,19 +65,19 @@ public final class Worker implements AutoCloseable, Pages {
     }
 
     /** Answers statements of a text, and returns why it stopped short, if it did. */
-    public Optional<String> run(String text, List<Integer> statements, Limits limits, Listener listener) {
+    public Optional<String> run(Sources sources, List<Integer> statements, Limits limits, Listener listener) {
         return ask(
-                new Protocol.Request(text, statements, null),
+                new Protocol.Request(sources, statements, null),
                 limits,
                 event -> deliver(event, listener),
                 listener::isCancelled);
     }
 
     public Exported export(
-            String text, Target target, Limits limits, Consumer<String> progress, BooleanSupplier isCancelled) {
+            Sources sources, Target target, Limits limits, Consumer<String> progress, BooleanSupplier isCancelled) {
         Exported[] exported = {new Exported(false, "Cancelled.")};
         Optional<String> stop = ask(
-                new Protocol.Request(text, List.of(), target),
+                new Protocol.Request(sources, List.of(), target),
                 limits,
                 event -> {
                     if (event.kind() == Protocol.Kind.PROGRESS) {

@@ -11,6 +11,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicReference;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.export.Script;
 import org.lda.dsl.export.Target;
@@ -134,7 +135,7 @@ public final class WorkerMain implements Monitor {
     }
 
     private void serve(Request request) {
-        SourceFile file = SourceFile.of(request.text());
+        SourceFile file = SourceFile.of(request.sources());
         if (request.target() != null) {
             export(file, request.target());
         }
@@ -159,12 +160,17 @@ public final class WorkerMain implements Monitor {
     }
 
     private void export(SourceFile file, Target target) {
+        AtomicReference<Range> place = new AtomicReference<>(new Range(0, 0));
         try (Script script = new Script()) {
             file.diagnostics().stream()
                     .filter(Diagnostic::isError)
                     .findFirst()
-                    .or(() -> target.write(file, command -> run(file, command), script))
-                    .or(() -> Failures.of(file, new Range(0, 0), () -> {
+                    .or(() -> Failures.of(file, place::get, () -> {
+                        target.write(
+                                file,
+                                command -> run(file, command),
+                                statement -> place.set(Syntax.range(statement)),
+                                script);
                         send(new Event(Kind.SCRIPT, position, String.join("", script.pieces()), null));
                         checkpoints.discard();
                     }))

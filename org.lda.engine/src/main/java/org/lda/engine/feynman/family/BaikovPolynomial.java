@@ -27,8 +27,7 @@ public final class BaikovPolynomial {
         List<Coefficient> values = parameters.stream()
                 .map(value -> Coefficient.of(Polynomial.constant(free.length, value)))
                 .toList();
-        Denominators basis = new Denominators(family.kinematics());
-        family.denominators().forEach(basis::add);
+        Denominators basis = Denominators.of(family);
         int momenta = family.kinematics().momenta();
         Coefficient[][] gram = new Coefficient[momenta][momenta];
         for (ScalarProduct product : ScalarProduct.all(0, momenta, momenta)) {

@@ -1,5 +1,6 @@
 package org.lda.engine.feynman.family;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +20,17 @@ public final class Denominators {
 
     private final Kinematics kinematics;
     private final Echelon<ScalarProduct> echelon = new Echelon<>(Comparator.naturalOrder());
+    private final List<SortedMap<Integer, Coefficient>> relations = new ArrayList<>();
     private int count;
 
     public Denominators(Kinematics kinematics) {
         this.kinematics = kinematics;
+    }
+
+    static Denominators of(Family family) {
+        Denominators all = new Denominators(family.kinematics());
+        family.denominators().forEach(all::add);
+        return all;
     }
 
     /** Empty if the denominator is independent; else the positions of those, itself last, that combine to a constant. */
@@ -31,12 +39,16 @@ public final class Denominators {
         row.put(new ScalarProduct(MARK, count++), kinematics.ring().number(-1));
         NavigableMap<ScalarProduct, Coefficient> rest = echelon.reduce(row);
         if (rest.lastKey().first() < 0) {
-            return rest.headMap(ScalarProduct.ONE).keySet().stream()
-                    .map(ScalarProduct::second)
-                    .toList();
+            relations.add(byPosition(rest));
+            return List.copyOf(byPosition(rest).tailMap(0).keySet());
         }
         echelon.add(rest);
         return List.of();
+    }
+
+    /** Sums of denominators that are zero, one for each that depends on earlier ones. */
+    List<SortedMap<Integer, Coefficient>> relations() {
+        return relations;
     }
 
     /** Scalar products that would complete the denominators. */
@@ -48,8 +60,12 @@ public final class Denominators {
 
     /** A sum of scalar products in terms of the complete denominators. */
     SortedMap<Integer, Coefficient> express(Map<ScalarProduct, Coefficient> sum) {
+        return byPosition(echelon.reduce(kinematics.evaluated(sum)));
+    }
+
+    private static SortedMap<Integer, Coefficient> byPosition(Map<ScalarProduct, Coefficient> marks) {
         SortedMap<Integer, Coefficient> result = new TreeMap<>();
-        echelon.reduce(kinematics.evaluated(sum)).forEach((product, factor) -> result.put(product.second(), factor));
+        marks.forEach((product, factor) -> result.put(product.second(), factor));
         return result;
     }
 }

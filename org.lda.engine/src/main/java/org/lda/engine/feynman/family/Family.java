@@ -3,20 +3,25 @@ package org.lda.engine.feynman.family;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.Substitution;
 
 /**
  * The integrals of 1/(D1^a1 ... Dn^an) over the loop momenta, in dimensional regularisation. An integral is a monomial
- * of function 0 whose shift is its powers.
+ * whose shift is its powers, of function 0 unless the family is one of a {@link FamilySet}.
  *
- * @param denominators independent and complete, and {@linkplain Kinematics#evaluated evaluated}
+ * @param denominators complete, perhaps dependent, and {@linkplain Kinematics#evaluated evaluated}
  * @param propagators how many of them, from the first on, may have a positive power
  * @param topSectors all integrals of the family are in these or below them
+ * @param cut a bit for each cut line: an integral without a positive power on each is zero
  * @param preferred integrals to choose as masters
  */
 public record Family(
@@ -24,14 +29,16 @@ public record Family(
         List<SortedMap<ScalarProduct, Coefficient>> denominators,
         int propagators,
         List<Integer> topSectors,
+        int cut,
         boolean usesSymmetries,
         List<Monomial> preferred) {
     public static final int MOST_LOOPS = 6;
     public static final int MOST_PROPAGATORS = 20;
 
-    /** Laporta's: by the number of lines, the sector, the dots, and the rank of the numerators. */
+    /** Laporta's: by the number of lines, the family, the sector, the dots, and the rank of the numerators. */
     public static final Comparator<Monomial> ORDER = Comparator.comparingInt(
                     (Monomial integral) -> Integer.bitCount(sectorOf(integral)))
+            .thenComparingInt(Monomial::function)
             .thenComparingInt(Family::sectorOf)
             .thenComparingInt(integral -> Arrays.stream(powers(integral))
                     .map(power -> Math.max(0, power))
@@ -62,11 +69,19 @@ public record Family(
         return topSectors.stream().anyMatch(top -> (sector & ~top) == 0);
     }
 
-    /** How many sectors it has with 0, 1, 2, ... lines, the scaleless ones included. */
+    public boolean hasCutLines(int sector) {
+        return (cut & ~sector) == 0;
+    }
+
+    public boolean hasDependentDenominators() {
+        return size() > kinematics.unknownProducts().size();
+    }
+
+    /** How many sectors with its cut lines it has with 0, 1, 2, ... lines, the scaleless ones included. */
     public List<Integer> sectorCounts() {
         int[] counts = new int[propagators + 1];
         IntStream.range(0, 1 << propagators)
-                .filter(this::hasSector)
+                .filter(sector -> hasSector(sector) && hasCutLines(sector))
                 .forEach(sector -> counts[Integer.bitCount(sector)]++);
         return Arrays.stream(counts).boxed().toList();
     }
@@ -82,8 +97,21 @@ public record Family(
         return powers;
     }
 
-    public static Monomial integral(int[] powers) {
-        return new Monomial(0, Shift.of(powers));
+    /** In a ring that has all its parameters. */
+    Family in(DifferenceRing wider) {
+        Function<Map<ScalarProduct, Coefficient>, SortedMap<ScalarProduct, Coefficient>> moved = sum -> {
+            SortedMap<ScalarProduct, Coefficient> result = new TreeMap<>(sum);
+            result.replaceAll((product, value) -> Substitution.moved(value, ring(), wider));
+            return result;
+        };
+        return new Family(
+                new Kinematics(wider, kinematics.loops(), kinematics.externals(), moved.apply(kinematics.products())),
+                denominators.stream().map(moved).toList(),
+                propagators,
+                topSectors,
+                cut,
+                usesSymmetries,
+                preferred);
     }
 
     /** The same in every process, for drawing primes and points. */

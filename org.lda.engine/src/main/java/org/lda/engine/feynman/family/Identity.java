@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
+import java.util.SortedMap;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Echelon;
@@ -32,11 +32,10 @@ public record Identity(String label, List<Term> terms) {
         }
     }
 
-    /** Those of integration by parts, for each loop momentum and each momentum, and then those of the external momenta. */
+    /** Those of integration by parts, for each loop momentum and each momentum, then those of the external momenta, and the partial fractions. */
     public static List<Identity> of(Family family) {
         Kinematics kinematics = family.kinematics();
-        Denominators basis = new Denominators(kinematics);
-        family.denominators().forEach(basis::add);
+        Variation variation = new Variation(family);
         DifferenceRing ring = family.ring();
         int loops = kinematics.loops().size();
         List<Identity> identities = new ArrayList<>();
@@ -45,23 +44,26 @@ public record Identity(String label, List<Term> terms) {
                 identities.add(of(
                         "ibp_" + kinematics.name(loop) + "_" + kinematics.name(along),
                         ring.variable(ring.parameters().get(0)).times(ring.number(loop == along ? 1 : 0)),
-                        Map.of(loop, Map.of(along, ring.number(1))),
-                        family,
-                        basis));
+                        variation.under(Map.of(loop, Map.of(along, ring.number(1))))));
             }
         }
         for (ScalarProduct plane : ScalarProduct.all(loops, kinematics.momenta(), kinematics.momenta())) {
             if (plane.first() != plane.second()) {
                 String label = "lorentz_" + kinematics.name(plane.first()) + "_" + kinematics.name(plane.second());
-                identities.add(of(label, ring.number(0), rotation(plane, kinematics), family, basis));
+                identities.add(of(label, ring.number(0), variation.under(rotation(plane, kinematics))));
             }
         }
         for (Map<Integer, Coefficient> vector : nullVectors(kinematics)) {
             String direction = "null_" + kinematics.name(Collections.max(vector.keySet())) + "_";
             for (int moved = loops; moved < kinematics.momenta(); moved++) {
                 identities.add(
-                        of(direction + kinematics.name(moved), ring.number(0), Map.of(moved, vector), family, basis));
+                        of(direction + kinematics.name(moved), ring.number(0), variation.under(Map.of(moved, vector))));
             }
+        }
+        for (SortedMap<Integer, Coefficient> relation : Denominators.of(family).relations()) {
+            Map<Variation.Step, Coefficient> steps = new LinkedHashMap<>();
+            relation.forEach((position, factor) -> steps.put(Variation.Step.of(NONE, position), factor));
+            identities.add(of("partial_fraction_" + (relation.lastKey() + 1), ring.number(0), steps));
         }
         identities.removeIf(identity -> identity.terms.isEmpty());
         return List.copyOf(identities);
@@ -110,54 +112,27 @@ public record Identity(String label, List<Term> terms) {
     private static Map<Integer, Map<Integer, Coefficient>> rotation(ScalarProduct plane, Kinematics kinematics) {
         Map<Integer, Map<Integer, Coefficient>> motion = new HashMap<>();
         for (int moved = kinematics.loops().size(); moved < kinematics.momenta(); moved++) {
-            Coefficient withFirst =
-                    Objects.requireNonNull(kinematics.products().get(ScalarProduct.of(plane.first(), moved)));
-            Coefficient withSecond =
-                    Objects.requireNonNull(kinematics.products().get(ScalarProduct.of(plane.second(), moved)));
+            Coefficient withFirst = kinematics.product(plane.first(), moved);
+            Coefficient withSecond = kinematics.product(plane.second(), moved);
             motion.put(moved, Map.of(plane.first(), withSecond, plane.second(), withFirst.negate()));
         }
         return motion;
     }
 
-    /** The integral does not change when each momentum moves by a small combination of momenta. */
-    private static Identity of(
-            String label,
-            Coefficient divergence,
-            Map<Integer, Map<Integer, Coefficient>> motion,
-            Family family,
-            Denominators basis) {
-        Map<List<Integer>, Coefficient> sum = new LinkedHashMap<>();
-        sum.put(List.of(NONE, NONE), divergence);
-        for (int raised = 0; raised < family.size(); raised++) {
-            for (var term : basis.express(change(family.denominators().get(raised), motion))
-                    .entrySet()) {
-                int lowered = term.getKey() == Denominators.CONSTANT ? NONE : term.getKey();
-                sum.put(List.of(raised, lowered), term.getValue().negate());
-            }
-        }
+    /** The divergence times the integral, plus the steps, is zero. */
+    private static Identity of(String label, Coefficient divergence, Map<Variation.Step, Coefficient> steps) {
+        Map<Variation.Step, Coefficient> sum = new LinkedHashMap<>();
+        sum.put(new Variation.Step(NONE, NONE), divergence);
+        steps.forEach((step, factor) -> sum.merge(step, factor, Coefficient::plus));
         Coefficient common = Coefficient.of(Substitution.commonDenominator(sum.values()));
         return new Identity(
                 label,
                 sum.entrySet().stream()
                         .filter(term -> !term.getValue().isZero())
                         .map(term -> new Term(
-                                term.getKey().get(0),
-                                term.getKey().get(1),
+                                term.getKey().raised(),
+                                term.getKey().lowered(),
                                 term.getValue().times(common).numerator()))
                         .toList());
-    }
-
-    private static Map<ScalarProduct, Coefficient> change(
-            Map<ScalarProduct, Coefficient> denominator, Map<Integer, Map<Integer, Coefficient>> motion) {
-        Map<ScalarProduct, Coefficient> change = new HashMap<>();
-        denominator.forEach((product, factor) -> {
-            motion.getOrDefault(product.first(), Map.of())
-                    .forEach((towards, speed) -> change.merge(
-                            ScalarProduct.of(towards, product.second()), factor.times(speed), Coefficient::plus));
-            motion.getOrDefault(product.second(), Map.of())
-                    .forEach((towards, speed) -> change.merge(
-                            ScalarProduct.of(product.first(), towards), factor.times(speed), Coefficient::plus));
-        });
-        return change;
     }
 }

@@ -2,6 +2,7 @@ package org.lda.engine.feynman.family;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.lda.engine.algebra.Coefficient;
@@ -10,7 +11,7 @@ import org.lda.engine.algebra.DifferenceRing;
 /**
  * The momenta of a family, and the value of each product of two external ones.
  *
- * @param ring without indices; its function is the family, and its first parameter the dimension
+ * @param ring without indices; its functions are families, and its first parameter the dimension
  */
 public record Kinematics(
         DifferenceRing ring, List<String> loops, List<String> externals, Map<ScalarProduct, Coefficient> products) {
@@ -22,7 +23,12 @@ public record Kinematics(
         return momentum < loops.size() ? loops.get(momentum) : externals.get(momentum - loops.size());
     }
 
-    /** Those that hold a loop momentum. A family has as many denominators. */
+    /** Of two external momenta. */
+    public Coefficient product(int first, int second) {
+        return Objects.requireNonNull(products.get(ScalarProduct.of(first, second)));
+    }
+
+    /** Those that hold a loop momentum. A family has as many independent denominators. */
     public List<ScalarProduct> unknownProducts() {
         return ScalarProduct.all(0, loops.size(), momenta());
     }

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.feynman.sectors.Symmetries;
 import org.lda.engine.field.RandomPoints;
 import org.lda.engine.involutive.Monitor;
@@ -17,7 +17,7 @@ final class CutMasters {
     private static final SectorMasters NONE = new SectorMasters(new TreeMap<>(), List.of());
     private static final int WIDEST_MARGIN = 3;
 
-    private final Family family;
+    private final long seed;
     private final Identities identities;
     private final Symmetries symmetries;
     private final Map<Integer, Identities.Numbers> samples = new ConcurrentHashMap<>();
@@ -26,8 +26,8 @@ final class CutMasters {
     /** How much wider than usual a sector's seeds must be. */
     private final Map<Integer, Integer> margins = new ConcurrentHashMap<>();
 
-    CutMasters(Family family, Identities identities, Symmetries symmetries) {
-        this.family = family;
+    CutMasters(long seed, Identities identities, Symmetries symmetries) {
+        this.seed = seed;
         this.identities = identities;
         this.symmetries = symmetries;
     }
@@ -59,7 +59,7 @@ final class CutMasters {
     /** After wider seeds have contradicted a sector's masters. */
     void widen(int sector) {
         if (margins.merge(sector, 1, Integer::sum) > WIDEST_MARGIN) {
-            throw new LimitExceededException("The masters of sector " + sector
+            throw new LimitExceededException("The masters of sector " + Sectors.numberOf(sector)
                     + " do not become stable within the widest seeds that LDA tries, so it gives no result.");
         }
         symmetries.equalSectors(sector).forEach(found::remove);
@@ -78,9 +78,9 @@ final class CutMasters {
                         sector,
                         margin,
                         expected,
-                        degree -> samples.computeIfAbsent(
-                                degree, key -> identities.at(new RandomPoints(family.seed() + degree))),
-                        family.usesSymmetries(),
+                        degree ->
+                                samples.computeIfAbsent(degree, key -> identities.at(new RandomPoints(seed + degree))),
+                        identities.sectors.family(sector).usesSymmetries(),
                         monitor);
     }
 }

@@ -1,6 +1,7 @@
 package org.lda.engine.feynman.reduction;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.family.Identity;
 import org.lda.engine.feynman.sectors.Complexity;
 import org.lda.engine.feynman.sectors.Sectors;
@@ -21,7 +22,7 @@ import org.lda.engine.field.Sample;
 import org.lda.engine.linear.SparseRow;
 import org.lda.engine.linear.SparseSum;
 
-/** A family's identities as rows: exact, or as numbers at a sample. */
+/** The identities of some families as rows: exact, or as numbers at a sample. */
 final class Identities {
     /** The same at one sample. */
     final class Numbers {
@@ -40,8 +41,9 @@ final class Identities {
                     .toArray(long[][]::new);
         }
 
-        int count() {
-            return terms.length;
+        /** The positions of its family's identities. */
+        int[] of(int sector) {
+            return ofFamily[Sectors.familyOf(sector)];
         }
 
         int longest() {
@@ -81,20 +83,29 @@ final class Identities {
 
     private final int variables;
 
-    /** The shortest identity first. */
+    /** Family by family, the shortest identity first. */
     private final Identity.Term[][] terms;
+
+    private final int[][] ofFamily;
 
     private final Map<Multiple, Polynomial> multiples = new ConcurrentHashMap<>();
 
-    Identities(Family family, Sectors sectors) {
+    Identities(FamilySet families, Sectors sectors) {
         this.sectors = sectors;
-        this.variables = family.ring().variableCount();
-        List<Identity> all = Identity.of(family);
+        variables = families.ring().variableCount();
+        ofFamily = new int[families.members().size()][];
+        List<Identity> all = new ArrayList<>();
+        for (int family = 0; family < ofFamily.length; family++) {
+            int first = all.size();
+            Identity.of(families.members().get(family)).stream()
+                    .sorted(Comparator.comparingInt(identity -> identity.terms().size()))
+                    .forEach(all::add);
+            ofFamily[family] = IntStream.range(first, all.size()).toArray();
+        }
         hasSingularKinematics =
                 all.stream().anyMatch(identity -> identity.label().startsWith("null_"));
-        this.terms = all.stream()
+        terms = all.stream()
                 .map(identity -> identity.terms().toArray(Identity.Term[]::new))
-                .sorted(Comparator.comparingInt(own -> own.length))
                 .toArray(Identity.Term[][]::new);
     }
 
@@ -106,13 +117,13 @@ final class Identities {
     List<Seed.Equation> equations(int sector, List<Complexity> complexities) {
         return complexities.stream()
                 .flatMap(complexity -> sectors.integrals(sector, complexity).stream())
-                .flatMap(powers ->
-                        IntStream.range(0, terms.length).mapToObj(identity -> new Seed.Equation(identity, powers)))
+                .flatMap(powers -> Arrays.stream(ofFamily[Sectors.familyOf(sector)])
+                        .mapToObj(identity -> new Seed.Equation(sector, identity, powers)))
                 .toList();
     }
 
     SparseRow row(Seed.Equation equation) {
-        Seed seed = new Seed(sectors, equation.powers());
+        Seed seed = new Seed(sectors, equation.sector(), equation.powers());
         Identity.Term[] own = terms[equation.identity()];
         long[] keys = new long[own.length];
         Polynomial[] coefficients = new Polynomial[own.length];
@@ -143,11 +154,16 @@ final class Identities {
     /** The terms of a combination of integrals that are not scaleless, under their keys. */
     Map<Long, Coefficient> keyed(LinearPolynomial combination) {
         Map<Long, Coefficient> keyed = new HashMap<>();
-        combination
-                .terms()
-                .forEach((integral, coefficient) -> keyed.put(sectors.key(Family.powers(integral)), coefficient));
+        combination.terms().forEach((integral, coefficient) -> keyed.put(sectors.key(integral), coefficient));
         keyed.remove(Sectors.ZERO);
         return keyed;
+    }
+
+    /** Says that an unknown with a negative key is a combination. It comes first. */
+    SparseRow definition(long key, LinearPolynomial combination) {
+        Map<Long, Coefficient> row = keyed(combination);
+        row.put(key, Coefficient.of(Polynomial.constant(variables, BigInteger.valueOf(-1))));
+        return SparseRow.of(row);
     }
 
     private Polynomial multiply(Multiple multiple) {

@@ -1,12 +1,11 @@
 package org.lda.engine.feynman.reduction;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.field.Unlucky;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.linear.BlockSolver;
@@ -19,27 +18,45 @@ final class MasterBasis {
 
     final MasterRelations relations;
 
-    private final Family family;
+    private final List<Monomial> preferred;
     private final CutMasters masters;
     private final Monitor monitor;
 
-    /** The relations must cover the sectors of the preferred masters. */
-    MasterBasis(Family family, Identities identities, CutMasters masters, MasterRelations relations, Monitor monitor) {
-        this.family = family;
+    /** The relations must cover the sectors of the preferred masters. One that an earlier family's determine gives way to those. */
+    MasterBasis(
+            FamilySet families, Identities identities, CutMasters masters, MasterRelations relations, Monitor monitor) {
+        this.preferred = families.preferred();
         this.masters = masters;
         this.relations = relations;
         this.monitor = monitor;
-        for (int i = relations.definitions.size(); i < family.preferred().size(); i++) {
-            Map<Long, Coefficient> terms = identities.keyed(LinearPolynomial.term(
-                    family.ring().number(1), family.preferred().get(i)));
-            terms.put(preferredKey(i), family.ring().number(-1));
-            relations.define(
-                    SparseRow.of(terms),
-                    related -> new Reduction.DependentException(
-                            related.stream().map(key -> preferred(family, key)).toList()));
+        for (int i = 0; i < preferred.size(); i++) {
+            if (!relations.definitions.containsKey(i)) {
+                List<Monomial> dependent = relations
+                        .define(
+                                i,
+                                identities.definition(
+                                        preferredKey(i),
+                                        LinearPolynomial.term(families.ring().number(1), preferred.get(i))))
+                        .stream()
+                        .map(this::preferred)
+                        .toList();
+                if (dependent.stream().map(Monomial::function).distinct().count() == 1) {
+                    throw new Reduction.DependentException(dependent);
+                }
+            }
         }
-        rows = Stream.concat(relations.rows.stream(), relations.definitions.stream())
+        rows = Stream.concat(relations.rows.stream(), relations.definitions.values().stream())
                 .toList();
+    }
+
+    /** Below those of all masters. */
+    long elementKey(int position) {
+        return preferredKey(preferred.size() + position);
+    }
+
+    /** Negative if the key is a master's. */
+    int element(long key) {
+        return key < 0 ? (int) (elementKey(0) - key) : -1;
     }
 
     /** Negative, so that it belongs to no sector and is eliminated last. */
@@ -50,7 +67,7 @@ final class MasterBasis {
     /** Those of the sectors that the relations cover, simplest first. */
     List<Monomial> all() {
         return Stream.concat(
-                        family.preferred().stream(),
+                        relations.definitions.keySet().stream().map(preferred::get),
                         relations.reachedSectors().stream()
                                 .flatMap(sector -> masters.of(sector, monitor).masters().keySet().stream())
                                 .filter(this::remains)
@@ -66,14 +83,16 @@ final class MasterBasis {
 
     Monomial master(long key) {
         Unlucky.unless(key < 0 || remains(key));
-        return key < 0 ? preferred(family, key) : masters.integral(key).orElseThrow(Unlucky::new);
+        return element(key) >= 0
+                ? Request.element(element(key))
+                : key < 0 ? preferred(key) : masters.integral(key).orElseThrow(Unlucky::new);
     }
 
     private boolean remains(long key) {
         return !relations.space.eliminates(key);
     }
 
-    private static Monomial preferred(Family family, long key) {
-        return family.preferred().get((int) (preferredKey(0) - key));
+    private Monomial preferred(long key) {
+        return preferred.get((int) (preferredKey(0) - key));
     }
 }

@@ -10,15 +10,15 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.sectors.Regulation;
 import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.feynman.sectors.Symmetries;
@@ -40,15 +40,14 @@ final class MasterRelations {
 
     /** Independent of each other. */
     final List<SparseRow> rows = new ArrayList<>();
-    /** Those of the preferred masters. */
-    final List<SparseRow> definitions = new ArrayList<>();
+    /** Those of the preferred masters that were taken, under their positions. */
+    final SortedMap<Integer, SparseRow> definitions = new TreeMap<>();
     /** Those whose identities are among the rows. */
     final Set<Integer> magicSectors = new HashSet<>();
 
     /** A sector is searched if it has at most so many lines more than one with masters. */
     private final int reach;
 
-    private final Family family;
     private final Identities identities;
     private final Symmetries symmetries;
     private final CutMasters masters;
@@ -65,20 +64,19 @@ final class MasterRelations {
     private Monitor monitor = Monitor.NONE;
 
     MasterRelations(
-            Family family,
+            FamilySet families,
             Identities identities,
             Symmetries symmetries,
             CutMasters masters,
             Regulation regulation,
             Workers workers) {
-        reach = family.size() <= MOST_INDICES_FOR_TWO_LINES ? 2 : 1;
-        this.family = family;
+        reach = families.members().stream().allMatch(family -> family.size() <= MOST_INDICES_FOR_TWO_LINES) ? 2 : 1;
         this.identities = identities;
         this.symmetries = symmetries;
         this.masters = masters;
         this.regulation = regulation;
         this.workers = workers;
-        random = new RandomPoints(family.seed());
+        random = new RandomPoints(families.seed());
         numbers = identities.at(random);
         space = new RelationSpace(numbers, masters, workers);
     }
@@ -105,7 +103,7 @@ final class MasterRelations {
             above(withMasters).stream()
                     .filter(searched::add)
                     .filter(sector -> regulation.holdsIn(sector, monitor))
-                    .collect(Collectors.groupingBy(Integer::bitCount, TreeMap::new, Collectors.toList()))
+                    .collect(Collectors.groupingBy(Sectors::lineCount, TreeMap::new, Collectors.toList()))
                     .values()
                     .forEach(level -> findMagic(level, linked));
             next = linked;
@@ -119,20 +117,21 @@ final class MasterRelations {
                 .toList();
     }
 
-    /** Adds the definition of a preferred master, whose key is negative. */
-    void define(SparseRow definition, Function<List<Long>, RuntimeException> ifDependent) {
+    /** Adds the definition of a preferred master, whose key is negative; or else returns the keys of those that are dependent. */
+    List<Long> define(int position, SparseRow definition) {
         SparseSum sum = sum(List.of(definition), numbers.field::one);
         sum.add(definition.unknowns()[0], numbers.sample.valueOf(definition.coefficients()[0]));
         RelationSpace.Split split = reduce(sum, 0);
         if (split.masters().keys().allMatch(key -> key < 0)) {
-            throw ifDependent.apply(split.masters()
+            return split.masters()
                     .keys()
                     .boxed()
                     .sorted(Comparator.reverseOrder())
-                    .toList());
+                    .toList();
         }
         space.add(split);
-        definitions.add(definition);
+        definitions.put(position, definition);
+        return List.of();
     }
 
     private SparseSum sum(List<SparseRow> terms, LongSupplier weights) {
@@ -160,7 +159,7 @@ final class MasterRelations {
     }
 
     private void findMagic(int sector, List<SparseRow> inner, Set<Integer> linked) {
-        if (!isImplied(inner, Integer.bitCount(sector))) {
+        if (!isImplied(inner, Sectors.lineCount(sector))) {
             magicSectors.add(sector);
             linked.add(sector);
             if (inner.size() == 1) {
@@ -182,7 +181,7 @@ final class MasterRelations {
     /** The graph polynomial knows only integrals without numerators; the identities carry a symmetry to the others. What vanishes
      * on the cut follows from the symmetries of the subsectors. */
     private void addSymmetries(int representative) {
-        if (!family.usesSymmetries() || !symmetrised.add(representative)) {
+        if (!identities.sectors.family(representative).usesSymmetries() || !symmetrised.add(representative)) {
             return;
         }
         List<Monomial> theirs = masters.of(representative, monitor).dotted();
@@ -204,14 +203,14 @@ final class MasterRelations {
                 .filter(relation -> !relation.isZero())
                 .map(identities::keyed)
                 .map(SparseRow::of)
-                .forEach(row -> impose(row, identities.hasSingularKinematics ? 0 : Integer.bitCount(representative)));
+                .forEach(row -> impose(row, identities.hasSingularKinematics ? 0 : Sectors.lineCount(representative)));
     }
 
     /** By bisection on a random combination, since most sectors have none. The sectors of what it finds are linked. */
     private void findMagic(List<Integer> sectors, Set<Integer> linked) {
         if (sectors.size() == 1) {
             findMagic(sectors.get(0), innerRows(sectors), linked);
-        } else if (!isImplied(innerRows(sectors), Integer.bitCount(sectors.get(0)))) {
+        } else if (!isImplied(innerRows(sectors), Sectors.lineCount(sectors.get(0)))) {
             findMagic(sectors.subList(0, sectors.size() / 2), linked);
             findMagic(sectors.subList(sectors.size() / 2, sectors.size()), linked);
         }
@@ -250,7 +249,8 @@ final class MasterRelations {
                 .collect(Collectors.toSet());
         for (int lines = 0; lines < reach; lines++) {
             level = level.stream()
-                    .flatMap(sector -> IntStream.range(0, family.propagators())
+                    .flatMap(sector -> IntStream.range(
+                                    0, identities.sectors.family(sector).propagators())
                             .filter(line -> (sector >> line & 1) == 0)
                             .mapToObj(line -> sector | 1 << line))
                     .filter(identities.sectors::has)

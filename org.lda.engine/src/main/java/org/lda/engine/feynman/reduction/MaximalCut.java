@@ -50,15 +50,15 @@ final class MaximalCut {
         }
         for (int[] powers : numbers.sectors.integrals(sector, complexity)) {
             monitor.checkCancelled();
-            Seed seed = new Seed(numbers.sectors, powers);
-            for (int identity = 0; identity < numbers.count(); identity++) {
-                add(new Seed.Equation(identity, powers), seed);
+            Seed seed = new Seed(numbers.sectors, sector, powers);
+            for (int identity : numbers.of(sector)) {
+                add(new Seed.Equation(sector, identity, powers), seed);
             }
         }
     }
 
     void add(Seed.Equation equation) {
-        add(equation, new Seed(numbers.sectors, equation.powers()));
+        add(equation, new Seed(numbers.sectors, sector, equation.powers()));
     }
 
     private void add(Seed.Equation equation, Seed seed) {
@@ -115,7 +115,7 @@ final class MaximalCut {
                 Seed.Equation equation = independent.get(i);
                 used.add(equation);
                 int size = numbers.write(
-                        equation.identity(), new Seed(numbers.sectors, equation.powers()), false, keys, values);
+                        equation.identity(), new Seed(numbers.sectors, sector, equation.powers()), false, keys, values);
                 for (int term = 0; term < size; term++) {
                     rest.add(keys[term], numbers.field.minus(0, numbers.field.times(multiples[i], values[term])));
                 }

@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.checkpoint.Checkpoints;
-import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.sectors.Regulation;
 import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.feynman.sectors.Symmetries;
@@ -22,7 +22,7 @@ import org.lda.engine.involutive.Monitor;
 import org.lda.engine.parallel.Workers;
 import org.lda.engine.reconstruction.Reconstruction;
 
-/** The reduction of a family to masters. What it has found out is kept for later questions. */
+/** The reduction of some families to one set of masters. What it has found out is kept for later questions. */
 public final class Reduction {
     /** The preferred integrals cannot all be masters. */
     public static final class DependentException extends RuntimeException {
@@ -57,10 +57,10 @@ public final class Reduction {
         }
     }
 
-    /** A sector that is not scaleless, with the simplest one that a symmetry makes equal to it. */
+    /** A sector, as {@link Sectors} numbers it, that is not zero, with the simplest one that a symmetry makes equal to it. */
     public record Sector(int number, int representative) {}
 
-    private final Family family;
+    private final FamilySet families;
     private final Workers workers;
     private final Checkpoints checkpoints;
     private final Identities identities;
@@ -69,16 +69,16 @@ public final class Reduction {
     private final CutMasters masters;
     private @Nullable MasterRelations relations;
 
-    public Reduction(Family family, int threads, Checkpoints checkpoints, Monitor monitor) {
-        this.family = family;
+    public Reduction(FamilySet families, int threads, Checkpoints checkpoints, Monitor monitor) {
+        this.families = families;
         this.workers = new Workers(threads);
         this.checkpoints = checkpoints;
         monitor.advanced("sectors", 0);
-        Sectors sectors = new Sectors(family, monitor);
-        identities = new Identities(family, sectors);
-        symmetries = new Symmetries(family, sectors);
-        regulation = new Regulation(family, sectors);
-        masters = new CutMasters(family, identities, symmetries);
+        Sectors sectors = new Sectors(families, monitor);
+        identities = new Identities(families, sectors);
+        symmetries = new Symmetries(families, sectors);
+        regulation = new Regulation(sectors);
+        masters = new CutMasters(families.seed(), identities, symmetries);
     }
 
     /** Simplest first. */
@@ -90,8 +90,14 @@ public final class Reduction {
 
     /** Simplest first. They are stable under wider seeds at fresh points, which is no proof that they are independent. */
     public synchronized List<Monomial> masters(Monitor monitor) {
-        family.topSectors().forEach(top -> requireRegulated(top, monitor));
-        return withMasters(family.topSectors(), monitor, MasterBasis::all);
+        List<Integer> tops = IntStream.range(0, families.members().size())
+                .boxed()
+                .flatMap(family ->
+                        families.members().get(family).topSectors().stream().map(top -> Sectors.of(family, top)))
+                .filter(identities.sectors::has)
+                .toList();
+        tops.forEach(top -> requireRegulated(top, monitor));
+        return withMasters(tops, monitor, MasterBasis::all);
     }
 
     /** For each representative sector that has masters on its cut, simplest first. */
@@ -104,7 +110,6 @@ public final class Reduction {
         workers.forEach(counts.length, i -> {
             monitor.advanced("critical points", (double) i / counts.length);
             counts[i] = SectorCount.of(
-                    family,
                     identities,
                     sectors.get(i),
                     masters.of(sectors.get(i), monitor).masters().size(),
@@ -113,17 +118,25 @@ public final class Reduction {
         return List.of(counts);
     }
 
-    /** Each combination of integrals in terms of masters: exactly, or by reconstruction, which is far faster. */
-    public synchronized Table reduce(List<LinearPolynomial> combinations, boolean isExact, Monitor monitor) {
+    /** Those of a range that are in no sector that is zero, simplest first. */
+    public List<Monomial> integrals(TargetRange range) {
+        return range.in(identities.sectors);
+    }
 
-        RandomPoints random = new RandomPoints(~family.seed() ^ combinations.hashCode());
+    /** Each combination of integrals in terms of masters: exactly, or by reconstruction, which is far faster. */
+    public synchronized Table reduce(Request request, boolean isExact, Monitor monitor) {
+
+        RandomPoints random =
+                new RandomPoints(~families.seed() ^ request.expressions().hashCode());
         Reconstruction reconstruction = new Reconstruction(workers, checkpoints, monitor);
         Set<Integer> reached = Stream.concat(
-                        combinations.stream().flatMap(each -> each.terms().keySet().stream()),
-                        family.preferred().stream())
-                .map(Family::sectorOf)
+                        Stream.concat(request.expressions().stream(), request.basis().stream())
+                                .flatMap(each -> each.terms().keySet().stream()),
+                        families.preferred().stream())
+                .map(Sectors::of)
                 .collect(Collectors.toCollection(TreeSet::new));
-        if (!reached.stream().allMatch(family::hasSector)) {
+        if (!reached.stream()
+                .allMatch(sector -> identities.sectors.family(sector).hasSector(Sectors.numberOf(sector)))) {
             throw new IllegalArgumentException("An integral is outside the family's sectors.");
         }
         // The highest first, since it vouches for its subsectors; but the lowest is the one to name.
@@ -137,8 +150,8 @@ public final class Reduction {
                 reached,
                 monitor,
                 basis -> Unlucky.retrying(() -> {
-                    ReductionTable table = new ReductionTable(
-                            family, identities, masters, basis, combinations, random, reconstruction);
+                    ReductionTable table =
+                            new ReductionTable(families, identities, masters, basis, request, random, reconstruction);
                     return isExact ? table.exact() : table.reconstructed();
                 }));
     }
@@ -154,11 +167,11 @@ public final class Reduction {
         while (true) {
             MasterRelations known = relations != null
                     ? relations
-                    : new MasterRelations(family, identities, symmetries, masters, regulation, workers);
+                    : new MasterRelations(families, identities, symmetries, masters, regulation, workers);
             relations = null;
             try {
                 known.cover(sectors, monitor);
-                MasterBasis basis = new MasterBasis(family, identities, masters, known, monitor);
+                MasterBasis basis = new MasterBasis(families, identities, masters, known, monitor);
                 known.space.release();
                 relations = known;
                 return work.apply(basis);

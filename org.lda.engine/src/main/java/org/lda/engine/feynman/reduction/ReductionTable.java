@@ -21,6 +21,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.field.PrimeField;
 import org.lda.engine.field.RandomPoints;
 import org.lda.engine.field.Unlucky;
@@ -42,13 +43,14 @@ import org.lda.engine.trace.Trace;
  * need are kept.
  */
 final class ReductionTable {
-    private final Family family;
+    private final FamilySet families;
     private final Identities identities;
     private final MasterBasis basis;
     private final Reconstruction reconstruction;
     private final RandomPoints random;
     private final Monitor monitor;
-    private final List<LinearPolynomial> combinations;
+    private final Request request;
+    private final List<SparseRow> elements = new ArrayList<>();
     private final List<SparseRow> expressions = new ArrayList<>();
     private final Identities.Numbers numbers;
     private final Map<Integer, List<Seed.Equation>> equations;
@@ -56,28 +58,29 @@ final class ReductionTable {
     private final List<Integer> sectors;
 
     ReductionTable(
-            Family family,
+            FamilySet families,
             Identities identities,
             CutMasters masters,
             MasterBasis basis,
-            List<LinearPolynomial> combinations,
+            Request request,
             RandomPoints random,
             Reconstruction reconstruction) {
-        this.combinations = combinations;
-        this.family = family;
+        this.request = request;
+        this.families = families;
         this.identities = identities;
         this.basis = basis;
         this.reconstruction = reconstruction;
         this.random = random;
         monitor = reconstruction.monitor();
         monitor.advanced("equations", 0);
-        Coefficient one = family.ring().number(1);
-        for (LinearPolynomial combination : combinations) {
-            expressions.add(labelled(combination, one));
-        }
+        Coefficient one = families.ring().number(1);
+        request.expressions().forEach(combination -> expressions.add(labelled(combination, one)));
+        request.basis()
+                .forEach(element -> elements.add(identities.definition(basis.elementKey(elements.size()), element)));
         numbers = identities.at(random);
         SparseSum sum = new SparseSum(numbers.field);
-        Stream.concat(basis.rows.stream(), expressions.stream())
+        Stream.of(basis.rows, expressions, elements)
+                .flatMap(List::stream)
                 .forEach(row -> numbers.addTo(sum, random.nextElement(numbers.field), row));
         int all = identities.sectors.nonzero.size();
         equations = new TopDownReduction(
@@ -124,10 +127,14 @@ final class ReductionTable {
         List<List<Monomial>> monomials = supports.stream()
                 .map(support -> Arrays.stream(support).mapToObj(basis::master).toList())
                 .toList();
+        if (request.point().isPresent()) {
+            return new SpecialisedTable(request.point().get(), monomials, random, reconstruction).of(trace);
+        }
+        Family family = families.members().get(0);
         Optional<List<Coefficient>> resumed = Resumption.of(
                 () -> ~(31L * Seeds.hash(family.denominators())
                                 + Seeds.hash(family.kinematics().products()))
-                        ^ Seeds.hash(combinations),
+                        ^ Seeds.hash(request.expressions()),
                 basis.rows.size() + expressions.size(),
                 () -> trace,
                 witness,
@@ -163,8 +170,19 @@ final class ReductionTable {
             solver.solve(blocks.set(i, null));
         }
         relations.forEach(solver::relate);
+        for (SparseRow element : elements) {
+            requireMaster(solver.relate(element));
+        }
         expressions.forEach(expression -> supports.add(solver.express(expression)));
         return solver.trace();
+    }
+
+    /** What is left of an element's definition must hold a master whose place it can take. */
+    private void requireMaster(List<Long> keys) {
+        if (keys.stream().allMatch(key -> basis.element(key) >= 0)) {
+            throw new Request.DependentException(
+                    keys.stream().map(basis::element).sorted().toList());
+        }
     }
 
     /** That of its highest sector. */
@@ -190,6 +208,8 @@ final class ReductionTable {
             }
         }
         basis.rows.forEach(relation -> echelon.add(relation.terms()));
+        elements.forEach(element ->
+                requireMaster(List.copyOf(echelon.add(element.terms()).keySet())));
         List<LinearPolynomial> results = new ArrayList<>();
         for (SparseRow expression : expressions) {
             monitor.checkCancelled();
@@ -199,7 +219,7 @@ final class ReductionTable {
             echelon.reduce(row).forEach((key, value) -> terms.put(basis.master(key), value));
             results.add(new LinearPolynomial(terms).times(divisor.inverse()));
         }
-        return new Table.Expanded(results);
+        return request.point().map(point -> point.of(results)).orElse(new Table.Expanded(results));
     }
 
     /**
@@ -219,7 +239,17 @@ final class ReductionTable {
                 ofMasters.add(key, field.minus(0, field.times(scale, values[next++])));
             }
         }
-        ofMasters.forEach((key, value) -> difference.add(at.sectors.key(Family.powers(basis.master(key))), value));
+        ofMasters.forEach((key, value) -> {
+            if (basis.element(key) < 0) {
+                difference.add(at.sectors.key(basis.master(key)), value);
+            } else {
+                SparseRow element = elements.get(basis.element(key));
+                at.addTo(
+                        difference,
+                        field.times(value, field.inverse(field.minus(0, at.sample.valueOf(element.coefficients()[0])))),
+                        element);
+            }
+        });
         Map<Integer, MaximalCut> cuts = new ConcurrentHashMap<>();
         UnaryOperator<SparseSum> reduce = sum -> new TopDownReduction(
                         sum,
@@ -233,8 +263,7 @@ final class ReductionTable {
                 .remainder;
         SparseSum remainder = reduce.apply(difference);
         RowSpace relations = new RowSpace(field);
-        for (SparseRow relation :
-                basis.rows.subList(0, basis.rows.size() - family.preferred().size())) {
+        for (SparseRow relation : basis.relations.rows) {
             SparseSum sum = new SparseSum(field);
             at.addTo(sum, field.one(), relation);
             relations.add(reduce.apply(sum));

@@ -89,7 +89,7 @@ final class RelationSpace {
     }
 
     private int lines(long key) {
-        return key < 0 ? 0 : Integer.bitCount(numbers.sectors.sectorOf(key));
+        return key < 0 ? 0 : Sectors.lineCount(numbers.sectors.sectorOf(key));
     }
 
     private Split onCuts(SparseSum sum, int lines, int fewestLines, Monitor monitor) {
@@ -124,7 +124,7 @@ final class RelationSpace {
 
     private boolean leadsToMasters(int sector, int fewestLines, Monitor monitor) {
         return fewestLines == 0
-                || (Integer.bitCount(sector) >= fewestLines
+                || (Sectors.lineCount(sector) >= fewestLines
                         && numbers.sectors.has(sector)
                         && (!masters.of(sector, monitor).masters().isEmpty()
                                 || Arrays.stream(Sectors.lines(sector))

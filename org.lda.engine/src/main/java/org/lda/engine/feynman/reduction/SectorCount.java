@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.lda.engine.feynman.family.BaikovPolynomial;
 import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.field.RandomPoints;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.modular.CriticalPoints;
@@ -35,23 +36,25 @@ public record SectorCount(int sector, int masters, OptionalInt criticalPoints) {
     }
 
     /** In whichever representation has fewer variables. */
-    static SectorCount of(Family family, Identities identities, int sector, int masters, Monitor monitor) {
+    static SectorCount of(Identities identities, int sector, int masters, Monitor monitor) {
+        Family family = identities.sectors.family(sector);
         Random numbers = new Random(family.seed());
         List<BigInteger> parameters = Stream.generate(() -> new BigInteger(PARAMETER_BITS, numbers))
                 .limit(family.ring().variableCount())
                 .toList();
-        int others = family.size() - Integer.bitCount(sector);
+        int others = family.size() - Sectors.lineCount(sector);
         boolean takesBaikov = others > 0
-                && others < Integer.bitCount(sector)
+                && others < Sectors.lineCount(sector)
                 && family.kinematics().momenta() <= MOST_MOMENTA
-                && !identities.hasSingularKinematics;
+                && !identities.hasSingularKinematics
+                && !family.hasDependentDenominators();
         return new SectorCount(
                 sector,
                 masters,
                 CriticalPoints.of(
                         takesBaikov
                                 ? BaikovPolynomial.onCut(family, sector, parameters)
-                                : identities.sectors.polynomial.at(sector, parameters),
+                                : identities.sectors.polynomial(sector).at(sector, parameters),
                         MOST_STEPS,
                         new RandomPoints(family.seed()),
                         monitor));

@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.feynman.family.Family;
+import org.lda.engine.algebra.Shift;
 import org.lda.engine.feynman.sectors.Complexity;
 import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.involutive.Monitor;
@@ -64,7 +64,8 @@ record SectorMasters(SortedMap<Long, Monomial> masters, List<Monomial> dotted) {
         SortedMap<Long, Monomial> found = new TreeMap<>();
         for (Complexity complexity : Complexity.upToDegree(degree - 1, mostDots)) {
             sectors.integrals(cut.sector, complexity)
-                    .forEach(powers -> found.put(sectors.key(powers), Family.integral(powers)));
+                    .forEach(powers ->
+                            found.put(sectors.key(Sectors.familyOf(cut.sector), powers), integral(cut, powers)));
         }
         for (Complexity complexity : Complexity.upToDegree(degree, mostDots)) {
             if (!found.isEmpty()) {
@@ -81,15 +82,19 @@ record SectorMasters(SortedMap<Long, Monomial> masters, List<Monomial> dotted) {
         for (int dots = 0; dots <= mostDots && dotted.size() < masters.size(); dots++) {
             for (int[] powers : numbers.sectors.integrals(cut.sector, new Complexity(dots, 0))) {
                 SparseSum integral = new SparseSum(numbers.field);
-                integral.add(numbers.sectors.key(powers), numbers.field.one());
+                integral.add(numbers.sectors.key(integral(cut, powers)), numbers.field.one());
                 if (dotted.size() < masters.size()) {
                     cut.seedUntilReduced(integral, masters);
                     if (spanned.add(cut.space.reduce(integral))) {
-                        dotted.add(Family.integral(powers));
+                        dotted.add(integral(cut, powers));
                     }
                 }
             }
         }
         return dotted;
+    }
+
+    private static Monomial integral(MaximalCut cut, int[] powers) {
+        return new Monomial(Sectors.familyOf(cut.sector), Shift.of(powers));
     }
 }

@@ -7,15 +7,17 @@ import org.lda.engine.feynman.sectors.Sectors;
 final class Seed {
     /** One identity at one seed. */
     @SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
-    record Equation(int identity, int[] powers) {}
+    record Equation(int sector, int identity, int[] powers) {}
 
     private final Sectors sectors;
+    private final int family;
     private final int[] powers;
 
     /** A key plus one, or 0 if it is not known yet. */
     private final long[] neighbours;
 
-    Seed(Sectors sectors, int[] powers) {
+    Seed(Sectors sectors, int sector, int[] powers) {
+        this.family = Sectors.familyOf(sector);
         this.sectors = sectors;
         this.powers = powers.clone();
         this.neighbours = new long[(powers.length + 1) * (powers.length + 1)];
@@ -35,7 +37,7 @@ final class Seed {
         int place = term.isUnshifted() ? 0 : (term.raised() + 1) * (powers.length + 1) + term.lowered() + 1;
         if (neighbours[place] == 0) {
             move(term, 1);
-            neighbours[place] = sectors.key(powers) + 1;
+            neighbours[place] = sectors.key(family, powers) + 1;
             move(term, -1);
         }
         return neighbours[place] - 1;

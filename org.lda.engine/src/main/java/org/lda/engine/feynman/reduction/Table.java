@@ -3,6 +3,7 @@ package org.lda.engine.feynman.reduction;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
@@ -15,13 +16,63 @@ public sealed interface Table {
     /** For a large table this takes long, and much memory. */
     List<LinearPolynomial> polynomials();
 
-    record Expanded(List<LinearPolynomial> polynomials) implements Table {}
+    /** Each master of a normal form with the terms of its coefficient: one, or those of a series, ascending. */
+    Map<Monomial, List<Coefficient>> terms(int position);
+
+    int size();
+
+    record Expanded(List<LinearPolynomial> polynomials) implements Table {
+        @Override
+        public Map<Monomial, List<Coefficient>> terms(int position) {
+            return single(polynomials.get(position));
+        }
+
+        @Override
+        public int size() {
+            return polynomials.size();
+        }
+    }
+
+    /** Truncated Laurent series. */
+    record Series(List<Map<Monomial, List<Coefficient>>> sums) implements Table {
+        @Override
+        public Map<Monomial, List<Coefficient>> terms(int position) {
+            return sums.get(position);
+        }
+
+        @Override
+        public int size() {
+            return sums.size();
+        }
+
+        @Override
+        public List<LinearPolynomial> polynomials() {
+            return sums.stream()
+                    .map(sum -> new LinearPolynomial(sum.entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey,
+                                    term -> term.getValue().stream()
+                                            .reduce(Coefficient::plus)
+                                            .orElseThrow()))))
+                    .toList();
+        }
+    }
 
     /** With the factors that reconstruction found. */
     record Factored(List<FactoredSum> sums) implements Table {
         @Override
         public List<LinearPolynomial> polynomials() {
             return sums.stream().map(FactoredSum::toPolynomial).toList();
+        }
+
+        @Override
+        public Map<Monomial, List<Coefficient>> terms(int position) {
+            return sums.get(position).terms();
+        }
+
+        @Override
+        public int size() {
+            return sums.size();
         }
     }
 
@@ -42,5 +93,10 @@ public sealed interface Table {
                 .map(own -> new LinearPolynomial(
                         own.stream().collect(Collectors.toMap(monomial -> monomial, monomial -> next.next()))))
                 .toList());
+    }
+
+    private static Map<Monomial, List<Coefficient>> single(LinearPolynomial polynomial) {
+        return polynomial.terms().entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, term -> List.of(term.getValue())));
     }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.linear.SparseSum;
 import org.lda.engine.parallel.Workers;
 
@@ -36,10 +37,10 @@ final class TopDownReduction {
         sum.forEach(this::postpone);
         while (!pending.isEmpty()) {
             int lines =
-                    pending.keySet().stream().mapToInt(Integer::bitCount).max().orElseThrow();
+                    pending.keySet().stream().mapToInt(Sectors::lineCount).max().orElseThrow();
 
             List<Integer> level = pending.keySet().stream()
-                    .filter(sector -> Integer.bitCount(sector) == lines)
+                    .filter(sector -> Sectors.lineCount(sector) == lines)
                     .toList();
             List<SparseSum> parts = level.stream().map(pending::remove).toList();
             List<SparseSum> rests = Stream.generate(() -> new SparseSum(numbers.field))
@@ -55,7 +56,7 @@ final class TopDownReduction {
                     .filter(i -> !used.get(i).isEmpty())
                     .forEach(i -> equations.put(level.get(i), used.get(i)));
             rests.forEach(rest -> rest.forEach((key, value) -> {
-                if (Integer.bitCount(numbers.sectors.sectorOf(key)) == lines) {
+                if (Sectors.lineCount(numbers.sectors.sectorOf(key)) == lines) {
                     remainder.add(key, value);
                 } else {
                     postpone(key, value);

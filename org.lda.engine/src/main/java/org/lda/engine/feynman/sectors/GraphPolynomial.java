@@ -63,11 +63,12 @@ public final class GraphPolynomial {
     private final int[] lines;
     private final Map<Integer, Form> minors = new HashMap<>();
 
-    GraphPolynomial(Family family) {
+    /** Polynomials that are to be compared share the numbers of their coefficients. */
+    GraphPolynomial(Family family, Map<Coefficient, Integer> numbers) {
         this.family = family;
         this.scales = scales(family);
         Map<Long, Coefficient> terms = new TreeMap<>(sum().terms);
-        Map<Coefficient, Integer> numbers = new HashMap<>();
+
         monomials = terms.keySet().stream().mapToLong(Long::longValue).toArray();
         coefficients = List.copyOf(terms.values());
         contents = coefficients.stream()
@@ -174,7 +175,7 @@ public final class GraphPolynomial {
                                 facet -> facet[0] == 0 && Arrays.stream(facet).anyMatch(entry -> entry < 0));
     }
 
-    /** A linear propagator keeps its sign, on which the side of its pole depends. */
+    /** The first square sets the family's sign of i0. A linear propagator keeps its sign relative to that, on which the side of its pole depends. */
     private static List<Coefficient> scales(Family family) {
         List<Coefficient> scales = new ArrayList<>();
         int convention = 0;
@@ -195,7 +196,7 @@ public final class GraphPolynomial {
                             ? lead.times(family.ring().number(square.isPresent() ? convention : sign))
                             : family.ring().number(1));
         }
-        return scales;
+        return convention < 0 ? scales.stream().map(Coefficient::negate).toList() : scales;
     }
 
     private Form sum() {
@@ -211,9 +212,7 @@ public final class GraphPolynomial {
                 for (int e = loops; e < kinematics.momenta(); e++) {
                     for (int f = loops; f < kinematics.momenta(); f++) {
                         product = product.plusProduct(
-                                Objects.requireNonNull(kinematics.products().get(ScalarProduct.of(e, f))),
-                                entry(ScalarProduct.of(a, e)),
-                                entry(ScalarProduct.of(b, f)));
+                                kinematics.product(e, f), entry(ScalarProduct.of(a, e)), entry(ScalarProduct.of(b, f)));
                     }
                 }
                 sum = sum.plusProduct(

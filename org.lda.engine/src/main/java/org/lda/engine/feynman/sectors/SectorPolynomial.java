@@ -12,13 +12,20 @@ import java.util.SplittableRandom;
 final class SectorPolynomial {
     private static final double TOLERANCE = 1e-7;
 
+    final int sector;
+    final GraphPolynomial polynomial;
     final int[] lines;
     /** Under their monomials, the positions of the terms in the family's polynomial. */
     final Map<Long, Integer> terms = new LinkedHashMap<>();
 
     private final double[][] pairs;
+    private final int cut;
 
-    SectorPolynomial(GraphPolynomial polynomial, int sector, int propagators) {
+    SectorPolynomial(Sectors sectors, int sector) {
+        this.sector = sector;
+        polynomial = sectors.polynomial(sector);
+        cut = sectors.family(sector).cut();
+        int propagators = sectors.family(sector).propagators();
         lines = Sectors.lines(sector);
         pairs = new double[propagators][propagators];
         int[] own = polynomial.termsOf(sector);
@@ -40,6 +47,10 @@ final class SectorPolynomial {
                 }
             }
         }
+    }
+
+    boolean isCut(int line) {
+        return (cut >> line & 1) != 0;
     }
 
     boolean agreesWith(int a, int b, SectorPolynomial other, int imageOfA, int imageOfB) {

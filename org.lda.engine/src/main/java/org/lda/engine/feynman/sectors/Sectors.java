@@ -2,15 +2,23 @@ package org.lda.engine.feynman.sectors;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.involutive.Monitor;
 
-/** The sectors of a family that are not scaleless, and a key for each integral in them that orders it as Laporta does. */
+/**
+ * The sectors of some families that are not zero, and a key for each integral in them that orders it as Laporta does. A
+ * sector has a bit for each of its lines, and above those the position of its family.
+ */
 public final class Sectors {
-    /** The key of all integrals that are scaleless. */
+    /** The key of all integrals that are scaleless, or lack a cut line. */
     public static final long ZERO = 0;
 
     static final int MOST_DOTS = 1023;
@@ -24,40 +32,39 @@ public final class Sectors {
     /** Simplest first. */
     public final List<Integer> nonzero;
 
-    public final GraphPolynomial polynomial;
-    private final int size;
+    private final FamilySet families;
+    private final List<GraphPolynomial> polynomials;
 
-    /** For each sector its place in the list, from 1; 0 if it is scaleless, or not of the family. */
-    private final int[] places;
+    /** For each family and each of its sectors, the place in the list, from 1; 0 if it is zero, or not of the family. */
+    private final int[][] places;
 
     /** In how many ways a number, the second index, is an ordered sum of so many terms from 0 up. It saturates. */
     private final long[][] compositions;
 
-    public Sectors(Family family, Monitor monitor) {
-        size = family.size();
-        polynomial = new GraphPolynomial(family);
-        places = new int[1 << family.propagators()];
-        for (int sector = 1; sector < places.length; sector++) {
-            monitor.checkCancelled();
-            boolean hasScale = false;
-            for (int line : lines(sector)) {
-                hasScale |= places[sector - (1 << line)] != 0;
-            }
-            places[sector] = family.hasSector(sector) && (hasScale || !polynomial.isScaleless(sector)) ? 1 : 0;
-        }
+    public Sectors(FamilySet families, Monitor monitor) {
+        this.families = families;
+        Map<Coefficient, Integer> numbers = new HashMap<>();
+        polynomials = families.members().stream()
+                .map(family -> new GraphPolynomial(family, numbers))
+                .toList();
+        places = IntStream.range(0, polynomials.size())
+                .mapToObj(family -> nonzero(families.members().get(family), polynomials.get(family), monitor))
+                .toArray(int[][]::new);
         nonzero = IntStream.range(0, places.length)
-                .filter(sector -> places[sector] != 0)
+                .flatMap(family -> IntStream.range(0, places[family].length).map(number -> of(family, number)))
+                .filter(this::has)
                 .boxed()
-                .sorted(Comparator.comparingInt(Integer::bitCount))
+                .sorted(Comparator.comparingInt(Sectors::lineCount))
                 .toList();
         if (nonzero.size() > MOST_SECTORS) {
             throw new LimitExceededException("The family has more than " + MOST_SECTORS
                     + " sectors. Declare as numerators what never has a positive power.");
         }
         for (int i = 0; i < nonzero.size(); i++) {
-            places[nonzero.get(i)] = i + 1;
+            places[familyOf(nonzero.get(i))][numberOf(nonzero.get(i))] = i + 1;
         }
-        compositions = new long[size + 2][MOST_DOTS + 1];
+        compositions = new long
+                [families.members().stream().mapToInt(Family::size).max().orElseThrow() + 2][MOST_DOTS + 1];
         compositions[0][0] = 1;
         for (int terms = 1; terms < compositions.length; terms++) {
             for (int total = 0; total <= MOST_DOTS; total++) {
@@ -67,15 +74,69 @@ public final class Sectors {
         }
     }
 
+    /** 1 for each sector that is not zero. */
+    private static int[] nonzero(Family family, GraphPolynomial polynomial, Monitor monitor) {
+        int[] marks = new int[1 << family.propagators()];
+        for (int sector = 1; sector < marks.length; sector++) {
+            monitor.checkCancelled();
+            boolean hasScale = false;
+            for (int line : lines(sector)) {
+                hasScale |= marks[sector - (1 << line)] != 0;
+            }
+            marks[sector] = family.hasSector(sector)
+                            && family.hasCutLines(sector)
+                            && (hasScale || !polynomial.isScaleless(sector))
+                    ? 1
+                    : 0;
+        }
+        return marks;
+    }
+
+    public static int of(int family, int number) {
+        return family << Family.MOST_PROPAGATORS | number;
+    }
+
+    public static int of(Monomial integral) {
+        return of(integral.function(), Family.sectorOf(integral));
+    }
+
+    /** The position of its family. */
+    public static int familyOf(int sector) {
+        return sector >> Family.MOST_PROPAGATORS;
+    }
+
+    /** Within its family. */
+    public static int numberOf(int sector) {
+        return sector & ((1 << Family.MOST_PROPAGATORS) - 1);
+    }
+
+    public static int lineCount(int sector) {
+        return Integer.bitCount(numberOf(sector));
+    }
+
+    public Family family(int sector) {
+        return families.members().get(familyOf(sector));
+    }
+
+    /** That of its family. */
+    public GraphPolynomial polynomial(int sector) {
+        return polynomials.get(familyOf(sector));
+    }
+
     public static int[] lines(int sector) {
-        int[] lines = new int[Integer.bitCount(sector)];
-        for (int i = 0, rest = sector; rest != 0; rest &= rest - 1) {
+        int[] lines = new int[lineCount(sector)];
+        for (int i = 0, rest = numberOf(sector); rest != 0; rest &= rest - 1) {
             lines[i++] = Integer.numberOfTrailingZeros(rest);
         }
         return lines;
     }
 
-    public long key(int[] powers) {
+    public long key(Monomial integral) {
+        return key(integral.function(), Family.powers(integral));
+    }
+
+    public long key(int family, int[] powers) {
+        int size = powers.length;
         int sector = 0;
         int dots = 0;
         int rank = 0;
@@ -84,7 +145,7 @@ public final class Sectors {
             dots += Math.max(0, powers[i] - 1);
             rank += Math.max(0, -powers[i]);
         }
-        if (places[sector] == 0) {
+        if (places[family][sector] == 0) {
             return ZERO;
         }
         int lines = Integer.bitCount(sector);
@@ -95,7 +156,10 @@ public final class Sectors {
                     + " are beyond what LDA can reduce in this family.");
         }
         long position = position(powers, true) * compositions[size - lines][rank] + position(powers, false);
-        return (long) places[sector] << SECTOR_SHIFT | (long) dots << DOTS_SHIFT | (long) rank << RANK_SHIFT | position;
+        return (long) places[family][sector] << SECTOR_SHIFT
+                | (long) dots << DOTS_SHIFT
+                | (long) rank << RANK_SHIFT
+                | position;
     }
 
     /** Of the dots, or of the numerators, among all with their total: the combinatorial number system. */
@@ -113,14 +177,14 @@ public final class Sectors {
         return position;
     }
 
-    /** False if it is scaleless, or not of the family. */
+    /** False if it is zero, or not of the family. */
     public boolean has(int sector) {
-        return places[sector] != 0;
+        return place(sector) != 0;
     }
 
     /** Orders the sectors, simplest first. */
     public int place(int sector) {
-        return places[sector];
+        return places[familyOf(sector)][numberOf(sector)];
     }
 
     public int sectorOf(long key) {
@@ -131,10 +195,19 @@ public final class Sectors {
         return new Complexity((int) (key >> DOTS_SHIFT) & MOST_DOTS, (int) (key >> RANK_SHIFT) & MOST_RANK);
     }
 
+    /** How many integrals have a complexity. It saturates, beyond a billion. */
+    public long count(int sector, Complexity complexity) {
+        return complexity.dots() > MOST_DOTS || complexity.rank() > MOST_RANK
+                ? Integer.MAX_VALUE
+                : compositions[lineCount(sector)][complexity.dots()]
+                        * compositions[family(sector).size() - lineCount(sector)][complexity.rank()];
+    }
+
     /** The powers of a complexity's integrals, simplest first. */
     public List<int[]> integrals(int sector, Complexity complexity) {
         List<int[]> found = new ArrayList<>();
-        distribute(sector, new int[size], size - 1, complexity.dots(), complexity.rank(), found);
+        int size = family(sector).size();
+        distribute(numberOf(sector), new int[size], size - 1, complexity.dots(), complexity.rank(), found);
         return found;
     }
 

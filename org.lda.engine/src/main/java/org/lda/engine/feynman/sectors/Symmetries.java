@@ -11,24 +11,32 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.field.Rational;
 
 /**
  * The ways in which the graph polynomials of two sectors, or of one, become equal by permuting the Feynman parameters
- * and multiplying each by a positive number. So nothing depends on how the momenta are named, routed or scaled. For the
+ * and multiplying each by a positive number. So nothing depends on how the momenta are named, routed or scaled, or on which family has them. Cut
+ * lines go to cut lines. For the
  * permutations see Pak, "The toolbox of modern multi-loop calculations".
  */
 public final class Symmetries {
     /** For each line of a sector, its image, and the number by which its Feynman parameter is multiplied. */
     public final class Symmetry {
+        private final SectorPolynomial from;
+        private final SectorPolynomial to;
         private final int[] images;
         private final List<Coefficient> scales;
 
-        private Symmetry(int[] images, List<Coefficient> scales) {
+        private Symmetry(SectorPolynomial from, SectorPolynomial to, int[] images, List<Coefficient> scales) {
+            this.from = from;
+            this.to = to;
             this.images = images;
             this.scales = scales;
         }
@@ -36,35 +44,40 @@ public final class Symmetries {
         /** The equation between an integral without numerators and its image. */
         public LinearPolynomial relation(Monomial integral) {
             int[] powers = Family.powers(integral);
-            int[] image = new int[powers.length];
-            Coefficient factor = family.ring().number(1);
+            int[] image = new int[sectors.family(to.sector).size()];
+            Coefficient factor = ring.number(1);
             for (int line : Sectors.lines(Family.sectorOf(integral))) {
                 image[images[line]] = powers[line];
                 factor = factor.times(Substitution.power(
                         scales.get(line)
-                                .times(polynomial.scales.get(line))
-                                .times(polynomial.scales.get(images[line]).inverse()),
+                                .times(from.polynomial.scales.get(line))
+                                .times(to.polynomial.scales.get(images[line]).inverse()),
                         powers[line]));
             }
             return LinearPolynomial.term(factor, integral)
-                    .minus(LinearPolynomial.term(family.ring().number(1), Family.integral(image)));
+                    .minus(LinearPolynomial.term(
+                            ring.number(1), new Monomial(Sectors.familyOf(to.sector), Shift.of(image))));
         }
     }
 
-    private final Family family;
-    private final GraphPolynomial polynomial;
+    private final Sectors sectors;
+    private final DifferenceRing ring;
+
+    /** The most of any family. */
     private final int propagators;
+
     private final Map<Long, List<Integer>> alike = new HashMap<>();
     private final Map<Integer, List<Integer>> classes = new HashMap<>();
 
-    public Symmetries(Family family, Sectors sectors) {
-        this.family = family;
-        polynomial = sectors.polynomial;
-        propagators = family.propagators();
-        if (family.usesSymmetries()) {
-            sectors.nonzero.forEach(sector -> alike.computeIfAbsent(hash(sector), key -> new ArrayList<>())
-                    .add(sector));
-        }
+    public Symmetries(FamilySet families, Sectors sectors) {
+        this.sectors = sectors;
+        ring = families.ring();
+        propagators =
+                families.members().stream().mapToInt(Family::propagators).max().orElseThrow();
+        sectors.nonzero.stream()
+                .filter(sector -> sectors.family(sector).usesSymmetries())
+                .forEach(sector -> alike.computeIfAbsent(hash(sector), key -> new ArrayList<>())
+                        .add(sector));
     }
 
     /** The simplest sector that is equal to the given one. */
@@ -74,7 +87,7 @@ public final class Symmetries {
 
     /** Simplest first, and with the sector itself, which must not be scaleless. */
     public synchronized List<Integer> equalSectors(int sector) {
-        if (!family.usesSymmetries()) {
+        if (!sectors.family(sector).usesSymmetries()) {
             return List.of(sector);
         }
         if (!classes.containsKey(sector)) {
@@ -115,13 +128,13 @@ public final class Symmetries {
     }
 
     private SectorPolynomial shape(int sector) {
-        return new SectorPolynomial(polynomial, sector, propagators);
+        return new SectorPolynomial(sectors, sector);
     }
 
     private Optional<Symmetry> extend(
             SectorPolynomial from, SectorPolynomial to, int[] permutation, int done, int taken) {
         if (done == from.lines.length) {
-            return scales(from, to, permutation).map(scales -> new Symmetry(permutation.clone(), scales));
+            return scales(from, to, permutation).map(scales -> new Symmetry(from, to, permutation.clone(), scales));
         }
         for (int image : to.lines) {
             permutation[from.lines[done]] = image;
@@ -142,7 +155,7 @@ public final class Symmetries {
                 return false;
             }
         }
-        return true;
+        return from.isCut(line) == to.isCut(permutation[line]);
     }
 
     /** This decides, exactly. */
@@ -152,41 +165,42 @@ public final class Symmetries {
             long monomial = 0;
             for (int line : from.lines) {
                 monomial += GraphPolynomial.power(
-                        permutation[line], GraphPolynomial.exponent(polynomial.monomials[term], line));
+                        permutation[line], GraphPolynomial.exponent(from.polynomial.monomials[term], line));
             }
             Integer image = to.terms.get(monomial);
-            if (image == null || polynomial.coefficientNumbers[image] != polynomial.coefficientNumbers[term]) {
+            if (image == null || to.polynomial.coefficientNumbers[image] != from.polynomial.coefficientNumbers[term]) {
                 return Optional.empty();
             }
             images.put(term, image);
         }
-        Rescaling rescaling = new Rescaling(family.ring(), propagators);
+        Rescaling rescaling = new Rescaling(ring, propagators);
         boolean isSolvable = images.size() == to.terms.size()
                 && (images.entrySet().stream()
-                                .allMatch(pair -> polynomial
+                                .allMatch(pair -> from.polynomial
                                         .contents
                                         .get(pair.getKey())
-                                        .equals(polynomial.contents.get(pair.getValue())))
+                                        .equals(to.polynomial.contents.get(pair.getValue())))
                         || images.entrySet().stream()
                                 .allMatch(pair -> rescaling.add(
                                         IntStream.range(0, propagators)
                                                 .map(line -> GraphPolynomial.exponent(
-                                                        polynomial.monomials[pair.getKey()], line))
+                                                        from.polynomial.monomials[pair.getKey()], line))
                                                 .toArray(),
-                                        content(pair.getKey())
-                                                .times(content(pair.getValue()).inverse()))));
+                                        content(from, pair.getKey())
+                                                .times(content(to, pair.getValue())
+                                                        .inverse()))));
         return isSolvable ? rescaling.solution() : Optional.empty();
     }
 
-    private Coefficient content(int term) {
-        Rational content = polynomial.contents.get(term);
-        return family.ring()
-                .number(content.numerator())
-                .times(family.ring().number(content.denominator()).inverse());
+    private Coefficient content(SectorPolynomial shape, int term) {
+        Rational content = shape.polynomial.contents.get(term);
+        return ring.number(content.numerator())
+                .times(ring.number(content.denominator()).inverse());
     }
 
     private long hash(int sector) {
-        long hash = Integer.bitCount(sector);
+        GraphPolynomial polynomial = sectors.polynomial(sector);
+        long hash = Sectors.lineCount(sector);
         for (int term : polynomial.termsOf(sector)) {
             hash += new SplittableRandom(polynomial.coefficientNumbers[term]).nextLong();
         }

@@ -1,0 +1,6 @@
+package org.lda.dsl.answers;
+
+import java.util.List;
+
+/** A matrix of formulas, under a name that tells it from the answer's others. */
+public record Matrix(String name, List<List<String>> rows) {}

@@ -1,0 +1,80 @@
+package org.lda.dsl.families;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Bases;
+import org.lda.dsl.answers.Query;
+import org.lda.dsl.answers.Unanswerable;
+import org.lda.dsl.notation.CalculusPrinter;
+import org.lda.dsl.notation.Printer;
+import org.lda.dsl.text.Codes;
+import org.lda.dsl.text.Lines;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.feynman.calculus.DifferentialEquations;
+import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.Request;
+import org.lda.engine.feynman.reduction.Table;
+
+/** {@code differential equations of} a basis; or of the masters, if there is none. */
+public record EquationsQuery(FamilySet families, List<LinearPolynomial> basis, Evaluation evaluation) implements Query {
+    @Override
+    public String name() {
+        return "differential equations";
+    }
+
+    @Override
+    public Printer printer() {
+        return evaluation.printer();
+    }
+
+    @Override
+    public boolean findsMasters() {
+        return basis.isEmpty() && families.members().size() == 1;
+    }
+
+    @Override
+    public Answer answer(Bases bases) {
+        List<Monomial> masters = basis.isEmpty() ? bases.masters(families) : List.of();
+        List<String> elements = basis.isEmpty()
+                ? printer().monomials(masters)
+                : basis.stream().map(printer()::linear).toList();
+        Function<Request, Table> reduction = request -> evaluation.avoidingPoles(
+                row -> CalculusPrinter.of(printer())
+                        .derivative(
+                                elements.get(row % elements.size()),
+                                families.ring().variableName(1 + row / elements.size())),
+                () -> bases.reduce(families, request));
+        try {
+            return EquationSystem.of(
+                    basis.isEmpty()
+                            ? DifferentialEquations.ofMasters(families, masters, evaluation.point(), reduction)
+                            : DifferentialEquations.ofBasis(families, basis, evaluation.point(), reduction),
+                    evaluation);
+        } catch (Request.DependentException dependent) {
+            throw new Unanswerable(
+                    Codes.DEPENDENT,
+                    dependent.positions().size() == 1
+                            ? "The basis is dependent: " + named(dependent.positions(), elements)
+                                    + " is zero. Remove it."
+                            : "The basis is dependent: " + named(dependent.positions(), elements)
+                                    + " are related. Remove or replace one.");
+        } catch (DifferentialEquations.IncompleteException incomplete) {
+            throw new Unanswerable(
+                    Codes.INCOMPLETE_BASIS,
+                    "The basis is incomplete: the derivatives of " + named(incomplete.elements(), elements)
+                            + " also need " + String.join(", ", printer().monomials(incomplete.masters())) + ". Add "
+                            + (incomplete.masters().size() == 1
+                                    ? "it, or an element that holds it."
+                                    : "these, or elements that hold them."));
+        }
+    }
+
+    private static String named(List<Integer> positions, List<String> elements) {
+        return positions.stream()
+                .map(position -> "element " + (position + 1) + " (" + Lines.abridged(elements.get(position), 80) + ")")
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,47 @@
+package org.lda.dsl.families;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.lda.dsl.answers.Unanswerable;
+import org.lda.dsl.notation.Printer;
+import org.lda.dsl.text.Codes;
+import org.lda.dsl.text.Lines;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.reduction.Specialisation;
+
+/**
+ * Where a command's coefficients are taken: at its {@code at} and {@code to order}, if it has them.
+ *
+ * @param ring the families', with the new names
+ * @param description of the point, for a person; empty if there is none
+ */
+public record Evaluation(DifferenceRing ring, Optional<Specialisation> point, String description) {
+    Printer printer() {
+        return Printer.ordered(ring, Family.ORDER).factoring();
+    }
+
+    Optional<String> legend() {
+        return Optional.of(description)
+                .filter(text -> !text.isEmpty())
+                .map(text -> "The coefficients are " + text + ".");
+    }
+
+    /** Names the factor if the point is a pole, and whose that is. */
+    <T> T avoidingPoles(IntFunction<String> subject, Supplier<T> reduction) {
+        try {
+            return reduction.get();
+        } catch (Specialisation.PoleException pole) {
+            boolean ofDimension = pole.factor().degree(0) > 0;
+            throw new Unanswerable(
+                    Codes.POLE,
+                    "This point is a pole of " + Lines.abridged(subject.apply(pole.expression()), 200)
+                            + ": its denominator has the factor "
+                            + printer().expanded(pole.factor()) + ", which is zero here. "
+                            + (ofDimension
+                                    ? "Expand around it, as in 'at d = 4 - 2*eps to order 0 in eps'."
+                                    : "Expand around it with 'to order', or give the family these kinematics itself."));
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.lda.engine.feynman.calculus;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Derivation;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Echelon;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.family.Kinematics;
+import org.lda.engine.feynman.family.ScalarProduct;
+import org.lda.engine.feynman.family.Variation;
+
+/**
+ * Derivatives of integrals by one parameter, with the others fixed, as combinations of integrals. The external momenta
+ * move so that their scalar products change as the kinematics say.
+ */
+public final class Derivatives {
+    private static final int CONSTANT = -1;
+
+    private final DifferenceRing ring;
+    private final int parameter;
+
+    /** For each family. */
+    private final List<Map<Variation.Step, Coefficient>> steps;
+
+    /** The parameter is not the dimension. */
+    public Derivatives(FamilySet families, int parameter) {
+        this.ring = families.ring();
+        this.parameter = parameter;
+        steps = families.members().stream().map(this::steps).toList();
+    }
+
+    public LinearPolynomial of(LinearPolynomial combination) {
+        Map<Monomial, Coefficient> sum = new HashMap<>();
+        combination.terms().forEach((integral, coefficient) -> {
+            sum.merge(integral, Derivation.of(coefficient, parameter), Coefficient::plus);
+            steps.get(integral.function())
+                    .forEach((step, factor) -> sum.merge(
+                            step.applyTo(integral),
+                            coefficient
+                                    .times(factor)
+                                    .times(ring.number(integral.shift().get(step.raised()))),
+                            Coefficient::plus));
+        });
+        return new LinearPolynomial(sum);
+    }
+
+    private Map<Variation.Step, Coefficient> steps(Family family) {
+        Map<Integer, Map<Integer, Coefficient>> motion = motion(family.kinematics());
+        return new Variation(family).of(denominator -> {
+            Map<ScalarProduct, Coefficient> change = Variation.change(denominator, motion);
+            denominator.forEach(
+                    (product, factor) -> change.merge(product, Derivation.of(factor, parameter), Coefficient::plus));
+            return change;
+        });
+    }
+
+    /** One solution M of M G + G M' = dG, for the Gram matrix G. There is one even if G is singular, as its rank is constant. */
+    private Map<Integer, Map<Integer, Coefficient>> motion(Kinematics kinematics) {
+        int first = kinematics.loops().size();
+        int all = kinematics.momenta();
+        Echelon<Integer> equations = new Echelon<>(Comparator.naturalOrder());
+        new TreeMap<>(kinematics.products()).forEach((product, value) -> {
+            Map<Integer, Coefficient> row = new HashMap<>(
+                    Map.of(CONSTANT, Derivation.of(value, parameter).negate()));
+            for (int towards = first; towards < all; towards++) {
+                row.merge(
+                        product.first() * all + towards,
+                        kinematics.product(towards, product.second()),
+                        Coefficient::plus);
+                row.merge(
+                        product.second() * all + towards,
+                        kinematics.product(product.first(), towards),
+                        Coefficient::plus);
+            }
+            equations.add(row);
+        });
+        Map<Integer, Map<Integer, Coefficient>> motion = new HashMap<>();
+        for (int moved = first; moved < all; moved++) {
+            for (int towards = first; towards < all; towards++) {
+                Coefficient speed = equations
+                        .reduce(Map.of(moved * all + towards, ring.number(1)))
+                        .get(CONSTANT);
+                if (speed != null) {
+                    motion.computeIfAbsent(moved, key -> new HashMap<>()).put(towards, speed);
+                }
+            }
+        }
+        return motion;
+    }
+}

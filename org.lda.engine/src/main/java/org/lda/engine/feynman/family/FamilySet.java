@@ -1,0 +1,43 @@
+package org.lda.engine.feynman.family;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Monomial;
+
+/**
+ * Families with one set of masters. They share a ring, and an integral's function is the position of its family. Of equal
+ * integrals, that of the earlier family is the simpler.
+ */
+public record FamilySet(List<Family> members) {
+    public static FamilySet of(Family family) {
+        return new FamilySet(List.of(family));
+    }
+
+    /** The ring has a function for each family, and all their parameters. */
+    public static FamilySet joined(List<Family> families, DifferenceRing ring) {
+        return new FamilySet(families.stream().map(family -> family.in(ring)).toList());
+    }
+
+    public DifferenceRing ring() {
+        return members.get(0).ring();
+    }
+
+    public Family familyOf(Monomial integral) {
+        return members.get(integral.function());
+    }
+
+    /** In the order of the families. */
+    public List<Monomial> preferred() {
+        return IntStream.range(0, members.size())
+                .boxed()
+                .flatMap(family -> members.get(family).preferred().stream()
+                        .map(integral -> new Monomial(family, integral.shift())))
+                .toList();
+    }
+
+    /** The same in every process, for drawing primes and points. */
+    public long seed() {
+        return members.stream().mapToLong(Family::seed).reduce(0, (earlier, next) -> 31 * earlier + next);
+    }
+}

@@ -1,0 +1,93 @@
+package org.lda.engine.feynman.reduction;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.LaurentSeries;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.factoring.Factorization;
+
+/**
+ * Values for the parameters of a reduction, and perhaps an expansion. They go into the coefficients of the generic result.
+ *
+ * @param values one for each parameter, in a ring that starts with the same parameters
+ */
+public record Specialisation(List<Coefficient> values, Optional<Expansion> expansion) {
+    /** Around 0, in a variable of the values' ring, through a power. */
+    public record Expansion(int variable, int order) {}
+
+    /** A denominator of a normal form vanishes at the values. */
+    public static final class PoleException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final int expression;
+        private final transient Polynomial factor;
+
+        PoleException(int expression, Polynomial factor) {
+            super("The point is a pole.");
+            this.expression = expression;
+            this.factor = factor;
+        }
+
+        public int expression() {
+            return expression;
+        }
+
+        public Polynomial factor() {
+            return factor;
+        }
+    }
+
+    /** Of the values' ring. */
+    int variables() {
+        return values.get(0).numerator().variableCount();
+    }
+
+    public boolean changes(int parameter) {
+        return !values.get(parameter).equals(Coefficient.of(Polynomial.variable(variables(), parameter)));
+    }
+
+    void requireNonzero(Polynomial denominator, int expression) {
+        if (vanishes(denominator)) {
+            throw new PoleException(
+                    expression,
+                    Factorization.of(denominator).factors().stream()
+                            .map(Factorization.Factor::base)
+                            .filter(this::vanishes)
+                            .findFirst()
+                            .orElseThrow());
+        }
+    }
+
+    /** By exact arithmetic on the generic normal forms. */
+    Table of(List<LinearPolynomial> generic) {
+        List<LinearPolynomial> substituted = IntStream.range(0, generic.size())
+                .mapToObj(position -> generic.get(position).mapCoefficients(coefficient -> {
+                    requireNonzero(coefficient.denominator(), position);
+                    return Substitution.valueAt(coefficient, values);
+                }))
+                .toList();
+        return expansion
+                .<Table>map(series -> new Table.Series(substituted.stream()
+                        .map(form -> {
+                            Map<Monomial, List<Coefficient>> terms = new HashMap<>();
+                            form.terms()
+                                    .forEach((master, coefficient) -> terms.put(
+                                            master, LaurentSeries.of(coefficient, series.variable, series.order)));
+                            terms.values().removeIf(List::isEmpty);
+                            return terms;
+                        })
+                        .toList()))
+                .orElse(new Table.Expanded(substituted));
+    }
+
+    private boolean vanishes(Polynomial polynomial) {
+        return Substitution.valueAt(Coefficient.of(polynomial), values).isZero();
+    }
+}
