@@ -51,7 +51,7 @@ public final class NamedFiles {
     public String read(String name) throws UnreadableException {
         String text = contents.get(name);
         if (text == null) {
-            text = load(path(name));
+            text = load(name);
             contents.put(name, text);
         }
         return text;
@@ -82,23 +82,27 @@ public final class NamedFiles {
         }
     }
 
-    private String load(Path path) throws UnreadableException {
+    private String load(String name) throws UnreadableException {
+        Path path = path(name);
         stamps.put(path, stamp(path));
         if (Files.exists(path) && !Files.isRegularFile(path)) {
-            throw new UnreadableException("Cannot read " + path + ": it is no plain file.");
+            throw new UnreadableException("Cannot read " + name + ": it is no plain file.");
         }
         try (InputStream bytes = Files.newInputStream(path)) {
             String text = Decoding.of(bytes).text();
             if (text.length() > Decoding.MOST_CHARACTERS) {
                 throw new UnreadableException(
-                        path + " is longer than the limit of " + Decoding.MOST_CHARACTERS + " characters.");
+                        name + " is longer than the limit of " + Decoding.MOST_CHARACTERS + " characters.");
             }
             return text;
         } catch (IOException failure) {
-            throw new UnreadableException("Cannot read " + path + ": " + AtomicFile.cause(failure) + ".");
+            throw new UnreadableException("Cannot read " + name + ": " + AtomicFile.cause(failure) + "."
+                    + (Files.exists(path) || path.equals(Path.of(name))
+                            ? ""
+                            : " The path starts from this file's folder."));
         } catch (Decoding.UndecodableException undecodable) {
             throw new UnreadableException(
-                    path + ", line " + undecodable.diagnostic().line() + ": " + undecodable.getMessage());
+                    name + ", line " + undecodable.diagnostic().line() + ": " + undecodable.getMessage());
         }
     }
 

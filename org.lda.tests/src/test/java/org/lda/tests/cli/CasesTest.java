@@ -108,6 +108,12 @@ public class CasesTest {
                         assertEquals(
                                 wanted.getAsInt(),
                                 result.getAsJsonArray("value").size());
+                    case "matrices" -> assertEquals(prints(wanted), prints(result.get(key)));
+                    case "sample" ->
+                        wanted.getAsJsonObject()
+                                .asMap()
+                                .forEach((name, element) ->
+                                        assertEquals(print(element), print(sample(result, name)), name));
                     case "verdict" -> assertEquals(wanted, result.get("value"));
                     case "first" ->
                         assertEquals(print(wanted), prints(result.get("value")).get(0));
@@ -123,7 +129,21 @@ public class CasesTest {
         if (!formulas.isJsonArray()) {
             return List.of(print(formulas));
         }
-        return formulas.getAsJsonArray().asList().stream().map(CasesTest::print).toList();
+        return formulas.getAsJsonArray().asList().stream()
+                .flatMap(each -> prints(each).stream())
+                .toList();
+    }
+
+    /** By its position, or by its target. */
+    private static JsonElement sample(JsonObject result, String name) {
+        return result.getAsJsonArray("value")
+                .get(
+                        name.matches("[0-9]+")
+                                ? Integer.parseInt(name)
+                                : result.getAsJsonArray("targets").asList().stream()
+                                        .map(target -> target.getAsString().replace(" ", ""))
+                                        .toList()
+                                        .indexOf(name));
     }
 
     private static long print(JsonElement formula) {

@@ -98,7 +98,7 @@ public class KiraImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cut_propagators", "zero_sectors", "symbolic_ibp"})
+    @ValueSource(strings = {"zero_sectors", "symbolic_ibp"})
     void keysThatAreNotSupportedAreNamed(String key) {
         KiraImport imported = KiraImport.of(KINEMATICS, FAMILIES + "    " + key + ": [1]\n");
         assertTrue(imported.remarks().get(0).diagnostic().message().contains("'" + key + "' is not supported"));
@@ -111,7 +111,7 @@ public class KiraImportTest {
             "-k"         | "k^2; } ring R {" | 6 | no formula
             "-k"         | "k // x"          | 6 | no formula
             "-k"         | "k + q"           | 6 | Unknown name 'q'
-            "2*k", "p1"  | "k", "k"          | 8 | linearly dependent
+            "2*k", "p1"  | "p1", "p2"        | 8 | no loop momentum
             b110         | 8                 | 4 | more lines
             [k]          | [k                | 4 | not valid YAML
             loop_momenta | loops             | 2 | 'loop_momenta' is missing

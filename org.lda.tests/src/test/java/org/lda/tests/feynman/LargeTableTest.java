@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lda.dsl.cli.Main;
-import org.lda.dsl.families.LargeTable;
+import org.lda.dsl.families.IntegralTable;
+import org.lda.dsl.families.TableText;
 import org.lda.dsl.source.SourceFile;
 import org.lda.tests.support.Cli;
 import org.lda.tests.support.Fingerprint;
@@ -49,11 +50,12 @@ class LargeTableTest {
     void itAgreesWithExactEliminationInValuesAndDenominators() throws IOException {
         SourceFile file = Lda.valid(reducing(INTEGRALS));
         assertInstanceOf(
-                LargeTable.class,
-                Lda.outcome(file.program()
-                                .query(file.model().getStatements().get(1))
-                                .orElseThrow())
-                        .answer());
+                TableText.Large.class,
+                ((IntegralTable) Lda.outcome(file.program()
+                                        .query(file.model().getStatements().get(1))
+                                        .orElseThrow())
+                                .answer())
+                        .text());
         JsonObject large = Cli.call("run", table(), "--format=json")
                 .json()
                 .getAsJsonArray("results")

@@ -22,8 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.families.IntegralsQuery;
+import org.lda.dsl.families.Targets;
 import org.lda.dsl.source.SourceFile;
 import org.lda.engine.feynman.reduction.Reduction;
+import org.lda.engine.feynman.reduction.Request;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.solving.Solver;
 import org.lda.tests.support.Lda;
@@ -169,10 +171,11 @@ class MastersTest {
                         + "reduce F(%d, %d, %d) + m/(d - 4)*F(1, 2, 1) by F;".formatted(powers.toArray()));
         IntegralsQuery query = (IntegralsQuery)
                 file.program().query(file.model().getStatements().get(1)).orElseThrow();
-        Reduction reduction = Solver.standard().solve(query.family(), Monitor.NONE);
+        Reduction reduction = Solver.standard().solve(query.families(), Monitor.NONE);
+        Request request = Request.of(((Targets.Written) query.targets()).expressions());
         assertEquals(
-                reduction.reduce(query.expressions(), true, Monitor.NONE).polynomials(),
-                reduction.reduce(query.expressions(), false, Monitor.NONE).polynomials());
+                reduction.reduce(request, true, Monitor.NONE).polynomials(),
+                reduction.reduce(request, false, Monitor.NONE).polynomials());
     }
 
     /** The sunrise with three masses has four masters of its own, and the double box two; no identity goes into these counts. */

@@ -97,8 +97,8 @@ class FuzzTest {
                         .replaceAll(""),
                 random);
         try {
-            SourceFile file = Analysis.of(
-                            Decoding.of(new ByteArrayInputStream(bytes)).text())
+            SourceFile file = Analysis.of(SourceFile.of(
+                            Decoding.of(new ByteArrayInputStream(bytes)).text()))
                     .file();
             file.diagnostics().forEach(FuzzTest::assertSentence);
             assertTrue(file.hasErrors()
