@@ -1,7 +1,6 @@
 package org.lda.dsl.ui.results;
 
 import java.io.ByteArrayOutputStream;
-import java.util.stream.IntStream;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -11,6 +10,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.lda.dsl.ide.pictures.Drawing;
@@ -56,9 +56,12 @@ public record DrawingPainter(GC gc, boolean isDark) {
             gc.setLineWidth(curve.width());
             gc.setLineJoin(SWT.JOIN_ROUND);
             gc.setLineDash(curve.isDashed() ? new int[] {4, 3} : null);
-            gc.drawPolyline(curve.points().stream()
-                    .flatMapToInt(point -> IntStream.of(point.x(), point.y()))
-                    .toArray());
+            Path path = new Path(gc.getDevice());
+            path.moveTo((float) curve.points().get(0).x(), (float)
+                    curve.points().get(0).y());
+            curve.points().stream().skip(1).forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
+            gc.drawPath(path);
+            path.dispose();
             gc.setLineWidth(0);
             gc.setLineDash(null);
         } else if (shape instanceof Drawing.Box box) {

@@ -54,7 +54,8 @@ public record Drawing(int width, int height, List<Shape> shapes) {
         }
     }
 
-    public record Point(int x, int y) {}
+    /** It may lie between pixels, so that curves are smooth. */
+    public record Point(double x, double y) {}
 
     /** Straight pieces through the points. */
     public record Curve(List<Point> points, Ink ink, int width, boolean isDashed) implements Shape {
@@ -126,11 +127,11 @@ public record Drawing(int width, int height, List<Shape> shapes) {
     static Drawing around(List<Shape> shapes) {
         List<Point> corners =
                 shapes.stream().flatMap(shape -> shape.corners().stream()).toList();
-        int left = corners.stream().mapToInt(Point::x).min().orElse(0);
-        int top = corners.stream().mapToInt(Point::y).min().orElse(0);
+        int left = (int) Math.floor(corners.stream().mapToDouble(Point::x).min().orElse(0));
+        int top = (int) Math.floor(corners.stream().mapToDouble(Point::y).min().orElse(0));
         return new Drawing(
-                corners.stream().mapToInt(Point::x).max().orElse(0) - left,
-                corners.stream().mapToInt(Point::y).max().orElse(0) - top,
+                (int) Math.ceil(corners.stream().mapToDouble(Point::x).max().orElse(0)) - left,
+                (int) Math.ceil(corners.stream().mapToDouble(Point::y).max().orElse(0)) - top,
                 shapes.stream().map(shape -> shape.moved(-left, -top)).toList());
     }
 

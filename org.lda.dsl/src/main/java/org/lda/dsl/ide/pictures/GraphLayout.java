@@ -126,7 +126,7 @@ final class GraphLayout {
         for (int i = 0; i < edges.size(); i++) {
             Edge edge = edges.get(i);
             Planar along = places[edge.to].minus(places[edge.from]);
-            cost += (along.x() * along.y() == 0 ? 0 : 0.3)
+            cost += (along.x() * along.y() == 0 || legs.size() == 2 ? 0 : 0.3)
                     + crowding(places[edge.from], places[edge.to], edge, edges.subList(0, i), CROSSING);
         }
         for (int leg : legs) {

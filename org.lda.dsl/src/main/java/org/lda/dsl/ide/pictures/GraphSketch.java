@@ -18,7 +18,7 @@ final class GraphSketch {
     private static final double CELL = 42;
     private static final double LEG = 30;
     private static final double TADPOLE = 26;
-    private static final int PIECES = 24;
+    private static final int PIECES = 36;
 
     /** More are written as a number. */
     private static final int MOST_DOTS = 3;
@@ -83,7 +83,14 @@ final class GraphSketch {
 
     private void tadpole(Diagram.Line line) {
         Planar vertex = places.get(line.from());
-        Planar radius = Planar.at(widestGap(line.from())).times(TADPOLE);
+        boolean isFirst = diagram.lines().stream()
+                .noneMatch(other ->
+                        other.from() == line.from() && other.to() == line.from() && other.number() < line.number());
+        boolean hasLeg = diagram.legs().stream().anyMatch(leg -> leg.vertex() == line.from());
+        Planar radius = (isFirst && vertex.length() >= 1
+                        ? vertex.unit().turned(hasLeg ? Math.PI / 6 : 0)
+                        : Planar.at(widestGap(line.from())))
+                .times(TADPOLE);
         taken.get(line.from()).addAll(List.of(radius.angle() - 0.6, radius.angle(), radius.angle() + 0.6));
         line(line, share -> vertex.plus(radius).minus(radius.turned(2 * Math.PI * share)), 0.5, radius);
     }
@@ -91,6 +98,11 @@ final class GraphSketch {
     private void leg(Diagram.Leg leg) {
         Planar vertex = places.get(leg.vertex());
         Planar direction = vertex.length() < 1 ? Planar.at(widestGap(leg.vertex())) : vertex.unit();
+        // A tadpole at this vertex goes outside too, so the leg makes room.
+        if (diagram.lines().stream().anyMatch(line -> line.from() == leg.vertex() && line.to() == leg.vertex())
+                && vertex.length() >= 1) {
+            direction = direction.turned(-Math.PI / 3);
+        }
         taken.get(leg.vertex()).add(direction.angle());
         Planar end = vertex.plus(direction.times(LEG));
         for (double offset : leg.isOffShell() ? new double[] {-2, 2} : new double[] {0}) {
@@ -123,8 +135,8 @@ final class GraphSketch {
                 0.01 / path.apply(middle + 0.01).minus(path.apply(middle)).length();
         int dots = line.dots() > MOST_DOTS ? 1 : line.dots();
         for (int dot = 0; dot < dots; dot++) {
-            Drawing.Point place = pixel(path.apply(middle + 13 * pixel * (dot - (dots - 1) / 2.0)));
-            marks.add(new Drawing.Dot(place.x(), place.y(), 5, ink));
+            Planar place = path.apply(middle + 13 * pixel * (dot - (dots - 1) / 2.0));
+            marks.add(new Drawing.Dot((int) Math.round(place.x()), (int) Math.round(place.y()), 5, ink));
         }
         if (line.isCut()) {
             double share = middle + (10 + 7 * Math.max(1, dots)) * pixel;
@@ -145,7 +157,7 @@ final class GraphSketch {
     }
 
     private void label(Planar place, String text, Ink ink) {
-        marks.add(new Drawing.Label(pixel(place).x(), pixel(place).y(), text, ink, true));
+        marks.add(new Drawing.Label((int) Math.round(place.x()), (int) Math.round(place.y()), text, ink, true));
     }
 
     /** The direction that is farthest from all that leaves a vertex; among equals, upwards. */
@@ -165,6 +177,6 @@ final class GraphSketch {
     }
 
     private static Drawing.Point pixel(Planar place) {
-        return new Drawing.Point((int) Math.round(place.x()), (int) Math.round(place.y()));
+        return new Drawing.Point(place.x(), place.y());
     }
 }

@@ -82,7 +82,7 @@ public final class SectorPicture {
         rows.subMap(Sectors.lineCount(to), false, Sectors.lineCount(from), true)
                 .descendingMap()
                 .forEach((lines, row) -> {
-                    int straight = start + (end.x() - start) * (row[0] - upper.y()) / (end.y() - upper.y());
+                    int straight = (int) (start + (end.x() - start) * (row[0] - upper.y()) / (end.y() - upper.y()));
                     int x = row[0] == upper.y() ? start : nearestGap(row[0], straight);
                     points.add(
                             new Drawing.Point(x, Math.max(row[0], points.get(0).y())));

@@ -30,7 +30,7 @@ final class Svg {
     '''
 
     private static def dispatch String element(Curve it) '''
-        <polyline points="«points.join(' ')[x + ',' + y]»" fill="none" stroke="«ink.colour»" stroke-width="«width»" stroke-linejoin="round"«IF isDashed» stroke-dasharray="4 3"«ENDIF»/>
+        <polyline points="«points.join(' ')[x.rounded + ',' + y.rounded]»" fill="none" stroke="«ink.colour»" stroke-width="«width»" stroke-linejoin="round"«IF isDashed» stroke-dasharray="4 3"«ENDIF»/>
     '''
 
     private static def dispatch String element(Box it) '''
@@ -47,6 +47,10 @@ final class Svg {
 
     private static def dispatch String element(Shape unknown) {
         throw new IllegalArgumentException(unknown.toString)
+    }
+
+    private static def double rounded(double pixels) {
+        Math.round(10 * pixels) / 10.0
     }
 
     private static def String colour(Ink ink) {

@@ -51,6 +51,10 @@ public record FeynmanGraph(int vertices, List<Line> lines, List<Leg> legs) {
         if (rank(lines, positions, kinematics) != loops || lines.size() - vertices.size() + 1 != loops) {
             return Optional.empty();
         }
+        // Reversing all momenta changes no integral, and may save minus signs.
+        if (vertices.stream().mapToInt(FeynmanGraph::sign).sum() < 0) {
+            vertices.replaceAll(Vertex::reversed);
+        }
         return Optional.of(new FeynmanGraph(
                 vertices.size(),
                 lines.stream()
@@ -115,5 +119,12 @@ public record FeynmanGraph(int vertices, List<Line> lines, List<Leg> legs) {
                 .filter(i -> (ends.applyAsInt(vertices.get(i)) >> line.line() & 1) != 0)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** That of a leg that is one momentum alone. */
+    private static int sign(Vertex vertex) {
+        List<Coefficient> factors =
+                vertex.leg().stream().filter(factor -> !factor.isZero()).toList();
+        return factors.size() != 1 ? 0 : factors.get(0).numerator().signum();
     }
 }
