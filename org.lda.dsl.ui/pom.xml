@@ -54,7 +54,8 @@
             <_noee>true</_noee>
             <Require-Bundle>
               org.eclipse.core.runtime;bundle-version="3.31.0", org.eclipse.core.resources,
-              org.eclipse.core.filebuffers, org.eclipse.core.expressions, org.eclipse.jface.text, org.eclipse.ui,
+              org.eclipse.core.filebuffers, org.eclipse.core.filesystem, org.eclipse.core.expressions,
+              org.eclipse.jface.text, org.eclipse.ui,
               org.eclipse.ui.ide, org.eclipse.ui.views, org.eclipse.ui.editors, org.eclipse.ui.genericeditor,
               org.eclipse.ui.workbench.texteditor
             </Require-Bundle>
