@@ -49,7 +49,9 @@ package final class LatexGenerator extends ScriptGenerator {
         val display = outcome.answer.display(printer)
         '''
             \subsection*{«context.heading(command).code»}
-            «display.summary.text» «outcome.answer.legend.orElse('').text»
+            «display.summary.text»
+
+            «outcome.answer.legend.orElse('').text»
             «context.script.list(display.entries.size)[display.entries.get(it).paragraphs]»
             «FOR matrix : outcome.answer.matrices(printer).filter[fitsPage]»
                 \[A_{«matrix.name.code»} = \left(\begin{array}{«'c'.repeat(matrix.rows.size)»}

@@ -64,6 +64,17 @@ final class CutLines {
                         declaration.getCuts().get(0));
             }
         }
+        // Partial fractions would conclude that every integral is zero.
+        for (int line = 0; line < family.propagators(); line++) {
+            if ((family.cut() >> line & 1) == 0
+                    && family.hasSector(family.cut() | 1 << line)
+                    && cut.vanishesWith(family.denominators().get(line))) {
+                throw new Refusal(
+                        Codes.DEPENDENT,
+                        "D" + (line + 1) + " is zero on the cut, so it cannot divide. List it among the 'numerators'.",
+                        Models.propagators(declaration).get(line));
+            }
+        }
     }
 
     private static List<Expression> lines(FamilyDeclaration family) {

@@ -42,7 +42,10 @@ record EquationSystem(
 
     @Override
     public List<String> values(Printer printer) {
-        return system.basis().stream().map(printer::linear).toList();
+        return system.basis().stream()
+                .map(evaluation::withDimensionRenamed)
+                .map(printer::linear)
+                .toList();
     }
 
     @Override
@@ -77,7 +80,7 @@ record EquationSystem(
 
     @Override
     public Display display(Printer printer) {
-        CalculusPrinter calculus = CalculusPrinter.of(printer);
+        CalculusPrinter calculus = printer.calculus();
         List<String> names = elementNames(printer).stream().map(calculus::name).toList();
         List<String> basis = values(printer);
         int size = names.size();

@@ -3,11 +3,14 @@ package org.lda.dsl.families;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.notation.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Lines;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Substitution;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.reduction.Specialisation;
 
@@ -26,6 +29,18 @@ public record Evaluation(DifferenceRing ring, Optional<Specialisation> point, St
         return Optional.of(description)
                 .filter(text -> !text.isEmpty())
                 .map(text -> "The coefficients are " + text + ".");
+    }
+
+    /** With 4 - 2*eps for d, if the point says so. Other values stay out, since the combination is still differentiated. */
+    LinearPolynomial withDimensionRenamed(LinearPolynomial combination) {
+        return point.map(Specialisation::values)
+                .filter(values -> IntStream.range(0, ring.variableCount()).anyMatch(values.get(0)::dependsOn)
+                        && IntStream.range(0, values.size()).noneMatch(values.get(0)::dependsOn))
+                .map(values -> IntStream.range(0, values.size())
+                        .mapToObj(i -> i == 0 ? values.get(0) : ring.variable(ring.variableName(i)))
+                        .toList())
+                .map(values -> combination.mapCoefficients(coefficient -> Substitution.valueAt(coefficient, values)))
+                .orElse(combination);
     }
 
     /** Names the factor if the point is a pole, and whose that is. */

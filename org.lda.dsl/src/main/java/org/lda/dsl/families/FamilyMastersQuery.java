@@ -115,7 +115,13 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
             List<Display.Entry> entries = new ArrayList<>();
             SectorMap.bySector(masters)
                     .forEach((sector, own) -> entries.add(new Display.Entry(
-                            printer.label("sector " + Sectors.numberOf(sector)),
+                            printer.label("sector " + Sectors.numberOf(sector)
+                                    + (families.members().size() == 1
+                                            ? ""
+                                            : " of "
+                                                    + families.ring()
+                                                            .functions()
+                                                            .get(Sectors.familyOf(sector)))),
                             String.join(", ", printer.monomials(own)),
                             doubts(sector))));
             String where = entries.isEmpty()

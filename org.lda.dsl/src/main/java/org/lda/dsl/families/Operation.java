@@ -2,7 +2,6 @@ package org.lda.dsl.families;
 
 import java.util.List;
 import java.util.Optional;
-import org.lda.dsl.notation.CalculusPrinter;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.feynman.calculus.Derivatives;
@@ -59,7 +58,7 @@ public sealed interface Operation {
 
         @Override
         public String subject(LinearPolynomial target, Printer printer) {
-            return CalculusPrinter.of(printer).derivative(printer.linear(target), variable);
+            return printer.calculus().derivative(printer.linear(target), variable);
         }
 
         @Override
@@ -83,7 +82,7 @@ public sealed interface Operation {
 
         @Override
         public String subject(LinearPolynomial target, Printer printer) {
-            return CalculusPrinter.of(printer).atLowerDimension(target);
+            return printer.calculus().atLowerDimension(target);
         }
 
         @Override

@@ -9,13 +9,9 @@ public final class CalculusPrinter {
     private final Printer printer;
     private final Notation notation;
 
-    private CalculusPrinter(Printer printer, Notation notation) {
+    CalculusPrinter(Printer printer, Notation notation) {
         this.printer = printer;
         this.notation = notation;
-    }
-
-    public static CalculusPrinter of(Printer printer) {
-        return new CalculusPrinter(printer, printer.table(List.of()).notation());
     }
 
     public String name(String name) {

@@ -85,6 +85,10 @@ public final class Printer {
         return in(new LatexNotation(names(), true));
     }
 
+    public CalculusPrinter calculus() {
+        return new CalculusPrinter(this, notation);
+    }
+
     public Printer in(Notation other) {
         return new Printer(ring, order, other, factors, isDifferential, factorizations);
     }

@@ -90,10 +90,6 @@ public final class TablePrinter {
         return text.toString();
     }
 
-    Notation notation() {
-        return notation;
-    }
-
     private void add(SumBuilder text, FactoredCoefficient coefficient, List<String> operand) {
         Prefactor prefactor = prefactor(coefficient);
         List<String> above = Printer.withNumber(coefficient.numerator().abs(), prefactor.above);

@@ -6,6 +6,7 @@ import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.Expansion;
 import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.model.Models;
@@ -41,7 +42,10 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
             return null;
         }
         String kind = context.getContext() instanceof Call ? "function" : "name";
-        return error("Unknown " + kind + " '" + name + "': " + Models.title(ring) + " does not declare it.");
+        return error("Unknown " + kind + " '" + name + "': " + Models.title(ring) + " does not declare it."
+                + (context.getContext() instanceof Expansion
+                        ? " Say what it is, as in 'at d = 4 - 2*" + name + " to order 1 in " + name + "'."
+                        : ""));
     }
 
     private static DiagnosticMessage error(String message) {

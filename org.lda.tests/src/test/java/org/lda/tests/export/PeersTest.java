@@ -92,4 +92,13 @@ class PeersTest extends PeersFixture {
                         .toList(),
                 output);
     }
+
+    @Test
+    void sympyConfirmsThatTheExportedMatricesAreIntegrable() throws IOException, InterruptedException {
+        assertEquals("True False\n", python(BUBBLE + "differential equations of B;", """
+        first, second = result2s, result2m
+        curvature = first.diff(m) - second.diff(s) + first*second - second*first
+        print(sympy.simplify(curvature).is_zero_matrix, sympy.simplify(first*second - second*first).is_zero_matrix)
+        """));
+    }
 }

@@ -1,5 +1,8 @@
 package org.lda.tests.feynman;
 
+import static org.lda.tests.support.Gammas.bubble;
+import static org.lda.tests.support.Gammas.rising;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,26 +17,6 @@ import org.lda.tests.support.Lda;
 /** Reductions against integrals that are known in Gamma functions. */
 class ClosedFormsTest {
     private static final String MASSLESS = "externals p; parameters s; kinematics p^2 = s;";
-
-    /** Gamma(start + steps)/Gamma(start). */
-    private static String rising(String start, int steps) {
-        StringBuilder product = new StringBuilder("1");
-        for (int i = Math.min(0, steps); i < Math.max(0, steps); i++) {
-            product.append(steps > 0 ? "*(" : "/(")
-                    .append(start)
-                    .append(" + (")
-                    .append(i)
-                    .append("))");
-        }
-        return "(" + product + ")";
-    }
-
-    /** The massless bubble at the powers (a + i, b + j), over that at (a, b). */
-    private static String bubble(String a, int i, String b, int j) {
-        return rising("d/2 - (" + a + ")", -i) + "*" + rising("d/2 - " + b, -j) + "*"
-                + rising(a + " + " + b + " - d/2", i + j) + "/" + rising(a, i) + "/" + rising(b, j) + "/"
-                + rising("d - (" + a + ") - " + b, -i - j);
-    }
 
     private static void assertReduces(String family, Map<String, String> values) {
         Object found = Lda.result("family F {" + family + "} reduce " + String.join(", ", values.keySet()) + " by F;")

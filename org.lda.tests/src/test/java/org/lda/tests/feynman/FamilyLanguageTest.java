@@ -25,8 +25,12 @@ class FamilyLanguageTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            kinematics p^2 = s; propagators k^2, k*p, (k+p)^2 - m;     | dependent            | D1 = k^2, D2 = k*p, D3 = (k+p)^2 - m
-            kinematics p^2 = s; propagators k^2, k*p, 2*k^2 - m;       | dependent            | dependent: D1 = k^2, D3 = 2*k^2 - m.
+            kinematics p^2 = s; propagators k^2, k*p; cut 3;           | family               | from 1 to 2
+            kinematics p^2 = s; propagators k^2; numerators k*p; cut 2; | family              | D2 is a numerator
+            kinematics p^2 = s; propagators k^2, k*p; cut 1, 1;        | duplicate            | already cut
+            kinematics p^2 = s; propagators k^2, k*p; sectors 1; cut 2; | family              | every integral would be zero
+            kinematics p^2 = s; propagators k^2, k*p, k^2 - m; cut 1, 3; | dependent          | 1, 3 are linearly dependent
+            kinematics p^2 = s; propagators k^2, (k+p)^2, 2*k*p + s; cut 1, 2; | dependent    | D3 is zero on the cut
             kinematics p^2 = s; propagators k^2, p^2 - m;              | dependent            | D2 = p^2 - m holds no loop momentum
             kinematics p^2 = s; propagators k^2 - m;                   | too-few-denominators | Add 'numerators k*p;'
             kinematics p^2 = s; propagators k^2 - d, k*p;              | misplaced            | d is the dimension
@@ -54,6 +58,16 @@ class FamilyLanguageTest {
             reduce p^2*F(1, 0) by F;        | misplaced      | an external momentum
             reduce F(1, 0)^2 by F;          | nonlinear      | linear combinations
             system F extends F {}           | duplicate      | already declared
+            masters of F, F;                | duplicate      | named twice
+            reduce all with dots 1, dots 2 by F;   | duplicate | already has this bound
+            reduce all with rank 1000 by F;        | argument  | from 0 to 999
+            reduce F(1, 0) by F at s = 1, s = 2;   | duplicate | already has a value
+            reduce F(1, 0) by F at s = 1, m = 2*s; | ambiguous | value of its own
+            reduce F(1, 0) by F to order 1 in eps; | unknown-name | as in 'at d = 4 - 2*eps
+            reduce F(1, 0) by F at s = 1 to order 1 in s; | misplaced | No coefficient depends on s
+            reduce F(1, 0) by F to order 101 in s; | argument  | An order is an integer
+            derivative of F(1, 0) in d by F;       | misplaced | other than the dimension: s, m
+            system G extends F {} reduce F(a1, a2) by G at s = 1; | misplaced | with 'set'
             """)
     void faultsOfACommandAreNamed(String command, String code, String words) {
         assertOnlyError(BUBBLE + command, code, words);
@@ -130,7 +144,7 @@ class FamilyLanguageTest {
                         .toList());
         Marked outside = Marked.of(BUBBLE + "reduce |");
         assertEquals(
-                List.of("F(1, 0)", "d", "s", "m"),
+                List.of("F(1, 0)", "d", "s", "m", "all", "from"),
                 Completions.at(outside.file(), outside.caret()).stream()
                         .map(Proposal::text)
                         .toList());

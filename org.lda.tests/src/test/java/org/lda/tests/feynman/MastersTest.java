@@ -182,12 +182,12 @@ class MastersTest {
     @Test
     void criticalPointsConfirmTheMastersOfEachSector() throws IOException {
         assertEquals(
-                Map.of("sector", 7, "masters", 4, "points", 4),
+                Map.of("family", "F", "sector", 7, "masters", 4, "points", 4),
                 lastCount("family F {"
                         + SUNRISE.replace("s, m;", "s, m, a, b;").replace("k^2 - m, l^2 - m", "k^2 - a, l^2 - b")
                         + "} masters of F;"));
         assertEquals(
-                Map.of("sector", 127, "masters", 2, "points", 2),
+                Map.of("family", "F", "sector", 127, "masters", 2, "points", 2),
                 lastCount(Files.readString(Lda.CASES.resolve("families/double-box-masters.lda"))));
     }
 

@@ -57,8 +57,8 @@ class WorkerTest {
         try {
             worker.outputWriter()
                     .write(
-                            "{text: 'ring R { indices n; functions f; parameters a; }"
-                                    + "system S in R { f(n+2) = (n+a)*f(n+1) + f(n); } reduce f(n+100000) by S;', statements: [2]}\n");
+                            "{sources: {files: {}, text:  'ring R { indices n; functions f; parameters a; }"
+                                    + "system S in R { f(n+2) = (n+a)*f(n+1) + f(n); } reduce f(n+100000) by S;'}, statements: [2]}\n");
             worker.outputWriter().flush();
             assertTrue(worker.inputReader().readLine().contains("PROGRESS"));
             worker.outputWriter().close();

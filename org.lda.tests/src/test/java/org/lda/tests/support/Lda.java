@@ -2,6 +2,7 @@ package org.lda.tests.support;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.lda.Statement;
@@ -59,6 +61,17 @@ public final class Lda {
         List<Command> commands = Models.statements(file.model(), Command.class);
         Query query = file.program().query(commands.get(commands.size() - 1)).orElseThrow();
         return outcome(query).answer().fields(query.printer());
+    }
+
+    /** The {@code value} of the file's last command. */
+    public static List<String> values(String text) {
+        return ((List<?>) result(text).get("value"))
+                .stream().map(String.class::cast).toList();
+    }
+
+    /** Why the file's last command has no answer. */
+    public static String failure(String text) {
+        return assertThrows(Unanswerable.class, () -> result(text)).getMessage();
     }
 
     public static Outcome outcome(Query query) {

@@ -65,11 +65,11 @@ class FamiliesTest extends WorkbenchCase {
             awaitEqual(List.of(), Screen::popUps);
             Screen.point(editor.locate(integral));
             await(
-                    () -> Screen.inPopUps(Canvas.class),
-                    canvases -> canvases.stream()
-                            .anyMatch(canvas -> !(canvas instanceof StyledText)
-                                    && !(canvas instanceof Shell)
-                                    && canvas.getSize().y > 100));
+                    () -> Screen.inPopUps(Canvas.class).stream()
+                            .filter(canvas -> !(canvas instanceof StyledText) && !(canvas instanceof Shell))
+                            .map(canvas -> canvas.getSize().y)
+                            .toList(),
+                    heights -> heights.stream().anyMatch(height -> height > 100));
             Screen.photograph("hover-" + integral.charAt(0));
         }
     }

@@ -110,7 +110,9 @@ public final class Completions {
     }
 
     private void propose(AbstractElement element) {
-        if (element instanceof Keyword keyword && Tokens.isKeyword(keyword)) {
+        if (element instanceof Keyword keyword
+                && Tokens.isKeyword(keyword)
+                && (!isForFamilies(keyword) || hasIntegerPowers())) {
             // Only the first word of a statement stands for all of it.
             proposeKeyword(
                     keyword.getValue(),
@@ -133,6 +135,14 @@ public final class Completions {
                 default -> proposeDeclarations(reference);
             }
         }
+    }
+
+    private static boolean isForFamilies(Keyword keyword) {
+        return switch (GrammarUtil.containingRule(keyword).getName()) {
+            case "Point", "Expansion" -> true;
+            case "ReduceCommand" -> Set.of("all", "from").contains(keyword.getValue());
+            default -> false;
+        };
     }
 
     private void proposeSymbolsOrDeclarations(CrossReference reference, SymbolKind kind) {

@@ -46,6 +46,12 @@ public final class Denominators {
         return List.of();
     }
 
+    /** Whether a denominator is zero wherever all these are. */
+    public boolean vanishesWith(Map<ScalarProduct, Coefficient> denominator) {
+        return echelon.reduce(kinematics.evaluated(denominator)).keySet().stream()
+                .allMatch(product -> product.first() == MARK);
+    }
+
     /** Sums of denominators that are zero, one for each that depends on earlier ones. */
     List<SortedMap<Integer, Coefficient>> relations() {
         return relations;
