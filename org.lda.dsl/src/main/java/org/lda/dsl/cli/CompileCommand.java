@@ -79,8 +79,9 @@ final class CompileCommand implements Callable<Integer> {
         Function<Command, Outcome> outcomes =
                 command -> runner.run(file.program().query(command).orElseThrow());
         Consumer<Statement> listener = statement -> {
-            place.set(Syntax.range(statement));
-            progress.relabel("line " + file.lines().lineOf(place.get().start()));
+            Range range = Syntax.range(statement);
+            place.set(range);
+            progress.relabel("line " + file.lines().lineOf(range.start()));
         };
         AtomicInteger status = new AtomicInteger();
         Optional<Diagnostic> failure = Failures.of(file, place::get, () -> {

@@ -77,6 +77,6 @@ record LineMomentum(int line, int[] loops, List<Coefficient> externals, Coeffici
 
     /** The loop momenta as one number, which is zero for a sum of lines just if they cancel. */
     long packed() {
-        return Arrays.stream(loops).asLongStream().reduce(0, (higher, factor) -> (higher << 2 * MOST_BITS) + factor);
+        return Arrays.stream(loops).asLongStream().reduce(0, (higher, factor) -> (higher << (2 * MOST_BITS)) + factor);
     }
 }
