@@ -1,9 +1,11 @@
 package org.lda.engine.algebra;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** A growing list of integers without boxing. */
-public final class IntList {
+@SuppressWarnings("serial") // Only the same build reads it.
+public final class IntList implements Serializable {
     private int[] entries = new int[8];
     private int size;
 

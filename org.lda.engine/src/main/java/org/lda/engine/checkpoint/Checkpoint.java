@@ -108,18 +108,12 @@ public final class Checkpoint {
         return values;
     }
 
-    /** The writer puts at most so many values. A short run writes nothing, so the first interval keeps only one segment. */
-    public void add(Supplier<ByteBuffer> question, int mostValues, Consumer<LongBuffer> writer) {
-        if (isWritable && (unsavedValues.get() < FULL_SEGMENT || isDue(startedAt))) {
-            LongBuffer record = LongBuffer.allocate(mostValues);
-            writer.accept(record);
-            keep(
-                    question.get(),
-                    record.hasRemaining() ? Arrays.copyOf(record.array(), record.position()) : record.array());
-        }
-    }
+    /** A short run writes nothing, so the first interval keeps only one segment. */
+public void add(Supplier<ByteBuffer> question, long[] values) {
+  if (isWritable && (unsavedValues.get() < FULL_SEGMENT || isDue(startedAt))) { keep(question.get(), values); }
+}
 
-    private synchronized void keep(ByteBuffer question, long[] values) {
+private synchronized void keep(ByteBuffer question, long[] values) {
         unsaved.put(question, values);
         unsavedValues.addAndGet(values.length);
         if (isDue(unsavedValues.get() >= FULL_SEGMENT ? startedAt : savedAt)) {

@@ -1,9 +1,11 @@
 package org.lda.engine.field;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 
 /** The integers modulo an odd prime below 2^63. Elements are in Montgomery's form, from 0 up; 0 is zero. */
-public final class PrimeField {
+@SuppressWarnings("serial") // Only the same build reads it.
+public final class PrimeField implements Serializable {
     private final long prime;
     private final long primeInverse;
     private final long one;

@@ -1,10 +1,11 @@
 package org.lda.engine.field;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Optional;
 
 /** A fraction with a positive denominator, not necessarily in lowest terms. */
-public record Rational(BigInteger numerator, BigInteger denominator) {
+public record Rational(BigInteger numerator, BigInteger denominator) implements Serializable {
     /**
      * The fraction that is congruent to a residue and leaves a number of the modulus's bits unused. Euclid's algorithm
      * passes it just before a quotient of that many bits (Monagan).

@@ -58,7 +58,7 @@ public record SavedProbes(BlackBox box, Checkpoint checkpoint) implements BlackB
             }
         }
         if (known.isEmpty()) {
-            checkpoint.add(() -> question, record.capacity(), copy -> copy.put(record.array()));
+            checkpoint.add(() -> question, record.array());
         }
         return values;
     }

@@ -1,5 +1,6 @@
 package org.lda.engine.modular;
 
+import org.lda.engine.reconstruction.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,23 +41,18 @@ public final class ModularBasis implements Basis {
     private final LinearSystem system;
     private final Set<Criterion> criteria;
     private final RandomPoints random;
-    private final Workers workers;
-    private final Checkpoints checkpoints;
+    private final Resources resources;
     private final Leaders leaders;
     private Pair pair;
 
     public ModularBasis(
             LinearSystem system,
             Set<Criterion> criteria,
-            int threads,
-            RandomPoints random,
-            Checkpoints checkpoints,
-            Monitor monitor) {
-        this.checkpoints = checkpoints;
+            RandomPoints random, Resources resources, Monitor monitor) { this.resources = resources;
         this.system = system;
         this.criteria = Set.copyOf(criteria);
         this.random = random;
-        this.workers = new Workers(threads);
+        
         this.pair = solveTwice(monitor);
         this.leaders = pair.first.completion.leaders();
     }
@@ -107,7 +103,7 @@ public final class ModularBasis implements Basis {
                     .map(field -> random.nextPoint(field, system.ring().variableCount()))
                     .toList();
             Solution[] solutions = new Solution[2];
-            workers.forEach(
+            resources.workers().forEach(
                     2,
                     i -> solutions[i] =
                             new Solution(system, fields.get(i), points.get(i), criteria, i == 0 ? monitor : silent));
@@ -130,7 +126,7 @@ public final class ModularBasis implements Basis {
         List<TracedRow> rows = new ArrayList<>();
         List<TracedRow> checks = new ArrayList<>();
         List<Solution> both = List.of(pair.first, pair.second);
-        workers.forEach(2, i -> (i == 0 ? rows : checks).addAll(both.get(i).reduce(expressions, monitor)));
+        resources.workers().forEach(2, i -> (i == 0 ? rows : checks).addAll(both.get(i).reduce(expressions, monitor)));
         List<List<Monomial>> supports = rows.stream().map(pair.first::support).toList();
         Unlucky.unless(supports.equals(checks.stream().map(pair.second::support).toList()));
         long[] expected = checks.stream()
@@ -158,7 +154,7 @@ public final class ModularBasis implements Basis {
                 Arrays.equals(witness.values(), eliminations.valuesAt(new Sample(witness.field(), witness.point()))));
         Supplier<Trace> trace =
                 () -> eliminations.trace(new Sample(pair.first.eliminator.field, pair.first.eliminator.point));
-        Reconstruction reconstruction = new Reconstruction(workers, checkpoints, monitor);
+        Reconstruction reconstruction = new Reconstruction(resources, monitor);
         return Resumption.of(() -> Seeds.hash(system.equations()), 0, trace, witness, reconstruction)
                 .orElseGet(() -> {
                     if (eliminations.isConstant()) {
@@ -173,7 +169,7 @@ public final class ModularBasis implements Basis {
                             Arrays.equals(witness.values(), recorded.valuesAt(witness.field(), witness.point())));
                     List<FactoredCoefficient> found = reconstruction.functions(recorded, witness);
                     Coefficient[] expanded = new Coefficient[found.size()];
-                    workers.forEach(
+                    resources.workers().forEach(
                             expanded.length, i -> expanded[i] = found.get(i).toCoefficient());
                     return List.of(expanded);
                 });

@@ -1,5 +1,8 @@
 package org.lda.engine.parallel;
 
+import java.io.Serializable;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -10,7 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /** Spreads independent pieces of work over a number of threads, the caller's among them. */
-public record Workers(int threads) {
+public record Workers(int threads) implements Cluster {
     private static final ExecutorService HELPERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(null, task, "LDA helper", 64L << 20);
         thread.setDaemon(true);
@@ -40,7 +43,17 @@ public record Workers(int threads) {
         }
     }
 
-    private static void await(CompletableFuture<Void> helper) {
+    @Override public <S extends Serializable> Shared<S> share(S value) {
+  return new Shared<>() {
+    @Override public S value() { return value; }
+
+    @Override public <R extends Serializable> void run(long[] costs, IntFunction<Task<S, R>> tasks, ObjIntConsumer<R> receiver, Runnable checkCancelled) {
+      forEach(costs.length, i -> { checkCancelled.run(); receiver.accept(tasks.apply(i).run(value), i); });
+    }
+  };
+}
+
+private static void await(CompletableFuture<Void> helper) {
         try {
             helper.join();
         } catch (CompletionException wrapper) {

@@ -128,52 +128,9 @@ final class DenseBundle implements Bundle {
         return functions;
     }
 
-    @Override
-    public int[] terms() {
-        return terms.toArray();
-    }
+@Override public int size() { return terms.size(); }
 
-    @Override
-    public double[] coefficients() {
-        double[] all = values.size() == 1 ? values.get(0) : new double[terms.size() * LANES];
-        for (int i = 0, at = 0; i < values.size() && values.size() > 1; at += values.get(i++).length) {
-            System.arraycopy(values.get(i), 0, all, at, values.get(i).length);
-        }
-        values.clear();
-        Kernel kernel = Kernels.current();
-        double prime = (double) basis.field.prime();
-        for (int variable = 0; variable < lattice.variables; variable++) {
-            double[][] weights = basis.fromValuesBalanced[variable];
-            forEachFibre(variable, (fibre, length) -> {
-                for (int node = 1; node < length; node++) {
-                    kernel.combine(all, fibre, weights[node], 0, node + 1, fibre[node], prime);
-                }
-            });
-        }
-        for (int variable = 0; variable < lattice.variables; variable++) {
-            double[][] weights = basis.toPowers[variable];
-            forEachFibre(variable, (fibre, length) -> {
-                for (int power = 0; power < length - 1; power++) {
-                    kernel.combine(all, fibre, weights[power], power, length, fibre[power], prime);
-                }
-            });
-        }
-        return all;
-    }
-
-    /** Passes the offsets of the rows that differ only in one variable's exponent, and their number. */
-    private void forEachFibre(int variable, ObjIntConsumer<int[]> action) {
-        int[] fibre = new int[basis.toPowers[variable].length];
-        for (int row = 0; row < terms.size() && fibre.length > 1; row++) {
-            if (lattice.below(terms.get(row), variable) == ExponentLattice.NONE) {
-                int length = 0;
-                for (int term = terms.get(row); has(term); term = lattice.above(term, variable)) {
-                    fibre[length++] = (rows[term] - 1) * LANES;
-                }
-                action.accept(fibre, length);
-            }
-        }
-    }
+@Override public Samples samples() { return new DenseSamples(terms.toArray(), values); }
 
     private boolean isOpenBelow(int term) {
         for (int variable = 0; variable < lattice.variables; variable++) {

@@ -1,11 +1,13 @@
 package org.lda.engine.reconstruction;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.lda.engine.algebra.IntList;
 
 /** The exponents that interpolation has met, numbered as they turn up. Those of the dense part know their neighbours. */
-final class ExponentLattice {
+@SuppressWarnings("serial") // Only the same build reads it.
+final class ExponentLattice implements Serializable {
     static final int NONE = -1;
 
     final int variables;

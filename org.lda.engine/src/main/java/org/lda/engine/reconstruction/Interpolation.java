@@ -48,7 +48,7 @@ final class Interpolation {
 
     private final Image image;
     private final ExponentLattice lattice;
-    private final NewtonBasis basis;
+    final NewtonBasis basis;
     private final long[] ratio;
     private final Workers workers;
     private final DoubleConsumer progress;
@@ -126,7 +126,7 @@ final class Interpolation {
 
     private void probe(List<SparseBundle> bundles) {
         int count =
-                bundles.stream().mapToInt(bundle -> bundle.terms().length).max().orElse(0);
+                bundles.stream().mapToInt(Bundle::size).max().orElse(0);
         image.source.fill(
                 count,
                 k -> SparseBundle.point(image.field, ratio, k),

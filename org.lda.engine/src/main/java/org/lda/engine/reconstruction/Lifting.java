@@ -1,5 +1,6 @@
 package org.lda.engine.reconstruction;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,10 +14,11 @@ import org.lda.engine.field.Unlucky;
  * One polynomial's coefficients modulo several primes, and their recovery over the rationals. Only a few go through
  * rational reconstruction (Wang; Monagan): they give the content, and the rest are then integers.
  */
-final class Lifting {
+@SuppressWarnings("serial") // Only the same build reads it.
+final class Lifting implements Serializable {
     /** The content, and the primitive part's coefficients as the limbs of a {@link SparsePolynomial}. */
     @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
-    record Lifted(Rational content, int[] limbs) {}
+    record Lifted(Rational content, int[] limbs) implements Serializable {}
 
     private static final int SAMPLES = 4;
 
@@ -35,7 +37,15 @@ final class Lifting {
         images.add(coefficients);
     }
 
-    /** Empty unless each number leaves so many bits of the modulus unused. The first coefficient comes out positive. */
+    /** A copy with one more image. */
+Lifting with(long[] coefficients) { Lifting next = new Lifting(terms); next.images.addAll(images); next.images.add(coefficients); next.hardest = hardest; return next; }
+
+/** Without the earlier images, for one who has them. */
+Lifting newest() { Lifting last = new Lifting(terms); last.images.add(images.get(images.size() - 1)); last.hardest = hardest; return last; }
+
+void append(Lifting later) { images.addAll(later.images); hardest = later.hardest; }
+
+/** Empty unless each number leaves so many bits of the modulus unused. The first coefficient comes out positive. */
     Optional<Lifted> lift(Moduli moduli, int spareBits, BigInteger likelyDenominator) {
         Optional<Rational> content = sampledContent(moduli, spareBits, likelyDenominator);
         if (terms.length == 1) {

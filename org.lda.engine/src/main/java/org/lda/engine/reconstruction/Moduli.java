@@ -1,12 +1,14 @@
 package org.lda.engine.reconstruction;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.lda.engine.field.PrimeField;
 
 /** The primes so far, and Garner's form of the Chinese remainder theorem on them. */
-final class Moduli {
+@SuppressWarnings("serial") // Only the same build reads it.
+final class Moduli implements Serializable {
     final List<PrimeField> fields = new ArrayList<>();
     BigInteger product = BigInteger.ONE;
     /** For each prime, the inverses of the earlier ones modulo it. */

@@ -1,12 +1,14 @@
 package org.lda.engine.reconstruction;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.lda.engine.field.PrimeField;
 import org.lda.engine.field.RandomPoints;
 import org.lda.engine.field.Univariate;
 
 /** Random nodes for each variable, and the triangular matrices from values to Newton's form, and from that to powers. */
-final class NewtonBasis {
+@SuppressWarnings("serial") // Only the same build reads it.
+final class NewtonBasis implements Serializable {
     final PrimeField field;
     /** For a variable and a node: the weights of the earlier Newton coefficients, and then that of the value. */
     final long[][][] fromValues;

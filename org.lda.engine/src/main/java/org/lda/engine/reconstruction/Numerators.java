@@ -1,5 +1,7 @@
 package org.lda.engine.reconstruction;
 
+import org.lda.engine.trace.Prober;
+import org.lda.engine.parallel.Cluster;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -28,7 +30,7 @@ final class Numerators implements PolynomialReconstruction.Problem {
     private final SharedFactors shared;
     private final Witness witness;
     private final Probes.Context context;
-    private final Trace scaled;
+    private final Cluster.Shared<Prober> scaled;
     /** In the variables as they were before deflation. */
     private final List<Polynomial> factors;
     /** For each function, its numerator's degree under each grading. */
@@ -45,11 +47,7 @@ final class Numerators implements PolynomialReconstruction.Problem {
         this.witness = witness;
         this.context = context;
         IdentityHashMap<int[], int[]> negated = new IdentityHashMap<>();
-        scaled = trace.times(
-                table.known,
-                function -> negated.computeIfAbsent(
-                        table.shapeOf(function).exponents,
-                        own -> Arrays.stream(own).map(exponent -> -exponent).toArray()));
+        scaled = context.share(trace.times(table.known, function -> negated.computeIfAbsent(table.shapeOf(function).exponents, own -> Arrays.stream(own).map(exponent -> -exponent).toArray())));
         factors = shared.factors();
         degrees = new int[trace.functions()][variables.gradings().size()];
         for (int i = 0; i < variables.gradings().size(); i++) {
@@ -78,8 +76,7 @@ final class Numerators implements PolynomialReconstruction.Problem {
                                         IntBuffer.wrap(degrees[function])),
                                 key -> variables.bounds(table.shapeOf(function).degrees, degrees[function])))
                         .toList(),
-                random,
-                context.workers());
+                random, context);
         return List.of(results);
     }
 
@@ -129,7 +126,7 @@ final class Numerators implements PolynomialReconstruction.Problem {
 
     @Override
     public void lifting(int prime, double fraction) {
-        context.monitor().checkCancelled();
+        
         context.monitor().advanced("interpolation, prime " + prime, fraction);
     }
 

@@ -1,5 +1,8 @@
 package org.lda.engine.reconstruction;
 
+import java.util.HashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.lda.engine.trace.Probes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,17 +46,18 @@ final class PolynomialReconstruction {
         boolean accepts(int polynomial, int[] terms, Lifting.Lifted candidate);
     }
 
-    private static final int SPARE_BITS = 8;
-    /** No witness knows a polynomial that is given up to scale, and a wrong one costs a new start. */
-    private static final int UNJUDGED_SPARE_BITS = 20;
+    /** The bundles of one prime, with their values. */
+@SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
+private record Probed(Bundle[] bundles, NewtonBasis basis) {}
+
 
     private final Problem problem;
     /** For each sparse polynomial, the first of the bundle in which its terms were found. */
-    private final Map<Integer, Integer> sparseOrigins = new ConcurrentHashMap<>();
+    private final Map<Integer, Integer> sparseOrigins = new HashMap<>();
 
     private final List<DegreeBounds> bounds;
     private final RandomPoints random;
-    private final Workers workers;
+    private final Probes.Context context;
     private final int[] degrees;
     private final ExponentLattice lattice;
     private final Moduli moduli = new Moduli();
@@ -64,11 +68,11 @@ final class PolynomialReconstruction {
 
     private Judge judge = (polynomial, terms, candidate) -> false;
 
-    private PolynomialReconstruction(Problem problem, List<DegreeBounds> bounds, RandomPoints random, Workers workers) {
+    private PolynomialReconstruction(Problem problem, List<DegreeBounds> bounds, RandomPoints random, Probes.Context context) {
         this.problem = problem;
         this.bounds = bounds;
         this.random = random;
-        this.workers = workers;
+        this.context = context;
         degrees = new int[bounds.get(0).each.length];
         bounds.forEach(own -> Arrays.setAll(degrees, variable -> Math.max(degrees[variable], own.each[variable])));
         lattice = new ExponentLattice(degrees.length);
@@ -76,8 +80,8 @@ final class PolynomialReconstruction {
     }
 
     /** Returns once the judge has accepted each. Throws {@link Unlucky} if one is no polynomial within its bounds. */
-    static void solve(Problem problem, List<DegreeBounds> bounds, RandomPoints random, Workers workers) {
-        PolynomialReconstruction all = new PolynomialReconstruction(problem, bounds, random, workers);
+    static void solve(Problem problem, List<DegreeBounds> bounds, RandomPoints random, Probes.Context context) {
+        PolynomialReconstruction all = new PolynomialReconstruction(problem, bounds, random, context);
         for (int[] pending = IntStream.range(0, bounds.size()).toArray();
                 pending.length > 0;
                 pending = Arrays.stream(pending)
@@ -100,22 +104,36 @@ final class PolynomialReconstruction {
         List<Demand> checks =
                 groups.stream().map(group -> new Demand(group, new int[1])).toList();
         long[] checkPoint = new long[degrees.length];
-        Bundle[] bundles = probe(field, tiers, groups, checks, checkPoint);
+        Probed probed = probe(field, tiers, groups, checks, checkPoint);
         if (isFirst) {
             orderTerms();
         }
         long[] monomials = IntStream.range(0, lattice.size())
                 .mapToLong(term -> field.monomial(checkPoint, lattice.exponents(term)))
                 .toArray();
-        workers.forEach(bundles.length, i -> {
-            problem.lifting(moduli.fields.size(), (double) i / bundles.length);
-            lift(bundles[i], field, checks.get(i), monomials);
-            Arrays.fill(bundles, i, i + 1, null);
-        });
-    }
+        Bundle[] bundles = probed.bundles;
+for (int i = 0; isFirst && i < bundles.length; i++) {
+  int[] functions = groups.get(i);
+  if (bundles[i] instanceof SparseBundle) { Arrays.stream(functions).forEach(function -> sparseOrigins.put(function, functions[0])); }
+}
+AtomicInteger done = new AtomicInteger();
+problem.lifting(moduli.fields.size(), 0);
+context.cluster().share(new LiftTask.Prime(lattice, probed.basis, moduli, ranks, monomials, problem.isUpToScale())).run(
+  Arrays.stream(bundles).mapToLong(bundle -> (long) LiftTask.COST * bundle.size() * bundle.functions().length).toArray(),
+  i -> {
+    LiftTask task = new LiftTask(bundles[i].samples(), Arrays.copyOf(checks.get(i).values, groups.get(i).length), isFirst ? List.of() : Arrays.stream(groups.get(i)).mapToObj(this::liftingOf).toList());
+    Arrays.fill(bundles, i, i + 1, null);
+    return task;
+  },
+  (attempts, i) -> {
+    IntStream.range(0, attempts.length).forEach(lane -> take(groups.get(i)[lane], attempts[lane]));
+    problem.lifting(moduli.fields.size(), (double) done.incrementAndGet() / bundles.length);
+  },
+  context.monitor()::checkCancelled);
+}
 
-    /** The source and its memory do not outlive this. */
-    private Bundle[] probe(PrimeField field, int[] tiers, List<int[]> groups, List<Demand> checks, long[] checkPoint) {
+/** The source and its memory do not outlive this. */
+private Probed probe(PrimeField field, int[] tiers, List<int[]> groups, List<Demand> checks, long[] checkPoint) {
         problem.probing(moduli.fields.size(), 0);
         Interpolation.Image image = new Interpolation.Image(
                 field,
@@ -128,9 +146,8 @@ final class PolynomialReconstruction {
         System.arraycopy(image.randomPoint(), 0, checkPoint, 0, checkPoint.length);
         image.source().fill(1, k -> checkPoint, checks, fraction -> {});
         Interpolation interpolation =
-                new Interpolation(image, lattice, workers, fraction -> problem.probing(moduli.fields.size(), fraction));
-        return (moduli.fields.size() == 1
-                        ? interpolation.discover(
+                new Interpolation(image, lattice, context.workers(), fraction -> problem.probing(moduli.fields.size(), fraction));
+        return new Probed((moduli.fields.size() == 1 ? interpolation.discover(
                                 groups,
                                 groups.stream()
                                         .map(group -> Arrays.stream(group)
@@ -140,7 +157,7 @@ final class PolynomialReconstruction {
                                                 .orElseThrow())
                                         .toList())
                         : interpolation.repeat(groups, this::termsOf))
-                .toArray(Bundle[]::new);
+                .toArray(Bundle[]::new), interpolation.basis);
     }
 
     private static int tier(double terms) {
@@ -170,9 +187,9 @@ final class PolynomialReconstruction {
         return sparseOrigins.getOrDefault(function, -1);
     }
 
-    private int[] termsOf(int function) {
-        return Objects.requireNonNull(liftings[function]).terms;
-    }
+    private int[] termsOf(int function) { return liftingOf(function).terms; }
+
+private Lifting liftingOf(int function) { return Objects.requireNonNull(liftings[function]); }
 
     private void orderTerms() {
         int[][] restored = IntStream.range(0, lattice.size())
@@ -187,50 +204,8 @@ final class PolynomialReconstruction {
         judge = problem.judge(restored);
     }
 
-    private void lift(Bundle bundle, PrimeField field, Demand check, long[] monomials) {
-        int[] terms = bundle.terms();
-        double[] coefficients = bundle.coefficients();
-        int[] rows = IntStream.range(0, terms.length)
-                .mapToLong(row -> (long) ranks[terms[row]] << Integer.SIZE | row)
-                .sorted()
-                .mapToInt(both -> (int) both)
-                .toArray();
-        for (int lane = 0; lane < bundle.functions().length; lane++) {
-            int function = bundle.functions()[lane];
-            if (moduli.fields.size() == 1) {
-                liftings[function] = new Lifting(nonzeroTerms(terms, rows, coefficients, lane));
-                if (bundle instanceof SparseBundle) {
-                    sparseOrigins.put(function, bundle.functions()[0]);
-                }
-            }
-            Lifting lifting = Objects.requireNonNull(liftings[function]);
-            long[] image = new long[lifting.terms.length];
-            long value = 0;
-            for (int i = 0, next = 0; next < image.length; i++) {
-                if (terms[rows[i]] == lifting.terms[next]) {
-                    image[next] = field.ofBalanced(coefficients[rows[i] * Kernel.FUNCTIONS + lane]);
-                    value = field.plus(value, field.times(image[next++], monomials[terms[rows[i]]]));
-                }
-            }
-            // A wrong image would spoil all the primes that it is combined with.
-            Unlucky.unless(image.length > 0 && value == field.ofBalanced(check.values[lane]));
-            lifting.add(
-                    problem.isUpToScale() ? new Univariate(field).timesNumber(image, field.inverse(image[0])) : image);
-            if (lifting.lift(moduli, problem.isUpToScale() ? UNJUDGED_SPARE_BITS : SPARE_BITS, BigInteger.ONE)
-                    .filter(candidate -> judge.accepts(function, lifting.terms, candidate))
-                    .isPresent()) {
-                liftings[function] = null;
-            }
-        }
-    }
-
-    private static int[] nonzeroTerms(int[] terms, int[] rows, double[] coefficients, int lane) {
-        int[] nonzero = new int[rows.length];
-        int size = 0;
-        for (int row : rows) {
-            nonzero[size] = terms[row];
-            size += coefficients[row * Kernel.FUNCTIONS + lane] == 0 ? 0 : 1;
-        }
-        return Arrays.copyOf(nonzero, size);
-    }
+private void take(int function, LiftTask.Attempt attempt) {
+  if (moduli.fields.size() == 1) { liftings[function] = attempt.newest(); } else { liftingOf(function).append(attempt.newest()); }
+  if (attempt.candidate() != null && judge.accepts(function, termsOf(function), attempt.candidate())) { liftings[function] = null; }
+}
 }

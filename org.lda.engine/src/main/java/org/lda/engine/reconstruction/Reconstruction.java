@@ -38,7 +38,12 @@ import org.lda.engine.trace.Trace;
  * <p>A computation is known by its functions' values at a fixed point, and draws its primes and points from them. So a
  * checkpoint stays valid however the trace is found.
  */
-public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor monitor) {
+public record Reconstruction(Resources resources, Monitor monitor) {
+public Workers workers() { return resources.workers(); }
+
+public Checkpoints checkpoints() { return resources.checkpoints(); }
+
+
     /** Each agrees with the witness, whose values the trace must be known to give: nonsense would take primes without end. */
     public List<FactoredCoefficient> functions(Trace trace, Witness witness) {
         return functions(trace, witness, RandomPoints::new);
@@ -74,9 +79,9 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
             return fingerprint(strides, selected.valuesAt(sample.field(), sample.point()));
         });
         RandomPoints random = source.apply(ByteBuffer.wrap(fingerprint).getLong());
-        Checkpoint checkpoint = checkpoints.open(fingerprint);
+        Checkpoint checkpoint = checkpoints().open(fingerprint);
         try {
-            Probes.Context context = new Probes.Context(workers, checkpoint, monitor, new AtomicLong());
+            Probes.Context context = context(checkpoint);
             List<FactoredCoefficient> found = Unlucky.retrying(() ->
                     new Numerators(new SharedFactors(selected, random, context), own, context).reconstruct(random));
             return IntStream.range(0, positions.length)
@@ -91,7 +96,7 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
 
     /** The factors of all denominators, which need not be irreducible, each with the first function that has it. */
     public Map<Polynomial, Integer> denominators(Trace trace, RandomPoints random) {
-        return new SharedFactors(trace, random, new Probes.Context(workers, Checkpoint.NONE, monitor, new AtomicLong()))
+        return new SharedFactors(trace, random, context(Checkpoint.NONE))
                 .poles();
     }
 
@@ -102,7 +107,7 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
         return Unlucky.retrying(() -> {
                     PrimeField first = random.nextField();
                     long[] image = residues.apply(first);
-                    Checkpoint checkpoint = checkpoints.open(fingerprint(new int[0], image));
+                    Checkpoint checkpoint = checkpoints().open(fingerprint(new int[0], image));
                     AtomicLong probes = new AtomicLong();
                     try {
                         return NumberReconstruction.of(
@@ -110,8 +115,7 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
                                 image,
                                 field -> residues(field, residues, image.length, checkpoint, probes),
                                 witness,
-                                random,
-                                workers);
+                                random, workers());
                     } finally {
                         checkpoint.close();
                     }
@@ -122,7 +126,9 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
                 .toList();
     }
 
-    private long[] residues(
+    private Probes.Context context(Checkpoint checkpoint) { return new Probes.Context(workers(), resources.cluster(), checkpoint, monitor, new AtomicLong()); }
+
+private long[] residues(
             PrimeField field,
             Function<PrimeField, long[]> source,
             int count,
@@ -138,7 +144,7 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
         long[] values = source.apply(field);
         monitor.probed(probes.incrementAndGet());
         monitor.advanced("primes", 0);
-        checkpoint.add(question, count, record -> record.put(values));
+        checkpoint.add(question, values.clone());
         return values;
     }
 

@@ -81,7 +81,7 @@ final class SharedFactors {
     private FactorTable factors(RandomPoints random, Probes.Context context) {
         PrimeField field = random.nextNarrowField();
         long[] origin = random.nextPoint(field, strides.length);
-        Probes probes = new Probes(trace, new int[trace.functions()], context);
+        Probes probes = new Probes(context.share(trace), new int[trace.functions()], context);
         SortedMap<Integer, AxisFactors> axes = new TreeMap<>();
         for (int variable = 0; variable < strides.length; variable++) {
             context.monitor().advanced("denominators", (double) variable / strides.length);

@@ -25,12 +25,11 @@ final class SparseBundle implements Bundle {
     private final int[] terms;
     private final Demand demand;
     private final long[] nodes;
-    private final PrimeField field;
 
     /** The k-th point is the (k+1)-th power of the ratio. */
     SparseBundle(int[] functions, int[] terms, ExponentLattice lattice, PrimeField field, long[] ratio) {
         this.terms = terms;
-        this.field = field;
+        
         demand = new Demand(functions, IntStream.range(0, terms.length).toArray());
         nodes = Arrays.stream(terms)
                 .mapToLong(term -> field.monomial(ratio, lattice.exponents(term)))
@@ -116,15 +115,15 @@ final class SparseBundle implements Bundle {
         return demand.functions;
     }
 
-    @Override
-    public int[] terms() {
-        return terms;
-    }
+    @Override public int size() { return terms.length; }
 
-    @Override
-    public double[] coefficients() {
+@Override public Samples samples() { return new SparseSamples(terms, nodes, demand.values); }
+
+@SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
+record SparseSamples(int[] terms, long[] nodes, double[] values) implements Samples {
+@Override public double[] coefficients(ExponentLattice lattice, NewtonBasis basis) { PrimeField field = basis.field;
         long[][] lagrange = new Univariate(field).lagrangeBasis(nodes);
-        double[] rows = Arrays.copyOf(demand.values, 2 * demand.values.length);
+        double[] rows = Arrays.copyOf(values, 2 * values.length);
         int[] offsets = IntStream.range(0, terms.length).map(row -> row * LANES).toArray();
         for (int term = 0; term < terms.length; term++) {
             long scale = field.inverse(nodes[term]);
@@ -134,6 +133,5 @@ final class SparseBundle implements Bundle {
             Kernels.current().combine(rows, offsets, weights, 0, terms.length, (terms.length + term) * LANES, (double)
                     field.prime());
         }
-        return Arrays.copyOfRange(rows, demand.values.length, rows.length);
-    }
+        return Arrays.copyOfRange(rows, values.length, rows.length); } }
 }

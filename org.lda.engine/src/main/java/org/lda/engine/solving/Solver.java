@@ -1,5 +1,8 @@
 package org.lda.engine.solving;
 
+import org.lda.engine.parallel.Workers;
+import org.lda.engine.reconstruction.Resources;
+import org.lda.engine.parallel.Cluster;
 import java.util.EnumSet;
 import java.util.Set;
 import org.lda.engine.algebra.LinearSystem;
@@ -15,7 +18,7 @@ import org.lda.engine.involutive.Monitor;
 import org.lda.engine.modular.ModularBasis;
 
 /** The way into the engine: the settings with which systems are completed. None of them changes a result's value. */
-public record Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints) {
+public record Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints, Cluster cluster) {
     public enum Method {
         /** Exact for as long as that is cheap, and modular otherwise. */
         AUTO,
@@ -30,7 +33,9 @@ public record Solver(Method method, Set<Criterion> criteria, int threads, Checkp
         criteria = Set.copyOf(criteria);
     }
 
-    public Solver(Method method, Set<Criterion> criteria, int threads) {
+    public Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints) { this(method, criteria, threads, checkpoints, new Workers(threads)); }
+
+public Solver(Method method, Set<Criterion> criteria, int threads) {
         this(method, criteria, threads, Checkpoints.NONE);
     }
 
@@ -54,10 +59,11 @@ public record Solver(Method method, Set<Criterion> criteria, int threads, Checkp
 
     Basis modular(LinearSystem system, Monitor monitor) {
         return new ModularBasis(
-                system, criteria, threads, new RandomPoints(system.equations().hashCode()), checkpoints, monitor);
+                system, criteria, new RandomPoints(system.equations().hashCode()), resources(), monitor);
     }
 
     public Reduction solve(FamilySet families, Monitor monitor) {
-        return new Reduction(families, threads, checkpoints, monitor);
-    }
+        return new Reduction(families, resources(), monitor); }
+
+private Resources resources() { return new Resources(new Workers(threads), cluster, checkpoints); }
 }

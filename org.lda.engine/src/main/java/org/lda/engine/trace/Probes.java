@@ -1,5 +1,7 @@
 package org.lda.engine.trace;
 
+import org.lda.engine.parallel.Cluster;
+import java.util.ArrayList;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.util.Arrays;
@@ -22,13 +24,15 @@ import org.lda.engine.kernel.Kernel;
 import org.lda.engine.kernel.Kernels;
 import org.lda.engine.parallel.Workers;
 
-/** Probes a trace in batches of points, on all threads, but for the batches that a checkpoint knows. */
+/** Probes a trace in batches of points, on a cluster, but for the batches that a checkpoint knows. */
 public final class Probes {
     /** What all probes of one computation share. */
-    public record Context(Workers workers, Checkpoint checkpoint, Monitor monitor, AtomicLong count) {}
+    public record Context(Workers workers, Cluster cluster, Checkpoint checkpoint, Monitor monitor, AtomicLong count) {
+  public Cluster.Shared<Prober> share(Trace trace) { return cluster.share(new Prober(trace)); }
+}
 
-    @SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
-    private record Idle(PrimeField field, double[] rows) {}
+/** What it costs to send a value, in products. */
+private static final int DELIVERY = 8;
 
     /** For each value that is wanted of it: the demand, the position in that, and the lane. */
     private static final class Batch {
@@ -37,21 +41,17 @@ public final class Probes {
         int tier = Integer.MAX_VALUE;
     }
 
-    private final Schedule schedule;
-    private final int[] tiers;
-    private final Context context;
-    private final Queue<Idle> idle = new ConcurrentLinkedQueue<>();
+    private final Cluster.Shared<Prober> prober; private final Prober.Layout layout; private final int[] tiers; private final Context context;
 
-    /** Functions that need more points should have higher tiers, from 0 up; -1 is for those that are not wanted. */
-    public Probes(Trace trace, int[] tiers, Context context) {
-        schedule = new Schedule(trace, tiers);
+/** Functions that need more points should have higher tiers, from 0 up; -1 is for those that are not wanted. */
+    public Probes(Cluster.Shared<Prober> prober, int[] tiers, Context context) { this.prober = prober; layout = new Prober.Layout(prober.value().trace, tiers);
         this.tiers = tiers;
         this.context = context;
     }
 
     /** Whether a batch takes less time than handing it to another thread. */
     public boolean isShort() {
-        return schedule.length(0) < 20_000;
+        return layout.schedule.length(0) < 20_000;
     }
 
     /** The field must be a narrow one. Throws {@link Unlucky} at a pole. */
@@ -62,20 +62,30 @@ public final class Probes {
     /** The same, with reports of the fraction that is done. */
     public void fill(
             PrimeField field, int count, IntFunction<long[]> points, List<Demand> demands, DoubleConsumer progress) {
-        Batch[] batches = batches(count, points, demands);
-        long work = Arrays.stream(batches)
-                .mapToLong(batch -> schedule.length(batch.tier) + 1L)
-                .sum();
-        Kernels.expect(work * Kernel.POINTS);
-        AtomicLong done = new AtomicLong();
-        context.workers.forEach(batches.length, i -> {
-            context.monitor.checkCancelled();
-            answer(field, batches[i], demands);
-            progress.accept((double) done.addAndGet(schedule.length(batches[i].tier) + 1L) / (double) work);
-        });
-    }
+        List<Batch> unknown = new ArrayList<>();
+long work = 0;
+AtomicLong done = new AtomicLong();
+for (Batch batch : batches(count, points, demands)) {
+  context.monitor.checkCancelled();
+  work += cost(batch);
+  context.checkpoint.find(() -> question(field, batch, demands)).ifPresentOrElse(known -> { deliver(known, batch, demands); done.addAndGet(cost(batch)); }, () -> unknown.add(batch));
+}
+double total = (double) work;
+Kernels.expect(work - done.get());
+prober.run(unknown.stream().mapToLong(this::cost).toArray(), i -> task(field, unknown.get(i), demands), (values, i) -> {
+   Batch batch = unknown.get(i);
+   deliver(LongBuffer.wrap(values), batch, demands);
+   context.monitor.probed(context.count.addAndGet(Kernel.POINTS));
+   context.checkpoint.add(() -> question(field, batch, demands), values);
+   progress.accept((double) done.addAndGet(cost(batch)) / total);
+ }, context.monitor::checkCancelled);
+}
 
-    /** Points that the same tiers need go together. */
+private long cost(Batch batch) {
+  return (layout.schedule.length(batch.tier) + 1L) * Kernel.POINTS + (long) DELIVERY * Kernel.FUNCTIONS * batch.wanted.size() / 2;
+}
+
+/** Points that the same tiers need go together. */
     private Batch[] batches(int count, IntFunction<long[]> points, List<Demand> demands) {
         int[] lowest = new int[count];
         Arrays.fill(lowest, Integer.MAX_VALUE);
@@ -114,57 +124,27 @@ public final class Probes {
         return batches;
     }
 
-    private void answer(PrimeField field, Batch batch, List<Demand> demands) {
-        Supplier<ByteBuffer> question = () -> question(field, batch, demands);
-        Optional<LongBuffer> known = context.checkpoint.find(question);
-        if (known.isPresent()) {
-            forEachValue(
-                    batch,
-                    demands,
-                    (values, at) -> values[at] = (double) known.get().get());
-            return;
-        }
-        Idle kept = idle.poll();
-        double[] rows = kept != null && kept.field.equals(field) ? kept.rows : schedule.newRows(field);
-        schedule.run(rows, field, batch.points, batch.tier, Kernels.current());
-        deliver(rows, batch, demands);
-        idle.add(new Idle(field, rows));
-        context.monitor.probed(context.count.addAndGet(Kernel.POINTS));
-        context.checkpoint.add(
-                question,
-                batch.wanted.size() / 2 * Kernel.FUNCTIONS,
-                record -> forEachValue(batch, demands, (values, at) -> record.put((long) values[at])));
-    }
+    private BatchTask task(PrimeField field, Batch batch, List<Demand> demands) {
+  IntList wanted = batch.wanted;
+  List<BatchTask.Group> groups = new ArrayList<>();
+  for (int from = 0, to = 0; from < wanted.size(); from = to) {
+    while (to < wanted.size() && wanted.get(to) == wanted.get(from)) { to += 2; }
+    byte[] lanes = new byte[(to - from) / 2];
+    for (int i = 0; i < lanes.length; i++) { lanes[i] = (byte) (wanted.get(from + 2 * i + 1) % Kernel.POINTS); }
+    groups.add(new BatchTask.Group(demands.get(wanted.get(from)).functions, lanes));
+  }
+  return new BatchTask(layout, field, batch.points, batch.tier, groups);
+}
 
-    private void deliver(double[] rows, Batch batch, List<Demand> demands) {
-        IntList wanted = batch.wanted;
-        for (int from = 0, to = 0; from < wanted.size(); from = to) {
-            while (to < wanted.size() && wanted.get(to) == wanted.get(from)) {
-                to += 2;
-            }
-            Demand demand = demands.get(wanted.get(from));
-            for (int lane = 0; lane < demand.functions.length; lane++) {
-                int row = schedule.rowOf(demand.functions[lane]);
-                double sign = 1 - 2 * (row & 1);
-                for (int i = from + 1; i < to; i += 2) {
-                    int place = wanted.get(i);
-                    demand.values[place / Kernel.POINTS * Kernel.FUNCTIONS + lane] =
-                            sign * rows[(row & ~1) + (place & (Kernel.POINTS - 1))];
-                }
-            }
-        }
-    }
+private static void deliver(LongBuffer values, Batch batch, List<Demand> demands) {
+  for (int i = 0, next = 0; i < batch.wanted.size(); i += 2) {
+    Demand demand = demands.get(batch.wanted.get(i));
+    int row = batch.wanted.get(i + 1) / Kernel.POINTS * Kernel.FUNCTIONS;
+    for (int lane = 0; lane < demand.functions.length; lane++) { demand.values[row + lane] = (double) values.get(next++); }
+  }
+}
 
-    private static void forEachValue(Batch batch, List<Demand> demands, ObjIntConsumer<double[]> action) {
-        for (int i = 0; i < batch.wanted.size(); i += 2) {
-            Demand demand = demands.get(batch.wanted.get(i));
-            for (int lane = 0; lane < demand.functions.length; lane++) {
-                action.accept(demand.values, batch.wanted.get(i + 1) / Kernel.POINTS * Kernel.FUNCTIONS + lane);
-            }
-        }
-    }
-
-    /** A computation probes several traces, but never two at the same random points. */
+/** A computation probes several traces, but never two at the same random points. */
     private static ByteBuffer question(PrimeField field, Batch batch, List<Demand> demands) {
         Digest digest = new Digest().add(field.prime()).addCompactly(batch.wanted.toArray());
         Arrays.stream(batch.points).flatMapToLong(Arrays::stream).forEach(digest::add);

@@ -1,5 +1,6 @@
 package org.lda.engine.trace;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -13,7 +14,8 @@ import org.lda.engine.field.PrimeField;
  * Tracer: a Tool for Faster Rational Function Reconstruction". A node uses only earlier ones. A <i>reference</i> is
  * twice a node's number, plus 1 for its negative.
  */
-public final class Trace {
+@SuppressWarnings("serial") // Only the same build reads it.
+public final class Trace implements Serializable {
     /** Its operand is a position among the constants. */
     static final byte CONSTANT = 0;
     /** Its operands are a variable and an exponent. */

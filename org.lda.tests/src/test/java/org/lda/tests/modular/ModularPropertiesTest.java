@@ -1,5 +1,6 @@
 package org.lda.tests.modular;
 
+import org.lda.engine.reconstruction.Resources;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -126,7 +127,7 @@ class ModularPropertiesTest {
     }
 
     private static Basis modular(LinearSystem system, RandomPoints random) {
-        return new ModularBasis(system, EnumSet.allOf(Criterion.class), 2, random, Checkpoints.NONE, Monitor.NONE);
+        return new ModularBasis(system, EnumSet.allOf(Criterion.class), random, Resources.local(2, Checkpoints.NONE), Monitor.NONE);
     }
 
     private static void assertAgree(LinearSystem system, List<LinearPolynomial> expressions, RandomPoints random) {

@@ -1,5 +1,6 @@
 package org.lda.tests.modular;
 
+import org.lda.engine.reconstruction.Resources;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -71,7 +72,7 @@ class ReconstructionTest {
         };
         assertEquals(
                 functions,
-                new Reconstruction(new Workers(1), Checkpoints.NONE, counter)
+                new Reconstruction(Resources.local(1, Checkpoints.NONE), counter)
                         .functions(trace, witness, seed -> random).stream()
                                 .map(FactoredCoefficient::toCoefficient)
                                 .toList());

@@ -1,5 +1,6 @@
 package org.lda.engine.feynman.reduction;
 
+import org.lda.engine.reconstruction.Resources;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -62,17 +63,16 @@ public final class Reduction {
 
     private final FamilySet families;
     private final Workers workers;
-    private final Checkpoints checkpoints;
+    private final Resources resources;
     private final Identities identities;
     private final Symmetries symmetries;
     private final Regulation regulation;
     private final CutMasters masters;
     private @Nullable MasterRelations relations;
 
-    public Reduction(FamilySet families, int threads, Checkpoints checkpoints, Monitor monitor) {
+    public Reduction(FamilySet families, Resources resources, Monitor monitor) {
         this.families = families;
-        this.workers = new Workers(threads);
-        this.checkpoints = checkpoints;
+        this.resources = resources; workers = resources.workers();
         monitor.advanced("sectors", 0);
         Sectors sectors = new Sectors(families, monitor);
         identities = new Identities(families, sectors);
@@ -128,7 +128,7 @@ public final class Reduction {
 
         RandomPoints random =
                 new RandomPoints(~families.seed() ^ request.expressions().hashCode());
-        Reconstruction reconstruction = new Reconstruction(workers, checkpoints, monitor);
+        Reconstruction reconstruction = new Reconstruction(resources, monitor);
         Set<Integer> reached = Stream.concat(
                         Stream.concat(request.expressions().stream(), request.basis().stream())
                                 .flatMap(each -> each.terms().keySet().stream()),
