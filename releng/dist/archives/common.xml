@@ -7,6 +7,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../bin/lda-cluster</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>../bin/lda.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>

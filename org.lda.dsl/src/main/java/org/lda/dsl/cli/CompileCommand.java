@@ -18,11 +18,9 @@ import org.lda.dsl.lda.Statement;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.run.Failures;
 import org.lda.dsl.run.Outcome;
-import org.lda.dsl.run.Runner;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.text.Range;
-import org.lda.engine.checkpoint.Checkpoints;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,7 +46,7 @@ final class CompileCommand implements Callable<Integer> {
     private @Nullable Path output;
 
     @CommandLine.Mixin
-    private EngineOptions engine = new EngineOptions();
+    private EngineOptions options = new EngineOptions();
 
     CompileCommand(PrintWriter out, PrintWriter err) {
         this.out = out;
@@ -58,7 +56,7 @@ final class CompileCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ProgressLine progress = new ProgressLine(err);
-        Deadline deadline = engine.deadline(progress);
+        Deadline deadline = options.deadline(progress);
         Input input = Input.read(path, deadline);
         input.diagnostics().forEach(this::report);
         return input.runnable()
@@ -72,36 +70,41 @@ final class CompileCommand implements Callable<Integer> {
                 Stream.concat(Stream.of(path), file.files().paths().stream()).toList())) {
             return ExitStatus.USAGE;
         }
-        Checkpoints checkpoints = engine.checkpoints(this::report);
-        Runner runner = engine.runner(checkpoints, progress);
+        try (Engine engine = options.engine(true, this::report, progress)) {
+            return write(file, engine, destination, progress, deadline);
+        }
+    }
+
+    private int write(SourceFile file, Engine engine, Output destination, ProgressLine progress, Deadline deadline) {
 
         AtomicReference<Range> place = new AtomicReference<>(new Range(0, 0));
         Function<Command, Outcome> outcomes =
-                command -> runner.run(file.program().query(command).orElseThrow());
+                command -> engine.runner().run(file.program().query(command).orElseThrow());
         Consumer<Statement> listener = statement -> {
             Range range = Syntax.range(statement);
             place.set(range);
             progress.relabel("line " + file.lines().lineOf(range.start()));
         };
         AtomicInteger status = new AtomicInteger();
-        Optional<Diagnostic> failure = Failures.of(file, place::get, () -> {
-            try (Script script = new Script()) {
-                List<String> pieces = progress.during(
-                        path.toString(),
-                        () -> deadline.await(() -> {
-                            target.write(file, outcomes, listener, script);
-                            return script.pieces();
-                        }));
-                status.set(destination.deliver(writer -> deadline.forEach(pieces, piece -> piece, writer)));
-            }
-        });
+        Optional<Diagnostic> failure = engine.connect(file, progress, deadline)
+                .or(() -> Failures.of(file, place::get, () -> {
+                    try (Script script = new Script()) {
+                        List<String> pieces = progress.during(
+                                path.toString(),
+                                () -> deadline.await(() -> {
+                                    target.write(file, outcomes, listener, script);
+                                    return script.pieces();
+                                }));
+                        status.set(destination.deliver(writer -> deadline.forEach(pieces, piece -> piece, writer)));
+                    }
+                }));
         if (failure.isPresent()) {
             progress.cancel();
             report(failure.get());
             return ExitStatus.ofFailure(failure.get());
         }
         if (status.get() == ExitStatus.DONE) {
-            checkpoints.discard();
+            engine.checkpoints().discard();
         }
         return status.get();
     }

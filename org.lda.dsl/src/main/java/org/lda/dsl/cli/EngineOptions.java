@@ -1,10 +1,15 @@
 package org.lda.dsl.cli;
 
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.cluster.ClusterException;
+import org.lda.dsl.cluster.Connection;
+import org.lda.dsl.cluster.MasterUrl;
+import org.lda.dsl.cluster.RemoteCluster;
+import org.lda.dsl.cluster.Submission;
 import org.lda.dsl.run.BasisCache;
 import org.lda.dsl.run.Runner;
 import org.lda.dsl.text.Codes;
@@ -12,6 +17,8 @@ import org.lda.dsl.text.Diagnostic;
 import org.lda.engine.checkpoint.Checkpoints;
 import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Monitor;
+import org.lda.engine.parallel.Cluster;
+import org.lda.engine.parallel.Workers;
 import org.lda.engine.solving.Solver;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -55,20 +62,14 @@ final class EngineOptions {
     private int timeout = Integer.MAX_VALUE;
 
     @Option(
-            names = "--checkpoint",
-            paramLabel = "FOLDER",
-            description = "Where a long run keeps its finished probes; ~/.lda/checkpoints by default.")
-    private Path checkpoint = Runner.CHECKPOINTS;
+            names = "--cluster",
+            paramLabel = "URL",
+            converter = Master.class,
+            description = "Probes and interpolates on a Spark cluster, such as local[2] or spark://host:7077.")
+    private @Nullable String cluster;
 
-    @Option(
-            names = "--checkpoint-every",
-            paramLabel = "SECONDS",
-            converter = Natural.class,
-            description = "How often it saves them; every 10 seconds by default.")
-    private int checkpointSeconds = Runner.CHECKPOINT_SECONDS;
-
-    @Option(names = "--no-checkpoint", description = "Neither reads nor writes a checkpoint.")
-    private boolean withoutCheckpoint;
+    @CommandLine.Mixin
+    private StoreOptions store = new StoreOptions();
 
     // The launcher has already passed it to Java.
     @Option(
@@ -82,18 +83,37 @@ final class EngineOptions {
         return new Deadline(timeout, start, threads, progress::cancel);
     }
 
-    Checkpoints checkpoints(Consumer<Diagnostic> notices) {
-        return withoutCheckpoint
-                ? Checkpoints.NONE
-                : Checkpoints.in(
-                        checkpoint,
-                        Duration.ofSeconds(checkpointSeconds),
-                        notice -> notices.accept(Diagnostic.notice(Codes.CHECKPOINT, notice)));
+    /** Without the store, it computes everything from scratch. */
+    Engine engine(boolean usesStore, Consumer<Diagnostic> notices, Monitor monitor) {
+        Checkpoints checkpoints = usesStore
+                ? store.checkpoints(notice -> notices.accept(Diagnostic.notice(Codes.CHECKPOINT, notice)))
+                : Checkpoints.NONE;
+        Optional<RemoteCluster> remote = Optional.ofNullable(cluster)
+                .or(Submission::master)
+                .map(master -> new RemoteCluster(
+                        new Connection.Request(
+                                master,
+                                notice -> notices.accept(Diagnostic.notice(Codes.CLUSTER, notice)),
+                                monitor::checkCancelled),
+                        threads));
+        Solver solver = new Solver(
+                method,
+                selection.criteria(),
+                threads,
+                checkpoints,
+                remote.map(Cluster.class::cast).orElse(new Workers(threads)));
+        return new Engine(new Runner(new BasisCache(), solver, verifies, monitor), checkpoints, remote);
     }
 
-    Runner runner(Checkpoints checkpoints, Monitor monitor) {
-        return new Runner(
-                new BasisCache(), new Solver(method, selection.criteria(), threads, checkpoints), verifies, monitor);
+    static final class Master implements CommandLine.ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            try {
+                return new MasterUrl(text).text();
+            } catch (ClusterException malformed) {
+                throw new TypeConversionException(malformed.getMessage());
+            }
+        }
     }
 
     record Selection(Set<Criterion> criteria) {}
@@ -112,6 +132,10 @@ final class EngineOptions {
     }
 
     static final class Size implements CommandLine.ITypeConverter<String> {
+        static int megabytes(String size) {
+            return Integer.parseInt(size.substring(0, size.length() - 1)) * (size.matches(".*[gG]") ? 1024 : 1);
+        }
+
         @Override
         public String convert(String text) {
             if (!text.matches("(?i)[1-9][0-9]{0,2}g|([6-9][0-9]|[1-9][0-9]{2,5})m")) {

@@ -31,7 +31,7 @@ final class ExitStatus {
     static int ofFailure(Diagnostic failure) {
         return switch (failure.code()) {
             case Codes.LIMIT -> LIMIT;
-            case Codes.USAGE -> USAGE;
+            case Codes.USAGE, Codes.CLUSTER -> USAGE;
             case Codes.INTERNAL -> DEFECT;
             default -> INPUT_ERRORS;
         };

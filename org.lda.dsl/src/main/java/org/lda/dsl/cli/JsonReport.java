@@ -69,6 +69,9 @@ final class JsonReport implements Report {
                 field("truncated", true);
             }
             field("certainty", outcome.isExact() ? "exact" : "probabilistic");
+            if (!outcome.stored().isEmpty()) {
+                out.print(",\n      \"stored\": " + element(outcome.stored()));
+            }
             field("seconds", rounded(outcome.seconds()));
             result.phases().ifPresent(phases -> {
                 outcome.statistics().ifPresent(statistics -> field("statistics", toJson(statistics)));

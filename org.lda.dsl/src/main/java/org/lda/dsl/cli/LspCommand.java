@@ -24,6 +24,16 @@ final class LspCommand implements Callable<Integer> {
             description = "Of the engine; 4g by default.")
     private String memory = Worker.Limits.DEFAULT.megabytes() + "m";
 
+    @Option(
+            names = "--cluster",
+            paramLabel = "URL",
+            converter = EngineOptions.Master.class,
+            description = "A Spark cluster for long reductions.")
+    private String cluster = "";
+
+    @Option(names = "--no-store", description = "Neither reads nor writes stored results.")
+    private boolean withoutStore;
+
     // Some clients add it to every server's arguments.
     @Option(names = "--stdio", hidden = true)
     boolean isOnStandardStreams;
@@ -34,9 +44,8 @@ final class LspCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        int megabytes =
-                Integer.parseInt(memory.substring(0, memory.length() - 1)) * (memory.matches(".*[gG]") ? 1024 : 1);
-        Worker.Limits limits = new Worker.Limits(timeout, megabytes, Worker.Limits.DEFAULT.threads());
+        Worker.Limits limits = new Worker.Limits(
+                timeout, EngineOptions.Size.megabytes(memory), Worker.Limits.DEFAULT.threads(), cluster, !withoutStore);
         // The protocol asks for the status 1 if the client did not announce the end.
         return Server.serve(System.in, new FileOutputStream(FileDescriptor.out), limits)
                 ? ExitStatus.DONE

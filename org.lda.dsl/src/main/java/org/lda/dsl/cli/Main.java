@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.eclipse.xtext.resource.XtextResourceSet;
+import org.lda.dsl.cluster.Submission;
 import org.lda.dsl.run.Failures;
 import org.lda.dsl.source.Language;
 import org.lda.dsl.text.Codes;
@@ -34,6 +35,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (Submission.restarts(Main.class, arguments)) {
+            return;
+        }
         // The language takes longest to set up, so it starts at once, beside the reading of the arguments.
         Thread preload = new Thread(() -> Language.service(XtextResourceSet.class), "LDA start-up");
         preload.setDaemon(true);
@@ -58,6 +62,8 @@ public final class Main {
                 .addSubcommand(new CheckCommand(out))
                 .addSubcommand(new CompileCommand(out, err))
                 .addSubcommand(new ImportCommand(out, err))
+                .addSubcommand(new StoreCommand(out, err))
+                .addSubcommand(new SparkHomeCommand(out, err))
                 .addSubcommand(new LspCommand())
                 .addSubcommand(new IdeCommand(err))
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -17,7 +17,6 @@ import org.lda.dsl.run.Outcome;
 import org.lda.dsl.run.Runner;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Diagnostic;
-import org.lda.engine.checkpoint.Checkpoints;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,7 +54,7 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Path pictures;
 
     @CommandLine.Mixin
-    private EngineOptions engine = new EngineOptions();
+    private EngineOptions options = new EngineOptions();
 
     RunCommand(PrintWriter out, PrintWriter err) {
         this.out = out;
@@ -66,7 +65,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Report report = format == Format.JSON ? new JsonReport(out) : new TextReport(path, out, err);
         ProgressLine progress = new ProgressLine(err);
-        Deadline deadline = engine.deadline(progress);
+        Deadline deadline = options.deadline(progress);
         progress.advanced("reading", 0);
         Input input = progress.during(path.toString(), () -> Input.read(path, deadline));
         input.diagnostics().forEach(report::add);
@@ -78,8 +77,23 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private int run(SourceFile file, Report report, ProgressLine progress, Deadline deadline) {
-        Checkpoints checkpoints = repeat > 0 ? Checkpoints.NONE : engine.checkpoints(report::add);
-        Runner runner = engine.runner(checkpoints, progress);
+        try (Engine engine = options.engine(repeat == 0, report::add, progress)) {
+            Optional<Diagnostic> failure = engine.connect(file, progress, deadline)
+                    .or(() -> runCommands(file, engine.runner(), report, progress, deadline));
+            if (failure.isPresent()) {
+                progress.cancel();
+                report.add(failure.get());
+                return ExitStatus.ofFailure(failure.get());
+            }
+            engine.usage().filter(usage -> withStatistics).ifPresent(usage -> err.println("lda: " + usage));
+            engine.checkpoints().discard();
+            return ExitStatus.DONE;
+        }
+    }
+
+    /** Returns what stopped them, if anything did. */
+    private Optional<Diagnostic> runCommands(
+            SourceFile file, Runner runner, Report report, ProgressLine progress, Deadline deadline) {
 
         List<Command> commands = Models.statements(file.model(), Command.class);
         if (commands.isEmpty()) {
@@ -114,15 +128,12 @@ final class RunCommand implements Callable<Integer> {
                                 deadline.await(() -> folder.save(commands.indexOf(command) + 1, outcome))));
             });
             if (failure.isPresent()) {
-                progress.cancel();
-                report.add(failure.get());
-                return ExitStatus.ofFailure(failure.get());
+                return failure;
             }
         }
         if (pictures != null) {
             err.println("lda: " + Display.count(saved.size(), "picture") + " saved in " + pictures + ".");
         }
-        checkpoints.discard();
-        return ExitStatus.DONE;
+        return Optional.empty();
     }
 }

@@ -49,7 +49,7 @@ final class TextReport implements Report {
         }
         isFirst = false;
         out.println(heading + "  // line " + result.line() + ", " + Reports.seconds(outcome.seconds())
-                + (outcome.isExact() ? "" : ", probabilistic"));
+                + (outcome.isExact() ? "" : ", probabilistic") + Reports.origin(outcome.stored()));
         if (!display.summary().isEmpty()) {
             out.println(MARGIN + display.summary() + (display.entries().isEmpty() ? "" : ":"));
         }

@@ -1,29 +1,43 @@
 package org.lda.dsl.cluster;
 
-import java.util.List;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.net.MalformedURLException;
-import java.net.URLClassLoader;
 import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+
 /** Offers the JDK, and some classes of another loader. LDA and Spark need different versions of the same libraries. */
 final class Bridge extends ClassLoader {
-  private final ClassLoader source;
-  private final Predicate<String> isOffered;
+    private final ClassLoader source;
+    private final Predicate<String> isOffered;
 
-  private Bridge(ClassLoader source, Predicate<String> isOffered) { super(getPlatformClassLoader()); this.source = source; this.isOffered = isOffered; }
+    private Bridge(ClassLoader source, Predicate<String> isOffered) {
+        super(getPlatformClassLoader());
+        this.source = source;
+        this.isOffered = isOffered;
+    }
 
-  /** Loads from the files whatever is not taken from the loader of LDA's own classes. */
-  static ClassLoader beside(List<Path> files, Predicate<String> isTaken) {
-    return new URLClassLoader(files.stream().map(Bridge::url).toArray(URL[]::new), new Bridge(Bridge.class.getClassLoader(), isTaken));
-  }
+    /** Loads from the files whatever is not taken from the loader of LDA's own classes. */
+    static ClassLoader beside(List<Path> files, Predicate<String> isTaken) {
+        return new URLClassLoader(
+                files.stream().map(Bridge::url).toArray(URL[]::new),
+                new Bridge(Bridge.class.getClassLoader(), isTaken));
+    }
 
-  @Override protected Class<?> findClass(String name) throws ClassNotFoundException {
-    if (isOffered.test(name)) { return source.loadClass(name); }
-    throw new ClassNotFoundException(name);
-  }
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        if (isOffered.test(name)) {
+            return source.loadClass(name);
+        }
+        throw new ClassNotFoundException(name);
+    }
 
-  private static URL url(Path file) {
-    try { return file.toUri().toURL(); } catch (MalformedURLException impossible) { throw new IllegalStateException(impossible); }
-  }
+    private static URL url(Path file) {
+        try {
+            return file.toUri().toURL();
+        } catch (MalformedURLException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
 }

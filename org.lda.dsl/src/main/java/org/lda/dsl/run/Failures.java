@@ -3,6 +3,7 @@ package org.lda.dsl.run;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lda.dsl.answers.Unanswerable;
+import org.lda.dsl.cluster.ClusterException;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Diagnostic;
@@ -36,6 +37,9 @@ public final class Failures {
             message = "The computation reached the memory limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB. " + HINT;
+        } catch (ClusterException unusable) {
+            code = Codes.CLUSTER;
+            message = String.valueOf(unusable.getMessage());
         } catch (Unanswerable refusal) {
             code = refusal.code();
             message = String.valueOf(refusal.getMessage());

@@ -1,5 +1,6 @@
 package org.lda.dsl.run;
 
+import java.util.List;
 import java.util.Optional;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Query;
@@ -12,6 +13,7 @@ import org.lda.engine.involutive.Statistics;
  * @param seconds the engine's wall time, without reading and printing
  * @param statistics of the completion, if this query needed a new one
  * @param isReused whether no basis had to be computed, so that the time includes none
+ * @param stored the kinds of what came from the store
  */
 public record Outcome(
         Query query,
@@ -19,4 +21,5 @@ public record Outcome(
         boolean isExact,
         double seconds,
         Optional<Statistics> statistics,
-        boolean isReused) {}
+        boolean isReused,
+        List<String> stored) {}

@@ -39,6 +39,11 @@ final class Reports {
         \end{align*}
     '''
 
+    /** Such as ", from the store: family, trace"; empty if nothing came from there. */
+    static def String origin(List<String> stored) {
+        if (stored.empty) '' else ', from the store: ' + String.join(', ', stored)
+    }
+
     static def String seconds(double seconds) {
         String.format(Locale.ROOT, if (seconds < 1) '%.3f s' else '%.1f s', seconds)
     }

@@ -1,7 +1,6 @@
 package org.lda.dsl.run;
 
 import com.google.common.base.Suppliers;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.lda.dsl.answers.Query;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.checkpoint.Store;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.feynman.reduction.Request;
@@ -25,10 +25,6 @@ import org.lda.engine.solving.Solver;
 
 /** Answers queries and times them. The command line and the editor both come through here. */
 public final class Runner {
-    /** Where long runs keep their probes, unless the user says otherwise. */
-    public static final Path CHECKPOINTS = Path.of(System.getProperty("user.home"), ".lda", "checkpoints");
-
-    public static final int CHECKPOINT_SECONDS = 10;
 
     private final BasisCache cache;
     private final Solver solver;
@@ -45,6 +41,9 @@ public final class Runner {
 
     public Outcome run(Query query) {
         CachedBases bases = new CachedBases();
+        Store store = solver.checkpoints().store();
+        // A query that failed may have left some.
+        store.takeRecalled();
         long start = System.nanoTime();
         Answer answer = query.answer(bases);
         return new Outcome(
@@ -53,7 +52,8 @@ public final class Runner {
                 bases.families.isExact() && bases.audits.stream().allMatch(Audit::isExact),
                 (System.nanoTime() - start) / 1e9,
                 bases.statistics,
-                !bases.isFresh && bases.statistics.isEmpty());
+                !bases.isFresh && bases.statistics.isEmpty(),
+                store.takeRecalled());
     }
 
     /** Answers from scratch each time, and reports the median time. */
@@ -67,7 +67,7 @@ public final class Runner {
         } while (seconds.size() < times);
         seconds.sort(null);
         double median = (seconds.get((times - 1) / 2) + seconds.get(times / 2)) / 2;
-        return new Outcome(query, last.answer(), last.isExact(), median, last.statistics(), false);
+        return new Outcome(query, last.answer(), last.isExact(), median, last.statistics(), false, last.stored());
     }
 
     private final class CachedBases implements Bases {

@@ -1,123 +1,168 @@
 package org.lda.dsl.spark;
 
-import java.util.List;
-import org.lda.dsl.cluster.Connection;
-import org.lda.dsl.cluster.ClusterException;
-import java.util.concurrent.ExecutionException;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeoutException;
-import org.lda.dsl.cluster.MasterUrl;
-import java.util.concurrent.Future;
-import java.util.concurrent.CancellationException;
-import org.lda.dsl.text.Lines;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.FutureTask;
 import java.net.URLClassLoader;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.api.java.JavaSparkContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.lda.dsl.cluster.ClusterException;
+import org.lda.dsl.cluster.Connection;
+import org.lda.dsl.cluster.MasterUrl;
+import org.lda.dsl.text.Lines;
+
 /** A Spark context, whose waits can be cancelled, and whose failures are sentences. */
 final class Driver {
-  /** Spark itself gives up only after a minute. */
-  private static final long REGISTRATION_SECONDS = 35;
-  private static final long STOP_SECONDS = 2;
-  private static final long IDLE_SECONDS = 30;
-  private static final long POLL_MILLISECONDS = 100;
+    /** Spark itself gives up only after a minute. */
+    private static final long REGISTRATION_SECONDS = 35;
 
-  private final Connection.Request request;
-  private final MasterUrl master;
-  private final Path log = Settings.divertLog();
-  private final JavaSparkContext context;
-  private final AtomicBoolean hasWarned = new AtomicBoolean();
-  private volatile boolean keepsLog;
+    private static final long STOP_SECONDS = 2;
+    private static final long IDLE_SECONDS = 30;
+    private static final long POLL_MILLISECONDS = 100;
 
-  Driver(Connection.Request request) {
-    this.request = request;
-    master = new MasterUrl(request.master());
-    // Or an unreachable master would hold up Ctrl-C.
-    System.getProperties().putIfAbsent("spark.shutdown.timeout", "1s");
-    long start = System.nanoTime();
-    context = await(inBackground(() -> new JavaSparkContext(Settings.of(master))), () -> {
-      request.checkCancelled().run();
-      if (master.isStandalone() && hasPassed(start, REGISTRATION_SECONDS)) {
-        throw failure("The master at " + master.text() + " does not accept this run. Its version of Spark, or its secret, may differ");
-      }
-    });
-  }
+    private final Connection.Request request;
+    private final MasterUrl master;
+    private final Path log = Settings.divertLog();
+    private final JavaSparkContext context;
+    private final AtomicBoolean hasWarned = new AtomicBoolean();
+    private volatile boolean keepsLog;
 
-  int cores() { return context.defaultParallelism(); }
-
-  boolean isAlive() { return !context.sc().isStopped(); }
-
-  Broadcast<byte[]> broadcast(byte[] parcel) { return calling(() -> context.broadcast(parcel)); }
-
-  /** As one job, with a task for each parcel. */
-  List<byte[]> run(Errand errand, List<byte[]> parcels, Runnable checkCancelled) {
-    long start = System.nanoTime();
-    return await(calling(() -> context.parallelize(parcels, parcels.size()).map(errand).collectAsync()), () -> {
-      checkCancelled.run();
-      if (!isAlive()) { throw failure("The cluster at " + master.text() + " has dropped this run"); }
-      if (hasPassed(start, IDLE_SECONDS) && !master.text().startsWith("local") && context.statusTracker().getExecutorInfos().length < 2 && !hasWarned.getAndSet(true)) {
-        request.notices().accept("The cluster has no worker for this run, so LDA waits for one. Each needs a free core, and the memory of spark.executor.memory.");
-      }
-    });
-  }
-
-  void stop() {
-    Future<?> stopping = inBackground(() -> { context.stop(); return context; });
-    try { stopping.get(STOP_SECONDS, TimeUnit.SECONDS); }
-    catch (ExecutionException | TimeoutException unreachable) { stopping.cancel(true); }
-    catch (InterruptedException interrupted) { Thread.currentThread().interrupt(); }
-    if (!keepsLog) { log.toFile().delete(); }
-  }
-
-  /** The work is cancelled if the watch throws. */
-  private <T> T await(Future<T> work, Runnable watch) {
-    try {
-      while (true) {
-        try { return work.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS); } catch (TimeoutException pending) { watch.run(); }
-      }
-    } catch (ExecutionException failed) {
-      watch.run();
-      throw failure(Objects.requireNonNullElse(failed.getCause(), failed));
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } finally {
-      if (!work.isDone()) { work.cancel(true); }
+    Driver(Connection.Request request) {
+        this.request = request;
+        master = new MasterUrl(request.master());
+        // Or an unreachable master would hold up Ctrl-C.
+        System.getProperties().putIfAbsent("spark.shutdown.timeout", "1s");
+        long start = System.nanoTime();
+        context = await(inBackground(() -> new JavaSparkContext(Settings.of(master))), () -> {
+            request.checkCancelled().run();
+            if (master.isStandalone() && hasPassed(start, REGISTRATION_SECONDS)) {
+                throw failure("The master at " + master.text()
+                        + " does not accept this run. Its version of Spark, or its secret, may differ");
+            }
+        });
     }
-  }
 
-  /** Spark finds its classes through the loader of the calling thread. */
-  private <T> T calling(Supplier<T> call) {
-    Thread thread = Thread.currentThread();
-    ClassLoader before = thread.getContextClassLoader();
-    thread.setContextClassLoader(SparkConf.class.getClassLoader() instanceof URLClassLoader own ? own : before);
-    try { return call.get(); } catch (IllegalStateException stopped) { throw failure(stopped); } finally { thread.setContextClassLoader(before); }
-  }
+    int cores() {
+        return context.defaultParallelism();
+    }
 
-  private <T> Future<T> inBackground(Supplier<T> call) {
-    FutureTask<T> task = new FutureTask<>(() -> calling(call));
-    Thread thread = new Thread(task, "LDA cluster");
-    thread.setDaemon(true);
-    thread.start();
-    return task;
-  }
+    Broadcast<byte[]> broadcast(byte[] parcel) {
+        return calling(() -> context.broadcast(parcel));
+    }
 
-  private ClusterException failure(Throwable cause) {
-    if (cause instanceof ClusterException own) { return own; }
-    String message = String.valueOf(cause.getMessage());
-    return failure("The cluster at " + master.text() + " failed: " + Lines.abridged(message.lines().findFirst().orElse("").replaceFirst("[.:\\s]+$", ""), 400)
-       + (message.contains("OutOfMemory") || message.contains("code 52") ? ". Raise spark.executor.memory" : ""));
-  }
+    /** As one job, with a task for each parcel. */
+    List<byte[]> run(Errand errand, List<byte[]> parcels, Runnable checkCancelled) {
+        long start = System.nanoTime();
+        return await(
+                calling(() ->
+                        context.parallelize(parcels, parcels.size()).map(errand).collectAsync()),
+                () -> {
+                    checkCancelled.run();
+                    if (context.sc().isStopped()) {
+                        throw failure("The cluster at " + master.text() + " has dropped this run");
+                    }
+                    if (hasPassed(start, IDLE_SECONDS)
+                            && !master.text().startsWith("local")
+                            && context.statusTracker().getExecutorInfos().length < 2
+                            && !hasWarned.getAndSet(true)) {
+                        request.notices()
+                                .accept(
+                                        "The cluster has no worker for this run, so LDA waits for one. Each needs a free core, and the memory of spark.executor.memory.");
+                    }
+                });
+    }
 
-  private ClusterException failure(String reason) {
-    keepsLog = true;
-    return new ClusterException(reason + ". This process has Spark " + org.apache.spark.package$.MODULE$.SPARK_VERSION() + ", which must be the cluster's version; SPARK_HOME chooses another. Spark's log is " + log + ".");
-  }
+    void stop() {
+        Future<?> stopping = inBackground(() -> {
+            context.stop();
+            return context;
+        });
+        try {
+            stopping.get(STOP_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException unreachable) {
+            stopping.cancel(true);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        if (!keepsLog) {
+            log.toFile().delete();
+        }
+    }
 
-  private static boolean hasPassed(long start, long seconds) { return System.nanoTime() - start > TimeUnit.SECONDS.toNanos(seconds); }
+    /** The work is cancelled if the watch throws. */
+    private <T> T await(Future<T> work, Runnable watch) {
+        try {
+            while (true) {
+                try {
+                    return work.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException pending) {
+                    watch.run();
+                }
+            }
+        } catch (ExecutionException failed) {
+            watch.run();
+            throw failure(Objects.requireNonNullElse(failed.getCause(), failed));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } finally {
+            if (!work.isDone()) {
+                work.cancel(true);
+            }
+        }
+    }
+
+    /** Spark finds its classes through the loader of the calling thread. */
+    private <T> T calling(Supplier<T> call) {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(SparkConf.class.getClassLoader() instanceof URLClassLoader own ? own : before);
+        try {
+            return call.get();
+        } catch (IllegalStateException stopped) {
+            throw failure(stopped);
+        } finally {
+            thread.setContextClassLoader(before);
+        }
+    }
+
+    private <T> Future<T> inBackground(Supplier<T> call) {
+        FutureTask<T> task = new FutureTask<>(() -> calling(call));
+        Thread thread = new Thread(task, "LDA cluster");
+        thread.setDaemon(true);
+        thread.start();
+        return task;
+    }
+
+    private ClusterException failure(Throwable cause) {
+        if (cause instanceof ClusterException own) {
+            return own;
+        }
+        String message = String.valueOf(cause.getMessage());
+        return failure("The cluster at " + master.text() + " failed: "
+                + Lines.abridged(message.lines().findFirst().orElse("").replaceFirst("[.:\\s]+$", ""), 400)
+                + (message.contains("OutOfMemory") || message.contains("code 52")
+                        ? ". Raise spark.executor.memory"
+                        : ""));
+    }
+
+    private ClusterException failure(String reason) {
+        keepsLog = true;
+        return new ClusterException(reason + ". This process has Spark "
+                + org.apache.spark.package$.MODULE$.SPARK_VERSION()
+                + ", which must be the cluster's version; SPARK_HOME chooses another. Spark's log is " + log + ".");
+    }
+
+    private static boolean hasPassed(long start, long seconds) {
+        return System.nanoTime() - start > TimeUnit.SECONDS.toNanos(seconds);
+    }
 }

@@ -1,38 +1,51 @@
 package org.lda.dsl.spark;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
 import java.io.Serializable;
-import org.lda.engine.kernel.Kernels;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.lda.engine.parallel.Cluster;
 import java.util.WeakHashMap;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.api.java.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import org.lda.engine.kernel.Kernels;
+import org.lda.engine.parallel.Cluster;
+
 /** What a worker does with a parcel of tasks. */
 @SuppressWarnings("serial") // Only the same build reads it.
 final class Errand implements Function<byte[], byte[]> {
-  /** A failure of the engine comes back as a value, since Spark would only repeat it. */
-  record Reply(List<Serializable> results, @Nullable RuntimeException failure, long nanoseconds, boolean hasVectorKernel) implements Serializable {}
+    /** A failure of the engine comes back as a value, since Spark would only repeat it. */
+    record Reply(
+            List<Serializable> results, @Nullable RuntimeException failure, long nanoseconds, boolean hasVectorKernel)
+            implements Serializable {}
 
-  /** Each lives as long as Spark keeps its bytes. */
-  private static final Map<byte[], Object> UNPACKED = new WeakHashMap<>();
-  private static final boolean HAS_VECTOR_KERNEL = Kernels.vector().isPresent();
+    /** Each lives as long as Spark keeps its bytes. */
+    private static final Map<byte[], Object> UNPACKED = new WeakHashMap<>();
 
-  private final Broadcast<byte[]> shared;
+    private static final boolean HAS_VECTOR_KERNEL = Kernels.vector().isPresent();
 
-  Errand(Broadcast<byte[]> shared) { this.shared = shared; }
+    private final Broadcast<byte[]> shared;
 
-  @Override public byte[] call(byte[] parcel) {
-    long start = System.nanoTime();
-    Object value;
-    synchronized (UNPACKED) { value = UNPACKED.computeIfAbsent(shared.value(), Parcels::unpack); }
-    @SuppressWarnings("unchecked") // They were packed for this value.
-    List<Cluster.Task<Object, ?>> tasks = (List<Cluster.Task<Object, ?>>) Parcels.unpack(parcel);
-    List<Serializable> results = new ArrayList<>();
-    RuntimeException failure = null;
-    try { tasks.forEach(task -> results.add(task.run(value))); } catch (RuntimeException thrown) { failure = thrown; }
-    return Parcels.pack(new Reply(results, failure, System.nanoTime() - start, HAS_VECTOR_KERNEL));
-  }
+    Errand(Broadcast<byte[]> shared) {
+        this.shared = shared;
+    }
+
+    @Override
+    public byte[] call(byte[] parcel) {
+        long start = System.nanoTime();
+        Object value;
+        synchronized (UNPACKED) {
+            value = UNPACKED.computeIfAbsent(shared.value(), Parcels::unpack);
+        }
+        @SuppressWarnings("unchecked") // They were packed for this value.
+        List<Cluster.Task<Object, ?>> tasks = (List<Cluster.Task<Object, ?>>) Parcels.unpack(parcel);
+        List<Serializable> results = new ArrayList<>();
+        RuntimeException failure = null;
+        try {
+            tasks.forEach(task -> results.add(task.run(value)));
+        } catch (RuntimeException thrown) {
+            failure = thrown;
+        }
+        return Parcels.pack(new Reply(results, failure, System.nanoTime() - start, HAS_VECTOR_KERNEL));
+    }
 }

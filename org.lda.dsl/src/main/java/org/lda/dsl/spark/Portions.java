@@ -1,34 +1,41 @@
 package org.lda.dsl.spark;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.lda.dsl.cluster.Connection;
+
 /** Hands out runs of consecutive tasks, each enough for one task of Spark's. They get smaller towards the end, so that all cores finish together. */
 final class Portions {
-  record Portion(int from, int to) {}
+    record Portion(int from, int to) {}
 
-  /** In products: about a tenth of a second, which outweighs Spark's own work on a task. */
-  static final long LEAST = 200_000_000;
-  /** About what a killed worker loses on each core. */
-  private static final long MOST = 4_000_000_000L;
+    /** In products; about what a killed worker loses on each core. */
+    private static final long MOST = 4_000_000_000L;
 
-  private final long[] costs;
-  private long left;
-  private int next;
+    private final long[] costs;
+    private long left;
+    private int next;
 
-  Portions(long[] costs) { this.costs = costs; left = Arrays.stream(costs).sum(); }
-
-  /** One for every second core; none at the end. */
-  synchronized List<Portion> take(int cores) {
-    List<Portion> portions = new ArrayList<>();
-    while (next < costs.length && 2 * portions.size() < cores) {
-      int from = next;
-      long goal = left - Math.max(LEAST, Math.min(MOST, left / (2L * cores)));
-      while (next < costs.length && left > goal) { left -= costs[next++]; }
-      portions.add(new Portion(from, next));
+    Portions(long[] costs) {
+        this.costs = costs;
+        left = Arrays.stream(costs).sum();
     }
-    return portions;
-  }
 
-  synchronized void abandon() { next = costs.length; }
+    /** One for every second core; none at the end. */
+    synchronized List<Portion> take(int cores) {
+        List<Portion> portions = new ArrayList<>();
+        while (next < costs.length && 2 * portions.size() < cores) {
+            int from = next;
+            long goal = left - Math.max(Connection.LEAST_COST, Math.min(MOST, left / (2L * cores)));
+            while (next < costs.length && left > goal) {
+                left -= costs[next++];
+            }
+            portions.add(new Portion(from, next));
+        }
+        return portions;
+    }
+
+    synchronized void abandon() {
+        next = costs.length;
+    }
 }

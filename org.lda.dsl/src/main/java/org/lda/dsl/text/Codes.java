@@ -34,6 +34,7 @@ public final class Codes {
     public static final String INCOMPLETE_BASIS = "incomplete-basis";
     public static final String KIRA = "kira";
     public static final String CHECKPOINT = "checkpoint";
+    public static final String CLUSTER = "cluster";
     public static final String UNSUPPORTED = "unsupported";
     public static final String LIMIT = "limit";
     public static final String INTERNAL = "internal";

@@ -109,11 +109,13 @@ public final class Checkpoint {
     }
 
     /** A short run writes nothing, so the first interval keeps only one segment. */
-public void add(Supplier<ByteBuffer> question, long[] values) {
-  if (isWritable && (unsavedValues.get() < FULL_SEGMENT || isDue(startedAt))) { keep(question.get(), values); }
-}
+    public void add(Supplier<ByteBuffer> question, long[] values) {
+        if (isWritable && (unsavedValues.get() < FULL_SEGMENT || isDue(startedAt))) {
+            keep(question.get(), values);
+        }
+    }
 
-private synchronized void keep(ByteBuffer question, long[] values) {
+    private synchronized void keep(ByteBuffer question, long[] values) {
         unsaved.put(question, values);
         unsavedValues.addAndGet(values.length);
         if (isDue(unsavedValues.get() >= FULL_SEGMENT ? startedAt : savedAt)) {
@@ -149,7 +151,7 @@ private synchronized void keep(ByteBuffer question, long[] values) {
     /** Removes only what a checkpoint writes. */
     static void delete(Path folder) {
         for (Path file : files(folder)) {
-            if (file.toString().endsWith(Segment.ENDING) || file.toString().endsWith(".draft")) {
+            if (file.toString().endsWith(Segment.ENDING) || file.toString().endsWith(SealedFile.DRAFT)) {
                 file.toFile().delete();
             }
         }
@@ -166,7 +168,7 @@ private synchronized void keep(ByteBuffer question, long[] values) {
     private Map<ByteBuffer, LongBuffer> read(Path file) {
         try {
             return Segment.read(file, fingerprint, version);
-        } catch (IOException | Segment.UnusableException failure) {
+        } catch (IOException | SealedFile.UnusableException failure) {
             String reason = failure instanceof IOException ? "cannot be read" : failure.getMessage();
             notices.accept("The checkpoint file " + file + " is not used: it " + reason + ".");
             stored.values().removeIf(file::equals);

@@ -2,24 +2,30 @@ package org.lda.engine.checkpoint;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Where reconstructions keep their finished probes, so that a run that was killed can resume. */
+/** The folder in which reconstructions keep their probes, so that a killed run can resume, and perhaps finished work too. */
 public final class Checkpoints {
     /** Keeps nothing. */
-    public static final Checkpoints NONE = new Checkpoints(Optional.empty(), Duration.ZERO, notice -> {});
+    public static final Checkpoints NONE = new Checkpoints(Optional.empty(), Duration.ZERO, notice -> {}, Store.NONE);
+
+    private static final Duration WORTH_KEEPING = Duration.ofMillis(100);
 
     private final Optional<Path> root;
     private final Duration interval;
     private final Consumer<String> notices;
+    private final Store store;
     private final Set<Path> used = ConcurrentHashMap.newKeySet();
 
-    private Checkpoints(Optional<Path> root, Duration interval, Consumer<String> notices) {
+    private Checkpoints(Optional<Path> root, Duration interval, Consumer<String> notices, Store store) {
+        this.store = store;
         this.root = root;
         this.interval = interval;
         this.notices = notices;
@@ -27,7 +33,22 @@ public final class Checkpoints {
 
     /** Saves at intervals, so short work writes nothing. The notices are sentences for the user. */
     public static Checkpoints in(Path folder, Duration interval, Consumer<String> notices) {
-        return new Checkpoints(Optional.of(folder), interval, notices);
+        return new Checkpoints(Optional.of(folder), interval, notices, Store.NONE);
+    }
+
+    /** The same with a store of at most so many bytes. */
+    public Checkpoints keepingResults(long limit) {
+        Duration least = Collections.min(List.of(interval, WORTH_KEEPING));
+        return new Checkpoints(
+                root,
+                interval,
+                notices,
+                root.map(folder -> new Store(folder.resolve(Store.FOLDER), limit, least, notices))
+                        .orElse(Store.NONE));
+    }
+
+    public Store store() {
+        return store;
     }
 
     /** Removes those that have been used since the last call, whose results are now delivered. */

@@ -60,7 +60,11 @@ public final class Digest {
     }
 
     public Digest add(ByteBuffer bytes) {
-        add(bytes.remaining());
+        return add(bytes.remaining()).append(bytes);
+    }
+
+    /** Without their number. */
+    Digest append(ByteBuffer bytes) {
         drain();
         digest.update(bytes.duplicate());
         return this;

@@ -19,6 +19,13 @@ public record FactoredSum(List<Monomial> monomials, List<FactoredCoefficient> co
         return new LinearPolynomial(terms);
     }
 
+    /** One, or the terms of a series; none if it does not occur. */
+    public List<FactoredCoefficient> coefficientsOf(Monomial monomial) {
+        return monomials.contains(monomial)
+                ? coefficients.subList(monomials.indexOf(monomial), monomials.lastIndexOf(monomial) + 1)
+                : List.of();
+    }
+
     public Map<Monomial, List<Coefficient>> terms() {
         return IntStream.range(0, monomials.size())
                 .boxed()

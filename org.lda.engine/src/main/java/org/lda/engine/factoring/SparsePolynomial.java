@@ -2,6 +2,10 @@ package org.lda.engine.factoring;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.field.PrimeField;
 
@@ -40,6 +44,45 @@ public final class SparsePolynomial {
 
     public static SparsePolynomial one(int variables) {
         return new SparsePolynomial(new int[1][variables], new int[variables], new int[1], new int[] {1});
+    }
+
+    /** The polynomial must not be zero. */
+    public static SparsePolynomial of(Polynomial polynomial) {
+        List<int[]> exponents = new ArrayList<>();
+        List<BigInteger> numbers = new ArrayList<>();
+        polynomial.forEachTerm((own, number) -> {
+            exponents.add(own.clone());
+            numbers.add(number);
+        });
+        int width = numbers.stream()
+                                .mapToInt(number -> number.abs().bitLength())
+                                .max()
+                                .orElseThrow()
+                        / Integer.SIZE
+                + 1;
+        int[] limbs = new int[numbers.size() * width];
+        Arrays.setAll(
+                limbs,
+                i -> numbers.get(i / width)
+                                .abs()
+                                .shiftRight(i % width * Integer.SIZE)
+                                .intValue()
+                        | (i % width == width - 1 && numbers.get(i / width).signum() < 0 ? Integer.MIN_VALUE : 0));
+        return new SparsePolynomial(
+                exponents.toArray(int[][]::new),
+                new int[polynomial.variableCount()],
+                IntStream.range(0, numbers.size()).toArray(),
+                limbs);
+    }
+
+    /** The list that it shares with others. Like the other parts, it must not be changed. */
+    public int[][] sharedExponents() {
+        return exponents;
+    }
+
+    /** The offset, the terms and the limbs, as the constructor takes them. */
+    public List<int[]> ownParts() {
+        return List.of(offset, terms, limbs);
     }
 
     public int size() {

@@ -1,6 +1,5 @@
 package org.lda.engine.modular;
 
-import org.lda.engine.reconstruction.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,7 +12,6 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.checkpoint.Checkpoints;
 import org.lda.engine.factoring.FactoredCoefficient;
 import org.lda.engine.field.PrimeField;
 import org.lda.engine.field.RandomPoints;
@@ -27,8 +25,8 @@ import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Leaders;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
-import org.lda.engine.parallel.Workers;
 import org.lda.engine.reconstruction.Reconstruction;
+import org.lda.engine.reconstruction.Resources;
 import org.lda.engine.trace.Trace;
 
 /**
@@ -46,13 +44,12 @@ public final class ModularBasis implements Basis {
     private Pair pair;
 
     public ModularBasis(
-            LinearSystem system,
-            Set<Criterion> criteria,
-            RandomPoints random, Resources resources, Monitor monitor) { this.resources = resources;
+            LinearSystem system, Set<Criterion> criteria, RandomPoints random, Resources resources, Monitor monitor) {
+        this.resources = resources;
         this.system = system;
         this.criteria = Set.copyOf(criteria);
         this.random = random;
-        
+
         this.pair = solveTwice(monitor);
         this.leaders = pair.first.completion.leaders();
     }
@@ -103,10 +100,12 @@ public final class ModularBasis implements Basis {
                     .map(field -> random.nextPoint(field, system.ring().variableCount()))
                     .toList();
             Solution[] solutions = new Solution[2];
-            resources.workers().forEach(
-                    2,
-                    i -> solutions[i] =
-                            new Solution(system, fields.get(i), points.get(i), criteria, i == 0 ? monitor : silent));
+            resources
+                    .workers()
+                    .forEach(
+                            2,
+                            i -> solutions[i] = new Solution(
+                                    system, fields.get(i), points.get(i), criteria, i == 0 ? monitor : silent));
             Unlucky.unless(solutions[0].completion.leaders().equals(solutions[1].completion.leaders()));
             return new Pair(solutions[0], solutions[1]);
         });
@@ -126,7 +125,9 @@ public final class ModularBasis implements Basis {
         List<TracedRow> rows = new ArrayList<>();
         List<TracedRow> checks = new ArrayList<>();
         List<Solution> both = List.of(pair.first, pair.second);
-        resources.workers().forEach(2, i -> (i == 0 ? rows : checks).addAll(both.get(i).reduce(expressions, monitor)));
+        resources
+                .workers()
+                .forEach(2, i -> (i == 0 ? rows : checks).addAll(both.get(i).reduce(expressions, monitor)));
         List<List<Monomial>> supports = rows.stream().map(pair.first::support).toList();
         Unlucky.unless(supports.equals(checks.stream().map(pair.second::support).toList()));
         long[] expected = checks.stream()
@@ -169,8 +170,11 @@ public final class ModularBasis implements Basis {
                             Arrays.equals(witness.values(), recorded.valuesAt(witness.field(), witness.point())));
                     List<FactoredCoefficient> found = reconstruction.functions(recorded, witness);
                     Coefficient[] expanded = new Coefficient[found.size()];
-                    resources.workers().forEach(
-                            expanded.length, i -> expanded[i] = found.get(i).toCoefficient());
+                    resources
+                            .workers()
+                            .forEach(
+                                    expanded.length,
+                                    i -> expanded[i] = found.get(i).toCoefficient());
                     return List.of(expanded);
                 });
     }

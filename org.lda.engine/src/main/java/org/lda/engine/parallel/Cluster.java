@@ -1,8 +1,9 @@
 package org.lda.engine.parallel;
 
-import java.util.function.ObjIntConsumer;
-import java.util.function.IntFunction;
 import java.io.Serializable;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+
 /** Where tasks run: on this machine's threads, or on other machines. */
 public interface Cluster {
     /** It may run more than once, and in another process, so it changes nothing that its caller sees. */
@@ -18,7 +19,8 @@ public interface Cluster {
          * Runs a task for each cost, which is about its products of machine words. Tasks are made, and their results
          * delivered, on any threads and in any order. Throws what a task, the receiver or the check throws.
          */
-        <R extends Serializable> void run(long[] costs, IntFunction<Task<S, R>> tasks, ObjIntConsumer<R> receiver, Runnable checkCancelled);
+        <R extends Serializable> void run(
+                long[] costs, IntFunction<Task<S, R>> tasks, ObjIntConsumer<R> receiver, Runnable checkCancelled);
     }
 
     <S extends Serializable> Shared<S> share(S value);

@@ -1,8 +1,6 @@
 package org.lda.engine.parallel;
 
 import java.io.Serializable;
-import java.util.function.IntFunction;
-import java.util.function.ObjIntConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +9,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 
 /** Spreads independent pieces of work over a number of threads, the caller's among them. */
 public record Workers(int threads) implements Cluster {
@@ -43,17 +43,26 @@ public record Workers(int threads) implements Cluster {
         }
     }
 
-    @Override public <S extends Serializable> Shared<S> share(S value) {
-  return new Shared<>() {
-    @Override public S value() { return value; }
+    @Override
+    public <S extends Serializable> Shared<S> share(S value) {
+        return new Shared<>() {
+            @Override
+            public S value() {
+                return value;
+            }
 
-    @Override public <R extends Serializable> void run(long[] costs, IntFunction<Task<S, R>> tasks, ObjIntConsumer<R> receiver, Runnable checkCancelled) {
-      forEach(costs.length, i -> { checkCancelled.run(); receiver.accept(tasks.apply(i).run(value), i); });
+            @Override
+            public <R extends Serializable> void run(
+                    long[] costs, IntFunction<Task<S, R>> tasks, ObjIntConsumer<R> receiver, Runnable checkCancelled) {
+                forEach(costs.length, i -> {
+                    checkCancelled.run();
+                    receiver.accept(tasks.apply(i).run(value), i);
+                });
+            }
+        };
     }
-  };
-}
 
-private static void await(CompletableFuture<Void> helper) {
+    private static void await(CompletableFuture<Void> helper) {
         try {
             helper.join();
         } catch (CompletionException wrapper) {

@@ -47,14 +47,16 @@ final class DenominatorFactor implements PolynomialReconstruction.Problem {
         List<FactorTable.Shape> chosen = choose(table, factor);
         multiplicities =
                 chosen.stream().mapToInt(shape -> -shape.exponents[factor]).toArray();
-        probes = new Probes(context.share(trace.only(chosen.stream()
+        probes = new Probes(
+                context.share(trace.only(chosen.stream()
                                 .mapToInt(shape -> shape.firstFunction)
                                 .toArray())
                         .times(
                                 table.known,
                                 i -> Arrays.stream(chosen.get(i).exponents, 0, factor)
                                         .map(exponent -> -exponent)
-                                        .toArray())), new int[chosen.size()],
+                                        .toArray())),
+                new int[chosen.size()],
                 context);
     }
 
@@ -66,7 +68,9 @@ final class DenominatorFactor implements PolynomialReconstruction.Problem {
         PolynomialReconstruction.solve(
                 factor,
                 List.of(new DegreeBounds(factor.degrees, ones, factor.measureLine())),
-                random, context);
+                new int[] {0},
+                random,
+                context);
         return Objects.requireNonNull(factor.found);
     }
 

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.IntList;
 import org.lda.engine.field.PrimeField;
 import org.lda.engine.kernel.Kernel;
-import org.lda.engine.kernel.Kernels;
 import org.lda.engine.kernel.ScalarKernel;
 import org.lda.engine.trace.Demand;
 
@@ -128,9 +126,15 @@ final class DenseBundle implements Bundle {
         return functions;
     }
 
-@Override public int size() { return terms.size(); }
+    @Override
+    public int size() {
+        return terms.size();
+    }
 
-@Override public Samples samples() { return new DenseSamples(terms.toArray(), values); }
+    @Override
+    public Samples samples() {
+        return new DenseSamples(terms.toArray(), values);
+    }
 
     private boolean isOpenBelow(int term) {
         for (int variable = 0; variable < lattice.variables; variable++) {

@@ -125,8 +125,7 @@ final class Interpolation {
     }
 
     private void probe(List<SparseBundle> bundles) {
-        int count =
-                bundles.stream().mapToInt(Bundle::size).max().orElse(0);
+        int count = bundles.stream().mapToInt(Bundle::size).max().orElse(0);
         image.source.fill(
                 count,
                 k -> SparseBundle.point(image.field, ratio, k),

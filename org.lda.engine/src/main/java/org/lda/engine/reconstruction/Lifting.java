@@ -38,14 +38,28 @@ final class Lifting implements Serializable {
     }
 
     /** A copy with one more image. */
-Lifting with(long[] coefficients) { Lifting next = new Lifting(terms); next.images.addAll(images); next.images.add(coefficients); next.hardest = hardest; return next; }
+    Lifting with(long[] coefficients) {
+        Lifting next = new Lifting(terms);
+        next.images.addAll(images);
+        next.images.add(coefficients);
+        next.hardest = hardest;
+        return next;
+    }
 
-/** Without the earlier images, for one who has them. */
-Lifting newest() { Lifting last = new Lifting(terms); last.images.add(images.get(images.size() - 1)); last.hardest = hardest; return last; }
+    /** Without the earlier images, for one who has them. */
+    Lifting newest() {
+        Lifting last = new Lifting(terms);
+        last.images.add(images.get(images.size() - 1));
+        last.hardest = hardest;
+        return last;
+    }
 
-void append(Lifting later) { images.addAll(later.images); hardest = later.hardest; }
+    void append(Lifting later) {
+        images.addAll(later.images);
+        hardest = later.hardest;
+    }
 
-/** Empty unless each number leaves so many bits of the modulus unused. The first coefficient comes out positive. */
+    /** Empty unless each number leaves so many bits of the modulus unused. The first coefficient comes out positive. */
     Optional<Lifted> lift(Moduli moduli, int spareBits, BigInteger likelyDenominator) {
         Optional<Rational> content = sampledContent(moduli, spareBits, likelyDenominator);
         if (terms.length == 1) {

@@ -1,14 +1,14 @@
 package org.lda.engine.reconstruction;
 
-import org.lda.engine.trace.Prober;
-import org.lda.engine.parallel.Cluster;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.IntegerKernel;
 import org.lda.engine.algebra.Polynomial;
@@ -19,7 +19,9 @@ import org.lda.engine.field.RandomPoints;
 import org.lda.engine.field.Rational;
 import org.lda.engine.field.ResiduePolynomial;
 import org.lda.engine.field.Witness;
+import org.lda.engine.parallel.Cluster;
 import org.lda.engine.trace.Homogeneity;
+import org.lda.engine.trace.Prober;
 import org.lda.engine.trace.Probes;
 import org.lda.engine.trace.Trace;
 
@@ -47,7 +49,11 @@ final class Numerators implements PolynomialReconstruction.Problem {
         this.witness = witness;
         this.context = context;
         IdentityHashMap<int[], int[]> negated = new IdentityHashMap<>();
-        scaled = context.share(trace.times(table.known, function -> negated.computeIfAbsent(table.shapeOf(function).exponents, own -> Arrays.stream(own).map(exponent -> -exponent).toArray())));
+        scaled = context.share(trace.times(
+                table.known,
+                function -> negated.computeIfAbsent(
+                        table.shapeOf(function).exponents,
+                        own -> Arrays.stream(own).map(exponent -> -exponent).toArray())));
         factors = shared.factors();
         degrees = new int[trace.functions()][variables.gradings().size()];
         for (int i = 0; i < variables.gradings().size(); i++) {
@@ -65,7 +71,15 @@ final class Numerators implements PolynomialReconstruction.Problem {
         results = new FactoredCoefficient[trace.functions()];
     }
 
-    List<FactoredCoefficient> reconstruct(RandomPoints random) {
+    List<FactoredCoefficient> reconstruct(RandomPoints random, IntFunction<Optional<FactoredCoefficient>> earlier) {
+        Recollection recollection = new Recollection(factors, witness);
+        context.workers()
+                .forEach(
+                        results.length,
+                        function -> earlier.apply(function)
+                                .flatMap(
+                                        known -> recollection.adopt(known, function, table.shapeOf(function).exponents))
+                                .ifPresent(known -> results[function] = known));
         Map<List<IntBuffer>, DegreeBounds> distinct = new HashMap<>();
         PolynomialReconstruction.solve(
                 this,
@@ -76,7 +90,11 @@ final class Numerators implements PolynomialReconstruction.Problem {
                                         IntBuffer.wrap(degrees[function])),
                                 key -> variables.bounds(table.shapeOf(function).degrees, degrees[function])))
                         .toList(),
-                random, context);
+                IntStream.range(0, results.length)
+                        .filter(function -> results[function] == null)
+                        .toArray(),
+                random,
+                context);
         return List.of(results);
     }
 
@@ -126,7 +144,7 @@ final class Numerators implements PolynomialReconstruction.Problem {
 
     @Override
     public void lifting(int prime, double fraction) {
-        
+
         context.monitor().advanced("interpolation, prime " + prime, fraction);
     }
 

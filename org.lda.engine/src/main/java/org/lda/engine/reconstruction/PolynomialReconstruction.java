@@ -1,25 +1,21 @@
 package org.lda.engine.reconstruction;
 
-import java.util.HashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.lda.engine.trace.Probes;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.field.PrimeField;
 import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Univariate;
 import org.lda.engine.field.Unlucky;
 import org.lda.engine.kernel.Kernel;
-import org.lda.engine.parallel.Workers;
 import org.lda.engine.trace.Demand;
+import org.lda.engine.trace.Probes;
 
 /** Recovers polynomials with rational coefficients from their values, each from as few primes as it needs. */
 final class PolynomialReconstruction {
@@ -47,9 +43,8 @@ final class PolynomialReconstruction {
     }
 
     /** The bundles of one prime, with their values. */
-@SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
-private record Probed(Bundle[] bundles, NewtonBasis basis) {}
-
+    @SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
+    private record Probed(Bundle[] bundles, NewtonBasis basis) {}
 
     private final Problem problem;
     /** For each sparse polynomial, the first of the bundle in which its terms were found. */
@@ -68,7 +63,8 @@ private record Probed(Bundle[] bundles, NewtonBasis basis) {}
 
     private Judge judge = (polynomial, terms, candidate) -> false;
 
-    private PolynomialReconstruction(Problem problem, List<DegreeBounds> bounds, RandomPoints random, Probes.Context context) {
+    private PolynomialReconstruction(
+            Problem problem, List<DegreeBounds> bounds, RandomPoints random, Probes.Context context) {
         this.problem = problem;
         this.bounds = bounds;
         this.random = random;
@@ -79,10 +75,11 @@ private record Probed(Bundle[] bundles, NewtonBasis basis) {}
         liftings = new Lifting[bounds.size()];
     }
 
-    /** Returns once the judge has accepted each. Throws {@link Unlucky} if one is no polynomial within its bounds. */
-    static void solve(Problem problem, List<DegreeBounds> bounds, RandomPoints random, Probes.Context context) {
+    /** Returns once the judge has accepted each that is wanted. Throws {@link Unlucky} if one is no polynomial within its bounds. */
+    static void solve(
+            Problem problem, List<DegreeBounds> bounds, int[] wanted, RandomPoints random, Probes.Context context) {
         PolynomialReconstruction all = new PolynomialReconstruction(problem, bounds, random, context);
-        for (int[] pending = IntStream.range(0, bounds.size()).toArray();
+        for (int[] pending = wanted;
                 pending.length > 0;
                 pending = Arrays.stream(pending)
                         .filter(function -> all.liftings[function] != null)
@@ -112,28 +109,42 @@ private record Probed(Bundle[] bundles, NewtonBasis basis) {}
                 .mapToLong(term -> field.monomial(checkPoint, lattice.exponents(term)))
                 .toArray();
         Bundle[] bundles = probed.bundles;
-for (int i = 0; isFirst && i < bundles.length; i++) {
-  int[] functions = groups.get(i);
-  if (bundles[i] instanceof SparseBundle) { Arrays.stream(functions).forEach(function -> sparseOrigins.put(function, functions[0])); }
-}
-AtomicInteger done = new AtomicInteger();
-problem.lifting(moduli.fields.size(), 0);
-context.cluster().share(new LiftTask.Prime(lattice, probed.basis, moduli, ranks, monomials, problem.isUpToScale())).run(
-  Arrays.stream(bundles).mapToLong(bundle -> (long) LiftTask.COST * bundle.size() * bundle.functions().length).toArray(),
-  i -> {
-    LiftTask task = new LiftTask(bundles[i].samples(), Arrays.copyOf(checks.get(i).values, groups.get(i).length), isFirst ? List.of() : Arrays.stream(groups.get(i)).mapToObj(this::liftingOf).toList());
-    Arrays.fill(bundles, i, i + 1, null);
-    return task;
-  },
-  (attempts, i) -> {
-    IntStream.range(0, attempts.length).forEach(lane -> take(groups.get(i)[lane], attempts[lane]));
-    problem.lifting(moduli.fields.size(), (double) done.incrementAndGet() / bundles.length);
-  },
-  context.monitor()::checkCancelled);
-}
+        for (int i = 0; isFirst && i < bundles.length; i++) {
+            int[] functions = groups.get(i);
+            if (bundles[i] instanceof SparseBundle) {
+                Arrays.stream(functions).forEach(function -> sparseOrigins.put(function, functions[0]));
+            }
+        }
+        AtomicInteger done = new AtomicInteger();
+        problem.lifting(moduli.fields.size(), 0);
+        context.cluster()
+                .share(new LiftTask.Prime(lattice, probed.basis, moduli, ranks, monomials, problem.isUpToScale()))
+                .run(
+                        Arrays.stream(bundles)
+                                .mapToLong(bundle -> (long) LiftTask.COST * bundle.size() * bundle.functions().length)
+                                .toArray(),
+                        i -> {
+                            LiftTask task = new LiftTask(
+                                    bundles[i].samples(),
+                                    Arrays.copyOf(checks.get(i).values, groups.get(i).length),
+                                    isFirst
+                                            ? List.of()
+                                            : Arrays.stream(groups.get(i))
+                                                    .mapToObj(this::liftingOf)
+                                                    .toList());
+                            Arrays.fill(bundles, i, i + 1, null);
+                            return task;
+                        },
+                        (attempts, i) -> {
+                            IntStream.range(0, attempts.length)
+                                    .forEach(lane -> take(groups.get(i)[lane], attempts[lane]));
+                            problem.lifting(moduli.fields.size(), (double) done.incrementAndGet() / bundles.length);
+                        },
+                        context.monitor()::checkCancelled);
+    }
 
-/** The source and its memory do not outlive this. */
-private Probed probe(PrimeField field, int[] tiers, List<int[]> groups, List<Demand> checks, long[] checkPoint) {
+    /** The source and its memory do not outlive this. */
+    private Probed probe(PrimeField field, int[] tiers, List<int[]> groups, List<Demand> checks, long[] checkPoint) {
         problem.probing(moduli.fields.size(), 0);
         Interpolation.Image image = new Interpolation.Image(
                 field,
@@ -145,19 +156,22 @@ private Probed probe(PrimeField field, int[] tiers, List<int[]> groups, List<Dem
                 random);
         System.arraycopy(image.randomPoint(), 0, checkPoint, 0, checkPoint.length);
         image.source().fill(1, k -> checkPoint, checks, fraction -> {});
-        Interpolation interpolation =
-                new Interpolation(image, lattice, context.workers(), fraction -> problem.probing(moduli.fields.size(), fraction));
-        return new Probed((moduli.fields.size() == 1 ? interpolation.discover(
-                                groups,
-                                groups.stream()
-                                        .map(group -> Arrays.stream(group)
-                                                .mapToObj(bounds::get)
-                                                .distinct()
-                                                .reduce(DegreeBounds::max)
-                                                .orElseThrow())
-                                        .toList())
-                        : interpolation.repeat(groups, this::termsOf))
-                .toArray(Bundle[]::new), interpolation.basis);
+        Interpolation interpolation = new Interpolation(
+                image, lattice, context.workers(), fraction -> problem.probing(moduli.fields.size(), fraction));
+        return new Probed(
+                (moduli.fields.size() == 1
+                                ? interpolation.discover(
+                                        groups,
+                                        groups.stream()
+                                                .map(group -> Arrays.stream(group)
+                                                        .mapToObj(bounds::get)
+                                                        .distinct()
+                                                        .reduce(DegreeBounds::max)
+                                                        .orElseThrow())
+                                                .toList())
+                                : interpolation.repeat(groups, this::termsOf))
+                        .toArray(Bundle[]::new),
+                interpolation.basis);
     }
 
     private static int tier(double terms) {
@@ -187,9 +201,13 @@ private Probed probe(PrimeField field, int[] tiers, List<int[]> groups, List<Dem
         return sparseOrigins.getOrDefault(function, -1);
     }
 
-    private int[] termsOf(int function) { return liftingOf(function).terms; }
+    private int[] termsOf(int function) {
+        return liftingOf(function).terms;
+    }
 
-private Lifting liftingOf(int function) { return Objects.requireNonNull(liftings[function]); }
+    private Lifting liftingOf(int function) {
+        return Objects.requireNonNull(liftings[function]);
+    }
 
     private void orderTerms() {
         int[][] restored = IntStream.range(0, lattice.size())
@@ -204,8 +222,14 @@ private Lifting liftingOf(int function) { return Objects.requireNonNull(liftings
         judge = problem.judge(restored);
     }
 
-private void take(int function, LiftTask.Attempt attempt) {
-  if (moduli.fields.size() == 1) { liftings[function] = attempt.newest(); } else { liftingOf(function).append(attempt.newest()); }
-  if (attempt.candidate() != null && judge.accepts(function, termsOf(function), attempt.candidate())) { liftings[function] = null; }
-}
+    private void take(int function, LiftTask.Attempt attempt) {
+        if (moduli.fields.size() == 1) {
+            liftings[function] = attempt.newest();
+        } else {
+            liftingOf(function).append(attempt.newest());
+        }
+        if (attempt.candidate() != null && judge.accepts(function, termsOf(function), attempt.candidate())) {
+            liftings[function] = null;
+        }
+    }
 }

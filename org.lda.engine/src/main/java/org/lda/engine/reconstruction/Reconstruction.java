@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -39,18 +40,31 @@ import org.lda.engine.trace.Trace;
  * checkpoint stays valid however the trace is found.
  */
 public record Reconstruction(Resources resources, Monitor monitor) {
-public Workers workers() { return resources.workers(); }
+    public Workers workers() {
+        return resources.workers();
+    }
 
-public Checkpoints checkpoints() { return resources.checkpoints(); }
-
+    public Checkpoints checkpoints() {
+        return resources.checkpoints();
+    }
 
     /** Each agrees with the witness, whose values the trace must be known to give: nonsense would take primes without end. */
     public List<FactoredCoefficient> functions(Trace trace, Witness witness) {
-        return functions(trace, witness, RandomPoints::new);
+        return functions(trace, witness, function -> Optional.empty());
+    }
+
+    /** The same, where some functions are known from earlier. That changes only the time. */
+    public List<FactoredCoefficient> functions(
+            Trace trace, Witness witness, IntFunction<Optional<FactoredCoefficient>> earlier) {
+        return functions(trace, witness, earlier, RandomPoints::new);
     }
 
     /** The same with another source of primes and points. */
-    public List<FactoredCoefficient> functions(Trace trace, Witness witness, LongFunction<RandomPoints> source) {
+    public List<FactoredCoefficient> functions(
+            Trace trace,
+            Witness witness,
+            IntFunction<Optional<FactoredCoefficient>> earlier,
+            LongFunction<RandomPoints> source) {
         int[] strides = trace.strides();
         if (Arrays.stream(strides).allMatch(stride -> stride == 0)) {
             return numbers(field -> trace.valuesAt(field, witness.point()), witness);
@@ -82,8 +96,9 @@ public Checkpoints checkpoints() { return resources.checkpoints(); }
         Checkpoint checkpoint = checkpoints().open(fingerprint);
         try {
             Probes.Context context = context(checkpoint);
-            List<FactoredCoefficient> found = Unlucky.retrying(() ->
-                    new Numerators(new SharedFactors(selected, random, context), own, context).reconstruct(random));
+            List<FactoredCoefficient> found =
+                    Unlucky.retrying(() -> new Numerators(new SharedFactors(selected, random, context), own, context)
+                            .reconstruct(random, function -> earlier.apply(distinct[function])));
             return IntStream.range(0, positions.length)
                     .mapToObj(function -> witness.values()[function] == own.values()[positions[function]]
                             ? found.get(positions[function])
@@ -96,8 +111,7 @@ public Checkpoints checkpoints() { return resources.checkpoints(); }
 
     /** The factors of all denominators, which need not be irreducible, each with the first function that has it. */
     public Map<Polynomial, Integer> denominators(Trace trace, RandomPoints random) {
-        return new SharedFactors(trace, random, context(Checkpoint.NONE))
-                .poles();
+        return new SharedFactors(trace, random, context(Checkpoint.NONE)).poles();
     }
 
     /** As for functions, but for constants, from their residues. */
@@ -115,7 +129,8 @@ public Checkpoints checkpoints() { return resources.checkpoints(); }
                                 image,
                                 field -> residues(field, residues, image.length, checkpoint, probes),
                                 witness,
-                                random, workers());
+                                random,
+                                workers());
                     } finally {
                         checkpoint.close();
                     }
@@ -126,9 +141,11 @@ public Checkpoints checkpoints() { return resources.checkpoints(); }
                 .toList();
     }
 
-    private Probes.Context context(Checkpoint checkpoint) { return new Probes.Context(workers(), resources.cluster(), checkpoint, monitor, new AtomicLong()); }
+    private Probes.Context context(Checkpoint checkpoint) {
+        return new Probes.Context(workers(), resources.cluster(), checkpoint, monitor, new AtomicLong());
+    }
 
-private long[] residues(
+    private long[] residues(
             PrimeField field,
             Function<PrimeField, long[]> source,
             int count,

@@ -29,7 +29,7 @@ final class SparseBundle implements Bundle {
     /** The k-th point is the (k+1)-th power of the ratio. */
     SparseBundle(int[] functions, int[] terms, ExponentLattice lattice, PrimeField field, long[] ratio) {
         this.terms = terms;
-        
+
         demand = new Demand(functions, IntStream.range(0, terms.length).toArray());
         nodes = Arrays.stream(terms)
                 .mapToLong(term -> field.monomial(ratio, lattice.exponents(term)))
@@ -115,23 +115,35 @@ final class SparseBundle implements Bundle {
         return demand.functions;
     }
 
-    @Override public int size() { return terms.length; }
+    @Override
+    public int size() {
+        return terms.length;
+    }
 
-@Override public Samples samples() { return new SparseSamples(terms, nodes, demand.values); }
+    @Override
+    public Samples samples() {
+        return new SparseSamples(terms, nodes, demand.values);
+    }
 
-@SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
-record SparseSamples(int[] terms, long[] nodes, double[] values) implements Samples {
-@Override public double[] coefficients(ExponentLattice lattice, NewtonBasis basis) { PrimeField field = basis.field;
-        long[][] lagrange = new Univariate(field).lagrangeBasis(nodes);
-        double[] rows = Arrays.copyOf(values, 2 * values.length);
-        int[] offsets = IntStream.range(0, terms.length).map(row -> row * LANES).toArray();
-        for (int term = 0; term < terms.length; term++) {
-            long scale = field.inverse(nodes[term]);
-            double[] weights = Arrays.stream(lagrange[term])
-                    .mapToDouble(weight -> field.balanced(field.times(weight, scale)))
-                    .toArray();
-            Kernels.current().combine(rows, offsets, weights, 0, terms.length, (terms.length + term) * LANES, (double)
-                    field.prime());
+    @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
+    record SparseSamples(int[] terms, long[] nodes, double[] values) implements Samples {
+        @Override
+        public double[] coefficients(ExponentLattice lattice, NewtonBasis basis) {
+            PrimeField field = basis.field;
+            long[][] lagrange = new Univariate(field).lagrangeBasis(nodes);
+            double[] rows = Arrays.copyOf(values, 2 * values.length);
+            int[] offsets =
+                    IntStream.range(0, terms.length).map(row -> row * LANES).toArray();
+            for (int term = 0; term < terms.length; term++) {
+                long scale = field.inverse(nodes[term]);
+                double[] weights = Arrays.stream(lagrange[term])
+                        .mapToDouble(weight -> field.balanced(field.times(weight, scale)))
+                        .toArray();
+                Kernels.current()
+                        .combine(rows, offsets, weights, 0, terms.length, (terms.length + term) * LANES, (double)
+                                field.prime());
+            }
+            return Arrays.copyOfRange(rows, values.length, rows.length);
         }
-        return Arrays.copyOfRange(rows, values.length, rows.length); } }
+    }
 }

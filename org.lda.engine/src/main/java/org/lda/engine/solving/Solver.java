@@ -1,8 +1,5 @@
 package org.lda.engine.solving;
 
-import org.lda.engine.parallel.Workers;
-import org.lda.engine.reconstruction.Resources;
-import org.lda.engine.parallel.Cluster;
 import java.util.EnumSet;
 import java.util.Set;
 import org.lda.engine.algebra.LinearSystem;
@@ -16,6 +13,9 @@ import org.lda.engine.involutive.Division;
 import org.lda.engine.involutive.ExactBasis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.modular.ModularBasis;
+import org.lda.engine.parallel.Cluster;
+import org.lda.engine.parallel.Workers;
+import org.lda.engine.reconstruction.Resources;
 
 /** The way into the engine: the settings with which systems are completed. None of them changes a result's value. */
 public record Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints, Cluster cluster) {
@@ -33,9 +33,11 @@ public record Solver(Method method, Set<Criterion> criteria, int threads, Checkp
         criteria = Set.copyOf(criteria);
     }
 
-    public Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints) { this(method, criteria, threads, checkpoints, new Workers(threads)); }
+    public Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints) {
+        this(method, criteria, threads, checkpoints, new Workers(threads));
+    }
 
-public Solver(Method method, Set<Criterion> criteria, int threads) {
+    public Solver(Method method, Set<Criterion> criteria, int threads) {
         this(method, criteria, threads, Checkpoints.NONE);
     }
 
@@ -47,6 +49,12 @@ public Solver(Method method, Set<Criterion> criteria, int threads) {
     }
 
     public Basis solve(LinearSystem system, Monitor monitor) {
+        return checkpoints.store().isOn()
+                ? new StoredBasis(system, this, watcher -> complete(system, watcher), monitor)
+                : complete(system, monitor);
+    }
+
+    private Basis complete(LinearSystem system, Monitor monitor) {
         return switch (method) {
             case EXACT -> ExactBasis.of(system, Division.JANET_LIKE, criteria, monitor);
             case MODULAR -> modular(system, monitor);
@@ -63,7 +71,10 @@ public Solver(Method method, Set<Criterion> criteria, int threads) {
     }
 
     public Reduction solve(FamilySet families, Monitor monitor) {
-        return new Reduction(families, resources(), monitor); }
+        return new Reduction(families, resources(), monitor);
+    }
 
-private Resources resources() { return new Resources(new Workers(threads), cluster, checkpoints); }
+    private Resources resources() {
+        return new Resources(new Workers(threads), cluster, checkpoints);
+    }
 }

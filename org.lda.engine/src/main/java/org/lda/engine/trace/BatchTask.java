@@ -1,12 +1,13 @@
 package org.lda.engine.trace;
 
-import org.lda.engine.kernel.Kernels;
 import java.io.Serializable;
 import java.util.List;
-import org.lda.engine.parallel.Cluster;
 import org.jspecify.annotations.Nullable;
-import org.lda.engine.kernel.Kernel;
 import org.lda.engine.field.PrimeField;
+import org.lda.engine.kernel.Kernel;
+import org.lda.engine.kernel.Kernels;
+import org.lda.engine.parallel.Cluster;
+
 /** Probes a trace at one batch of points. The result has, for each group and each of its lanes, the values of its functions. */
 @SuppressWarnings("serial") // Only the same build reads it.
 final class BatchTask implements Cluster.Task<Prober, long[]> {
@@ -16,6 +17,7 @@ final class BatchTask implements Cluster.Task<Prober, long[]> {
 
     /** Null on another machine, which lays the trace out for itself. */
     private final transient Prober.@Nullable Layout own;
+
     private final int[] tiers;
     private final PrimeField field;
     private final long[][] points;
@@ -23,15 +25,24 @@ final class BatchTask implements Cluster.Task<Prober, long[]> {
     private final List<Group> groups;
 
     BatchTask(Prober.Layout layout, PrimeField field, long[][] points, int tier, List<Group> groups) {
-        own = layout; tiers = layout.tiers; this.field = field; this.points = points; this.tier = tier; this.groups = groups;
+        own = layout;
+        tiers = layout.tiers;
+        this.field = field;
+        this.points = points;
+        this.tier = tier;
+        this.groups = groups;
     }
 
-    @Override public long[] run(Prober prober) {
+    @Override
+    public long[] run(Prober prober) {
         Prober.Layout layout = own != null ? own : prober.layout(tiers);
         Kernels.expect((long) layout.schedule.length(tier) * Kernel.POINTS);
         double[] rows = layout.borrowRows(field);
         layout.schedule.run(rows, field, points, tier, Kernels.current());
-        long[] values = new long[groups.stream().mapToInt(group -> group.functions.length * group.lanes.length).sum()];
+        long[] values = new long
+                [groups.stream()
+                        .mapToInt(group -> group.functions.length * group.lanes.length)
+                        .sum()];
         int start = 0;
         for (Group group : groups) {
             gather(layout.schedule, rows, group, values, start);

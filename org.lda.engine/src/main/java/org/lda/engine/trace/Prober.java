@@ -1,11 +1,12 @@
 package org.lda.engine.trace;
 
-import java.util.Queue;
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 import org.lda.engine.field.PrimeField;
+
 /** A trace as a machine holds it for its batches. */
 @SuppressWarnings("serial") // Only the same build reads it.
 public final class Prober implements Serializable {
@@ -18,20 +19,27 @@ public final class Prober implements Serializable {
         final Schedule schedule;
         private final Queue<Idle> idle = new ConcurrentLinkedQueue<>();
 
-        Layout(Trace trace, int[] tiers) { this.tiers = tiers; schedule = new Schedule(trace, tiers); }
+        Layout(Trace trace, int[] tiers) {
+            this.tiers = tiers;
+            schedule = new Schedule(trace, tiers);
+        }
 
         double[] borrowRows(PrimeField field) {
             Idle kept = idle.poll();
             return kept != null && kept.field.prime() == field.prime() ? kept.rows : schedule.newRows(field);
         }
 
-        void returnRows(PrimeField field, double[] rows) { idle.add(new Idle(field, rows)); }
+        void returnRows(PrimeField field, double[] rows) {
+            idle.add(new Idle(field, rows));
+        }
     }
 
     final Trace trace;
     private transient @Nullable Layout last;
 
-    Prober(Trace trace) { this.trace = trace; }
+    Prober(Trace trace) {
+        this.trace = trace;
+    }
 
     synchronized Layout layout(int[] tiers) {
         if (last == null || !Arrays.equals(last.tiers, tiers)) {

@@ -1,19 +1,13 @@
 package org.lda.engine.trace;
 
-import org.lda.engine.parallel.Cluster;
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
-import java.util.function.ObjIntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.IntList;
 import org.lda.engine.checkpoint.Checkpoint;
@@ -22,17 +16,20 @@ import org.lda.engine.field.PrimeField;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.kernel.Kernel;
 import org.lda.engine.kernel.Kernels;
+import org.lda.engine.parallel.Cluster;
 import org.lda.engine.parallel.Workers;
 
 /** Probes a trace in batches of points, on a cluster, but for the batches that a checkpoint knows. */
 public final class Probes {
     /** What all probes of one computation share. */
     public record Context(Workers workers, Cluster cluster, Checkpoint checkpoint, Monitor monitor, AtomicLong count) {
-  public Cluster.Shared<Prober> share(Trace trace) { return cluster.share(new Prober(trace)); }
-}
+        public Cluster.Shared<Prober> share(Trace trace) {
+            return cluster.share(new Prober(trace));
+        }
+    }
 
-/** What it costs to send a value, in products. */
-private static final int DELIVERY = 8;
+    /** What it costs to send a value, in products. */
+    private static final int DELIVERY = 8;
 
     /** For each value that is wanted of it: the demand, the position in that, and the lane. */
     private static final class Batch {
@@ -41,10 +38,15 @@ private static final int DELIVERY = 8;
         int tier = Integer.MAX_VALUE;
     }
 
-    private final Cluster.Shared<Prober> prober; private final Prober.Layout layout; private final int[] tiers; private final Context context;
+    private final Cluster.Shared<Prober> prober;
+    private final Prober.Layout layout;
+    private final int[] tiers;
+    private final Context context;
 
-/** Functions that need more points should have higher tiers, from 0 up; -1 is for those that are not wanted. */
-    public Probes(Cluster.Shared<Prober> prober, int[] tiers, Context context) { this.prober = prober; layout = new Prober.Layout(prober.value().trace, tiers);
+    /** Functions that need more points should have higher tiers, from 0 up; -1 is for those that are not wanted. */
+    public Probes(Cluster.Shared<Prober> prober, int[] tiers, Context context) {
+        this.prober = prober;
+        layout = new Prober.Layout(prober.value().trace, tiers);
         this.tiers = tiers;
         this.context = context;
     }
@@ -63,29 +65,41 @@ private static final int DELIVERY = 8;
     public void fill(
             PrimeField field, int count, IntFunction<long[]> points, List<Demand> demands, DoubleConsumer progress) {
         List<Batch> unknown = new ArrayList<>();
-long work = 0;
-AtomicLong done = new AtomicLong();
-for (Batch batch : batches(count, points, demands)) {
-  context.monitor.checkCancelled();
-  work += cost(batch);
-  context.checkpoint.find(() -> question(field, batch, demands)).ifPresentOrElse(known -> { deliver(known, batch, demands); done.addAndGet(cost(batch)); }, () -> unknown.add(batch));
-}
-double total = (double) work;
-Kernels.expect(work - done.get());
-prober.run(unknown.stream().mapToLong(this::cost).toArray(), i -> task(field, unknown.get(i), demands), (values, i) -> {
-   Batch batch = unknown.get(i);
-   deliver(LongBuffer.wrap(values), batch, demands);
-   context.monitor.probed(context.count.addAndGet(Kernel.POINTS));
-   context.checkpoint.add(() -> question(field, batch, demands), values);
-   progress.accept((double) done.addAndGet(cost(batch)) / total);
- }, context.monitor::checkCancelled);
-}
+        long work = 0;
+        AtomicLong done = new AtomicLong();
+        for (Batch batch : batches(count, points, demands)) {
+            context.monitor.checkCancelled();
+            work += cost(batch);
+            context.checkpoint
+                    .find(() -> question(field, batch, demands))
+                    .ifPresentOrElse(
+                            known -> {
+                                deliver(known, batch, demands);
+                                done.addAndGet(cost(batch));
+                            },
+                            () -> unknown.add(batch));
+        }
+        double total = (double) work;
+        Kernels.expect(work - done.get());
+        prober.run(
+                unknown.stream().mapToLong(this::cost).toArray(),
+                i -> task(field, unknown.get(i), demands),
+                (values, i) -> {
+                    Batch batch = unknown.get(i);
+                    deliver(LongBuffer.wrap(values), batch, demands);
+                    context.monitor.probed(context.count.addAndGet(Kernel.POINTS));
+                    context.checkpoint.add(() -> question(field, batch, demands), values);
+                    progress.accept((double) done.addAndGet(cost(batch)) / total);
+                },
+                context.monitor::checkCancelled);
+    }
 
-private long cost(Batch batch) {
-  return (layout.schedule.length(batch.tier) + 1L) * Kernel.POINTS + (long) DELIVERY * Kernel.FUNCTIONS * batch.wanted.size() / 2;
-}
+    private long cost(Batch batch) {
+        return (layout.schedule.length(batch.tier) + 1L) * Kernel.POINTS
+                + (long) DELIVERY * Kernel.FUNCTIONS * batch.wanted.size() / 2;
+    }
 
-/** Points that the same tiers need go together. */
+    /** Points that the same tiers need go together. */
     private Batch[] batches(int count, IntFunction<long[]> points, List<Demand> demands) {
         int[] lowest = new int[count];
         Arrays.fill(lowest, Integer.MAX_VALUE);
@@ -125,26 +139,32 @@ private long cost(Batch batch) {
     }
 
     private BatchTask task(PrimeField field, Batch batch, List<Demand> demands) {
-  IntList wanted = batch.wanted;
-  List<BatchTask.Group> groups = new ArrayList<>();
-  for (int from = 0, to = 0; from < wanted.size(); from = to) {
-    while (to < wanted.size() && wanted.get(to) == wanted.get(from)) { to += 2; }
-    byte[] lanes = new byte[(to - from) / 2];
-    for (int i = 0; i < lanes.length; i++) { lanes[i] = (byte) (wanted.get(from + 2 * i + 1) % Kernel.POINTS); }
-    groups.add(new BatchTask.Group(demands.get(wanted.get(from)).functions, lanes));
-  }
-  return new BatchTask(layout, field, batch.points, batch.tier, groups);
-}
+        IntList wanted = batch.wanted;
+        List<BatchTask.Group> groups = new ArrayList<>();
+        for (int from = 0, to = 0; from < wanted.size(); from = to) {
+            while (to < wanted.size() && wanted.get(to) == wanted.get(from)) {
+                to += 2;
+            }
+            byte[] lanes = new byte[(to - from) / 2];
+            for (int i = 0; i < lanes.length; i++) {
+                lanes[i] = (byte) (wanted.get(from + 2 * i + 1) % Kernel.POINTS);
+            }
+            groups.add(new BatchTask.Group(demands.get(wanted.get(from)).functions, lanes));
+        }
+        return new BatchTask(layout, field, batch.points, batch.tier, groups);
+    }
 
-private static void deliver(LongBuffer values, Batch batch, List<Demand> demands) {
-  for (int i = 0, next = 0; i < batch.wanted.size(); i += 2) {
-    Demand demand = demands.get(batch.wanted.get(i));
-    int row = batch.wanted.get(i + 1) / Kernel.POINTS * Kernel.FUNCTIONS;
-    for (int lane = 0; lane < demand.functions.length; lane++) { demand.values[row + lane] = (double) values.get(next++); }
-  }
-}
+    private static void deliver(LongBuffer values, Batch batch, List<Demand> demands) {
+        for (int i = 0, next = 0; i < batch.wanted.size(); i += 2) {
+            Demand demand = demands.get(batch.wanted.get(i));
+            int row = batch.wanted.get(i + 1) / Kernel.POINTS * Kernel.FUNCTIONS;
+            for (int lane = 0; lane < demand.functions.length; lane++) {
+                demand.values[row + lane] = (double) values.get(next++);
+            }
+        }
+    }
 
-/** A computation probes several traces, but never two at the same random points. */
+    /** A computation probes several traces, but never two at the same random points. */
     private static ByteBuffer question(PrimeField field, Batch batch, List<Demand> demands) {
         Digest digest = new Digest().add(field.prime()).addCompactly(batch.wanted.toArray());
         Arrays.stream(batch.points).flatMapToLong(Arrays::stream).forEach(digest::add);

@@ -7,6 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.checkpoint.Input;
+import org.lda.engine.checkpoint.Output;
 import org.lda.engine.field.PrimeField;
 
 /**
@@ -170,5 +172,18 @@ public final class Trace implements Serializable {
 
     private static int renumbered(int reference, int[] numbers) {
         return numbers[reference >> 1] << 1 | (reference & 1);
+    }
+
+    public void writeTo(Output out) {
+        out.integer(variables)
+                .bytes(kinds)
+                .integers(starts)
+                .integers(operands)
+                .each(constants, out::number)
+                .integers(outputs);
+    }
+
+    public static Trace read(Input in) {
+        return new Trace(in.integer(), in.bytes(), in.integers(), in.integers(), in.list(in::number), in.integers());
     }
 }

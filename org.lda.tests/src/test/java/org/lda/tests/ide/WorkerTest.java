@@ -82,6 +82,7 @@ class WorkerTest {
                 result.isExact(),
                 0,
                 result.isReused(),
+                result.stored(),
                 result.listing());
     }
 }

@@ -1,6 +1,5 @@
 package org.lda.tests.modular;
 
-import org.lda.engine.reconstruction.Resources;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,6 +25,7 @@ import org.lda.engine.involutive.Division;
 import org.lda.engine.involutive.ExactBasis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.modular.ModularBasis;
+import org.lda.engine.reconstruction.Resources;
 import org.lda.engine.solving.Solver;
 import org.lda.tests.support.Lda;
 import org.lda.tests.support.RandomSystems;
@@ -127,7 +127,8 @@ class ModularPropertiesTest {
     }
 
     private static Basis modular(LinearSystem system, RandomPoints random) {
-        return new ModularBasis(system, EnumSet.allOf(Criterion.class), random, Resources.local(2, Checkpoints.NONE), Monitor.NONE);
+        return new ModularBasis(
+                system, EnumSet.allOf(Criterion.class), random, Resources.local(2, Checkpoints.NONE), Monitor.NONE);
     }
 
     private static void assertAgree(LinearSystem system, List<LinearPolynomial> expressions, RandomPoints random) {

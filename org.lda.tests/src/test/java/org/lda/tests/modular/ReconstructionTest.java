@@ -1,11 +1,11 @@
 package org.lda.tests.modular;
 
-import org.lda.engine.reconstruction.Resources;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,8 +23,8 @@ import org.lda.engine.field.Sample;
 import org.lda.engine.field.Witness;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.kernel.Kernel;
-import org.lda.engine.parallel.Workers;
 import org.lda.engine.reconstruction.Reconstruction;
+import org.lda.engine.reconstruction.Resources;
 import org.lda.engine.trace.Recorder;
 import org.lda.engine.trace.Trace;
 import org.lda.tests.support.Lda;
@@ -73,7 +73,7 @@ class ReconstructionTest {
         assertEquals(
                 functions,
                 new Reconstruction(Resources.local(1, Checkpoints.NONE), counter)
-                        .functions(trace, witness, seed -> random).stream()
+                        .functions(trace, witness, function -> Optional.empty(), seed -> random).stream()
                                 .map(FactoredCoefficient::toCoefficient)
                                 .toList());
     }

@@ -10,6 +10,8 @@ public final class Preferences extends AbstractPreferenceInitializer {
     public static final String SECONDS = "timeLimitSeconds";
     public static final String MEGABYTES = "memoryMegabytes";
     public static final String THREADS = "threads";
+    public static final String CLUSTER = "cluster";
+    public static final String STORE = "useStore";
     public static final String LEADING_TERMS = "showLeadingTerms";
     public static final String MASTERS = "showMasters";
     public static final String RESULTS = "showResults";
@@ -19,7 +21,12 @@ public final class Preferences extends AbstractPreferenceInitializer {
     }
 
     public static Worker.Limits limits() {
-        return new Worker.Limits(store().getInt(SECONDS), store().getInt(MEGABYTES), store().getInt(THREADS));
+        return new Worker.Limits(
+                store().getInt(SECONDS),
+                store().getInt(MEGABYTES),
+                store().getInt(THREADS),
+                store().getString(CLUSTER).strip(),
+                store().getBoolean(STORE));
     }
 
     @Override
@@ -27,6 +34,7 @@ public final class Preferences extends AbstractPreferenceInitializer {
         store().setDefault(SECONDS, Worker.Limits.DEFAULT.seconds());
         store().setDefault(MEGABYTES, Worker.Limits.DEFAULT.megabytes());
         store().setDefault(THREADS, Worker.Limits.DEFAULT.threads());
+        store().setDefault(STORE, true);
         store().setDefault(LEADING_TERMS, true);
         store().setDefault(MASTERS, true);
         store().setDefault(RESULTS, true);

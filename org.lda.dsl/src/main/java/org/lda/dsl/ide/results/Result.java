@@ -19,6 +19,7 @@ import org.lda.engine.algebra.Monomial;
  * @param values the answer's formulas, with factored coefficients
  * @param dropped the monomials that {@code vanish} has removed from them
  * @param isReused whether the basis was at hand, so that the time does not include it
+ * @param stored the kinds of what came from the store
  * @param listing of a table that stays in the worker; the displays then have only a summary, and there are no values
  */
 public record Result(
@@ -34,6 +35,7 @@ public record Result(
         boolean isExact,
         double seconds,
         boolean isReused,
+        List<String> stored,
         @Nullable Listing listing) {
 
     /** The terms of one equation, highest first. */
@@ -90,6 +92,7 @@ public record Result(
                 outcome.isExact(),
                 outcome.seconds(),
                 outcome.isReused(),
+                outcome.stored(),
                 listing);
     }
 

@@ -20,10 +20,14 @@ import org.lda.dsl.text.Sources;
  * run out of memory, without harm to the editor. One run at a time, but pages can be read beside it.
  */
 public final class Worker implements AutoCloseable, Pages {
-    /** A time of 0 seconds is no limit. */
-    public record Limits(int seconds, int megabytes, int threads) {
+    /** A time of 0 seconds is no limit. The cluster is a master URL, or empty. */
+    public record Limits(int seconds, int megabytes, int threads, String cluster, boolean usesStore) {
         public static final Limits DEFAULT =
                 new Limits(600, 4096, Runtime.getRuntime().availableProcessors());
+
+        public Limits(int seconds, int megabytes, int threads) {
+            this(seconds, megabytes, threads, "", true);
+        }
     }
 
     /** What raises each limit, as the subject of a sentence. */
@@ -129,11 +133,11 @@ public final class Worker implements AutoCloseable, Pages {
     }
 
     private WorkerProcess processFor(Limits limits) throws IOException {
-        Limits needed = new Limits(0, limits.megabytes(), limits.threads());
+        Limits needed = new Limits(0, limits.megabytes(), limits.threads(), limits.cluster(), limits.usesStore());
         WorkerProcess current = process;
         if (current == null || current.isOver() || !needed.equals(startedWith)) {
             close();
-            current = new WorkerProcess(classPath, limits.megabytes(), limits.threads());
+            current = new WorkerProcess(classPath, limits);
             process = current;
             startedWith = needed;
         }

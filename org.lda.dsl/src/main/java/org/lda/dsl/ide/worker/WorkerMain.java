@@ -7,12 +7,15 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.cluster.Connection;
+import org.lda.dsl.cluster.RemoteCluster;
 import org.lda.dsl.export.Script;
 import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.results.Pages;
@@ -28,22 +31,28 @@ import org.lda.dsl.run.Outcome;
 import org.lda.dsl.run.Phases;
 import org.lda.dsl.run.Reports;
 import org.lda.dsl.run.Runner;
+import org.lda.dsl.run.StoreDefaults;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.text.Range;
 import org.lda.engine.checkpoint.Checkpoints;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
+import org.lda.engine.parallel.Cluster;
 import org.lda.engine.solving.Solver;
 
 /** The process that computes for the editor. It ends when its input does, so it cannot outlive the editor. */
 public final class WorkerMain implements Monitor {
+    /** The properties that hold its settings. */
+    static final String CLUSTER = "lda.cluster";
+
+    static final String STORE = "lda.store";
     private static final long PROGRESS_NANOSECONDS = 200_000_000;
 
     private final PrintStream events;
     private final BlockingQueue<String> requests = new LinkedBlockingQueue<>();
-    private final Checkpoints checkpoints = Checkpoints.in(
-            Runner.CHECKPOINTS, Duration.ofSeconds(Runner.CHECKPOINT_SECONDS), notice -> report(notice, true));
+    private final Checkpoints checkpoints;
+    private final Optional<RemoteCluster> cluster;
     private final Runner runner;
     private final Phases phases = new Phases();
     private final Tables tables = new Tables();
@@ -57,9 +66,26 @@ public final class WorkerMain implements Monitor {
     private WorkerMain(PrintStream events) {
         this.events = events;
         Solver standard = Solver.standard();
+        Checkpoints probes = Checkpoints.in(
+                StoreDefaults.folder(),
+                Duration.ofSeconds(StoreDefaults.CHECKPOINT_SECONDS),
+                notice -> report(notice, true));
+        checkpoints = Boolean.getBoolean(STORE) && StoreDefaults.keepsResults()
+                ? probes.keepingResults((long) StoreDefaults.LIMIT_MEGABYTES << 20)
+                : probes;
+        cluster = Optional.of(System.getProperty(CLUSTER, ""))
+                .filter(master -> !master.isEmpty())
+                .map(master -> new RemoteCluster(
+                        new Connection.Request(master, notice -> report(notice, true), this::checkCancelled),
+                        standard.threads()));
         this.runner = new Runner(
                 new BasisCache(),
-                new Solver(standard.method(), standard.criteria(), standard.threads(), checkpoints),
+                new Solver(
+                        standard.method(),
+                        standard.criteria(),
+                        standard.threads(),
+                        checkpoints,
+                        cluster.map(Cluster.class::cast).orElse(standard.cluster())),
                 false,
                 this);
     }
@@ -146,6 +172,8 @@ public final class WorkerMain implements Monitor {
             }
         }
         send(new Event(Kind.DONE, position, "", null));
+        // An open editor must not hold the cores of a shared cluster.
+        cluster.ifPresent(RemoteCluster::close);
     }
 
     private void answer(SourceFile file, Statement statement) {

@@ -32,10 +32,10 @@ final class WorkerProcess {
     private final Queue<CompletableFuture<Protocol.Page>> awaited = new ArrayDeque<>();
     private boolean isMute;
 
-    WorkerProcess(List<String> classPath, int megabytes, int threads) throws IOException {
+    WorkerProcess(List<String> classPath, Worker.Limits limits) throws IOException {
         process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx" + megabytes + "m",
+                        "-Xmx" + limits.megabytes() + "m",
                         "-Xss64m",
                         "-XX:+UseParallelGC",
                         "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
@@ -44,7 +44,9 @@ final class WorkerProcess {
                         "-XX:GCHeapFreeLimit=10",
                         // Large tables are held softly, and should go only when memory is short, not with age.
                         "-XX:SoftRefLRUPolicyMSPerMB=100000000",
-                        "-XX:ActiveProcessorCount=" + threads,
+                        "-XX:ActiveProcessorCount=" + limits.threads(),
+                        "-D" + WorkerMain.CLUSTER + "=" + limits.cluster(),
+                        "-D" + WorkerMain.STORE + "=" + limits.usesStore(),
                         "-cp",
                         String.join(File.pathSeparator, classPath),
                         WorkerMain.class.getName())

@@ -3,10 +3,13 @@ package org.lda.engine.feynman.reduction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.checkpoint.Input;
+import org.lda.engine.checkpoint.Output;
 import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.feynman.sectors.Symmetries;
 import org.lda.engine.field.RandomPoints;
@@ -54,6 +57,32 @@ final class CutMasters {
         return found.getOrDefault(identities.sectors.sectorOf(key), NONE)
                 .masters()
                 .containsKey(key);
+    }
+
+    /** Then what it knows depends on what was asked. */
+    boolean isWidened() {
+        return !margins.isEmpty();
+    }
+
+    int sectorsSearched() {
+        return found.size();
+    }
+
+    void writeTo(Output out) {
+        out.each(
+                new TreeMap<>(found).entrySet(),
+                sector -> out.integer(sector.getKey())
+                        .each(sector.getValue().masters().values(), out::monomial)
+                        .each(sector.getValue().dotted(), out::monomial));
+    }
+
+    void read(Input in) {
+        in.each(() -> {
+            int sector = in.integer();
+            SortedMap<Long, Monomial> own = new TreeMap<>();
+            in.list(in::monomial).forEach(master -> own.put(identities.sectors.key(master), master));
+            found.put(sector, new SectorMasters(own, in.list(in::monomial)));
+        });
     }
 
     /** After wider seeds have contradicted a sector's masters. */

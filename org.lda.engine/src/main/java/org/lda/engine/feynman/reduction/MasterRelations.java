@@ -13,11 +13,16 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.checkpoint.Input;
+import org.lda.engine.checkpoint.Output;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.sectors.Regulation;
 import org.lda.engine.feynman.sectors.Sectors;
@@ -63,22 +68,44 @@ final class MasterRelations {
     private final Workers workers;
     private Monitor monitor = Monitor.NONE;
 
-    MasterRelations(
-            FamilySet families,
-            Identities identities,
-            Symmetries symmetries,
-            CutMasters masters,
-            Regulation regulation,
-            Workers workers) {
+    MasterRelations(FamilySet families, FamilyFacts facts, Workers workers) {
         reach = families.members().stream().allMatch(family -> family.size() <= MOST_INDICES_FOR_TWO_LINES) ? 2 : 1;
-        this.identities = identities;
-        this.symmetries = symmetries;
-        this.masters = masters;
-        this.regulation = regulation;
+        identities = facts.identities;
+        symmetries = facts.symmetries;
+        masters = facts.masters;
+        regulation = facts.regulation;
         this.workers = workers;
         random = new RandomPoints(families.seed());
         numbers = identities.at(random);
         space = new RelationSpace(numbers, masters, workers);
+    }
+
+    void writeTo(Output out) {
+        Consumer<SparseRow> row = own -> out.words(own.unknowns()).each(List.of(own.coefficients()), out::polynomial);
+        out.each(rows, row).each(definitions.entrySet(), definition -> {
+            out.integer(definition.getKey());
+            row.accept(definition.getValue());
+        });
+        List.of(magicSectors, reached, symmetrised, searched).forEach(out::integers);
+        space.writeTo(out);
+    }
+
+    /** Into one that has covered nothing. */
+    MasterRelations read(Input in) {
+        Supplier<SparseRow> row =
+                () -> new SparseRow(in.words(), in.list(in::polynomial).toArray(Polynomial[]::new));
+        rows.addAll(in.list(row));
+        in.each(() -> definitions.put(in.integer(), row.get()));
+        List.of(magicSectors, reached, symmetrised, searched).forEach(sectors -> sectors.addAll(in.integerList()));
+        space.read(in);
+        return this;
+    }
+
+    /** The representatives that covering these sectors would begin with. */
+    List<Integer> unreached(Collection<Integer> sectors) {
+        return below(sectors).stream()
+                .filter(sector -> !reached.contains(sector))
+                .toList();
     }
 
     /** Finds all that can eliminate a master of these sectors or their subsectors. */

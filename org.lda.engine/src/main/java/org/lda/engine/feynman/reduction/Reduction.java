@@ -1,27 +1,28 @@
 package org.lda.engine.feynman.reduction;
 
-import org.lda.engine.reconstruction.Resources;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.checkpoint.Checkpoints;
+import org.lda.engine.checkpoint.Key;
+import org.lda.engine.checkpoint.Store;
+import org.lda.engine.factoring.FactoredSum;
 import org.lda.engine.feynman.family.FamilySet;
-import org.lda.engine.feynman.sectors.Regulation;
 import org.lda.engine.feynman.sectors.Sectors;
-import org.lda.engine.feynman.sectors.Symmetries;
 import org.lda.engine.field.RandomPoints;
 import org.lda.engine.field.Unlucky;
 import org.lda.engine.involutive.Monitor;
-import org.lda.engine.parallel.Workers;
 import org.lda.engine.reconstruction.Reconstruction;
+import org.lda.engine.reconstruction.Resources;
 
 /** The reduction of some families to one set of masters. What it has found out is kept for later questions. */
 public final class Reduction {
@@ -62,73 +63,101 @@ public final class Reduction {
     public record Sector(int number, int representative) {}
 
     private final FamilySet families;
-    private final Workers workers;
     private final Resources resources;
-    private final Identities identities;
-    private final Symmetries symmetries;
-    private final Regulation regulation;
-    private final CutMasters masters;
+    private final Store store;
+    private final Key key;
+    private final Monitor firstMonitor;
+    private @Nullable FamilyFacts facts;
     private @Nullable MasterRelations relations;
+    /** Stands for the questions that the relations have covered, in their order. */
+    private Key history;
 
     public Reduction(FamilySet families, Resources resources, Monitor monitor) {
         this.families = families;
-        this.resources = resources; workers = resources.workers();
-        monitor.advanced("sectors", 0);
-        Sectors sectors = new Sectors(families, monitor);
-        identities = new Identities(families, sectors);
-        symmetries = new Symmetries(families, sectors);
-        regulation = new Regulation(sectors);
-        masters = new CutMasters(families.seed(), identities, symmetries);
+        this.resources = resources;
+        firstMonitor = monitor;
+        store = resources.checkpoints().store();
+        key = FamilyFacts.key(families);
+        history = key;
     }
 
     /** Simplest first. */
-    public List<Sector> sectors() {
-        return identities.sectors.nonzero.stream()
-                .map(sector -> new Sector(sector, symmetries.representative(sector)))
-                .toList();
+    public synchronized List<Sector> sectors() {
+        return withFacts(
+                firstMonitor,
+                known -> known.identities.sectors.nonzero.stream()
+                        .map(sector -> new Sector(sector, known.symmetries.representative(sector)))
+                        .toList());
     }
 
     /** Simplest first. They are stable under wider seeds at fresh points, which is no proof that they are independent. */
     public synchronized List<Monomial> masters(Monitor monitor) {
-        List<Integer> tops = IntStream.range(0, families.members().size())
-                .boxed()
-                .flatMap(family ->
-                        families.members().get(family).topSectors().stream().map(top -> Sectors.of(family, top)))
-                .filter(identities.sectors::has)
-                .toList();
-        tops.forEach(top -> requireRegulated(top, monitor));
-        return withMasters(tops, monitor, MasterBasis::all);
+        return withFacts(monitor, known -> {
+            List<Integer> tops = IntStream.range(0, families.members().size())
+                    .boxed()
+                    .flatMap(family ->
+                            families.members().get(family).topSectors().stream().map(top -> Sectors.of(family, top)))
+                    .filter(known.identities.sectors::has)
+                    .toList();
+            tops.forEach(top -> requireRegulated(known, top, monitor));
+            return withMasters(known, tops, monitor, MasterBasis::all);
+        });
     }
 
     /** For each representative sector that has masters on its cut, simplest first. */
     public synchronized List<SectorCount> counts(Monitor monitor) {
-        List<Integer> sectors = identities.sectors.nonzero.stream()
-                .filter(sector -> symmetries.representative(sector) == sector
-                        && !masters.of(sector, monitor).masters().isEmpty())
+        return store.findOr(
+                key.then("counts", out -> {}),
+                in -> in.list(() -> SectorCount.read(in)),
+                () -> withFacts(monitor, known -> count(known, monitor)),
+                (out, counts) -> out.each(counts, count -> count.writeTo(out)));
+    }
+
+    private List<SectorCount> count(FamilyFacts known, Monitor monitor) {
+        List<Integer> sectors = known.identities.sectors.nonzero.stream()
+                .filter(sector -> known.symmetries.representative(sector) == sector
+                        && !known.masters.of(sector, monitor).masters().isEmpty())
                 .toList();
         SectorCount[] counts = new SectorCount[sectors.size()];
-        workers.forEach(counts.length, i -> {
+        resources.workers().forEach(counts.length, i -> {
             monitor.advanced("critical points", (double) i / counts.length);
             counts[i] = SectorCount.of(
-                    identities,
+                    known.identities,
                     sectors.get(i),
-                    masters.of(sectors.get(i), monitor).masters().size(),
+                    known.masters.of(sectors.get(i), monitor).masters().size(),
                     monitor);
         });
         return List.of(counts);
     }
 
     /** Those of a range that are in no sector that is zero, simplest first. */
-    public List<Monomial> integrals(TargetRange range) {
-        return range.in(identities.sectors);
+    public synchronized List<Monomial> integrals(TargetRange range) {
+        return withFacts(firstMonitor, known -> range.in(known.identities.sectors));
     }
 
     /** Each combination of integrals in terms of masters: exactly, or by reconstruction, which is far faster. */
     public synchronized Table reduce(Request request, boolean isExact, Monitor monitor) {
-
+        StoredTables stored = new StoredTables(store, key, request, isExact);
         RandomPoints random =
                 new RandomPoints(~families.seed() ^ request.expressions().hashCode());
         Reconstruction reconstruction = new Reconstruction(resources, monitor);
+        return stored.table(
+                () -> {
+                    if (isExact) {
+                        return withEquations(request, random, reconstruction, ReductionTable::exact);
+                    }
+                    TracedTable traced =
+                            stored.trace(() -> withEquations(request, random, reconstruction, ReductionTable::traced));
+                    List<Optional<FactoredSum>> earlier = stored.earlier();
+                    return Unlucky.retrying(
+                            () -> traced.reconstructed(families, request, earlier, random, reconstruction));
+                },
+                monitor);
+    }
+
+    private <T> T withEquations(
+            Request request, RandomPoints random, Reconstruction reconstruction, Function<ReductionTable, T> work) {
+        Monitor monitor = reconstruction.monitor();
         Set<Integer> reached = Stream.concat(
                         Stream.concat(request.expressions().stream(), request.basis().stream())
                                 .flatMap(each -> each.terms().keySet().stream()),
@@ -136,49 +165,78 @@ public final class Reduction {
                 .map(Sectors::of)
                 .collect(Collectors.toCollection(TreeSet::new));
         if (!reached.stream()
-                .allMatch(sector -> identities.sectors.family(sector).hasSector(Sectors.numberOf(sector)))) {
+                .allMatch(sector ->
+                        families.members().get(Sectors.familyOf(sector)).hasSector(Sectors.numberOf(sector)))) {
             throw new IllegalArgumentException("An integral is outside the family's sectors.");
         }
-        // The highest first, since it vouches for its subsectors; but the lowest is the one to name.
-        if (!reached.stream()
-                .sorted(Comparator.reverseOrder())
-                .filter(identities.sectors::has)
-                .allMatch(sector -> regulation.holdsIn(sector, monitor))) {
-            reached.stream().filter(identities.sectors::has).forEach(sector -> requireRegulated(sector, monitor));
-        }
-        return withMasters(
-                reached,
-                monitor,
-                basis -> Unlucky.retrying(() -> {
-                    ReductionTable table =
-                            new ReductionTable(families, identities, masters, basis, request, random, reconstruction);
-                    return isExact ? table.exact() : table.reconstructed();
-                }));
+        return withFacts(monitor, known -> {
+            Sectors sectors = known.identities.sectors;
+            // The highest first, since it vouches for its subsectors; but the lowest is the one to name.
+            if (!reached.stream()
+                    .sorted(Comparator.reverseOrder())
+                    .filter(sectors::has)
+                    .allMatch(sector -> known.regulation.holdsIn(sector, monitor))) {
+                reached.stream().filter(sectors::has).forEach(sector -> requireRegulated(known, sector, monitor));
+            }
+            return withMasters(
+                    known,
+                    reached,
+                    monitor,
+                    basis -> Unlucky.retrying(() -> work.apply(new ReductionTable(
+                            families, known.identities, known.masters, basis, request, random, reconstruction))));
+        });
     }
 
-    private void requireRegulated(int sector, Monitor monitor) {
-        if (!regulation.holdsIn(sector, monitor)) {
+    private static void requireRegulated(FamilyFacts known, int sector, Monitor monitor) {
+        if (!known.regulation.holdsIn(sector, monitor)) {
             throw new UnregulatedException(sector);
         }
     }
 
-    /** A search that ends early is forgotten, since half of one would pass for all. */
-    private <T> T withMasters(Collection<Integer> sectors, Monitor monitor, Function<MasterBasis, T> work) {
+    private <T> T withFacts(Monitor monitor, Function<FamilyFacts, T> work) {
+        long start = System.nanoTime();
+        FamilyFacts known = facts != null ? facts : FamilyFacts.of(families, store, key, monitor);
+        facts = known;
+        T result = work.apply(known);
+        known.keep(start);
+        return result;
+    }
+
+    private <T> T withMasters(
+            FamilyFacts known, Collection<Integer> sectors, Monitor monitor, Function<MasterBasis, T> work) {
         while (true) {
-            MasterRelations known = relations != null
-                    ? relations
-                    : new MasterRelations(families, identities, symmetries, masters, regulation, workers);
-            relations = null;
             try {
-                known.cover(sectors, monitor);
-                MasterBasis basis = new MasterBasis(families, identities, masters, known, monitor);
-                known.space.release();
-                relations = known;
-                return work.apply(basis);
+                return work.apply(basis(known, sectors, monitor));
             } catch (UnstableException unstable) {
                 relations = null;
-                masters.widen(unstable.sector);
+                known.masters.widen(unstable.sector);
             }
         }
+    }
+
+    /** A search that ends early is forgotten, since half of one would pass for all. */
+    private MasterBasis basis(FamilyFacts known, Collection<Integer> sectors, Monitor monitor) {
+        long start = System.nanoTime();
+        Supplier<MasterRelations> empty = () -> new MasterRelations(families, known, resources.workers());
+        MasterRelations before = relations != null ? relations : empty.get();
+        history = relations != null ? history : key;
+        relations = null;
+        List<Integer> fresh = before.unreached(sectors);
+        Store shelf = fresh.isEmpty() || known.masters.isWidened() ? Store.NONE : store;
+        // The seed gives the point at which the relations are held.
+        history = fresh.isEmpty()
+                ? history
+                : history.then("relations", out -> out.word(families.seed()).integers(fresh));
+        Optional<MasterRelations> stored = shelf.find(history, in -> empty.get().read(in));
+        MasterRelations after = stored.orElse(before);
+        after.cover(sectors, monitor);
+        MasterBasis basis = new MasterBasis(families, known.identities, known.masters, after, monitor);
+        after.space.release();
+        if (stored.isEmpty()) {
+            known.keep(start);
+            shelf.keepIfCostly(history, start, after::writeTo);
+        }
+        relations = after;
+        return basis;
     }
 }

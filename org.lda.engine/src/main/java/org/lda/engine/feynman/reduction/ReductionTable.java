@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -20,14 +19,11 @@ import org.lda.engine.algebra.Echelon;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.field.PrimeField;
 import org.lda.engine.field.RandomPoints;
 import org.lda.engine.field.Unlucky;
 import org.lda.engine.field.Witness;
-import org.lda.engine.format1.Resumption;
-import org.lda.engine.format1.Seeds;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.linear.BlockSolver;
 import org.lda.engine.linear.PivotOrder;
@@ -43,7 +39,7 @@ import org.lda.engine.trace.Trace;
  * need are kept.
  */
 final class ReductionTable {
-    private final FamilySet families;
+
     private final Identities identities;
     private final MasterBasis basis;
     private final Reconstruction reconstruction;
@@ -66,7 +62,7 @@ final class ReductionTable {
             RandomPoints random,
             Reconstruction reconstruction) {
         this.request = request;
-        this.families = families;
+
         this.identities = identities;
         this.basis = basis;
         this.reconstruction = reconstruction;
@@ -115,7 +111,7 @@ final class ReductionTable {
         return SparseRow.of(terms);
     }
 
-    Table reconstructed() {
+    TracedTable traced() {
         List<long[]> supports = new ArrayList<>();
         Trace trace = record(supports);
         monitor.advanced("confirmation", 0);
@@ -127,21 +123,7 @@ final class ReductionTable {
         List<List<Monomial>> monomials = supports.stream()
                 .map(support -> Arrays.stream(support).mapToObj(basis::master).toList())
                 .toList();
-        if (request.point().isPresent()) {
-            return new SpecialisedTable(request.point().get(), monomials, random, reconstruction).of(trace);
-        }
-        Family family = families.members().get(0);
-        Optional<List<Coefficient>> resumed = Resumption.of(
-                () -> ~(31L * Seeds.hash(family.denominators())
-                                + Seeds.hash(family.kinematics().products()))
-                        ^ Seeds.hash(request.expressions()),
-                basis.rows.size() + expressions.size(),
-                () -> trace,
-                witness,
-                reconstruction);
-        return resumed.isPresent()
-                ? Table.ofExpanded(monomials, resumed.get())
-                : Table.ofFactored(monomials, reconstruction.functions(trace, witness));
+        return new TracedTable(monomials, trace, witness, basis.rows.size() + expressions.size());
     }
 
     /** A relation is imposed as soon as its sectors are solved, so that the higher ones carry fewer masters. */

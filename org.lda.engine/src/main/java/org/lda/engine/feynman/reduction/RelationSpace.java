@@ -11,6 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.checkpoint.Input;
+import org.lda.engine.checkpoint.Output;
 import org.lda.engine.feynman.sectors.Complexity;
 import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.involutive.Monitor;
@@ -34,7 +36,7 @@ final class RelationSpace {
     private final Workers workers;
     private final RowSpace span;
     /** That of each row of the span. */
-    private final List<SparseSum> rests = new ArrayList<>();
+    private final List<Split> relations = new ArrayList<>();
 
     private final Map<Integer, MaximalCut> cuts = new ConcurrentHashMap<>();
 
@@ -52,7 +54,24 @@ final class RelationSpace {
     /** Its masters must not be zero. */
     void add(Split relation) {
         span.add(relation.masters);
-        rests.add(relation.rest);
+        relations.add(relation);
+    }
+
+    void writeTo(Output out) {
+        out.each(
+                relations,
+                relation -> Stream.of(relation.masters, relation.rest).forEach(sum -> {
+                    out.integer((int) sum.keys().count());
+                    sum.forEach((key, value) -> out.word(key).word(value));
+                }));
+    }
+
+    void read(Input in) {
+        in.each(() -> {
+            Split relation = new Split(new SparseSum(numbers.field), new SparseSum(numbers.field));
+            Stream.of(relation.masters, relation.rest).forEach(sum -> in.each(() -> sum.add(in.word(), in.word())));
+            add(relation);
+        });
     }
 
     /** Frees the eliminations, which a later question repeats as far as it needs them. */
@@ -78,7 +97,7 @@ final class RelationSpace {
             long[] multiples = span.certificate(split.masters);
             IntStream.range(0, multiples.length)
                     .filter(i -> multiples[i] != 0)
-                    .forEach(i -> split.rest.addMultiple(numbers.field.minus(0, multiples[i]), rests.get(i)));
+                    .forEach(i -> split.rest.addMultiple(numbers.field.minus(0, multiples[i]), relations.get(i).rest));
             SparseSum left = span.reduce(split.masters);
             if (!left.isZero()) {
                 return new Split(left, split.rest);

@@ -1,10 +1,13 @@
 package org.lda.engine.feynman.reduction;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.lda.engine.checkpoint.Input;
+import org.lda.engine.checkpoint.Output;
 import org.lda.engine.feynman.family.BaikovPolynomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.sectors.Sectors;
@@ -58,5 +61,14 @@ public record SectorCount(int sector, int masters, OptionalInt criticalPoints) {
                         MOST_STEPS,
                         new RandomPoints(family.seed()),
                         monitor));
+    }
+
+    void writeTo(Output out) {
+        out.integer(sector).integer(masters).integers(criticalPoints.stream().toArray());
+    }
+
+    static SectorCount read(Input in) {
+        return new SectorCount(
+                in.integer(), in.integer(), Arrays.stream(in.integers()).findFirst());
     }
 }

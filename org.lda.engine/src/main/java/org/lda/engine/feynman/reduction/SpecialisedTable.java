@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
@@ -33,7 +34,8 @@ import org.lda.engine.trace.TraceSubstitution;
  */
 record SpecialisedTable(
         Specialisation point, List<List<Monomial>> masters, RandomPoints random, Reconstruction reconstruction) {
-    Table of(Trace generic) {
+    /** For each function, its value or the terms of its series may be known. */
+    Table of(Trace generic, List<List<FactoredCoefficient>> known) {
         Monitor monitor = reconstruction.monitor();
         int[] expressions = IntStream.range(0, masters.size())
                 .flatMap(position -> masters.get(position).stream().mapToInt(master -> position))
@@ -51,7 +53,12 @@ record SpecialisedTable(
         Sample sample = Sample.draw(random, point.variables());
         List<FactoredCoefficient> coefficients = reconstruction.functions(
                 wanted.trace(),
-                new Witness(sample.field(), sample.point(), wanted.trace().valuesAt(sample.field(), sample.point())));
+                new Witness(sample.field(), sample.point(), wanted.trace().valuesAt(sample.field(), sample.point())),
+                function -> known.get(wanted.origins()[function]).stream()
+                        .flatMap(term -> point.expansion().isEmpty()
+                                ? Stream.of(term)
+                                : withoutPower(term, wanted.powers()[function]).stream())
+                        .findFirst());
         List<Monomial> all = masters.stream().flatMap(List::stream).toList();
         List<List<Monomial>> left = Stream.<List<Monomial>>generate(ArrayList::new)
                 .limit(masters.size())
@@ -63,6 +70,19 @@ record SpecialisedTable(
                 point.expansion()
                         .map(series -> timesPowers(coefficients, series.variable(), wanted.powers()))
                         .orElse(coefficients));
+    }
+
+    /** Undoes {@link #timesPowers}, if the term has that power. */
+    private static Optional<FactoredCoefficient> withoutPower(FactoredCoefficient term, int power) {
+        int last = term.factors().size() - 1;
+        return Optional.of(term)
+                .filter(own -> own.exponents()[last] == power)
+                .map(own -> new FactoredCoefficient(
+                        own.numerator(),
+                        own.denominator(),
+                        own.factors().subList(0, last),
+                        Arrays.copyOf(own.exponents(), last),
+                        own.rest()));
     }
 
     /** The variable becomes one more of the factors that they share. */

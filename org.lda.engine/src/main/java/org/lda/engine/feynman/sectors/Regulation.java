@@ -1,6 +1,7 @@
 package org.lda.engine.feynman.sectors;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.lda.engine.involutive.Monitor;
 
@@ -24,6 +25,17 @@ public final class Regulation {
                                                 .filter(part -> isWithin(part, sector))
                                                 .noneMatch(new Pinches(
                                                         sectors.family(sector), sectors.polynomial(sector))::occurIn));
+    }
+
+    /** The sectors that have been found to hold so far. */
+    public List<Integer> confirmed() {
+        return known.keySet().stream()
+                .filter(sector -> known.getOrDefault(sector, false))
+                .toList();
+    }
+
+    public void assume(int confirmed) {
+        known.put(confirmed, true);
     }
 
     private static boolean isWithin(int part, int whole) {

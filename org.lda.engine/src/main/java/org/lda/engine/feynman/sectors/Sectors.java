@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
@@ -42,14 +43,22 @@ public final class Sectors {
     private final long[][] compositions;
 
     public Sectors(FamilySet families, Monitor monitor) {
+        this(families, Optional.empty(), monitor);
+    }
+
+    /** Those that are not zero may be known. */
+    public Sectors(FamilySet families, Optional<List<Integer>> known, Monitor monitor) {
         this.families = families;
         Map<Coefficient, Integer> numbers = new HashMap<>();
         polynomials = families.members().stream()
                 .map(family -> new GraphPolynomial(family, numbers))
                 .toList();
         places = IntStream.range(0, polynomials.size())
-                .mapToObj(family -> nonzero(families.members().get(family), polynomials.get(family), monitor))
+                .mapToObj(family -> known.isPresent()
+                        ? new int[1 << families.members().get(family).propagators()]
+                        : nonzero(families.members().get(family), polynomials.get(family), monitor))
                 .toArray(int[][]::new);
+        known.ifPresent(all -> all.forEach(sector -> places[familyOf(sector)][numberOf(sector)] = 1));
         nonzero = IntStream.range(0, places.length)
                 .flatMap(family -> IntStream.range(0, places[family].length).map(number -> of(family, number)))
                 .filter(this::has)

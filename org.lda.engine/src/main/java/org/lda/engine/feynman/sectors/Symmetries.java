@@ -103,6 +103,16 @@ public final class Symmetries {
         return Objects.requireNonNull(classes.get(sector));
     }
 
+    /** Those of equal sectors that have been found so far. */
+    public synchronized List<List<Integer>> classes() {
+        return classes.values().stream().distinct().toList();
+    }
+
+    /** Takes one that was found earlier. */
+    public synchronized void assume(List<Integer> equal) {
+        equal.forEach(member -> classes.put(member, equal));
+    }
+
     /** For two equal sectors. */
     public Symmetry between(int sector, int other) {
         return extend(shape(sector), shape(other), new int[propagators], 0, 0).orElseThrow();

@@ -1,0 +1,83 @@
+package org.lda.engine.checkpoint;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a store's folder holds. Files that LDA has not written are neither counted nor removed. */
+public record Inventory(Path root) {
+    public record Shelf(String kind, int files, long bytes) {}
+
+    private record Item(File file, long bytes, long usedAt) {}
+
+    public static final String CHECKPOINT = "checkpoint";
+    /** A draft that has not grown for so long was left by a killed process. */
+    private static final Duration ABANDONED = Duration.ofHours(1);
+
+    /** One for each kind of result, and then that of the checkpoints, if there are any. */
+    public List<Shelf> shelves() {
+        Map<String, List<Item>> kinds = items(root.resolve(Store.FOLDER), Store.ENDING).stream()
+                .collect(Collectors.groupingBy(
+                        item -> item.file.getName().replaceFirst("-.*", ""), TreeMap::new, Collectors.toList()));
+        return Stream.concat(
+                        kinds.entrySet().stream().map(kind -> shelf(kind.getKey(), kind.getValue())),
+                        Stream.of(shelf(
+                                CHECKPOINT,
+                                checkpoints()
+                                        .flatMap(folder -> items(folder, Segment.ENDING).stream())
+                                        .toList())))
+                .filter(shelf -> shelf.files > 0)
+                .toList();
+    }
+
+    public void removeResults() {
+        trim(root.resolve(Store.FOLDER), -1);
+    }
+
+    public void removeCheckpoints() {
+        checkpoints().forEach(Checkpoint::delete);
+    }
+
+    /** Removes the results that were used longest ago, until the rest fit. */
+    static void trim(Path folder, long limit) {
+        items(folder, SealedFile.DRAFT).stream()
+                .filter(draft -> System.currentTimeMillis() - draft.usedAt > ABANDONED.toMillis())
+                .forEach(draft -> draft.file.delete());
+        long total = 0;
+        for (Item item : items(folder, Store.ENDING)) {
+            total += item.bytes;
+            if (total > limit) {
+                item.file.delete();
+                total -= item.bytes;
+            }
+        }
+    }
+
+    private Stream<Path> checkpoints() {
+        return Checkpoint.files(root).stream()
+                .filter(folder ->
+                        String.valueOf(folder.getFileName()).matches("[0-9a-f]{24}") && Files.isDirectory(folder));
+    }
+
+    private static Shelf shelf(String kind, List<Item> items) {
+        return new Shelf(
+                kind, items.size(), items.stream().mapToLong(Item::bytes).sum());
+    }
+
+    /** The last used first. */
+    private static List<Item> items(Path folder, String ending) {
+        return Checkpoint.files(folder).stream()
+                .map(Path::toFile)
+                .filter(file -> file.getName().endsWith(ending))
+                .map(file -> new Item(file, file.length(), file.lastModified()))
+                .sorted(Comparator.comparingLong(Item::usedAt).reversed())
+                .toList();
+    }
+}

@@ -1,0 +1,135 @@
+package org.lda.engine.checkpoint;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Finished work, in a file for each value. Several processes may share the folder. A failure of the disk costs time, not the run. */
+public final class Store {
+    /** Knows nothing, and keeps nothing. */
+    public static final Store NONE = new Store(Path.of(""), 0, Duration.ZERO, notice -> {});
+
+    static final String FOLDER = "results";
+    static final String ENDING = ".stored";
+    private static final String MAGIC = "LDASTORE";
+    private static final int VERSION = 1;
+
+    private final Path folder;
+    private final long limit;
+    private final Duration least;
+    private final Consumer<String> notices;
+    private final Set<String> recalled = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Set<String> said = ConcurrentHashMap.newKeySet();
+
+    /** The limit is in bytes. Work that took less than the least time is not worth a file. */
+    Store(Path folder, long limit, Duration least, Consumer<String> notices) {
+        this.folder = folder;
+        this.limit = limit;
+        this.least = least;
+        this.notices = notices;
+    }
+
+    public boolean isOn() {
+        return limit > 0;
+    }
+
+    /** The stored value, or else the computed one, which is then kept. */
+    public <T> T findOr(Key key, Function<Input, T> reader, Supplier<T> computation, BiConsumer<Output, T> writer) {
+        return find(key, reader).orElseGet(() -> {
+            long start = System.nanoTime();
+            T value = computation.get();
+            keepIfCostly(key, start, out -> writer.accept(out, value));
+            return value;
+        });
+    }
+
+    public <T> Optional<T> find(Key key, Function<Input, T> reader) {
+        Optional<T> value = peek(key, reader);
+        value.ifPresent(found -> noteRecalled(key.kind));
+        return value;
+    }
+
+    /** The same, for a value that may turn out to be of no use. */
+    public <T> Optional<T> peek(Key key, Function<Input, T> reader) {
+        if (!isOn() || !Files.isRegularFile(file(key))) {
+            return Optional.empty();
+        }
+        try {
+            T value = new SealedFile(MAGIC, VERSION, key.digest()).read(file(key), reader);
+            file(key).toFile().setLastModified(System.currentTimeMillis());
+            return Optional.of(value);
+        } catch (NoSuchFileException evicted) {
+            return Optional.empty();
+        } catch (IOException | SealedFile.UnusableException failure) {
+            say("The stored file " + file(key) + " is computed again: it "
+                    + (failure instanceof IOException ? "cannot be read" : failure.getMessage()) + ".");
+            file(key).toFile().delete();
+            return Optional.empty();
+        }
+    }
+
+    /** In bytes; 0 if it is not there. */
+    public long size(Key key) {
+        return isOn() ? file(key).toFile().length() : 0;
+    }
+
+    /** For work that began at a reading of {@link System#nanoTime}. True if it is kept. */
+    public boolean keepIfCostly(Key key, long start, Consumer<Output> writer) {
+        return System.nanoTime() - start >= least.toNanos() && keep(key, writer);
+    }
+
+    public boolean keep(Key key, Consumer<Output> writer) {
+        try {
+            if (isOn()
+                    && new SealedFile(MAGIC, VERSION, key.digest()).write(folder, seal -> name(key), limit, writer)) {
+                Inventory.trim(folder, limit);
+                return true;
+            }
+            if (isOn()) {
+                say("This " + key.kind + " is larger than the store's limit, so it is not kept.");
+            }
+        } catch (IOException failure) {
+            say("Results are not kept, since " + folder + " cannot be written. Is it read-only, or its disk full?");
+        }
+        return false;
+    }
+
+    public void noteRecalled(String kind) {
+        recalled.add(kind);
+    }
+
+    /** The kinds of what was used since the last call. */
+    public List<String> takeRecalled() {
+        List<String> kinds = List.copyOf(recalled);
+        recalled.removeAll(kinds);
+        return kinds;
+    }
+
+    private void say(String notice) {
+        if (said.add(notice)) {
+            notices.accept(notice);
+        }
+    }
+
+    private Path file(Key key) {
+        return folder.resolve(name(key));
+    }
+
+    /** With the version, so that releases which share a store leave each other's files alone. */
+    private static String name(Key key) {
+        return key.kind + "-" + HexFormat.of().formatHex(key.digest(), 0, 16) + "-" + VERSION + ENDING;
+    }
+}

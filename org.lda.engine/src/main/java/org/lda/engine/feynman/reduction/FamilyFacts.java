@@ -1,0 +1,91 @@
+package org.lda.engine.feynman.reduction;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.checkpoint.Key;
+import org.lda.engine.checkpoint.Store;
+import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.family.ScalarProduct;
+import org.lda.engine.feynman.sectors.Regulation;
+import org.lda.engine.feynman.sectors.Sectors;
+import org.lda.engine.feynman.sectors.Symmetries;
+import org.lda.engine.involutive.Monitor;
+
+/** What is known of the single sectors of some families. It only grows, and is kept in a store. */
+final class FamilyFacts {
+    final Identities identities;
+    final Symmetries symmetries;
+    final Regulation regulation;
+    final CutMasters masters;
+    private final Store store;
+    private final Key key;
+    /** How much the store has. */
+    private int kept;
+
+    private FamilyFacts(FamilySet families, Sectors sectors, Store store, Key key) {
+        this.store = store;
+        this.key = key;
+        identities = new Identities(families, sectors);
+        symmetries = new Symmetries(families, sectors);
+        regulation = new Regulation(sectors);
+        masters = new CutMasters(families.seed(), identities, symmetries);
+    }
+
+    /** All that tells families apart, but for their names. */
+    static Key key(FamilySet families) {
+        return Key.of(
+                "family",
+                out -> out.integer(families.ring().variableCount()).each(families.members(), family -> {
+                    Consumer<Map<ScalarProduct, Coefficient>> sum = terms -> out.each(
+                            new TreeMap<>(terms).entrySet(),
+                            term -> out.integer(term.getKey().first())
+                                    .integer(term.getKey().second())
+                                    .coefficient(term.getValue()));
+                    sum.accept(family.kinematics().products());
+                    out.integer(family.kinematics().loops().size())
+                            .integer(family.kinematics().externals().size())
+                            .each(family.denominators(), sum::accept)
+                            .integer(family.propagators())
+                            .integers(family.topSectors())
+                            .integer(family.cut())
+                            .flag(family.usesSymmetries())
+                            .each(family.preferred(), out::monomial);
+                }));
+    }
+
+    static FamilyFacts of(FamilySet families, Store store, Key key, Monitor monitor) {
+        monitor.advanced("sectors", 0);
+        return store.find(key, in -> {
+                    FamilyFacts facts = new FamilyFacts(
+                            families, new Sectors(families, Optional.of(in.integerList()), monitor), store, key);
+                    in.list(in::integerList).forEach(facts.symmetries::assume);
+                    in.integerList().forEach(facts.regulation::assume);
+                    facts.masters.read(in);
+                    facts.kept = facts.size();
+                    return facts;
+                })
+                .orElseGet(() -> new FamilyFacts(families, new Sectors(families, monitor), store, key));
+    }
+
+    /** After work that began at a reading of {@link System#nanoTime}. */
+    void keep(long start) {
+        if (store.isOn()
+                && size() > kept
+                && !masters.isWidened()
+                && store.keepIfCostly(
+                        key,
+                        start,
+                        out -> masters.writeTo(out.integers(identities.sectors.nonzero)
+                                .each(symmetries.classes(), out::integers)
+                                .integers(regulation.confirmed())))) {
+            kept = size();
+        }
+    }
+
+    private int size() {
+        return 1 + symmetries.classes().size() + regulation.confirmed().size() + masters.sectorsSearched();
+    }
+}

@@ -1,0 +1,78 @@
+package org.lda.engine.feynman.reduction;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.checkpoint.Input;
+import org.lda.engine.checkpoint.Output;
+import org.lda.engine.factoring.FactoredCoefficient;
+import org.lda.engine.factoring.FactoredSum;
+import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.field.PrimeField;
+import org.lda.engine.field.RandomPoints;
+import org.lda.engine.field.Witness;
+import org.lda.engine.format1.Resumption;
+import org.lda.engine.format1.Seeds;
+import org.lda.engine.reconstruction.Reconstruction;
+import org.lda.engine.trace.Trace;
+
+/**
+ * Normal forms whose coefficients are the functions of a trace, and confirmed at a witness.
+ *
+ * @param masters for each expression, those of its functions
+ * @param rows how many relations and expressions went in, which a checkpoint of format 1 depends on
+ */
+record TracedTable(List<List<Monomial>> masters, Trace trace, Witness witness, int rows) {
+    void writeTo(Output out) {
+        trace.writeTo(out.each(masters, own -> out.each(own, out::monomial)));
+        out.word(witness.field().prime())
+                .words(witness.point())
+                .words(witness.values())
+                .integer(rows);
+    }
+
+    static TracedTable read(Input in) {
+        return new TracedTable(
+                in.list(() -> in.list(in::monomial)),
+                Trace.read(in),
+                new Witness(new PrimeField(in.word()), in.words(), in.words()),
+                in.integer());
+    }
+
+    /** For each expression, its normal form in an earlier table may be given. */
+    Table reconstructed(
+            FamilySet families,
+            Request request,
+            List<Optional<FactoredSum>> earlier,
+            RandomPoints random,
+            Reconstruction reconstruction) {
+        List<List<FactoredCoefficient>> known = IntStream.range(0, masters.size())
+                .boxed()
+                .flatMap(position -> masters.get(position).stream()
+                        .map(master -> earlier.get(position)
+                                .map(sum -> sum.coefficientsOf(master))
+                                .orElse(List.of())))
+                .toList();
+        if (request.point().isPresent()) {
+            return new SpecialisedTable(request.point().get(), masters, random, reconstruction).of(trace, known);
+        }
+        Family family = families.members().get(0);
+        return Resumption.of(
+                        () -> ~(31L * Seeds.hash(family.denominators())
+                                        + Seeds.hash(family.kinematics().products()))
+                                ^ Seeds.hash(request.expressions()),
+                        rows,
+                        () -> trace,
+                        witness,
+                        reconstruction)
+                .map(resumed -> Table.ofExpanded(masters, resumed))
+                .orElseGet(() -> Table.ofFactored(
+                        masters,
+                        reconstruction.functions(
+                                trace,
+                                witness,
+                                function -> known.get(function).stream().findFirst())));
+    }
+}
