@@ -12,7 +12,17 @@ import org.lda.dsl.answers.Matrix;
  * @param remarks the heading, and all that qualifies the formulas, as plain text
  * @param subjects what the values equal, if they answer expressions; else none
  */
-record Block(String name, List<String> remarks, List<String> subjects, List<String> values, List<Matrix> matrices) {
+record Block(
+        String name,
+        List<String> remarks,
+        List<String> subjects,
+        List<String> values,
+        List<Matrix> matrices,
+        String legend) {
+    Block(String name, List<String> remarks, List<String> subjects, List<String> values, List<Matrix> matrices) {
+        this(name, remarks, subjects, values, matrices, "");
+    }
+
     private static final int LINE = 100;
     private static final Pattern GAP = Pattern.compile(" (?=[-+] )|(?<=,) (?=[^,]{12})");
 

@@ -131,7 +131,8 @@ final class ExportContext extends GeneratorContext {
                 remarks,
                 outcome.answer().subjects(printer.in(notation)),
                 outcome.answer().values(printer.in(notation)),
-                outcome.answer().matrices(printer.in(notation)));
+                outcome.answer().matrices(printer.in(notation)),
+                outcome.answer().legend().orElse(""));
     }
 
     String heading(Command command) {

@@ -29,9 +29,12 @@ package final class MathematicaGenerator extends ScriptGenerator {
             }
         })
         val body = blocks.map[definition(names, context.script)].join('\n')
+        val reductions = blocks.reject[subjects.empty].toList
+        // Rules at different points must not be applied together.
+        val point = if (reductions.exists[legend.empty]) '' else reductions.head?.legend
         val capitalised = Names.Role.values.flatMap[names.all(it)].filter[Character.isUpperCase(charAt(0))].toList
         '''
-            (* Written by LDA. Get gives the rules of all reductions. *)
+            (* Written by LDA. Get gives the rules of all reductions«IF reductions.exists[legend != point]» that it names in its last line, which are at the same point«ENDIF». *)
             «FOR change : names.changes»
                 «change.comment»
             «ENDFOR»
@@ -48,7 +51,7 @@ package final class MathematicaGenerator extends ScriptGenerator {
             «IF !capitalised.empty»
                 $ContextPath = LDA`Private`path;
             «ENDIF»
-            Join[«(#['{}'] + blocks.reject[subjects.empty].map[names.of(name, Names.Role.VARIABLE)]).join(', ')»]
+            Join[«(#['{}'] + reductions.filter[legend == point].map[names.of(name, Names.Role.VARIABLE)]).join(', ')»]
         '''
     }
 

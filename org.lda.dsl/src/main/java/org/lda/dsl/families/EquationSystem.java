@@ -131,8 +131,12 @@ record EquationSystem(
 
     private String summary() {
         String head = Display.count(system.basis().size(), "equation") + " in " + String.join(", ", variables());
+        if (system.basis().isEmpty()) {
+            return head + ", as there are no masters";
+        }
         if (!system.isGeneric()) {
-            return head + "; not checked at a point or as a series";
+            return head
+                    + "; values and series came after differentiating, so no variable is changed, and nothing is checked";
         }
         return head
                 + (isIntegrable.orElseThrow()

@@ -5,8 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.expressions.Problem;
 import org.lda.dsl.expressions.Problems;
 import org.lda.dsl.expressions.Refusal;
 import org.lda.dsl.expressions.Rings;
@@ -34,6 +36,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.TargetRange;
+import org.lda.engine.feynman.sectors.GraphPolynomial;
 
 /** Lowers the commands that take families at integer powers. The others take a family as a system. */
 public final class FamilyQueries extends LdaSwitch<Query> {
@@ -61,6 +64,16 @@ public final class FamilyQueries extends LdaSwitch<Query> {
                 .toList();
         families =
                 members.size() == 1 ? FamilySet.of(members.get(0)) : FamilySet.joined(members, ring(members, command));
+        List<Set<Integer>> signs = members.stream()
+                .map(GraphPolynomial::signsBesideLinearLines)
+                .filter(own -> !own.isEmpty())
+                .toList();
+        if (signs.size() > 1 && signs.stream().flatMap(Set::stream).distinct().count() > 1) {
+            problems.add(Problem.warning(
+                    Codes.AMBIGUOUS,
+                    "These families have linear lines, and write their squares with both signs. A linear line has +i0 if its family's first square is k^2, and -i0 if that is -k^2. Write all squares with one sign to be sure which integrals are equal.",
+                    command));
+        }
     }
 
     /** Also those that only a family can answer, to say so. */

@@ -44,8 +44,11 @@ public final class IntegralList {
     }
 
     private static final int LONGEST_QUOTE = 60;
+    /** Also Mathematica's assignments, contexts and continued lines, and invisible characters. */
     private static final Pattern COMMENT =
-            Pattern.compile("(?:#|//)[^\r\n]*|\\(\\*(?s:.*?)\\*\\)|\\\\(?=[\r\n])|[\\p{Z}\\p{Cf}&&[^ ]]");
+            Pattern.compile("(?m)^[ \\t]*+\\p{L}[\\p{L}\\p{N}]*+\\s*+:?=|\\b\\p{L}[\\p{L}\\p{N}]*+`|"
+                    + "(?:#|//)[^\r\n]*|\\(\\*(?s:.*?)\\*\\)|\\\\(?=[\r\n])|[\\p{Z}\\p{Cf}&&[^ ]]");
+
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+";
     private static final String FAMILY = "\\s*+\"?(" + NAME + "|[0-9]++)\"?\\s*+,\\s*+";
     private static final String POWERS = "([-+−0-9,\\s]++)";
@@ -111,8 +114,8 @@ public final class IntegralList {
             if (form.region(at, text.length()).lookingAt()) {
                 try {
                     int[] powers = Arrays.stream(form.group(2).split(",", -1))
-                            .mapToInt(power ->
-                                    Shift.checked(Long.parseLong(power.strip().replace('−', '-'))))
+                            .mapToInt(power -> Shift.checked(Long.parseLong(
+                                    power.replace('−', '-').strip().replaceFirst("^-\\s+", "-"))))
                             .toArray();
                     items.add(new Item(form.group(1), powers, lines.lineOf(at)));
                     return form.end();

@@ -62,7 +62,10 @@ final class Points {
         }
         Printer printer = Printer.ordered(ring, Family.ORDER);
         String point = values.entrySet().stream()
-                .map(value -> value.getKey() + " = " + printer.coefficient(value.getValue()))
+                .map(value -> value.getKey() + " = "
+                        + (value.getValue().denominator().isOne()
+                                ? printer.expanded(value.getValue().numerator())
+                                : printer.coefficient(value.getValue())))
                 .collect(Collectors.joining(", "));
         return new Evaluation(
                 ring,

@@ -47,6 +47,10 @@ final class KiraFamily {
         if (tops.isEmpty()) {
             tops = sectors(sectors).stream().distinct().toList();
         }
+        return hasTops(sectors);
+    }
+
+    boolean hasTops(List<Entry> sectors) {
         return Set.copyOf(tops).equals(Set.copyOf(sectors(sectors)));
     }
 

@@ -31,7 +31,7 @@ final class KiraJob {
     private final Map<String, List<Entry>> sectors = new LinkedHashMap<>();
     private final List<Entry> preferred = new ArrayList<>();
 
-    /** Lists and ranges: those that it selects, that it exports, and that it seeds. The first kind that it has are the targets. */
+    /** Lists and ranges: those that it selects, that it exports, and that it seeds. The last are the targets only if it has no others. */
     private final List<Entry> selected = new ArrayList<>();
 
     private final List<Entry> exported = new ArrayList<>();
@@ -64,10 +64,9 @@ final class KiraJob {
                 .forEach(file -> remarks.add(
                         file.warning("These preferred masters are ignored, as an earlier job has others.")));
         Set<String> reductions = new LinkedHashSet<>();
-        Stream.of(selected, exported, seeded)
-                .filter(targets -> !targets.isEmpty())
-                .findFirst()
-                .orElse(List.of())
+        (selected.isEmpty() && exported.isEmpty()
+                        ? seeded.stream()
+                        : Stream.concat(selected.stream(), exported.stream()))
                 .forEach(target -> attempt(() -> reductions.add(target.isMapping() ? range(target) : list(target))));
         return named.isEmpty() && reductions.isEmpty()
                 ? List.of()
@@ -115,6 +114,9 @@ final class KiraJob {
                 selected.add(list);
             });
             eachFilled(selection.listAt("select_mandatory_recursively"), range -> {
+                if (!range.isMapping()) {
+                    throw range.refusal("A range is written as {topologies: [F], sectors: [7], r: 4, s: 1}.");
+                }
                 topologies(range);
                 selected.add(range);
             });
@@ -139,6 +141,13 @@ final class KiraJob {
     private String range(Entry range) {
         noteIgnored(range, Set.of("topologies", "sectors", "r", "s", "d"));
         List<String> own = topologies(range);
+        if (!range.listAt("sectors").isEmpty()
+                && !own.stream().allMatch(name -> family(name, range).hasTops(range.listAt("sectors")))) {
+            remarks.add(
+                    range.required("sectors")
+                            .warning(
+                                    "These sectors do not narrow the targets: 'reduce all' takes every sector of its families."));
+        }
         return "reduce all with "
                 + range.optional("d")
                         .map(dots -> "dots " + dots.number() + ", ")
@@ -154,14 +163,21 @@ final class KiraJob {
             throw file.refusal("A path cannot hold a quote or a line break.");
         }
         Optional<String> fault;
+        String by = all();
         try {
-            items(file).stream()
-                    .map(IntegralList.Item::family)
-                    .filter(families::containsKey)
-                    .forEach(named::add);
+            List<String> owners =
+                    items(file).stream().map(IntegralList.Item::family).toList();
+            owners.stream().filter(families::containsKey).forEach(named::add);
+            by = owners.contains("") && target.isList()
+                    ? family(target.list().get(0).text(), target).name
+                    : all();
+            if (!by.equals(all())) {
+                remarks.add(file.warning("This list does not name its family, so it is reduced by " + by
+                        + " alone, with that family's own masters."));
+            }
             String declarations =
                     families.values().stream().map(KiraFamily::text).collect(Collectors.joining());
-            fault = SourceFile.of(declarations + reduceFrom(file.text()), job.files()).diagnostics().stream()
+            fault = SourceFile.of(declarations + reduceFrom(file.text(), by), job.files()).diagnostics().stream()
                     .filter(Diagnostic::isError)
                     .map(Diagnostic::message)
                     .findFirst();
@@ -169,11 +185,11 @@ final class KiraJob {
             fault = Optional.of(unreadable.remark.diagnostic().message());
         }
         fault.ifPresent(message -> remarks.add(file.warning(message + " Its command is written as a comment.")));
-        return (fault.isPresent() ? "// " : "") + reduceFrom(job.relocation().apply(file.text()));
+        return (fault.isPresent() ? "// " : "") + reduceFrom(job.relocation().apply(file.text()), by);
     }
 
-    private String reduceFrom(String path) {
-        return "reduce from \"" + path + "\" by " + all() + ";";
+    private static String reduceFrom(String path, String families) {
+        return "reduce from \"" + path + "\" by " + families + ";";
     }
 
     private void prefer(Entry file) {

@@ -1,6 +1,8 @@
 package org.lda.dsl.validation;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Expansion;
 import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.PointValue;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.text.Codes;
@@ -43,9 +46,16 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         }
         String kind = context.getContext() instanceof Call ? "function" : "name";
         return error("Unknown " + kind + " '" + name + "': " + Models.title(ring) + " does not declare it."
-                + (context.getContext() instanceof Expansion
-                        ? " Say what it is, as in 'at d = 4 - 2*" + name + " to order 1 in " + name + "'."
-                        : ""));
+                + advice(context.getContext(), name));
+    }
+
+    private static String advice(EObject place, String name) {
+        if (place instanceof Expansion) {
+            return " Say what it is, as in 'at d = 4 - 2*" + name + " to order 1 in " + name + "'.";
+        }
+        return EcoreUtil2.getContainerOfType(place, PointValue.class) == null
+                ? ""
+                : " To change variables, write the family's 'kinematics' in " + name + ".";
     }
 
     private static DiagnosticMessage error(String message) {

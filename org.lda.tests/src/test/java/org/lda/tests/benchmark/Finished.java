@@ -54,8 +54,8 @@ record Finished(String output, int status, double seconds, long megabytes) {
 
     /** The same for output that is too large to keep whole. */
     static Finished lda(Predicate<String> keepsLine, String... arguments) throws Exception {
-        String[] command =
-                Stream.concat(Stream.of("./lda"), Arrays.stream(arguments)).toArray(String[]::new);
+        String[] command = Stream.concat(Stream.of("env", "LDA_STORE=off", "./lda"), Arrays.stream(arguments))
+                .toArray(String[]::new);
         return run(3600, 50, keepsLine, command)
                 .filter(run -> run.status == 0)
                 .orElseThrow(() -> new IllegalStateException(String.join(" ", command) + " failed."));

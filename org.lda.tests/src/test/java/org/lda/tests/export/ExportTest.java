@@ -174,4 +174,12 @@ class ExportTest {
             assertTrue(script.contains(part), part + " in " + script);
         }
     }
+
+    @Test
+    void mathematicaJoinsOnlyTheRulesOfOnePoint(@TempDir Path own) throws IOException {
+        String family =
+                "family T { loops k; parameters m; propagators k^2 - m; } reduce T(2) by T at m = 1; reduce T(3) by T at m = 2; reduce T(4) by T";
+        assertTrue(export(family + ";", "mathematica", own).strip().endsWith("Join[{}, result3]"));
+        assertTrue(export(family + " at m = 1;", "mathematica", own).strip().endsWith("Join[{}, result1, result3]"));
+    }
 }

@@ -81,4 +81,34 @@ class KiraJobTest {
                 2, Cli.call("import", folder, "-o", folder.resolve("integrals")).status());
         assertTrue(Files.readString(folder.resolve("integrals")).startsWith("higgs[1,1,1]"));
     }
+
+    @Test
+    void aRangeThatIsWiderThanTheJobsAndAnExportedListAreBothTaken() throws IOException {
+        change(
+                "jobs.yaml",
+                "select_mandatory_list:\n          - [higgs, integrals]",
+                "select_mandatory_recursively: [{topologies: [higgs], sectors: [5], r: 3, s: 1}]");
+        change("jobs.yaml", "preferred_masters: masters", "\n  - kira2math: {target: [[higgs, integrals]]}");
+        Cli imported = Cli.call("import", folder, "-o", folder.resolve("higgs.lda"));
+        assertTrue(imported.err().contains("do not narrow the targets"), imported.err());
+        assertTrue(Files.readString(folder.resolve("higgs.lda"))
+                .endsWith("total 3 by higgs;\nreduce from \"integrals\" by higgs;\n"));
+    }
+
+    @Test
+    void aListWithoutNamesBelongsToTheFamilyThatTheJobGivesIt() throws IOException {
+        change(
+                "integralfamilies.yaml",
+                "integralfamilies:",
+                "integralfamilies:\n  - {name: other, loop_momenta: [k], propagators: [[k, 0], [k+p1, 0], [k+q, 0]]}");
+        change("jobs.yaml", "[higgs]", "[other, higgs]");
+        Files.writeString(folder.resolve("integrals"), "- [1,1,1]\n");
+        Cli imported = Cli.call("import", folder, "-o", folder.resolve("higgs.lda"));
+        assertTrue(imported.err().contains("by higgs alone"), imported.err());
+        assertEquals(
+                "[\"higgs(1, 1, 1)\"]",
+                Cli.call("run", folder.resolve("higgs.lda"), "--format", "json")
+                        .value(1)
+                        .toString());
+    }
 }

@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lda.dsl.text.Diagnostic;
 import org.lda.tests.support.Lda;
 
 class SeveralFamiliesTest {
@@ -66,5 +67,34 @@ class SeveralFamiliesTest {
         assertEquals(
                 List.of("T(1)", "A(1, 1)"),
                 Lda.values(BUBBLE + "family T { loops k; parameters m; propagators k^2 - m; } masters of T, A;"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        prefer C(1, 1);          | A(1, 0); A(2, 1)
+        prefer C(2, 2), C(3, 0); | C(3, 0); A(2, 1)
+        """)
+    void aLaterPreferenceGivesWayAndDisplacesNoSubsector(String preference, String masters) {
+        String bubble =
+                " { loops k; externals p; parameters s, m; kinematics p^2 = s; propagators k^2 - m, (k + p)^2 - m; ";
+        assertEquals(
+                masters,
+                String.join(
+                        "; ",
+                        Lda.values("family A" + bubble + "prefer A(2, 1); } family C" + bubble + preference
+                                + "} masters of A, C;")));
+    }
+
+    /** All lines of a family have the same i0 as written, which its first square fixes. */
+    @Test
+    void linearLinesUnderBothSignsOfTheSquaresGetAWarning() {
+        String head = " { loops k; externals v; parameters m, w; kinematics v^2 = 1; propagators ";
+        String text = "family A" + head + "k^2 - m, 2*k*v + w; } family B" + head
+                + "m - k^2, -2*k*v - w; } reduce B(1, 1) by A, B;";
+        assertEquals(List.of("A(1, 1)"), Lda.values(text));
+        assertEquals(
+                List.of("ambiguous"),
+                Lda.valid(text).diagnostics().stream().map(Diagnostic::code).toList());
+        assertEquals(List.of(), Lda.valid(text.replace("m - k^2", "k^2 - m")).diagnostics());
     }
 }

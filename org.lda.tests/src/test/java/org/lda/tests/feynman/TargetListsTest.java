@@ -59,7 +59,8 @@ class TargetListsTest {
                 "{G[1, {2, 1}], G[1, {1, -1}]}",
                 "{GLI[\"A\", {2, 1}], GLI[A, {1, -1}]}",
                 "{j[A, 2, 1], j[A, 1, -1]}",
-                "A(2, 1), A(1, -1)"
+                "A(2, 1), A(1, -1)",
+                "ints = {Global`A[2, 1], A[1, -\\\n1]};"
             })
     void listsAreReadAsOtherProgramsWriteThem(String list) throws IOException {
         Cli run = reduce(list, "A");

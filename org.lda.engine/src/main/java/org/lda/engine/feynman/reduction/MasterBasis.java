@@ -31,12 +31,14 @@ final class MasterBasis {
         this.monitor = monitor;
         for (int i = 0; i < preferred.size(); i++) {
             if (!relations.definitions.containsKey(i)) {
+                int family = preferred.get(i).function();
                 List<Monomial> dependent = relations
                         .define(
                                 i,
                                 identities.definition(
                                         preferredKey(i),
-                                        LinearPolynomial.term(families.ring().number(1), preferred.get(i))))
+                                        LinearPolynomial.term(families.ring().number(1), preferred.get(i))),
+                                key -> preferred(key).function() != family)
                         .stream()
                         .map(this::preferred)
                         .toList();

@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -144,8 +145,11 @@ final class MasterRelations {
                 .toList();
     }
 
-    /** Adds the definition of a preferred master, whose key is negative; or else returns the keys of those that are dependent. */
-    List<Long> define(int position, SparseRow definition) {
+    /**
+     * Adds the definition of a preferred master, whose key is negative; or else returns the keys of those that are dependent.
+     * So they are if those of another family leave it no master of its own level to replace.
+     */
+    List<Long> define(int position, SparseRow definition, LongPredicate isOfAnotherFamily) {
         SparseSum sum = sum(List.of(definition), numbers.field::one);
         sum.add(definition.unknowns()[0], numbers.sample.valueOf(definition.coefficients()[0]));
         RelationSpace.Split split = reduce(sum, 0);
@@ -155,6 +159,15 @@ final class MasterRelations {
                     .boxed()
                     .sorted(Comparator.reverseOrder())
                     .toList();
+        }
+        long[] others = split.rest()
+                .keys()
+                .filter(key -> key < 0 && isOfAnotherFamily.test(key))
+                .toArray();
+        if (others.length > 0
+                && space.lines(split.masters().keys().max().orElseThrow())
+                        < space.lines(definition.unknowns()[1])) {
+            return List.of(others[0], definition.unknowns()[0]);
         }
         space.add(split);
         definitions.put(position, definition);

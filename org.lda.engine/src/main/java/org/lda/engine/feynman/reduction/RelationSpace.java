@@ -107,7 +107,7 @@ final class RelationSpace {
         return new Split(new SparseSum(numbers.field), rest);
     }
 
-    private int lines(long key) {
+    int lines(long key) {
         return key < 0 ? 0 : Sectors.lineCount(numbers.sectors.sectorOf(key));
     }
 

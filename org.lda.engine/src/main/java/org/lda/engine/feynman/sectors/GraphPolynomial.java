@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -175,16 +176,33 @@ public final class GraphPolynomial {
                                 facet -> facet[0] == 0 && Arrays.stream(facet).anyMatch(entry -> entry < 0));
     }
 
+    /** The signs with which its lines hold their squares of loop momenta, if it also has a linear line; else none. */
+    public static Set<Integer> signsBesideLinearLines(Family family) {
+        List<Optional<Coefficient>> squares = family.denominators().subList(0, family.propagators()).stream()
+                .map(GraphPolynomial::square)
+                .toList();
+        return squares.stream().allMatch(Optional::isPresent)
+                ? Set.of()
+                : squares.stream()
+                        .flatMap(Optional::stream)
+                        .map(factor -> factor.numerator().signum())
+                        .collect(Collectors.toSet());
+    }
+
+    private static Optional<Coefficient> square(Map<ScalarProduct, Coefficient> propagator) {
+        return propagator.entrySet().stream()
+                .filter(term -> term.getKey().first() >= 0
+                        && term.getKey().first() == term.getKey().second())
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
     /** The first square sets the family's sign of i0. A linear propagator keeps its sign relative to that, on which the side of its pole depends. */
     private static List<Coefficient> scales(Family family) {
         List<Coefficient> scales = new ArrayList<>();
         int convention = 0;
         for (Map<ScalarProduct, Coefficient> propagator : family.denominators().subList(0, family.propagators())) {
-            Optional<Coefficient> square = propagator.entrySet().stream()
-                    .filter(term -> term.getKey().first() >= 0
-                            && term.getKey().first() == term.getKey().second())
-                    .map(Map.Entry::getValue)
-                    .findFirst();
+            Optional<Coefficient> square = square(propagator);
             Coefficient lead =
                     square.orElse(Objects.requireNonNull(propagator.get(Collections.max(propagator.keySet()))));
             int sign = lead.numerator().signum();
