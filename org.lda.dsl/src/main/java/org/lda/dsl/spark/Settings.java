@@ -61,9 +61,11 @@ final class Settings {
             URI configuration = Objects.requireNonNull(Settings.class.getResource("log4j2.properties"))
                     .toURI();
             System.setProperty("log4j2.configurationFile", configuration.toString());
-            Class.forName("org.apache.logging.log4j.core.config.Configurator")
-                    .getMethod("reconfigure", URI.class)
-                    .invoke(null, configuration);
+            // Under spark-submit the log is already open, in the context of Spark's own loader.
+            Object context = Class.forName("org.apache.logging.log4j.LogManager")
+                    .getMethod("getContext", ClassLoader.class, boolean.class)
+                    .invoke(null, SparkConf.class.getClassLoader(), false);
+            context.getClass().getMethod("setConfigLocation", URI.class).invoke(context, configuration);
             return log;
         } catch (IOException failure) {
             throw new ClusterException("Spark's log cannot be written: " + AtomicFile.cause(failure) + ".");

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -81,6 +82,10 @@ public final class Input {
         long[] values = new long[integer()];
         pieces(values.length, Long.BYTES, (from, count) -> buffer.asLongBuffer().get(values, from, count));
         return values;
+    }
+
+    public <E extends Enum<E>> E name(Class<E> kind) {
+        return Enum.valueOf(kind, new String(bytes(), StandardCharsets.UTF_8));
     }
 
     public BigInteger number() {

@@ -2,6 +2,7 @@ package org.lda.engine.checkpoint;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -70,6 +71,10 @@ public final class Output {
                         values.length,
                         Long.BYTES,
                         (from, count) -> buffer.asLongBuffer().put(values, from, count));
+    }
+
+    public Output name(Enum<?> value) {
+        return bytes(value.name().getBytes(StandardCharsets.UTF_8));
     }
 
     public Output number(BigInteger value) {

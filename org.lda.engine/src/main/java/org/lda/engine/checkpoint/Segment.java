@@ -24,8 +24,11 @@ final class Segment {
                         folder,
                         seal -> HexFormat.of().formatHex(seal, 0, 12) + ENDING,
                         Long.MAX_VALUE,
-                        out -> records.forEach(
-                                (question, values) -> out.raw(question.array()).words(values)));
+                        out -> records.forEach((question, values) -> {
+                            byte[] digest = new byte[Digest.BYTES];
+                            question.duplicate().get(digest);
+                            out.raw(digest).words(values);
+                        }));
     }
 
     /** The values under the digests of their questions. */

@@ -3,6 +3,7 @@ package org.lda.engine.solving;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +37,9 @@ final class StoredBasis implements Basis {
         store = solver.checkpoints().store();
         key = Key.of(
                 "basis",
-                out -> out.integer(solver.method().ordinal())
-                        .integers(solver.criteria().stream()
-                                .map(Criterion::ordinal)
-                                .sorted()
-                                .toList())
-                        .integer(system.ring().direction().ordinal())
+                out -> out.name(solver.method())
+                        .each(new TreeSet<>(solver.criteria()), out::name)
+                        .name(system.ring().direction())
                         .integer(system.ring().variableCount())
                         .each(system.ranking().functionBlocks(), out::integers)
                         .each(system.ranking().indexBlocks(), out::integers)
@@ -103,7 +101,7 @@ final class StoredBasis implements Basis {
                 .word(work.steps())
                 .each(
                         new TreeMap<>(work.criteriaHits()).entrySet(),
-                        hits -> out.integer(hits.getKey().ordinal()).word(hits.getValue()))
+                        hits -> out.name(hits.getKey()).word(hits.getValue()))
                 .flag(outline.isExact);
     }
 
@@ -117,7 +115,7 @@ final class StoredBasis implements Basis {
                         in.word(),
                         in.word(),
                         in.word(),
-                        in.list(() -> Map.entry(Criterion.values()[in.integer()], in.word())).stream()
+                        in.list(() -> Map.entry(in.name(Criterion.class), in.word())).stream()
                                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))),
                 in.flag());
     }
