@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -41,6 +42,7 @@ final class Driver {
         master = new MasterUrl(request.master());
         // Or an unreachable master would hold up Ctrl-C.
         System.getProperties().putIfAbsent("spark.shutdown.timeout", "1s");
+        Runtime.getRuntime().addShutdownHook(new Thread(this::removeLog));
         long start = System.nanoTime();
         context = await(inBackground(() -> new JavaSparkContext(Settings.of(master))), () -> {
             request.checkCancelled().run();
@@ -93,6 +95,10 @@ final class Driver {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
+        removeLog();
+    }
+
+    private void removeLog() {
         if (!keepsLog) {
             log.toFile().delete();
         }
@@ -155,7 +161,17 @@ final class Driver {
                         : ""));
     }
 
+    /** On Ctrl-C Spark stops too, which is nothing to report. */
+    private void awaitTheEndIfStopping() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+        } catch (IllegalStateException stopping) {
+            new CompletableFuture<>().join();
+        }
+    }
+
     private ClusterException failure(String reason) {
+        awaitTheEndIfStopping();
         keepsLog = true;
         return new ClusterException(reason + ". This process has Spark "
                 + org.apache.spark.package$.MODULE$.SPARK_VERSION()

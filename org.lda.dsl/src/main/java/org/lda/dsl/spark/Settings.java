@@ -61,7 +61,8 @@ final class Settings {
             URI configuration = Objects.requireNonNull(Settings.class.getResource("log4j2.properties"))
                     .toURI();
             System.setProperty("log4j2.configurationFile", configuration.toString());
-            // Under spark-submit the log is already open, in the context of Spark's own loader.
+            // Under spark-submit, Spark would put its own configuration back when it first logs.
+            new SparkConf(false).initializeLogIfNecessary(false, true);
             Object context = Class.forName("org.apache.logging.log4j.LogManager")
                     .getMethod("getContext", ClassLoader.class, boolean.class)
                     .invoke(null, SparkConf.class.getClassLoader(), false);

@@ -13,6 +13,7 @@ import org.lda.tests.support.Shell;
 
 /** Whole processes from the unpacked archive, on a table that is long enough to send. */
 abstract class ClusterFixture {
+
     @TempDir
     static Path folder;
 
@@ -21,7 +22,10 @@ abstract class ClusterFixture {
     @BeforeAll
     static void unpackAndRunLocally() throws Exception {
         Shell.run(folder, "unzip -q '" + Lda.ROOT.resolve("releng/dist/target/lda-cli.zip") + "'");
-        Files.copy(Path.of("src/test/resources/benchmark/seven-scales.lda"), folder.resolve("table.lda"));
+        Files.writeString(
+                folder.resolve("table.lda"),
+                Files.readString(Path.of("src/test/resources/cluster/pentabox-rank-5.lda"))
+                        .replace("-5, 0, 0", "-3, 0, 0"));
         Shell.run(folder, "lda/bin/lda spark-home");
         expected = answers(Shell.run(folder, "lda/bin/lda run table.lda --no-checkpoint"));
     }
@@ -48,12 +52,9 @@ abstract class ClusterFixture {
                 .start();
     }
 
-    /** Until a run with that store and no interval has saved probes of the cluster's. */
-    static void awaitProbes(Process run, String store) throws Exception {
-        while (Long.parseLong(Shell.in(folder, "find " + store + " -name '*.probes' -size +20k 2>/dev/null | wc -l")
-                        .output()
-                        .strip())
-                < 20) {
+    /** Until a shell command succeeds, which must be before the run ends. */
+    static void await(Process run, String condition) throws Exception {
+        while (Shell.in(folder, condition).status() != 0) {
             assertTrue(run.isAlive(), "The run ended too soon.");
             Thread.sleep(50);
         }

@@ -24,8 +24,9 @@ class LocalClusterTest extends ClusterFixture {
     @Test
     void aKilledDriverListenedOnLoopbackAloneAndResumesWithoutTheCluster() throws Exception {
         Process run = start(
-                "killed", "lda/bin/lda run table.lda --store killed.store --checkpoint-every 0 --cluster 'local[2]'");
-        awaitProbes(run, "killed.store");
+                "killed",
+                "env LDA_JAVA_OPTIONS=-Dlda.terminal=true lda/bin/lda run table.lda --store killed.store --checkpoint-every 0 --cluster 'local[2]'");
+        await(run, "grep -q 'probes, prime 1' killed");
         List<String> addresses = listeningAddresses(run.pid());
         assertNotEquals(0, run.destroyForcibly().waitFor());
         // The driver and its block manager; the web interface would be a third.
@@ -38,7 +39,7 @@ class LocalClusterTest extends ClusterFixture {
 
         String output = Shell.run(folder, "lda/bin/lda run table.lda --store killed.store");
         assertTrue(output.contains("Resuming") && output.contains("from the store: trace"));
-        assertEquals(expected, answers(output.replaceAll(".*Resuming.*\\R", "")));
+        assertEquals(expected, answers(output.replaceAll("(?m)^lda: warning: Resuming.*\\R", "")));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -39,11 +40,8 @@ class StandaloneClusterTest extends ClusterFixture {
 
     @Test
     void aWorkerThatIsKilledInMidRunChangesNothing() throws Exception {
-        Process run = start(
-                "lost",
-                "lda/bin/lda run table.lda --no-store --store lost.store --checkpoint-every 0 --statistics --cluster "
-                        + master);
-        awaitProbes(run, "lost.store");
+        Process run = start("lost", "lda/bin/lda run table.lda --no-checkpoint --statistics --cluster " + master);
+        await(run, "grep -rqs 'Running task' cluster/work/1 --include=stderr");
         Shell.run(folder, "kill -KILL -- -$(cat cluster/worker1.pid)");
         assertTrue(run.isAlive());
         assertEquals(0, run.waitFor());
@@ -56,9 +54,9 @@ class StandaloneClusterTest extends ClusterFixture {
     void sparkSubmitResumesARunThatWasStopped() throws Exception {
         Process run = start(
                 "stopped", "lda/bin/lda run table.lda --store stopped.store --checkpoint-every 0 --cluster " + master);
-        awaitProbes(run, "stopped.store");
+        await(run, "grep -rqs 'Finished task' cluster/work --include=stderr");
         run.toHandle().destroy();
-        assertEquals(143, run.waitFor());
+        assertEquals(List.of(143, ""), List.of(run.waitFor(), Files.readString(folder.resolve("stopped"))));
 
         String output = Shell.run(
                 folder,
