@@ -15,10 +15,22 @@ public final class Budget implements LongConsumer {
         }
     }
 
+    private final Monitor monitor;
     private long left;
 
     public Budget(long left) {
+        this(left, Monitor.NONE);
+    }
+
+    /** Asks the monitor at each step whether the work is cancelled. */
+    public Budget(long left, Monitor monitor) {
         this.left = left;
+        this.monitor = monitor;
+    }
+
+    /** For work that cannot go on at any price. */
+    public static RuntimeException spent() {
+        return new Spent();
     }
 
     public void refill(long amount) {
@@ -40,7 +52,8 @@ public final class Budget implements LongConsumer {
 
     @Override
     public void accept(long cost) {
-        left -= cost;
+        monitor.checkCancelled();
+ left -= cost;
         if (left < 0) {
             throw new Spent();
         }

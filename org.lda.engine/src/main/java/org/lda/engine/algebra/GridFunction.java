@@ -1,0 +1,93 @@
+package org.lda.engine.algebra;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import java.math.BigInteger;
+import java.util.ArrayList;
+/**
+ * A function on one subgrid, such as H at the points (t + 1/2, x + 1/2). Whole shifts never leave a subgrid, so each is
+ * a function of its own in a ring, which lists it under its {@link #key}.
+ *
+ * @param offsets for each index, from 0 up to 1; empty if the function does not depend on that index
+ */
+public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
+    public static GridFunction of(DifferenceRing ring, int function) {
+        String key = function < ring.functions().size() ? ring.functions().get(function) : "";
+        int bracket = key.indexOf('(');
+        if (bracket < 0) {
+            return new GridFunction(key, Collections.nCopies(ring.indices().size(), Optional.of(BigFraction.ZERO)));
+        }
+        return new GridFunction(key.substring(0, bracket),
+                Arrays.stream(key.substring(bracket + 1, key.indexOf(')')).split(",", -1)).map(GridFunction::offset).toList());
+    }
+
+    /** The positions of a function's subgrids in a ring. */
+    public static List<Integer> named(DifferenceRing ring, String name) {
+        return IntStream.range(0, ring.functions().size())
+                .filter(function -> ring.functions().get(function).equals(name) || ring.functions().get(function).startsWith(name + "("))
+                .boxed().toList();
+    }
+
+    /** Whether every function of the ring depends on all indices, and lies on the grid itself. */
+    public static boolean arePlain(DifferenceRing ring) {
+        return ring.functions().stream().allMatch(key -> key.indexOf('(') < 0);
+    }
+
+    /** Without the shifts along indices on which a function does not depend. */
+    public static DifferencePolynomial normalised(DifferencePolynomial polynomial, DifferenceRing ring) {
+        return arePlain(ring) ? polynomial
+                : polynomial.substituted(monomial -> DifferencePolynomial.term(ring.number(1), of(ring, monomial.function()).normalised(monomial)));
+    }
+
+    /** For each function and each index on which it does not depend, the equation that says so. */
+    public static List<LinearPolynomial> constancy(DifferenceRing ring) {
+        List<LinearPolynomial> equations = new ArrayList<>();
+        for (int function = 0; function < ring.functions().size(); function++) {
+            Monomial plain = new Monomial(function, ring.noShift());
+            GridFunction own = of(ring, function);
+            IntStream.range(0, ring.indices().size()).filter(index -> !own.dependsOn(index))
+                    .forEach(index -> equations.add(LinearPolynomial.term(ring.number(1), plain.shifted(ring.noShift().with(index, 1)))
+                            .minus(LinearPolynomial.term(ring.number(1), plain))));
+        }
+        return equations;
+    }
+
+    /** Whether a monomial shifts, or differentiates, along an index on which its function does not depend. */
+    public static boolean isIdle(Monomial monomial, DifferenceRing ring) {
+        return !of(ring, monomial.function()).normalised(monomial).equals(monomial);
+    }
+
+    /** The name alone for a plain function, and otherwise as in "H(1/2,0)" or "a(,1/2)". No user can declare these. */
+    public String key() {
+        return offsets.stream().allMatch(Optional.of(BigFraction.ZERO)::equals) ? name
+                : offsets.stream().map(offset -> offset.map(GridFunction::text).orElse("")).collect(Collectors.joining(",", name + "(", ")"));
+    }
+
+    /** As in "-1/2". */
+    public static String text(BigFraction fraction) {
+        return fraction.toString().replace(" ", "");
+    }
+
+    public boolean dependsOn(int index) {
+        return offsets.get(index).isPresent();
+    }
+
+    /** What a shift of the function adds to an index; 0 if it does not depend on that. */
+    public BigFraction position(Shift shift, int index) {
+        return offsets.get(index).map(offset -> offset.add(shift.get(index))).orElse(BigFraction.ZERO);
+    }
+
+    private Monomial normalised(Monomial monomial) {
+        return new Monomial(monomial.function(), Shift.tabulate(monomial.shift().size(), index -> index >= offsets.size() || dependsOn(index) ? monomial.shift().get(index) : 0));
+    }
+
+    private static Optional<BigFraction> offset(String text) {
+        int bar = text.indexOf('/');
+        return text.isEmpty() ? Optional.empty()
+                : Optional.of(bar < 0 ? BigFraction.ZERO : new BigFraction(new BigInteger(text.substring(0, bar)), new BigInteger(text.substring(bar + 1))));
+    }
+}

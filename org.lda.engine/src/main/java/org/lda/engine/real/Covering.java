@@ -1,0 +1,160 @@
+package org.lda.engine.real;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Collection;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Set;
+import org.lda.engine.factoring.Factorization;
+import org.lda.engine.algebra.Polynomial;
+/**
+ * Intervals that cover the line over a point, on each of which a statement has one truth value. See Ábrahám, Davenport,
+ * England and Kremer, <i>Deciding the consistency of non-linear real arithmetic constraints with a conflict driven search
+ * using cylindrical algebraic coverings</i>. The projection is Lazard's, which holds for all polynomials.
+ */
+public final class Covering {
+    record Cell(Cut start, Cut end, RealNumber sample, Finding finding) {}
+
+    private final Point base;
+    private final int level;
+    private final Cut start;
+    private final Cut end;
+    private final Collection<Polynomial> walls;
+    private final List<Cell> cells = new ArrayList<>();
+
+    /** No cell reaches across or onto a zero of the walls. */
+    Covering(Point base, Domain domain, int variables, Collection<Polynomial> walls) {
+        this.base = base;
+        this.walls = walls;
+        level = base.coordinates().size();
+        start = domain.start(Polynomial.variable(variables, level));
+        end = domain.end(Polynomial.variable(variables, level));
+    }
+
+    /** Whether a statement holds for all values of the variables after the point's, which have these domains. */
+    public static Finding forAll(Point base, List<Domain> domains, int variables, Function<Point, Finding> statement) {
+        if (domains.isEmpty()) {
+            return statement.apply(base);
+        }
+        Covering covering = new Covering(base, domains.get(0), variables, List.of());
+        List<Cell> cells = covering.cover(point -> forAll(point, domains.subList(1, domains.size()), variables, statement), true);
+        Finding first = cells.get(0).finding();
+        return new Finding(first.holds(), covering.projected(cells), cells.stream().allMatch(cell -> cell.finding().isClosed()), first.holds() ? base : first.where());
+    }
+
+    /** From left to right; or, if asked, only the first on which the statement fails. */
+    List<Cell> cover(Function<Point, Finding> statement, boolean stopsAtFailure) {
+        while (true) {
+            List<Cell> chain = new ArrayList<>();
+            Optional<RealNumber> sample = uncovered(chain);
+            if (sample.isEmpty()) {
+                return chain;
+            }
+            base.projection().budget.accept(200 + 20L * cells.size());
+            Cell cell = around(sample.get(), statement.apply(base.with(sample.get())));
+            if (stopsAtFailure && !cell.finding().holds()) {
+                return List.of(cell);
+            }
+            int place = 0;
+            while (place < cells.size() && cells.get(place).start().compare(cell.start()) < 0) {
+                place++;
+            }
+            cells.add(place, cell);
+        }
+    }
+
+    /** Fills the chain with few cells that cover the rest. Single points come last, since they may be irrational. */
+    private Optional<RealNumber> uncovered(List<Cell> chain) {
+        Optional<RealNumber> point = Optional.empty();
+        Cut reached = start;
+        int next = 0;
+        while (reached.compare(end) < 0) {
+            Cell best = null;
+            for (; next < cells.size() && cells.get(next).start().compare(reached) <= 0; next++) {
+                if (cells.get(next).end().compare(best == null ? reached : best.end()) > 0) {
+                    best = cells.get(next);
+                }
+            }
+            if (best != null) {
+                chain.add(best);
+                reached = best.end();
+                continue;
+            }
+            Cut resumed = next < cells.size() ? cells.get(next).start() : end;
+            if (!reached.touches(resumed)) {
+                return Optional.of(reached.sample(resumed));
+            }
+            point = point.isPresent() ? point : Optional.of(reached.sample(resumed));
+            reached = resumed;
+        }
+        return point;
+    }
+
+    private Cell around(RealNumber sample, Finding found) {
+        Finding finding = found.also(walls).also(Stream.of(start, end).flatMap(cut -> cut.root().stream()).map(Cut.Root::polynomial).toList());
+        Cut lower = Cut.START;
+        Cut upper = Cut.END;
+        for (Polynomial polynomial : ofLevel(finding)) {
+            for (RealNumber value : base.roots(polynomial)) {
+                Cut.Root root = new Cut.Root(value, polynomial);
+                int side = value.compare(sample);
+                if (side == 0) {
+                    return new Cell(root.cut(false), root.cut(true), sample, finding);
+                }
+                lower = side < 0 && root.cut(true).compare(lower) > 0 ? root.cut(true) : lower;
+                upper = side > 0 && root.cut(false).compare(upper) < 0 ? root.cut(false) : upper;
+            }
+        }
+        return finding.isClosed()
+                ? new Cell(closed(lower, false), closed(upper, true), sample, finding)
+                : new Cell(lower, upper, sample, finding);
+    }
+
+    private Cut closed(Cut cut, boolean isAfter) {
+        return cut.root()
+                .filter(root -> walls.stream().filter(wall -> Dense.level(wall) == level)
+                        .flatMap(wall -> base.roots(wall).stream()).noneMatch(value -> value.compare(root.value()) == 0))
+                .map(root -> root.cut(isAfter))
+                .orElse(cut);
+    }
+
+    /** Simplest first, so that of several with one root the simplest bounds the cell. */
+    private List<Polynomial> ofLevel(Finding finding) {
+        return finding.reason().stream().filter(each -> Dense.level(each) == level).sorted(Factorization::simplestFirst).toList();
+    }
+
+    /** The polynomials in the earlier variables that keep these cells as they are, and each in touch with the next. */
+    Set<Polynomial> projected(List<Cell> chain) {
+        Set<Polynomial> reason = new LinkedHashSet<>();
+        for (int i = 0; level > 0 && i < chain.size(); i++) {
+            Cell cell = chain.get(i);
+            cell.finding().reason().stream().filter(each -> Dense.level(each) < level).forEach(reason::add);
+            ofLevel(cell.finding()).forEach(polynomial -> project(polynomial, cell, reason));
+            cell.start().root().ifPresent(root -> keepOrder(root.polynomial(), cell.end(), reason));
+            if (i > 0) {
+                Cut previous = chain.get(i - 1).end();
+                cell.start().root().ifPresent(root -> keepOrder(root.polynomial(), previous, reason));
+            }
+        }
+        return reason;
+    }
+
+    private void project(Polynomial polynomial, Cell cell, Set<Polynomial> reason) {
+        reason.addAll(base.projection().resultant(polynomial, polynomial));
+        Dense dense = Dense.of(polynomial, level);
+        // Brown and McCallum: the trailing coefficient matters only where the whole polynomial may vanish.
+        if (base.sign(dense.leading()) == 0) {
+            reason.addAll(base.projection().realFactors(dense.coefficients().get(0)));
+        }
+        for (RealNumber root : base.roots(polynomial)) {
+            keepOrder(polynomial, root.compare(cell.sample()) < 0 ? cell.start() : cell.end(), reason);
+        }
+    }
+
+    private void keepOrder(Polynomial polynomial, Cut cut, Set<Polynomial> reason) {
+        cut.root().ifPresent(root -> reason.addAll(base.projection().resultant(polynomial, root.polynomial())));
+    }
+}

@@ -1,0 +1,61 @@
+package org.lda.engine.real;
+
+import java.util.Arrays;
+import java.util.List;
+import org.lda.engine.involutive.Budget;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.math.BigInteger;
+/** Bisection with Descartes' rule of signs, after Collins and Akritas. */
+final class RootIsolation {
+    record Interval(BigFraction lower, BigFraction upper) {}
+
+    private RootIsolation() {}
+
+    /** One for each real root, of a polynomial without rational or repeated roots. Its coefficients are lowest first. */
+    static List<Interval> intervals(List<BigInteger> polynomial, Budget budget) {
+        int degree = polynomial.size() - 1;
+        // Fujiwara's bound.
+        int bits = 2 + IntStream.range(0, degree)
+                .map(i -> Math.max(0, polynomial.get(i).bitLength() - polynomial.get(degree).bitLength() + 2) / (degree - i))
+                .max().orElseThrow();
+        BigFraction bound = new BigFraction(BigInteger.ONE.shiftLeft(bits));
+        BigInteger[] positive = new BigInteger[degree + 1];
+        BigInteger[] negative = new BigInteger[degree + 1];
+        Arrays.setAll(positive, i -> polynomial.get(i).shiftLeft(bits * i));
+        Arrays.setAll(negative, i -> i % 2 == 0 ? positive[i] : positive[i].negate());
+        List<Interval> found = new ArrayList<>();
+        isolate(negative, BigFraction.ZERO, bound.negate(), found, budget);
+        isolate(positive, BigFraction.ZERO, bound, found, budget);
+        return found;
+    }
+
+    /** The roots of the polynomial between 0 and 1 stand for those between the two fractions. */
+    private static void isolate(BigInteger[] unit, BigFraction from, BigFraction to, List<Interval> found, Budget budget) {
+        int degree = unit.length - 1;
+        budget.accept((long) degree * degree * (1 + unit[0].bitLength() / 1_024));
+        BigInteger[] reversed = new BigInteger[unit.length];
+        Arrays.setAll(reversed, i -> unit[degree - i]);
+        int[] signs = Arrays.stream(shiftedByOne(reversed)).mapToInt(BigInteger::signum).filter(sign -> sign != 0).toArray();
+        long changes = IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
+        if (changes == 1) {
+            found.add(from.compareTo(to) < 0 ? new Interval(from, to) : new Interval(to, from));
+        } else if (changes > 1) {
+            BigInteger[] half = new BigInteger[unit.length];
+            Arrays.setAll(half, i -> unit[i].shiftLeft(degree - i));
+            BigFraction middle = from.add(to).divide(2);
+            isolate(half, from, middle, found, budget);
+            isolate(shiftedByOne(half), middle, to, found, budget);
+        }
+    }
+
+    private static BigInteger[] shiftedByOne(BigInteger[] polynomial) {
+        BigInteger[] shifted = polynomial.clone();
+        for (int done = 0; done < shifted.length - 1; done++) {
+            for (int i = shifted.length - 2; i >= done; i--) {
+                shifted[i] = shifted[i].add(shifted[i + 1]);
+            }
+        }
+        return shifted;
+    }
+}

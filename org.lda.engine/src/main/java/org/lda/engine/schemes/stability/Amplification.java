@@ -1,0 +1,61 @@
+package org.lda.engine.schemes.stability;
+
+import java.util.Arrays;
+import org.lda.engine.real.Dense;
+import java.util.List;
+import java.util.Comparator;
+import org.lda.engine.algebra.Polynomial;
+/**
+ * The amplification factors in floating point, for pictures and for the size of a growth. No verdict rests on them.
+ *
+ * @param minimal in the groups of parameters, the waves and z
+ * @param refinement into how many steps the polynomial divides each index
+ */
+public record Amplification(Polynomial minimal, List<Integer> refinement) {
+    private static final int ITERATIONS = 300;
+
+    /** The moduli for one whole step in time, largest first. */
+    public List<Double> moduli(List<Double> parameters, List<Double> waveNumbers) {
+        int time = minimal.variableCount() - 1;
+        Complex[] coefficients = new Complex[minimal.degree(time) + 1];
+        Arrays.fill(coefficients, Complex.ZERO);
+        minimal.forEachTerm((term, number) -> {
+            double size = number.doubleValue();
+            double angle = 0;
+            for (int variable = 0; variable < time; variable++) {
+                int dimension = variable - parameters.size();
+                size *= dimension < 0 ? Math.pow(parameters.get(variable), term[variable]) : 1;
+                angle += dimension < 0 ? 0 : term[variable] * waveNumbers.get(dimension) / refinement.get(dimension + 1);
+            }
+            coefficients[term[time]] = coefficients[term[time]].add(new Complex(size * Math.cos(angle), size * Math.sin(angle)));
+        });
+        int lowest = (int) Dense.of(minimal, time).coefficients().stream().takeWhile(Polynomial::isZero).count();
+        return Arrays.stream(roots(Arrays.copyOfRange(coefficients, lowest, coefficients.length)))
+                .map(root -> root.isNaN() ? Double.POSITIVE_INFINITY : Math.pow(root.abs(), refinement.get(0)))
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    /** By the iteration of Weierstrass, Durand and Kerner. */
+    private static Complex[] roots(Complex[] coefficients) {
+        int degree = coefficients.length - 1;
+        Complex[] roots = new Complex[degree];
+        Arrays.setAll(roots, i -> new Complex(0.4, 0.9).pow(i + 1));
+        double change = 1;
+        for (int done = 0; done < ITERATIONS && change > 1e-14; done++) {
+            change = 0;
+            for (int i = 0; i < degree; i++) {
+                Complex value = coefficients[degree];
+                Complex slope = value;
+                for (int j = degree - 1; j >= 0; j--) {
+                    value = value.multiply(roots[i]).add(coefficients[j]);
+                    slope = j == i ? slope : slope.multiply(roots[i].subtract(roots[j]));
+                }
+                Complex step = value.abs() == 0 ? value : value.divide(slope);
+                roots[i] = roots[i].subtract(step);
+                change = Math.max(change, step.abs());
+            }
+        }
+        return roots;
+    }
+}

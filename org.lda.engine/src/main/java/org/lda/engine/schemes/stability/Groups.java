@@ -1,0 +1,73 @@
+package org.lda.engine.schemes.stability;
+
+import org.lda.engine.algebra.DifferenceRing;
+import java.util.Arrays;
+import java.util.List;
+import org.lda.engine.algebra.Shift;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.LinkedHashSet;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.real.Domain;
+import org.lda.engine.algebra.Substitution;
+import java.util.function.Predicate;
+import java.util.HashMap;
+import org.lda.engine.algebra.Echelon;
+import java.util.Set;
+import java.util.ArrayList;
+import java.util.Objects;
+import org.lda.engine.algebra.Polynomial;
+/**
+ * Dimensional analysis. Where a scaling of the parameters leaves the amplification factors as they are, a parameter that
+ * is known not to be zero can be taken as 1; each of the others then stands for a group such as a*tau/h^2.
+ *
+ * @param kept the ring's variables that stay
+ * @param values what each of them stands for
+ */
+record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains) {
+    static Groups of(Symbol symbol, DifferenceRing ring, Set<Integer> positive) {
+        Predicate<Integer> isNonzero = variable -> positive.contains(variable) || symbol.divisors().contains(Polynomial.variable(symbol.variables(), variable));
+        // The highest variables become pivots, and stay: first those that may be zero, and last the last step.
+        Echelon<Integer> lattice = new Echelon<>(Comparator.comparing((Integer variable) -> !isNonzero.test(variable))
+                .thenComparing(variable -> !positive.contains(variable)).thenComparing(Comparator.reverseOrder()));
+        differences(symbol).forEach(difference -> lattice.add(IntStream.range(0, difference.size()).boxed()
+                .collect(Collectors.toMap(variable -> variable, variable -> ring.number(difference.get(variable))))));
+        List<Integer> occurring = IntStream.range(0, symbol.parameters())
+                .filter(variable -> symbol.polynomials().anyMatch(each -> each.degree(variable) > 0)).boxed().toList();
+        Map<Integer, Map<Integer, Coefficient>> weights = new HashMap<>();
+        occurring.forEach(variable -> weights.put(variable, lattice.reduce(Map.of(variable, ring.number(1)))));
+        List<Integer> scaled = occurring.stream()
+                .filter(variable -> isNonzero.test(variable) && !lattice.isPivot(variable)
+                        && weights.values().stream().allMatch(weight -> weight.getOrDefault(variable, ring.number(0)).denominator().isOne()))
+                .toList();
+        Groups groups = new Groups(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (int variable : occurring) {
+            Coefficient value = ring.variable(ring.variableName(variable));
+            boolean isPositive = positive.contains(variable);
+            for (int unit : scaled) {
+                int weight = Objects.requireNonNull(weights.get(variable)).getOrDefault(unit, ring.number(0)).numerator().leadingCoefficient().intValueExact();
+                value = value.times(Substitution.power(ring.variable(ring.variableName(unit)), -weight));
+                isPositive &= positive.contains(unit) || weight % 2 == 0;
+            }
+            if (!scaled.contains(variable)) {
+                groups.kept.add(variable);
+                groups.values.add(value);
+                groups.domains.add(isPositive ? Domain.POSITIVE : Domain.REAL);
+            }
+        }
+        return groups;
+    }
+
+    /** Between the exponents of the parameters in two terms of one polynomial. A scaling must give each the weight 0. */
+    private static Set<Shift> differences(Symbol symbol) {
+        Set<Shift> differences = new LinkedHashSet<>();
+        symbol.polynomials().forEach(polynomial -> {
+            List<Shift> terms = new ArrayList<>();
+            polynomial.forEachTerm((term, number) -> terms.add(Shift.of(Arrays.copyOf(term, symbol.parameters()))));
+            terms.forEach(term -> differences.add(term.minus(terms.get(0))));
+        });
+        return differences;
+    }
+}

@@ -1,0 +1,129 @@
+package org.lda.engine.schemes.stability;
+
+import org.lda.engine.real.Projection;
+import org.lda.engine.real.Finding;
+import java.util.List;
+import java.util.Comparator;
+import java.util.function.Function;
+import org.lda.engine.involutive.Budget;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.lda.engine.real.Point;
+import java.util.IdentityHashMap;
+import org.lda.engine.real.Covering;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Objects;
+import org.lda.engine.algebra.Polynomial;
+/** Statements about all Fourier modes of a scheme, at given values of its parameters. */
+final class Modes {
+    /** Up to so many space indices, the modes with wave numbers 0, pi/2 and pi are tried first. */
+    private static final int MOST_FOR_CORNERS = 4;
+
+    /** Each includes those before it. */
+    enum Demand {
+        /** Von Neumann's condition. */
+        NO_EXPONENTIAL_GROWTH,
+        NO_GROWTH,
+        /** The scheme also determines each mode. */
+        BOUNDED
+    }
+
+    private final Symbol symbol;
+    private final Projection projection;
+    private final Budget budget;
+    private final SchurCohn whole;
+    private final Map<Polynomial, SchurCohn> factors = new LinkedHashMap<>();
+    private final Map<List<Polynomial>, Polynomial> resultants = new HashMap<>();
+    private final Map<List<Chart>, Waves> waves = new HashMap<>();
+    private final Map<Point, List<Chart>> chartsOfFailures = new IdentityHashMap<>();
+    private final List<Chart> charts;
+
+    Modes(Symbol symbol, Projection projection, Budget budget) {
+        this.symbol = symbol;
+        this.projection = projection;
+        this.budget = budget;
+        whole = new SchurCohn(symbol.inTime(symbol.minimal()), symbol, budget);
+        projection.factors(symbol.minimal()).stream()
+                .filter(factor -> !factor.isTerm() && symbol.inTime(factor).degree() > 0)
+                .forEach(factor -> factors.put(factor, new SchurCohn(symbol.inTime(factor), symbol, budget)));
+        charts = new ArrayList<>(Collections.nCopies(symbol.dimensions(), Chart.COSINE));
+    }
+
+    /** Whether no denominator of the scheme is zero. */
+    Finding isDefined(Point parameters) {
+        return Finding.all(symbol.divisors(), divisor -> Finding.isZero(divisor, parameters).not(), parameters);
+    }
+
+    Finding meet(Demand demand, Point parameters) {
+        // Most schemes that fail do so at one of these, where the reason is a simple one.
+        Finding corners = symbol.dimensions() > MOST_FOR_CORNERS ? Finding.of(true, parameters)
+                : onAll(Collections.nCopies(symbol.dimensions(), List.of(Chart.PI, Chart.ZERO, Chart.HALF_PI)), demand, parameters);
+        while (corners.holds()) {
+            try {
+                return onAll(charts.stream().map(chart -> chart == Chart.TANGENT ? List.of(Chart.PI, chart) : List.of(chart)).toList(), demand, parameters);
+            } catch (Waves.ChartTooCoarse coarse) {
+                charts.set(coarse.dimension, charts.get(coarse.dimension) == Chart.COSINE ? Chart.SINE : Chart.TANGENT);
+            }
+        }
+        return corners;
+    }
+
+    /** Those of the mode at which a demand was not met. */
+    List<WaveNumber> waveNumbers(Finding failure) {
+        List<Chart> used = Objects.requireNonNull(chartsOfFailures.get(failure.where()));
+        return IntStream.range(0, used.size())
+                .mapToObj(dimension -> WaveNumber.of(used.get(dimension), failure.where().coordinates().get(symbol.parameters() + dimension)))
+                .toList();
+    }
+
+    private Finding onAll(List<List<Chart>> choices, Demand demand, Point parameters) {
+        List<List<Chart>> products = List.of(List.of());
+        for (List<Chart> choice : choices) {
+            products = products.stream().flatMap(start -> choice.stream().map(chart -> Stream.concat(start.stream(), Stream.of(chart)).toList())).toList();
+            budget.accept(products.size());
+        }
+        return Finding.all(products, product -> on(waves.computeIfAbsent(product, key -> new Waves(key, symbol.parameters(), projection, budget)), demand, parameters), parameters);
+    }
+
+    private Finding on(Waves chart, Demand demand, Point parameters) {
+        Finding finding = Covering.forAll(parameters, chart.charts.stream().map(each -> each.domain).toList(), symbol.variables(), mode -> meets(demand, chart, mode));
+        if (!finding.holds()) {
+            chartsOfFailures.put(finding.where(), chart.charts);
+        }
+        return finding;
+    }
+
+    private Finding meets(Demand demand, Waves chart, Point mode) {
+        Supplier<Finding> isFree = () -> Finding.all(
+                symbol.inTime(symbol.determinant()).coefficients().stream().sorted(Comparator.comparingInt(Polynomial::size)).toList(),
+                each -> chart.isZero(each, mode), mode);
+        Finding roots = Finding.all(factors.values(), factor -> factor.hasRootsInDisc(SchurCohn.OnCircle.ANY, chart, mode), mode);
+        if (demand != Demand.NO_EXPONENTIAL_GROWTH) {
+            roots = roots.and(() -> areSimple(chart, mode).or(() -> whole.hasRootsInDisc(SchurCohn.OnCircle.SEMISIMPLE, chart, mode)));
+        }
+        return demand == Demand.BOUNDED ? roots.and(() -> isFree.get().not()) : roots.or(isFree);
+    }
+
+    /** Whether no root on the circle is repeated. Factor by factor, this takes far smaller polynomials than the whole does. */
+    private Finding areSimple(Waves chart, Point mode) {
+        List<Polynomial> earlier = new ArrayList<>();
+        Function<Polynomial, Finding> isInside = factor -> Objects.requireNonNull(factors.get(factor)).hasRootsInDisc(SchurCohn.OnCircle.NONE, chart, mode);
+        return Finding.all(factors.entrySet(), factor -> {
+            Polynomial own = factor.getKey();
+            boolean isRepeated = symbol.minimal().divideOrNull(own.times(own)) != null;
+            Finding simple = factor.getValue().hasRootsInDisc(isRepeated ? SchurCohn.OnCircle.NONE : SchurCohn.OnCircle.SIMPLE, chart, mode)
+                    .and(() -> Finding.all(earlier, other -> isInside.apply(own).or(() -> isInside.apply(other)).or(() -> chart.isZero(resultant(own, other), mode).not()), mode));
+            earlier.add(own);
+            return simple;
+        }, mode);
+    }
+
+    private Polynomial resultant(Polynomial a, Polynomial b) {
+        return resultants.computeIfAbsent(List.of(a, b), key -> symbol.inTime(a).resultant(symbol.inTime(b), budget));
+    }
+}

@@ -1,0 +1,122 @@
+package org.lda.engine.schemes.stability;
+
+import org.lda.engine.real.Finding;
+import java.util.List;
+import java.util.Comparator;
+import org.lda.engine.involutive.Budget;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.math.BigInteger;
+import org.lda.engine.real.Point;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.real.Dense;
+import org.jspecify.annotations.Nullable;
+import java.util.EnumMap;
+import org.lda.engine.algebra.Polynomial;
+/**
+ * Where the roots of a polynomial in z lie, by the recursion of Miller, <i>On the location of zeros of certain classes of
+ * polynomials with applications to numerical analysis</i>. Each step takes a root from inside the unit circle, or finds
+ * that the polynomial is its own reflection in it. Then all its roots must be on the circle, and those of its derivative
+ * that are there too are the repeated ones.
+ */
+final class SchurCohn {
+    private final Dense polynomial;
+    private final Symbol symbol;
+    private final Budget budget;
+    private final Map<Step, SchurCohn> derived = new EnumMap<>(Step.class);
+    private @Nullable Dense transform;
+    private @Nullable List<Polynomial> remainders;
+
+    SchurCohn(Dense polynomial, Symbol symbol, Budget budget) {
+        this.polynomial = polynomial;
+        this.symbol = symbol;
+        this.budget = budget;
+    }
+
+    private enum Step { LOWER, TRANSFORM, DERIVATIVE }
+
+    /** What is asked of the roots on the unit circle. */
+    enum OnCircle {
+        NONE,
+        SIMPLE,
+        /** Each is a simple pole of the symbol's inverse. */
+        SEMISIMPLE,
+        /** Of a derivative: each is a root of all the numerators, as often as it is one here. */
+        CANCELLED,
+        ANY
+    }
+
+    /** Whether no root is outside the circle, and those on it are as asked. The zero polynomial passes. */
+    Finding hasRootsInDisc(OnCircle allowed, Waves waves, Point where) {
+        if (polynomial.degree() < 1) {
+            return Finding.of(true, where);
+        }
+        // Where the degree drops to 0, there is no root to test.
+        if (polynomial.degree() == 1 && allowed != OnCircle.NONE) {
+            return withLeading(allowed, waves, where).or(() -> waves.isZero(polynomial.leading(), where));
+        }
+        Finding drops = waves.isZero(polynomial.leading(), where);
+        return drops.not().and(() -> withLeading(allowed, waves, where))
+                .or(() -> drops.and(() -> derived(Step.LOWER, polynomial::withoutLeading).hasRootsInDisc(allowed, waves, where)));
+    }
+
+    /** Where the leading coefficient is not zero. */
+    private Finding withLeading(OnCircle allowed, Waves waves, Point where) {
+        if (polynomial.degree() < 1) {
+            return Finding.of(true, where);
+        }
+        Dense next = transform();
+        Polynomial margin = next.degree() == polynomial.degree() - 1 ? waves.real(next.leading()) : Polynomial.constant(symbol.variables(), BigInteger.ZERO);
+        if (polynomial.degree() == 1 && allowed != OnCircle.NONE && allowed != OnCircle.CANCELLED) {
+            return Finding.isNotNegative(margin, where);
+        }
+        return Finding.isPositive(margin, where)
+                .and(() -> derived(Step.TRANSFORM, () -> primitive(next)).withLeading(allowed, waves, where))
+                .or(() -> Finding.of(allowed != OnCircle.NONE, where)
+                        .and(() -> Finding.isZero(margin, where))
+                        .and(() -> Finding.all(next.coefficients(), each -> waves.isZero(each, where), where))
+                        .and(() -> reflected(allowed, waves, where)));
+    }
+
+    private Finding reflected(OnCircle allowed, Waves waves, Point where) {
+        OnCircle repeated = allowed == OnCircle.SIMPLE ? OnCircle.NONE : allowed == OnCircle.SEMISIMPLE ? OnCircle.CANCELLED : OnCircle.ANY;
+        return derived(Step.DERIVATIVE, polynomial::derivative).withLeading(repeated, waves, where)
+                .and(() -> Finding.all(allowed == OnCircle.CANCELLED ? remainders() : List.of(), each -> waves.isZero(each, where), where));
+    }
+
+    /** Schur's transform, times a power of the waves. Its leading coefficient is |a_n|^2 - |a_0|^2. */
+    private Dense transform() {
+        if (transform == null) {
+            List<Polynomial> own = polynomial.coefficients();
+            int[] reach = IntStream.range(0, symbol.variables()).map(variable -> own.stream().mapToInt(each -> each.degree(variable)).max().orElseThrow()).toArray();
+            List<Polynomial> conjugates = own.stream().map(each -> Substitution.ofExponents(each, reach.length,
+                    term -> IntStream.range(0, term.length).map(variable -> variable < symbol.parameters() ? term[variable] : reach[variable] - term[variable]).toArray())).toList();
+            int degree = polynomial.degree();
+            transform = new Dense(polynomial.variable(), IntStream.rangeClosed(1, degree)
+                    .mapToObj(power -> Dense.times(conjugates.get(degree), own.get(power), budget)
+                            .plus(Dense.times(own.get(0), conjugates.get(degree - power), budget).negate()))
+                    .toList());
+        }
+        return transform;
+    }
+
+    private List<Polynomial> remainders() {
+        if (remainders == null) {
+            remainders = symbol.numerators().stream()
+                    .flatMap(numerator -> symbol.inTime(numerator).remainder(polynomial, budget).coefficients().stream())
+                    .distinct().sorted(Comparator.comparingInt(Polynomial::size)).toList();
+        }
+        return remainders;
+    }
+
+    private Dense primitive(Dense nonzero) {
+        nonzero.coefficients().forEach(each -> budget.accept(100 * each.words()));
+        Polynomial content = Polynomial.gcd(nonzero.coefficients().stream().filter(each -> !each.isZero()).toList()).expanded();
+        return nonzero.map(each -> each.divideExactly(content));
+    }
+
+    private SchurCohn derived(Step how, Supplier<Dense> result) {
+        return derived.computeIfAbsent(how, key -> new SchurCohn(result.get(), symbol, budget));
+    }
+}

@@ -1,0 +1,72 @@
+package org.lda.engine.schemes.stability;
+
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.schemes.stages.Scheme;
+import org.lda.engine.real.Condition;
+import java.util.List;
+import java.util.Set;
+import java.util.Optional;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.involutive.Monitor;
+/**
+ * Von Neumann's analysis of a scheme: whether every Fourier mode stays bounded along the first index. docs/stability.md
+ * has the method.
+ *
+ * @param groups the products of parameters on which the answer depends; they are the first variables of the conditions
+ * @param bounded where every mode stays bounded
+ * @param vonNeumann where none grows exponentially, if that is known and is a larger set
+ * @param mode one that does not stay bounded
+ * @param isFrozen whether all this is about the scheme with its coefficients frozen, and so proves nothing about it
+ */
+public record Stability(Reason reason, List<Coefficient> groups, Optional<Range> bounded, Optional<Range> vonNeumann,
+        Optional<Mode> mode, Optional<Amplification> amplification, boolean isFrozen) {
+    /** The work allowed for each condition, in products of terms. */
+    public static final long BUDGET = 150_000_000;
+
+    public enum Verdict { STABLE, CONDITIONAL, UNSTABLE, UNDECIDED }
+
+    public enum Reason {
+        BOUNDED(Verdict.STABLE),
+        CONDITION(Verdict.CONDITIONAL),
+        EXPONENTIAL_GROWTH(Verdict.UNSTABLE),
+        /** Where no amplification factor is outside the unit circle, one on it is repeated and its mode grows. */
+        REPEATED_ROOT(Verdict.UNSTABLE),
+        /** No mode grows, but the scheme does not determine one. */
+        FREE_MODE(Verdict.UNDECIDED),
+        /** There are not as many independent equations as unknowns. */
+        NOT_SQUARE(Verdict.UNDECIDED),
+        BUDGET(Verdict.UNDECIDED);
+
+        private final Verdict verdict;
+
+        Reason(Verdict verdict) {
+            this.verdict = verdict;
+        }
+    }
+
+    /**
+     * A set of values of the groups.
+     *
+     * @param edges for a single group, roughly where the set starts or ends
+     * @param inside points in it, roughly
+     * @param outside points that are not
+     */
+    public record Range(Condition condition, List<Double> edges, List<List<Double>> inside, List<List<Double>> outside) {}
+
+    /** At these values of the groups, it grows by about this factor in a step. */
+    public record Mode(List<Double> groups, List<WaveNumber> waveNumbers, double factor) {}
+
+    /** The steps, which are variables of the ring, count as positive. */
+    public static Stability of(Scheme scheme, Set<Integer> steps, Monitor monitor) {
+        return new VonNeumann(scheme, steps, monitor).decide();
+    }
+
+    /** The ring of the groups: the scheme's, with a further parameter for the frozen value of each function. */
+    public static DifferenceRing ringOfGroups(DifferenceRing ring) {
+        return Freezing.ring(ring);
+    }
+
+    public Verdict verdict() {
+        return isFrozen ? Verdict.UNDECIDED : reason.verdict;
+    }
+}

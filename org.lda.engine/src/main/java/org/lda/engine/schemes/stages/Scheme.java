@@ -1,0 +1,80 @@
+package org.lda.engine.schemes.stages;
+
+import org.lda.engine.algebra.DifferenceRing;
+import java.util.List;
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.engine.algebra.Shift;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.Collection;
+import java.util.stream.Stream;
+import java.math.BigInteger;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.DifferencePolynomial;
+import java.util.TreeSet;
+import java.util.Set;
+import java.util.ArrayList;
+import org.lda.engine.algebra.Monomial;
+import java.util.HashSet;
+/**
+ * Difference equations, to be read as a scheme.
+ *
+ * @param fractions left side minus right side
+ * @param unknowns the number of the ring's functions before the sources
+ * @param declared the unknowns that are known to be stages
+ */
+public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, int unknowns, Set<Integer> declared) {
+    /** With their denominators cleared. */
+    public List<DifferencePolynomial> equations() {
+        return fractions.stream().map(DifferenceFraction::numerator).toList();
+    }
+
+    public boolean isUnknown(Monomial monomial) {
+        return monomial.function() < unknowns;
+    }
+
+    /** The unknowns that occur, ascending. */
+    public List<Integer> occurring() {
+        return equations().stream().flatMap(equation -> equation.monomials().stream()).filter(this::isUnknown).map(Monomial::function).distinct().sorted().toList();
+    }
+
+    /**
+     * Whether the equations must hold between the points of the grid too. They must if an unknown lies on several
+     * subgrids, and there is not an equation for each, as in u(t+1/2) - u(t-1/2) = tau*u(t).
+     */
+    public boolean isRefined() {
+        return !intermediate().isEmpty() && fractions.stream().filter(each -> !each.isZero()).count() < occurring().size();
+    }
+
+    /** Into how many steps that divides each index. */
+    public List<Integer> refinement() {
+        List<Integer> subgrids = isRefined() ? occurring() : List.of();
+        return IntStream.range(0, ring.indices().size())
+                .mapToObj(index -> Shift.checked(subgrids.stream()
+                        .map(function -> GridFunction.of(ring, function).position(ring.noShift(), index).getDenominator())
+                        .reduce(BigInteger.ONE, (a, b) -> a.multiply(b).divide(a.gcd(b))).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue()))
+                .toList();
+    }
+
+    /** The declared ones that occur, and an unknown's values on further subgrids, such as u(t+1/2, x+1/2) beside u(t, x). */
+    public Set<Integer> stages() {
+        Set<Integer> stages = new TreeSet<>(isRefined() ? List.of() : intermediate());
+        occurring().stream().filter(declared::contains).forEach(stages::add);
+        return stages;
+    }
+
+    public Scheme withStages(Collection<Integer> further) {
+        return new Scheme(ring, fractions, unknowns, Stream.concat(declared.stream(), further.stream()).collect(Collectors.toSet()));
+    }
+
+    private List<Integer> intermediate() {
+        Set<String> names = new HashSet<>();
+        List<Integer> later = new ArrayList<>();
+        for (int function : occurring()) {
+            if (!names.add(GridFunction.of(ring, function).name())) {
+                later.add(function);
+            }
+        }
+        return later;
+    }
+}
