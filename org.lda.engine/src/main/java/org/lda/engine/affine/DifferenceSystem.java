@@ -1,5 +1,7 @@
 package org.lda.engine.affine;
 
+import org.lda.engine.algebra.GridFunction;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -33,9 +35,7 @@ public record DifferenceSystem(DifferenceRing ring, Ranking ranking, List<Differ
         return needsUnit
                 ? withUnit(Unit.adjoin(ring), ranking.above(1), position -> LinearPolynomial.ZERO)
                 : new LinearSystem(
-                        ring,
-                        ranking,
-                        equations.stream().map(DifferencePolynomial::linearPart).toList());
+                        ring, ranking, Stream.concat(equations.stream().map(DifferencePolynomial::linearPart), GridFunction.constancy(ring).stream()).toList());
     }
 
     public LinearSystem linearised() {
@@ -90,6 +90,6 @@ public record DifferenceSystem(DifferenceRing ring, Ranking ranking, List<Differ
                 .mapToObj(
                         position -> Unit.linear(equations.get(position), wider).plus(tag.apply(position)));
         return new LinearSystem(
-                wider, order, Stream.concat(own, Unit.constancy(wider).stream()).toList());
+                wider, order, Stream.concat(own, Stream.concat(Unit.constancy(wider).stream(), GridFunction.constancy(ring).stream())).toList());
     }
 }

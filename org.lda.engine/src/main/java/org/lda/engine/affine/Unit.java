@@ -1,5 +1,7 @@
 package org.lda.engine.affine;
 
+import org.lda.engine.algebra.GridFunction;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,9 +81,9 @@ public final class Unit {
                         .isStandard(ring.monomial(NAME, new int[ring.indices().size()]));
     }
 
-    /** Without those that only say that the unit is constant. */
+    /** Without those that only say that the unit is constant, or a source along an index. */
     public static Leaders proper(Leaders leaders, DifferenceRing ring) {
-        return leaders.only(leader -> !is(leader, ring));
+        return leaders.only(leader -> !is(leader, ring) && !GridFunction.isIdle(leaders.direction().decode(leader), ring));
     }
 
     /** From a differential polynomial, in which the derivatives of the unit are zero. */

@@ -1,5 +1,7 @@
 package org.lda.engine.algebra;
 
+import java.util.function.UnaryOperator;
+
 import java.util.List;
 /** A quotient of difference polynomials in lowest terms. The denominator has no factor that is free of functions. */
 public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolynomial denominator) {
@@ -13,10 +15,12 @@ public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolyn
         return of(new FractionArithmetic(false, meter).times(names.flattened(dividend), names.flattened(divisor).inverse()), names);
     }
 
-    public static DifferenceFraction of(Coefficient flattened, Indeterminates names) {
+    private static DifferenceFraction of(Coefficient flattened, Indeterminates names) {
         DifferencePolynomial below = names.restored(flattened.denominator());
         Coefficient content = Coefficient.of(Polynomial.gcd(below.terms().values().stream().map(Coefficient::numerator).toList())).inverse();
-        return new DifferenceFraction(names.restored(flattened.numerator()).times(content), below.times(content));
+        // The gcd is positive, but a denominator without functions must become 1.
+        Coefficient unit = below.degree() == 0 ? below.coefficient(DifferencePolynomial.Product.ONE).inverse() : content;
+        return new DifferenceFraction(names.restored(flattened.numerator()).times(unit), below.times(unit));
     }
 
     public boolean isPolynomial() {
@@ -25,5 +29,34 @@ public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolyn
 
     public boolean isZero() {
         return numerator.terms().isEmpty();
+    }
+
+
+    public DifferenceFraction plus(DifferenceFraction other, Meter meter) {
+        return combined(other, new FractionArithmetic(false, meter)::plus);
+    }
+
+    public DifferenceFraction times(DifferenceFraction other, Meter meter) {
+        return combined(other, new FractionArithmetic(false, meter)::times);
+    }
+
+    /** Not of zero. */
+    public DifferenceFraction inverse() {
+        Indeterminates names = Indeterminates.of(List.of(numerator, denominator));
+        return of(flattened(names).inverse(), names);
+    }
+
+    /** By a change that keeps the two parts coprime, as a shift does. */
+    public DifferenceFraction map(UnaryOperator<DifferencePolynomial> change) {
+        return new DifferenceFraction(change.apply(numerator), change.apply(denominator));
+    }
+
+    private DifferenceFraction combined(DifferenceFraction other, BinaryOperator<Coefficient> operation) {
+        Indeterminates names = Indeterminates.of(List.of(numerator, denominator, other.numerator, other.denominator));
+        return of(operation.apply(flattened(names), other.flattened(names)), names);
+    }
+
+    private Coefficient flattened(Indeterminates names) {
+        return names.flattened(numerator).times(names.flattened(denominator).inverse());
     }
 }

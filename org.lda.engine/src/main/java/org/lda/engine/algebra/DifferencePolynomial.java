@@ -1,8 +1,10 @@
 package org.lda.engine.algebra;
 
+import java.util.function.Predicate;
+
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -98,6 +100,31 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
         return terms.keySet().stream().mapToLong(Product::degree).max().orElse(0);
     }
 
+    /** The highest power of one monomial. */
+    public int degree(Monomial monomial) {
+        return terms.keySet().stream().mapToInt(product -> product.exponent(monomial)).max().orElse(0);
+    }
+
+    /** What multiplies one power of a monomial. */
+    public DifferencePolynomial coefficient(Monomial monomial, int power) {
+        return new DifferencePolynomial(terms.entrySet().stream()
+                .filter(term -> term.getKey().exponent(monomial) == power)
+                .collect(Collectors.toMap(term -> term.getKey().with(monomial, 0), Map.Entry::getValue)));
+    }
+
+    public DifferencePolynomial filter(Predicate<Product> keep) {
+        Map<Product, Coefficient> kept = new HashMap<>(terms);
+        kept.keySet().removeIf(keep.negate());
+        return new DifferencePolynomial(kept);
+    }
+
+    public boolean isZero() { return terms.isEmpty(); }
+
+    /** A measure of size, in machine words. */
+    public long words() {
+        return terms.values().stream().mapToLong(each -> each.numerator().words() + each.denominator().words() - 1).sum();
+    }
+
     public boolean hasConstantTerm() {
         return terms.containsKey(Product.ONE);
     }
@@ -165,12 +192,18 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
 
     /** Shifted so that its stencil reaches as far back as forward, or one step less. */
     public DifferencePolynomial centred(DifferenceRing ring) {
+        return GridFunction.normalised(shifted(centring(ring)), ring);
+    }
+
+    /** The shift that does so. */
+    public Shift centring(DifferenceRing ring) {
         Set<Monomial> stencil = monomials();
-        return shifted(Shift.tabulate(ring.indices().size(), index -> {
-            IntSummaryStatistics steps = stencil.stream()
-                    .mapToInt(monomial -> monomial.shift().get(index))
+        return Shift.tabulate(ring.indices().size(), index -> {
+            DoubleSummaryStatistics steps = stencil.stream()
+                    .filter(monomial -> GridFunction.of(ring, monomial.function()).dependsOn(index))
+                    .mapToDouble(monomial -> GridFunction.of(ring, monomial.function()).position(monomial.shift(), index).doubleValue())
                     .summaryStatistics();
-            return stencil.isEmpty() ? 0 : -Math.floorDiv(steps.getMin() + steps.getMax(), 2);
-        }));
+            return steps.getCount() == 0 ? 0 : -(int) Math.floor((steps.getMin() + steps.getMax()) / 2);
+        });
     }
 }

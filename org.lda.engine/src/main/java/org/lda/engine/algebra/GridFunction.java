@@ -1,5 +1,7 @@
 package org.lda.engine.algebra;
 
+import org.apache.commons.math3.fraction.BigFraction;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -45,8 +47,7 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
 
     /** For each function and each index on which it does not depend, the equation that says so. */
     public static List<LinearPolynomial> constancy(DifferenceRing ring) {
-        List<LinearPolynomial> equations = new ArrayList<>();
-        for (int function = 0; function < ring.functions().size(); function++) {
+        List<LinearPolynomial> equations = new ArrayList<>(); for (int function = 0; function < ring.functions().size(); function++) {
             Monomial plain = new Monomial(function, ring.noShift());
             GridFunction own = of(ring, function);
             IntStream.range(0, ring.indices().size()).filter(index -> !own.dependsOn(index))
@@ -70,6 +71,17 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
     /** As in "-1/2". */
     public static String text(BigFraction fraction) {
         return fraction.toString().replace(" ", "");
+    }
+
+    public static Coefficient number(BigFraction fraction, DifferenceRing ring) {
+        return ring.number(fraction.getNumerator()).times(ring.number(fraction.getDenominator()).inverse());
+    }
+
+    /** At the first of its points, as in "H(t+1/2, x)". */
+    public String plain(DifferenceRing ring) {
+        return IntStream.range(0, offsets.size()).filter(this::dependsOn)
+                .mapToObj(index -> ring.indices().get(index) + offsets.get(index).filter(offset -> !offset.equals(BigFraction.ZERO)).map(offset -> "+" + text(offset)).orElse(""))
+                .collect(Collectors.joining(", ", name + "(", ")"));
     }
 
     public boolean dependsOn(int index) {

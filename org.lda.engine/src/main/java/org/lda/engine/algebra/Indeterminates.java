@@ -1,5 +1,7 @@
 package org.lda.engine.algebra;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -49,5 +51,14 @@ public record Indeterminates(int variables, List<Monomial> monomials) {
                 Coefficient.of(Polynomial.of(variables, new int[][] {Arrays.copyOf(term, variables)}, new BigInteger[] {number})),
                 Coefficient::plus));
         return new DifferencePolynomial(terms);
+    }
+
+
+    /** Empty if the divisor, which must be primitive with integer numbers, leaves a remainder. */
+    public static Optional<DifferencePolynomial> quotient(DifferencePolynomial dividend, DifferencePolynomial divisor) {
+        Indeterminates names = of(List.of(dividend, divisor));
+        Coefficient flat = names.flattened(dividend);
+        return Optional.ofNullable(flat.numerator().divideOrNull(names.flattened(divisor).numerator()))
+                .map(quotient -> names.restored(quotient).times(names.restored(flat.denominator()).coefficient(DifferencePolynomial.Product.ONE).inverse()));
     }
 }

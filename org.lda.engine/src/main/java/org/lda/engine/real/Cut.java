@@ -1,5 +1,7 @@
 package org.lda.engine.real;
 
+import org.apache.commons.math3.fraction.BigFraction;
+
 import java.util.Optional;
 import org.lda.engine.algebra.Polynomial;
 import java.util.stream.Stream;

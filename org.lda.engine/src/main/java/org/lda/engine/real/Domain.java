@@ -1,5 +1,7 @@
 package org.lda.engine.real;
 
+import org.apache.commons.math3.fraction.BigFraction;
+
 import java.math.BigInteger;
 import org.lda.engine.algebra.Polynomial;
 /** The values that a variable takes. */

@@ -1,5 +1,7 @@
 package org.lda.engine.real;
 
+import org.apache.commons.math3.fraction.BigFraction;
+
 import java.util.Arrays;
 import java.util.List;
 import org.lda.engine.involutive.Budget;

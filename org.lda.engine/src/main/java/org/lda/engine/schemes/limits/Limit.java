@@ -1,5 +1,12 @@
 package org.lda.engine.schemes.limits;
 
+import org.lda.engine.algebra.GridFunction;
+
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.differential.CharacteristicSet;
+import org.lda.engine.differential.Jets;
+import org.lda.engine.differential.Ritt;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -46,32 +53,39 @@ public record Limit(
     /** How far beyond the limit an error is sought. */
     public static final int HIGHEST_ORDER = 10;
 
+/** The work allowed for the integrability conditions of nonlinear limits, in products of terms. */
+ private static final long COMPLETION = 200_000;
+
     /** Of an expression, around the point of its indices. */
-    public static Limit of(DifferencePolynomial expression, Mesh mesh, Monitor monitor) {
-        return of(expression, mesh, error -> Optional.empty(), error -> Optional.empty(), monitor);
+    public static Limit of(Expansion expression, Mesh mesh) {
+        return of(expression, mesh, error -> Optional.empty(), error -> Optional.empty());
     }
 
     /**
      * Of each equation of a scheme. An error that vanishes on the solutions of the limits is no error; so the order
      * does not depend on the point of the expansion, and Lax and Wendroff's scheme has its second order.
+     *
+     * @param equations each around its centre, and then perhaps as it was written
      */
-    public static List<Limit> ofEquations(List<DifferencePolynomial> equations, Mesh mesh, Monitor monitor) {
-        List<DifferencePolynomial> values = equations.stream()
-                .map(equation -> value(equation, mesh, monitor))
-                .toList();
-        List<DifferencePolynomial> free = values.stream()
-                .map(value -> withoutRatios(value, mesh).orElse(value))
-                .toList();
-        Vanishing fixed = onSolutions(values, mesh, monitor);
-        Vanishing conditional = free.equals(values) ? fixed : onSolutions(free, mesh, monitor);
-        return equations.stream()
-                .map(equation -> centredOrWritten(equation, each -> of(each, mesh, fixed, conditional, monitor), mesh))
-                .toList();
+    public static List<Limit> ofEquations(List<List<Expansion>> equations, Expander expander, Monitor monitor) {
+        Mesh mesh = expander.mesh();
+        List<DifferencePolynomial> values = equations.stream().map(equation -> expander.jets().fraction(equation.get(0).part(0)).numerator()).toList();
+        List<DifferencePolynomial> free = values.stream().map(value -> withoutRatios(value, mesh).orElse(value)).toList();
+        Vanishing fixed = onSolutions(values, expander.jets(), monitor);
+        Vanishing conditional = free.equals(values) ? fixed : onSolutions(free, expander.jets(), monitor);
+        return equations.stream().map(equation -> centredOrWritten(equation, each -> of(each, mesh, fixed, conditional))).toList();
     }
 
-    private static Vanishing onSolutions(List<DifferencePolynomial> values, Mesh mesh, Monitor monitor) {
-        DifferenceSystem limits = DifferenceSystem.forward(mesh.ring(), values);
-        return Ritt.of(limits.isAffine() ? basis(limits, monitor) : values, limits.ranking(), monitor)::annihilates;
+    private static Vanishing onSolutions(List<DifferencePolynomial> values, Jets jets, Monitor monitor) {
+        DifferenceSystem limits = DifferenceSystem.forward(jets.ring, values);
+        if (limits.isAffine()) {
+            return new Ritt(basis(limits, monitor).stream().map(Ritt.Consequence::of).toList(), limits.ranking(), jets)::annihilates;
+        }
+        List<Ritt.Consequence> equations = values.stream().map(Ritt.Consequence::of).toList();
+        Jets own = new Jets(jets.ring, new Budget(COMPLETION, monitor));
+        Optional<CharacteristicSet> set = Budget.unlessSpent(() -> CharacteristicSet.simplest(equations, jets.ring.functions().size(), COMPLETION, own));
+        return set.map(found -> new Ritt(found.equations().stream().map(Ritt.Consequence::of).toList(), found.ranking(), jets))
+                .orElseGet(() -> new Ritt(equations, limits.ranking(), jets))::annihilates;
     }
 
     /** The terms of a value that hold no steps, if there are some and the others can tend to zero together. */
@@ -87,47 +101,26 @@ public record Limit(
     private static List<DifferencePolynomial> basis(DifferenceSystem limits, Monitor monitor) {
         LinearSystem linear = limits.differential(List.of());
         return ExactBasis.differential(linear, monitor).reducedBasis().stream()
-                .map(element -> Unit.fromDifferential(element, linear.ring()))
+                .map(element -> Unit.fromDifferential(element.filter(monomial -> !GridFunction.isIdle(monomial, linear.ring())), linear.ring()))
                 .toList();
     }
 
     /** Off the centre, the error may hold derivatives of the limit, which only obscure it. */
-    private static Limit centredOrWritten(
-            DifferencePolynomial equation, Function<DifferencePolynomial, Limit> limit, Mesh mesh) {
-        DifferencePolynomial centred = equation.centred(mesh.ring());
-        Limit central = limit.apply(centred);
-        if (central.order == 0 || centred.equals(equation)) {
+    private static Limit centredOrWritten(List<Expansion> equation, Function<Expansion, Limit> limit) {
+        Limit central = limit.apply(equation.get(0));
+        if (central.order == 0 || equation.size() == 1) {
             return central;
         }
-        Limit written = limit.apply(equation);
+        Limit written = limit.apply(equation.get(1));
         return written.error.terms().size() <= central.error.terms().size() ? written : central;
     }
 
-    /** The value alone. */
-    public static DifferencePolynomial value(DifferencePolynomial polynomial, Mesh mesh, Monitor monitor) {
-        if (polynomial.terms().isEmpty()) {
-            return polynomial;
-        }
-        Taylor taylor =
-                new Taylor(polynomial.times(mesh.mixingFactor(polynomial).inverse()), mesh, monitor);
-        DifferencePolynomial first = taylor.part(taylor.order);
-        return first.times(scale(first, mesh).inverse());
-    }
-
-    private static Limit of(
-            DifferencePolynomial polynomial, Mesh mesh, Vanishing fixed, Vanishing conditional, Monitor monitor) {
-        if (polynomial.terms().isEmpty()) {
-            return found(polynomial, mesh.ring().number(1), new TruncationError(mesh, fixed), Optional.empty(), mesh);
-        }
-        Coefficient mixing = mesh.mixingFactor(polynomial);
-        Taylor taylor = new Taylor(polynomial.times(mixing.inverse()), mesh, monitor);
-        Coefficient steps = scale(taylor.part(taylor.order), mesh);
-        Coefficient scale = steps.times(mesh.inCoordinates(mixing));
-        IntFunction<DifferencePolynomial> parts =
-                order -> taylor.part(taylor.order + order).times(steps.inverse());
+    private static Limit of(Expansion expansion, Mesh mesh, Vanishing fixed, Vanishing conditional) {
+        Coefficient scale = expansion.scale();
+        IntFunction<DifferencePolynomial> parts = expansion::part;
         DifferencePolynomial value = parts.apply(0);
         boolean holdsRatios = value.terms().values().stream().anyMatch(mesh::holdsSmall);
-        boolean isLinear = polynomial.degree() <= 1;
+        boolean isLinear = expansion.isLinear();
         TruncationError error = new TruncationError(mesh, fixed);
         error.search(parts, !holdsRatios, isLinear);
         Optional<Limit> free = withoutRatios(value, mesh)
@@ -164,22 +157,4 @@ public record Limit(
                 conditional);
     }
 
-    /** What takes the steps out of the most coefficients of the first part; among equals, out of the highest. */
-    private static Coefficient scale(DifferencePolynomial first, Mesh mesh) {
-        List<Coefficient> scales =
-                StandardBasis.descending(first, Ranking.standard(mesh.ring()).directed(Direction.FORWARD)).stream()
-                        .map(product -> stepsIn(first.coefficient(product), mesh))
-                        .toList();
-        return Collections.max(
-                new LinkedHashSet<>(scales), Comparator.comparingInt(scale -> Collections.frequency(scales, scale)));
-    }
-
-    private static Coefficient stepsIn(Coefficient coefficient, Mesh mesh) {
-        List<Map<List<Integer>, Polynomial>> sides = Stream.of(coefficient.numerator(), coefficient.denominator())
-                .map(mesh::bySmallPowers)
-                .toList();
-        return sides.stream().allMatch(side -> side.size() == 1)
-                ? coefficient.times(mesh.withSmallAtOne(coefficient).inverse())
-                : coefficient;
-    }
 }

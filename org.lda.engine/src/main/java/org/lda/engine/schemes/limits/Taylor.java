@@ -1,5 +1,12 @@
 package org.lda.engine.schemes.limits;
 
+import org.lda.engine.algebra.GridFunction;
+
+import java.util.function.IntUnaryOperator;
+
+import java.util.function.IntUnaryOperator;
+import org.lda.engine.differential.Jets;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,14 +20,15 @@ import org.lda.engine.algebra.Shift;
 import org.lda.engine.involutive.Monitor;
 
 /** The expansion of a nonzero difference polynomial as its mesh shrinks. In the parts, shifts count derivatives. */
-public final class Taylor {
+final class Taylor {
     private static final int HIGHEST_DEGREE = 1_000;
 
     /** The power of the shrinking factor in the first part that is not zero. */
-    public final int order;
+    final int order;
 
     private final Mesh mesh;
-    private final Monitor monitor;
+    private final Jets jets;
+ private final IntUnaryOperator smooth;
     private final Map<DifferencePolynomial.Product, Coefficient> terms = new HashMap<>();
     private final int leastOrder;
 
@@ -31,12 +39,13 @@ public final class Taylor {
 
     private final Map<Integer, DifferencePolynomial> parts = new HashMap<>();
 
-    public Taylor(DifferencePolynomial polynomial, Mesh mesh, Monitor monitor) {
+    /** The last gives the function that each of the ring's tends to, whatever its subgrid. */
+ Taylor(DifferencePolynomial polynomial, Mesh mesh, Jets jets, IntUnaryOperator smooth) {
         if (polynomial.degree() > HIGHEST_DEGREE) {
             throw new LimitExceededException("A Taylor series is beyond the limit of degree " + HIGHEST_DEGREE + ".");
         }
         this.mesh = mesh;
-        this.monitor = monitor;
+        this.jets = jets; this.smooth = smooth;
         polynomial.terms().forEach((product, coefficient) -> terms.put(product, mesh.inCoordinates(coefficient)));
         leastOrder = terms.values().stream().mapToInt(mesh::order).min().orElseThrow();
         int first = leastOrder;
@@ -46,23 +55,24 @@ public final class Taylor {
         order = first;
     }
 
-    public DifferencePolynomial part(int power) {
+    DifferencePolynomial part(int power) {
         return parts.computeIfAbsent(power, this::collected);
     }
 
-    private DifferencePolynomial collected(int power) {
-        DifferencePolynomial sum = DifferencePolynomial.ZERO;
-        for (int derivatives = 0; derivatives <= power - leastOrder; derivatives++) {
-            if (derivatives == byDerivatives.size()) {
-                int count = derivatives;
-                byDerivatives.add(DifferencePolynomial.sum(terms.entrySet().stream()
-                        .map(term -> expanded(term.getKey(), count).times(term.getValue()))
-                        .toList()));
-            }
-            sum = sum.plus(
-                    byDerivatives.get(derivatives).mapCoefficients(coefficient -> mesh.part(coefficient, power)));
+    /** The terms with so many derivatives in all. */
+    DifferencePolynomial withDerivatives(int count) {
+        while (byDerivatives.size() <= count) {
+            int next = byDerivatives.size();
+            byDerivatives.add(DifferencePolynomial.sum(terms.entrySet().stream()
+                    .map(term -> jets.times(expanded(term.getKey(), next), DifferencePolynomial.constant(term.getValue())))
+                    .toList()));
         }
-        return sum;
+        return byDerivatives.get(count);
+    }
+
+    private DifferencePolynomial collected(int power) {
+        return DifferencePolynomial.sum(IntStream.rangeClosed(0, power - leastOrder)
+                .mapToObj(count -> withDerivatives(count).mapCoefficients(coefficient -> mesh.part(coefficient, power))).toList());
     }
 
     /** The terms of a product's series with so many derivatives. */
@@ -72,13 +82,13 @@ public final class Taylor {
         }
         DifferencePolynomial known = products.get(List.of(product, derivatives));
         if (known == null) {
-            monitor.checkCancelled();
+            
             Monomial factor = product.powers().keySet().iterator().next();
             DifferencePolynomial.Product rest = product.with(factor, product.exponent(factor) - 1);
             known = DifferencePolynomial.sum(IntStream.rangeClosed(
                             rest.powers().isEmpty() ? derivatives : 0, derivatives)
                     .mapToObj(own ->
-                            expanded(factor, 0, own, mesh.ring().noShift()).times(expanded(rest, derivatives - own)))
+                            jets.times(expanded(factor, 0, own, mesh.ring().noShift()), expanded(rest, derivatives - own)))
                     .toList());
             products.put(List.of(product, derivatives), known);
         }
@@ -89,17 +99,18 @@ public final class Taylor {
     private DifferencePolynomial expanded(Monomial monomial, int index, int left, Shift chosen) {
         if (index == chosen.size()) {
             return DifferencePolynomial.term(
-                    mesh.ring().number(left == 0 ? 1 : 0), new Monomial(monomial.function(), chosen));
+                    mesh.ring().number(left == 0 ? 1 : 0), new Monomial(smooth.applyAsInt(monomial.function()), chosen));
         }
         List<DifferencePolynomial> parts = new ArrayList<>();
         Coefficient weight = mesh.ring().number(1);
+ Coefficient position = GridFunction.number(GridFunction.of(mesh.ring(), monomial.function()).position(monomial.shift(), index), mesh.ring());
         for (int own = 0; own <= left && !weight.isZero(); own++) {
             if (own == left || index + 1 < chosen.size()) {
                 parts.add(expanded(monomial, index + 1, left - own, chosen.with(index, own))
                         .times(weight));
             }
             weight = weight.times(mesh.steps().get(index))
-                    .times(mesh.ring().number(monomial.shift().get(index)))
+                    .times(position)
                     .times(mesh.ring().number(own + 1L).inverse());
         }
         return DifferencePolynomial.sum(parts);

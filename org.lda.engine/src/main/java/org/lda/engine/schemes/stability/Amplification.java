@@ -1,5 +1,7 @@
 package org.lda.engine.schemes.stability;
 
+import org.apache.commons.math3.complex.Complex;
+
 import java.util.Arrays;
 import org.lda.engine.real.Dense;
 import java.util.List;

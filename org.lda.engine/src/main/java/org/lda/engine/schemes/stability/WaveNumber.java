@@ -1,5 +1,7 @@
 package org.lda.engine.schemes.stability;
 
+import org.apache.commons.math3.fraction.BigFraction;
+
 import java.util.Optional;
 import org.lda.engine.real.RealNumber;
 /**

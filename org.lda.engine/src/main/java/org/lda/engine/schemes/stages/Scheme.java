@@ -29,13 +29,17 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
         return fractions.stream().map(DifferenceFraction::numerator).toList();
     }
 
+    public boolean isPolynomial() { return fractions.stream().allMatch(DifferenceFraction::isPolynomial); }
+
+    public boolean isAffine() { return isPolynomial() && equations().stream().allMatch(equation -> equation.degree() <= 1); }
+
     public boolean isUnknown(Monomial monomial) {
         return monomial.function() < unknowns;
     }
 
     /** The unknowns that occur, ascending. */
     public List<Integer> occurring() {
-        return equations().stream().flatMap(equation -> equation.monomials().stream()).filter(this::isUnknown).map(Monomial::function).distinct().sorted().toList();
+        return fractions.stream().flatMap(each -> Stream.of(each.numerator(), each.denominator())).flatMap(part -> part.monomials().stream()).filter(this::isUnknown).map(Monomial::function).distinct().sorted().toList();
     }
 
     /**
@@ -59,12 +63,20 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
     /** The declared ones that occur, and an unknown's values on further subgrids, such as u(t+1/2, x+1/2) beside u(t, x). */
     public Set<Integer> stages() {
         Set<Integer> stages = new TreeSet<>(isRefined() ? List.of() : intermediate());
+ stages.removeIf(this::evolves);
         occurring().stream().filter(declared::contains).forEach(stages::add);
         return stages;
     }
 
     public Scheme withStages(Collection<Integer> further) {
         return new Scheme(ring, fractions, unknowns, Stream.concat(declared.stream(), further.stream()).collect(Collectors.toSet()));
+    }
+
+    /** Whether an equation takes a subgrid from one time to the next, as leapfrog does each of two. */
+    private boolean evolves(int subgrid) {
+        List<Integer> all = GridFunction.named(ring, GridFunction.of(ring, subgrid).name());
+        return equations().stream().anyMatch(equation -> all.stream().allMatch(function -> (function == subgrid)
+                == (equation.monomials().stream().filter(each -> each.function() == function).map(each -> each.shift().get(0)).distinct().count() > 1)));
     }
 
     private List<Integer> intermediate() {

@@ -1,4 +1,7 @@
-package org.lda.engine.schemes.consistency;
+package org.lda.engine.schemes.stages;
+
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.engine.algebra.GridFunction;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -26,11 +29,18 @@ import org.lda.engine.involutive.Monitor;
  * elimination is that of Gerdt, Blinkov and Mozzhilkin, <i>Gröbner Bases and Generation of Difference Schemes for
  * Partial Differential Equations</i>.
  */
-final class Stages {
+public final class Stages {
     private Stages() {}
 
-    static List<DifferencePolynomial> eliminated(
-            List<DifferencePolynomial> scheme, Set<Integer> stages, DifferenceRing ring, Monitor monitor) {
+    /** A nonlinear scheme stays as it is; its stages go when it is {@link StageSeries expanded}. */
+    public static Scheme eliminated(Scheme scheme, Monitor monitor) {
+        Set<Integer> stages = scheme.stages();
+        return stages.isEmpty() || !scheme.isAffine() ? scheme : new Scheme(scheme.ring(),
+                eliminated(scheme.equations(), stages, scheme.ring(), monitor).stream()
+                        .map(equation -> DifferenceFraction.of(GridFunction.normalised(equation, scheme.ring()), scheme.ring())).toList(), scheme.unknowns(), stages);
+    }
+
+    private static List<DifferencePolynomial> eliminated(List<DifferencePolynomial> scheme, Set<Integer> stages, DifferenceRing ring, Monitor monitor) {
         List<DifferencePolynomial> equations = new ArrayList<>(scheme);
         for (Optional<Definition> next = definition(equations, stages);
                 next.isPresent();
