@@ -1,5 +1,6 @@
 package org.lda.engine.algebra;
 
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
 import java.util.List;

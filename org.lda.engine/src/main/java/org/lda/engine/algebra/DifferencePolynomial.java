@@ -1,5 +1,6 @@
 package org.lda.engine.algebra;
 
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 
 import java.util.Collections;
@@ -178,10 +179,15 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
 
     /** With a polynomial in the place of each monomial. */
     public DifferencePolynomial substituted(Function<Monomial, DifferencePolynomial> value) {
+        return substituted(value, DifferencePolynomial::times);
+    }
+
+    /** By a multiplication that may count its work. */
+    public DifferencePolynomial substituted(Function<Monomial, DifferencePolynomial> value, BinaryOperator<DifferencePolynomial> times) {
         return sum(terms.entrySet().stream()
                 .map(term -> term.getKey().powers().entrySet().stream()
                         .flatMap(power -> Collections.nCopies(power.getValue(), value.apply(power.getKey())).stream())
-                        .reduce(constant(term.getValue()), DifferencePolynomial::times))
+                        .reduce(constant(term.getValue()), times))
                 .toList());
     }
 

@@ -1,5 +1,6 @@
 package org.lda.engine.differential;
 
+import org.lda.engine.algebra.Shift;
 import java.util.ArrayList;
 import org.lda.engine.involutive.Budget;
 import java.util.stream.Collectors;
@@ -97,5 +98,16 @@ public final class Jets {
     private DifferencePolynomial charged(DifferencePolynomial polynomial) {
         budget.accept(Reciprocals.occurIn(polynomial) ? CANCELLING * polynomial.words() * divisors.stream().mapToLong(DifferencePolynomial::words).sum() : 0);
         return polynomial;
+    }
+
+    /** So many times along each index. */
+    public DifferencePolynomial derivative(DifferencePolynomial polynomial, Shift orders) {
+        DifferencePolynomial result = polynomial;
+        for (int index = 0; index < orders.size(); index++) {
+            for (int done = 0; done < orders.get(index); done++) {
+                result = derivative(result, index);
+            }
+        }
+        return result;
     }
 }

@@ -122,14 +122,7 @@ public final class Ritt {
     }
 
     Consequence derivative(Consequence equation, Shift orders) {
-        Consequence result = equation;
-        for (int index = 0; index < orders.size(); index++) {
-            int along = index;
-            for (int done = 0; done < orders.get(index); done++) {
-                result = result.map(each -> jets.derivative(each, along));
-            }
-        }
-        return result;
+        return equation.map(each -> jets.derivative(each, orders));
     }
 
     /** The highest derivative whose degree can be lowered. */

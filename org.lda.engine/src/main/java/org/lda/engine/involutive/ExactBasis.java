@@ -39,13 +39,12 @@ public final class ExactBasis implements Basis {
 
     /** Of differential equations: each shift counts derivatives. The ring must shift forward. */
     public static ExactBasis differential(LinearSystem system, Monitor monitor) {
-        return new ExactBasis(
-                system,
-                DifferentialRows::new,
-                Division.JANET_LIKE,
-                EnumSet.allOf(Criterion.class),
-                monitor,
-                cost -> {});
+        return differential(system, monitor, cost -> {});
+    }
+
+    /** The meter hears the cost of each step, in products of machine words, and may throw to stop. */
+    public static ExactBasis differential(LinearSystem system, Monitor monitor, LongConsumer meter) {
+        return new ExactBasis(system, DifferentialRows::new, Division.JANET_LIKE, EnumSet.allOf(Criterion.class), monitor, meter);
     }
 
     /** The division steers the work, not the result. */

@@ -1,43 +1,34 @@
 package org.lda.engine.schemes.consistency;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.EnumSet;
+import org.lda.engine.involutive.Criterion;
+import org.lda.engine.algebra.Ranking;
+import java.util.stream.IntStream;
 import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.affine.Unit;
-import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.schemes.limits.Expander;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Echelon;
-import org.lda.engine.algebra.LinearPolynomial;
-import org.lda.engine.algebra.LinearSystem;
-import org.lda.engine.algebra.Monomial;
-import org.lda.engine.algebra.Ranking;
 import org.lda.engine.involutive.Basis;
-import org.lda.engine.involutive.Criterion;
-import org.lda.engine.involutive.Division;
-import org.lda.engine.involutive.ExactBasis;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.schemes.limits.Limit;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.lda.engine.schemes.stages.Scheme;
 import org.lda.engine.schemes.limits.Mesh;
-import org.lda.engine.schemes.limits.Taylor;
-
+import org.lda.engine.algebra.LinearPolynomial;
+import java.util.Set;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.affine.Unit;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.involutive.Monitor;
+import java.util.List;
+import org.lda.engine.involutive.ExactBasis;
 /**
- * One decision of consistency. The unit is an ordinary function here, which is constant on both sides. Weak and strong
- * consistency are those of Gerdt and Robertz; see {@link Consistency}.
+ * Compares a linear scheme with a linear pde by their bases. The unit is an ordinary function here, which is constant on
+ * both sides.
  */
 final class Comparison {
-    /** How many rounds of combinations the search for a witness tries. */
-    private static final int ROUNDS = 2;
-
     private final Monitor monitor;
     private final Mesh mesh;
     private final LinearSystem scheme;
@@ -45,7 +36,7 @@ final class Comparison {
     private final List<LinearPolynomial> pde;
     private final Basis system;
 
-    Comparison(List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
+    private Comparison(List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
         this.monitor = monitor;
         LinearSystem linear = DifferenceSystem.forward(mesh.ring(), scheme).linearised(pde);
         ring = linear.ring();
@@ -53,33 +44,25 @@ final class Comparison {
         this.mesh = new Mesh(ring, mesh.steps(), mesh.small());
         LinearSystem differential = DifferenceSystem.forward(mesh.ring(), pde).differential(scheme);
         this.pde = differential.equations();
-        system = ExactBasis.differential(differential, monitor);
+        system = basis(differential);
     }
 
-    Consistency decide() {
-        Consistency fixed = atFixedRatios();
-        return new Consistency(fixed.reason(), fixed.witness(), mesh.small().size() > 1 ? conditions() : List.of());
+    /** Empty if this does not decide. Bases take the subgrids of a function for unrelated, so each may have only one. */
+    static Optional<Consistency> of(Scheme scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
+        DifferenceRing ring = mesh.ring();
+        boolean applies = scheme.isAffine() && pde.stream().allMatch(equation -> equation.degree() <= 1)
+                && GridFunction.constancy(ring).isEmpty()
+                && scheme.equations().stream().flatMap(equation -> equation.monomials().stream()).map(Monomial::function)
+                        .allMatch(function -> GridFunction.named(ring, GridFunction.of(ring, function).name()).indexOf(function) == 0);
+        return applies ? Budget.unlessSpent(() -> new Comparison(scheme.equations(), pde, mesh, monitor).decide()).flatMap(found -> found) : Optional.empty();
     }
 
-    private List<Coefficient> conditions() {
-        return ConditionalConsistency.of(
-                        scheme.equations(),
-                        term -> outside(List.of(term), system).isEmpty(),
-                        mesh,
-                        monitor)
-                .filter(found -> !found.conditions().ratios().isEmpty()
-                        && outside(pde, basis(found.limits())).isEmpty())
-                .map(found -> found.conditions().in(mesh))
-                .orElse(List.of());
-    }
-
-    private Consistency atFixedRatios() {
-        List<LinearPolynomial> limits =
-                scheme.equations().stream().map(this::limit).toList();
+    private Optional<Consistency> decide() {
+        List<LinearPolynomial> limits = scheme.equations().stream().map(this::limit).toList();
         return outside(limits, system)
                 .map(witness -> found(Consistency.Reason.FOREIGN_EQUATION, witness))
-                .orElseGet(() -> hasConstantCoefficients()
-                        ? compare(Saturation.limits(scheme, mesh, monitor), Consistency.Reason.SATURATED)
+                .or(() -> hasConstantCoefficients()
+                        ? Optional.of(compare(Saturation.limits(scheme, mesh, monitor), Consistency.Reason.SATURATED))
                         : search(limits));
     }
 
@@ -93,109 +76,52 @@ final class Comparison {
         Basis reached = basis(limits);
         return outside(pde, reached)
                 .map(witness -> found(Consistency.Reason.MISSING_EQUATION, witness))
-                .or(() -> outside(reached.reducedBasis(), system)
-                        .map(witness -> found(Consistency.Reason.FOREIGN_CONSEQUENCE, witness)))
-                .orElse(new Consistency(proof, Optional.empty()));
+                .or(() -> outside(reached.reducedBasis(), system).map(witness -> found(Consistency.Reason.FOREIGN_CONSEQUENCE, witness)))
+                .orElse(Consistency.of(proof));
     }
 
-    private Consistency search(List<LinearPolynomial> limits) {
+    private Optional<Consistency> search(List<LinearPolynomial> limits) {
         if (areIndependent(limits)) {
-            return compare(limits, Consistency.Reason.INDEPENDENT_LIMITS);
+            return Optional.of(compare(limits, Consistency.Reason.INDEPENDENT_LIMITS));
         }
-        List<LinearPolynomial> elements = ExactBasis.of(
-                        scheme, Division.JANET_LIKE, EnumSet.allOf(Criterion.class), monitor)
-                .reducedBasis();
-        List<LinearPolynomial> found =
-                new ArrayList<>(elements.stream().map(this::limit).toList());
+        List<LinearPolynomial> elements = ExactBasis.within(Consistency.BUDGET, scheme, EnumSet.allOf(Criterion.class), monitor)
+                .orElseThrow(Budget::spent).reducedBasis();
+        List<LinearPolynomial> found = elements.stream().map(this::limit).toList();
         if (IntStream.range(0, elements.size())
-                .allMatch(i -> found.get(i)
-                        .leading(scheme.ranking())
-                        .equals(elements.get(i).leading(scheme.ranking())))) {
-            return compare(found, Consistency.Reason.SAME_LEADERS);
+                .allMatch(i -> found.get(i).leading(scheme.ranking()).equals(elements.get(i).leading(scheme.ranking())))) {
+            return Optional.of(compare(found, Consistency.Reason.SAME_LEADERS));
         }
-        found.addAll(limits);
-        List<LinearPolynomial> consequences =
-                Stream.concat(scheme.equations().stream(), elements.stream()).toList();
-        for (int round = 0; round <= ROUNDS && outside(found, system).isEmpty(); round++) {
-            found.addAll(limitsOfCombinations(consequences, round));
-        }
-        Consistency partial = compare(found, Consistency.Reason.NONE_FOUND);
         // What has not been reached may still be the limit of another consequence.
-        return partial.reason() == Consistency.Reason.MISSING_EQUATION
-                ? new Consistency(Consistency.Reason.NONE_FOUND, Optional.empty())
-                : partial;
+        return Optional.of(compare(Stream.concat(found.stream(), limits.stream()).toList(), Consistency.Reason.NONE_FOUND))
+                .filter(partial -> partial.reason() == Consistency.Reason.FOREIGN_CONSEQUENCE);
     }
 
     /** Their rank is the number of functions that lead. The equations of the unit do not count: they hold without error. */
     private boolean areIndependent(List<LinearPolynomial> limits) {
         Predicate<Monomial> isProper = monomial -> !Unit.is(monomial, ring);
-        List<LinearPolynomial> proper = limits.stream()
-                .map(limit -> limit.filter(isProper))
-                .filter(limit -> !limit.isZero())
-                .toList();
-        int equations = limits.size()
-                - (Unit.is(new Monomial(ring.functions().size() - 1, ring.noShift()), ring)
-                        ? ring.indices().size()
-                        : 0);
-        return basis(proper).leaders().monomials().stream()
-                        .map(Monomial::function)
-                        .distinct()
-                        .count()
-                == equations;
-    }
-
-    /** Among the shifts of consequences up to a degree, combines those whose limits cancel until all limits are independent. */
-    private List<LinearPolynomial> limitsOfCombinations(List<LinearPolynomial> consequences, int degree) {
-        Set<LinearPolynomial> shifted = new LinkedHashSet<>(consequences);
-        for (int done = 0; done < degree; done++) {
-            for (LinearPolynomial each : List.copyOf(shifted)) {
-                IntStream.range(0, ring.indices().size())
-                        .forEach(
-                                index -> shifted.add(each.shifted(ring.noShift().with(index, 1))));
-            }
-        }
-        Echelon<Monomial> span = new Echelon<>(scheme.ranking());
-        Map<Monomial, LinearPolynomial> byLeader = new HashMap<>();
-        List<LinearPolynomial> limits = new ArrayList<>();
-        for (LinearPolynomial start : shifted) {
-            // One that is independent of the earlier ones cannot cancel against them to all orders.
-
-            LinearPolynomial rest = start;
-            for (boolean isOpen = !span.add(start.terms()).isEmpty(); isOpen; ) {
-                Taylor taylor = new Taylor(DifferencePolynomial.of(rest), mesh, monitor);
-                LinearPolynomial limit = taylor.part(taylor.order).linearPart();
-                Monomial leader = limit.leading(scheme.ranking());
-                rest = rest.times(mesh.inIndices(limit.coefficient(leader)).inverse());
-                LinearPolynomial earlier = byLeader.putIfAbsent(leader, rest);
-                isOpen = earlier != null;
-                if (earlier == null) {
-                    limits.add(limit);
-                } else {
-                    rest = rest.minus(earlier);
-                }
-            }
-        }
-        return limits;
+        List<LinearPolynomial> proper = limits.stream().map(limit -> limit.filter(isProper)).filter(limit -> !limit.isZero()).toList();
+        int equations = limits.size() - (Unit.is(new Monomial(ring.functions().size() - 1, ring.noShift()), ring) ? ring.indices().size() : 0);
+        return basis(proper).leaders().monomials().stream().map(Monomial::function).distinct().count() == equations;
     }
 
     private LinearPolynomial limit(LinearPolynomial equation) {
-        return Limit.value(DifferencePolynomial.of(equation), mesh, monitor).linearPart();
+        return new Expander(mesh, Set.of(), new Budget(Consistency.BUDGET, monitor)).of(DifferencePolynomial.of(equation)).part(0).linearPart();
     }
 
     private Basis basis(List<LinearPolynomial> differential) {
-        return ExactBasis.differential(new LinearSystem(ring, scheme.ranking(), differential), monitor);
+        return basis(new LinearSystem(ring, scheme.ranking(), differential));
+    }
+
+    private Basis basis(LinearSystem differential) {
+        return ExactBasis.differential(differential, monitor, new Budget(Saturation.BUDGET));
     }
 
     private Optional<LinearPolynomial> outside(List<LinearPolynomial> polynomials, Basis basis) {
-        List<LinearPolynomial> remainders =
-                basis.normalForms(polynomials, monitor).polynomials();
-        return IntStream.range(0, polynomials.size())
-                .filter(i -> !remainders.get(i).isZero())
-                .mapToObj(polynomials::get)
-                .findFirst();
+        List<LinearPolynomial> remainders = basis.normalForms(polynomials, monitor).polynomials();
+        return IntStream.range(0, polynomials.size()).filter(i -> !remainders.get(i).isZero()).mapToObj(polynomials::get).findFirst();
     }
 
     private Consistency found(Consistency.Reason reason, LinearPolynomial witness) {
-        return new Consistency(reason, Optional.of(Unit.fromDifferential(witness, ring)));
+        return Consistency.of(reason, Unit.fromDifferential(witness, ring));
     }
 }

@@ -1,5 +1,6 @@
 package org.lda.engine.schemes.consistency;
 
+import org.lda.engine.involutive.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +33,9 @@ import org.lda.engine.schemes.limits.Mesh;
  * saturation is by elimination, as in Cox, Little and O'Shea, <i>Ideals, Varieties, and Algorithms</i>.
  */
 final class Saturation {
+    /** The work allowed for a linear basis, in products of machine words. */
+    static final long BUDGET = 300_000_000;
+
     private Saturation() {}
 
     /** Generators, in the scheme's ring, which must shift forward. */
@@ -56,11 +60,7 @@ final class Saturation {
         Ranking ranking = new Ranking(
                 Ranking.oneBlock(ring.functions().size()),
                 List.of(List.of(indices + 1), Ranking.oneBlock(indices + 1).get(0)));
-        Basis basis = ExactBasis.of(
-                new LinearSystem(operators, ranking, equations),
-                Division.JANET_LIKE,
-                EnumSet.allOf(Criterion.class),
-                monitor);
+        Basis basis = ExactBasis.within(BUDGET, new LinearSystem(operators, ranking, equations), EnumSet.allOf(Criterion.class), monitor).orElseThrow(Budget::spent);
         Leaders saturated = basis.leaders().only(leader -> leader.shift().get(indices + 1) == 0);
         return basis.elements(saturated, monitor).stream()
                 .map(element -> element.filter(monomial -> monomial.shift().get(indices) == 0)
