@@ -5,7 +5,9 @@ import java.util.Map;
 import org.lda.dsl.notation.Printer;
 
 /** The answer for a system that implies 1 = 0. It has the values and keys of its command's answer for that ideal. */
-public record NoSolution(Answer trivial) implements Answer {
+public record NoSolution(Answer trivial, String proviso) implements Answer {
+    public NoSolution(Answer trivial) { this(trivial, ""); }
+
     @Override
     public List<String> values(Printer printer) {
         return trivial.values(printer);
@@ -13,7 +15,7 @@ public record NoSolution(Answer trivial) implements Answer {
 
     @Override
     public Display display(Printer printer) {
-        return Display.of("no solution: the equations imply 1 = 0", List.of());
+        return Display.of("no solution" + (proviso.isEmpty() ? "" : " " + proviso) + ": the equations imply 1 = 0", List.of());
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.lda.dsl.expressions;
 
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.DifferenceFraction;
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +29,11 @@ final class Arithmetic {
 
     private final Supplier<WorkEstimate> estimate;
 
-    Arithmetic(DifferenceRing ring, Supplier<WorkEstimate> estimate) {
+    private final BiConsumer<DifferencePolynomial, EObject> divisors;
+
+    /** The last hears of each division by functions, and may refuse it. */
+    Arithmetic(DifferenceRing ring, Supplier<WorkEstimate> estimate, BiConsumer<DifferencePolynomial, EObject> divisors) {
+        this.divisors = divisors;
         this.estimate = estimate;
         this.ring = ring;
     }
@@ -45,11 +53,11 @@ final class Arithmetic {
             throw new Refusal(
                     Codes.MISPLACED,
                     "An operator is added to a function here. Apply it with @, as in (X - 1) @ f(x).",
-                    place);
+                    place); }
+        if (a instanceof Value.Fraction || b instanceof Value.Fraction) {
+            return Value.of(weighed(a).plus(weighed(b), estimate.get()));
         }
-        return a instanceof OfOperators || b instanceof OfOperators
-                ? new OfOperators(new Operator(
-                        plus(a.asOperator(ring).terms(), b.asOperator(ring).terms())))
+        return a instanceof OfOperators || b instanceof OfOperators ? new OfOperators(new Operator( plus(a.asOperator(ring).terms(), b.asOperator(ring).terms())))
                 : new OfFunctions(new DifferencePolynomial(
                         plus(a.asPolynomial().terms(), b.asPolynomial().terms())));
     }
@@ -67,6 +75,9 @@ final class Arithmetic {
         }
         if (a instanceof Scalar x && b instanceof Scalar y) {
             return new Scalar(fractions().times(x.coefficient(), y.coefficient()));
+        }
+        if (a instanceof Value.Fraction || b instanceof Value.Fraction) {
+            return Value.of(weighed(a).times(weighed(b), estimate.get()));
         }
         // Composition does not commute: X*x is (x + 1)*X.
         return a instanceof OfOperators || b instanceof OfOperators
@@ -89,10 +100,7 @@ final class Arithmetic {
 
     /** The place is the divisor. */
     Value inverse(Value value, EObject place) {
-        if (value instanceof OfFunctions) {
-            throw new Refusal(
-                    Codes.DIVISION, "Division by a function is not possible. Multiply the equation by it.", place);
-        }
+        
         if (value.coefficients().stream().allMatch(Coefficient::isZero)) {
             String text = Syntax.text(place);
             throw new Refusal(
@@ -102,6 +110,10 @@ final class Arithmetic {
         }
         if (value instanceof Scalar scalar) {
             return new Scalar(scalar.coefficient().inverse());
+        }
+        if (value.holdsFunctions()) {
+            divisors.accept(value.asFraction(ring).numerator(), place);
+            return Value.of(weighed(value).inverse());
         }
         Map<Shift, Coefficient> terms = value.asOperator(ring).terms();
         if (terms.size() > 1) {
@@ -129,7 +141,13 @@ final class Arithmetic {
     }
 
     /** The operator must not hold functions, and the operand must not hold operators. */
-    Value apply(Value operator, Value operand) {
+    Value apply(Value operator, Value operand, EObject place) {
+        if (operand instanceof Value.Fraction own) {
+            List<Value> terms = new ArrayList<>(List.of(new OfFunctions(DifferencePolynomial.ZERO)));
+            operator.asOperator(ring).terms().forEach((shift, coefficient) -> terms.add(times(new Scalar(coefficient),
+                    Value.of(own.fraction().map(part -> GridFunction.normalised(part.shifted(shift), ring))), place)));
+            return sum(terms, place);
+        }
         DifferencePolynomial result = new DifferencePolynomial(product(
                 operator.asOperator(ring).terms(),
                 operand.asPolynomial().terms(),
@@ -137,7 +155,15 @@ final class Arithmetic {
                 this::shifted));
         return operand instanceof Scalar
                 ? new Scalar(result.terms().getOrDefault(DifferencePolynomial.Product.ONE, ring.number(0)))
-                : new OfFunctions(result);
+                : new OfFunctions(GridFunction.normalised(result, ring)); }
+
+    /** The arithmetic of fractions makes each monomial a variable of each term. */
+    private DifferenceFraction weighed(Value value) {
+        DifferenceFraction fraction = value.asFraction(ring);
+        for (DifferencePolynomial part : List.of(fraction.numerator(), fraction.denominator())) {
+            estimate.get().multiply(2 + part.words(), 10L + part.monomials().size());
+        }
+        return fraction;
     }
 
     /** Term by term. The last function says what becomes of a coefficient when a term on its left passes it. */
@@ -164,8 +190,7 @@ final class Arithmetic {
     }
 
     private static boolean mixesOperatorsAndFunctions(Value a, Value b) {
-        return (a instanceof OfOperators && b instanceof OfFunctions)
-                || (a instanceof OfFunctions && b instanceof OfOperators);
+        return (a instanceof OfOperators && b.holdsFunctions()) || (a.holdsFunctions() && b instanceof OfOperators);
     }
 
     private <K> Map<K, Coefficient> plus(Map<K, Coefficient> a, Map<K, Coefficient> b) {

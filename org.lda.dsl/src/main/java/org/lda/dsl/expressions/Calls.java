@@ -1,5 +1,9 @@
 package org.lda.dsl.expressions;
 
+import org.lda.engine.algebra.GridFunction;
+import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,8 +43,7 @@ public final class Calls {
     }
 
     static String plain(Symbol function) {
-        return Models.plainCall(
-                function.getName(), (RingDeclaration) function.eContainer().eContainer());
+        return Models.plainCall(function);
     }
 
     /** Empty if the call has an error or is a pattern. */
@@ -61,30 +64,77 @@ public final class Calls {
     }
 
     public Monomial monomial(Call call) {
-        return new Monomial(function(call), Shift.tabulate(ring.indices().size(), index -> steps(call, index)));
+        List<Optional<BigFraction>> positions = positions(call);
+        GridFunction subgrid = subgrid(call, positions);
+        int function = ring.functions().indexOf(subgrid.key());
+        if (function < 0) {
+            throw offGrid(call, subgrid);
+        }
+        return new Monomial(function, Shift.tabulate(positions.size(), index -> positions.get(index).map(position -> Limits.steps(floor(position))).orElse(0)));
     }
 
-    /** The position of the function in the ring, once the call is known to have the right number of arguments. */
+    /** The points through which the call runs with the indices. The ring need not have it. */
+    public GridFunction subgrid(Call call) {
+        return subgrid(call, positions(call));
+    }
+
+    /** The position of the function in the ring, which must have it on the grid itself and with all indices. */
     public int function(Call call) {
+        int function = ring.functions().indexOf(checked(call).getName());
+        if (function < 0) {
+            throw new Refusal(Codes.ARGUMENT, "Here a function must take all indices, and lie on whole points of the grid.", call);
+        }
+        return function;
+    }
+
+    private static GridFunction subgrid(Call call, List<Optional<BigFraction>> positions) {
+        return new GridFunction(call.getFunction().getName(), positions.stream().map(each -> each.map(position -> position.subtract(floor(position)))).toList());
+    }
+
+    private static BigInteger floor(BigFraction position) {
+        return position.getNumerator().subtract(position.getNumerator().mod(position.getDenominator())).divide(position.getDenominator());
+    }
+
+    private Refusal offGrid(Call call, GridFunction subgrid) {
+        return IntStream.range(0, ring.indices().size())
+                .filter(index -> subgrid.position(ring.noShift(), index).getNumerator().signum() != 0)
+                .mapToObj(index -> misfit(call, index, "an integer")).findFirst()
+                .orElseGet(() -> new Refusal(Codes.ARGUMENT, "The equations have " + subgrid.name() + " only between these points.", call));
+    }
+
+    /** For each index of the ring, what its argument adds to it; empty if it has none. */
+    private List<Optional<BigFraction>> positions(Call call) {
+        List<String> own = indicesOf(checked(call));
+        return IntStream.range(0, ring.indices().size())
+                .mapToObj(index -> Optional.of(index).filter(each -> own.contains(ring.indices().get(each))).map(each -> position(call, each)))
+                .toList();
+    }
+
+    private List<String> indicesOf(Symbol function) {
+        return function.getIndices().isEmpty() ? ring.indices() : Models.indicesOf(function);
+    }
+
+    private Expression argument(Call call, int index) {
+        return call.getArguments().get(place(call, index));
+    }
+
+    private int place(Call call, int index) {
+        return call.getFunction().getIndices().isEmpty() ? index : indicesOf(call.getFunction()).indexOf(ring.indices().get(index));
+    }
+
+    /** What is called, once the call is known to have the right number of arguments. */
+    private Symbol checked(Call call) {
         Symbol symbol = calledFunction(call);
         String name = symbol.getName();
-        int expected = ring.indices().size();
+        int expected = indicesOf(symbol).size();
         if (call.getPowers() != null) {
-            throw new Refusal(
-                    Codes.ARGUMENT,
-                    "Here " + name + " takes its indices plus integers, as in " + plain(symbol)
-                            + ", not plain numbers.",
-                    call);
+            throw new Refusal(Codes.ARGUMENT, "Here " + name + " takes its indices plus integers, as in " + plain(symbol) + ", not plain numbers.", call);
         }
         if (call.getArguments().size() != expected) {
-            throw new Refusal(
-                    Codes.ARGUMENT_COUNT,
-                    "The function " + name + " takes " + expected + (expected == 1 ? " argument" : " arguments")
-                            + ", as in " + plain(symbol) + ", not "
-                            + call.getArguments().size() + ".",
-                    call);
+            throw new Refusal(Codes.ARGUMENT_COUNT, "The function " + name + " takes " + expected + (expected == 1 ? " argument" : " arguments")
+                    + ", as in " + plain(symbol) + ", not " + call.getArguments().size() + ".", call);
         }
-        return ring.functions().indexOf(name);
+        return symbol;
     }
 
     /** What is called, which must be a function. */
@@ -124,14 +174,13 @@ public final class Calls {
     }
 
     /** The error for an argument that is not its index plus what is allowed. */
-    public Refusal misfit(Call call, int index, String allowed) {
-        Expression argument = call.getArguments().get(index);
+    public Refusal misfit(Call call, int index, String allowed) { Expression argument = argument(call, index);
         String order = indexOf(argument).isPresent()
                 ? " The order of the arguments is " + plain(call.getFunction()) + "."
                 : "";
         return new Refusal(
                 Codes.ARGUMENT,
-                "Argument " + (index + 1) + " of " + call.getFunction().getName() + " must be "
+                "Argument " + (place(call, index) + 1) + " of " + call.getFunction().getName() + " must be "
                         + ring.indices().get(index) + " plus " + allowed + ", not " + Syntax.text(argument) + "."
                         + order,
                 argument);
@@ -143,24 +192,23 @@ public final class Calls {
                 && ring.indices().get(index).equals(reference.getSymbol().getName());
     }
 
-    private int steps(Call call, int index) {
-        Expression argument = call.getArguments().get(index);
+    private BigFraction position(Call call, int index) { Expression argument = argument(call, index);
         // Nearly every argument is k, k+1 or k-1, and needs no algebra.
         if (isIndex(argument, index)) {
-            return 0;
+            return BigFraction.ZERO;
         }
         if (argument instanceof Sum sum
                 && sum.getOperands().size() == 2
                 && isIndex(sum.getOperands().get(0), index)
                 && sum.getOperands().get(1) instanceof Literal literal
                 && SMALL_INTEGER.matcher(literal.getValue()).matches()) {
-            return Integer.parseInt(literal.getValue()) * (sum.getSigns().get(0).equals("+") ? 1 : -1);
+            return new BigFraction(Integer.parseInt(literal.getValue()) * (sum.getSigns().get(0).equals("+") ? 1 : -1));
         }
         return Evaluator.withinLimits(
                 argument,
                 () -> offset(argument, index)
-                        .flatMap(Evaluator::integer)
-                        .map(Limits::steps)
-                        .orElseThrow(() -> misfit(call, index, "an integer")));
+                        .filter(offset -> offset.numerator().isConstant() && offset.denominator().isConstant())
+                .map(offset -> Limits.position(offset.numerator().leadingCoefficient(), offset.denominator().leadingCoefficient()))
+                .orElseThrow(() -> misfit(call, index, "an integer or a fraction")));
     }
 }

@@ -1,5 +1,6 @@
 package org.lda.dsl.expressions;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,11 +46,14 @@ public class Evaluator extends LdaSwitch<Value> {
 
     private int depth;
 
+    /** Those of the text under way; null if that may not divide by functions. */
+    private @Nullable List<DifferencePolynomial> divisors;
+
     /** The substitution gives the symbols that do not stand for themselves their values. */
     public Evaluator(DifferenceRing ring, Function<Symbol, Optional<Coefficient>> substitution) {
         this.ring = ring;
         this.substitution = substitution;
-        this.arithmetic = new Arithmetic(ring, this::estimate);
+        this.arithmetic = new Arithmetic(ring, this::estimate, this::divideBy);
     }
 
     /** Turns an exceeded limit into an error at the given place. */
@@ -87,37 +91,56 @@ public class Evaluator extends LdaSwitch<Value> {
     }
 
     public DifferencePolynomial polynomial(Expression expression) {
-        return polynomial(evaluate(expression), expression);
+        return applied(evaluate(expression), expression).asPolynomial();
+    }
+
+    public Divided fraction(Expression expression) {
+        return dividing(() -> applied(evaluate(expression), expression));
     }
 
     /** With its coefficients in the factors in which they were written. */
-    public DifferencePolynomial factoredPolynomial(Expression expression) {
-        return polynomial(factored(expression), expression);
+    public Divided factoredFraction(Expression expression) {
+        return dividing(() -> applied(factored(expression), expression));
     }
 
-    private static DifferencePolynomial polynomial(Value value, Expression expression) {
+    private Divided dividing(Supplier<Value> work) {
+        List<DifferencePolynomial> found = new ArrayList<>();
+        divisors = found;
+        try {
+            return new Divided(work.get().asFraction(ring), List.copyOf(found));
+        } finally {
+            divisors = null;
+        }
+    }
+
+    private void divideBy(DifferencePolynomial divisor, EObject place) {
+        if (divisors == null) {
+            throw new Refusal(Codes.DIVISION, "Division by a function is not possible here.", place);
+        }
+        if (divisor.degree() > 0) {
+            divisors.add(divisor);
+        }
+    }
+
+    private static Value applied(Value value, Expression expression) {
         if (value instanceof OfOperators) {
             throw new Refusal(
                     Codes.MISPLACED,
                     "This operator is not applied to anything. Use @, as in (X - 1) @ f(x).",
                     expression);
         }
-        return value.asPolynomial();
-    }
+        return value; }
 
     /** The left side minus the right. */
-    public DifferencePolynomial polynomial(Equation equation) {
-        DifferencePolynomial left = polynomial(equation.getLeft());
-        if (equation.getRight() == null) {
-            return left;
-        }
-        Value right = new OfFunctions(polynomial(equation.getRight()).mapCoefficients(Coefficient::negate));
-        return withinLimits(
-                equation,
-                () -> arithmetic
-                        .sum(List.of(new OfFunctions(left), right), equation)
-                        .mapCoefficients(Coefficient::expandedIfCheap)
-                        .asPolynomial());
+    public Divided fraction(Equation equation) {
+        return dividing(() -> {
+            Value left = applied(evaluate(equation.getLeft()), equation.getLeft());
+            if (equation.getRight() == null) {
+                return left;
+            }
+            Value right = applied(evaluate(equation.getRight()), equation.getRight()).mapCoefficients(Coefficient::negate);
+            return withinLimits(equation, () -> arithmetic.sum(List.of(left, right), equation).mapCoefficients(Coefficient::expandedIfCheap));
+        });
     }
 
     @Override
@@ -169,7 +192,7 @@ public class Evaluator extends LdaSwitch<Value> {
     @Override
     public Value caseApplication(Application application) {
         Value operator = evaluate(application.getOperator());
-        if (operator instanceof OfFunctions) {
+        if (operator.holdsFunctions()) {
             throw new Refusal(
                     Codes.MISPLACED,
                     "An operator belongs on the left of @, not a function.",
@@ -182,7 +205,7 @@ public class Evaluator extends LdaSwitch<Value> {
                     "A function belongs on the right of @. To compose operators, use *.",
                     application.getOperand());
         }
-        return arithmetic.apply(operator, operand);
+        return arithmetic.apply(operator, operand, application);
     }
 
     @Override

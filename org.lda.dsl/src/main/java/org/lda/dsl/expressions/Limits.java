@@ -1,5 +1,6 @@
 package org.lda.dsl.expressions;
 
+import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Shift;
@@ -22,6 +23,14 @@ public final class Limits {
 
     public static int steps(BigInteger steps) {
         return Shift.checked(steps.bitLength() < Long.SIZE ? steps.longValue() : Long.MAX_VALUE);
+    }
+
+    static BigFraction position(BigInteger steps, BigInteger parts) {
+        if (parts.compareTo(BigInteger.valueOf(Shift.LIMIT)) > 0) {
+            throw new LimitExceededException("This divides a step into more parts than the limit of " + Shift.LIMIT + ".");
+        }
+        steps(steps.divide(parts));
+        return new BigFraction(steps, parts);
     }
 
     static int decimalExponent(BigInteger exponent) {

@@ -1,5 +1,6 @@
 package org.lda.dsl.expressions;
 
+import org.lda.engine.algebra.DifferenceFraction;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +30,12 @@ public sealed interface Value {
         }
     }
 
+    /** Of functions, and with some in the denominator. */
+    record Fraction(DifferenceFraction fraction) implements Value {
+        @Override
+        public Collection<Coefficient> coefficients() { return fraction.numerator().terms().values(); }
+    }
+
     record OfFunctions(DifferencePolynomial polynomial) implements Value {
         @Override
         public Collection<Coefficient> coefficients() {
@@ -36,7 +43,22 @@ public sealed interface Value {
         }
     }
 
+    static Value of(DifferenceFraction fraction) {
+        return fraction.isPolynomial() ? new OfFunctions(fraction.numerator()) : new Fraction(fraction);
+    }
+
+    default boolean holdsFunctions() { return this instanceof OfFunctions || this instanceof Fraction; }
+
+    /** Any value but one of operators, as a fraction. */
+    default DifferenceFraction asFraction(DifferenceRing ring) {
+        return this instanceof Fraction own ? own.fraction() : DifferenceFraction.of(asPolynomial(), ring);
+    }
+
+    /** Of a fraction, those of its numerator. */
     default Value mapCoefficients(UnaryOperator<Coefficient> change) {
+        if (this instanceof Fraction own) {
+            return new Fraction(new DifferenceFraction(own.fraction().numerator().mapCoefficients(change), own.fraction().denominator()));
+        }
         if (this instanceof OfOperators operators) {
             Map<Shift, Coefficient> terms = new HashMap<>(operators.operator().terms());
             terms.replaceAll((shift, coefficient) -> change.apply(coefficient));

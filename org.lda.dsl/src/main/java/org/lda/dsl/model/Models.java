@@ -158,6 +158,18 @@ public final class Models {
         return function + "(" + String.join(", ", names(ring, SymbolKind.INDEX)) + ")";
     }
 
+    /** The same, at those on which the function depends. */
+    public static String plainCall(Symbol function) {
+        return function.getName() + "(" + String.join(", ", indicesOf(function)) + ")";
+    }
+
+    /** Those on which a function depends, in the ring's order. */
+    public static List<String> indicesOf(Symbol function) {
+        return symbols((RingDeclaration) function.eContainer().eContainer(), SymbolKind.INDEX).stream()
+                .filter(index -> function.getIndices().isEmpty() || function.getIndices().contains(index))
+                .map(Symbol::getName).toList();
+    }
+
     /** Unknown or a source. */
     public static boolean isFunction(Symbol symbol) {
         return kindOf(symbol) == SymbolKind.FUNCTION || kindOf(symbol) == SymbolKind.SOURCE;

@@ -55,6 +55,11 @@ final class LatexNotation implements Notation {
     }
 
     @Override
+    public String quotient(String above, boolean isAboveBare, String below, boolean isBelowBare) {
+        return isForPrint && Math.max(above.length(), below.length()) > WIDEST_FRACTION ? "[" + above + "]/[" + below + "]" : "\\frac{" + above + "}{" + below + "}";
+    }
+
+    @Override
     public String symbolicPower(String base, String exponent) {
         return base + "^{" + exponent + "}";
     }

@@ -52,6 +52,11 @@ public interface Notation {
         return numerator + "/" + (denominator.size() == 1 ? denominator.get(0) : group(product(denominator)));
     }
 
+    /** Of two finished formulas with functions, each of which may be known to need no brackets. */
+    default String quotient(String above, boolean isAboveBare, String below, boolean isBelowBare) {
+        return fraction(isAboveBare ? above : group(above), List.of(isBelowBare ? below : group(below)));
+    }
+
     /** The terms after the first start with their signs. */
     default String sum(List<String> terms) {
         return String.join(" ", terms);

@@ -1,5 +1,8 @@
 package org.lda.dsl.notation;
 
+import org.lda.engine.algebra.DifferenceFraction;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.algebra.GridFunction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -102,13 +105,18 @@ public final class Printer {
 
     /** The ring's indices, functions and parameters. */
     public List<String> names() {
-        return Stream.of(ring.indices(), ring.functions(), ring.parameters())
+        return Stream.of(ring.indices(), functions(), ring.parameters())
                 .flatMap(List::stream)
                 .toList();
     }
 
     public Comparator<Monomial> order() {
         return order;
+    }
+
+    /** Words between formulas. */
+    public String words(String text) {
+        return notation.words(text);
     }
 
     /** Words or a name that head a formula. */
@@ -118,12 +126,9 @@ public final class Printer {
 
     public String monomial(Monomial monomial) {
         if (isDifferential) {
-            return notation.derivative(
-                    ring.functions().get(monomial.function()),
-                    ring.indices(),
-                    IntStream.range(0, ring.indices().size())
-                            .mapToObj(monomial.shift()::get)
-                            .toList());
+            GridFunction function = GridFunction.of(ring, monomial.function());
+            List<Integer> indices = IntStream.range(0, ring.indices().size()).filter(function::dependsOn).boxed().toList();
+            return notation.derivative(function.name(), indices.stream().map(ring.indices()::get).toList(), indices.stream().map(monomial.shift()::get).toList());
         }
         return pattern(new VanishingPattern(monomial, List.of()), List.of());
     }
@@ -135,6 +140,9 @@ public final class Printer {
     /** A pattern with a variable for each of its directions: "f(k+1, n+j)". */
     public String pattern(VanishingPattern pattern, List<String> variables) {
         Shift base = pattern.base().shift();
+        if (!GridFunction.isPlain(ring, pattern.base().function())) {
+            return onSubgrid(pattern, variables);
+        }
         return notation.call(
                 ring.functions().get(pattern.base().function()),
                 IntStream.range(0, base.size())
@@ -142,6 +150,25 @@ public final class Printer {
                                 ? String.valueOf(base.get(index))
                                 : notation.name(ring.indices().get(index)) + offset(pattern, variables, index))
                         .toList());
+    }
+
+    private String onSubgrid(VanishingPattern pattern, List<String> variables) {
+        GridFunction function = GridFunction.of(ring, pattern.base().function());
+        VanishingPattern moves = new VanishingPattern(new Monomial(0, ring.noShift()), pattern.directions());
+        return notation.call(function.name(), IntStream.range(0, ring.indices().size()).filter(function::dependsOn)
+                .mapToObj(index -> notation.name(ring.indices().get(index)) + signed(function.position(pattern.base().shift(), index)) + offset(moves, variables, index))
+                .toList());
+    }
+
+    private String signed(BigFraction position) {
+        String size = position.getNumerator().abs().toString();
+        return size.equals("0") ? "" : (position.getNumerator().signum() < 0 ? "-" : "+")
+                + (position.getDenominator().equals(BigInteger.ONE) ? size : notation.fraction(size, List.of(position.getDenominator().toString())));
+    }
+
+    /** The name of each of the ring's functions, whatever its subgrid. */
+    public List<String> functions() {
+        return IntStream.range(0, ring.functions().size()).mapToObj(function -> GridFunction.of(ring, function).name()).toList();
     }
 
     /** A pattern as it would follow {@code vanish}: "f(k+1, n+j) for all j". */
@@ -171,6 +198,39 @@ public final class Printer {
     /** In lex order, with the factors of a term ascending. */
     public String polynomial(DifferencePolynomial polynomial) {
         SumBuilder sum = new SumBuilder(notation);
+        addTerms(sum, polynomial);
+        return sum.toString();
+    }
+
+    public String fraction(DifferenceFraction fraction) {
+        return series(List.of(fraction));
+    }
+
+    /** Part by part, without combining them. */
+    public String series(List<DifferenceFraction> parts) {
+        SumBuilder sum = new SumBuilder(notation);
+        for (DifferenceFraction part : parts) {
+            if (part.isPolynomial()) {
+                addTerms(sum, part.numerator());
+            } else {
+                addQuotient(sum, part.withoutInnerFractions());
+            }
+        }
+        return sum.toString();
+    }
+
+    private void addQuotient(SumBuilder sum, DifferenceFraction fraction) {
+        DifferencePolynomial above = fraction.numerator();
+        boolean isNegative = above.coefficient(StandardBasis.descending(above, order).get(0)).numerator().signum() < 0;
+        DifferencePolynomial below = fraction.denominator();
+        sum.add(isNegative, notation.quotient(
+                polynomial(isNegative ? above.times(ring.number(-1)) : above),
+                above.terms().size() == 1 && (above.degree() > 0 || above.words() == 1),
+                polynomial(below),
+                below.terms().size() == 1 && below.monomials().size() == 1 && below.terms().values().stream().allMatch(Coefficient::isOne)));
+    }
+
+    private void addTerms(SumBuilder sum, DifferencePolynomial polynomial) {
         for (DifferencePolynomial.Product product : StandardBasis.descending(polynomial, order)) {
             addTerm(
                     sum,
@@ -178,12 +238,9 @@ public final class Printer {
                     product.powers().keySet().stream()
                             .sorted(order)
                             .map(factor -> power(monomial(factor), product.exponent(factor)))
-                            .toList());
-        }
-        return sum.toString();
-    }
+                            .toList()); } }
 
-    public List<String> polynomials(List<DifferencePolynomial> polynomials) {
+ public List<String> polynomials(List<DifferencePolynomial> polynomials) {
         return polynomials.stream().map(this::polynomial).toList();
     }
 

@@ -1,5 +1,7 @@
 package org.lda.dsl.schemes;
 
+import org.lda.dsl.systems.bases.Unfinished;
+import org.lda.engine.nonlinear.Localisation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.nonlinear.StandardBasis;
 
 /** {@code eliminate ... from}. The system ranks the eliminated functions above the others. */
-public record EliminationQuery(DifferenceSystem system, Set<Integer> functions, int bound, boolean isCentred)
+public record EliminationQuery(Localisation written, Set<Integer> functions, int bound, boolean isCentred)
         implements Query {
     @Override
     public String name() {
@@ -26,15 +28,15 @@ public record EliminationQuery(DifferenceSystem system, Set<Integer> functions, 
 
     @Override
     public Printer printer() {
-        return Printer.plain(system.ring(), system.ranking());
+        return Printer.plain(written.system().ring(), written.system().ranking());
     }
 
     @Override
     public Answer answer(Bases bases) {
-        StandardBasis basis = StandardBasisQuery.basis(system, bound, bases);
+        DifferenceSystem system = written.system();
+StandardBasis basis = StandardBasisQuery.basis(written, bound, bases);
         if (StandardBasisQuery.hasNoSolution(basis)) {
-            return new NoSolution(new Scheme(
-                    system, List.of(DifferencePolynomial.constant(system.ring().number(1))), true));
+            return new NoSolution(new Remaining(List.of(DifferencePolynomial.constant(system.ring().number(1))), StandardBasis.End.COMPLETE, bound));
         }
         List<DifferencePolynomial> scheme = basis.elements().stream()
                 .filter(element ->
@@ -44,11 +46,13 @@ public record EliminationQuery(DifferenceSystem system, Set<Integer> functions, 
         // With invertible shifts, a basis may hold several shifts of one equation.
         Map<DifferencePolynomial, DifferencePolynomial> distinct = new LinkedHashMap<>();
         scheme.forEach(element -> distinct.putIfAbsent(StandardBasis.monic(element, system.ranking()), element));
-        return new Scheme(system, List.copyOf(distinct.values()), basis.isComplete());
+        return new Remaining(List.copyOf(distinct.values()), basis.end(), bound);
     }
 
-    private record Scheme(DifferenceSystem system, List<DifferencePolynomial> elements, boolean isComplete)
-            implements Answer {
+    private record Remaining(List<DifferencePolynomial> elements, StandardBasis.End end, int bound) implements Answer {
+        @Override
+        public boolean isComplete() { return end == StandardBasis.End.COMPLETE; }
+
         @Override
         public List<String> values(Printer printer) {
             return printer.polynomials(elements);
@@ -56,14 +60,15 @@ public record EliminationQuery(DifferenceSystem system, Set<Integer> functions, 
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of("value", values(printer), "complete", isComplete);
+            return Map.of("value", values(printer), "complete", isComplete());
         }
 
         @Override
         public Display display(Printer printer) {
-            String size = Display.count(elements.size(), "equation");
-            return Display.of(
-                    isComplete ? size : "incomplete: " + size + " so far, and there may be more",
+            if (!isComplete()) {
+                return new Unfinished(end, bound).display(elements, "equation", " = 0", printer);
+            }
+            return Display.of(Display.count(elements.size(), "equation"),
                     printer.polynomials(elements).stream()
                             .map(element -> Display.Entry.of(element + " = 0"))
                             .toList());

@@ -1,5 +1,8 @@
 package org.lda.dsl.systems;
 
+import org.lda.dsl.expressions.Divided;
+import org.lda.dsl.answers.Assuming;
+import org.lda.engine.algebra.GridFunction;
 import java.util.List;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.expressions.Problems;
@@ -25,17 +28,22 @@ public abstract class CommandLowering extends LdaSwitch<Query> {
     protected CommandLowering(Command command, LoweredSystem system, Problems problems) {
         this.command = command;
         this.ring = Refusal.require(Models.ringAt(command));
-        this.system = system;
+        this.system = system.with(command.eContents(), ring);
         this.problems = problems;
     }
 
-    protected final List<DifferencePolynomial> values(List<Expression> expressions) {
-        return problems.each(expressions, system.evaluator()::polynomial);
+    protected final List<Divided> values(List<Expression> expressions) {
+        return problems.each(expressions, system.evaluator()::fraction);
+    }
+
+    /** A query whose answer says what the system takes to be nonzero. */
+    protected final Query assuming(Query query) {
+        return Assuming.of(query, system.ring(), system.divisors());
     }
 
     protected final DifferenceSystem affine() {
-        system.equations().forEach((equation, value) -> {
-            if (value.degree() > 1) {
+        system.written().forEach((equation, written) -> {
+            if (written.value().numerator().degree() > 1 || !written.divisors().isEmpty()) {
                 throw new Refusal(
                         Codes.NONLINEAR,
                         "This command is for linear systems, but the equation on line " + Syntax.line(equation)
@@ -43,18 +51,27 @@ public abstract class CommandLowering extends LdaSwitch<Query> {
                                 + command.getSystem().getName() + ";'.",
                         command);
             }
-        });
-        return whole();
-    }
+        }); return algebraic(); }
 
     protected final DifferenceSystem oneSided() {
-        if (!whole().isAffine() && system.ring().direction() == Direction.BOTH) {
+        if ((!algebraic().isAffine() || !system.divisors().isEmpty()) && system.ring().direction() == Direction.BOTH) {
             throw new Refusal(
                     Codes.NONLINEAR,
                     "A nonlinear standard basis needs shifts in one direction, but the ring has 'shifts both'.",
                     command);
         }
         return whole();
+    }
+
+    /** For a command that takes a basis. */
+    private DifferenceSystem algebraic() {
+        DifferenceSystem whole = whole();
+        system.scattered().ifPresent(name -> {
+            throw new Refusal(Codes.ARGUMENT, "This command needs each unknown on one subgrid, but it has " + String.join(" and ",
+                    GridFunction.named(system.ring(), name).stream().limit(2).map(function -> GridFunction.of(system.ring(), function).plain(system.ring())).toList())
+                    + ". Give one of them a name of its own, or count in smaller steps so that they differ by an integer.", command);
+        });
+        return whole;
     }
 
     protected final DifferenceSystem whole() {

@@ -1,5 +1,20 @@
 package org.lda.dsl.systems;
 
+import org.lda.dsl.text.Codes;
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.dsl.lda.FamilyDeclaration;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.dsl.lda.SymbolKind;
+import java.util.Set;
+import org.lda.dsl.expressions.Divided;
+import org.lda.dsl.model.Models;
+import org.eclipse.emf.ecore.EObject;
+import org.lda.dsl.expressions.Rings;
+import org.lda.dsl.expressions.Refusal;
+import org.lda.dsl.lda.RingDeclaration;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +38,8 @@ import org.lda.engine.algebra.Ranking;
 /**
  * A system with all that it inherits, in engine values.
  *
- * @param equations left side minus right side, with the settings applied and not yet shifted, in the file's order
+ * @param subgrids on which the text has its functions
+ * @param written left side minus right side, with the settings applied and not yet shifted, in the file's order
  * @param identities those of a family that it extends, with the settings applied
  * @param bound on a nonlinear standard basis
  * @param isWhole false if an equation or a pattern has an error and is missing here
@@ -32,44 +48,84 @@ public record LoweredSystem(
         DifferenceRing ring,
         Ranking ranking,
         Map<Symbol, Coefficient> settings,
-        Map<Equation, DifferencePolynomial> equations,
+        Set<GridFunction> subgrids, Map<Equation, Divided> written,
         List<LinearPolynomial> identities,
         Choices choices,
         int bound,
         boolean isWhole) {
 
-    /** The value of one of the equations. */
-    public DifferencePolynomial valueOf(Equation equation) {
-        return Objects.requireNonNull(equations.get(equation));
+    /** With their denominators cleared. */
+    public Map<Equation, DifferencePolynomial> equations() {
+        return Maps.transformValues(written, equation -> equation.value().numerator());
     }
 
-    /** Empty if the equation has a meaning only under the settings. */
+    /** All that the equations divide by. */
+    public List<DifferencePolynomial> divisors() {
+        return Divided.divisors(written.values());
+    }
+
+    /** The identities, and then the equations as they were written. */
+    public List<DifferenceFraction> fractions() {
+        return Stream.concat(identities.stream().map(identity -> DifferenceFraction.of(DifferencePolynomial.of(identity), ring)),
+                Divided.values(written.values()).stream()).toList();
+    }
+
+    /** The value of one of the equations. */
+    public DifferencePolynomial valueOf(Equation equation) {
+        return Objects.requireNonNull(equations().get(equation));
+    }
+
+    /** Empty if the equation has a meaning only under the settings, or divides by a function. */
     public Optional<DifferencePolynomial> valueWithoutSettings(Equation equation) {
-        return new Problems().attempt(() -> evaluator(ring, Map.of()).polynomial(equation));
+        return new Problems().attempt(() -> evaluator(ring, Map.of()).fraction(equation))
+                .filter(found -> found.divisors().isEmpty()).map(found -> found.value().numerator());
     }
 
     /** The highest monomial of an equation as written, before any shift; empty if it has none or has an error. */
     public Optional<Monomial> leading(Equation equation) {
-        return Optional.ofNullable(equations.get(equation)).stream()
-                .flatMap(value -> value.monomials().stream())
-                .max(ranking);
+        return Optional.ofNullable(equations().get(equation)).stream().flatMap(value -> value.monomials().stream()).max(ranking);
+    }
+
+    /** In a ring that also has the subgrids of some further text. A family's integrals have none. */
+    LoweredSystem with(List<? extends EObject> text, RingDeclaration declaration) {
+        if (declaration instanceof FamilyDeclaration) {
+            return this;
+        }
+        Set<GridFunction> all = Subgrids.with(subgrids, text, ring);
+        DifferenceRing wider = all.equals(subgrids) ? ring : Rings.lower(declaration, all);
+        if (wider.equals(ring)) {
+            return new LoweredSystem(ring, ranking, settings, all, written, identities, choices, bound, isWhole);
+        }
+        if (!choices.patterns().isEmpty() || !choices.preferred().isEmpty()) {
+            throw new Refusal(Codes.ARGUMENT, "With 'vanish' or 'prefer', this cannot put a function on a further subgrid.", text.get(0));
+        }
+        int unknowns = Models.names(declaration, SymbolKind.FUNCTION).stream().mapToInt(name -> GridFunction.named(wider, name).size()).sum();
+        return new LoweredSystem(wider, Subgrids.ranking(ranking, ring, wider), settings, all,
+                new LinkedHashMap<>(Maps.transformValues(written, equation -> equation.renamed(part -> Subgrids.polynomial(part, ring, wider)))),
+                identities, Choices.none(unknowns), bound, isWhole);
+    }
+
+    /** An unknown that lies on several subgrids, which bases would take for unrelated functions. */
+    public Optional<String> scattered() {
+        return GridFunction.arePlain(ring) ? Optional.empty() : IntStream.range(0, choices.unknowns())
+                .filter(function -> GridFunction.first(ring, function) != function).mapToObj(function -> GridFunction.of(ring, function).name()).findFirst();
     }
 
     /** Whether all equations are there, and linear and homogeneous. */
     public boolean isLinear() {
-        return isWhole && equations.values().stream().allMatch(DifferencePolynomial::isLinear);
+        return isAffine() && equations().values().stream().allMatch(DifferencePolynomial::isLinear);
     }
 
-    /** Whether all equations are there, and linear but for right-hand sides. */
+    /** Whether all equations are there, and linear but for right-hand sides, with each unknown on one subgrid. */
     public boolean isAffine() {
-        return isWhole && differenceSystem().isAffine();
+        return isWhole && divisors().isEmpty() && differenceSystem().isAffine() && scattered().isEmpty();
     }
 
     public DifferenceSystem differenceSystem() {
         return new DifferenceSystem(
                 ring,
                 ranking,
-                Stream.concat(identities.stream().map(DifferencePolynomial::of), equations.values().stream())
+                Stream.concat(identities.stream().map(DifferencePolynomial::of), equations().values().stream())
                         .toList());
     }
 

@@ -1,5 +1,10 @@
 package org.lda.dsl.systems;
 
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.engine.nonlinear.Localisation;
+import org.lda.dsl.expressions.Divided;
+import java.util.stream.Stream;
+import org.lda.dsl.answers.Assuming;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lda.dsl.answers.Query;
@@ -100,29 +105,27 @@ public final class SystemQueries extends CommandLowering {
 
     @Override
     public Query caseLeadingCommand(LeadingCommand asked) {
-        return new RewriteQuery(
-                "leading terms",
-                whole(),
-                whole().equations().stream().map(this::leadingTerm).toList());
+        return assuming(new RewriteQuery("leading terms", whole(), whole().equations().stream().map(this::leadingTerm).map(term -> DifferenceFraction.of(term, system.ring())).toList()));
     }
 
     @Override
     public Query caseExpandCommand(ExpandCommand asked) {
-        return new RewriteQuery(
-                "expand",
-                whole(),
-                asked.getExpressions().isEmpty() ? whole().equations() : values(asked.getExpressions()));
+        List<Divided> values = values(asked.getExpressions());
+        RewriteQuery query = new RewriteQuery("expand", whole(), values.isEmpty() ? system.fractions() : Divided.values(values));
+        return values.isEmpty() ? assuming(query) : Assuming.of(query, system.ring(), Divided.divisors(values));
     }
 
     @Override
     public Query caseStandardBasisCommand(StandardBasisCommand asked) {
-        return new StandardBasisQuery(oneSided(), system.bound());
+        return assuming(new StandardBasisQuery(new Localisation(oneSided(), system.divisors()), system.bound()));
     }
 
     @Override
     public Query caseReduceCommand(ReduceCommand asked) {
-        List<DifferencePolynomial> expressions = problems.each(asked.getExpressions(), this::reducible);
-        if (whole().isAffine() && expressions.stream().allMatch(expression -> expression.degree() <= 1)) {
+        List<Divided> written = problems.each(asked.getExpressions(), this::reducible);
+        List<DifferencePolynomial> expressions = written.stream().map(each -> each.value().numerator()).toList();
+        List<DifferencePolynomial> divisors = Stream.concat(system.divisors().stream(), Divided.divisors(written).stream()).toList();
+        if (whole().isAffine() && divisors.isEmpty() && expressions.stream().allMatch(expression -> expression.degree() <= 1)) {
             return new ReduceQuery(
                     affine(), system.choices(), expressions, asked.isCertified() ? operators() : List.of());
         }
@@ -135,7 +138,7 @@ public final class SystemQueries extends CommandLowering {
                             + " for linear systems and expressions, but this reduction is nonlinear.",
                     asked);
         }
-        return new RemainderQuery(oneSided(), system.choices().unknowns(), system.bound(), expressions);
+        return Assuming.of(new RemainderQuery(new Localisation(oneSided(), system.divisors()), system.choices().unknowns(), system.bound(), Divided.values(written)), system.ring(), divisors);
     }
 
     @Override
@@ -153,10 +156,11 @@ public final class SystemQueries extends CommandLowering {
     }
 
     /** Most expressions without a normal form take a basis to tell, but this kind shows at once. */
-    private DifferencePolynomial reducible(Expression expression) {
-        DifferencePolynomial value = system.evaluator().factoredPolynomial(expression);
+    private Divided reducible(Expression expression) {
+        Divided written = system.evaluator().factoredFraction(expression);
+        DifferencePolynomial value = written.value().numerator();
         if (!system.isWhole() || value.degree() > 1) {
-            return value;
+            return written;
         }
         for (Monomial outside : Reducing.outside(whole(), system.choices().unknowns(), value)) {
             if (whole().equations().stream()
@@ -165,11 +169,7 @@ public final class SystemQueries extends CommandLowering {
                 throw new Refusal(
                         Codes.BACKWARD_SHIFT,
                         Reducing.refusal(whole(), outside, "no equation holds its function"),
-                        expression);
-            }
-        }
-        return value;
-    }
+                        expression); } } return written; }
 
     private List<String> operators() {
         return Models.names(ring, SymbolKind.OPERATOR);

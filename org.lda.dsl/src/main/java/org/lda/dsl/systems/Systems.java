@@ -1,5 +1,6 @@
 package org.lda.dsl.systems;
 
+import org.lda.dsl.expressions.Divided;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -85,9 +86,7 @@ public final class Systems {
                 .toList();
         return new LoweredSystem(
                 ring,
-                Ranking.standard(ring),
-                Map.of(),
-                Map.of(),
+                Ranking.standard(ring), Map.of(), Set.of(), Map.of(),
                 identities,
                 Choices.none(1),
                 StandardBasis.DEFAULT_BOUND,
@@ -111,11 +110,12 @@ public final class Systems {
     }
 
     private LoweredSystem lower(SystemDeclaration system) {
-        LoweredSystem inherited = inherited(system);
-        Ranking ranking = system.getRanking() == null ? inherited.ranking() : ranking(system);
+        LoweredSystem inherited = inherited(system)
+                .with(EcoreUtil2.typeSelect(system.getMembers(), Equation.class), Refusal.require(Models.ringAt(system)));
+        Ranking ranking = system.getRanking() == null ? inherited.ranking() : ranking(system, inherited.ring());
         Map<Symbol, Coefficient> settings = blamingSettings(system, () -> Settings.of(system, inherited.ring()));
         Evaluator evaluator = LoweredSystem.evaluator(inherited.ring(), settings);
-        Map<Equation, DifferencePolynomial> equations = new LinkedHashMap<>(inherited.equations());
+        Map<Equation, Divided> equations = new LinkedHashMap<>(inherited.written());
         if (!settings.equals(inherited.settings())) {
             equations.replaceAll((equation, value) ->
                     blamingSettings(system, () -> shiftable(equation, evaluator, inherited.ring())));
@@ -128,7 +128,7 @@ public final class Systems {
                 continue;
             }
             if (member instanceof Equation equation) {
-                Optional<DifferencePolynomial> value =
+                Optional<Divided> value =
                         problems.attempt(() -> lower(equation, evaluator, inherited.ring()));
                 value.ifPresent(polynomial -> equations.put(equation, polynomial));
                 isWhole &= value.isPresent();
@@ -145,8 +145,7 @@ public final class Systems {
         return new LoweredSystem(
                 inherited.ring(),
                 ranking,
-                settings,
-                Collections.unmodifiableMap(equations),
+                settings, inherited.subgrids(), Collections.unmodifiableMap(equations),
                 settings.isEmpty() || inherited.identities().isEmpty()
                         ? inherited.identities()
                         : identities(inherited, settings),
@@ -155,9 +154,7 @@ public final class Systems {
                 isWhole);
     }
 
-    private DifferencePolynomial lower(Equation equation, Evaluator evaluator, DifferenceRing ring) {
-        DifferencePolynomial value = shiftable(equation, evaluator, ring);
-        if (value.terms().isEmpty()) {
+    private Divided lower(Equation equation, Evaluator evaluator, DifferenceRing ring) { Divided value = shiftable(equation, evaluator, ring); if (value.value().isZero()) {
             problems.add(
                     Problem.warning(Codes.TRIVIAL_EQUATION, "This equation is 0 = 0, so it has no effect.", equation));
         }
@@ -165,11 +162,12 @@ public final class Systems {
     }
 
     /** An equation against the ring's direction will be shifted, which expands its coefficients. */
-    private static DifferencePolynomial shiftable(Equation equation, Evaluator evaluator, DifferenceRing ring) {
-        DifferencePolynomial value = evaluator.polynomial(equation);
+    private static Divided shiftable(Equation equation, Evaluator evaluator, DifferenceRing ring) {
+        Divided written = evaluator.fraction(equation);
+        DifferencePolynomial value = written.value().numerator();
         return Evaluator.withinLimits(equation, () -> {
             new WorkEstimate().shift(value.terms().values(), value.shiftInto(ring));
-            return value;
+            return written;
         });
     }
 
@@ -217,9 +215,7 @@ public final class Systems {
                     Models.symbols(system.getRing(), SymbolKind.FUNCTION).size());
             return new LoweredSystem(
                     ring,
-                    Rankings.standard(system.getRing()),
-                    Map.of(),
-                    Map.of(),
+                    Rankings.standard(system.getRing()), Map.of(), Set.of(), Map.of(),
                     List.of(),
                     none,
                     StandardBasis.DEFAULT_BOUND,
@@ -245,7 +241,7 @@ public final class Systems {
         return get(Refusal.require(system.getParent())).orElseThrow(Refusal::silent);
     }
 
-    private static Ranking ranking(SystemDeclaration system) {
+    private static Ranking ranking(SystemDeclaration system, DifferenceRing lowered) {
         RankingDeclaration ranking = Refusal.require(system.getRanking());
         RingDeclaration ring = Refusal.require(Models.ringAt(system));
         if (ranking.getRing() != null && !ring.equals(Refusal.require(ranking.getRing()))) {
@@ -256,7 +252,7 @@ public final class Systems {
                     system,
                     LdaPackage.Literals.SYSTEM_DECLARATION__RANKING);
         }
-        return Rankings.lower(ranking, ring);
+        return Subgrids.ranking(Rankings.lower(ranking, ring), Rings.lower(ring), lowered);
     }
 
     /** Inherited text is fine in the parent, so what fails in it here is the doing of this system's settings. */

@@ -47,6 +47,12 @@ public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolyn
         return of(flattened(names).inverse(), names);
     }
 
+    /** The same value, but with both parts multiplied by the denominator of the numerator's coefficients: for printing. */
+    public DifferenceFraction withoutInnerFractions() {
+        Coefficient common = Coefficient.of(Substitution.commonDenominator(numerator.terms().values()));
+        return map(part -> part.times(common));
+    }
+
     /** By a change that keeps the two parts coprime, as a shift does. */
     public DifferenceFraction map(UnaryOperator<DifferencePolynomial> change) {
         return new DifferenceFraction(change.apply(numerator), change.apply(denominator));

@@ -1,5 +1,6 @@
 package org.lda.engine.algebra;
 
+import java.util.Comparator;
 import org.apache.commons.math3.fraction.BigFraction;
 
 import java.util.Arrays;
@@ -17,6 +18,10 @@ import java.util.ArrayList;
  * @param offsets for each index, from 0 up to 1; empty if the function does not depend on that index
  */
 public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
+    /** Of the subgrids of one function. */
+    public static final Comparator<GridFunction> BY_OFFSETS = Comparator.comparing(
+            subgrid -> subgrid.offsets.stream().map(offset -> offset.orElse(BigFraction.ZERO)).toArray(BigFraction[]::new), Arrays::compare);
+
     public static GridFunction of(DifferenceRing ring, int function) {
         String key = function < ring.functions().size() ? ring.functions().get(function) : "";
         int bracket = key.indexOf('(');
@@ -25,6 +30,11 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
         }
         return new GridFunction(key.substring(0, bracket),
                 Arrays.stream(key.substring(bracket + 1, key.indexOf(')')).split(",", -1)).map(GridFunction::offset).toList());
+    }
+
+    /** The position of the first subgrid of the same function, which stands for all of them in a limit. */
+    public static int first(DifferenceRing ring, int function) {
+        return named(ring, of(ring, function).name()).get(0);
     }
 
     /** The positions of a function's subgrids in a ring. */
@@ -37,6 +47,10 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
     /** Whether every function of the ring depends on all indices, and lies on the grid itself. */
     public static boolean arePlain(DifferenceRing ring) {
         return ring.functions().stream().allMatch(key -> key.indexOf('(') < 0);
+    }
+
+    public static boolean isPlain(DifferenceRing ring, int function) {
+        return ring.functions().get(function).indexOf('(') < 0;
     }
 
     /** Without the shifts along indices on which a function does not depend. */

@@ -1,5 +1,7 @@
 package org.lda.engine.nonlinear;
 
+import java.util.stream.Stream;
+import org.lda.engine.algebra.GridFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,10 +18,12 @@ import org.lda.engine.involutive.Monitor;
 /**
  * Monic generators of a difference ideal, ascending under lex over the ranking. See Gerdt, <i>Consistency Analysis of
  * Finite Difference Approximations to PDE Systems</i>.
- *
- * @param isComplete if not, a polynomial with a nonzero remainder may still be in the ideal
  */
-public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> elements, boolean isComplete) {
+public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> elements, End end) {
+    /** Why the completion ended. */
+    public enum End { COMPLETE, ELEMENTS, WORK }
+
+
     public static final int DEFAULT_BOUND = 100;
 
     /** In products of machine words. A single element can grow without end too. */
@@ -36,19 +40,19 @@ public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> 
             budget.accept(cost);
         });
         Buchberger completion = new Buchberger(system.ring(), divider);
-        system.equations().stream()
-                .filter(equation -> !equation.terms().isEmpty())
+        Stream.concat(system.equations().stream(), GridFunction.constancy(system.ring()).stream().map(DifferencePolynomial::of)).filter(equation -> !equation.terms().isEmpty())
                 .map(equation -> divider.terms(equation.shifted(equation.shiftInto(system.ring()))))
                 .sorted(Comparator.comparing(NavigableMap::lastKey, PowerProduct::compare))
                 .forEach(completion.waiting::add);
-        boolean isComplete =
-                Budget.unlessSpent(() -> completion.complete(bound)).orElse(false);
+        End end = Budget.unlessSpent(() -> completion.complete(bound) ? End.COMPLETE : End.ELEMENTS).orElse(End.WORK);
         List<NavigableMap<PowerProduct, Coefficient>> found = new ArrayList<>(divider.set);
         completion.waiting.forEach(rest -> found.add(Divider.monic(rest)));
         found.sort(Comparator.comparing(NavigableMap::lastKey, PowerProduct::compare));
-        budget.refill(isComplete ? Long.MAX_VALUE : WORK_FOR_AN_ELEMENT * DEFAULT_BOUND / 2);
-        return new StandardBasis(system, interreduced(found, divider), isComplete);
-    }
+        budget.refill(end == End.COMPLETE ? Long.MAX_VALUE : WORK_FOR_AN_ELEMENT * DEFAULT_BOUND / 2);
+        return new StandardBasis(system, interreduced(found, divider), end); }
+
+    /** If not, a polynomial with a nonzero remainder may still be in the ideal. */
+    public boolean isComplete() { return end == End.COMPLETE; }
 
     /** Only a lower leading product can divide a term. Those whose tails exhaust the budget stay as they are. */
     private static List<DifferencePolynomial> interreduced(

@@ -1,5 +1,7 @@
 package org.lda.dsl.ui.results;
 
+import org.lda.dsl.notation.Printer;
+import org.lda.engine.algebra.Ranking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -32,7 +34,7 @@ final class SliceChooser {
             combo(
                     bar,
                     "Function",
-                    ring.functions(),
+                    Printer.plain(ring, Ranking.standard(ring)).functions(),
                     start.origin().function(),
                     function -> change(
                             new Slice(new Monomial(function, slice.origin().shift()), slice.across(), slice.up())));

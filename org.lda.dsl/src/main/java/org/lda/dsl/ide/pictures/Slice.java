@@ -1,5 +1,7 @@
 package org.lda.dsl.ide.pictures;
 
+import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.algebra.GridFunction;
 import java.util.ArrayList;
 import java.util.List;
 import org.lda.engine.algebra.DifferenceRing;
@@ -34,14 +36,17 @@ public record Slice(Monomial origin, int across, int up) {
 
     /** Such as "f(x+·, y+·, z+2)". */
     String title(DifferenceRing ring) {
-        List<String> arguments = new ArrayList<>();
+        GridFunction function = GridFunction.of(ring, origin.function());
+List<String> arguments = new ArrayList<>();
         for (int index = 0; index < ring.indices().size(); index++) {
             String name = ring.indices().get(index);
-            arguments.add(
-                    index == across || index == up
-                            ? name + "+·"
-                            : Lattice.stepped(name, origin.shift().get(index)));
+            BigFraction position = function.position(isVarying(index) ? ring.noShift() : origin.shift(), index);
+            if (function.dependsOn(index)) {
+                arguments.add(Lattice.stepped(name, position) + (isVarying(index) ? "+·" : ""));
+            }
         }
-        return ring.functions().get(origin.function()) + "(" + String.join(", ", arguments) + ")";
+        return function.name() + "(" + String.join(", ", arguments) + ")";
     }
+
+private boolean isVarying(int index) { return index == across || index == up; }
 }

@@ -1,5 +1,7 @@
 package org.lda.dsl.systems.bases;
 
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.nonlinear.Localisation;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.answers.Answer;
@@ -16,7 +18,7 @@ import org.lda.engine.involutive.Basis;
 import org.lda.engine.nonlinear.StandardBasis;
 
 /** {@code standard basis of}. */
-public record StandardBasisQuery(DifferenceSystem system, int bound) implements Query {
+public record StandardBasisQuery(Localisation written, int bound) implements Query {
     @Override
     public String name() {
         return "standard basis";
@@ -24,19 +26,21 @@ public record StandardBasisQuery(DifferenceSystem system, int bound) implements 
 
     @Override
     public Printer printer() {
-        return Printer.plain(system.ring(), system.ranking());
+        return Printer.plain(written.system().ring(), written.system().ranking());
     }
 
     @Override
     public Answer answer(Bases bases) {
-        StandardBasis basis = basis(system, bound, bases);
+        StandardBasis basis = basis(written, bound, bases);
         return hasNoSolution(basis)
-                ? new NoSolution(new Elements(
-                        List.of(DifferencePolynomial.constant(system.ring().number(1))), true, bound))
-                : new Elements(basis.elements(), basis.isComplete(), bound);
+                ? new NoSolution(new Elements(List.of(DifferencePolynomial.constant(basis.system().ring().number(1))), StandardBasis.End.COMPLETE, bound))
+                : new Elements(basis.elements(), basis.end(), bound);
     }
 
-    private record Elements(List<DifferencePolynomial> elements, boolean isComplete, int bound) implements Answer {
+    private record Elements(List<DifferencePolynomial> elements, StandardBasis.End end, int bound) implements Answer {
+        @Override
+        public boolean isComplete() { return end == StandardBasis.End.COMPLETE; }
+
         @Override
         public List<String> values(Printer printer) {
             return printer.polynomials(elements);
@@ -44,18 +48,14 @@ public record StandardBasisQuery(DifferenceSystem system, int bound) implements 
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of("value", values(printer), "complete", isComplete);
+            return Map.of("value", values(printer), "complete", isComplete());
         }
 
         @Override
         public Display display(Printer printer) {
-            String size = Display.count(elements.size(), "element");
-            return new Display(
-                    isComplete
-                            ? "standard basis with " + size
-                            : "incomplete: " + size + " within what 'bound " + bound + "' allows",
-                    values(printer).stream().map(Display.Entry::of).toList(),
-                    true);
+            return isComplete()
+                    ? new Display("standard basis with " + Display.count(elements.size(), "element"), values(printer).stream().map(Display.Entry::of).toList(), true)
+                    : new Unfinished(end, bound).display(elements, "element", "", printer);
         }
     }
 
@@ -64,9 +64,14 @@ public record StandardBasisQuery(DifferenceSystem system, int bound) implements 
     }
 
     /** That of a linear system is its reduced Gröbner basis, which needs no bound. */
-    public static StandardBasis basis(DifferenceSystem system, int bound, Bases bases) {
+    public static StandardBasis basis(Localisation written, int bound, Bases bases) {
+        DifferenceSystem system = written.withReciprocals();
         if (!system.isAffine()) {
-            return bases.of(system, bound);
+            StandardBasis whole = bases.of(system, bound);
+            // The others only define a reciprocal, or say that a source is constant along an index.
+            return new StandardBasis(written.system(), whole.elements().stream()
+                    .filter(element -> !Localisation.holdsReciprocal(element, system.ring()))
+                    .map(element -> GridFunction.normalised(element, system.ring())).filter(element -> !element.isZero()).toList(), whole.end());
         }
         Basis basis = bases.of(system.linearised());
         DifferenceRing ring = basis.system().ring();
@@ -76,7 +81,4 @@ public record StandardBasisQuery(DifferenceSystem system, int bound) implements 
                         ? List.of(DifferencePolynomial.constant(ring.number(1)))
                         : basis.elements(Unit.proper(basis.leaders(), ring), bases.monitor()).stream()
                                 .map(element -> Unit.polynomial(element, ring))
-                                .toList(),
-                true);
-    }
-}
+                                .toList(), StandardBasis.End.COMPLETE); } }

@@ -28,7 +28,7 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
 
     @Override
     public Answer withoutSolution() {
-        return new Series(system.ring().functions(), Collections.nCopies(choices.unknowns(), List.of()), List.of());
+        return new Series(printer().functions(), Collections.nCopies(choices.unknowns(), List.of()), List.of());
     }
 
     @Override
@@ -44,7 +44,7 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
                         .map(this::series)
                         .toList())
                 .toList();
-        return new Series(system.ring().functions(), series, inverted);
+        return new Series(printer().functions(), series, inverted);
     }
 
     /** For each function, the terms of its series. */

@@ -1,5 +1,15 @@
 package org.lda.dsl.systems.rewriting;
 
+import org.lda.dsl.text.Codes;
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.dsl.answers.Unanswerable;
+import org.lda.engine.nonlinear.Localisation;
+import java.util.Iterator;
+import org.lda.engine.nonlinear.RationalRecurrence;
+import java.util.stream.Stream;
+import org.lda.engine.algebra.DifferenceRing;
+import java.util.Optional;
+import org.lda.engine.algebra.Meter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,8 +27,8 @@ import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.nonlinear.StandardBasis;
 
-/** {@code reduce ... by}, where the system or an expression is nonlinear. */
-public record RemainderQuery(DifferenceSystem system, int unknowns, int bound, List<DifferencePolynomial> expressions)
+/** {@code reduce ... by}, where the system or an expression is nonlinear, or divides by a function. */
+public record RemainderQuery(Localisation written, int unknowns, int bound, List<DifferenceFraction> expressions)
         implements Query {
     @Override
     public String name() {
@@ -27,28 +37,43 @@ public record RemainderQuery(DifferenceSystem system, int unknowns, int bound, L
 
     @Override
     public Printer printer() {
-        return Printer.plain(system.ring(), system.ranking()).factoring();
+        return Printer.plain(written.system().ring(), written.system().ranking()).factoring();
     }
 
     @Override
     public Answer answer(Bases bases) {
-        if (system.isAffine()
-                ? Unit.vanishesIn(bases.of(system.linearised()))
-                : StandardBasisQuery.hasNoSolution(bases.of(system, bound))) {
-            return new NoSolution(new Remainders(
-                    expressions, Collections.nCopies(expressions.size(), DifferencePolynomial.ZERO), true));
+        DifferenceRing ring = written.system().ring();
+        List<DifferencePolynomial> parts = expressions.stream()
+                .flatMap(each -> each.isPolynomial() ? Stream.of(each.numerator()) : Stream.of(each.numerator(), each.denominator())).toList();
+        if (!written.divisors().isEmpty() && parts.stream().allMatch(part -> part.shiftInto(ring).isNone())) {
+            Optional<RationalRecurrence> recurrence = RationalRecurrence.of(written, bases.monitor());
+            if (recurrence.isPresent()) {
+                return new Remainders(expressions, expressions.stream().map(each -> recurrence.get().normalForm(each).orElseThrow(RemainderQuery::pole)).toList(), true);
+            }
+        }
+        DifferenceSystem system = written.withReciprocals();
+        if (system.isAffine() ? Unit.vanishesIn(bases.of(system.linearised())) : StandardBasisQuery.hasNoSolution(bases.of(system, bound))) {
+            return new NoSolution(new Remainders(expressions, Collections.nCopies(expressions.size(), DifferenceFraction.of(DifferencePolynomial.ZERO, ring)), true));
         }
         Reducing reducing = new Reducing(bases, bound);
-        List<DifferencePolynomial> remainders = reducing.normalForms(system, unknowns, expressions);
+        Iterator<DifferencePolynomial> forms = reducing.normalForms(system, unknowns, parts).iterator();
+        List<DifferenceFraction> remainders = new ArrayList<>();
+        for (DifferenceFraction expression : expressions) {
+            DifferencePolynomial above = forms.next();
+            remainders.add(expression.isPolynomial() ? DifferenceFraction.of(above, ring)
+                    : DifferenceFraction.of(above, Optional.of(forms.next()).filter(below -> !below.isZero()).orElseThrow(RemainderQuery::pole), Meter.NONE));
+        }
         return new Remainders(expressions, remainders, reducing.isComplete());
     }
 
-    private record Remainders(
-            List<DifferencePolynomial> expressions, List<DifferencePolynomial> remainders, boolean isComplete)
-            implements Answer {
+    private static Unanswerable pole() {
+        return new Unanswerable(Codes.DIVISION, "Division by zero: the equations make a divisor 0.");
+    }
+
+    private record Remainders(List<DifferenceFraction> expressions, List<DifferenceFraction> remainders, boolean isComplete) implements Answer {
         @Override
         public List<String> values(Printer printer) {
-            return printer.polynomials(remainders);
+            return remainders.stream().map(printer::fraction).toList();
         }
 
         @Override
@@ -74,13 +99,13 @@ public record RemainderQuery(DifferenceSystem system, int unknowns, int bound, L
 
         @Override
         public List<String> subjects(Printer printer) {
-            return printer.polynomials(expressions);
+            return expressions.stream().map(printer::fraction).toList();
         }
 
-        private Display.Entry entry(DifferencePolynomial expression, DifferencePolynomial remainder, Printer printer) {
+        private Display.Entry entry(DifferenceFraction expression, DifferenceFraction remainder, Printer printer) {
             List<Display.Note> notes = new ArrayList<>(Display.notes(
                     new Display.Note("denominator factors", poles(remainder, printer), Display.Weight.NORMAL)));
-            if (!isComplete && !remainder.terms().isEmpty()) {
+            if (!isComplete && !remainder.isZero()) {
                 notes.add(
                         0,
                         new Display.Note(
@@ -88,10 +113,10 @@ public record RemainderQuery(DifferenceSystem system, int unknowns, int bound, L
                                 List.of("0"),
                                 Display.Weight.ESSENTIAL));
             }
-            return new Display.Entry(printer.polynomial(expression) + " = " + printer.polynomial(remainder), notes);
+            return new Display.Entry(printer.fraction(expression) + " = " + printer.fraction(remainder), notes);
         }
 
-        private static List<String> poles(DifferencePolynomial remainder, Printer printer) {
+        private static List<String> poles(DifferenceFraction fraction, Printer printer) { DifferencePolynomial remainder = fraction.numerator();
             return printer.denominatorFactors(StandardBasis.descending(remainder, printer.order()).stream()
                     .map(remainder::coefficient)
                     .toList());

@@ -1,16 +1,17 @@
 package org.lda.dsl.systems.rewriting;
 
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.dsl.answers.Fractions;
 import java.util.List;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
-import org.lda.dsl.answers.Polynomials;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.DifferencePolynomial;
 
 /** {@code expand} and {@code leading terms of}, whose values lowering has already found. */
-public record RewriteQuery(String name, DifferenceSystem system, List<DifferencePolynomial> values) implements Query {
+public record RewriteQuery(String name, DifferenceSystem system, List<DifferenceFraction> values) implements Query {
     @Override
     public Printer printer() {
         return Printer.plain(system.ring(), system.ranking());
@@ -18,6 +19,6 @@ public record RewriteQuery(String name, DifferenceSystem system, List<Difference
 
     @Override
     public Answer answer(Bases bases) {
-        return new Polynomials(values);
+        return new Fractions(values);
     }
 }

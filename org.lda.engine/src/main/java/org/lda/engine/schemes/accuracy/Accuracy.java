@@ -1,5 +1,6 @@
 package org.lda.engine.schemes.accuracy;
 
+import java.util.stream.IntStream;
 import org.lda.engine.involutive.Budget;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferenceRing;
@@ -33,9 +34,10 @@ public record Accuracy(List<Limit> limits, Reciprocals reciprocals) {
     /** Of the equations that remain without the stages. */
     public static Accuracy of(Scheme written, Mesh mesh, Monitor monitor) {
         Scheme scheme = Stages.eliminated(written, monitor);
-        return withinBudget(mesh, scheme.stages(), monitor, expander -> {
+        List<DifferenceFraction> centred = scheme.centred().fractions();
+ return withinBudget(mesh, scheme.stages(), monitor, expander -> {
             List<List<Expansion>> equations = scheme.stages().isEmpty()
-                    ? scheme.fractions().stream().map(equation -> Stream.of(centred(equation, mesh.ring()), equation).distinct().map(expander::of).toList()).toList()
+                    ? IntStream.range(0, centred.size()).mapToObj(i -> Stream.of(centred.get(i), scheme.fractions().get(i)).distinct().map(expander::of).toList()).toList()
                     : StageSeries.eliminated(scheme, expander).stream().map(List::of).toList();
             return new Accuracy(Limit.ofEquations(equations, expander, monitor), expander.jets().reciprocals());
         });
@@ -46,8 +48,4 @@ public record Accuracy(List<Limit> limits, Reciprocals reciprocals) {
                 .orElseThrow(() -> new LimitExceededException("The series in the steps are beyond the limit of " + BUDGET + " products of terms."));
     }
 
-    private static DifferenceFraction centred(DifferenceFraction equation, DifferenceRing ring) {
-        Shift shift = equation.numerator().centring(ring);
-        return equation.map(part -> GridFunction.normalised(part.shifted(shift), ring));
     }
-}

@@ -53,7 +53,7 @@ final class Comparison {
         boolean applies = scheme.isAffine() && pde.stream().allMatch(equation -> equation.degree() <= 1)
                 && GridFunction.constancy(ring).isEmpty()
                 && scheme.equations().stream().flatMap(equation -> equation.monomials().stream()).map(Monomial::function)
-                        .allMatch(function -> GridFunction.named(ring, GridFunction.of(ring, function).name()).indexOf(function) == 0);
+                        .allMatch(function -> GridFunction.first(ring, function) == function);
         return applies ? Budget.unlessSpent(() -> new Comparison(scheme.equations(), pde, mesh, monitor).decide()).flatMap(found -> found) : Optional.empty();
     }
 

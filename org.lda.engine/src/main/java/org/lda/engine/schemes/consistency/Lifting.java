@@ -109,7 +109,7 @@ final class Lifting {
 
     private boolean solveScheme(Solutions reached) {
         Set<Integer> functions = scheme.equations().stream().flatMap(equation -> equation.monomials().stream())
-                .map(monomial -> GridFunction.named(jets.ring, GridFunction.of(jets.ring, monomial.function()).name()).get(0)).collect(Collectors.toSet());
+                .map(monomial -> GridFunction.first(jets.ring, monomial.function())).collect(Collectors.toSet());
         return reached.degree(functions).filter(degree -> scheme.equations().stream().filter(equation -> !equation.isZero())
                 .allMatch(equation -> reached.satisfy(expander.upToDerivatives(equation, Shift.checked(degree * equation.degree()))))).isPresent();
     }
@@ -125,7 +125,7 @@ final class Lifting {
             return Consistency.of(Consistency.Reason.NOT_PRIME);
         }
         List<Obstruction> open = new ArrayList<>(Relations.generators(reached.set, limits, tags).stream().map(relation -> new Obstruction(relation, tags, reached.set)).toList());
-        Identities identities = new Identities(tags, reached.set);
+        ExactIdentities identities = new ExactIdentities(tags, reached.set);
         for (int order : ORDERS) {
             Optional<DifferencePolynomial> found = attempt(() -> advance(open, order, identities)).flatMap(each -> each);
             jets.budget.refill(Consistency.BUDGET);
@@ -145,7 +145,7 @@ final class Lifting {
     }
 
     /** All together, since the first order of one may give a witness for less than the next of another. */
-    private static Optional<DifferencePolynomial> advance(List<Obstruction> open, int last, Identities identities) {
+    private static Optional<DifferencePolynomial> advance(List<Obstruction> open, int last, ExactIdentities identities) {
         for (int order = 1; order <= last; order++) {
             for (Obstruction each : open) {
                 Optional<DifferencePolynomial> found = each.advance(order);

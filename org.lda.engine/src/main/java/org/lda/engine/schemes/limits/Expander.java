@@ -45,6 +45,6 @@ public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
 
     private Taylor taylor(DifferencePolynomial polynomial) {
         DifferenceRing ring = mesh.ring();
-        return new Taylor(polynomial, mesh, jets, function -> separate.contains(function) ? function : GridFunction.named(ring, GridFunction.of(ring, function).name()).get(0));
+        return new Taylor(polynomial, mesh, jets, function -> separate.contains(function) ? function : GridFunction.first(ring, function));
     }
 }

@@ -89,4 +89,12 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
         }
         return later;
     }
+
+    /** With each equation shifted so that its stencil surrounds the point. */
+    public Scheme centred() {
+        return new Scheme(ring, fractions.stream().map(equation -> {
+            Shift shift = equation.numerator().centring(ring);
+            return equation.map(part -> GridFunction.normalised(part.shifted(shift), ring));
+        }).toList(), unknowns, declared);
+    }
 }

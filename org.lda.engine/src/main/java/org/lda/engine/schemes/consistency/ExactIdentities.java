@@ -15,14 +15,14 @@ import java.util.List;
 import org.lda.engine.nonlinear.StandardBasis;
 import java.util.stream.IntStream;
 /** The combinations of a scheme's equations that are exactly zero, and the relations among the limits to which they tend. */
-final class Identities {
+final class ExactIdentities {
     /** How many steps in all an equation is shifted in the search. */
     private static final int WIDEST = 4;
 
     private final Tags tags;
     private final Relations reached;
 
-    Identities(Tags tags, CharacteristicSet limits) {
+    ExactIdentities(Tags tags, CharacteristicSet limits) {
         this.tags = tags;
         reached = new Relations(limits, tags);
     }
@@ -31,8 +31,8 @@ final class Identities {
 
     boolean tendTo(DifferencePolynomial relation) { return reached.contains(relation); }
 
-    /** By linear algebra on ever more shifts and multiples of the equations, until the identities tend to all of these. */
-    void search(List<DifferencePolynomial> relations) {
+    /** By linear algebra on ever more shifts and multiples of the equations, until the identities tend to all of these; false if they do not. */
+    boolean search(List<DifferencePolynomial> relations) {
         long degree = tags.equations.stream().mapToLong(DifferencePolynomial::degree).max().orElse(0);
         Set<Shift> shifts = new LinkedHashSet<>(List.of(tags.jets.ring.noShift()));
         for (int radius = 1; radius <= WIDEST; radius++) {
@@ -47,10 +47,7 @@ final class Identities {
                     List.copyOf(rows).forEach(row -> factors.forEach(factor -> rows.add(tags.jets.times(row, factor))));
                 }
                 if (reach(relations, rows)) {
-                    return;
-                }
-            }
-        }
+                    return true; } } } return false;
     }
 
     private Set<DifferencePolynomial> nonlinearFactors(List<DifferencePolynomial> combinations) {

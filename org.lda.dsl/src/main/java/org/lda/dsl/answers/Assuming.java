@@ -1,0 +1,62 @@
+package org.lda.dsl.answers;
+
+import org.lda.dsl.notation.Printer;
+import org.lda.engine.nonlinear.Localisation;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Ranking;
+import java.util.Optional;
+import java.util.Map;
+import org.lda.engine.algebra.DifferencePolynomial;
+import java.util.List;
+/** A query whose text divides by functions. Its answer says what that takes to be nonzero. */
+public record Assuming(Query query, DifferenceRing ring, List<DifferencePolynomial> divisors) implements Query {
+    public static Query of(Query query, DifferenceRing ring, List<DifferencePolynomial> divisors) {
+        return divisors.isEmpty() ? query : new Assuming(query, ring, divisors);
+    }
+
+    @Override
+    public String name() { return query.name(); }
+
+    @Override
+    public Printer printer() { return query.printer(); }
+
+    @Override
+    public Answer answer(Bases bases) {
+        List<String> nonzero = Printer.plain(ring, Ranking.standard(ring)).polynomials(Localisation.factors(divisors, ring));
+        Answer answer = query.answer(bases);
+        return answer instanceof NoSolution none ? new NoSolution(new Qualified(none.trivial(), nonzero), assumption(nonzero)) : new Qualified(answer, nonzero);
+    }
+
+    private static String assumption(List<String> nonzero) {
+        return "where " + String.join(" and ", nonzero) + (nonzero.size() == 1 ? " is" : " are") + " never 0";
+    }
+
+    private record Qualified(Answer answer, List<String> nonzero) implements Answer {
+        @Override
+        public List<String> values(Printer printer) { return answer.values(printer); }
+
+        @Override
+        public Display display(Printer printer) {
+            Display own = answer.display(printer);
+            return new Display(assumption(nonzero) + (own.summary().isEmpty() ? "" : ", " + own.summary()), own.entries(), own.isTimed());
+        }
+
+        @Override
+        public Map<String, Object> fields(Printer printer) { return Answer.with(answer.fields(printer), "nonzero", nonzero); }
+
+        @Override
+        public Optional<String> legend() { return answer.legend(); }
+
+        @Override
+        public Optional<String> caveat() { return answer.caveat(); }
+
+        @Override
+        public List<String> subjects(Printer printer) { return answer.subjects(printer); }
+
+        @Override
+        public boolean isComplete() { return answer.isComplete(); }
+
+        @Override
+        public List<Figure> figures() { return answer.figures(); }
+    }
+}

@@ -1,0 +1,24 @@
+package org.lda.dsl.expressions;
+
+import java.util.function.UnaryOperator;
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.engine.algebra.DifferencePolynomial;
+import java.util.Collection;
+import java.util.List;
+/**
+ * The value of a text that may divide by functions.
+ *
+ * @param divisors what it divides by, even where that cancels
+ */
+public record Divided(DifferenceFraction value, List<DifferencePolynomial> divisors) {
+    public static List<DifferenceFraction> values(Collection<Divided> all) { return all.stream().map(Divided::value).toList(); }
+
+    public static List<DifferencePolynomial> divisors(Collection<Divided> all) {
+        return all.stream().flatMap(each -> each.divisors.stream()).distinct().toList();
+    }
+
+    /** With each function in another position. */
+    public Divided renamed(UnaryOperator<DifferencePolynomial> change) {
+        return new Divided(value.map(change), divisors.stream().map(change).toList());
+    }
+}
