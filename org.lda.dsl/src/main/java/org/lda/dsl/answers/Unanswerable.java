@@ -1,5 +1,8 @@
 package org.lda.dsl.answers;
 
+import java.util.function.Supplier;
+import org.lda.engine.differential.UnsolvedException;
+import org.lda.dsl.text.Codes;
 /** An error in the input that only the computation could reveal. */
 public final class Unanswerable extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -9,6 +12,15 @@ public final class Unanswerable extends RuntimeException {
     public Unanswerable(String code, String message) {
         super(message);
         this.code = code;
+    }
+
+    /** Does work that may find that its equations cannot be solved for what was asked. */
+    public static <T> T unlessSolved(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (UnsolvedException unsolved) {
+            throw new Unanswerable(Codes.UNSUPPORTED, String.valueOf(unsolved.getMessage()));
+        }
     }
 
     public String code() {

@@ -1,5 +1,7 @@
 package org.lda.dsl.export;
 
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.dsl.expressions.Rings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,11 +100,9 @@ final class ExportContext extends GeneratorContext {
                 blocks.add(equations(
                         declaration,
                         style.apply(lowered.printer()),
-                        lowered.differenceSystem().equations()));
+                        lowered.fractions()));
             } else if (declaration instanceof PdeDeclaration pde) {
-                DifferenceSystem lowered = file.program().pde(pde).orElseThrow();
-                blocks.add(
-                        equations(declaration, style.apply(Printer.differential(lowered.ring())), lowered.equations()));
+                blocks.add(equations(declaration, style.apply(Printer.differential(Rings.lower(pde.getRing()))), file.program().pde(pde).orElseThrow()));
             }
         }
         return blocks;
@@ -142,12 +142,12 @@ final class ExportContext extends GeneratorContext {
                 + " (line " + Syntax.line(command) + (outcome(command).isExact() ? ")" : ", probabilistic)");
     }
 
-    private static Block equations(Declaration declaration, Printer printer, List<DifferencePolynomial> equations) {
+    private static Block equations(Declaration declaration, Printer printer, List<DifferenceFraction> equations) {
         return new Block(
                 declaration.getName(),
                 List.of(Models.title(declaration) + ": each of these is zero"),
                 List.of(),
-                printer.polynomials(equations),
+                equations.stream().map(printer::fraction).toList(),
                 List.of());
     }
 }

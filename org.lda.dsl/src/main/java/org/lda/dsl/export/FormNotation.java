@@ -1,5 +1,6 @@
 package org.lda.dsl.export;
 
+import org.lda.dsl.notation.Comparison;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,6 +32,15 @@ final class FormNotation extends ProgramNotation {
                         denominator.stream().map(factor -> raised(rat("1", factor.base()), factor)))
                 .toList();
     }
+
+    @Override
+    public String compared(String left, Comparison comparison, String right) {
+        return applied(logical(comparison.function), List.of(left, right));
+    }
+
+    /** FORM has no logic, so these are plain functions. */
+    @Override
+    String logical(String function) { return names.of(function, Names.Role.FUNCTION); }
 
     private String productOrOne(List<String> factors) {
         return factors.isEmpty() ? "1" : product(factors);

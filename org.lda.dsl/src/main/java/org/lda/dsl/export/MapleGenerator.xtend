@@ -1,5 +1,7 @@
 package org.lda.dsl.export
 
+import org.lda.dsl.answers.Assuming
+import org.lda.engine.algebra.GridFunction
 import java.util.List
 import java.util.regex.Pattern
 import org.lda.dsl.lda.BasisCommand
@@ -30,7 +32,7 @@ package final class MapleGenerator extends ScriptGenerator {
         lhs limit list ln log map max min mul norm numer op order product rem rhs root sec seq series set sign sin sinh solve sqrt
         subs sum table tan tanh time type value with assigned print printf protected LDA ivar dvar L J expected ldaSession ldaHasRelations JanetBasis InvReduce CompCond AddRelation
         ResidueClassBasis ResidueClassRelations Pol2Shift Shift2Pol HilbertSeries HilbertPolynomial
-        Array Diff Int Limit Matrix Product RootOf Sum Vector array matrix vector complex float integer fraction name string symbol'''.toString
+        And Or Array Diff Int Limit Matrix Product RootOf Sum Vector array matrix vector complex float integer fraction name string symbol'''.toString
 
     /** A table may have thousands of commands on one system. */
     val bases = <SystemDeclaration, String>newHashMap
@@ -124,7 +126,8 @@ package final class MapleGenerator extends ScriptGenerator {
     private def MapleSession.Section section(Command command, Block result, ExportContext context, ProgramNotation notation) {
         // The package has no integer powers.
         val system = if (!(command.system instanceof FamilyDeclaration)) context.file.program.system(command.system).get
-        if (system === null || !system.isAffine || context.outcome(command).query instanceof RemainderQuery || system.option === null) {
+        if (system === null || !system.isAffine || context.outcome(command).query instanceof RemainderQuery
+            || context.outcome(command).query instanceof Assuming || system.option === null) {
             return null
         }
         val calls = calls(command, system, result, notation)
@@ -169,7 +172,7 @@ package final class MapleGenerator extends ScriptGenerator {
     private def String option(LoweredSystem system) {
         val unknowns = system.choices.unknowns
         val blocks = system.ranking.functionBlocks.filter[head < unknowns].toList
-        if (system.ring.direction !== Direction.FORWARD || system.ranking.indexBlocks != Ranking.oneBlock(system.ring.indices.size)) {
+        if (!GridFunction.arePlain(system.ring) || system.ring.direction !== Direction.FORWARD || system.ranking.indexBlocks != Ranking.oneBlock(system.ring.indices.size)) {
             return null
         }
         if (blocks == Ranking.oneBlock(unknowns)) '' else if (blocks == Ranking.blockEach(unknowns)) ', 2'

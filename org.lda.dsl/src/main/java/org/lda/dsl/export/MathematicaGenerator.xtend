@@ -1,5 +1,6 @@
 package org.lda.dsl.export
 
+import org.lda.dsl.notation.Comparison
 import java.util.List
 import java.util.regex.Pattern
 
@@ -22,6 +23,10 @@ package final class MathematicaGenerator extends ScriptGenerator {
         val blocks = context.blocks(new ProgramNotation(names) {
             override package String applied(String function, List<String> arguments) {
                 function + '[' + arguments.join(', ') + ']'
+            }
+
+            override String compared(String left, Comparison comparison, String right) {
+                left + ' ' + (if (comparison === Comparison.EQUAL) '==' else comparison.sign) + ' ' + right
             }
 
             override package String differentiation() {

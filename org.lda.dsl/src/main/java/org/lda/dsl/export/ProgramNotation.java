@@ -1,5 +1,6 @@
 package org.lda.dsl.export;
 
+import org.lda.dsl.notation.Comparison;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -37,6 +38,29 @@ class ProgramNotation implements Notation {
     @Override
     public String power(String base, int exponent) {
         return base + "^" + (exponent < 0 ? "(" + exponent + ")" : String.valueOf(exponent));
+    }
+
+    /** In Maple's signs. */
+    @Override
+    public String compared(String left, Comparison comparison, String right) {
+        return left + " " + (comparison == Comparison.UNEQUAL ? "<>" : comparison.sign) + " " + right;
+    }
+
+    @Override
+    public String between(String lower, Comparison first, String middle, Comparison second, String upper) {
+        return junction("And", List.of(compared(lower, first, middle), compared(middle, second, upper)));
+    }
+
+    @Override
+    public String alternatives(List<List<String>> statements) {
+        return junction("Or", statements.stream().map(all -> junction("And", all)).toList());
+    }
+
+    /** The program's own name for And, Or or a comparison. */
+    String logical(String function) { return function; }
+
+    private String junction(String function, List<String> statements) {
+        return statements.size() == 1 ? statements.get(0) : applied(logical(function), statements);
     }
 
     String applied(String function, List<String> arguments) {

@@ -1,5 +1,6 @@
 package org.lda.dsl.export
 
+import org.lda.engine.algebra.GridFunction
 import java.util.List
 import org.lda.dsl.answers.Unanswerable
 import org.lda.dsl.notation.Printer
@@ -29,6 +30,9 @@ final class SingularScript {
     val String componentOrder
 
     private new(LoweredSystem system) {
+        if (!GridFunction.arePlain(system.ring)) {
+            throw new Unanswerable(Codes.UNSUPPORTED, 'For Singular, each function must take all indices, plus integers.')
+        }
         if (!system.isLinear) {
             throw new Unanswerable(Codes.NONLINEAR, 'Only linear homogeneous systems can be written for Singular.')
         }

@@ -1,5 +1,6 @@
 package org.lda.dsl.export
 
+import org.lda.dsl.notation.Comparison
 import java.math.BigInteger
 import java.util.List
 import java.util.regex.Pattern
@@ -39,6 +40,14 @@ package final class SympyGenerator extends ScriptGenerator {
 
             override String product(List<String> factors) {
                 if (factors.size > LONGEST_CHAIN) 'sympy.Mul(' + factors.join(', ') + ')' else super.product(factors)
+            }
+
+            override String compared(String left, Comparison comparison, String right) {
+                applied(logical(comparison.function), #[left, right])
+            }
+
+            override package String logical(String function) {
+                'sympy.' + function
             }
 
             override package String differentiation() {

@@ -73,6 +73,11 @@ public final class Calls {
         return new Monomial(function, Shift.tabulate(positions.size(), index -> positions.get(index).map(position -> Limits.steps(floor(position))).orElse(0)));
     }
 
+    /** Whether each argument is its index alone. */
+    public boolean isAtIndices(Call call) {
+        return positions(call).stream().flatMap(Optional::stream).allMatch(BigFraction.ZERO::equals);
+    }
+
     /** The points through which the call runs with the indices. The ring need not have it. */
     public GridFunction subgrid(Call call) {
         return subgrid(call, positions(call));

@@ -28,7 +28,7 @@ public final class WorkEstimate implements Meter {
     private double spent;
 
     /** Of two sums of functions or operators with so many terms. A single term makes the work linear in the other. */
-    void multiply(long terms, long otherTerms) {
+    public void multiply(long terms, long otherTerms) {
         if (Math.min(terms, otherTerms) > 1) {
             checkStep((double) terms * otherTerms);
             spend((double) BOOKKEEPING * terms * otherTerms);

@@ -153,12 +153,7 @@ public final class Models {
         };
     }
 
-    /** A function at the ring's indices, unshifted: "f(k, n)". */
-    public static String plainCall(String function, RingDeclaration ring) {
-        return function + "(" + String.join(", ", names(ring, SymbolKind.INDEX)) + ")";
-    }
-
-    /** The same, at those on which the function depends. */
+    /** A function at its indices, unshifted: "f(k, n)". */
     public static String plainCall(Symbol function) {
         return function.getName() + "(" + String.join(", ", indicesOf(function)) + ")";
     }

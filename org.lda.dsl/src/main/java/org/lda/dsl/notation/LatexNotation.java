@@ -80,6 +80,11 @@ final class LatexNotation implements Notation {
     }
 
     @Override
+    public String compared(String left, Comparison comparison, String right) {
+        return left + " " + comparison.latex + " " + right;
+    }
+
+    @Override
     public String application() {
         return " \\circ ";
     }

@@ -71,6 +71,22 @@ public interface Notation {
         return "(" + sum + ")";
     }
 
+    default String compared(String left, Comparison comparison, String right) {
+        return left + " " + comparison.sign + " " + right;
+    }
+
+    /** As in "0 <= r < 1". */
+    default String between(String lower, Comparison first, String middle, Comparison second, String upper) {
+        return compared(compared(lower, first, middle), second, upper);
+    }
+
+    /** That all statements of one of the lists hold. */
+    default String alternatives(List<List<String>> statements) {
+        return statements.stream()
+                .map(all -> all.size() > 1 && statements.size() > 1 ? group(String.join(words("and"), all)) : String.join(words("and"), all))
+                .collect(Collectors.joining(words("or")));
+    }
+
     /** Words between formulas. */
     default String words(String words) {
         return " " + words + " ";

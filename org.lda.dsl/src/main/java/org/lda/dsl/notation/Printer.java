@@ -79,6 +79,11 @@ public final class Printer {
         return new Printer(ring, order, notation, true, isDifferential, factorizations);
     }
 
+    /** In the same notation, for difference polynomials of another ring. */
+    public Printer ofShifts(DifferenceRing other) {
+        return new Printer(other, Ranking.standard(other), notation, factors, false, new Factorizations());
+    }
+
     public Printer inLatex() {
         return in(new LatexNotation(names(), false));
     }
@@ -97,6 +102,11 @@ public final class Printer {
         return new OperatorPrinter(this, ring, notation, names);
     }
 
+    /** For sets of values of these products of parameters. */
+    public ConditionPrinter conditions(List<Coefficient> variables) {
+        return new ConditionPrinter(this, ring, notation, variables);
+    }
+
     /** For the sums of a table that share these factors. */
     public TablePrinter table(List<Polynomial> shared) {
         return new TablePrinter(
@@ -110,7 +120,9 @@ public final class Printer {
                 .toList();
     }
 
-    public Comparator<Monomial> order() {
+    public Notation notation() { return notation; }
+
+ public Comparator<Monomial> order() {
         return order;
     }
 

@@ -1,5 +1,7 @@
 package org.lda.dsl.program;
 
+import org.lda.dsl.expressions.Divided;
+import org.lda.engine.algebra.DifferenceFraction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +46,7 @@ public final class Program {
     private final Map<SystemDeclaration, LoweredSystem> systems = new HashMap<>();
     private final Map<Statement, Query> queries = new HashMap<>();
     private final Map<SystemDeclaration, Family> families = new HashMap<>();
-    private final Map<PdeDeclaration, DifferenceSystem> pdes = new HashMap<>();
+    private final Map<PdeDeclaration, List<DifferenceFraction>> pdes = new HashMap<>();
     private final List<Problem> problems;
 
     private Program(Model model) {
@@ -52,11 +54,7 @@ public final class Program {
         Models.statements(model, RankingDeclaration.class).forEach(ranking -> Rankings.check(ranking, found));
         Models.statements(model, RingDeclaration.class).forEach(ring -> Meshes.check(ring, found));
         Models.statements(model, PdeDeclaration.class)
-                .forEach(pde -> found.attempt(() -> PdeEvaluator.lower(pde, Map.of(), found))
-                        .ifPresent(equations -> pdes.put(
-                                pde,
-                                new DifferenceSystem(
-                                        Rings.lower(pde.getRing()), Rankings.standard(pde.getRing()), equations))));
+                .forEach(pde -> found.attempt(() -> PdeEvaluator.lower(pde, Rings.lower(Refusal.require(pde.getRing())), Map.of(), found)).ifPresent(equations -> pdes.put(pde, Divided.values(equations))));
         Systems lowering = new Systems(found);
         for (SystemDeclaration system : Models.statements(model, SystemDeclaration.class)) {
             if (system instanceof FamilyDeclaration declaration) {
@@ -116,7 +114,7 @@ public final class Program {
     }
 
     /** Each left side minus its right side; empty if it has an error. */
-    public Optional<DifferenceSystem> pde(PdeDeclaration pde) {
+    public Optional<List<DifferenceFraction>> pde(PdeDeclaration pde) {
         return Optional.ofNullable(pdes.get(pde));
     }
 

@@ -1,5 +1,9 @@
 package org.lda.dsl.schemes;
 
+import org.lda.engine.schemes.accuracy.Accuracy;
+import org.lda.engine.differential.Reciprocals;
+import org.lda.dsl.answers.Figure;
+import org.lda.dsl.answers.Unanswerable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,7 +18,7 @@ import org.lda.engine.schemes.limits.Limit;
 import org.lda.engine.schemes.limits.Mesh;
 
 /** {@code limit of} a system's equations, and {@code limit} of expressions. */
-public record LimitQuery(Mesh mesh, List<DifferencePolynomial> polynomials, boolean ofEquations) implements Query {
+public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) implements Query {
     @Override
     public String name() {
         return "limit";
@@ -27,19 +31,21 @@ public record LimitQuery(Mesh mesh, List<DifferencePolynomial> polynomials, bool
 
     @Override
     public Answer answer(Bases bases) {
-        List<Limit> limits = ofEquations
-                ? Limit.ofEquations(polynomials, mesh, bases.monitor())
-                : polynomials.stream()
-                        .map(expression -> Limit.of(expression, mesh, bases.monitor()))
-                        .toList();
-        return new Found(this, limits);
+        Accuracy found = Unanswerable.unlessSolved(() -> ofEquations ? Accuracy.of(written.scheme(), mesh, bases.monitor())
+                : Accuracy.ofExpressions(written.scheme().fractions(), mesh, bases.monitor()));
+        return new Found(this, found.limits(), found.reciprocals());
     }
 
-    private record Found(LimitQuery query, List<Limit> limits) implements Answer {
+    private record Found(LimitQuery query, List<Limit> limits, Reciprocals reciprocals) implements Answer {
+        @Override
+        public List<Figure> figures() { return query.written.stencils(); }
+
+        private String formula(DifferencePolynomial value, Printer printer) { return printer.fraction(reciprocals.fraction(value)); }
+
         @Override
         public List<String> values(Printer printer) {
             return limits.stream()
-                    .map(limit -> printer.polynomial(limit.value()))
+                    .map(limit -> formula(limit.value(), printer))
                     .toList();
         }
 
@@ -54,7 +60,7 @@ public record LimitQuery(Mesh mesh, List<DifferencePolynomial> polynomials, bool
                             .toList(),
                     "errors",
                     limits.stream()
-                            .map(limit -> printer.polynomial(limit.error()))
+                            .map(limit -> formula(limit.error(), printer))
                             .toList(),
                     "orders",
                     limits.stream().map(Limit::order).toList(),
@@ -68,21 +74,56 @@ public record LimitQuery(Mesh mesh, List<DifferencePolynomial> polynomials, bool
                     limits.stream().map(limit -> conditions(limit, printer)).toList(),
                     "conditionalValues",
                     limits.stream()
-                            .map(limit -> printer.polynomial(free(limit).value()))
+                            .map(limit -> formula(free(limit).value(), printer))
                             .toList(),
                     "conditionalErrors",
                     limits.stream()
-                            .map(limit -> printer.polynomial(free(limit).error()))
+                            .map(limit -> formula(free(limit).error(), printer))
                             .toList());
         }
 
         @Override
         public Display display(Printer printer) {
             return Display.of(
-                    summary(limits),
-                    limits.stream().map(limit -> query.entry(limit, printer)).toList());
-        }
+                    summary(limits) + (query.ofEquations ? query.written.remark() : ""), limits.stream().map(limit -> entry(limit, printer)).toList()); }
+
+    private Display.Entry entry(Limit limit, Printer printer) {
+        Mesh mesh = query.mesh;
+List<String> small = mesh.small().stream()
+                .map(variable ->
+                        printer.coefficient(mesh.ring().variable(mesh.ring().variableName(variable))))
+                .toList();
+        String side = query.ofEquations ? " = 0" : "";
+        return new Display.Entry(
+                formula(limit.value(), printer) + side,
+                Display.notes(
+                        new Display.Note(
+                                "after division by",
+                                limit.scale().isOne() ? List.of() : List.of(printer.coefficient(limit.scale())),
+                                Display.Weight.ESSENTIAL),
+                        new Display.Note(
+                                "depends on the ratios of",
+                                limit.dependsOnRatios() ? small : List.of(),
+                                Display.Weight.ESSENTIAL),
+                        new Display.Note("if these tend to 0", conditions(limit, printer), Display.Weight.ESSENTIAL),
+                        new Display.Note(
+                                "then the limit is",
+                                free(limit).conditions().isEmpty()
+                                        ? List.of()
+                                        : List.of(formula(free(limit).value(), printer) + side),
+                                Display.Weight.ESSENTIAL),
+                        new Display.Note(
+                                "the order holds where nonzero", provisos(limit, printer), Display.Weight.ESSENTIAL),
+                        new Display.Note("accurate to", accuracy(limit, printer), Display.Weight.NORMAL),
+                        new Display.Note(
+                                "leading error",
+                                free(limit).orders().isEmpty()
+                                        ? List.of()
+                                        : List.of(formula(free(limit).error(), printer)),
+                                Display.Weight.NORMAL)));
     }
+
+}
 
     private static String summary(List<Limit> limits) {
         String orders = limits.stream()
@@ -114,38 +155,4 @@ public record LimitQuery(Mesh mesh, List<DifferencePolynomial> polynomials, bool
         return limit.conditional().orElse(limit);
     }
 
-    private Display.Entry entry(Limit limit, Printer printer) {
-        List<String> small = mesh.small().stream()
-                .map(variable ->
-                        printer.coefficient(mesh.ring().variable(mesh.ring().variableName(variable))))
-                .toList();
-        String side = ofEquations ? " = 0" : "";
-        return new Display.Entry(
-                printer.polynomial(limit.value()) + side,
-                Display.notes(
-                        new Display.Note(
-                                "after division by",
-                                limit.scale().isOne() ? List.of() : List.of(printer.coefficient(limit.scale())),
-                                Display.Weight.ESSENTIAL),
-                        new Display.Note(
-                                "depends on the ratios of",
-                                limit.dependsOnRatios() ? small : List.of(),
-                                Display.Weight.ESSENTIAL),
-                        new Display.Note("if these tend to 0", conditions(limit, printer), Display.Weight.ESSENTIAL),
-                        new Display.Note(
-                                "then the limit is",
-                                free(limit).conditions().isEmpty()
-                                        ? List.of()
-                                        : List.of(printer.polynomial(free(limit).value()) + side),
-                                Display.Weight.ESSENTIAL),
-                        new Display.Note(
-                                "the order holds where nonzero", provisos(limit, printer), Display.Weight.ESSENTIAL),
-                        new Display.Note("accurate to", accuracy(limit, printer), Display.Weight.NORMAL),
-                        new Display.Note(
-                                "leading error",
-                                free(limit).orders().isEmpty()
-                                        ? List.of()
-                                        : List.of(printer.polynomial(free(limit).error())),
-                                Display.Weight.NORMAL)));
-    }
 }

@@ -65,16 +65,7 @@ public final class Meshes {
                             + clause.getValues().size() + ".",
                     clause);
         }
-        Set<String> set = settings.keySet().stream().map(Symbol::getName).collect(Collectors.toSet());
-        List<Integer> small = steps(clause, ring, Map.of()).stream()
-                .flatMap(step -> IntStream.range(0, ring.variableCount())
-                        .boxed()
-                        .filter(variable -> isMultiple(step, ring.variable(ring.variableName(variable)))))
-                .filter(variable -> !set.contains(ring.variableName(variable)))
-                .distinct()
-                .sorted()
-                .toList();
-        Mesh mesh = new Mesh(ring, steps(clause, ring, settings), small);
+        Mesh mesh = new Mesh(ring, steps(clause, ring, settings), small(declaration, ring, settings));
         for (int index = 0; index < ring.indices().size(); index++) {
             Coefficient step = mesh.steps().get(index);
             if (step.isZero() || mesh.order(step) < 1) {
@@ -87,6 +78,15 @@ public final class Meshes {
             }
         }
         return mesh;
+    }
+
+    /** The variables that shrink, ascending; none if the ring has no steps. */
+    static List<Integer> small(RingDeclaration declaration, DifferenceRing ring, Map<Symbol, Coefficient> settings) {
+        Set<String> set = settings.keySet().stream().map(Symbol::getName).collect(Collectors.toSet());
+        return declaration.getSteps().stream().limit(1).flatMap(clause -> steps(clause, ring, Map.of()).stream())
+                .flatMap(step -> IntStream.range(0, ring.variableCount()).boxed().filter(variable -> isMultiple(step, ring.variable(ring.variableName(variable)))))
+                .filter(variable -> !set.contains(ring.variableName(variable)))
+                .distinct().sorted().toList();
     }
 
     private static List<Coefficient> steps(StepsClause clause, DifferenceRing ring, Map<Symbol, Coefficient> settings) {

@@ -1,5 +1,8 @@
 package org.lda.dsl.schemes;
 
+import org.lda.dsl.expressions.Divided;
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.engine.algebra.GridFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,14 +39,14 @@ public final class PdeEvaluator extends Evaluator {
         this.ring = ring;
     }
 
-    public static List<DifferencePolynomial> lower(
-            PdeDeclaration pde, Map<Symbol, Coefficient> settings, Problems problems) {
+    /** In a ring that may have subgrids, of which the first stands for its function. */
+public static List<Divided> lower(PdeDeclaration pde, DifferenceRing ring, Map<Symbol, Coefficient> settings, Problems problems) {
         if (Syntax.isBroken(pde)) {
             throw Refusal.silent();
         }
         return problems.each(
                 pde.getEquations(),
-                new PdeEvaluator(Rings.lower(Refusal.require(pde.getRing())), settings)::polynomial);
+                new PdeEvaluator(ring, settings)::fraction);
     }
 
     @Override
@@ -54,7 +57,7 @@ public final class PdeEvaluator extends Evaluator {
                     Codes.MISPLACED, "A pde has no shifts. Write derivatives, as in " + example() + ".", reference);
         }
         return Models.isFunction(symbol)
-                ? plain(ring.functions().indexOf(symbol.getName()))
+                ? plain(symbol)
                 : super.caseReference(reference);
     }
 
@@ -63,12 +66,11 @@ public final class PdeEvaluator extends Evaluator {
         if (Models.kindOf(Refusal.require(call.getFunction())) == SymbolKind.DERIVATIVE) {
             return derivative(call);
         }
-        Monomial monomial = new Calls(ring).monomial(call);
-        if (!monomial.shift().isNone()) {
+        if (!new Calls(ring).isAtIndices(call)) {
             throw new Refusal(
                     Codes.MISPLACED, "A pde has no shifts. Write derivatives, as in " + example() + ".", call);
         }
-        return plain(monomial.function());
+        return plain(call.getFunction());
     }
 
     /** Each coordinate may be followed by the number of times. */
@@ -79,7 +81,7 @@ public final class PdeEvaluator extends Evaluator {
                     Codes.ARGUMENT_COUNT, "diff takes an expression and coordinates, as in " + example() + ".", call);
         }
         Value operand = evaluate(arguments.get(0));
-        DifferencePolynomial value = operand.asPolynomial();
+        DifferenceFraction value = operand.asFraction(ring);
         for (int i = 1; i < arguments.size(); i++) {
             int index = arguments.get(i) instanceof Reference reference
                     ? ring.indices()
@@ -94,13 +96,26 @@ public final class PdeEvaluator extends Evaluator {
             int times =
                     i + 1 < arguments.size() && arguments.get(i + 1) instanceof Literal ? count(arguments.get(++i)) : 1;
             for (int done = 0; done < times; done++) {
-                estimate().differentiate(value.terms().values());
-                value = Derivation.of(value, ring.noShift().with(index, 1));
+                value = derivative(value, index);
             }
         }
         return operand instanceof Value.Scalar
-                ? new Value.Scalar(value.terms().getOrDefault(DifferencePolynomial.Product.ONE, ring.number(0)))
-                : new Value.OfFunctions(value);
+                ? new Value.Scalar(value.numerator().terms().getOrDefault(DifferencePolynomial.Product.ONE, ring.number(0)))
+                : Value.of(value); }
+
+    private DifferenceFraction derivative(DifferenceFraction value, int index) {
+        DifferencePolynomial above = derivative(value.numerator(), index);
+        if (value.isPolynomial()) {
+            return DifferenceFraction.of(above, ring);
+        }
+        DifferencePolynomial below = value.denominator();
+        estimate().multiply(10 * (above.words() + below.words()), 10 * below.words());
+        return DifferenceFraction.of(above.times(below).minus(value.numerator().times(derivative(below, index))), below.times(below), estimate());
+    }
+
+    private DifferencePolynomial derivative(DifferencePolynomial value, int index) {
+        estimate().differentiate(value.terms().values());
+        return GridFunction.withoutIdle(Derivation.of(value, ring.noShift().with(index, 1)), ring);
     }
 
     private static int count(Expression literal) {
@@ -114,11 +129,10 @@ public final class PdeEvaluator extends Evaluator {
         return Integer.parseInt(text);
     }
 
-    private Value plain(int function) {
-        return new Value.OfFunctions(DifferencePolynomial.term(ring.number(1), new Monomial(function, ring.noShift())));
+    private Value plain(Symbol function) { return new Value.OfFunctions(DifferencePolynomial.term(ring.number(1), new Monomial(GridFunction.named(ring, function.getName()).get(0), ring.noShift())));
     }
 
     private String example() {
-        return "diff(" + ring.functions().get(0) + ", " + ring.indices().get(0) + ")";
+        return "diff(" + GridFunction.of(ring, 0).name() + ", " + ring.indices().get(0) + ")";
     }
 }

@@ -1,5 +1,17 @@
 package org.lda.dsl.schemes;
 
+import org.lda.dsl.expressions.Divided;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.answers.Assuming;
+import org.lda.dsl.lda.LdaPackage;
+import org.lda.engine.nonlinear.Localisation;
+import java.util.Objects;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.dsl.lda.StabilityCommand;
+import org.lda.dsl.lda.ModifiedCommand;
+import org.lda.engine.schemes.stages.Scheme;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,14 +39,16 @@ import org.lda.engine.schemes.limits.Mesh;
 
 /** Lowers the commands that take a system as a difference scheme. */
 public final class SchemeQueries extends CommandLowering {
-    public SchemeQueries(Command command, LoweredSystem system, Problems problems) {
+    private static final int HIGHEST_ORDER = 20;
+
+ public SchemeQueries(Command command, LoweredSystem system, Problems problems) {
         super(command, system, problems);
     }
 
     public static boolean takes(Command command) {
         return command instanceof EliminateCommand
                 || command instanceof LimitCommand
-                || command instanceof ConsistencyCommand;
+                || command instanceof ConsistencyCommand || command instanceof ModifiedCommand || command instanceof StabilityCommand;
     }
 
     @Override
@@ -48,16 +62,33 @@ public final class SchemeQueries extends CommandLowering {
                         asked);
             }
         }
-        Set<Integer> functions = asked.getFunctions().stream()
-                .map(symbol -> system.ring().functions().indexOf(symbol.getName()))
-                .collect(Collectors.toSet());
-        return new EliminationQuery(oneSided().eliminating(functions), functions, system.bound(), asked.isCentred());
+        Set<Integer> functions = positions(asked.getFunctions().stream().map(Symbol::getName));
+        return assuming(new EliminationQuery(new Localisation(oneSided().eliminating(functions), system.divisors()), functions, system.bound(), asked.isCentred()));
     }
 
     @Override
     public Query caseLimitCommand(LimitCommand asked) {
-        boolean ofEquations = asked.getExpressions().isEmpty();
-        return new LimitQuery(mesh(), ofEquations ? whole().equations() : values(asked.getExpressions()), ofEquations);
+        Mesh mesh = mesh();
+        if (asked.getExpressions().isEmpty()) {
+            return assuming(new LimitQuery(mesh, scheme(Set.of()), true));
+        }
+        List<Divided> values = values(asked.getExpressions());
+        NamedScheme expressions = new NamedScheme(new Scheme(system.ring(), Divided.values(values), system.choices().unknowns(), Set.of()),
+                IntStream.rangeClosed(1, values.size()).mapToObj(number -> "expression " + number).toList());
+        return Assuming.of(new LimitQuery(mesh, expressions, false), system.ring(), Divided.divisors(values));
+    }
+
+    @Override
+    public Query caseModifiedCommand(ModifiedCommand asked) {
+        if (!Refusal.require(asked.getOrder()).matches("[0-9]{1,2}") || Integer.parseInt(asked.getOrder()) > HIGHEST_ORDER) {
+            throw new Refusal(Codes.ARGUMENT, "The order is a whole number up to " + HIGHEST_ORDER + ".", asked, LdaPackage.Literals.MODIFIED_COMMAND__ORDER);
+        }
+        return assuming(new ModifiedQuery(mesh(), scheme(Set.of()), Integer.parseInt(asked.getOrder())));
+    }
+
+    @Override
+    public Query caseStabilityCommand(StabilityCommand asked) {
+        return assuming(new StabilityQuery(scheme(Set.of()), Set.copyOf(Meshes.small(ring, system.ring(), system.settings())), Models.names(ring, SymbolKind.OPERATOR)));
     }
 
     @Override
@@ -71,22 +102,17 @@ public final class SchemeQueries extends CommandLowering {
                     asked);
         }
         Mesh mesh = mesh();
-        List<DifferencePolynomial> equations = PdeEvaluator.lower(pde, system.settings(), problems);
+        List<Divided> equations = PdeEvaluator.lower(pde, system.ring(), system.settings(), problems);
         for (int i = 0; i < equations.size(); i++) {
             String place =
                     "the equation on line " + Syntax.line(pde.getEquations().get(i));
-            if (equations.get(i).degree() > 1) {
-                throw new Refusal(
-                        Codes.NONLINEAR,
-                        "Consistency is decided for linear systems, but " + place + " is nonlinear. Try 'limit of'.",
-                        asked);
-            }
-            if (equations.get(i).terms().values().stream().anyMatch(mesh::holdsSmall)) {
+            
+            if (Stream.of(equations.get(i).value().numerator(), equations.get(i).value().denominator()).flatMap(part -> part.terms().values().stream()).anyMatch(mesh::holdsSmall)) {
                 throw new Refusal(
                         Codes.MISPLACED, "A pde cannot depend on the grid, but " + place + " holds a step.", asked);
             }
         }
-        return new ConsistencyQuery(mesh, affine().equations(), stages(pde), equations);
+        return assuming(new ConsistencyQuery(mesh, scheme(stages(pde)), equations));
     }
 
     /** The unknowns of the scheme that the pde does not mention. Its text counts, since a setting may cancel a term. */
@@ -98,12 +124,27 @@ public final class SchemeQueries extends CommandLowering {
                                 .map(Call::getFunction))
                 .map(Symbol::getName)
                 .collect(Collectors.toSet());
-        return whole().equations().stream()
-                .flatMap(equation -> equation.monomials().stream())
-                .map(Monomial::function)
-                .filter(function -> function < system.choices().unknowns()
-                        && !mentioned.contains(system.ring().functions().get(function)))
-                .collect(Collectors.toSet());
+        declaredStages().filter(mentioned::contains).findFirst().ifPresent(name -> {
+            throw new Refusal(Codes.MISPLACED, "The stage " + name + " is eliminated before limits are taken, so " + Models.title(pde) + " cannot hold it.", command);
+        });
+        return positions(Models.names(ring, SymbolKind.FUNCTION).stream().filter(name -> !mentioned.contains(name)));
+    }
+
+    private NamedScheme scheme(Set<Integer> furtherStages) {
+        int identities = whole().equations().size() - system.written().size();
+        List<String> labels = Stream.concat(Collections.nCopies(identities, "").stream(),
+                system.written().keySet().stream().map(equation -> Objects.requireNonNullElse(equation.getLabel(), ""))).toList();
+        return new NamedScheme(
+                new Scheme(system.ring(), system.fractions(), system.choices().unknowns(), positions(declaredStages())).withStages(furtherStages),
+                IntStream.range(0, labels.size()).mapToObj(i -> labels.get(i).isEmpty() ? "eq" + (i + 1) : labels.get(i)).toList());
+    }
+
+    private Stream<String> declaredStages() {
+        return ring.getStages().stream().flatMap(clause -> clause.getFunctions().stream()).map(Refusal::require).map(Symbol::getName);
+    }
+
+    private Set<Integer> positions(Stream<String> functions) {
+        return functions.flatMap(name -> GridFunction.named(system.ring(), name).stream()).collect(Collectors.toSet());
     }
 
     private Mesh mesh() {

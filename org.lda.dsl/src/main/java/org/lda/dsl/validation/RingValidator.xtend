@@ -1,5 +1,6 @@
 package org.lda.dsl.validation
 
+import org.lda.dsl.lda.Symbol
 import org.eclipse.xtext.validation.Check
 import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.RingDeclaration
@@ -31,6 +32,32 @@ class RingValidator extends ComposedValidator {
         }
         for (clause : ring.directions.tail) {
             error('''Ring «ring.name» already says which way it shifts.''', clause, null, Codes.DUPLICATE)
+        }
+    }
+
+    @Check
+    def void checkStages(RingDeclaration ring) {
+        for (clause : ring.stages.tail) {
+            error('''Ring «ring.name» already has its stages: list them all in one clause.''', clause, null, Codes.DUPLICATE)
+        }
+        val stages = ring.stages.flatMap[functions].reject[eIsProxy].toList
+        for (stage : stages.reject[kindOf === SymbolKind.FUNCTION]) {
+            error('''A stage is one of the ring's functions, and '«stage.name»' is «stage.role».''', ring.stages.head, null, Codes.MISPLACED)
+        }
+        if (!stages.empty && stages.containsAll(ring.symbols(SymbolKind.FUNCTION))) {
+            error('Stages are eliminated, so at least one function must be none.', ring.stages.head, null, Codes.RING)
+        }
+    }
+
+    @Check
+    def void checkOwnIndices(Symbol symbol) {
+        if (symbol.indices.empty || symbol.indices.exists[eIsProxy]) {
+            return
+        }
+        if (symbol.kindOf !== SymbolKind.SOURCE) {
+            error('''Only a source can name its indices, and '«symbol.name»' is «symbol.role».''', symbol, null, Codes.MISPLACED)
+        } else if (symbol.indices.map[name] != symbol.indicesOf) {
+            error('''List indices of the ring, each once and in its order: «symbol.ringAt.names(SymbolKind.INDEX).join(', ')».''', symbol, null, Codes.RING)
         }
     }
 

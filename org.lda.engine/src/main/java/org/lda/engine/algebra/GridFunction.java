@@ -59,6 +59,11 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
                 : polynomial.substituted(monomial -> DifferencePolynomial.term(ring.number(1), of(ring, monomial.function()).normalised(monomial)));
     }
 
+    /** A differential polynomial, without the derivatives along indices on which a function does not depend. */
+    public static DifferencePolynomial withoutIdle(DifferencePolynomial polynomial, DifferenceRing ring) {
+        return arePlain(ring) ? polynomial : polynomial.filter(product -> product.powers().keySet().stream().noneMatch(factor -> isIdle(factor, ring)));
+    }
+
     /** For each function and each index on which it does not depend, the equation that says so. */
     public static List<LinearPolynomial> constancy(DifferenceRing ring) {
         List<LinearPolynomial> equations = new ArrayList<>(); for (int function = 0; function < ring.functions().size(); function++) {
@@ -82,6 +87,12 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
                 : offsets.stream().map(offset -> offset.map(GridFunction::text).orElse("")).collect(Collectors.joining(",", name + "(", ")"));
     }
 
+    /** As in "x-1/2". */
+    public static String argument(String index, BigFraction steps) {
+        int sign = steps.getNumerator().signum();
+        return sign == 0 ? index : index + (sign > 0 ? "+" : "") + text(steps);
+    }
+
     /** As in "-1/2". */
     public static String text(BigFraction fraction) {
         return fraction.toString().replace(" ", "");
@@ -94,7 +105,7 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
     /** At the first of its points, as in "H(t+1/2, x)". */
     public String plain(DifferenceRing ring) {
         return IntStream.range(0, offsets.size()).filter(this::dependsOn)
-                .mapToObj(index -> ring.indices().get(index) + offsets.get(index).filter(offset -> !offset.equals(BigFraction.ZERO)).map(offset -> "+" + text(offset)).orElse(""))
+                .mapToObj(index -> argument(ring.indices().get(index), position(ring.noShift(), index)))
                 .collect(Collectors.joining(", ", name + "(", ")"));
     }
 

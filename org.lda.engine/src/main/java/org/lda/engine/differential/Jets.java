@@ -49,10 +49,7 @@ public final class Jets {
 
     public DifferencePolynomial derivative(DifferencePolynomial polynomial, int index) {
         budget.accept(1 + polynomial.words() * (1 + polynomial.degree()));
-        DifferencePolynomial formal = Derivation.of(polynomial, ring.noShift().with(index, 1));
-        if (!GridFunction.arePlain(ring)) {
-            formal = formal.filter(product -> product.powers().keySet().stream().noneMatch(factor -> GridFunction.isIdle(factor, ring)));
-        }
+        DifferencePolynomial formal = GridFunction.withoutIdle(Derivation.of(polynomial, ring.noShift().with(index, 1)), ring);
         for (Monomial factor : formal.monomials()) {
             if (Reciprocals.isOne(factor) && !factor.shift().isNone()) {
                 DifferencePolynomial reciprocal = of(new Monomial(factor.function(), ring.noShift()));

@@ -23,16 +23,11 @@ public record Localisation(DifferenceSystem system, List<DifferencePolynomial> d
     /** No name that a user can declare starts so. */
     private static final String RECIPROCAL = "1/#";
 
-    /** The work allowed for factoring, in products of terms. */
-    private static final long FACTORING = 50_000_000;
+    
 
     /** The irreducible factors of some polynomials, one of all the shifts of each. */
     public static List<DifferencePolynomial> factors(List<DifferencePolynomial> polynomials, DifferenceRing ring) {
-        return Budget.unlessSpent(() -> {
-                    Budget budget = new Budget(FACTORING);
-                    return polynomials.stream().distinct().flatMap(each -> FunctionFactors.of(each, budget).stream()).map(factor -> atCorner(factor, ring)).distinct().toList();
-                })
-                .orElseThrow(() -> new LimitExceededException("Factoring the divisors is beyond the limit of " + FACTORING + " products of terms."));
+        return FunctionFactors.of(polynomials).stream().map(factor -> atCorner(factor, ring)).distinct().toList();
     }
 
     public static boolean holdsReciprocal(DifferencePolynomial polynomial, DifferenceRing ring) {

@@ -122,7 +122,9 @@ public final class Completions {
                     symbols(SymbolKind.FUNCTION, SymbolKind.SOURCE)
                             .forEach(isInPde() ? this::proposeSymbol : this::proposeCall);
                 case "EliminateCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.FUNCTION);
-                case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.PARAMETER);
+                case "StagesClause" -> symbols(SymbolKind.FUNCTION).forEach(this::proposeSymbol);
+case "RingSymbol" -> symbols(SymbolKind.INDEX).forEach(this::proposeSymbol);
+case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.PARAMETER);
                 case "ShiftPower" -> {
                     /* Arguments are the usual way to write a pattern. */
                 }
@@ -222,12 +224,12 @@ public final class Completions {
                 && EcoreUtil2.getContainerOfType(place, StepsClause.class) == null) {
             List<String> stops = hasIntegerPowers() && owner instanceof FamilyDeclaration family
                     ? Templates.topPowers(family)
-                    : Models.names(owner, SymbolKind.INDEX);
+                    : Models.indicesOf(function);
             String arguments = stops.stream().map(stop -> "«" + stop + "»").collect(Collectors.joining(", "));
             boolean hasArguments = file.text().startsWith("(", word.end());
             proposals.add(Proposal.of(
                     Kind.FUNCTION,
-                    Models.plainCall(function.getName(), owner),
+                    Models.plainCall(function),
                     Models.role(function),
                     word,
                     function.getName() + (hasArguments ? "" : "(" + arguments + ")")));

@@ -81,6 +81,10 @@ package final class Templates {
                 #['eliminate … from …' -> 'eliminate ' + stop(first(SymbolKind.FUNCTION, 'f')) + ' from ' + stop(system) + ';']
             case 'limit':
                 if (ring === null || ring.steps.empty) #[] else #[command(keyword)]
+            case 'modified':
+                if (ring === null || ring.steps.empty) #[] else #['modified equations of … to order …' -> 'modified equations of ' + stop(system) + ' to order «2»;']
+            case 'stages':
+                #['stages …' -> 'stages ' + stop(first(SymbolKind.FUNCTION, 'w')) + ';']
             case 'consistency':
                 if (pde === null) #[] else #['consistency of … with …' -> 'consistency of ' + stop(system) + ' with ' + stop(pde) + ';']
             case 'hilbert':
@@ -96,6 +100,7 @@ package final class Templates {
                 #[command(keyword + ' basis')]
             case 'table',
             case 'compatibility',
+            case 'stability',
             case 'operators',
             case 'basis',
             case 'masters',

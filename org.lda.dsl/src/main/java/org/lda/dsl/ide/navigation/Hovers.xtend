@@ -1,5 +1,6 @@
 package org.lda.dsl.ide.navigation
 
+import org.lda.engine.algebra.GridFunction
 import java.util.Optional
 import org.eclipse.emf.ecore.EObject
 import org.eclipse.xtext.EcoreUtil2
@@ -69,11 +70,11 @@ final class Hovers {
         '''
             «symbol.name» is «symbol.role» of «ring.title».
             «switch symbol.kindOf {
-                case FUNCTION: '''Written «plainCall(symbol.name, ring)». Functions, highest first: «peers.join(', ')».'''
+                case FUNCTION: '''Written «plainCall(symbol)».«IF ring.stages.exists[functions.contains(symbol)]» It is a stage, which is eliminated before limits are taken.«ENDIF» Functions, highest first: «peers.join(', ')».'''
                 case INDEX: '''Argument «rank + 1» of every function. Indices, highest first: «peers.join(', ')».'''
                 case OPERATOR: '''«FOR index : ring.names(SymbolKind.INDEX).drop(rank).take(1)»It takes «index» to «index»+1, in coefficients too.«ENDFOR»'''
                 case PARAMETER: symbol.setting ?: if (ring instanceof FamilyDeclaration && symbol.name == ImpliedNames.DIMENSION) 'It is the dimension of space-time.' else 'A shift leaves it unchanged.'
-                case SOURCE: '''Written «plainCall(symbol.name, ring)». It is a given right-hand side, and ranks below all functions.'''
+                case SOURCE: '''Written «plainCall(symbol)». It is given, as a right-hand side or a coefficient, and ranks below all functions.'''
                 case DERIVATIVE: 'diff(u, x, x) and diff(u, x, 2) are the second derivative of u along x.'
                 case LOOP: 'It is integrated over, in d dimensions.'
                 case EXTERNAL: 'The kinematics fix its scalar products.'
@@ -119,6 +120,12 @@ final class Hovers {
             system «system.name» in «system.ringAt?.name ?: 'an unknown ring'»«FOR ancestor : system.lineage.reverseView.tail BEFORE ', from ' SEPARATOR ', from '»«ancestor.name»«ENDFOR»
             «IF lowered !== null»
                 Equations: «lowered.equations.size». Vanishing patterns: «lowered.choices.patterns.size».
+                «IF !GridFunction.arePlain(lowered.ring)»
+                    Grid: «(0 ..< lowered.ring.functions.size).join(', ')[GridFunction.of(lowered.ring, it).plain(lowered.ring)]».
+                «ENDIF»
+                «IF !lowered.divisors.empty»
+                    It divides by functions; results say what they take to be nonzero.
+                «ENDIF»
                 Ranking: «system.lineage.map[ranking.resolved].filterNull.lastOrNull?.name ?: 'term over position, degrevlex'»
             «ENDIF»
         '''

@@ -1,7 +1,5 @@
 package org.lda.dsl.ide.pictures;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.algebra.GridFunction;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -75,11 +73,7 @@ final class Lattice {
         return steps == 0 ? index : index + (steps > 0 ? "+" : "") + steps;
     }
 
-    static String stepped(String index, BigFraction steps) {
-        int sign = steps.getNumerator().signum();
-        return sign == 0 ? index : index + (sign > 0 ? "+" : "") + GridFunction.text(steps);
-    }
-
+    
     static int width(String text) {
         return text.length() * Drawing.CHARACTER_WIDTH;
     }

@@ -42,7 +42,7 @@ List<String> arguments = new ArrayList<>();
             String name = ring.indices().get(index);
             BigFraction position = function.position(isVarying(index) ? ring.noShift() : origin.shift(), index);
             if (function.dependsOn(index)) {
-                arguments.add(Lattice.stepped(name, position) + (isVarying(index) ? "+·" : ""));
+                arguments.add(GridFunction.argument(name, position) + (isVarying(index) ? "+·" : ""));
             }
         }
         return function.name() + "(" + String.join(", ", arguments) + ")";

@@ -1,5 +1,15 @@
 package org.lda.engine.schemes.stability;
 
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Shift;
+import java.util.Optional;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.lda.engine.algebra.DifferenceRing;
 import org.apache.commons.math3.complex.Complex;
 
 import java.util.Arrays;
@@ -15,6 +25,9 @@ import org.lda.engine.algebra.Polynomial;
  */
 public record Amplification(Polynomial minimal, List<Integer> refinement) {
     private static final int ITERATIONS = 300;
+
+    /** In z. */
+    public int degree() { return minimal.degree(minimal.variableCount() - 1); }
 
     /** The moduli for one whole step in time, largest first. */
     public List<Double> moduli(List<Double> parameters, List<Double> waveNumbers) {
@@ -36,6 +49,16 @@ public record Amplification(Polynomial minimal, List<Integer> refinement) {
                 .map(root -> root.isNaN() ? Double.POSITIVE_INFINITY : Math.pow(root.abs(), refinement.get(0)))
                 .sorted(Comparator.reverseOrder())
                 .toList();
+    }
+
+    /** The polynomial with a shift for z and for each wave, and these groups put in; empty if the grid is refined. */
+    public Optional<LinearPolynomial> operator(List<Coefficient> groups, DifferenceRing ring) {
+        Map<Monomial, Coefficient> terms = new HashMap<>();
+        minimal.forEachTerm((term, number) -> terms.merge(
+                new Monomial(0, Shift.tabulate(refinement.size(), index -> term[index == 0 ? term.length - 1 : groups.size() + index - 1])),
+                IntStream.range(0, groups.size()).mapToObj(i -> Substitution.power(groups.get(i), term[i])).reduce(ring.number(number), Coefficient::times),
+                Coefficient::plus));
+        return refinement.stream().allMatch(parts -> parts == 1) ? Optional.of(new LinearPolynomial(terms)) : Optional.empty();
     }
 
     /** By the iteration of Weierstrass, Durand and Kerner. */

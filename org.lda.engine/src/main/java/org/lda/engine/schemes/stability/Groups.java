@@ -52,12 +52,30 @@ record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains
                 isPositive &= positive.contains(unit) || weight % 2 == 0;
             }
             if (!scaled.contains(variable)) {
-                groups.kept.add(variable);
-                groups.values.add(value);
-                groups.domains.add(isPositive ? Domain.POSITIVE : Domain.REAL);
+                groups.add(variable, value, isPositive, symbol);
             }
         }
         return groups;
+    }
+
+    /** Variables that occur only as a product, such as a*r, make one group. */
+    private void add(int variable, Coefficient value, boolean isPositive, Symbol symbol) {
+        for (int group = 0; group < kept.size(); group++) {
+            if (areTwins(kept.get(group), variable, symbol)) {
+                values.set(group, values.get(group).times(value));
+                domains.set(group, isPositive ? domains.get(group) : Domain.REAL);
+                return;
+            }
+        }
+        kept.add(variable);
+        values.add(value);
+        domains.add(isPositive ? Domain.POSITIVE : Domain.REAL);
+    }
+
+    private static boolean areTwins(int first, int second, Symbol symbol) {
+        boolean[] differ = {false};
+        symbol.polynomials().forEach(polynomial -> polynomial.forEachTerm((term, number) -> differ[0] |= term[first] != term[second]));
+        return !differ[0];
     }
 
     /** Between the exponents of the parameters in two terms of one polynomial. A scaling must give each the weight 0. */

@@ -1,5 +1,6 @@
 package org.lda.engine.schemes.stability;
 
+import java.util.stream.IntStream;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.schemes.stages.Scheme;
 import org.lda.engine.real.Condition;
@@ -18,7 +19,7 @@ import org.lda.engine.involutive.Monitor;
  * @param mode one that does not stay bounded
  * @param isFrozen whether all this is about the scheme with its coefficients frozen, and so proves nothing about it
  */
-public record Stability(Reason reason, List<Coefficient> groups, Optional<Range> bounded, Optional<Range> vonNeumann,
+public record Stability(Reason reason, List<Group> groups, Optional<Range> bounded, Optional<Range> vonNeumann,
         Optional<Mode> mode, Optional<Amplification> amplification, boolean isFrozen) {
     /** The work allowed for each condition, in products of terms. */
     public static final long BUDGET = 150_000_000;
@@ -39,9 +40,9 @@ public record Stability(Reason reason, List<Coefficient> groups, Optional<Range>
 
         private final Verdict verdict;
 
-        Reason(Verdict verdict) {
-            this.verdict = verdict;
-        }
+ Reason(Verdict verdict) { this.verdict = verdict; }
+
+ public Verdict verdict() { return verdict; }
     }
 
     /**
@@ -51,7 +52,20 @@ public record Stability(Reason reason, List<Coefficient> groups, Optional<Range>
      * @param inside points in it, roughly
      * @param outside points that are not
      */
-    public record Range(Condition condition, List<Double> edges, List<List<Double>> inside, List<List<Double>> outside) {}
+    public record Range(Condition condition, List<Double> edges, List<List<Double>> inside, List<List<Double>> outside) {
+        /** In floating point, for pictures. */
+        public boolean roughlyContains(List<Double> point) {
+            return condition.holds(polynomial -> {
+                double[] sum = {0};
+                polynomial.forEachTerm((term, number) -> sum[0] += IntStream.range(0, point.size())
+                        .mapToDouble(variable -> Math.pow(point.get(variable), term[variable])).reduce(number.doubleValue(), (a, b) -> a * b));
+                return (int) Math.signum(sum[0]);
+            });
+        }
+    }
+
+    /** A product of powers of parameters, which is positive if it is made of steps. */
+    public record Group(Coefficient value, boolean isPositive) {}
 
     /** At these values of the groups, it grows by about this factor in a step. */
     public record Mode(List<Double> groups, List<WaveNumber> waveNumbers, double factor) {}

@@ -1,5 +1,6 @@
 package org.lda.engine.schemes.stability;
 
+import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 
 import java.util.Optional;
@@ -8,14 +9,21 @@ import org.lda.engine.real.RealNumber;
  * The k of a mode exp(i k x), in which x is the index.
  *
  * @param exact the variable of the chart, if that is rational
- * @param multiple k is so many times what the chart gives, where the grid has been refined
+ 
  */
-public record WaveNumber(Chart chart, Optional<BigFraction> exact, int multiple, double radians) {
+public record WaveNumber(Chart chart, Optional<BigFraction> exact,  double radians) {
     static WaveNumber of(Chart chart, RealNumber value) {
-        return new WaveNumber(chart, value.rational(), 1, chart.waveNumber(value.approximately()));
+        return new WaveNumber(chart, value.rational(), chart.waveNumber(value.approximately()));
     }
 
     WaveNumber times(int factor) {
-        return new WaveNumber(chart, exact, multiple * factor, radians * factor);
+        return new WaveNumber(chart, exact,  radians * factor);
+    }
+
+    /** The share of pi, if it is rational. By Niven's theorem, these are all the cases. */
+    public Optional<BigFraction> ofPi() {
+        return exact.filter(value -> value.abs().compareTo(BigFraction.ONE) <= 0
+                        && value.multiply(chart == Chart.TANGENT ? 1 : 2).getDenominator().equals(BigInteger.ONE))
+                .map(value -> new BigFraction(Math.round(6 * radians / Math.PI), 6));
     }
 }

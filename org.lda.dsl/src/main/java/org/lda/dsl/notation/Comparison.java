@@ -1,0 +1,40 @@
+package org.lda.dsl.notation;
+
+import java.util.Set;
+/** How two real numbers compare. */
+public enum Comparison {
+    LESS("<", "<", "Lt"), AT_MOST("<=", "\\le", "Le"), EQUAL("=", "=", "Eq"), UNEQUAL("!=", "\\ne", "Ne"), AT_LEAST(">=", "\\ge", "Ge"), GREATER(">", ">", "Gt");
+
+    public final String sign;
+    final String latex;
+
+    /** For programs that write it as a function. */
+    public final String function;
+
+    Comparison(String sign, String latex, String function) {
+        this.sign = sign;
+        this.latex = latex;
+        this.function = function;
+    }
+
+    /** That of a number with 0, if its sign is one of these; they must be one or two. */
+    public static Comparison ofSigns(Set<Integer> signs) {
+        if (signs.contains(-1)) {
+            return signs.contains(0) ? AT_MOST : signs.contains(1) ? UNEQUAL : LESS;
+        }
+        return !signs.contains(1) ? EQUAL : signs.contains(0) ? AT_LEAST : GREATER;
+    }
+
+    /** With the sides exchanged. */
+    public Comparison reversed() {
+        return switch (this) {
+            case LESS -> GREATER;
+            case AT_MOST -> AT_LEAST;
+            case EQUAL, UNEQUAL -> this;
+            case AT_LEAST -> AT_MOST;
+            case GREATER -> LESS;
+        };
+    }
+
+    public boolean isUpperBound() { return this == LESS || this == AT_MOST; }
+}

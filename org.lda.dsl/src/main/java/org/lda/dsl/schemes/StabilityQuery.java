@@ -1,0 +1,30 @@
+package org.lda.dsl.schemes;
+
+import java.util.List;
+import org.lda.dsl.answers.Bases;
+import org.lda.dsl.answers.Query;
+import org.lda.engine.algebra.Ranking;
+import org.lda.dsl.answers.Answer;
+import org.lda.dsl.notation.Printer;
+import java.util.Set;
+import org.lda.engine.schemes.stability.Stability;
+import org.lda.engine.algebra.DifferenceRing;
+/**
+ * {@code stability of}.
+ *
+ * @param steps the variables that count as positive
+ * @param operators the names in which to write the characteristic polynomial
+ */
+public record StabilityQuery(NamedScheme written, Set<Integer> steps, List<String> operators) implements Query {
+    @Override
+    public String name() { return "stability"; }
+
+    @Override
+    public Printer printer() {
+        DifferenceRing ring = Stability.ringOfGroups(written.scheme().ring());
+        return Printer.plain(ring, Ranking.standard(ring));
+    }
+
+    @Override
+    public Answer answer(Bases bases) { return new StabilityAnswer(this, Stability.of(written.scheme(), steps, bases.monitor())); }
+}
