@@ -18,7 +18,7 @@ import org.lda.engine.schemes.stability.Stability;
  * @param last the wave number at the end of each curve, in multiples of pi
  * @param others the further wave numbers, over which each point is the largest
  */
-public record AmplificationCurves(String waveNumber, int last, List<String> others, List<Curves> curves) implements Figure {
+public record AmplificationCurves(String waveNumber, int last, List<String> others, List<Curves> curves, boolean isFrozen) implements Figure {
     private static final int POINTS = 96;
     private static final int MOST_DIMENSIONS = 3;
     private static final int MOST_SETTINGS = 5;
@@ -40,8 +40,7 @@ public record AmplificationCurves(String waveNumber, int last, List<String> othe
                         settings(found, found.bounded().get()).entrySet().stream()
                                 .map(setting -> new Curves(
                                         IntStream.range(0, groups.size()).mapToObj(i -> groups.get(i) + " = " + StabilityAnswer.rounded(setting.getKey().get(i), 4)).collect(Collectors.joining(", ")),
-                                        setting.getValue(), moduli(amplification, setting.getKey())))
-                                .toList()));
+                                        setting.getValue(), moduli(amplification, setting.getKey()))).toList(), found.isFrozen()));
     }
 
     /** Some values on each side of the boundary, with their verdicts. Positive ones come first, since those are usually meant. */

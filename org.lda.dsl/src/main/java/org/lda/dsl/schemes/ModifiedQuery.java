@@ -26,7 +26,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
         return new Equations(this, Unanswerable.unlessSolved(() -> ModifiedEquation.of(written.scheme(), mesh, order, bases.monitor())));
     }
 
-    private record Equations(ModifiedQuery query, List<ModifiedEquation> equations) implements Answer {
+    private record Equations(ModifiedQuery query, List<ModifiedEquation> found) implements Answer {
         @Override
         public List<String> values(Printer printer) { return each(equation -> printer.series(equation.parts())); }
 
@@ -38,7 +38,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
             return Map.of(
                     "value", values(printer),
                     "derivatives", subjects(printer),
-                    "parts", equations.stream().map(equation -> equation.parts().stream().map(printer::fraction).toList()).toList(),
+                    "parts", found.stream().map(equation -> equation.parts().stream().map(printer::fraction).toList()).toList(),
                     "dissipation", each(equation -> printer.fraction(equation.dissipation())),
                     "dispersion", each(equation -> printer.fraction(equation.dispersion())),
                     "stages", query.written.stages());
@@ -46,7 +46,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
 
         @Override
         public Display display(Printer printer) {
-            return Display.of("to order " + query.order + query.written.remark(), equations.stream()
+            return Display.of("to order " + query.order + query.written.remark(), found.stream()
                     .map(equation -> new Display.Entry(printer.monomial(equation.derivative()) + " = " + printer.series(equation.parts()),
                             Display.notes(note("leading dissipation", equation.dissipation(), printer), note("leading dispersion", equation.dispersion(), printer))))
                     .toList());
@@ -55,7 +55,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
         @Override
         public List<Figure> figures() { return query.written.stencils(); }
 
-        private List<String> each(Function<ModifiedEquation, String> part) { return equations.stream().map(part).toList(); }
+        private List<String> each(Function<ModifiedEquation, String> part) { return found.stream().map(part).toList(); }
 
         private static Display.Note note(String label, DifferenceFraction terms, Printer printer) {
             return new Display.Note(label, terms.isZero() ? List.of() : List.of(printer.fraction(terms)), Display.Weight.NORMAL);

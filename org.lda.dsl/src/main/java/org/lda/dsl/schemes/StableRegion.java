@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
  *
  * @param runs for each row from the bottom, the columns at which a stable stretch starts and ends, in turn
  */
-public record StableRegion(Axis across, Axis up, String condition, List<List<Integer>> runs) implements Figure {
+public record StableRegion(Axis across, Axis up, String condition, List<List<Integer>> runs, boolean isFrozen) implements Figure {
     public static final int COLUMNS = 400;
     public static final int ROWS = 220;
 
@@ -33,7 +33,7 @@ public record StableRegion(Axis across, Axis up, String condition, List<List<Int
             List<Axis> axes = IntStream.range(0, 2).mapToObj(i -> axis(groups.get(i), found.groups().get(i).isPositive(),
                     Stream.concat(inside.stream(), range.inside().stream()).mapToDouble(point -> point.get(i)).filter(Double::isFinite).summaryStatistics())).toList();
             return new StableRegion(axes.get(0), axes.get(1), conditions.get(0),
-                    IntStream.range(0, ROWS).mapToObj(row -> runs(range, axes.get(0), axes.get(1).at(row, ROWS))).toList());
+                    IntStream.range(0, ROWS).mapToObj(row -> runs(range, axes.get(0), axes.get(1).at(row, ROWS))).toList(), found.isFrozen());
         });
     }
 

@@ -19,6 +19,7 @@ public record Drawing(int width, int height, List<Shape> shapes) {
         MASTER(0x1a6fc4, 0x6cb4f7),
         VANISHING(0x808080, 0x9a9a9a),
         GREEN(0x1c8a4a, 0x6fd598),
+        STABLE(0x9fdcb4, 0x2f6b47),
         PURPLE(0x8a3fc9, 0xcfa4f7),
         WARNING(0xd01c28, 0xff7b7b);
 
@@ -134,6 +135,9 @@ public record Drawing(int width, int height, List<Shape> shapes) {
                 (int) Math.ceil(corners.stream().mapToDouble(Point::y).max().orElse(0)) - top,
                 shapes.stream().map(shape -> shape.moved(-left, -top)).toList());
     }
+
+    /** With a margin. */
+    Drawing framed() { return new Drawing(width + 24, height + 20, at(12, 10)); }
 
     /** Its shapes, as a part of a larger drawing. */
     List<Shape> at(int left, int top) {

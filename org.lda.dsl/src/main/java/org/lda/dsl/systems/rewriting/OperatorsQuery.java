@@ -83,7 +83,7 @@ public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> pattern
     @Override
     public Optional<String> legend() {
         return Optional.of("For each equation in turn: its operator on "
-                + String.join(", on ", printer.functions())
+                + String.join(", on ", printer().functions())
                 + ", and then its known term. Coefficients stand to the left of the shifts."
                 + (patterns.isEmpty() ? "" : " For the patterns, use 'relations of'."));
     }

@@ -24,6 +24,6 @@ public record WaveNumber(Chart chart, Optional<BigFraction> exact,  double radia
     public Optional<BigFraction> ofPi() {
         return exact.filter(value -> value.abs().compareTo(BigFraction.ONE) <= 0
                         && value.multiply(chart == Chart.TANGENT ? 1 : 2).getDenominator().equals(BigInteger.ONE))
-                .map(value -> new BigFraction(Math.round(6 * radians / Math.PI), 6));
+                .map(value -> new BigFraction(Math.round(6 * radians / Math.PI), 6L));
     }
 }
