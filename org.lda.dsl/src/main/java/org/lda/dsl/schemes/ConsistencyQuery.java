@@ -19,8 +19,8 @@ import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.answers.Display;
 /** {@code consistency of ... with}. */
 public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde) implements Query {
-    /** A longer consequence is left to JSON and the exports. */
-    private static final int MOST_TERMS = 60;
+    /** A longer consequence is left to JSON. */
+    private static final int MOST_TERMS = 24;
 
     @Override
     public String name() { return "consistency"; }

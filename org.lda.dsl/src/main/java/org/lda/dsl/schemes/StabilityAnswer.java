@@ -101,7 +101,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                         .mapToObj(i -> notation.name(names.get(i)) + " = " + waveNumber(mode.waveNumbers().get(i), notation)).collect(Collectors.joining(", ")),
                 Display.notes(
                         new Display.Note("for example at", IntStream.range(0, groups.size()).mapToObj(i -> groups.get(i) + " = " + rounded(mode.groups().get(i), DIGITS)).toList(), Display.Weight.ESSENTIAL),
-                        new Display.Note("it grows in each step by a factor near", found.reason() == Stability.Reason.EXPONENTIAL_GROWTH && Double.isFinite(mode.factor()) ? List.of(growth) : List.of(), Display.Weight.NORMAL),
+                        new Display.Note("it grows in each step by a factor " + (growth.equals("1") ? "just above" : "near"), found.reason() == Stability.Reason.EXPONENTIAL_GROWTH && Double.isFinite(mode.factor()) ? List.of(growth) : List.of(), Display.Weight.NORMAL),
                         new Display.Note(found.reason() == Stability.Reason.FREE_MODE ? "no other mode grows if" : "no mode grows exponentially if", vonNeumann(printer), Display.Weight.ESSENTIAL)));
     }
 

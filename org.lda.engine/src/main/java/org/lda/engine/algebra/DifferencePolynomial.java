@@ -1,5 +1,6 @@
 package org.lda.engine.algebra;
 
+import org.apache.commons.math3.fraction.BigFraction;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 
@@ -203,13 +204,14 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
 
     /** The shift that does so. */
     public Shift centring(DifferenceRing ring) {
-        Set<Monomial> stencil = monomials();
-        return Shift.tabulate(ring.indices().size(), index -> {
-            DoubleSummaryStatistics steps = stencil.stream()
-                    .filter(monomial -> GridFunction.of(ring, monomial.function()).dependsOn(index))
-                    .mapToDouble(monomial -> GridFunction.of(ring, monomial.function()).position(monomial.shift(), index).doubleValue())
-                    .summaryStatistics();
-            return steps.getCount() == 0 ? 0 : -(int) Math.floor((steps.getMin() + steps.getMax()) / 2);
-        });
+        return Shift.tabulate(ring.indices().size(), index -> -(int) Math.floor(middle(ring, index).doubleValue()));
+    }
+
+    /** Halfway between the least and the most that its monomials add to an index. */
+    public BigFraction middle(DifferenceRing ring, int index) {
+        List<BigFraction> steps = monomials().stream()
+                .filter(monomial -> GridFunction.of(ring, monomial.function()).dependsOn(index))
+                .map(monomial -> GridFunction.of(ring, monomial.function()).position(monomial.shift(), index)).toList();
+        return steps.isEmpty() ? BigFraction.ZERO : Collections.min(steps).add(Collections.max(steps)).divide(2);
     }
 }

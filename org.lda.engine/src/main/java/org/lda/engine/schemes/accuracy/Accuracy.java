@@ -1,5 +1,7 @@
 package org.lda.engine.schemes.accuracy;
 
+import org.apache.commons.math3.fraction.BigFraction;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.involutive.Budget;
 import org.lda.engine.algebra.DifferenceFraction;
@@ -37,7 +39,8 @@ public record Accuracy(List<Limit> limits, Reciprocals reciprocals) {
         List<DifferenceFraction> centred = scheme.centred().fractions();
  return withinBudget(mesh, scheme.stages(), monitor, expander -> {
             List<List<Expansion>> equations = scheme.stages().isEmpty()
-                    ? IntStream.range(0, centred.size()).mapToObj(i -> Stream.of(centred.get(i), scheme.fractions().get(i)).distinct().map(expander::of).toList()).toList()
+                    ? IntStream.range(0, centred.size()).mapToObj(i -> isStaggered(centred.get(i), mesh.ring()) ? List.of(expander.aroundMiddle(centred.get(i)))
+ : Stream.of(centred.get(i), scheme.fractions().get(i)).distinct().map(expander::of).toList()).toList()
                     : StageSeries.eliminated(scheme, expander).stream().map(List::of).toList();
             return new Accuracy(Limit.ofEquations(equations, expander, monitor), expander.jets().reciprocals());
         });
@@ -48,4 +51,9 @@ public record Accuracy(List<Limit> limits, Reciprocals reciprocals) {
                 .orElseThrow(() -> new LimitExceededException("The series in the steps are beyond the limit of " + BUDGET + " products of terms."));
     }
 
+    
+    private static boolean isStaggered(DifferenceFraction equation, DifferenceRing ring) {
+        return equation.numerator().monomials().stream().flatMap(monomial -> GridFunction.of(ring, monomial.function()).offsets().stream())
+                .flatMap(Optional::stream).anyMatch(offset -> !offset.equals(BigFraction.ZERO));
     }
+}

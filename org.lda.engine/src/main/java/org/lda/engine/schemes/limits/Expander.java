@@ -1,5 +1,8 @@
 package org.lda.engine.schemes.limits;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.involutive.Budget;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
@@ -19,32 +22,46 @@ import java.util.Set;
 public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
     public Expander(Mesh mesh, Set<Integer> separate, Budget budget) { this(mesh, new Jets(mesh.ring(), budget), separate); }
 
-    public Expansion of(DifferencePolynomial written) {
+    public Expansion of(DifferencePolynomial polynomial) {
+        return of(polynomial, index -> BigFraction.ZERO);
+    }
+
+    public Expansion of(DifferenceFraction fraction) {
+        return of(fraction, index -> BigFraction.ZERO);
+    }
+
+    /** Around the middle of its stencil, even if that lies between the points of the grid. */
+    public Expansion aroundMiddle(DifferenceFraction fraction) {
+        List<BigFraction> middle = IntStream.range(0, mesh.steps().size()).mapToObj(index -> fraction.numerator().middle(mesh.ring(), index)).toList();
+        return of(fraction.map(part -> part.mapCoefficients(coefficient -> mesh.around(middle, coefficient))), middle::get);
+    }
+
+    private Expansion of(DifferencePolynomial written, IntFunction<BigFraction> origin) {
         DifferencePolynomial polynomial = GridFunction.normalised(written, mesh.ring());
         if (polynomial.isZero()) {
             return Expansion.of(Series.constant(jets, polynomial), mesh.ring().number(1), true, mesh);
         }
         Coefficient mixing = mesh.mixingFactor(polynomial);
-        Taylor taylor = taylor(polynomial.times(mixing.inverse()));
+        Taylor taylor = taylor(polynomial.times(mixing.inverse()), origin);
         return Expansion.of(new Series(jets, order -> taylor.part(taylor.order + order)), mesh.inCoordinates(mixing), polynomial.degree() <= 1, mesh);
     }
 
-    public Expansion of(DifferenceFraction fraction) {
-        Expansion above = of(fraction.numerator());
+    private Expansion of(DifferenceFraction fraction, IntFunction<BigFraction> origin) {
+        Expansion above = of(fraction.numerator(), origin);
         if (fraction.isPolynomial()) {
             return above;
         }
-        Expansion below = of(fraction.denominator());
+        Expansion below = of(fraction.denominator(), origin);
         return Expansion.of(above.series().times(below.series().inverse()), above.factor().times(below.factor().inverse()), false, mesh);
     }
 
     /** All terms of a nonzero polynomial's series that have at most so many derivatives. */
     public DifferencePolynomial upToDerivatives(DifferencePolynomial polynomial, int most) {
-        return DifferencePolynomial.sum(IntStream.rangeClosed(0, most).mapToObj(taylor(polynomial)::withDerivatives).toList());
+        return DifferencePolynomial.sum(IntStream.rangeClosed(0, most).mapToObj(taylor(polynomial, index -> BigFraction.ZERO)::withDerivatives).toList());
     }
 
-    private Taylor taylor(DifferencePolynomial polynomial) {
+    private Taylor taylor(DifferencePolynomial polynomial, IntFunction<BigFraction> origin) {
         DifferenceRing ring = mesh.ring();
-        return new Taylor(polynomial, mesh, jets, function -> separate.contains(function) ? function : GridFunction.first(ring, function));
+        return new Taylor(polynomial, mesh, jets, function -> separate.contains(function) ? function : GridFunction.first(ring, function), origin);
     }
 }

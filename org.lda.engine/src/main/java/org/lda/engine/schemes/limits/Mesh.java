@@ -1,5 +1,7 @@
 package org.lda.engine.schemes.limits;
 
+import org.lda.engine.algebra.GridFunction;
+import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,6 +57,11 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
                 coefficient,
                 variable ->
                         variable < steps.size() ? variable(variable).times(steps.get(variable)) : variable(variable));
+    }
+
+    /** With each index standing for what was that index plus a fraction. */
+    Coefficient around(List<BigFraction> origin, Coefficient coefficient) {
+        return at(coefficient, variable -> variable < steps.size() ? variable(variable).minus(GridFunction.number(origin.get(variable), ring)) : variable(variable));
     }
 
     /** Throws {@link ArithmeticException} at a pole. */

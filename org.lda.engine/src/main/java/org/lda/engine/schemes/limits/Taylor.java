@@ -1,5 +1,7 @@
 package org.lda.engine.schemes.limits;
 
+import java.util.function.IntFunction;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.GridFunction;
 
 import java.util.function.IntUnaryOperator;
@@ -29,6 +31,7 @@ final class Taylor {
     private final Mesh mesh;
     private final Jets jets;
  private final IntUnaryOperator smooth;
+private final IntFunction<BigFraction> origin;
     private final Map<DifferencePolynomial.Product, Coefficient> terms = new HashMap<>();
     private final int leastOrder;
 
@@ -39,9 +42,9 @@ final class Taylor {
 
     private final Map<Integer, DifferencePolynomial> parts = new HashMap<>();
 
-    /** The last gives the function that each of the ring's tends to, whatever its subgrid. */
- Taylor(DifferencePolynomial polynomial, Mesh mesh, Jets jets, IntUnaryOperator smooth) {
-        if (polynomial.degree() > HIGHEST_DEGREE) {
+    /** The last two give the function that each of the ring's tends to, and what the origin adds to each index. */
+ Taylor(DifferencePolynomial polynomial, Mesh mesh, Jets jets, IntUnaryOperator smooth, IntFunction<BigFraction> origin) {
+ this.origin = origin; if (polynomial.degree() > HIGHEST_DEGREE) {
             throw new LimitExceededException("A Taylor series is beyond the limit of degree " + HIGHEST_DEGREE + ".");
         }
         this.mesh = mesh;
@@ -103,7 +106,8 @@ final class Taylor {
         }
         List<DifferencePolynomial> parts = new ArrayList<>();
         Coefficient weight = mesh.ring().number(1);
- Coefficient position = GridFunction.number(GridFunction.of(mesh.ring(), monomial.function()).position(monomial.shift(), index), mesh.ring());
+ GridFunction function = GridFunction.of(mesh.ring(), monomial.function());
+        Coefficient position = function.dependsOn(index) ? GridFunction.number(function.position(monomial.shift(), index).subtract(origin.apply(index)), mesh.ring()) : mesh.ring().number(0);
         for (int own = 0; own <= left && !weight.isZero(); own++) {
             if (own == left || index + 1 < chosen.size()) {
                 parts.add(expanded(monomial, index + 1, left - own, chosen.with(index, own))
