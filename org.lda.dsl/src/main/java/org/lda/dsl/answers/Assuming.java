@@ -38,7 +38,7 @@ public record Assuming(Query query, DifferenceRing ring, List<DifferencePolynomi
         @Override
         public Display display(Printer printer) {
             Display own = answer.display(printer);
-            return new Display(assumption(nonzero) + (own.summary().isEmpty() ? "" : ", " + own.summary()), own.entries(), own.isTimed());
+            return new Display(assumption(nonzero) + (own.summary().isEmpty() ? "" : "; " + own.summary()), own.entries(), own.isTimed());
         }
 
         @Override

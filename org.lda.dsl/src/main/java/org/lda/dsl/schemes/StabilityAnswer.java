@@ -1,5 +1,6 @@
 package org.lda.dsl.schemes;
 
+import org.lda.engine.real.Condition;
 import java.util.List;
 import java.math.MathContext;
 import java.util.Optional;
@@ -29,7 +30,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
 
     @Override
     public List<String> values(Printer printer) {
-        return found.bounded().filter(range -> found.reason() == Stability.Reason.CONDITION).flatMap(range -> condition(range, printer)).stream().toList();
+        return found.bounded().filter(range -> found.reason() == Stability.Reason.CONDITION).flatMap(range -> condition(range.condition(), printer)).stream().toList();
     }
 
     @Override
@@ -62,8 +63,9 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                 new Display.Note("no mode grows exponentially if", vonNeumann(printer), Display.Weight.NORMAL),
                 new Display.Note("characteristic polynomial", polynomial(printer), Display.Weight.DETAIL)))));
         found.mode().ifPresent(mode -> entries.add(entry(mode, printer)));
-        String verdict = Words.of(found.reason().verdict());
-        return Display.of((found.isFrozen() ? "undecided, since the scheme is nonlinear or its coefficients vary; with them frozen, " : "") + verdict + ": " + reason(), entries);
+        String opening = !found.isFrozen() ? Words.of(found.verdict()) + ": "
+                : "undecided: the scheme is nonlinear or its coefficients vary; with them frozen" + (query.steps().isEmpty() || found.reason() != Stability.Reason.CONDITION ? ", " : " and ");
+        return Display.of(opening + reason(), entries);
     }
 
     @Override
@@ -83,11 +85,13 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
             case BOUNDED -> "every Fourier mode stays bounded" + always;
             case CONDITION -> (hasSteps ? "with positive steps, " : "") + "stable exactly if";
             case EXPONENTIAL_GROWTH -> "a mode grows exponentially" + always;
-            case REPEATED_ROOT -> "a mode grows" + always + ", if only as a power, by a repeated root on the unit circle";
+            case REPEATED_ROOT -> "an amplification factor on the unit circle is repeated, so its mode grows as a power"
+                    + (found.groups().isEmpty() ? ", though none grows exponentially" : ", wherever none grows exponentially");
             case FREE_MODE -> "the scheme leaves a mode free, as it may a constant pressure"
                     + (found.groups().isEmpty() ? "; none of the others grows" : "");
             case NOT_SQUARE -> "the analysis needs as many independent equations as unknowns";
-            case BUDGET -> "the analysis is beyond the limit of " + Stability.BUDGET + " products of terms; 'set' some parameters to numbers";
+            case NO_CONSTANT_STATE -> "the scheme divides by zero on a constant state";
+case BUDGET -> "the analysis is beyond the limit of " + Stability.BUDGET + " products of terms; 'set' some parameters to numbers";
         };
     }
 
@@ -118,10 +122,9 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                 .flatMap(range -> range.edges().stream()).map(edge -> rounded(edge, DIGITS)).toList();
     }
 
-    private List<String> vonNeumann(Printer printer) { return found.vonNeumann().flatMap(range -> condition(range, printer)).stream().toList(); }
+    private List<String> vonNeumann(Printer printer) { return found.vonNeumann().flatMap(range -> condition(range.condition().withoutThinParts(), printer)).stream().toList(); }
 
-    private Optional<String> condition(Stability.Range range, Printer printer) {
-        return Optional.of(range.condition())
+    private Optional<String> condition(Condition whole, Printer printer) { return Optional.of(whole)
                 .filter(condition -> !condition.isNever() && condition.alternatives().stream().noneMatch(List::isEmpty))
                 .map(printer.conditions(found.groups().stream().map(Stability.Group::value).toList())::of);
     }

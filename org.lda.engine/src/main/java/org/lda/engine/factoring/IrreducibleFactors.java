@@ -1,5 +1,6 @@
 package org.lda.engine.factoring;
 
+import org.lda.engine.algebra.Shift;
 import java.util.function.LongConsumer;
 import java.util.Arrays;
 import java.util.List;
@@ -8,20 +9,39 @@ import java.util.stream.Stream;
 import org.lda.engine.algebra.Polynomial;
 /** A whole factorisation, for a proof that needs one. Rings cannot be stopped, so the work is estimated and charged first. */
 public final class IrreducibleFactors {
-    private IrreducibleFactors() {}
+    /** Up to here, a test modulo a prime costs less than loading Rings. */
+    private static final int LOW_DEGREE = 8;
+
+    private static final int RETRIES = 5;
+
+ private IrreducibleFactors() {}
 
     /** The distinct ones of a nonzero polynomial, each with a positive leading coefficient, simplest first. */
     public static List<Polynomial> of(Polynomial polynomial, LongConsumer meter) {
+        // Rings now and then fails on an unlucky point. With the variables moved, it takes another.
+        for (int attempt = 0; ; attempt++) {
+            int step = attempt;
+            Shift moved = Shift.tabulate(polynomial.variableCount(), variable -> step * (variable + 1));
+            try {
+                return factors(polynomial.shifted(moved), meter).stream()
+                        .map(factor -> factor.shifted(moved.negate()))
+                        .map(factor -> factor.signum() < 0 ? factor.negate() : factor)
+                        .distinct().sorted(Factorization::simplestFirst).toList();
+            } catch (ArithmeticException unlucky) {
+                if (attempt == RETRIES) {
+                    throw unlucky;
+                }
+            }
+        }
+    }
+
+    private static List<Polynomial> factors(Polynomial polynomial, LongConsumer meter) {
         long degree = IntStream.range(0, polynomial.variableCount()).mapToLong(polynomial::degree).sum();
-        meter.accept((long) Math.min(1e15, (double) polynomial.words() * degree * (10 + degree / 4.0)));
-        return Factorization.of(polynomial).factors().stream()
-                .map(Factorization.Factor::base)
-                .flatMap(base -> isLinear(base) || Irreducibility.isCertain(base)
+        meter.accept((long) Math.min(1e15, (double) polynomial.words() * degree * (10 + degree * degree / 16.0)));
+        return (degree <= LOW_DEGREE ? Factorization.of(polynomial).factors().stream().map(Factorization.Factor::base) : Stream.of(polynomial))
+                .flatMap(base -> isLinear(base) || (degree <= LOW_DEGREE && Irreducibility.isCertain(base))
                         ? Stream.of(base) : base.irreducibleFactors().stream())
-                .map(factor -> factor.signum() < 0 ? factor.negate() : factor)
-                .distinct()
-                .sorted(Factorization::simplestFirst)
-                .toList();
+                .filter(factor -> !factor.isConstant()).toList();
     }
 
 

@@ -19,6 +19,12 @@ public record Condition(List<List<Inequality>> alternatives) {
         return alternatives.isEmpty();
     }
 
+    /** A subset: without the alternatives that hold an equation, unless all do. */
+    public Condition withoutThinParts() {
+        List<List<Inequality>> thick = alternatives.stream().filter(all -> all.stream().noneMatch(each -> each.signs().equals(Set.of(0)))).toList();
+        return thick.isEmpty() ? this : new Condition(thick);
+    }
+
     /** By the sign that each polynomial has at a point. */
     public boolean holds(ToIntFunction<Polynomial> sign) {
         return alternatives.stream().anyMatch(all -> all.stream().allMatch(each -> each.signs().contains(sign.applyAsInt(each.polynomial()))));

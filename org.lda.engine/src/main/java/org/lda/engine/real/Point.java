@@ -1,5 +1,6 @@
 package org.lda.engine.real;
 
+import java.util.ArrayList;
 import org.apache.commons.math3.fraction.BigFraction;
 
 import java.util.Arrays;
@@ -70,8 +71,7 @@ public final class Point {
             }
             Polynomial rest = trimmed(Dense.of(withRationals(residue), next)).polynomial(key.variableCount());
             return projection.factors(rest).stream()
-                    .filter(factor -> factor.degree(next) > 0)
-                    .flatMap(factor -> rootsOfIrreducible(factor).stream())
+                    .filter(factor -> factor.degree(next) > 0).flatMap(factor -> rootsOfIrreducible(factor).stream())
                     .toList();
         });
     }
@@ -87,8 +87,44 @@ public final class Point {
                 throw Budget.spent();
             }
         }
-        boolean isOwnNorm = norm.equals(polynomial);
-        return projection.roots(norm).stream().filter(root -> isOwnNorm || with(root).sign(polynomial) == 0).toList();
+        List<RealNumber> candidates = projection.roots(norm).stream().sorted(RealNumber::compare).toList();
+        if (norm.equals(polynomial)) {
+            return candidates;
+        }
+        List<Dense> gcds = new ArrayList<>(List.of(Dense.of(polynomial, coordinates.size())));
+        return IntStream.range(0, candidates.size())
+                .filter(i -> with(candidates.get(i)).evidentSign(polynomial, PRECISION) == 0 && hasRootBetween(gcds,
+                        i == 0 ? candidates.get(i).lower().subtract(1) : candidates.get(i - 1).before(candidates.get(i)),
+                        i == candidates.size() - 1 ? candidates.get(i).upper().add(1) : candidates.get(i).before(candidates.get(i + 1))))
+                .mapToObj(candidates::get).toList();
+    }
+
+    /**
+     * Of a polynomial with at most one there, and none at the ends: it or its gcd with its derivative then changes sign.
+     * The list starts with the polynomial, and keeps those gcds.
+     */
+    private boolean hasRootBetween(List<Dense> gcds, BigFraction from, BigFraction to) {
+        Dense own = gcds.get(0);
+        if (sign(own.at(from)) != sign(own.at(to))) {
+            return true;
+        }
+        if (gcds.size() == 1) {
+            gcds.add(gcd(own, own.derivative()));
+        }
+        return gcds.get(1).degree() > 0 && hasRootBetween(gcds.subList(1, gcds.size()), from, to);
+    }
+
+    /** Of their values here. The first must keep its degree. */
+    private Dense gcd(Dense first, Dense second) {
+        int variables = first.leading().variableCount();
+        Dense gcd = first;
+        Dense rest = trimmed(reduced(second, variables));
+        while (rest.degree() >= 0) {
+            Dense next = trimmed(reduced(gcd.remainder(rest, projection.budget), variables));
+            gcd = rest;
+            rest = next;
+        }
+        return gcd;
     }
 
     /** Whether the values up to one variable make it zero. */
@@ -145,15 +181,14 @@ public final class Point {
         return valueAndError[0].abs().compareTo(valueAndError[1]) > 0 ? valueAndError[0].signum() : 0;
     }
 
-    /** Whether an irrational value of the next variable makes it zero: then its gcd with the minimal polynomial changes sign there. */
+    /** Whether an irrational value of the next variable makes it zero. */
     private boolean hasRoot(Polynomial polynomial, RealNumber value) {
-        Dense gcd = value.minimal(polynomial.variableCount(), coordinates.size());
-        Dense rest = trimmed(reduced(Dense.of(polynomial, coordinates.size()), polynomial.variableCount()));
-        while (rest.degree() >= 0) {
-            Dense next = trimmed(reduced(gcd.remainder(rest, projection.budget), polynomial.variableCount()));
-            gcd = rest;
-            rest = next;
+        Dense dense = Dense.of(polynomial, coordinates.size());
+        Dense minimal = value.minimal(polynomial.variableCount(), coordinates.size());
+        if (minimal.degree() > dense.degree()) {
+            return trimmed(dense).degree() < 0 || roots(polynomial).stream().anyMatch(root -> root.compare(value) == 0);
         }
+        Dense gcd = gcd(minimal, dense);
         return sign(gcd.at(value.lower())) != sign(gcd.at(value.upper()));
     }
 

@@ -39,8 +39,7 @@ public record Accuracy(List<Limit> limits, Reciprocals reciprocals) {
         List<DifferenceFraction> centred = scheme.centred().fractions();
  return withinBudget(mesh, scheme.stages(), monitor, expander -> {
             List<List<Expansion>> equations = scheme.stages().isEmpty()
-                    ? IntStream.range(0, centred.size()).mapToObj(i -> isStaggered(centred.get(i), mesh.ring()) ? List.of(expander.aroundMiddle(centred.get(i)))
- : Stream.of(centred.get(i), scheme.fractions().get(i)).distinct().map(expander::of).toList()).toList()
+                    ? IntStream.range(0, centred.size()).mapToObj(i -> centred.get(i).equals(scheme.fractions().get(i)) ? List.of(expander.aroundMiddle(centred.get(i))) : List.of(expander.aroundMiddle(centred.get(i)), expander.of(scheme.fractions().get(i)))).toList()
                     : StageSeries.eliminated(scheme, expander).stream().map(List::of).toList();
             return new Accuracy(Limit.ofEquations(equations, expander, monitor), expander.jets().reciprocals());
         });
@@ -52,8 +51,4 @@ public record Accuracy(List<Limit> limits, Reciprocals reciprocals) {
     }
 
     
-    private static boolean isStaggered(DifferenceFraction equation, DifferenceRing ring) {
-        return equation.numerator().monomials().stream().flatMap(monomial -> GridFunction.of(ring, monomial.function()).offsets().stream())
-                .flatMap(Optional::stream).anyMatch(offset -> !offset.equals(BigFraction.ZERO));
     }
-}

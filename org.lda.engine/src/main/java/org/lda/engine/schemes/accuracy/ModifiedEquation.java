@@ -57,7 +57,7 @@ public record ModifiedEquation(Monomial derivative, List<DifferenceFraction> par
             int function = GridFunction.named(ring, name).get(0);
             int highest = derivatives.stream().filter(each -> each.function() == function).mapToInt(each -> each.shift().get(0)).max().orElse(0);
             if (highest == 0) {
-                throw new UnsolvedException("The limits of the equations hold no derivative of " + name + " along " + time
+                throw new UnsolvedException("Modified equations are for evolutions, but the limits hold no derivative of " + name + " along " + time
                         + ". If it is a helper, declare 'stages " + name + ";' in the ring; if it is given, make it a source.");
             }
             Monomial leader = new Monomial(function, ring.noShift().with(0, highest));

@@ -30,10 +30,12 @@ public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
         return of(fraction, index -> BigFraction.ZERO);
     }
 
-    /** Around the middle of its stencil, even if that lies between the points of the grid. */
+    /** Along each index in which it is staggered, around the middle of its stencil. */
     public Expansion aroundMiddle(DifferenceFraction fraction) {
-        List<BigFraction> middle = IntStream.range(0, mesh.steps().size()).mapToObj(index -> fraction.numerator().middle(mesh.ring(), index)).toList();
-        return of(fraction.map(part -> part.mapCoefficients(coefficient -> mesh.around(middle, coefficient))), middle::get);
+        List<BigFraction> middle = IntStream.range(0, mesh.steps().size()).mapToObj(index -> fraction.numerator().monomials().stream()
+                .allMatch(monomial -> GridFunction.of(mesh.ring(), monomial.function()).position(mesh.ring().noShift(), index).equals(BigFraction.ZERO))
+                ? BigFraction.ZERO : fraction.numerator().middle(mesh.ring(), index)).toList();
+        return middle.stream().allMatch(BigFraction.ZERO::equals) ? of(fraction) : of(fraction.map(part -> part.mapCoefficients(coefficient -> mesh.around(middle, coefficient))), middle::get);
     }
 
     private Expansion of(DifferencePolynomial written, IntFunction<BigFraction> origin) {

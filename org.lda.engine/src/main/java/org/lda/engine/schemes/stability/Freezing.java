@@ -1,21 +1,39 @@
 package org.lda.engine.schemes.stability;
 
-import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.real.Dense;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
+import java.util.stream.Stream;
 import org.lda.engine.schemes.stages.Scheme;
-import java.util.HashMap;
 import org.lda.engine.algebra.Substitution;
 import java.util.List;
-import org.lda.engine.algebra.LinearPolynomial;
-import java.util.stream.IntStream;
-import org.lda.engine.algebra.Monomial;
-import java.util.Map;
-import org.lda.engine.algebra.Coefficient;
-import java.util.stream.Stream;
 import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.DifferenceFraction;
+import java.util.HashMap;
+import java.util.ArrayList;
+import org.lda.engine.algebra.Polynomial;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.LinearPolynomial;
+import java.util.Map;
 /** Makes a scheme linear with constant coefficients: it is linearised about a constant state, and given functions are constant. */
 final class Freezing {
-    private Freezing() {}
+    private final Scheme scheme;
+    private final DifferenceRing wider;
+
+    /** The value of each variable of the wider ring. That of a stage follows from the others, if an equation gives it. */
+    private final List<Coefficient> state;
+
+    Freezing(Scheme scheme) {
+        this.scheme = scheme;
+        wider = ring(scheme.ring());
+        state = new ArrayList<>(IntStream.range(0, wider.variableCount()).mapToObj(variable -> wider.variable(wider.variableName(variable))).toList());
+        if (isNeeded(scheme)) {
+            scheme.equations().forEach(this::solveForStage);
+        }
+    }
 
     static boolean isNeeded(Scheme scheme) {
         return scheme.equations().stream().anyMatch(equation -> equation.terms().entrySet().stream()
@@ -29,17 +47,53 @@ final class Freezing {
                 IntStream.range(0, ring.functions().size()).mapToObj(function -> GridFunction.of(ring, function).name()).distinct()).toList());
     }
 
-    /** The terms of first order in a disturbance of the unknowns. Their coefficients are in the wider ring. */
-    static LinearPolynomial linearised(DifferencePolynomial equation, Scheme scheme) {
-        DifferenceRing wider = ring(scheme.ring());
-        Map<Monomial, Coefficient> terms = new HashMap<>();
-        equation.terms().forEach((product, coefficient) -> product.powers().forEach((disturbed, exponent) -> {
-            Coefficient term = Substitution.moved(coefficient, scheme.ring(), wider).times(wider.number(exponent));
-            for (var factor : product.with(disturbed, exponent - 1).powers().entrySet()) {
-                term = term.times(Substitution.power(wider.variable(GridFunction.of(scheme.ring(), factor.getKey().function()).name()), factor.getValue()));
+    /**
+     * The terms of first order in a disturbance of the unknowns, with coefficients in the wider ring. Empty if the scheme
+     * divides by zero on a constant state, as one with a ratio of slopes does.
+     */
+    Optional<List<LinearPolynomial>> equations() {
+        boolean isNeeded = isNeeded(scheme);
+        List<LinearPolynomial> equations = new ArrayList<>();
+        for (DifferenceFraction equation : scheme.fractions()) {
+            Coefficient below = isNeeded ? value(equation.denominator()) : wider.number(1);
+            if (below.isZero()) {
+                return Optional.empty();
             }
-            terms.merge(disturbed, term, Coefficient::plus);
-        }));
+            LinearPolynomial own = linearised(equation.numerator());
+            equations.add(!isNeeded ? own : own.minus(linearised(equation.denominator()).times(value(equation.numerator()).times(below.inverse()))).times(below.inverse()));
+        }
+        return Optional.of(equations.stream().filter(equation -> !equation.isZero()).toList());
+    }
+
+    private void solveForStage(DifferencePolynomial equation) {
+        Polynomial constant = value(equation).numerator();
+        scheme.declared().stream().sorted()
+                .map(stage -> wider.indices().size() + wider.parameters().indexOf(GridFunction.of(scheme.ring(), stage).name()))
+                .filter(variable -> constant.degree(variable) == 1).findFirst()
+                .ifPresent(variable -> {
+                    List<Polynomial> parts = Dense.of(constant, variable).coefficients();
+                    List<Coefficient> change = IntStream.range(0, state.size())
+                            .mapToObj(each -> each == variable ? Coefficient.of(parts.get(0).negate(), parts.get(1)) : wider.variable(wider.variableName(each))).toList();
+                    if (state.stream().noneMatch(each -> each.denominator().degree(variable) > 0)) {
+                        state.replaceAll(each -> Substitution.valueAt(each, change));
+                    }
+                });
+    }
+
+    private LinearPolynomial linearised(DifferencePolynomial polynomial) {
+        Map<Monomial, Coefficient> terms = new HashMap<>();
+        polynomial.terms().forEach((product, coefficient) -> product.powers().forEach((disturbed, exponent) ->
+                terms.merge(disturbed, value(product.with(disturbed, exponent - 1), coefficient).times(wider.number(exponent)), Coefficient::plus)));
         return new LinearPolynomial(terms).filter(scheme::isUnknown);
+    }
+
+    private Coefficient value(DifferencePolynomial polynomial) {
+        return polynomial.terms().entrySet().stream().map(term -> value(term.getKey(), term.getValue())).reduce(wider.number(0), Coefficient::plus);
+    }
+
+    private Coefficient value(DifferencePolynomial.Product product, Coefficient coefficient) {
+        return product.powers().entrySet().stream()
+                .map(factor -> Substitution.power(state.get(wider.indices().size() + wider.parameters().indexOf(GridFunction.of(scheme.ring(), factor.getKey().function()).name())), factor.getValue()))
+                .reduce(Substitution.moved(coefficient, scheme.ring(), wider), Coefficient::times);
     }
 }

@@ -22,7 +22,7 @@ import org.lda.engine.involutive.Monitor;
 public record Stability(Reason reason, List<Group> groups, Optional<Range> bounded, Optional<Range> vonNeumann,
         Optional<Mode> mode, Optional<Amplification> amplification, boolean isFrozen) {
     /** The work allowed for each condition, in products of terms. */
-    public static final long BUDGET = 150_000_000;
+    public static final long BUDGET = 100_000_000;
 
     public enum Verdict { STABLE, CONDITIONAL, UNSTABLE, UNDECIDED }
 
@@ -36,7 +36,9 @@ public record Stability(Reason reason, List<Group> groups, Optional<Range> bound
         FREE_MODE(Verdict.UNDECIDED),
         /** There are not as many independent equations as unknowns. */
         NOT_SQUARE(Verdict.UNDECIDED),
-        BUDGET(Verdict.UNDECIDED);
+        /** The scheme divides by zero where its functions are constant. */
+NO_CONSTANT_STATE(Verdict.UNDECIDED),
+BUDGET(Verdict.UNDECIDED);
 
         private final Verdict verdict;
 

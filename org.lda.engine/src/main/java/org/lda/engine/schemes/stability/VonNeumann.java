@@ -40,7 +40,9 @@ final class VonNeumann {
     }
 
     Stability decide() {
-        return Budget.unlessSpent(() -> symbol().map(this::decide).orElseGet(() -> undecided(Stability.Reason.NOT_SQUARE)))
+        return Budget.unlessSpent(() -> new Freezing(scheme).equations()
+   .map(equations -> symbol(equations).map(this::decide).orElseGet(() -> undecided(Stability.Reason.NOT_SQUARE)))
+   .orElseGet(() -> undecided(Stability.Reason.NO_CONSTANT_STATE)))
                 .orElseGet(() -> undecided(Stability.Reason.BUDGET));
     }
 
@@ -48,10 +50,7 @@ final class VonNeumann {
         return new Stability(reason, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), isFrozen);
     }
 
-    private Optional<Symbol> symbol() {
-        DifferenceRing ring = scheme.ring();
-        List<LinearPolynomial> equations = scheme.equations().stream().map(equation -> Freezing.linearised(equation, scheme)).filter(each -> !each.isZero()).toList();
-        boolean isRefined = scheme.isRefined();
+    private Optional<Symbol> symbol(List<LinearPolynomial> equations) { DifferenceRing ring = scheme.ring(); boolean isRefined = scheme.isRefined();
         Function<Monomial, String> name = monomial -> isRefined ? GridFunction.of(ring, monomial.function()).name() : ring.functions().get(monomial.function());
         List<String> unknowns = equations.stream().flatMap(equation -> equation.terms().keySet().stream()).map(name).distinct().sorted().toList();
         if (unknowns.size() != equations.size() || unknowns.isEmpty()) {
@@ -104,9 +103,10 @@ final class VonNeumann {
         return region.samples().stream().filter(sample -> !sample.holds() && modes.isDefined(sample.where()).holds()).toList();
     }
 
-    /** One with many positive parameters, since the others are seldom meant. */
+    /** One with many positive parameters, since the others are seldom meant, and small ones, which are far from the boundary. */
     private static Optional<Finding> typical(List<Finding> samples, int parameters) {
-        return samples.stream().max(Comparator.comparingLong(sample -> values(sample, parameters).stream().filter(value -> value > 0).count()));
+        return samples.stream().max(Comparator.comparingLong((Finding sample) -> values(sample, parameters).stream().filter(value -> value > 0).count())
+                .thenComparingDouble(sample -> -values(sample, parameters).stream().mapToDouble(Math::abs).sum()));
     }
 
     private Stability.Mode mode(Finding failure, Modes modes, Symbol symbol, Amplification amplification) {
