@@ -37,7 +37,7 @@ class ConsistencyTest {
             x*(X - 1) @ u(x, y) = u(x, y); y*(Y - 1) @ u(x, y) = u(x, y); | x*diff(u, x) = u; y*diff(u, y) = u; | strong | same-leaders
             (X - 1) @ u(x, y) = y*h^2*u(x, y); (Y - 1) @ u(x, y) = x*h^2*u(x, y); | diff(u, x) = y*u; diff(u, y) = x*u; | weak | foreign-consequence
             x*((X-1)*(Y+1) + (Y-1)^2) @ u(x, y); (X^2 - 1) @ u(x, y); | diff(u, x);                   | weak         | foreign-consequence
-            x*(X - 1/X) @ u(x, y); (Y - 1/Y)*(X + 1) @ u(x, y); (X - 1)*(Y + 1)^2 @ u(x, y); | diff(u, x); diff(u, y); | undecided | none-found
+            x*(X - 1/X) @ u(x, y); (Y - 1/Y)*(X + 1) @ u(x, y); (X - 1)*(Y + 1)^2 @ u(x, y); | diff(u, x); diff(u, y); | strong | exact-solutions
             """)
     void verdictsComeWithTheirReasons(String scheme, String pde, String verdict, String reason) {
         Map<String, Object> result =
@@ -73,7 +73,6 @@ class ConsistencyTest {
             pde P in R { diff(u, a); }                                            | A coordinate belongs here
             pde P in R { diff(u); }                                               | expression and coordinates
             system S in R { diff(u(x, y), x); }                                   | diff belongs in a pde
-            pde P in R { u*diff(u, x); } system S in R {} consistency of S with P; | is nonlinear
             pde P in R { h*u; } system S in R {} consistency of S with P;         | holds a step
             system S in R { set h = 1/10; } limit of S;                           | cannot tend to zero
             ring Q { indices n; functions g; } system S in Q {} limit of S;       | add 'steps h;'

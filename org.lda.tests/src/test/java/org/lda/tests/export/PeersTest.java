@@ -101,4 +101,13 @@ class PeersTest extends PeersFixture {
         print(sympy.simplify(curvature).is_zero_matrix, sympy.simplify(first*second - second*first).is_zero_matrix)
         """));
     }
+
+    @Test
+    void sympyEvaluatesAConditionOfStability() throws IOException, InterruptedException {
+        String scheme = "ring R { indices t, x; operators T, X; functions u; parameters nu, r; }"
+                + " system S in R { (T - 1 + nu/2*(X - 1/X) - r*(X - 2 + 1/X)) @ u(t, x); } stability of S;";
+        assertEquals("True False\n", python(scheme, """
+            print(*[result1[0].subs({nu: sympy.S.Half, r: sympy.Rational(1, below)}) for below in (8, 9)])
+            """));
+    }
 }

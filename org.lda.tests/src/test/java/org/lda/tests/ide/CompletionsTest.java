@@ -42,6 +42,10 @@ class CompletionsTest {
         reduce f(k, n) |                     # by
         masters of |                         # A; B
         ring Z { indices n; f| }             # functions
+        ring Z { functions v, w; stages | }  # v; w
+        ring Z { indices t, y; sources a(|) } # t; y
+        ring Z { indices t, y; functions v; sources a(y); } system C in Z { 2*a| } # a(y)
+        stab|                                # stability of …
         ring Z { indices | }                 # ''
         ranking L = position over term, |    # degrevlex; lex
         ja|                                  # janet basis of …; janet table of …
@@ -63,7 +67,7 @@ class CompletionsTest {
         List<Proposal> templates = Completions.at(marked.file(), marked.caret()).stream()
                 .filter(proposal -> proposal.kind() == Proposal.Kind.TEMPLATE)
                 .toList();
-        assertEquals(place.length() == 1 ? 25 : 4, templates.size());
+        assertEquals(place.length() == 1 ? 26 : 4, templates.size());
         templates.forEach(template ->
                 Lda.valid(Edit.apply(marked.file().text(), List.of(new Edit(template.replaced(), template.text())))));
     }

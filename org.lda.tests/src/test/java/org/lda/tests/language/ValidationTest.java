@@ -22,15 +22,15 @@ class ValidationTest {
         «f()»;                       | argument-count | not 0.
         2*«f»;                       | argument-count | needs its arguments: f(x, y).
         f(«y+1», x);                 | argument       | The order of the arguments is f(x, y).
-        f(«2*x», y);                 | argument       | Argument 1 of f must be x plus an integer, not 2*x.
-        f(x, «y+1/2»);               | argument       | must be y plus an integer
+        f(«2*x», y);                 | argument       | Argument 1 of f must be x plus an integer or a fraction, not 2*x.
+        f(x, «y+a/2»);               | argument       | must be y plus an integer
         f(«x+a», y); set a = 1;      | argument       | must be x plus an integer
         f(«0», y);                   | argument       | must be x plus an integer
         f(«g(x, y)», y);             | argument       | must be x plus an integer
         f(x, y)/«0»;                 | division       | Division by zero.
         f(x, y)*«(a - a)»^-2;        | division       | (a - a) is 0.
         f(x, y)/«a»; set a = 0;      | division       | a is 0.
-        f(x, y)/«g(x, y)»;           | division       | Division by a function
+        set a = 1/«g(x, y)»;         | division       | Division by a function
         1/«(X - 1)» @ f(x, y);       | division       | sum of operators
         2^«x»*f(x, y);               | exponent       | must be an integer
         a^«0.5»*f(x, y);             | exponent       | must be an integer
