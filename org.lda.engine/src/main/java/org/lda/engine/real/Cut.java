@@ -35,7 +35,7 @@ record Cut(Optional<Root> root, boolean isAfter) {
             return root.orElseThrow().value();
         }
         BigFraction far = Stream.of(root, later.root).flatMap(Optional::stream)
-                .map(each -> each.value().lower().abs().add(each.value().upper().abs()))
+                .map(each -> each.value().size())
                 .reduce(BigFraction.TWO, BigFraction::add);
         return RealNumber.of(root.map(Root::value).orElse(RealNumber.of(far.negate()))
                 .before(later.root.map(Root::value).orElse(RealNumber.of(far))));

@@ -69,62 +69,11 @@ public final class Point {
                     residue = Dense.of(residue, variable).derivative().polynomial(key.variableCount());
                 }
             }
-            Polynomial rest = trimmed(Dense.of(withRationals(residue), next)).polynomial(key.variableCount());
+            Polynomial rest = new Fibre(this).trimmed(Dense.of(withRationals(residue), next)).polynomial(key.variableCount());
             return projection.factors(rest).stream()
-                    .filter(factor -> factor.degree(next) > 0).flatMap(factor -> rootsOfIrreducible(factor).stream())
+                    .filter(factor -> factor.degree(next) > 0).flatMap(factor -> (IntStream.range(0, next).allMatch(variable -> factor.degree(variable) == 0) ? projection.roots(factor) : new Fibre(this).roots(Dense.of(factor, next))).stream())
                     .toList();
         });
-    }
-
-    /** They are among those of the norm, the product of the polynomial's conjugates. */
-    private List<RealNumber> rootsOfIrreducible(Polynomial polynomial) {
-        Polynomial norm = polynomial;
-        for (int variable = 0; variable < coordinates.size(); variable++) {
-            if (norm.degree(variable) > 0) {
-                norm = Dense.of(norm, variable).resultant(minimal(norm, variable), projection.budget);
-            }
-            if (norm.isZero()) {
-                throw Budget.spent();
-            }
-        }
-        List<RealNumber> candidates = projection.roots(norm).stream().sorted(RealNumber::compare).toList();
-        if (norm.equals(polynomial)) {
-            return candidates;
-        }
-        List<Dense> gcds = new ArrayList<>(List.of(Dense.of(polynomial, coordinates.size())));
-        return IntStream.range(0, candidates.size())
-                .filter(i -> with(candidates.get(i)).evidentSign(polynomial, PRECISION) == 0 && hasRootBetween(gcds,
-                        i == 0 ? candidates.get(i).lower().subtract(1) : candidates.get(i - 1).before(candidates.get(i)),
-                        i == candidates.size() - 1 ? candidates.get(i).upper().add(1) : candidates.get(i).before(candidates.get(i + 1))))
-                .mapToObj(candidates::get).toList();
-    }
-
-    /**
-     * Of a polynomial with at most one there, and none at the ends: it or its gcd with its derivative then changes sign.
-     * The list starts with the polynomial, and keeps those gcds.
-     */
-    private boolean hasRootBetween(List<Dense> gcds, BigFraction from, BigFraction to) {
-        Dense own = gcds.get(0);
-        if (sign(own.at(from)) != sign(own.at(to))) {
-            return true;
-        }
-        if (gcds.size() == 1) {
-            gcds.add(gcd(own, own.derivative()));
-        }
-        return gcds.get(1).degree() > 0 && hasRootBetween(gcds.subList(1, gcds.size()), from, to);
-    }
-
-    /** Of their values here. The first must keep its degree. */
-    private Dense gcd(Dense first, Dense second) {
-        int variables = first.leading().variableCount();
-        Dense gcd = first;
-        Dense rest = trimmed(reduced(second, variables));
-        while (rest.degree() >= 0) {
-            Dense next = trimmed(reduced(gcd.remainder(rest, projection.budget), variables));
-            gcd = rest;
-            rest = next;
-        }
-        return gcd;
     }
 
     /** Whether the values up to one variable make it zero. */
@@ -153,7 +102,7 @@ public final class Point {
             return lower.sign(polynomial);
         }
         int sign = evidentSign(polynomial, PRECISION);
-        if (sign == 0 && !lower.hasRoot(polynomial, coordinates.get(coordinates.size() - 1))) {
+        if (sign == 0 && !coordinates.get(coordinates.size() - 1).isRoot(Dense.of(polynomial, coordinates.size() - 1), lower)) {
             for (int bits = 2 * PRECISION; sign == 0; bits *= 2) {
                 sign = evidentSign(polynomial, bits);
             }
@@ -181,36 +130,4 @@ public final class Point {
         return valueAndError[0].abs().compareTo(valueAndError[1]) > 0 ? valueAndError[0].signum() : 0;
     }
 
-    /** Whether an irrational value of the next variable makes it zero. */
-    private boolean hasRoot(Polynomial polynomial, RealNumber value) {
-        Dense dense = Dense.of(polynomial, coordinates.size());
-        Dense minimal = value.minimal(polynomial.variableCount(), coordinates.size());
-        if (minimal.degree() > dense.degree()) {
-            return trimmed(dense).degree() < 0 || roots(polynomial).stream().anyMatch(root -> root.compare(value) == 0);
-        }
-        Dense gcd = gcd(minimal, dense);
-        return sign(gcd.at(value.lower())) != sign(gcd.at(value.upper()));
     }
-
-    /** A multiple of its value here, with low degrees and small numbers. */
-    private Dense reduced(Dense dense, int variables) {
-        Polynomial rest = dense.polynomial(variables);
-        for (int variable = 0; variable < coordinates.size(); variable++) {
-            if (rest.degree(variable) > 0) {
-                rest = Dense.of(rest, variable).remainder(minimal(rest, variable), projection.budget).polynomial(variables);
-            }
-        }
-        BigInteger[] content = {BigInteger.ZERO};
-        rest.forEachTerm((term, number) -> content[0] = content[0].gcd(number));
-        projection.budget.accept(rest.words() * (1 + content[0].bitLength() / 64));
-        return Dense.of(rest.isZero() ? rest : rest.divideExactly(Polynomial.constant(variables, content[0])), dense.variable());
-    }
-
-    private Dense trimmed(Dense dense) {
-        return dense.degree() >= 0 && sign(dense.leading()) == 0 ? trimmed(dense.withoutLeading()) : dense;
-    }
-
-    private Dense minimal(Polynomial like, int variable) {
-        return coordinates.get(variable).minimal(like.variableCount(), variable);
-    }
-}

@@ -1,5 +1,6 @@
 package org.lda.tests.schemes;
 
+import org.lda.dsl.source.SourceFile;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,7 +12,6 @@ import org.lda.tests.support.Marked;
 import org.junit.jupiter.params.ParameterizedTest;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lda.engine.format1.Grid;
 import org.junit.jupiter.api.Test;
 import org.lda.tests.support.Lda;
 import org.lda.dsl.text.Diagnostic;

@@ -92,7 +92,8 @@ final class VonNeumann {
             failure = vonNeumann.flatMap(region -> typical(region.samples().stream().filter(Finding::holds).toList(), groups.kept().size()))
                     .map(sample -> modes.meet(grows ? Modes.Demand.NO_GROWTH : Modes.Demand.BOUNDED, sample.where()));
         }
-        return new Stability(reason, IntStream.range(0, groups.kept().size()).mapToObj(i -> new Stability.Group(groups.values().get(i), groups.domains().get(i) == Domain.POSITIVE)).toList(), bounded.map(region -> range(region, symbol)),
+        budget.refill(Stability.BUDGET);
+return new Stability(reason, IntStream.range(0, groups.kept().size()).mapToObj(i -> new Stability.Group(groups.values().get(i), groups.domains().get(i) == Domain.POSITIVE)).toList(), bounded.map(region -> range(region, symbol)),
                 vonNeumann.filter(region -> !region.condition().equals(bounded.orElseThrow().condition())).map(region -> range(region, symbol)),
                 failure.map(found -> mode(found, modes, symbol, amplification)), Optional.of(amplification), isFrozen);
     }

@@ -1,0 +1,111 @@
+package org.lda.engine.real;
+
+import org.lda.engine.algebra.Polynomial;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.lda.engine.involutive.Budget;
+import java.util.function.ToIntFunction;
+import org.apache.commons.math3.fraction.BigFraction;
+import java.math.BigInteger;
+/** Polynomials in the variable after a point's, with the values that their coefficients have there. */
+record Fibre(Point base) {
+    /** A polynomial of a Sturm sequence: the sign times this, whose leading coefficient is positive. */
+    private record Signed(int sign, Dense dense) {}
+
+    /** The real ones, of a polynomial that keeps its degree. */
+    List<RealNumber> roots(Dense dense) {
+        List<List<Signed>> sequences = new ArrayList<>();
+        // Each sequence ends with the polynomial of the repeated roots, which starts the next.
+        for (Dense next = reduced(dense); next.degree() > 0; next = last(last(sequences)).dense) {
+            sequences.add(sturm(next));
+        }
+        List<Signed> first = sequences.get(0);
+        int count = changes(first, member -> member.dense.degree() % 2 == 0 ? 1 : -1) - changes(first, member -> 1);
+        BigFraction bound = BigFraction.TWO;
+        while (isRoot(first, bound) || isRoot(first, bound.negate()) || count(first, bound.negate(), bound) < count) {
+            bound = bound.multiply(4);
+        }
+        List<RealNumber> roots = new ArrayList<>();
+        isolate(sequences, bound.negate(), bound, roots);
+        return roots;
+    }
+
+    /** Up to a factor. The first must keep its degree. */
+    Dense gcd(Dense first, Dense second) {
+        Dense gcd = first;
+        Dense rest = trimmed(reduced(second));
+        while (rest.degree() >= 0) {
+            Dense next = trimmed(reduced(gcd.remainder(rest, base.projection().budget)));
+            gcd = rest;
+            rest = next;
+        }
+        return gcd;
+    }
+
+    Dense trimmed(Dense dense) { return dense.degree() >= 0 && base.sign(dense.leading()) == 0 ? trimmed(dense.withoutLeading()) : dense; }
+
+    private void isolate(List<List<Signed>> sequences, BigFraction from, BigFraction to, List<RealNumber> found) {
+        int count = count(sequences.get(0), from, to);
+        if (count == 1) {
+            List<Signed> simple = last(sequences.stream().takeWhile(sequence -> count(sequence, from, to) == 1).toList());
+            found.add(RealNumber.over(base, simple.get(0).dense, from, to));
+        } else if (count > 1) {
+            BigFraction middle = from.add(to).divide(2);
+            while (isRoot(sequences.get(0), middle)) {
+                middle = from.add(middle).divide(2);
+            }
+            isolate(sequences, from, middle, found);
+            isolate(sequences, middle, to, found);
+        }
+    }
+
+    private List<Signed> sturm(Dense dense) {
+        Dense start = signed(1, dense).dense;
+        List<Signed> sequence = new ArrayList<>(List.of(new Signed(1, start)));
+        for (Signed next = new Signed(1, start.derivative()); next.dense.degree() >= 0; ) {
+            Signed previous = last(sequence);
+            sequence.add(next);
+            next = signed(-previous.sign, trimmed(reduced(previous.dense.remainder(next.dense, base.projection().budget))));
+        }
+        return sequence;
+    }
+
+    private Signed signed(int sign, Dense dense) {
+        return dense.degree() >= 0 && base.sign(dense.leading()) < 0 ? new Signed(-sign, dense.map(Polynomial::negate)) : new Signed(sign, dense);
+    }
+
+    private boolean isRoot(List<Signed> sequence, BigFraction value) { return base.sign(sequence.get(0).dense.at(value)) == 0; }
+
+    /** The distinct roots between two numbers that are none. */
+    private int count(List<Signed> sequence, BigFraction from, BigFraction to) {
+        return changes(sequence, member -> base.sign(member.dense.at(from))) - changes(sequence, member -> base.sign(member.dense.at(to)));
+    }
+
+    private static int changes(List<Signed> sequence, ToIntFunction<Signed> sign) {
+        int[] signs = sequence.stream().mapToInt(member -> member.sign * sign.applyAsInt(member)).filter(each -> each != 0).toArray();
+        return (int) IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
+    }
+
+    /** A positive multiple of its value, with low degrees and small numbers. */
+    private Dense reduced(Dense dense) {
+        if (dense.degree() < 0) {
+            return dense;
+        }
+        Budget budget = base.projection().budget;
+        int variables = dense.leading().variableCount();
+        Polynomial rest = dense.polynomial(variables);
+        for (int variable = base.coordinates().size() - 1; variable >= 0; variable--) {
+            if (rest.degree(variable) > 0) {
+                rest = Dense.of(rest, variable).remainder(base.coordinates().get(variable).polynomial(variables, variable), budget).polynomial(variables);
+            }
+        }
+        BigInteger[] content = {BigInteger.ZERO};
+        rest.forEachTerm((term, number) -> content[0] = content[0].equals(BigInteger.ONE) ? content[0] : content[0].gcd(number));
+        long words = rest.words() / Math.max(1, rest.size());
+        budget.accept(rest.words() * (1 + content[0].bitLength() / 512) + words * words);
+        return Dense.of(rest.isZero() ? rest : rest.divideExactly(Polynomial.constant(variables, content[0])), dense.variable());
+    }
+
+    private static <T> T last(List<T> list) { return list.get(list.size() - 1); }
+}
