@@ -1,5 +1,6 @@
 package org.lda.dsl.expressions;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -160,15 +161,16 @@ public class Evaluator extends LdaSwitch<Value> {
 
     @Override
     public Value caseProduct(Product product) {
-        List<Value> factors = new ArrayList<>();
+        return arithmetic.product(factors(product), product);
+    }
+
+    private List<Value> factors(Product product) { List<Value> factors = new ArrayList<>();
         for (int i = 0; i < product.getOperands().size(); i++) {
             Expression operand = product.getOperands().get(i);
             boolean divides =
                     i > 0 && Signs.OVER.contains(product.getOperators().get(i - 1));
             factors.add(divides ? arithmetic.inverse(evaluate(operand), operand) : evaluate(operand));
-        }
-        return arithmetic.product(factors, product);
-    }
+        } return factors; }
 
     @Override
     public Value casePower(Power power) {
@@ -191,7 +193,11 @@ public class Evaluator extends LdaSwitch<Value> {
 
     @Override
     public Value caseApplication(Application application) {
-        Value operator = evaluate(application.getOperator());
+        List<Value> factors = application.getOperator() instanceof Product product ? factors(product) : List.of(evaluate(application.getOperator()));
+        // In a(x)*X @ u(x), the function in front of the operator is a coefficient.
+        int first = IntStream.range(0, factors.size()).filter(i -> factors.get(i) instanceof OfOperators).findFirst().orElse(0);
+        int front = factors.subList(0, first).stream().anyMatch(Value::holdsFunctions) ? first : 0;
+        Value operator = withinLimits(application.getOperator(), () -> arithmetic.product(factors.subList(front, factors.size()), application.getOperator()));
         if (operator.holdsFunctions()) {
             throw new Refusal(
                     Codes.MISPLACED,
@@ -205,7 +211,8 @@ public class Evaluator extends LdaSwitch<Value> {
                     "A function belongs on the right of @. To compose operators, use *.",
                     application.getOperand());
         }
-        return arithmetic.apply(operator, operand, application);
+        Value applied = arithmetic.apply(operator, operand, application);
+        return front == 0 ? applied : arithmetic.times(arithmetic.product(factors.subList(0, front), application), applied, application);
     }
 
     @Override

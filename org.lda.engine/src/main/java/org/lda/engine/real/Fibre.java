@@ -1,5 +1,6 @@
 package org.lda.engine.real;
 
+import java.util.Objects;
 import org.lda.engine.algebra.Polynomial;
 import java.util.stream.IntStream;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ record Fibre(Point base) {
     List<RealNumber> roots(Dense dense) {
         List<List<Signed>> sequences = new ArrayList<>();
         // Each sequence ends with the polynomial of the repeated roots, which starts the next.
-        for (Dense next = reduced(dense); next.degree() > 0; next = last(last(sequences)).dense) {
+        for (Dense next = dense; next.degree() > 0; next = last(last(sequences)).dense) {
             sequences.add(sturm(next));
         }
         List<Signed> first = sequences.get(0);
@@ -34,9 +35,9 @@ record Fibre(Point base) {
     /** Up to a factor. The first must keep its degree. */
     Dense gcd(Dense first, Dense second) {
         Dense gcd = first;
-        Dense rest = trimmed(reduced(second));
+        Dense rest = trimmed(second);
         while (rest.degree() >= 0) {
-            Dense next = trimmed(reduced(gcd.remainder(rest, base.projection().budget)));
+            Dense next = remainder(gcd, rest);
             gcd = rest;
             rest = next;
         }
@@ -66,7 +67,7 @@ record Fibre(Point base) {
         for (Signed next = new Signed(1, start.derivative()); next.dense.degree() >= 0; ) {
             Signed previous = last(sequence);
             sequence.add(next);
-            next = signed(-previous.sign, trimmed(reduced(previous.dense.remainder(next.dense, base.projection().budget))));
+            next = signed(-previous.sign, remainder(previous.dense, next.dense));
         }
         return sequence;
     }
@@ -87,24 +88,26 @@ record Fibre(Point base) {
         return (int) IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
     }
 
-    /** A positive multiple of its value, with low degrees and small numbers. */
-    private Dense reduced(Dense dense) {
-        if (dense.degree() < 0) {
-            return dense;
-        }
+    /**
+     * A positive multiple of it, if the divisor's leading coefficient is positive. As for subresultants, the square of the
+     * dividend's usually divides it, which keeps the coefficients from doubling in size at each step.
+     */
+    private Dense remainder(Dense dividend, Dense divisor) {
         Budget budget = base.projection().budget;
-        int variables = dense.leading().variableCount();
-        Polynomial rest = dense.polynomial(variables);
-        for (int variable = base.coordinates().size() - 1; variable >= 0; variable--) {
-            if (rest.degree(variable) > 0) {
-                rest = Dense.of(rest, variable).remainder(base.coordinates().get(variable).polynomial(variables, variable), budget).polynomial(variables);
-            }
+        Dense rest = trimmed(dividend.remainder(divisor, budget));
+        if (rest.degree() < 0) {
+            return rest;
         }
+        Polynomial square = primitive(Dense.times(dividend.leading(), dividend.leading(), budget));
+        Polynomial whole = primitive(rest.polynomial(square.variableCount()));
+        budget.accept(whole.words() * square.size());
+        return Dense.of(Objects.requireNonNullElse(whole.divideOrNull(square), whole), rest.variable());
+    }
+
+    private static Polynomial primitive(Polynomial nonzero) {
         BigInteger[] content = {BigInteger.ZERO};
-        rest.forEachTerm((term, number) -> content[0] = content[0].equals(BigInteger.ONE) ? content[0] : content[0].gcd(number));
-        long words = rest.words() / Math.max(1, rest.size());
-        budget.accept(rest.words() * (1 + content[0].bitLength() / 512) + words * words);
-        return Dense.of(rest.isZero() ? rest : rest.divideExactly(Polynomial.constant(variables, content[0])), dense.variable());
+        nonzero.forEachTerm((term, number) -> content[0] = content[0].equals(BigInteger.ONE) ? content[0] : content[0].gcd(number));
+        return nonzero.divideExactly(Polynomial.constant(nonzero.variableCount(), content[0]));
     }
 
     private static <T> T last(List<T> list) { return list.get(list.size() - 1); }

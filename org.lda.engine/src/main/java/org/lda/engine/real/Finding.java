@@ -71,6 +71,9 @@ public record Finding(boolean holds, Set<Polynomial> reason, boolean isClosed, P
         return holds ? this : joined(next.get());
     }
 
+    /** Of a statement that is known to hold on a closed set, however it was tested. */
+    public Finding closed() { return new Finding(holds, reason, holds || isClosed, where); }
+
     Finding also(Collection<Polynomial> further) {
         Set<Polynomial> both = new LinkedHashSet<>(reason);
         both.addAll(further);

@@ -36,7 +36,7 @@ public final class RealNumber {
                 sum = sum.multiply(value.getNumerator()).add(coefficients.get(power).multiply(scale));
                 scale = scale.multiply(value.getDenominator());
             }
-            meter.accept(coefficients.size() * (1 + scale.bitLength() / 512L) * (1 + coefficients.get(0).bitLength() / 512));
+            meter.accept(20 + coefficients.size() * (1 + scale.bitLength() / 256L) * (1 + value.getDenominator().bitLength() / 256));
             return sum.signum();
         }
 

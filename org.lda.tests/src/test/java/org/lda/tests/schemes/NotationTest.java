@@ -1,5 +1,6 @@
 package org.lda.tests.schemes;
 
+import org.lda.engine.format1.Grid;
 import org.lda.dsl.source.SourceFile;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -25,6 +26,7 @@ class NotationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         expand T^-1*X @ (a(x-1/3)*H(t+1/2, x-3/2)) in S; | a(x+2/3)*H(t-1/2, x-1/2)
+        expand 2/a(x)*X @ E(t, x) in S;                  | 2*E(t, x+1)/a(x)
         expand (T - 1) @ a(x) in S;                      | 0
         reduce a(x)*(E(t+1, x+1) - E(t, x+1)) - tau/h*a(x)*(H(t+1/2, x+3/2) - H(t+1/2, x+1/2)) by S; | 0
         eliminate H from S centred;                      | E(t+1, x) - tau^2/h^2*(E(t, x+1) - 2*E(t, x) + E(t, x-1)) - 2*E(t, x) + E(t-1, x)

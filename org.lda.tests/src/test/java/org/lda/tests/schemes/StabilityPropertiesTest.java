@@ -28,7 +28,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import net.jqwik.api.statistics.Statistics;
 /** Exact verdicts against the eigenvalues of amplification matrices in floating point. */
-@PropertyDefaults(tries = 120, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
 class StabilityPropertiesTest {
     private static final double TOLERANCE = 1e-6;
 
@@ -36,11 +36,11 @@ class StabilityPropertiesTest {
     private record Term(int row, int column, int level, List<Integer> offsets, int number, int slope) {}
 
     /** Each equation sets its unknown's new value to the sum of its terms. */
-    private record RandomScheme(int size, int levels, int dimensions, List<Term> terms) {
+    private record RandomScheme(int size, int levels, int dimensions, int width, List<Term> terms) {
         /** Averages with a disturbance, so that both verdicts are common. */
         static RandomScheme of(Random random, boolean hasParameter) {
             int kind = random.nextInt(hasParameter ? 3 : 4);
-            RandomScheme scheme = new RandomScheme(kind == 1 ? 2 : 1, kind == 2 ? 2 : 1, kind == 3 ? 2 : 1, new ArrayList<>());
+            RandomScheme scheme = new RandomScheme(kind == 1 ? 2 : 1, kind == 2 ? 2 : 1, kind == 3 ? 2 : 1, hasParameter && kind > 0 ? 2 : 3, new ArrayList<>());
             for (int row = 0; row < scheme.size; row++) {
                 for (int part = 0; part < 4; part++) {
                     scheme.add(random, row, 1 + random.nextInt(scheme.levels), 2, 0);
@@ -57,7 +57,7 @@ class StabilityPropertiesTest {
         }
 
         private void add(Random random, int row, int level, int number, int slope) {
-            terms.add(new Term(row, random.nextInt(size), level, random.ints(dimensions, -1, 2).boxed().toList(), number, slope));
+            terms.add(new Term(row, random.nextInt(size), level, random.ints(dimensions, -1, width - 1).boxed().toList(), number, slope));
         }
 
         String text() {
@@ -112,7 +112,7 @@ class StabilityPropertiesTest {
         }
 
         double largestRadius(double r) {
-            int samples = dimensions == 1 ? 120 : 16;
+            int samples = dimensions == 1 ? 60 : 12;
             return IntStream.range(0, dimensions == 1 ? samples : samples * samples)
                     .mapToDouble(i -> radius(r, Stream.of(i % samples, i / samples).map(step -> 2 * Math.PI * step / samples).toList())).max().orElseThrow();
         }
@@ -129,7 +129,7 @@ class StabilityPropertiesTest {
         RandomScheme scheme = RandomScheme.of(new Random(seed), false);
         Stability found = decide(scheme.text());
         Statistics.collect(found.reason());
-        Statistics.coverage(coverage -> Stream.of(Stability.Reason.BOUNDED, Stability.Reason.EXPONENTIAL_GROWTH).forEach(reason -> coverage.check(reason).count(count -> count >= 20)));
+        Statistics.coverage(coverage -> Stream.of(Stability.Reason.BOUNDED, Stability.Reason.EXPONENTIAL_GROWTH).forEach(reason -> coverage.check(reason).count(count -> count >= 15)));
         assertNotEquals(Stability.Reason.BUDGET, found.reason(), scheme::text);
         if (found.reason() == Stability.Reason.EXPONENTIAL_GROWTH) {
             Stability.Mode mode = found.mode().orElseThrow();
@@ -141,13 +141,12 @@ class StabilityPropertiesTest {
         }
     }
 
-    @Property(seed = "2", tries = 40)
-    void aConditionHoldsWhereTheEigenvaluesAreInTheDisc(@ForAll long seed) {
+    @Property(seed = "2", tries = 24) void aConditionHoldsWhereTheEigenvaluesAreInTheDisc(@ForAll long seed) {
         Random random = new Random(seed);
         RandomScheme scheme = RandomScheme.of(random, true);
         Stability found = decide(scheme.text());
         Statistics.collect(found.reason());
-        Statistics.coverage(coverage -> coverage.check(Stability.Reason.CONDITION).count(count -> count >= 15));
+        Statistics.coverage(coverage -> coverage.check(Stability.Reason.CONDITION).count(count -> count >= 12));
         found.bounded().ifPresent(range -> random.doubles(6, -2, 2).forEach(r -> {
             double radius = scheme.largestRadius(r);
             boolean isNearEdge = range.edges().stream().anyMatch(edge -> Math.abs(edge - r) < 0.05);

@@ -102,7 +102,7 @@ final class Modes {
         Supplier<Finding> isFree = () -> Finding.all(
                 symbol.inTime(symbol.determinant()).coefficients().stream().sorted(Comparator.comparingInt(Polynomial::size)).toList(),
                 each -> chart.isZero(each, mode), mode);
-        Finding roots = Finding.all(factors.values(), factor -> factor.hasRootsInDisc(SchurCohn.OnCircle.ANY, chart, mode), mode);
+        Finding roots = Finding.all(factors.values(), factor -> factor.hasRootsInDisc(SchurCohn.OnCircle.ANY, chart, mode), mode).closed();
         if (demand != Demand.NO_EXPONENTIAL_GROWTH) {
             roots = roots.and(() -> areSimple(chart, mode).or(() -> whole.hasRootsInDisc(SchurCohn.OnCircle.SEMISIMPLE, chart, mode)));
         }
