@@ -1,13 +1,14 @@
 package org.lda.dsl.answers;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.lda.dsl.notation.Printer;
-import org.lda.engine.nonlinear.Localisation;
+import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
-import java.util.Optional;
-import java.util.Map;
-import org.lda.engine.algebra.DifferencePolynomial;
-import java.util.List;
+import org.lda.engine.nonlinear.Localisation;
+
 /** A query whose text divides by functions. Its answer says what that takes to be nonzero. */
 public record Assuming(Query query, DifferenceRing ring, List<DifferencePolynomial> divisors) implements Query {
     public static Query of(Query query, DifferenceRing ring, List<DifferencePolynomial> divisors) {
@@ -15,16 +16,23 @@ public record Assuming(Query query, DifferenceRing ring, List<DifferencePolynomi
     }
 
     @Override
-    public String name() { return query.name(); }
+    public String name() {
+        return query.name();
+    }
 
     @Override
-    public Printer printer() { return query.printer(); }
+    public Printer printer() {
+        return query.printer();
+    }
 
     @Override
     public Answer answer(Bases bases) {
-        List<String> nonzero = Printer.plain(ring, Ranking.standard(ring)).polynomials(Localisation.factors(divisors, ring));
+        List<String> nonzero =
+                Printer.plain(ring, Ranking.standard(ring)).polynomials(Localisation.factors(divisors, ring));
         Answer answer = query.answer(bases);
-        return answer instanceof NoSolution none ? new NoSolution(new Qualified(none.trivial(), nonzero), assumption(nonzero)) : new Qualified(answer, nonzero);
+        return answer instanceof NoSolution none
+                ? new NoSolution(new Qualified(none.trivial(), nonzero), assumption(nonzero))
+                : new Qualified(answer, nonzero);
     }
 
     private static String assumption(List<String> nonzero) {
@@ -33,30 +41,47 @@ public record Assuming(Query query, DifferenceRing ring, List<DifferencePolynomi
 
     private record Qualified(Answer answer, List<String> nonzero) implements Answer {
         @Override
-        public List<String> values(Printer printer) { return answer.values(printer); }
+        public List<String> values(Printer printer) {
+            return answer.values(printer);
+        }
 
         @Override
         public Display display(Printer printer) {
             Display own = answer.display(printer);
-            return new Display(assumption(nonzero) + (own.summary().isEmpty() ? "" : "; " + own.summary()), own.entries(), own.isTimed());
+            return new Display(
+                    assumption(nonzero) + (own.summary().isEmpty() ? "" : "; " + own.summary()),
+                    own.entries(),
+                    own.isTimed());
         }
 
         @Override
-        public Map<String, Object> fields(Printer printer) { return Answer.with(answer.fields(printer), "nonzero", nonzero); }
+        public Map<String, Object> fields(Printer printer) {
+            return Answer.with(answer.fields(printer), "nonzero", nonzero);
+        }
 
         @Override
-        public Optional<String> legend() { return answer.legend(); }
+        public Optional<String> legend() {
+            return answer.legend();
+        }
 
         @Override
-        public Optional<String> caveat() { return answer.caveat(); }
+        public Optional<String> caveat() {
+            return answer.caveat();
+        }
 
         @Override
-        public List<String> subjects(Printer printer) { return answer.subjects(printer); }
+        public List<String> subjects(Printer printer) {
+            return answer.subjects(printer);
+        }
 
         @Override
-        public boolean isComplete() { return answer.isComplete(); }
+        public boolean isComplete() {
+            return answer.isComplete();
+        }
 
         @Override
-        public List<Figure> figures() { return answer.figures(); }
+        public List<Figure> figures() {
+            return answer.figures();
+        }
     }
 }

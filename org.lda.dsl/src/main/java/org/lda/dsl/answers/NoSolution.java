@@ -6,7 +6,9 @@ import org.lda.dsl.notation.Printer;
 
 /** The answer for a system that implies 1 = 0. It has the values and keys of its command's answer for that ideal. */
 public record NoSolution(Answer trivial, String proviso) implements Answer {
-    public NoSolution(Answer trivial) { this(trivial, ""); }
+    public NoSolution(Answer trivial) {
+        this(trivial, "");
+    }
 
     @Override
     public List<String> values(Printer printer) {
@@ -15,7 +17,8 @@ public record NoSolution(Answer trivial, String proviso) implements Answer {
 
     @Override
     public Display display(Printer printer) {
-        return Display.of("no solution" + (proviso.isEmpty() ? "" : " " + proviso) + ": the equations imply 1 = 0", List.of());
+        return Display.of(
+                "no solution" + (proviso.isEmpty() ? "" : " " + proviso) + ": the equations imply 1 = 0", List.of());
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.lda.dsl.answers;
 
 import java.util.function.Supplier;
-import org.lda.engine.differential.UnsolvedException;
 import org.lda.dsl.text.Codes;
+import org.lda.engine.differential.UnsolvedException;
+
 /** An error in the input that only the computation could reveal. */
 public final class Unanswerable extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -1,7 +1,5 @@
 package org.lda.dsl.export;
 
-import org.lda.engine.algebra.DifferenceFraction;
-import org.lda.dsl.expressions.Rings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.generator.GeneratorContext;
 import org.lda.dsl.answers.Display;
+import org.lda.dsl.expressions.Rings;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.lda.Declaration;
 import org.lda.dsl.lda.Expression;
@@ -32,8 +31,7 @@ import org.lda.dsl.notation.Printer;
 import org.lda.dsl.run.Outcome;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.systems.LoweredSystem;
-import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceFraction;
 
 /** What a generator is given beside the model: the file's meaning, and a way to its results. */
 final class ExportContext extends GeneratorContext {
@@ -97,12 +95,12 @@ final class ExportContext extends GeneratorContext {
                         "", Stream.concat(Stream.of(title), lines).toList(), List.of(), List.of(), List.of()));
             } else if (declaration instanceof SystemDeclaration system) {
                 LoweredSystem lowered = file.program().system(system).orElseThrow();
+                blocks.add(equations(declaration, style.apply(lowered.printer()), lowered.fractions()));
+            } else if (declaration instanceof PdeDeclaration pde) {
                 blocks.add(equations(
                         declaration,
-                        style.apply(lowered.printer()),
-                        lowered.fractions()));
-            } else if (declaration instanceof PdeDeclaration pde) {
-                blocks.add(equations(declaration, style.apply(Printer.differential(Rings.lower(pde.getRing()))), file.program().pde(pde).orElseThrow()));
+                        style.apply(Printer.differential(Rings.lower(pde.getRing()))),
+                        file.program().pde(pde).orElseThrow()));
             }
         }
         return blocks;

@@ -1,8 +1,8 @@
 package org.lda.dsl.export;
 
-import org.lda.dsl.notation.Comparison;
 import java.util.List;
 import java.util.stream.Stream;
+import org.lda.dsl.notation.Comparison;
 
 /** Coefficients as arguments of FORM's PolyRatFun. It notes the room that they need. */
 final class FormNotation extends ProgramNotation {
@@ -40,7 +40,9 @@ final class FormNotation extends ProgramNotation {
 
     /** FORM has no logic, so these are plain functions. */
     @Override
-    String logical(String function) { return names.of(function, Names.Role.FUNCTION); }
+    String logical(String function) {
+        return names.of(function, Names.Role.FUNCTION);
+    }
 
     private String productOrOne(List<String> factors) {
         return factors.isEmpty() ? "1" : product(factors);

@@ -1,10 +1,10 @@
 package org.lda.dsl.export;
 
-import org.lda.dsl.notation.Comparison;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lda.dsl.notation.Comparison;
 import org.lda.dsl.notation.Notation;
 
 /** Formulas for a computer algebra system, with its safe names. */
@@ -53,11 +53,14 @@ class ProgramNotation implements Notation {
 
     @Override
     public String alternatives(List<List<String>> statements) {
-        return junction("Or", statements.stream().map(all -> junction("And", all)).toList());
+        return junction(
+                "Or", statements.stream().map(all -> junction("And", all)).toList());
     }
 
     /** The program's own name for And, Or or a comparison. */
-    String logical(String function) { return function; }
+    String logical(String function) {
+        return function;
+    }
 
     private String junction(String function, List<String> statements) {
         return statements.size() == 1 ? statements.get(0) : applied(logical(function), statements);

@@ -1,12 +1,10 @@
 package org.lda.dsl.expressions;
 
-import org.lda.engine.algebra.GridFunction;
-import org.lda.engine.algebra.DifferenceFraction;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
@@ -16,10 +14,12 @@ import org.lda.dsl.expressions.Value.Scalar;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferencePolynomial.Product;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.FractionArithmetic;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Operator;
 import org.lda.engine.algebra.Shift;
 
@@ -32,7 +32,8 @@ final class Arithmetic {
     private final BiConsumer<DifferencePolynomial, EObject> divisors;
 
     /** The last hears of each division by functions, and may refuse it. */
-    Arithmetic(DifferenceRing ring, Supplier<WorkEstimate> estimate, BiConsumer<DifferencePolynomial, EObject> divisors) {
+    Arithmetic(
+            DifferenceRing ring, Supplier<WorkEstimate> estimate, BiConsumer<DifferencePolynomial, EObject> divisors) {
         this.divisors = divisors;
         this.estimate = estimate;
         this.ring = ring;
@@ -53,11 +54,14 @@ final class Arithmetic {
             throw new Refusal(
                     Codes.MISPLACED,
                     "An operator is added to a function here. Apply it with @, as in (X - 1) @ f(x).",
-                    place); }
+                    place);
+        }
         if (a instanceof Value.Fraction || b instanceof Value.Fraction) {
             return Value.of(weighed(a).plus(weighed(b), estimate.get()));
         }
-        return a instanceof OfOperators || b instanceof OfOperators ? new OfOperators(new Operator( plus(a.asOperator(ring).terms(), b.asOperator(ring).terms())))
+        return a instanceof OfOperators || b instanceof OfOperators
+                ? new OfOperators(new Operator(
+                        plus(a.asOperator(ring).terms(), b.asOperator(ring).terms())))
                 : new OfFunctions(new DifferencePolynomial(
                         plus(a.asPolynomial().terms(), b.asPolynomial().terms())));
     }
@@ -100,7 +104,7 @@ final class Arithmetic {
 
     /** The place is the divisor. */
     Value inverse(Value value, EObject place) {
-        
+
         if (value.coefficients().stream().allMatch(Coefficient::isZero)) {
             String text = Syntax.text(place);
             throw new Refusal(
@@ -144,8 +148,12 @@ final class Arithmetic {
     Value apply(Value operator, Value operand, EObject place) {
         if (operand instanceof Value.Fraction own) {
             List<Value> terms = new ArrayList<>(List.of(new OfFunctions(DifferencePolynomial.ZERO)));
-            operator.asOperator(ring).terms().forEach((shift, coefficient) -> terms.add(times(new Scalar(coefficient),
-                    Value.of(own.fraction().map(part -> GridFunction.normalised(part.shifted(shift), ring))), place)));
+            operator.asOperator(ring)
+                    .terms()
+                    .forEach((shift, coefficient) -> terms.add(times(
+                            new Scalar(coefficient),
+                            Value.of(own.fraction().map(part -> GridFunction.normalised(part.shifted(shift), ring))),
+                            place)));
             return sum(terms, place);
         }
         DifferencePolynomial result = new DifferencePolynomial(product(
@@ -155,7 +163,8 @@ final class Arithmetic {
                 this::shifted));
         return operand instanceof Scalar
                 ? new Scalar(result.terms().getOrDefault(DifferencePolynomial.Product.ONE, ring.number(0)))
-                : new OfFunctions(GridFunction.normalised(result, ring)); }
+                : new OfFunctions(GridFunction.normalised(result, ring));
+    }
 
     /** The arithmetic of fractions makes each monomial a variable of each term. */
     private DifferenceFraction weighed(Value value) {

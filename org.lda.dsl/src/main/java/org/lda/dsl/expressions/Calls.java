@@ -1,18 +1,16 @@
 package org.lda.dsl.expressions;
 
-import org.lda.engine.algebra.GridFunction;
 import java.math.BigInteger;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Expression;
 import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.Literal;
 import org.lda.dsl.lda.Reference;
-import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Sum;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
@@ -21,6 +19,7 @@ import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 
@@ -70,7 +69,14 @@ public final class Calls {
         if (function < 0) {
             throw offGrid(call, subgrid);
         }
-        return new Monomial(function, Shift.tabulate(positions.size(), index -> positions.get(index).map(position -> Limits.steps(floor(position))).orElse(0)));
+        return new Monomial(
+                function,
+                Shift.tabulate(
+                        positions.size(),
+                        index -> positions
+                                .get(index)
+                                .map(position -> Limits.steps(floor(position)))
+                                .orElse(0)));
     }
 
     /** Whether each argument is its index alone. */
@@ -87,31 +93,45 @@ public final class Calls {
     public int function(Call call) {
         int function = ring.functions().indexOf(checked(call).getName());
         if (function < 0) {
-            throw new Refusal(Codes.ARGUMENT, "Here a function must take all indices, and lie on whole points of the grid.", call);
+            throw new Refusal(
+                    Codes.ARGUMENT,
+                    "Here a function must take all indices, and lie on whole points of the grid.",
+                    call);
         }
         return function;
     }
 
     private static GridFunction subgrid(Call call, List<Optional<BigFraction>> positions) {
-        return new GridFunction(call.getFunction().getName(), positions.stream().map(each -> each.map(position -> position.subtract(floor(position)))).toList());
+        return new GridFunction(
+                call.getFunction().getName(),
+                positions.stream()
+                        .map(each -> each.map(position -> position.subtract(floor(position))))
+                        .toList());
     }
 
     private static BigInteger floor(BigFraction position) {
-        return position.getNumerator().subtract(position.getNumerator().mod(position.getDenominator())).divide(position.getDenominator());
+        return position.getNumerator()
+                .subtract(position.getNumerator().mod(position.getDenominator()))
+                .divide(position.getDenominator());
     }
 
     private Refusal offGrid(Call call, GridFunction subgrid) {
         return IntStream.range(0, ring.indices().size())
-                .filter(index -> subgrid.position(ring.noShift(), index).getNumerator().signum() != 0)
-                .mapToObj(index -> misfit(call, index, "an integer")).findFirst()
-                .orElseGet(() -> new Refusal(Codes.ARGUMENT, "The equations have " + subgrid.name() + " only between these points.", call));
+                .filter(index ->
+                        subgrid.position(ring.noShift(), index).getNumerator().signum() != 0)
+                .mapToObj(index -> misfit(call, index, "an integer"))
+                .findFirst()
+                .orElseGet(() -> new Refusal(
+                        Codes.ARGUMENT, "The equations have " + subgrid.name() + " only between these points.", call));
     }
 
     /** For each index of the ring, what its argument adds to it; empty if it has none. */
     private List<Optional<BigFraction>> positions(Call call) {
         List<String> own = indicesOf(checked(call));
         return IntStream.range(0, ring.indices().size())
-                .mapToObj(index -> Optional.of(index).filter(each -> own.contains(ring.indices().get(each))).map(each -> position(call, each)))
+                .mapToObj(index -> Optional.of(index)
+                        .filter(each -> own.contains(ring.indices().get(each)))
+                        .map(each -> position(call, each)))
                 .toList();
     }
 
@@ -124,7 +144,9 @@ public final class Calls {
     }
 
     private int place(Call call, int index) {
-        return call.getFunction().getIndices().isEmpty() ? index : indicesOf(call.getFunction()).indexOf(ring.indices().get(index));
+        return call.getFunction().getIndices().isEmpty()
+                ? index
+                : indicesOf(call.getFunction()).indexOf(ring.indices().get(index));
     }
 
     /** What is called, once the call is known to have the right number of arguments. */
@@ -133,11 +155,19 @@ public final class Calls {
         String name = symbol.getName();
         int expected = indicesOf(symbol).size();
         if (call.getPowers() != null) {
-            throw new Refusal(Codes.ARGUMENT, "Here " + name + " takes its indices plus integers, as in " + plain(symbol) + ", not plain numbers.", call);
+            throw new Refusal(
+                    Codes.ARGUMENT,
+                    "Here " + name + " takes its indices plus integers, as in " + plain(symbol)
+                            + ", not plain numbers.",
+                    call);
         }
         if (call.getArguments().size() != expected) {
-            throw new Refusal(Codes.ARGUMENT_COUNT, "The function " + name + " takes " + expected + (expected == 1 ? " argument" : " arguments")
-                    + ", as in " + plain(symbol) + ", not " + call.getArguments().size() + ".", call);
+            throw new Refusal(
+                    Codes.ARGUMENT_COUNT,
+                    "The function " + name + " takes " + expected + (expected == 1 ? " argument" : " arguments")
+                            + ", as in " + plain(symbol) + ", not "
+                            + call.getArguments().size() + ".",
+                    call);
         }
         return symbol;
     }
@@ -179,13 +209,15 @@ public final class Calls {
     }
 
     /** The error for an argument that is not its index plus what is allowed. */
-    public Refusal misfit(Call call, int index, String allowed) { Expression argument = argument(call, index);
+    public Refusal misfit(Call call, int index, String allowed) {
+        Expression argument = argument(call, index);
         String order = indexOf(argument).isPresent()
                 ? " The order of the arguments is " + plain(call.getFunction()) + "."
                 : "";
         return new Refusal(
                 Codes.ARGUMENT,
-                "Argument " + (place(call, index) + 1) + " of " + call.getFunction().getName() + " must be "
+                "Argument " + (place(call, index) + 1) + " of "
+                        + call.getFunction().getName() + " must be "
                         + ring.indices().get(index) + " plus " + allowed + ", not " + Syntax.text(argument) + "."
                         + order,
                 argument);
@@ -197,7 +229,8 @@ public final class Calls {
                 && ring.indices().get(index).equals(reference.getSymbol().getName());
     }
 
-    private BigFraction position(Call call, int index) { Expression argument = argument(call, index);
+    private BigFraction position(Call call, int index) {
+        Expression argument = argument(call, index);
         // Nearly every argument is k, k+1 or k-1, and needs no algebra.
         if (isIndex(argument, index)) {
             return BigFraction.ZERO;
@@ -207,13 +240,17 @@ public final class Calls {
                 && isIndex(sum.getOperands().get(0), index)
                 && sum.getOperands().get(1) instanceof Literal literal
                 && SMALL_INTEGER.matcher(literal.getValue()).matches()) {
-            return new BigFraction(Integer.parseInt(literal.getValue()) * (sum.getSigns().get(0).equals("+") ? 1 : -1));
+            return new BigFraction(Integer.parseInt(literal.getValue())
+                    * (sum.getSigns().get(0).equals("+") ? 1 : -1));
         }
         return Evaluator.withinLimits(
                 argument,
                 () -> offset(argument, index)
-                        .filter(offset -> offset.numerator().isConstant() && offset.denominator().isConstant())
-                .map(offset -> Limits.position(offset.numerator().leadingCoefficient(), offset.denominator().leadingCoefficient()))
-                .orElseThrow(() -> misfit(call, index, "an integer or a fraction")));
+                        .filter(offset -> offset.numerator().isConstant()
+                                && offset.denominator().isConstant())
+                        .map(offset -> Limits.position(
+                                offset.numerator().leadingCoefficient(),
+                                offset.denominator().leadingCoefficient()))
+                        .orElseThrow(() -> misfit(call, index, "an integer or a fraction")));
     }
 }

@@ -1,17 +1,20 @@
 package org.lda.dsl.expressions;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
-import java.util.Collection;
-import java.util.List;
+
 /**
  * The value of a text that may divide by functions.
  *
  * @param divisors what it divides by, even where that cancels
  */
 public record Divided(DifferenceFraction value, List<DifferencePolynomial> divisors) {
-    public static List<DifferenceFraction> values(Collection<Divided> all) { return all.stream().map(Divided::value).toList(); }
+    public static List<DifferenceFraction> values(Collection<Divided> all) {
+        return all.stream().map(Divided::value).toList();
+    }
 
     public static List<DifferencePolynomial> divisors(Collection<Divided> all) {
         return all.stream().flatMap(each -> each.divisors.stream()).distinct().toList();

@@ -1,7 +1,5 @@
 package org.lda.dsl.expressions;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.lda.dsl.expressions.Value.OfFunctions;
 import org.lda.dsl.expressions.Value.OfOperators;
 import org.lda.dsl.expressions.Value.Scalar;
@@ -130,7 +130,8 @@ public class Evaluator extends LdaSwitch<Value> {
                     "This operator is not applied to anything. Use @, as in (X - 1) @ f(x).",
                     expression);
         }
-        return value; }
+        return value;
+    }
 
     /** The left side minus the right. */
     public Divided fraction(Equation equation) {
@@ -139,8 +140,11 @@ public class Evaluator extends LdaSwitch<Value> {
             if (equation.getRight() == null) {
                 return left;
             }
-            Value right = applied(evaluate(equation.getRight()), equation.getRight()).mapCoefficients(Coefficient::negate);
-            return withinLimits(equation, () -> arithmetic.sum(List.of(left, right), equation).mapCoefficients(Coefficient::expandedIfCheap));
+            Value right =
+                    applied(evaluate(equation.getRight()), equation.getRight()).mapCoefficients(Coefficient::negate);
+            return withinLimits(
+                    equation,
+                    () -> arithmetic.sum(List.of(left, right), equation).mapCoefficients(Coefficient::expandedIfCheap));
         });
     }
 
@@ -164,13 +168,16 @@ public class Evaluator extends LdaSwitch<Value> {
         return arithmetic.product(factors(product), product);
     }
 
-    private List<Value> factors(Product product) { List<Value> factors = new ArrayList<>();
+    private List<Value> factors(Product product) {
+        List<Value> factors = new ArrayList<>();
         for (int i = 0; i < product.getOperands().size(); i++) {
             Expression operand = product.getOperands().get(i);
             boolean divides =
                     i > 0 && Signs.OVER.contains(product.getOperators().get(i - 1));
             factors.add(divides ? arithmetic.inverse(evaluate(operand), operand) : evaluate(operand));
-        } return factors; }
+        }
+        return factors;
+    }
 
     @Override
     public Value casePower(Power power) {
@@ -193,11 +200,18 @@ public class Evaluator extends LdaSwitch<Value> {
 
     @Override
     public Value caseApplication(Application application) {
-        List<Value> factors = application.getOperator() instanceof Product product ? factors(product) : List.of(evaluate(application.getOperator()));
+        List<Value> factors = application.getOperator() instanceof Product product
+                ? factors(product)
+                : List.of(evaluate(application.getOperator()));
         // In a(x)*X @ u(x), the function in front of the operator is a coefficient.
-        int first = IntStream.range(0, factors.size()).filter(i -> factors.get(i) instanceof OfOperators).findFirst().orElse(0);
+        int first = IntStream.range(0, factors.size())
+                .filter(i -> factors.get(i) instanceof OfOperators)
+                .findFirst()
+                .orElse(0);
         int front = factors.subList(0, first).stream().anyMatch(Value::holdsFunctions) ? first : 0;
-        Value operator = withinLimits(application.getOperator(), () -> arithmetic.product(factors.subList(front, factors.size()), application.getOperator()));
+        Value operator = withinLimits(
+                application.getOperator(),
+                () -> arithmetic.product(factors.subList(front, factors.size()), application.getOperator()));
         if (operator.holdsFunctions()) {
             throw new Refusal(
                     Codes.MISPLACED,
@@ -212,7 +226,9 @@ public class Evaluator extends LdaSwitch<Value> {
                     application.getOperand());
         }
         Value applied = arithmetic.apply(operator, operand, application);
-        return front == 0 ? applied : arithmetic.times(arithmetic.product(factors.subList(0, front), application), applied, application);
+        return front == 0
+                ? applied
+                : arithmetic.times(arithmetic.product(factors.subList(0, front), application), applied, application);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.lda.dsl.expressions;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Shift;
 
@@ -27,7 +27,8 @@ public final class Limits {
 
     static BigFraction position(BigInteger steps, BigInteger parts) {
         if (parts.compareTo(BigInteger.valueOf(Shift.LIMIT)) > 0) {
-            throw new LimitExceededException("This divides a step into more parts than the limit of " + Shift.LIMIT + ".");
+            throw new LimitExceededException(
+                    "This divides a step into more parts than the limit of " + Shift.LIMIT + ".");
         }
         steps(steps.divide(parts));
         return new BigFraction(steps, parts);

@@ -1,22 +1,22 @@
 package org.lda.dsl.expressions;
 
-import org.eclipse.emf.ecore.EObject;
-import org.lda.dsl.lda.Symbol;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.algebra.GridFunction;
-import java.util.Set;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.eclipse.emf.ecore.EObject;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.GridFunction;
 
 /** Lowers rings. The validators say what is wrong with one that is refused. */
 public final class Rings {
@@ -37,11 +37,13 @@ public final class Rings {
 
     public static void checkSubgrids(Set<GridFunction> subgrids, EObject place) {
         if (subgrids.size() > MOST_NAMES) {
-            throw new Refusal(Codes.LIMIT, "The functions lie on more subgrids than the limit of " + MOST_NAMES + ".", place);
+            throw new Refusal(
+                    Codes.LIMIT, "The functions lie on more subgrids than the limit of " + MOST_NAMES + ".", place);
         }
     }
 
-    public static DifferenceRing lower(RingDeclaration ring) { return lower(ring, Set.of());
+    public static DifferenceRing lower(RingDeclaration ring) {
+        return lower(ring, Set.of());
     }
 
     /** With each function on those of the subgrids that are its own, or else on the grid itself. */
@@ -56,23 +58,33 @@ public final class Rings {
         return named(
                 Models.names(ring, SymbolKind.INDEX),
                 Stream.of(SymbolKind.FUNCTION, SymbolKind.SOURCE)
-                        .flatMap(kind -> Models.symbols(ring, kind).stream()).flatMap(function -> keys(function, ring, subgrids))
+                        .flatMap(kind -> Models.symbols(ring, kind).stream())
+                        .flatMap(function -> keys(function, ring, subgrids))
                         .toList(),
                 Models.names(ring, SymbolKind.PARAMETER),
                 direction(ring));
     }
 
     private static Stream<String> keys(Symbol function, RingDeclaration ring, Set<GridFunction> subgrids) {
-        List<GridFunction> own = subgrids.stream().filter(subgrid -> subgrid.name().equals(function.getName())).sorted(GridFunction.BY_OFFSETS).toList();
+        List<GridFunction> own = subgrids.stream()
+                .filter(subgrid -> subgrid.name().equals(function.getName()))
+                .sorted(GridFunction.BY_OFFSETS)
+                .toList();
         if (!own.isEmpty() || function.getIndices().isEmpty()) {
             return own.isEmpty() ? Stream.of(function.getName()) : own.stream().map(GridFunction::key);
         }
         List<String> indices = Models.indicesOf(function);
-        if (Models.kindOf(function) != SymbolKind.SOURCE || !indices.equals(function.getIndices().stream().map(Symbol::getName).toList())) {
+        if (Models.kindOf(function) != SymbolKind.SOURCE
+                || !indices.equals(
+                        function.getIndices().stream().map(Symbol::getName).toList())) {
             throw Refusal.silent();
         }
-        return Stream.of(new GridFunction(function.getName(), Models.names(ring, SymbolKind.INDEX).stream()
-                .map(index -> Optional.of(BigFraction.ZERO).filter(zero -> indices.contains(index))).toList()).key());
+        return Stream.of(new GridFunction(
+                        function.getName(),
+                        Models.names(ring, SymbolKind.INDEX).stream()
+                                .map(index -> Optional.of(BigFraction.ZERO).filter(zero -> indices.contains(index)))
+                                .toList())
+                .key());
     }
 
     public static Direction direction(RingDeclaration ring) {

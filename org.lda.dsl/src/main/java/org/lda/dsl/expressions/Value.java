@@ -1,12 +1,12 @@
 package org.lda.dsl.expressions;
 
-import org.lda.engine.algebra.DifferenceFraction;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Operator;
@@ -33,7 +33,9 @@ public sealed interface Value {
     /** Of functions, and with some in the denominator. */
     record Fraction(DifferenceFraction fraction) implements Value {
         @Override
-        public Collection<Coefficient> coefficients() { return fraction.numerator().terms().values(); }
+        public Collection<Coefficient> coefficients() {
+            return fraction.numerator().terms().values();
+        }
     }
 
     record OfFunctions(DifferencePolynomial polynomial) implements Value {
@@ -47,7 +49,9 @@ public sealed interface Value {
         return fraction.isPolynomial() ? new OfFunctions(fraction.numerator()) : new Fraction(fraction);
     }
 
-    default boolean holdsFunctions() { return this instanceof OfFunctions || this instanceof Fraction; }
+    default boolean holdsFunctions() {
+        return this instanceof OfFunctions || this instanceof Fraction;
+    }
 
     /** Any value but one of operators, as a fraction. */
     default DifferenceFraction asFraction(DifferenceRing ring) {
@@ -57,7 +61,9 @@ public sealed interface Value {
     /** Of a fraction, those of its numerator. */
     default Value mapCoefficients(UnaryOperator<Coefficient> change) {
         if (this instanceof Fraction own) {
-            return new Fraction(new DifferenceFraction(own.fraction().numerator().mapCoefficients(change), own.fraction().denominator()));
+            return new Fraction(new DifferenceFraction(
+                    own.fraction().numerator().mapCoefficients(change),
+                    own.fraction().denominator()));
         }
         if (this instanceof OfOperators operators) {
             Map<Shift, Coefficient> terms = new HashMap<>(operators.operator().terms());

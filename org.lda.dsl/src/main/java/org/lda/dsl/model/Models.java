@@ -161,8 +161,10 @@ public final class Models {
     /** Those on which a function depends, in the ring's order. */
     public static List<String> indicesOf(Symbol function) {
         return symbols((RingDeclaration) function.eContainer().eContainer(), SymbolKind.INDEX).stream()
-                .filter(index -> function.getIndices().isEmpty() || function.getIndices().contains(index))
-                .map(Symbol::getName).toList();
+                .filter(index ->
+                        function.getIndices().isEmpty() || function.getIndices().contains(index))
+                .map(Symbol::getName)
+                .toList();
     }
 
     /** Unknown or a source. */

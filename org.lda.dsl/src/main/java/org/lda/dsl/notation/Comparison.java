@@ -1,9 +1,15 @@
 package org.lda.dsl.notation;
 
 import java.util.Set;
+
 /** How two real numbers compare. */
 public enum Comparison {
-    LESS("<", "<", "Lt"), AT_MOST("<=", "\\le", "Le"), EQUAL("=", "=", "Eq"), UNEQUAL("!=", "\\ne", "Ne"), AT_LEAST(">=", "\\ge", "Ge"), GREATER(">", ">", "Gt");
+    LESS("<", "<", "Lt"),
+    AT_MOST("<=", "\\le", "Le"),
+    EQUAL("=", "=", "Eq"),
+    UNEQUAL("!=", "\\ne", "Ne"),
+    AT_LEAST(">=", "\\ge", "Ge"),
+    GREATER(">", ">", "Gt");
 
     public final String sign;
     final String latex;
@@ -36,5 +42,7 @@ public enum Comparison {
         };
     }
 
-    public boolean isUpperBound() { return this == LESS || this == AT_MOST; }
+    public boolean isUpperBound() {
+        return this == LESS || this == AT_MOST;
+    }
 }

@@ -56,7 +56,9 @@ final class LatexNotation implements Notation {
 
     @Override
     public String quotient(String above, boolean isAboveBare, String below, boolean isBelowBare) {
-        return isForPrint && Math.max(above.length(), below.length()) > WIDEST_FRACTION ? "[" + above + "]/[" + below + "]" : "\\frac{" + above + "}{" + below + "}";
+        return isForPrint && Math.max(above.length(), below.length()) > WIDEST_FRACTION
+                ? "[" + above + "]/[" + below + "]"
+                : "\\frac{" + above + "}{" + below + "}";
     }
 
     @Override

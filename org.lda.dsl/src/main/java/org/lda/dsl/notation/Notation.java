@@ -83,7 +83,9 @@ public interface Notation {
     /** That all statements of one of the lists hold. */
     default String alternatives(List<List<String>> statements) {
         return statements.stream()
-                .map(all -> all.size() > 1 && statements.size() > 1 ? group(String.join(words("and"), all)) : String.join(words("and"), all))
+                .map(all -> all.size() > 1 && statements.size() > 1
+                        ? group(String.join(words("and"), all))
+                        : String.join(words("and"), all))
                 .collect(Collectors.joining(words("or")));
     }
 

@@ -1,19 +1,19 @@
 package org.lda.dsl.notation;
 
-import org.lda.engine.algebra.DifferenceFraction;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.algebra.GridFunction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -124,9 +124,11 @@ public final class Printer {
                 .toList();
     }
 
-    public Notation notation() { return notation; }
+    public Notation notation() {
+        return notation;
+    }
 
- public Comparator<Monomial> order() {
+    public Comparator<Monomial> order() {
         return order;
     }
 
@@ -143,8 +145,14 @@ public final class Printer {
     public String monomial(Monomial monomial) {
         if (isDifferential) {
             GridFunction function = GridFunction.of(ring, monomial.function());
-            List<Integer> indices = IntStream.range(0, ring.indices().size()).filter(function::dependsOn).boxed().toList();
-            return notation.derivative(function.name(), indices.stream().map(ring.indices()::get).toList(), indices.stream().map(monomial.shift()::get).toList());
+            List<Integer> indices = IntStream.range(0, ring.indices().size())
+                    .filter(function::dependsOn)
+                    .boxed()
+                    .toList();
+            return notation.derivative(
+                    function.name(),
+                    indices.stream().map(ring.indices()::get).toList(),
+                    indices.stream().map(monomial.shift()::get).toList());
         }
         return pattern(new VanishingPattern(monomial, List.of()), List.of());
     }
@@ -171,20 +179,32 @@ public final class Printer {
     private String onSubgrid(VanishingPattern pattern, List<String> variables) {
         GridFunction function = GridFunction.of(ring, pattern.base().function());
         VanishingPattern moves = new VanishingPattern(new Monomial(0, ring.noShift()), pattern.directions());
-        return notation.call(function.name(), IntStream.range(0, ring.indices().size()).filter(function::dependsOn)
-                .mapToObj(index -> notation.name(ring.indices().get(index)) + signed(function.position(pattern.base().shift(), index)) + offset(moves, variables, index))
-                .toList());
+        return notation.call(
+                function.name(),
+                IntStream.range(0, ring.indices().size())
+                        .filter(function::dependsOn)
+                        .mapToObj(index -> notation.name(ring.indices().get(index))
+                                + signed(function.position(pattern.base().shift(), index))
+                                + offset(moves, variables, index))
+                        .toList());
     }
 
     private String signed(BigFraction position) {
         String size = position.getNumerator().abs().toString();
-        return size.equals("0") ? "" : (position.getNumerator().signum() < 0 ? "-" : "+")
-                + (position.getDenominator().equals(BigInteger.ONE) ? size : notation.fraction(size, List.of(position.getDenominator().toString())));
+        return size.equals("0")
+                ? ""
+                : (position.getNumerator().signum() < 0 ? "-" : "+")
+                        + (position.getDenominator().equals(BigInteger.ONE)
+                                ? size
+                                : notation.fraction(
+                                        size, List.of(position.getDenominator().toString())));
     }
 
     /** The name of each of the ring's functions, whatever its subgrid. */
     public List<String> functions() {
-        return IntStream.range(0, ring.functions().size()).mapToObj(function -> GridFunction.of(ring, function).name()).toList();
+        return IntStream.range(0, ring.functions().size())
+                .mapToObj(function -> GridFunction.of(ring, function).name())
+                .toList();
     }
 
     /** A pattern as it would follow {@code vanish}: "f(k+1, n+j) for all j". */
@@ -237,13 +257,21 @@ public final class Printer {
 
     private void addQuotient(SumBuilder sum, DifferenceFraction fraction) {
         DifferencePolynomial above = fraction.numerator();
-        boolean isNegative = above.coefficient(StandardBasis.descending(above, order).get(0)).numerator().signum() < 0;
+        boolean isNegative =
+                above.coefficient(StandardBasis.descending(above, order).get(0))
+                                .numerator()
+                                .signum()
+                        < 0;
         DifferencePolynomial below = fraction.denominator();
-        sum.add(isNegative, notation.quotient(
-                polynomial(isNegative ? above.times(ring.number(-1)) : above),
-                above.terms().size() == 1 && (above.degree() > 0 || above.words() == 1),
-                polynomial(below),
-                below.terms().size() == 1 && below.monomials().size() == 1 && below.terms().values().stream().allMatch(Coefficient::isOne)));
+        sum.add(
+                isNegative,
+                notation.quotient(
+                        polynomial(isNegative ? above.times(ring.number(-1)) : above),
+                        above.terms().size() == 1 && (above.degree() > 0 || above.words() == 1),
+                        polynomial(below),
+                        below.terms().size() == 1
+                                && below.monomials().size() == 1
+                                && below.terms().values().stream().allMatch(Coefficient::isOne)));
     }
 
     private void addTerms(SumBuilder sum, DifferencePolynomial polynomial) {
@@ -254,9 +282,11 @@ public final class Printer {
                     product.powers().keySet().stream()
                             .sorted(order)
                             .map(factor -> power(monomial(factor), product.exponent(factor)))
-                            .toList()); } }
+                            .toList());
+        }
+    }
 
- public List<String> polynomials(List<DifferencePolynomial> polynomials) {
+    public List<String> polynomials(List<DifferencePolynomial> polynomials) {
         return polynomials.stream().map(this::polynomial).toList();
     }
 

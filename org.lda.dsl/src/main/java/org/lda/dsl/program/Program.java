@@ -1,7 +1,5 @@
 package org.lda.dsl.program;
 
-import org.lda.dsl.expressions.Divided;
-import org.lda.engine.algebra.DifferenceFraction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.xtext.resource.XtextResource;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.expressions.Divided;
 import org.lda.dsl.expressions.Evaluator;
 import org.lda.dsl.expressions.Problem;
 import org.lda.dsl.expressions.Problems;
@@ -37,7 +36,7 @@ import org.lda.dsl.systems.SystemQueries;
 import org.lda.dsl.systems.Systems;
 import org.lda.dsl.systems.masters.MastersQuery;
 import org.lda.dsl.text.NamedFiles;
-import org.lda.engine.affine.DifferenceSystem;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 
@@ -54,7 +53,9 @@ public final class Program {
         Models.statements(model, RankingDeclaration.class).forEach(ranking -> Rankings.check(ranking, found));
         Models.statements(model, RingDeclaration.class).forEach(ring -> Meshes.check(ring, found));
         Models.statements(model, PdeDeclaration.class)
-                .forEach(pde -> found.attempt(() -> PdeEvaluator.lower(pde, Rings.lower(Refusal.require(pde.getRing())), Map.of(), found)).ifPresent(equations -> pdes.put(pde, Divided.values(equations))));
+                .forEach(pde -> found.attempt(() ->
+                                PdeEvaluator.lower(pde, Rings.lower(Refusal.require(pde.getRing())), Map.of(), found))
+                        .ifPresent(equations -> pdes.put(pde, Divided.values(equations))));
         Systems lowering = new Systems(found);
         for (SystemDeclaration system : Models.statements(model, SystemDeclaration.class)) {
             if (system instanceof FamilyDeclaration declaration) {

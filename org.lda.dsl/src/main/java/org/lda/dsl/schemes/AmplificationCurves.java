@@ -1,24 +1,26 @@
 package org.lda.dsl.schemes;
 
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import org.lda.dsl.answers.Figure;
-import java.util.stream.IntStream;
-import org.lda.engine.schemes.stability.Amplification;
-import java.util.LinkedHashMap;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lda.dsl.answers.Figure;
+import org.lda.engine.schemes.stability.Amplification;
 import org.lda.engine.schemes.stability.Stability;
+
 /**
  * The moduli of the amplification factors against a wave number, in floating point.
  *
  * @param last the wave number at the end of each curve, in multiples of pi
  * @param others the further wave numbers, over which each point is the largest
  */
-public record AmplificationCurves(String waveNumber, int last, List<String> others, List<Curves> curves, boolean isFrozen) implements Figure {
+public record AmplificationCurves(
+        String waveNumber, int last, List<String> others, List<Curves> curves, boolean isFrozen) implements Figure {
     private static final int POINTS = 96;
     private static final int MOST_DIMENSIONS = 3;
     private static final int MOST_SETTINGS = 5;
@@ -35,26 +37,52 @@ public record AmplificationCurves(String waveNumber, int last, List<String> othe
         if (waves.isEmpty() || waves.size() > MOST_DIMENSIONS || found.bounded().isEmpty()) {
             return Optional.empty();
         }
-        return found.amplification().filter(each -> (long) each.minimal().size() * each.degree() <= LARGEST).map(amplification ->
-                new AmplificationCurves(waves.get(0), amplification.refinement().get(1), List.copyOf(waves.subList(1, waves.size())),
+        return found.amplification()
+                .filter(each -> (long) each.minimal().size() * each.degree() <= LARGEST)
+                .map(amplification -> new AmplificationCurves(
+                        waves.get(0),
+                        amplification.refinement().get(1),
+                        List.copyOf(waves.subList(1, waves.size())),
                         settings(found, found.bounded().get()).entrySet().stream()
                                 .map(setting -> new Curves(
-                                        IntStream.range(0, groups.size()).mapToObj(i -> groups.get(i) + " = " + StabilityAnswer.rounded(setting.getKey().get(i), 4)).collect(Collectors.joining(", ")),
-                                        setting.getValue(), moduli(amplification, setting.getKey()))).toList(), found.isFrozen()));
+                                        IntStream.range(0, groups.size())
+                                                .mapToObj(i -> groups.get(i) + " = "
+                                                        + StabilityAnswer.rounded(
+                                                                setting.getKey().get(i), 4))
+                                                .collect(Collectors.joining(", ")),
+                                        setting.getValue(),
+                                        moduli(amplification, setting.getKey())))
+                                .toList(),
+                        found.isFrozen()));
     }
 
     /** Some values on each side of the boundary, with their verdicts. Positive ones come first, since those are usually meant. */
     private static Map<List<Double>, Boolean> settings(Stability found, Stability.Range range) {
         Map<List<Double>, Boolean> settings = new LinkedHashMap<>();
         if (found.groups().size() == 1) {
-            double edge = range.edges().stream().filter(each -> each > 0).findFirst()
-                    .or(() -> range.edges().stream().filter(each -> each < 0).reduce((a, b) -> b)).orElse(1.0);
+            double edge = range.edges().stream()
+                    .filter(each -> each > 0)
+                    .findFirst()
+                    .or(() -> range.edges().stream().filter(each -> each < 0).reduce((a, b) -> b))
+                    .orElse(1.0);
             // The edge itself is left out, since rounding could put it on either side.
-            Stream.of(0.25, 0.5, 0.9, 1.1).map(share -> List.of(share * edge)).forEach(point -> settings.put(point, range.roughlyContains(point)));
+            Stream.of(0.25, 0.5, 0.9, 1.1)
+                    .map(share -> List.of(share * edge))
+                    .forEach(point -> settings.put(point, range.roughlyContains(point)));
         } else {
-            Comparator<List<Double>> typical = Comparator.comparingDouble(point -> point.stream().mapToDouble(value -> value > 0 ? Math.abs(Math.log(value)) : 100 - value).sum());
-            range.inside().stream().distinct().sorted(typical).limit(MOST_SETTINGS - 2).forEach(point -> settings.put(point, true));
-            range.outside().stream().distinct().sorted(typical).limit(MOST_SETTINGS - settings.size()).forEach(point -> settings.put(point, false));
+            Comparator<List<Double>> typical = Comparator.comparingDouble(point -> point.stream()
+                    .mapToDouble(value -> value > 0 ? Math.abs(Math.log(value)) : 100 - value)
+                    .sum());
+            range.inside().stream()
+                    .distinct()
+                    .sorted(typical)
+                    .limit(MOST_SETTINGS - 2)
+                    .forEach(point -> settings.put(point, true));
+            range.outside().stream()
+                    .distinct()
+                    .sorted(typical)
+                    .limit(MOST_SETTINGS - settings.size())
+                    .forEach(point -> settings.put(point, false));
         }
         return settings;
     }
@@ -64,15 +92,22 @@ public record AmplificationCurves(String waveNumber, int last, List<String> othe
         List<List<Double>> others = List.of(List.of());
         int samples = parts.size() > 3 ? 8 : 24;
         for (int part : parts.subList(2, parts.size())) {
-            others = others.stream().flatMap(start -> IntStream.range(0, samples)
-                    .mapToObj(i -> Stream.concat(start.stream(), Stream.of(2 * Math.PI * part * i / samples)).toList())).toList();
+            others = others.stream()
+                    .flatMap(start -> IntStream.range(0, samples)
+                            .mapToObj(i -> Stream.concat(start.stream(), Stream.of(2 * Math.PI * part * i / samples))
+                                    .toList()))
+                    .toList();
         }
         List<List<Double>> curves = new ArrayList<>();
         for (int point = 0; point <= POINTS; point++) {
             // Just off the simple angles, at which the polynomial may vanish altogether.
             double own = Math.PI * parts.get(1) * point / POINTS + 1e-4;
-            List<Double> moduli = others.stream().map(rest -> amplification.moduli(setting, Stream.concat(Stream.of(own), rest.stream()).toList()))
-                    .max(Comparator.comparingDouble(all -> all.isEmpty() ? 0 : all.get(0))).orElseThrow();
+            List<Double> moduli = others.stream()
+                    .map(rest -> amplification.moduli(
+                            setting,
+                            Stream.concat(Stream.of(own), rest.stream()).toList()))
+                    .max(Comparator.comparingDouble(all -> all.isEmpty() ? 0 : all.get(0)))
+                    .orElseThrow();
             for (int root = 0; root < (parts.size() > 2 ? Math.min(1, moduli.size()) : moduli.size()); root++) {
                 if (curves.size() == root) {
                     curves.add(new ArrayList<>());

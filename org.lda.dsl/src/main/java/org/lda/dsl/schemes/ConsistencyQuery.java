@@ -1,42 +1,59 @@
 package org.lda.dsl.schemes;
 
-import org.lda.dsl.expressions.Divided;
-import java.util.stream.Stream;
-import java.util.List;
-import org.lda.dsl.answers.Bases;
-import org.lda.engine.factoring.FunctionFactors;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.dsl.answers.Query;
-import org.lda.engine.schemes.consistency.Consistency;
 import java.util.HashMap;
-import org.lda.dsl.answers.Figure;
-import org.lda.engine.schemes.limits.Mesh;
-import org.lda.dsl.notation.Notation;
-import org.lda.dsl.answers.Answer;
-import org.lda.dsl.notation.Printer;
+import java.util.List;
 import java.util.Map;
-import org.lda.dsl.answers.Unanswerable;
+import java.util.stream.Stream;
+import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Figure;
+import org.lda.dsl.answers.Query;
+import org.lda.dsl.answers.Unanswerable;
+import org.lda.dsl.expressions.Divided;
+import org.lda.dsl.notation.Notation;
+import org.lda.dsl.notation.Printer;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.factoring.FunctionFactors;
+import org.lda.engine.schemes.consistency.Consistency;
+import org.lda.engine.schemes.limits.Mesh;
+
 /** {@code consistency of ... with}. */
 public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde) implements Query {
     /** A longer consequence is left to JSON. */
     private static final int MOST_TERMS = 24;
 
     @Override
-    public String name() { return "consistency"; }
+    public String name() {
+        return "consistency";
+    }
 
     @Override
-    public Printer printer() { return Printer.differential(mesh.ring()); }
+    public Printer printer() {
+        return Printer.differential(mesh.ring());
+    }
 
     @Override
     public Answer answer(Bases bases) {
-        Consistency found = Unanswerable.unlessSolved(() -> Consistency.of(written.scheme(), pde.stream().map(equation -> equation.value().numerator()).toList(), mesh, bases.monitor()));
-        return new Decision(this, found, Stream.concat(FunctionFactors.of(Divided.divisors(pde)).stream(), found.provisos().stream()).distinct().toList());
+        Consistency found = Unanswerable.unlessSolved(() -> Consistency.of(
+                written.scheme(),
+                pde.stream().map(equation -> equation.value().numerator()).toList(),
+                mesh,
+                bases.monitor()));
+        return new Decision(
+                this,
+                found,
+                Stream.concat(FunctionFactors.of(Divided.divisors(pde)).stream(), found.provisos().stream())
+                        .distinct()
+                        .toList());
     }
 
-    private record Decision(ConsistencyQuery query, Consistency found, List<DifferencePolynomial> provisos) implements Answer {
+    private record Decision(ConsistencyQuery query, Consistency found, List<DifferencePolynomial> provisos)
+            implements Answer {
         @Override
-        public List<String> values(Printer printer) { return printer.polynomials(found.witness().stream().toList()); }
+        public List<String> values(Printer printer) {
+            return printer.polynomials(found.witness().stream().toList());
+        }
 
         @Override
         public Map<String, Object> fields(Printer printer) {
@@ -50,61 +67,119 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
             found.consequence().ifPresent(consequence -> {
                 fields.put("consequence", onGrid(printer).polynomial(consequence.value()));
                 fields.put("consequenceLimit", printer.polynomial(consequence.limit()));
-                consequence.combination().ifPresent(combination -> fields.put("combination", onGrid(printer).polynomial(combination)));
+                consequence
+                        .combination()
+                        .ifPresent(combination ->
+                                fields.put("combination", onGrid(printer).polynomial(combination)));
             });
-            found.open().ifPresent(open -> fields.putAll(Map.of("openRelations", open.relations(), "checkedOrder", open.order())));
+            found.open()
+                    .ifPresent(open ->
+                            fields.putAll(Map.of("openRelations", open.relations(), "checkedOrder", open.order())));
             return fields;
         }
 
         @Override
         public Display display(Printer printer) {
             return Display.of(
-                    Words.of(found.reason().verdict()) + (query.mesh.small().size() > 1 ? ", with the steps in a fixed ratio" : "")
-                            + (provisos.isEmpty() ? "" : ", on solutions with nonzero " + String.join(" and ", printer.in(Notation.TEXT).polynomials(provisos)))
+                    Words.of(found.reason().verdict())
+                            + (query.mesh.small().size() > 1 ? ", with the steps in a fixed ratio" : "")
+                            + (provisos.isEmpty()
+                                    ? ""
+                                    : ", on solutions with nonzero "
+                                            + String.join(
+                                                    " and ",
+                                                    printer.in(Notation.TEXT).polynomials(provisos)))
                             + ": " + reason() + remarks(printer),
-                    found.witness().stream().map(witness -> new Display.Entry(printer.polynomial(witness) + " = 0", notes(witness, printer))).toList());
+                    found.witness().stream()
+                            .map(witness ->
+                                    new Display.Entry(printer.polynomial(witness) + " = 0", notes(witness, printer)))
+                            .toList());
         }
 
         @Override
-        public List<Figure> figures() { return query.written.stencils(); }
+        public List<Figure> figures() {
+            return query.written.stencils();
+        }
 
         private String reason() {
             String budget = " within " + Consistency.BUDGET + " products of terms";
             return switch (found.reason()) {
                 case FOREIGN_EQUATION -> "an equation of the scheme tends to one that the pde does not imply";
                 case MISSING_EQUATION -> "nothing that the scheme implies tends to this equation of the pde";
-                case FOREIGN_CONSEQUENCE -> "a consequence of the scheme tends to an equation that the pde does not imply";
+                case FOREIGN_CONSEQUENCE ->
+                    "a consequence of the scheme tends to an equation that the pde does not imply";
                 case SATURATED -> "the limits of all consequences of the scheme follow from the pde";
-                case INDEPENDENT_LIMITS -> "the equations tend to those of the pde, and no combination of their limits cancels";
+                case INDEPENDENT_LIMITS ->
+                    "the equations tend to those of the pde, and no combination of their limits cancels";
                 case SAME_LEADERS -> "the scheme's basis tends to a basis of the pde";
-                case EXACT_IDENTITIES -> "the equations tend to those of the pde, and each relation among their limits is the limit of an identity of the scheme";
+                case EXACT_IDENTITIES ->
+                    "the equations tend to those of the pde, and each relation among their limits is the limit of an identity of the scheme";
                 case EXACT_SOLUTIONS -> "the solutions of the pde are polynomials, and solve the scheme exactly";
-                case NONE_FOUND -> "each equation tends to a consequence of the pde, but no proof and no witness was found" + budget + " for each search"
-                        + found.open().map(open -> "; " + Display.count(open.relations(), "relation") + " among the limits may not hold on the grid"
-                                + (open.order() == 0 ? "" : ", with no witness before order " + open.order())).orElse("");
-                case NOT_PRIME -> "the pde or the limits have no solution, or split into cases; state one case, such as a single factor";
+                case NONE_FOUND ->
+                    "each equation tends to a consequence of the pde, but no proof and no witness was found" + budget
+                            + " for each search"
+                            + found.open()
+                                    .map(open -> "; " + Display.count(open.relations(), "relation")
+                                            + " among the limits may not hold on the grid"
+                                            + (open.order() == 0
+                                                    ? ""
+                                                    : ", with no witness before order " + open.order()))
+                                    .orElse("");
+                case NOT_PRIME ->
+                    "the pde or the limits have no solution, or split into cases; state one case, such as a single factor";
                 case BUDGET -> "whether the equations tend to consequences of the pde was not found" + budget;
             };
         }
 
         private List<Display.Note> notes(DifferencePolynomial witness, Printer printer) {
-            return found.consequence().map(consequence -> Display.notes(
-                    new Display.Note("the consequence, in the equations", consequence.combination().filter(each -> each.terms().size() <= MOST_TERMS).map(onGrid(printer)::polynomial).stream().toList(), Display.Weight.NORMAL),
-                    new Display.Note("the consequence", List.of(consequence.value().terms().size() <= MOST_TERMS ? onGrid(printer).polynomial(consequence.value()) + " = 0"
-                            : printer.words("JSON has its " + consequence.value().terms().size() + " terms").strip()), Display.Weight.NORMAL),
-                    new Display.Note("its limit", consequence.limit().equals(witness) ? List.of() : List.of(printer.polynomial(consequence.limit()) + " = 0"), Display.Weight.NORMAL)))
+            return found.consequence()
+                    .map(consequence -> Display.notes(
+                            new Display.Note(
+                                    "the consequence, in the equations",
+                                    consequence
+                                            .combination()
+                                            .filter(each -> each.terms().size() <= MOST_TERMS)
+                                            .map(onGrid(printer)::polynomial)
+                                            .stream()
+                                            .toList(),
+                                    Display.Weight.NORMAL),
+                            new Display.Note(
+                                    "the consequence",
+                                    List.of(
+                                            consequence.value().terms().size() <= MOST_TERMS
+                                                    ? onGrid(printer).polynomial(consequence.value()) + " = 0"
+                                                    : printer.words("JSON has its "
+                                                                    + consequence
+                                                                            .value()
+                                                                            .terms()
+                                                                            .size() + " terms")
+                                                            .strip()),
+                                    Display.Weight.NORMAL),
+                            new Display.Note(
+                                    "its limit",
+                                    consequence.limit().equals(witness)
+                                            ? List.of()
+                                            : List.of(printer.polynomial(consequence.limit()) + " = 0"),
+                                    Display.Weight.NORMAL)))
                     .orElse(List.of());
         }
 
-        private Printer onGrid(Printer printer) { return printer.ofShifts(query.written.ringOfCombinations()); }
+        private Printer onGrid(Printer printer) {
+            return printer.ofShifts(query.written.ringOfCombinations());
+        }
 
-        private List<String> conditions(Printer printer) { return found.conditions().stream().map(printer::coefficient).toList(); }
+        private List<String> conditions(Printer printer) {
+            return found.conditions().stream().map(printer::coefficient).toList();
+        }
 
         /** In plain text, since a summary is never typeset. */
         private String remarks(Printer printer) {
             List<String> ratios = conditions(printer.in(Notation.TEXT));
             return query.written.remark()
-                    + (ratios.isEmpty() ? "" : "; consistent if " + String.join(" and ", ratios) + (ratios.size() == 1 ? " tends" : " tend") + " to 0");
+                    + (ratios.isEmpty()
+                            ? ""
+                            : "; consistent if " + String.join(" and ", ratios)
+                                    + (ratios.size() == 1 ? " tends" : " tend") + " to 0");
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.lda.dsl.schemes;
 
-import org.lda.dsl.systems.bases.Unfinished;
-import org.lda.engine.nonlinear.Localisation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +11,11 @@ import org.lda.dsl.answers.NoSolution;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.notation.Printer;
 import org.lda.dsl.systems.bases.StandardBasisQuery;
+import org.lda.dsl.systems.bases.Unfinished;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.nonlinear.Localisation;
 import org.lda.engine.nonlinear.StandardBasis;
 
 /** {@code eliminate ... from}. The system ranks the eliminated functions above the others. */
@@ -34,9 +34,12 @@ public record EliminationQuery(Localisation written, Set<Integer> functions, int
     @Override
     public Answer answer(Bases bases) {
         DifferenceSystem system = written.system();
-StandardBasis basis = StandardBasisQuery.basis(written, bound, bases);
+        StandardBasis basis = StandardBasisQuery.basis(written, bound, bases);
         if (StandardBasisQuery.hasNoSolution(basis)) {
-            return new NoSolution(new Remaining(List.of(DifferencePolynomial.constant(system.ring().number(1))), StandardBasis.End.COMPLETE, bound));
+            return new NoSolution(new Remaining(
+                    List.of(DifferencePolynomial.constant(system.ring().number(1))),
+                    StandardBasis.End.COMPLETE,
+                    bound));
         }
         List<DifferencePolynomial> scheme = basis.elements().stream()
                 .filter(element ->
@@ -51,7 +54,9 @@ StandardBasis basis = StandardBasisQuery.basis(written, bound, bases);
 
     private record Remaining(List<DifferencePolynomial> elements, StandardBasis.End end, int bound) implements Answer {
         @Override
-        public boolean isComplete() { return end == StandardBasis.End.COMPLETE; }
+        public boolean isComplete() {
+            return end == StandardBasis.End.COMPLETE;
+        }
 
         @Override
         public List<String> values(Printer printer) {
@@ -68,7 +73,8 @@ StandardBasis basis = StandardBasisQuery.basis(written, bound, bases);
             if (!isComplete()) {
                 return new Unfinished(end, bound).display(elements, "equation", " = 0", printer);
             }
-            return Display.of(Display.count(elements.size(), "equation"),
+            return Display.of(
+                    Display.count(elements.size(), "equation"),
                     printer.polynomials(elements).stream()
                             .map(element -> Display.Entry.of(element + " = 0"))
                             .toList());

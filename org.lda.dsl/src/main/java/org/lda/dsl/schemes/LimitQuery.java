@@ -1,9 +1,5 @@
 package org.lda.dsl.schemes;
 
-import org.lda.engine.schemes.accuracy.Accuracy;
-import org.lda.engine.differential.Reciprocals;
-import org.lda.dsl.answers.Figure;
-import org.lda.dsl.answers.Unanswerable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,9 +7,13 @@ import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.differential.Reciprocals;
+import org.lda.engine.schemes.accuracy.Accuracy;
 import org.lda.engine.schemes.limits.Limit;
 import org.lda.engine.schemes.limits.Mesh;
 
@@ -31,22 +31,25 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
 
     @Override
     public Answer answer(Bases bases) {
-        Accuracy found = Unanswerable.unlessSolved(() -> ofEquations ? Accuracy.of(written.scheme(), mesh, bases.monitor())
+        Accuracy found = Unanswerable.unlessSolved(() -> ofEquations
+                ? Accuracy.of(written.scheme(), mesh, bases.monitor())
                 : Accuracy.ofExpressions(written.scheme().fractions(), mesh, bases.monitor()));
         return new Found(this, found.limits(), found.reciprocals());
     }
 
     private record Found(LimitQuery query, List<Limit> limits, Reciprocals reciprocals) implements Answer {
         @Override
-        public List<Figure> figures() { return query.written.stencils(); }
+        public List<Figure> figures() {
+            return query.written.stencils();
+        }
 
-        private String formula(DifferencePolynomial value, Printer printer) { return printer.fraction(reciprocals.fraction(value)); }
+        private String formula(DifferencePolynomial value, Printer printer) {
+            return printer.fraction(reciprocals.fraction(value));
+        }
 
         @Override
         public List<String> values(Printer printer) {
-            return limits.stream()
-                    .map(limit -> formula(limit.value(), printer))
-                    .toList();
+            return limits.stream().map(limit -> formula(limit.value(), printer)).toList();
         }
 
         @Override
@@ -85,45 +88,49 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
         @Override
         public Display display(Printer printer) {
             return Display.of(
-                    summary(limits) + (query.ofEquations ? query.written.remark() : ""), limits.stream().map(limit -> entry(limit, printer)).toList()); }
+                    summary(limits) + (query.ofEquations ? query.written.remark() : ""),
+                    limits.stream().map(limit -> entry(limit, printer)).toList());
+        }
 
-    private Display.Entry entry(Limit limit, Printer printer) {
-        Mesh mesh = query.mesh;
-List<String> small = mesh.small().stream()
-                .map(variable ->
-                        printer.coefficient(mesh.ring().variable(mesh.ring().variableName(variable))))
-                .toList();
-        String side = query.ofEquations ? " = 0" : "";
-        return new Display.Entry(
-                formula(limit.value(), printer) + side,
-                Display.notes(
-                        new Display.Note(
-                                "after division by",
-                                limit.scale().isOne() ? List.of() : List.of(printer.coefficient(limit.scale())),
-                                Display.Weight.ESSENTIAL),
-                        new Display.Note(
-                                "depends on the ratios of",
-                                limit.dependsOnRatios() ? small : List.of(),
-                                Display.Weight.ESSENTIAL),
-                        new Display.Note("if these tend to 0", conditions(limit, printer), Display.Weight.ESSENTIAL),
-                        new Display.Note(
-                                "then the limit is",
-                                free(limit).conditions().isEmpty()
-                                        ? List.of()
-                                        : List.of(formula(free(limit).value(), printer) + side),
-                                Display.Weight.ESSENTIAL),
-                        new Display.Note(
-                                "the order holds where nonzero", provisos(limit, printer), Display.Weight.ESSENTIAL),
-                        new Display.Note("accurate to", accuracy(limit, printer), Display.Weight.NORMAL),
-                        new Display.Note(
-                                "leading error",
-                                free(limit).orders().isEmpty()
-                                        ? List.of()
-                                        : List.of(formula(free(limit).error(), printer)),
-                                Display.Weight.NORMAL)));
+        private Display.Entry entry(Limit limit, Printer printer) {
+            Mesh mesh = query.mesh;
+            List<String> small = mesh.small().stream()
+                    .map(variable ->
+                            printer.coefficient(mesh.ring().variable(mesh.ring().variableName(variable))))
+                    .toList();
+            String side = query.ofEquations ? " = 0" : "";
+            return new Display.Entry(
+                    formula(limit.value(), printer) + side,
+                    Display.notes(
+                            new Display.Note(
+                                    "after division by",
+                                    limit.scale().isOne() ? List.of() : List.of(printer.coefficient(limit.scale())),
+                                    Display.Weight.ESSENTIAL),
+                            new Display.Note(
+                                    "depends on the ratios of",
+                                    limit.dependsOnRatios() ? small : List.of(),
+                                    Display.Weight.ESSENTIAL),
+                            new Display.Note(
+                                    "if these tend to 0", conditions(limit, printer), Display.Weight.ESSENTIAL),
+                            new Display.Note(
+                                    "then the limit is",
+                                    free(limit).conditions().isEmpty()
+                                            ? List.of()
+                                            : List.of(formula(free(limit).value(), printer) + side),
+                                    Display.Weight.ESSENTIAL),
+                            new Display.Note(
+                                    "the order holds where nonzero",
+                                    provisos(limit, printer),
+                                    Display.Weight.ESSENTIAL),
+                            new Display.Note("accurate to", accuracy(limit, printer), Display.Weight.NORMAL),
+                            new Display.Note(
+                                    "leading error",
+                                    free(limit).orders().isEmpty()
+                                            ? List.of()
+                                            : List.of(formula(free(limit).error(), printer)),
+                                    Display.Weight.NORMAL)));
+        }
     }
-
-}
 
     private static String summary(List<Limit> limits) {
         String orders = limits.stream()
@@ -154,5 +161,4 @@ List<String> small = mesh.small().stream()
     private static Limit free(Limit limit) {
         return limit.conditional().orElse(limit);
     }
-
 }

@@ -83,10 +83,16 @@ public final class Meshes {
     /** The variables that shrink, ascending; none if the ring has no steps. */
     static List<Integer> small(RingDeclaration declaration, DifferenceRing ring, Map<Symbol, Coefficient> settings) {
         Set<String> set = settings.keySet().stream().map(Symbol::getName).collect(Collectors.toSet());
-        return declaration.getSteps().stream().limit(1).flatMap(clause -> steps(clause, ring, Map.of()).stream())
-                .flatMap(step -> IntStream.range(0, ring.variableCount()).boxed().filter(variable -> isMultiple(step, ring.variable(ring.variableName(variable)))))
+        return declaration.getSteps().stream()
+                .limit(1)
+                .flatMap(clause -> steps(clause, ring, Map.of()).stream())
+                .flatMap(step -> IntStream.range(0, ring.variableCount())
+                        .boxed()
+                        .filter(variable -> isMultiple(step, ring.variable(ring.variableName(variable)))))
                 .filter(variable -> !set.contains(ring.variableName(variable)))
-                .distinct().sorted().toList();
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static List<Coefficient> steps(StepsClause clause, DifferenceRing ring, Map<Symbol, Coefficient> settings) {

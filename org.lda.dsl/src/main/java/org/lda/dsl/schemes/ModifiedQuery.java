@@ -1,44 +1,60 @@
 package org.lda.dsl.schemes;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Bases;
+import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Figure;
+import org.lda.dsl.answers.Query;
+import org.lda.dsl.answers.Unanswerable;
+import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.schemes.accuracy.ModifiedEquation;
-import org.lda.dsl.answers.Bases;
-import org.lda.dsl.answers.Query;
-import org.lda.dsl.answers.Figure;
 import org.lda.engine.schemes.limits.Mesh;
-import org.lda.dsl.answers.Answer;
-import org.lda.dsl.notation.Printer;
-import java.util.Map;
-import org.lda.dsl.answers.Unanswerable;
-import java.util.function.Function;
-import org.lda.dsl.answers.Display;
+
 /** {@code modified equations of ... to order}. */
 public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implements Query {
     @Override
-    public String name() { return "modified equations"; }
+    public String name() {
+        return "modified equations";
+    }
 
     @Override
-    public Printer printer() { return Printer.differential(mesh.ring()); }
+    public Printer printer() {
+        return Printer.differential(mesh.ring());
+    }
 
     @Override
     public Answer answer(Bases bases) {
-        return new Equations(this, Unanswerable.unlessSolved(() -> ModifiedEquation.of(written.scheme(), mesh, order, bases.monitor())));
+        return new Equations(
+                this,
+                Unanswerable.unlessSolved(() -> ModifiedEquation.of(written.scheme(), mesh, order, bases.monitor())));
     }
 
     private record Equations(ModifiedQuery query, List<ModifiedEquation> found) implements Answer {
         @Override
-        public List<String> values(Printer printer) { return each(equation -> printer.series(equation.parts())); }
+        public List<String> values(Printer printer) {
+            return each(equation -> printer.series(equation.parts()));
+        }
 
         @Override
-        public List<String> subjects(Printer printer) { return each(equation -> printer.monomial(equation.derivative())); }
+        public List<String> subjects(Printer printer) {
+            return each(equation -> printer.monomial(equation.derivative()));
+        }
 
         @Override
         public Map<String, Object> fields(Printer printer) {
             return Map.of(
                     "value", values(printer),
                     "derivatives", subjects(printer),
-                    "parts", found.stream().map(equation -> equation.parts().stream().map(printer::fraction).toList()).toList(),
+                    "parts",
+                            found.stream()
+                                    .map(equation -> equation.parts().stream()
+                                            .map(printer::fraction)
+                                            .toList())
+                                    .toList(),
                     "dissipation", each(equation -> printer.fraction(equation.dissipation())),
                     "dispersion", each(equation -> printer.fraction(equation.dispersion())),
                     "stages", query.written.stages());
@@ -46,19 +62,29 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
 
         @Override
         public Display display(Printer printer) {
-            return Display.of("to order " + query.order + query.written.remark(), found.stream()
-                    .map(equation -> new Display.Entry(printer.monomial(equation.derivative()) + " = " + printer.series(equation.parts()),
-                            Display.notes(note("leading dissipation", equation.dissipation(), printer), note("leading dispersion", equation.dispersion(), printer))))
-                    .toList());
+            return Display.of(
+                    "to order " + query.order + query.written.remark(),
+                    found.stream()
+                            .map(equation -> new Display.Entry(
+                                    printer.monomial(equation.derivative()) + " = " + printer.series(equation.parts()),
+                                    Display.notes(
+                                            note("leading dissipation", equation.dissipation(), printer),
+                                            note("leading dispersion", equation.dispersion(), printer))))
+                            .toList());
         }
 
         @Override
-        public List<Figure> figures() { return query.written.stencils(); }
+        public List<Figure> figures() {
+            return query.written.stencils();
+        }
 
-        private List<String> each(Function<ModifiedEquation, String> part) { return found.stream().map(part).toList(); }
+        private List<String> each(Function<ModifiedEquation, String> part) {
+            return found.stream().map(part).toList();
+        }
 
         private static Display.Note note(String label, DifferenceFraction terms, Printer printer) {
-            return new Display.Note(label, terms.isZero() ? List.of() : List.of(printer.fraction(terms)), Display.Weight.NORMAL);
+            return new Display.Note(
+                    label, terms.isZero() ? List.of() : List.of(printer.fraction(terms)), Display.Weight.NORMAL);
         }
     }
 }

@@ -1,33 +1,41 @@
 package org.lda.dsl.schemes;
 
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.HashSet;
-import org.lda.engine.schemes.stages.Scheme;
-import org.lda.engine.algebra.Ranking;
-import java.util.stream.IntStream;
-import org.lda.dsl.answers.Figure;
-import org.lda.engine.algebra.GridFunction;
-import org.lda.dsl.notation.Printer;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lda.dsl.answers.Figure;
+import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.Ranking;
+import org.lda.engine.schemes.stages.Scheme;
+
 /** A scheme with a name for each equation: its label, or else its number. */
 public record NamedScheme(Scheme scheme, List<String> names) {
     /** A list of choices is no use beyond this length. */
     private static final int MOST_STENCILS = 100;
 
     List<Figure> stencils() {
-        return IntStream.range(0, names.size()).filter(i -> !scheme.fractions().get(i).isZero()).limit(MOST_STENCILS)
-                .<Figure>mapToObj(i -> SchemeStencil.of(names.get(i), scheme.fractions().get(i), scheme.ring())).toList();
+        return IntStream.range(0, names.size())
+                .filter(i -> !scheme.fractions().get(i).isZero())
+                .limit(MOST_STENCILS)
+                .<Figure>mapToObj(
+                        i -> SchemeStencil.of(names.get(i), scheme.fractions().get(i), scheme.ring()))
+                .toList();
     }
 
     /** A function by its name, and a further subgrid of an unknown by its first point. */
     List<String> stages() {
         DifferenceRing ring = scheme.ring();
         return scheme.stages().stream()
-                .map(stage -> scheme.declared().contains(stage) ? GridFunction.of(ring, stage).name() : GridFunction.of(ring, stage).plain(ring))
-                .distinct().toList();
+                .map(stage -> scheme.declared().contains(stage)
+                        ? GridFunction.of(ring, stage).name()
+                        : GridFunction.of(ring, stage).plain(ring))
+                .distinct()
+                .toList();
     }
 
     /** For a summary. */
@@ -38,9 +46,13 @@ public record NamedScheme(Scheme scheme, List<String> names) {
     /** With a function for each equation after the ring's own, under a name that no other has. */
     DifferenceRing ringOfCombinations() {
         DifferenceRing ring = scheme.ring();
-        Set<String> taken = new HashSet<>(Printer.plain(ring, Ranking.standard(ring)).names());
+        Set<String> taken =
+                new HashSet<>(Printer.plain(ring, Ranking.standard(ring)).names());
         List<String> functions = new ArrayList<>(ring.functions());
-        names.forEach(name -> functions.add(Stream.iterate(name, each -> each + "_").filter(taken::add).findFirst().orElseThrow()));
+        names.forEach(name -> functions.add(Stream.iterate(name, each -> each + "_")
+                .filter(taken::add)
+                .findFirst()
+                .orElseThrow()));
         return new DifferenceRing(ring.indices(), functions, ring.parameters());
     }
 }

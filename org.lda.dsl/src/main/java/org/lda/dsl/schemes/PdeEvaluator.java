@@ -1,16 +1,13 @@
 package org.lda.dsl.schemes;
 
-import org.lda.dsl.expressions.Divided;
-import org.lda.engine.algebra.DifferenceFraction;
-import org.lda.engine.algebra.GridFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lda.dsl.expressions.Calls;
+import org.lda.dsl.expressions.Divided;
 import org.lda.dsl.expressions.Evaluator;
 import org.lda.dsl.expressions.Problems;
 import org.lda.dsl.expressions.Refusal;
-import org.lda.dsl.expressions.Rings;
 import org.lda.dsl.expressions.Value;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Expression;
@@ -24,8 +21,10 @@ import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Derivation;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 
 /** Gives the expressions of a {@code pde} their values. A monomial's shift counts derivatives, and an index is a coordinate. */
@@ -40,13 +39,12 @@ public final class PdeEvaluator extends Evaluator {
     }
 
     /** In a ring that may have subgrids, of which the first stands for its function. */
-public static List<Divided> lower(PdeDeclaration pde, DifferenceRing ring, Map<Symbol, Coefficient> settings, Problems problems) {
+    public static List<Divided> lower(
+            PdeDeclaration pde, DifferenceRing ring, Map<Symbol, Coefficient> settings, Problems problems) {
         if (Syntax.isBroken(pde)) {
             throw Refusal.silent();
         }
-        return problems.each(
-                pde.getEquations(),
-                new PdeEvaluator(ring, settings)::fraction);
+        return problems.each(pde.getEquations(), new PdeEvaluator(ring, settings)::fraction);
     }
 
     @Override
@@ -56,9 +54,7 @@ public static List<Divided> lower(PdeDeclaration pde, DifferenceRing ring, Map<S
             throw new Refusal(
                     Codes.MISPLACED, "A pde has no shifts. Write derivatives, as in " + example() + ".", reference);
         }
-        return Models.isFunction(symbol)
-                ? plain(symbol)
-                : super.caseReference(reference);
+        return Models.isFunction(symbol) ? plain(symbol) : super.caseReference(reference);
     }
 
     @Override
@@ -100,8 +96,10 @@ public static List<Divided> lower(PdeDeclaration pde, DifferenceRing ring, Map<S
             }
         }
         return operand instanceof Value.Scalar
-                ? new Value.Scalar(value.numerator().terms().getOrDefault(DifferencePolynomial.Product.ONE, ring.number(0)))
-                : Value.of(value); }
+                ? new Value.Scalar(
+                        value.numerator().terms().getOrDefault(DifferencePolynomial.Product.ONE, ring.number(0)))
+                : Value.of(value);
+    }
 
     private DifferenceFraction derivative(DifferenceFraction value, int index) {
         DifferencePolynomial above = derivative(value.numerator(), index);
@@ -110,7 +108,10 @@ public static List<Divided> lower(PdeDeclaration pde, DifferenceRing ring, Map<S
         }
         DifferencePolynomial below = value.denominator();
         estimate().multiply(10 * (above.words() + below.words()), 10 * below.words());
-        return DifferenceFraction.of(above.times(below).minus(value.numerator().times(derivative(below, index))), below.times(below), estimate());
+        return DifferenceFraction.of(
+                above.times(below).minus(value.numerator().times(derivative(below, index))),
+                below.times(below),
+                estimate());
     }
 
     private DifferencePolynomial derivative(DifferencePolynomial value, int index) {
@@ -129,7 +130,10 @@ public static List<Divided> lower(PdeDeclaration pde, DifferenceRing ring, Map<S
         return Integer.parseInt(text);
     }
 
-    private Value plain(Symbol function) { return new Value.OfFunctions(DifferencePolynomial.term(ring.number(1), new Monomial(GridFunction.named(ring, function.getName()).get(0), ring.noShift())));
+    private Value plain(Symbol function) {
+        return new Value.OfFunctions(DifferencePolynomial.term(
+                ring.number(1),
+                new Monomial(GridFunction.named(ring, function.getName()).get(0), ring.noShift())));
     }
 
     private String example() {

@@ -1,54 +1,54 @@
 package org.lda.dsl.schemes;
 
-import org.lda.dsl.expressions.Divided;
-import org.lda.dsl.lda.SymbolKind;
-import org.lda.dsl.answers.Assuming;
-import org.lda.dsl.lda.LdaPackage;
-import org.lda.engine.nonlinear.Localisation;
-import java.util.Objects;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import org.lda.engine.algebra.GridFunction;
-import org.lda.dsl.lda.StabilityCommand;
-import org.lda.dsl.lda.ModifiedCommand;
-import org.lda.engine.schemes.stages.Scheme;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
+import org.lda.dsl.answers.Assuming;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.expressions.Divided;
 import org.lda.dsl.expressions.Problems;
 import org.lda.dsl.expressions.Refusal;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.lda.ConsistencyCommand;
 import org.lda.dsl.lda.EliminateCommand;
+import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.LimitCommand;
+import org.lda.dsl.lda.ModifiedCommand;
 import org.lda.dsl.lda.PdeDeclaration;
 import org.lda.dsl.lda.Reference;
+import org.lda.dsl.lda.StabilityCommand;
 import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.systems.CommandLowering;
 import org.lda.dsl.systems.LoweredSystem;
 import org.lda.dsl.text.Codes;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.nonlinear.Localisation;
 import org.lda.engine.schemes.limits.Mesh;
+import org.lda.engine.schemes.stages.Scheme;
 
 /** Lowers the commands that take a system as a difference scheme. */
 public final class SchemeQueries extends CommandLowering {
     private static final int HIGHEST_ORDER = 20;
 
- public SchemeQueries(Command command, LoweredSystem system, Problems problems) {
+    public SchemeQueries(Command command, LoweredSystem system, Problems problems) {
         super(command, system, problems);
     }
 
     public static boolean takes(Command command) {
         return command instanceof EliminateCommand
                 || command instanceof LimitCommand
-                || command instanceof ConsistencyCommand || command instanceof ModifiedCommand || command instanceof StabilityCommand;
+                || command instanceof ConsistencyCommand
+                || command instanceof ModifiedCommand
+                || command instanceof StabilityCommand;
     }
 
     @Override
@@ -63,7 +63,11 @@ public final class SchemeQueries extends CommandLowering {
             }
         }
         Set<Integer> functions = positions(asked.getFunctions().stream().map(Symbol::getName));
-        return assuming(new EliminationQuery(new Localisation(oneSided().eliminating(functions), system.divisors()), functions, system.bound(), asked.isCentred()));
+        return assuming(new EliminationQuery(
+                new Localisation(oneSided().eliminating(functions), system.divisors()),
+                functions,
+                system.bound(),
+                asked.isCentred()));
     }
 
     @Override
@@ -73,22 +77,34 @@ public final class SchemeQueries extends CommandLowering {
             return assuming(new LimitQuery(mesh, scheme(Set.of()), true));
         }
         List<Divided> values = values(asked.getExpressions());
-        NamedScheme expressions = new NamedScheme(new Scheme(system.ring(), Divided.values(values), system.choices().unknowns(), Set.of()),
-                IntStream.rangeClosed(1, values.size()).mapToObj(number -> "expression " + number).toList());
+        NamedScheme expressions = new NamedScheme(
+                new Scheme(
+                        system.ring(), Divided.values(values), system.choices().unknowns(), Set.of()),
+                IntStream.rangeClosed(1, values.size())
+                        .mapToObj(number -> "expression " + number)
+                        .toList());
         return Assuming.of(new LimitQuery(mesh, expressions, false), system.ring(), Divided.divisors(values));
     }
 
     @Override
     public Query caseModifiedCommand(ModifiedCommand asked) {
-        if (!Refusal.require(asked.getOrder()).matches("[0-9]{1,2}") || Integer.parseInt(asked.getOrder()) > HIGHEST_ORDER) {
-            throw new Refusal(Codes.ARGUMENT, "The order is a whole number up to " + HIGHEST_ORDER + ".", asked, LdaPackage.Literals.MODIFIED_COMMAND__ORDER);
+        if (!Refusal.require(asked.getOrder()).matches("[0-9]{1,2}")
+                || Integer.parseInt(asked.getOrder()) > HIGHEST_ORDER) {
+            throw new Refusal(
+                    Codes.ARGUMENT,
+                    "The order is a whole number up to " + HIGHEST_ORDER + ".",
+                    asked,
+                    LdaPackage.Literals.MODIFIED_COMMAND__ORDER);
         }
         return assuming(new ModifiedQuery(mesh(), scheme(Set.of()), Integer.parseInt(asked.getOrder())));
     }
 
     @Override
     public Query caseStabilityCommand(StabilityCommand asked) {
-        return assuming(new StabilityQuery(scheme(Set.of()), Set.copyOf(Meshes.small(ring, system.ring(), system.settings())), Models.names(ring, SymbolKind.OPERATOR)));
+        return assuming(new StabilityQuery(
+                scheme(Set.of()),
+                Set.copyOf(Meshes.small(ring, system.ring(), system.settings())),
+                Models.names(ring, SymbolKind.OPERATOR)));
     }
 
     @Override
@@ -106,8 +122,12 @@ public final class SchemeQueries extends CommandLowering {
         for (int i = 0; i < equations.size(); i++) {
             String place =
                     "the equation on line " + Syntax.line(pde.getEquations().get(i));
-            
-            if (Stream.of(equations.get(i).value().numerator(), equations.get(i).value().denominator()).flatMap(part -> part.terms().values().stream()).anyMatch(mesh::holdsSmall)) {
+
+            if (Stream.of(
+                            equations.get(i).value().numerator(),
+                            equations.get(i).value().denominator())
+                    .flatMap(part -> part.terms().values().stream())
+                    .anyMatch(mesh::holdsSmall)) {
                 throw new Refusal(
                         Codes.MISPLACED, "A pde cannot depend on the grid, but " + place + " holds a step.", asked);
             }
@@ -125,26 +145,41 @@ public final class SchemeQueries extends CommandLowering {
                 .map(Symbol::getName)
                 .collect(Collectors.toSet());
         declaredStages().filter(mentioned::contains).findFirst().ifPresent(name -> {
-            throw new Refusal(Codes.MISPLACED, "The stage " + name + " is eliminated before limits are taken, so " + Models.title(pde) + " cannot hold it.", command);
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "The stage " + name + " is eliminated before limits are taken, so " + Models.title(pde)
+                            + " cannot hold it.",
+                    command);
         });
         return positions(Models.names(ring, SymbolKind.FUNCTION).stream().filter(name -> !mentioned.contains(name)));
     }
 
     private NamedScheme scheme(Set<Integer> furtherStages) {
         int identities = whole().equations().size() - system.written().size();
-        List<String> labels = Stream.concat(Collections.nCopies(identities, "").stream(),
-                system.written().keySet().stream().map(equation -> Objects.requireNonNullElse(equation.getLabel(), ""))).toList();
+        List<String> labels = Stream.concat(
+                        Collections.nCopies(identities, "").stream(),
+                        system.written().keySet().stream()
+                                .map(equation -> Objects.requireNonNullElse(equation.getLabel(), "")))
+                .toList();
         return new NamedScheme(
-                new Scheme(system.ring(), system.fractions(), system.choices().unknowns(), positions(declaredStages())).withStages(furtherStages),
-                IntStream.range(0, labels.size()).mapToObj(i -> labels.get(i).isEmpty() ? "eq" + (i + 1) : labels.get(i)).toList());
+                new Scheme(system.ring(), system.fractions(), system.choices().unknowns(), positions(declaredStages()))
+                        .withStages(furtherStages),
+                IntStream.range(0, labels.size())
+                        .mapToObj(i -> labels.get(i).isEmpty() ? "eq" + (i + 1) : labels.get(i))
+                        .toList());
     }
 
     private Stream<String> declaredStages() {
-        return ring.getStages().stream().flatMap(clause -> clause.getFunctions().stream()).map(Refusal::require).map(Symbol::getName);
+        return ring.getStages().stream()
+                .flatMap(clause -> clause.getFunctions().stream())
+                .map(Refusal::require)
+                .map(Symbol::getName);
     }
 
     private Set<Integer> positions(Stream<String> functions) {
-        return functions.flatMap(name -> GridFunction.named(system.ring(), name).stream()).collect(Collectors.toSet());
+        return functions
+                .flatMap(name -> GridFunction.named(system.ring(), name).stream())
+                .collect(Collectors.toSet());
     }
 
     private Mesh mesh() {

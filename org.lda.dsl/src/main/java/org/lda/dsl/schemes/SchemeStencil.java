@@ -1,18 +1,19 @@
 package org.lda.dsl.schemes;
 
-import org.lda.engine.algebra.Monomial;
-import java.util.stream.Stream;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.dsl.answers.Figure;
+import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
-import java.util.stream.IntStream;
-import org.lda.engine.algebra.Ranking;
-import org.lda.dsl.answers.Figure;
-import org.lda.engine.algebra.GridFunction;
-import org.lda.dsl.notation.Printer;
-import java.util.Comparator;
 import org.lda.engine.algebra.DifferenceRing;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Ranking;
+
 /** The values that one equation of a scheme couples, wherever they lie between the points of the grid. */
 public record SchemeStencil(String name, List<String> indices, List<Node> nodes) implements Figure {
     /** What is added to an index, and the argument that this makes: 0.5 and "x+1/2". */
@@ -23,14 +24,22 @@ public record SchemeStencil(String name, List<String> indices, List<Node> nodes)
 
     static SchemeStencil of(String name, DifferenceFraction equation, DifferenceRing ring) {
         Printer printer = Printer.plain(ring, Ranking.standard(ring)).factoring();
-        List<Node> nodes = Stream.of(equation.numerator(), equation.denominator()).flatMap(part -> part.monomials().stream()).distinct()
+        List<Node> nodes = Stream.of(equation.numerator(), equation.denominator())
+                .flatMap(part -> part.monomials().stream())
+                .distinct()
                 .sorted(Comparator.comparingInt(Monomial::function).thenComparing(printer.order()))
                 .map(monomial -> {
                     GridFunction function = GridFunction.of(ring, monomial.function());
                     DifferencePolynomial weight = equation.numerator().coefficient(monomial, 1);
-                    boolean isLinear = equation.isPolynomial() && equation.numerator().degree(monomial) == 1 && weight.degree() == 0;
-                    return new Node(function.name(),
-                            IntStream.range(0, ring.indices().size()).mapToObj(index -> position(ring.indices().get(index), function.position(monomial.shift(), index))).toList(),
+                    boolean isLinear = equation.isPolynomial()
+                            && equation.numerator().degree(monomial) == 1
+                            && weight.degree() == 0;
+                    return new Node(
+                            function.name(),
+                            IntStream.range(0, ring.indices().size())
+                                    .mapToObj(index -> position(
+                                            ring.indices().get(index), function.position(monomial.shift(), index)))
+                                    .toList(),
                             isLinear ? printer.polynomial(weight) : "");
                 })
                 .toList();

@@ -1,14 +1,15 @@
 package org.lda.dsl.schemes;
 
 import java.util.List;
+import java.util.Set;
+import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Query;
-import org.lda.engine.algebra.Ranking;
-import org.lda.dsl.answers.Answer;
 import org.lda.dsl.notation.Printer;
-import java.util.Set;
-import org.lda.engine.schemes.stability.Stability;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Ranking;
+import org.lda.engine.schemes.stability.Stability;
+
 /**
  * {@code stability of}.
  *
@@ -17,7 +18,9 @@ import org.lda.engine.algebra.DifferenceRing;
  */
 public record StabilityQuery(NamedScheme written, Set<Integer> steps, List<String> operators) implements Query {
     @Override
-    public String name() { return "stability"; }
+    public String name() {
+        return "stability";
+    }
 
     @Override
     public Printer printer() {
@@ -26,5 +29,7 @@ public record StabilityQuery(NamedScheme written, Set<Integer> steps, List<Strin
     }
 
     @Override
-    public Answer answer(Bases bases) { return new StabilityAnswer(this, Stability.of(written.scheme(), steps, bases.monitor())); }
+    public Answer answer(Bases bases) {
+        return new StabilityAnswer(this, Stability.of(written.scheme(), steps, bases.monitor()));
+    }
 }

@@ -1,10 +1,9 @@
 package org.lda.dsl.systems;
 
-import org.lda.dsl.expressions.Divided;
-import org.lda.dsl.answers.Assuming;
-import org.lda.engine.algebra.GridFunction;
 import java.util.List;
+import org.lda.dsl.answers.Assuming;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.expressions.Divided;
 import org.lda.dsl.expressions.Problems;
 import org.lda.dsl.expressions.Refusal;
 import org.lda.dsl.lda.Command;
@@ -15,8 +14,8 @@ import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.GridFunction;
 
 /** Lowers one command on a system, which it can ask to be whole, linear or one-sided. */
 public abstract class CommandLowering extends LdaSwitch<Query> {
@@ -51,10 +50,13 @@ public abstract class CommandLowering extends LdaSwitch<Query> {
                                 + command.getSystem().getName() + ";'.",
                         command);
             }
-        }); return algebraic(); }
+        });
+        return algebraic();
+    }
 
     protected final DifferenceSystem oneSided() {
-        if ((!algebraic().isAffine() || !system.divisors().isEmpty()) && system.ring().direction() == Direction.BOTH) {
+        if ((!algebraic().isAffine() || !system.divisors().isEmpty())
+                && system.ring().direction() == Direction.BOTH) {
             throw new Refusal(
                     Codes.NONLINEAR,
                     "A nonlinear standard basis needs shifts in one direction, but the ring has 'shifts both'.",
@@ -67,9 +69,18 @@ public abstract class CommandLowering extends LdaSwitch<Query> {
     private DifferenceSystem algebraic() {
         DifferenceSystem whole = whole();
         system.scattered().ifPresent(name -> {
-            throw new Refusal(Codes.ARGUMENT, "This command needs each unknown on one subgrid, but it has " + String.join(" and ",
-                    GridFunction.named(system.ring(), name).stream().limit(2).map(function -> GridFunction.of(system.ring(), function).plain(system.ring())).toList())
-                    + ". Give one of them a name of its own, or count in smaller steps so that they differ by an integer.", command);
+            throw new Refusal(
+                    Codes.ARGUMENT,
+                    "This command needs each unknown on one subgrid, but it has "
+                            + String.join(
+                                    " and ",
+                                    GridFunction.named(system.ring(), name).stream()
+                                            .limit(2)
+                                            .map(function -> GridFunction.of(system.ring(), function)
+                                                    .plain(system.ring()))
+                                            .toList())
+                            + ". Give one of them a name of its own, or count in smaller steps so that they differ by an integer.",
+                    command);
         });
         return whole;
     }

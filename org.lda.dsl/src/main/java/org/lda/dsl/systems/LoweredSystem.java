@@ -1,35 +1,35 @@
 package org.lda.dsl.systems;
 
-import org.lda.dsl.text.Codes;
-import org.lda.engine.algebra.DifferenceFraction;
-import org.lda.dsl.lda.FamilyDeclaration;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import org.lda.engine.algebra.GridFunction;
-import org.lda.dsl.lda.SymbolKind;
-import java.util.Set;
-import org.lda.dsl.expressions.Divided;
-import org.lda.dsl.model.Models;
-import org.eclipse.emf.ecore.EObject;
-import org.lda.dsl.expressions.Rings;
-import org.lda.dsl.expressions.Refusal;
-import org.lda.dsl.lda.RingDeclaration;
 import com.google.common.collect.Maps;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.lda.dsl.expressions.Divided;
 import org.lda.dsl.expressions.Evaluator;
 import org.lda.dsl.expressions.Problems;
+import org.lda.dsl.expressions.Refusal;
+import org.lda.dsl.expressions.Rings;
 import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.FamilyDeclaration;
+import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.model.Models;
 import org.lda.dsl.notation.Printer;
 import org.lda.dsl.systems.masters.Choices;
+import org.lda.dsl.text.Codes;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -48,7 +48,8 @@ public record LoweredSystem(
         DifferenceRing ring,
         Ranking ranking,
         Map<Symbol, Coefficient> settings,
-        Set<GridFunction> subgrids, Map<Equation, Divided> written,
+        Set<GridFunction> subgrids,
+        Map<Equation, Divided> written,
         List<LinearPolynomial> identities,
         Choices choices,
         int bound,
@@ -66,8 +67,11 @@ public record LoweredSystem(
 
     /** The identities, and then the equations as they were written. */
     public List<DifferenceFraction> fractions() {
-        return Stream.concat(identities.stream().map(identity -> DifferenceFraction.of(DifferencePolynomial.of(identity), ring)),
-                Divided.values(written.values()).stream()).toList();
+        return Stream.concat(
+                        identities.stream()
+                                .map(identity -> DifferenceFraction.of(DifferencePolynomial.of(identity), ring)),
+                        Divided.values(written.values()).stream())
+                .toList();
     }
 
     /** The value of one of the equations. */
@@ -77,13 +81,17 @@ public record LoweredSystem(
 
     /** Empty if the equation has a meaning only under the settings, or divides by a function. */
     public Optional<DifferencePolynomial> valueWithoutSettings(Equation equation) {
-        return new Problems().attempt(() -> evaluator(ring, Map.of()).fraction(equation))
-                .filter(found -> found.divisors().isEmpty()).map(found -> found.value().numerator());
+        return new Problems()
+                .attempt(() -> evaluator(ring, Map.of()).fraction(equation))
+                .filter(found -> found.divisors().isEmpty())
+                .map(found -> found.value().numerator());
     }
 
     /** The highest monomial of an equation as written, before any shift; empty if it has none or has an error. */
     public Optional<Monomial> leading(Equation equation) {
-        return Optional.ofNullable(equations().get(equation)).stream().flatMap(value -> value.monomials().stream()).max(ranking);
+        return Optional.ofNullable(equations().get(equation)).stream()
+                .flatMap(value -> value.monomials().stream())
+                .max(ranking);
     }
 
     /** In a ring that also has the subgrids of some further text. A family's integrals have none. */
@@ -97,18 +105,35 @@ public record LoweredSystem(
             return new LoweredSystem(ring, ranking, settings, all, written, identities, choices, bound, isWhole);
         }
         if (!choices.patterns().isEmpty() || !choices.preferred().isEmpty()) {
-            throw new Refusal(Codes.ARGUMENT, "With 'vanish' or 'prefer', this cannot put a function on a further subgrid.", text.get(0));
+            throw new Refusal(
+                    Codes.ARGUMENT,
+                    "With 'vanish' or 'prefer', this cannot put a function on a further subgrid.",
+                    text.get(0));
         }
-        int unknowns = Models.names(declaration, SymbolKind.FUNCTION).stream().mapToInt(name -> GridFunction.named(wider, name).size()).sum();
-        return new LoweredSystem(wider, Subgrids.ranking(ranking, ring, wider), settings, all,
-                new LinkedHashMap<>(Maps.transformValues(written, equation -> equation.renamed(part -> Subgrids.polynomial(part, ring, wider)))),
-                identities, Choices.none(unknowns), bound, isWhole);
+        int unknowns = Models.names(declaration, SymbolKind.FUNCTION).stream()
+                .mapToInt(name -> GridFunction.named(wider, name).size())
+                .sum();
+        return new LoweredSystem(
+                wider,
+                Subgrids.ranking(ranking, ring, wider),
+                settings,
+                all,
+                new LinkedHashMap<>(Maps.transformValues(
+                        written, equation -> equation.renamed(part -> Subgrids.polynomial(part, ring, wider)))),
+                identities,
+                Choices.none(unknowns),
+                bound,
+                isWhole);
     }
 
     /** An unknown that lies on several subgrids, which bases would take for unrelated functions. */
     public Optional<String> scattered() {
-        return GridFunction.arePlain(ring) ? Optional.empty() : IntStream.range(0, choices.unknowns())
-                .filter(function -> GridFunction.first(ring, function) != function).mapToObj(function -> GridFunction.of(ring, function).name()).findFirst();
+        return GridFunction.arePlain(ring)
+                ? Optional.empty()
+                : IntStream.range(0, choices.unknowns())
+                        .filter(function -> GridFunction.first(ring, function) != function)
+                        .mapToObj(function -> GridFunction.of(ring, function).name())
+                        .findFirst();
     }
 
     /** Whether all equations are there, and linear and homogeneous. */
@@ -118,7 +143,10 @@ public record LoweredSystem(
 
     /** Whether all equations are there, and linear but for right-hand sides, with each unknown on one subgrid. */
     public boolean isAffine() {
-        return isWhole && divisors().isEmpty() && differenceSystem().isAffine() && scattered().isEmpty();
+        return isWhole
+                && divisors().isEmpty()
+                && differenceSystem().isAffine()
+                && scattered().isEmpty();
     }
 
     public DifferenceSystem differenceSystem() {

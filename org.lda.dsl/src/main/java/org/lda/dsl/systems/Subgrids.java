@@ -1,22 +1,23 @@
 package org.lda.dsl.systems;
 
-import java.util.Iterator;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.lda.dsl.expressions.Problems;
-import org.lda.engine.algebra.GridFunction;
-import org.lda.dsl.lda.Call;
-import java.util.Set;
-import org.lda.engine.algebra.Monomial;
-import java.util.stream.Collectors;
-import org.lda.engine.algebra.DifferenceRing;
-import org.eclipse.emf.ecore.EObject;
-import org.lda.engine.algebra.Ranking;
-import java.util.Map;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.dsl.expressions.Rings;
 import java.util.HashSet;
-import org.lda.dsl.expressions.Calls;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lda.dsl.expressions.Calls;
+import org.lda.dsl.expressions.Problems;
+import org.lda.dsl.expressions.Rings;
+import org.lda.dsl.lda.Call;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Ranking;
+
 /** Finds the subgrids on which a text has its functions, and takes values to a ring that has other subgrids. */
 final class Subgrids {
     private Subgrids() {}
@@ -36,18 +37,36 @@ final class Subgrids {
 
     /** The subgrids of a function share its place. */
     static Ranking ranking(Ranking ranking, DifferenceRing from, DifferenceRing to) {
-        return from.equals(to) ? ranking : new Ranking(
-                ranking.functionBlocks().stream().map(block -> block.stream()
-                        .filter(function -> GridFunction.first(from, function) == function)
-                        .flatMap(function -> GridFunction.named(to, GridFunction.of(from, function).name()).stream()).toList()).toList(),
-                ranking.indexBlocks()).directed(to.direction());
+        return from.equals(to)
+                ? ranking
+                : new Ranking(
+                                ranking.functionBlocks().stream()
+                                        .map(block -> block.stream()
+                                                .filter(function -> GridFunction.first(from, function) == function)
+                                                .flatMap(function ->
+                                                        GridFunction.named(
+                                                                to,
+                                                                GridFunction.of(from, function)
+                                                                        .name())
+                                                                .stream())
+                                                .toList())
+                                        .toList(),
+                                ranking.indexBlocks())
+                        .directed(to.direction());
     }
 
     static DifferencePolynomial polynomial(DifferencePolynomial polynomial, DifferenceRing from, DifferenceRing to) {
-        return new DifferencePolynomial(polynomial.terms().entrySet().stream().collect(Collectors.toMap(
-                term -> new DifferencePolynomial.Product(term.getKey().powers().entrySet().stream().collect(Collectors.toMap(
-                        power -> new Monomial(to.functions().indexOf(from.functions().get(power.getKey().function())), power.getKey().shift()),
-                        Map.Entry::getValue))),
-                Map.Entry::getValue)));
+        return new DifferencePolynomial(polynomial.terms().entrySet().stream()
+                .collect(Collectors.toMap(
+                        term -> new DifferencePolynomial.Product(term.getKey().powers().entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        power -> new Monomial(
+                                                to.functions()
+                                                        .indexOf(from.functions()
+                                                                .get(power.getKey()
+                                                                        .function())),
+                                                power.getKey().shift()),
+                                        Map.Entry::getValue))),
+                        Map.Entry::getValue)));
     }
 }

@@ -1,13 +1,11 @@
 package org.lda.dsl.systems;
 
-import org.lda.engine.algebra.DifferenceFraction;
-import org.lda.engine.nonlinear.Localisation;
-import org.lda.dsl.expressions.Divided;
-import java.util.stream.Stream;
-import org.lda.dsl.answers.Assuming;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lda.dsl.answers.Assuming;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.expressions.Divided;
 import org.lda.dsl.expressions.Problems;
 import org.lda.dsl.expressions.Refusal;
 import org.lda.dsl.lda.BasisCommand;
@@ -41,10 +39,12 @@ import org.lda.dsl.systems.rewriting.Reducing;
 import org.lda.dsl.systems.rewriting.RemainderQuery;
 import org.lda.dsl.systems.rewriting.RewriteQuery;
 import org.lda.dsl.text.Codes;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.involutive.Division;
+import org.lda.engine.nonlinear.Localisation;
 import org.lda.engine.nonlinear.StandardBasis;
 
 /** Lowers the commands on one system. */
@@ -105,13 +105,20 @@ public final class SystemQueries extends CommandLowering {
 
     @Override
     public Query caseLeadingCommand(LeadingCommand asked) {
-        return assuming(new RewriteQuery("leading terms", whole(), whole().equations().stream().map(this::leadingTerm).map(term -> DifferenceFraction.of(term, system.ring())).toList()));
+        return assuming(new RewriteQuery(
+                "leading terms",
+                whole(),
+                whole().equations().stream()
+                        .map(this::leadingTerm)
+                        .map(term -> DifferenceFraction.of(term, system.ring()))
+                        .toList()));
     }
 
     @Override
     public Query caseExpandCommand(ExpandCommand asked) {
         List<Divided> values = values(asked.getExpressions());
-        RewriteQuery query = new RewriteQuery("expand", whole(), values.isEmpty() ? system.fractions() : Divided.values(values));
+        RewriteQuery query =
+                new RewriteQuery("expand", whole(), values.isEmpty() ? system.fractions() : Divided.values(values));
         return values.isEmpty() ? assuming(query) : Assuming.of(query, system.ring(), Divided.divisors(values));
     }
 
@@ -123,9 +130,14 @@ public final class SystemQueries extends CommandLowering {
     @Override
     public Query caseReduceCommand(ReduceCommand asked) {
         List<Divided> written = problems.each(asked.getExpressions(), this::reducible);
-        List<DifferencePolynomial> expressions = written.stream().map(each -> each.value().numerator()).toList();
-        List<DifferencePolynomial> divisors = Stream.concat(system.divisors().stream(), Divided.divisors(written).stream()).toList();
-        if (whole().isAffine() && divisors.isEmpty() && expressions.stream().allMatch(expression -> expression.degree() <= 1)) {
+        List<DifferencePolynomial> expressions =
+                written.stream().map(each -> each.value().numerator()).toList();
+        List<DifferencePolynomial> divisors = Stream.concat(
+                        system.divisors().stream(), Divided.divisors(written).stream())
+                .toList();
+        if (whole().isAffine()
+                && divisors.isEmpty()
+                && expressions.stream().allMatch(expression -> expression.degree() <= 1)) {
             return new ReduceQuery(
                     affine(), system.choices(), expressions, asked.isCertified() ? operators() : List.of());
         }
@@ -138,7 +150,14 @@ public final class SystemQueries extends CommandLowering {
                             + " for linear systems and expressions, but this reduction is nonlinear.",
                     asked);
         }
-        return Assuming.of(new RemainderQuery(new Localisation(oneSided(), system.divisors()), system.choices().unknowns(), system.bound(), Divided.values(written)), system.ring(), divisors);
+        return Assuming.of(
+                new RemainderQuery(
+                        new Localisation(oneSided(), system.divisors()),
+                        system.choices().unknowns(),
+                        system.bound(),
+                        Divided.values(written)),
+                system.ring(),
+                divisors);
     }
 
     @Override
@@ -169,7 +188,11 @@ public final class SystemQueries extends CommandLowering {
                 throw new Refusal(
                         Codes.BACKWARD_SHIFT,
                         Reducing.refusal(whole(), outside, "no equation holds its function"),
-                        expression); } } return written; }
+                        expression);
+            }
+        }
+        return written;
+    }
 
     private List<String> operators() {
         return Models.names(ring, SymbolKind.OPERATOR);

@@ -1,6 +1,5 @@
 package org.lda.dsl.systems;
 
-import org.lda.dsl.expressions.Divided;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.expressions.Calls;
+import org.lda.dsl.expressions.Divided;
 import org.lda.dsl.expressions.Evaluator;
 import org.lda.dsl.expressions.Problem;
 import org.lda.dsl.expressions.Problems;
@@ -86,7 +86,10 @@ public final class Systems {
                 .toList();
         return new LoweredSystem(
                 ring,
-                Ranking.standard(ring), Map.of(), Set.of(), Map.of(),
+                Ranking.standard(ring),
+                Map.of(),
+                Set.of(),
+                Map.of(),
                 identities,
                 Choices.none(1),
                 StandardBasis.DEFAULT_BOUND,
@@ -111,7 +114,9 @@ public final class Systems {
 
     private LoweredSystem lower(SystemDeclaration system) {
         LoweredSystem inherited = inherited(system)
-                .with(EcoreUtil2.typeSelect(system.getMembers(), Equation.class), Refusal.require(Models.ringAt(system)));
+                .with(
+                        EcoreUtil2.typeSelect(system.getMembers(), Equation.class),
+                        Refusal.require(Models.ringAt(system)));
         Ranking ranking = system.getRanking() == null ? inherited.ranking() : ranking(system, inherited.ring());
         Map<Symbol, Coefficient> settings = blamingSettings(system, () -> Settings.of(system, inherited.ring()));
         Evaluator evaluator = LoweredSystem.evaluator(inherited.ring(), settings);
@@ -128,8 +133,7 @@ public final class Systems {
                 continue;
             }
             if (member instanceof Equation equation) {
-                Optional<Divided> value =
-                        problems.attempt(() -> lower(equation, evaluator, inherited.ring()));
+                Optional<Divided> value = problems.attempt(() -> lower(equation, evaluator, inherited.ring()));
                 value.ifPresent(polynomial -> equations.put(equation, polynomial));
                 isWhole &= value.isPresent();
             } else if (member instanceof Vanishing vanishing) {
@@ -145,7 +149,9 @@ public final class Systems {
         return new LoweredSystem(
                 inherited.ring(),
                 ranking,
-                settings, inherited.subgrids(), Collections.unmodifiableMap(equations),
+                settings,
+                inherited.subgrids(),
+                Collections.unmodifiableMap(equations),
                 settings.isEmpty() || inherited.identities().isEmpty()
                         ? inherited.identities()
                         : identities(inherited, settings),
@@ -154,7 +160,9 @@ public final class Systems {
                 isWhole);
     }
 
-    private Divided lower(Equation equation, Evaluator evaluator, DifferenceRing ring) { Divided value = shiftable(equation, evaluator, ring); if (value.value().isZero()) {
+    private Divided lower(Equation equation, Evaluator evaluator, DifferenceRing ring) {
+        Divided value = shiftable(equation, evaluator, ring);
+        if (value.value().isZero()) {
             problems.add(
                     Problem.warning(Codes.TRIVIAL_EQUATION, "This equation is 0 = 0, so it has no effect.", equation));
         }
@@ -215,7 +223,10 @@ public final class Systems {
                     Models.symbols(system.getRing(), SymbolKind.FUNCTION).size());
             return new LoweredSystem(
                     ring,
-                    Rankings.standard(system.getRing()), Map.of(), Set.of(), Map.of(),
+                    Rankings.standard(system.getRing()),
+                    Map.of(),
+                    Set.of(),
+                    Map.of(),
                     List.of(),
                     none,
                     StandardBasis.DEFAULT_BOUND,

@@ -1,7 +1,5 @@
 package org.lda.engine.affine;
 
-import org.lda.engine.algebra.GridFunction;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -35,7 +34,12 @@ public record DifferenceSystem(DifferenceRing ring, Ranking ranking, List<Differ
         return needsUnit
                 ? withUnit(Unit.adjoin(ring), ranking.above(1), position -> LinearPolynomial.ZERO)
                 : new LinearSystem(
-                        ring, ranking, Stream.concat(equations.stream().map(DifferencePolynomial::linearPart), GridFunction.constancy(ring).stream()).toList());
+                        ring,
+                        ranking,
+                        Stream.concat(
+                                        equations.stream().map(DifferencePolynomial::linearPart),
+                                        GridFunction.constancy(ring).stream())
+                                .toList());
     }
 
     public LinearSystem linearised() {
@@ -90,6 +94,9 @@ public record DifferenceSystem(DifferenceRing ring, Ranking ranking, List<Differ
                 .mapToObj(
                         position -> Unit.linear(equations.get(position), wider).plus(tag.apply(position)));
         return new LinearSystem(
-                wider, order, Stream.concat(own, Stream.concat(Unit.constancy(wider).stream(), GridFunction.constancy(ring).stream())).toList());
+                wider,
+                order,
+                Stream.concat(own, Stream.concat(Unit.constancy(wider).stream(), GridFunction.constancy(ring).stream()))
+                        .toList());
     }
 }

@@ -1,7 +1,5 @@
 package org.lda.engine.affine;
 
-import org.lda.engine.algebra.GridFunction;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.involutive.Basis;
@@ -83,7 +82,8 @@ public final class Unit {
 
     /** Without those that only say that the unit is constant, or a source along an index. */
     public static Leaders proper(Leaders leaders, DifferenceRing ring) {
-        return leaders.only(leader -> !is(leader, ring) && !GridFunction.isIdle(leaders.direction().decode(leader), ring));
+        return leaders.only(leader ->
+                !is(leader, ring) && !GridFunction.isIdle(leaders.direction().decode(leader), ring));
     }
 
     /** From a differential polynomial, in which the derivatives of the unit are zero. */

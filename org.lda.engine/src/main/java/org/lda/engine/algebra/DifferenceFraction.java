@@ -1,9 +1,9 @@
 package org.lda.engine.algebra;
 
+import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
-import java.util.List;
 /** A quotient of difference polynomials in lowest terms. The denominator has no factor that is free of functions. */
 public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolynomial denominator) {
     public static DifferenceFraction of(DifferencePolynomial polynomial, DifferenceRing ring) {
@@ -13,14 +13,24 @@ public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolyn
     /** Cancels. The divisor must not be zero. */
     public static DifferenceFraction of(DifferencePolynomial dividend, DifferencePolynomial divisor, Meter meter) {
         Indeterminates names = Indeterminates.of(List.of(dividend, divisor));
-        return of(new FractionArithmetic(false, meter).times(names.flattened(dividend), names.flattened(divisor).inverse()), names);
+        return of(
+                new FractionArithmetic(false, meter)
+                        .times(
+                                names.flattened(dividend),
+                                names.flattened(divisor).inverse()),
+                names);
     }
 
     private static DifferenceFraction of(Coefficient flattened, Indeterminates names) {
         DifferencePolynomial below = names.restored(flattened.denominator());
-        Coefficient content = Coefficient.of(Polynomial.gcd(below.terms().values().stream().map(Coefficient::numerator).toList())).inverse();
+        Coefficient content = Coefficient.of(Polynomial.gcd(below.terms().values().stream()
+                        .map(Coefficient::numerator)
+                        .toList()))
+                .inverse();
         // The gcd is positive, but a denominator without functions must become 1.
-        Coefficient unit = below.degree() == 0 ? below.coefficient(DifferencePolynomial.Product.ONE).inverse() : content;
+        Coefficient unit = below.degree() == 0
+                ? below.coefficient(DifferencePolynomial.Product.ONE).inverse()
+                : content;
         return new DifferenceFraction(names.restored(flattened.numerator()).times(unit), below.times(unit));
     }
 
@@ -31,7 +41,6 @@ public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolyn
     public boolean isZero() {
         return numerator.terms().isEmpty();
     }
-
 
     public DifferenceFraction plus(DifferenceFraction other, Meter meter) {
         return combined(other, new FractionArithmetic(false, meter)::plus);
@@ -49,7 +58,8 @@ public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolyn
 
     /** The same value, but with both parts multiplied by the denominator of the numerator's coefficients: for printing. */
     public DifferenceFraction withoutInnerFractions() {
-        Coefficient common = Coefficient.of(Substitution.commonDenominator(numerator.terms().values()));
+        Coefficient common =
+                Coefficient.of(Substitution.commonDenominator(numerator.terms().values()));
         return map(part -> part.times(common));
     }
 

@@ -1,19 +1,17 @@
 package org.lda.engine.algebra;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import java.util.function.BinaryOperator;
-import java.util.function.Predicate;
-
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /** A polynomial of any degree in the monomials, with no zero coefficient: what an expression is until found linear. */
 public record DifferencePolynomial(Map<Product, Coefficient> terms) {
@@ -104,7 +102,10 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
 
     /** The highest power of one monomial. */
     public int degree(Monomial monomial) {
-        return terms.keySet().stream().mapToInt(product -> product.exponent(monomial)).max().orElse(0);
+        return terms.keySet().stream()
+                .mapToInt(product -> product.exponent(monomial))
+                .max()
+                .orElse(0);
     }
 
     /** What multiplies one power of a monomial. */
@@ -120,11 +121,15 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
         return new DifferencePolynomial(kept);
     }
 
-    public boolean isZero() { return terms.isEmpty(); }
+    public boolean isZero() {
+        return terms.isEmpty();
+    }
 
     /** A measure of size, in machine words. */
     public long words() {
-        return terms.values().stream().mapToLong(each -> each.numerator().words() + each.denominator().words() - 1).sum();
+        return terms.values().stream()
+                .mapToLong(each -> each.numerator().words() + each.denominator().words() - 1)
+                .sum();
     }
 
     public boolean hasConstantTerm() {
@@ -184,7 +189,8 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
     }
 
     /** By a multiplication that may count its work. */
-    public DifferencePolynomial substituted(Function<Monomial, DifferencePolynomial> value, BinaryOperator<DifferencePolynomial> times) {
+    public DifferencePolynomial substituted(
+            Function<Monomial, DifferencePolynomial> value, BinaryOperator<DifferencePolynomial> times) {
         return sum(terms.entrySet().stream()
                 .map(term -> term.getKey().powers().entrySet().stream()
                         .flatMap(power -> Collections.nCopies(power.getValue(), value.apply(power.getKey())).stream())
@@ -204,14 +210,18 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
 
     /** The shift that does so. */
     public Shift centring(DifferenceRing ring) {
-        return Shift.tabulate(ring.indices().size(), index -> -(int) Math.floor(middle(ring, index).doubleValue()));
+        return Shift.tabulate(ring.indices().size(), index ->
+                -(int) Math.floor(middle(ring, index).doubleValue()));
     }
 
     /** Halfway between the least and the most that its monomials add to an index. */
     public BigFraction middle(DifferenceRing ring, int index) {
         List<BigFraction> steps = monomials().stream()
                 .filter(monomial -> GridFunction.of(ring, monomial.function()).dependsOn(index))
-                .map(monomial -> GridFunction.of(ring, monomial.function()).position(monomial.shift(), index)).toList();
-        return steps.isEmpty() ? BigFraction.ZERO : Collections.min(steps).add(Collections.max(steps)).divide(2);
+                .map(monomial -> GridFunction.of(ring, monomial.function()).position(monomial.shift(), index))
+                .toList();
+        return steps.isEmpty()
+                ? BigFraction.ZERO
+                : Collections.min(steps).add(Collections.max(steps)).divide(2);
     }
 }

@@ -1,16 +1,16 @@
 package org.lda.engine.algebra;
 
-import java.util.Comparator;
-import org.apache.commons.math3.fraction.BigFraction;
-
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+
 /**
  * A function on one subgrid, such as H at the points (t + 1/2, x + 1/2). Whole shifts never leave a subgrid, so each is
  * a function of its own in a ring, which lists it under its {@link #key}.
@@ -20,7 +20,10 @@ import java.util.ArrayList;
 public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
     /** Of the subgrids of one function. */
     public static final Comparator<GridFunction> BY_OFFSETS = Comparator.comparing(
-            subgrid -> subgrid.offsets.stream().map(offset -> offset.orElse(BigFraction.ZERO)).toArray(BigFraction[]::new), Arrays::compare);
+            subgrid -> subgrid.offsets.stream()
+                    .map(offset -> offset.orElse(BigFraction.ZERO))
+                    .toArray(BigFraction[]::new),
+            Arrays::compare);
 
     public static GridFunction of(DifferenceRing ring, int function) {
         String key = function < ring.functions().size() ? ring.functions().get(function) : "";
@@ -28,8 +31,11 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
         if (bracket < 0) {
             return new GridFunction(key, Collections.nCopies(ring.indices().size(), Optional.of(BigFraction.ZERO)));
         }
-        return new GridFunction(key.substring(0, bracket),
-                Arrays.stream(key.substring(bracket + 1, key.indexOf(')')).split(",", -1)).map(GridFunction::offset).toList());
+        return new GridFunction(
+                key.substring(0, bracket),
+                Arrays.stream(key.substring(bracket + 1, key.indexOf(')')).split(",", -1))
+                        .map(GridFunction::offset)
+                        .toList());
     }
 
     /** The position of the first subgrid of the same function, which stands for all of them in a limit. */
@@ -40,8 +46,10 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
     /** The positions of a function's subgrids in a ring. */
     public static List<Integer> named(DifferenceRing ring, String name) {
         return IntStream.range(0, ring.functions().size())
-                .filter(function -> ring.functions().get(function).equals(name) || ring.functions().get(function).startsWith(name + "("))
-                .boxed().toList();
+                .filter(function -> ring.functions().get(function).equals(name)
+                        || ring.functions().get(function).startsWith(name + "("))
+                .boxed()
+                .toList();
     }
 
     /** Whether every function of the ring depends on all indices, and lies on the grid itself. */
@@ -55,22 +63,30 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
 
     /** Without the shifts along indices on which a function does not depend. */
     public static DifferencePolynomial normalised(DifferencePolynomial polynomial, DifferenceRing ring) {
-        return arePlain(ring) ? polynomial
-                : polynomial.substituted(monomial -> DifferencePolynomial.term(ring.number(1), of(ring, monomial.function()).normalised(monomial)));
+        return arePlain(ring)
+                ? polynomial
+                : polynomial.substituted(monomial -> DifferencePolynomial.term(
+                        ring.number(1), of(ring, monomial.function()).normalised(monomial)));
     }
 
     /** A differential polynomial, without the derivatives along indices on which a function does not depend. */
     public static DifferencePolynomial withoutIdle(DifferencePolynomial polynomial, DifferenceRing ring) {
-        return arePlain(ring) ? polynomial : polynomial.filter(product -> product.powers().keySet().stream().noneMatch(factor -> isIdle(factor, ring)));
+        return arePlain(ring)
+                ? polynomial
+                : polynomial.filter(
+                        product -> product.powers().keySet().stream().noneMatch(factor -> isIdle(factor, ring)));
     }
 
     /** For each function and each index on which it does not depend, the equation that says so. */
     public static List<LinearPolynomial> constancy(DifferenceRing ring) {
-        List<LinearPolynomial> equations = new ArrayList<>(); for (int function = 0; function < ring.functions().size(); function++) {
+        List<LinearPolynomial> equations = new ArrayList<>();
+        for (int function = 0; function < ring.functions().size(); function++) {
             Monomial plain = new Monomial(function, ring.noShift());
             GridFunction own = of(ring, function);
-            IntStream.range(0, ring.indices().size()).filter(index -> !own.dependsOn(index))
-                    .forEach(index -> equations.add(LinearPolynomial.term(ring.number(1), plain.shifted(ring.noShift().with(index, 1)))
+            IntStream.range(0, ring.indices().size())
+                    .filter(index -> !own.dependsOn(index))
+                    .forEach(index -> equations.add(LinearPolynomial.term(
+                                    ring.number(1), plain.shifted(ring.noShift().with(index, 1)))
                             .minus(LinearPolynomial.term(ring.number(1), plain))));
         }
         return equations;
@@ -83,8 +99,11 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
 
     /** The name alone for a plain function, and otherwise as in "H(1/2,0)" or "a(,1/2)". No user can declare these. */
     public String key() {
-        return offsets.stream().allMatch(Optional.of(BigFraction.ZERO)::equals) ? name
-                : offsets.stream().map(offset -> offset.map(GridFunction::text).orElse("")).collect(Collectors.joining(",", name + "(", ")"));
+        return offsets.stream().allMatch(Optional.of(BigFraction.ZERO)::equals)
+                ? name
+                : offsets.stream()
+                        .map(offset -> offset.map(GridFunction::text).orElse(""))
+                        .collect(Collectors.joining(",", name + "(", ")"));
     }
 
     /** As in "x-1/2". */
@@ -99,12 +118,14 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
     }
 
     public static Coefficient number(BigFraction fraction, DifferenceRing ring) {
-        return ring.number(fraction.getNumerator()).times(ring.number(fraction.getDenominator()).inverse());
+        return ring.number(fraction.getNumerator())
+                .times(ring.number(fraction.getDenominator()).inverse());
     }
 
     /** At the first of its points, as in "H(t+1/2, x)". */
     public String plain(DifferenceRing ring) {
-        return IntStream.range(0, offsets.size()).filter(this::dependsOn)
+        return IntStream.range(0, offsets.size())
+                .filter(this::dependsOn)
                 .mapToObj(index -> argument(ring.indices().get(index), position(ring.noShift(), index)))
                 .collect(Collectors.joining(", ", name + "(", ")"));
     }
@@ -119,12 +140,24 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
     }
 
     private Monomial normalised(Monomial monomial) {
-        return new Monomial(monomial.function(), Shift.tabulate(monomial.shift().size(), index -> index >= offsets.size() || dependsOn(index) ? monomial.shift().get(index) : 0));
+        return new Monomial(
+                monomial.function(),
+                Shift.tabulate(
+                        monomial.shift().size(),
+                        index -> index >= offsets.size() || dependsOn(index)
+                                ? monomial.shift().get(index)
+                                : 0));
     }
 
     private static Optional<BigFraction> offset(String text) {
         int bar = text.indexOf('/');
-        return text.isEmpty() ? Optional.empty()
-                : Optional.of(bar < 0 ? BigFraction.ZERO : new BigFraction(new BigInteger(text.substring(0, bar)), new BigInteger(text.substring(bar + 1))));
+        return text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        bar < 0
+                                ? BigFraction.ZERO
+                                : new BigFraction(
+                                        new BigInteger(text.substring(0, bar)),
+                                        new BigInteger(text.substring(bar + 1))));
     }
 }

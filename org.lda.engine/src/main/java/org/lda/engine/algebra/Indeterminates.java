@@ -1,25 +1,37 @@
 package org.lda.engine.algebra;
 
-import java.util.Optional;
-
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.Map;
-import java.math.BigInteger;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Monomials as further variables after a ring's own, so that difference polynomials have gcds and factors. */
 public record Indeterminates(int variables, List<Monomial> monomials) {
     /** Those of some polynomials, which must not all be zero. */
     public static Indeterminates of(List<DifferencePolynomial> polynomials) {
         return new Indeterminates(
-                polynomials.stream().flatMap(each -> each.terms().values().stream()).findAny().orElseThrow().numerator().variableCount(),
-                polynomials.stream().flatMap(each -> each.monomials().stream()).distinct()
-                        .sorted(Comparator.comparingInt(Monomial::function).thenComparing(
-                                monomial -> IntStream.range(0, monomial.shift().size()).map(index -> -monomial.shift().get(index)).toArray(), Arrays::compare))
+                polynomials.stream()
+                        .flatMap(each -> each.terms().values().stream())
+                        .findAny()
+                        .orElseThrow()
+                        .numerator()
+                        .variableCount(),
+                polynomials.stream()
+                        .flatMap(each -> each.monomials().stream())
+                        .distinct()
+                        .sorted(Comparator.comparingInt(Monomial::function)
+                                .thenComparing(
+                                        monomial -> IntStream.range(
+                                                        0, monomial.shift().size())
+                                                .map(index -> -monomial.shift().get(index))
+                                                .toArray(),
+                                        Arrays::compare))
                         .toList());
     }
 
@@ -31,13 +43,19 @@ public record Indeterminates(int variables, List<Monomial> monomials) {
         Polynomial common = Substitution.commonDenominator(polynomial.terms().values());
         List<int[]> exponents = new ArrayList<>();
         List<BigInteger> numbers = new ArrayList<>();
-        polynomial.terms().forEach((product, coefficient) -> coefficient.numerator().times(common.divideExactly(coefficient.denominator()))
-                .forEachTerm((term, number) -> {
-                    int[] wider = Arrays.copyOf(term, size);
-                    product.powers().forEach((monomial, exponent) -> wider[variables + monomials.indexOf(monomial)] = exponent);
-                    exponents.add(wider);
-                    numbers.add(number);
-                }));
+        polynomial
+                .terms()
+                .forEach((product, coefficient) -> coefficient
+                        .numerator()
+                        .times(common.divideExactly(coefficient.denominator()))
+                        .forEachTerm((term, number) -> {
+                            int[] wider = Arrays.copyOf(term, size);
+                            product.powers()
+                                    .forEach((monomial, exponent) ->
+                                            wider[variables + monomials.indexOf(monomial)] = exponent);
+                            exponents.add(wider);
+                            numbers.add(number);
+                        }));
         return Coefficient.ofCoprime(
                 Polynomial.of(size, exponents.toArray(int[][]::new), numbers.toArray(BigInteger[]::new)),
                 Substitution.ofExponents(common, size, term -> Arrays.copyOf(term, size)));
@@ -46,19 +64,25 @@ public record Indeterminates(int variables, List<Monomial> monomials) {
     public DifferencePolynomial restored(Polynomial polynomial) {
         Map<DifferencePolynomial.Product, Coefficient> terms = new HashMap<>();
         polynomial.forEachTerm((term, number) -> terms.merge(
-                new DifferencePolynomial.Product(IntStream.range(0, monomials.size()).filter(i -> term[variables + i] > 0).boxed()
+                new DifferencePolynomial.Product(IntStream.range(0, monomials.size())
+                        .filter(i -> term[variables + i] > 0)
+                        .boxed()
                         .collect(Collectors.toMap(monomials::get, i -> term[variables + i]))),
-                Coefficient.of(Polynomial.of(variables, new int[][] {Arrays.copyOf(term, variables)}, new BigInteger[] {number})),
+                Coefficient.of(Polynomial.of(
+                        variables, new int[][] {Arrays.copyOf(term, variables)}, new BigInteger[] {number})),
                 Coefficient::plus));
         return new DifferencePolynomial(terms);
     }
-
 
     /** Empty if the divisor, which must be primitive with integer numbers, leaves a remainder. */
     public static Optional<DifferencePolynomial> quotient(DifferencePolynomial dividend, DifferencePolynomial divisor) {
         Indeterminates names = of(List.of(dividend, divisor));
         Coefficient flat = names.flattened(dividend);
-        return Optional.ofNullable(flat.numerator().divideOrNull(names.flattened(divisor).numerator()))
-                .map(quotient -> names.restored(quotient).times(names.restored(flat.denominator()).coefficient(DifferencePolynomial.Product.ONE).inverse()));
+        return Optional.ofNullable(
+                        flat.numerator().divideOrNull(names.flattened(divisor).numerator()))
+                .map(quotient -> names.restored(quotient)
+                        .times(names.restored(flat.denominator())
+                                .coefficient(DifferencePolynomial.Product.ONE)
+                                .inverse()));
     }
 }

@@ -1,20 +1,20 @@
 package org.lda.engine.differential;
 
-import org.lda.engine.algebra.Shift;
 import java.util.ArrayList;
-import org.lda.engine.involutive.Budget;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lda.engine.algebra.Derivation;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.factoring.FunctionFactors;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Indeterminates;
-import java.util.List;
 import org.lda.engine.algebra.Monomial;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.factoring.FunctionFactors;
+import org.lda.engine.involutive.Budget;
 
 /**
  * The arithmetic of differential polynomials in one computation, charged to its budget. The shift of a monomial counts
@@ -36,11 +36,17 @@ public final class Jets {
     }
 
     /** Those of all that has been divided by so far. */
-    public Reciprocals reciprocals() { return new Reciprocals(ring, List.copyOf(divisors)); }
+    public Reciprocals reciprocals() {
+        return new Reciprocals(ring, List.copyOf(divisors));
+    }
 
-    public DifferencePolynomial number(long value) { return DifferencePolynomial.constant(ring.number(value)); }
+    public DifferencePolynomial number(long value) {
+        return DifferencePolynomial.constant(ring.number(value));
+    }
 
-    public DifferencePolynomial of(Monomial monomial) { return DifferencePolynomial.term(ring.number(1), monomial); }
+    public DifferencePolynomial of(Monomial monomial) {
+        return DifferencePolynomial.term(ring.number(1), monomial);
+    }
 
     public DifferencePolynomial times(DifferencePolynomial a, DifferencePolynomial b) {
         budget.accept(1 + a.words() * b.words());
@@ -49,11 +55,15 @@ public final class Jets {
 
     public DifferencePolynomial derivative(DifferencePolynomial polynomial, int index) {
         budget.accept(1 + polynomial.words() * (1 + polynomial.degree()));
-        DifferencePolynomial formal = GridFunction.withoutIdle(Derivation.of(polynomial, ring.noShift().with(index, 1)), ring);
+        DifferencePolynomial formal = GridFunction.withoutIdle(
+                Derivation.of(polynomial, ring.noShift().with(index, 1)), ring);
         for (Monomial factor : formal.monomials()) {
             if (Reciprocals.isOne(factor) && !factor.shift().isNone()) {
                 DifferencePolynomial reciprocal = of(new Monomial(factor.function(), ring.noShift()));
-                formal = formal.coefficient(factor, 0).minus(times(formal.coefficient(factor, 1), reciprocal.times(reciprocal).times(derivative(reciprocals.divisor(factor), index))));
+                formal = formal.coefficient(factor, 0)
+                        .minus(times(
+                                formal.coefficient(factor, 1),
+                                reciprocal.times(reciprocal).times(derivative(reciprocals.divisor(factor), index))));
             }
         }
         return formal;
@@ -68,7 +78,9 @@ public final class Jets {
             if (!divisors.contains(factor)) {
                 divisors.add(factor);
             }
-            for (var quotient = Indeterminates.quotient(rest, factor); quotient.isPresent(); quotient = Indeterminates.quotient(rest, factor)) {
+            for (var quotient = Indeterminates.quotient(rest, factor);
+                    quotient.isPresent();
+                    quotient = Indeterminates.quotient(rest, factor)) {
                 rest = quotient.get();
                 result = result.times(of(reciprocals.of(divisors.indexOf(factor))));
             }
@@ -76,7 +88,9 @@ public final class Jets {
         return result.times(rest.coefficient(DifferencePolynomial.Product.ONE).inverse());
     }
 
-    public DifferenceFraction fraction(DifferencePolynomial polynomial) { return reciprocals.fraction(charged(polynomial)); }
+    public DifferenceFraction fraction(DifferencePolynomial polynomial) {
+        return reciprocals.fraction(charged(polynomial));
+    }
 
     /** Zero exactly if its value is. */
     public DifferencePolynomial normal(DifferencePolynomial polynomial) {
@@ -90,10 +104,19 @@ public final class Jets {
                 .collect(Collectors.toSet());
     }
 
-    DifferencePolynomial divisor(Monomial reciprocal) { return reciprocals.divisor(reciprocal); }
+    DifferencePolynomial divisor(Monomial reciprocal) {
+        return reciprocals.divisor(reciprocal);
+    }
 
     private DifferencePolynomial charged(DifferencePolynomial polynomial) {
-        budget.accept(Reciprocals.occurIn(polynomial) ? CANCELLING * polynomial.words() * divisors.stream().mapToLong(DifferencePolynomial::words).sum() : 0);
+        budget.accept(
+                Reciprocals.occurIn(polynomial)
+                        ? CANCELLING
+                                * polynomial.words()
+                                * divisors.stream()
+                                        .mapToLong(DifferencePolynomial::words)
+                                        .sum()
+                        : 0);
         return polynomial;
     }
 

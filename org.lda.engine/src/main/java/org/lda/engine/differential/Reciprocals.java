@@ -1,14 +1,14 @@
 package org.lda.engine.differential;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Indeterminates;
-import java.util.List;
-import java.util.Map;
 import org.lda.engine.algebra.Monomial;
-import java.util.Optional;
-import java.util.Set;
 
 /**
  * The reciprocals of irreducible differential polynomials as further functions, which make fractions polynomials.
@@ -19,7 +19,9 @@ public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> diviso
     /** The function of the first divisor, beyond any that a ring has. */
     private static final int FIRST = 1 << 20;
 
-    public static boolean isOne(Monomial monomial) { return monomial.function() >= FIRST; }
+    public static boolean isOne(Monomial monomial) {
+        return monomial.function() >= FIRST;
+    }
 
     static boolean occurIn(DifferencePolynomial polynomial) {
         return polynomial.monomials().stream().anyMatch(Reciprocals::isOne);
@@ -31,7 +33,9 @@ public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> diviso
             return DifferenceFraction.of(polynomial, ring);
         }
         Cleared cleared = cleared(polynomial);
-        return new DifferenceFraction(cleared.numerator, new DifferencePolynomial(Map.of(cleared.reciprocals, ring.number(1))).substituted(this::divisor));
+        return new DifferenceFraction(
+                cleared.numerator,
+                new DifferencePolynomial(Map.of(cleared.reciprocals, ring.number(1))).substituted(this::divisor));
     }
 
     /** The one form of its value: a numerator in lowest terms, times reciprocals. */
@@ -43,9 +47,13 @@ public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> diviso
         return cleared.numerator.times(new DifferencePolynomial(Map.of(cleared.reciprocals, ring.number(1))));
     }
 
-    Monomial of(int position) { return new Monomial(FIRST + position, ring.noShift()); }
+    Monomial of(int position) {
+        return new Monomial(FIRST + position, ring.noShift());
+    }
 
-    DifferencePolynomial divisor(Monomial reciprocal) { return divisors.get(reciprocal.function() - FIRST); }
+    DifferencePolynomial divisor(Monomial reciprocal) {
+        return divisors.get(reciprocal.function() - FIRST);
+    }
 
     private record Cleared(DifferencePolynomial numerator, DifferencePolynomial.Product reciprocals) {}
 

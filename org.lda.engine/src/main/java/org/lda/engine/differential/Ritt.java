@@ -2,22 +2,22 @@ package org.lda.engine.differential;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.lda.engine.algebra.Coefficient;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
-import org.lda.engine.algebra.DifferencePolynomial;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.lda.engine.algebra.Monomial;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.nonlinear.StandardBasis;
-import java.util.function.UnaryOperator;
 
 /**
  * Pseudo-division by differential equations and their derivatives. What it takes to zero vanishes on their general
@@ -30,7 +30,9 @@ public final class Ritt {
      * @param combination how it does: linear in a function for each equation; zero where that is of no interest
      */
     public record Consequence(DifferencePolynomial value, DifferencePolynomial combination) {
-        public static Consequence of(DifferencePolynomial value) { return new Consequence(value, DifferencePolynomial.ZERO); }
+        public static Consequence of(DifferencePolynomial value) {
+            return new Consequence(value, DifferencePolynomial.ZERO);
+        }
 
         Consequence map(UnaryOperator<DifferencePolynomial> change) {
             return new Consequence(change.apply(value), combination.isZero() ? combination : change.apply(combination));
@@ -39,11 +41,14 @@ public final class Ritt {
 
     /** The remainder is the dividend times all the multipliers, less a combination of the equations. */
     public record Division(Consequence remainder, List<DifferencePolynomial> multipliers) {
-        public boolean isExact() { return remainder.value.isZero(); }
+        public boolean isExact() {
+            return remainder.value.isZero();
+        }
     }
 
     /** Ascending, and each reduced by the others. */
     private final List<Consequence> equations = new ArrayList<>();
+
     private final List<Monomial> leaders = new ArrayList<>();
     private final Map<Monomial, Optional<Consequence>> divisors = new HashMap<>();
     private final Comparator<Monomial> ranking;
@@ -69,7 +74,8 @@ public final class Ritt {
             }
             Optional<Monomial> leader = rest.value.monomials().stream().max(ranking);
             isContradictory = leader.isEmpty();
-            while (!leaders.isEmpty() && (isContradictory || ranking.compare(leaders.get(leaders.size() - 1), leader.get()) >= 0)) {
+            while (!leaders.isEmpty()
+                    && (isContradictory || ranking.compare(leaders.get(leaders.size() - 1), leader.get()) >= 0)) {
                 leaders.remove(leaders.size() - 1);
                 waiting.addFirst(equations.remove(equations.size() - 1));
             }
@@ -82,16 +88,25 @@ public final class Ritt {
         }
     }
 
-    boolean isContradictory() { return isContradictory; }
+    boolean isContradictory() {
+        return isContradictory;
+    }
 
-    List<Consequence> equations() { return equations; }
+    List<Consequence> equations() {
+        return equations;
+    }
 
-    List<Monomial> leaders() { return leaders; }
+    List<Monomial> leaders() {
+        return leaders;
+    }
 
     /** If a polynomial vanishes on the solutions: the multipliers that must not be zero there. */
     public Optional<Set<DifferencePolynomial>> annihilates(DifferencePolynomial polynomial) {
-        return Optional.of(divide(Consequence.of(jets.fraction(polynomial).numerator()))).filter(Division::isExact)
-                .map(division -> division.multipliers.stream().map(each -> each.times(scale(each))).collect(Collectors.toCollection(LinkedHashSet::new)));
+        return Optional.of(divide(Consequence.of(jets.fraction(polynomial).numerator())))
+                .filter(Division::isExact)
+                .map(division -> division.multipliers.stream()
+                        .map(each -> each.times(scale(each)))
+                        .collect(Collectors.toCollection(LinkedHashSet::new)));
     }
 
     public Division divide(Consequence dividend) {
@@ -104,13 +119,17 @@ public final class Ritt {
     }
 
     /** Cancels the highest power of a derivative. */
-    Consequence lowered(Consequence dividend, Consequence divisor, Monomial derivative, List<DifferencePolynomial> multipliers) {
+    Consequence lowered(
+            Consequence dividend, Consequence divisor, Monomial derivative, List<DifferencePolynomial> multipliers) {
         int degree = divisor.value.degree(derivative);
         int own = dividend.value.degree(derivative);
         DifferencePolynomial initial = divisor.value.coefficient(derivative, degree);
-        DifferencePolynomial top = dividend.value.coefficient(derivative, own)
-                .times(new DifferencePolynomial(Map.of(DifferencePolynomial.Product.ONE.with(derivative, own - degree), jets.ring.number(1))));
-        jets.budget.accept(dividend.value.terms().size() + (long) dividend.combination.terms().size());
+        DifferencePolynomial top = dividend.value
+                .coefficient(derivative, own)
+                .times(new DifferencePolynomial(
+                        Map.of(DifferencePolynomial.Product.ONE.with(derivative, own - degree), jets.ring.number(1))));
+        jets.budget.accept(dividend.value.terms().size()
+                + (long) dividend.combination.terms().size());
         Consequence scaled = dividend;
         if (initial.degree() > 0) {
             multipliers.add(initial);
@@ -127,9 +146,12 @@ public final class Ritt {
 
     /** The highest derivative whose degree can be lowered. */
     private Optional<Monomial> reducible(DifferencePolynomial polynomial) {
-        for (Monomial derivative : polynomial.monomials().stream().sorted(ranking.reversed()).toList()) {
+        for (Monomial derivative :
+                polynomial.monomials().stream().sorted(ranking.reversed()).toList()) {
             int own = leaders.indexOf(derivative);
-            if (own < 0 ? leaders.stream().anyMatch(leader -> leader.divides(derivative)) : polynomial.degree(derivative) >= equations.get(own).value.degree(derivative)) {
+            if (own < 0
+                    ? leaders.stream().anyMatch(leader -> leader.divides(derivative))
+                    : polynomial.degree(derivative) >= equations.get(own).value.degree(derivative)) {
                 return Optional.of(derivative);
             }
         }
@@ -138,12 +160,21 @@ public final class Ritt {
 
     /** The derivative of an equation that has this leader. */
     private Optional<Consequence> divisor(Monomial derivative) {
-        return divisors.computeIfAbsent(derivative, key -> IntStream.range(0, leaders.size()).filter(i -> leaders.get(i).divides(key)).boxed().findFirst()
-                .map(i -> derivative(equations.get(i), key.shift().minus(leaders.get(i).shift()))));
+        return divisors.computeIfAbsent(
+                derivative,
+                key -> IntStream.range(0, leaders.size())
+                        .filter(i -> leaders.get(i).divides(key))
+                        .boxed()
+                        .findFirst()
+                        .map(i -> derivative(
+                                equations.get(i),
+                                key.shift().minus(leaders.get(i).shift()))));
     }
 
     /** What makes a nonzero polynomial monic. */
     private Coefficient scale(DifferencePolynomial polynomial) {
-        return polynomial.coefficient(StandardBasis.descending(polynomial, ranking).get(0)).inverse();
+        return polynomial
+                .coefficient(StandardBasis.descending(polynomial, ranking).get(0))
+                .inverse();
     }
 }

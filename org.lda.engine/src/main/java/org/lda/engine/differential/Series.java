@@ -1,10 +1,10 @@
 package org.lda.engine.differential;
 
 import java.util.ArrayList;
-import org.lda.engine.algebra.DifferencePolynomial;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.lda.engine.algebra.DifferencePolynomial;
 
 /** A power series whose coefficients are differential polynomials. Each is computed once, when it is asked for. */
 public final class Series {
@@ -30,15 +30,25 @@ public final class Series {
         return parts.get(order);
     }
 
-    public Series plus(Series other) { return new Series(jets, order -> part(order).plus(other.part(order))); }
-
-    public Series times(DifferencePolynomial factor) { return new Series(jets, order -> jets.times(part(order), factor)); }
-
-    public Series times(Series other) {
-        return new Series(jets, order -> DifferencePolynomial.sum(IntStream.rangeClosed(0, order).mapToObj(own -> jets.times(part(own), other.part(order - own))).toList()));
+    public Series plus(Series other) {
+        return new Series(jets, order -> part(order).plus(other.part(order)));
     }
 
-    public Series derivative(int index) { return new Series(jets, order -> jets.derivative(part(order), index)); }
+    public Series times(DifferencePolynomial factor) {
+        return new Series(jets, order -> jets.times(part(order), factor));
+    }
+
+    public Series times(Series other) {
+        return new Series(
+                jets,
+                order -> DifferencePolynomial.sum(IntStream.rangeClosed(0, order)
+                        .mapToObj(own -> jets.times(part(own), other.part(order - own)))
+                        .toList()));
+    }
+
+    public Series derivative(int index) {
+        return new Series(jets, order -> jets.derivative(part(order), index));
+    }
 
     /** Of one whose part 0 is not zero. */
     public Series inverse() {
@@ -51,5 +61,7 @@ public final class Series {
     }
 
     /** Without its first parts. */
-    public Series after(int count) { return count == 0 ? this : new Series(jets, order -> part(order + count)); }
+    public Series after(int count) {
+        return count == 0 ? this : new Series(jets, order -> part(order + count));
+    }
 }

@@ -4,5 +4,7 @@ package org.lda.engine.differential;
 public final class UnsolvedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public UnsolvedException(String message) { super(message); }
+    public UnsolvedException(String message) {
+        super(message);
+    }
 }

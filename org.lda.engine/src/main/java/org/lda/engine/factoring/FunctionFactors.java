@@ -1,10 +1,11 @@
 package org.lda.engine.factoring;
 
+import java.util.List;
+import java.util.function.LongConsumer;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.DifferencePolynomial;
-import java.util.function.LongConsumer;
 import org.lda.engine.algebra.Indeterminates;
-import java.util.List;
+
 /** The irreducible factors of difference polynomials. */
 public final class FunctionFactors {
     /** The work allowed where there is no other budget, in products of terms. */
@@ -18,10 +19,14 @@ public final class FunctionFactors {
         LongConsumer meter = cost -> {
             left[0] -= cost;
             if (left[0] < 0) {
-                throw new LimitExceededException("Factoring the divisors is beyond the limit of " + BUDGET + " products of terms.");
+                throw new LimitExceededException(
+                        "Factoring the divisors is beyond the limit of " + BUDGET + " products of terms.");
             }
         };
-        return divisors.stream().flatMap(each -> of(each, meter).stream()).distinct().toList();
+        return divisors.stream()
+                .flatMap(each -> of(each, meter).stream())
+                .distinct()
+                .toList();
     }
 
     /** The distinct ones that hold a function, simplest first; none for zero. */

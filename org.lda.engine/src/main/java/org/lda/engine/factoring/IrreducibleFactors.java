@@ -1,12 +1,13 @@
 package org.lda.engine.factoring;
 
-import org.lda.engine.algebra.Shift;
-import java.util.function.LongConsumer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Shift;
+
 /** A whole factorisation, for a proof that needs one. Rings cannot be stopped, so the work is estimated and charged first. */
 public final class IrreducibleFactors {
     /** Up to here, a test modulo a prime costs less than loading Rings. */
@@ -14,7 +15,7 @@ public final class IrreducibleFactors {
 
     private static final int RETRIES = 5;
 
- private IrreducibleFactors() {}
+    private IrreducibleFactors() {}
 
     /** The distinct ones of a nonzero polynomial, each with a positive leading coefficient, simplest first. */
     public static List<Polynomial> of(Polynomial polynomial, LongConsumer meter) {
@@ -26,7 +27,9 @@ public final class IrreducibleFactors {
                 return factors(polynomial.shifted(moved), meter).stream()
                         .map(factor -> factor.shifted(moved.negate()))
                         .map(factor -> factor.signum() < 0 ? factor.negate() : factor)
-                        .distinct().sorted(Factorization::simplestFirst).toList();
+                        .distinct()
+                        .sorted(Factorization::simplestFirst)
+                        .toList();
             } catch (ArithmeticException unlucky) {
                 if (attempt == RETRIES) {
                     throw unlucky;
@@ -36,18 +39,24 @@ public final class IrreducibleFactors {
     }
 
     private static List<Polynomial> factors(Polynomial polynomial, LongConsumer meter) {
-        long degree = IntStream.range(0, polynomial.variableCount()).mapToLong(polynomial::degree).sum();
+        long degree = IntStream.range(0, polynomial.variableCount())
+                .mapToLong(polynomial::degree)
+                .sum();
         meter.accept((long) Math.min(1e15, (double) polynomial.words() * degree * (10 + degree * degree / 16.0)));
-        return (degree <= LOW_DEGREE ? Factorization.of(polynomial).factors().stream().map(Factorization.Factor::base) : Stream.of(polynomial))
+        return (degree <= LOW_DEGREE
+                        ? Factorization.of(polynomial).factors().stream().map(Factorization.Factor::base)
+                        : Stream.of(polynomial))
                 .flatMap(base -> isLinear(base) || (degree <= LOW_DEGREE && Irreducibility.isCertain(base))
-                        ? Stream.of(base) : base.irreducibleFactors().stream())
-                .filter(factor -> !factor.isConstant()).toList();
+                        ? Stream.of(base)
+                        : base.irreducibleFactors().stream())
+                .filter(factor -> !factor.isConstant())
+                .toList();
     }
-
 
     private static boolean isLinear(Polynomial polynomial) {
         boolean[] isLinear = {true};
-        polynomial.forEachTerm((term, number) -> isLinear[0] &= Arrays.stream(term).sum() <= 1);
+        polynomial.forEachTerm(
+                (term, number) -> isLinear[0] &= Arrays.stream(term).sum() <= 1);
         return isLinear[0];
     }
 }

@@ -53,7 +53,7 @@ public final class Budget implements LongConsumer {
     @Override
     public void accept(long cost) {
         monitor.checkCancelled();
- left -= cost;
+        left -= cost;
         if (left < 0) {
             throw new Spent();
         }

@@ -44,7 +44,8 @@ public final class ExactBasis implements Basis {
 
     /** The meter hears the cost of each step, in products of machine words, and may throw to stop. */
     public static ExactBasis differential(LinearSystem system, Monitor monitor, LongConsumer meter) {
-        return new ExactBasis(system, DifferentialRows::new, Division.JANET_LIKE, EnumSet.allOf(Criterion.class), monitor, meter);
+        return new ExactBasis(
+                system, DifferentialRows::new, Division.JANET_LIKE, EnumSet.allOf(Criterion.class), monitor, meter);
     }
 
     /** The division steers the work, not the result. */

@@ -1,15 +1,15 @@
 package org.lda.engine.nonlinear;
 
-import java.util.stream.Stream;
-import org.lda.engine.algebra.GridFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.stream.Stream;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.involutive.Budget;
@@ -21,8 +21,11 @@ import org.lda.engine.involutive.Monitor;
  */
 public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> elements, End end) {
     /** Why the completion ended. */
-    public enum End { COMPLETE, ELEMENTS, WORK }
-
+    public enum End {
+        COMPLETE,
+        ELEMENTS,
+        WORK
+    }
 
     public static final int DEFAULT_BOUND = 100;
 
@@ -40,19 +43,26 @@ public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> 
             budget.accept(cost);
         });
         Buchberger completion = new Buchberger(system.ring(), divider);
-        Stream.concat(system.equations().stream(), GridFunction.constancy(system.ring()).stream().map(DifferencePolynomial::of)).filter(equation -> !equation.terms().isEmpty())
+        Stream.concat(
+                        system.equations().stream(),
+                        GridFunction.constancy(system.ring()).stream().map(DifferencePolynomial::of))
+                .filter(equation -> !equation.terms().isEmpty())
                 .map(equation -> divider.terms(equation.shifted(equation.shiftInto(system.ring()))))
                 .sorted(Comparator.comparing(NavigableMap::lastKey, PowerProduct::compare))
                 .forEach(completion.waiting::add);
-        End end = Budget.unlessSpent(() -> completion.complete(bound) ? End.COMPLETE : End.ELEMENTS).orElse(End.WORK);
+        End end = Budget.unlessSpent(() -> completion.complete(bound) ? End.COMPLETE : End.ELEMENTS)
+                .orElse(End.WORK);
         List<NavigableMap<PowerProduct, Coefficient>> found = new ArrayList<>(divider.set);
         completion.waiting.forEach(rest -> found.add(Divider.monic(rest)));
         found.sort(Comparator.comparing(NavigableMap::lastKey, PowerProduct::compare));
         budget.refill(end == End.COMPLETE ? Long.MAX_VALUE : WORK_FOR_AN_ELEMENT * DEFAULT_BOUND / 2);
-        return new StandardBasis(system, interreduced(found, divider), end); }
+        return new StandardBasis(system, interreduced(found, divider), end);
+    }
 
     /** If not, a polynomial with a nonzero remainder may still be in the ideal. */
-    public boolean isComplete() { return end == End.COMPLETE; }
+    public boolean isComplete() {
+        return end == End.COMPLETE;
+    }
 
     /** Only a lower leading product can divide a term. Those whose tails exhaust the budget stay as they are. */
     private static List<DifferencePolynomial> interreduced(

@@ -1,15 +1,16 @@
 package org.lda.engine.real;
 
-import java.util.List;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.Collections;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Polynomial;
-import java.util.function.ToIntFunction;
+
 /** A set of real points: those that meet all the inequalities of one of the alternatives. */
 public record Condition(List<List<Inequality>> alternatives) {
     /** The polynomial has one of the signs, which are among -1, 0 and 1. */
@@ -21,13 +22,17 @@ public record Condition(List<List<Inequality>> alternatives) {
 
     /** A subset: without the alternatives that hold an equation, unless all do. */
     public Condition withoutThinParts() {
-        List<List<Inequality>> thick = alternatives.stream().filter(all -> all.stream().noneMatch(each -> each.signs().equals(Set.of(0)))).toList();
+        List<List<Inequality>> thick = alternatives.stream()
+                .filter(all -> all.stream().noneMatch(each -> each.signs().equals(Set.of(0))))
+                .toList();
         return thick.isEmpty() ? this : new Condition(thick);
     }
 
     /** By the sign that each polynomial has at a point. */
     public boolean holds(ToIntFunction<Polynomial> sign) {
-        return alternatives.stream().anyMatch(all -> all.stream().allMatch(each -> each.signs().contains(sign.applyAsInt(each.polynomial()))));
+        return alternatives.stream()
+                .anyMatch(all ->
+                        all.stream().allMatch(each -> each.signs().contains(sign.applyAsInt(each.polynomial()))));
     }
 
     /**
@@ -36,7 +41,9 @@ public record Condition(List<List<Inequality>> alternatives) {
      * decomposition based quantifier elimination</i>.
      */
     static Condition separating(List<Polynomial> polynomials, Set<List<Integer>> inside, Set<List<Integer>> outside) {
-        List<List<Integer>> widestFirst = inside.stream().sorted(Comparator.comparingInt(signs -> Collections.frequency(signs, 0))).toList();
+        List<List<Integer>> widestFirst = inside.stream()
+                .sorted(Comparator.comparingInt(signs -> Collections.frequency(signs, 0)))
+                .toList();
         List<List<Set<Integer>>> boxes = new ArrayList<>();
         for (List<Integer> seed : widestFirst) {
             if (boxes.stream().noneMatch(box -> contains(box, seed))) {
@@ -50,13 +57,16 @@ public record Condition(List<List<Inequality>> alternatives) {
             }
         }
         return new Condition(boxes.stream()
-                .map(box -> IntStream.range(0, box.size()).filter(i -> box.get(i).size() < 3)
-                        .mapToObj(i -> new Inequality(polynomials.get(i), box.get(i))).toList())
+                .map(box -> IntStream.range(0, box.size())
+                        .filter(i -> box.get(i).size() < 3)
+                        .mapToObj(i -> new Inequality(polynomials.get(i), box.get(i)))
+                        .toList())
                 .toList());
     }
 
     /** Takes in as many vectors as it can, and then drops as many polynomials. */
-    private static List<Set<Integer>> grown(List<Integer> seed, List<List<Integer>> inside, Set<List<Integer>> outside) {
+    private static List<Set<Integer>> grown(
+            List<Integer> seed, List<List<Integer>> inside, Set<List<Integer>> outside) {
         List<List<Set<Integer>>> steps = new ArrayList<>();
         inside.forEach(signs -> steps.add(signs.stream().map(Set::of).toList()));
         for (int dropped = seed.size() - 1; dropped >= 0; dropped--) {
@@ -74,7 +84,8 @@ public record Condition(List<List<Inequality>> alternatives) {
 
     private static List<Set<Integer>> union(List<Set<Integer>> a, List<Set<Integer>> b) {
         return IntStream.range(0, a.size())
-                .mapToObj(i -> Stream.concat(a.get(i).stream(), b.get(i).stream()).collect(Collectors.toUnmodifiableSet()))
+                .mapToObj(i ->
+                        Stream.concat(a.get(i).stream(), b.get(i).stream()).collect(Collectors.toUnmodifiableSet()))
                 .toList();
     }
 

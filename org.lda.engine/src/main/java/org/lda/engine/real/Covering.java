@@ -1,15 +1,16 @@
 package org.lda.engine.real;
 
-import java.util.List;
-import java.util.function.Function;
-import java.util.LinkedHashSet;
-import java.util.Optional;
-import java.util.Collection;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.lda.engine.factoring.Factorization;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.factoring.Factorization;
+
 /**
  * Intervals that cover the line over a point, on each of which a statement has one truth value. See Ábrahám, Davenport,
  * England and Kremer, <i>Deciding the consistency of non-linear real arithmetic constraints with a conflict driven search
@@ -40,9 +41,14 @@ public final class Covering {
             return statement.apply(base);
         }
         Covering covering = new Covering(base, domains.get(0), variables, List.of());
-        List<Cell> cells = covering.cover(point -> forAll(point, domains.subList(1, domains.size()), variables, statement), true);
+        List<Cell> cells =
+                covering.cover(point -> forAll(point, domains.subList(1, domains.size()), variables, statement), true);
         Finding first = cells.get(0).finding();
-        return new Finding(first.holds(), covering.projected(cells), cells.stream().allMatch(cell -> cell.finding().isClosed()), first.holds() ? base : first.where());
+        return new Finding(
+                first.holds(),
+                covering.projected(cells),
+                cells.stream().allMatch(cell -> cell.finding().isClosed()),
+                first.holds() ? base : first.where());
     }
 
     /** From left to right; or, if asked, only the first on which the statement fails. */
@@ -94,7 +100,11 @@ public final class Covering {
     }
 
     private Cell around(RealNumber sample, Finding found) {
-        Finding finding = found.also(walls).also(Stream.of(start, end).flatMap(cut -> cut.root().stream()).map(Cut.Root::polynomial).toList());
+        Finding finding = found.also(walls)
+                .also(Stream.of(start, end)
+                        .flatMap(cut -> cut.root().stream())
+                        .map(Cut.Root::polynomial)
+                        .toList());
         Cut lower = Cut.START;
         Cut upper = Cut.END;
         for (Polynomial polynomial : ofLevel(finding)) {
@@ -115,15 +125,20 @@ public final class Covering {
 
     private Cut closed(Cut cut, boolean isAfter) {
         return cut.root()
-                .filter(root -> walls.stream().filter(wall -> Dense.level(wall) == level)
-                        .flatMap(wall -> base.roots(wall).stream()).noneMatch(value -> value.compare(root.value()) == 0))
+                .filter(root -> walls.stream()
+                        .filter(wall -> Dense.level(wall) == level)
+                        .flatMap(wall -> base.roots(wall).stream())
+                        .noneMatch(value -> value.compare(root.value()) == 0))
                 .map(root -> root.cut(isAfter))
                 .orElse(cut);
     }
 
     /** Simplest first, so that of several with one root the simplest bounds the cell. */
     private List<Polynomial> ofLevel(Finding finding) {
-        return finding.reason().stream().filter(each -> Dense.level(each) == level).sorted(Factorization::simplestFirst).toList();
+        return finding.reason().stream()
+                .filter(each -> Dense.level(each) == level)
+                .sorted(Factorization::simplestFirst)
+                .toList();
     }
 
     /** The polynomials in the earlier variables that keep these cells as they are, and each in touch with the next. */
@@ -131,7 +146,9 @@ public final class Covering {
         Set<Polynomial> reason = new LinkedHashSet<>();
         for (int i = 0; level > 0 && i < chain.size(); i++) {
             Cell cell = chain.get(i);
-            cell.finding().reason().stream().filter(each -> Dense.level(each) < level).forEach(reason::add);
+            cell.finding().reason().stream()
+                    .filter(each -> Dense.level(each) < level)
+                    .forEach(reason::add);
             ofLevel(cell.finding()).forEach(polynomial -> project(polynomial, cell, reason));
             cell.start().root().ifPresent(root -> keepOrder(root.polynomial(), cell.end(), reason));
             if (i > 0) {

@@ -1,10 +1,10 @@
 package org.lda.engine.real;
 
-import org.apache.commons.math3.fraction.BigFraction;
-
 import java.util.Optional;
-import org.lda.engine.algebra.Polynomial;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.algebra.Polynomial;
+
 /** A place on the real line just before or just after a root of a polynomial; without a root, one of the line's ends. */
 record Cut(Optional<Root> root, boolean isAfter) {
     static final Cut START = new Cut(Optional.empty(), false);
@@ -26,7 +26,9 @@ record Cut(Optional<Root> root, boolean isAfter) {
 
     /** Whether a single number lies between this and a later cut. */
     boolean touches(Cut later) {
-        return root.isPresent() && later.root.isPresent() && root.get().value().compare(later.root.get().value()) == 0;
+        return root.isPresent()
+                && later.root.isPresent()
+                && root.get().value().compare(later.root.get().value()) == 0;
     }
 
     /** A number between this and a later cut: a simple fraction, if there is a choice. */
@@ -34,10 +36,12 @@ record Cut(Optional<Root> root, boolean isAfter) {
         if (touches(later)) {
             return root.orElseThrow().value();
         }
-        BigFraction far = Stream.of(root, later.root).flatMap(Optional::stream)
+        BigFraction far = Stream.of(root, later.root)
+                .flatMap(Optional::stream)
                 .map(each -> each.value().size())
                 .reduce(BigFraction.TWO, BigFraction::add);
-        return RealNumber.of(root.map(Root::value).orElse(RealNumber.of(far.negate()))
+        return RealNumber.of(root.map(Root::value)
+                .orElse(RealNumber.of(far.negate()))
                 .before(later.root.map(Root::value).orElse(RealNumber.of(far))));
     }
 

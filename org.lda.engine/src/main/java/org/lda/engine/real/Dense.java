@@ -1,14 +1,14 @@
 package org.lda.engine.real;
 
-import org.apache.commons.math3.fraction.BigFraction;
-
-import java.util.function.UnaryOperator;
-import java.util.List;
-import org.lda.engine.involutive.Budget;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.involutive.Budget;
+
 /** A polynomial by its coefficients in one variable, lowest first. The last is not zero. */
 public record Dense(int variable, List<Polynomial> coefficients) {
     public Dense {
@@ -32,10 +32,14 @@ public record Dense(int variable, List<Polynomial> coefficients) {
             exponents.get(power).add(term);
             numbers.get(power).add(number);
         });
-        return new Dense(variable, IntStream.range(0, exponents.size())
-                .mapToObj(power -> Polynomial.of(polynomial.variableCount(),
-                        exponents.get(power).toArray(int[][]::new), numbers.get(power).toArray(BigInteger[]::new)))
-                .toList());
+        return new Dense(
+                variable,
+                IntStream.range(0, exponents.size())
+                        .mapToObj(power -> Polynomial.of(
+                                polynomial.variableCount(),
+                                exponents.get(power).toArray(int[][]::new),
+                                numbers.get(power).toArray(BigInteger[]::new)))
+                        .toList());
     }
 
     /** The last variable that occurs; -1 for a number. */
@@ -74,9 +78,13 @@ public record Dense(int variable, List<Polynomial> coefficients) {
     }
 
     public Dense derivative() {
-        return new Dense(variable, IntStream.rangeClosed(1, degree())
-                .mapToObj(power -> coefficients.get(power).times(Polynomial.constant(leading().variableCount(), BigInteger.valueOf(power))))
-                .toList());
+        return new Dense(
+                variable,
+                IntStream.rangeClosed(1, degree())
+                        .mapToObj(power -> coefficients
+                                .get(power)
+                                .times(Polynomial.constant(leading().variableCount(), BigInteger.valueOf(power))))
+                        .toList());
     }
 
     /** The value at a fraction, times its denominator to the degree. Not for zero. */
@@ -85,7 +93,11 @@ public record Dense(int variable, List<Polynomial> coefficients) {
         Polynomial above = Polynomial.constant(variables, value.getNumerator());
         Polynomial sum = leading();
         for (int power = degree() - 1; power >= 0; power--) {
-            sum = sum.times(above).plus(coefficients.get(power).times(Polynomial.constant(variables, value.getDenominator().pow(degree() - power))));
+            sum = sum.times(above)
+                    .plus(coefficients
+                            .get(power)
+                            .times(Polynomial.constant(
+                                    variables, value.getDenominator().pow(degree() - power))));
         }
         return sum;
     }
@@ -120,7 +132,10 @@ public record Dense(int variable, List<Polynomial> coefficients) {
         }
         return second.degree() < 0
                 ? Polynomial.constant(lead.variableCount(), BigInteger.ZERO)
-                : over(power(second.leading(), first.degree(), budget), power(scale, first.degree() - 1, budget), budget);
+                : over(
+                        power(second.leading(), first.degree(), budget),
+                        power(scale, first.degree() - 1, budget),
+                        budget);
     }
 
     public static Polynomial times(Polynomial a, Polynomial b, Budget budget) {

@@ -1,9 +1,9 @@
 package org.lda.engine.real;
 
-import org.apache.commons.math3.fraction.BigFraction;
-
 import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.Polynomial;
+
 /** The values that a variable takes. */
 public enum Domain {
     REAL,
@@ -18,11 +18,14 @@ public enum Domain {
     }
 
     Cut end(Polynomial variable) {
-        return this == REAL || this == POSITIVE ? Cut.END : at(this == UNIT ? 1 : 0, variable).cut(true);
+        return this == REAL || this == POSITIVE
+                ? Cut.END
+                : at(this == UNIT ? 1 : 0, variable).cut(true);
     }
 
     private static Cut.Root at(int value, Polynomial variable) {
-        return new Cut.Root(RealNumber.of(new BigFraction(value)),
+        return new Cut.Root(
+                RealNumber.of(new BigFraction(value)),
                 variable.plus(Polynomial.constant(variable.variableCount(), BigInteger.valueOf(-value))));
     }
 }

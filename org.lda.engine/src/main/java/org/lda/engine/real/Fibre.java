@@ -1,14 +1,15 @@
 package org.lda.engine.real;
 
-import java.util.Objects;
-import org.lda.engine.algebra.Polynomial;
-import java.util.stream.IntStream;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.lda.engine.involutive.Budget;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import java.math.BigInteger;
+import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.involutive.Budget;
+
 /** Polynomials in the variable after a point's, with the values that their coefficients have there. */
 record Fibre(Point base) {
     /** A polynomial of a Sturm sequence: the sign times this, whose leading coefficient is positive. */
@@ -44,12 +45,16 @@ record Fibre(Point base) {
         return gcd;
     }
 
-    Dense trimmed(Dense dense) { return dense.degree() >= 0 && base.sign(dense.leading()) == 0 ? trimmed(dense.withoutLeading()) : dense; }
+    Dense trimmed(Dense dense) {
+        return dense.degree() >= 0 && base.sign(dense.leading()) == 0 ? trimmed(dense.withoutLeading()) : dense;
+    }
 
     private void isolate(List<List<Signed>> sequences, BigFraction from, BigFraction to, List<RealNumber> found) {
         int count = count(sequences.get(0), from, to);
         if (count == 1) {
-            List<Signed> simple = last(sequences.stream().takeWhile(sequence -> count(sequence, from, to) == 1).toList());
+            List<Signed> simple = last(sequences.stream()
+                    .takeWhile(sequence -> count(sequence, from, to) == 1)
+                    .toList());
             found.add(RealNumber.over(base, simple.get(0).dense, from, to));
         } else if (count > 1) {
             BigFraction middle = from.add(to).divide(2);
@@ -73,19 +78,29 @@ record Fibre(Point base) {
     }
 
     private Signed signed(int sign, Dense dense) {
-        return dense.degree() >= 0 && base.sign(dense.leading()) < 0 ? new Signed(-sign, dense.map(Polynomial::negate)) : new Signed(sign, dense);
+        return dense.degree() >= 0 && base.sign(dense.leading()) < 0
+                ? new Signed(-sign, dense.map(Polynomial::negate))
+                : new Signed(sign, dense);
     }
 
-    private boolean isRoot(List<Signed> sequence, BigFraction value) { return base.sign(sequence.get(0).dense.at(value)) == 0; }
+    private boolean isRoot(List<Signed> sequence, BigFraction value) {
+        return base.sign(sequence.get(0).dense.at(value)) == 0;
+    }
 
     /** The distinct roots between two numbers that are none. */
     private int count(List<Signed> sequence, BigFraction from, BigFraction to) {
-        return changes(sequence, member -> base.sign(member.dense.at(from))) - changes(sequence, member -> base.sign(member.dense.at(to)));
+        return changes(sequence, member -> base.sign(member.dense.at(from)))
+                - changes(sequence, member -> base.sign(member.dense.at(to)));
     }
 
     private static int changes(List<Signed> sequence, ToIntFunction<Signed> sign) {
-        int[] signs = sequence.stream().mapToInt(member -> member.sign * sign.applyAsInt(member)).filter(each -> each != 0).toArray();
-        return (int) IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
+        int[] signs = sequence.stream()
+                .mapToInt(member -> member.sign * sign.applyAsInt(member))
+                .filter(each -> each != 0)
+                .toArray();
+        return (int) IntStream.range(1, signs.length)
+                .filter(i -> signs[i] != signs[i - 1])
+                .count();
     }
 
     /**
@@ -106,9 +121,12 @@ record Fibre(Point base) {
 
     private static Polynomial primitive(Polynomial nonzero) {
         BigInteger[] content = {BigInteger.ZERO};
-        nonzero.forEachTerm((term, number) -> content[0] = content[0].equals(BigInteger.ONE) ? content[0] : content[0].gcd(number));
+        nonzero.forEachTerm(
+                (term, number) -> content[0] = content[0].equals(BigInteger.ONE) ? content[0] : content[0].gcd(number));
         return nonzero.divideExactly(Polynomial.constant(nonzero.variableCount(), content[0]));
     }
 
-    private static <T> T last(List<T> list) { return list.get(list.size() - 1); }
+    private static <T> T last(List<T> list) {
+        return list.get(list.size() - 1);
+    }
 }

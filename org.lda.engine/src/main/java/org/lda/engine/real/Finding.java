@@ -1,12 +1,13 @@
 package org.lda.engine.real;
 
-import java.util.List;
-import java.util.function.Function;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import java.util.function.Supplier;
 import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.lda.engine.algebra.Polynomial;
+
 /**
  * The truth of a statement at a point, and why.
  *
@@ -21,13 +22,17 @@ public record Finding(boolean holds, Set<Polynomial> reason, boolean isClosed, P
 
     public static Finding isZero(Polynomial polynomial, Point where) {
         List<Polynomial> factors = where.projection().realFactors(polynomial);
-        return factors.stream().filter(factor -> where.sign(factor) == 0).findFirst()
+        return factors.stream()
+                .filter(factor -> where.sign(factor) == 0)
+                .findFirst()
                 .map(factor -> new Finding(true, Set.of(factor), true, where))
-                .orElseGet(() -> new Finding(polynomial.isZero(), new LinkedHashSet<>(factors), polynomial.isZero(), where));
+                .orElseGet(() ->
+                        new Finding(polynomial.isZero(), new LinkedHashSet<>(factors), polynomial.isZero(), where));
     }
 
     public static Finding isPositive(Polynomial polynomial, Point where) {
-        return isNotNegative(polynomial, where).and(() -> isZero(polynomial, where).not());
+        return isNotNegative(polynomial, where)
+                .and(() -> isZero(polynomial, where).not());
     }
 
     /** Squares are left out of the reason where they can be. */
@@ -72,7 +77,9 @@ public record Finding(boolean holds, Set<Polynomial> reason, boolean isClosed, P
     }
 
     /** Of a statement that is known to hold on a closed set, however it was tested. */
-    public Finding closed() { return new Finding(holds, reason, holds || isClosed, where); }
+    public Finding closed() {
+        return new Finding(holds, reason, holds || isClosed, where);
+    }
 
     Finding also(Collection<Polynomial> further) {
         Set<Polynomial> both = new LinkedHashSet<>(reason);
@@ -82,6 +89,8 @@ public record Finding(boolean holds, Set<Polynomial> reason, boolean isClosed, P
 
     /** One that differs from this decides alone. */
     private Finding joined(Finding other) {
-        return other.holds != holds ? other : new Finding(holds, reason, isClosed && other.isClosed, where).also(other.reason);
+        return other.holds != holds
+                ? other
+                : new Finding(holds, reason, isClosed && other.isClosed, where).also(other.reason);
     }
 }

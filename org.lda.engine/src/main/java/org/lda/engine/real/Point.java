@@ -1,19 +1,17 @@
 package org.lda.engine.real;
 
-import java.util.ArrayList;
-import org.apache.commons.math3.fraction.BigFraction;
-
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.lda.engine.involutive.Budget;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.math.BigInteger;
-import java.util.HashMap;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Polynomial;
+
 /** Real algebraic values for the first variables, at which signs and roots are found exactly. */
 public final class Point {
     /** In bits. A value that is not told from zero at this precision is tested exactly. */
@@ -37,7 +35,8 @@ public final class Point {
     }
 
     public Point with(RealNumber next) {
-        return new Point(projection, Stream.concat(coordinates.stream(), Stream.of(next)).toList(), this);
+        return new Point(
+                projection, Stream.concat(coordinates.stream(), Stream.of(next)).toList(), this);
     }
 
     public List<RealNumber> coordinates() {
@@ -69,9 +68,15 @@ public final class Point {
                     residue = Dense.of(residue, variable).derivative().polynomial(key.variableCount());
                 }
             }
-            Polynomial rest = new Fibre(this).trimmed(Dense.of(withRationals(residue), next)).polynomial(key.variableCount());
+            Polynomial rest = new Fibre(this)
+                    .trimmed(Dense.of(withRationals(residue), next))
+                    .polynomial(key.variableCount());
             return projection.factors(rest).stream()
-                    .filter(factor -> factor.degree(next) > 0).flatMap(factor -> (IntStream.range(0, next).allMatch(variable -> factor.degree(variable) == 0) ? projection.roots(factor) : new Fibre(this).roots(Dense.of(factor, next))).stream())
+                    .filter(factor -> factor.degree(next) > 0)
+                    .flatMap(factor -> (IntStream.range(0, next).allMatch(variable -> factor.degree(variable) == 0)
+                                    ? projection.roots(factor)
+                                    : new Fibre(this).roots(Dense.of(factor, next)))
+                            .stream())
                     .toList();
         });
     }
@@ -102,7 +107,10 @@ public final class Point {
             return lower.sign(polynomial);
         }
         int sign = evidentSign(polynomial, PRECISION);
-        if (sign == 0 && !coordinates.get(coordinates.size() - 1).isRoot(Dense.of(polynomial, coordinates.size() - 1), lower)) {
+        if (sign == 0
+                && !coordinates
+                        .get(coordinates.size() - 1)
+                        .isRoot(Dense.of(polynomial, coordinates.size() - 1), lower)) {
             for (int bits = 2 * PRECISION; sign == 0; bits *= 2) {
                 sign = evidentSign(polynomial, bits);
             }
@@ -112,13 +120,18 @@ public final class Point {
 
     /** 0 if the error of rounding the coordinates to so many bits could change it. */
     private int evidentSign(Polynomial polynomial, int bits) {
-        int[] used = IntStream.range(0, coordinates.size()).filter(variable -> polynomial.degree(variable) > 0).toArray();
+        int[] used = IntStream.range(0, coordinates.size())
+                .filter(variable -> polynomial.degree(variable) > 0)
+                .toArray();
         int degree = Arrays.stream(used).map(polynomial::degree).sum();
         projection.budget.accept((polynomial.words() + bits) * (4 + (long) degree * bits / 64));
-        List<BigInteger> scaled = Arrays.stream(used).mapToObj(variable -> coordinates.get(variable).scaled(bits)).toList();
+        List<BigInteger> scaled = Arrays.stream(used)
+                .mapToObj(variable -> coordinates.get(variable).scaled(bits))
+                .toList();
         BigInteger[] valueAndError = {BigInteger.ZERO, BigInteger.ZERO};
         polynomial.forEachTerm((term, number) -> {
-            BigInteger value = number.shiftLeft(bits * (degree - Arrays.stream(term).sum()));
+            BigInteger value =
+                    number.shiftLeft(bits * (degree - Arrays.stream(term).sum()));
             BigInteger most = value.abs();
             for (int i = 0; i < used.length; i++) {
                 value = value.multiply(scaled.get(i).pow(term[used[i]]));
@@ -129,5 +142,4 @@ public final class Point {
         });
         return valueAndError[0].abs().compareTo(valueAndError[1]) > 0 ? valueAndError[0].signum() : 0;
     }
-
-    }
+}

@@ -1,15 +1,16 @@
 package org.lda.engine.real;
 
-import java.util.HashMap;
-import java.util.Arrays;
-import java.util.List;
-import org.lda.engine.factoring.IrreducibleFactors;
-import org.lda.engine.involutive.Budget;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.factoring.IrreducibleFactors;
+import org.lda.engine.involutive.Budget;
+
 /** The factors, discriminants and resultants of one decision, each computed once and charged to its budget. */
 public final class Projection {
     final Budget budget;
@@ -25,7 +26,9 @@ public final class Projection {
 
     /** The irreducible ones, each with a positive leading coefficient, simplest first. */
     public List<Polynomial> factors(Polynomial polynomial) {
-        return polynomial.isConstant() ? List.of() : factors.computeIfAbsent(polynomial, key -> IrreducibleFactors.of(key, budget));
+        return polynomial.isConstant()
+                ? List.of()
+                : factors.computeIfAbsent(polynomial, key -> IrreducibleFactors.of(key, budget));
     }
 
     boolean dividesOddly(Polynomial factor, Polynomial polynomial) {
@@ -40,7 +43,9 @@ public final class Projection {
 
     /** Those that may have a real zero. */
     List<Polynomial> realFactors(Polynomial polynomial) {
-        return factors(polynomial).stream().filter(factor -> !isPositive(factor)).toList();
+        return factors(polynomial).stream()
+                .filter(factor -> !isPositive(factor))
+                .toList();
     }
 
     /** The factors of the resultant of two irreducible polynomials of one level; for equal ones, of the discriminant and the leading coefficient. */
@@ -50,15 +55,21 @@ public final class Projection {
             if (!a.equals(b)) {
                 return realFactors(first.resultant(Dense.of(b, first.variable()), budget));
             }
-            Polynomial discriminant = first.resultant(first.derivative(), budget).divideExactly(first.leading());
-            return Stream.concat(realFactors(first.leading()).stream(), realFactors(discriminant).stream()).toList();
+            Polynomial discriminant =
+                    first.resultant(first.derivative(), budget).divideExactly(first.leading());
+            return Stream.concat(realFactors(first.leading()).stream(), realFactors(discriminant).stream())
+                    .toList();
         });
     }
 
     /** The real ones of a nonzero polynomial in one variable. */
     List<RealNumber> roots(Polynomial univariate) {
         return factors(univariate).stream()
-                .flatMap(factor -> roots.computeIfAbsent(factor, key -> RealNumber.roots(Dense.of(key, Dense.level(key)), budget)).stream())
+                .flatMap(factor ->
+                        roots
+                                .computeIfAbsent(
+                                        factor, key -> RealNumber.roots(Dense.of(key, Dense.level(key)), budget))
+                                .stream())
                 .toList();
     }
 
@@ -70,6 +81,7 @@ public final class Projection {
                 squares.add(term);
             }
         });
-        return squares.size() == polynomial.size() && Arrays.stream(squares.get(squares.size() - 1)).sum() == 0;
+        return squares.size() == polynomial.size()
+                && Arrays.stream(squares.get(squares.size() - 1)).sum() == 0;
     }
 }

@@ -1,17 +1,18 @@
 package org.lda.engine.real;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.lda.engine.algebra.Polynomial;
-import java.math.MathContext;
-import java.util.List;
-import java.util.IdentityHashMap;
-import org.lda.engine.involutive.Budget;
 import java.util.function.LongConsumer;
-import java.math.BigDecimal;
-import java.util.Collections;
 import org.apache.commons.math3.fraction.BigFraction;
-import java.math.BigInteger;
+import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.involutive.Budget;
+
 /** A real algebraic number: the one root, a simple one, of a polynomial in an interval that shrinks as far as it is needed. */
 public final class RealNumber {
     /** So often two intervals are halved before their numbers are tested for equality. */
@@ -26,33 +27,47 @@ public final class RealNumber {
 
     /** Irreducible, and lowest first. */
     private record Minimal(List<BigInteger> coefficients, LongConsumer meter) implements Definition {
-        static Minimal of(BigFraction value) { return new Minimal(List.of(value.getNumerator().negate(), value.getDenominator()), cost -> {}); }
+        static Minimal of(BigFraction value) {
+            return new Minimal(List.of(value.getNumerator().negate(), value.getDenominator()), cost -> {});
+        }
 
         @Override
         public int signAt(BigFraction value) {
             BigInteger sum = BigInteger.ZERO;
             BigInteger scale = BigInteger.ONE;
             for (int power = coefficients.size() - 1; power >= 0; power--) {
-                sum = sum.multiply(value.getNumerator()).add(coefficients.get(power).multiply(scale));
+                sum = sum.multiply(value.getNumerator())
+                        .add(coefficients.get(power).multiply(scale));
                 scale = scale.multiply(value.getDenominator());
             }
-            meter.accept(20 + coefficients.size() * (1 + scale.bitLength() / 256L) * (1 + value.getDenominator().bitLength() / 256));
+            meter.accept(20
+                    + coefficients.size()
+                            * (1 + scale.bitLength() / 256L)
+                            * (1 + value.getDenominator().bitLength() / 256));
             return sum.signum();
         }
 
         @Override
         public Dense polynomial(int variables, int variable) {
-            return new Dense(variable, coefficients.stream().map(each -> Polynomial.constant(variables, each)).toList());
+            return new Dense(
+                    variable,
+                    coefficients.stream()
+                            .map(each -> Polynomial.constant(variables, each))
+                            .toList());
         }
     }
 
     /** With irrational coordinates in its coefficients. The minimal polynomial would have the product of all their degrees. */
     private record Relative(Point base, Dense dense) implements Definition {
         @Override
-        public int signAt(BigFraction value) { return base.sign(dense.at(value)); }
+        public int signAt(BigFraction value) {
+            return base.sign(dense.at(value));
+        }
 
         @Override
-        public Dense polynomial(int variables, int variable) { return dense; }
+        public Dense polynomial(int variables, int variable) {
+            return dense;
+        }
     }
 
     private final Set<RealNumber> equal = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -70,15 +85,21 @@ public final class RealNumber {
         equal.add(this);
     }
 
-    public static RealNumber of(BigFraction value) { return new RealNumber(Minimal.of(value), value, value); }
+    public static RealNumber of(BigFraction value) {
+        return new RealNumber(Minimal.of(value), value, value);
+    }
 
     /** The real roots of an irreducible polynomial in one variable with a positive leading coefficient. */
     static List<RealNumber> roots(Dense irreducible, Budget budget) {
-        List<BigInteger> minimal = irreducible.coefficients().stream().map(Polynomial::leadingCoefficient).toList();
+        List<BigInteger> minimal = irreducible.coefficients().stream()
+                .map(Polynomial::leadingCoefficient)
+                .toList();
         if (irreducible.degree() == 1) {
             return List.of(of(new BigFraction(minimal.get(0).negate(), minimal.get(1))));
         }
-        return RootIsolation.intervals(minimal, budget).stream().map(interval -> new RealNumber(new Minimal(minimal, budget), interval.lower(), interval.upper())).toList();
+        return RootIsolation.intervals(minimal, budget).stream()
+                .map(interval -> new RealNumber(new Minimal(minimal, budget), interval.lower(), interval.upper()))
+                .toList();
     }
 
     /** A value of the variable after a point's. */
@@ -87,20 +108,27 @@ public final class RealNumber {
     }
 
     /** Empty unless it is known to be rational. */
-    public Optional<BigFraction> rational() { return lower.equals(upper) ? Optional.of(lower) : Optional.empty(); }
+    public Optional<BigFraction> rational() {
+        return lower.equals(upper) ? Optional.of(lower) : Optional.empty();
+    }
 
     public double approximately() {
-        if (lower.getNumerator().signum() * upper.getNumerator().signum() < 0 && definition.signAt(BigFraction.ZERO) == 0) {
+        if (lower.getNumerator().signum() * upper.getNumerator().signum() < 0
+                && definition.signAt(BigFraction.ZERO) == 0) {
             return 0;
         }
         int bits = 64;
         while (!lower.equals(upper) && scaled(bits).bitLength() < 60) {
             bits *= 2;
         }
-        return new BigDecimal(lower.getNumerator()).divide(new BigDecimal(lower.getDenominator()), MathContext.DECIMAL128).doubleValue();
+        return new BigDecimal(lower.getNumerator())
+                .divide(new BigDecimal(lower.getDenominator()), MathContext.DECIMAL128)
+                .doubleValue();
     }
 
-    Dense polynomial(int variables, int variable) { return definition.polynomial(variables, variable); }
+    Dense polynomial(int variables, int variable) {
+        return definition.polynomial(variables, variable);
+    }
 
     /** Whether it is a root of a polynomial in the variable after those of the point over which it lies. */
     boolean isRoot(Dense dense, Point base) {
@@ -124,7 +152,9 @@ public final class RealNumber {
         return lower.getNumerator().shiftLeft(bits).divide(lower.getDenominator());
     }
 
-    BigFraction size() { return lower.abs().add(upper.abs()); }
+    BigFraction size() {
+        return lower.abs().add(upper.abs());
+    }
 
     /** With a number over the same point. */
     int compare(RealNumber other) {
@@ -132,11 +162,18 @@ public final class RealNumber {
             if (equal.contains(other) || (lower.equals(upper) && other.lower.equals(other.upper))) {
                 return 0;
             }
-            if (definition instanceof Minimal own && other.definition instanceof Minimal theirs && own.coefficients.equals(theirs.coefficients)) {
+            if (definition instanceof Minimal own
+                    && other.definition instanceof Minimal theirs
+                    && own.coefficients.equals(theirs.coefficients)) {
                 // Intervals come from halving the same one, so they are nested or only touch.
-                return upper.compareTo(other.lower) > 0 && other.upper.compareTo(lower) > 0 ? 0 : lower.compareTo(other.lower);
+                return upper.compareTo(other.lower) > 0 && other.upper.compareTo(lower) > 0
+                        ? 0
+                        : lower.compareTo(other.lower);
             }
-            if (done == HALVINGS && (definition instanceof Relative own ? meets(other, own) : other.definition instanceof Relative theirs && other.meets(this, theirs))) {
+            if (done == HALVINGS
+                    && (definition instanceof Relative own
+                            ? meets(other, own)
+                            : other.definition instanceof Relative theirs && other.meets(this, theirs))) {
                 equal.add(other);
                 other.equal.add(this);
                 return 0;
@@ -156,28 +193,37 @@ public final class RealNumber {
         return simplest(upper, greater.lower);
     }
 
-    private boolean overlaps(RealNumber other) { return upper.compareTo(other.lower) >= 0 && other.upper.compareTo(lower) >= 0; }
+    private boolean overlaps(RealNumber other) {
+        return upper.compareTo(other.lower) >= 0 && other.upper.compareTo(lower) >= 0;
+    }
 
     /** Of two numbers whose intervals overlap, whether their polynomials have a common root there. This one's is relative. */
     private boolean meets(RealNumber other, Relative own) {
         if (other.lower.equals(other.upper)) {
             return own.signAt(other.lower) == 0;
         }
-        Dense gcd = new Fibre(own.base).gcd(own.dense, other.polynomial(own.dense.leading().variableCount(), own.dense.variable()));
-        return own.base.sign(gcd.at(Collections.max(List.of(lower, other.lower)))) != own.base.sign(gcd.at(Collections.min(List.of(upper, other.upper))));
+        Dense gcd = new Fibre(own.base)
+                .gcd(own.dense, other.polynomial(own.dense.leading().variableCount(), own.dense.variable()));
+        return own.base.sign(gcd.at(Collections.max(List.of(lower, other.lower))))
+                != own.base.sign(gcd.at(Collections.min(List.of(upper, other.upper))));
     }
 
     /** Strictly between the two, by continued fractions. */
     private static BigFraction simplest(BigFraction from, BigFraction to) {
         if (from.getNumerator().signum() < 0) {
-            return to.getNumerator().signum() > 0 ? BigFraction.ZERO : simplest(to.negate(), from.negate()).negate();
+            return to.getNumerator().signum() > 0
+                    ? BigFraction.ZERO
+                    : simplest(to.negate(), from.negate()).negate();
         }
         BigFraction whole = new BigFraction(from.getNumerator().divide(from.getDenominator()));
         if (whole.add(1).compareTo(to) < 0) {
             return whole.add(1);
         }
         BigFraction least = to.subtract(whole).reciprocal();
-        return whole.add(simplest(least, from.equals(whole) ? least.add(2) : from.subtract(whole).reciprocal()).reciprocal());
+        return whole.add(simplest(
+                        least,
+                        from.equals(whole) ? least.add(2) : from.subtract(whole).reciprocal())
+                .reciprocal());
     }
 
     private void bisect() {

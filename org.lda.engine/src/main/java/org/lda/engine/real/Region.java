@@ -1,20 +1,21 @@
 package org.lda.engine.real;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Comparator;
-import java.util.function.Function;
-import org.lda.engine.involutive.Budget;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import org.lda.engine.factoring.Factorization;
-import java.util.IdentityHashMap;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.factoring.Factorization;
+import org.lda.engine.involutive.Budget;
+
 /**
  * Where a statement about some real parameters holds: the result of eliminating its quantifiers.
  *
@@ -26,27 +27,34 @@ public record Region(Condition condition, List<Finding> samples, List<RealNumber
     private static final int ROUNDS = 3;
 
     /** The parameters are the first variables. Spends the budget if no condition is found. */
-    public static Region of(List<Domain> parameters, int variables, Function<Point, Finding> statement, Projection projection) {
+    public static Region of(
+            List<Domain> parameters, int variables, Function<Point, Finding> statement, Projection projection) {
         Sweep first = new Sweep(parameters, variables, statement, List.of(), projection);
         Set<Polynomial> walls = new LinkedHashSet<>(first.boundary);
         if (!walls.isEmpty()) {
-            IntStream.range(0, parameters.size()).forEach(variable -> walls.add(Polynomial.variable(variables, variable)));
+            IntStream.range(0, parameters.size())
+                    .forEach(variable -> walls.add(Polynomial.variable(variables, variable)));
         }
         for (int round = 0; round <= ROUNDS; round++) {
-            List<Polynomial> sorted = walls.stream().sorted(Comparator.comparingInt(Region::degree).thenComparing(Factorization::simplestFirst)).toList();
+            List<Polynomial> sorted = walls.stream()
+                    .sorted(Comparator.comparingInt(Region::degree).thenComparing(Factorization::simplestFirst))
+                    .toList();
             Sweep sweep = walls.isEmpty() ? first : new Sweep(parameters, variables, statement, sorted, projection);
             if (Collections.disjoint(sweep.inside, sweep.outside)) {
-                return new Region(Condition.separating(sorted, sweep.inside, sweep.outside), sweep.samples, first.edges);
+                return new Region(
+                        Condition.separating(sorted, sweep.inside, sweep.outside), sweep.samples, first.edges);
             }
             walls.addAll(sweep.boundary);
-            sorted.forEach(wall -> walls.addAll(projection.realFactors(Dense.of(wall, Dense.level(wall)).derivative().polynomial(variables))));
+            sorted.forEach(wall -> walls.addAll(projection.realFactors(
+                    Dense.of(wall, Dense.level(wall)).derivative().polynomial(variables))));
         }
         throw Budget.spent();
     }
 
     private static int degree(Polynomial polynomial) {
         int[] degree = {0};
-        polynomial.forEachTerm((term, number) -> degree[0] = Math.max(degree[0], Arrays.stream(term).sum()));
+        polynomial.forEachTerm((term, number) ->
+                degree[0] = Math.max(degree[0], Arrays.stream(term).sum()));
         return degree[0];
     }
 
@@ -63,7 +71,12 @@ public record Region(Condition condition, List<Finding> samples, List<RealNumber
         private final Function<Point, Finding> statement;
         private final List<Polynomial> walls;
 
-        Sweep(List<Domain> parameters, int variables, Function<Point, Finding> statement, List<Polynomial> walls, Projection projection) {
+        Sweep(
+                List<Domain> parameters,
+                int variables,
+                Function<Point, Finding> statement,
+                List<Polynomial> walls,
+                Projection projection) {
             this.parameters = parameters;
             this.variables = variables;
             this.statement = statement;
@@ -76,14 +89,22 @@ public record Region(Condition condition, List<Finding> samples, List<RealNumber
             int level = base.coordinates().size();
             if (level == parameters.size()) {
                 Finding finding = statement.apply(base);
-                (finding.holds() ? inside : outside).add(walls.stream().map(base::sign).toList());
+                (finding.holds() ? inside : outside)
+                        .add(walls.stream().map(base::sign).toList());
                 samples.add(finding);
                 outline.add(finding.holds());
                 return finding;
             }
-            Covering covering = new Covering(base, parameters.get(level), variables, walls.stream().filter(wall -> Dense.level(wall) <= level).toList());
+            Covering covering = new Covering(
+                    base,
+                    parameters.get(level),
+                    variables,
+                    walls.stream().filter(wall -> Dense.level(wall) <= level).toList());
             Map<RealNumber, List<Object>> outlines = new IdentityHashMap<>();
-            List<Covering.Cell> cells = covering.cover(point -> over(point, outlines.computeIfAbsent(point.coordinates().get(level), key -> new ArrayList<>())), false);
+            List<Covering.Cell> cells = covering.cover(
+                    point -> over(
+                            point, outlines.computeIfAbsent(point.coordinates().get(level), key -> new ArrayList<>())),
+                    false);
             List<Object> previous = null;
             for (Covering.Cell cell : cells) {
                 List<Object> own = Objects.requireNonNull(outlines.get(cell.sample()));

@@ -1,13 +1,13 @@
 package org.lda.engine.real;
 
-import org.apache.commons.math3.fraction.BigFraction;
-
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lda.engine.involutive.Budget;
-import java.util.ArrayList;
 import java.util.stream.IntStream;
-import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.involutive.Budget;
+
 /** Bisection with Descartes' rule of signs, after Collins and Akritas. */
 final class RootIsolation {
     record Interval(BigFraction lower, BigFraction upper) {}
@@ -18,9 +18,16 @@ final class RootIsolation {
     static List<Interval> intervals(List<BigInteger> polynomial, Budget budget) {
         int degree = polynomial.size() - 1;
         // Fujiwara's bound.
-        int bits = 2 + IntStream.range(0, degree)
-                .map(i -> Math.max(0, polynomial.get(i).bitLength() - polynomial.get(degree).bitLength() + 2) / (degree - i))
-                .max().orElseThrow();
+        int bits = 2
+                + IntStream.range(0, degree)
+                        .map(i -> Math.max(
+                                        0,
+                                        polynomial.get(i).bitLength()
+                                                - polynomial.get(degree).bitLength()
+                                                + 2)
+                                / (degree - i))
+                        .max()
+                        .orElseThrow();
         BigFraction bound = new BigFraction(BigInteger.ONE.shiftLeft(bits));
         BigInteger[] positive = new BigInteger[degree + 1];
         BigInteger[] negative = new BigInteger[degree + 1];
@@ -33,13 +40,19 @@ final class RootIsolation {
     }
 
     /** The roots of the polynomial between 0 and 1 stand for those between the two fractions. */
-    private static void isolate(BigInteger[] unit, BigFraction from, BigFraction to, List<Interval> found, Budget budget) {
+    private static void isolate(
+            BigInteger[] unit, BigFraction from, BigFraction to, List<Interval> found, Budget budget) {
         int degree = unit.length - 1;
         budget.accept((long) degree * degree * (1 + unit[0].bitLength() / 1_024));
         BigInteger[] reversed = new BigInteger[unit.length];
         Arrays.setAll(reversed, i -> unit[degree - i]);
-        int[] signs = Arrays.stream(shiftedByOne(reversed)).mapToInt(BigInteger::signum).filter(sign -> sign != 0).toArray();
-        long changes = IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
+        int[] signs = Arrays.stream(shiftedByOne(reversed))
+                .mapToInt(BigInteger::signum)
+                .filter(sign -> sign != 0)
+                .toArray();
+        long changes = IntStream.range(1, signs.length)
+                .filter(i -> signs[i] != signs[i - 1])
+                .count();
         if (changes == 1) {
             found.add(from.compareTo(to) < 0 ? new Interval(from, to) : new Interval(to, from));
         } else if (changes > 1) {

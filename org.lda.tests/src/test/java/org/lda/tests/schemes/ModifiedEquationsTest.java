@@ -3,38 +3,41 @@ package org.lda.tests.schemes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import net.jqwik.api.ForAll;
-import org.lda.dsl.answers.Unanswerable;
-import org.lda.engine.schemes.accuracy.ModifiedEquation;
-import org.lda.engine.algebra.DifferenceFraction;
-import org.lda.tests.support.Lda;
-import org.lda.dsl.model.Models;
-import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.involutive.Monitor;
-import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.api.Test;
-import java.util.function.BiFunction;
-import org.lda.engine.algebra.Substitution;
-import java.util.regex.Pattern;
-import org.lda.dsl.schemes.ModifiedQuery;
-import java.util.Map;
-import net.jqwik.api.ShrinkingMode;
+
 import java.util.Collections;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.util.stream.Stream;
-import net.jqwik.api.Property;
-import org.lda.engine.algebra.DifferenceRing;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.HashMap;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.List;
-import org.lda.dsl.source.SourceFile;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.lda.Command;
+import org.lda.dsl.model.Models;
+import org.lda.dsl.schemes.ModifiedQuery;
+import org.lda.dsl.source.SourceFile;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.schemes.accuracy.ModifiedEquation;
+import org.lda.tests.support.Lda;
+
 class ModifiedEquationsTest {
-    private static final String RING = "ring R { indices t, x; steps tau, h; operators T, X; functions w, u; parameters tau, h, a, r; } ";
+    private static final String RING =
+            "ring R { indices t, x; steps tau, h; operators T, X; functions w, u; parameters tau, h, a, r; } ";
     private static final int ORDER = 2;
 
     /** The steps are these multiples of the factor e with which they shrink. */
@@ -46,7 +49,11 @@ class ModifiedEquationsTest {
     private record Jet(Map<List<Integer>, BigFraction> terms) {
         static final Jet ZERO = new Jet(Map.of());
 
-        static Jet of(BigFraction number, int t, int x, int e) { return t + x + e > ORDER + 1 || number.equals(BigFraction.ZERO) ? ZERO : new Jet(Map.of(List.of(t, x, e), number)); }
+        static Jet of(BigFraction number, int t, int x, int e) {
+            return t + x + e > ORDER + 1 || number.equals(BigFraction.ZERO)
+                    ? ZERO
+                    : new Jet(Map.of(List.of(t, x, e), number));
+        }
 
         Jet plus(Jet other) {
             Map<List<Integer>, BigFraction> sum = new HashMap<>(terms);
@@ -56,60 +63,121 @@ class ModifiedEquationsTest {
         }
 
         Jet map(BiFunction<List<Integer>, BigFraction, Jet> term) {
-            return terms.entrySet().stream().map(each -> term.apply(each.getKey(), each.getValue())).reduce(ZERO, Jet::plus);
+            return terms.entrySet().stream()
+                    .map(each -> term.apply(each.getKey(), each.getValue()))
+                    .reduce(ZERO, Jet::plus);
         }
 
         Jet times(Jet other) {
-            return map((p, a) -> other.map((q, b) -> of(a.multiply(b), p.get(0) + q.get(0), p.get(1) + q.get(1), p.get(2) + q.get(2))));
+            return map((p, a) -> other.map(
+                    (q, b) -> of(a.multiply(b), p.get(0) + q.get(0), p.get(1) + q.get(1), p.get(2) + q.get(2))));
         }
 
-        Jet alongX(int times) { return times == 0 ? this : map((p, a) -> of(a.multiply(p.get(1)), p.get(0), p.get(1) - 1, p.get(2))).alongX(times - 1); }
+        Jet alongX(int times) {
+            return times == 0
+                    ? this
+                    : map((p, a) -> of(a.multiply(p.get(1)), p.get(0), p.get(1) - 1, p.get(2)))
+                            .alongX(times - 1);
+        }
 
-        Jet integral() { return map((p, a) -> of(a.divide(p.get(0) + 1), p.get(0) + 1, p.get(1), p.get(2))); }
+        Jet integral() {
+            return map((p, a) -> of(a.divide(p.get(0) + 1), p.get(0) + 1, p.get(1), p.get(2)));
+        }
 
         /** At a point of the grid. */
         Jet at(List<Integer> point) {
-            return map((p, a) -> of(a.multiply((long) (Math.pow(point.get(0) * TAU, p.get(0)) * Math.pow(point.get(1) * H, p.get(1)))), 0, 0, p.get(0) + p.get(1) + p.get(2)));
+            return map((p, a) -> of(
+                    a.multiply((long) (Math.pow(point.get(0) * TAU, p.get(0)) * Math.pow(point.get(1) * H, p.get(1)))),
+                    0,
+                    0,
+                    p.get(0) + p.get(1) + p.get(2)));
         }
     }
 
     /** A multiple of a product of values, each at its steps in t and x. */
     private record Flux(int number, List<List<Integer>> points) {
-        Flux back() { return new Flux(-number, points.stream().map(point -> List.of(point.get(0), point.get(1) - 1)).toList()); }
+        Flux back() {
+            return new Flux(
+                    -number,
+                    points.stream()
+                            .map(point -> List.of(point.get(0), point.get(1) - 1))
+                            .toList());
+        }
 
-        String text() { return number + points.stream().map(point -> "*u(t+" + point.get(0) + ", x+(" + point.get(1) + "))").collect(Collectors.joining()); }
+        String text() {
+            return number
+                    + points.stream()
+                            .map(point -> "*u(t+" + point.get(0) + ", x+(" + point.get(1) + "))")
+                            .collect(Collectors.joining());
+        }
     }
 
     /** Picard's iteration solves the modified equation, and the solution goes into the scheme. */
     @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
     void aSolutionOfTheModifiedEquationSolvesTheSchemeUpToItsOrder(@ForAll long seed) {
         Random random = new Random(seed);
-        List<Flux> fluxes = Stream.generate(() -> new Flux(1 + random.nextInt(5),
-                        Stream.generate(() -> List.of(random.nextInt(2), random.nextInt(3) - 1)).limit(1 + random.nextInt(3)).toList()))
-                .limit(1 + random.nextInt(3)).flatMap(flux -> Stream.of(flux, flux.back())).toList();
-        String text = RING + "system S in R { u(t+1, x) - u(t, x) + tau/h*(" + fluxes.stream().map(Flux::text).collect(Collectors.joining(" + "))
+        List<Flux> fluxes = Stream.generate(() -> new Flux(
+                        1 + random.nextInt(5),
+                        Stream.generate(() -> List.of(random.nextInt(2), random.nextInt(3) - 1))
+                                .limit(1 + random.nextInt(3))
+                                .toList()))
+                .limit(1 + random.nextInt(3))
+                .flatMap(flux -> Stream.of(flux, flux.back()))
+                .toList();
+        String text = RING + "system S in R { u(t+1, x) - u(t, x) + tau/h*("
+                + fluxes.stream().map(Flux::text).collect(Collectors.joining(" + "))
                 + "); } modified equations of S to order " + ORDER + ";";
         SourceFile file = Lda.valid(text);
-        ModifiedQuery query = (ModifiedQuery) file.program().query(Models.statements(file.model(), Command.class).get(0)).orElseThrow();
-        List<DifferenceFraction> parts = ModifiedEquation.of(query.written().scheme(), query.mesh(), ORDER, Monitor.NONE).get(0).parts();
-        Jet start = IntStream.rangeClosed(0, ORDER + 1).mapToObj(power -> Jet.of(new BigFraction(1 + random.nextInt(1_000)), 0, power, 0)).reduce(Jet.ZERO, Jet::plus);
+        ModifiedQuery query = (ModifiedQuery) file.program()
+                .query(Models.statements(file.model(), Command.class).get(0))
+                .orElseThrow();
+        List<DifferenceFraction> parts = ModifiedEquation.of(
+                        query.written().scheme(), query.mesh(), ORDER, Monitor.NONE)
+                .get(0)
+                .parts();
+        Jet start = IntStream.rangeClosed(0, ORDER + 1)
+                .mapToObj(power -> Jet.of(new BigFraction(1 + random.nextInt(1_000)), 0, power, 0))
+                .reduce(Jet.ZERO, Jet::plus);
 
-        assertEquals(Jet.ZERO, residual(fluxes, solution(parts, start, query.mesh().ring())), text);
-        assertEquals(parts.get(ORDER).isZero(), residual(fluxes, solution(parts.subList(0, ORDER), start, query.mesh().ring())).equals(Jet.ZERO), text);
+        assertEquals(
+                Jet.ZERO, residual(fluxes, solution(parts, start, query.mesh().ring())), text);
+        assertEquals(
+                parts.get(ORDER).isZero(),
+                residual(
+                                fluxes,
+                                solution(
+                                        parts.subList(0, ORDER),
+                                        start,
+                                        query.mesh().ring()))
+                        .equals(Jet.ZERO),
+                text);
     }
 
     private static Jet solution(List<DifferenceFraction> parts, Jet start, DifferenceRing ring) {
-        List<Coefficient> values = Stream.of(0, 0, TAU, H, 0, 0).map(ring::number).toList();
+        List<Coefficient> values =
+                Stream.of(0, 0, TAU, H, 0, 0).map(ring::number).toList();
         Jet solution = start;
         for (int round = 0; round <= ORDER; round++) {
             Jet slope = Jet.ZERO;
             for (int order = 0; order < parts.size(); order++) {
                 for (var term : parts.get(order).numerator().terms().entrySet()) {
                     Coefficient number = Substitution.valueAt(term.getValue(), values);
-                    Jet product = Jet.of(new BigFraction(number.numerator().leadingCoefficient(), number.denominator().leadingCoefficient()), 0, 0, order);
+                    Jet product = Jet.of(
+                            new BigFraction(
+                                    number.numerator().leadingCoefficient(),
+                                    number.denominator().leadingCoefficient()),
+                            0,
+                            0,
+                            order);
                     for (var power : term.getKey().powers().entrySet()) {
                         assertEquals(0, power.getKey().shift().get(0));
-                        product = Collections.nCopies(power.getValue(), solution.alongX(power.getKey().shift().get(1))).stream().reduce(product, Jet::times);
+                        product =
+                                Collections.nCopies(
+                                                power.getValue(),
+                                                solution.alongX(
+                                                        power.getKey().shift().get(1)))
+                                        .stream()
+                                        .reduce(product, Jet::times);
                     }
                     slope = slope.plus(product);
                 }
@@ -121,8 +189,13 @@ class ModifiedEquationsTest {
 
     private static Jet residual(List<Flux> fluxes, Jet solution) {
         return fluxes.stream()
-                .map(flux -> flux.points.stream().map(solution::at).reduce(Jet.of(new BigFraction(flux.number * TAU, H), 0, 0, 0), Jet::times))
-                .reduce(solution.at(List.of(1, 0)).plus(solution.at(List.of(0, 0)).times(Jet.of(BigFraction.MINUS_ONE, 0, 0, 0))), Jet::plus);
+                .map(flux -> flux.points.stream()
+                        .map(solution::at)
+                        .reduce(Jet.of(new BigFraction(flux.number * TAU, H), 0, 0, 0), Jet::times))
+                .reduce(
+                        solution.at(List.of(1, 0))
+                                .plus(solution.at(List.of(0, 0)).times(Jet.of(BigFraction.MINUS_ONE, 0, 0, 0))),
+                        Jet::plus);
     }
 
     /** From the table of Warming and Hyett, with nu = a*tau/h. */
@@ -134,9 +207,11 @@ class ModifiedEquationsTest {
         Beam and Warming | T - 1 + nu/2*(3 - 4/X + X^-2) - nu^2/2*(1 - 1/X)^2 | -h^4/(8*tau)*nu*(1 - nu)^2*(2 - nu)*uxxxx | a*h^2/6*(1 - nu)*(2 - nu)*uxxx
         trapezoidal      | T - 1 + nu/4*(T + 1)*(X - 1/X)                     | 0                                       | -(a^3*tau^2/12 + a*h^2/6)*uxxx
         """)
-    void theLeadingDissipationAndDispersionAreTheKnownOnes(String name, String operator, String dissipation, String dispersion) {
+    void theLeadingDissipationAndDispersionAreTheKnownOnes(
+            String name, String operator, String dissipation, String dispersion) {
         UnaryOperator<String> inSteps = text -> text.replace("nu", "(a*tau/h)");
-        Map<String, Object> result = Lda.result(RING + "system S in R { (" + inSteps.apply(operator) + ") @ u(t, x); } modified equations of S to order 3;");
+        Map<String, Object> result = Lda.result(RING + "system S in R { (" + inSteps.apply(operator)
+                + ") @ u(t, x); } modified equations of S to order 3;");
         Lda.assertFormulas(List.of(inSteps.apply(dissipation)), plain(result.get("dissipation")));
         Lda.assertFormulas(List.of(inSteps.apply(dispersion)), plain(result.get("dispersion")));
     }
@@ -144,17 +219,21 @@ class ModifiedEquationsTest {
     /** Its dispersion relation is sin(omega*tau/2) = nu*sin(k*h/2). */
     @Test
     void eachFieldOfYeesSchemeHasItsEquation() {
-        Map<String, Object> result = Lda.result(RING + "system S in R { (1 - 1/T) @ w(t+1/2, x+1/2)/tau = (X - 1) @ u(t, x)/h;"
-                + " (T - 1) @ u(t, x)/tau = (1 - 1/X) @ w(t+1/2, x+1/2)/h; } modified equations of S to order 2;");
+        Map<String, Object> result = Lda.result(
+                RING + "system S in R { (1 - 1/T) @ w(t+1/2, x+1/2)/tau = (X - 1) @ u(t, x)/h;"
+                        + " (T - 1) @ u(t, x)/tau = (1 - 1/X) @ w(t+1/2, x+1/2)/h; } modified equations of S to order 2;");
         assertEquals(List.of("diff(w, t)", "diff(u, t)"), result.get("derivatives"));
-        Lda.assertFormulas(List.of("ux + (h^2 - tau^2)/24*uxxx", "wx + (h^2 - tau^2)/24*wxxx"), plain(result.get("value")));
+        Lda.assertFormulas(
+                List.of("ux + (h^2 - tau^2)/24*uxxx", "wx + (h^2 - tau^2)/24*wxxx"), plain(result.get("value")));
     }
 
     /** This step is exact for y' = y^2. */
     @Test
     void aQuotientCanSolveItsEquationToEveryOrder() {
-        Map<String, Object> result = Lda.result("ring R { indices t; steps h; functions y; parameters h; } system S in R { y(t+1) = y(t)/(1 - h*y(t)); } modified equations of S to order 5;");
-        assertEquals(List.of(List.of("y^2"), List.of("h*y(t) - 1")), List.of(result.get("value"), result.get("nonzero")));
+        Map<String, Object> result = Lda.result(
+                "ring R { indices t; steps h; functions y; parameters h; } system S in R { y(t+1) = y(t)/(1 - h*y(t)); } modified equations of S to order 5;");
+        assertEquals(
+                List.of(List.of("y^2"), List.of("h*y(t) - 1")), List.of(result.get("value"), result.get("nonzero")));
     }
 
     @ParameterizedTest
@@ -166,13 +245,21 @@ class ModifiedEquationsTest {
         (T - 1) @ u(t, x); (X - 1) @ u(t, x);                              | there are 2 for 1
         """)
     void whatIsNoEvolutionIsRefused(String equations, String words) {
-        String message = assertThrows(Unanswerable.class, () -> Lda.result(RING + "system S in R {" + equations + "} modified equations of S to order 2;")).getMessage();
+        String message = assertThrows(
+                        Unanswerable.class,
+                        () -> Lda.result(
+                                RING + "system S in R {" + equations + "} modified equations of S to order 2;"))
+                .getMessage();
         assertTrue(message.contains(words), message);
     }
 
     /** With uxx for diff(u, x, x). */
     static List<String> plain(Object formulas) {
-        return ((List<?>) formulas).stream()
-                .map(formula -> Pattern.compile("diff\\(([^)]*)\\)").matcher((String) formula).replaceAll(found -> found.group(1).replace(", ", ""))).toList();
+        return ((List<?>) formulas)
+                .stream()
+                        .map(formula -> Pattern.compile("diff\\(([^)]*)\\)")
+                                .matcher((String) formula)
+                                .replaceAll(found -> found.group(1).replace(", ", "")))
+                        .toList();
     }
 }

@@ -1,17 +1,20 @@
 package org.lda.tests.schemes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.regex.Pattern;
-import java.util.Map;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lda.tests.support.Lda;
+
 class NonlinearConsistencyTest {
-    private static final String RING = "ring R { indices x, y; operators X, Y; steps h, h; functions w, u; sources a(x); parameters h; } ";
+    private static final String RING =
+            "ring R { indices x, y; operators X, Y; steps h, h; functions w, u; sources a(x); parameters h; } ";
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -32,13 +35,16 @@ class NonlinearConsistencyTest {
         w(x, y) = u(x, y)^2; (X - 1) @ u(x, y) = h*w(x, y); (Y - 1) @ u(x, y) = h*w(x, y); | diff(u, x) = u^2; diff(u, y) = u^2; | undecided | none-found
         """)
     void verdictsComeWithTheirReasons(String scheme, String pde, String verdict, String reason) {
-        Map<String, Object> result = Lda.result(RING + "system S in R {" + scheme + "} pde P in R {" + pde + "} consistency of S with P;");
+        Map<String, Object> result =
+                Lda.result(RING + "system S in R {" + scheme + "} pde P in R {" + pde + "} consistency of S with P;");
         assertEquals(List.of(verdict, reason), List.of(result.get("value"), result.get("reason")));
     }
 
     @Test
     void aVerdictThatNeedsSomethingToBeNonzeroSaysSo() {
-        Map<String, Object> result = Lda.result(RING + "system S in R { u(x, y)*(X - Y) @ u(x, y); } pde P in R { diff(u, x) = diff(u, y); } consistency of S with P;");
+        Map<String, Object> result = Lda.result(
+                RING
+                        + "system S in R { u(x, y)*(X - Y) @ u(x, y); } pde P in R { diff(u, x) = diff(u, y); } consistency of S with P;");
         assertEquals(List.of("strong", List.of("u")), List.of(result.get("value"), result.get("provisos")));
     }
 
@@ -52,14 +58,23 @@ class NonlinearConsistencyTest {
     @ParameterizedTest
     @CsvSource({"-1", "2", "3"})
     void theConsequenceIsItsCombinationOfTheEquationsAndTendsToTheWitness(int factor) {
-        Map<String, String> equations = Map.of("A", "(X - 1) @ u(x, y) - h*u(x, y)^2", "B", "(1 - 1/Y) @ u(x, y) - " + factor + "*h*u(x, y-1)^2");
+        Map<String, String> equations = Map.of(
+                "A", "(X - 1) @ u(x, y) - h*u(x, y)^2", "B", "(1 - 1/Y) @ u(x, y) - " + factor + "*h*u(x, y-1)^2");
         String file = RING + "system S in R { A: " + equations.get("A") + "; B: " + equations.get("B") + "; }";
-        Map<String, Object> result = Lda.result(file + "pde P in R { diff(u, x) = u^2; diff(u, y) = " + factor + "*u^2; } consistency of S with P;");
-        String combination = Pattern.compile("([AB])\\(x([-+0-9]*), y([-+0-9]*)\\)").matcher((String) result.get("combination"))
-                .replaceAll(call -> "(X^(0" + call.group(2) + ")*Y^(0" + call.group(3) + ") @ (" + equations.get(call.group(1)) + "))");
-        assertEquals(List.of("0"), Lda.result(file + "expand " + combination + " - (" + result.get("consequence") + ") in S;").get("value"));
+        Map<String, Object> result = Lda.result(
+                file + "pde P in R { diff(u, x) = u^2; diff(u, y) = " + factor + "*u^2; } consistency of S with P;");
+        String combination = Pattern.compile("([AB])\\(x([-+0-9]*), y([-+0-9]*)\\)")
+                .matcher((String) result.get("combination"))
+                .replaceAll(call -> "(X^(0" + call.group(2) + ")*Y^(0" + call.group(3) + ") @ ("
+                        + equations.get(call.group(1)) + "))");
+        assertEquals(
+                List.of("0"),
+                Lda.result(file + "expand " + combination + " - (" + result.get("consequence") + ") in S;")
+                        .get("value"));
         Map<String, Object> limit = Lda.result(file + "limit " + result.get("consequence") + " in S;");
-        assertEquals(List.of(List.of(result.get("witness")), List.of("1")), List.of(limit.get("value"), limit.get("scales")));
+        assertEquals(
+                List.of(List.of(result.get("witness")), List.of("1")),
+                List.of(limit.get("value"), limit.get("scales")));
     }
 
     @Test

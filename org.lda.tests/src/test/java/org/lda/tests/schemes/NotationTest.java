@@ -1,26 +1,28 @@
 package org.lda.tests.schemes;
 
-import org.lda.engine.format1.Grid;
-import org.lda.dsl.source.SourceFile;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.lda.engine.involutive.Division;
-import java.util.Map;
-import org.lda.dsl.ide.navigation.Hovers;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.lda.tests.support.Marked;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lda.tests.support.Lda;
-import org.lda.dsl.text.Diagnostic;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lda.dsl.answers.Display;
+import org.lda.dsl.ide.navigation.Hovers;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.text.Diagnostic;
+import org.lda.tests.support.Lda;
+import org.lda.tests.support.Marked;
+
 /** Schemes as papers print them: staggered, with stages, given coefficients and quotients. */
 class NotationTest {
-    private static final String RING = "ring R { indices t, x; steps tau, h; operators T, X; functions H, E; sources a(x); parameters tau, h; } ";
-    private static final String YEE = "system S in R { (1 - 1/T) @ H(t+1/2, x+1/2)/tau = (X - 1) @ E(t, x)/h; (T - 1) @ E(t, x)/tau = (1 - 1/X) @ H(t+0.5, x+1/2)/h; } ";
+    private static final String RING =
+            "ring R { indices t, x; steps tau, h; operators T, X; functions H, E; sources a(x); parameters tau, h; } ";
+    private static final String YEE =
+            "system S in R { (1 - 1/T) @ H(t+1/2, x+1/2)/tau = (X - 1) @ E(t, x)/h; (T - 1) @ E(t, x)/tau = (1 - 1/X) @ H(t+0.5, x+1/2)/h; } ";
     private static final String LINE = "ring L { indices n; functions f, g; } ";
 
     @ParameterizedTest
@@ -38,16 +40,23 @@ class NotationTest {
     /** A difference over one step, around its middle, has the error step^2/24 times the third derivative. */
     @Test
     void aStaggeredEquationIsExpandedAroundItsMiddle() {
-        Lda.assertFormulas(List.of("tau^2/24*Httt - h^2/24*Exxx", "tau^2/24*Ettt - h^2/24*Hxxx"), ModifiedEquationsTest.plain(Lda.result(RING + YEE + "limit of S;").get("errors")));
-        Map<String, Object> varying = Lda.result(RING + "system S in R { (E(t, x+1) - E(t, x))/h = (x + 1/2)*h*H(t, x+1/2); } limit of S;");
+        Lda.assertFormulas(
+                List.of("tau^2/24*Httt - h^2/24*Exxx", "tau^2/24*Ettt - h^2/24*Hxxx"),
+                ModifiedEquationsTest.plain(
+                        Lda.result(RING + YEE + "limit of S;").get("errors")));
+        Map<String, Object> varying =
+                Lda.result(RING + "system S in R { (E(t, x+1) - E(t, x))/h = (x + 1/2)*h*H(t, x+1/2); } limit of S;");
         Lda.assertFormulas(List.of("Ex - x*H"), ModifiedEquationsTest.plain(varying.get("value")));
         Lda.assertFormulas(List.of("h^2/24*Exxx"), ModifiedEquationsTest.plain(varying.get("errors")));
     }
 
     @Test
     void anHeirMayBringFurtherSubgrids() {
-        String file = RING + "ranking K = position over term; system P in R ranked by K { E(t+1, x) = a(x)*E(t, x); } system S extends P { H(t+1/2, x) = a(x+1/2)*E(t, x); }";
-        Lda.assertFormulas(List.of("a(x+1/2)*a(x)^2*E(t, x)"), Lda.result(file + "reduce H(t+5/2, x) by S;").get("value"));
+        String file = RING
+                + "ranking K = position over term; system P in R ranked by K { E(t+1, x) = a(x)*E(t, x); } system S extends P { H(t+1/2, x) = a(x+1/2)*E(t, x); }";
+        Lda.assertFormulas(
+                List.of("a(x+1/2)*a(x)^2*E(t, x)"),
+                Lda.result(file + "reduce H(t+5/2, x) by S;").get("value"));
     }
 
     @Test
@@ -59,7 +68,9 @@ class NotationTest {
                 }
                 limit of S;
                 """);
-        assertEquals(List.of(List.of("diff(E, t) + E*diff(E, x)"), List.of(2)), List.of(result.get("value"), result.get("orders")));
+        assertEquals(
+                List.of(List.of("diff(E, t) + E*diff(E, x)"), List.of(2)),
+                List.of(result.get("value"), result.get("orders")));
     }
 
     @ParameterizedTest
@@ -72,7 +83,8 @@ class NotationTest {
         f(n)*g(n)/f(n+1) = 0;                      | g(n)          | 0
         """)
     void quotientsAreReducedWhereTheirDivisorsAreNotZero(String equation, String expression, String value) {
-        Map<String, Object> result = Lda.result(LINE + "system S in L {" + equation + "} reduce " + expression + " by S;");
+        Map<String, Object> result =
+                Lda.result(LINE + "system S in L {" + equation + "} reduce " + expression + " by S;");
         Lda.assertFormulas(List.of(value), result.get("value"));
         assertFalse(((List<?>) result.get("nonzero")).isEmpty());
     }
@@ -81,18 +93,27 @@ class NotationTest {
     void aDivisorThatCancelsStillCounts() {
         Map<String, Object> result = Lda.result(LINE + "system S in L { f(n)^2*g(n)/f(n) = 0; } standard basis of S;");
         assertEquals(List.of(List.of("g(n)"), List.of("f(n)")), List.of(result.get("value"), result.get("nonzero")));
-        assertEquals("no solution where f(n) is never 0: the equations imply 1 = 0",
-                Lda.answer(LINE + "system S in L { g(n) = 1/f(n); f(n) = 0; } standard basis of S;", -1).text().summary());
+        assertEquals(
+                "no solution where f(n) is never 0: the equations imply 1 = 0",
+                Lda.answer(LINE + "system S in L { g(n) = 1/f(n); f(n) = 0; } standard basis of S;", -1)
+                        .text()
+                        .summary());
     }
 
     @Test
     void anIncompleteBasisIsShortOnTheScreenAndWholeInJson() {
-        String file = "ring R { indices t, x; functions u; } system S in R { u(t+1, x) = u(t, x)^2 + u(t, x+1)*u(t, x); u(t, x+2)*u(t, x) = u(t, x+1) + 1; bound 3; } standard basis of S;";
+        String file =
+                "ring R { indices t, x; functions u; } system S in R { u(t+1, x) = u(t, x)^2 + u(t, x+1)*u(t, x); u(t, x+2)*u(t, x) = u(t, x+1) + 1; bound 3; } standard basis of S;";
         Display shown = Lda.answer(file, -1).text();
-        assertTrue(shown.summary().matches("incomplete: .* that 'bound 3' allows; for more, write 'bound \\d+;' in the system.*"), shown.summary());
+        assertTrue(
+                shown.summary()
+                        .matches("incomplete: .* that 'bound 3' allows; for more, write 'bound \\d+;' in the system.*"),
+                shown.summary());
         List<?> whole = (List<?>) Lda.result(file).get("value");
         assertEquals(whole.size(), shown.entries().size());
-        IntStream.range(0, whole.size()).forEach(i -> assertTrue(((String) whole.get(i)).startsWith(shown.entries().get(i).formula().replaceFirst(" \\+ \\d+ lower terms", ""))));
+        IntStream.range(0, whole.size())
+                .forEach(i -> assertTrue(((String) whole.get(i))
+                        .startsWith(shown.entries().get(i).formula().replaceFirst(" \\+ \\d+ lower terms", ""))));
     }
 
     @ParameterizedTest
@@ -116,7 +137,9 @@ class NotationTest {
         ring Q { indices n; steps k; functions f, g; stages g; parameters k; } pde P in Q { g; } system S in Q {} consistency of S with P; | cannot hold it
         """)
     void faultsAreNamed(String text, String words) {
-        List<Diagnostic> errors = SourceFile.of(RING + text).diagnostics().stream().filter(Diagnostic::isError).toList();
+        List<Diagnostic> errors = SourceFile.of(RING + text).diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .toList();
         assertTrue(errors.size() == 1 && errors.get(0).message().contains(words), errors::toString);
     }
 

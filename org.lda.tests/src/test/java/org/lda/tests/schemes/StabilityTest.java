@@ -2,19 +2,23 @@ package org.lda.tests.schemes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
-import org.lda.tests.support.Fingerprint;
-import java.util.Map;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lda.tests.support.Fingerprint;
 import org.lda.tests.support.Lda;
+
 /** The conditions are those of the textbooks: Strikwerda, Richtmyer and Morton, and Durran. */
 class StabilityTest {
     static final String LINE = "ring R { indices t, x; operators T, X; functions u, v; parameters nu, r, theta; } ";
-    private static final String PLANE = "ring R { indices t, x, y; operators T, X, Y; functions w, u; parameters r, s; } ";
-    private static final String STEPS = "ring R { indices t, x; steps tau, h; operators T, X; functions w, u; stages w; sources c(x); parameters tau, h, a, r; } ";
+    private static final String PLANE =
+            "ring R { indices t, x, y; operators T, X, Y; functions w, u; parameters r, s; } ";
+    private static final String STEPS =
+            "ring R { indices t, x; steps tau, h; operators T, X; functions w, u; stages w; sources c(x); parameters tau, h, a, r; } ";
 
     private static Map<String, Object> of(String ring, String equations) {
         return Lda.result(ring + "system S in R {" + equations + "} stability of S;");
@@ -86,19 +90,28 @@ class StabilityTest {
         """)
     void verdictsComeWithTheirReasonsAndModes(String equations, String verdict, String reason, String mode) {
         Map<String, Object> result = of(LINE, equations);
-        assertEquals(List.of(verdict, reason, mode), List.of(result.get("value"), result.get("reason"), String.valueOf(result.get("mode"))));
+        assertEquals(
+                List.of(verdict, reason, mode),
+                List.of(result.get("value"), result.get("reason"), String.valueOf(result.get("mode"))));
     }
 
     @Test
     void theWaveEquationHasItsCourantConditionBesideTheDriftOfTheMean() {
         Map<String, Object> result = of(LINE, "(T - 2 + 1/T - nu^2*(X - 2 + 1/X)) @ u(t, x);");
-        assertEquals(List.of("unstable", List.of("0"), "-1 <= nu <= 1"), List.of(result.get("value"), result.get("mode"), result.get("vonNeumann")));
+        assertEquals(
+                List.of("unstable", List.of("0"), "-1 <= nu <= 1"),
+                List.of(result.get("value"), result.get("mode"), result.get("vonNeumann")));
     }
 
     @Test
     void theCharacteristicPolynomialOfYeesSchemeIsThatOfTheWaveEquation() {
-        Map<String, Object> result = of(LINE, "(1 - 1/T) @ v(t+1/2, x+1/2) = nu*(X - 1) @ u(t, x); (T - 1) @ u(t, x) = nu*(1 - 1/X) @ v(t+1/2, x+1/2);");
+        Map<String, Object> result = of(
+                LINE,
+                "(1 - 1/T) @ v(t+1/2, x+1/2) = nu*(X - 1) @ u(t, x); (T - 1) @ u(t, x) = nu*(1 - 1/X) @ v(t+1/2, x+1/2);");
         long wave = Fingerprint.of("X*(T - 1)^2 - nu^2*T*(X - 1)^2");
-        assertTrue(wave == Fingerprint.of((String) result.get("polynomial")) || wave == Fingerprint.of("-(" + result.get("polynomial") + ")"), result::toString);
+        assertTrue(
+                wave == Fingerprint.of((String) result.get("polynomial"))
+                        || wave == Fingerprint.of("-(" + result.get("polynomial") + ")"),
+                result::toString);
     }
 }

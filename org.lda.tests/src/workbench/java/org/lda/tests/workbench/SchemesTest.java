@@ -1,11 +1,13 @@
 package org.lda.tests.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
 import static org.lda.tests.workbench.Screen.await;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Verdicts, conditions and the pictures of schemes in the workbench. */
 class SchemesTest extends WorkbenchCase {
     @Test
@@ -35,7 +37,9 @@ class SchemesTest extends WorkbenchCase {
         editor.run();
         editor.select("consistency of |Compact");
         await(editor::hints, hints -> hints.toString().contains("weak"));
-        await(() -> ResultsViewTest.view().tabs().formulas().typeset(), lines -> lines.toString().contains("\\partial_{x}^{4}"));
+        await(
+                () -> ResultsViewTest.view().tabs().formulas().typeset(),
+                lines -> lines.toString().contains("\\partial_{x}^{4}"));
     }
 
     private static void show(Editor editor, String command, String tab, String label) throws Exception {

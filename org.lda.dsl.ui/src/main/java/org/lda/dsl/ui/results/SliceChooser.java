@@ -1,7 +1,5 @@
 package org.lda.dsl.ui.results;
 
-import org.lda.dsl.notation.Printer;
-import org.lda.engine.algebra.Ranking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -12,9 +10,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.ide.pictures.Slice;
+import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
 
 /** The controls that choose a plane of monomials: only those that the ring leaves a choice for. */

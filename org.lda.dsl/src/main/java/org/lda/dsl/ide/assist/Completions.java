@@ -125,8 +125,8 @@ public final class Completions {
                             .forEach(isInPde() ? this::proposeSymbol : this::proposeCall);
                 case "EliminateCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.FUNCTION);
                 case "StagesClause" -> symbols(SymbolKind.FUNCTION).forEach(this::proposeSymbol);
-case "RingSymbol" -> symbols(SymbolKind.INDEX).forEach(this::proposeSymbol);
-case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.PARAMETER);
+                case "RingSymbol" -> symbols(SymbolKind.INDEX).forEach(this::proposeSymbol);
+                case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.PARAMETER);
                 case "ShiftPower" -> {
                     /* Arguments are the usual way to write a pattern. */
                 }

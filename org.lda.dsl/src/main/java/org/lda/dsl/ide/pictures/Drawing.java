@@ -137,7 +137,9 @@ public record Drawing(int width, int height, List<Shape> shapes) {
     }
 
     /** With a margin. */
-    Drawing framed() { return new Drawing(width + 24, height + 20, at(12, 10)); }
+    Drawing framed() {
+        return new Drawing(width + 24, height + 20, at(12, 10));
+    }
 
     /** Its shapes, as a part of a larger drawing. */
     List<Shape> at(int left, int top) {

@@ -73,7 +73,6 @@ final class Lattice {
         return steps == 0 ? index : index + (steps > 0 ? "+" : "") + steps;
     }
 
-    
     static int width(String text) {
         return text.length() * Drawing.CHARACTER_WIDTH;
     }

@@ -1,9 +1,10 @@
 package org.lda.dsl.ide.pictures;
 
-import org.lda.dsl.text.Lines;
 import java.util.List;
 import org.lda.dsl.ide.pictures.Drawing.Label;
 import org.lda.dsl.ide.pictures.Drawing.Shape;
+import org.lda.dsl.text.Lines;
+
 /** Lines of text to the right of a picture, each with room for a symbol in front. */
 final class Legend {
     private static final int STEP = 20;

@@ -1,8 +1,5 @@
 package org.lda.dsl.ide.pictures;
 
-import org.lda.dsl.schemes.StableRegion;
-import org.lda.dsl.schemes.SchemeStencil;
-import org.lda.dsl.schemes.AmplificationCurves;
 import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +13,9 @@ import org.lda.dsl.families.Diagram;
 import org.lda.dsl.families.SectorMap;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.notation.Printer;
+import org.lda.dsl.schemes.AmplificationCurves;
+import org.lda.dsl.schemes.SchemeStencil;
+import org.lda.dsl.schemes.StableRegion;
 import org.lda.dsl.systems.bases.Staircase;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Monomial;
@@ -34,10 +34,23 @@ public record Picture(String label, Optional<DifferenceRing> ring, Slice start, 
     public static Map<String, List<Picture>> of(Result result) {
         Map<String, List<Picture>> kinds = new LinkedHashMap<>();
         kinds.put("Staircase", staircases(result));
-        kinds.put("Amplification", result.figures(AmplificationCurves.class).stream().map(curves -> whole("", () -> AmplificationPicture.of(curves))).toList());
-        kinds.put("Stable region", result.figures(StableRegion.class).stream().map(region -> whole("", () -> RegionPicture.of(region))).toList());
-        kinds.put("Stencil", Stream.concat(stencils(result).stream(),
-                result.figures(SchemeStencil.class).stream().map(stencil -> whole(stencil.name(), () -> GridPicture.of(stencil)))).toList());
+        kinds.put(
+                "Amplification",
+                result.figures(AmplificationCurves.class).stream()
+                        .map(curves -> whole("", () -> AmplificationPicture.of(curves)))
+                        .toList());
+        kinds.put(
+                "Stable region",
+                result.figures(StableRegion.class).stream()
+                        .map(region -> whole("", () -> RegionPicture.of(region)))
+                        .toList());
+        kinds.put(
+                "Stencil",
+                Stream.concat(
+                                stencils(result).stream(),
+                                result.figures(SchemeStencil.class).stream()
+                                        .map(stencil -> whole(stencil.name(), () -> GridPicture.of(stencil))))
+                        .toList());
         kinds.put(
                 "Sectors",
                 result.figures(SectorMap.class).stream()

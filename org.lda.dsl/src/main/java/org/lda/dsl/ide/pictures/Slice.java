@@ -1,10 +1,10 @@
 package org.lda.dsl.ide.pictures;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.algebra.GridFunction;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 
 /**
@@ -37,7 +37,7 @@ public record Slice(Monomial origin, int across, int up) {
     /** Such as "f(x+·, y+·, z+2)". */
     String title(DifferenceRing ring) {
         GridFunction function = GridFunction.of(ring, origin.function());
-List<String> arguments = new ArrayList<>();
+        List<String> arguments = new ArrayList<>();
         for (int index = 0; index < ring.indices().size(); index++) {
             String name = ring.indices().get(index);
             BigFraction position = function.position(isVarying(index) ? ring.noShift() : origin.shift(), index);
@@ -48,5 +48,7 @@ List<String> arguments = new ArrayList<>();
         return function.name() + "(" + String.join(", ", arguments) + ")";
     }
 
-private boolean isVarying(int index) { return index == across || index == up; }
+    private boolean isVarying(int index) {
+        return index == across || index == up;
+    }
 }

@@ -1,13 +1,13 @@
 package org.lda.dsl.systems.bases;
 
-import org.lda.engine.algebra.DifferenceFraction;
-import org.lda.dsl.answers.Fractions;
 import java.util.List;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Fractions;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.affine.Unit;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
@@ -22,7 +22,8 @@ public record CompatibilityQuery(LinearSystem system, int unknowns) implements L
 
     @Override
     public Answer withoutSolution() {
-        return new Fractions(List.of(DifferenceFraction.of(DifferencePolynomial.constant(system.ring().number(1)), system.ring())));
+        return new Fractions(List.of(DifferenceFraction.of(
+                DifferencePolynomial.constant(system.ring().number(1)), system.ring())));
     }
 
     @Override

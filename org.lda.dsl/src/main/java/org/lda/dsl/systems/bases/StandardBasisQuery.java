@@ -1,7 +1,5 @@
 package org.lda.dsl.systems.bases;
 
-import org.lda.engine.algebra.GridFunction;
-import org.lda.engine.nonlinear.Localisation;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.answers.Answer;
@@ -14,7 +12,9 @@ import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.involutive.Basis;
+import org.lda.engine.nonlinear.Localisation;
 import org.lda.engine.nonlinear.StandardBasis;
 
 /** {@code standard basis of}. */
@@ -33,13 +33,19 @@ public record StandardBasisQuery(Localisation written, int bound) implements Que
     public Answer answer(Bases bases) {
         StandardBasis basis = basis(written, bound, bases);
         return hasNoSolution(basis)
-                ? new NoSolution(new Elements(List.of(DifferencePolynomial.constant(basis.system().ring().number(1))), StandardBasis.End.COMPLETE, bound))
+                ? new NoSolution(new Elements(
+                        List.of(DifferencePolynomial.constant(
+                                basis.system().ring().number(1))),
+                        StandardBasis.End.COMPLETE,
+                        bound))
                 : new Elements(basis.elements(), basis.end(), bound);
     }
 
     private record Elements(List<DifferencePolynomial> elements, StandardBasis.End end, int bound) implements Answer {
         @Override
-        public boolean isComplete() { return end == StandardBasis.End.COMPLETE; }
+        public boolean isComplete() {
+            return end == StandardBasis.End.COMPLETE;
+        }
 
         @Override
         public List<String> values(Printer printer) {
@@ -54,7 +60,10 @@ public record StandardBasisQuery(Localisation written, int bound) implements Que
         @Override
         public Display display(Printer printer) {
             return isComplete()
-                    ? new Display("standard basis with " + Display.count(elements.size(), "element"), values(printer).stream().map(Display.Entry::of).toList(), true)
+                    ? new Display(
+                            "standard basis with " + Display.count(elements.size(), "element"),
+                            values(printer).stream().map(Display.Entry::of).toList(),
+                            true)
                     : new Unfinished(end, bound).display(elements, "element", "", printer);
         }
     }
@@ -69,9 +78,14 @@ public record StandardBasisQuery(Localisation written, int bound) implements Que
         if (!system.isAffine()) {
             StandardBasis whole = bases.of(system, bound);
             // The others only define a reciprocal, or say that a source is constant along an index.
-            return new StandardBasis(written.system(), whole.elements().stream()
-                    .filter(element -> !Localisation.holdsReciprocal(element, system.ring()))
-                    .map(element -> GridFunction.normalised(element, system.ring())).filter(element -> !element.isZero()).toList(), whole.end());
+            return new StandardBasis(
+                    written.system(),
+                    whole.elements().stream()
+                            .filter(element -> !Localisation.holdsReciprocal(element, system.ring()))
+                            .map(element -> GridFunction.normalised(element, system.ring()))
+                            .filter(element -> !element.isZero())
+                            .toList(),
+                    whole.end());
         }
         Basis basis = bases.of(system.linearised());
         DifferenceRing ring = basis.system().ring();
@@ -81,4 +95,7 @@ public record StandardBasisQuery(Localisation written, int bound) implements Que
                         ? List.of(DifferencePolynomial.constant(ring.number(1)))
                         : basis.elements(Unit.proper(basis.leaders(), ring), bases.monitor()).stream()
                                 .map(element -> Unit.polynomial(element, ring))
-                                .toList(), StandardBasis.End.COMPLETE); } }
+                                .toList(),
+                StandardBasis.End.COMPLETE);
+    }
+}

@@ -1,10 +1,11 @@
 package org.lda.dsl.systems.bases;
 
-import org.lda.dsl.notation.Printer;
-import org.lda.dsl.answers.Display;
-import org.lda.engine.nonlinear.StandardBasis;
-import org.lda.engine.algebra.DifferencePolynomial;
 import java.util.List;
+import org.lda.dsl.answers.Display;
+import org.lda.dsl.notation.Printer;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.nonlinear.StandardBasis;
+
 /** An incomplete standard basis for a person. Its elements can have millions of terms, so most show only their first. */
 public record Unfinished(StandardBasis.End end, int bound) {
     private static final int MOST_ELEMENTS = 30;
@@ -15,20 +16,33 @@ public record Unfinished(StandardBasis.End end, int bound) {
     /** The limit that was met and how to raise it, and then the lowest of the elements, each before the ending. */
     public Display display(List<DifferencePolynomial> elements, String noun, String ending, Printer printer) {
         boolean isOfWork = end == StandardBasis.End.WORK;
-        boolean isAbridged = elements.size() > MOST_ELEMENTS || elements.stream().anyMatch(element -> element.words() > LARGEST_IN_FULL);
+        boolean isAbridged = elements.size() > MOST_ELEMENTS
+                || elements.stream().anyMatch(element -> element.words() > LARGEST_IN_FULL);
         return new Display(
-                "incomplete: " + Display.count(elements.size(), noun) + " after all the " + (isOfWork ? "work" : "additions")
+                "incomplete: " + Display.count(elements.size(), noun) + " after all the "
+                        + (isOfWork ? "work" : "additions")
                         + " that 'bound " + bound + "' allows; for more, write 'bound "
                         + 2L * Math.max(bound, isOfWork ? StandardBasis.DEFAULT_BOUND : 1) + ";' in the system"
-                        + (isAbridged ? ". JSON has the whole, and " + (elements.size() > MOST_ELEMENTS ? "the lowest " + MOST_ELEMENTS : "they") + " begin" : ""),
-                elements.stream().limit(MOST_ELEMENTS).map(element -> Display.Entry.of(abridged(element, printer) + ending)).toList(), true);
+                        + (isAbridged
+                                ? ". JSON has the whole, and "
+                                        + (elements.size() > MOST_ELEMENTS ? "the lowest " + MOST_ELEMENTS : "they")
+                                        + " begin"
+                                : ""),
+                elements.stream()
+                        .limit(MOST_ELEMENTS)
+                        .map(element -> Display.Entry.of(abridged(element, printer) + ending))
+                        .toList(),
+                true);
     }
 
     private static String abridged(DifferencePolynomial element, Printer printer) {
         if (element.words() <= LARGEST_IN_FULL) {
             return printer.polynomial(element);
         }
-        DifferencePolynomial.Product leading = StandardBasis.descending(element, printer.order()).get(0);
-        return printer.polynomial(element.filter(leading::equals)) + printer.words("+ " + Display.count(element.terms().size() - 1, "lower term")).stripTrailing();
+        DifferencePolynomial.Product leading =
+                StandardBasis.descending(element, printer.order()).get(0);
+        return printer.polynomial(element.filter(leading::equals))
+                + printer.words("+ " + Display.count(element.terms().size() - 1, "lower term"))
+                        .stripTrailing();
     }
 }

@@ -1,30 +1,30 @@
 package org.lda.dsl.systems.rewriting;
 
-import org.lda.dsl.text.Codes;
-import org.lda.engine.algebra.DifferenceFraction;
-import org.lda.dsl.answers.Unanswerable;
-import org.lda.engine.nonlinear.Localisation;
-import java.util.Iterator;
-import org.lda.engine.nonlinear.RationalRecurrence;
-import java.util.stream.Stream;
-import org.lda.engine.algebra.DifferenceRing;
-import java.util.Optional;
-import org.lda.engine.algebra.Meter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.NoSolution;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.notation.Printer;
 import org.lda.dsl.systems.bases.StandardBasisQuery;
+import org.lda.dsl.text.Codes;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.affine.Unit;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Meter;
+import org.lda.engine.nonlinear.Localisation;
+import org.lda.engine.nonlinear.RationalRecurrence;
 import org.lda.engine.nonlinear.StandardBasis;
 
 /** {@code reduce ... by}, where the system or an expression is nonlinear, or divides by a function. */
@@ -37,31 +37,54 @@ public record RemainderQuery(Localisation written, int unknowns, int bound, List
 
     @Override
     public Printer printer() {
-        return Printer.plain(written.system().ring(), written.system().ranking()).factoring();
+        return Printer.plain(written.system().ring(), written.system().ranking())
+                .factoring();
     }
 
     @Override
     public Answer answer(Bases bases) {
         DifferenceRing ring = written.system().ring();
         List<DifferencePolynomial> parts = expressions.stream()
-                .flatMap(each -> each.isPolynomial() ? Stream.of(each.numerator()) : Stream.of(each.numerator(), each.denominator())).toList();
-        if (!written.divisors().isEmpty() && parts.stream().allMatch(part -> part.shiftInto(ring).isNone())) {
+                .flatMap(each -> each.isPolynomial()
+                        ? Stream.of(each.numerator())
+                        : Stream.of(each.numerator(), each.denominator()))
+                .toList();
+        if (!written.divisors().isEmpty()
+                && parts.stream().allMatch(part -> part.shiftInto(ring).isNone())) {
             Optional<RationalRecurrence> recurrence = RationalRecurrence.of(written, bases.monitor());
             if (recurrence.isPresent()) {
-                return new Remainders(expressions, expressions.stream().map(each -> recurrence.get().normalForm(each).orElseThrow(RemainderQuery::pole)).toList(), true);
+                return new Remainders(
+                        expressions,
+                        expressions.stream()
+                                .map(each -> recurrence.get().normalForm(each).orElseThrow(RemainderQuery::pole))
+                                .toList(),
+                        true);
             }
         }
         DifferenceSystem system = written.withReciprocals();
-        if (system.isAffine() ? Unit.vanishesIn(bases.of(system.linearised())) : StandardBasisQuery.hasNoSolution(bases.of(system, bound))) {
-            return new NoSolution(new Remainders(expressions, Collections.nCopies(expressions.size(), DifferenceFraction.of(DifferencePolynomial.ZERO, ring)), true));
+        if (system.isAffine()
+                ? Unit.vanishesIn(bases.of(system.linearised()))
+                : StandardBasisQuery.hasNoSolution(bases.of(system, bound))) {
+            return new NoSolution(new Remainders(
+                    expressions,
+                    Collections.nCopies(expressions.size(), DifferenceFraction.of(DifferencePolynomial.ZERO, ring)),
+                    true));
         }
         Reducing reducing = new Reducing(bases, bound);
-        Iterator<DifferencePolynomial> forms = reducing.normalForms(system, unknowns, parts).iterator();
+        Iterator<DifferencePolynomial> forms =
+                reducing.normalForms(system, unknowns, parts).iterator();
         List<DifferenceFraction> remainders = new ArrayList<>();
         for (DifferenceFraction expression : expressions) {
             DifferencePolynomial above = forms.next();
-            remainders.add(expression.isPolynomial() ? DifferenceFraction.of(above, ring)
-                    : DifferenceFraction.of(above, Optional.of(forms.next()).filter(below -> !below.isZero()).orElseThrow(RemainderQuery::pole), Meter.NONE));
+            remainders.add(
+                    expression.isPolynomial()
+                            ? DifferenceFraction.of(above, ring)
+                            : DifferenceFraction.of(
+                                    above,
+                                    Optional.of(forms.next())
+                                            .filter(below -> !below.isZero())
+                                            .orElseThrow(RemainderQuery::pole),
+                                    Meter.NONE));
         }
         return new Remainders(expressions, remainders, reducing.isComplete());
     }
@@ -70,7 +93,9 @@ public record RemainderQuery(Localisation written, int unknowns, int bound, List
         return new Unanswerable(Codes.DIVISION, "Division by zero: the equations make a divisor 0.");
     }
 
-    private record Remainders(List<DifferenceFraction> expressions, List<DifferenceFraction> remainders, boolean isComplete) implements Answer {
+    private record Remainders(
+            List<DifferenceFraction> expressions, List<DifferenceFraction> remainders, boolean isComplete)
+            implements Answer {
         @Override
         public List<String> values(Printer printer) {
             return remainders.stream().map(printer::fraction).toList();
@@ -116,7 +141,8 @@ public record RemainderQuery(Localisation written, int unknowns, int bound, List
             return new Display.Entry(printer.fraction(expression) + " = " + printer.fraction(remainder), notes);
         }
 
-        private static List<String> poles(DifferenceFraction fraction, Printer printer) { DifferencePolynomial remainder = fraction.numerator();
+        private static List<String> poles(DifferenceFraction fraction, Printer printer) {
+            DifferencePolynomial remainder = fraction.numerator();
             return printer.denominatorFactors(StandardBasis.descending(remainder, printer.order()).stream()
                     .map(remainder::coefficient)
                     .toList());

@@ -1,14 +1,13 @@
 package org.lda.dsl.systems.rewriting;
 
-import org.lda.engine.algebra.DifferenceFraction;
-import org.lda.dsl.answers.Fractions;
 import java.util.List;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
+import org.lda.dsl.answers.Fractions;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceFraction;
 
 /** {@code expand} and {@code leading terms of}, whose values lowering has already found. */
 public record RewriteQuery(String name, DifferenceSystem system, List<DifferenceFraction> values) implements Query {

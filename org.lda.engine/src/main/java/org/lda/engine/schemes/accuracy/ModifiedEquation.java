@@ -1,26 +1,26 @@
 package org.lda.engine.schemes.accuracy;
 
 import java.util.ArrayList;
-import org.lda.engine.differential.Composition;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.differential.Composition;
+import org.lda.engine.differential.Jets;
+import org.lda.engine.differential.Series;
+import org.lda.engine.differential.UnsolvedException;
+import org.lda.engine.involutive.Monitor;
 import org.lda.engine.schemes.limits.Expander;
 import org.lda.engine.schemes.limits.Expansion;
-import org.lda.engine.algebra.GridFunction;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.lda.engine.differential.Jets;
-import java.util.List;
 import org.lda.engine.schemes.limits.Mesh;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.algebra.Monomial;
 import org.lda.engine.schemes.stages.Scheme;
-import org.lda.engine.differential.Series;
-import org.lda.engine.algebra.Shift;
 import org.lda.engine.schemes.stages.StageSeries;
 import org.lda.engine.schemes.stages.Stages;
-import org.lda.engine.differential.UnsolvedException;
 
 /**
  * The differential equation that an unknown of a scheme obeys, up to an order in the steps, without higher derivatives
@@ -32,7 +32,11 @@ import org.lda.engine.differential.UnsolvedException;
  * @param dissipation of the lowest order that has any, the terms of the error that damp or amplify a wave on a constant state
  * @param dispersion likewise, those that change its speed
  */
-public record ModifiedEquation(Monomial derivative, List<DifferenceFraction> parts, DifferenceFraction dissipation, DifferenceFraction dispersion) {
+public record ModifiedEquation(
+        Monomial derivative,
+        List<DifferenceFraction> parts,
+        DifferenceFraction dissipation,
+        DifferenceFraction dispersion) {
 
     /** One for each unknown that is no stage. Throws {@link UnsolvedException} if the scheme is no evolution. */
     public static List<ModifiedEquation> of(Scheme written, Mesh mesh, int order, Monitor monitor) {
@@ -41,50 +45,96 @@ public record ModifiedEquation(Monomial derivative, List<DifferenceFraction> par
             Jets jets = expander.jets();
             List<Expansion> equations = StageSeries.eliminated(scheme, expander);
             List<Monomial> leaders = leaders(scheme, equations, expander);
-            Composition solution = Composition.solving(equations.stream().map(equation -> new Series(jets, equation::part)).toList(), leaders, jets)
-                    .orElseThrow(() -> new UnsolvedException("The limits of the equations cannot be solved for the derivatives along " + scheme.ring().indices().get(0)
-                            + ": they must be linear in the highest of each unknown, determine it, and hold no further derivative of it."));
-            return leaders.stream().map(leader -> of(leader, IntStream.rangeClosed(0, order).mapToObj(solution.of(jets.of(leader))::part).toList(), scheme, jets)).toList();
+            Composition solution = Composition.solving(
+                            equations.stream()
+                                    .map(equation -> new Series(jets, equation::part))
+                                    .toList(),
+                            leaders,
+                            jets)
+                    .orElseThrow(
+                            () -> new UnsolvedException(
+                                    "The limits of the equations cannot be solved for the derivatives along "
+                                            + scheme.ring().indices().get(0)
+                                            + ": they must be linear in the highest of each unknown, determine it, and hold no further derivative of it."));
+            return leaders.stream()
+                    .map(leader -> of(
+                            leader,
+                            IntStream.rangeClosed(0, order)
+                                    .mapToObj(solution.of(jets.of(leader))::part)
+                                    .toList(),
+                            scheme,
+                            jets))
+                    .toList();
         });
     }
 
     private static List<Monomial> leaders(Scheme scheme, List<Expansion> equations, Expander expander) {
         DifferenceRing ring = scheme.ring();
         String time = ring.indices().get(0);
-        List<Monomial> derivatives = equations.stream().flatMap(equation -> expander.jets().monomials(equation.part(0)).stream()).toList();
+        List<Monomial> derivatives = equations.stream()
+                .flatMap(equation -> expander.jets().monomials(equation.part(0)).stream())
+                .toList();
         List<Monomial> leaders = new ArrayList<>();
-        for (String name : scheme.occurring().stream().filter(function -> !scheme.stages().contains(function)).map(function -> GridFunction.of(ring, function).name()).distinct().toList()) {
+        for (String name : scheme.occurring().stream()
+                .filter(function -> !scheme.stages().contains(function))
+                .map(function -> GridFunction.of(ring, function).name())
+                .distinct()
+                .toList()) {
             int function = GridFunction.named(ring, name).get(0);
-            int highest = derivatives.stream().filter(each -> each.function() == function).mapToInt(each -> each.shift().get(0)).max().orElse(0);
+            int highest = derivatives.stream()
+                    .filter(each -> each.function() == function)
+                    .mapToInt(each -> each.shift().get(0))
+                    .max()
+                    .orElse(0);
             if (highest == 0) {
-                throw new UnsolvedException("Modified equations are for evolutions, but the limits hold no derivative of " + name + " along " + time
-                        + ". If it is a helper, declare 'stages " + name + ";' in the ring; if it is given, make it a source.");
+                throw new UnsolvedException(
+                        "Modified equations are for evolutions, but the limits hold no derivative of " + name
+                                + " along " + time + ". If it is a helper, declare 'stages " + name
+                                + ";' in the ring; if it is given, make it a source.");
             }
             Monomial leader = new Monomial(function, ring.noShift().with(0, highest));
-            if (highest > 1 && equations.stream().map(equation -> equation.part(0)).anyMatch(limit -> limit.degree(leader) > 0 && limit.terms().values().stream().anyMatch(expander.mesh()::holdsSmall))) {
-                throw new UnsolvedException("The order of the limit along " + time + " depends on the ratios of the steps. Tie them, as in 'set tau = r*h^2;'.");
+            if (highest > 1
+                    && equations.stream()
+                            .map(equation -> equation.part(0))
+                            .anyMatch(limit -> limit.degree(leader) > 0
+                                    && limit.terms().values().stream().anyMatch(expander.mesh()::holdsSmall))) {
+                throw new UnsolvedException("The order of the limit along " + time
+                        + " depends on the ratios of the steps. Tie them, as in 'set tau = r*h^2;'.");
             }
             leaders.add(leader);
         }
         if (leaders.size() != equations.size()) {
-            throw new UnsolvedException("Modified equations need one equation for each unknown, but there are " + equations.size() + " for " + leaders.size() + ".");
+            throw new UnsolvedException("Modified equations need one equation for each unknown, but there are "
+                    + equations.size() + " for " + leaders.size() + ".");
         }
         return leaders;
     }
 
     private static ModifiedEquation of(Monomial leader, List<DifferencePolynomial> parts, Scheme scheme, Jets jets) {
         // Where even derivatives couple the unknowns, as in Schrödinger's equation, parity does not tell the two apart.
-        boolean isCoupled = waveTerms(parts.get(0), leader, 1, scheme).monomials().stream().anyMatch(each -> scheme.isUnknown(each) && !each.shift().isNone() && each.function() != leader.function());
-        IntFunction<DifferenceFraction> lowest = parity -> jets.fraction(parts.stream().skip(1).map(part -> waveTerms(part, leader, parity, scheme))
-                .filter(terms -> !isCoupled && !terms.isZero()).findFirst().orElse(DifferencePolynomial.ZERO));
-        return new ModifiedEquation(leader, parts.stream().map(jets::fraction).toList(), lowest.apply(1), lowest.apply(0));
+        boolean isCoupled = waveTerms(parts.get(0), leader, 1, scheme).monomials().stream()
+                .anyMatch(each ->
+                        scheme.isUnknown(each) && !each.shift().isNone() && each.function() != leader.function());
+        IntFunction<DifferenceFraction> lowest = parity -> jets.fraction(parts.stream()
+                .skip(1)
+                .map(part -> waveTerms(part, leader, parity, scheme))
+                .filter(terms -> !isCoupled && !terms.isZero())
+                .findFirst()
+                .orElse(DifferencePolynomial.ZERO));
+        return new ModifiedEquation(
+                leader, parts.stream().map(jets::fraction).toList(), lowest.apply(1), lowest.apply(0));
     }
 
     /** Those with one derivative, of an unknown and of order 2 or more, which differs from the leader's by this parity. */
-    private static DifferencePolynomial waveTerms(DifferencePolynomial part, Monomial leader, int parity, Scheme scheme) {
+    private static DifferencePolynomial waveTerms(
+            DifferencePolynomial part, Monomial leader, int parity, Scheme scheme) {
         return part.filter(product -> {
-            List<Monomial> derivatives = product.powers().keySet().stream().filter(factor -> !factor.shift().isNone()).toList();
-            if (derivatives.size() != 1 || product.exponent(derivatives.get(0)) > 1 || !scheme.isUnknown(derivatives.get(0))) {
+            List<Monomial> derivatives = product.powers().keySet().stream()
+                    .filter(factor -> !factor.shift().isNone())
+                    .toList();
+            if (derivatives.size() != 1
+                    || product.exponent(derivatives.get(0)) > 1
+                    || !scheme.isUnknown(derivatives.get(0))) {
                 return false;
             }
             Shift orders = derivatives.get(0).shift();

@@ -1,29 +1,30 @@
 package org.lda.engine.schemes.consistency;
 
-import java.util.stream.Stream;
 import java.util.EnumSet;
-import org.lda.engine.involutive.Criterion;
-import org.lda.engine.algebra.Ranking;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.schemes.limits.Expander;
+import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.involutive.Basis;
-import java.util.Optional;
-import java.util.function.Predicate;
-import org.lda.engine.schemes.stages.Scheme;
-import org.lda.engine.schemes.limits.Mesh;
-import org.lda.engine.algebra.LinearPolynomial;
-import java.util.Set;
 import org.lda.engine.algebra.GridFunction;
-import org.lda.engine.affine.Unit;
-import org.lda.engine.algebra.Monomial;
-import org.lda.engine.involutive.Budget;
+import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
-import org.lda.engine.involutive.Monitor;
-import java.util.List;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Ranking;
+import org.lda.engine.involutive.Basis;
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.ExactBasis;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.schemes.limits.Expander;
+import org.lda.engine.schemes.limits.Mesh;
+import org.lda.engine.schemes.stages.Scheme;
+
 /**
  * Compares a linear scheme with a linear pde by their bases. The unit is an ordinary function here, which is constant on
  * both sides.
@@ -50,15 +51,22 @@ final class Comparison {
     /** Empty if this does not decide. Bases take the subgrids of a function for unrelated, so each may have only one. */
     static Optional<Consistency> of(Scheme scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
         DifferenceRing ring = mesh.ring();
-        boolean applies = scheme.isAffine() && pde.stream().allMatch(equation -> equation.degree() <= 1)
+        boolean applies = scheme.isAffine()
+                && pde.stream().allMatch(equation -> equation.degree() <= 1)
                 && GridFunction.constancy(ring).isEmpty()
-                && scheme.equations().stream().flatMap(equation -> equation.monomials().stream()).map(Monomial::function)
+                && scheme.equations().stream()
+                        .flatMap(equation -> equation.monomials().stream())
+                        .map(Monomial::function)
                         .allMatch(function -> GridFunction.first(ring, function) == function);
-        return applies ? Budget.unlessSpent(() -> new Comparison(scheme.equations(), pde, mesh, monitor).decide()).flatMap(found -> found) : Optional.empty();
+        return applies
+                ? Budget.unlessSpent(() -> new Comparison(scheme.equations(), pde, mesh, monitor).decide())
+                        .flatMap(found -> found)
+                : Optional.empty();
     }
 
     private Optional<Consistency> decide() {
-        List<LinearPolynomial> limits = scheme.equations().stream().map(this::limit).toList();
+        List<LinearPolynomial> limits =
+                scheme.equations().stream().map(this::limit).toList();
         return outside(limits, system)
                 .map(witness -> found(Consistency.Reason.FOREIGN_EQUATION, witness))
                 .or(() -> hasConstantCoefficients()
@@ -76,7 +84,8 @@ final class Comparison {
         Basis reached = basis(limits);
         return outside(pde, reached)
                 .map(witness -> found(Consistency.Reason.MISSING_EQUATION, witness))
-                .or(() -> outside(reached.reducedBasis(), system).map(witness -> found(Consistency.Reason.FOREIGN_CONSEQUENCE, witness)))
+                .or(() -> outside(reached.reducedBasis(), system)
+                        .map(witness -> found(Consistency.Reason.FOREIGN_CONSEQUENCE, witness)))
                 .orElse(Consistency.of(proof));
     }
 
@@ -84,28 +93,46 @@ final class Comparison {
         if (areIndependent(limits)) {
             return Optional.of(compare(limits, Consistency.Reason.INDEPENDENT_LIMITS));
         }
-        List<LinearPolynomial> elements = ExactBasis.within(Consistency.BUDGET, scheme, EnumSet.allOf(Criterion.class), monitor)
-                .orElseThrow(Budget::spent).reducedBasis();
+        List<LinearPolynomial> elements = ExactBasis.within(
+                        Consistency.BUDGET, scheme, EnumSet.allOf(Criterion.class), monitor)
+                .orElseThrow(Budget::spent)
+                .reducedBasis();
         List<LinearPolynomial> found = elements.stream().map(this::limit).toList();
         if (IntStream.range(0, elements.size())
-                .allMatch(i -> found.get(i).leading(scheme.ranking()).equals(elements.get(i).leading(scheme.ranking())))) {
+                .allMatch(i -> found.get(i)
+                        .leading(scheme.ranking())
+                        .equals(elements.get(i).leading(scheme.ranking())))) {
             return Optional.of(compare(found, Consistency.Reason.SAME_LEADERS));
         }
         // What has not been reached may still be the limit of another consequence.
-        return Optional.of(compare(Stream.concat(found.stream(), limits.stream()).toList(), Consistency.Reason.NONE_FOUND))
+        return Optional.of(
+                        compare(Stream.concat(found.stream(), limits.stream()).toList(), Consistency.Reason.NONE_FOUND))
                 .filter(partial -> partial.reason() == Consistency.Reason.FOREIGN_CONSEQUENCE);
     }
 
     /** Their rank is the number of functions that lead. The equations of the unit do not count: they hold without error. */
     private boolean areIndependent(List<LinearPolynomial> limits) {
         Predicate<Monomial> isProper = monomial -> !Unit.is(monomial, ring);
-        List<LinearPolynomial> proper = limits.stream().map(limit -> limit.filter(isProper)).filter(limit -> !limit.isZero()).toList();
-        int equations = limits.size() - (Unit.is(new Monomial(ring.functions().size() - 1, ring.noShift()), ring) ? ring.indices().size() : 0);
-        return basis(proper).leaders().monomials().stream().map(Monomial::function).distinct().count() == equations;
+        List<LinearPolynomial> proper = limits.stream()
+                .map(limit -> limit.filter(isProper))
+                .filter(limit -> !limit.isZero())
+                .toList();
+        int equations = limits.size()
+                - (Unit.is(new Monomial(ring.functions().size() - 1, ring.noShift()), ring)
+                        ? ring.indices().size()
+                        : 0);
+        return basis(proper).leaders().monomials().stream()
+                        .map(Monomial::function)
+                        .distinct()
+                        .count()
+                == equations;
     }
 
     private LinearPolynomial limit(LinearPolynomial equation) {
-        return new Expander(mesh, Set.of(), new Budget(Consistency.BUDGET, monitor)).of(DifferencePolynomial.of(equation)).part(0).linearPart();
+        return new Expander(mesh, Set.of(), new Budget(Consistency.BUDGET, monitor))
+                .of(DifferencePolynomial.of(equation))
+                .part(0)
+                .linearPart();
     }
 
     private Basis basis(List<LinearPolynomial> differential) {
@@ -117,8 +144,12 @@ final class Comparison {
     }
 
     private Optional<LinearPolynomial> outside(List<LinearPolynomial> polynomials, Basis basis) {
-        List<LinearPolynomial> remainders = basis.normalForms(polynomials, monitor).polynomials();
-        return IntStream.range(0, polynomials.size()).filter(i -> !remainders.get(i).isZero()).mapToObj(polynomials::get).findFirst();
+        List<LinearPolynomial> remainders =
+                basis.normalForms(polynomials, monitor).polynomials();
+        return IntStream.range(0, polynomials.size())
+                .filter(i -> !remainders.get(i).isZero())
+                .mapToObj(polynomials::get)
+                .findFirst();
     }
 
     private Consistency found(Consistency.Reason reason, LinearPolynomial witness) {

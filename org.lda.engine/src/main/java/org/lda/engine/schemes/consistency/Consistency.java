@@ -1,13 +1,14 @@
 package org.lda.engine.schemes.consistency;
 
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.schemes.stages.Scheme;
-import org.lda.engine.schemes.limits.Mesh;
+import java.util.List;
+import java.util.Optional;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
-import java.util.Optional;
-import java.util.List;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.schemes.limits.Mesh;
+import org.lda.engine.schemes.stages.Scheme;
 import org.lda.engine.schemes.stages.Stages;
+
 /**
  * How a scheme relates to a system of partial differential equations, in the terms of Gerdt and Robertz, <i>Consistency
  * of Finite Difference Approximations for Linear PDE Systems and its Algorithmic Verification</i>. docs/consistency.md
@@ -18,12 +19,22 @@ import org.lda.engine.schemes.stages.Stages;
  *     zero, whatever the verdict is for a fixed ratio
  * @param provisos the verdict is about the solutions on which none of these differential polynomials is zero
  */
-public record Consistency(Reason reason, Optional<DifferencePolynomial> witness, Optional<Consequence> consequence,
-        List<Coefficient> conditions, List<DifferencePolynomial> provisos, Optional<Open> open) {
+public record Consistency(
+        Reason reason,
+        Optional<DifferencePolynomial> witness,
+        Optional<Consequence> consequence,
+        List<Coefficient> conditions,
+        List<DifferencePolynomial> provisos,
+        Optional<Open> open) {
     /** The work allowed for each stage of a decision, in products of terms. */
     public static final long BUDGET = 2_000_000;
 
-    public enum Verdict { STRONG, WEAK, INCONSISTENT, UNDECIDED }
+    public enum Verdict {
+        STRONG,
+        WEAK,
+        INCONSISTENT,
+        UNDECIDED
+    }
 
     public enum Reason {
         /** The witness is the limit of an equation of the scheme, and does not follow from the system. */
@@ -51,9 +62,13 @@ public record Consistency(Reason reason, Optional<DifferencePolynomial> witness,
 
         private final Verdict verdict;
 
-        Reason(Verdict verdict) { this.verdict = verdict; }
+        Reason(Verdict verdict) {
+            this.verdict = verdict;
+        }
 
-        public Verdict verdict() { return verdict; }
+        public Verdict verdict() {
+            return verdict;
+        }
     }
 
     /**
@@ -62,7 +77,8 @@ public record Consistency(Reason reason, Optional<DifferencePolynomial> witness,
      * @param combination how it does, with a function for each equation after the ring's own; empty if the equations
      *     were changed first, by eliminating stages or clearing denominators
      */
-    public record Consequence(DifferencePolynomial value, Optional<DifferencePolynomial> combination, DifferencePolynomial limit) {}
+    public record Consequence(
+            DifferencePolynomial value, Optional<DifferencePolynomial> combination, DifferencePolynomial limit) {}
 
     /** So many relations among the limits are not known to lift. None gives a witness up to this order in the steps. */
     public record Open(int relations, int order) {}
@@ -82,8 +98,15 @@ public record Consistency(Reason reason, Optional<DifferencePolynomial> witness,
         Consistency found = Comparison.of(scheme, pde, mesh, monitor).orElseGet(lifting::decide);
         Optional<Consequence> consequence = found.consequence
                 .or(() -> found.reason == Reason.FOREIGN_CONSEQUENCE ? lifting.decide().consequence : Optional.empty())
-                .map(each -> written.stages().isEmpty() && written.isPolynomial() ? each : new Consequence(each.value, Optional.empty(), each.limit));
-        return new Consistency(found.reason, found.witness, consequence,
-                mesh.small().size() > 1 ? lifting.conditions() : List.of(), found.provisos, found.open);
+                .map(each -> written.stages().isEmpty() && written.isPolynomial()
+                        ? each
+                        : new Consequence(each.value, Optional.empty(), each.limit));
+        return new Consistency(
+                found.reason,
+                found.witness,
+                consequence,
+                mesh.small().size() > 1 ? lifting.conditions() : List.of(),
+                found.provisos,
+                found.open);
     }
 }

@@ -1,13 +1,14 @@
 package org.lda.engine.schemes.consistency;
 
-import org.lda.engine.involutive.Budget;
+import java.util.List;
 import java.util.stream.Stream;
-import org.lda.engine.schemes.limits.Mesh;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Shift;
-import java.util.List;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.schemes.limits.Mesh;
+
 /**
  * A difference in the place of each derivative. Pairs of derivatives become the second central difference.
  *
@@ -21,7 +22,9 @@ record Differences(Mesh mesh, Shift sides) {
         List<Shift> all = List.of(mesh.ring().noShift());
         for (int index = 0; index < Math.min(mesh.steps().size(), MOST_FREE); index++) {
             int along = index;
-            all = all.stream().flatMap(start -> Stream.of(1, 0, -1).map(side -> start.with(along, side))).toList();
+            all = all.stream()
+                    .flatMap(start -> Stream.of(1, 0, -1).map(side -> start.with(along, side)))
+                    .toList();
         }
         return all.stream().map(sides -> new Differences(mesh, sides)).toList();
     }
@@ -36,14 +39,18 @@ record Differences(Mesh mesh, Shift sides) {
 
     private DifferencePolynomial of(Monomial derivative) {
         DifferenceRing ring = mesh.ring();
-        DifferencePolynomial result = DifferencePolynomial.term(ring.number(1), new Monomial(derivative.function(), ring.noShift()));
+        DifferencePolynomial result =
+                DifferencePolynomial.term(ring.number(1), new Monomial(derivative.function(), ring.noShift()));
         for (int index = 0; index < sides.size(); index++) {
             int order = derivative.shift().get(index);
             for (int done = 0; done < order; done++) {
                 int side = done == order - 1 && order % 2 == 1 ? sides.get(index) : 1 - 2 * (done % 2);
                 result = result.shifted(ring.noShift().with(index, side < 0 ? 0 : 1))
                         .minus(result.shifted(ring.noShift().with(index, side > 0 ? 0 : -1)))
-                        .times(mesh.steps().get(index).times(ring.number(side == 0 ? 2 : 1)).inverse());
+                        .times(mesh.steps()
+                                .get(index)
+                                .times(ring.number(side == 0 ? 2 : 1))
+                                .inverse());
             }
         }
         return result;

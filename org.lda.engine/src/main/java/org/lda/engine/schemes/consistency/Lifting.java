@@ -1,31 +1,32 @@
 package org.lda.engine.schemes.consistency;
 
-import java.util.stream.Stream;
-import org.lda.engine.algebra.Direction;
-import java.util.function.Supplier;
-import org.lda.engine.algebra.Ranking;
-import java.util.stream.IntStream;
-import org.lda.engine.schemes.limits.Expander;
-import org.lda.engine.schemes.stages.StageSeries;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.differential.Ritt;
-import java.util.Optional;
-import org.lda.engine.nonlinear.StandardBasis;
-import org.lda.engine.schemes.stages.Scheme;
-import org.lda.engine.schemes.limits.Mesh;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.GridFunction;
-import org.lda.engine.schemes.limits.Expansion;
-import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Ranking;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.differential.Jets;
+import org.lda.engine.differential.Ritt;
 import org.lda.engine.involutive.Budget;
 import org.lda.engine.involutive.Monitor;
-import java.util.stream.Collectors;
-import org.lda.engine.algebra.Coefficient;
-import java.util.List;
-import org.lda.engine.differential.Jets;
-import java.util.Collection;
+import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.schemes.limits.Expander;
+import org.lda.engine.schemes.limits.Expansion;
+import org.lda.engine.schemes.limits.Mesh;
+import org.lda.engine.schemes.stages.Scheme;
+import org.lda.engine.schemes.stages.StageSeries;
+
 /**
  * Decides consistency without a basis of the scheme. If each formal solution of the equations' limits lifts to one of the
  * scheme, order by order in the steps, then the limit of every consequence vanishes on it. Only a relation among the limits
@@ -64,14 +65,25 @@ final class Lifting {
 
     /** The ratios of steps that must tend to zero for the equations to approximate the pde. */
     List<Coefficient> conditions() {
-        return attempt(() -> ConditionalConsistency.of(StageSeries.eliminated(scheme.centred(), expander), term -> system.get().satisfy(term), expander.mesh())
-                .filter(found -> !found.conditions().ratios().isEmpty()
-                        && pde.stream().allMatch(solutions(found.limits().stream().map(limit -> jets.fraction(limit).numerator()).toList())::satisfy))
-                .map(found -> found.conditions().in(expander.mesh()))).flatMap(found -> found).orElse(List.of());
+        return attempt(() -> ConditionalConsistency.of(
+                                StageSeries.eliminated(scheme.centred(), expander),
+                                term -> system.get().satisfy(term),
+                                expander.mesh())
+                        .filter(found -> !found.conditions().ratios().isEmpty()
+                                && pde.stream()
+                                        .allMatch(solutions(found.limits().stream()
+                                                .map(limit ->
+                                                        jets.fraction(limit).numerator())
+                                                .toList())::satisfy))
+                        .map(found -> found.conditions().in(expander.mesh())))
+                .flatMap(found -> found)
+                .orElse(List.of());
     }
 
     private Consistency ofEquations() {
-        List<DifferencePolynomial> limits = StageSeries.eliminated(scheme, expander).stream().map(equation -> jets.fraction(equation.part(0)).numerator()).toList();
+        List<DifferencePolynomial> limits = StageSeries.eliminated(scheme, expander).stream()
+                .map(equation -> jets.fraction(equation.part(0)).numerator())
+                .toList();
         for (DifferencePolynomial limit : limits) {
             if (!system.get().satisfy(limit)) {
                 return foreign(Consistency.of(Consistency.Reason.FOREIGN_EQUATION, limit));
@@ -86,7 +98,8 @@ final class Lifting {
             return Consistency.of(Consistency.Reason.NOT_PRIME);
         }
         // Only the number of the tags matters here.
-        int relations = Relations.generators(reached.set, limits, new Tags(limits, expander)).size();
+        int relations = Relations.generators(reached.set, limits, new Tags(limits, expander))
+                .size();
         if (relations == 0) {
             return lifted(reached, Consistency.Reason.INDEPENDENT_LIMITS);
         }
@@ -101,51 +114,83 @@ final class Lifting {
             DifferencePolynomial equation = scheme.equations().get(i);
             if (!equation.isZero()) {
                 Shift centre = equation.centring(jets.ring);
-                equations.add(new Ritt.Consequence(equation.centred(jets.ring), jets.of(new Monomial(jets.ring.functions().size() + i, centre))));
+                equations.add(new Ritt.Consequence(
+                        equation.centred(jets.ring),
+                        jets.of(new Monomial(jets.ring.functions().size() + i, centre))));
             }
         }
         return byRelations(equations);
     }
 
     private boolean solveScheme(Solutions reached) {
-        Set<Integer> functions = scheme.equations().stream().flatMap(equation -> equation.monomials().stream())
-                .map(monomial -> GridFunction.first(jets.ring, monomial.function())).collect(Collectors.toSet());
-        return reached.degree(functions).filter(degree -> scheme.equations().stream().filter(equation -> !equation.isZero())
-                .allMatch(equation -> reached.satisfy(expander.upToDerivatives(equation, Shift.checked(degree * equation.degree()))))).isPresent();
+        Set<Integer> functions = scheme.equations().stream()
+                .flatMap(equation -> equation.monomials().stream())
+                .map(monomial -> GridFunction.first(jets.ring, monomial.function()))
+                .collect(Collectors.toSet());
+        return reached.degree(functions)
+                .filter(degree -> scheme.equations().stream()
+                        .filter(equation -> !equation.isZero())
+                        .allMatch(equation -> reached.satisfy(
+                                expander.upToDerivatives(equation, Shift.checked(degree * equation.degree())))))
+                .isPresent();
     }
 
     /** Each equation comes with its combination of those that were written. */
     private Consistency byRelations(List<Ritt.Consequence> given) {
-        List<Expansion> expansions = given.stream().map(equation -> expander.of(equation.value())).toList();
-        List<DifferencePolynomial> limits = expansions.stream().map(expansion -> expansion.part(0)).toList();
-        List<Coefficient> scales = expansions.stream().map(expansion -> expander.mesh().inIndices(expansion.scale()).inverse()).toList();
-        Tags tags = new Tags(IntStream.range(0, given.size()).mapToObj(i -> given.get(i).value().times(scales.get(i))).toList(), expander);
+        List<Expansion> expansions =
+                given.stream().map(equation -> expander.of(equation.value())).toList();
+        List<DifferencePolynomial> limits =
+                expansions.stream().map(expansion -> expansion.part(0)).toList();
+        List<Coefficient> scales = expansions.stream()
+                .map(expansion -> expander.mesh().inIndices(expansion.scale()).inverse())
+                .toList();
+        Tags tags = new Tags(
+                IntStream.range(0, given.size())
+                        .mapToObj(i -> given.get(i).value().times(scales.get(i)))
+                        .toList(),
+                expander);
         Solutions reached = solutions(limits);
         if (!reached.set.isPrime()) {
             return Consistency.of(Consistency.Reason.NOT_PRIME);
         }
-        List<Obstruction> open = new ArrayList<>(Relations.generators(reached.set, limits, tags).stream().map(relation -> new Obstruction(relation, tags, reached.set)).toList());
+        List<Obstruction> open = new ArrayList<>(Relations.generators(reached.set, limits, tags).stream()
+                .map(relation -> new Obstruction(relation, tags, reached.set))
+                .toList());
         ExactIdentities identities = new ExactIdentities(tags, reached.set);
         for (int order : ORDERS) {
-            Optional<DifferencePolynomial> found = attempt(() -> advance(open, order, identities)).flatMap(each -> each);
+            Optional<DifferencePolynomial> found =
+                    attempt(() -> advance(open, order, identities)).flatMap(each -> each);
             jets.budget.refill(Consistency.BUDGET);
             if (found.isPresent()) {
-                return with(given, new Ritt.Consequence(tags.value(found.get()),
-                        tags.replaced(found.get(), (i, shift) -> given.get(i).combination().times(scales.get(i)).shifted(shift))));
+                return with(
+                        given,
+                        new Ritt.Consequence(
+                                tags.value(found.get()),
+                                tags.replaced(
+                                        found.get(),
+                                        (i, shift) -> given.get(i)
+                                                .combination()
+                                                .times(scales.get(i))
+                                                .shifted(shift))));
             }
             open.removeIf(each -> identities.tendTo(each.relation));
             if (order == ORDERS.get(0) && !open.isEmpty()) {
-                attempt(() -> identities.search(open.stream().map(each -> each.relation).toList()));
+                attempt(() -> identities.search(
+                        open.stream().map(each -> each.relation).toList()));
                 jets.budget.refill(Consistency.BUDGET);
                 open.removeIf(each -> identities.tendTo(each.relation));
             }
         }
-        return open.isEmpty() ? lifted(reached, Consistency.Reason.EXACT_IDENTITIES)
-                : open(open.size(), open.stream().mapToInt(each -> each.order).min().orElseThrow());
+        return open.isEmpty()
+                ? lifted(reached, Consistency.Reason.EXACT_IDENTITIES)
+                : open(
+                        open.size(),
+                        open.stream().mapToInt(each -> each.order).min().orElseThrow());
     }
 
     /** All together, since the first order of one may give a witness for less than the next of another. */
-    private static Optional<DifferencePolynomial> advance(List<Obstruction> open, int last, ExactIdentities identities) {
+    private static Optional<DifferencePolynomial> advance(
+            List<Obstruction> open, int last, ExactIdentities identities) {
         for (int order = 1; order <= last; order++) {
             for (Obstruction each : open) {
                 Optional<DifferencePolynomial> found = each.advance(order);
@@ -165,15 +210,27 @@ final class Lifting {
         Expansion expansion = expander.of(consequence.value());
         DifferencePolynomial limit = expansion.part(0);
         if (system.get().satisfy(limit)) {
-            return equations.size() > scheme.fractions().size() + MOST_ADDED ? Consistency.of(Consistency.Reason.NONE_FOUND)
-                    : byRelations(Stream.concat(equations.stream(), Stream.of(consequence)).toList());
+            return equations.size() > scheme.fractions().size() + MOST_ADDED
+                    ? Consistency.of(Consistency.Reason.NONE_FOUND)
+                    : byRelations(Stream.concat(equations.stream(), Stream.of(consequence))
+                            .toList());
         }
-        DifferencePolynomial witness = StandardBasis.monic(limit, Ranking.standard(jets.ring).directed(Direction.FORWARD));
+        DifferencePolynomial witness =
+                StandardBasis.monic(limit, Ranking.standard(jets.ring).directed(Direction.FORWARD));
         DifferencePolynomial.Product any = limit.terms().keySet().iterator().next();
-        Coefficient scale = expander.mesh().inIndices(witness.coefficient(any).times(limit.coefficient(any).times(expansion.scale()).inverse()));
-        return foreign(new Consistency(Consistency.Reason.FOREIGN_CONSEQUENCE, Optional.of(witness),
-                Optional.of(new Consistency.Consequence(consequence.value().times(scale), Optional.of(consequence.combination().times(scale)), witness)),
-                List.of(), List.of(), Optional.empty()));
+        Coefficient scale = expander.mesh()
+                .inIndices(witness.coefficient(any)
+                        .times(limit.coefficient(any).times(expansion.scale()).inverse()));
+        return foreign(new Consistency(
+                Consistency.Reason.FOREIGN_CONSEQUENCE,
+                Optional.of(witness),
+                Optional.of(new Consistency.Consequence(
+                        consequence.value().times(scale),
+                        Optional.of(consequence.combination().times(scale)),
+                        witness)),
+                List.of(),
+                List.of(),
+                Optional.empty()));
     }
 
     /** Only a prime set has a solution on which all that it leaves is nonzero. */
@@ -189,15 +246,31 @@ final class Lifting {
                 return Consistency.of(Consistency.Reason.MISSING_EQUATION, equation);
             }
         }
-        return new Consistency(proof, Optional.empty(), Optional.empty(), List.of(),
-                Stream.of(reached.set.provisos(), reached.provisos, system.get().provisos).flatMap(Collection::stream).distinct().toList(), Optional.empty());
+        return new Consistency(
+                proof,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                Stream.of(reached.set.provisos(), reached.provisos, system.get().provisos)
+                        .flatMap(Collection::stream)
+                        .distinct()
+                        .toList(),
+                Optional.empty());
     }
 
     private static Consistency open(int relations, int order) {
-        return new Consistency(Consistency.Reason.NONE_FOUND, Optional.empty(), Optional.empty(), List.of(), List.of(), Optional.of(new Consistency.Open(relations, order)));
+        return new Consistency(
+                Consistency.Reason.NONE_FOUND,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                Optional.of(new Consistency.Open(relations, order)));
     }
 
-    private Solutions solutions(List<DifferencePolynomial> equations) { return new Solutions(equations, scheme.unknowns(), jets); }
+    private Solutions solutions(List<DifferencePolynomial> equations) {
+        return new Solutions(equations, scheme.unknowns(), jets);
+    }
 
     private <T> Optional<T> attempt(Supplier<T> work) {
         jets.budget.refill(Consistency.BUDGET);

@@ -1,11 +1,12 @@
 package org.lda.engine.schemes.consistency;
 
-import org.lda.engine.differential.CharacteristicSet;
 import java.util.Map;
+import java.util.Optional;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.differential.CharacteristicSet;
 import org.lda.engine.differential.Ritt;
 import org.lda.engine.schemes.limits.Expansion;
-import java.util.Optional;
+
 /**
  * What becomes of a relation among the limits on the grid. With differences for its derivatives it is a consequence of the
  * scheme, whose limit is of a higher order. While that follows from the equations' limits, it is cancelled in turn.
@@ -28,13 +29,19 @@ final class Obstruction {
         this.tags = tags;
         this.limits = limits;
         differences = Differences.all(tags.expander.mesh()).stream()
-                .map(each -> Map.entry(each, tags.value(each.of(relation, tags.jets.budget)).terms().size()))
-                .min(Map.Entry.comparingByValue()).orElseThrow().getKey();
+                .map(each -> Map.entry(
+                        each,
+                        tags.value(each.of(relation, tags.jets.budget)).terms().size()))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
         combination = differences.of(relation, tags.jets.budget);
         value = tags.value(combination);
     }
 
-    boolean isIdentity() { return value.isZero(); }
+    boolean isIdentity() {
+        return value.isZero();
+    }
 
     /** Goes on up to an order, or else to a combination whose limit is new. */
     Optional<DifferencePolynomial> advance(int last) {
@@ -42,10 +49,16 @@ final class Obstruction {
             Expansion expansion = tags.expander.of(value);
             DifferencePolynomial scaled = combination.times(tags.scaling(expansion));
             Ritt.Division division = limits.division().divide(Ritt.Consequence.of(expansion.part(0)));
-            DifferencePolynomial next = division.multipliers().stream().map(this::onGrid).reduce(scaled, tags.jets::times)
+            DifferencePolynomial next = division.multipliers().stream()
+                    .map(this::onGrid)
+                    .reduce(scaled, tags.jets::times)
                     .plus(onGrid(division.remainder().combination()));
             if (!division.isExact()) {
-                return Optional.of(division.remainder().value().terms().size() < expansion.part(0).terms().size() ? next : scaled);
+                return Optional.of(
+                        division.remainder().value().terms().size()
+                                        < expansion.part(0).terms().size()
+                                ? next
+                                : scaled);
             }
             value = tags.value(next);
             combination = next;
@@ -53,5 +66,7 @@ final class Obstruction {
         return Optional.empty();
     }
 
-    private DifferencePolynomial onGrid(DifferencePolynomial differential) { return differences.of(differential, tags.jets.budget); }
+    private DifferencePolynomial onGrid(DifferencePolynomial differential) {
+        return differences.of(differential, tags.jets.budget);
+    }
 }

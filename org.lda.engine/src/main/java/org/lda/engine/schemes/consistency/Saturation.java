@@ -1,6 +1,5 @@
 package org.lda.engine.schemes.consistency;
 
-import org.lda.engine.involutive.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,8 +19,8 @@ import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.involutive.Basis;
+import org.lda.engine.involutive.Budget;
 import org.lda.engine.involutive.Criterion;
-import org.lda.engine.involutive.Division;
 import org.lda.engine.involutive.ExactBasis;
 import org.lda.engine.involutive.Leaders;
 import org.lda.engine.involutive.Monitor;
@@ -60,7 +59,12 @@ final class Saturation {
         Ranking ranking = new Ranking(
                 Ranking.oneBlock(ring.functions().size()),
                 List.of(List.of(indices + 1), Ranking.oneBlock(indices + 1).get(0)));
-        Basis basis = ExactBasis.within(BUDGET, new LinearSystem(operators, ranking, equations), EnumSet.allOf(Criterion.class), monitor).orElseThrow(Budget::spent);
+        Basis basis = ExactBasis.within(
+                        BUDGET,
+                        new LinearSystem(operators, ranking, equations),
+                        EnumSet.allOf(Criterion.class),
+                        monitor)
+                .orElseThrow(Budget::spent);
         Leaders saturated = basis.leaders().only(leader -> leader.shift().get(indices + 1) == 0);
         return basis.elements(saturated, monitor).stream()
                 .map(element -> element.filter(monomial -> monomial.shift().get(indices) == 0)

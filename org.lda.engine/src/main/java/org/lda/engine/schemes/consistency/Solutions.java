@@ -1,21 +1,22 @@
 package org.lda.engine.schemes.consistency;
 
 import java.util.LinkedHashSet;
-import org.lda.engine.differential.CharacteristicSet;
-import org.lda.engine.factoring.FunctionFactors;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.differential.Ritt;
-import org.lda.engine.schemes.limits.Limit;
-import java.util.Set;
-import org.lda.engine.algebra.GridFunction;
-import org.lda.engine.algebra.DifferenceRing;
-import java.util.Optional;
 import java.util.List;
-import org.lda.engine.differential.Jets;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import org.lda.engine.algebra.Monomial;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.differential.CharacteristicSet;
+import org.lda.engine.differential.Jets;
+import org.lda.engine.differential.Ritt;
+import org.lda.engine.factoring.FunctionFactors;
+import org.lda.engine.schemes.limits.Limit;
+
 /** The general solutions of some differential equations, and what vanishes on them. */
 final class Solutions {
     final CharacteristicSet set;
@@ -28,9 +29,15 @@ final class Solutions {
     /** Each equation gets a tag: a function of its own after the ring's, in which its relations are written. */
     Solutions(List<DifferencePolynomial> equations, int unknowns, Jets jets) {
         this.equations = equations;
-        set = CharacteristicSet.simplest(IntStream.range(0, equations.size())
-                .mapToObj(i -> new Ritt.Consequence(equations.get(i), jets.of(new Monomial(jets.ring.functions().size() + i, jets.ring.noShift()))))
-                .toList(), unknowns, Consistency.BUDGET, jets);
+        set = CharacteristicSet.simplest(
+                IntStream.range(0, equations.size())
+                        .mapToObj(i -> new Ritt.Consequence(
+                                equations.get(i),
+                                jets.of(new Monomial(jets.ring.functions().size() + i, jets.ring.noShift()))))
+                        .toList(),
+                unknowns,
+                Consistency.BUDGET,
+                jets);
     }
 
     boolean satisfy(DifferencePolynomial polynomial) {
@@ -61,12 +68,17 @@ final class Solutions {
 
     private OptionalInt vanishingOrder(int function, int index) {
         DifferenceRing ring = set.jets().ring;
-        IntFunction<Monomial> derivative = order -> new Monomial(function, ring.noShift().with(index, order));
+        IntFunction<Monomial> derivative =
+                order -> new Monomial(function, ring.noShift().with(index, order));
         if (!GridFunction.of(ring, function).dependsOn(index)) {
             return OptionalInt.of(1);
         }
-        return set.leaders().stream().noneMatch(leader -> leader.divides(derivative.apply(Limit.HIGHEST_ORDER))) ? OptionalInt.empty()
-                : IntStream.rangeClosed(1, Limit.HIGHEST_ORDER).filter(order -> set.remainder(set.jets().of(derivative.apply(order))).isZero()).findFirst();
+        return set.leaders().stream().noneMatch(leader -> leader.divides(derivative.apply(Limit.HIGHEST_ORDER)))
+                ? OptionalInt.empty()
+                : IntStream.rangeClosed(1, Limit.HIGHEST_ORDER)
+                        .filter(order -> set.remainder(set.jets().of(derivative.apply(order)))
+                                .isZero())
+                        .findFirst();
     }
 
     /** Such a sum follows without any proviso. */

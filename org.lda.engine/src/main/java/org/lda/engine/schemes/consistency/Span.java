@@ -1,16 +1,17 @@
 package org.lda.engine.schemes.consistency;
 
-import org.lda.engine.involutive.Budget;
-import org.lda.engine.algebra.Coefficient;
 import java.util.ArrayList;
-import java.util.HashMap;
-import org.lda.engine.algebra.Echelon;
-import org.lda.engine.algebra.DifferencePolynomial;
-import java.util.Map;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Echelon;
+import org.lda.engine.involutive.Budget;
+
 /** The linear combinations of some polynomials, with coefficients that hold no function. */
 final class Span {
     private final Echelon<Integer> echelon = new Echelon<>(Comparator.naturalOrder());
@@ -18,7 +19,9 @@ final class Span {
     private final List<DifferencePolynomial> labels = new ArrayList<>();
     private final Budget budget;
 
-    Span(Budget budget) { this.budget = budget; }
+    Span(Budget budget) {
+        this.budget = budget;
+    }
 
     /** If the polynomial depends on the earlier ones: the combination of their labels that says so. */
     Optional<DifferencePolynomial> add(DifferencePolynomial polynomial, DifferencePolynomial label) {
@@ -26,14 +29,27 @@ final class Span {
             return Optional.of(label);
         }
         Map<Integer, Coefficient> row = new HashMap<>();
-        polynomial.terms().forEach((product, coefficient) -> row.put(columns.computeIfAbsent(product, key -> columns.size()), coefficient));
+        polynomial
+                .terms()
+                .forEach((product, coefficient) ->
+                        row.put(columns.computeIfAbsent(product, key -> columns.size()), coefficient));
         Coefficient any = row.values().iterator().next();
         // The columns below 0 note the rows that went in.
-        row.put(Integer.MIN_VALUE + labels.size(), Coefficient.of(any.numerator().one()));
+        row.put(
+                Integer.MIN_VALUE + labels.size(),
+                Coefficient.of(any.numerator().one()));
         labels.add(label);
         NavigableMap<Integer, Coefficient> rest = echelon.add(row);
-        budget.accept(4 * rest.values().stream().mapToLong(each -> each.numerator().words() * each.denominator().words()).sum());
-        return rest.lastKey() >= 0 ? Optional.empty() : Optional.of(DifferencePolynomial.sum(rest.entrySet().stream()
-                .map(entry -> labels.get(entry.getKey() - Integer.MIN_VALUE).times(entry.getValue())).toList()));
+        budget.accept(4
+                * rest.values().stream()
+                        .mapToLong(each ->
+                                each.numerator().words() * each.denominator().words())
+                        .sum());
+        return rest.lastKey() >= 0
+                ? Optional.empty()
+                : Optional.of(DifferencePolynomial.sum(rest.entrySet().stream()
+                        .map(entry ->
+                                labels.get(entry.getKey() - Integer.MIN_VALUE).times(entry.getValue()))
+                        .toList()));
     }
 }

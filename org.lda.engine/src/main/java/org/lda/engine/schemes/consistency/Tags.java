@@ -1,22 +1,23 @@
 package org.lda.engine.schemes.consistency;
 
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
-import org.lda.engine.schemes.limits.Mesh;
-import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.algebra.Coefficient;
-import java.util.Set;
-import org.lda.engine.algebra.GridFunction;
-import org.lda.engine.schemes.limits.Expansion;
-import org.lda.engine.algebra.DifferenceRing;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
-import java.util.List;
 import org.lda.engine.differential.Jets;
-import java.util.stream.IntStream;
 import org.lda.engine.schemes.limits.Expander;
-import org.lda.engine.algebra.Monomial;
+import org.lda.engine.schemes.limits.Expansion;
+import org.lda.engine.schemes.limits.Mesh;
+
 /**
  * Equations of a scheme, each with a function of its own after the ring's. A polynomial that is linear in these tags is a
  * combination of the equations, of their shifts or of their derivatives.
@@ -34,33 +35,55 @@ final class Tags {
         DifferenceRing ring = plain.mesh().ring();
         this.equations = equations;
         first = ring.functions().size();
-        DifferenceRing wider = new DifferenceRing(ring.indices(),
-                Stream.concat(ring.functions().stream(), IntStream.range(0, equations.size()).mapToObj(i -> "#" + i)).toList(), ring.parameters());
-        expander = new Expander(new Mesh(wider, plain.mesh().steps(), plain.mesh().small()), Set.of(), plain.jets().budget);
+        DifferenceRing wider = new DifferenceRing(
+                ring.indices(),
+                Stream.concat(
+                                ring.functions().stream(),
+                                IntStream.range(0, equations.size()).mapToObj(i -> "#" + i))
+                        .toList(),
+                ring.parameters());
+        expander = new Expander(
+                new Mesh(wider, plain.mesh().steps(), plain.mesh().small()), Set.of(), plain.jets().budget);
         jets = expander.jets();
     }
 
-    boolean isTag(Monomial monomial) { return monomial.function() >= first; }
+    boolean isTag(Monomial monomial) {
+        return monomial.function() >= first;
+    }
 
-    DifferencePolynomial of(int equation, Shift shift) { return jets.of(new Monomial(first + equation, shift)); }
+    DifferencePolynomial of(int equation, Shift shift) {
+        return jets.of(new Monomial(first + equation, shift));
+    }
 
     /** With the tags above all functions. */
     Comparator<Monomial> above(Comparator<Monomial> ranking) {
         Ranking ofTags = Ranking.standard(jets.ring);
-        return (a, b) -> isTag(a) != isTag(b) ? Boolean.compare(isTag(a), isTag(b)) : (isTag(a) ? ofTags : ranking).compare(a, b);
+        return (a, b) -> isTag(a) != isTag(b)
+                ? Boolean.compare(isTag(a), isTag(b))
+                : (isTag(a) ? ofTags : ranking).compare(a, b);
     }
 
     /** The value of a combination of shifts. */
     DifferencePolynomial value(DifferencePolynomial combination) {
-        return GridFunction.normalised(replaced(combination, (equation, shift) -> equations.get(equation).shifted(shift)), jets.ring);
+        return GridFunction.normalised(
+                replaced(
+                        combination,
+                        (equation, shift) -> equations.get(equation).shifted(shift)),
+                jets.ring);
     }
 
     /** With a polynomial for each shift of each tag. */
-    DifferencePolynomial replaced(DifferencePolynomial combination, BiFunction<Integer, Shift, DifferencePolynomial> value) {
-        return DifferencePolynomial.sum(combination.monomials().stream().filter(this::isTag)
-                .map(tag -> jets.times(combination.coefficient(tag, 1), value.apply(tag.function() - first, tag.shift()))).toList());
+    DifferencePolynomial replaced(
+            DifferencePolynomial combination, BiFunction<Integer, Shift, DifferencePolynomial> value) {
+        return DifferencePolynomial.sum(combination.monomials().stream()
+                .filter(this::isTag)
+                .map(tag ->
+                        jets.times(combination.coefficient(tag, 1), value.apply(tag.function() - first, tag.shift())))
+                .toList());
     }
 
     /** What makes the polynomial of an expansion tend to its limit. */
-    Coefficient scaling(Expansion expansion) { return expander.mesh().inIndices(expansion.scale()).inverse(); }
+    Coefficient scaling(Expansion expansion) {
+        return expander.mesh().inIndices(expansion.scale()).inverse();
+    }
 }

@@ -1,18 +1,18 @@
 package org.lda.engine.schemes.limits;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.involutive.Budget;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
-import java.util.stream.IntStream;
 import org.lda.engine.differential.Jets;
 import org.lda.engine.differential.Series;
-import java.util.Set;
+import org.lda.engine.involutive.Budget;
 
 /**
  * Expands on one mesh. All subgrids of a function tend to one smooth function, which has the position of the first.
@@ -20,7 +20,9 @@ import java.util.Set;
  * @param separate the subgrids that stay functions of their own, as stages do
  */
 public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
-    public Expander(Mesh mesh, Set<Integer> separate, Budget budget) { this(mesh, new Jets(mesh.ring(), budget), separate); }
+    public Expander(Mesh mesh, Set<Integer> separate, Budget budget) {
+        this(mesh, new Jets(mesh.ring(), budget), separate);
+    }
 
     public Expansion of(DifferencePolynomial polynomial) {
         return of(polynomial, index -> BigFraction.ZERO);
@@ -32,10 +34,19 @@ public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
 
     /** Along each index in which it is staggered, around the middle of its stencil. */
     public Expansion aroundMiddle(DifferenceFraction fraction) {
-        List<BigFraction> middle = IntStream.range(0, mesh.steps().size()).mapToObj(index -> fraction.numerator().monomials().stream()
-                .allMatch(monomial -> GridFunction.of(mesh.ring(), monomial.function()).position(mesh.ring().noShift(), index).equals(BigFraction.ZERO))
-                ? BigFraction.ZERO : fraction.numerator().middle(mesh.ring(), index)).toList();
-        return middle.stream().allMatch(BigFraction.ZERO::equals) ? of(fraction) : of(fraction.map(part -> part.mapCoefficients(coefficient -> mesh.around(middle, coefficient))), middle::get);
+        List<BigFraction> middle = IntStream.range(0, mesh.steps().size())
+                .mapToObj(index -> fraction.numerator().monomials().stream()
+                                .allMatch(monomial -> GridFunction.of(mesh.ring(), monomial.function())
+                                        .position(mesh.ring().noShift(), index)
+                                        .equals(BigFraction.ZERO))
+                        ? BigFraction.ZERO
+                        : fraction.numerator().middle(mesh.ring(), index))
+                .toList();
+        return middle.stream().allMatch(BigFraction.ZERO::equals)
+                ? of(fraction)
+                : of(
+                        fraction.map(part -> part.mapCoefficients(coefficient -> mesh.around(middle, coefficient))),
+                        middle::get);
     }
 
     private Expansion of(DifferencePolynomial written, IntFunction<BigFraction> origin) {
@@ -45,7 +56,11 @@ public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
         }
         Coefficient mixing = mesh.mixingFactor(polynomial);
         Taylor taylor = taylor(polynomial.times(mixing.inverse()), origin);
-        return Expansion.of(new Series(jets, order -> taylor.part(taylor.order + order)), mesh.inCoordinates(mixing), polynomial.degree() <= 1, mesh);
+        return Expansion.of(
+                new Series(jets, order -> taylor.part(taylor.order + order)),
+                mesh.inCoordinates(mixing),
+                polynomial.degree() <= 1,
+                mesh);
     }
 
     private Expansion of(DifferenceFraction fraction, IntFunction<BigFraction> origin) {
@@ -54,16 +69,27 @@ public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
             return above;
         }
         Expansion below = of(fraction.denominator(), origin);
-        return Expansion.of(above.series().times(below.series().inverse()), above.factor().times(below.factor().inverse()), false, mesh);
+        return Expansion.of(
+                above.series().times(below.series().inverse()),
+                above.factor().times(below.factor().inverse()),
+                false,
+                mesh);
     }
 
     /** All terms of a nonzero polynomial's series that have at most so many derivatives. */
     public DifferencePolynomial upToDerivatives(DifferencePolynomial polynomial, int most) {
-        return DifferencePolynomial.sum(IntStream.rangeClosed(0, most).mapToObj(taylor(polynomial, index -> BigFraction.ZERO)::withDerivatives).toList());
+        return DifferencePolynomial.sum(IntStream.rangeClosed(0, most)
+                .mapToObj(taylor(polynomial, index -> BigFraction.ZERO)::withDerivatives)
+                .toList());
     }
 
     private Taylor taylor(DifferencePolynomial polynomial, IntFunction<BigFraction> origin) {
         DifferenceRing ring = mesh.ring();
-        return new Taylor(polynomial, mesh, jets, function -> separate.contains(function) ? function : GridFunction.first(ring, function), origin);
+        return new Taylor(
+                polynomial,
+                mesh,
+                jets,
+                function -> separate.contains(function) ? function : GridFunction.first(ring, function),
+                origin);
     }
 }

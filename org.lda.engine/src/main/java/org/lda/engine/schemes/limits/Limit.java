@@ -1,33 +1,22 @@
 package org.lda.engine.schemes.limits;
 
-import org.lda.engine.algebra.GridFunction;
-
-import org.lda.engine.involutive.Budget;
-import org.lda.engine.differential.CharacteristicSet;
-import org.lda.engine.differential.Jets;
-import org.lda.engine.differential.Ritt;
-
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearSystem;
-import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.differential.CharacteristicSet;
+import org.lda.engine.differential.Jets;
+import org.lda.engine.differential.Ritt;
+import org.lda.engine.involutive.Budget;
 import org.lda.engine.involutive.ExactBasis;
 import org.lda.engine.involutive.Monitor;
-import org.lda.engine.nonlinear.StandardBasis;
 import org.lda.engine.schemes.limits.TruncationError.Vanishing;
 
 /**
@@ -53,8 +42,8 @@ public record Limit(
     /** How far beyond the limit an error is sought. */
     public static final int HIGHEST_ORDER = 10;
 
-/** The work allowed for the integrability conditions of nonlinear limits, in products of terms. */
- private static final long COMPLETION = 200_000;
+    /** The work allowed for the integrability conditions of nonlinear limits, in products of terms. */
+    private static final long COMPLETION = 200_000;
 
     /** Of an expression, around the point of its indices. */
     public static Limit of(Expansion expression, Mesh mesh) {
@@ -69,22 +58,37 @@ public record Limit(
      */
     public static List<Limit> ofEquations(List<List<Expansion>> equations, Expander expander, Monitor monitor) {
         Mesh mesh = expander.mesh();
-        List<DifferencePolynomial> values = equations.stream().map(equation -> expander.jets().fraction(equation.get(0).part(0)).numerator()).toList();
-        List<DifferencePolynomial> free = values.stream().map(value -> withoutRatios(value, mesh).orElse(value)).toList();
+        List<DifferencePolynomial> values = equations.stream()
+                .map(equation ->
+                        expander.jets().fraction(equation.get(0).part(0)).numerator())
+                .toList();
+        List<DifferencePolynomial> free = values.stream()
+                .map(value -> withoutRatios(value, mesh).orElse(value))
+                .toList();
         Vanishing fixed = onSolutions(values, expander.jets(), monitor);
         Vanishing conditional = free.equals(values) ? fixed : onSolutions(free, expander.jets(), monitor);
-        return equations.stream().map(equation -> centredOrWritten(equation, each -> of(each, mesh, fixed, conditional))).toList();
+        return equations.stream()
+                .map(equation -> centredOrWritten(equation, each -> of(each, mesh, fixed, conditional)))
+                .toList();
     }
 
     private static Vanishing onSolutions(List<DifferencePolynomial> values, Jets jets, Monitor monitor) {
         DifferenceSystem limits = DifferenceSystem.forward(jets.ring, values);
         if (limits.isAffine()) {
-            return new Ritt(basis(limits, monitor).stream().map(Ritt.Consequence::of).toList(), limits.ranking(), jets)::annihilates;
+            return new Ritt(
+                            basis(limits, monitor).stream()
+                                    .map(Ritt.Consequence::of)
+                                    .toList(),
+                            limits.ranking(),
+                            jets)::annihilates;
         }
-        List<Ritt.Consequence> equations = values.stream().map(Ritt.Consequence::of).toList();
+        List<Ritt.Consequence> equations =
+                values.stream().map(Ritt.Consequence::of).toList();
         Jets own = new Jets(jets.ring, new Budget(COMPLETION, monitor));
-        Optional<CharacteristicSet> set = Budget.unlessSpent(() -> CharacteristicSet.simplest(equations, jets.ring.functions().size(), COMPLETION, own));
-        return set.map(found -> new Ritt(found.equations().stream().map(Ritt.Consequence::of).toList(), found.ranking(), jets))
+        Optional<CharacteristicSet> set = Budget.unlessSpent(() ->
+                CharacteristicSet.simplest(equations, jets.ring.functions().size(), COMPLETION, own));
+        return set.map(found -> new Ritt(
+                        found.equations().stream().map(Ritt.Consequence::of).toList(), found.ranking(), jets))
                 .orElseGet(() -> new Ritt(equations, limits.ranking(), jets))::annihilates;
     }
 
@@ -101,7 +105,8 @@ public record Limit(
     private static List<DifferencePolynomial> basis(DifferenceSystem limits, Monitor monitor) {
         LinearSystem linear = limits.differential(List.of());
         return ExactBasis.differential(linear, monitor).reducedBasis().stream()
-                .map(element -> Unit.fromDifferential(element.filter(monomial -> !GridFunction.isIdle(monomial, linear.ring())), linear.ring()))
+                .map(element -> Unit.fromDifferential(
+                        element.filter(monomial -> !GridFunction.isIdle(monomial, linear.ring())), linear.ring()))
                 .toList();
     }
 
@@ -156,5 +161,4 @@ public record Limit(
                 conditions,
                 conditional);
     }
-
 }

@@ -1,7 +1,5 @@
 package org.lda.engine.schemes.limits;
 
-import org.lda.engine.algebra.GridFunction;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,9 +14,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
@@ -61,7 +61,11 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
 
     /** With each index standing for what was that index plus a fraction. */
     Coefficient around(List<BigFraction> origin, Coefficient coefficient) {
-        return at(coefficient, variable -> variable < steps.size() ? variable(variable).minus(GridFunction.number(origin.get(variable), ring)) : variable(variable));
+        return at(
+                coefficient,
+                variable -> variable < steps.size()
+                        ? variable(variable).minus(GridFunction.number(origin.get(variable), ring))
+                        : variable(variable));
     }
 
     /** Throws {@link ArithmeticException} at a pole. */

@@ -1,25 +1,20 @@
 package org.lda.engine.schemes.limits;
 
-import java.util.function.IntFunction;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.algebra.GridFunction;
-
-import java.util.function.IntUnaryOperator;
-
-import java.util.function.IntUnaryOperator;
-import org.lda.engine.differential.Jets;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.involutive.Monitor;
+import org.lda.engine.differential.Jets;
 
 /** The expansion of a nonzero difference polynomial as its mesh shrinks. In the parts, shifts count derivatives. */
 final class Taylor {
@@ -30,8 +25,8 @@ final class Taylor {
 
     private final Mesh mesh;
     private final Jets jets;
- private final IntUnaryOperator smooth;
-private final IntFunction<BigFraction> origin;
+    private final IntUnaryOperator smooth;
+    private final IntFunction<BigFraction> origin;
     private final Map<DifferencePolynomial.Product, Coefficient> terms = new HashMap<>();
     private final int leastOrder;
 
@@ -43,12 +38,19 @@ private final IntFunction<BigFraction> origin;
     private final Map<Integer, DifferencePolynomial> parts = new HashMap<>();
 
     /** The last two give the function that each of the ring's tends to, and what the origin adds to each index. */
- Taylor(DifferencePolynomial polynomial, Mesh mesh, Jets jets, IntUnaryOperator smooth, IntFunction<BigFraction> origin) {
- this.origin = origin; if (polynomial.degree() > HIGHEST_DEGREE) {
+    Taylor(
+            DifferencePolynomial polynomial,
+            Mesh mesh,
+            Jets jets,
+            IntUnaryOperator smooth,
+            IntFunction<BigFraction> origin) {
+        this.origin = origin;
+        if (polynomial.degree() > HIGHEST_DEGREE) {
             throw new LimitExceededException("A Taylor series is beyond the limit of degree " + HIGHEST_DEGREE + ".");
         }
         this.mesh = mesh;
-        this.jets = jets; this.smooth = smooth;
+        this.jets = jets;
+        this.smooth = smooth;
         polynomial.terms().forEach((product, coefficient) -> terms.put(product, mesh.inCoordinates(coefficient)));
         leastOrder = terms.values().stream().mapToInt(mesh::order).min().orElseThrow();
         int first = leastOrder;
@@ -67,7 +69,8 @@ private final IntFunction<BigFraction> origin;
         while (byDerivatives.size() <= count) {
             int next = byDerivatives.size();
             byDerivatives.add(DifferencePolynomial.sum(terms.entrySet().stream()
-                    .map(term -> jets.times(expanded(term.getKey(), next), DifferencePolynomial.constant(term.getValue())))
+                    .map(term ->
+                            jets.times(expanded(term.getKey(), next), DifferencePolynomial.constant(term.getValue())))
                     .toList()));
         }
         return byDerivatives.get(count);
@@ -75,7 +78,8 @@ private final IntFunction<BigFraction> origin;
 
     private DifferencePolynomial collected(int power) {
         return DifferencePolynomial.sum(IntStream.rangeClosed(0, power - leastOrder)
-                .mapToObj(count -> withDerivatives(count).mapCoefficients(coefficient -> mesh.part(coefficient, power))).toList());
+                .mapToObj(count -> withDerivatives(count).mapCoefficients(coefficient -> mesh.part(coefficient, power)))
+                .toList());
     }
 
     /** The terms of a product's series with so many derivatives. */
@@ -85,13 +89,13 @@ private final IntFunction<BigFraction> origin;
         }
         DifferencePolynomial known = products.get(List.of(product, derivatives));
         if (known == null) {
-            
+
             Monomial factor = product.powers().keySet().iterator().next();
             DifferencePolynomial.Product rest = product.with(factor, product.exponent(factor) - 1);
             known = DifferencePolynomial.sum(IntStream.rangeClosed(
                             rest.powers().isEmpty() ? derivatives : 0, derivatives)
-                    .mapToObj(own ->
-                            jets.times(expanded(factor, 0, own, mesh.ring().noShift()), expanded(rest, derivatives - own)))
+                    .mapToObj(own -> jets.times(
+                            expanded(factor, 0, own, mesh.ring().noShift()), expanded(rest, derivatives - own)))
                     .toList());
             products.put(List.of(product, derivatives), known);
         }
@@ -102,12 +106,16 @@ private final IntFunction<BigFraction> origin;
     private DifferencePolynomial expanded(Monomial monomial, int index, int left, Shift chosen) {
         if (index == chosen.size()) {
             return DifferencePolynomial.term(
-                    mesh.ring().number(left == 0 ? 1 : 0), new Monomial(smooth.applyAsInt(monomial.function()), chosen));
+                    mesh.ring().number(left == 0 ? 1 : 0),
+                    new Monomial(smooth.applyAsInt(monomial.function()), chosen));
         }
         List<DifferencePolynomial> parts = new ArrayList<>();
         Coefficient weight = mesh.ring().number(1);
- GridFunction function = GridFunction.of(mesh.ring(), monomial.function());
-        Coefficient position = function.dependsOn(index) ? GridFunction.number(function.position(monomial.shift(), index).subtract(origin.apply(index)), mesh.ring()) : mesh.ring().number(0);
+        GridFunction function = GridFunction.of(mesh.ring(), monomial.function());
+        Coefficient position = function.dependsOn(index)
+                ? GridFunction.number(
+                        function.position(monomial.shift(), index).subtract(origin.apply(index)), mesh.ring())
+                : mesh.ring().number(0);
         for (int own = 0; own <= left && !weight.isZero(); own++) {
             if (own == left || index + 1 < chosen.size()) {
                 parts.add(expanded(monomial, index + 1, left - own, chosen.with(index, own))

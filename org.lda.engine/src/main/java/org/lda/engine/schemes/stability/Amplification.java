@@ -1,22 +1,22 @@
 package org.lda.engine.schemes.stability;
 
-import org.lda.engine.algebra.Monomial;
-import org.lda.engine.algebra.Substitution;
-import org.lda.engine.algebra.LinearPolynomial;
-import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Shift;
-import java.util.Optional;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.lda.engine.algebra.DifferenceRing;
-import org.apache.commons.math3.complex.Complex;
-
 import java.util.Arrays;
-import org.lda.engine.real.Dense;
-import java.util.List;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.real.Dense;
+
 /**
  * The amplification factors in floating point, for pictures and for the size of a growth. No verdict rests on them.
  *
@@ -27,7 +27,9 @@ public record Amplification(Polynomial minimal, List<Integer> refinement) {
     private static final int ITERATIONS = 300;
 
     /** In z. */
-    public int degree() { return minimal.degree(minimal.variableCount() - 1); }
+    public int degree() {
+        return minimal.degree(minimal.variableCount() - 1);
+    }
 
     /** The moduli for one whole step in time, largest first. */
     public List<Double> moduli(List<Double> parameters, List<Double> waveNumbers) {
@@ -40,11 +42,15 @@ public record Amplification(Polynomial minimal, List<Integer> refinement) {
             for (int variable = 0; variable < time; variable++) {
                 int dimension = variable - parameters.size();
                 size *= dimension < 0 ? Math.pow(parameters.get(variable), term[variable]) : 1;
-                angle += dimension < 0 ? 0 : term[variable] * waveNumbers.get(dimension) / refinement.get(dimension + 1);
+                angle +=
+                        dimension < 0 ? 0 : term[variable] * waveNumbers.get(dimension) / refinement.get(dimension + 1);
             }
-            coefficients[term[time]] = coefficients[term[time]].add(new Complex(size * Math.cos(angle), size * Math.sin(angle)));
+            coefficients[term[time]] =
+                    coefficients[term[time]].add(new Complex(size * Math.cos(angle), size * Math.sin(angle)));
         });
-        int lowest = (int) Dense.of(minimal, time).coefficients().stream().takeWhile(Polynomial::isZero).count();
+        int lowest = (int) Dense.of(minimal, time).coefficients().stream()
+                .takeWhile(Polynomial::isZero)
+                .count();
         return Arrays.stream(roots(Arrays.copyOfRange(coefficients, lowest, coefficients.length)))
                 .map(root -> root.isNaN() ? Double.POSITIVE_INFINITY : Math.pow(root.abs(), refinement.get(0)))
                 .sorted(Comparator.reverseOrder())
@@ -55,10 +61,18 @@ public record Amplification(Polynomial minimal, List<Integer> refinement) {
     public Optional<LinearPolynomial> operator(List<Coefficient> groups, DifferenceRing ring) {
         Map<Monomial, Coefficient> terms = new HashMap<>();
         minimal.forEachTerm((term, number) -> terms.merge(
-                new Monomial(0, Shift.tabulate(refinement.size(), index -> term[index == 0 ? term.length - 1 : groups.size() + index - 1])),
-                IntStream.range(0, groups.size()).mapToObj(i -> Substitution.power(groups.get(i), term[i])).reduce(ring.number(number), Coefficient::times),
+                new Monomial(
+                        0,
+                        Shift.tabulate(
+                                refinement.size(),
+                                index -> term[index == 0 ? term.length - 1 : groups.size() + index - 1])),
+                IntStream.range(0, groups.size())
+                        .mapToObj(i -> Substitution.power(groups.get(i), term[i]))
+                        .reduce(ring.number(number), Coefficient::times),
                 Coefficient::plus));
-        return refinement.stream().allMatch(parts -> parts == 1) ? Optional.of(new LinearPolynomial(terms)) : Optional.empty();
+        return refinement.stream().allMatch(parts -> parts == 1)
+                ? Optional.of(new LinearPolynomial(terms))
+                : Optional.empty();
     }
 
     /** By the iteration of Weierstrass, Durand and Kerner. */

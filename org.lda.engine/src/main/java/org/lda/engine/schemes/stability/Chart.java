@@ -1,7 +1,8 @@
 package org.lda.engine.schemes.stability;
 
-import org.lda.engine.real.Domain;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.real.Domain;
+
 /** How a real variable gives a wave number k. */
 public enum Chart {
     /** The variable is cos(k), which serves where nothing depends on the sign of k. */
@@ -42,14 +43,21 @@ public enum Chart {
         if (this == TANGENT) {
             for (int done = 0; done < 2 * reach; done++) {
                 Polynomial slope = done < reach + n ? variable : variable.negate();
-                wave = new Polynomial[] {wave[0].plus(wave[1].times(slope).negate()), wave[1].plus(wave[0].times(slope)), zero, zero};
+                wave = new Polynomial[] {
+                    wave[0].plus(wave[1].times(slope).negate()), wave[1].plus(wave[0].times(slope)), zero, zero
+                };
             }
             return wave;
         }
         // With the sine s, exp(i k) is i (s - i w).
         Polynomial square = one.plus(variable.times(variable).negate());
         for (int done = 0; domain == Domain.UNIT && done < Math.abs(n); done++) {
-            wave = new Polynomial[] {wave[0].times(variable).plus(wave[3].times(square).negate()), zero, zero, wave[3].times(variable).plus(wave[0])};
+            wave = new Polynomial[] {
+                wave[0].times(variable).plus(wave[3].times(square).negate()),
+                zero,
+                zero,
+                wave[3].times(variable).plus(wave[0])
+            };
         }
         wave[3] = (n < 0) == (this == SINE) ? wave[3] : wave[3].negate();
         int quarters = this == PI ? 2 : this == HALF_PI || this == SINE ? 1 : 0;

@@ -1,23 +1,24 @@
 package org.lda.engine.schemes.stability;
 
-import org.lda.engine.algebra.Monomial;
-import org.lda.engine.real.Dense;
-import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.DifferencePolynomial;
-import java.util.stream.Stream;
-import org.lda.engine.schemes.stages.Scheme;
-import org.lda.engine.algebra.Substitution;
-import java.util.List;
-import org.lda.engine.algebra.GridFunction;
-import org.lda.engine.algebra.DifferenceFraction;
-import java.util.HashMap;
 import java.util.ArrayList;
-import org.lda.engine.algebra.Polynomial;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
-import java.util.Map;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.real.Dense;
+import org.lda.engine.schemes.stages.Scheme;
+
 /** Makes a scheme linear with constant coefficients: it is linearised about a constant state, and given functions are constant. */
 final class Freezing {
     private final Scheme scheme;
@@ -29,22 +30,35 @@ final class Freezing {
     Freezing(Scheme scheme) {
         this.scheme = scheme;
         wider = ring(scheme.ring());
-        state = new ArrayList<>(IntStream.range(0, wider.variableCount()).mapToObj(variable -> wider.variable(wider.variableName(variable))).toList());
+        state = new ArrayList<>(IntStream.range(0, wider.variableCount())
+                .mapToObj(variable -> wider.variable(wider.variableName(variable)))
+                .toList());
         if (isNeeded(scheme)) {
             scheme.equations().forEach(this::solveForStage);
         }
     }
 
     static boolean isNeeded(Scheme scheme) {
-        return scheme.equations().stream().anyMatch(equation -> equation.terms().entrySet().stream()
-                .filter(term -> term.getKey().powers().keySet().stream().anyMatch(scheme::isUnknown))
-                .anyMatch(term -> term.getKey().degree() > 1 || IntStream.range(0, scheme.ring().indices().size()).anyMatch(term.getValue()::dependsOn)));
+        return scheme.equations().stream()
+                .anyMatch(equation -> equation.terms().entrySet().stream()
+                        .filter(term -> term.getKey().powers().keySet().stream().anyMatch(scheme::isUnknown))
+                        .anyMatch(term -> term.getKey().degree() > 1
+                                || IntStream.range(0, scheme.ring().indices().size())
+                                        .anyMatch(term.getValue()::dependsOn)));
     }
 
     /** With each function's name for its constant value, after the other parameters. */
     static DifferenceRing ring(DifferenceRing ring) {
-        return new DifferenceRing(ring.indices(), List.of("#"), Stream.concat(ring.parameters().stream(),
-                IntStream.range(0, ring.functions().size()).mapToObj(function -> GridFunction.of(ring, function).name()).distinct()).toList());
+        return new DifferenceRing(
+                ring.indices(),
+                List.of("#"),
+                Stream.concat(
+                                ring.parameters().stream(),
+                                IntStream.range(0, ring.functions().size())
+                                        .mapToObj(function ->
+                                                GridFunction.of(ring, function).name())
+                                        .distinct())
+                        .toList());
     }
 
     /**
@@ -60,20 +74,33 @@ final class Freezing {
                 return Optional.empty();
             }
             LinearPolynomial own = linearised(equation.numerator());
-            equations.add(!isNeeded ? own : own.minus(linearised(equation.denominator()).times(value(equation.numerator()).times(below.inverse()))).times(below.inverse()));
+            equations.add(
+                    !isNeeded
+                            ? own
+                            : own.minus(linearised(equation.denominator())
+                                            .times(value(equation.numerator()).times(below.inverse())))
+                                    .times(below.inverse()));
         }
-        return Optional.of(equations.stream().filter(equation -> !equation.isZero()).toList());
+        return Optional.of(
+                equations.stream().filter(equation -> !equation.isZero()).toList());
     }
 
     private void solveForStage(DifferencePolynomial equation) {
         Polynomial constant = value(equation).numerator();
-        scheme.declared().stream().sorted()
-                .map(stage -> wider.indices().size() + wider.parameters().indexOf(GridFunction.of(scheme.ring(), stage).name()))
-                .filter(variable -> constant.degree(variable) == 1).findFirst()
+        scheme.declared().stream()
+                .sorted()
+                .map(stage -> wider.indices().size()
+                        + wider.parameters()
+                                .indexOf(GridFunction.of(scheme.ring(), stage).name()))
+                .filter(variable -> constant.degree(variable) == 1)
+                .findFirst()
                 .ifPresent(variable -> {
                     List<Polynomial> parts = Dense.of(constant, variable).coefficients();
                     List<Coefficient> change = IntStream.range(0, state.size())
-                            .mapToObj(each -> each == variable ? Coefficient.of(parts.get(0).negate(), parts.get(1)) : wider.variable(wider.variableName(each))).toList();
+                            .mapToObj(each -> each == variable
+                                    ? Coefficient.of(parts.get(0).negate(), parts.get(1))
+                                    : wider.variable(wider.variableName(each)))
+                            .toList();
                     if (state.stream().noneMatch(each -> each.denominator().degree(variable) > 0)) {
                         state.replaceAll(each -> Substitution.valueAt(each, change));
                     }
@@ -82,18 +109,33 @@ final class Freezing {
 
     private LinearPolynomial linearised(DifferencePolynomial polynomial) {
         Map<Monomial, Coefficient> terms = new HashMap<>();
-        polynomial.terms().forEach((product, coefficient) -> product.powers().forEach((disturbed, exponent) ->
-                terms.merge(disturbed, value(product.with(disturbed, exponent - 1), coefficient).times(wider.number(exponent)), Coefficient::plus)));
+        polynomial
+                .terms()
+                .forEach((product, coefficient) -> product.powers()
+                        .forEach((disturbed, exponent) -> terms.merge(
+                                disturbed,
+                                value(product.with(disturbed, exponent - 1), coefficient)
+                                        .times(wider.number(exponent)),
+                                Coefficient::plus)));
         return new LinearPolynomial(terms).filter(scheme::isUnknown);
     }
 
     private Coefficient value(DifferencePolynomial polynomial) {
-        return polynomial.terms().entrySet().stream().map(term -> value(term.getKey(), term.getValue())).reduce(wider.number(0), Coefficient::plus);
+        return polynomial.terms().entrySet().stream()
+                .map(term -> value(term.getKey(), term.getValue()))
+                .reduce(wider.number(0), Coefficient::plus);
     }
 
     private Coefficient value(DifferencePolynomial.Product product, Coefficient coefficient) {
         return product.powers().entrySet().stream()
-                .map(factor -> Substitution.power(state.get(wider.indices().size() + wider.parameters().indexOf(GridFunction.of(scheme.ring(), factor.getKey().function()).name())), factor.getValue()))
+                .map(factor -> Substitution.power(
+                        state.get(wider.indices().size()
+                                + wider.parameters()
+                                        .indexOf(GridFunction.of(
+                                                        scheme.ring(),
+                                                        factor.getKey().function())
+                                                .name())),
+                        factor.getValue()))
                 .reduce(Substitution.moved(coefficient, scheme.ring(), wider), Coefficient::times);
     }
 }

@@ -1,24 +1,25 @@
 package org.lda.engine.schemes.stability;
 
-import org.lda.engine.algebra.DifferenceRing;
-import java.util.Arrays;
-import java.util.List;
-import org.lda.engine.algebra.Shift;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.real.Domain;
-import org.lda.engine.algebra.Substitution;
-import java.util.function.Predicate;
-import java.util.HashMap;
-import org.lda.engine.algebra.Echelon;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Echelon;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.real.Domain;
+
 /**
  * Dimensional analysis. Where a scaling of the parameters leaves the amplification factors as they are, a parameter that
  * is known not to be zero can be taken as 1; each of the others then stands for a group such as a*tau/h^2.
@@ -28,26 +29,41 @@ import org.lda.engine.algebra.Polynomial;
  */
 record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains) {
     static Groups of(Symbol symbol, DifferenceRing ring, Set<Integer> positive) {
-        Predicate<Integer> isNonzero = variable -> positive.contains(variable) || symbol.divisors().contains(Polynomial.variable(symbol.variables(), variable));
+        Predicate<Integer> isNonzero = variable -> positive.contains(variable)
+                || symbol.divisors().contains(Polynomial.variable(symbol.variables(), variable));
         // The highest variables become pivots, and stay: first those that may be zero, and last the last step.
         Echelon<Integer> lattice = new Echelon<>(Comparator.comparing((Integer variable) -> !isNonzero.test(variable))
-                .thenComparing(variable -> !positive.contains(variable)).thenComparing(Comparator.reverseOrder()));
-        differences(symbol).forEach(difference -> lattice.add(IntStream.range(0, difference.size()).boxed()
-                .collect(Collectors.toMap(variable -> variable, variable -> ring.number(difference.get(variable))))));
+                .thenComparing(variable -> !positive.contains(variable))
+                .thenComparing(Comparator.reverseOrder()));
+        differences(symbol)
+                .forEach(difference -> lattice.add(IntStream.range(0, difference.size())
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                variable -> variable, variable -> ring.number(difference.get(variable))))));
         List<Integer> occurring = IntStream.range(0, symbol.parameters())
-                .filter(variable -> symbol.polynomials().anyMatch(each -> each.degree(variable) > 0)).boxed().toList();
+                .filter(variable -> symbol.polynomials().anyMatch(each -> each.degree(variable) > 0))
+                .boxed()
+                .toList();
         Map<Integer, Map<Integer, Coefficient>> weights = new HashMap<>();
         occurring.forEach(variable -> weights.put(variable, lattice.reduce(Map.of(variable, ring.number(1)))));
         List<Integer> scaled = occurring.stream()
-                .filter(variable -> isNonzero.test(variable) && !lattice.isPivot(variable)
-                        && weights.values().stream().allMatch(weight -> weight.getOrDefault(variable, ring.number(0)).denominator().isOne()))
+                .filter(variable -> isNonzero.test(variable)
+                        && !lattice.isPivot(variable)
+                        && weights.values().stream()
+                                .allMatch(weight -> weight.getOrDefault(variable, ring.number(0))
+                                        .denominator()
+                                        .isOne()))
                 .toList();
         Groups groups = new Groups(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (int variable : occurring) {
             Coefficient value = ring.variable(ring.variableName(variable));
             boolean isPositive = positive.contains(variable);
             for (int unit : scaled) {
-                int weight = Objects.requireNonNull(weights.get(variable)).getOrDefault(unit, ring.number(0)).numerator().leadingCoefficient().intValueExact();
+                int weight = Objects.requireNonNull(weights.get(variable))
+                        .getOrDefault(unit, ring.number(0))
+                        .numerator()
+                        .leadingCoefficient()
+                        .intValueExact();
                 value = value.times(Substitution.power(ring.variable(ring.variableName(unit)), -weight));
                 isPositive &= positive.contains(unit) || weight % 2 == 0;
             }
@@ -74,7 +90,9 @@ record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains
 
     private static boolean areTwins(int first, int second, Symbol symbol) {
         boolean[] differ = {false};
-        symbol.polynomials().forEach(polynomial -> polynomial.forEachTerm((term, number) -> differ[0] |= term[first] != term[second]));
+        symbol.polynomials()
+                .forEach(polynomial ->
+                        polynomial.forEachTerm((term, number) -> differ[0] |= term[first] != term[second]));
         return !differ[0];
     }
 

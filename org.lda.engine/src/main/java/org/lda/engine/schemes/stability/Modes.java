@@ -1,24 +1,25 @@
 package org.lda.engine.schemes.stability;
 
-import org.lda.engine.real.Projection;
-import org.lda.engine.real.Finding;
-import java.util.List;
-import java.util.Comparator;
-import java.util.function.Function;
-import org.lda.engine.involutive.Budget;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.lda.engine.real.Point;
-import java.util.IdentityHashMap;
-import org.lda.engine.real.Covering;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.real.Covering;
+import org.lda.engine.real.Finding;
+import org.lda.engine.real.Point;
+import org.lda.engine.real.Projection;
+
 /** Statements about all Fourier modes of a scheme, at given values of its parameters. */
 final class Modes {
     /** Up to so many space indices, the modes with wave numbers 0, pi/2 and pi are tried first. */
@@ -56,16 +57,28 @@ final class Modes {
 
     /** Whether no denominator of the scheme is zero. */
     Finding isDefined(Point parameters) {
-        return Finding.all(symbol.divisors(), divisor -> Finding.isZero(divisor, parameters).not(), parameters);
+        return Finding.all(
+                symbol.divisors(),
+                divisor -> Finding.isZero(divisor, parameters).not(),
+                parameters);
     }
 
     Finding meet(Demand demand, Point parameters) {
         // Most schemes that fail do so at one of these, where the reason is a simple one.
-        Finding corners = symbol.dimensions() > MOST_FOR_CORNERS ? Finding.of(true, parameters)
-                : onAll(Collections.nCopies(symbol.dimensions(), List.of(Chart.PI, Chart.ZERO, Chart.HALF_PI)), demand, parameters);
+        Finding corners = symbol.dimensions() > MOST_FOR_CORNERS
+                ? Finding.of(true, parameters)
+                : onAll(
+                        Collections.nCopies(symbol.dimensions(), List.of(Chart.PI, Chart.ZERO, Chart.HALF_PI)),
+                        demand,
+                        parameters);
         while (corners.holds()) {
             try {
-                return onAll(charts.stream().map(chart -> chart == Chart.TANGENT ? List.of(Chart.PI, chart) : List.of(chart)).toList(), demand, parameters);
+                return onAll(
+                        charts.stream()
+                                .map(chart -> chart == Chart.TANGENT ? List.of(Chart.PI, chart) : List.of(chart))
+                                .toList(),
+                        demand,
+                        parameters);
             } catch (Waves.ChartTooCoarse coarse) {
                 charts.set(coarse.dimension, charts.get(coarse.dimension) == Chart.COSINE ? Chart.SINE : Chart.TANGENT);
             }
@@ -77,21 +90,36 @@ final class Modes {
     List<WaveNumber> waveNumbers(Finding failure) {
         List<Chart> used = Objects.requireNonNull(chartsOfFailures.get(failure.where()));
         return IntStream.range(0, used.size())
-                .mapToObj(dimension -> WaveNumber.of(used.get(dimension), failure.where().coordinates().get(symbol.parameters() + dimension)))
+                .mapToObj(dimension -> WaveNumber.of(
+                        used.get(dimension), failure.where().coordinates().get(symbol.parameters() + dimension)))
                 .toList();
     }
 
     private Finding onAll(List<List<Chart>> choices, Demand demand, Point parameters) {
         List<List<Chart>> products = List.of(List.of());
         for (List<Chart> choice : choices) {
-            products = products.stream().flatMap(start -> choice.stream().map(chart -> Stream.concat(start.stream(), Stream.of(chart)).toList())).toList();
+            products = products.stream()
+                    .flatMap(start -> choice.stream()
+                            .map(chart -> Stream.concat(start.stream(), Stream.of(chart))
+                                    .toList()))
+                    .toList();
             budget.accept(products.size());
         }
-        return Finding.all(products, product -> on(waves.computeIfAbsent(product, key -> new Waves(key, symbol.parameters(), projection, budget)), demand, parameters), parameters);
+        return Finding.all(
+                products,
+                product -> on(
+                        waves.computeIfAbsent(product, key -> new Waves(key, symbol.parameters(), projection, budget)),
+                        demand,
+                        parameters),
+                parameters);
     }
 
     private Finding on(Waves chart, Demand demand, Point parameters) {
-        Finding finding = Covering.forAll(parameters, chart.charts.stream().map(each -> each.domain).toList(), symbol.variables(), mode -> meets(demand, chart, mode));
+        Finding finding = Covering.forAll(
+                parameters,
+                chart.charts.stream().map(each -> each.domain).toList(),
+                symbol.variables(),
+                mode -> meets(demand, chart, mode));
         if (!finding.holds()) {
             chartsOfFailures.put(finding.where(), chart.charts);
         }
@@ -100,11 +128,17 @@ final class Modes {
 
     private Finding meets(Demand demand, Waves chart, Point mode) {
         Supplier<Finding> isFree = () -> Finding.all(
-                symbol.inTime(symbol.determinant()).coefficients().stream().sorted(Comparator.comparingInt(Polynomial::size)).toList(),
-                each -> chart.isZero(each, mode), mode);
-        Finding roots = Finding.all(factors.values(), factor -> factor.hasRootsInDisc(SchurCohn.OnCircle.ANY, chart, mode), mode).closed();
+                symbol.inTime(symbol.determinant()).coefficients().stream()
+                        .sorted(Comparator.comparingInt(Polynomial::size))
+                        .toList(),
+                each -> chart.isZero(each, mode),
+                mode);
+        Finding roots = Finding.all(
+                        factors.values(), factor -> factor.hasRootsInDisc(SchurCohn.OnCircle.ANY, chart, mode), mode)
+                .closed();
         if (demand != Demand.NO_EXPONENTIAL_GROWTH) {
-            roots = roots.and(() -> areSimple(chart, mode).or(() -> whole.hasRootsInDisc(SchurCohn.OnCircle.SEMISIMPLE, chart, mode)));
+            roots = roots.and(() ->
+                    areSimple(chart, mode).or(() -> whole.hasRootsInDisc(SchurCohn.OnCircle.SEMISIMPLE, chart, mode)));
         }
         return demand == Demand.BOUNDED ? roots.and(() -> isFree.get().not()) : roots.or(isFree);
     }
@@ -112,15 +146,27 @@ final class Modes {
     /** Whether no root on the circle is repeated. Factor by factor, this takes far smaller polynomials than the whole does. */
     private Finding areSimple(Waves chart, Point mode) {
         List<Polynomial> earlier = new ArrayList<>();
-        Function<Polynomial, Finding> isInside = factor -> Objects.requireNonNull(factors.get(factor)).hasRootsInDisc(SchurCohn.OnCircle.NONE, chart, mode);
-        return Finding.all(factors.entrySet(), factor -> {
-            Polynomial own = factor.getKey();
-            boolean isRepeated = symbol.minimal().divideOrNull(own.times(own)) != null;
-            Finding simple = factor.getValue().hasRootsInDisc(isRepeated ? SchurCohn.OnCircle.NONE : SchurCohn.OnCircle.SIMPLE, chart, mode)
-                    .and(() -> Finding.all(earlier, other -> isInside.apply(own).or(() -> isInside.apply(other)).or(() -> chart.isZero(resultant(own, other), mode).not()), mode));
-            earlier.add(own);
-            return simple;
-        }, mode);
+        Function<Polynomial, Finding> isInside = factor ->
+                Objects.requireNonNull(factors.get(factor)).hasRootsInDisc(SchurCohn.OnCircle.NONE, chart, mode);
+        return Finding.all(
+                factors.entrySet(),
+                factor -> {
+                    Polynomial own = factor.getKey();
+                    boolean isRepeated = symbol.minimal().divideOrNull(own.times(own)) != null;
+                    Finding simple = factor.getValue()
+                            .hasRootsInDisc(
+                                    isRepeated ? SchurCohn.OnCircle.NONE : SchurCohn.OnCircle.SIMPLE, chart, mode)
+                            .and(() -> Finding.all(
+                                    earlier,
+                                    other -> isInside.apply(own)
+                                            .or(() -> isInside.apply(other))
+                                            .or(() -> chart.isZero(resultant(own, other), mode)
+                                                    .not()),
+                                    mode));
+                    earlier.add(own);
+                    return simple;
+                },
+                mode);
     }
 
     private Polynomial resultant(Polynomial a, Polynomial b) {

@@ -1,19 +1,20 @@
 package org.lda.engine.schemes.stability;
 
-import org.lda.engine.real.Finding;
-import java.util.List;
+import java.math.BigInteger;
 import java.util.Comparator;
-import org.lda.engine.involutive.Budget;
-import java.util.stream.IntStream;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.math.BigInteger;
-import org.lda.engine.real.Point;
-import org.lda.engine.algebra.Substitution;
-import org.lda.engine.real.Dense;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.EnumMap;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.real.Dense;
+import org.lda.engine.real.Finding;
+import org.lda.engine.real.Point;
+
 /**
  * Where the roots of a polynomial in z lie, by the recursion of Miller, <i>On the location of zeros of certain classes of
  * polynomials with applications to numerical analysis</i>. Each step takes a root from inside the unit circle, or finds
@@ -34,7 +35,11 @@ final class SchurCohn {
         this.budget = budget;
     }
 
-    private enum Step { LOWER, TRANSFORM, DERIVATIVE }
+    private enum Step {
+        LOWER,
+        TRANSFORM,
+        DERIVATIVE
+    }
 
     /** What is asked of the roots on the unit circle. */
     enum OnCircle {
@@ -57,8 +62,10 @@ final class SchurCohn {
             return withLeading(allowed, waves, where).or(() -> waves.isZero(polynomial.leading(), where));
         }
         Finding drops = waves.isZero(polynomial.leading(), where);
-        return drops.not().and(() -> withLeading(allowed, waves, where))
-                .or(() -> drops.and(() -> derived(Step.LOWER, polynomial::withoutLeading).hasRootsInDisc(allowed, waves, where)));
+        return drops.not()
+                .and(() -> withLeading(allowed, waves, where))
+                .or(() -> drops.and(
+                        () -> derived(Step.LOWER, polynomial::withoutLeading).hasRootsInDisc(allowed, waves, where)));
     }
 
     /** Where the leading coefficient is not zero. */
@@ -67,7 +74,9 @@ final class SchurCohn {
             return Finding.of(true, where);
         }
         Dense next = transform();
-        Polynomial margin = next.degree() == polynomial.degree() - 1 ? waves.real(next.leading()) : Polynomial.constant(symbol.variables(), BigInteger.ZERO);
+        Polynomial margin = next.degree() == polynomial.degree() - 1
+                ? waves.real(next.leading())
+                : Polynomial.constant(symbol.variables(), BigInteger.ZERO);
         if (polynomial.degree() == 1 && allowed != OnCircle.NONE && allowed != OnCircle.CANCELLED) {
             return Finding.isNotNegative(margin, where);
         }
@@ -80,23 +89,45 @@ final class SchurCohn {
     }
 
     private Finding reflected(OnCircle allowed, Waves waves, Point where) {
-        OnCircle repeated = allowed == OnCircle.SIMPLE ? OnCircle.NONE : allowed == OnCircle.SEMISIMPLE ? OnCircle.CANCELLED : OnCircle.ANY;
-        return derived(Step.DERIVATIVE, polynomial::derivative).withLeading(repeated, waves, where)
-                .and(() -> Finding.all(allowed == OnCircle.CANCELLED ? remainders() : List.of(), each -> waves.isZero(each, where), where));
+        OnCircle repeated = allowed == OnCircle.SIMPLE
+                ? OnCircle.NONE
+                : allowed == OnCircle.SEMISIMPLE ? OnCircle.CANCELLED : OnCircle.ANY;
+        return derived(Step.DERIVATIVE, polynomial::derivative)
+                .withLeading(repeated, waves, where)
+                .and(() -> Finding.all(
+                        allowed == OnCircle.CANCELLED ? remainders() : List.of(),
+                        each -> waves.isZero(each, where),
+                        where));
     }
 
     /** Schur's transform, times a power of the waves. Its leading coefficient is |a_n|^2 - |a_0|^2. */
     private Dense transform() {
         if (transform == null) {
             List<Polynomial> own = polynomial.coefficients();
-            int[] reach = IntStream.range(0, symbol.variables()).map(variable -> own.stream().mapToInt(each -> each.degree(variable)).max().orElseThrow()).toArray();
-            List<Polynomial> conjugates = own.stream().map(each -> Substitution.ofExponents(each, reach.length,
-                    term -> IntStream.range(0, term.length).map(variable -> variable < symbol.parameters() ? term[variable] : reach[variable] - term[variable]).toArray())).toList();
+            int[] reach = IntStream.range(0, symbol.variables())
+                    .map(variable -> own.stream()
+                            .mapToInt(each -> each.degree(variable))
+                            .max()
+                            .orElseThrow())
+                    .toArray();
+            List<Polynomial> conjugates = own.stream()
+                    .map(each -> Substitution.ofExponents(
+                            each,
+                            reach.length,
+                            term -> IntStream.range(0, term.length)
+                                    .map(variable -> variable < symbol.parameters()
+                                            ? term[variable]
+                                            : reach[variable] - term[variable])
+                                    .toArray()))
+                    .toList();
             int degree = polynomial.degree();
-            transform = new Dense(polynomial.variable(), IntStream.rangeClosed(1, degree)
-                    .mapToObj(power -> Dense.times(conjugates.get(degree), own.get(power), budget)
-                            .plus(Dense.times(own.get(0), conjugates.get(degree - power), budget).negate()))
-                    .toList());
+            transform = new Dense(
+                    polynomial.variable(),
+                    IntStream.rangeClosed(1, degree)
+                            .mapToObj(power -> Dense.times(conjugates.get(degree), own.get(power), budget)
+                                    .plus(Dense.times(own.get(0), conjugates.get(degree - power), budget)
+                                            .negate()))
+                            .toList());
         }
         return transform;
     }
@@ -104,15 +135,21 @@ final class SchurCohn {
     private List<Polynomial> remainders() {
         if (remainders == null) {
             remainders = symbol.numerators().stream()
-                    .flatMap(numerator -> symbol.inTime(numerator).remainder(polynomial, budget).coefficients().stream())
-                    .distinct().sorted(Comparator.comparingInt(Polynomial::size)).toList();
+                    .flatMap(
+                            numerator -> symbol.inTime(numerator).remainder(polynomial, budget).coefficients().stream())
+                    .distinct()
+                    .sorted(Comparator.comparingInt(Polynomial::size))
+                    .toList();
         }
         return remainders;
     }
 
     private Dense primitive(Dense nonzero) {
         nonzero.coefficients().forEach(each -> budget.accept(100 * each.words()));
-        Polynomial content = Polynomial.gcd(nonzero.coefficients().stream().filter(each -> !each.isZero()).toList()).expanded();
+        Polynomial content = Polynomial.gcd(nonzero.coefficients().stream()
+                        .filter(each -> !each.isZero())
+                        .toList())
+                .expanded();
         return nonzero.map(each -> each.divideExactly(content));
     }
 

@@ -1,14 +1,15 @@
 package org.lda.engine.schemes.stability;
 
-import java.util.stream.IntStream;
-import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.schemes.stages.Scheme;
-import org.lda.engine.real.Condition;
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.involutive.Monitor;
+import org.lda.engine.real.Condition;
+import org.lda.engine.schemes.stages.Scheme;
+
 /**
  * Von Neumann's analysis of a scheme: whether every Fourier mode stays bounded along the first index. docs/stability.md
  * has the method.
@@ -19,12 +20,23 @@ import org.lda.engine.involutive.Monitor;
  * @param mode one that does not stay bounded
  * @param isFrozen whether all this is about the scheme with its coefficients frozen, and so proves nothing about it
  */
-public record Stability(Reason reason, List<Group> groups, Optional<Range> bounded, Optional<Range> vonNeumann,
-        Optional<Mode> mode, Optional<Amplification> amplification, boolean isFrozen) {
+public record Stability(
+        Reason reason,
+        List<Group> groups,
+        Optional<Range> bounded,
+        Optional<Range> vonNeumann,
+        Optional<Mode> mode,
+        Optional<Amplification> amplification,
+        boolean isFrozen) {
     /** The work allowed for each condition, in products of terms. */
     public static final long BUDGET = 100_000_000;
 
-    public enum Verdict { STABLE, CONDITIONAL, UNSTABLE, UNDECIDED }
+    public enum Verdict {
+        STABLE,
+        CONDITIONAL,
+        UNSTABLE,
+        UNDECIDED
+    }
 
     public enum Reason {
         BOUNDED(Verdict.STABLE),
@@ -37,14 +49,18 @@ public record Stability(Reason reason, List<Group> groups, Optional<Range> bound
         /** There are not as many independent equations as unknowns. */
         NOT_SQUARE(Verdict.UNDECIDED),
         /** The scheme divides by zero where its functions are constant. */
-NO_CONSTANT_STATE(Verdict.UNDECIDED),
-BUDGET(Verdict.UNDECIDED);
+        NO_CONSTANT_STATE(Verdict.UNDECIDED),
+        BUDGET(Verdict.UNDECIDED);
 
         private final Verdict verdict;
 
- Reason(Verdict verdict) { this.verdict = verdict; }
+        Reason(Verdict verdict) {
+            this.verdict = verdict;
+        }
 
- public Verdict verdict() { return verdict; }
+        public Verdict verdict() {
+            return verdict;
+        }
     }
 
     /**
@@ -54,13 +70,15 @@ BUDGET(Verdict.UNDECIDED);
      * @param inside points in it, roughly
      * @param outside points that are not
      */
-    public record Range(Condition condition, List<Double> edges, List<List<Double>> inside, List<List<Double>> outside) {
+    public record Range(
+            Condition condition, List<Double> edges, List<List<Double>> inside, List<List<Double>> outside) {
         /** In floating point, for pictures. */
         public boolean roughlyContains(List<Double> point) {
             return condition.holds(polynomial -> {
                 double[] sum = {0};
                 polynomial.forEachTerm((term, number) -> sum[0] += IntStream.range(0, point.size())
-                        .mapToDouble(variable -> Math.pow(point.get(variable), term[variable])).reduce(number.doubleValue(), (a, b) -> a * b));
+                        .mapToDouble(variable -> Math.pow(point.get(variable), term[variable]))
+                        .reduce(number.doubleValue(), (a, b) -> a * b));
                 return (int) Math.signum(sum[0]);
             });
         }

@@ -1,31 +1,32 @@
 package org.lda.engine.schemes.stability;
 
-import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.real.Projection;
-import java.util.Arrays;
-import java.util.function.UnaryOperator;
-import java.util.List;
-import org.lda.engine.algebra.Shift;
-import java.util.Comparator;
-import java.util.function.Function;
-import org.lda.engine.algebra.LinearPolynomial;
-import org.lda.engine.involutive.Budget;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import org.lda.engine.algebra.Coefficient;
 import java.math.BigInteger;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.lda.engine.algebra.Substitution;
-import java.util.function.ToIntFunction;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
-import org.lda.engine.algebra.Echelon;
-import org.lda.engine.real.Dense;
-import java.util.Set;
-import org.lda.engine.algebra.Monomial;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Echelon;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.real.Dense;
+import org.lda.engine.real.Projection;
+
 /**
  * What a linear scheme with constant coefficients does to the mode z^t exp(i k x): it acts on the amplitudes by a matrix.
  * The solutions grow as the poles in z of that matrix's inverse say. The variables are the parameters, then exp(i k) for
@@ -35,15 +36,26 @@ import org.lda.engine.algebra.Polynomial;
  * @param numerators the entries of the inverse, times that
  * @param divisors the factors of the scheme's denominators
  */
-record Symbol(int parameters, Polynomial determinant, Polynomial minimal, List<Polynomial> numerators, List<Polynomial> divisors) {
+record Symbol(
+        int parameters,
+        Polynomial determinant,
+        Polynomial minimal,
+        List<Polynomial> numerators,
+        List<Polynomial> divisors) {
     /** The most time levels and the widest stencil, in the steps of the finest grid. */
     private static final int WIDEST = 200;
 
     /**
      * Of as many equations as unknowns; empty if the determinant is zero. The ring's variables become the parameters.
-     
+     *
      */
-    static Optional<Symbol> of(List<LinearPolynomial> equations, DifferenceRing ring, ToIntFunction<Monomial> column, Function<Monomial, Shift> position, Projection projection, Budget budget) {
+    static Optional<Symbol> of(
+            List<LinearPolynomial> equations,
+            DifferenceRing ring,
+            ToIntFunction<Monomial> column,
+            Function<Monomial, Shift> position,
+            Projection projection,
+            Budget budget) {
         int size = equations.size();
         int parameters = ring.variableCount();
         int variables = parameters + ring.indices().size();
@@ -54,11 +66,14 @@ record Symbol(int parameters, Polynomial determinant, Polynomial minimal, List<P
         for (int row = 0; row < size; row++) {
             LinearPolynomial equation = equations.get(row);
             Polynomial common = Substitution.commonDenominator(equation.terms().values());
-            divisors.addAll(projection.factors(Substitution.ofExponents(common, variables, term -> Arrays.copyOf(term, variables))));
+            divisors.addAll(projection.factors(
+                    Substitution.ofExponents(common, variables, term -> Arrays.copyOf(term, variables))));
             // The columns below 0 hold the identity, and so become the inverse.
-            Map<Integer, Coefficient> entries = entries(equation.times(Coefficient.of(common)), parameters, column, position);
+            Map<Integer, Coefficient> entries =
+                    entries(equation.times(Coefficient.of(common)), parameters, column, position);
             entries.put(-1 - row, one);
-            Map.Entry<Integer, Coefficient> pivot = charged(echelon.add(entries), budget).lastEntry();
+            Map.Entry<Integer, Coefficient> pivot =
+                    charged(echelon.add(entries), budget).lastEntry();
             if (pivot.getKey() < 0) {
                 return Optional.empty();
             }
@@ -69,33 +84,54 @@ record Symbol(int parameters, Polynomial determinant, Polynomial minimal, List<P
                 .flatMap(row -> row.values().stream())
                 .toList();
         Polynomial minimal = Substitution.commonDenominator(inverse).expanded();
-        return Optional.of(new Symbol(parameters, determinant.numerator().expanded(), minimal,
-                inverse.stream().map(entry -> entry.times(Coefficient.of(minimal)).numerator().expanded()).distinct().toList(),
+        return Optional.of(new Symbol(
+                parameters,
+                determinant.numerator().expanded(),
+                minimal,
+                inverse.stream()
+                        .map(entry ->
+                                entry.times(Coefficient.of(minimal)).numerator().expanded())
+                        .distinct()
+                        .toList(),
                 List.copyOf(divisors)));
     }
 
     private static NavigableMap<Integer, Coefficient> charged(NavigableMap<Integer, Coefficient> row, Budget budget) {
-        long words = row.values().stream().mapToLong(entry -> entry.numerator().words() + entry.denominator().words()).sum();
+        long words = row.values().stream()
+                .mapToLong(
+                        entry -> entry.numerator().words() + entry.denominator().words())
+                .sum();
         budget.accept(words * words);
         return row;
     }
 
-    private static Map<Integer, Coefficient> entries(LinearPolynomial equation, int parameters, ToIntFunction<Monomial> column, Function<Monomial, Shift> position) {
-        Shift back = equation.terms().keySet().stream().map(position).map(Shift::negate).reduce(Shift::max).orElseThrow();
+    private static Map<Integer, Coefficient> entries(
+            LinearPolynomial equation,
+            int parameters,
+            ToIntFunction<Monomial> column,
+            Function<Monomial, Shift> position) {
+        Shift back = equation.terms().keySet().stream()
+                .map(position)
+                .map(Shift::negate)
+                .reduce(Shift::max)
+                .orElseThrow();
         int variables = parameters + back.size();
         Map<Integer, Coefficient> entries = new HashMap<>();
-        equation.terms().forEach((monomial, coefficient) -> entries.merge(column.applyAsInt(monomial),
-                Coefficient.of(Substitution.ofExponents(coefficient.numerator(), variables, term -> {
-                    Shift steps = position.apply(monomial).plus(back);
-                    int[] wider = Arrays.copyOf(term, variables);
-                    for (int index = 0; index < steps.size(); index++) {
-                        if (steps.get(index) > WIDEST) {
-                            throw Budget.spent();
-                        }
-                        wider[index == 0 ? variables - 1 : parameters + index - 1] = steps.get(index);
-                    }
-                    return wider;
-                })), Coefficient::plus));
+        equation.terms()
+                .forEach((monomial, coefficient) -> entries.merge(
+                        column.applyAsInt(monomial),
+                        Coefficient.of(Substitution.ofExponents(coefficient.numerator(), variables, term -> {
+                            Shift steps = position.apply(monomial).plus(back);
+                            int[] wider = Arrays.copyOf(term, variables);
+                            for (int index = 0; index < steps.size(); index++) {
+                                if (steps.get(index) > WIDEST) {
+                                    throw Budget.spent();
+                                }
+                                wider[index == 0 ? variables - 1 : parameters + index - 1] = steps.get(index);
+                            }
+                            return wider;
+                        })),
+                        Coefficient::plus));
         return entries;
     }
 
@@ -119,9 +155,21 @@ record Symbol(int parameters, Polynomial determinant, Polynomial minimal, List<P
     /** With only these parameters, in this order. The others are 1. */
     Symbol keeping(List<Integer> kept) {
         int size = variables() - parameters + kept.size();
-        UnaryOperator<Polynomial> change = polynomial -> Substitution.ofExponents(polynomial, size,
-                term -> IntStream.concat(kept.stream().mapToInt(Integer::intValue), IntStream.range(parameters, term.length)).map(variable -> term[variable]).toArray());
-        return new Symbol(kept.size(), change.apply(determinant), change.apply(minimal), numerators.stream().map(change).toList(),
-                divisors.stream().map(change).filter(divisor -> !divisor.isConstant()).toList());
+        UnaryOperator<Polynomial> change = polynomial -> Substitution.ofExponents(
+                polynomial,
+                size,
+                term -> IntStream.concat(
+                                kept.stream().mapToInt(Integer::intValue), IntStream.range(parameters, term.length))
+                        .map(variable -> term[variable])
+                        .toArray());
+        return new Symbol(
+                kept.size(),
+                change.apply(determinant),
+                change.apply(minimal),
+                numerators.stream().map(change).toList(),
+                divisors.stream()
+                        .map(change)
+                        .filter(divisor -> !divisor.isConstant())
+                        .toList());
     }
 }

@@ -1,29 +1,31 @@
 package org.lda.engine.schemes.stability;
 
 import java.math.BigInteger;
-import org.apache.commons.math3.fraction.BigFraction;
-
 import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.real.RealNumber;
+
 /**
  * The k of a mode exp(i k x), in which x is the index.
  *
  * @param exact the variable of the chart, if that is rational
- 
+ *
  */
-public record WaveNumber(Chart chart, Optional<BigFraction> exact,  double radians) {
+public record WaveNumber(Chart chart, Optional<BigFraction> exact, double radians) {
     static WaveNumber of(Chart chart, RealNumber value) {
         return new WaveNumber(chart, value.rational(), chart.waveNumber(value.approximately()));
     }
 
     WaveNumber times(int factor) {
-        return new WaveNumber(chart, exact,  radians * factor);
+        return new WaveNumber(chart, exact, radians * factor);
     }
 
     /** The share of pi, if it is rational. By Niven's theorem, these are all the cases. */
     public Optional<BigFraction> ofPi() {
         return exact.filter(value -> value.abs().compareTo(BigFraction.ONE) <= 0
-                        && value.multiply(chart == Chart.TANGENT ? 1 : 2).getDenominator().equals(BigInteger.ONE))
+                        && value.multiply(chart == Chart.TANGENT ? 1 : 2)
+                                .getDenominator()
+                                .equals(BigInteger.ONE))
                 .map(value -> new BigFraction(Math.round(6 * radians / Math.PI), 6L));
     }
 }

@@ -1,19 +1,20 @@
 package org.lda.engine.schemes.stability;
 
-import org.lda.engine.real.Projection;
-import org.lda.engine.real.Finding;
-import java.util.List;
-import java.util.TreeMap;
-import org.lda.engine.involutive.Budget;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.stream.Stream;
 import java.math.BigInteger;
-import org.lda.engine.real.Point;
 import java.util.HashMap;
-import org.lda.engine.real.Dense;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.real.Dense;
+import org.lda.engine.real.Finding;
+import org.lda.engine.real.Point;
+import org.lda.engine.real.Projection;
+
 /** Tests of polynomials in the exp(i k), as tests of real polynomials in the variables of a chart for each k. */
 final class Waves {
     /** A test depends on more of a wave number than its chart tells. */
@@ -51,20 +52,37 @@ final class Waves {
     }
 
     Finding isZero(Polynomial polynomial, Point where) {
-        return Finding.of(polynomial.isZero(), where).or(() -> Finding.any(projection.factors(polynomial),
-                factor -> Finding.all(List.of(0, 1), part -> isZero(factor, part, where), where), where));
+        return Finding.of(polynomial.isZero(), where)
+                .or(() -> Finding.any(
+                        projection.factors(polynomial),
+                        factor -> Finding.all(List.of(0, 1), part -> isZero(factor, part, where), where),
+                        where));
     }
 
     /** Of the real part, or the imaginary one. */
     private Finding isZero(Polynomial polynomial, int part, Point where) {
         Map<Integer, Polynomial> own = parts(polynomial);
-        List<Integer> keys = own.keySet().stream().filter(key -> key % 2 == part).toList();
+        List<Integer> keys =
+                own.keySet().stream().filter(key -> key % 2 == part).toList();
         requireEqualRoots(keys);
-        return Finding.all(keys, key -> Finding.isZero(Objects.requireNonNull(own.get(key)), where)
-                .or(() -> Finding.any(IntStream.range(0, charts.size()).filter(dimension -> (key & (2 << dimension)) != 0).boxed().toList(), dimension -> {
-                    Polynomial variable = Polynomial.variable(polynomial.variableCount(), first + dimension);
-                    return Finding.isZero(variable.times(variable).plus(variable.one().negate()), where);
-                }, where)), where);
+        return Finding.all(
+                keys,
+                key -> Finding.isZero(Objects.requireNonNull(own.get(key)), where)
+                        .or(() -> Finding.any(
+                                IntStream.range(0, charts.size())
+                                        .filter(dimension -> (key & (2 << dimension)) != 0)
+                                        .boxed()
+                                        .toList(),
+                                dimension -> {
+                                    Polynomial variable =
+                                            Polynomial.variable(polynomial.variableCount(), first + dimension);
+                                    return Finding.isZero(
+                                            variable.times(variable)
+                                                    .plus(variable.one().negate()),
+                                            where);
+                                },
+                                where)),
+                where);
     }
 
     private static void requireEqualRoots(List<Integer> keys) {
@@ -87,7 +105,8 @@ final class Waves {
     }
 
     private Map<Integer, Polynomial> substituted(Map<Integer, Polynomial> sum, int dimension, Dense whole) {
-        int lowest = (int) whole.coefficients().stream().takeWhile(Polynomial::isZero).count();
+        int lowest = (int)
+                whole.coefficients().stream().takeWhile(Polynomial::isZero).count();
         int centre = (lowest + whole.degree()) / 2;
         Polynomial variable = Polynomial.variable(whole.leading().variableCount(), first + dimension);
         Map<Integer, Polynomial> result = new TreeMap<>();
@@ -97,7 +116,10 @@ final class Waves {
                 Polynomial[] wave = charts.get(dimension).wave(power - centre, whole.degree() - centre, variable);
                 for (int kind = 0; kind < wave.length; kind++) {
                     Polynomial term = Dense.times(coefficients.get(power), wave[kind], budget);
-                    result.merge((key ^ (kind % 2)) | (kind / 2 * (2 << dimension)), (key & kind & 1) == 0 ? term : term.negate(), Polynomial::plus);
+                    result.merge(
+                            (key ^ (kind % 2)) | (kind / 2 * (2 << dimension)),
+                            (key & kind & 1) == 0 ? term : term.negate(),
+                            Polynomial::plus);
                 }
             }
         });

@@ -1,21 +1,22 @@
 package org.lda.engine.schemes.stages;
 
-import org.lda.engine.algebra.DifferenceRing;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import org.lda.engine.algebra.DifferenceFraction;
-import org.lda.engine.algebra.Shift;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.Collection;
 import java.util.stream.Stream;
-import java.math.BigInteger;
-import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
-import java.util.TreeSet;
-import java.util.Set;
-import java.util.ArrayList;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
-import java.util.HashSet;
+import org.lda.engine.algebra.Shift;
+
 /**
  * Difference equations, to be read as a scheme.
  *
@@ -29,9 +30,13 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
         return fractions.stream().map(DifferenceFraction::numerator).toList();
     }
 
-    public boolean isPolynomial() { return fractions.stream().allMatch(DifferenceFraction::isPolynomial); }
+    public boolean isPolynomial() {
+        return fractions.stream().allMatch(DifferenceFraction::isPolynomial);
+    }
 
-    public boolean isAffine() { return isPolynomial() && equations().stream().allMatch(equation -> equation.degree() <= 1); }
+    public boolean isAffine() {
+        return isPolynomial() && equations().stream().allMatch(equation -> equation.degree() <= 1);
+    }
 
     public boolean isUnknown(Monomial monomial) {
         return monomial.function() < unknowns;
@@ -39,7 +44,14 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
 
     /** The unknowns that occur, ascending. */
     public List<Integer> occurring() {
-        return fractions.stream().flatMap(each -> Stream.of(each.numerator(), each.denominator())).flatMap(part -> part.monomials().stream()).filter(this::isUnknown).map(Monomial::function).distinct().sorted().toList();
+        return fractions.stream()
+                .flatMap(each -> Stream.of(each.numerator(), each.denominator()))
+                .flatMap(part -> part.monomials().stream())
+                .filter(this::isUnknown)
+                .map(Monomial::function)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /**
@@ -47,7 +59,9 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
      * subgrids, and there is not an equation for each, as in u(t+1/2) - u(t-1/2) = tau*u(t).
      */
     public boolean isRefined() {
-        return !intermediate().isEmpty() && fractions.stream().filter(each -> !each.isZero()).count() < occurring().size();
+        return !intermediate().isEmpty()
+                && fractions.stream().filter(each -> !each.isZero()).count()
+                        < occurring().size();
     }
 
     /** Into how many steps that divides each index. */
@@ -55,28 +69,44 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
         List<Integer> subgrids = isRefined() ? occurring() : List.of();
         return IntStream.range(0, ring.indices().size())
                 .mapToObj(index -> Shift.checked(subgrids.stream()
-                        .map(function -> GridFunction.of(ring, function).position(ring.noShift(), index).getDenominator())
-                        .reduce(BigInteger.ONE, (a, b) -> a.multiply(b).divide(a.gcd(b))).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue()))
+                        .map(function -> GridFunction.of(ring, function)
+                                .position(ring.noShift(), index)
+                                .getDenominator())
+                        .reduce(BigInteger.ONE, (a, b) -> a.multiply(b).divide(a.gcd(b)))
+                        .min(BigInteger.valueOf(Long.MAX_VALUE))
+                        .longValue()))
                 .toList();
     }
 
     /** The declared ones that occur, and an unknown's values on further subgrids, such as u(t+1/2, x+1/2) beside u(t, x). */
     public Set<Integer> stages() {
         Set<Integer> stages = new TreeSet<>(isRefined() ? List.of() : intermediate());
- stages.removeIf(this::evolves);
+        stages.removeIf(this::evolves);
         occurring().stream().filter(declared::contains).forEach(stages::add);
         return stages;
     }
 
     public Scheme withStages(Collection<Integer> further) {
-        return new Scheme(ring, fractions, unknowns, Stream.concat(declared.stream(), further.stream()).collect(Collectors.toSet()));
+        return new Scheme(
+                ring,
+                fractions,
+                unknowns,
+                Stream.concat(declared.stream(), further.stream()).collect(Collectors.toSet()));
     }
 
     /** Whether an equation takes a subgrid from one time to the next, as leapfrog does each of two. */
     private boolean evolves(int subgrid) {
-        List<Integer> all = GridFunction.named(ring, GridFunction.of(ring, subgrid).name());
-        return equations().stream().anyMatch(equation -> all.stream().allMatch(function -> (function == subgrid)
-                == (equation.monomials().stream().filter(each -> each.function() == function).map(each -> each.shift().get(0)).distinct().count() > 1)));
+        List<Integer> all =
+                GridFunction.named(ring, GridFunction.of(ring, subgrid).name());
+        return equations().stream()
+                .anyMatch(equation -> all.stream()
+                        .allMatch(function -> (function == subgrid)
+                                == (equation.monomials().stream()
+                                                .filter(each -> each.function() == function)
+                                                .map(each -> each.shift().get(0))
+                                                .distinct()
+                                                .count()
+                                        > 1)));
     }
 
     private List<Integer> intermediate() {
@@ -92,9 +122,15 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
 
     /** With each equation shifted so that its stencil surrounds the point. */
     public Scheme centred() {
-        return new Scheme(ring, fractions.stream().map(equation -> {
-            Shift shift = equation.numerator().centring(ring);
-            return equation.map(part -> GridFunction.normalised(part.shifted(shift), ring));
-        }).toList(), unknowns, declared);
+        return new Scheme(
+                ring,
+                fractions.stream()
+                        .map(equation -> {
+                            Shift shift = equation.numerator().centring(ring);
+                            return equation.map(part -> GridFunction.normalised(part.shifted(shift), ring));
+                        })
+                        .toList(),
+                unknowns,
+                declared);
     }
 }

@@ -1,19 +1,19 @@
 package org.lda.engine.schemes.stages;
 
 import java.util.ArrayList;
-import org.lda.engine.differential.Composition;
-import org.lda.engine.schemes.limits.Expander;
-import org.lda.engine.schemes.limits.Expansion;
-import org.lda.engine.algebra.GridFunction;
-import java.util.stream.IntStream;
-import org.lda.engine.schemes.limits.Limit;
 import java.util.List;
-import org.lda.engine.algebra.Monomial;
 import java.util.Optional;
-import org.lda.engine.differential.Series;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.differential.Composition;
+import org.lda.engine.differential.Series;
 import org.lda.engine.differential.UnsolvedException;
+import org.lda.engine.schemes.limits.Expander;
+import org.lda.engine.schemes.limits.Expansion;
+import org.lda.engine.schemes.limits.Limit;
 
 /**
  * Takes the stages out of the series of a scheme. An equation whose limit gives a stage also gives its whole series, even
@@ -24,12 +24,19 @@ public final class StageSeries {
 
     /** Of the equations that remain. The expander must keep the stages separate. */
     public static List<Expansion> eliminated(Scheme scheme, Expander expander) {
-        List<Expansion> equations = new ArrayList<>(scheme.fractions().stream().filter(each -> !each.isZero()).map(expander::of).toList());
+        List<Expansion> equations = new ArrayList<>(scheme.fractions().stream()
+                .filter(each -> !each.isZero())
+                .map(expander::of)
+                .toList());
         Set<Integer> stages = new TreeSet<>(scheme.stages());
         while (!stages.isEmpty()) {
             if (!eliminatesOne(equations, stages, expander)) {
-                throw new UnsolvedException("The stage " + GridFunction.of(scheme.ring(), stages.iterator().next()).plain(scheme.ring())
-                        + " cannot be eliminated: in the limit, no equation is linear in it and free of its derivatives.");
+                throw new UnsolvedException(
+                        "The stage "
+                                + GridFunction.of(
+                                                scheme.ring(), stages.iterator().next())
+                                        .plain(scheme.ring())
+                                + " cannot be eliminated: in the limit, no equation is linear in it and free of its derivatives.");
             }
         }
         return equations;
@@ -38,10 +45,17 @@ public final class StageSeries {
     private static boolean eliminatesOne(List<Expansion> equations, Set<Integer> stages, Expander expander) {
         for (int position = 0; position < equations.size(); position++) {
             for (int stage : stages) {
-                Optional<Composition> value = Composition.solving(List.of(equations.get(position).series()), List.of(new Monomial(stage, expander.mesh().ring().noShift())), expander.jets());
+                Optional<Composition> value = Composition.solving(
+                        List.of(equations.get(position).series()),
+                        List.of(new Monomial(stage, expander.mesh().ring().noShift())),
+                        expander.jets());
                 if (value.isPresent()) {
                     equations.remove(position);
-                    equations.replaceAll(equation -> Expansion.of(fromFirstPart(value.get().of(equation.series())), equation.factor(), false, expander.mesh()));
+                    equations.replaceAll(equation -> Expansion.of(
+                            fromFirstPart(value.get().of(equation.series())),
+                            equation.factor(),
+                            false,
+                            expander.mesh()));
                     stages.remove(stage);
                     return true;
                 }
@@ -51,7 +65,10 @@ public final class StageSeries {
     }
 
     private static Series fromFirstPart(Series series) {
-        return series.after(IntStream.rangeClosed(0, Limit.HIGHEST_ORDER).filter(order -> !series.part(order).isZero()).findFirst()
-                .orElseThrow(() -> new UnsolvedException("Without the stages, an equation is 0 = 0 up to order " + Limit.HIGHEST_ORDER + ". Remove it if the others imply it.")));
+        return series.after(IntStream.rangeClosed(0, Limit.HIGHEST_ORDER)
+                .filter(order -> !series.part(order).isZero())
+                .findFirst()
+                .orElseThrow(() -> new UnsolvedException("Without the stages, an equation is 0 = 0 up to order "
+                        + Limit.HIGHEST_ORDER + ". Remove it if the others imply it.")));
     }
 }

@@ -1,8 +1,5 @@
 package org.lda.engine.schemes.stages;
 
-import org.lda.engine.algebra.DifferenceFraction;
-import org.lda.engine.algebra.GridFunction;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -11,8 +8,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.affine.Unit;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -35,12 +34,20 @@ public final class Stages {
     /** A nonlinear scheme stays as it is; its stages go when it is {@link StageSeries expanded}. */
     public static Scheme eliminated(Scheme scheme, Monitor monitor) {
         Set<Integer> stages = scheme.stages();
-        return stages.isEmpty() || !scheme.isAffine() ? scheme : new Scheme(scheme.ring(),
-                eliminated(scheme.equations(), stages, scheme.ring(), monitor).stream()
-                        .map(equation -> DifferenceFraction.of(GridFunction.normalised(equation, scheme.ring()), scheme.ring())).toList(), scheme.unknowns(), stages);
+        return stages.isEmpty() || !scheme.isAffine()
+                ? scheme
+                : new Scheme(
+                        scheme.ring(),
+                        eliminated(scheme.equations(), stages, scheme.ring(), monitor).stream()
+                                .map(equation -> DifferenceFraction.of(
+                                        GridFunction.normalised(equation, scheme.ring()), scheme.ring()))
+                                .toList(),
+                        scheme.unknowns(),
+                        stages);
     }
 
-    private static List<DifferencePolynomial> eliminated(List<DifferencePolynomial> scheme, Set<Integer> stages, DifferenceRing ring, Monitor monitor) {
+    private static List<DifferencePolynomial> eliminated(
+            List<DifferencePolynomial> scheme, Set<Integer> stages, DifferenceRing ring, Monitor monitor) {
         List<DifferencePolynomial> equations = new ArrayList<>(scheme);
         for (Optional<Definition> next = definition(equations, stages);
                 next.isPresent();
