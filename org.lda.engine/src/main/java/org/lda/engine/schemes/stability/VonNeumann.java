@@ -101,15 +101,15 @@ final class VonNeumann {
         };
         Optional<Region> bounded = where.apply(Modes.Demand.BOUNDED);
         // A single amplification factor cannot be repeated.
-        boolean mayRepeat = bounded.isPresent()
-                && !failures(bounded.get(), modes).isEmpty()
-                && (symbol.inTime(symbol.minimal()).degree() > 1
-                        || bounded.get().condition().isNever());
+        boolean mayRepeat = bounded.filter(region -> !failures(region, modes).isEmpty())
+                .filter(region -> symbol.inTime(symbol.minimal()).degree() > 1
+                        || region.condition().isNever())
+                .isPresent();
         Optional<Region> vonNeumann = mayRepeat ? where.apply(Modes.Demand.NO_EXPONENTIAL_GROWTH) : Optional.empty();
         Stability.Reason reason = Stability.Reason.BUDGET;
         Optional<Finding> failure = Optional.empty();
-        if (bounded.isPresent() && !bounded.get().condition().isNever()) {
-            reason = failures(bounded.get(), modes).isEmpty() ? Stability.Reason.BOUNDED : Stability.Reason.CONDITION;
+        if (bounded.filter(region -> !region.condition().isNever()).isPresent()) {
+            reason = reasonIfAnyIsStable(bounded.get(), modes);
         } else if (vonNeumann.isPresent() && vonNeumann.get().condition().isNever()) {
             reason = Stability.Reason.EXPONENTIAL_GROWTH;
             failure = failures(vonNeumann.get(), modes).stream().findFirst();
@@ -140,6 +140,10 @@ final class VonNeumann {
                 failure.map(found -> mode(found, modes, symbol, amplification)),
                 Optional.of(amplification),
                 isFrozen);
+    }
+
+    private Stability.Reason reasonIfAnyIsStable(Region bounded, Modes modes) {
+        return failures(bounded, modes).isEmpty() ? Stability.Reason.BOUNDED : Stability.Reason.CONDITION;
     }
 
     /** The samples at which the scheme is defined, and fails. */
