@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +100,7 @@ public record Region(Condition condition, List<Finding> samples, List<RealNumber
                     parameters.get(level),
                     variables,
                     walls.stream().filter(wall -> Dense.level(wall) <= level).toList());
-            Map<RealNumber, List<Object>> outlines = new IdentityHashMap<>();
+            Map<RealNumber, List<Object>> outlines = new HashMap<>();
             List<Covering.Cell> cells = covering.cover(
                     point -> over(
                             point, outlines.computeIfAbsent(point.coordinates().get(level), key -> new ArrayList<>())),

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,7 @@ final class Modes {
     private final Map<Polynomial, SchurCohn> factors = new LinkedHashMap<>();
     private final Map<List<Polynomial>, Polynomial> resultants = new HashMap<>();
     private final Map<List<Chart>, Waves> waves = new HashMap<>();
-    private final Map<Point, List<Chart>> chartsOfFailures = new IdentityHashMap<>();
+    private final Map<Point, List<Chart>> chartsOfFailures = new HashMap<>();
     private final List<Chart> charts;
 
     Modes(Symbol symbol, Projection projection, Budget budget) {
