@@ -169,6 +169,7 @@ public class Evaluator extends LdaSwitch<Value> {
     }
 
     private List<Value> factors(Product product) {
+if (product.getOperands().isEmpty()) { throw Refusal.silent(); }
         List<Value> factors = new ArrayList<>();
         for (int i = 0; i < product.getOperands().size(); i++) {
             Expression operand = product.getOperands().get(i);

@@ -30,7 +30,7 @@ public final class Limits {
             throw new LimitExceededException(
                     "This divides a step into more parts than the limit of " + Shift.LIMIT + ".");
         }
-        steps(steps.divide(parts));
+        steps(steps.subtract(steps.mod(parts)).divide(parts));
         return new BigFraction(steps, parts);
     }
 

@@ -105,7 +105,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                 : hasSteps ? ", for all parameters and positive steps" : ", for all parameters";
         return switch (found.reason()) {
             case BOUNDED -> "every Fourier mode stays bounded" + always;
-            case CONDITION -> (hasSteps ? "with positive steps, " : "") + "stable exactly if";
+            case CONDITION -> (hasSteps ? "with positive steps, " : "") + "stable in exactly this range";
             case EXPONENTIAL_GROWTH -> "a mode grows exponentially" + always;
             case REPEATED_ROOT ->
                 "an amplification factor on the unit circle is repeated, so its mode grows as a power"

@@ -18,7 +18,7 @@ import org.lda.engine.schemes.stability.Stability;
 public record StableRegion(Axis across, Axis up, String condition, List<List<Integer>> runs, boolean isFrozen)
         implements Figure {
     public static final int COLUMNS = 400;
-    public static final int ROWS = 220;
+    public static final int ROWS = 165;
 
     /** The region is sought between 2 to minus and to plus this power. */
     private static final int OCTAVES = 10;

@@ -14,7 +14,7 @@ class SchemesTest extends WorkbenchCase {
     void conditionsShowInlineAndInPictures(@TempDir Path folder) throws Exception {
         Editor editor = openExample("stability.lda");
         editor.run();
-        await(editor::hints, hints -> hints.toString().contains("stable exactly if: -1 <= nu <= 1"));
+        await(editor::hints, hints -> hints.toString().contains("stable in exactly this range: -1 <= nu <= 1"));
         show(editor, "stability of |LaxWendroff;", "Amplification", "nu = 1.1: not stable");
         show(editor, "stability of |Leapfrog;", "Amplification", "wave number k_x");
         show(editor, "stability of |AdvectionDiffusion;", "Stable region", "r <= 1/2 and nu^2 <= 2*r");

@@ -7,7 +7,7 @@ import org.lda.dsl.text.Lines;
 
 /** Lines of text to the right of a picture, each with room for a symbol in front. */
 final class Legend {
-    private static final int STEP = 20;
+    private static final int STEP = 18;
     private static final int LONGEST = 60;
 
     final int x;

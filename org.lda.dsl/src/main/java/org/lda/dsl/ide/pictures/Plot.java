@@ -19,7 +19,7 @@ final class Plot {
     static final int HEIGHT = StableRegion.ROWS;
 
     final List<Shape> shapes = new ArrayList<>();
-    final Legend legend = new Legend(shapes, WIDTH + 36, 8);
+    final Legend legend = new Legend(shapes, WIDTH + 36, 0);
     private final StableRegion.Axis across;
     private final StableRegion.Axis up;
 
@@ -74,8 +74,8 @@ final class Plot {
                 Ink.VANISHING,
                 1,
                 false));
-        shapes.add(Label.centred(WIDTH / 2, HEIGHT + 31, across.name()));
-        shapes.add(Label.startingAt(-24, -16, up.name()));
+        shapes.add(Label.startingAt(WIDTH + 26, HEIGHT + 13, across.name()));
+        shapes.add(Label.startingAt(0, -11, up.name()));
     }
 
     Drawing finish() {
