@@ -1,5 +1,7 @@
 package org.lda.tests.schemes;
 
+import org.lda.engine.involutive.Division;
+import org.lda.engine.algebra.Shift;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -130,6 +132,7 @@ class NotationTest {
         system S in R { E(t+1/2, x); vanish E(t, x); }                           | whole points
         system S in R { E(t+1/10000000, x); }                                    | more parts than the limit
         system S in R { 1/E(t, x) = 1; } basis of S;                             | is nonlinear
+        system S in R { E(t+1, x) = 1/E(t, x); } reduce E(t-1, x) by S;          | Shift the whole expression
         system S in R { 1/(E(t, x) - E(t, x)); }                                 | Division by zero
         system S in R { X/E(t, x); }                                             | Apply it with @
         system S in R { E(t, x); } modified equations of S to order 1.5;         | whole number

@@ -49,8 +49,7 @@ public record RemainderQuery(Localisation written, int unknowns, int bound, List
                         ? Stream.of(each.numerator())
                         : Stream.of(each.numerator(), each.denominator()))
                 .toList();
-        if (!written.divisors().isEmpty()
-                && parts.stream().allMatch(part -> part.shiftInto(ring).isNone())) {
+        if (!written.divisors().isEmpty()) {
             Optional<RationalRecurrence> recurrence = RationalRecurrence.of(written, bases.monitor());
             if (recurrence.isPresent()) {
                 return new Remainders(
