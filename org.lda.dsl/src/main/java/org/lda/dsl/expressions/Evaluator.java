@@ -169,7 +169,9 @@ public class Evaluator extends LdaSwitch<Value> {
     }
 
     private List<Value> factors(Product product) {
-if (product.getOperands().isEmpty()) { throw Refusal.silent(); }
+        if (product.getOperands().isEmpty()) {
+            throw Refusal.silent();
+        }
         List<Value> factors = new ArrayList<>();
         for (int i = 0; i < product.getOperands().size(); i++) {
             Expression operand = product.getOperands().get(i);

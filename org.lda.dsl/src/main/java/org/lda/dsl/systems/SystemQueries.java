@@ -1,6 +1,5 @@
 package org.lda.dsl.systems;
 
-import org.lda.engine.algebra.Direction;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,6 +41,7 @@ import org.lda.dsl.systems.rewriting.RewriteQuery;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.involutive.Division;
@@ -180,12 +180,20 @@ public final class SystemQueries extends CommandLowering {
         Divided written = system.evaluator().factoredFraction(expression);
         DifferencePolynomial value = written.value().numerator();
         if (system.isWhole() && !system.divisors().isEmpty() && system.ring().direction() != Direction.BOTH) {
-            Stream.of(value, written.value().denominator()).flatMap(part -> Reducing.outside(whole(), Integer.MAX_VALUE, part).stream()).findFirst().ifPresent(outside -> {
-                throw new Refusal(Codes.BACKWARD_SHIFT, system.printer().monomial(outside)
-                        + " steps against the ring's direction, which a system that divides by functions does not allow. Shift the whole expression.", expression);
-            });
+            Stream.of(value, written.value().denominator())
+                    .flatMap(part -> Reducing.outside(whole(), Integer.MAX_VALUE, part).stream())
+                    .findFirst()
+                    .ifPresent(outside -> {
+                        throw new Refusal(
+                                Codes.BACKWARD_SHIFT,
+                                system.printer().monomial(outside)
+                                        + " steps against the ring's direction, which a system that divides by functions does not allow. Shift the whole expression.",
+                                expression);
+                    });
         }
-        if (!system.isWhole() || value.degree() > 1) { return written; }
+        if (!system.isWhole() || value.degree() > 1) {
+            return written;
+        }
         for (Monomial outside : Reducing.outside(whole(), system.choices().unknowns(), value)) {
             if (whole().equations().stream()
                     .flatMap(equation -> equation.monomials().stream())

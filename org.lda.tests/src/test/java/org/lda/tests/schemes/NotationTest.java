@@ -1,7 +1,5 @@
 package org.lda.tests.schemes;
 
-import org.lda.engine.involutive.Division;
-import org.lda.engine.algebra.Shift;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
