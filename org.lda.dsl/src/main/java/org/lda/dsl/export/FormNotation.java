@@ -2,6 +2,7 @@ package org.lda.dsl.export;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.lda.dsl.notation.Comparison;
 
 /** Coefficients as arguments of FORM's PolyRatFun. It notes the room that they need. */
 final class FormNotation extends ProgramNotation {
@@ -30,6 +31,17 @@ final class FormNotation extends ProgramNotation {
                         numerator.stream().map(factor -> raised(rat(factor.base(), "1"), factor)),
                         denominator.stream().map(factor -> raised(rat("1", factor.base()), factor)))
                 .toList();
+    }
+
+    @Override
+    public String compared(String left, Comparison comparison, String right) {
+        return applied(logical(comparison.function), List.of(left, right));
+    }
+
+    /** FORM has no logic, so these are plain functions. */
+    @Override
+    String logical(String function) {
+        return names.of(function, Names.Role.FUNCTION);
     }
 
     private String productOrOne(List<String> factors) {

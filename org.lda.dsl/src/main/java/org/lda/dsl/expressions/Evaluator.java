@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.lda.dsl.expressions.Value.OfFunctions;
 import org.lda.dsl.expressions.Value.OfOperators;
 import org.lda.dsl.expressions.Value.Scalar;
@@ -45,11 +47,14 @@ public class Evaluator extends LdaSwitch<Value> {
 
     private int depth;
 
+    /** Those of the text under way; null if that may not divide by functions. */
+    private @Nullable List<DifferencePolynomial> divisors;
+
     /** The substitution gives the symbols that do not stand for themselves their values. */
     public Evaluator(DifferenceRing ring, Function<Symbol, Optional<Coefficient>> substitution) {
         this.ring = ring;
         this.substitution = substitution;
-        this.arithmetic = new Arithmetic(ring, this::estimate);
+        this.arithmetic = new Arithmetic(ring, this::estimate, this::divideBy);
     }
 
     /** Turns an exceeded limit into an error at the given place. */
@@ -87,37 +92,60 @@ public class Evaluator extends LdaSwitch<Value> {
     }
 
     public DifferencePolynomial polynomial(Expression expression) {
-        return polynomial(evaluate(expression), expression);
+        return applied(evaluate(expression), expression).asPolynomial();
+    }
+
+    public Divided fraction(Expression expression) {
+        return dividing(() -> applied(evaluate(expression), expression));
     }
 
     /** With its coefficients in the factors in which they were written. */
-    public DifferencePolynomial factoredPolynomial(Expression expression) {
-        return polynomial(factored(expression), expression);
+    public Divided factoredFraction(Expression expression) {
+        return dividing(() -> applied(factored(expression), expression));
     }
 
-    private static DifferencePolynomial polynomial(Value value, Expression expression) {
+    private Divided dividing(Supplier<Value> work) {
+        List<DifferencePolynomial> found = new ArrayList<>();
+        divisors = found;
+        try {
+            return new Divided(work.get().asFraction(ring), List.copyOf(found));
+        } finally {
+            divisors = null;
+        }
+    }
+
+    private void divideBy(DifferencePolynomial divisor, EObject place) {
+        if (divisors == null) {
+            throw new Refusal(Codes.DIVISION, "Division by a function is not possible here.", place);
+        }
+        if (divisor.degree() > 0) {
+            divisors.add(divisor);
+        }
+    }
+
+    private static Value applied(Value value, Expression expression) {
         if (value instanceof OfOperators) {
             throw new Refusal(
                     Codes.MISPLACED,
                     "This operator is not applied to anything. Use @, as in (X - 1) @ f(x).",
                     expression);
         }
-        return value.asPolynomial();
+        return value;
     }
 
     /** The left side minus the right. */
-    public DifferencePolynomial polynomial(Equation equation) {
-        DifferencePolynomial left = polynomial(equation.getLeft());
-        if (equation.getRight() == null) {
-            return left;
-        }
-        Value right = new OfFunctions(polynomial(equation.getRight()).mapCoefficients(Coefficient::negate));
-        return withinLimits(
-                equation,
-                () -> arithmetic
-                        .sum(List.of(new OfFunctions(left), right), equation)
-                        .mapCoefficients(Coefficient::expandedIfCheap)
-                        .asPolynomial());
+    public Divided fraction(Equation equation) {
+        return dividing(() -> {
+            Value left = applied(evaluate(equation.getLeft()), equation.getLeft());
+            if (equation.getRight() == null) {
+                return left;
+            }
+            Value right =
+                    applied(evaluate(equation.getRight()), equation.getRight()).mapCoefficients(Coefficient::negate);
+            return withinLimits(
+                    equation,
+                    () -> arithmetic.sum(List.of(left, right), equation).mapCoefficients(Coefficient::expandedIfCheap));
+        });
     }
 
     @Override
@@ -137,6 +165,13 @@ public class Evaluator extends LdaSwitch<Value> {
 
     @Override
     public Value caseProduct(Product product) {
+        return arithmetic.product(factors(product), product);
+    }
+
+    private List<Value> factors(Product product) {
+        if (product.getOperands().isEmpty()) {
+            throw Refusal.silent();
+        }
         List<Value> factors = new ArrayList<>();
         for (int i = 0; i < product.getOperands().size(); i++) {
             Expression operand = product.getOperands().get(i);
@@ -144,7 +179,7 @@ public class Evaluator extends LdaSwitch<Value> {
                     i > 0 && Signs.OVER.contains(product.getOperators().get(i - 1));
             factors.add(divides ? arithmetic.inverse(evaluate(operand), operand) : evaluate(operand));
         }
-        return arithmetic.product(factors, product);
+        return factors;
     }
 
     @Override
@@ -168,8 +203,19 @@ public class Evaluator extends LdaSwitch<Value> {
 
     @Override
     public Value caseApplication(Application application) {
-        Value operator = evaluate(application.getOperator());
-        if (operator instanceof OfFunctions) {
+        List<Value> factors = application.getOperator() instanceof Product product
+                ? factors(product)
+                : List.of(evaluate(application.getOperator()));
+        // In a(x)*X @ u(x), the function in front of the operator is a coefficient.
+        int first = IntStream.range(0, factors.size())
+                .filter(i -> factors.get(i) instanceof OfOperators)
+                .findFirst()
+                .orElse(0);
+        int front = factors.subList(0, first).stream().anyMatch(Value::holdsFunctions) ? first : 0;
+        Value operator = withinLimits(
+                application.getOperator(),
+                () -> arithmetic.product(factors.subList(front, factors.size()), application.getOperator()));
+        if (operator.holdsFunctions()) {
             throw new Refusal(
                     Codes.MISPLACED,
                     "An operator belongs on the left of @, not a function.",
@@ -182,7 +228,10 @@ public class Evaluator extends LdaSwitch<Value> {
                     "A function belongs on the right of @. To compose operators, use *.",
                     application.getOperand());
         }
-        return arithmetic.apply(operator, operand);
+        Value applied = arithmetic.apply(operator, operand, application);
+        return front == 0
+                ? applied
+                : arithmetic.times(arithmetic.product(factors.subList(0, front), application), applied, application);
     }
 
     @Override

@@ -153,9 +153,18 @@ public final class Models {
         };
     }
 
-    /** A function at the ring's indices, unshifted: "f(k, n)". */
-    public static String plainCall(String function, RingDeclaration ring) {
-        return function + "(" + String.join(", ", names(ring, SymbolKind.INDEX)) + ")";
+    /** A function at its indices, unshifted: "f(k, n)". */
+    public static String plainCall(Symbol function) {
+        return function.getName() + "(" + String.join(", ", indicesOf(function)) + ")";
+    }
+
+    /** Those on which a function depends, in the ring's order. */
+    public static List<String> indicesOf(Symbol function) {
+        return symbols((RingDeclaration) function.eContainer().eContainer(), SymbolKind.INDEX).stream()
+                .filter(index ->
+                        function.getIndices().isEmpty() || function.getIndices().contains(index))
+                .map(Symbol::getName)
+                .toList();
     }
 
     /** Unknown or a source. */

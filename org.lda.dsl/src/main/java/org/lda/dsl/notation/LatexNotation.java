@@ -55,6 +55,13 @@ final class LatexNotation implements Notation {
     }
 
     @Override
+    public String quotient(String above, boolean isAboveBare, String below, boolean isBelowBare) {
+        return isForPrint && Math.max(above.length(), below.length()) > WIDEST_FRACTION
+                ? "[" + above + "]/[" + below + "]"
+                : "\\frac{" + above + "}{" + below + "}";
+    }
+
+    @Override
     public String symbolicPower(String base, String exponent) {
         return base + "^{" + exponent + "}";
     }
@@ -72,6 +79,11 @@ final class LatexNotation implements Notation {
     @Override
     public String derivativeOf(String formula, String variable) {
         return "\\partial_{" + name(variable) + "}" + (formula.matches("e_\\{[0-9]+}") ? formula : "[" + formula + "]");
+    }
+
+    @Override
+    public String compared(String left, Comparison comparison, String right) {
+        return left + " " + comparison.latex + " " + right;
     }
 
     @Override

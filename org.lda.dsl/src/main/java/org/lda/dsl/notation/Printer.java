@@ -6,11 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -76,6 +79,11 @@ public final class Printer {
         return new Printer(ring, order, notation, true, isDifferential, factorizations);
     }
 
+    /** In the same notation, for difference polynomials of another ring. */
+    public Printer ofShifts(DifferenceRing other) {
+        return new Printer(other, Ranking.standard(other), notation, factors, false, new Factorizations());
+    }
+
     public Printer inLatex() {
         return in(new LatexNotation(names(), false));
     }
@@ -98,6 +106,11 @@ public final class Printer {
         return new OperatorPrinter(this, ring, notation, names);
     }
 
+    /** For sets of values of these products of parameters. */
+    public ConditionPrinter conditions(List<Coefficient> variables) {
+        return new ConditionPrinter(this, ring, notation, variables);
+    }
+
     /** For the sums of a table that share these factors. */
     public TablePrinter table(List<Polynomial> shared) {
         return new TablePrinter(
@@ -106,13 +119,22 @@ public final class Printer {
 
     /** The ring's indices, functions and parameters. */
     public List<String> names() {
-        return Stream.of(ring.indices(), ring.functions(), ring.parameters())
+        return Stream.of(ring.indices(), functions(), ring.parameters())
                 .flatMap(List::stream)
                 .toList();
     }
 
+    public Notation notation() {
+        return notation;
+    }
+
     public Comparator<Monomial> order() {
         return order;
+    }
+
+    /** Words between formulas. */
+    public String words(String text) {
+        return notation.words(text);
     }
 
     /** Words or a name that head a formula. */
@@ -122,12 +144,15 @@ public final class Printer {
 
     public String monomial(Monomial monomial) {
         if (isDifferential) {
+            GridFunction function = GridFunction.of(ring, monomial.function());
+            List<Integer> indices = IntStream.range(0, ring.indices().size())
+                    .filter(function::dependsOn)
+                    .boxed()
+                    .toList();
             return notation.derivative(
-                    ring.functions().get(monomial.function()),
-                    ring.indices(),
-                    IntStream.range(0, ring.indices().size())
-                            .mapToObj(monomial.shift()::get)
-                            .toList());
+                    function.name(),
+                    indices.stream().map(ring.indices()::get).toList(),
+                    indices.stream().map(monomial.shift()::get).toList());
         }
         return pattern(new VanishingPattern(monomial, List.of()), List.of());
     }
@@ -139,6 +164,9 @@ public final class Printer {
     /** A pattern with a variable for each of its directions: "f(k+1, n+j)". */
     public String pattern(VanishingPattern pattern, List<String> variables) {
         Shift base = pattern.base().shift();
+        if (!GridFunction.isPlain(ring, pattern.base().function())) {
+            return onSubgrid(pattern, variables);
+        }
         return notation.call(
                 ring.functions().get(pattern.base().function()),
                 IntStream.range(0, base.size())
@@ -146,6 +174,37 @@ public final class Printer {
                                 ? String.valueOf(base.get(index))
                                 : notation.name(ring.indices().get(index)) + offset(pattern, variables, index))
                         .toList());
+    }
+
+    private String onSubgrid(VanishingPattern pattern, List<String> variables) {
+        GridFunction function = GridFunction.of(ring, pattern.base().function());
+        VanishingPattern moves = new VanishingPattern(new Monomial(0, ring.noShift()), pattern.directions());
+        return notation.call(
+                function.name(),
+                IntStream.range(0, ring.indices().size())
+                        .filter(function::dependsOn)
+                        .mapToObj(index -> notation.name(ring.indices().get(index))
+                                + signed(function.position(pattern.base().shift(), index))
+                                + offset(moves, variables, index))
+                        .toList());
+    }
+
+    private String signed(BigFraction position) {
+        String size = position.getNumerator().abs().toString();
+        return size.equals("0")
+                ? ""
+                : (position.getNumerator().signum() < 0 ? "-" : "+")
+                        + (position.getDenominator().equals(BigInteger.ONE)
+                                ? size
+                                : notation.fraction(
+                                        size, List.of(position.getDenominator().toString())));
+    }
+
+    /** The name of each of the ring's functions, whatever its subgrid. */
+    public List<String> functions() {
+        return IntStream.range(0, ring.functions().size())
+                .mapToObj(function -> GridFunction.of(ring, function).name())
+                .toList();
     }
 
     /** A pattern as it would follow {@code vanish}: "f(k+1, n+j) for all j". */
@@ -175,6 +234,47 @@ public final class Printer {
     /** In lex order, with the factors of a term ascending. */
     public String polynomial(DifferencePolynomial polynomial) {
         SumBuilder sum = new SumBuilder(notation);
+        addTerms(sum, polynomial);
+        return sum.toString();
+    }
+
+    public String fraction(DifferenceFraction fraction) {
+        return series(List.of(fraction));
+    }
+
+    /** Part by part, without combining them. */
+    public String series(List<DifferenceFraction> parts) {
+        SumBuilder sum = new SumBuilder(notation);
+        for (DifferenceFraction part : parts) {
+            if (part.isPolynomial()) {
+                addTerms(sum, part.numerator());
+            } else {
+                addQuotient(sum, part.withoutInnerFractions());
+            }
+        }
+        return sum.toString();
+    }
+
+    private void addQuotient(SumBuilder sum, DifferenceFraction fraction) {
+        DifferencePolynomial above = fraction.numerator();
+        boolean isNegative =
+                above.coefficient(StandardBasis.descending(above, order).get(0))
+                                .numerator()
+                                .signum()
+                        < 0;
+        DifferencePolynomial below = fraction.denominator();
+        sum.add(
+                isNegative,
+                notation.quotient(
+                        polynomial(isNegative ? above.times(ring.number(-1)) : above),
+                        above.terms().size() == 1 && (above.degree() > 0 || above.words() == 1),
+                        polynomial(below),
+                        below.terms().size() == 1
+                                && below.monomials().size() == 1
+                                && below.terms().values().stream().allMatch(Coefficient::isOne)));
+    }
+
+    private void addTerms(SumBuilder sum, DifferencePolynomial polynomial) {
         for (DifferencePolynomial.Product product : StandardBasis.descending(polynomial, order)) {
             addTerm(
                     sum,
@@ -184,7 +284,6 @@ public final class Printer {
                             .map(factor -> power(monomial(factor), product.exponent(factor)))
                             .toList());
         }
-        return sum.toString();
     }
 
     public List<String> polynomials(List<DifferencePolynomial> polynomials) {

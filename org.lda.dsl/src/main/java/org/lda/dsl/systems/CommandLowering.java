@@ -1,7 +1,9 @@
 package org.lda.dsl.systems;
 
 import java.util.List;
+import org.lda.dsl.answers.Assuming;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.expressions.Divided;
 import org.lda.dsl.expressions.Problems;
 import org.lda.dsl.expressions.Refusal;
 import org.lda.dsl.lda.Command;
@@ -12,8 +14,8 @@ import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Direction;
+import org.lda.engine.algebra.GridFunction;
 
 /** Lowers one command on a system, which it can ask to be whole, linear or one-sided. */
 public abstract class CommandLowering extends LdaSwitch<Query> {
@@ -25,17 +27,22 @@ public abstract class CommandLowering extends LdaSwitch<Query> {
     protected CommandLowering(Command command, LoweredSystem system, Problems problems) {
         this.command = command;
         this.ring = Refusal.require(Models.ringAt(command));
-        this.system = system;
+        this.system = system.with(command.eContents(), ring);
         this.problems = problems;
     }
 
-    protected final List<DifferencePolynomial> values(List<Expression> expressions) {
-        return problems.each(expressions, system.evaluator()::polynomial);
+    protected final List<Divided> values(List<Expression> expressions) {
+        return problems.each(expressions, system.evaluator()::fraction);
+    }
+
+    /** A query whose answer says what the system takes to be nonzero. */
+    protected final Query assuming(Query query) {
+        return Assuming.of(query, system.ring(), system.divisors());
     }
 
     protected final DifferenceSystem affine() {
-        system.equations().forEach((equation, value) -> {
-            if (value.degree() > 1) {
+        system.written().forEach((equation, written) -> {
+            if (written.value().numerator().degree() > 1 || !written.divisors().isEmpty()) {
                 throw new Refusal(
                         Codes.NONLINEAR,
                         "This command is for linear systems, but the equation on line " + Syntax.line(equation)
@@ -44,17 +51,38 @@ public abstract class CommandLowering extends LdaSwitch<Query> {
                         command);
             }
         });
-        return whole();
+        return algebraic();
     }
 
     protected final DifferenceSystem oneSided() {
-        if (!whole().isAffine() && system.ring().direction() == Direction.BOTH) {
+        if ((!algebraic().isAffine() || !system.divisors().isEmpty())
+                && system.ring().direction() == Direction.BOTH) {
             throw new Refusal(
                     Codes.NONLINEAR,
                     "A nonlinear standard basis needs shifts in one direction, but the ring has 'shifts both'.",
                     command);
         }
         return whole();
+    }
+
+    /** For a command that takes a basis. */
+    private DifferenceSystem algebraic() {
+        DifferenceSystem whole = whole();
+        system.scattered().ifPresent(name -> {
+            throw new Refusal(
+                    Codes.ARGUMENT,
+                    "This command needs each unknown on one subgrid, but it has "
+                            + String.join(
+                                    " and ",
+                                    GridFunction.named(system.ring(), name).stream()
+                                            .limit(2)
+                                            .map(function -> GridFunction.of(system.ring(), function)
+                                                    .plain(system.ring()))
+                                            .toList())
+                            + ". Give one of them a name of its own, or count in smaller steps so that they differ by an integer.",
+                    command);
+        });
+        return whole;
     }
 
     protected final DifferenceSystem whole() {

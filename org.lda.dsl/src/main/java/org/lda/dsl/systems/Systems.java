@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.expressions.Calls;
+import org.lda.dsl.expressions.Divided;
 import org.lda.dsl.expressions.Evaluator;
 import org.lda.dsl.expressions.Problem;
 import org.lda.dsl.expressions.Problems;
@@ -87,6 +88,7 @@ public final class Systems {
                 ring,
                 Ranking.standard(ring),
                 Map.of(),
+                Set.of(),
                 Map.of(),
                 identities,
                 Choices.none(1),
@@ -111,11 +113,14 @@ public final class Systems {
     }
 
     private LoweredSystem lower(SystemDeclaration system) {
-        LoweredSystem inherited = inherited(system);
-        Ranking ranking = system.getRanking() == null ? inherited.ranking() : ranking(system);
+        LoweredSystem inherited = inherited(system)
+                .with(
+                        EcoreUtil2.typeSelect(system.getMembers(), Equation.class),
+                        Refusal.require(Models.ringAt(system)));
+        Ranking ranking = system.getRanking() == null ? inherited.ranking() : ranking(system, inherited.ring());
         Map<Symbol, Coefficient> settings = blamingSettings(system, () -> Settings.of(system, inherited.ring()));
         Evaluator evaluator = LoweredSystem.evaluator(inherited.ring(), settings);
-        Map<Equation, DifferencePolynomial> equations = new LinkedHashMap<>(inherited.equations());
+        Map<Equation, Divided> equations = new LinkedHashMap<>(inherited.written());
         if (!settings.equals(inherited.settings())) {
             equations.replaceAll((equation, value) ->
                     blamingSettings(system, () -> shiftable(equation, evaluator, inherited.ring())));
@@ -128,8 +133,7 @@ public final class Systems {
                 continue;
             }
             if (member instanceof Equation equation) {
-                Optional<DifferencePolynomial> value =
-                        problems.attempt(() -> lower(equation, evaluator, inherited.ring()));
+                Optional<Divided> value = problems.attempt(() -> lower(equation, evaluator, inherited.ring()));
                 value.ifPresent(polynomial -> equations.put(equation, polynomial));
                 isWhole &= value.isPresent();
             } else if (member instanceof Vanishing vanishing) {
@@ -146,6 +150,7 @@ public final class Systems {
                 inherited.ring(),
                 ranking,
                 settings,
+                inherited.subgrids(),
                 Collections.unmodifiableMap(equations),
                 settings.isEmpty() || inherited.identities().isEmpty()
                         ? inherited.identities()
@@ -155,9 +160,9 @@ public final class Systems {
                 isWhole);
     }
 
-    private DifferencePolynomial lower(Equation equation, Evaluator evaluator, DifferenceRing ring) {
-        DifferencePolynomial value = shiftable(equation, evaluator, ring);
-        if (value.terms().isEmpty()) {
+    private Divided lower(Equation equation, Evaluator evaluator, DifferenceRing ring) {
+        Divided value = shiftable(equation, evaluator, ring);
+        if (value.value().isZero()) {
             problems.add(
                     Problem.warning(Codes.TRIVIAL_EQUATION, "This equation is 0 = 0, so it has no effect.", equation));
         }
@@ -165,11 +170,12 @@ public final class Systems {
     }
 
     /** An equation against the ring's direction will be shifted, which expands its coefficients. */
-    private static DifferencePolynomial shiftable(Equation equation, Evaluator evaluator, DifferenceRing ring) {
-        DifferencePolynomial value = evaluator.polynomial(equation);
+    private static Divided shiftable(Equation equation, Evaluator evaluator, DifferenceRing ring) {
+        Divided written = evaluator.fraction(equation);
+        DifferencePolynomial value = written.value().numerator();
         return Evaluator.withinLimits(equation, () -> {
             new WorkEstimate().shift(value.terms().values(), value.shiftInto(ring));
-            return value;
+            return written;
         });
     }
 
@@ -219,6 +225,7 @@ public final class Systems {
                     ring,
                     Rankings.standard(system.getRing()),
                     Map.of(),
+                    Set.of(),
                     Map.of(),
                     List.of(),
                     none,
@@ -245,7 +252,7 @@ public final class Systems {
         return get(Refusal.require(system.getParent())).orElseThrow(Refusal::silent);
     }
 
-    private static Ranking ranking(SystemDeclaration system) {
+    private static Ranking ranking(SystemDeclaration system, DifferenceRing lowered) {
         RankingDeclaration ranking = Refusal.require(system.getRanking());
         RingDeclaration ring = Refusal.require(Models.ringAt(system));
         if (ranking.getRing() != null && !ring.equals(Refusal.require(ranking.getRing()))) {
@@ -256,7 +263,7 @@ public final class Systems {
                     system,
                     LdaPackage.Literals.SYSTEM_DECLARATION__RANKING);
         }
-        return Rankings.lower(ranking, ring);
+        return Subgrids.ranking(Rankings.lower(ranking, ring), Rings.lower(ring), lowered);
     }
 
     /** Inherited text is fine in the parent, so what fails in it here is the doing of this system's settings. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.involutive.Basis;
@@ -79,9 +80,10 @@ public final class Unit {
                         .isStandard(ring.monomial(NAME, new int[ring.indices().size()]));
     }
 
-    /** Without those that only say that the unit is constant. */
+    /** Without those that only say that the unit is constant, or a source along an index. */
     public static Leaders proper(Leaders leaders, DifferenceRing ring) {
-        return leaders.only(leader -> !is(leader, ring));
+        return leaders.only(leader ->
+                !is(leader, ring) && !GridFunction.isIdle(leaders.direction().decode(leader), ring));
     }
 
     /** From a differential polynomial, in which the derivatives of the unit are zero. */

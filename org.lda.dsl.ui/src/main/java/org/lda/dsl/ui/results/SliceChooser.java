@@ -10,9 +10,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.ide.pictures.Slice;
+import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
 
 /** The controls that choose a plane of monomials: only those that the ring leaves a choice for. */
@@ -32,7 +34,7 @@ final class SliceChooser {
             combo(
                     bar,
                     "Function",
-                    ring.functions(),
+                    Printer.plain(ring, Ranking.standard(ring)).functions(),
                     start.origin().function(),
                     function -> change(
                             new Slice(new Monomial(function, slice.origin().shift()), slice.across(), slice.up())));
