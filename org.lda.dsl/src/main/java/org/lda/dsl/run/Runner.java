@@ -22,6 +22,7 @@ import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
 import org.lda.engine.nonlinear.StandardBasis;
 import org.lda.engine.solving.Solver;
+import org.lda.engine.solving.StoredStandardBasis;
 
 /** Answers queries and times them. The command line and the editor both come through here. */
 public final class Runner {
@@ -122,7 +123,8 @@ public final class Runner {
         public StandardBasis of(DifferenceSystem nonlinear, int bound) {
             return cache.standardBasis(nonlinear, bound, () -> {
                 isFresh = true;
-                return StandardBasis.of(nonlinear, bound, monitor);
+                return StoredStandardBasis.of(
+                        nonlinear, bound, solver.checkpoints().store(), monitor);
             });
         }
 

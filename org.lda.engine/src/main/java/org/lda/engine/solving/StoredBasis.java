@@ -1,5 +1,6 @@
 package org.lda.engine.solving;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -7,8 +8,10 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.algebra.Ranking;
 import org.lda.engine.checkpoint.Input;
 import org.lda.engine.checkpoint.Key;
 import org.lda.engine.checkpoint.Output;
@@ -30,19 +33,16 @@ final class StoredBasis implements Basis {
     private final Outline outline;
     private @Nullable Basis completed;
 
-    /** The criteria are in the key for the sake of the statistics. Names are not. */
+    /** The criteria are in the key for the sake of the statistics.  */
     StoredBasis(LinearSystem system, Solver solver, Function<Monitor, Basis> completion, Monitor monitor) {
         this.system = system;
         this.completion = completion;
         store = solver.checkpoints().store();
         key = Key.of(
                 "basis",
-                out -> out.name(solver.method())
+                out -> write(out, system.ring(), system.ranking())
+                        .name(solver.method())
                         .each(new TreeSet<>(solver.criteria()), out::name)
-                        .name(system.ring().direction())
-                        .integer(system.ring().variableCount())
-                        .each(system.ranking().functionBlocks(), out::integers)
-                        .each(system.ranking().indexBlocks(), out::integers)
                         .each(system.equations(), out::linear));
         outline = store.findOr(
                 key,
@@ -88,6 +88,15 @@ final class StoredBasis implements Basis {
             completed = completion.apply(monitor);
         }
         return completed;
+    }
+
+    /** With the names of the functions, which also say where on the grid each lies, and which is the constant 1. */
+    static Output write(Output out, DifferenceRing ring, Ranking ranking) {
+        return out.name(ring.direction())
+                .integer(ring.variableCount())
+                .each(ring.functions(), name -> out.bytes(name.getBytes(StandardCharsets.UTF_8)))
+                .each(ranking.functionBlocks(), out::integers)
+                .each(ranking.indexBlocks(), out::integers);
     }
 
     private static void write(Output out, Outline outline) {

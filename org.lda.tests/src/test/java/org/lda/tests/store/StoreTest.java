@@ -91,6 +91,7 @@ class StoreTest {
                 "toolbox/backward",
                 "toolbox/two-sided-bubble",
                 "bench/box",
+                "toolbox/nonlinear",
                 "bench/cyclic-6",
                 "families/double-box-masters",
                 "workflow/crossed-boxes",
@@ -254,13 +255,13 @@ class StoreTest {
         }
         String text = Files.readString(SAMPLES.resolve("store.lda"));
         for (Map.Entry<String, String> step : List.of(
-                Map.entry(text, "basis reduction family relations counts table table"),
+                Map.entry(text, "basis reduction nonlinear family relations counts table table"),
                 Map.entry(
                         text.replace("-2) by B;", "-2) by B at m = 1;"),
-                        "basis reduction family relations counts trace table"),
+                        "basis reduction nonlinear family relations counts trace table"),
                 Map.entry(
                         text.replace("reduce B(2, 1),", "reduce B(3, 1),"),
-                        "basis reduction family relations counts targets table"))) {
+                        "basis reduction nonlinear family relations counts targets table"))) {
             Cli stored = run(step.getKey());
             assertEquals(
                     List.of(step.getValue(), answers(run(step.getKey(), "--no-checkpoint"))),
