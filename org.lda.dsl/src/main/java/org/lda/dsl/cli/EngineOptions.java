@@ -86,7 +86,7 @@ final class EngineOptions {
     /** Without the store, it computes everything from scratch. */
     Engine engine(boolean usesStore, Consumer<Diagnostic> notices, Monitor monitor) {
         Checkpoints checkpoints = usesStore
-                ? store.checkpoints(notice -> notices.accept(Diagnostic.notice(Codes.CHECKPOINT, notice)))
+                ? store.checkpoints(!verifies, notice -> notices.accept(Diagnostic.notice(Codes.CHECKPOINT, notice)))
                 : Checkpoints.NONE;
         Optional<RemoteCluster> remote = Optional.ofNullable(cluster)
                 .or(Submission::master)

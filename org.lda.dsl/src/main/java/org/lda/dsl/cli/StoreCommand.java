@@ -1,6 +1,7 @@
 package org.lda.dsl.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +42,10 @@ final class StoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (Files.isRegularFile(folder)) {
+            err.println("lda: error: " + folder + " is a file, and a store is a folder.");
+            return ExitStatus.USAGE;
+        }
         Inventory inventory = new Inventory(folder);
         if (action == Action.CLEAR) {
             inventory.removeResults();

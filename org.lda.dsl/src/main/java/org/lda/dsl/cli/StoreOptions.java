@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.run.StoreDefaults;
 import org.lda.engine.checkpoint.Checkpoints;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options for checkpoints and stored results. */
 final class StoreOptions {
@@ -20,7 +22,7 @@ final class StoreOptions {
     @Option(
             names = "--store-limit",
             paramLabel = "SIZE",
-            converter = EngineOptions.Size.class,
+            converter = Limit.class,
             description = "Of the results there, of which the longest unused go first; 10g by default.")
     private String limit = StoreDefaults.LIMIT_MEGABYTES + "m";
 
@@ -39,14 +41,24 @@ final class StoreOptions {
     @Option(names = "--no-checkpoint", description = "Neither reads nor writes a checkpoint, or results.")
     private boolean withoutAnything;
 
-    Checkpoints checkpoints(Consumer<String> notices) {
+    Checkpoints checkpoints(boolean mayKeepResults, Consumer<String> notices) {
         if (withoutAnything) {
             return Checkpoints.NONE;
         }
         Checkpoints probes = Checkpoints.in(
                 Objects.requireNonNullElse(folder, StoreDefaults.folder()), Duration.ofSeconds(seconds), notices);
-        return withoutResults || (folder == null && !StoreDefaults.keepsResults())
+        return withoutResults || !mayKeepResults || (folder == null && !StoreDefaults.keepsResults())
                 ? probes
                 : probes.keepingResults((long) EngineOptions.Size.megabytes(limit) << 20);
+    }
+
+    static final class Limit implements CommandLine.ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            if (!text.matches("(?i)[1-9][0-9]{0,5}[mg]")) {
+                throw new TypeConversionException("expected a size such as 500m or 10g, but was '" + text + "'");
+            }
+            return text;
+        }
     }
 }

@@ -97,6 +97,7 @@ public final class SparkInstallation {
             throw new ClusterException(
                     "A cluster needs Spark, and Maven (mvn) is not there to fetch it." + REMEDY + " Or install Maven.");
         }
+        Runtime.getRuntime().addShutdownHook(new Thread(maven::destroyForcibly));
         if (maven.onExit().join().exitValue() != 0) {
             throw new ClusterException("Maven could not fetch Spark; its log is " + log + "." + REMEDY);
         }

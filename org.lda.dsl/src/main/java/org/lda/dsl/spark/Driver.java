@@ -8,7 +8,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -44,7 +43,18 @@ final class Driver {
         System.getProperties().putIfAbsent("spark.shutdown.timeout", "1s");
         Runtime.getRuntime().addShutdownHook(new Thread(this::removeLog));
         long start = System.nanoTime();
-        context = await(inBackground(() -> new JavaSparkContext(Settings.of(master))), () -> {
+        CompletableFuture<JavaSparkContext> starting = inBackground(() -> new JavaSparkContext(Settings.of(master)));
+        try {
+            context = awaitStart(starting.copy(), start);
+        } catch (RuntimeException abandoned) {
+            // Or a late start would hold the cluster's cores.
+            var unused = starting.thenAccept(JavaSparkContext::stop);
+            throw abandoned;
+        }
+    }
+
+    private JavaSparkContext awaitStart(Future<JavaSparkContext> starting, long start) {
+        return await(starting, () -> {
             request.checkCancelled().run();
             if (master.isStandalone() && hasPassed(start, REGISTRATION_SECONDS)) {
                 throw failure("The master at " + master.text()
@@ -91,7 +101,8 @@ final class Driver {
         try {
             stopping.get(STOP_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException unreachable) {
-            stopping.cancel(true);
+            // It goes on in the background, and the master notices when this process is gone.
+            stopping.cancel(false);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -141,12 +152,12 @@ final class Driver {
         }
     }
 
-    private <T> Future<T> inBackground(Supplier<T> call) {
-        FutureTask<T> task = new FutureTask<>(() -> calling(call));
-        Thread thread = new Thread(task, "LDA cluster");
-        thread.setDaemon(true);
-        thread.start();
-        return task;
+    private <T> CompletableFuture<T> inBackground(Supplier<T> call) {
+        return CompletableFuture.supplyAsync(() -> calling(call), task -> {
+            Thread thread = new Thread(task, "LDA cluster");
+            thread.setDaemon(true);
+            thread.start();
+        });
     }
 
     private ClusterException failure(Throwable cause) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,6 +19,8 @@ public record Inventory(Path root) {
     private record Item(File file, long bytes, long usedAt) {}
 
     public static final String CHECKPOINT = "checkpoint";
+    private static final Pattern OWN =
+            Pattern.compile("[a-z]+-[0-9a-f]{32}-[0-9]+\\.stored|[0-9]+-[0-9a-f]+\\.draft|[0-9a-f]{24}\\.probes");
     /** A draft that has not grown for so long was left by a killed process. */
     private static final Duration ABANDONED = Duration.ofHours(1);
 
@@ -75,7 +78,8 @@ public record Inventory(Path root) {
     private static List<Item> items(Path folder, String ending) {
         return Checkpoint.files(folder).stream()
                 .map(Path::toFile)
-                .filter(file -> file.getName().endsWith(ending))
+                .filter(file -> file.getName().endsWith(ending)
+                        && OWN.matcher(file.getName()).matches())
                 .map(file -> new Item(file, file.length(), file.lastModified()))
                 .sorted(Comparator.comparingLong(Item::usedAt).reversed())
                 .toList();

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -31,8 +32,9 @@ public final class Store {
     private final long limit;
     private final Duration least;
     private final Consumer<String> notices;
-    private final Set<String> recalled = Collections.synchronizedSet(new LinkedHashSet<>());
-    private final Set<String> said = ConcurrentHashMap.newKeySet();
+    private final Set<String> recalled;
+    private final Set<String> said;
+    private final BooleanSupplier isSuspended;
 
     /** The limit is in bytes. Work that took less than the least time is not worth a file. */
     Store(Path folder, long limit, Duration least, Consumer<String> notices) {
@@ -40,10 +42,28 @@ public final class Store {
         this.limit = limit;
         this.least = least;
         this.notices = notices;
+        recalled = Collections.synchronizedSet(new LinkedHashSet<>());
+        said = ConcurrentHashMap.newKeySet();
+        isSuspended = () -> false;
+    }
+
+    private Store(Store whole, BooleanSupplier isSuspended) {
+        folder = whole.folder;
+        limit = whole.limit;
+        least = whole.least;
+        notices = whole.notices;
+        recalled = whole.recalled;
+        said = whole.said;
+        this.isSuspended = isSuspended;
+    }
+
+    /** The same store, but off whenever the condition holds. */
+    public Store unless(BooleanSupplier condition) {
+        return new Store(this, condition);
     }
 
     public boolean isOn() {
-        return limit > 0;
+        return limit > 0 && !isSuspended.getAsBoolean();
     }
 
     /** The stored value, or else the computed one, which is then kept. */
@@ -75,7 +95,7 @@ public final class Store {
             return Optional.empty();
         } catch (IOException | SealedFile.UnusableException failure) {
             say("The stored file " + file(key) + " is computed again: it "
-                    + (failure instanceof IOException ? "cannot be read" : failure.getMessage()) + ".");
+                    + (failure instanceof IOException ? "cannot be read" : "is damaged") + ".");
             file(key).toFile().delete();
             return Optional.empty();
         }

@@ -109,6 +109,12 @@ class StoreTest {
     }
 
     @Test
+    void aVerifiedRunComputesEverything() throws IOException {
+        run(REDUCTION, "--verify");
+        assertEquals("", origin(run(REDUCTION, "--verify")));
+    }
+
+    @Test
     void exactTablesAndSeriesAreKeptApartFromReconstructedOnes() throws IOException {
         String text = BOX + "reduce B(2, 0, 1, 0) by B; reduce B(2, 0, 1, 0) by B at d = 4 - 2*e to order 1 in e;";
         run(text);
@@ -234,12 +240,15 @@ class StoreTest {
     void theStoreIsShownAndClearedWithoutHarmToOtherFiles() throws IOException {
         run(REDUCTION);
         Path store = folder.resolve("store");
-        Path own = Files.writeString(store.resolve("results/notes.txt"), "mine");
+        List<Path> own = List.of(
+                Files.writeString(store.resolve("results/chapter.draft"), "mine"),
+                Files.writeString(store.resolve("results/my.stored"), "mine"));
+        own.forEach(file -> file.toFile().setLastModified(0));
         Path probes = Files.writeString(
-                Files.createDirectory(store.resolve("0".repeat(24))).resolve("a.probes"), "");
+                Files.createDirectory(store.resolve("0".repeat(24))).resolve("0".repeat(24) + ".probes"), "");
         assertTrue(Cli.call("store", "--store", store).out().contains("table: 1 file"));
         assertEquals(0, Cli.call("store", "clear", "--store", store).status());
-        assertEquals(List.of(own), entries());
+        assertEquals(own, entries());
         assertTrue(Files.exists(probes));
         assertTrue(Cli.call("store", "clear", "--all", "--store", store).out().contains("is empty"));
     }

@@ -74,7 +74,6 @@ final class FamilyFacts {
     void keep(long start) {
         if (store.isOn()
                 && size() > kept
-                && !masters.isWidened()
                 && store.keepIfCostly(
                         key,
                         start,

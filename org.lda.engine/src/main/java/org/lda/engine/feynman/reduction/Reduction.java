@@ -76,7 +76,9 @@ public final class Reduction {
         this.families = families;
         this.resources = resources;
         firstMonitor = monitor;
-        store = resources.checkpoints().store();
+
+        // Once masters have been widened, answers depend on which question did that, and no key says so.
+        store = resources.checkpoints().store().unless(() -> facts != null && facts.masters.isWidened());
         key = FamilyFacts.key(families);
         history = key;
     }
@@ -222,7 +224,7 @@ public final class Reduction {
         history = relations != null ? history : key;
         relations = null;
         List<Integer> fresh = before.unreached(sectors);
-        Store shelf = fresh.isEmpty() || known.masters.isWidened() ? Store.NONE : store;
+        Store shelf = fresh.isEmpty() ? Store.NONE : store;
         // The seed gives the point at which the relations are held.
         history = fresh.isEmpty()
                 ? history
