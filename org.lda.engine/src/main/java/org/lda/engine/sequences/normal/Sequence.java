@@ -1,0 +1,33 @@
+package org.lda.engine.sequences.normal;
+
+import java.util.Optional;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Form;
+import java.util.Map;
+import org.lda.engine.sequences.terms.SequenceException;
+import java.util.HashMap;
+/** The terms of a formula in one index, each computed from its definition. */
+public final class Sequence {
+    private final Formula formula;
+    private final Normaliser point;
+    private final Map<Long, Optional<Form>> terms = new HashMap<>();
+
+    public Sequence(Formula formula, Values values) {
+        this.formula = formula;
+        this.point = new Normaliser(values.context(), Region.point(values.system().scalars()), false);
+    }
+
+    /** Empty where the formula has no value. */
+    public Optional<Form> term(long index) {
+        return terms.computeIfAbsent(index, key -> {
+            try {
+                return Optional.of(point.of(formula, point.scalars.identity().with(0, index)));
+            } catch (SequenceException fault) {
+                if (fault.kind() == SequenceException.Kind.UNSUPPORTED) {
+                    throw fault;
+                }
+                return Optional.empty();
+            }
+        });
+    }
+}

@@ -1,0 +1,120 @@
+package org.lda.engine.sequences.normal;
+
+import org.jspecify.annotations.Nullable;
+import org.lda.engine.sequences.terms.Atom;
+import org.lda.engine.sequences.terms.Form;
+import java.util.ArrayList;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Affine;
+import java.util.IntSummaryStatistics;
+import java.util.function.Supplier;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.algebra.Shift;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+/** The values of a system's functions at integer points, in terms of those that the system leaves open. */
+public final class Values {
+    /** From this many steps on, it pays to multiply the recurrence's matrices instead. */
+    private static final int FAR = 300;
+
+    private final SequenceSystem system;
+    private final Monitor monitor;
+ private final List<Certificate> certificates = new ArrayList<>();
+    private final Map<Shift, Unrolling> unrollings = new HashMap<>();
+    private final Map<Atom.Value, Form> known = new HashMap<>();
+    private @Nullable Rules rules;
+    private boolean isLeaping;
+
+    public Values(SequenceSystem system, Monitor monitor) {
+        this.system = system;
+        this.monitor = monitor;
+        
+    }
+
+    public SequenceSystem system() {
+        return system;
+    }
+
+    Context context() { return new Context(this, monitor, certificates); }
+
+ public Monitor monitor() { return monitor; }
+
+    Rules rules() {
+        if (rules == null) { rules = new Rules(context()); }
+ return rules;
+    }
+
+    /** Of a formula in the ring's indices, which holds where they are generic. */
+    public Form normalForm(Formula formula) {
+        return Normaliser.generic(context()).of(formula, system.scalars().identity());
+    }
+
+    /** The values that are missing from some forms, lowest first. */
+    public List<Atom.Value> missing(List<Form> forms) {
+        return forms.stream().flatMap(form -> form.values().stream()).distinct().filter(value -> value.arguments().stream().allMatch(Affine::isConstant)).sorted(Unrolling.valueOrder(system)).toList();
+    }
+
+    /** Throws {@link SequenceException} if the equations among the initial values, or up to some steps from the start, contradict them. */
+    public void check(int steps) {
+        Unrolling unrolling = unrolling(system.ring().noShift());
+        while (unrolling.levels() <= steps) {
+            unrolling.advance();
+        }
+    }
+
+    /** The number of steps from the start within which all initial values lie. */
+    public int reach() {
+        return IntStream.range(0, system.indices()).map(index -> system.fixed(call -> true, index).max().orElse(0) - system.fixed(call -> true, index).min().orElse(0)).sum();
+    }
+
+    Form of(Atom.Value value) {
+        Form form = known.get(value);
+        if (form == null) {
+            form = computed(value);
+            if (form.values().isEmpty()) {
+                known.put(value, form);
+            }
+        }
+        return form;
+    }
+
+    private Form computed(Atom.Value value) {
+        Shift back = Shift.tabulate(system.indices(), index -> Shift.checked(Math.max(0, system.start(value.function(), index) - value.arguments().get(index).constant())));
+        Unrolling unrolling = unrolling(back);
+        long level = Shift.checked(unrolling.level(value));
+        if (system.indices() == 1 && back.isNone() && level > unrolling.levels() + FAR && !isLeaping) {
+            isLeaping = true;
+            try {
+                Optional<Form> far = Leap.to(value, context(), reach());
+                if (far.isPresent()) {
+                    return far.get();
+                }
+            } finally {
+                isLeaping = false;
+            }
+        }
+        // With several indices, or coupled functions, a value can follow from equations beyond it.
+        long last = Math.max(level * (system.indices() == 1 ? 1 : width()) + width(), reach() + IntStream.range(0, back.size()).map(back::get).sum());
+        Form form = unrolling.current(value.function(), value.arguments());
+        while (unrolling.levels() <= last && (!form.values().isEmpty() || unrolling.levels() < reach())) {
+            unrolling.advance();
+            form = unrolling.current(value.function(), value.arguments());
+        }
+        return form;
+    }
+
+    /** The most steps that an equation spans along an index. */
+    private int width() {
+        return system.equations().stream().filter(equation -> !equation.isInitial()).flatMapToInt(equation -> IntStream.range(0, system.indices()).map(index -> {
+            IntSummaryStatistics offsets = equation.calls().stream().mapToInt(call -> call.arguments().get(index).offset()).summaryStatistics();
+            return offsets.getCount() == 0 ? 0 : offsets.getMax() - offsets.getMin();
+        })).reduce(1, Math::max);
+    }
+
+    private Unrolling unrolling(Shift back) {
+        return unrollings.computeIfAbsent(back, key -> new Unrolling(context(), key));
+    }
+}

@@ -1,0 +1,99 @@
+package org.lda.engine.sequences.solutions;
+
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.algebra.Substitution;
+import java.util.ArrayList;
+import java.util.function.IntFunction;
+import org.lda.engine.algebra.Polynomial;
+import java.util.Comparator;
+import org.lda.engine.sequences.terms.Scalars;
+import java.util.Map;
+import java.util.HashMap;
+import org.lda.engine.algebra.Shift;
+import java.util.List;
+import org.lda.engine.algebra.Coefficient;
+import java.util.stream.IntStream;
+import org.lda.engine.sequences.terms.Polynomials;
+import java.util.stream.Stream;
+/** The rational solutions of a linear recurrence whose right side is any combination of given ones, by Abramov's method. */
+public final class RationalSolutions {
+    /** The operator takes the function to the combination of the right sides with these factors, which do not vary. */
+    public record Solution(Coefficient function, List<Coefficient> factors) {}
+
+    private final Scalars scalars;
+    private final int variable;
+    private final Monitor monitor;
+
+    public RationalSolutions(Scalars scalars, int variable, Monitor monitor) {
+        this.scalars = scalars;
+        this.variable = variable;
+        this.monitor = monitor;
+    }
+
+    /** A basis, in which the last nonzero factors are 1 and have different places. The operator's coefficients come lowest first, and the first is not zero. */
+    public List<Solution> of(List<Coefficient> written, List<Coefficient> rights) {
+        int order = IntStream.range(0, written.size()).filter(i -> !written.get(i).isZero()).max().orElseThrow();
+        List<Coefficient> operator = written.subList(0, order + 1);
+        Coefficient scale = Coefficient.of(Substitution.commonDenominator(operator));
+        Coefficient inverse = DenominatorBound.of(scalars, variable, scaled(operator, scale), scaled(rights, scale)).inverse();
+        List<Coefficient> all = new ArrayList<>(rights);
+        for (int i = 0; i <= order; i++) {
+            all.add(Scalars.FACTORED.times(operator.get(i), scalars.shifted(inverse, variable, i)));
+        }
+        List<Polynomial> cleared = Polynomials.primitive(all).stream().map(each -> each.numerator().expanded()).toList();
+        return polynomial(cleared.subList(rights.size(), all.size()), cleared.subList(0, rights.size())).stream()
+                .map(found -> new Solution(Scalars.FACTORED.times(found.function, inverse), found.factors)).toList();
+    }
+
+    private static List<Coefficient> scaled(List<Coefficient> values, Coefficient scale) {
+        return values.stream().map(value -> Scalars.FACTORED.times(value, scale)).toList();
+    }
+
+    private List<Solution> polynomial(List<Polynomial> operator, List<Polynomial> rights) {
+        List<Coefficient> monomials = monomials(DegreeBound.of(scalars, variable, operator, rights.stream().filter(right -> !right.isZero()).toList()));
+        List<Map<Shift, Coefficient>> rows = Stream.concat(monomials.stream().map(monomial -> image(operator, monomial)), rights.stream().map(Coefficient::of)).map(this::row).toList();
+        Dependencies<Shift> dependencies = new Dependencies<>(scalars);
+        // With the highest power as its pivot, nearly every image is reduced already.
+        dependencies.meet(rows.stream().flatMap(row -> row.keySet().stream()).sorted(Comparator.<Shift>comparingInt(key -> key.get(1)).thenComparingInt(key -> key.get(0))).toList());
+        List<Solution> solutions = new ArrayList<>();
+        for (Map<Shift, Coefficient> row : rows) {
+            monitor.checkCancelled();
+            dependencies.add(row).map(found -> Dependencies.relation(found, scalars)).ifPresent(relation -> {
+                IntFunction<Coefficient> factor = i -> i < relation.size() ? relation.get(i) : scalars.number(0);
+                solutions.add(new Solution(
+                        IntStream.range(0, monomials.size()).mapToObj(i -> factor.apply(i).times(monomials.get(i))).reduce(scalars.number(0), Coefficient::minus),
+                        IntStream.range(monomials.size(), rows.size()).mapToObj(factor).toList()));
+            });
+        }
+        return solutions;
+    }
+
+    private List<Coefficient> monomials(DegreeBound bound) {
+        List<Coefficient> monomials = new ArrayList<>();
+        for (int power = bound.lowestPower(); power <= bound.highestPower(); power++) {
+            for (int degree = 0; degree <= bound.degree(); degree++) {
+                Coefficient plain = Substitution.power(scalars.variable(variable), degree);
+                monomials.add(power == 0 ? plain : plain.times(Substitution.power(scalars.variable(scalars.powerOf(variable)), power)));
+            }
+        }
+        return monomials;
+    }
+
+    private Coefficient image(List<Polynomial> operator, Coefficient monomial) {
+        return IntStream.range(0, operator.size()).mapToObj(i -> Coefficient.of(operator.get(i)).times(scalars.shifted(monomial, variable, i).expandedIfCheap())).reduce(scalars.number(0), Coefficient::plus);
+    }
+
+    /** Of a polynomial in k and q^k that may be divided by a term, under the two exponents. */
+    private Map<Shift, Coefficient> row(Coefficient value) {
+        Map<Shift, Coefficient> row = new HashMap<>();
+        if (!scalars.hasBase()) {
+            Polynomials.coefficients(value.numerator(), variable).forEach((key, part) -> row.put(Shift.of(key.get(0), 0), Coefficient.of(part)));
+            return row;
+        }
+        int power = scalars.powerOf(variable);
+        int below = value.denominator().degree(power);
+        Coefficient scale = Polynomials.coefficient(value.denominator(), power, below).inverse();
+        Polynomials.coefficients(value.numerator(), variable, power).forEach((key, part) -> row.put(key.minus(Shift.of(0, below)), Coefficient.of(part).times(scale)));
+        return row;
+    }
+}
