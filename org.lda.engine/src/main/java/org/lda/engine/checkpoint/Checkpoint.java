@@ -108,14 +108,10 @@ public final class Checkpoint {
         return values;
     }
 
-    /** The writer puts at most so many values. A short run writes nothing, so the first interval keeps only one segment. */
-    public void add(Supplier<ByteBuffer> question, int mostValues, Consumer<LongBuffer> writer) {
+    /** A short run writes nothing, so the first interval keeps only one segment. */
+    public void add(Supplier<ByteBuffer> question, long[] values) {
         if (isWritable && (unsavedValues.get() < FULL_SEGMENT || isDue(startedAt))) {
-            LongBuffer record = LongBuffer.allocate(mostValues);
-            writer.accept(record);
-            keep(
-                    question.get(),
-                    record.hasRemaining() ? Arrays.copyOf(record.array(), record.position()) : record.array());
+            keep(question.get(), values);
         }
     }
 
@@ -155,7 +151,7 @@ public final class Checkpoint {
     /** Removes only what a checkpoint writes. */
     static void delete(Path folder) {
         for (Path file : files(folder)) {
-            if (file.toString().endsWith(Segment.ENDING) || file.toString().endsWith(".draft")) {
+            if (file.toString().endsWith(Segment.ENDING) || file.toString().endsWith(SealedFile.DRAFT)) {
                 file.toFile().delete();
             }
         }
@@ -172,7 +168,7 @@ public final class Checkpoint {
     private Map<ByteBuffer, LongBuffer> read(Path file) {
         try {
             return Segment.read(file, fingerprint, version);
-        } catch (IOException | Segment.UnusableException failure) {
+        } catch (IOException | SealedFile.UnusableException failure) {
             String reason = failure instanceof IOException ? "cannot be read" : failure.getMessage();
             notices.accept("The checkpoint file " + file + " is not used: it " + reason + ".");
             stored.values().removeIf(file::equals);

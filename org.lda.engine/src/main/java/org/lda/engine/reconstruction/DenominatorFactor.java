@@ -48,14 +48,14 @@ final class DenominatorFactor implements PolynomialReconstruction.Problem {
         multiplicities =
                 chosen.stream().mapToInt(shape -> -shape.exponents[factor]).toArray();
         probes = new Probes(
-                trace.only(chosen.stream()
+                context.share(trace.only(chosen.stream()
                                 .mapToInt(shape -> shape.firstFunction)
                                 .toArray())
                         .times(
                                 table.known,
                                 i -> Arrays.stream(chosen.get(i).exponents, 0, factor)
                                         .map(exponent -> -exponent)
-                                        .toArray()),
+                                        .toArray())),
                 new int[chosen.size()],
                 context);
     }
@@ -68,8 +68,9 @@ final class DenominatorFactor implements PolynomialReconstruction.Problem {
         PolynomialReconstruction.solve(
                 factor,
                 List.of(new DegreeBounds(factor.degrees, ones, factor.measureLine())),
+                new int[] {0},
                 random,
-                context.workers());
+                context);
         return Objects.requireNonNull(factor.found);
     }
 

@@ -1,22 +1,21 @@
 package org.lda.engine.reconstruction;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.field.PrimeField;
 import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Univariate;
 import org.lda.engine.field.Unlucky;
 import org.lda.engine.kernel.Kernel;
-import org.lda.engine.parallel.Workers;
 import org.lda.engine.trace.Demand;
+import org.lda.engine.trace.Probes;
 
 /** Recovers polynomials with rational coefficients from their values, each from as few primes as it needs. */
 final class PolynomialReconstruction {
@@ -43,17 +42,17 @@ final class PolynomialReconstruction {
         boolean accepts(int polynomial, int[] terms, Lifting.Lifted candidate);
     }
 
-    private static final int SPARE_BITS = 8;
-    /** No witness knows a polynomial that is given up to scale, and a wrong one costs a new start. */
-    private static final int UNJUDGED_SPARE_BITS = 20;
+    /** The bundles of one prime, with their values. */
+    @SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
+    private record Probed(Bundle[] bundles, NewtonBasis basis) {}
 
     private final Problem problem;
     /** For each sparse polynomial, the first of the bundle in which its terms were found. */
-    private final Map<Integer, Integer> sparseOrigins = new ConcurrentHashMap<>();
+    private final Map<Integer, Integer> sparseOrigins = new HashMap<>();
 
     private final List<DegreeBounds> bounds;
     private final RandomPoints random;
-    private final Workers workers;
+    private final Probes.Context context;
     private final int[] degrees;
     private final ExponentLattice lattice;
     private final Moduli moduli = new Moduli();
@@ -64,21 +63,23 @@ final class PolynomialReconstruction {
 
     private Judge judge = (polynomial, terms, candidate) -> false;
 
-    private PolynomialReconstruction(Problem problem, List<DegreeBounds> bounds, RandomPoints random, Workers workers) {
+    private PolynomialReconstruction(
+            Problem problem, List<DegreeBounds> bounds, RandomPoints random, Probes.Context context) {
         this.problem = problem;
         this.bounds = bounds;
         this.random = random;
-        this.workers = workers;
+        this.context = context;
         degrees = new int[bounds.get(0).each.length];
         bounds.forEach(own -> Arrays.setAll(degrees, variable -> Math.max(degrees[variable], own.each[variable])));
         lattice = new ExponentLattice(degrees.length);
         liftings = new Lifting[bounds.size()];
     }
 
-    /** Returns once the judge has accepted each. Throws {@link Unlucky} if one is no polynomial within its bounds. */
-    static void solve(Problem problem, List<DegreeBounds> bounds, RandomPoints random, Workers workers) {
-        PolynomialReconstruction all = new PolynomialReconstruction(problem, bounds, random, workers);
-        for (int[] pending = IntStream.range(0, bounds.size()).toArray();
+    /** Returns once the judge has accepted each that is wanted. Throws {@link Unlucky} if one is no polynomial within its bounds. */
+    static void solve(
+            Problem problem, List<DegreeBounds> bounds, int[] wanted, RandomPoints random, Probes.Context context) {
+        PolynomialReconstruction all = new PolynomialReconstruction(problem, bounds, random, context);
+        for (int[] pending = wanted;
                 pending.length > 0;
                 pending = Arrays.stream(pending)
                         .filter(function -> all.liftings[function] != null)
@@ -100,22 +101,50 @@ final class PolynomialReconstruction {
         List<Demand> checks =
                 groups.stream().map(group -> new Demand(group, new int[1])).toList();
         long[] checkPoint = new long[degrees.length];
-        Bundle[] bundles = probe(field, tiers, groups, checks, checkPoint);
+        Probed probed = probe(field, tiers, groups, checks, checkPoint);
         if (isFirst) {
             orderTerms();
         }
         long[] monomials = IntStream.range(0, lattice.size())
                 .mapToLong(term -> field.monomial(checkPoint, lattice.exponents(term)))
                 .toArray();
-        workers.forEach(bundles.length, i -> {
-            problem.lifting(moduli.fields.size(), (double) i / bundles.length);
-            lift(bundles[i], field, checks.get(i), monomials);
-            Arrays.fill(bundles, i, i + 1, null);
-        });
+        Bundle[] bundles = probed.bundles;
+        for (int i = 0; isFirst && i < bundles.length; i++) {
+            int[] functions = groups.get(i);
+            if (bundles[i] instanceof SparseBundle) {
+                Arrays.stream(functions).forEach(function -> sparseOrigins.put(function, functions[0]));
+            }
+        }
+        AtomicInteger done = new AtomicInteger();
+        problem.lifting(moduli.fields.size(), 0);
+        context.cluster()
+                .share(new LiftTask.Prime(lattice, probed.basis, moduli, ranks, monomials, problem.isUpToScale()))
+                .run(
+                        Arrays.stream(bundles)
+                                .mapToLong(bundle -> (long) LiftTask.COST * bundle.size() * bundle.functions().length)
+                                .toArray(),
+                        i -> {
+                            LiftTask task = new LiftTask(
+                                    bundles[i].samples(),
+                                    Arrays.copyOf(checks.get(i).values, groups.get(i).length),
+                                    isFirst
+                                            ? List.of()
+                                            : Arrays.stream(groups.get(i))
+                                                    .mapToObj(this::liftingOf)
+                                                    .toList());
+                            Arrays.fill(bundles, i, i + 1, null);
+                            return task;
+                        },
+                        (attempts, i) -> {
+                            IntStream.range(0, attempts.length)
+                                    .forEach(lane -> take(groups.get(i)[lane], attempts[lane]));
+                            problem.lifting(moduli.fields.size(), (double) done.incrementAndGet() / bundles.length);
+                        },
+                        context.monitor()::checkCancelled);
     }
 
     /** The source and its memory do not outlive this. */
-    private Bundle[] probe(PrimeField field, int[] tiers, List<int[]> groups, List<Demand> checks, long[] checkPoint) {
+    private Probed probe(PrimeField field, int[] tiers, List<int[]> groups, List<Demand> checks, long[] checkPoint) {
         problem.probing(moduli.fields.size(), 0);
         Interpolation.Image image = new Interpolation.Image(
                 field,
@@ -127,20 +156,22 @@ final class PolynomialReconstruction {
                 random);
         System.arraycopy(image.randomPoint(), 0, checkPoint, 0, checkPoint.length);
         image.source().fill(1, k -> checkPoint, checks, fraction -> {});
-        Interpolation interpolation =
-                new Interpolation(image, lattice, workers, fraction -> problem.probing(moduli.fields.size(), fraction));
-        return (moduli.fields.size() == 1
-                        ? interpolation.discover(
-                                groups,
-                                groups.stream()
-                                        .map(group -> Arrays.stream(group)
-                                                .mapToObj(bounds::get)
-                                                .distinct()
-                                                .reduce(DegreeBounds::max)
-                                                .orElseThrow())
-                                        .toList())
-                        : interpolation.repeat(groups, this::termsOf))
-                .toArray(Bundle[]::new);
+        Interpolation interpolation = new Interpolation(
+                image, lattice, context.workers(), fraction -> problem.probing(moduli.fields.size(), fraction));
+        return new Probed(
+                (moduli.fields.size() == 1
+                                ? interpolation.discover(
+                                        groups,
+                                        groups.stream()
+                                                .map(group -> Arrays.stream(group)
+                                                        .mapToObj(bounds::get)
+                                                        .distinct()
+                                                        .reduce(DegreeBounds::max)
+                                                        .orElseThrow())
+                                                .toList())
+                                : interpolation.repeat(groups, this::termsOf))
+                        .toArray(Bundle[]::new),
+                interpolation.basis);
     }
 
     private static int tier(double terms) {
@@ -171,7 +202,11 @@ final class PolynomialReconstruction {
     }
 
     private int[] termsOf(int function) {
-        return Objects.requireNonNull(liftings[function]).terms;
+        return liftingOf(function).terms;
+    }
+
+    private Lifting liftingOf(int function) {
+        return Objects.requireNonNull(liftings[function]);
     }
 
     private void orderTerms() {
@@ -187,50 +222,14 @@ final class PolynomialReconstruction {
         judge = problem.judge(restored);
     }
 
-    private void lift(Bundle bundle, PrimeField field, Demand check, long[] monomials) {
-        int[] terms = bundle.terms();
-        double[] coefficients = bundle.coefficients();
-        int[] rows = IntStream.range(0, terms.length)
-                .mapToLong(row -> (long) ranks[terms[row]] << Integer.SIZE | row)
-                .sorted()
-                .mapToInt(both -> (int) both)
-                .toArray();
-        for (int lane = 0; lane < bundle.functions().length; lane++) {
-            int function = bundle.functions()[lane];
-            if (moduli.fields.size() == 1) {
-                liftings[function] = new Lifting(nonzeroTerms(terms, rows, coefficients, lane));
-                if (bundle instanceof SparseBundle) {
-                    sparseOrigins.put(function, bundle.functions()[0]);
-                }
-            }
-            Lifting lifting = Objects.requireNonNull(liftings[function]);
-            long[] image = new long[lifting.terms.length];
-            long value = 0;
-            for (int i = 0, next = 0; next < image.length; i++) {
-                if (terms[rows[i]] == lifting.terms[next]) {
-                    image[next] = field.ofBalanced(coefficients[rows[i] * Kernel.FUNCTIONS + lane]);
-                    value = field.plus(value, field.times(image[next++], monomials[terms[rows[i]]]));
-                }
-            }
-            // A wrong image would spoil all the primes that it is combined with.
-            Unlucky.unless(image.length > 0 && value == field.ofBalanced(check.values[lane]));
-            lifting.add(
-                    problem.isUpToScale() ? new Univariate(field).timesNumber(image, field.inverse(image[0])) : image);
-            if (lifting.lift(moduli, problem.isUpToScale() ? UNJUDGED_SPARE_BITS : SPARE_BITS, BigInteger.ONE)
-                    .filter(candidate -> judge.accepts(function, lifting.terms, candidate))
-                    .isPresent()) {
-                liftings[function] = null;
-            }
+    private void take(int function, LiftTask.Attempt attempt) {
+        if (moduli.fields.size() == 1) {
+            liftings[function] = attempt.newest();
+        } else {
+            liftingOf(function).append(attempt.newest());
         }
-    }
-
-    private static int[] nonzeroTerms(int[] terms, int[] rows, double[] coefficients, int lane) {
-        int[] nonzero = new int[rows.length];
-        int size = 0;
-        for (int row : rows) {
-            nonzero[size] = terms[row];
-            size += coefficients[row * Kernel.FUNCTIONS + lane] == 0 ? 0 : 1;
+        if (attempt.candidate() != null && judge.accepts(function, termsOf(function), attempt.candidate())) {
+            liftings[function] = null;
         }
-        return Arrays.copyOf(nonzero, size);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -38,14 +39,32 @@ import org.lda.engine.trace.Trace;
  * <p>A computation is known by its functions' values at a fixed point, and draws its primes and points from them. So a
  * checkpoint stays valid however the trace is found.
  */
-public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor monitor) {
+public record Reconstruction(Resources resources, Monitor monitor) {
+    public Workers workers() {
+        return resources.workers();
+    }
+
+    public Checkpoints checkpoints() {
+        return resources.checkpoints();
+    }
+
     /** Each agrees with the witness, whose values the trace must be known to give: nonsense would take primes without end. */
     public List<FactoredCoefficient> functions(Trace trace, Witness witness) {
-        return functions(trace, witness, RandomPoints::new);
+        return functions(trace, witness, function -> Optional.empty());
+    }
+
+    /** The same, where some functions are known from earlier. That changes only the time. */
+    public List<FactoredCoefficient> functions(
+            Trace trace, Witness witness, IntFunction<Optional<FactoredCoefficient>> earlier) {
+        return functions(trace, witness, earlier, RandomPoints::new);
     }
 
     /** The same with another source of primes and points. */
-    public List<FactoredCoefficient> functions(Trace trace, Witness witness, LongFunction<RandomPoints> source) {
+    public List<FactoredCoefficient> functions(
+            Trace trace,
+            Witness witness,
+            IntFunction<Optional<FactoredCoefficient>> earlier,
+            LongFunction<RandomPoints> source) {
         int[] strides = trace.strides();
         if (Arrays.stream(strides).allMatch(stride -> stride == 0)) {
             return numbers(field -> trace.valuesAt(field, witness.point()), witness);
@@ -74,11 +93,12 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
             return fingerprint(strides, selected.valuesAt(sample.field(), sample.point()));
         });
         RandomPoints random = source.apply(ByteBuffer.wrap(fingerprint).getLong());
-        Checkpoint checkpoint = checkpoints.open(fingerprint);
+        Checkpoint checkpoint = checkpoints().open(fingerprint);
         try {
-            Probes.Context context = new Probes.Context(workers, checkpoint, monitor, new AtomicLong());
-            List<FactoredCoefficient> found = Unlucky.retrying(() ->
-                    new Numerators(new SharedFactors(selected, random, context), own, context).reconstruct(random));
+            Probes.Context context = context(checkpoint);
+            List<FactoredCoefficient> found =
+                    Unlucky.retrying(() -> new Numerators(new SharedFactors(selected, random, context), own, context)
+                            .reconstruct(random, function -> earlier.apply(distinct[function])));
             return IntStream.range(0, positions.length)
                     .mapToObj(function -> witness.values()[function] == own.values()[positions[function]]
                             ? found.get(positions[function])
@@ -91,8 +111,7 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
 
     /** The factors of all denominators, which need not be irreducible, each with the first function that has it. */
     public Map<Polynomial, Integer> denominators(Trace trace, RandomPoints random) {
-        return new SharedFactors(trace, random, new Probes.Context(workers, Checkpoint.NONE, monitor, new AtomicLong()))
-                .poles();
+        return new SharedFactors(trace, random, context(Checkpoint.NONE)).poles();
     }
 
     /** As for functions, but for constants, from their residues. */
@@ -102,7 +121,7 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
         return Unlucky.retrying(() -> {
                     PrimeField first = random.nextField();
                     long[] image = residues.apply(first);
-                    Checkpoint checkpoint = checkpoints.open(fingerprint(new int[0], image));
+                    Checkpoint checkpoint = checkpoints().open(fingerprint(new int[0], image));
                     AtomicLong probes = new AtomicLong();
                     try {
                         return NumberReconstruction.of(
@@ -111,7 +130,7 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
                                 field -> residues(field, residues, image.length, checkpoint, probes),
                                 witness,
                                 random,
-                                workers);
+                                workers());
                     } finally {
                         checkpoint.close();
                     }
@@ -120,6 +139,10 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
                 .map(number ->
                         new FactoredCoefficient(number.numerator(), number.denominator(), List.of(), new int[0], one))
                 .toList();
+    }
+
+    private Probes.Context context(Checkpoint checkpoint) {
+        return new Probes.Context(workers(), resources.cluster(), checkpoint, monitor, new AtomicLong());
     }
 
     private long[] residues(
@@ -138,7 +161,7 @@ public record Reconstruction(Workers workers, Checkpoints checkpoints, Monitor m
         long[] values = source.apply(field);
         monitor.probed(probes.incrementAndGet());
         monitor.advanced("primes", 0);
-        checkpoint.add(question, count, record -> record.put(values));
+        checkpoint.add(question, values.clone());
         return values;
     }
 

@@ -13,9 +13,12 @@ import org.lda.engine.involutive.Division;
 import org.lda.engine.involutive.ExactBasis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.modular.ModularBasis;
+import org.lda.engine.parallel.Cluster;
+import org.lda.engine.parallel.Workers;
+import org.lda.engine.reconstruction.Resources;
 
 /** The way into the engine: the settings with which systems are completed. None of them changes a result's value. */
-public record Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints) {
+public record Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints, Cluster cluster) {
     public enum Method {
         /** Exact for as long as that is cheap, and modular otherwise. */
         AUTO,
@@ -30,6 +33,10 @@ public record Solver(Method method, Set<Criterion> criteria, int threads, Checkp
         criteria = Set.copyOf(criteria);
     }
 
+    public Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints) {
+        this(method, criteria, threads, checkpoints, new Workers(threads));
+    }
+
     public Solver(Method method, Set<Criterion> criteria, int threads) {
         this(method, criteria, threads, Checkpoints.NONE);
     }
@@ -42,6 +49,12 @@ public record Solver(Method method, Set<Criterion> criteria, int threads, Checkp
     }
 
     public Basis solve(LinearSystem system, Monitor monitor) {
+        return checkpoints.store().isOn()
+                ? new StoredBasis(system, this, watcher -> complete(system, watcher), monitor)
+                : complete(system, monitor);
+    }
+
+    private Basis complete(LinearSystem system, Monitor monitor) {
         return switch (method) {
             case EXACT -> ExactBasis.of(system, Division.JANET_LIKE, criteria, monitor);
             case MODULAR -> modular(system, monitor);
@@ -54,10 +67,14 @@ public record Solver(Method method, Set<Criterion> criteria, int threads, Checkp
 
     Basis modular(LinearSystem system, Monitor monitor) {
         return new ModularBasis(
-                system, criteria, threads, new RandomPoints(system.equations().hashCode()), checkpoints, monitor);
+                system, criteria, new RandomPoints(system.equations().hashCode()), resources(), monitor);
     }
 
     public Reduction solve(FamilySet families, Monitor monitor) {
-        return new Reduction(families, threads, checkpoints, monitor);
+        return new Reduction(families, resources(), monitor);
+    }
+
+    private Resources resources() {
+        return new Resources(new Workers(threads), cluster, checkpoints);
     }
 }

@@ -1,11 +1,14 @@
 package org.lda.engine.trace;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.checkpoint.Input;
+import org.lda.engine.checkpoint.Output;
 import org.lda.engine.field.PrimeField;
 
 /**
@@ -13,7 +16,8 @@ import org.lda.engine.field.PrimeField;
  * Tracer: a Tool for Faster Rational Function Reconstruction". A node uses only earlier ones. A <i>reference</i> is
  * twice a node's number, plus 1 for its negative.
  */
-public final class Trace {
+@SuppressWarnings("serial") // Only the same build reads it.
+public final class Trace implements Serializable {
     /** Its operand is a position among the constants. */
     static final byte CONSTANT = 0;
     /** Its operands are a variable and an exponent. */
@@ -168,5 +172,18 @@ public final class Trace {
 
     private static int renumbered(int reference, int[] numbers) {
         return numbers[reference >> 1] << 1 | (reference & 1);
+    }
+
+    public void writeTo(Output out) {
+        out.integer(variables)
+                .bytes(kinds)
+                .integers(starts)
+                .integers(operands)
+                .each(constants, out::number)
+                .integers(outputs);
+    }
+
+    public static Trace read(Input in) {
+        return new Trace(in.integer(), in.bytes(), in.integers(), in.integers(), in.list(in::number), in.integers());
     }
 }
