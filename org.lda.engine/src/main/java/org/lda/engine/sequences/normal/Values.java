@@ -99,7 +99,7 @@ public final class Values {
         // With several indices, or coupled functions, a value can follow from equations beyond it.
         long last = Math.max(level * (system.indices() == 1 ? 1 : width()) + width(), reach() + IntStream.range(0, back.size()).map(back::get).sum());
         Form form = unrolling.current(value.function(), value.arguments());
-        while (unrolling.levels() <= last && (!form.values().isEmpty() || unrolling.levels() < reach())) {
+        while (unrolling.levels() <= last && (!form.values().isEmpty() || unrolling.levels() <= reach())) {
             unrolling.advance();
             form = unrolling.current(value.function(), value.arguments());
         }
