@@ -1,5 +1,6 @@
 package org.lda.dsl.expressions;
 
+import org.lda.dsl.model.Builtin;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -92,6 +93,9 @@ public final class Calls {
         Symbol symbol = Refusal.require(call.getFunction());
         String name = symbol.getName();
         SymbolKind kind = Models.kindOf(symbol);
+        if (Builtin.of(symbol).isPresent()) {
+            throw new Refusal(Codes.MISPLACED, name + " belongs to sequences: in 'recurrence', 'closed form', 'reduce' or an equation of a system.", call);
+        }
         if (kind == SymbolKind.DERIVATIVE) {
             throw new Refusal(
                     Codes.MISPLACED,

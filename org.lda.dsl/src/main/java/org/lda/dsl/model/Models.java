@@ -1,5 +1,6 @@
 package org.lda.dsl.model;
 
+import org.lda.dsl.lda.Call;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -58,6 +59,9 @@ public final class Models {
     /** The system that holds an object, or on which the command that holds it works. */
     public static @Nullable SystemDeclaration systemAt(EObject object) {
         Command command = EcoreUtil2.getContainerOfType(object, Command.class);
+        if (command instanceof SequenceCommand sequence) {
+            return resolved(sequence.getHome()) instanceof SystemDeclaration home ? home : null;
+        }
         return command != null
                 ? resolved(command.getSystem())
                 : EcoreUtil2.getContainerOfType(object, SystemDeclaration.class);
@@ -66,7 +70,7 @@ public final class Models {
     /** The one that a command names, and then the others, as far as they are known. */
     public static List<SystemDeclaration> systems(Command command) {
         return Stream.concat(
-                        Stream.ofNullable(command.getSystem()),
+                        Stream.ofNullable(systemAt(command)),
                         command instanceof JointCommand joint ? joint.getOthers().stream() : Stream.empty())
                 .filter(system -> !system.eIsProxy())
                 .toList();
@@ -101,6 +105,10 @@ public final class Models {
             SystemDeclaration root = lineage(system).get(0);
             return root instanceof FamilyDeclaration family ? family : resolved(root.getRing());
         }
+        SequenceCommand sequence = EcoreUtil2.getContainerOfType(object, SequenceCommand.class);
+        if (sequence != null) {
+            return resolved(sequence.getHome()) instanceof RingDeclaration home ? home : null;
+        }
         PdeDeclaration pde = EcoreUtil2.getContainerOfType(object, PdeDeclaration.class);
         if (pde != null) {
             return resolved(pde.getRing());
@@ -126,7 +134,7 @@ public final class Models {
         return symbols(ring, kind).stream().map(Symbol::getName).toList();
     }
 
-    /** Null for a variable of a vanishing pattern. */
+    /** Null for what no ring declares, such as a variable of a vanishing pattern. */
     public static @Nullable SymbolKind kindOf(Symbol symbol) {
         return symbol.eContainer() instanceof SymbolClause clause ? clause.getKind() : null;
     }
@@ -139,7 +147,8 @@ public final class Models {
     public static String role(Symbol symbol) {
         SymbolKind kind = kindOf(symbol);
         if (kind == null) {
-            return "a pattern variable";
+            return symbol.eContainer() instanceof Model ? "a built-in function" : symbol.eContainer() instanceof Call ? "the variable of a sum"
+                    : symbol.eContainer() instanceof SequenceCommand ? "a new sequence" : "a pattern variable";
         }
         return switch (kind) {
             case INDEX -> "an index";

@@ -1,5 +1,6 @@
 package org.lda.dsl.notation;
 
+import org.lda.dsl.model.Builtin;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +37,15 @@ public interface Notation {
 
     default String symbolicPower(String base, String exponent) {
         return base + "^" + (exponent.matches("[\\p{L}\\p{N}_]+") ? exponent : group(exponent));
+    }
+
+    /** Whether a coefficient can hold q^n. If not, that gets a name of its own. */
+    default boolean hasPowersInCoefficients() {
+        return true;
+    }
+
+    default String builtin(Builtin function, List<String> arguments) {
+        return call(function.word(), arguments);
     }
 
     default String product(List<String> factors) {

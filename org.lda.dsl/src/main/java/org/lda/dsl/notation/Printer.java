@@ -1,5 +1,6 @@
 package org.lda.dsl.notation;
 
+import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -98,7 +99,11 @@ public final class Printer {
         return new OperatorPrinter(this, ring, notation, names);
     }
 
-    /** For the sums of a table that share these factors. */
+    public SequencePrinter sequences() {
+ return new SequencePrinter(this, ring);
+ }
+
+ /** For the sums of a table that share these factors. */
     public TablePrinter table(List<Polynomial> shared) {
         return new TablePrinter(
                 this, notation, ring, shared.stream().map(factorizations::of).toList());
@@ -246,17 +251,22 @@ public final class Printer {
     }
 
     /** The factors of a polynomial with a positive leading coefficient, each safe inside a product; none for 1. */
-    private List<String> factorsOf(Polynomial polynomial) {
+    List<String> factorsOf(Polynomial polynomial) {
         List<String> parts = new ArrayList<>();
         if (polynomial.isTerm()) {
             polynomial.forEachTerm((exponents, number) -> parts.addAll(withNumber(number, powers(exponents))));
             return parts;
         }
         Factorization factorization = factors ? factorizations.of(polynomial) : Factorization.known(polynomial);
-        for (Factorization.Factor factor : factorization.factors()) {
-            String base = expanded(factor.base());
-            parts.add(power(factor.base().size() == 1 ? base : notation.group(base), factor.exponent()));
+        int[] monomial = new int[polynomial.variableCount()];
+for (Factorization.Factor factor : factorization.factors()) {
+            if (factor.base().size() == 1) {
+                factor.base().forEachTerm((exponents, one) -> Arrays.setAll(monomial, variable -> monomial[variable] + exponents[variable] * factor.exponent()));
+            } else {
+                parts.add(power(notation.group(expanded(factor.base())), factor.exponent()));
+            }
         }
+        parts.addAll(0, powers(monomial));
         return withNumber(factorization.content(), parts);
     }
 
@@ -271,11 +281,8 @@ public final class Printer {
     }
 
     private List<String> powers(int[] exponents) {
-        return IntStream.range(0, exponents.length)
-                .filter(variable -> exponents[variable] > 0)
-                .mapToObj(variable -> power(notation.name(ring.variableName(variable)), exponents[variable]))
-                .toList();
-    }
+ return PowerProducts.of(exponents, ring, this);
+ }
 
     String power(String base, int exponent) {
         return exponent == 1 ? base : notation.power(base, exponent);

@@ -1,5 +1,6 @@
 package org.lda.dsl.program;
 
+import org.lda.dsl.sequences.SequenceQueries;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,9 +73,10 @@ public final class Program {
                     .flatMap(lowered -> found.attempt(() -> MastersQuery.ifFew(
                             Evaluator.withinLimits(system, lowered::linearSystem), lowered.choices())))
                     .ifPresent(masters -> queries.put(system, masters));
+            system(system).flatMap(lowered -> found.attempt(() -> SequenceQueries.firstTerms(system, lowered, found))).flatMap(terms -> terms).ifPresent(terms -> queries.put(system, terms));
         }
         for (Command command : Models.statements(model, Command.class)) {
-            if (Models.resolved(command.getSystem()) != null && !Syntax.isBroken(command)) {
+            if ((command instanceof SequenceCommand || Models.resolved(command.getSystem()) != null) && !Syntax.isBroken(command)) {
                 found.attempt(() -> lower(command, lowering, found)).ifPresent(query -> queries.put(command, query));
             }
         }
@@ -82,6 +84,9 @@ public final class Program {
     }
 
     private Query lower(Command command, Systems lowering, Problems found) {
+        if (command instanceof SequenceCommand sequence) {
+            return Evaluator.withinLimits(command, () -> SequenceQueries.lower(sequence, lowering::get, found));
+        }
         if (FamilyQueries.takes(command)) {
             NamedFiles files = (NamedFiles)
                     command.eResource().getResourceSet().getLoadOptions().get(NamedFiles.class);
@@ -92,6 +97,10 @@ public final class Program {
         }
         LoweredSystem system = lowering.get(command.getSystem()).orElseThrow(Refusal::silent);
         systems.put(command.getSystem(), system);
+        Optional<Query> ofSequences = Evaluator.withinLimits(command, () -> SequenceQueries.taken(command, system, found));
+        if (ofSequences.isPresent()) {
+            return ofSequences.get();
+        }
         CommandLowering queries = SchemeQueries.takes(command)
                 ? new SchemeQueries(command, system, found)
                 : new SystemQueries(command, system, found);

@@ -1,5 +1,11 @@
 package org.lda.dsl.scoping;
 
+import org.lda.dsl.lda.Model;
+import org.lda.dsl.lda.FamilyDeclaration;
+import org.lda.dsl.lda.SystemDeclaration;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.model.Sequences;
+import org.eclipse.xtext.naming.QualifiedName;
 import com.google.inject.Inject;
 import java.util.List;
 import java.util.function.Supplier;
@@ -32,6 +38,9 @@ public class LdaScopeProvider extends AbstractLdaScopeProvider {
     @Override
     public IScope getScope(EObject context, EReference reference) {
         EClass type = reference.getEReferenceType();
+        if (reference.equals(LdaPackage.Literals.SEQUENCE_COMMAND__HOME)) {
+            return Scopes.scopeFor(named(context, SystemDeclaration.class), Scopes.scopeFor(named(context, RingDeclaration.class)));
+        }
         if (!type.equals(LdaPackage.Literals.SYMBOL)) {
             return cached(
                     type,
@@ -55,10 +64,22 @@ public class LdaScopeProvider extends AbstractLdaScopeProvider {
                             .toList());
         }
         Vanishing vanishing = EcoreUtil2.getContainerOfType(context, Vanishing.class);
-        return vanishing == null ? symbols : Scopes.scopeFor(vanishing.getVariables(), symbols);
+        if (vanishing != null || ring == null || ring instanceof FamilyDeclaration) {
+            return vanishing == null ? symbols : Scopes.scopeFor(vanishing.getVariables(), symbols);
+        }
+        if (reference.equals(LdaPackage.Literals.CALL__FUNCTION)) {
+            Model model = (Model) EcoreUtil2.getRootContainer(context);
+            return cached(List.of(ring, model), context, () -> Stream.concat(Models.symbols(ring).stream(), model.getBuiltins().stream().filter(builtin -> symbols.getSingleElement(QualifiedName.create(builtin.getName())) == null)).toList());
+        }
+        List<Symbol> variables = Sequences.variablesAt(context);
+        return variables.isEmpty() ? symbols : Scopes.scopeFor(variables, symbols);
     }
 
-    private IScope cached(EObject key, EObject context, Supplier<List<? extends EObject>> members) {
+    private static <T extends Declaration> List<T> named(EObject context, Class<T> type) {
+        return Models.statements(context, type).stream().filter(declaration -> declaration.getName() != null).toList();
+    }
+
+    private IScope cached(Object key, EObject context, Supplier<List<? extends EObject>> members) {
         return cache.get(
                 List.of(LdaScopeProvider.class, key),
                 context.eResource(),

@@ -1,5 +1,8 @@
 package org.lda.dsl.systems;
 
+import org.lda.dsl.model.Sequences;
+import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -127,7 +130,10 @@ public final class Systems {
             if (Syntax.isBroken(member)) {
                 continue;
             }
-            if (member instanceof Equation equation) {
+            if (member instanceof Equation equation && isOfSequences(equation, evaluator)) {
+                // The other equations hold without an initial value, but are not the system without a recurrence.
+                isWhole &= Sequences.hasFixedArgument(equation);
+            } else if (member instanceof Equation equation) {
                 Optional<DifferencePolynomial> value =
                         problems.attempt(() -> lower(equation, evaluator, inherited.ring()));
                 value.ifPresent(polynomial -> equations.put(equation, polynomial));
@@ -162,6 +168,11 @@ public final class Systems {
                     Problem.warning(Codes.TRIVIAL_EQUATION, "This equation is 0 = 0, so it has no effect.", equation));
         }
         return value;
+    }
+
+    /** Such an equation is lowered with the commands on sequences. */
+    private static boolean isOfSequences(Equation equation, Evaluator evaluator) {
+        return Sequences.isSpecial(equation) && new Problems().attempt(() -> Stream.of(equation.getLeft(), equation.getRight()).filter(Objects::nonNull).map(evaluator::evaluate).toList()).isEmpty();
     }
 
     /** An equation against the ring's direction will be shifted, which expands its coefficients. */

@@ -25,7 +25,7 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         EClass type = context.getReference().getEReferenceType();
         String name = context.getLinkText();
         if (!type.equals(LdaPackage.Literals.SYMBOL)) {
-            String kind = type.equals(LdaPackage.Literals.RING_DECLARATION)
+            String kind = type.equals(LdaPackage.Literals.DECLARATION) ? "system or ring" : type.equals(LdaPackage.Literals.RING_DECLARATION)
                     ? "ring"
                     : type.equals(LdaPackage.Literals.RANKING_DECLARATION)
                             ? "ranking"

@@ -127,7 +127,7 @@ public final class Ranking implements Comparator<Monomial> {
         return Integer.compare(placeOfFunction[b.function()], placeOfFunction[a.function()]);
     }
 
-    boolean fits(DifferenceRing ring) {
+    public boolean fits(DifferenceRing ring) {
         return blockOfFunction.length == ring.functions().size()
                 && Arrays.stream(indexBlocks).mapToInt(block -> block.length).sum()
                         == ring.indices().size();

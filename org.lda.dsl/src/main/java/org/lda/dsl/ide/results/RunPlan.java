@@ -47,8 +47,8 @@ public record RunPlan(Sources sources, Map<Integer, Query> queries) {
         for (Command command : commands) {
             queries.put(
                     statements.indexOf(command), file.program().query(command).orElseThrow());
-            SystemDeclaration system = command.getSystem();
-            if (file.program().query(command).orElseThrow().findsMasters()) {
+            SystemDeclaration system = Models.systemAt(command);
+ if (system != null && file.program().query(command).orElseThrow().findsMasters()) {
                 file.program().query(system).ifPresent(masters -> queries.put(statements.indexOf(system), masters));
             }
         }

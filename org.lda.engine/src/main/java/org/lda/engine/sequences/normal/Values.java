@@ -1,5 +1,6 @@
 package org.lda.engine.sequences.normal;
 
+import org.lda.engine.sequences.terms.SequenceException;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
@@ -47,14 +48,24 @@ public final class Values {
  return rules;
     }
 
-    /** Of a formula in the ring's indices, which holds where they are generic. */
+    /** Of a formula in the ring's indices, which holds where they are large and generic. */
     public Form normalForm(Formula formula) {
-        return Normaliser.generic(context()).of(formula, system.scalars().identity());
+        Normaliser generic = Normaliser.generic(context());
+        Form form;
+        try {
+            form = generic.of(formula, system.scalars().identity());
+        } catch (ResidueException split) {
+            throw SequenceException.unsupported("depends on a residue class of an index, so it has no normal form; ask for its recurrence");
+        }
+        if (generic.region.conditions().stream().anyMatch(condition -> !condition.slopes().isForward())) {
+            throw SequenceException.unsupported("depends on which of the indices is larger, so it has no normal form");
+        }
+        return form;
     }
 
-    /** The values that are missing from some forms, lowest first. */
-    public List<Atom.Value> missing(List<Form> forms) {
-        return forms.stream().flatMap(form -> form.values().stream()).distinct().filter(value -> value.arguments().stream().allMatch(Affine::isConstant)).sorted(Unrolling.valueOrder(system)).toList();
+    /** The values at integers that a form holds for want of initial values, lowest first. */
+    public List<Form> missing(Form form) {
+        return form.values().stream().filter(value -> value.arguments().stream().allMatch(Affine::isConstant)).sorted(Unrolling.valueOrder(system)).map(value -> Form.of(system.scalars(), value)).toList();
     }
 
     /** Throws {@link SequenceException} if the equations among the initial values, or up to some steps from the start, contradict them. */

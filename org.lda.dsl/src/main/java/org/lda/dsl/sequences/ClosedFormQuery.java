@@ -1,0 +1,69 @@
+package org.lda.dsl.sequences;
+
+import org.lda.engine.sequences.normal.Values;
+import org.lda.engine.sequences.recurrences.ClosedForm;
+import java.util.List;
+import java.util.Map;
+import org.lda.dsl.answers.Bases;
+import org.lda.dsl.answers.Answer;
+import org.lda.dsl.notation.Printer;
+import org.lda.engine.sequences.normal.Recurrence;
+import org.lda.dsl.answers.Display;
+import org.lda.engine.sequences.normal.Sequence;
+import org.lda.engine.sequences.recurrences.ProvedRecurrence;
+/** {@code closed form s(n) = ... in}. */
+record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
+    @Override
+    public String name() {
+        return "closed form";
+    }
+
+    @Override
+    public Printer printer() {
+        return sequence.printer();
+    }
+
+    @Override
+    public Answer answer(Bases bases) {
+        return Faults.reported(() -> {
+            Values values = new Values(sequence.system(), bases.monitor());
+            Sequence terms = new Sequence(sequence.formula(), values);
+            Recurrence recurrence = ProvedRecurrence.of(sequence.formula(), terms, values).recurrence();
+            return new Found(sequence, recurrence, ClosedForm.of(recurrence, terms, values));
+        });
+    }
+
+    private record Found(NamedSequence sequence, Recurrence recurrence, ClosedForm closed) implements Answer {
+        @Override
+        public List<String> values(Printer printer) {
+            return closed.value().stream().map(printer.sequences()::form).toList();
+        }
+
+        @Override
+        public List<String> subjects(Printer printer) {
+            return closed.value().stream().map(value -> printer.sequences().form(sequence.shifted(0))).toList();
+        }
+
+        @Override
+        public Map<String, Object> fields(Printer printer) {
+            return Map.of("value", values(printer), "from", closed.from(), "recurrence", equation(printer), "solutions", solutions(printer));
+        }
+
+        @Override
+        public Display display(Printer printer) {
+            if (closed.value().isPresent()) {
+                return Display.of(sequence.range(closed.from()), List.of(Display.Entry.of(subjects(printer).get(0) + " = " + values(printer).get(0))));
+            }
+            return Display.of("no closed form found; the recurrence, " + sequence.range(recurrence.from()), List.of(new Display.Entry(equation(printer) + " = 0",
+                    Display.notes(new Display.Note("other solutions", solutions(printer), Display.Weight.ESSENTIAL)))));
+        }
+
+        private String equation(Printer printer) {
+            return printer.sequences().form(sequence.equation(recurrence));
+        }
+
+        private List<String> solutions(Printer printer) {
+            return closed.solutions().stream().map(printer.sequences()::form).toList();
+        }
+    }
+}
