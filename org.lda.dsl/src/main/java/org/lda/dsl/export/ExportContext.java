@@ -1,5 +1,6 @@
 package org.lda.dsl.export;
 
+import org.lda.dsl.sequences.FirstTermsQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -94,6 +95,10 @@ final class ExportContext extends GeneratorContext {
                 blocks.add(new Block(
                         "", Stream.concat(Stream.of(title), lines).toList(), List.of(), List.of(), List.of()));
             } else if (declaration instanceof SystemDeclaration system) {
+                if (file.program().query(system).orElse(null) instanceof FirstTermsQuery sequences) {
+                    blocks.add(new Block(declaration.getName(), List.of(title + ": each of these is zero"), List.of(), sequences.equations(style.apply(sequences.printer())), List.of()));
+                    continue;
+                }
                 LoweredSystem lowered = file.program().system(system).orElseThrow();
                 blocks.add(equations(
                         declaration,

@@ -32,6 +32,12 @@ final class FormNotation extends ProgramNotation {
                 .toList();
     }
 
+    /** The arguments of a PolyRatFun are polynomials in symbols. */
+    @Override
+    public boolean hasPowersInCoefficients() {
+        return false;
+    }
+
     private String productOrOne(List<String> factors) {
         return factors.isEmpty() ? "1" : product(factors);
     }

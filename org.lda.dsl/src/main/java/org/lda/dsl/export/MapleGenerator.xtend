@@ -1,5 +1,7 @@
 package org.lda.dsl.export
 
+import org.lda.dsl.model.Builtin
+import org.lda.dsl.sequences.SequenceQuery
 import java.util.List
 import java.util.regex.Pattern
 import org.lda.dsl.lda.BasisCommand
@@ -27,7 +29,7 @@ package final class MapleGenerator extends ScriptGenerator {
         intersect local minus mod module next not od option options or proc quit read return save stop subset then to try union
         until use uses while xor true false FAIL NULL infinity undefined Catalan Digits Order D I O Pi gamma Beta Chi Ci Ei GAMMA Im Li Re Si Psi Zeta
         abs add arccos arcsin arctan binomial coeff cos cosh cot csc degree denom diff erf eval exp expand factor factorial floor gcd int
-        lhs limit list ln log map max min mul norm numer op order product rem rhs root sec seq series set sign sin sinh solve sqrt
+        lhs limit list ln log map max min mul norm numer op pochhammer order product rem rhs root sec seq series set sign sin sinh solve sqrt
         subs sum table tan tanh time type value with assigned print printf protected LDA ivar dvar L J expected ldaSession ldaHasRelations JanetBasis InvReduce CompCond AddRelation
         ResidueClassBasis ResidueClassRelations Pol2Shift Shift2Pol HilbertSeries HilbertPolynomial
         Array Diff Int Limit Matrix Product RootOf Sum Vector array matrix vector complex float integer fraction name string symbol'''.toString
@@ -37,7 +39,16 @@ package final class MapleGenerator extends ScriptGenerator {
 
     override protected CharSequence script(ExportContext context) {
         val names = new Names(Pattern.compile('[A-Za-z][A-Za-z0-9]*'), RESERVED, context.symbols)
-        val notation = new ProgramNotation(names)
+        val notation = new ProgramNotation(names) {
+            override String builtin(Builtin function, List<String> arguments) {
+                switch function {
+                    case SUM: 'Sum(' + arguments.get(0) + ', ' + arguments.get(1) + ' = ' + arguments.get(2) + ' .. ' + arguments.get(3) + ')'
+                    case QBINOMIAL: applied('QDifferenceEquations:-QBinomial', arguments)
+                    case QPOCHHAMMER: applied('QDifferenceEquations:-QPochhammer', arguments)
+                    default: applied(function.word, arguments)
+                }
+            }
+        }
         val declarations = context.declarations[in(notation)].map[definition(context.script, names, if (isDefined) names.of(name + 'Equations', Names.Role.VARIABLE))].join('\n')
         val results = <String>newArrayList
         val sections = <MapleSession.Section>newArrayList
@@ -122,6 +133,9 @@ package final class MapleGenerator extends ScriptGenerator {
 
     /** Null if the package cannot answer the command. */
     private def MapleSession.Section section(Command command, Block result, ExportContext context, ProgramNotation notation) {
+        if (context.outcome(command).query instanceof SequenceQuery) {
+            return null
+        }
         // The package has no integer powers.
         val system = if (!(command.system instanceof FamilyDeclaration)) context.file.program.system(command.system).get
         if (system === null || !system.isAffine || context.outcome(command).query instanceof RemainderQuery || system.option === null) {

@@ -1,5 +1,6 @@
 package org.lda.dsl.export
 
+import org.lda.dsl.model.Builtin
 import java.util.List
 import java.util.regex.Pattern
 
@@ -22,6 +23,15 @@ package final class MathematicaGenerator extends ScriptGenerator {
         val blocks = context.blocks(new ProgramNotation(names) {
             override package String applied(String function, List<String> arguments) {
                 function + '[' + arguments.join(', ') + ']'
+            }
+
+            override String builtin(Builtin function, List<String> arguments) {
+                switch function {
+                    case SUM: applied('Sum', #[arguments.head, '{' + arguments.tail.join(', ') + '}'])
+                    case QBINOMIAL: applied('QBinomial', arguments)
+                    case QPOCHHAMMER: applied('QPochhammer', arguments)
+                    default: applied(function.word.toFirstUpper, arguments)
+                }
             }
 
             override package String differentiation() {

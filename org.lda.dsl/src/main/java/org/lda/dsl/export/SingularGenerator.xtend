@@ -1,5 +1,6 @@
 package org.lda.dsl.export
 
+import org.lda.dsl.sequences.FirstTermsQuery
 import org.lda.dsl.answers.Unanswerable
 import org.lda.dsl.expressions.Problems
 import org.lda.dsl.lda.FamilyDeclaration
@@ -23,7 +24,12 @@ package final class SingularGenerator extends ScriptGenerator {
         '''
             «SingularScript.start»
             «FOR system : all»
-                «IF !(system instanceof FamilyDeclaration)»
+                «IF !(system instanceof FamilyDeclaration) && !context.file.program.system(system).get.isWhole»
+                    // system «system.name» is left out, since its coefficients are no rational functions.
+                «ELSEIF !(system instanceof FamilyDeclaration)»
+                    «IF context.file.program.query(system).orElse(null) instanceof FirstTermsQuery»
+                        // The initial values of system «system.name» are left out.
+                    «ENDIF»
                     «context.at(system)[SingularScript.of(system.name, context.file.program.system(system).get)]»
                 «ELSEIF hasSystems»
 

@@ -1,5 +1,7 @@
 package org.lda.dsl.export
 
+import org.lda.dsl.model.Builtin
+import java.util.regex.Matcher
 import java.math.BigInteger
 import java.util.List
 import java.util.regex.Pattern
@@ -39,6 +41,20 @@ package final class SympyGenerator extends ScriptGenerator {
 
             override String product(List<String> factors) {
                 if (factors.size > LONGEST_CHAIN) 'sympy.Mul(' + factors.join(', ') + ')' else super.product(factors)
+            }
+
+            override String symbolicPower(String base, String exponent) {
+                super.symbolicPower('', exponent).replaceFirst('\\^', Matcher.quoteReplacement(base + '**'))
+            }
+
+            /** SymPy has no q-functions, so these stay undefined. */
+            override String builtin(Builtin function, List<String> arguments) {
+                switch function {
+                    case SUM: applied('sympy.Sum', #[arguments.head, '(' + arguments.tail.join(', ') + ')'])
+                    case POCHHAMMER: applied('sympy.rf', arguments)
+                    case BINOMIAL, case FACTORIAL: applied('sympy.' + function.word, arguments)
+                    default: super.builtin(function, arguments)
+                }
             }
 
             override package String differentiation() {

@@ -1,5 +1,6 @@
 package org.lda.dsl.model;
 
+import org.lda.dsl.lda.SequenceCommand;
 import org.lda.dsl.lda.Call;
 import java.util.ArrayList;
 import java.util.Collections;

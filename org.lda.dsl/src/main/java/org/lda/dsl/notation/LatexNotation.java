@@ -1,5 +1,6 @@
 package org.lda.dsl.notation;
 
+import org.lda.dsl.model.Builtin;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -75,7 +76,19 @@ final class LatexNotation implements Notation {
     }
 
     @Override
-    public String application() {
+    public String builtin(Builtin function, List<String> arguments) {
+        String first = arguments.get(0);
+        return switch (function) {
+            case SUM -> "\\sum_{" + arguments.get(1) + "=" + arguments.get(2) + "}^{" + arguments.get(3) + "}[" + first + "]";
+            case BINOMIAL -> "\\binom{" + first + "}{" + arguments.get(1) + "}";
+            case FACTORIAL -> "{" + (first.matches("\\\\?\\w+") ? first : group(first)) + "!}";
+            case POCHHAMMER -> group(first) + "_{" + arguments.get(1) + "}";
+            case QBINOMIAL -> "\\binom{" + first + "}{" + arguments.get(1) + "}_{" + arguments.get(2) + "}";
+            case QPOCHHAMMER -> group(first + "; " + arguments.get(1)) + "_{" + arguments.get(2) + "}";
+        };
+    }
+
+    @Override public String application() {
         return " \\circ ";
     }
 

@@ -9,8 +9,7 @@ import org.lda.engine.algebra.DifferenceRing;
 final class PowerProducts {
     private PowerProducts() {}
 
-    static List<String> of(int[] exponents, DifferenceRing ring, Printer printer) {
-        Notation notation = printer.notation();
+    static List<String> of(int[] exponents, DifferenceRing ring, Notation notation, Printer printer) {
         List<Integer> present = IntStream.range(0, exponents.length).filter(variable -> exponents[variable] > 0).boxed().toList();
         List<Integer> raised = present.stream().filter(variable -> ring.variableName(variable).indexOf('^') >= 0).toList();
         String base = raised.isEmpty() ? "" : ring.variableName(raised.get(0)).split("\\^", -1)[0];

@@ -100,7 +100,7 @@ public final class Printer {
     }
 
     public SequencePrinter sequences() {
- return new SequencePrinter(this, ring);
+ return new SequencePrinter(this, ring, notation);
  }
 
  /** For the sums of a table that share these factors. */
@@ -281,7 +281,7 @@ for (Factorization.Factor factor : factorization.factors()) {
     }
 
     private List<String> powers(int[] exponents) {
- return PowerProducts.of(exponents, ring, this);
+ return PowerProducts.of(exponents, ring, notation, this);
  }
 
     String power(String base, int exponent) {

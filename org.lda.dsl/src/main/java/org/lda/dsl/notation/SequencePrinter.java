@@ -21,10 +21,9 @@ public final class SequencePrinter {
     private final DifferenceRing ring;
     private final Notation notation;
 
-    SequencePrinter(Printer printer, DifferenceRing ring) {
-        this.printer = printer;
+    SequencePrinter(Printer printer, DifferenceRing ring, Notation notation) { this.printer = printer;
         this.ring = ring;
-        this.notation = printer.notation();
+        this.notation = notation;
     }
 
     /** With the highest values of functions first. */

@@ -1,5 +1,6 @@
 package org.lda.dsl.program;
 
+import org.lda.dsl.lda.SequenceCommand;
 import org.lda.dsl.sequences.SequenceQueries;
 import java.util.HashMap;
 import java.util.List;

@@ -147,10 +147,11 @@ final class Formulas {
         if (!function.getIndices().isEmpty()) {
             throw new Refusal(Codes.UNSUPPORTED, "In a sequence, a source must take all indices.", call);
         }
-        int expected = builtin.map(each -> each.arguments().size()).orElseGet(() -> Models.symbols(Refusal.require(Models.ringAt(call)), SymbolKind.INDEX).size());
+        List<String> all = Models.names(Refusal.require(Models.ringAt(call)), SymbolKind.INDEX);
+int expected = builtin.map(Builtin::arguments).orElse(all).size();
         if (Powers.count(call) != expected) {
             throw new Refusal(Codes.ARGUMENT_COUNT, "The function " + function.getName() + " takes " + Display.count(expected, "argument") + ", as in "
-                    + builtin.map(Builtin::signature).orElseGet(() -> Models.plainCall(function)) + ", not " + Powers.count(call) + ".", call);
+                    + builtin.map(Builtin::signature).orElseGet(() -> function.getName() + "(" + String.join(", ", all) + ")") + ", not " + Powers.count(call) + ".", call);
         }
         if (Builtin.isSum(call)) {
             return sum(call);

@@ -78,7 +78,7 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
         }
 
         private List<String> terms(Printer printer) {
-            return terms.stream().map(term -> term.map(printer.sequences()::form).orElseGet(() -> printer.words("undefined").strip())).toList();
+            return terms.stream().map(term -> term.map(printer.sequences()::form).orElse("undefined")).toList();
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.lda.dsl.sequences;
 
+import org.lda.dsl.lda.SequenceCommand;
 import org.lda.dsl.lda.Equation;
 import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.expressions.Evaluator;

@@ -1,5 +1,6 @@
 package org.lda.dsl.validation
 
+import org.lda.dsl.lda.SequenceCommand
 import java.util.Set
 import org.eclipse.emf.ecore.EObject
 import org.eclipse.xtext.validation.Check
@@ -80,7 +81,9 @@ class UsageValidator extends ComposedValidator {
         for (symbol : ImpliedNames.written(ring.symbols(SymbolKind.PARAMETER)).reject[used.contains(it)]) {
             warning('''The parameter '«symbol.name»' is never used.''', symbol, SYMBOL__NAME, Codes.UNUSED)
         }
-        for (symbol : ImpliedNames.written(ring.symbols(SymbolKind.FUNCTION)).reject[used.contains(it)]) {
+        // A ring must declare a function, even if only sums are taken in it.
+        val isForSums = ring.statements(SystemDeclaration).forall[ringAt !== ring] && ring.statements(SequenceCommand).exists[home === ring]
+        for (symbol : ImpliedNames.written(ring.symbols(SymbolKind.FUNCTION)).reject[isForSums || used.contains(it)]) {
             warning('''The function '«symbol.name»' is never used, so all its shifts are masters.''', symbol, SYMBOL__NAME,
                 Codes.UNUSED)
         }

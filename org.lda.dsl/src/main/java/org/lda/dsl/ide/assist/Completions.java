@@ -1,5 +1,7 @@
 package org.lda.dsl.ide.assist;
 
+import org.lda.dsl.lda.SequenceCommand;
+import org.lda.dsl.model.Builtin;
 import com.google.common.util.concurrent.MoreExecutors;
 import com.google.inject.Injector;
 import java.util.ArrayList;
@@ -124,7 +126,8 @@ public final class Completions {
                     symbols(SymbolKind.FUNCTION, SymbolKind.SOURCE)
                             .forEach(isInPde() ? this::proposeSymbol : this::proposeCall);
                 case "EliminateCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.FUNCTION);
-                case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.PARAMETER);
+                case "SequenceCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.INDEX);
+case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.PARAMETER);
                 case "ShiftPower" -> {
                     /* Arguments are the usual way to write a pattern. */
                 }
@@ -176,7 +179,7 @@ public final class Completions {
 
     private void proposeOperands() {
         boolean inArguments = isInArguments();
-        if (EcoreUtil2.getContainerOfType(place, FamilyDeclaration.class) != null) {
+ if (EcoreUtil2.getContainerOfType(place, FamilyDeclaration.class) != null) {
             (inArguments ? symbols() : symbols(SymbolKind.LOOP, SymbolKind.EXTERNAL, SymbolKind.PARAMETER))
                     .forEach(this::proposeSymbol);
         } else if (EcoreUtil2.getContainerOfType(place, RingDeclaration.class) != null) {
@@ -192,8 +195,10 @@ public final class Completions {
                             : symbols(SymbolKind.INDEX, SymbolKind.PARAMETER, SymbolKind.OPERATOR))
                     .forEach(this::proposeSymbol);
         }
-        Vanishing vanishing = EcoreUtil2.getContainerOfType(place, Vanishing.class);
-        if (inArguments && vanishing != null) {
+        if (!isInPde() && !hasIntegerPowers()) {
+            proposals.addAll(SequenceProposals.at(place, word, file));
+        }
+        Vanishing vanishing = EcoreUtil2.getContainerOfType(place, Vanishing.class); if (inArguments && vanishing != null) {
             vanishing.getVariables().stream()
                     .filter(variable -> variable.getName() != null)
                     .forEach(this::proposeSymbol);
@@ -212,9 +217,7 @@ public final class Completions {
 
     private boolean isInArguments() {
         Call call = EcoreUtil2.getContainerOfType(place, Call.class);
-        if (call == null) {
-            return false;
-        }
+        if (call == null || Builtin.of(call.getFunction()).isPresent()) { return false; }
         String soFar = file.text().substring(Math.min(Syntax.range(call).start(), word.start()), word.start());
         return soFar.chars()
                         .map(c -> c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0)
@@ -252,7 +255,8 @@ public final class Completions {
         for (Declaration declaration : Models.statements(file.model(), Declaration.class)) {
             if (reference.getType().getClassifier().isInstance(declaration)
                     && declaration.getName() != null
-                    && !declaration.equals(place)) {
+                    && !declaration.equals(place)
+ && (!reference.getType().getClassifier().equals(LdaPackage.Literals.DECLARATION) || SequenceProposals.isHome(declaration))) {
                 proposals.add(Proposal.of(Kind.DECLARATION, declaration.getName(), "", word, declaration.getName()));
             }
         }
@@ -262,8 +266,7 @@ public final class Completions {
     private List<Symbol> symbols(SymbolKind... kinds) {
         List<Symbol> symbols = new ArrayList<>();
         ring.or(() -> Optional.ofNullable(Templates.nearest(file.model(), word.start(), SystemDeclaration.class))
-                        .map(Models::ringAt))
-                .ifPresent(found -> List.of(kinds).forEach(kind -> symbols.addAll(Models.symbols(found, kind))));
+                        .map(Models::ringAt)).or(() -> Optional.ofNullable(EcoreUtil2.getContainerOfType(place, SequenceCommand.class)).map(command -> Templates.nearest(file.model(), word.start(), RingDeclaration.class))) .ifPresent(found -> List.of(kinds).forEach(kind -> symbols.addAll(Models.symbols(found, kind))));
         Stream.ofNullable(EcoreUtil2.getContainerOfType(place, Command.class))
                 .flatMap(command -> Models.furtherSymbols(command).stream())
                 .filter(symbol -> List.of(kinds).contains(Models.kindOf(symbol)))

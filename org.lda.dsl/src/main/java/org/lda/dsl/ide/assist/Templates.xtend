@@ -22,12 +22,14 @@ package final class Templates {
     val String system
     val FamilyDeclaration family
     val String pde
+    val String home
 
     new(Model model, int offset, Optional<RingDeclaration> ringInScope) {
         ring = ringInScope.orElse(nearest(model, offset, RingDeclaration))
         system = nearest(model, offset, SystemDeclaration)?.name ?: 'S'
         family = #[nearest(model, offset, SystemDeclaration)].filter(FamilyDeclaration).head
         pde = nearest(model, offset, PdeDeclaration)?.name
+        home = (if (family === null) nearest(model, offset, SystemDeclaration))?.name ?: ring?.name ?: 'R'
     }
 
     static def <T extends Declaration> T nearest(Model model, int offset, Class<T> type) {
@@ -60,6 +62,10 @@ package final class Templates {
             case 'reduce':
                 (#['reduce … by …' -> 'reduce ' + stop(integralOr(call('+1'))) + ' by ' + stop(system) + ';'] + ofFamily('reduce all with … by …' -> 'reduce all with dots «1», rank «2» by %s;',
                     'reduce from … by …' -> 'reduce from "«integrals»" by %s;')).toList
+            case 'recurrence':
+                #['recurrence … = … in …' -> sequence('recurrence')]
+            case 'closed':
+                #['closed form … = … in …' -> sequence('closed form')]
             case 'derivative':
                 ofFamily('derivative of … in … by …' -> 'derivative of ' + stop(integralOr('')) + ' in ' + stop(scale) + ' by %s;')
             case 'differential':
@@ -116,6 +122,13 @@ package final class Templates {
     /** None unless the nearest system is a family, whose name takes the place of %s. */
     private def List<Pair<String, String>> ofFamily(Pair<String, String>... templates) {
         if (family === null) #[] else templates.map[key -> value.replace('%s', stop(system))].toList
+    }
+
+    private def String sequence(String words) {
+        val index = first(SymbolKind.INDEX, 'n')
+        val variable = if (index == 'k') 'j' else 'k'
+        words + ' «s»(' + index + ') = ' + stop('sum(binomial(' + index + ', ' + variable + '), ' + variable + ', 0, ' + index + ')')
+            + ' in ' + stop(home) + ';'
     }
 
     private def String scale() {

@@ -1,5 +1,6 @@
 package org.lda.dsl.ide.fixes;
 
+import org.lda.dsl.model.Sequences;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -44,7 +45,7 @@ record BasisFix(SourceFile file, Statement place, SystemDeclaration system) {
                     ? ranking
                     : " ranked by " + generation.getRanking().getName();
             generation.getMembers().stream()
-                    .filter(member -> !(member instanceof Equation) && !(generation instanceof FamilyDeclaration))
+                    .filter(member -> (!(member instanceof Equation) || Sequences.hasFixedArgument(member)) &&  !(generation instanceof FamilyDeclaration))
                     .map(Syntax::text)
                     .forEach(members::add);
         }

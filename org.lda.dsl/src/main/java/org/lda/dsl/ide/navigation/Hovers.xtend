@@ -1,5 +1,9 @@
 package org.lda.dsl.ide.navigation
 
+import org.lda.dsl.model.Sequences
+import org.lda.dsl.model.Builtin
+import org.lda.dsl.lda.SequenceCommand
+import org.lda.dsl.lda.Model
 import java.util.Optional
 import org.eclipse.emf.ecore.EObject
 import org.eclipse.xtext.EcoreUtil2
@@ -60,6 +64,15 @@ final class Hovers {
         if (symbol.eContainer.eContainer instanceof Point) {
             return '''«symbol.name» is a new parameter of this command, which its 'at' brings into the coefficients.'''
         }
+        if (symbol.eContainer instanceof Model) {
+            return Builtin.of(symbol).get.signature + ': ' + Keywords.explanation(symbol.name).orElse('')
+        }
+        if (symbol.eContainer instanceof Call) {
+            return '''«symbol.name» is the variable of this sum: it runs through the integers between the bounds.'''
+        }
+        if (symbol.eContainer instanceof SequenceCommand) {
+            return '''«symbol.name» is the sequence that this command defines, from the index 0 on.'''
+        }
         val ring = symbol.ringAt
         if (symbol.kindOf === null || ring === null) {
             return '''«symbol.name» is a pattern variable: it counts from 0 in the ring's direction.'''
@@ -118,7 +131,8 @@ final class Hovers {
         '''
             system «system.name» in «system.ringAt?.name ?: 'an unknown ring'»«FOR ancestor : system.lineage.reverseView.tail BEFORE ', from ' SEPARATOR ', from '»«ancestor.name»«ENDFOR»
             «IF lowered !== null»
-                Equations: «lowered.equations.size». Vanishing patterns: «lowered.choices.patterns.size».
+                Equations: «Sequences.equations(system).reject[Sequences.hasFixedArgument(it)].size». Vanishing patterns: «lowered.choices.patterns.size».
+                «FOR initial : Sequences.equations(system).filter[Sequences.hasFixedArgument(it)].take(10) BEFORE 'Initial values: ' SEPARATOR ' '»«Syntax.text(initial)»«ENDFOR»
                 Ranking: «system.lineage.map[ranking.resolved].filterNull.lastOrNull?.name ?: 'term over position, degrevlex'»
             «ENDIF»
         '''

@@ -1,5 +1,6 @@
 package org.lda.dsl.ide.navigation;
 
+import org.lda.dsl.lda.Call;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,6 +61,9 @@ public record Occurrences(Range word, EObject target, Range declaration) {
     }
 
     static Optional<Range> nameOf(EObject object) {
+        if (object instanceof Symbol && object.eContainer() instanceof Call sum) {
+            return Optional.of(Syntax.range(sum.getArguments().get(1)));
+        }
         EStructuralFeature name = object.eClass().getEStructuralFeature("name");
         return name == null
                 ? Optional.empty()
