@@ -13,8 +13,15 @@ public final class Echelon<K> {
     /** Each row divided by its pivot's coefficient, and without the pivot. */
     private final Map<K, Map<K, Coefficient>> tails = new HashMap<>();
 
+    private final FractionArithmetic arithmetic;
+
     public Echelon(Comparator<? super K> order) {
+        this(order, FractionArithmetic.EXPANDING);
+    }
+
+    public Echelon(Comparator<? super K> order, FractionArithmetic arithmetic) {
         this.order = order;
+        this.arithmetic = arithmetic;
     }
 
     /** The row without pivots that differs from the given one by a combination of the rows so far. */
@@ -28,7 +35,7 @@ public final class Echelon<K> {
                 rest.put(term.getKey(), term.getValue());
             } else if (!term.getValue().isZero() && tail != null) {
                 Coefficient factor = term.getValue().negate();
-                tail.forEach((key, value) -> pending.merge(key, value.times(factor), Coefficient::plus));
+                tail.forEach((key, value) -> pending.merge(key, arithmetic.times(value, factor), arithmetic::plus));
             }
         }
         return rest;
@@ -40,7 +47,7 @@ public final class Echelon<K> {
         if (!rest.isEmpty()) {
             Map<K, Coefficient> tail = new HashMap<>(rest.headMap(rest.lastKey()));
             Coefficient inverse = rest.lastEntry().getValue().inverse();
-            tail.replaceAll((key, value) -> value.times(inverse));
+            tail.replaceAll((key, value) -> arithmetic.times(value, inverse));
             tails.put(rest.lastKey(), tail);
         }
         return rest;

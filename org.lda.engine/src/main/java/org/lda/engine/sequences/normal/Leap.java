@@ -85,9 +85,8 @@ final class Leap {
 
     /** The vector's last entry is its denominator. */
     private BigInteger[] applied(Steps steps, BigInteger[] vector) {
-        BigInteger[][] divided = IntStream.range(0, size).parallel()
-                .mapToObj(row -> IntStream.range(0, size).mapToObj(i -> steps.matrix[row][i].multiply(vector[i])).reduce(BigInteger.ZERO, BigInteger::add).divideAndRemainder(steps.denominator))
-                .toArray(BigInteger[][]::new);
+        LongDivision division = new LongDivision(Arrays.asList(vector).subList(0, size), steps.denominator, Arrays.stream(steps.matrix).flatMap(Arrays::stream).mapToInt(BigInteger::bitLength).max().orElse(0));
+        BigInteger[][] divided = Arrays.stream(steps.matrix).map(division::of).toArray(BigInteger[][]::new);
         BigInteger common = Arrays.stream(divided).map(parts -> parts[1]).reduce(steps.denominator, BigInteger::gcd);
         BigInteger left = steps.denominator.divide(common);
         return Stream.concat(Arrays.stream(divided).map(parts -> parts[0].multiply(left).add(parts[1].divide(common))), Stream.of(vector[size].multiply(left))).toArray(BigInteger[]::new);

@@ -1,5 +1,6 @@
 package org.lda.engine.sequences.recurrences;
 
+import org.lda.engine.sequences.solutions.Residues;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.field.ResiduePolynomial;
 import org.lda.engine.sequences.terms.Scalars;
@@ -33,10 +34,11 @@ final class Guess {
         this.known = known;
         this.scalars = scalars;
         this.start = start;
-        field = random.nextField();
-        parameters = random.nextPoint(field, scalars.size());
+        Residues residues = new Residues(scalars, random);
+ field = residues.field();
+ parameters = residues.point();
         first.stream().flatMap(form -> form.terms().keySet().stream()).distinct()
-                .forEach(term -> components.add(new ArrayList<>(first.stream().map(form -> value(form.coefficient(term))).toList())));
+                .forEach(term -> components.add(new ArrayList<>(first.stream().map(form -> residues.of(form.coefficient(term))).toList())));
     }
 
     /** The columns of the first relation among the given ones; none if there is none. */
@@ -86,11 +88,5 @@ final class Guess {
         return point;
     }
 
-    private long value(Coefficient coefficient) {
-        return field.times(product(coefficient.numerator()), field.inverse(product(coefficient.denominator())));
-    }
-
-    private long product(Polynomial polynomial) {
-        return polynomial.knownFactors().stream().mapToLong(factor -> ResiduePolynomial.of(factor, field).valueAt(parameters)).reduce(field.one(), field::times);
-    }
+    
 }

@@ -154,7 +154,7 @@ final class HypergeometricSolutions {
     }
 
     private Stream<Form> withRational(Term term) {
-        return new RationalSolutions(scalars, 0, monitor).of(twisted(term), List.of()).stream().map(solution -> Form.of(scalars, withFactorials(term)).times(solution.function()));
+        return new RationalSolutions(scalars, 0, monitor).of(twisted(term), List.of()).stream().map(solution -> Form.of(scalars, withFactorials(term)).times(solution.function().numerator().signum() < 0 ? solution.function().negate() : solution.function()));
     }
 
     /** By Gauss's multiplication formula, the rising factorials of 1/m, ..., m/m make the factorial of m*n. */

@@ -17,14 +17,19 @@ import java.util.IntSummaryStatistics;
 import org.lda.engine.sequences.terms.Polynomials;
 import java.util.stream.Stream;
 /**
- * A multiple of the denominator of each rational solution of a linear recurrence. It follows the order of each pole
+ * What turns each rational solution of a linear recurrence into a polynomial, and takes out its known zeros. It follows the order of each pole
  * through the equation from both sides, as in van Hoeij, <i>Rational solutions of linear difference equations</i>.
  */
 final class DenominatorBound {
     private static final int WIDEST = 1_000;
 
-    /** The shifts of one irreducible polynomial, with their exponents in three places. */
-    private record Orbit(Polynomial factor, Map<Integer, Integer> trailing, Map<Integer, Integer> leading, Map<Integer, Integer> poles) {}
+    /** The shifts of one irreducible polynomial, with their exponents in the outer coefficients and in the right sides. */
+    private record Orbit(Polynomial factor, Map<Integer, Integer> trailing, Map<Integer, Integer> leading, Map<Integer, Integer> poles, Map<Integer, Integer> zeros) {
+        /** The highest order of a pole of a right side; negative where all vanish. */
+        int right(int at) {
+            return poles.getOrDefault(at, 0) - zeros.getOrDefault(at, 0);
+        }
+    }
 
     private final Scalars scalars;
     private final int variable;
@@ -42,6 +47,9 @@ final class DenominatorBound {
         bound.sort(operator.get(0).numerator(), Orbit::trailing);
         bound.sort(operator.get(order).numerator(), Orbit::leading);
         rights.forEach(right -> bound.sort(right.denominator(), Orbit::poles));
+        if (order == 1 && !rights.isEmpty()) {
+            bound.sort(Polynomial.gcd(Stream.concat(Stream.of(operator.get(0)), rights.stream()).map(Coefficient::numerator).toList()), Orbit::zeros);
+        }
         return bound.orbits.stream().map(orbit -> bound.part(orbit, order)).reduce(scalars.number(1), Scalars.FACTORED::times);
     }
 
@@ -51,7 +59,7 @@ final class DenominatorBound {
             if (factor.degree(variable) > 0 || (scalars.varies(factor, variable) && !factor.isTerm())) {
                 Orbit orbit = orbits.stream().filter(each -> distance(each.factor, factor).isPresent()).findFirst().orElse(null);
                 if (orbit == null) {
-                    orbit = new Orbit(factor, new HashMap<>(), new HashMap<>(), new HashMap<>());
+                    orbit = new Orbit(factor, new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
                     orbits.add(orbit);
                 }
                 place.apply(orbit).merge(distance(orbit.factor, factor).orElseThrow(), exponent, Math::max);
@@ -89,17 +97,18 @@ final class DenominatorBound {
         }
         Map<Integer, Integer> fromAbove = new HashMap<>();
         for (int at = range.getMax(); at >= range.getMin(); at--) {
-            int others = Math.max(orbit.poles.getOrDefault(at, 0), fromAbove.getOrDefault(at, 0) - orbit.trailing.getOrDefault(at, 0));
+            int others = Math.max(orbit.right(at), fromAbove.getOrDefault(at, 0) - orbit.trailing.getOrDefault(at, 0));
             fromAbove.put(at - order, orbit.leading.getOrDefault(at, 0) + Math.max(others, between(fromAbove, at, order)));
         }
         Map<Integer, Integer> fromBelow = new HashMap<>();
         Coefficient product = scalars.number(1);
-        for (int at = range.getMin(); at <= range.getMax(); at++) {
-            int others = Math.max(orbit.poles.getOrDefault(at, 0), fromBelow.getOrDefault(at - order, 0) - orbit.leading.getOrDefault(at, 0));
+        for (int at = range.getMin() - order; at <= range.getMax(); at++) {
+            int others = Math.max(orbit.right(at), fromBelow.getOrDefault(at - order, 0) - orbit.leading.getOrDefault(at, 0));
             int exponent = Math.min(fromAbove.getOrDefault(at, 0), orbit.trailing.getOrDefault(at, 0) + Math.max(others, between(fromBelow, at, order)));
             fromBelow.put(at, exponent);
-            for (int i = 0; i < exponent; i++) {
-                product = Scalars.FACTORED.times(product, scalars.shifted(Coefficient.of(orbit.factor), variable, at));
+            for (int i = 0; i < Math.abs(exponent); i++) {
+                Coefficient factor = scalars.shifted(Coefficient.of(orbit.factor), variable, at);
+                product = Scalars.FACTORED.times(product, exponent > 0 ? factor : factor.inverse());
             }
         }
         return product;
@@ -107,6 +116,6 @@ final class DenominatorBound {
 
     /** The highest pole that the inner terms of the equation can have. */
     private static int between(Map<Integer, Integer> poles, int at, int order) {
-        return IntStream.range(1, order).map(back -> poles.getOrDefault(at - back, 0)).max().orElse(0);
+        return IntStream.range(1, order).map(back -> poles.getOrDefault(at - back, 0)).max().orElse(Integer.MIN_VALUE);
     }
 }

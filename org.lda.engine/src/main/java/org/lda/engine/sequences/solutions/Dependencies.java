@@ -17,7 +17,7 @@ public final class Dependencies<K> {
     private final Scalars scalars;
 
     /** The keys count from 0, and the tags, which record the combination, from -1 downwards. */
-    private final Echelon<Integer> echelon = new Echelon<>(Comparator.naturalOrder());
+    private final Echelon<Integer> echelon = new Echelon<>(Comparator.naturalOrder(), Scalars.FACTORED);
 
     private final Map<K, Integer> keys = new HashMap<>();
     private int count;

@@ -1,5 +1,9 @@
 package org.lda.engine.sequences.solutions;
 
+import org.lda.engine.linear.RowSpace;
+import org.lda.engine.linear.SparseSum;
+import org.lda.engine.field.RandomPoints;
+import org.lda.engine.field.Unlucky;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.algebra.Substitution;
 import java.util.ArrayList;
@@ -30,7 +34,7 @@ public final class RationalSolutions {
         this.monitor = monitor;
     }
 
-    /** A basis, in which the last nonzero factors are 1 and have different places. The operator's coefficients come lowest first, and the first is not zero. */
+    /** A basis, in which the last nonzero factors are 1 and have different places; empty if there are right sides and no solution needs the last. The operator's coefficients come lowest first, and the first is not zero. */
     public List<Solution> of(List<Coefficient> written, List<Coefficient> rights) {
         int order = IntStream.range(0, written.size()).filter(i -> !written.get(i).isZero()).max().orElseThrow();
         List<Coefficient> operator = written.subList(0, order + 1);
@@ -52,6 +56,9 @@ public final class RationalSolutions {
     private List<Solution> polynomial(List<Polynomial> operator, List<Polynomial> rights) {
         List<Coefficient> monomials = monomials(DegreeBound.of(scalars, variable, operator, rights.stream().filter(right -> !right.isZero()).toList()));
         List<Map<Shift, Coefficient>> rows = Stream.concat(monomials.stream().map(monomial -> image(operator, monomial)), rights.stream().map(Coefficient::of)).map(this::row).toList();
+        if (!rights.isEmpty() && !endsDependent(rows)) {
+            return List.of();
+        }
         Dependencies<Shift> dependencies = new Dependencies<>(scalars);
         // With the highest power as its pivot, nearly every image is reduced already.
         dependencies.meet(rows.stream().flatMap(row -> row.keySet().stream()).sorted(Comparator.<Shift>comparingInt(key -> key.get(1)).thenComparingInt(key -> key.get(0))).toList());
@@ -61,11 +68,28 @@ public final class RationalSolutions {
             dependencies.add(row).map(found -> Dependencies.relation(found, scalars)).ifPresent(relation -> {
                 IntFunction<Coefficient> factor = i -> i < relation.size() ? relation.get(i) : scalars.number(0);
                 solutions.add(new Solution(
-                        IntStream.range(0, monomials.size()).mapToObj(i -> factor.apply(i).times(monomials.get(i))).reduce(scalars.number(0), Coefficient::minus),
+                        IntStream.range(0, monomials.size()).mapToObj(i -> Scalars.FACTORED.times(factor.apply(i), monomials.get(i))).reduce(scalars.number(0), Scalars.FACTORED::plus).negate(),
                         IntStream.range(monomials.size(), rows.size()).mapToObj(factor).toList()));
             });
         }
         return solutions;
+    }
+
+    /** Most attempts at telescoping fail, and a prime tells that at little cost. */
+    private boolean endsDependent(List<Map<Shift, Coefficient>> rows) {
+        RandomPoints random = new RandomPoints(rows.get(rows.size() - 1).hashCode());
+        return Unlucky.retrying(() -> {
+            Residues residues = new Residues(scalars, random);
+            RowSpace span = new RowSpace(residues.field());
+            Map<Shift, Integer> columns = new HashMap<>();
+            boolean isNew = false;
+            for (Map<Shift, Coefficient> row : rows) {
+                SparseSum image = new SparseSum(residues.field());
+                row.forEach((key, value) -> image.add(columns.computeIfAbsent(key, absent -> columns.size()), residues.of(value)));
+                isNew = span.add(image);
+            }
+            return !isNew;
+        });
     }
 
     private List<Coefficient> monomials(DegreeBound bound) {

@@ -1,0 +1,58 @@
+package org.lda.engine.sequences.normal;
+
+import java.util.List;
+import java.math.BigInteger;
+import java.util.stream.Stream;
+/**
+ * Divides a combination of long integers with short factors by a short integer, piece by piece, with Barrett's
+ * reciprocal. The library is several times slower where lengths differ so much.
+ */
+final class LongDivision {
+    private final BigInteger divisor;
+    private final int width;
+    private final int precision;
+    private final BigInteger reciprocal;
+
+    /** The pieces of each long integer, lowest first. The highest has the sign. */
+    private final List<List<BigInteger>> pieces;
+
+    LongDivision(List<BigInteger> numbers, BigInteger divisor, int factorBits) {
+        this.divisor = divisor;
+        width = Math.max(Math.max(factorBits, divisor.bitLength()), 1 << 12);
+        precision = 2 * width + Integer.SIZE;
+        reciprocal = BigInteger.ONE.shiftLeft(precision).divide(divisor);
+        int count = numbers.stream().mapToInt(BigInteger::bitLength).max().orElse(0) / width + 1;
+        pieces = numbers.stream().map(number -> split(number, count).toList()).toList();
+    }
+
+    /** The quotient and the remainder. */
+    BigInteger[] of(BigInteger[] factors) {
+        BigInteger[] digits = new BigInteger[pieces.get(0).size()];
+        BigInteger rest = BigInteger.ZERO;
+        for (int place = digits.length - 1; place >= 0; place--) {
+            rest = rest.shiftLeft(width);
+            for (int i = 0; i < factors.length; i++) {
+                rest = rest.add(factors[i].multiply(pieces.get(i).get(place)));
+            }
+            // A digit may be a little off, since the rest is exact.
+            int dropped = Math.max(0, divisor.bitLength() - 1);
+            digits[place] = rest.shiftRight(dropped).multiply(reciprocal).shiftRight(precision - dropped);
+            rest = rest.subtract(digits[place].multiply(divisor));
+        }
+        BigInteger[] last = rest.divideAndRemainder(divisor);
+        return new BigInteger[] {joined(digits, 0, digits.length).add(last[0]), last[1]};
+    }
+
+    private Stream<BigInteger> split(BigInteger number, int count) {
+        if (count == 1) {
+            return Stream.of(number);
+        }
+        BigInteger high = number.shiftRight(count / 2 * width);
+        return Stream.concat(split(number.subtract(high.shiftLeft(count / 2 * width)), count / 2), split(high, count - count / 2));
+    }
+
+    private BigInteger joined(BigInteger[] digits, int from, int to) {
+        int middle = (from + to) / 2;
+        return to - from == 1 ? digits[from] : joined(digits, from, middle).add(joined(digits, middle, to).shiftLeft((middle - from) * width));
+    }
+}
