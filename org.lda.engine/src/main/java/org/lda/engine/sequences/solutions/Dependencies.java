@@ -36,7 +36,15 @@ public final class Dependencies<K> {
         return combination(echelon.reduce(row(vector)));
     }
 
-    /** The same, and then the vector joins the list. One that depends on earlier ones always has the factor 0. */
+    /** A vector as a combination of those so far, and a rest that has none of their pivots. */
+    record Division(List<Coefficient> factors, Map<Integer, Coefficient> rest) {}
+
+    Division divide(Map<K, Coefficient> vector) {
+        NavigableMap<Integer, Coefficient> reduced = echelon.reduce(row(vector));
+        return new Division(combination(reduced.headMap(0, false)).orElseThrow(), reduced.tailMap(0, true).descendingMap());
+    }
+
+    /** As {@link #express}, and then the vector joins the list. One that depends on earlier ones always has the factor 0. */
     public Optional<List<Coefficient>> add(Map<K, Coefficient> vector) {
         NavigableMap<Integer, Coefficient> rest = echelon.reduce(row(vector));
         Optional<List<Coefficient>> found = combination(rest);

@@ -1,5 +1,6 @@
 package org.lda.engine.sequences.solutions;
 
+import java.util.Collections;
 import org.lda.engine.linear.RowSpace;
 import org.lda.engine.linear.SparseSum;
 import org.lda.engine.field.RandomPoints;
@@ -63,16 +64,25 @@ public final class RationalSolutions {
         // With the highest power as its pivot, nearly every image is reduced already.
         dependencies.meet(rows.stream().flatMap(row -> row.keySet().stream()).sorted(Comparator.<Shift>comparingInt(key -> key.get(1)).thenComparingInt(key -> key.get(0))).toList());
         List<Solution> solutions = new ArrayList<>();
-        for (Map<Shift, Coefficient> row : rows) {
+        for (Map<Shift, Coefficient> image : rows.subList(0, monomials.size())) {
             monitor.checkCancelled();
-            dependencies.add(row).map(found -> Dependencies.relation(found, scalars)).ifPresent(relation -> {
-                IntFunction<Coefficient> factor = i -> i < relation.size() ? relation.get(i) : scalars.number(0);
-                solutions.add(new Solution(
-                        IntStream.range(0, monomials.size()).mapToObj(i -> Scalars.FACTORED.times(factor.apply(i), monomials.get(i))).reduce(scalars.number(0), Scalars.FACTORED::plus).negate(),
-                        IntStream.range(monomials.size(), rows.size()).mapToObj(factor).toList()));
-            });
+            dependencies.add(image).ifPresent(found -> solutions.add(new Solution(combined(Dependencies.relation(found, scalars), monomials), Collections.nCopies(rights.size(), scalars.number(0)))));
+        }
+        // The dense part of the elimination is among the rests alone, and need not carry the polynomials along.
+        Dependencies<Integer> rests = new Dependencies<>(scalars);
+        List<Coefficient> quotients = new ArrayList<>();
+        for (Map<Shift, Coefficient> right : rows.subList(monomials.size(), rows.size())) {
+            monitor.checkCancelled();
+            Dependencies.Division division = dependencies.divide(right);
+            quotients.add(combined(division.factors(), monomials));
+            rests.add(division.rest()).map(found -> Dependencies.relation(found, scalars)).ifPresent(relation -> solutions.add(new Solution(combined(relation, quotients),
+                    Stream.concat(relation.stream(), Stream.generate(() -> scalars.number(0))).limit(rights.size()).toList())));
         }
         return solutions;
+    }
+
+    private Coefficient combined(List<Coefficient> factors, List<Coefficient> functions) {
+        return IntStream.range(0, factors.size()).mapToObj(i -> Scalars.FACTORED.times(factors.get(i), functions.get(i))).reduce(scalars.number(0), Scalars.FACTORED::plus);
     }
 
     /** Most attempts at telescoping fail, and a prime tells that at little cost. */
