@@ -1,0 +1,103 @@
+package org.lda.tests.sequences;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.lda.tests.support.Fingerprint;
+import java.math.BigInteger;
+import com.google.gson.JsonObject;
+import org.junit.jupiter.params.provider.CsvSource;
+class InitialValuesTest {
+    private static final String APERY = "n^3*f(n) = (34*n^3 - 51*n^2 + 27*n - 5)*f(n-1) - (n - 1)^3*f(n-2);";
+
+    private static String file(String equations, String expression) {
+        return "ring R { indices n; functions f, g; parameters a, q; operators N; }\nsystem S in R { " + equations + " }\nreduce " + expression + " by S;";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            f(n+2) = f(n+1) + f(n); f(0) = 0; f(1) = 1;        | f(50)       | 12586269025         |
+            f(n+2) = f(n+1) + f(n); f(0) = 0; f(10) = 55;      | f(1)        | 1                   |
+            f(n+2) = f(n+1) + f(n); f(0) = 0; f(1) = 1;        | f(-6)       | -8                  |
+            (N^2 - N - 1) @ f(n); f(0) = 2; f(1) = 1;          | f(5)*f(6)   | 198                 |
+            f(n+2) = f(n+1) + f(n); f(0) = a;                  | f(10)       | 55*f(1) + 34*a      | f(1)
+            f(n+2) = f(n+1) + f(n);                            | f(4)        | 3*f(1) + 2*f(0)     | f(0) f(1)
+            f(n+1) = n*f(n); f(1) = 1;                         | f(6)        | 120                 |
+            f(n+1) = a*f(n); f(0) = a; set a = 3;              | f(2)        | 27                  |
+            f(n+1) = f(n) + g(n); g(n+1) = f(n); f(0) = 1; g(0) = 0; | g(10) | 55                  |
+            (n - 3)*f(n+1) = (n - 3)*f(n); f(0) = 1;           | f(3) + f(9) | f(4) + 1            | f(4)
+            (n - 3)*f(n+1) = f(n); f(0) = 0; f(4) = 1;         | f(7)        | 1/6                 |
+            (n - 3)*f(n+1) = f(n); f(0) = 1;                   | f(3)        | -1/6                |
+            f(n+1) = f(n)/(n - 3); f(0) = 1;                   | f(6)        | f(4)/2              | f(4)
+            f(n+1) = f(n)^2 + 1; f(0) = 0;                     | f(5)        | 677                 |
+            f(n+1) = f(n) + factorial(n)*2^n; f(0) = 0;        | f(4)        | 59                  |
+            f(n+1) = (1 - q^(n+1))*f(n); f(0) = 1;             | f(2)        | (1 - q)*(1 - q^2)   |
+            f(n+1) = (1 - q^(n+1))*f(n);                       | f(n-1)      | f(n)/(1 - q^n)      |
+            f(n+1) = q^n*f(n) + 1;                             | f(n+2)      | q^(2*n+1)*f(n) + q^(n+1) + 1 |
+            f(n+1) = f(n);                                     | sum(binomial(5, k), k, 0, 2) + binomial(-3, 2) | 22 |
+            """)
+    void givesAValueAndSaysWhatItLacks(String equations, String expression, String value, String missing) {
+        JsonObject result = Sums.result(file(equations, expression));
+        assertEquals(Fingerprint.of(value.replace("q^(2*n+1)", "q*(q^n)^2").replace("q^(n+1)", "q*q^n")),
+                Fingerprint.of(Sums.strings(result, "value").get(0).replace("q^(2*n+1)", "q*(q^n)^2").replace("q^(n+1)", "q*q^n")), result.toString());
+        assertEquals(missing == null ? "" : missing, String.join(" ", Sums.strings(result, "missing")));
+    }
+
+    /** The recurrence would give f(1) = 5*f(0) if it held before its terms have started. */
+    @Test
+    void aperysSecondSequenceIsNoContradiction() {
+        assertEquals(List.of("351/4"), Sums.strings(Sums.result(file(APERY + " f(0) = 0; f(1) = 6;", "f(2)")), "value"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            n^3*f(n) = (34*n^3 - 51*n^2 + 27*n - 5)*f(n-1) - (n - 1)^3*f(n-2); f(0) = 1; f(1) = 5; | 0
+            f(n+1) = f(n) + (-1)^n/(n + 1); f(0) = 0; | 1
+            (n - 700)*f(n+1) = (700 - n)*2*f(n); f(0) = 1; f(701) = 3; | 2
+            f(n+1) = -3*f(n); f(0) = a; | 3
+            """)
+    void aDistantTermIsRight(String equations, int kind) {
+        int n = 1_500;
+        BigInteger apery = BigInteger.ZERO;
+        BigInteger root = BigInteger.ONE;
+        for (long k = 0; k <= n; k++) {
+            apery = apery.add(root.pow(2));
+            root = root.multiply(BigInteger.valueOf((n - k) * (n + k + 1))).divide(BigInteger.valueOf((k + 1) * (k + 1)));
+        }
+        String expected = List.of(apery.toString(), "sum((-1)^k/(k + 1), k, 0, n - 1)", "3*(-2)^(n - 701)", "a*(-3)^n").get(kind);
+        assertEquals(Sums.explicit(expected, n), Sums.explicit(Sums.strings(Sums.result(file(equations, "f(" + n + ")")), "value").get(0), n));
+    }
+
+    @Test
+    void boundaryValuesGiveATriangle() {
+        assertEquals(List.of("184756", "0"), Sums.strings(Sums.result("""
+                ring R { indices n, k; functions f; }
+                system Pascal in R { f(n+1, k+1) = f(n, k+1) + f(n, k); f(n, 0) = 1; f(0, k+1) = 0; }
+                reduce f(20, 10), f(2, 5) by Pascal;"""), "value"));
+    }
+
+    @Test
+    void oneValueGivesATermOfTwoIndicesAndItsDiagonal() {
+        String system = """
+                ring R { indices n, k; functions f; }
+                system Paths in R { (n + 1)*f(n+1, k) = (n + k + 1)*f(n, k); (k + 1)*f(n, k+1) = (n + k + 1)*f(n, k); f(0, 0) = 1; }
+                """;
+        assertEquals(List.of("252"), Sums.strings(Sums.result(system + "reduce f(5, 5) by Paths;"), "value"));
+        String closed = Sums.strings(Sums.result(system + "closed form s(n) = sum(f(n, k), k, 0, n) in Paths;"), "value").get(0);
+        Sums.assertHoldsFrom(0, n -> Sums.explicit(closed, n).subtract(Sums.explicit("binomial(2*n + 1, n)", n)), closed);
+    }
+
+    @Test
+    void withoutInitialValuesARecurrenceHoldsForAllSolutions() {
+        JsonObject result = Sums.result("ring R { indices n; functions f; } system S in R { f(n+2) = f(n+1) + f(n); } recurrence s(n) = f(n)^2 in S;");
+        assertEquals(List.of("1", "-2", "-2", "1"), Sums.strings(result, "coefficients"));
+    }
+
+    @Test
+    void aRecurrenceStartsAfterASingularPoint() {
+        JsonObject result = Sums.result("ring R { indices n; functions f; } system S in R { (n - 30)*f(n+1) = 2*(n - 30)*f(n); f(0) = 1; f(31) = 5; } recurrence s(n) = f(n) in S;");
+        assertEquals(List.of("s(n+1) - 2*s(n)"), Sums.strings(result, "value"));
+        assertEquals(31, result.get("from").getAsInt());
+    }
+}
