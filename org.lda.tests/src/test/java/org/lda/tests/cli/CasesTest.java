@@ -1,5 +1,10 @@
 package org.lda.tests.cli;
 
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.HashMap;
+import java.math.BigInteger;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -114,7 +119,8 @@ public class CasesTest {
                                 .asMap()
                                 .forEach((name, element) ->
                                         assertEquals(print(element), print(sample(result, name)), name));
-                    case "verdict" -> assertEquals(wanted, result.get("value"));
+                    case "holds" -> assertHolds(result.getAsJsonArray("value").get(0).getAsString(), wanted.getAsJsonArray());
+case "verdict" -> assertEquals(wanted, result.get("value"));
                     case "first" ->
                         assertEquals(print(wanted), prints(result.get("value")).get(0));
                     case "value", "leading", "dropped" ->
@@ -122,6 +128,16 @@ public class CasesTest {
                     default -> assertEquals(wanted, result.get(key), key);
                 }
             });
+        }
+    }
+
+    private static void assertHolds(String recurrence, JsonArray terms) {
+        assertNotEquals(0, Fingerprint.of(recurrence));
+        Map<String, BigInteger> given = new HashMap<>();
+        IntStream.range(0, terms.size()).forEach(n -> given.put("s[" + n + "]", terms.get(n).getAsBigInteger()));
+        for (int n = 0; n <= 15; n++) {
+            given.put("n", BigInteger.valueOf(n));
+            assertEquals(0, Fingerprint.of(recurrence, given), recurrence + " at " + n);
         }
     }
 

@@ -38,16 +38,16 @@ class InitialValuesTest {
             f(n+1) = f(n);                                     | sum(binomial(5, k), k, 0, 2) + binomial(-3, 2) | 22 |
             """)
     void givesAValueAndSaysWhatItLacks(String equations, String expression, String value, String missing) {
-        JsonObject result = Sums.result(file(equations, expression));
+        JsonObject result = Classics.result(file(equations, expression));
         assertEquals(Fingerprint.of(value.replace("q^(2*n+1)", "q*(q^n)^2").replace("q^(n+1)", "q*q^n")),
-                Fingerprint.of(Sums.strings(result, "value").get(0).replace("q^(2*n+1)", "q*(q^n)^2").replace("q^(n+1)", "q*q^n")), result.toString());
-        assertEquals(missing == null ? "" : missing, String.join(" ", Sums.strings(result, "missing")));
+                Fingerprint.of(Classics.strings(result, "value").get(0).replace("q^(2*n+1)", "q*(q^n)^2").replace("q^(n+1)", "q*q^n")), result.toString());
+        assertEquals(missing == null ? "" : missing, String.join(" ", Classics.strings(result, "missing")));
     }
 
     /** The recurrence would give f(1) = 5*f(0) if it held before its terms have started. */
     @Test
     void aperysSecondSequenceIsNoContradiction() {
-        assertEquals(List.of("351/4"), Sums.strings(Sums.result(file(APERY + " f(0) = 0; f(1) = 6;", "f(2)")), "value"));
+        assertEquals(List.of("351/4"), Classics.strings(Classics.result(file(APERY + " f(0) = 0; f(1) = 6;", "f(2)")), "value"));
     }
 
     @ParameterizedTest
@@ -66,12 +66,12 @@ class InitialValuesTest {
             root = root.multiply(BigInteger.valueOf((n - k) * (n + k + 1))).divide(BigInteger.valueOf((k + 1) * (k + 1)));
         }
         String expected = List.of(apery.toString(), "sum((-1)^k/(k + 1), k, 0, n - 1)", "3*(-2)^(n - 701)", "a*(-3)^n").get(kind);
-        assertEquals(Sums.explicit(expected, n), Sums.explicit(Sums.strings(Sums.result(file(equations, "f(" + n + ")")), "value").get(0), n));
+        assertEquals(Classics.explicit(expected, n), Classics.explicit(Classics.strings(Classics.result(file(equations, "f(" + n + ")")), "value").get(0), n));
     }
 
     @Test
     void boundaryValuesGiveATriangle() {
-        assertEquals(List.of("184756", "0"), Sums.strings(Sums.result("""
+        assertEquals(List.of("184756", "0"), Classics.strings(Classics.result("""
                 ring R { indices n, k; functions f; }
                 system Pascal in R { f(n+1, k+1) = f(n, k+1) + f(n, k); f(n, 0) = 1; f(0, k+1) = 0; }
                 reduce f(20, 10), f(2, 5) by Pascal;"""), "value"));
@@ -83,21 +83,21 @@ class InitialValuesTest {
                 ring R { indices n, k; functions f; }
                 system Paths in R { (n + 1)*f(n+1, k) = (n + k + 1)*f(n, k); (k + 1)*f(n, k+1) = (n + k + 1)*f(n, k); f(0, 0) = 1; }
                 """;
-        assertEquals(List.of("252"), Sums.strings(Sums.result(system + "reduce f(5, 5) by Paths;"), "value"));
-        String closed = Sums.strings(Sums.result(system + "closed form s(n) = sum(f(n, k), k, 0, n) in Paths;"), "value").get(0);
-        Sums.assertHoldsFrom(0, n -> Sums.explicit(closed, n).subtract(Sums.explicit("binomial(2*n + 1, n)", n)), closed);
+        assertEquals(List.of("252"), Classics.strings(Classics.result(system + "reduce f(5, 5) by Paths;"), "value"));
+        String closed = Classics.strings(Classics.result(system + "closed form s(n) = sum(f(n, k), k, 0, n) in Paths;"), "value").get(0);
+        Classics.assertHoldsFrom(0, n -> Classics.explicit(closed, n).subtract(Classics.explicit("binomial(2*n + 1, n)", n)), closed);
     }
 
     @Test
     void withoutInitialValuesARecurrenceHoldsForAllSolutions() {
-        JsonObject result = Sums.result("ring R { indices n; functions f; } system S in R { f(n+2) = f(n+1) + f(n); } recurrence s(n) = f(n)^2 in S;");
-        assertEquals(List.of("1", "-2", "-2", "1"), Sums.strings(result, "coefficients"));
+        JsonObject result = Classics.result("ring R { indices n; functions f; } system S in R { f(n+2) = f(n+1) + f(n); } recurrence s(n) = f(n)^2 in S;");
+        assertEquals(List.of("1", "-2", "-2", "1"), Classics.strings(result, "coefficients"));
     }
 
     @Test
     void aRecurrenceStartsAfterASingularPoint() {
-        JsonObject result = Sums.result("ring R { indices n; functions f; } system S in R { (n - 30)*f(n+1) = 2*(n - 30)*f(n); f(0) = 1; f(31) = 5; } recurrence s(n) = f(n) in S;");
-        assertEquals(List.of("s(n+1) - 2*s(n)"), Sums.strings(result, "value"));
+        JsonObject result = Classics.result("ring R { indices n; functions f; } system S in R { (n - 30)*f(n+1) = 2*(n - 30)*f(n); f(0) = 1; f(31) = 5; } recurrence s(n) = f(n) in S;");
+        assertEquals(List.of("s(n+1) - 2*s(n)"), Classics.strings(result, "value"));
         assertEquals(31, result.get("from").getAsInt());
     }
 }

@@ -1,5 +1,6 @@
 package org.lda.tests.sequences;
 
+import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,7 +11,7 @@ import org.lda.tests.support.Cli;
 import org.junit.jupiter.params.provider.CsvSource;
 class SequenceErrorsTest {
     private static void assertError(String file, String code, String words) {
-        Cli run = Sums.run(file, "--format", "json");
+        Cli run = Classics.run(file, "--format", "json");
         List<JsonObject> errors = run.json().getAsJsonArray("diagnostics").asList().stream().map(JsonElement::getAsJsonObject).filter(each -> each.get("severity").getAsString().equals("error")).toList();
         assertEquals(List.of(code), errors.stream().map(error -> error.get("code").getAsString()).toList(), run.out());
         assertTrue(errors.get(0).get("message").getAsString().contains(words), run.out());
@@ -40,7 +41,7 @@ class SequenceErrorsTest {
             1/(n - 5000)                          | limit          | beyond the limit of 2000
             """)
     void aFormulaIsRefusedAtItsPart(String formula, String code, String words) {
-        assertError(Sums.SYSTEM + "recurrence s(n) = " + formula + " in S;", code, words);
+        assertError(Classics.SYSTEM + "recurrence s(n) = " + formula + " in S;", code, words);
     }
 
     @ParameterizedTest
@@ -71,14 +72,14 @@ class SequenceErrorsTest {
 
     @Test
     void aCommandOnGenericIndicesSaysThatItLeavesOutInitialValues() {
-        Cli run = Sums.run("ring R { indices n; functions f; } system S in R { f(n+1) = f(n); f(0) = 0; } masters of S;");
+        Cli run = Classics.run("ring R { indices n; functions f; } system S in R { f(n+1) = f(n); f(0) = 0; } masters of S;");
         assertEquals(0, run.status());
         assertTrue(run.err().contains("leaves out initial values"), run.err());
     }
 
     @Test
     void theNewWordsStayNames() {
-        assertEquals(List.of("closed*factorial*sum(recurrence, form)"), Sums.strings(Sums.result("""
+        assertEquals(List.of("closed*factorial*sum(recurrence, form)"), Classics.strings(Classics.result("""
                 ring R { indices recurrence, form; functions sum, binomial; parameters closed, factorial; }
                 system S in R { sum(recurrence+1, form) = closed*factorial*sum(recurrence, form); binomial(recurrence, form); }
                 reduce sum(recurrence+1, form) + binomial(recurrence, form+1) by S;"""), "value"));

@@ -1,5 +1,6 @@
 package org.lda.tests.sequences;
 
+import net.jqwik.api.Combinators;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.ForAll;
@@ -28,11 +29,11 @@ class SequencePropertiesTest {
 
     @Property(tries = 30, seed = "17", shrinking = ShrinkingMode.OFF)
     void aClosureSatisfiesItsRecurrence(@ForAll("closures") String closure) {
-        Sums.assertRecurrence(closure);
+        Classics.assertRecurrence(closure);
     }
 
     @Property(tries = 40, seed = "17", shrinking = ShrinkingMode.OFF)
     void aSumSatisfiesItsRecurrence(@ForAll("sums") String sum) {
-        Sums.assertRecurrence(sum);
+        Classics.assertRecurrence(sum);
     }
 }

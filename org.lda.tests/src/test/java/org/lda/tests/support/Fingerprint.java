@@ -1,5 +1,6 @@
 package org.lda.tests.support;
 
+import java.util.Map;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -20,12 +21,20 @@ public final class Fingerprint {
 
     private final Deque<String> tokens = new ArrayDeque<>();
 
-    private Fingerprint(String text) {
+    private final Map<String, BigInteger> given;
+
+ private Fingerprint(String text, Map<String, BigInteger> given) {
+ this.given = given;
         TOKEN.matcher(text).results().forEach(match -> tokens.add(match.group()));
     }
 
     public static long of(String text) {
-        Fingerprint reader = new Fingerprint(text);
+        return of(text, Map.of());
+    }
+
+    /** With values for some names, and for function values written as s[3]. */
+    public static long of(String text, Map<String, BigInteger> given) {
+        Fingerprint reader = new Fingerprint(text, given);
         BigInteger value = reader.sum();
         if (!reader.tokens.isEmpty()) {
             throw new IllegalArgumentException("Unread text in " + text);
@@ -70,7 +79,8 @@ public final class Fingerprint {
         if (Character.isDigit(token.charAt(0))) {
             return new BigInteger(token);
         }
-        return drawn(accept("(") ? token + arguments() : token);
+        String name = accept("(") ? token + arguments() : token;
+ return given.containsKey(name) ? given.get(name) : drawn(name);
     }
 
     private List<BigInteger> arguments() {

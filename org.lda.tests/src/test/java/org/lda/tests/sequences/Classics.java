@@ -1,7 +1,6 @@
 package org.lda.tests.sequences;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertRecurrence;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.util.Arrays;
@@ -20,7 +19,7 @@ import com.google.gson.JsonObject;
 import org.lda.tests.support.Cli;
 import java.util.Map;
 /** Asks about sequences in a system of well-known ones, and holds the answers against {@link Direct}. */
-final class Sums {
+final class Classics {
     static final String SYSTEM = """
             ring R { indices n; functions f, h, P; parameters a, b, c, x, q; }
             system S in R {
@@ -41,7 +40,7 @@ final class Sums {
     /** Beyond the indices that the product itself compares. */
     static final int LAST = 24;
 
-    private Sums() {}
+    private Classics() {}
 
     static BigFraction explicit(String formula, int n) {
         return new Direct(formula, SEQUENCES).at(Direct.with(POINT, "n", n));
