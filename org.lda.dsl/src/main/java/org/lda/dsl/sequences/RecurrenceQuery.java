@@ -74,7 +74,7 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
         @Override
         public Display display(Printer printer) {
             return Display.of("order " + proved.recurrence().order() + ", " + sequence.range(proved.recurrence().from()),
-                    List.of(new Display.Entry(values(printer).get(0) + " = 0", List.of(new Display.Note("terms from 0", terms(printer), Display.Weight.ESSENTIAL)))));
+                    List.of(new Display.Entry(values(printer).get(0) + " = 0", List.of(new Display.Note("first terms", terms(printer), Display.Weight.ESSENTIAL)))));
         }
 
         private List<String> terms(Printer printer) {
