@@ -63,7 +63,9 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
             Map<Key, Coefficient> vector = new LinkedHashMap<>();
             for (int residue = 0; residue < modulus; residue++) {
                 if (forms.size() == order + residue) {
-                    forms.add(ray.at(formula, scalars.identity().get(0).times(modulus).plus(forms.size())));
+                    // Shifting a normal form needs no further telescopers; but the first should be in the summand as written.
+                    forms.add(forms.size() < modulus || values.context().certificates().isEmpty()
+                            ? ray.at(formula, scalars.identity().get(0).times(modulus).plus(forms.size())) : ray.normaliser.next(forms.get(forms.size() - modulus)));
                 }
                 for (Map.Entry<Term, Coefficient> term : forms.get(order + residue).terms().entrySet()) {
                     vector.put(new Key(residue, term.getKey()), inIndex(term.getValue(), scalars, modulus, residue));
