@@ -1,6 +1,5 @@
 package org.lda.dsl.export;
 
-import org.lda.dsl.sequences.FirstTermsQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +28,7 @@ import org.lda.dsl.model.Syntax;
 import org.lda.dsl.notation.Notation;
 import org.lda.dsl.notation.Printer;
 import org.lda.dsl.run.Outcome;
+import org.lda.dsl.sequences.FirstTermsQuery;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.systems.LoweredSystem;
 import org.lda.engine.affine.DifferenceSystem;
@@ -96,7 +96,12 @@ final class ExportContext extends GeneratorContext {
                         "", Stream.concat(Stream.of(title), lines).toList(), List.of(), List.of(), List.of()));
             } else if (declaration instanceof SystemDeclaration system) {
                 if (file.program().query(system).orElse(null) instanceof FirstTermsQuery sequences) {
-                    blocks.add(new Block(declaration.getName(), List.of(title + ": each of these is zero"), List.of(), sequences.equations(style.apply(sequences.printer())), List.of()));
+                    blocks.add(new Block(
+                            declaration.getName(),
+                            List.of(title + ": each of these is zero"),
+                            List.of(),
+                            sequences.equations(style.apply(sequences.printer())),
+                            List.of()));
                     continue;
                 }
                 LoweredSystem lowered = file.program().system(system).orElseThrow();

@@ -1,6 +1,5 @@
 package org.lda.dsl.expressions;
 
-import org.lda.dsl.model.Builtin;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Sum;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.model.Builtin;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
@@ -94,7 +94,11 @@ public final class Calls {
         String name = symbol.getName();
         SymbolKind kind = Models.kindOf(symbol);
         if (Builtin.of(symbol).isPresent()) {
-            throw new Refusal(Codes.MISPLACED, name + " belongs to sequences: in 'recurrence', 'closed form', 'reduce' or an equation of a system.", call);
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    name
+                            + " belongs to sequences: in 'recurrence', 'closed form', 'reduce' or an equation of a system.",
+                    call);
         }
         if (kind == SymbolKind.DERIVATIVE) {
             throw new Refusal(

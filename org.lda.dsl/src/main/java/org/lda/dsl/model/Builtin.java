@@ -1,13 +1,14 @@
 package org.lda.dsl.model;
 
-import org.eclipse.emf.ecore.EObject;
-import org.lda.dsl.lda.Call;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lda.dsl.lda.Model;
-import java.util.Optional;
-import org.lda.dsl.lda.Symbol;
 import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.Model;
+import org.lda.dsl.lda.Symbol;
+
 /** The functions that sequences can use without declaring them. A name that a ring declares hides one of these. */
 public enum Builtin {
     SUM("term", "k", "from", "to"),
@@ -24,7 +25,9 @@ public enum Builtin {
     }
 
     public static Optional<Builtin> of(@Nullable Symbol symbol) {
-        return Optional.ofNullable(symbol).filter(each -> each.eContainer() instanceof Model).map(each -> valueOf(each.getName().toUpperCase(Locale.ROOT)));
+        return Optional.ofNullable(symbol)
+                .filter(each -> each.eContainer() instanceof Model)
+                .map(each -> valueOf(each.getName().toUpperCase(Locale.ROOT)));
     }
 
     public static boolean isSum(EObject object) {

@@ -34,7 +34,7 @@ public final class ImpliedNames {
     private ImpliedNames() {}
 
     public static void addTo(Model model) {
- Sequences.addImplied(model);
+        Sequences.addImplied(model);
         Models.statements(model, FamilyDeclaration.class).forEach(ImpliedNames::addTo);
         Models.statements(model, RingDeclaration.class).forEach(ImpliedNames::addOperators);
         Models.statements(model, ReducingCommand.class).stream()

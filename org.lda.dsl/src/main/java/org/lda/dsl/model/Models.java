@@ -1,7 +1,5 @@
 package org.lda.dsl.model;
 
-import org.lda.dsl.lda.SequenceCommand;
-import org.lda.dsl.lda.Call;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
+import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.lda.Declaration;
 import org.lda.dsl.lda.Expression;
@@ -21,6 +20,7 @@ import org.lda.dsl.lda.PdeDeclaration;
 import org.lda.dsl.lda.RankingDeclaration;
 import org.lda.dsl.lda.ReducingCommand;
 import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.SequenceCommand;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolClause;
@@ -148,8 +148,11 @@ public final class Models {
     public static String role(Symbol symbol) {
         SymbolKind kind = kindOf(symbol);
         if (kind == null) {
-            return symbol.eContainer() instanceof Model ? "a built-in function" : symbol.eContainer() instanceof Call ? "the variable of a sum"
-                    : symbol.eContainer() instanceof SequenceCommand ? "a new sequence" : "a pattern variable";
+            return symbol.eContainer() instanceof Model
+                    ? "a built-in function"
+                    : symbol.eContainer() instanceof Call
+                            ? "the variable of a sum"
+                            : symbol.eContainer() instanceof SequenceCommand ? "a new sequence" : "a pattern variable";
         }
         return switch (kind) {
             case INDEX -> "an index";

@@ -1,26 +1,27 @@
 package org.lda.dsl.model;
 
-import org.lda.dsl.lda.Equation;
-import org.lda.dsl.lda.LdaPackage;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import java.util.stream.Stream;
-import org.lda.dsl.lda.Symbol;
-import org.lda.dsl.lda.Reference;
-import org.lda.dsl.lda.LdaFactory;
-import java.util.Arrays;
-import org.lda.dsl.lda.SymbolKind;
-import org.lda.dsl.lda.Model;
-import org.eclipse.xtext.EcoreUtil2;
-import org.lda.dsl.lda.SystemDeclaration;
-import org.eclipse.emf.ecore.EObject;
-import org.lda.dsl.lda.Expression;
-import org.lda.dsl.lda.Call;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import org.lda.dsl.lda.FamilyDeclaration;
-import org.lda.dsl.lda.Power;
 import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
+import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.Expression;
+import org.lda.dsl.lda.FamilyDeclaration;
+import org.lda.dsl.lda.LdaFactory;
+import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.Model;
+import org.lda.dsl.lda.Power;
+import org.lda.dsl.lda.Reference;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.lda.SystemDeclaration;
+
 /** What the text of a file says about sequences. */
 public final class Sequences {
     private Sequences() {}
@@ -30,8 +31,11 @@ public final class Sequences {
         Arrays.stream(Builtin.values()).forEach(builtin -> model.getBuiltins().add(symbol(builtin.word())));
         if (NodeModelUtils.getNode(model).getRootNode().getText().contains(Builtin.SUM.word())) {
             for (Call call : EcoreUtil2.getAllContentsOfType(model, Call.class)) {
-                if (call.getArguments().size() > 1 && call.getArguments().get(1) instanceof Reference variable
-                        && NodeModelUtils.findNodesForFeature(call, LdaPackage.Literals.CALL__FUNCTION).stream().map(NodeModelUtils::getTokenText).anyMatch(Builtin.SUM.word()::equals)) {
+                if (call.getArguments().size() > 1
+                        && call.getArguments().get(1) instanceof Reference variable
+                        && NodeModelUtils.findNodesForFeature(call, LdaPackage.Literals.CALL__FUNCTION).stream()
+                                .map(NodeModelUtils::getTokenText)
+                                .anyMatch(Builtin.SUM.word()::equals)) {
                     call.setVariable(symbol(Syntax.text(variable)));
                 }
             }
@@ -48,7 +52,10 @@ public final class Sequences {
     public static List<Symbol> variablesAt(EObject object) {
         List<Symbol> variables = new ArrayList<>();
         for (EObject inner = object; inner instanceof Expression; inner = inner.eContainer()) {
-            if (inner.eContainer() instanceof Call call && call.getVariable() != null && call.getArguments().indexOf(inner) < 2 && Builtin.isSum(call)) {
+            if (inner.eContainer() instanceof Call call
+                    && call.getVariable() != null
+                    && call.getArguments().indexOf(inner) < 2
+                    && Builtin.isSum(call)) {
                 variables.add(call.getVariable());
             }
         }
@@ -57,7 +64,9 @@ public final class Sequences {
 
     /** The object and all within it that have a type. */
     public static <T> Stream<T> within(EObject object, Class<T> type) {
-        return Stream.concat(Stream.of(object), Streams.stream(object.eAllContents())).filter(type::isInstance).map(type::cast);
+        return Stream.concat(Stream.of(object), Streams.stream(object.eAllContents()))
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     /** Whether it is an index or the variable of a sum. */
@@ -75,23 +84,33 @@ public final class Sequences {
 
     /** Whether it has a function at a number, as in f(0) or f(n, 0). */
     public static boolean hasFixedArgument(EObject object) {
-        return within(object, Call.class).filter(Sequences::isFunctionValue)
-                .anyMatch(call -> call.getPowers() != null || call.getArguments().stream().anyMatch(argument -> within(argument, Reference.class).findAny().isEmpty()));
+        return within(object, Call.class)
+                .filter(Sequences::isFunctionValue)
+                .anyMatch(call -> call.getPowers() != null
+                        || call.getArguments().stream()
+                                .anyMatch(argument -> within(argument, Reference.class)
+                                        .findAny()
+                                        .isEmpty()));
     }
 
     /** Whether it has a built-in function, or an index in an exponent. */
     public static boolean isBeyondRational(EObject object) {
-        return within(object, Expression.class).anyMatch(part -> part instanceof Call call ? Builtin.of(call.getFunction()).isPresent()
-                : part instanceof Power power && power.getExponent() != null && varies(power.getExponent()));
+        return within(object, Expression.class)
+                .anyMatch(part -> part instanceof Call call
+                        ? Builtin.of(call.getFunction()).isPresent()
+                        : part instanceof Power power && power.getExponent() != null && varies(power.getExponent()));
     }
 
     /** Whether only sequences can give it a meaning. A family's integrals are none. */
     public static boolean isSpecial(EObject object) {
-        return !(Models.ringAt(object) instanceof FamilyDeclaration) && (hasFixedArgument(object) || isBeyondRational(object));
+        return !(Models.ringAt(object) instanceof FamilyDeclaration)
+                && (hasFixedArgument(object) || isBeyondRational(object));
     }
 
     /** The own and inherited ones. */
     public static List<Equation> equations(SystemDeclaration system) {
-        return Models.lineage(system).stream().flatMap(each -> EcoreUtil2.typeSelect(each.getMembers(), Equation.class).stream()).toList();
+        return Models.lineage(system).stream()
+                .flatMap(each -> EcoreUtil2.typeSelect(each.getMembers(), Equation.class).stream())
+                .toList();
     }
 }

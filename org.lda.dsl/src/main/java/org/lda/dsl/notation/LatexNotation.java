@@ -1,11 +1,11 @@
 package org.lda.dsl.notation;
 
-import org.lda.dsl.model.Builtin;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lda.dsl.model.Builtin;
 
 /** Formulas for LaTeX's math mode. Different names stay different, and no name can act as markup. */
 final class LatexNotation implements Notation {
@@ -79,7 +79,8 @@ final class LatexNotation implements Notation {
     public String builtin(Builtin function, List<String> arguments) {
         String first = arguments.get(0);
         return switch (function) {
-            case SUM -> "\\sum_{" + arguments.get(1) + "=" + arguments.get(2) + "}^{" + arguments.get(3) + "}[" + first + "]";
+            case SUM ->
+                "\\sum_{" + arguments.get(1) + "=" + arguments.get(2) + "}^{" + arguments.get(3) + "}[" + first + "]";
             case BINOMIAL -> "\\binom{" + first + "}{" + arguments.get(1) + "}";
             case FACTORIAL -> "{" + (first.matches("\\\\?\\w+") ? first : group(first)) + "!}";
             case POCHHAMMER -> group(first) + "_{" + arguments.get(1) + "}";
@@ -88,7 +89,8 @@ final class LatexNotation implements Notation {
         };
     }
 
-    @Override public String application() {
+    @Override
+    public String application() {
         return " \\circ ";
     }
 

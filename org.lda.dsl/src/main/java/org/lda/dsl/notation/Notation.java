@@ -1,9 +1,9 @@
 package org.lda.dsl.notation;
 
-import org.lda.dsl.model.Builtin;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lda.dsl.model.Builtin;
 
 /** The signs of a written form of mathematics; by default LDA's own, so that formulas are valid input again. {@link Printer} decides what goes where. */
 public interface Notation {

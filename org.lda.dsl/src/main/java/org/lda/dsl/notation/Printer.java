@@ -1,8 +1,8 @@
 package org.lda.dsl.notation;
 
-import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -100,10 +100,10 @@ public final class Printer {
     }
 
     public SequencePrinter sequences() {
- return new SequencePrinter(this, ring, notation);
- }
+        return new SequencePrinter(this, ring, notation);
+    }
 
- /** For the sums of a table that share these factors. */
+    /** For the sums of a table that share these factors. */
     public TablePrinter table(List<Polynomial> shared) {
         return new TablePrinter(
                 this, notation, ring, shared.stream().map(factorizations::of).toList());
@@ -259,9 +259,11 @@ public final class Printer {
         }
         Factorization factorization = factors ? factorizations.of(polynomial) : Factorization.known(polynomial);
         int[] monomial = new int[polynomial.variableCount()];
-for (Factorization.Factor factor : factorization.factors()) {
+        for (Factorization.Factor factor : factorization.factors()) {
             if (factor.base().size() == 1) {
-                factor.base().forEachTerm((exponents, one) -> Arrays.setAll(monomial, variable -> monomial[variable] + exponents[variable] * factor.exponent()));
+                factor.base()
+                        .forEachTerm((exponents, one) -> Arrays.setAll(
+                                monomial, variable -> monomial[variable] + exponents[variable] * factor.exponent()));
             } else {
                 parts.add(power(notation.group(expanded(factor.base())), factor.exponent()));
             }
@@ -281,8 +283,8 @@ for (Factorization.Factor factor : factorization.factors()) {
     }
 
     private List<String> powers(int[] exponents) {
- return PowerProducts.of(exponents, ring, notation, this);
- }
+        return PowerProducts.of(exponents, ring, notation, this);
+    }
 
     String power(String base, int exponent) {
         return exponent == 1 ? base : notation.power(base, exponent);

@@ -1,7 +1,5 @@
 package org.lda.dsl.program;
 
-import org.lda.dsl.lda.SequenceCommand;
-import org.lda.dsl.sequences.SequenceQueries;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +21,7 @@ import org.lda.dsl.lda.Model;
 import org.lda.dsl.lda.PdeDeclaration;
 import org.lda.dsl.lda.RankingDeclaration;
 import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.SequenceCommand;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.model.Models;
@@ -30,6 +29,7 @@ import org.lda.dsl.model.Syntax;
 import org.lda.dsl.schemes.Meshes;
 import org.lda.dsl.schemes.PdeEvaluator;
 import org.lda.dsl.schemes.SchemeQueries;
+import org.lda.dsl.sequences.SequenceQueries;
 import org.lda.dsl.systems.CommandLowering;
 import org.lda.dsl.systems.LoweredSystem;
 import org.lda.dsl.systems.Rankings;
@@ -74,10 +74,14 @@ public final class Program {
                     .flatMap(lowered -> found.attempt(() -> MastersQuery.ifFew(
                             Evaluator.withinLimits(system, lowered::linearSystem), lowered.choices())))
                     .ifPresent(masters -> queries.put(system, masters));
-            system(system).flatMap(lowered -> found.attempt(() -> SequenceQueries.firstTerms(system, lowered, found))).flatMap(terms -> terms).ifPresent(terms -> queries.put(system, terms));
+            system(system)
+                    .flatMap(lowered -> found.attempt(() -> SequenceQueries.firstTerms(system, lowered, found)))
+                    .flatMap(terms -> terms)
+                    .ifPresent(terms -> queries.put(system, terms));
         }
         for (Command command : Models.statements(model, Command.class)) {
-            if ((command instanceof SequenceCommand || Models.resolved(command.getSystem()) != null) && !Syntax.isBroken(command)) {
+            if ((command instanceof SequenceCommand || Models.resolved(command.getSystem()) != null)
+                    && !Syntax.isBroken(command)) {
                 found.attempt(() -> lower(command, lowering, found)).ifPresent(query -> queries.put(command, query));
             }
         }
@@ -98,7 +102,8 @@ public final class Program {
         }
         LoweredSystem system = lowering.get(command.getSystem()).orElseThrow(Refusal::silent);
         systems.put(command.getSystem(), system);
-        Optional<Query> ofSequences = Evaluator.withinLimits(command, () -> SequenceQueries.taken(command, system, found));
+        Optional<Query> ofSequences =
+                Evaluator.withinLimits(command, () -> SequenceQueries.taken(command, system, found));
         if (ofSequences.isPresent()) {
             return ofSequences.get();
         }

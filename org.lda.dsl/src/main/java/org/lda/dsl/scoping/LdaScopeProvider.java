@@ -1,11 +1,5 @@
 package org.lda.dsl.scoping;
 
-import org.lda.dsl.lda.Model;
-import org.lda.dsl.lda.FamilyDeclaration;
-import org.lda.dsl.lda.SystemDeclaration;
-import org.lda.dsl.lda.Symbol;
-import org.lda.dsl.model.Sequences;
-import org.eclipse.xtext.naming.QualifiedName;
 import com.google.inject.Inject;
 import java.util.List;
 import java.util.function.Supplier;
@@ -14,17 +8,23 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.Scopes;
 import org.eclipse.xtext.scoping.impl.MapBasedScope;
 import org.eclipse.xtext.util.IResourceScopeCache;
 import org.lda.dsl.lda.Declaration;
+import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.JointCommand;
 import org.lda.dsl.lda.LdaPackage;
+import org.lda.dsl.lda.Model;
 import org.lda.dsl.lda.ReducingCommand;
 import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lda.Vanishing;
 import org.lda.dsl.model.Models;
+import org.lda.dsl.model.Sequences;
 
 /** Declarations are visible in their whole file, and a ring's symbols wherever that ring applies. */
 public class LdaScopeProvider extends AbstractLdaScopeProvider {
@@ -39,7 +39,8 @@ public class LdaScopeProvider extends AbstractLdaScopeProvider {
     public IScope getScope(EObject context, EReference reference) {
         EClass type = reference.getEReferenceType();
         if (reference.equals(LdaPackage.Literals.SEQUENCE_COMMAND__HOME)) {
-            return Scopes.scopeFor(named(context, SystemDeclaration.class), Scopes.scopeFor(named(context, RingDeclaration.class)));
+            return Scopes.scopeFor(
+                    named(context, SystemDeclaration.class), Scopes.scopeFor(named(context, RingDeclaration.class)));
         }
         if (!type.equals(LdaPackage.Literals.SYMBOL)) {
             return cached(
@@ -69,14 +70,25 @@ public class LdaScopeProvider extends AbstractLdaScopeProvider {
         }
         if (reference.equals(LdaPackage.Literals.CALL__FUNCTION)) {
             Model model = (Model) EcoreUtil2.getRootContainer(context);
-            return cached(List.of(ring, model), context, () -> Stream.concat(Models.symbols(ring).stream(), model.getBuiltins().stream().filter(builtin -> symbols.getSingleElement(QualifiedName.create(builtin.getName())) == null)).toList());
+            return cached(
+                    List.of(ring, model),
+                    context,
+                    () -> Stream.concat(
+                                    Models.symbols(ring).stream(),
+                                    model.getBuiltins().stream()
+                                            .filter(builtin ->
+                                                    symbols.getSingleElement(QualifiedName.create(builtin.getName()))
+                                                            == null))
+                            .toList());
         }
         List<Symbol> variables = Sequences.variablesAt(context);
         return variables.isEmpty() ? symbols : Scopes.scopeFor(variables, symbols);
     }
 
     private static <T extends Declaration> List<T> named(EObject context, Class<T> type) {
-        return Models.statements(context, type).stream().filter(declaration -> declaration.getName() != null).toList();
+        return Models.statements(context, type).stream()
+                .filter(declaration -> declaration.getName() != null)
+                .toList();
     }
 
     private IScope cached(Object key, EObject context, Supplier<List<? extends EObject>> members) {

@@ -1,16 +1,17 @@
 package org.lda.dsl.sequences;
 
-import org.lda.engine.sequences.normal.Values;
-import org.lda.engine.sequences.recurrences.ClosedForm;
 import java.util.List;
 import java.util.Map;
-import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Bases;
+import org.lda.dsl.answers.Display;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.sequences.normal.Recurrence;
-import org.lda.dsl.answers.Display;
 import org.lda.engine.sequences.normal.Sequence;
+import org.lda.engine.sequences.normal.Values;
+import org.lda.engine.sequences.recurrences.ClosedForm;
 import org.lda.engine.sequences.recurrences.ProvedRecurrence;
+
 /** {@code closed form s(n) = ... in}. */
 record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
     @Override
@@ -28,7 +29,8 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
         return Faults.reported(() -> {
             Values values = new Values(sequence.system(), bases.monitor());
             Sequence terms = new Sequence(sequence.formula(), values);
-            Recurrence recurrence = ProvedRecurrence.of(sequence.formula(), terms, values).recurrence();
+            Recurrence recurrence =
+                    ProvedRecurrence.of(sequence.formula(), terms, values).recurrence();
             return new Found(sequence, recurrence, ClosedForm.of(recurrence, terms, values));
         });
     }
@@ -41,21 +43,38 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
 
         @Override
         public List<String> subjects(Printer printer) {
-            return closed.value().stream().map(value -> printer.sequences().form(sequence.shifted(0))).toList();
+            return closed.value().stream()
+                    .map(value -> printer.sequences().form(sequence.shifted(0)))
+                    .toList();
         }
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of("value", values(printer), "from", closed.from(), "recurrence", equation(printer), "solutions", solutions(printer));
+            return Map.of(
+                    "value",
+                    values(printer),
+                    "from",
+                    closed.from(),
+                    "recurrence",
+                    equation(printer),
+                    "solutions",
+                    solutions(printer));
         }
 
         @Override
         public Display display(Printer printer) {
             if (closed.value().isPresent()) {
-                return Display.of(sequence.range(closed.from()), List.of(Display.Entry.of(subjects(printer).get(0) + " = " + values(printer).get(0))));
+                return Display.of(
+                        sequence.range(closed.from()),
+                        List.of(Display.Entry.of(subjects(printer).get(0) + " = "
+                                + values(printer).get(0))));
             }
-            return Display.of("no closed form found; the recurrence, " + sequence.range(recurrence.from()), List.of(new Display.Entry(equation(printer) + " = 0",
-                    Display.notes(new Display.Note("other solutions", solutions(printer), Display.Weight.ESSENTIAL)))));
+            return Display.of(
+                    "no closed form found; the recurrence, " + sequence.range(recurrence.from()),
+                    List.of(new Display.Entry(
+                            equation(printer) + " = 0",
+                            Display.notes(new Display.Note(
+                                    "other solutions", solutions(printer), Display.Weight.ESSENTIAL)))));
         }
 
         private String equation(Printer printer) {

@@ -1,10 +1,11 @@
 package org.lda.dsl.sequences;
 
 import java.util.function.Supplier;
-import org.lda.dsl.text.Codes;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Unanswerable;
+import org.lda.dsl.text.Codes;
 import org.lda.engine.sequences.terms.SequenceException;
+
 /** The faults of sequences as diagnostics. */
 final class Faults {
     private Faults() {}

@@ -1,20 +1,21 @@
 package org.lda.dsl.sequences;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Bases;
+import org.lda.dsl.answers.Display;
+import org.lda.dsl.notation.Notation;
+import org.lda.dsl.notation.Printer;
 import org.lda.engine.sequences.normal.SequenceSystem;
 import org.lda.engine.sequences.normal.Values;
-import org.lda.dsl.notation.Notation;
-import java.util.List;
-import org.lda.dsl.answers.Bases;
-import java.util.function.IntFunction;
+import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Atom;
-import java.util.ArrayList;
-import org.lda.dsl.notation.Printer;
-import org.lda.dsl.answers.Answer;
-import org.lda.dsl.answers.Display;
-import java.util.stream.Collectors;
+
 /** The first terms of a system's sequences, and the initial values that they lack. With several indices, the last one runs. */
 public record FirstTermsQuery(Field field, SequenceSystem system) implements SequenceQuery {
     private static final int COUNT = 8;
@@ -34,24 +35,49 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
 
     /** Each is zero. The exports write these, since the lowered system has only some of them. */
     public List<String> equations(Printer printer) {
-        return system.equations().stream().map(equation -> printer.sequences().formula(equation.formula())).toList();
+        return system.equations().stream()
+                .map(equation -> printer.sequences().formula(equation.formula()))
+                .toList();
     }
 
     @Override
     public Answer answer(Bases bases) {
         return Faults.reported(() -> {
             Values values = new Values(system, bases.monitor());
-            List<Row> rows = system.equations().stream().flatMap(equation -> equation.calls().stream()).map(SequenceSystem.Call::function)
-                    .filter(function -> function < system.unknowns()).distinct().sorted().map(function -> row(function, values)).toList();
-            return new Found(rows, rows.stream().flatMap(row -> row.terms.stream()).flatMap(term -> values.missing(term).stream()).distinct().toList());
+            List<Row> rows = system.equations().stream()
+                    .flatMap(equation -> equation.calls().stream())
+                    .map(SequenceSystem.Call::function)
+                    .filter(function -> function < system.unknowns())
+                    .distinct()
+                    .sorted()
+                    .map(function -> row(function, values))
+                    .toList();
+            return new Found(
+                    rows,
+                    rows.stream()
+                            .flatMap(row -> row.terms.stream())
+                            .flatMap(term -> values.missing(term).stream())
+                            .distinct()
+                            .toList());
         });
     }
 
     private Row row(int function, Values values) {
-        IntFunction<Form> value = steps -> Form.of(field.scalars(), new Atom.Value(function, IntStream.range(0, system.indices())
-                .mapToObj(index -> field.scalars().affine((long) system.start(function, index) + (index == system.indices() - 1 ? steps : 0))).toList()));
+        IntFunction<Form> value = steps -> Form.of(
+                field.scalars(),
+                new Atom.Value(
+                        function,
+                        IntStream.range(0, system.indices())
+                                .mapToObj(index -> field.scalars()
+                                        .affine((long) system.start(function, index)
+                                                + (index == system.indices() - 1 ? steps : 0)))
+                                .toList()));
         List<Form> terms = new ArrayList<>();
-        while (terms.size() < COUNT && terms.stream().flatMap(term -> term.terms().values().stream()).allMatch(each -> each.numerator().words() + each.denominator().words() <= LONGEST)
+        while (terms.size() < COUNT
+                && terms.stream()
+                        .flatMap(term -> term.terms().values().stream())
+                        .allMatch(each ->
+                                each.numerator().words() + each.denominator().words() <= LONGEST)
                 && terms.stream().allMatch(term -> term.terms().size() <= LONGEST)) {
             terms.add(values.normalForm(new Formula.Known(value.apply(terms.size()))));
         }
@@ -63,14 +89,21 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
     private record Found(List<Row> rows, List<Form> missing) implements Answer {
         @Override
         public List<String> values(Printer printer) {
-            return rows.stream().flatMap(row -> row.terms.stream()).map(printer.sequences()::form).toList();
+            return rows.stream()
+                    .flatMap(row -> row.terms.stream())
+                    .map(printer.sequences()::form)
+                    .toList();
         }
 
         @Override
         public Display display(Printer printer) {
-            
-            return Display.of(missing.isEmpty() ? "first terms" : "needs " + listed(missing, printer.in(Notation.TEXT)),
-                    rows.stream().map(row -> Display.Entry.of(listed(List.of(row.first, row.second), printer) + ", ... = " + listed(row.terms, printer) + ", ...")).toList());
+
+            return Display.of(
+                    missing.isEmpty() ? "first terms" : "needs " + listed(missing, printer.in(Notation.TEXT)),
+                    rows.stream()
+                            .map(row -> Display.Entry.of(listed(List.of(row.first, row.second), printer) + ", ... = "
+                                    + listed(row.terms, printer) + ", ..."))
+                            .toList());
         }
 
         private static String listed(List<Form> forms, Printer printer) {

@@ -1,44 +1,45 @@
 package org.lda.dsl.sequences;
 
-import org.lda.dsl.lda.Equation;
-import org.lda.dsl.expressions.Evaluator;
-import org.lda.dsl.expressions.Calls;
-import java.util.Optional;
-import org.lda.dsl.text.Signs;
-import org.lda.dsl.lda.Signed;
-import org.lda.dsl.lda.Symbol;
-import org.lda.engine.algebra.Shift;
-import org.lda.dsl.text.Lines;
-import org.lda.dsl.model.Models;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import org.lda.dsl.lda.SymbolKind;
-import org.lda.dsl.answers.Display;
-import org.lda.engine.sequences.terms.Scalars;
-import org.lda.dsl.lda.Group;
-import org.lda.dsl.model.Syntax;
-import org.lda.dsl.model.Sequences;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.lda.dsl.text.Codes;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.dsl.answers.Display;
+import org.lda.dsl.expressions.Calls;
+import org.lda.dsl.expressions.Evaluator;
 import org.lda.dsl.expressions.Literals;
 import org.lda.dsl.expressions.Refusal;
-import org.lda.dsl.lda.Application;
-import org.eclipse.emf.ecore.EObject;
-import org.lda.dsl.lda.Expression;
-import java.util.List;
-import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.sequences.terms.Formula;
-import org.lda.dsl.lda.Literal;
-import org.lda.dsl.model.Builtin;
-import org.lda.engine.sequences.terms.Term;
 import org.lda.dsl.expressions.Value;
-import org.lda.dsl.model.Powers;
+import org.lda.dsl.lda.Application;
 import org.lda.dsl.lda.Call;
+import org.lda.dsl.lda.Equation;
+import org.lda.dsl.lda.Expression;
+import org.lda.dsl.lda.Group;
+import org.lda.dsl.lda.Literal;
 import org.lda.dsl.lda.Power;
-import org.lda.dsl.lda.Sum;
 import org.lda.dsl.lda.Product;
+import org.lda.dsl.lda.Signed;
+import org.lda.dsl.lda.Sum;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.model.Builtin;
+import org.lda.dsl.model.Models;
+import org.lda.dsl.model.Powers;
+import org.lda.dsl.model.Sequences;
+import org.lda.dsl.model.Syntax;
+import org.lda.dsl.text.Codes;
+import org.lda.dsl.text.Lines;
+import org.lda.dsl.text.Signs;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.Term;
+
 /** Lowers expressions to formulas. Only polynomials are multiplied out, so that no pole cancels. */
 final class Formulas {
     private static final int LONGEST_QUOTE = 80;
@@ -69,7 +70,9 @@ final class Formulas {
             return Optional.of(scalars.variable(indices.size() + Field.depth(sum)));
         }
         int index = indices.indexOf(symbol.getName());
-        return index < 0 ? Optional.ofNullable(settings.get(symbol)) : Optional.of(scalars.variable(index).plus(scalars.number(shift.get(index))));
+        return index < 0
+                ? Optional.ofNullable(settings.get(symbol))
+                : Optional.of(scalars.variable(index).plus(scalars.number(shift.get(index))));
     }
 
     static String quote(EObject object) {
@@ -78,32 +81,55 @@ final class Formulas {
 
     /** The left side minus the right. */
     Formula of(Equation equation) {
-        return equation.getRight() == null ? of(equation.getLeft()) : new Formula.Plus(List.of(of(equation.getLeft()), signed("-", equation.getRight())));
+        return equation.getRight() == null
+                ? of(equation.getLeft())
+                : new Formula.Plus(List.of(of(equation.getLeft()), signed("-", equation.getRight())));
     }
 
     Formula of(Expression expression) {
         if (isPolynomial(Refusal.require(expression))) {
-            return known(evaluator.polynomial(expression).terms().values().stream().findFirst().orElse(scalars.number(0)));
+            return known(evaluator.polynomial(expression).terms().values().stream()
+                    .findFirst()
+                    .orElse(scalars.number(0)));
         } else if (expression instanceof Group group) {
             return of(group.getInner());
         } else if (expression instanceof Signed signed) {
             return signed(signed.getSign(), signed.getOperand());
         } else if (expression instanceof Sum sum) {
-            return new Formula.Plus(IntStream.range(0, sum.getOperands().size()).mapToObj(i -> signed(i == 0 ? "+" : sum.getSigns().get(i - 1), sum.getOperands().get(i))).toList());
+            return new Formula.Plus(IntStream.range(0, sum.getOperands().size())
+                    .mapToObj(i -> signed(
+                            i == 0 ? "+" : sum.getSigns().get(i - 1),
+                            sum.getOperands().get(i)))
+                    .toList());
         } else if (expression instanceof Application application) {
             return applied(application);
         }
-        return new Formula.Written(quote(expression), expression instanceof Product product ? product(product) : expression instanceof Power power ? power(power) : call((Call) expression));
+        return new Formula.Written(
+                quote(expression),
+                expression instanceof Product product
+                        ? product(product)
+                        : expression instanceof Power power ? power(power) : call((Call) expression));
     }
 
     private static boolean isPolynomial(Expression expression) {
-        return Sequences.within(expression, Expression.class).noneMatch(part -> part instanceof Call
-                || (part instanceof Power power && (Sequences.varies(power.getExponent() == null ? power.getBase() : power.getExponent()) || Sequences.varies(power.getBase())) && !hasNaturalExponent(power))
-                || (part instanceof Product product && IntStream.range(1, product.getOperands().size()).anyMatch(i -> divides(product, i) && Sequences.varies(product.getOperands().get(i)))));
+        return Sequences.within(expression, Expression.class)
+                .noneMatch(part -> part instanceof Call
+                        || (part instanceof Power power
+                                && (Sequences.varies(
+                                                power.getExponent() == null ? power.getBase() : power.getExponent())
+                                        || Sequences.varies(power.getBase()))
+                                && !hasNaturalExponent(power))
+                        || (part instanceof Product product
+                                && IntStream.range(1, product.getOperands().size())
+                                        .anyMatch(i -> divides(product, i)
+                                                && Sequences.varies(
+                                                        product.getOperands().get(i)))));
     }
 
     private static boolean hasNaturalExponent(Power power) {
-        return power.getSuperscript() == null ? power.getExponent() instanceof Literal : Literals.superscript(power.getSuperscript()).signum() >= 0;
+        return power.getSuperscript() == null
+                ? power.getExponent() instanceof Literal
+                : Literals.superscript(power.getSuperscript()).signum() >= 0;
     }
 
     private static boolean divides(Product product, int place) {
@@ -119,26 +145,47 @@ final class Formulas {
     }
 
     private Formula product(Product product) {
-        return new Formula.Times(IntStream.range(0, product.getOperands().size()).mapToObj(i -> {
-            Formula factor = of(product.getOperands().get(i));
-            if (divides(product, i) && factor instanceof Formula.Known known && known.form().isZero()) {
-                throw new Refusal(Codes.DIVISION, "Division by zero.", product.getOperands().get(i));
-            }
-            return divides(product, i) ? new Formula.Inverse(factor) : factor;
-        }).toList());
+        return new Formula.Times(IntStream.range(0, product.getOperands().size())
+                .mapToObj(i -> {
+                    Formula factor = of(product.getOperands().get(i));
+                    if (divides(product, i)
+                            && factor instanceof Formula.Known known
+                            && known.form().isZero()) {
+                        throw new Refusal(
+                                Codes.DIVISION,
+                                "Division by zero.",
+                                product.getOperands().get(i));
+                    }
+                    return divides(product, i) ? new Formula.Inverse(factor) : factor;
+                })
+                .toList());
     }
 
     private Formula power(Power power) {
-        return new Formula.Power(of(power.getBase()), power.getSuperscript() == null ? of(power.getExponent()) : known(scalars.number(Literals.superscript(power.getSuperscript()))));
+        return new Formula.Power(
+                of(power.getBase()),
+                power.getSuperscript() == null
+                        ? of(power.getExponent())
+                        : known(scalars.number(Literals.superscript(power.getSuperscript()))));
     }
 
     private Formula applied(Application application) {
         Value operator = evaluator.evaluate(application.getOperator());
-        if (!(operator instanceof Value.OfOperators || operator instanceof Value.Scalar) || indices.size() != Models.symbols(Refusal.require(Models.ringAt(application)), SymbolKind.INDEX).size()) {
-            throw new Refusal(Codes.MISPLACED, "Write this with the arguments of the functions, not with an operator.", application.getOperator());
+        if (!(operator instanceof Value.OfOperators || operator instanceof Value.Scalar)
+                || indices.size()
+                        != Models.symbols(Refusal.require(Models.ringAt(application)), SymbolKind.INDEX)
+                                .size()) {
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    "Write this with the arguments of the functions, not with an operator.",
+                    application.getOperator());
         }
-        return new Formula.Plus(operator.asOperator(field.ring()).terms().entrySet().stream().<Formula>map(term ->
-                new Formula.Times(List.of(known(term.getValue()), new Formulas(field, settings, indices, shift.plus(term.getKey())).of(application.getOperand())))).toList());
+        return new Formula.Plus(operator.asOperator(field.ring()).terms().entrySet().stream()
+                .<Formula>map(term -> new Formula.Times(List.of(
+                        known(term.getValue()),
+                        new Formulas(field, settings, indices, shift.plus(term.getKey()))
+                                .of(application.getOperand()))))
+                .toList());
     }
 
     private Formula call(Call call) {
@@ -148,36 +195,60 @@ final class Formulas {
             throw new Refusal(Codes.UNSUPPORTED, "In a sequence, a source must take all indices.", call);
         }
         List<String> all = Models.names(Refusal.require(Models.ringAt(call)), SymbolKind.INDEX);
-int expected = builtin.map(Builtin::arguments).orElse(all).size();
+        int expected = builtin.map(Builtin::arguments).orElse(all).size();
         if (Powers.count(call) != expected) {
-            throw new Refusal(Codes.ARGUMENT_COUNT, "The function " + function.getName() + " takes " + Display.count(expected, "argument") + ", as in "
-                    + builtin.map(Builtin::signature).orElseGet(() -> function.getName() + "(" + String.join(", ", all) + ")") + ", not " + Powers.count(call) + ".", call);
+            throw new Refusal(
+                    Codes.ARGUMENT_COUNT,
+                    "The function " + function.getName() + " takes " + Display.count(expected, "argument") + ", as in "
+                            + builtin.map(Builtin::signature)
+                                    .orElseGet(() -> function.getName() + "(" + String.join(", ", all) + ")")
+                            + ", not " + Powers.count(call) + ".",
+                    call);
         }
         if (Builtin.isSum(call)) {
             return sum(call);
         }
-        List<Formula> arguments = call.getPowers() != null ? Arrays.stream(Powers.of(call)).mapToObj(number -> known(scalars.number(number))).toList() : call.getArguments().stream().map(this::of).toList();
-        for (int i = 0; builtin.isEmpty() && i < call.getArguments().size(); i++) { checkLinear(call, i, arguments.get(i));
+        List<Formula> arguments = call.getPowers() != null
+                ? Arrays.stream(Powers.of(call))
+                        .mapToObj(number -> known(scalars.number(number)))
+                        .toList()
+                : call.getArguments().stream().map(this::of).toList();
+        for (int i = 0; builtin.isEmpty() && i < call.getArguments().size(); i++) {
+            checkLinear(call, i, arguments.get(i));
         }
         return builtin.<Formula>map(each -> new Formula.Special(Formula.Builtin.valueOf(each.name()), arguments))
                 .orElseGet(() -> new Formula.Call(field.ring().functions().indexOf(function.getName()), arguments));
     }
 
-    
-    private void checkLinear(Call call, int place, Formula argument) { if ( argument instanceof Formula.Known known && scalars.argument(known.form().coefficient(Term.ONE)).filter(found -> found.rest().isZero()).isEmpty()) {
-            throw new Refusal(Codes.ARGUMENT, "An argument of " + call.getFunction().getName() + " must be an integer plus whole multiples of indices, not "
-                    + Syntax.text(call.getArguments().get(place)) + ".", call.getArguments().get(place));
+    private void checkLinear(Call call, int place, Formula argument) {
+        if (argument instanceof Formula.Known known
+                && scalars.argument(known.form().coefficient(Term.ONE))
+                        .filter(found -> found.rest().isZero())
+                        .isEmpty()) {
+            throw new Refusal(
+                    Codes.ARGUMENT,
+                    "An argument of " + call.getFunction().getName()
+                            + " must be an integer plus whole multiples of indices, not "
+                            + Syntax.text(call.getArguments().get(place)) + ".",
+                    call.getArguments().get(place));
         }
     }
 
     private Formula sum(Call call) {
         if (call.getVariable() == null) {
-            throw new Refusal(Codes.ARGUMENT, "The second argument of a sum is the name of its variable, as in sum(k^2, k, 0, n).", call);
+            throw new Refusal(
+                    Codes.ARGUMENT,
+                    "The second argument of a sum is the name of its variable, as in sum(k^2, k, 0, n).",
+                    call);
         }
         if (EcoreUtil2.getContainerOfType(call, Equation.class) != null) {
-            throw new Refusal(Codes.UNSUPPORTED, "An equation cannot hold a sum. Give the sum a function of its own, as in g(n+1) = g(n) + f(n+1).", call);
+            throw new Refusal(
+                    Codes.UNSUPPORTED,
+                    "An equation cannot hold a sum. Give the sum a function of its own, as in g(n+1) = g(n) + f(n+1).",
+                    call);
         }
         List<Expression> arguments = call.getArguments();
-        return new Formula.Sum(of(arguments.get(0)), indices.size() + Field.depth(call), of(arguments.get(2)), of(arguments.get(3)));
+        return new Formula.Sum(
+                of(arguments.get(0)), indices.size() + Field.depth(call), of(arguments.get(2)), of(arguments.get(3)));
     }
 }

@@ -1,31 +1,48 @@
 package org.lda.dsl.sequences;
 
-import java.util.stream.IntStream;
-import org.lda.engine.sequences.normal.SequenceSystem;
 import java.util.List;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.normal.Recurrence;
-import org.lda.dsl.notation.Printer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.sequences.normal.Recurrence;
+import org.lda.engine.sequences.normal.SequenceSystem;
+import org.lda.engine.sequences.terms.Atom;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Formula;
+
 /** The sequence that a command defines. */
 record NamedSequence(String name, Formula formula, Field field, SequenceSystem system) {
     /** Its ring has the new sequence among its functions. */
     Printer printer() {
         DifferenceRing ring = field.ring();
-        return new Field(field.scalars(), new DifferenceRing(ring.indices(), Stream.concat(ring.functions().stream(), Stream.of(name)).distinct().toList(), ring.parameters())).printer();
+        return new Field(
+                        field.scalars(),
+                        new DifferenceRing(
+                                ring.indices(),
+                                Stream.concat(ring.functions().stream(), Stream.of(name))
+                                        .distinct()
+                                        .toList(),
+                                ring.parameters()))
+                .printer();
     }
 
     /** Such as s(n+1). */
     Form shifted(int steps) {
-        int function = field.ring().functions().contains(name) ? field.ring().functions().indexOf(name) : field.ring().functions().size();
-        return Form.of(field.scalars(), new Atom.Value(function, List.of(field.scalars().identity().get(0).plus(steps))));
+        int function = field.ring().functions().contains(name)
+                ? field.ring().functions().indexOf(name)
+                : field.ring().functions().size();
+        return Form.of(
+                field.scalars(),
+                new Atom.Value(
+                        function, List.of(field.scalars().identity().get(0).plus(steps))));
     }
 
     Form equation(Recurrence recurrence) {
-        return IntStream.rangeClosed(0, recurrence.order()).mapToObj(i -> shifted(i).times(recurrence.coefficients().get(i))).reduce(Form::plus).orElseThrow();
+        return IntStream.rangeClosed(0, recurrence.order())
+                .mapToObj(i -> shifted(i).times(recurrence.coefficients().get(i)))
+                .reduce(Form::plus)
+                .orElseThrow();
     }
 
     /** Such as "for n >= 2". */

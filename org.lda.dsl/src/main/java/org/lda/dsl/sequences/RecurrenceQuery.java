@@ -1,20 +1,21 @@
 package org.lda.dsl.sequences;
 
-import java.util.stream.LongStream;
 import java.util.LinkedHashMap;
-import org.lda.engine.sequences.normal.Values;
-import org.lda.engine.sequences.normal.Certificate;
 import java.util.List;
 import java.util.Map;
-import org.lda.dsl.answers.Bases;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.dsl.answers.Answer;
-import org.lda.dsl.notation.Printer;
-import org.lda.dsl.answers.Display;
-import org.lda.engine.sequences.terms.Scalars;
 import java.util.Optional;
+import java.util.stream.LongStream;
+import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Bases;
+import org.lda.dsl.answers.Display;
+import org.lda.dsl.notation.Printer;
+import org.lda.engine.sequences.normal.Certificate;
 import org.lda.engine.sequences.normal.Sequence;
+import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.recurrences.ProvedRecurrence;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Scalars;
+
 /** {@code recurrence s(n) = ... in}. */
 record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
     private static final int NUMBERS_SHOWN = 8;
@@ -36,14 +37,24 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
             Values values = new Values(sequence.system(), bases.monitor());
             Sequence terms = new Sequence(sequence.formula(), values);
             ProvedRecurrence proved = ProvedRecurrence.of(sequence.formula(), terms, values);
-            long needed = ProvedRecurrence.regularFrom(proved.recurrence(), values) + proved.recurrence().order();
-            boolean isNumeric = terms.term(2).flatMap(Form::scalar).filter(Scalars::isNumber).isPresent();
-            return new Found(sequence, proved, LongStream.range(0, Math.max(needed, isNumeric ? NUMBERS_SHOWN : FORMULAS_SHOWN)).mapToObj(terms::term).toList());
+            long needed = ProvedRecurrence.regularFrom(proved.recurrence(), values)
+                    + proved.recurrence().order();
+            boolean isNumeric = terms.term(2)
+                    .flatMap(Form::scalar)
+                    .filter(Scalars::isNumber)
+                    .isPresent();
+            return new Found(
+                    sequence,
+                    proved,
+                    LongStream.range(0, Math.max(needed, isNumeric ? NUMBERS_SHOWN : FORMULAS_SHOWN))
+                            .mapToObj(terms::term)
+                            .toList());
         });
     }
 
     /** The terms start at 0, and are enough for the recurrence to give all others. */
-    private record Found(NamedSequence sequence, ProvedRecurrence proved, List<Optional<Form>> terms) implements Answer {
+    private record Found(NamedSequence sequence, ProvedRecurrence proved, List<Optional<Form>> terms)
+            implements Answer {
         @Override
         public List<String> values(Printer printer) {
             return List.of(printer.sequences().form(sequence.equation(proved.recurrence())));
@@ -51,34 +62,67 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of("value", values(printer), "order", proved.recurrence().order(), "from", proved.recurrence().from(), "terms", terms(printer),
-                    "coefficients", proved.recurrence().coefficients().stream().map(printer::coefficient).toList(),
-                    "annihilator", printer.sequences().form(sequence.equation(proved.annihilator().recurrence())),
-                    "modulus", proved.annihilator().modulus(),
-                    "certificates", proved.annihilator().certificates().stream().map(certificate -> fields(certificate, printer)).toList());
+            return Map.of(
+                    "value",
+                    values(printer),
+                    "order",
+                    proved.recurrence().order(),
+                    "from",
+                    proved.recurrence().from(),
+                    "terms",
+                    terms(printer),
+                    "coefficients",
+                    proved.recurrence().coefficients().stream()
+                            .map(printer::coefficient)
+                            .toList(),
+                    "annihilator",
+                    printer.sequences()
+                            .form(sequence.equation(proved.annihilator().recurrence())),
+                    "modulus",
+                    proved.annihilator().modulus(),
+                    "certificates",
+                    proved.annihilator().certificates().stream()
+                            .map(certificate -> fields(certificate, printer))
+                            .toList());
         }
 
         private Map<String, Object> fields(Certificate certificate, Printer printer) {
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("variable", sequence.field().ring().indices().get(certificate.variable()));
-            fields.put("summands", certificate.summands().stream().map(printer.sequences()::form).toList());
-            fields.put("telescoper", certificate.telescoper().stream().map(printer::coefficient).toList());
+            fields.put(
+                    "summands",
+                    certificate.summands().stream()
+                            .map(printer.sequences()::form)
+                            .toList());
+            fields.put(
+                    "telescoper",
+                    certificate.telescoper().stream().map(printer::coefficient).toList());
             fields.put("antidifference", printer.sequences().form(certificate.antidifference()));
             Form first = certificate.summands().get(0);
             if (first.terms().size() == 1) {
-                certificate.antidifference().times(first.inverse()).scalar().ifPresent(ratio -> fields.put("certificate", printer.coefficient(ratio)));
+                certificate
+                        .antidifference()
+                        .times(first.inverse())
+                        .scalar()
+                        .ifPresent(ratio -> fields.put("certificate", printer.coefficient(ratio)));
             }
             return fields;
         }
 
         @Override
         public Display display(Printer printer) {
-            return Display.of("order " + proved.recurrence().order() + ", " + sequence.range(proved.recurrence().from()),
-                    List.of(new Display.Entry(values(printer).get(0) + " = 0", List.of(new Display.Note("first terms", terms(printer), Display.Weight.ESSENTIAL)))));
+            return Display.of(
+                    "order " + proved.recurrence().order() + ", "
+                            + sequence.range(proved.recurrence().from()),
+                    List.of(new Display.Entry(
+                            values(printer).get(0) + " = 0",
+                            List.of(new Display.Note("first terms", terms(printer), Display.Weight.ESSENTIAL)))));
         }
 
         private List<String> terms(Printer printer) {
-            return terms.stream().map(term -> term.map(printer.sequences()::form).orElse("undefined")).toList();
+            return terms.stream()
+                    .map(term -> term.map(printer.sequences()::form).orElse("undefined"))
+                    .toList();
         }
     }
 }

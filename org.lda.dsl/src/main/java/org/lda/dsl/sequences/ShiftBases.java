@@ -1,21 +1,22 @@
 package org.lda.dsl.sequences;
 
-import org.lda.dsl.model.Sequences;
-import org.eclipse.xtext.EcoreUtil2;
-import org.lda.dsl.lda.Expression;
-import org.lda.dsl.model.Models;
-import org.lda.dsl.lda.Call;
-import org.lda.dsl.lda.SymbolKind;
-import org.eclipse.emf.ecore.EObject;
 import java.util.stream.Stream;
-import org.lda.dsl.text.Signs;
-import org.lda.dsl.model.Builtin;
-import org.lda.dsl.lda.Symbol;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Equation;
-import org.lda.dsl.lda.Reference;
+import org.lda.dsl.lda.Expression;
 import org.lda.dsl.lda.Power;
-import org.lda.dsl.lda.Sum;
 import org.lda.dsl.lda.Product;
+import org.lda.dsl.lda.Reference;
+import org.lda.dsl.lda.Sum;
+import org.lda.dsl.lda.Symbol;
+import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.model.Builtin;
+import org.lda.dsl.model.Models;
+import org.lda.dsl.model.Sequences;
+import org.lda.dsl.text.Signs;
+
 /** Tells the q of q-shifts from a parameter such as the z of z^k, whose powers need not enter the coefficients. */
 final class ShiftBases {
     private ShiftBases() {}
@@ -23,22 +24,36 @@ final class ShiftBases {
     /** The parameters that this part of an expression needs as a base. */
     static Stream<Symbol> candidates(Expression part) {
         if (part instanceof Call call) {
-            int place = Builtin.of(call.getFunction()).map(builtin -> builtin.arguments().indexOf("q")).orElse(-1);
-            return place < 0 || place >= call.getArguments().size() ? Stream.empty() : parameters(call.getArguments().get(place));
+            int place = Builtin.of(call.getFunction())
+                    .map(builtin -> builtin.arguments().indexOf("q"))
+                    .orElse(-1);
+            return place < 0 || place >= call.getArguments().size()
+                    ? Stream.empty()
+                    : parameters(call.getArguments().get(place));
         }
-        if (part instanceof Power power && power.getExponent() != null && Sequences.varies(power.getExponent()) && (isNonlinear(power.getExponent()) || isInCoefficient(power))) {
+        if (part instanceof Power power
+                && power.getExponent() != null
+                && Sequences.varies(power.getExponent())
+                && (isNonlinear(power.getExponent()) || isInCoefficient(power))) {
             return parameters(power.getBase());
         }
         return Stream.empty();
     }
 
     private static Stream<Symbol> parameters(Expression expression) {
-        return Sequences.within(expression, Reference.class).map(Reference::getSymbol).filter(symbol -> symbol != null && Models.kindOf(symbol) == SymbolKind.PARAMETER);
+        return Sequences.within(expression, Reference.class)
+                .map(Reference::getSymbol)
+                .filter(symbol -> symbol != null && Models.kindOf(symbol) == SymbolKind.PARAMETER);
     }
 
     private static boolean isNonlinear(Expression exponent) {
-        return Sequences.within(exponent, Expression.class).anyMatch(part -> part instanceof Product product
-                ? product.getOperands().stream().filter(Sequences::varies).count() > 1 : (part instanceof Power || part instanceof Call) && Sequences.varies(part));
+        return Sequences.within(exponent, Expression.class)
+                .anyMatch(part -> part instanceof Product product
+                        ? product.getOperands().stream()
+                                        .filter(Sequences::varies)
+                                        .count()
+                                > 1
+                        : (part instanceof Power || part instanceof Call) && Sequences.varies(part));
     }
 
     /** Whether it multiplies a function in an equation, or is added to something in a divisor. */
@@ -49,8 +64,11 @@ final class ShiftBases {
             isAdded |= inner instanceof Sum;
             if (inner.eContainer() instanceof Product product) {
                 int place = product.getOperands().indexOf(inner);
-                if ((isAdded && place > 0 && Signs.OVER.contains(product.getOperators().get(place - 1)))
-                        || (isInEquation && Sequences.within(product, Call.class).anyMatch(Sequences::isFunctionValue))) {
+                if ((isAdded
+                                && place > 0
+                                && Signs.OVER.contains(product.getOperators().get(place - 1)))
+                        || (isInEquation
+                                && Sequences.within(product, Call.class).anyMatch(Sequences::isFunctionValue))) {
                     return true;
                 }
             }

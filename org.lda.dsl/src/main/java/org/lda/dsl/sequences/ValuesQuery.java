@@ -1,17 +1,18 @@
 package org.lda.dsl.sequences;
 
-import java.util.stream.IntStream;
-import org.lda.engine.sequences.normal.SequenceSystem;
-import org.lda.engine.sequences.normal.Values;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
+import org.lda.dsl.answers.Display;
+import org.lda.dsl.notation.Printer;
+import org.lda.engine.sequences.normal.SequenceSystem;
+import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.dsl.notation.Printer;
-import org.lda.dsl.answers.Answer;
-import org.lda.dsl.answers.Display;
 import org.lda.engine.sequences.terms.SequenceException;
+
 /** {@code reduce}, where a function stands at integers or a coefficient is no rational function. */
 record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> expressions) implements SequenceQuery {
     @Override
@@ -28,18 +29,22 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
     public Answer answer(Bases bases) {
         return Faults.reported(() -> {
             Values values = new Values(system, bases.monitor());
-            List<Form> forms = expressions.stream().map(expression -> {
-                try {
-                    return values.normalForm(expression);
-                } catch (SequenceException fault) {
-                    throw fault.in(expression.text());
-                }
-            }).toList();
-            return new Found(expressions, forms, forms.stream().map(values::missing).toList());
+            List<Form> forms = expressions.stream()
+                    .map(expression -> {
+                        try {
+                            return values.normalForm(expression);
+                        } catch (SequenceException fault) {
+                            throw fault.in(expression.text());
+                        }
+                    })
+                    .toList();
+            return new Found(
+                    expressions, forms, forms.stream().map(values::missing).toList());
         });
     }
 
-    private record Found(List<Formula.Written> expressions, List<Form> forms, List<List<Form>> missing) implements Answer {
+    private record Found(List<Formula.Written> expressions, List<Form> forms, List<List<Form>> missing)
+            implements Answer {
         @Override
         public List<String> values(Printer printer) {
             return forms.stream().map(printer.sequences()::form).toList();
@@ -52,24 +57,52 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of("value", values(printer), "dropped", List.of(), "denominators", forms.stream().map(form -> poles(form, printer)).toList(), "missing", allMissing(printer));
+            return Map.of(
+                    "value",
+                    values(printer),
+                    "dropped",
+                    List.of(),
+                    "denominators",
+                    forms.stream().map(form -> poles(form, printer)).toList(),
+                    "missing",
+                    allMissing(printer));
         }
 
         @Override
         public Display display(Printer printer) {
             List<String> subjects = subjects(printer);
             List<String> values = values(printer);
-            return Display.of("", IntStream.range(0, forms.size()).mapToObj(i -> new Display.Entry(subjects.get(i) + " = " + values.get(i), Display.notes(
-                    new Display.Note("the system does not give", missing.get(i).stream().map(printer.sequences()::form).toList(), Display.Weight.ESSENTIAL),
-                    new Display.Note("denominator factors", poles(forms.get(i), printer), Display.Weight.NORMAL)))).toList());
+            return Display.of(
+                    "",
+                    IntStream.range(0, forms.size())
+                            .mapToObj(i -> new Display.Entry(
+                                    subjects.get(i) + " = " + values.get(i),
+                                    Display.notes(
+                                            new Display.Note(
+                                                    "the system does not give",
+                                                    missing.get(i).stream()
+                                                            .map(printer.sequences()::form)
+                                                            .toList(),
+                                                    Display.Weight.ESSENTIAL),
+                                            new Display.Note(
+                                                    "denominator factors",
+                                                    poles(forms.get(i), printer),
+                                                    Display.Weight.NORMAL))))
+                            .toList());
         }
 
         private List<String> allMissing(Printer printer) {
-            return missing.stream().flatMap(List::stream).distinct().map(printer.sequences()::form).toList();
+            return missing.stream()
+                    .flatMap(List::stream)
+                    .distinct()
+                    .map(printer.sequences()::form)
+                    .toList();
         }
 
         private static List<String> poles(Form form, Printer printer) {
-            return printer.denominatorFactors(form.terms().values().stream().filter(each -> !each.denominator().isConstant()).toList());
+            return printer.denominatorFactors(form.terms().values().stream()
+                    .filter(each -> !each.denominator().isConstant())
+                    .toList());
         }
     }
 }

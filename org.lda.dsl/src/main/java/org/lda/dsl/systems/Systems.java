@@ -1,8 +1,5 @@
 package org.lda.dsl.systems;
 
-import org.lda.dsl.model.Sequences;
-import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,10 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.expressions.Calls;
@@ -39,6 +38,7 @@ import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lda.Vanishing;
 import org.lda.dsl.model.Models;
+import org.lda.dsl.model.Sequences;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.systems.masters.Choices;
 import org.lda.dsl.systems.masters.NamedPattern;
@@ -172,7 +172,13 @@ public final class Systems {
 
     /** Such an equation is lowered with the commands on sequences. */
     private static boolean isOfSequences(Equation equation, Evaluator evaluator) {
-        return Sequences.isSpecial(equation) && new Problems().attempt(() -> Stream.of(equation.getLeft(), equation.getRight()).filter(Objects::nonNull).map(evaluator::evaluate).toList()).isEmpty();
+        return Sequences.isSpecial(equation)
+                && new Problems()
+                        .attempt(() -> Stream.of(equation.getLeft(), equation.getRight())
+                                .filter(Objects::nonNull)
+                                .map(evaluator::evaluate)
+                                .toList())
+                        .isEmpty();
     }
 
     /** An equation against the ring's direction will be shifted, which expands its coefficients. */

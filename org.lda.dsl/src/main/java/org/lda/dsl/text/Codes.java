@@ -32,8 +32,8 @@ public final class Codes {
     public static final String TARGETS = "targets";
     public static final String POLE = "pole";
     public static final String CONTRADICTION = "contradiction";
-public static final String INITIAL_VALUES = "initial-values";
-public static final String INCOMPLETE_BASIS = "incomplete-basis";
+    public static final String INITIAL_VALUES = "initial-values";
+    public static final String INCOMPLETE_BASIS = "incomplete-basis";
     public static final String KIRA = "kira";
     public static final String CHECKPOINT = "checkpoint";
     public static final String CLUSTER = "cluster";

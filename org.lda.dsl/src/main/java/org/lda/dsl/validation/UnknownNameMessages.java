@@ -28,11 +28,13 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         EClass type = context.getReference().getEReferenceType();
         String name = context.getLinkText();
         if (!type.equals(LdaPackage.Literals.SYMBOL)) {
-            String kind = type.equals(LdaPackage.Literals.DECLARATION) ? "system or ring" : type.equals(LdaPackage.Literals.RING_DECLARATION)
-                    ? "ring"
-                    : type.equals(LdaPackage.Literals.RANKING_DECLARATION)
-                            ? "ranking"
-                            : type.equals(LdaPackage.Literals.PDE_DECLARATION) ? "pde" : "system";
+            String kind = type.equals(LdaPackage.Literals.DECLARATION)
+                    ? "system or ring"
+                    : type.equals(LdaPackage.Literals.RING_DECLARATION)
+                            ? "ring"
+                            : type.equals(LdaPackage.Literals.RANKING_DECLARATION)
+                                    ? "ranking"
+                                    : type.equals(LdaPackage.Literals.PDE_DECLARATION) ? "pde" : "system";
             if (kind.equals("ranking") && name.matches("lex|degrevlex")) {
                 return error("Unknown ranking '" + name + "'. Declare one, as in 'ranking K = " + name
                         + ";', and write 'ranked by K'.");

@@ -1,11 +1,7 @@
 package org.lda.tests.cli;
 
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.HashMap;
-import java.math.BigInteger;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
@@ -13,9 +9,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,8 +119,9 @@ public class CasesTest {
                                 .asMap()
                                 .forEach((name, element) ->
                                         assertEquals(print(element), print(sample(result, name)), name));
-                    case "holds" -> assertHolds(result.getAsJsonArray("value").get(0).getAsString(), wanted.getAsJsonArray());
-case "verdict" -> assertEquals(wanted, result.get("value"));
+                    case "holds" ->
+                        assertHolds(result.getAsJsonArray("value").get(0).getAsString(), wanted.getAsJsonArray());
+                    case "verdict" -> assertEquals(wanted, result.get("value"));
                     case "first" ->
                         assertEquals(print(wanted), prints(result.get("value")).get(0));
                     case "value", "leading", "dropped" ->
@@ -134,7 +135,8 @@ case "verdict" -> assertEquals(wanted, result.get("value"));
     private static void assertHolds(String recurrence, JsonArray terms) {
         assertNotEquals(0, Fingerprint.of(recurrence));
         Map<String, BigInteger> given = new HashMap<>();
-        IntStream.range(0, terms.size()).forEach(n -> given.put("s[" + n + "]", terms.get(n).getAsBigInteger()));
+        IntStream.range(0, terms.size())
+                .forEach(n -> given.put("s[" + n + "]", terms.get(n).getAsBigInteger()));
         for (int n = 0; n <= 15; n++) {
             given.put("n", BigInteger.valueOf(n));
             assertEquals(0, Fingerprint.of(recurrence, given), recurrence + " at " + n);

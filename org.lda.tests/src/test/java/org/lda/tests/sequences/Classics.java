@@ -3,21 +3,23 @@ package org.lda.tests.sequences;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.io.IOException;
+
 import com.google.gson.JsonArray;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import java.util.function.IntFunction;
-import org.apache.commons.math3.fraction.BigFraction;
-import java.nio.file.Files;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import org.lda.tests.support.Cli;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.tests.support.Cli;
+
 /** Asks about sequences in a system of well-known ones, and holds the answers against {@link Direct}. */
 final class Classics {
     static final String SYSTEM = """
@@ -29,11 +31,24 @@ final class Classics {
             }
             """;
 
-    static final Map<String, BigFraction> POINT = Map.of("a", new BigFraction(3, 7), "b", new BigFraction(-5, 11), "c", new BigFraction(4, 13), "x", new BigFraction(2, 17), "q", new BigFraction(2));
+    static final Map<String, BigFraction> POINT = Map.of(
+            "a",
+            new BigFraction(3, 7),
+            "b",
+            new BigFraction(-5, 11),
+            "c",
+            new BigFraction(4, 13),
+            "x",
+            new BigFraction(2, 17),
+            "q",
+            new BigFraction(2));
 
     /** Each by an explicit formula, not by its recurrence. */
     static final Map<String, IntFunction<BigFraction>> SEQUENCES = Map.of(
-            "f", n -> n < 0 ? explicit("(-1)^(n + 1)*f(-n)", n) : explicit("sum(binomial(n - 1 - k, k), k, 0, (n - 1)/2)", n),
+            "f",
+                    n -> n < 0
+                            ? explicit("(-1)^(n + 1)*f(-n)", n)
+                            : explicit("sum(binomial(n - 1 - k, k), k, 0, (n - 1)/2)", n),
             "h", n -> explicit("sum(1/k, k, 1, n)", n),
             "P", n -> explicit("sum(binomial(n, k)*binomial(n + k, k)*((x - 1)/2)^k, k, 0, n)", n));
 
@@ -50,7 +65,8 @@ final class Classics {
         try {
             Path path = Files.writeString(Files.createTempFile("sequence", ".lda"), file);
             try {
-                return Cli.call(Stream.concat(Stream.of("run", path.toString()), Arrays.stream(options)).toArray());
+                return Cli.call(Stream.concat(Stream.of("run", path.toString()), Arrays.stream(options))
+                        .toArray());
             } finally {
                 Files.delete(path);
             }
@@ -68,16 +84,23 @@ final class Classics {
     }
 
     static List<String> strings(JsonObject result, String key) {
-        return result.getAsJsonArray(key).asList().stream().map(JsonElement::getAsString).toList();
+        return result.getAsJsonArray(key).asList().stream()
+                .map(JsonElement::getAsString)
+                .toList();
     }
 
     /** It holds from its stated index on, and not just before. */
     static JsonObject assertRecurrence(String formula) {
         JsonObject result = result(SYSTEM + "recurrence s(n) = " + formula + " in S;");
         Map<Integer, BigFraction> terms = new HashMap<>();
-        Direct recurrence = new Direct(strings(result, "value").get(0), Map.of("s", n -> terms.computeIfAbsent(n, key -> explicit(formula, key))));
+        Direct recurrence = new Direct(
+                strings(result, "value").get(0),
+                Map.of("s", n -> terms.computeIfAbsent(n, key -> explicit(formula, key))));
         assertNotEquals("0", strings(result, "value").get(0));
-        assertHoldsFrom(result.get("from").getAsInt(), n -> recurrence.at(Direct.with(POINT, "n", n)), formula + ": " + result.get("value"));
+        assertHoldsFrom(
+                result.get("from").getAsInt(),
+                n -> recurrence.at(Direct.with(POINT, "n", n)),
+                formula + ": " + result.get("value"));
         return result;
     }
 

@@ -1,18 +1,20 @@
 package org.lda.tests.sequences;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.HashMap;
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.Deque;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.function.Function;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+
 /** Evaluates a formula at numbers from the schoolbook definitions. It shares no code with what it tests. */
 final class Direct {
     private interface Node extends Function<Map<String, BigFraction>, BigFraction> {}
@@ -93,15 +95,27 @@ final class Direct {
             return inverted(loop(), isInverse);
         }
         if (!token.isEmpty() && !accept("(")) {
-            return inverted(names -> Character.isDigit(token.charAt(0)) ? new BigFraction(new BigInteger(token)) : names.get(token), isInverse);
+            return inverted(
+                    names -> Character.isDigit(token.charAt(0))
+                            ? new BigFraction(new BigInteger(token))
+                            : names.get(token),
+                    isInverse);
         }
         List<Node> arguments = new ArrayList<>();
         do {
             arguments.add(sum());
         } while (accept(","));
         assertEquals(")", tokens.remove());
-        Node call = inverted(names -> call(token, arguments.stream().map(argument -> argument.apply(names)).toList()), isInverse);
-        return isInverse && token.equals("factorial") ? names -> integer(arguments.get(0).apply(names)) < 0 ? BigFraction.ZERO : call.apply(names) : call;
+        Node call = inverted(
+                names -> call(
+                        token,
+                        arguments.stream()
+                                .map(argument -> argument.apply(names))
+                                .toList()),
+                isInverse);
+        return isInverse && token.equals("factorial")
+                ? names -> integer(arguments.get(0).apply(names)) < 0 ? BigFraction.ZERO : call.apply(names)
+                : call;
     }
 
     private static Node inverted(Node node, boolean isInverse) {
@@ -118,8 +132,10 @@ final class Direct {
         accept(",");
         Node to = sum();
         accept(")");
-        return names -> IntStream.rangeClosed((int) Math.ceil(from.apply(names).doubleValue()), (int) Math.floor(to.apply(names).doubleValue()))
-                .mapToObj(k -> term.apply(with(names, variable, k))).reduce(BigFraction.ZERO, BigFraction::add);
+        return names -> IntStream.rangeClosed((int) Math.ceil(from.apply(names).doubleValue()), (int)
+                        Math.floor(to.apply(names).doubleValue()))
+                .mapToObj(k -> term.apply(with(names, variable, k)))
+                .reduce(BigFraction.ZERO, BigFraction::add);
     }
 
     private BigFraction call(String function, List<BigFraction> arguments) {
@@ -128,16 +144,30 @@ final class Direct {
             case "" -> x;
             case "factorial" -> product(integer(x), i -> new BigFraction(i + 1));
             case "pochhammer" -> product(integer(arguments.get(1)), x::add);
-            case "binomial" -> integer(arguments.get(1)) < 0 ? BigFraction.ZERO : product(integer(arguments.get(1)), i -> x.subtract(i).divide(i + 1));
-            case "qpochhammer" -> product(integer(arguments.get(2)), i -> BigFraction.ONE.subtract(x.multiply(power(arguments.get(1), i))));
-            case "qbinomial" -> integer(arguments.get(1)) < 0 ? BigFraction.ZERO
-                    : product(integer(arguments.get(1)), i -> power(arguments.get(2), integer(x) - i).subtract(1).divide(power(arguments.get(2), i + 1).subtract(1)));
+            case "binomial" ->
+                integer(arguments.get(1)) < 0
+                        ? BigFraction.ZERO
+                        : product(integer(arguments.get(1)), i -> x.subtract(i).divide(i + 1));
+            case "qpochhammer" ->
+                product(
+                        integer(arguments.get(2)),
+                        i -> BigFraction.ONE.subtract(x.multiply(power(arguments.get(1), i))));
+            case "qbinomial" ->
+                integer(arguments.get(1)) < 0
+                        ? BigFraction.ZERO
+                        : product(
+                                integer(arguments.get(1)),
+                                i -> power(arguments.get(2), integer(x) - i)
+                                        .subtract(1)
+                                        .divide(power(arguments.get(2), i + 1).subtract(1)));
             default -> sequences.get(function).apply(integer(x));
         };
     }
 
     private static BigFraction product(int count, IntFunction<BigFraction> factor) {
-        BigFraction product = IntStream.range(Math.min(0, count), Math.max(0, count)).mapToObj(factor).reduce(BigFraction.ONE, BigFraction::multiply);
+        BigFraction product = IntStream.range(Math.min(0, count), Math.max(0, count))
+                .mapToObj(factor)
+                .reduce(BigFraction.ONE, BigFraction::multiply);
         return count < 0 ? power(product, -1) : product;
     }
 

@@ -1,18 +1,21 @@
 package org.lda.tests.sequences;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.junit.jupiter.params.ParameterizedTest;
+
+import com.google.gson.JsonObject;
+import java.math.BigInteger;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.lda.tests.support.Fingerprint;
-import java.math.BigInteger;
-import com.google.gson.JsonObject;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lda.tests.support.Fingerprint;
+
 class InitialValuesTest {
     private static final String APERY = "n^3*f(n) = (34*n^3 - 51*n^2 + 27*n - 5)*f(n-1) - (n - 1)^3*f(n-2);";
 
     private static String file(String equations, String expression) {
-        return "ring R { indices n; functions f, g; parameters a, q; operators N; }\nsystem S in R { " + equations + " }\nreduce " + expression + " by S;";
+        return "ring R { indices n; functions f, g; parameters a, q; operators N; }\nsystem S in R { " + equations
+                + " }\nreduce " + expression + " by S;";
     }
 
     @ParameterizedTest
@@ -39,15 +42,22 @@ class InitialValuesTest {
             """)
     void givesAValueAndSaysWhatItLacks(String equations, String expression, String value, String missing) {
         JsonObject result = Classics.result(file(equations, expression));
-        assertEquals(Fingerprint.of(value.replace("q^(2*n+1)", "q*(q^n)^2").replace("q^(n+1)", "q*q^n")),
-                Fingerprint.of(Classics.strings(result, "value").get(0).replace("q^(2*n+1)", "q*(q^n)^2").replace("q^(n+1)", "q*q^n")), result.toString());
+        assertEquals(
+                Fingerprint.of(value.replace("q^(2*n+1)", "q*(q^n)^2").replace("q^(n+1)", "q*q^n")),
+                Fingerprint.of(Classics.strings(result, "value")
+                        .get(0)
+                        .replace("q^(2*n+1)", "q*(q^n)^2")
+                        .replace("q^(n+1)", "q*q^n")),
+                result.toString());
         assertEquals(missing == null ? "" : missing, String.join(" ", Classics.strings(result, "missing")));
     }
 
     /** The recurrence would give f(1) = 5*f(0) if it held before its terms have started. */
     @Test
     void aperysSecondSequenceIsNoContradiction() {
-        assertEquals(List.of("351/4"), Classics.strings(Classics.result(file(APERY + " f(0) = 0; f(1) = 6;", "f(2)")), "value"));
+        assertEquals(
+                List.of("351/4"),
+                Classics.strings(Classics.result(file(APERY + " f(0) = 0; f(1) = 6;", "f(2)")), "value"));
     }
 
     @ParameterizedTest
@@ -63,10 +73,17 @@ class InitialValuesTest {
         BigInteger root = BigInteger.ONE;
         for (long k = 0; k <= n; k++) {
             apery = apery.add(root.pow(2));
-            root = root.multiply(BigInteger.valueOf((n - k) * (n + k + 1))).divide(BigInteger.valueOf((k + 1) * (k + 1)));
+            root = root.multiply(BigInteger.valueOf((n - k) * (n + k + 1)))
+                    .divide(BigInteger.valueOf((k + 1) * (k + 1)));
         }
-        String expected = List.of(apery.toString(), "sum((-1)^k/(k + 1), k, 0, n - 1)", "3*(-2)^(n - 701)", "a*(-3)^n").get(kind);
-        assertEquals(Classics.explicit(expected, n), Classics.explicit(Classics.strings(Classics.result(file(equations, "f(" + n + ")")), "value").get(0), n));
+        String expected = List.of(apery.toString(), "sum((-1)^k/(k + 1), k, 0, n - 1)", "3*(-2)^(n - 701)", "a*(-3)^n")
+                .get(kind);
+        assertEquals(
+                Classics.explicit(expected, n),
+                Classics.explicit(
+                        Classics.strings(Classics.result(file(equations, "f(" + n + ")")), "value")
+                                .get(0),
+                        n));
     }
 
     @Test
@@ -84,19 +101,24 @@ class InitialValuesTest {
                 system Paths in R { (n + 1)*f(n+1, k) = (n + k + 1)*f(n, k); (k + 1)*f(n, k+1) = (n + k + 1)*f(n, k); f(0, 0) = 1; }
                 """;
         assertEquals(List.of("252"), Classics.strings(Classics.result(system + "reduce f(5, 5) by Paths;"), "value"));
-        String closed = Classics.strings(Classics.result(system + "closed form s(n) = sum(f(n, k), k, 0, n) in Paths;"), "value").get(0);
-        Classics.assertHoldsFrom(0, n -> Classics.explicit(closed, n).subtract(Classics.explicit("binomial(2*n + 1, n)", n)), closed);
+        String closed = Classics.strings(
+                        Classics.result(system + "closed form s(n) = sum(f(n, k), k, 0, n) in Paths;"), "value")
+                .get(0);
+        Classics.assertHoldsFrom(
+                0, n -> Classics.explicit(closed, n).subtract(Classics.explicit("binomial(2*n + 1, n)", n)), closed);
     }
 
     @Test
     void withoutInitialValuesARecurrenceHoldsForAllSolutions() {
-        JsonObject result = Classics.result("ring R { indices n; functions f; } system S in R { f(n+2) = f(n+1) + f(n); } recurrence s(n) = f(n)^2 in S;");
+        JsonObject result = Classics.result(
+                "ring R { indices n; functions f; } system S in R { f(n+2) = f(n+1) + f(n); } recurrence s(n) = f(n)^2 in S;");
         assertEquals(List.of("1", "-2", "-2", "1"), Classics.strings(result, "coefficients"));
     }
 
     @Test
     void aRecurrenceStartsAfterASingularPoint() {
-        JsonObject result = Classics.result("ring R { indices n; functions f; } system S in R { (n - 30)*f(n+1) = 2*(n - 30)*f(n); f(0) = 1; f(31) = 5; } recurrence s(n) = f(n) in S;");
+        JsonObject result = Classics.result(
+                "ring R { indices n; functions f; } system S in R { (n - 30)*f(n+1) = 2*(n - 30)*f(n); f(0) = 1; f(31) = 5; } recurrence s(n) = f(n) in S;");
         assertEquals(List.of("s(n+1) - 2*s(n)"), Classics.strings(result, "value"));
         assertEquals(31, result.get("from").getAsInt());
     }

@@ -1,19 +1,27 @@
 package org.lda.tests.sequences;
 
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import org.lda.tests.support.Cli;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lda.tests.support.Cli;
+
 class SequenceErrorsTest {
     private static void assertError(String file, String code, String words) {
         Cli run = Classics.run(file, "--format", "json");
-        List<JsonObject> errors = run.json().getAsJsonArray("diagnostics").asList().stream().map(JsonElement::getAsJsonObject).filter(each -> each.get("severity").getAsString().equals("error")).toList();
-        assertEquals(List.of(code), errors.stream().map(error -> error.get("code").getAsString()).toList(), run.out());
+        List<JsonObject> errors = run.json().getAsJsonArray("diagnostics").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(each -> each.get("severity").getAsString().equals("error"))
+                .toList();
+        assertEquals(
+                List.of(code),
+                errors.stream().map(error -> error.get("code").getAsString()).toList(),
+                run.out());
         assertTrue(errors.get(0).get("message").getAsString().contains(words), run.out());
     }
 
@@ -67,19 +75,24 @@ class SequenceErrorsTest {
             f(n+1) = f(n); vanish g(n+j) for all j; | reduce f(2) by S;              | unsupported   | do not apply to sequences
             """)
     void aSystemIsRefusedWithItsCause(String equations, String command, String code, String words) {
-        assertError("ring R { indices n; functions f, g; parameters q; } system S in R { " + equations + " } " + command, code, words);
+        assertError(
+                "ring R { indices n; functions f, g; parameters q; } system S in R { " + equations + " } " + command,
+                code,
+                words);
     }
 
     @Test
     void aCommandOnGenericIndicesSaysThatItLeavesOutInitialValues() {
-        Cli run = Classics.run("ring R { indices n; functions f; } system S in R { f(n+1) = f(n); f(0) = 0; } masters of S;");
+        Cli run = Classics.run(
+                "ring R { indices n; functions f; } system S in R { f(n+1) = f(n); f(0) = 0; } masters of S;");
         assertEquals(0, run.status());
         assertTrue(run.err().contains("leaves out initial values"), run.err());
     }
 
     @Test
     void theNewWordsStayNames() {
-        assertEquals(List.of("closed*factorial*sum(recurrence, form)"), Classics.strings(Classics.result("""
+        assertEquals(
+                List.of("closed*factorial*sum(recurrence, form)"), Classics.strings(Classics.result("""
                 ring R { indices recurrence, form; functions sum, binomial; parameters closed, factorial; }
                 system S in R { sum(recurrence+1, form) = closed*factorial*sum(recurrence, form); binomial(recurrence, form); }
                 reduce sum(recurrence+1, form) + binomial(recurrence, form+1) by S;"""), "value"));

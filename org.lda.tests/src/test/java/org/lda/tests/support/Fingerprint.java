@@ -1,6 +1,5 @@
 package org.lda.tests.support;
 
-import java.util.Map;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -9,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -23,8 +23,8 @@ public final class Fingerprint {
 
     private final Map<String, BigInteger> given;
 
- private Fingerprint(String text, Map<String, BigInteger> given) {
- this.given = given;
+    private Fingerprint(String text, Map<String, BigInteger> given) {
+        this.given = given;
         TOKEN.matcher(text).results().forEach(match -> tokens.add(match.group()));
     }
 
@@ -80,7 +80,7 @@ public final class Fingerprint {
             return new BigInteger(token);
         }
         String name = accept("(") ? token + arguments() : token;
- return given.containsKey(name) ? given.get(name) : drawn(name);
+        return given.containsKey(name) ? given.get(name) : drawn(name);
     }
 
     private List<BigInteger> arguments() {

@@ -1,7 +1,5 @@
 package org.lda.dsl.ide.assist;
 
-import org.lda.dsl.lda.SequenceCommand;
-import org.lda.dsl.model.Builtin;
 import com.google.common.util.concurrent.MoreExecutors;
 import com.google.inject.Injector;
 import java.util.ArrayList;
@@ -39,11 +37,13 @@ import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.PdeDeclaration;
 import org.lda.dsl.lda.Point;
 import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.SequenceCommand;
 import org.lda.dsl.lda.StepsClause;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lda.Vanishing;
+import org.lda.dsl.model.Builtin;
 import org.lda.dsl.model.ImpliedNames;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
@@ -127,7 +127,7 @@ public final class Completions {
                             .forEach(isInPde() ? this::proposeSymbol : this::proposeCall);
                 case "EliminateCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.FUNCTION);
                 case "SequenceCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.INDEX);
-case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.PARAMETER);
+                case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.PARAMETER);
                 case "ShiftPower" -> {
                     /* Arguments are the usual way to write a pattern. */
                 }
@@ -179,7 +179,7 @@ case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.P
 
     private void proposeOperands() {
         boolean inArguments = isInArguments();
- if (EcoreUtil2.getContainerOfType(place, FamilyDeclaration.class) != null) {
+        if (EcoreUtil2.getContainerOfType(place, FamilyDeclaration.class) != null) {
             (inArguments ? symbols() : symbols(SymbolKind.LOOP, SymbolKind.EXTERNAL, SymbolKind.PARAMETER))
                     .forEach(this::proposeSymbol);
         } else if (EcoreUtil2.getContainerOfType(place, RingDeclaration.class) != null) {
@@ -198,7 +198,8 @@ case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.P
         if (!isInPde() && !hasIntegerPowers()) {
             proposals.addAll(SequenceProposals.at(place, word, file));
         }
-        Vanishing vanishing = EcoreUtil2.getContainerOfType(place, Vanishing.class); if (inArguments && vanishing != null) {
+        Vanishing vanishing = EcoreUtil2.getContainerOfType(place, Vanishing.class);
+        if (inArguments && vanishing != null) {
             vanishing.getVariables().stream()
                     .filter(variable -> variable.getName() != null)
                     .forEach(this::proposeSymbol);
@@ -217,7 +218,9 @@ case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.P
 
     private boolean isInArguments() {
         Call call = EcoreUtil2.getContainerOfType(place, Call.class);
-        if (call == null || Builtin.of(call.getFunction()).isPresent()) { return false; }
+        if (call == null || Builtin.of(call.getFunction()).isPresent()) {
+            return false;
+        }
         String soFar = file.text().substring(Math.min(Syntax.range(call).start(), word.start()), word.start());
         return soFar.chars()
                         .map(c -> c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0)
@@ -256,7 +259,8 @@ case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.P
             if (reference.getType().getClassifier().isInstance(declaration)
                     && declaration.getName() != null
                     && !declaration.equals(place)
- && (!reference.getType().getClassifier().equals(LdaPackage.Literals.DECLARATION) || SequenceProposals.isHome(declaration))) {
+                    && (!reference.getType().getClassifier().equals(LdaPackage.Literals.DECLARATION)
+                            || SequenceProposals.isHome(declaration))) {
                 proposals.add(Proposal.of(Kind.DECLARATION, declaration.getName(), "", word, declaration.getName()));
             }
         }
@@ -266,7 +270,10 @@ case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.P
     private List<Symbol> symbols(SymbolKind... kinds) {
         List<Symbol> symbols = new ArrayList<>();
         ring.or(() -> Optional.ofNullable(Templates.nearest(file.model(), word.start(), SystemDeclaration.class))
-                        .map(Models::ringAt)).or(() -> Optional.ofNullable(EcoreUtil2.getContainerOfType(place, SequenceCommand.class)).map(command -> Templates.nearest(file.model(), word.start(), RingDeclaration.class))) .ifPresent(found -> List.of(kinds).forEach(kind -> symbols.addAll(Models.symbols(found, kind))));
+                        .map(Models::ringAt))
+                .or(() -> Optional.ofNullable(EcoreUtil2.getContainerOfType(place, SequenceCommand.class))
+                        .map(command -> Templates.nearest(file.model(), word.start(), RingDeclaration.class)))
+                .ifPresent(found -> List.of(kinds).forEach(kind -> symbols.addAll(Models.symbols(found, kind))));
         Stream.ofNullable(EcoreUtil2.getContainerOfType(place, Command.class))
                 .flatMap(command -> Models.furtherSymbols(command).stream())
                 .filter(symbol -> List.of(kinds).contains(Models.kindOf(symbol)))

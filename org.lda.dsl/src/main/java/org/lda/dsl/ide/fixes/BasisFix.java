@@ -1,6 +1,5 @@
 package org.lda.dsl.ide.fixes;
 
-import org.lda.dsl.model.Sequences;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.model.Models;
+import org.lda.dsl.model.Sequences;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.systems.LoweredSystem;
@@ -45,7 +45,8 @@ record BasisFix(SourceFile file, Statement place, SystemDeclaration system) {
                     ? ranking
                     : " ranked by " + generation.getRanking().getName();
             generation.getMembers().stream()
-                    .filter(member -> (!(member instanceof Equation) || Sequences.hasFixedArgument(member)) &&  !(generation instanceof FamilyDeclaration))
+                    .filter(member -> (!(member instanceof Equation) || Sequences.hasFixedArgument(member))
+                            && !(generation instanceof FamilyDeclaration))
                     .map(Syntax::text)
                     .forEach(members::add);
         }

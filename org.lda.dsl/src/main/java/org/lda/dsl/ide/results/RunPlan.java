@@ -48,7 +48,7 @@ public record RunPlan(Sources sources, Map<Integer, Query> queries) {
             queries.put(
                     statements.indexOf(command), file.program().query(command).orElseThrow());
             SystemDeclaration system = Models.systemAt(command);
- if (system != null && file.program().query(command).orElseThrow().findsMasters()) {
+            if (system != null && file.program().query(command).orElseThrow().findsMasters()) {
                 file.program().query(system).ifPresent(masters -> queries.put(statements.indexOf(system), masters));
             }
         }

@@ -1,21 +1,22 @@
 package org.lda.engine.sequences.normal;
 
-import java.util.List;
-import org.lda.engine.sequences.terms.Formula;
-import java.util.stream.IntStream;
-import org.lda.engine.sequences.solutions.Dependencies;
-import org.lda.engine.algebra.Substitution;
-import org.lda.engine.sequences.terms.Form;
-import java.util.LinkedHashMap;
-import org.lda.engine.sequences.terms.Polynomials;
-import org.lda.engine.algebra.Coefficient;
 import java.util.ArrayList;
-import org.lda.engine.sequences.terms.Term;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.lda.engine.sequences.terms.SequenceException;
-import org.lda.engine.sequences.terms.Scalars;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.sequences.solutions.Dependencies;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Polynomials;
+import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.SequenceException;
+import org.lda.engine.sequences.terms.Term;
+
 /** The first linear relation among the normal forms of s(n), s(n+1), ..., and the telescoping relations behind it. */
 public record Annihilator(Recurrence recurrence, List<Certificate> certificates, int modulus) {
     private static final int HIGHEST_ORDER = 40;
@@ -49,7 +50,8 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
             }
         }
         if (steps > FURTHEST_SINGULARITY) {
-            throw new LimitExceededException("The system has an initial value or a singular point beyond the limit of " + FURTHEST_SINGULARITY + ".");
+            throw new LimitExceededException("The system has an initial value or a singular point beyond the limit of "
+                    + FURTHEST_SINGULARITY + ".");
         }
         values.check((int) steps);
     }
@@ -63,21 +65,36 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
             Map<Key, Coefficient> vector = new LinkedHashMap<>();
             for (int residue = 0; residue < modulus; residue++) {
                 if (forms.size() == order + residue) {
-                    // Shifting a normal form needs no further telescopers; but the first should be in the summand as written.
-                    forms.add(forms.size() < modulus || values.context().certificates().isEmpty()
-                            ? ray.at(formula, scalars.identity().get(0).times(modulus).plus(forms.size())) : ray.normaliser.next(forms.get(forms.size() - modulus)));
+                    // Shifting a normal form needs no further telescopers; but the first should be in the summand as
+                    // written.
+                    forms.add(
+                            forms.size() < modulus
+                                            || values.context().certificates().isEmpty()
+                                    ? ray.at(
+                                            formula,
+                                            scalars.identity()
+                                                    .get(0)
+                                                    .times(modulus)
+                                                    .plus(forms.size()))
+                                    : ray.normaliser.next(forms.get(forms.size() - modulus)));
                 }
-                for (Map.Entry<Term, Coefficient> term : forms.get(order + residue).terms().entrySet()) {
+                for (Map.Entry<Term, Coefficient> term :
+                        forms.get(order + residue).terms().entrySet()) {
                     vector.put(new Key(residue, term.getKey()), inIndex(term.getValue(), scalars, modulus, residue));
                 }
             }
             Optional<List<Coefficient>> found = dependencies.add(vector);
             if (found.isPresent()) {
                 List<Coefficient> relation = Polynomials.primitive(Dependencies.relation(found.get(), scalars));
-                return new Recurrence(relation.stream().map(each -> inBase(each, scalars, modulus)).toList(), ray.from() * modulus);
+                return new Recurrence(
+                        relation.stream()
+                                .map(each -> inBase(each, scalars, modulus))
+                                .toList(),
+                        ray.from() * modulus);
             }
         }
-        throw new LimitExceededException("The search found no recurrence up to its limit, the order " + HIGHEST_ORDER + ".");
+        throw new LimitExceededException(
+                "The search found no recurrence up to its limit, the order " + HIGHEST_ORDER + ".");
     }
 
     /** From t to n = modulus*t + residue. Meanwhile the base stands for its root of that degree. */
@@ -85,11 +102,18 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
         if (modulus == 1) {
             return value;
         }
-        List<Coefficient> images = new ArrayList<>(IntStream.range(0, scalars.size()).mapToObj(scalars::variable).toList());
-        images.set(0, images.get(0).minus(scalars.number(residue)).times(scalars.number(modulus).inverse()));
+        List<Coefficient> images = new ArrayList<>(
+                IntStream.range(0, scalars.size()).mapToObj(scalars::variable).toList());
+        images.set(
+                0,
+                images.get(0)
+                        .minus(scalars.number(residue))
+                        .times(scalars.number(modulus).inverse()));
         if (scalars.hasBase()) {
             images.set(scalars.base(), scalars.basePower(scalars.affine(modulus)));
-            images.set(scalars.powerOf(0), scalars.basePower(scalars.identity().get(0).plus(-residue)));
+            images.set(
+                    scalars.powerOf(0),
+                    scalars.basePower(scalars.identity().get(0).plus(-residue)));
         }
         return Substitution.valueAt(value, images);
     }
@@ -102,7 +126,9 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
             int[] whole = term.clone();
             for (int variable : List.of(scalars.base(), scalars.powerOf(0))) {
                 if (whole[variable] % modulus != 0) {
-                    throw SequenceException.unsupported("has a recurrence only with fractional powers of its base; take its index in steps of " + modulus);
+                    throw SequenceException.unsupported(
+                            "has a recurrence only with fractional powers of its base; take its index in steps of "
+                                    + modulus);
                 }
                 whole[variable] /= modulus;
             }

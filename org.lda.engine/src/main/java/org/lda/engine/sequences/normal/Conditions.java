@@ -1,10 +1,11 @@
 package org.lda.engine.sequences.normal;
 
 import java.util.LinkedHashMap;
-import org.lda.engine.sequences.terms.Affine;
-import org.lda.engine.algebra.Shift;
 import java.util.List;
 import java.util.Map;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.sequences.terms.Affine;
+
 /** Linear forms that must not be negative. Of parallel ones only the strongest is kept. */
 final class Conditions {
     private final Map<Shift, Long> constants = new LinkedHashMap<>();
@@ -15,6 +16,8 @@ final class Conditions {
     }
 
     List<Affine> forms() {
-        return constants.entrySet().stream().map(each -> new Affine(each.getKey(), each.getValue())).toList();
+        return constants.entrySet().stream()
+                .map(each -> new Affine(each.getKey(), each.getValue()))
+                .toList();
     }
 }

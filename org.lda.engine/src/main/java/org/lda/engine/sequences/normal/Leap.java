@@ -1,27 +1,28 @@
 package org.lda.engine.sequences.normal;
 
-import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.sequences.terms.Term;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.lda.engine.sequences.terms.SequenceException;
-import org.lda.engine.sequences.terms.Polynomials;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Scalars;
-import java.util.Collections;
-import org.lda.engine.algebra.Polynomial;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.LimitExceededException;
-import java.util.stream.IntStream;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.sequences.terms.Atom;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Polynomials;
+import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.SequenceException;
+import org.lda.engine.sequences.terms.Term;
+
 /** A distant term of a recurrence with numbers as coefficients, by binary splitting (Chudnovsky and Chudnovsky). */
 final class Leap {
     /** Between blocks the state is cancelled, which keeps it far shorter than the product of all matrices. */
-    private static final int BLOCK = 512;
+    private static final int BLOCK = 1_024;
 
     /** A square matrix of integers over a common denominator. */
     @SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
@@ -53,30 +54,69 @@ final class Leap {
         long from = Math.max(ray.from(), context.values().system().start(value.function(), 0) + (long) reach);
         long to = value.arguments().get(0).constant();
         List<Term> terms = List.copyOf(module.images().keySet());
-        List<Coefficient> matrix = Stream.concat(module.images().values().stream().flatMap(image -> terms.stream().map(image::coefficient)), Stream.of(scalars.number(1))).toList();
-        if (from >= to || matrix.stream().anyMatch(entry -> IntStream.range(1, scalars.size()).anyMatch(entry::dependsOn))) {
+        List<Coefficient> matrix = Stream.concat(
+                        module.images().values().stream()
+                                .flatMap(image -> terms.stream().map(image::coefficient)),
+                        Stream.of(scalars.number(1)))
+                .toList();
+        if (from >= to
+                || matrix.stream()
+                        .anyMatch(entry -> IntStream.range(1, scalars.size()).anyMatch(entry::dependsOn))) {
             return Optional.empty();
         }
-        Leap leap = new Leap(terms.size(), Polynomials.primitive(matrix).stream().map(entry -> Polynomials.dense(entry.numerator(), 0).stream().map(Polynomial::leadingCoefficient).toList()).toList());
-        List<Form> state = leap.advanced(terms.stream().map(term -> point.at(Form.of(scalars, term), scalars.identity().with(0, from))).toList(), from, to, context);
-        return Optional.of(IntStream.range(0, terms.size()).mapToObj(i -> state.get(i).times(scalars.at(form.coefficient(terms.get(i)), scalars.identity().with(0, to)))).reduce(Form.zero(scalars), Form::plus));
+        Leap leap = new Leap(
+                terms.size(),
+                Polynomials.primitive(matrix).stream()
+                        .map(entry -> Polynomials.dense(entry.numerator(), 0).stream()
+                                .map(Polynomial::leadingCoefficient)
+                                .toList())
+                        .toList());
+        List<Form> state = leap.advanced(
+                terms.stream()
+                        .map(term -> point.at(
+                                Form.of(scalars, term), scalars.identity().with(0, from)))
+                        .toList(),
+                from,
+                to,
+                context);
+        return Optional.of(IntStream.range(0, terms.size())
+                .mapToObj(i -> state.get(i)
+                        .times(scalars.at(
+                                form.coefficient(terms.get(i)),
+                                scalars.identity().with(0, to))))
+                .reduce(Form.zero(scalars), Form::plus));
     }
 
     /** A state of numbers is one column; any other is a combination of the unit columns. */
     private List<Form> advanced(List<Form> state, long from, long to, Context context) {
         Scalars scalars = context.scalars();
-        boolean isNumeric = state.stream().allMatch(entry -> entry.scalar().filter(Scalars::isNumber).isPresent());
+        boolean isNumeric = state.stream()
+                .allMatch(entry -> entry.scalar().filter(Scalars::isNumber).isPresent());
+        List<Steps> blocks = LongStream.rangeClosed(0, (to - from - 1) / BLOCK)
+                .parallel()
+                .map(block -> from + block * BLOCK)
+                .mapToObj(at -> steps(at, Math.min(to, at + BLOCK)))
+                .toList();
         List<Form> result = new ArrayList<>(Collections.nCopies(size, Form.zero(scalars)));
         for (int column = 0; column < (isNumeric ? Math.min(1, size) : size); column++) {
             int unit = column;
-            Stream<Coefficient> numbers = IntStream.range(0, size).mapToObj(i -> isNumeric ? state.get(i).coefficient(Term.ONE) : scalars.number(i == unit ? 1 : 0));
-            BigInteger[] vector = Polynomials.primitive(Stream.concat(numbers, Stream.of(scalars.number(1))).toList()).stream().map(entry -> entry.numerator().leadingCoefficient()).toArray(BigInteger[]::new);
-            for (long at = from; at < to; at += BLOCK) {
+            Stream<Coefficient> numbers = IntStream.range(0, size)
+                    .mapToObj(i -> isNumeric ? state.get(i).coefficient(Term.ONE) : scalars.number(i == unit ? 1 : 0));
+            BigInteger[] vector =
+                    Polynomials.primitive(Stream.concat(numbers, Stream.of(scalars.number(1)))
+                                    .toList())
+                            .stream()
+                            .map(entry -> entry.numerator().leadingCoefficient())
+                            .toArray(BigInteger[]::new);
+            for (Steps block : blocks) {
                 context.monitor().checkCancelled();
-                vector = applied(steps(at, Math.min(to, at + BLOCK)), vector);
+                vector = applied(block, vector);
             }
             for (int i = 0; i < size; i++) {
-                Form entry = Form.of(scalars, scalars.number(vector[i]).times(scalars.number(vector[size]).inverse()));
+                Form entry = Form.of(
+                        scalars,
+                        scalars.number(vector[i])
+                                .times(scalars.number(vector[size]).inverse()));
                 result.set(i, result.get(i).plus(isNumeric ? entry : entry.times(state.get(column))));
             }
         }
@@ -85,11 +125,23 @@ final class Leap {
 
     /** The vector's last entry is its denominator. */
     private BigInteger[] applied(Steps steps, BigInteger[] vector) {
-        LongDivision division = new LongDivision(Arrays.asList(vector).subList(0, size), steps.denominator, Arrays.stream(steps.matrix).flatMap(Arrays::stream).mapToInt(BigInteger::bitLength).max().orElse(0));
-        BigInteger[][] divided = Arrays.stream(steps.matrix).map(division::of).toArray(BigInteger[][]::new);
+        LongDivision division = new LongDivision(
+                Arrays.asList(vector).subList(0, size),
+                steps.denominator,
+                Arrays.stream(steps.matrix)
+                        .flatMap(Arrays::stream)
+                        .mapToInt(BigInteger::bitLength)
+                        .max()
+                        .orElse(0));
+        BigInteger[][] divided =
+                Arrays.stream(steps.matrix).parallel().map(division::of).toArray(BigInteger[][]::new);
         BigInteger common = Arrays.stream(divided).map(parts -> parts[1]).reduce(steps.denominator, BigInteger::gcd);
         BigInteger left = steps.denominator.divide(common);
-        return Stream.concat(Arrays.stream(divided).map(parts -> parts[0].multiply(left).add(parts[1].divide(common))), Stream.of(vector[size].multiply(left))).toArray(BigInteger[]::new);
+        return Stream.concat(
+                        Arrays.stream(divided)
+                                .map(parts -> parts[0].multiply(left).add(parts[1].divide(common))),
+                        Stream.of(vector[size].multiply(left)))
+                .toArray(BigInteger[]::new);
     }
 
     private Steps steps(long from, long to) {

@@ -1,8 +1,9 @@
 package org.lda.engine.sequences.normal;
 
-import java.util.List;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * Divides a combination of long integers with short factors by a short integer, piece by piece, with Barrett's
  * reciprocal. The library is several times slower where lengths differ so much.
@@ -48,11 +49,14 @@ final class LongDivision {
             return Stream.of(number);
         }
         BigInteger high = number.shiftRight(count / 2 * width);
-        return Stream.concat(split(number.subtract(high.shiftLeft(count / 2 * width)), count / 2), split(high, count - count / 2));
+        return Stream.concat(
+                split(number.subtract(high.shiftLeft(count / 2 * width)), count / 2), split(high, count - count / 2));
     }
 
     private BigInteger joined(BigInteger[] digits, int from, int to) {
         int middle = (from + to) / 2;
-        return to - from == 1 ? digits[from] : joined(digits, from, middle).add(joined(digits, middle, to).shiftLeft((middle - from) * width));
+        return to - from == 1
+                ? digits[from]
+                : joined(digits, from, middle).add(joined(digits, middle, to).shiftLeft((middle - from) * width));
     }
 }

@@ -1,23 +1,24 @@
 package org.lda.engine.sequences.normal;
 
-import org.lda.engine.sequences.terms.Scalars;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Affine;
-import java.util.function.Supplier;
-import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.SequenceException;
-import java.util.HashMap;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.lda.engine.algebra.Coefficient;
-import java.util.Map;
-import org.lda.engine.sequences.terms.Term;
-import java.util.function.BiFunction;
 import org.lda.engine.sequences.terms.Place;
-import java.util.Optional;
+import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.SequenceException;
+import org.lda.engine.sequences.terms.Term;
+
 /**
  * Brings formulas to their normal forms in one region. A form equals its formula, and both have values, wherever the
  * conditions hold that the region has recorded meanwhile. In the region without variables this is plain evaluation.
@@ -79,15 +80,31 @@ final class Normaliser {
         } else if (formula instanceof Formula.Power power) {
             return power(power, place, part);
         } else if (formula instanceof Formula.Special special) {
-            return products.of(special.function(), special.parts().stream().map(part).map(Normaliser::scalar).toList());
+            return products.of(
+                    special.function(),
+                    special.parts().stream().map(part).map(Normaliser::scalar).toList());
         } else if (formula instanceof Formula.Call call) {
-            return values.apply(call.function(), call.parts().stream().map(part).map(each -> products.integer(scalar(each))).toList());
+            return values.apply(
+                    call.function(),
+                    call.parts().stream()
+                            .map(part)
+                            .map(each -> products.integer(scalar(each)))
+                            .toList());
         }
         Formula.Sum sum = (Formula.Sum) formula;
         // Its own variable and later ones have no say, which lets an inner sum be found again.
-        Place outer = IntStream.range(sum.over(), scalars.integers()).boxed().reduce(place, (so, unused) -> so.with(unused, 0), (a, b) -> a);
-        return region.cached(knownSums, new Evaluation(sum, outer), () -> sums.of(sum.summand(), sum.over(), outer,
-                sums.floor(scalar(part.apply(sum.from())).negate()).times(-1), sums.floor(scalar(part.apply(sum.to())))));
+        Place outer = IntStream.range(sum.over(), scalars.integers())
+                .boxed()
+                .reduce(place, (so, unused) -> so.with(unused, 0), (a, b) -> a);
+        return region.cached(
+                knownSums,
+                new Evaluation(sum, outer),
+                () -> sums.of(
+                        sum.summand(),
+                        sum.over(),
+                        outer,
+                        sums.floor(scalar(part.apply(sum.from())).negate()).times(-1),
+                        sums.floor(scalar(part.apply(sum.to())))));
     }
 
     private static Form blaming(Formula.Written written, Supplier<Form> work) {
@@ -99,32 +116,50 @@ final class Normaliser {
     }
 
     private static Coefficient scalar(Form form) {
-        return form.scalar().orElseThrow(() -> SequenceException.unsupported("has an argument that is no rational function of the indices and parameters"));
+        return form.scalar()
+                .orElseThrow(() -> SequenceException.unsupported(
+                        "has an argument that is no rational function of the indices and parameters"));
     }
 
     /** Factor by factor, since the reciprocal of a factorial is 0 at its poles. */
     private Form reciprocal(Formula divisor, Place place, Function<Formula, Form> part) {
-        if (divisor instanceof Formula.Written written && written.formula().all().anyMatch(Formula.Special.class::isInstance)) {
+        if (divisor instanceof Formula.Written written
+                && written.formula().all().anyMatch(Formula.Special.class::isInstance)) {
             return reciprocal(written.formula(), place, part);
         } else if (divisor instanceof Formula.Times) {
-            return divisor.parts().stream().map(each -> reciprocal(each, place, part)).reduce(Form::times).orElseThrow();
-        } else if (divisor instanceof Formula.Power power && constant(part.apply(power.exponent())).orElse(0) > 0) {
-            return reciprocal(power.base(), place, part).power(constant(part.apply(power.exponent())).orElseThrow());
-        } else if (divisor instanceof Formula.Special special && products.isInfinite(special.function(), special.parts().stream().map(part).map(Normaliser::scalar).toList())) {
+            return divisor.parts().stream()
+                    .map(each -> reciprocal(each, place, part))
+                    .reduce(Form::times)
+                    .orElseThrow();
+        } else if (divisor instanceof Formula.Power power
+                && constant(part.apply(power.exponent())).orElse(0) > 0) {
+            return reciprocal(power.base(), place, part)
+                    .power(constant(part.apply(power.exponent())).orElseThrow());
+        } else if (divisor instanceof Formula.Special special
+                && products.isInfinite(
+                        special.function(),
+                        special.parts().stream()
+                                .map(part)
+                                .map(Normaliser::scalar)
+                                .toList())) {
             return Form.zero(scalars);
         }
         return inverse(part.apply(divisor));
     }
 
     private static Optional<Integer> constant(Form exponent) {
-        return exponent.scalar().stream().flatMapToLong(each -> Scalars.integer(each).stream()).mapToObj(Shift::checked).findFirst();
+        return exponent.scalar().stream()
+                .flatMapToLong(each -> Scalars.integer(each).stream())
+                .mapToObj(Shift::checked)
+                .findFirst();
     }
 
     private Form power(Formula.Power power, Place place, Function<Formula, Form> part) {
         Form exponent = part.apply(power.exponent());
         Optional<Integer> whole = constant(exponent);
         if (whole.isPresent()) {
-            return (whole.get() < 0 ? reciprocal(power.base(), place, part) : part.apply(power.base())).power(Math.abs(whole.get()));
+            return (whole.get() < 0 ? reciprocal(power.base(), place, part) : part.apply(power.base()))
+                    .power(Math.abs(whole.get()));
         }
         Coefficient base = scalar(part.apply(power.base()));
         if (base.isZero()) {
@@ -138,8 +173,15 @@ final class Normaliser {
         if (form.isZero()) {
             throw SequenceException.undefined("divides by zero");
         }
-        if (form.terms().size() > 1 || !form.terms().keySet().iterator().next().filter(atom -> !atom.isHypergeometric()).isOne()) {
-            throw SequenceException.unsupported("divides by a sequence that is no product of factorials, powers and rational functions");
+        if (form.terms().size() > 1
+                || !form.terms()
+                        .keySet()
+                        .iterator()
+                        .next()
+                        .filter(atom -> !atom.isHypergeometric())
+                        .isOne()) {
+            throw SequenceException.unsupported(
+                    "divides by a sequence that is no product of factorials, powers and rational functions");
         }
         Form inverse = form.inverse();
         inverse.terms().values().forEach(this::avoidPoles);
@@ -168,7 +210,8 @@ final class Normaliser {
             Form product = Form.of(scalars, at(term.getValue(), place));
             for (Map.Entry<Atom, Integer> power : term.getKey().powers().entrySet()) {
                 Form factor = at(power.getKey(), place);
-                product = product.times((power.getValue() < 0 ? inverse(factor) : factor).power(Math.abs(power.getValue())));
+                product = product.times(
+                        (power.getValue() < 0 ? inverse(factor) : factor).power(Math.abs(power.getValue())));
             }
             sum = sum.plus(product);
         }
@@ -179,15 +222,22 @@ final class Normaliser {
         if (atom instanceof Atom.Rising rising) {
             return products.rising(rising.start(), rising.length().at(place));
         } else if (atom instanceof Atom.QRising rising) {
-            return products.qRising(rising.start(), rising.step(), rising.length().at(place));
+            return products.qRising(
+                    rising.start(), rising.step(), rising.length().at(place));
         } else if (atom instanceof Atom.Geometric geometric) {
             return powers.of(geometric.ratio(), scalars.of(place.get(geometric.exponent())));
         } else if (atom instanceof Atom.Quadratic quadratic) {
             return powers.of(scalars.variable(scalars.base()), scalars.at(Powers.exponent(quadratic, scalars), place));
         } else if (atom instanceof Atom.Value value) {
-            return calls.apply(value.function(), value.arguments().stream().map(argument -> argument.at(place)).toList());
+            return calls.apply(
+                    value.function(),
+                    value.arguments().stream()
+                            .map(argument -> argument.at(place))
+                            .toList());
         } else if (atom instanceof Atom.Sum sum) {
-            return of(new Formula.Sum(new Formula.Known(sum.summand()), sum.over(), known(sum.from()), known(sum.to())), place);
+            return of(
+                    new Formula.Sum(new Formula.Known(sum.summand()), sum.over(), known(sum.from()), known(sum.to())),
+                    place);
         }
         return Form.of(scalars, atom);
     }

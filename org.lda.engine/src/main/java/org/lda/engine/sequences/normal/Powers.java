@@ -1,20 +1,24 @@
 package org.lda.engine.sequences.normal;
 
-import org.lda.engine.sequences.terms.Scalars;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
+import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
+import org.lda.engine.sequences.terms.Affine;
+import org.lda.engine.sequences.terms.Atom;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Scalars;
 import org.lda.engine.sequences.terms.SequenceException;
-import java.util.stream.IntStream;
 import org.lda.engine.sequences.terms.Term;
+
 /** Powers of constants whose exponents hold integer variables. */
 public record Powers(Scalars scalars) {
     public static Coefficient exponent(Atom.Quadratic atom, Scalars scalars) {
         Coefficient first = scalars.variable(atom.first());
-        return first.times(atom.first() == atom.second() ? first.minus(scalars.number(1)).times(scalars.number(2).inverse()) : scalars.variable(atom.second()));
+        return first.times(
+                atom.first() == atom.second()
+                        ? first.minus(scalars.number(1)).times(scalars.number(2).inverse())
+                        : scalars.variable(atom.second()));
     }
 
     Form of(Coefficient base, Coefficient exponent) {
@@ -32,7 +36,9 @@ public record Powers(Scalars scalars) {
     /** Such as (a*q^n)^k. */
     private Form ofVarying(Coefficient base, Coefficient exponent) {
         Affine valuation = scalars.hasBase() ? scalars.valuation(base) : scalars.affine(0);
-        Coefficient rest = valuation.isConstant() ? base : base.times(scalars.basePower(valuation).inverse());
+        Coefficient rest = valuation.isConstant()
+                ? base
+                : base.times(scalars.basePower(valuation).inverse());
         if (!scalars.isConstant(rest)) {
             throw SequenceException.unsupported("has an index in both its base and its exponent");
         }
@@ -44,7 +50,10 @@ public record Powers(Scalars scalars) {
             return Form.of(scalars, base);
         }
         Affine linear = linear(exponent);
-        Term term = IntStream.range(0, scalars.integers()).mapToObj(i -> Term.of(new Atom.Geometric(Substitution.power(base, linear.slope(i)).expandedIfCheap(), i))).reduce(Term.ONE, Term::times);
+        Term term = IntStream.range(0, scalars.integers())
+                .mapToObj(i -> Term.of(new Atom.Geometric(
+                        Substitution.power(base, linear.slope(i)).expandedIfCheap(), i)))
+                .reduce(Term.ONE, Term::times);
         return Form.of(scalars, term).times(Substitution.power(base, Shift.checked(linear.constant())));
     }
 
@@ -54,7 +63,8 @@ public record Powers(Scalars scalars) {
         for (int first = 0; first < scalars.integers(); first++) {
             for (int second = first; second < scalars.integers(); second++) {
                 Atom.Quadratic atom = new Atom.Quadratic(first, second);
-                int times = Shift.checked(Scalars.integer(difference(difference(exponent, first), second)).orElseThrow(Powers::unsupported));
+                int times = Shift.checked(Scalars.integer(difference(difference(exponent, first), second))
+                        .orElseThrow(Powers::unsupported));
                 product = product.times(Form.of(scalars, atom).power(times));
                 rest = rest.minus(exponent(atom, scalars).times(scalars.number(times)));
             }
@@ -67,10 +77,14 @@ public record Powers(Scalars scalars) {
     }
 
     private Affine linear(Coefficient exponent) {
-        return scalars.argument(exponent).filter(argument -> argument.rest().isZero()).orElseThrow(Powers::unsupported).whole();
+        return scalars.argument(exponent)
+                .filter(argument -> argument.rest().isZero())
+                .orElseThrow(Powers::unsupported)
+                .whole();
     }
 
     private static SequenceException unsupported() {
-        return SequenceException.unsupported("needs an exponent that is an integer at all indices, and linear in them; for a parameter it may be quadratic");
+        return SequenceException.unsupported(
+                "needs an exponent that is an integer at all indices, and linear in them; for a parameter it may be quadratic");
     }
 }

@@ -1,20 +1,21 @@
 package org.lda.engine.sequences.normal;
 
-import org.lda.engine.sequences.terms.Scalars;
-import org.lda.engine.sequences.terms.Atom;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.sequences.terms.Affine;
 import java.util.function.Supplier;
 import org.lda.engine.LimitExceededException;
-import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
+import org.lda.engine.sequences.terms.Affine;
+import org.lda.engine.sequences.terms.Atom;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Scalars;
 import org.lda.engine.sequences.terms.SequenceException;
-import java.util.function.Function;
-import java.util.List;
 import org.lda.engine.sequences.terms.Term;
+
 /** Factorials, binomials and their q-analogues. Which formula gives an integer case depends on signs, and so on the region. */
 final class Products {
     private static final int MOST_FACTORS = 200_000;
@@ -60,7 +61,9 @@ final class Products {
     }
 
     private Scalars.Argument argument(Coefficient value) {
-        return scalars.argument(value).orElseThrow(() -> SequenceException.unsupported("has an argument that is not linear in the indices with whole factors, as 2*n - k + 1 is"));
+        return scalars.argument(value)
+                .orElseThrow(() -> SequenceException.unsupported(
+                        "has an argument that is not linear in the indices with whole factors, as 2*n - k + 1 is"));
     }
 
     private Form factorial(Coefficient value) {
@@ -69,7 +72,10 @@ final class Products {
             throw SequenceException.undefined("is the factorial of a negative integer");
         }
         Form steps = atom(argument.rest().plus(scalars.number(1)), argument.whole());
-        return argument.rest().isZero() ? steps : steps.times(Form.of(scalars, new Atom.Factorial(argument.rest().expandedIfCheap())));
+        return argument.rest().isZero()
+                ? steps
+                : steps.times(
+                        Form.of(scalars, new Atom.Factorial(argument.rest().expandedIfCheap())));
     }
 
     private Form binomial(Coefficient top, Coefficient bottom) {
@@ -96,9 +102,14 @@ final class Products {
         Scalars.Argument first = argument(start);
         if (!first.rest().isZero()) {
             Coefficient from = first.rest().plus(scalars.number(1));
-            return atom(from, first.whole().plus(length).plus(-1)).times(atom(from, first.whole().plus(-1)).inverse());
+            return atom(from, first.whole().plus(length).plus(-1))
+                    .times(atom(from, first.whole().plus(-1)).inverse());
         }
-        return integers(first.whole(), length, steps -> atom(scalars.number(1), steps), () -> new Powers(scalars).of(scalars.number(-1), scalars.of(length)));
+        return integers(
+                first.whole(),
+                length,
+                steps -> atom(scalars.number(1), steps),
+                () -> new Powers(scalars).of(scalars.number(-1), scalars.of(length)));
     }
 
     /** A product over consecutive integers, from the factorial and from what the reflection of all factors brings. */
@@ -111,8 +122,12 @@ final class Products {
             }
             return Form.zero(scalars);
         }
-        return startsAbove ? factorial.apply(last).times(factorial.apply(first.plus(-1)).inverse())
-                : reflection.get().times(factorial.apply(first.times(-1))).times(factorial.apply(last.times(-1).plus(-1)).inverse());
+        return startsAbove
+                ? factorial.apply(last).times(factorial.apply(first.plus(-1)).inverse())
+                : reflection
+                        .get()
+                        .times(factorial.apply(first.times(-1)))
+                        .times(factorial.apply(last.times(-1).plus(-1)).inverse());
     }
 
     /** For a constant start that is 1 or no integer. */
@@ -132,7 +147,10 @@ final class Products {
         if (!region.isNatural(bottom)) {
             return Form.zero(scalars);
         }
-        Coefficient start = new Powers(scalars).of(base, scalars.of(top.minus(bottom).plus(1))).scalar().orElseThrow(Products::otherBase);
+        Coefficient start = new Powers(scalars)
+                .of(base, scalars.of(top.minus(bottom).plus(1)))
+                .scalar()
+                .orElseThrow(Products::otherBase);
         return qPochhammer(start, base, bottom).times(normaliser.inverse(qPochhammer(base, base, bottom)));
     }
 
@@ -159,27 +177,40 @@ final class Products {
             throw SequenceException.unsupported("must start at a constant times a whole power of its base");
         }
         if (!rest.isOne()) {
-            return qAtom(rest, step, first.plus(length)).times(qAtom(rest, step, first).inverse());
+            return qAtom(rest, step, first.plus(length))
+                    .times(qAtom(rest, step, first).inverse());
         }
         Coefficient base = scalars.basePower(scalars.affine(step));
-        Coefficient exponents = scalars.of(length).times(scalars.of(first.times(2).plus(length).plus(-1))).times(scalars.number(2).inverse());
+        Coefficient exponents = scalars.of(length)
+                .times(scalars.of(first.times(2).plus(length).plus(-1)))
+                .times(scalars.number(2).inverse());
         Powers powers = new Powers(scalars);
-        return integers(first, length, steps -> {
-            region.require(steps.linear());
-            return qAtom(base, step, steps);
-        }, () -> powers.of(scalars.number(-1), scalars.of(length)).times(powers.of(base, exponents)));
+        return integers(
+                first,
+                length,
+                steps -> {
+                    region.require(steps.linear());
+                    return qAtom(base, step, steps);
+                },
+                () -> powers.of(scalars.number(-1), scalars.of(length)).times(powers.of(base, exponents)));
     }
 
     private Form qAtom(Coefficient start, int step, Affine length) {
         Affine linear = length.linear();
-        Form rest = product(i -> scalars.number(1).minus(start.times(scalars.basePower(linear.plus(i).times(step)))), length.constant());
-        return linear.isConstant() ? rest : rest.times(Form.of(scalars, new Atom.QRising(start.expandedIfCheap(), step, linear)));
+        Form rest = product(
+                i -> scalars.number(1)
+                        .minus(start.times(scalars.basePower(linear.plus(i).times(step)))),
+                length.constant());
+        return linear.isConstant()
+                ? rest
+                : rest.times(Form.of(scalars, new Atom.QRising(start.expandedIfCheap(), step, linear)));
     }
 
     /** Of the factors 0 to count - 1; for a negative count, the inverse of that of the factors count to -1. */
     private Form product(IntFunction<Coefficient> factor, long count) {
         if (Math.abs(count) > MOST_FACTORS) {
-            throw new LimitExceededException("A factorial or a binomial has more factors than the limit of " + MOST_FACTORS + ".");
+            throw new LimitExceededException(
+                    "A factorial or a binomial has more factors than the limit of " + MOST_FACTORS + ".");
         }
         Form product = Form.of(scalars, product(factor, (int) Math.min(count, 0), (int) Math.max(count, 0)));
         return count < 0 ? normaliser.inverse(product) : product;
@@ -194,6 +225,7 @@ final class Products {
     }
 
     private static SequenceException otherBase() {
-        return SequenceException.unsupported("needs a base that is a positive power of one parameter, the same throughout");
+        return SequenceException.unsupported(
+                "needs a base that is a positive power of one parameter, the same throughout");
     }
 }

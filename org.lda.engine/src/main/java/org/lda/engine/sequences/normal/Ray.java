@@ -1,11 +1,12 @@
 package org.lda.engine.sequences.normal;
 
 import java.util.List;
-import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.Scalars;
+
 /** The large values of the first integer variable. It keeps track of the index from which all that it has computed holds. */
 public final class Ray {
     final Normaliser normaliser;
@@ -34,6 +35,8 @@ public final class Ray {
 
     /** It is never negative. */
     public long from() {
-        return normaliser.region.conditions().stream().mapToLong(condition -> -condition.constant()).reduce(0, Math::max);
+        return normaliser.region.conditions().stream()
+                .mapToLong(condition -> -condition.constant())
+                .reduce(0, Math::max);
     }
 }

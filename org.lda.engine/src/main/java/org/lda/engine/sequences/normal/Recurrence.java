@@ -2,6 +2,7 @@ package org.lda.engine.sequences.normal;
 
 import java.util.List;
 import org.lda.engine.algebra.Coefficient;
+
 /** The sum of the i-th coefficient times s(n+i) is zero from an index on. The coefficients are polynomials. */
 public record Recurrence(List<Coefficient> coefficients, long from) {
     public int order() {

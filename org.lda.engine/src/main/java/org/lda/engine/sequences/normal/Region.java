@@ -1,11 +1,12 @@
 package org.lda.engine.sequences.normal;
 
-import org.jspecify.annotations.Nullable;
-import org.lda.engine.sequences.terms.Scalars;
-import org.lda.engine.sequences.terms.Affine;
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lda.engine.sequences.terms.Affine;
+import org.lda.engine.sequences.terms.Scalars;
+
 /**
  * A part of the lattice, given by a point far out in it. Its last variable lies just above a wall, which is a linear form
  * in the others: further above than any constant, and less far than any other wall. So each linear form has a sign there.

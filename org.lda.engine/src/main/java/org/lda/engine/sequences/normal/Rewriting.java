@@ -1,23 +1,24 @@
 package org.lda.engine.sequences.normal;
 
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Scalars;
-import org.lda.engine.sequences.terms.Affine;
-import org.lda.engine.algebra.Monomial;
-import org.lda.engine.LimitExceededException;
-import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.SequenceException;
 import java.util.HashMap;
-import org.lda.engine.algebra.LinearPolynomial;
-import java.util.Objects;
 import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.sequences.terms.Place;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.sequences.terms.Affine;
+import org.lda.engine.sequences.terms.Atom;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Place;
+import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.SequenceException;
+
 /** Reduces the values of a system's functions in one region, and records where each step may be taken. */
 final class Rewriting {
     private static final int FURTHEST = 1_000;
@@ -45,17 +46,21 @@ final class Rewriting {
         Rules rules = normaliser.context.values().rules();
         String name = system.ring().functions().get(value.function());
         if (!normaliser.isGeneric() && !rules.determine(value.function())) {
-            throw SequenceException.unsupported("needs a recurrence for " + name + " along each index, and the system gives none");
+            throw SequenceException.unsupported(
+                    "needs a recurrence for " + name + " along each index, and the system gives none");
         }
         if (!isInDomain(value.function(), value.arguments())) {
             throw SequenceException.unsupported("takes " + name + " at indices that fall below its start");
         }
         if (value.arguments().stream().anyMatch(argument -> Math.abs(argument.constant()) > FURTHEST)) {
-            throw new LimitExceededException("An argument of " + name + " adds more to its index than the limit of " + FURTHEST + ".");
+            throw new LimitExceededException(
+                    "An argument of " + name + " adds more to its index than the limit of " + FURTHEST + ".");
         }
-        Monomial monomial = new Monomial(value.function(), Shift.tabulate(system.indices(), index -> (int) value.arguments().get(index).constant()));
+        Monomial monomial = new Monomial(value.function(), Shift.tabulate(system.indices(), index ->
+                (int) value.arguments().get(index).constant()));
         for (Rules.Rule rule : rules.applicable(monomial)) {
-            Region.Conditional<Optional<Form>> step = normaliser.region.apart(() -> applied(rule, moved(value.arguments(), rule.leader().shift().negate()), rules));
+            Region.Conditional<Optional<Form>> step = normaliser.region.apart(() ->
+                    applied(rule, moved(value.arguments(), rule.leader().shift().negate()), rules));
             if (step.value().isPresent()) {
                 return normaliser.region.assuming(step).orElseThrow();
             }
@@ -74,7 +79,12 @@ final class Rewriting {
                 if (equation.isEmpty()) {
                     values.put(term.getKey(), coefficient);
                 } else {
-                    sum = sum.plus(normaliser.of(equation.get().formula(), place(moved(origin, term.getKey().shift())), this::zero).times(coefficient));
+                    sum = sum.plus(normaliser
+                            .of(
+                                    equation.get().formula(),
+                                    place(moved(origin, term.getKey().shift())),
+                                    this::zero)
+                            .times(coefficient));
                 }
             }
         } catch (SequenceException fault) {
@@ -84,7 +94,8 @@ final class Rewriting {
             return Optional.empty();
         }
         for (Monomial monomial : new LinearPolynomial(values).sorted(system.ranking())) {
-            sum = sum.plus(value(monomial.function(), moved(origin, monomial.shift())).times(Objects.requireNonNull(values.get(monomial))));
+            sum = sum.plus(value(monomial.function(), moved(origin, monomial.shift()))
+                    .times(Objects.requireNonNull(values.get(monomial))));
         }
         return Optional.of(sum);
     }
@@ -98,14 +109,21 @@ final class Rewriting {
     }
 
     private boolean isInDomain(int function, List<Affine> arguments) {
-        return normaliser.isGeneric() || IntStream.range(0, arguments.size()).allMatch(index -> normaliser.region.isNatural(arguments.get(index).plus(-system.start(function, index))));
+        return normaliser.isGeneric()
+                || IntStream.range(0, arguments.size())
+                        .allMatch(index ->
+                                normaliser.region.isNatural(arguments.get(index).plus(-system.start(function, index))));
     }
 
     private static List<Affine> moved(List<Affine> arguments, Shift shift) {
-        return IntStream.range(0, arguments.size()).mapToObj(index -> arguments.get(index).plus(shift.get(index))).toList();
+        return IntStream.range(0, arguments.size())
+                .mapToObj(index -> arguments.get(index).plus(shift.get(index)))
+                .toList();
     }
 
     private Place place(List<Affine> indices) {
-        return new Place(IntStream.range(0, scalars.integers()).mapToObj(i -> i < indices.size() ? indices.get(i) : scalars.affine(0)).toList());
+        return new Place(IntStream.range(0, scalars.integers())
+                .mapToObj(i -> i < indices.size() ? indices.get(i) : scalars.affine(0))
+                .toList());
     }
 }

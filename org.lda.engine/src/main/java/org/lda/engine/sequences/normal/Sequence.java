@@ -1,11 +1,12 @@
 package org.lda.engine.sequences.normal;
 
-import java.util.Optional;
-import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Form;
-import java.util.Map;
-import org.lda.engine.sequences.terms.SequenceException;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.SequenceException;
+
 /** The terms of a formula in one index, each computed from its definition. */
 public final class Sequence {
     private final Formula formula;
@@ -14,7 +15,8 @@ public final class Sequence {
 
     public Sequence(Formula formula, Values values) {
         this.formula = formula;
-        this.point = new Normaliser(values.context(), Region.point(values.system().scalars()), false);
+        this.point =
+                new Normaliser(values.context(), Region.point(values.system().scalars()), false);
     }
 
     /** Empty where the formula has no value. */

@@ -1,20 +1,22 @@
 package org.lda.engine.sequences.normal;
 
-import org.lda.engine.sequences.terms.Scalars;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Ranking;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.algebra.Ranking;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.sequences.terms.Scalars;
+
 /**
  * Equations that define sequences, each a formula that is zero. The ring's indices are the first integer variables.
  *
  * @param unknowns the number of functions that are no sources
  */
-public record SequenceSystem(Scalars scalars, DifferenceRing ring, Ranking ranking, int unknowns, List<Equation> equations) {
+public record SequenceSystem(
+        Scalars scalars, DifferenceRing ring, Ranking ranking, int unknowns, List<Equation> equations) {
     /** An argument of a function in an equation: its index plus an integer, or an integer alone. */
     public record Argument(boolean isFixed, int offset) {}
 
@@ -39,14 +41,24 @@ public record SequenceSystem(Scalars scalars, DifferenceRing ring, Ranking ranki
 
     /** Where a function starts along an index: at its lowest initial value, else at that of any function, else at 0. */
     public int start(int function, int index) {
-        return fixed(call -> call.function == function, index).min().orElseGet(() -> fixed(call -> true, index).min().orElse(0));
+        return fixed(call -> call.function == function, index)
+                .min()
+                .orElseGet(() -> fixed(call -> true, index).min().orElse(0));
     }
 
     IntStream fixed(Predicate<Call> of, int index) {
-        return equations.stream().flatMap(equation -> equation.calls.stream()).filter(of).map(call -> call.arguments.get(index)).filter(Argument::isFixed).mapToInt(Argument::offset);
+        return equations.stream()
+                .flatMap(equation -> equation.calls.stream())
+                .filter(of)
+                .map(call -> call.arguments.get(index))
+                .filter(Argument::isFixed)
+                .mapToInt(Argument::offset);
     }
 
     String text(Atom.Value value) {
-        return ring.functions().get(value.function()) + value.arguments().stream().map(argument -> String.valueOf(argument.constant())).collect(Collectors.joining(", ", "(", ")"));
+        return ring.functions().get(value.function())
+                + value.arguments().stream()
+                        .map(argument -> String.valueOf(argument.constant()))
+                        .collect(Collectors.joining(", ", "(", ")"));
     }
 }

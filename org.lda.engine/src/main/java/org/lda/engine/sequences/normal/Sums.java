@@ -1,27 +1,28 @@
 package org.lda.engine.sequences.normal;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.Term;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.lda.engine.sequences.terms.SequenceException;
-import java.util.function.BiFunction;
-import org.lda.engine.sequences.terms.Place;
-import org.lda.engine.sequences.terms.Atom;
-import java.util.LinkedHashMap;
-import org.lda.engine.sequences.terms.Scalars;
 import org.lda.engine.sequences.terms.Affine;
-import java.util.Collections;
-import java.util.Map;
-import java.math.BigInteger;
+import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.LimitExceededException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Optional;
+import org.lda.engine.sequences.terms.Place;
+import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.SequenceException;
+import org.lda.engine.sequences.terms.Term;
+
 /**
  * Sums in one region. The walls on which a factorial changes its formula or a denominator vanishes cut the range into
  * sectors. Inside each the summand telescopes; the few terms near a wall are taken one by one. So no boundary term is
@@ -57,17 +58,26 @@ final class Sums {
     }
 
     Affine floor(Coefficient bound) {
-        Optional<Scalars.Argument> above = scalars.argument(Coefficient.of(bound.numerator())).filter(found -> found.rest().isZero() && bound.denominator().isConstant());
+        Optional<Scalars.Argument> above = scalars.argument(Coefficient.of(bound.numerator()))
+                .filter(found -> found.rest().isZero() && bound.denominator().isConstant());
         if (above.isEmpty()) {
             throw SequenceException.unsupported("has a bound that is not linear in the indices, or holds a parameter");
         }
-        return floor(above.get().whole(), Shift.checked(Scalars.integer(Coefficient.of(bound.denominator())).orElseThrow()));
+        return floor(
+                above.get().whole(),
+                Shift.checked(
+                        Scalars.integer(Coefficient.of(bound.denominator())).orElseThrow()));
     }
 
     private Affine floor(Affine form, int divisor) {
         for (int each = 0; each < variable; each++) {
             if (form.slope(each) % divisor != 0) {
-                throw new ResidueException(each, divisor / BigInteger.valueOf(divisor).gcd(BigInteger.valueOf(form.slope(each))).intValue());
+                throw new ResidueException(
+                        each,
+                        divisor
+                                / BigInteger.valueOf(divisor)
+                                        .gcd(BigInteger.valueOf(form.slope(each)))
+                                        .intValue());
             }
         }
         return form.over(divisor);
@@ -82,8 +92,11 @@ final class Sums {
                 for (int residue = 0; residue < modulus; residue++) {
                     int step = modulus;
                     int offset = residue;
-                    total = total.plus(sweep((where, k) -> where.of(summand, place.with(over, k.times(step).plus(offset))),
-                            floor(from.plus(step - 1L - offset), step), floor(to.plus(-offset), step)));
+                    total = total.plus(sweep(
+                            (where, k) -> where.of(
+                                    summand, place.with(over, k.times(step).plus(offset))),
+                            floor(from.plus(step - 1L - offset), step),
+                            floor(to.plus(-offset), step)));
                 }
                 return total;
             } catch (ResidueException split) {
@@ -101,8 +114,11 @@ final class Sums {
         if (to.minus(from).isConstant()) {
             return termByTerm(summand, from, to.minus(from).constant() + 1);
         }
-        Sector sector = sectors.computeIfAbsent(from.linear(), wall -> new Sector(new Normaliser(outer.context, region.above(wall), false), new HashMap<>()));
-        Region.Conditional<Form> inside = sector.inner.region.apart(() -> summand.apply(sector.inner, Affine.variable(scalars.integers(), variable)));
+        Sector sector = sectors.computeIfAbsent(
+                from.linear(),
+                wall -> new Sector(new Normaliser(outer.context, region.above(wall), false), new HashMap<>()));
+        Region.Conditional<Form> inside = sector.inner.region.apart(
+                () -> summand.apply(sector.inner, Affine.variable(scalars.integers(), variable)));
         Range range = narrowed(new Range(from, to), inside.conditions());
         Form total = sweep(summand, from, range.from.plus(-1));
         for (Map.Entry<Term, Form> part : parts(inside.value()).entrySet()) {
@@ -115,7 +131,8 @@ final class Sums {
     private Form termByTerm(BiFunction<Normaliser, Affine, Form> summand, Affine from, long count) {
         int limit = variable == 0 ? MOST_TERMS : MOST_TERMS_AT_WALL;
         if (count > limit) {
-            throw new LimitExceededException("A sum has more terms to take one by one than the limit of " + limit + ".");
+            throw new LimitExceededException(
+                    "A sum has more terms to take one by one than the limit of " + limit + ".");
         }
         outer.context.monitor().checkCancelled();
         if (count <= 1) {
@@ -127,8 +144,12 @@ final class Sums {
     /** Without the atoms that can stand before the sum, under these and the hypergeometric ones. */
     private Map<Term, Form> parts(Form summand) {
         Map<Term, Form> parts = new LinkedHashMap<>();
-        summand.terms().forEach((term, coefficient) -> parts.merge(term.filter(atom -> atom.isHypergeometric() || !atom.varies(variable)),
-                Form.of(scalars, term.filter(atom -> atom.varies(variable))).times(coefficient), Form::plus));
+        summand.terms()
+                .forEach((term, coefficient) -> parts.merge(
+                        term.filter(atom -> atom.isHypergeometric() || !atom.varies(variable)),
+                        Form.of(scalars, term.filter(atom -> atom.varies(variable)))
+                                .times(coefficient),
+                        Form::plus));
         return parts;
     }
 
@@ -144,10 +165,14 @@ final class Sums {
                 from = from.plus(-Math.floorDiv(there.constant(), condition.slope(variable)));
             }
         }
-        Comparator<Affine> byWall = (a, b) -> region.direction(a.times(-b.slope(variable)).minus(b.times(-a.slope(variable))));
+        Comparator<Affine> byWall =
+                (a, b) -> region.direction(a.times(-b.slope(variable)).minus(b.times(-a.slope(variable))));
         Affine nearest = Collections.min(uppers, byWall);
-        Affine to = uppers.stream().filter(each -> byWall.compare(each, nearest) == 0)
-                .map(each -> floor(each.with(variable, scalars.affine(0)), -each.slope(variable))).min(Comparator.comparingLong(Affine::constant)).orElseThrow();
+        Affine to = uppers.stream()
+                .filter(each -> byWall.compare(each, nearest) == 0)
+                .map(each -> floor(each.with(variable, scalars.affine(0)), -each.slope(variable)))
+                .min(Comparator.comparingLong(Affine::constant))
+                .orElseThrow();
         region.require(to.minus(from).plus(1));
         for (Affine condition : conditions) {
             // The other end follows, unless the range is empty; and then nothing is evaluated in it.
@@ -163,13 +188,18 @@ final class Sums {
 
     /** In terms of the atoms so far, or else as a new one. */
     private Form reduced(Sector sector, Form summand, Range range, List<Affine> conditions) {
-        Kind kind = new Kind(range.to.linear(), summand.terms().keySet().iterator().next().filter(Atom::isHypergeometric));
+        Kind kind = new Kind(
+                range.to.linear(), summand.terms().keySet().iterator().next().filter(Atom::isHypergeometric));
         List<Region.Conditional<Atom.Sum>> atoms = sector.atoms.computeIfAbsent(kind, key -> new ArrayList<>());
-        List<Form> summands = Stream.concat(atoms.stream().map(atom -> atom.value().summand()), Stream.of(summand)).toList();
-        Region.Conditional<Optional<Certificate>> found = sector.inner.region.apart(() -> new Telescoping(sector.inner).relate(summands));
+        List<Form> summands = Stream.concat(
+                        atoms.stream().map(atom -> atom.value().summand()), Stream.of(summand))
+                .toList();
+        Region.Conditional<Optional<Certificate>> found =
+                sector.inner.region.apart(() -> new Telescoping(sector.inner).relate(summands));
         if (found.value().isEmpty()) {
             if (atoms.size() == MOST_INDEPENDENT) {
-                throw new LimitExceededException("The search found no telescoper up to its limit, the order " + MOST_INDEPENDENT + ".");
+                throw new LimitExceededException(
+                        "The search found no telescoper up to its limit, the order " + MOST_INDEPENDENT + ".");
             }
             Atom.Sum atom = new Atom.Sum(summand, variable, range.from, range.to);
             atoms.add(new Region.Conditional<>(atom, conditions));
@@ -191,11 +221,14 @@ final class Sums {
         if (!certificate.antidifference().isZero()) {
             // The antidifference is known to have values at the ends only if a term lies between them.
             region.require(common.to.minus(common.from));
-            total = total.plus(at(outer, certificate.antidifference(), common.to.plus(1))).minus(at(outer, certificate.antidifference(), common.from));
+            total = total.plus(at(outer, certificate.antidifference(), common.to.plus(1)))
+                    .minus(at(outer, certificate.antidifference(), common.from));
         }
         for (Map.Entry<Atom.Sum, Coefficient> each : used.entrySet()) {
             Atom.Sum atom = each.getKey();
-            total = total.plus(Form.of(scalars, atom).minus(around(atom.summand(), new Range(atom.from(), atom.to()), common)).times(each.getValue()));
+            total = total.plus(Form.of(scalars, atom)
+                    .minus(around(atom.summand(), new Range(atom.from(), atom.to()), common))
+                    .times(each.getValue()));
         }
         return total;
     }

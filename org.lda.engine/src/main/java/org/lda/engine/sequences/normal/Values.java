@@ -1,21 +1,21 @@
 package org.lda.engine.sequences.normal;
 
-import org.lda.engine.sequences.terms.SequenceException;
-import org.jspecify.annotations.Nullable;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
 import java.util.ArrayList;
-import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Affine;
-import java.util.IntSummaryStatistics;
-import java.util.function.Supplier;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.algebra.Shift;
 import java.util.HashMap;
-import java.util.stream.IntStream;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.sequences.terms.Affine;
+import org.lda.engine.sequences.terms.Atom;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.SequenceException;
+
 /** The values of a system's functions at integer points, in terms of those that the system leaves open. */
 public final class Values {
     /** From this many steps on, it pays to multiply the recurrence's matrices instead. */
@@ -23,7 +23,7 @@ public final class Values {
 
     private final SequenceSystem system;
     private final Monitor monitor;
- private final List<Certificate> certificates = new ArrayList<>();
+    private final List<Certificate> certificates = new ArrayList<>();
     private final Map<Shift, Unrolling> unrollings = new HashMap<>();
     private final Map<Atom.Value, Form> known = new HashMap<>();
     private @Nullable Rules rules;
@@ -32,20 +32,25 @@ public final class Values {
     public Values(SequenceSystem system, Monitor monitor) {
         this.system = system;
         this.monitor = monitor;
-        
     }
 
     public SequenceSystem system() {
         return system;
     }
 
-    Context context() { return new Context(this, monitor, certificates); }
+    Context context() {
+        return new Context(this, monitor, certificates);
+    }
 
- public Monitor monitor() { return monitor; }
+    public Monitor monitor() {
+        return monitor;
+    }
 
     Rules rules() {
-        if (rules == null) { rules = new Rules(context()); }
- return rules;
+        if (rules == null) {
+            rules = new Rules(context());
+        }
+        return rules;
     }
 
     /** Of a formula in the ring's indices, which holds where they are large and generic. */
@@ -55,9 +60,11 @@ public final class Values {
         try {
             form = generic.of(formula, system.scalars().identity());
         } catch (ResidueException split) {
-            throw SequenceException.unsupported("depends on a residue class of an index, so it has no normal form; ask for its recurrence");
+            throw SequenceException.unsupported(
+                    "depends on a residue class of an index, so it has no normal form; ask for its recurrence");
         }
-        if (generic.region.conditions().stream().anyMatch(condition -> !condition.slopes().isForward())) {
+        if (generic.region.conditions().stream()
+                .anyMatch(condition -> !condition.slopes().isForward())) {
             throw SequenceException.unsupported("depends on which of the indices is larger, so it has no normal form");
         }
         return form;
@@ -65,7 +72,11 @@ public final class Values {
 
     /** The values at integers that a form holds for want of initial values, lowest first. */
     public List<Form> missing(Form form) {
-        return form.values().stream().filter(value -> value.arguments().stream().allMatch(Affine::isConstant)).sorted(Unrolling.valueOrder(system)).map(value -> Form.of(system.scalars(), value)).toList();
+        return form.values().stream()
+                .filter(value -> value.arguments().stream().allMatch(Affine::isConstant))
+                .sorted(Unrolling.valueOrder(system))
+                .map(value -> Form.of(system.scalars(), value))
+                .toList();
     }
 
     /** Throws {@link SequenceException} if the equations among the initial values, or up to some steps from the start, contradict them. */
@@ -78,7 +89,10 @@ public final class Values {
 
     /** The number of steps from the start within which all initial values lie. */
     public int reach() {
-        return IntStream.range(0, system.indices()).map(index -> system.fixed(call -> true, index).max().orElse(0) - system.fixed(call -> true, index).min().orElse(0)).sum();
+        return IntStream.range(0, system.indices())
+                .map(index -> system.fixed(call -> true, index).max().orElse(0)
+                        - system.fixed(call -> true, index).min().orElse(0))
+                .sum();
     }
 
     Form of(Atom.Value value) {
@@ -93,7 +107,12 @@ public final class Values {
     }
 
     private Form computed(Atom.Value value) {
-        Shift back = Shift.tabulate(system.indices(), index -> Shift.checked(Math.max(0, system.start(value.function(), index) - value.arguments().get(index).constant())));
+        Shift back = Shift.tabulate(
+                system.indices(),
+                index -> Shift.checked(Math.max(
+                        0,
+                        system.start(value.function(), index)
+                                - value.arguments().get(index).constant())));
         Unrolling unrolling = unrolling(back);
         long level = Shift.checked(unrolling.level(value));
         if (system.indices() == 1 && back.isNone() && level > unrolling.levels() + FAR && !isLeaping) {
@@ -108,7 +127,9 @@ public final class Values {
             }
         }
         // With several indices, or coupled functions, a value can follow from equations beyond it.
-        long last = Math.max(level * (system.indices() == 1 ? 1 : width()) + width(), reach() + IntStream.range(0, back.size()).map(back::get).sum());
+        long last = Math.max(
+                level * (system.indices() == 1 ? 1 : width()) + width(),
+                reach() + IntStream.range(0, back.size()).map(back::get).sum());
         Form form = unrolling.current(value.function(), value.arguments());
         while (unrolling.levels() <= last && (!form.values().isEmpty() || unrolling.levels() <= reach())) {
             unrolling.advance();
@@ -119,10 +140,15 @@ public final class Values {
 
     /** The most steps that an equation spans along an index. */
     private int width() {
-        return system.equations().stream().filter(equation -> !equation.isInitial()).flatMapToInt(equation -> IntStream.range(0, system.indices()).map(index -> {
-            IntSummaryStatistics offsets = equation.calls().stream().mapToInt(call -> call.arguments().get(index).offset()).summaryStatistics();
-            return offsets.getCount() == 0 ? 0 : offsets.getMax() - offsets.getMin();
-        })).reduce(1, Math::max);
+        return system.equations().stream()
+                .filter(equation -> !equation.isInitial())
+                .flatMapToInt(equation -> IntStream.range(0, system.indices()).map(index -> {
+                    IntSummaryStatistics offsets = equation.calls().stream()
+                            .mapToInt(call -> call.arguments().get(index).offset())
+                            .summaryStatistics();
+                    return offsets.getCount() == 0 ? 0 : offsets.getMax() - offsets.getMin();
+                }))
+                .reduce(1, Math::max);
     }
 
     private Unrolling unrolling(Shift back) {

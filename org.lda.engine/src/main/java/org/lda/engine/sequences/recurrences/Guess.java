@@ -1,19 +1,19 @@
 package org.lda.engine.sequences.recurrences;
 
-import org.lda.engine.sequences.solutions.Residues;
-import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.field.ResiduePolynomial;
-import org.lda.engine.sequences.terms.Scalars;
-import org.lda.engine.algebra.Polynomial;
-import java.util.List;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.sequences.terms.Form;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
-import org.lda.engine.linear.SparseSum;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.field.PrimeField;
-import org.lda.engine.sequences.normal.Recurrence;
+import org.lda.engine.field.RandomPoints;
+import org.lda.engine.field.ResiduePolynomial;
 import org.lda.engine.linear.RowSpace;
+import org.lda.engine.linear.SparseSum;
+import org.lda.engine.sequences.normal.Recurrence;
+import org.lda.engine.sequences.solutions.Residues;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Scalars;
+
 /** Finds, modulo a prime, which terms a recurrence of lower order would have. It proves nothing. */
 final class Guess {
     /** A product of powers of n and q^n, times s(n + shift). */
@@ -35,10 +35,14 @@ final class Guess {
         this.scalars = scalars;
         this.start = start;
         Residues residues = new Residues(scalars, random);
- field = residues.field();
- parameters = residues.point();
-        first.stream().flatMap(form -> form.terms().keySet().stream()).distinct()
-                .forEach(term -> components.add(new ArrayList<>(first.stream().map(form -> residues.of(form.coefficient(term))).toList())));
+        field = residues.field();
+        parameters = residues.point();
+        first.stream()
+                .flatMap(form -> form.terms().keySet().stream())
+                .distinct()
+                .forEach(term -> components.add(new ArrayList<>(first.stream()
+                        .map(form -> residues.of(form.coefficient(term)))
+                        .toList())));
     }
 
     /** The columns of the first relation among the given ones; none if there is none. */
@@ -49,26 +53,35 @@ final class Guess {
         RowSpace span = new RowSpace(field);
         for (int i = 0; i < columns.size(); i++) {
             SparseSum vector = new SparseSum(field);
-            ResiduePolynomial monomial = ResiduePolynomial.of(columns.get(i).monomial.numerator(), field);
+            ResiduePolynomial monomial =
+                    ResiduePolynomial.of(columns.get(i).monomial.numerator(), field);
             for (int row = 0; row < rows; row++) {
                 long factor = monomial.valueAt(points.get(row));
                 for (int component = 0; component < components.size(); component++) {
-                    vector.add((long) component * rows + row, field.times(factor, components.get(component).get(row + columns.get(i).shift)));
+                    vector.add(
+                            (long) component * rows + row,
+                            field.times(factor, components.get(component).get(row + columns.get(i).shift)));
                 }
             }
             if (!span.add(vector)) {
                 long[] factors = span.certificate(vector);
-                return IntStream.rangeClosed(0, i).filter(each -> each >= factors.length || factors[each] != 0).mapToObj(columns::get).toList();
+                return IntStream.rangeClosed(0, i)
+                        .filter(each -> each >= factors.length || factors[each] != 0)
+                        .mapToObj(columns::get)
+                        .toList();
             }
         }
         return List.of();
     }
 
     private void continueTo(int count) {
-        List<ResiduePolynomial> operator = known.coefficients().stream().map(each -> ResiduePolynomial.of(each.numerator(), field)).toList();
+        List<ResiduePolynomial> operator = known.coefficients().stream()
+                .map(each -> ResiduePolynomial.of(each.numerator(), field))
+                .toList();
         for (int row = components.get(0).size() - known.order(); row + known.order() < count; row++) {
             long[] point = point(row);
-            long[] values = operator.stream().mapToLong(each -> each.valueAt(point)).toArray();
+            long[] values =
+                    operator.stream().mapToLong(each -> each.valueAt(point)).toArray();
             for (List<Long> terms : components) {
                 long sum = 0;
                 for (int i = 0; i < known.order(); i++) {
@@ -87,6 +100,4 @@ final class Guess {
         }
         return point;
     }
-
-    
 }

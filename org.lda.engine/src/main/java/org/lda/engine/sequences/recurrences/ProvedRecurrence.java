@@ -1,21 +1,22 @@
 package org.lda.engine.sequences.recurrences;
 
-import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.sequences.normal.Sequence;
-import org.lda.engine.sequences.terms.Scalars;
-import java.util.stream.LongStream;
 import java.util.Optional;
-import org.lda.engine.sequences.normal.Ray;
-import org.lda.engine.sequences.terms.Polynomials;
-import org.lda.engine.sequences.terms.Form;
-import java.util.stream.IntStream;
-import org.lda.engine.sequences.normal.Annihilator;
-import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.normal.Recurrence;
-import org.lda.engine.LimitExceededException;
-import org.lda.engine.sequences.normal.Values;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.sequences.normal.Annihilator;
+import org.lda.engine.sequences.normal.Ray;
+import org.lda.engine.sequences.normal.Recurrence;
+import org.lda.engine.sequences.normal.Sequence;
+import org.lda.engine.sequences.normal.Values;
+import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Polynomials;
+import org.lda.engine.sequences.terms.Scalars;
+
 /**
  * A recurrence of a formula in one index. It is proved from some index on and compared with the terms around and below
  * that index, so that it holds from the least index from which it can.
@@ -34,26 +35,42 @@ public record ProvedRecurrence(Recurrence recurrence, Annihilator annihilator, b
         Scalars scalars = values.system().scalars();
         Annihilator annihilator = Annihilator.of(formula, values);
         Recurrence found = checked(trimmed(annihilator.recurrence(), scalars), sequence, scalars);
-        Optional<Recurrence> lower = new LowerOrder(found, sequence, values).find().map(each -> checked(trimmed(each, scalars), sequence, scalars));
+        Optional<Recurrence> lower = new LowerOrder(found, sequence, values)
+                .find()
+                .map(each -> checked(trimmed(each, scalars), sequence, scalars));
         return new ProvedRecurrence(lower.orElse(found), annihilator, lower.isPresent());
     }
 
     /** So that it holds s(n) itself. */
     private static Recurrence trimmed(Recurrence recurrence, Scalars scalars) {
-        int zeros = (int) recurrence.coefficients().stream().takeWhile(Coefficient::isZero).count();
-        return new Recurrence(Polynomials.primitive(recurrence.coefficients().stream().skip(zeros).map(each -> scalars.shifted(each, 0, -zeros)).toList()), recurrence.from() + zeros);
+        int zeros = (int) recurrence.coefficients().stream()
+                .takeWhile(Coefficient::isZero)
+                .count();
+        return new Recurrence(
+                Polynomials.primitive(recurrence.coefficients().stream()
+                        .skip(zeros)
+                        .map(each -> scalars.shifted(each, 0, -zeros))
+                        .toList()),
+                recurrence.from() + zeros);
     }
 
     private static Recurrence checked(Recurrence proved, Sequence sequence, Scalars scalars) {
-        boolean isNumeric = sequence.term(within(proved.from()) + 1).stream().flatMap(term -> term.terms().values().stream()).allMatch(Scalars::isNumber);
-        LongPredicate holds = index -> LongStream.rangeClosed(index, index + proved.order()).allMatch(each -> sequence.term(each).isPresent())
-                && applied(proved, index, each -> sequence.term(each).orElseThrow(), scalars).isZero();
-        return new Recurrence(proved.coefficients(), earliest(proved.from(), proved.from() + (isNumeric ? FURTHER_NUMBERS : FURTHER_FUNCTIONS), holds));
+        boolean isNumeric = sequence.term(within(proved.from()) + 1).stream()
+                .flatMap(term -> term.terms().values().stream())
+                .allMatch(Scalars::isNumber);
+        LongPredicate holds = index -> LongStream.rangeClosed(index, index + proved.order())
+                        .allMatch(each -> sequence.term(each).isPresent())
+                && applied(proved, index, each -> sequence.term(each).orElseThrow(), scalars)
+                        .isZero();
+        return new Recurrence(
+                proved.coefficients(),
+                earliest(proved.from(), proved.from() + (isNumeric ? FURTHER_NUMBERS : FURTHER_FUNCTIONS), holds));
     }
 
     static long within(long start) {
         if (start > LATEST_START) {
-            throw new LimitExceededException("The proof starts only at the index " + start + ", beyond the limit of " + LATEST_START + ".");
+            throw new LimitExceededException(
+                    "The proof starts only at the index " + start + ", beyond the limit of " + LATEST_START + ".");
         }
         return start;
     }
@@ -72,12 +89,17 @@ public record ProvedRecurrence(Recurrence recurrence, Annihilator annihilator, b
 
     static Form applied(Recurrence recurrence, long index, LongFunction<Form> terms, Scalars scalars) {
         return IntStream.rangeClosed(0, recurrence.order())
-                .mapToObj(i -> terms.apply(index + i).times(scalars.at(recurrence.coefficients().get(i), scalars.identity().with(0, index))))
+                .mapToObj(i -> terms.apply(index + i)
+                        .times(scalars.at(
+                                recurrence.coefficients().get(i),
+                                scalars.identity().with(0, index))))
                 .reduce(Form.zero(scalars), Form::plus);
     }
 
     /** From here on, the recurrence gives each further term. */
     public static long regularFrom(Recurrence recurrence, Values values) {
-        return within(Math.max(recurrence.from(), new Ray(values).avoiding(recurrence.leading()).from()));
+        return within(Math.max(
+                recurrence.from(),
+                new Ray(values).avoiding(recurrence.leading()).from()));
     }
 }

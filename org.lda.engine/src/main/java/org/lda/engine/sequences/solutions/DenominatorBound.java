@@ -1,21 +1,22 @@
 package org.lda.engine.sequences.solutions;
 
-import java.util.OptionalLong;
-import org.lda.engine.LimitExceededException;
-import java.util.function.Function;
 import java.util.ArrayList;
-import java.util.Optional;
-import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.sequences.terms.Scalars;
-import java.util.Map;
 import java.util.HashMap;
-import org.lda.engine.algebra.Shift;
-import java.util.List;
-import org.lda.engine.algebra.Coefficient;
-import java.util.stream.IntStream;
 import java.util.IntSummaryStatistics;
-import org.lda.engine.sequences.terms.Polynomials;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.sequences.terms.Polynomials;
+import org.lda.engine.sequences.terms.Scalars;
+
 /**
  * What turns each rational solution of a linear recurrence into a polynomial, and takes out its known zeros. It follows the order of each pole
  * through the equation from both sides, as in van Hoeij, <i>Rational solutions of linear difference equations</i>.
@@ -24,7 +25,12 @@ final class DenominatorBound {
     private static final int WIDEST = 1_000;
 
     /** The shifts of one irreducible polynomial, with their exponents in the outer coefficients and in the right sides. */
-    private record Orbit(Polynomial factor, Map<Integer, Integer> trailing, Map<Integer, Integer> leading, Map<Integer, Integer> poles, Map<Integer, Integer> zeros) {
+    private record Orbit(
+            Polynomial factor,
+            Map<Integer, Integer> trailing,
+            Map<Integer, Integer> leading,
+            Map<Integer, Integer> poles,
+            Map<Integer, Integer> zeros) {
         /** The highest order of a pole of a right side; negative where all vanish. */
         int right(int at) {
             return poles.getOrDefault(at, 0) - zeros.getOrDefault(at, 0);
@@ -48,16 +54,27 @@ final class DenominatorBound {
         bound.sort(operator.get(order).numerator(), Orbit::leading);
         rights.forEach(right -> bound.sort(right.denominator(), Orbit::poles));
         if (order == 1 && !rights.isEmpty()) {
-            bound.sort(Polynomial.gcd(Stream.concat(Stream.of(operator.get(0)), rights.stream()).map(Coefficient::numerator).toList()), Orbit::zeros);
+            bound.sort(
+                    Polynomial.gcd(Stream.concat(Stream.of(operator.get(0)), rights.stream())
+                            .map(Coefficient::numerator)
+                            .toList()),
+                    Orbit::zeros);
         }
-        return bound.orbits.stream().map(orbit -> bound.part(orbit, order)).reduce(scalars.number(1), Scalars.FACTORED::times);
+        return bound.orbits.stream()
+                .map(orbit -> bound.part(orbit, order))
+                .reduce(scalars.number(1), Scalars.FACTORED::times);
     }
 
     private void sort(Polynomial polynomial, Function<Orbit, Map<Integer, Integer>> place) {
-        Polynomial varying = polynomial.knownFactors().stream().filter(factor -> scalars.varies(factor, variable)).reduce(polynomial.one(), (a, b) -> Polynomial.product(List.of(a, b)));
+        Polynomial varying = polynomial.knownFactors().stream()
+                .filter(factor -> scalars.varies(factor, variable))
+                .reduce(polynomial.one(), (a, b) -> Polynomial.product(List.of(a, b)));
         Polynomials.factors(varying).forEach((factor, exponent) -> {
             if (factor.degree(variable) > 0 || (scalars.varies(factor, variable) && !factor.isTerm())) {
-                Orbit orbit = orbits.stream().filter(each -> distance(each.factor, factor).isPresent()).findFirst().orElse(null);
+                Orbit orbit = orbits.stream()
+                        .filter(each -> distance(each.factor, factor).isPresent())
+                        .findFirst()
+                        .orElse(null);
                 if (orbit == null) {
                     orbit = new Orbit(factor, new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
                     orbits.add(orbit);
@@ -76,35 +93,53 @@ final class DenominatorBound {
         }
         OptionalLong steps;
         if (main == variable) {
-            steps = Scalars.integer(ratio(to, main, degree - 1).minus(ratio(from, main, degree - 1)).times(scalars.number(degree).inverse()));
+            steps = Scalars.integer(ratio(to, main, degree - 1)
+                    .minus(ratio(from, main, degree - 1))
+                    .times(scalars.number(degree).inverse()));
         } else {
             Coefficient change = ratio(to, main, 0).times(ratio(from, main, 0).inverse());
-            steps = change.isZero() ? OptionalLong.empty() : OptionalLong.of(-scalars.valuation(change).constant() / degree);
+            steps = change.isZero()
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(-scalars.valuation(change).constant() / degree);
         }
-        return steps.stream().mapToObj(Shift::checked)
-                .filter(shift -> !scalars.varies(scalars.shifted(Coefficient.of(from), variable, shift).times(Coefficient.of(to).inverse()), variable))
+        return steps.stream()
+                .mapToObj(Shift::checked)
+                .filter(shift -> !scalars.varies(
+                        scalars.shifted(Coefficient.of(from), variable, shift)
+                                .times(Coefficient.of(to).inverse()),
+                        variable))
                 .findFirst();
     }
 
     private static Coefficient ratio(Polynomial polynomial, int main, int power) {
-        return Polynomials.coefficient(polynomial, main, power).times(Polynomials.coefficient(polynomial, main, polynomial.degree(main)).inverse());
+        return Polynomials.coefficient(polynomial, main, power)
+                .times(Polynomials.coefficient(polynomial, main, polynomial.degree(main))
+                        .inverse());
     }
 
     private Coefficient part(Orbit orbit, int order) {
-        IntSummaryStatistics range = Stream.of(orbit.trailing, orbit.leading, orbit.poles).flatMap(each -> each.keySet().stream()).mapToInt(Integer::intValue).summaryStatistics();
+        IntSummaryStatistics range = Stream.of(orbit.trailing, orbit.leading, orbit.poles)
+                .flatMap(each -> each.keySet().stream())
+                .mapToInt(Integer::intValue)
+                .summaryStatistics();
         if (range.getMax() - range.getMin() > WIDEST) {
-            throw new LimitExceededException("Two poles of a term lie further apart than the limit of " + WIDEST + " steps.");
+            throw new LimitExceededException(
+                    "Two poles of a term lie further apart than the limit of " + WIDEST + " steps.");
         }
         Map<Integer, Integer> fromAbove = new HashMap<>();
         for (int at = range.getMax(); at >= range.getMin(); at--) {
             int others = Math.max(orbit.right(at), fromAbove.getOrDefault(at, 0) - orbit.trailing.getOrDefault(at, 0));
-            fromAbove.put(at - order, orbit.leading.getOrDefault(at, 0) + Math.max(others, between(fromAbove, at, order)));
+            fromAbove.put(
+                    at - order, orbit.leading.getOrDefault(at, 0) + Math.max(others, between(fromAbove, at, order)));
         }
         Map<Integer, Integer> fromBelow = new HashMap<>();
         Coefficient product = scalars.number(1);
         for (int at = range.getMin() - order; at <= range.getMax(); at++) {
-            int others = Math.max(orbit.right(at), fromBelow.getOrDefault(at - order, 0) - orbit.leading.getOrDefault(at, 0));
-            int exponent = Math.min(fromAbove.getOrDefault(at, 0), orbit.trailing.getOrDefault(at, 0) + Math.max(others, between(fromBelow, at, order)));
+            int others = Math.max(
+                    orbit.right(at), fromBelow.getOrDefault(at - order, 0) - orbit.leading.getOrDefault(at, 0));
+            int exponent = Math.min(
+                    fromAbove.getOrDefault(at, 0),
+                    orbit.trailing.getOrDefault(at, 0) + Math.max(others, between(fromBelow, at, order)));
             fromBelow.put(at, exponent);
             for (int i = 0; i < Math.abs(exponent); i++) {
                 Coefficient factor = scalars.shifted(Coefficient.of(orbit.factor), variable, at);
@@ -116,6 +151,9 @@ final class DenominatorBound {
 
     /** The highest pole that the inner terms of the equation can have. */
     private static int between(Map<Integer, Integer> poles, int at, int order) {
-        return IntStream.range(1, order).map(back -> poles.getOrDefault(at - back, 0)).max().orElse(Integer.MIN_VALUE);
+        return IntStream.range(1, order)
+                .map(back -> poles.getOrDefault(at - back, 0))
+                .max()
+                .orElse(Integer.MIN_VALUE);
     }
 }

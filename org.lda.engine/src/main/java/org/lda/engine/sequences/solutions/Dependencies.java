@@ -1,17 +1,18 @@
 package org.lda.engine.sequences.solutions;
 
-import org.lda.engine.algebra.Echelon;
-import java.util.Optional;
-import org.lda.engine.sequences.terms.Scalars;
-import java.util.Map;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Comparator;
-import org.lda.engine.algebra.Coefficient;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Echelon;
+import org.lda.engine.sequences.terms.Scalars;
+
 /** Finds the vectors of a list that are combinations of earlier ones. A key that is met later is a better pivot. */
 public final class Dependencies<K> {
     private final Scalars scalars;
@@ -41,7 +42,9 @@ public final class Dependencies<K> {
 
     Division divide(Map<K, Coefficient> vector) {
         NavigableMap<Integer, Coefficient> reduced = echelon.reduce(row(vector));
-        return new Division(combination(reduced.headMap(0, false)).orElseThrow(), reduced.tailMap(0, true).descendingMap());
+        return new Division(
+                combination(reduced.headMap(0, false)).orElseThrow(),
+                reduced.tailMap(0, true).descendingMap());
     }
 
     /** As {@link #express}, and then the vector joins the list. One that depends on earlier ones always has the factor 0. */
@@ -58,7 +61,8 @@ public final class Dependencies<K> {
 
     /** The coefficients of the relation that says that a vector is this combination of the earlier ones. */
     public static List<Coefficient> relation(List<Coefficient> combination, Scalars scalars) {
-        return Stream.concat(combination.stream().map(Coefficient::negate), Stream.of(scalars.number(1))).toList();
+        return Stream.concat(combination.stream().map(Coefficient::negate), Stream.of(scalars.number(1)))
+                .toList();
     }
 
     private Map<Integer, Coefficient> row(Map<K, Coefficient> vector) {
@@ -72,6 +76,8 @@ public final class Dependencies<K> {
         if (!rest.isEmpty() && rest.lastKey() >= 0) {
             return Optional.empty();
         }
-        return Optional.of(IntStream.rangeClosed(1, count).mapToObj(tag -> rest.getOrDefault(-tag, scalars.number(0))).toList());
+        return Optional.of(IntStream.rangeClosed(1, count)
+                .mapToObj(tag -> rest.getOrDefault(-tag, scalars.number(0)))
+                .toList());
     }
 }

@@ -1,11 +1,12 @@
 package org.lda.engine.sequences.solutions;
 
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.field.PrimeField;
 import org.lda.engine.field.RandomPoints;
-import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.field.ResiduePolynomial;
 import org.lda.engine.sequences.terms.Scalars;
+
 /** Coefficients at a random point modulo a prime. What is found there only guides an exact computation. */
 public final class Residues {
     private final PrimeField field;
@@ -30,6 +31,8 @@ public final class Residues {
     }
 
     private long of(Polynomial polynomial) {
-        return polynomial.knownFactors().stream().mapToLong(factor -> ResiduePolynomial.of(factor, field).valueAt(point)).reduce(field.one(), field::times);
+        return polynomial.knownFactors().stream()
+                .mapToLong(factor -> ResiduePolynomial.of(factor, field).valueAt(point))
+                .reduce(field.one(), field::times);
     }
 }

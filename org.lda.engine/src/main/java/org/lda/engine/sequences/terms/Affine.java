@@ -1,9 +1,10 @@
 package org.lda.engine.sequences.terms;
 
-import org.lda.engine.LimitExceededException;
-import org.lda.engine.algebra.Shift;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
+import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.Shift;
+
 /** An integer plus whole multiples of the integer variables, such as 2*n - k + 1. */
 public record Affine(Shift slopes, long constant) {
     /** So far below 2^63 that a product with a slope cannot wrap around. */
@@ -53,12 +54,17 @@ public record Affine(Shift slopes, long constant) {
     }
 
     public Affine times(int factor) {
-        return new Affine(Shift.tabulate(slopes.size(), i -> Shift.checked((long) slope(i) * factor)), constant * Shift.checked(factor));
+        return new Affine(
+                Shift.tabulate(slopes.size(), i -> Shift.checked((long) slope(i) * factor)),
+                constant * Shift.checked(factor));
     }
 
     /** The greatest common divisor of the slopes. */
     public int content() {
-        return IntStream.range(0, slopes.size()).mapToObj(i -> BigInteger.valueOf(slope(i))).reduce(BigInteger.ZERO, BigInteger::gcd).intValue();
+        return IntStream.range(0, slopes.size())
+                .mapToObj(i -> BigInteger.valueOf(slope(i)))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .intValue();
     }
 
     /** Rounded down. The divisor is positive, and divides the slopes. */

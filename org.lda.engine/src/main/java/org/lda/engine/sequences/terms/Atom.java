@@ -2,6 +2,7 @@ package org.lda.engine.sequences.terms;
 
 import java.util.List;
 import org.lda.engine.algebra.Coefficient;
+
 /** A factor that is no coefficient. Linear forms in it have no constant, so that shifts of a term are its multiples. */
 public sealed interface Atom {
     boolean varies(int variable);
@@ -68,7 +69,8 @@ public sealed interface Atom {
     record Sum(Form summand, int over, Affine from, Affine to) implements Atom {
         @Override
         public boolean varies(int variable) {
-            return variable < over && (from.slope(variable) != 0 || to.slope(variable) != 0 || summand.varies(variable));
+            return variable < over
+                    && (from.slope(variable) != 0 || to.slope(variable) != 0 || summand.varies(variable));
         }
 
         @Override

@@ -1,13 +1,14 @@
 package org.lda.engine.sequences.terms;
 
-import org.lda.engine.LimitExceededException;
-import java.util.Optional;
 import java.util.Collections;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import java.util.List;
-import org.lda.engine.algebra.Coefficient;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.Coefficient;
+
 /** A linear combination of terms, with no zero coefficient: the normal form of a formula. */
 public record Form(Scalars scalars, Map<Term, Coefficient> terms) {
     private static final int MOST_PRODUCTS = 200_000;
@@ -49,7 +50,9 @@ public record Form(Scalars scalars, Map<Term, Coefficient> terms) {
     }
 
     public boolean varies(int variable) {
-        return terms.entrySet().stream().anyMatch(term -> scalars.varies(term.getValue(), variable) || term.getKey().powers().keySet().stream().anyMatch(atom -> atom.varies(variable)));
+        return terms.entrySet().stream()
+                .anyMatch(term -> scalars.varies(term.getValue(), variable)
+                        || term.getKey().powers().keySet().stream().anyMatch(atom -> atom.varies(variable)));
     }
 
     public List<Atom.Value> values() {
@@ -75,10 +78,12 @@ public record Form(Scalars scalars, Map<Term, Coefficient> terms) {
 
     public Form times(Form other) {
         if ((long) terms.size() * other.terms.size() > MOST_PRODUCTS) {
-            throw new LimitExceededException("A product of sequences is beyond the limit of " + MOST_PRODUCTS + " terms.");
+            throw new LimitExceededException(
+                    "A product of sequences is beyond the limit of " + MOST_PRODUCTS + " terms.");
         }
         Map<Term, Coefficient> product = new LinkedHashMap<>();
-        terms.forEach((term, coefficient) -> other.terms.forEach((otherTerm, factor) -> product.merge(term.times(otherTerm), Scalars.FACTORED.times(coefficient, factor), Scalars.FACTORED::plus)));
+        terms.forEach((term, coefficient) -> other.terms.forEach((otherTerm, factor) -> product.merge(
+                term.times(otherTerm), Scalars.FACTORED.times(coefficient, factor), Scalars.FACTORED::plus)));
         return new Form(scalars, product);
     }
 
@@ -95,7 +100,9 @@ public record Form(Scalars scalars, Map<Term, Coefficient> terms) {
         }
         Form result = exponent == 0 ? of(scalars, Term.ONE) : this;
         for (int bit = Integer.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
-            result = (exponent & bit) == 0 ? result.times(result) : result.times(result).times(this);
+            result = (exponent & bit) == 0
+                    ? result.times(result)
+                    : result.times(result).times(this);
         }
         return result;
     }

@@ -2,6 +2,7 @@ package org.lda.engine.sequences.terms;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** An expression in the integer variables as it was written. It has no value where one of its parts has none. */
 public sealed interface Formula {
     default List<Formula> parts() {

@@ -1,8 +1,9 @@
 package org.lda.engine.sequences.terms;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
+
 /** A value for each integer variable, in the variables. */
 public record Place(List<Affine> values) {
     public Place {
@@ -11,7 +12,9 @@ public record Place(List<Affine> values) {
 
     /** Where each variable stands for itself. */
     public static Place identity(int variables) {
-        return new Place(IntStream.range(0, variables).mapToObj(i -> Affine.variable(variables, i)).toList());
+        return new Place(IntStream.range(0, variables)
+                .mapToObj(i -> Affine.variable(variables, i))
+                .toList());
     }
 
     public Affine get(int variable) {

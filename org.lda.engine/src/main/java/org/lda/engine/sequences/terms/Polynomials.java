@@ -1,19 +1,20 @@
 package org.lda.engine.sequences.terms;
 
-import org.lda.engine.algebra.Substitution;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.factoring.Factorization;
-import java.util.Map;
 import java.util.HashMap;
-import org.lda.engine.algebra.Shift;
-import java.util.List;
-import org.lda.engine.algebra.Coefficient;
 import java.util.LinkedHashMap;
-import java.math.BigInteger;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.Substitution;
+import org.lda.engine.factoring.Factorization;
+
 /** Polynomials as seen from some of their variables. */
 public final class Polynomials {
     /** Below these, {@link Factorization} is sure to find irreducible factors. */
@@ -35,7 +36,12 @@ public final class Polynomials {
             numbers.computeIfAbsent(key, absent -> new ArrayList<>()).add(number);
         });
         Map<Shift, Polynomial> parts = new LinkedHashMap<>();
-        exponents.forEach((key, terms) -> parts.put(key, Polynomial.of(polynomial.variableCount(), terms.toArray(int[][]::new), Objects.requireNonNull(numbers.get(key)).toArray(BigInteger[]::new))));
+        exponents.forEach((key, terms) -> parts.put(
+                key,
+                Polynomial.of(
+                        polynomial.variableCount(),
+                        terms.toArray(int[][]::new),
+                        Objects.requireNonNull(numbers.get(key)).toArray(BigInteger[]::new))));
         return parts;
     }
 
@@ -43,11 +49,14 @@ public final class Polynomials {
     public static List<Polynomial> dense(Polynomial polynomial, int variable) {
         Map<Shift, Polynomial> parts = coefficients(polynomial, variable);
         Polynomial zero = Polynomial.constant(polynomial.variableCount(), BigInteger.ZERO);
-        return IntStream.rangeClosed(0, Math.max(0, polynomial.degree(variable))).mapToObj(power -> parts.getOrDefault(Shift.of(power), zero)).toList();
+        return IntStream.rangeClosed(0, Math.max(0, polynomial.degree(variable)))
+                .mapToObj(power -> parts.getOrDefault(Shift.of(power), zero))
+                .toList();
     }
 
     public static Coefficient coefficient(Polynomial polynomial, int variable, int power) {
-        return Coefficient.of(coefficients(polynomial, variable).getOrDefault(Shift.of(power), Polynomial.constant(polynomial.variableCount(), BigInteger.ZERO)));
+        return Coefficient.of(coefficients(polynomial, variable)
+                .getOrDefault(Shift.of(power), Polynomial.constant(polynomial.variableCount(), BigInteger.ZERO)));
     }
 
     /** The least exponent of a variable in a nonzero polynomial. */
@@ -59,7 +68,8 @@ public final class Polynomials {
 
     static BigInteger constantTerm(Polynomial polynomial) {
         BigInteger[] found = {BigInteger.ZERO};
-        polynomial.forEachTerm((term, number) -> found[0] = Arrays.stream(term).allMatch(power -> power == 0) ? number : found[0]);
+        polynomial.forEachTerm(
+                (term, number) -> found[0] = Arrays.stream(term).allMatch(power -> power == 0) ? number : found[0]);
         return found[0];
     }
 
@@ -68,7 +78,11 @@ public final class Polynomials {
         Map<Polynomial, Integer> factors = new LinkedHashMap<>();
         for (Factorization.Factor factor : Factorization.of(polynomial).factors()) {
             Polynomial rest = factor.base();
-            boolean isLarge = rest.size() > MOST_TERMS || IntStream.range(0, rest.variableCount()).mapToLong(rest::degree).sum() > HIGHEST_DEGREE;
+            boolean isLarge = rest.size() > MOST_TERMS
+                    || IntStream.range(0, rest.variableCount())
+                                    .mapToLong(rest::degree)
+                                    .sum()
+                            > HIGHEST_DEGREE;
             for (Polynomial part : isLarge ? rest.irreducibleFactors() : List.of(rest)) {
                 for (Polynomial next = rest.divideOrNull(part); next != null; next = rest.divideOrNull(part)) {
                     factors.merge(part.signum() < 0 ? part.negate() : part, factor.exponent(), Integer::sum);
@@ -85,7 +99,11 @@ public final class Polynomials {
         if (polynomial.degree(variable) > 0) {
             factors(polynomial).forEach((factor, exponent) -> {
                 if (factor.degree(variable) == 1) {
-                    roots.put(coefficient(factor, variable, 0).negate().times(coefficient(factor, variable, 1).inverse()), exponent);
+                    roots.put(
+                            coefficient(factor, variable, 0)
+                                    .negate()
+                                    .times(coefficient(factor, variable, 1).inverse()),
+                            exponent);
                 }
             });
         }
@@ -94,19 +112,31 @@ public final class Polynomials {
 
     /** The integers at which a nonzero polynomial vanishes whatever its other variables are. */
     public static List<Long> integerRoots(Polynomial polynomial, int variable) {
-        int[] others = IntStream.range(0, polynomial.variableCount()).filter(other -> other != variable).toArray();
-        return polynomial.knownFactors().stream().distinct()
-                .map(factor -> Polynomial.gcd(List.copyOf(coefficients(factor, others).values())))
+        int[] others = IntStream.range(0, polynomial.variableCount())
+                .filter(other -> other != variable)
+                .toArray();
+        return polynomial.knownFactors().stream()
+                .distinct()
+                .map(factor ->
+                        Polynomial.gcd(List.copyOf(coefficients(factor, others).values())))
                 .flatMap(content -> roots(content, variable).keySet().stream())
-                .flatMap(root -> Scalars.integer(root).stream().boxed()).toList();
+                .flatMap(root -> Scalars.integer(root).stream().boxed())
+                .toList();
     }
 
     /** The multiple of a nonzero vector whose entries are polynomials without a common factor, the last nonzero one positive. */
     public static List<Coefficient> primitive(List<Coefficient> vector) {
         Coefficient common = Coefficient.of(Substitution.commonDenominator(vector));
-        List<Polynomial> nonzero = vector.stream().filter(entry -> !entry.isZero()).map(entry -> entry.times(common).numerator()).toList();
+        List<Polynomial> nonzero = vector.stream()
+                .filter(entry -> !entry.isZero())
+                .map(entry -> entry.times(common).numerator())
+                .toList();
         Polynomial content = Polynomial.gcd(nonzero);
-        Coefficient scale = common.times(Coefficient.of(nonzero.get(nonzero.size() - 1).signum() < 0 ? content.negate() : content).inverse());
-        return vector.stream().map(entry -> entry.times(scale).expandedIfCheap()).toList();
+        Coefficient scale =
+                common.times(Coefficient.of(nonzero.get(nonzero.size() - 1).signum() < 0 ? content.negate() : content)
+                        .inverse());
+        return vector.stream()
+                .map(entry -> entry.times(scale).expandedIfCheap())
+                .toList();
     }
 }

@@ -1,19 +1,20 @@
 package org.lda.engine.sequences.terms;
 
-import java.util.OptionalLong;
-import org.lda.engine.algebra.Substitution;
-import java.util.Optional;
-import org.lda.engine.algebra.FractionArithmetic;
-import org.lda.engine.algebra.Polynomial;
-import java.util.Map;
-import java.util.HashMap;
-import org.lda.engine.algebra.Shift;
-import java.util.List;
-import org.lda.engine.algebra.Coefficient;
 import java.math.BigInteger;
-import org.lda.engine.algebra.Meter;
-import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.FractionArithmetic;
+import org.lda.engine.algebra.Meter;
+import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.Substitution;
+
 /**
  * The field of coefficients. Its variables are the integer variables, then the parameters, and then, if a parameter q is
  * the base of q-shifts, q to the power of each integer variable.
@@ -79,7 +80,8 @@ public record Scalars(int integers, int parameters, int base) {
 
     /** The exponent of the highest power of q that divides a nonzero value. */
     public Affine valuation(Coefficient value) {
-        IntUnaryOperator order = variable -> Polynomials.lowest(value.numerator(), variable) - Polynomials.lowest(value.denominator(), variable);
+        IntUnaryOperator order = variable ->
+                Polynomials.lowest(value.numerator(), variable) - Polynomials.lowest(value.denominator(), variable);
         return new Affine(Shift.tabulate(integers, i -> order.applyAsInt(powerOf(i))), order.applyAsInt(base));
     }
 
@@ -173,7 +175,10 @@ public record Scalars(int integers, int parameters, int base) {
             return Coefficient.of(horner(polynomial, 0, place));
         }
         Coefficient sum = number(0);
-        for (var part : Polynomials.coefficients(polynomial, IntStream.range(0, integers).map(this::powerOf).toArray()).entrySet()) {
+        for (var part : Polynomials.coefficients(
+                        polynomial,
+                        IntStream.range(0, integers).map(this::powerOf).toArray())
+                .entrySet()) {
             Coefficient power = basePower(new Affine(part.getKey(), 0).at(place));
             sum = sum.plus(power.times(Coefficient.of(horner(part.getValue(), 0, place))));
         }

@@ -1,14 +1,15 @@
 package org.lda.engine.sequences.terms;
 
-import java.util.function.Predicate;
 import java.util.Collections;
-import java.util.Map;
-import org.lda.engine.algebra.Shift;
-import java.util.List;
-import org.lda.engine.algebra.Coefficient;
 import java.util.LinkedHashMap;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Shift;
+
 /** A product of atoms with nonzero exponents. */
 public record Term(Map<Atom, Integer> powers) {
     public static final Term ONE = new Term(Map.of());
