@@ -14,7 +14,7 @@ final class Faults {
         return switch (fault.kind()) {
             case UNDEFINED -> Codes.DIVISION;
             case UNSUPPORTED -> Codes.UNSUPPORTED;
-            case CONTRADICTORY -> Codes.CONTRADICTION;
+            case CONTRADICTORY, UNREACHABLE -> Codes.CONTRADICTION;
         };
     }
 

@@ -83,8 +83,7 @@ public final class Values {
     public void check(int steps) {
         Unrolling unrolling = unrolling(system.ring().noShift());
         while (unrolling.levels() <= steps) {
-            unrolling.advance();
-        }
+            advance(unrolling); }
     }
 
     /** The number of steps from the start within which all initial values lie. */
@@ -132,10 +131,19 @@ public final class Values {
                 reach() + IntStream.range(0, back.size()).map(back::get).sum());
         Form form = unrolling.current(value.function(), value.arguments());
         while (unrolling.levels() <= last && (!form.values().isEmpty() || unrolling.levels() <= reach())) {
-            unrolling.advance();
-            form = unrolling.current(value.function(), value.arguments());
+            advance(unrolling); form = unrolling.current(value.function(), value.arguments());
         }
         return form;
+    }
+
+    /** After a contradiction the elimination would take 1 for 0, so it is never used again. */
+    private void advance(Unrolling unrolling) {
+        try {
+            unrolling.advance();
+        } catch (SequenceException fault) {
+            unrollings.values().remove(unrolling);
+            throw fault;
+        }
     }
 
     /** The most steps that an equation spans along an index. */
