@@ -110,7 +110,10 @@ public final class SequencePrinter {
             return formula(written.formula());
         } else if (formula instanceof Formula.Plus) {
             SumBuilder sum = new SumBuilder(notation);
-            formula.parts().stream().map(this::formula).filter(part -> !part.matches("-?0")).forEach(part -> sum.add(part.startsWith("-"), part.startsWith("-") ? part.substring(1) : part));
+            formula.parts().stream()
+                    .map(this::formula)
+                    .filter(part -> !part.matches("-?0"))
+                    .forEach(part -> sum.add(part.startsWith("-"), part.startsWith("-") ? part.substring(1) : part));
             return sum.toString();
         } else if (formula instanceof Formula.Times) {
             return product(formula.parts());

@@ -113,7 +113,9 @@ final class Formulas {
 
     private static boolean isPolynomial(Expression expression) {
         return Sequences.within(expression, Expression.class)
-                .noneMatch(part -> part instanceof Call || part instanceof Application || (part instanceof Power power
+                .noneMatch(part -> part instanceof Call
+                        || part instanceof Application
+                        || (part instanceof Power power
                                 && (Sequences.varies(
                                                 power.getExponent() == null ? power.getBase() : power.getExponent())
                                         || Sequences.varies(power.getBase()))

@@ -63,7 +63,7 @@ class CompletionsTest {
         List<Proposal> templates = Completions.at(marked.file(), marked.caret()).stream()
                 .filter(proposal -> proposal.kind() == Proposal.Kind.TEMPLATE)
                 .toList();
-        assertEquals(place.length() == 1 ? 25 : 4, templates.size());
+        assertEquals(place.length() == 1 ? 27 : 4, templates.size());
         templates.forEach(template ->
                 Lda.valid(Edit.apply(marked.file().text(), List.of(new Edit(template.replaced(), template.text())))));
     }

@@ -25,14 +25,14 @@ class ValidationTest {
         f(«2*x», y);                 | argument       | Argument 1 of f must be x plus an integer, not 2*x.
         f(x, «y+1/2»);               | argument       | must be y plus an integer
         f(«x+a», y); set a = 1;      | argument       | must be x plus an integer
-        f(«0», y);                   | argument       | must be x plus an integer
+        f(«x*x», y);                 | argument       | must be x plus an integer
         f(«g(x, y)», y);             | argument       | must be x plus an integer
         f(x, y)/«0»;                 | division       | Division by zero.
         f(x, y)*«(a - a)»^-2;        | division       | (a - a) is 0.
         f(x, y)/«a»; set a = 0;      | division       | a is 0.
         f(x, y)/«g(x, y)»;           | division       | Division by a function
         1/«(X - 1)» @ f(x, y);       | division       | sum of operators
-        2^«x»*f(x, y);               | exponent       | must be an integer
+        2^«(1/2)»*f(x, y);           | exponent       | must be an integer
         a^«0.5»*f(x, y);             | exponent       | must be an integer
         «a»(x + 1)*f(x, y);          | misplaced      | 'a' is a parameter, not a function. For a product, write a*(...).
         «X*f(x, y)»;                 | misplaced      | Apply it with @

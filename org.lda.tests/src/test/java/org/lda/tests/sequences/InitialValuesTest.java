@@ -126,8 +126,11 @@ class InitialValuesTest {
     /** The equation contradicts any value of f(-1). */
     @Test
     void aTermThatCannotBeReachedIsUndefined() {
-        JsonObject result = Classics.result("ring R { indices n; functions f; } system S in R { f(n+1) = (n + 1)*f(n); f(0) = 1; } recurrence s(n) = f(n-2)*f(n-1) in S;");
-        assertEquals(List.of("undefined", "undefined", "1", "2", "12"), Classics.strings(result, "terms").subList(0, 5));
+        JsonObject result = Classics.result(
+                "ring R { indices n; functions f; } system S in R { f(n+1) = (n + 1)*f(n); f(0) = 1; } recurrence s(n) = f(n-2)*f(n-1) in S;");
+        assertEquals(
+                List.of("undefined", "undefined", "1", "2", "12"),
+                Classics.strings(result, "terms").subList(0, 5));
         assertEquals(2, result.get("from").getAsInt());
     }
 }

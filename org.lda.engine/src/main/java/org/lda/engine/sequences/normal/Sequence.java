@@ -25,7 +25,8 @@ public final class Sequence {
             try {
                 return Optional.of(point.of(formula, point.scalars.identity().with(0, index)));
             } catch (SequenceException fault) {
-                if (fault.kind() != SequenceException.Kind.UNDEFINED && fault.kind() != SequenceException.Kind.UNREACHABLE) {
+                if (fault.kind() != SequenceException.Kind.UNDEFINED
+                        && fault.kind() != SequenceException.Kind.UNREACHABLE) {
                     throw fault;
                 }
                 return Optional.empty();

@@ -20,7 +20,7 @@ public record SequenceSystem(
     /** An argument of a function in an equation: its index plus an integer, or an integer alone. */
     public record Argument(boolean isFixed, int offset) {}
 
-    /** @param calls the arguments of each value of a function in the formula */
+    /** A formula that is zero, with the arguments of each value of a function in it. */
     public record Equation(String text, Formula formula, List<Call> calls) {
         /** Whether it gives initial or boundary values. */
         public boolean isInitial() {

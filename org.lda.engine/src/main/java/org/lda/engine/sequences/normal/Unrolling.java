@@ -166,7 +166,8 @@ final class Unrolling {
                     .collect(Collectors.joining(", "));
             String there = where.isEmpty() ? "" : " at " + where;
             throw rest.lastKey().values().findAny().isEmpty()
-                    ? new SequenceException(back.isNone() ? SequenceException.Kind.CONTRADICTORY : SequenceException.Kind.UNREACHABLE,
+                    ? new SequenceException(
+                            back.isNone() ? SequenceException.Kind.CONTRADICTORY : SequenceException.Kind.UNREACHABLE,
                             equation.text(),
                             "contradicts the initial values and the other equations" + there
                                     + (back.isNone() ? "" : ", so the sequence cannot be continued back so far"))

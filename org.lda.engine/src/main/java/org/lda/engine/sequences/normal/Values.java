@@ -83,7 +83,8 @@ public final class Values {
     public void check(int steps) {
         Unrolling unrolling = unrolling(system.ring().noShift());
         while (unrolling.levels() <= steps) {
-            advance(unrolling); }
+            advance(unrolling);
+        }
     }
 
     /** The number of steps from the start within which all initial values lie. */
@@ -131,7 +132,8 @@ public final class Values {
                 reach() + IntStream.range(0, back.size()).map(back::get).sum());
         Form form = unrolling.current(value.function(), value.arguments());
         while (unrolling.levels() <= last && (!form.values().isEmpty() || unrolling.levels() <= reach())) {
-            advance(unrolling); form = unrolling.current(value.function(), value.arguments());
+            advance(unrolling);
+            form = unrolling.current(value.function(), value.arguments());
         }
         return form;
     }

@@ -8,9 +8,9 @@ public final class SequenceException extends RuntimeException {
         /** It divides by zero, or the like. */
         UNDEFINED,
         UNSUPPORTED,
- CONTRADICTORY,
-/** It needs a term before the start, and the equations cannot be continued to there. */
-UNREACHABLE
+        CONTRADICTORY,
+        /** It needs a term before the start, and the equations cannot be continued to there. */
+        UNREACHABLE
     }
 
     private final Kind kind;
