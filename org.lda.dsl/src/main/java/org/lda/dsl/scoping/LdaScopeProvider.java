@@ -68,6 +68,11 @@ public class LdaScopeProvider extends AbstractLdaScopeProvider {
         if (vanishing != null || ring == null || ring instanceof FamilyDeclaration) {
             return vanishing == null ? symbols : Scopes.scopeFor(vanishing.getVariables(), symbols);
         }
+        return withSequences(context, reference, ring, symbols);
+    }
+
+    /** A ring's names hide the built-in functions, and the variable of a sum hides a ring's name. */
+    private IScope withSequences(EObject context, EReference reference, RingDeclaration ring, IScope symbols) {
         if (reference.equals(LdaPackage.Literals.CALL__FUNCTION)) {
             Model model = (Model) EcoreUtil2.getRootContainer(context);
             return cached(
