@@ -1,6 +1,7 @@
 package org.lda.dsl.export
 
 import org.lda.dsl.model.Builtin
+import org.lda.dsl.notation.Comparison
 import java.util.List
 import java.util.regex.Pattern
 
@@ -32,6 +33,10 @@ package final class MathematicaGenerator extends ScriptGenerator {
                     case QPOCHHAMMER: applied('QPochhammer', arguments)
                     default: applied(function.word.toFirstUpper, arguments)
                 }
+            }
+
+            override String compared(String left, Comparison comparison, String right) {
+                left + ' ' + (if (comparison === Comparison.EQUAL) '==' else comparison.sign) + ' ' + right
             }
 
             override package String differentiation() {

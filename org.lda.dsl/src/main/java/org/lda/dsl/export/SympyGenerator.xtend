@@ -2,6 +2,7 @@ package org.lda.dsl.export
 
 import org.lda.dsl.model.Builtin
 import java.util.regex.Matcher
+import org.lda.dsl.notation.Comparison
 import java.math.BigInteger
 import java.util.List
 import java.util.regex.Pattern
@@ -55,6 +56,14 @@ package final class SympyGenerator extends ScriptGenerator {
                     case BINOMIAL, case FACTORIAL: applied('sympy.' + function.word, arguments)
                     default: super.builtin(function, arguments)
                 }
+            }
+
+            override String compared(String left, Comparison comparison, String right) {
+                applied(logical(comparison.function), #[left, right])
+            }
+
+            override package String logical(String function) {
+                'sympy.' + function
             }
 
             override package String differentiation() {

@@ -56,6 +56,13 @@ final class LatexNotation implements Notation {
     }
 
     @Override
+    public String quotient(String above, boolean isAboveBare, String below, boolean isBelowBare) {
+        return isForPrint && Math.max(above.length(), below.length()) > WIDEST_FRACTION
+                ? "[" + above + "]/[" + below + "]"
+                : "\\frac{" + above + "}{" + below + "}";
+    }
+
+    @Override
     public String symbolicPower(String base, String exponent) {
         return base + "^{" + exponent + "}";
     }
@@ -87,6 +94,11 @@ final class LatexNotation implements Notation {
             case QBINOMIAL -> "\\binom{" + first + "}{" + arguments.get(1) + "}_{" + arguments.get(2) + "}";
             case QPOCHHAMMER -> group(first + "; " + arguments.get(1)) + "_{" + arguments.get(2) + "}";
         };
+    }
+
+    @Override
+    public String compared(String left, Comparison comparison, String right) {
+        return left + " " + comparison.latex + " " + right;
     }
 
     @Override

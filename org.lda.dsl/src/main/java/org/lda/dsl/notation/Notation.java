@@ -62,6 +62,11 @@ public interface Notation {
         return numerator + "/" + (denominator.size() == 1 ? denominator.get(0) : group(product(denominator)));
     }
 
+    /** Of two finished formulas with functions, each of which may be known to need no brackets. */
+    default String quotient(String above, boolean isAboveBare, String below, boolean isBelowBare) {
+        return fraction(isAboveBare ? above : group(above), List.of(isBelowBare ? below : group(below)));
+    }
+
     /** The terms after the first start with their signs. */
     default String sum(List<String> terms) {
         return String.join(" ", terms);
@@ -74,6 +79,24 @@ public interface Notation {
 
     default String group(String sum) {
         return "(" + sum + ")";
+    }
+
+    default String compared(String left, Comparison comparison, String right) {
+        return left + " " + comparison.sign + " " + right;
+    }
+
+    /** As in "0 <= r < 1". */
+    default String between(String lower, Comparison first, String middle, Comparison second, String upper) {
+        return compared(compared(lower, first, middle), second, upper);
+    }
+
+    /** That all statements of one of the lists hold. */
+    default String alternatives(List<List<String>> statements) {
+        return statements.stream()
+                .map(all -> all.size() > 1 && statements.size() > 1
+                        ? group(String.join(words("and"), all))
+                        : String.join(words("and"), all))
+                .collect(Collectors.joining(words("or")));
     }
 
     /** Words between formulas. */

@@ -2,7 +2,10 @@ package org.lda.dsl.systems;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lda.dsl.answers.Assuming;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.expressions.Divided;
 import org.lda.dsl.expressions.Problems;
 import org.lda.dsl.expressions.Refusal;
 import org.lda.dsl.lda.BasisCommand;
@@ -36,10 +39,13 @@ import org.lda.dsl.systems.rewriting.Reducing;
 import org.lda.dsl.systems.rewriting.RemainderQuery;
 import org.lda.dsl.systems.rewriting.RewriteQuery;
 import org.lda.dsl.text.Codes;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.involutive.Division;
+import org.lda.engine.nonlinear.Localisation;
 import org.lda.engine.nonlinear.StandardBasis;
 
 /** Lowers the commands on one system. */
@@ -100,29 +106,39 @@ public final class SystemQueries extends CommandLowering {
 
     @Override
     public Query caseLeadingCommand(LeadingCommand asked) {
-        return new RewriteQuery(
+        return assuming(new RewriteQuery(
                 "leading terms",
                 whole(),
-                whole().equations().stream().map(this::leadingTerm).toList());
+                whole().equations().stream()
+                        .map(this::leadingTerm)
+                        .map(term -> DifferenceFraction.of(term, system.ring()))
+                        .toList()));
     }
 
     @Override
     public Query caseExpandCommand(ExpandCommand asked) {
-        return new RewriteQuery(
-                "expand",
-                whole(),
-                asked.getExpressions().isEmpty() ? whole().equations() : values(asked.getExpressions()));
+        List<Divided> values = values(asked.getExpressions());
+        RewriteQuery query =
+                new RewriteQuery("expand", whole(), values.isEmpty() ? system.fractions() : Divided.values(values));
+        return values.isEmpty() ? assuming(query) : Assuming.of(query, system.ring(), Divided.divisors(values));
     }
 
     @Override
     public Query caseStandardBasisCommand(StandardBasisCommand asked) {
-        return new StandardBasisQuery(oneSided(), system.bound());
+        return assuming(new StandardBasisQuery(new Localisation(oneSided(), system.divisors()), system.bound()));
     }
 
     @Override
     public Query caseReduceCommand(ReduceCommand asked) {
-        List<DifferencePolynomial> expressions = problems.each(asked.getExpressions(), this::reducible);
-        if (whole().isAffine() && expressions.stream().allMatch(expression -> expression.degree() <= 1)) {
+        List<Divided> written = problems.each(asked.getExpressions(), this::reducible);
+        List<DifferencePolynomial> expressions =
+                written.stream().map(each -> each.value().numerator()).toList();
+        List<DifferencePolynomial> divisors = Stream.concat(
+                        system.divisors().stream(), Divided.divisors(written).stream())
+                .toList();
+        if (whole().isAffine()
+                && divisors.isEmpty()
+                && expressions.stream().allMatch(expression -> expression.degree() <= 1)) {
             return new ReduceQuery(
                     affine(), system.choices(), expressions, asked.isCertified() ? operators() : List.of());
         }
@@ -135,7 +151,14 @@ public final class SystemQueries extends CommandLowering {
                             + " for linear systems and expressions, but this reduction is nonlinear.",
                     asked);
         }
-        return new RemainderQuery(oneSided(), system.choices().unknowns(), system.bound(), expressions);
+        return Assuming.of(
+                new RemainderQuery(
+                        new Localisation(oneSided(), system.divisors()),
+                        system.choices().unknowns(),
+                        system.bound(),
+                        Divided.values(written)),
+                system.ring(),
+                divisors);
     }
 
     @Override
@@ -153,10 +176,23 @@ public final class SystemQueries extends CommandLowering {
     }
 
     /** Most expressions without a normal form take a basis to tell, but this kind shows at once. */
-    private DifferencePolynomial reducible(Expression expression) {
-        DifferencePolynomial value = system.evaluator().factoredPolynomial(expression);
+    private Divided reducible(Expression expression) {
+        Divided written = system.evaluator().factoredFraction(expression);
+        DifferencePolynomial value = written.value().numerator();
+        if (system.isWhole() && !system.divisors().isEmpty() && system.ring().direction() != Direction.BOTH) {
+            Stream.of(value, written.value().denominator())
+                    .flatMap(part -> Reducing.outside(whole(), Integer.MAX_VALUE, part).stream())
+                    .findFirst()
+                    .ifPresent(outside -> {
+                        throw new Refusal(
+                                Codes.BACKWARD_SHIFT,
+                                system.printer().monomial(outside)
+                                        + " steps against the ring's direction, which a system that divides by functions does not allow. Shift the whole expression.",
+                                expression);
+                    });
+        }
         if (!system.isWhole() || value.degree() > 1) {
-            return value;
+            return written;
         }
         for (Monomial outside : Reducing.outside(whole(), system.choices().unknowns(), value)) {
             if (whole().equations().stream()
@@ -168,7 +204,7 @@ public final class SystemQueries extends CommandLowering {
                         expression);
             }
         }
-        return value;
+        return written;
     }
 
     private List<String> operators() {

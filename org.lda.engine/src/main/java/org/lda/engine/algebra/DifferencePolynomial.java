@@ -2,14 +2,16 @@ package org.lda.engine.algebra;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /** A polynomial of any degree in the monomials, with no zero coefficient: what an expression is until found linear. */
 public record DifferencePolynomial(Map<Product, Coefficient> terms) {
@@ -98,6 +100,38 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
         return terms.keySet().stream().mapToLong(Product::degree).max().orElse(0);
     }
 
+    /** The highest power of one monomial. */
+    public int degree(Monomial monomial) {
+        return terms.keySet().stream()
+                .mapToInt(product -> product.exponent(monomial))
+                .max()
+                .orElse(0);
+    }
+
+    /** What multiplies one power of a monomial. */
+    public DifferencePolynomial coefficient(Monomial monomial, int power) {
+        return new DifferencePolynomial(terms.entrySet().stream()
+                .filter(term -> term.getKey().exponent(monomial) == power)
+                .collect(Collectors.toMap(term -> term.getKey().with(monomial, 0), Map.Entry::getValue)));
+    }
+
+    public DifferencePolynomial filter(Predicate<Product> keep) {
+        Map<Product, Coefficient> kept = new HashMap<>(terms);
+        kept.keySet().removeIf(keep.negate());
+        return new DifferencePolynomial(kept);
+    }
+
+    public boolean isZero() {
+        return terms.isEmpty();
+    }
+
+    /** A measure of size, in machine words. */
+    public long words() {
+        return terms.values().stream()
+                .mapToLong(each -> each.numerator().words() + each.denominator().words() - 1)
+                .sum();
+    }
+
     public boolean hasConstantTerm() {
         return terms.containsKey(Product.ONE);
     }
@@ -151,10 +185,16 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
 
     /** With a polynomial in the place of each monomial. */
     public DifferencePolynomial substituted(Function<Monomial, DifferencePolynomial> value) {
+        return substituted(value, DifferencePolynomial::times);
+    }
+
+    /** By a multiplication that may count its work. */
+    public DifferencePolynomial substituted(
+            Function<Monomial, DifferencePolynomial> value, BinaryOperator<DifferencePolynomial> times) {
         return sum(terms.entrySet().stream()
                 .map(term -> term.getKey().powers().entrySet().stream()
                         .flatMap(power -> Collections.nCopies(power.getValue(), value.apply(power.getKey())).stream())
-                        .reduce(constant(term.getValue()), DifferencePolynomial::times))
+                        .reduce(constant(term.getValue()), times))
                 .toList());
     }
 
@@ -165,12 +205,23 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
 
     /** Shifted so that its stencil reaches as far back as forward, or one step less. */
     public DifferencePolynomial centred(DifferenceRing ring) {
-        Set<Monomial> stencil = monomials();
-        return shifted(Shift.tabulate(ring.indices().size(), index -> {
-            IntSummaryStatistics steps = stencil.stream()
-                    .mapToInt(monomial -> monomial.shift().get(index))
-                    .summaryStatistics();
-            return stencil.isEmpty() ? 0 : -Math.floorDiv(steps.getMin() + steps.getMax(), 2);
-        }));
+        return GridFunction.normalised(shifted(centring(ring)), ring);
+    }
+
+    /** The shift that does so. */
+    public Shift centring(DifferenceRing ring) {
+        return Shift.tabulate(ring.indices().size(), index ->
+                -(int) Math.floor(middle(ring, index).doubleValue()));
+    }
+
+    /** Halfway between the least and the most that its monomials add to an index. */
+    public BigFraction middle(DifferenceRing ring, int index) {
+        List<BigFraction> steps = monomials().stream()
+                .filter(monomial -> GridFunction.of(ring, monomial.function()).dependsOn(index))
+                .map(monomial -> GridFunction.of(ring, monomial.function()).position(monomial.shift(), index))
+                .toList();
+        return steps.isEmpty()
+                ? BigFraction.ZERO
+                : Collections.min(steps).add(Collections.max(steps)).divide(2);
     }
 }

@@ -2,13 +2,13 @@ package org.lda.dsl.answers;
 
 import java.util.List;
 import org.lda.dsl.notation.Printer;
-import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceFraction;
 
-/** Polynomials that need no explanation. */
-public record Polynomials(List<DifferencePolynomial> polynomials) implements Answer {
+/** Values that need no explanation. */
+public record Fractions(List<DifferenceFraction> fractions) implements Answer {
     @Override
     public List<String> values(Printer printer) {
-        return printer.polynomials(polynomials);
+        return fractions.stream().map(printer::fraction).toList();
     }
 
     @Override
