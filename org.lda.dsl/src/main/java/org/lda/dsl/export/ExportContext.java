@@ -29,6 +29,7 @@ import org.lda.dsl.model.Syntax;
 import org.lda.dsl.notation.Notation;
 import org.lda.dsl.notation.Printer;
 import org.lda.dsl.run.Outcome;
+import org.lda.dsl.sequences.FirstTermsQuery;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.systems.LoweredSystem;
 import org.lda.engine.algebra.DifferenceFraction;
@@ -94,6 +95,15 @@ final class ExportContext extends GeneratorContext {
                 blocks.add(new Block(
                         "", Stream.concat(Stream.of(title), lines).toList(), List.of(), List.of(), List.of()));
             } else if (declaration instanceof SystemDeclaration system) {
+                if (file.program().query(system).orElse(null) instanceof FirstTermsQuery sequences) {
+                    blocks.add(new Block(
+                            declaration.getName(),
+                            List.of(title + ": each of these is zero"),
+                            List.of(),
+                            sequences.equations(style.apply(sequences.printer())),
+                            List.of()));
+                    continue;
+                }
                 LoweredSystem lowered = file.program().system(system).orElseThrow();
                 blocks.add(equations(declaration, style.apply(lowered.printer()), lowered.fractions()));
             } else if (declaration instanceof PdeDeclaration pde) {

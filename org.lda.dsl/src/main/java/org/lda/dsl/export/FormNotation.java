@@ -33,6 +33,12 @@ final class FormNotation extends ProgramNotation {
                 .toList();
     }
 
+    /** The arguments of a PolyRatFun are polynomials in symbols. */
+    @Override
+    public boolean hasPowersInCoefficients() {
+        return false;
+    }
+
     @Override
     public String compared(String left, Comparison comparison, String right) {
         return applied(logical(comparison.function), List.of(left, right));

@@ -14,6 +14,7 @@ import org.lda.dsl.lda.Reference;
 import org.lda.dsl.lda.Sum;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.model.Builtin;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
@@ -177,6 +178,13 @@ public final class Calls {
         Symbol symbol = Refusal.require(call.getFunction());
         String name = symbol.getName();
         SymbolKind kind = Models.kindOf(symbol);
+        if (Builtin.of(symbol).isPresent()) {
+            throw new Refusal(
+                    Codes.MISPLACED,
+                    name
+                            + " belongs to sequences: in 'recurrence', 'closed form', 'reduce' or an equation of a system.",
+                    call);
+        }
         if (kind == SymbolKind.DERIVATIVE) {
             throw new Refusal(
                     Codes.MISPLACED,

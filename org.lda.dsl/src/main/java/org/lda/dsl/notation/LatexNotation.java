@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lda.dsl.model.Builtin;
 
 /** Formulas for LaTeX's math mode. Different names stay different, and no name can act as markup. */
 final class LatexNotation implements Notation {
@@ -79,6 +80,20 @@ final class LatexNotation implements Notation {
     @Override
     public String derivativeOf(String formula, String variable) {
         return "\\partial_{" + name(variable) + "}" + (formula.matches("e_\\{[0-9]+}") ? formula : "[" + formula + "]");
+    }
+
+    @Override
+    public String builtin(Builtin function, List<String> arguments) {
+        String first = arguments.get(0);
+        return switch (function) {
+            case SUM ->
+                "\\sum_{" + arguments.get(1) + "=" + arguments.get(2) + "}^{" + arguments.get(3) + "}[" + first + "]";
+            case BINOMIAL -> "\\binom{" + first + "}{" + arguments.get(1) + "}";
+            case FACTORIAL -> "{" + (first.matches("\\\\?\\w+") ? first : group(first)) + "!}";
+            case POCHHAMMER -> group(first) + "_{" + arguments.get(1) + "}";
+            case QBINOMIAL -> "\\binom{" + first + "}{" + arguments.get(1) + "}_{" + arguments.get(2) + "}";
+            case QPOCHHAMMER -> group(first + "; " + arguments.get(1)) + "_{" + arguments.get(2) + "}";
+        };
     }
 
     @Override

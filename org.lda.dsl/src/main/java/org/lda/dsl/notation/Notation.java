@@ -3,6 +3,7 @@ package org.lda.dsl.notation;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lda.dsl.model.Builtin;
 
 /** The signs of a written form of mathematics; by default LDA's own, so that formulas are valid input again. {@link Printer} decides what goes where. */
 public interface Notation {
@@ -36,6 +37,15 @@ public interface Notation {
 
     default String symbolicPower(String base, String exponent) {
         return base + "^" + (exponent.matches("[\\p{L}\\p{N}_]+") ? exponent : group(exponent));
+    }
+
+    /** Whether a coefficient can hold q^n. If not, that gets a name of its own. */
+    default boolean hasPowersInCoefficients() {
+        return true;
+    }
+
+    default String builtin(Builtin function, List<String> arguments) {
+        return call(function.word(), arguments);
     }
 
     default String product(List<String> factors) {

@@ -2,6 +2,7 @@ package org.lda.dsl.notation;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -104,6 +105,10 @@ public final class Printer {
     /** With a name for the shift of each index. */
     public OperatorPrinter operators(List<String> names) {
         return new OperatorPrinter(this, ring, notation, names);
+    }
+
+    public SequencePrinter sequences() {
+        return new SequencePrinter(this, ring, notation);
     }
 
     /** For sets of values of these products of parameters. */
@@ -345,17 +350,24 @@ public final class Printer {
     }
 
     /** The factors of a polynomial with a positive leading coefficient, each safe inside a product; none for 1. */
-    private List<String> factorsOf(Polynomial polynomial) {
+    List<String> factorsOf(Polynomial polynomial) {
         List<String> parts = new ArrayList<>();
         if (polynomial.isTerm()) {
             polynomial.forEachTerm((exponents, number) -> parts.addAll(withNumber(number, powers(exponents))));
             return parts;
         }
         Factorization factorization = factors ? factorizations.of(polynomial) : Factorization.known(polynomial);
+        int[] monomial = new int[polynomial.variableCount()];
         for (Factorization.Factor factor : factorization.factors()) {
-            String base = expanded(factor.base());
-            parts.add(power(factor.base().size() == 1 ? base : notation.group(base), factor.exponent()));
+            if (factor.base().size() == 1) {
+                factor.base()
+                        .forEachTerm((exponents, one) -> Arrays.setAll(
+                                monomial, variable -> monomial[variable] + exponents[variable] * factor.exponent()));
+            } else {
+                parts.add(power(notation.group(expanded(factor.base())), factor.exponent()));
+            }
         }
+        parts.addAll(0, powers(monomial));
         return withNumber(factorization.content(), parts);
     }
 
@@ -370,10 +382,7 @@ public final class Printer {
     }
 
     private List<String> powers(int[] exponents) {
-        return IntStream.range(0, exponents.length)
-                .filter(variable -> exponents[variable] > 0)
-                .mapToObj(variable -> power(notation.name(ring.variableName(variable)), exponents[variable]))
-                .toList();
+        return PowerProducts.of(exponents, ring, notation, this);
     }
 
     String power(String base, int exponent) {

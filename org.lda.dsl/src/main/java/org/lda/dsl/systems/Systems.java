@@ -7,10 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.expressions.Calls;
@@ -37,6 +39,7 @@ import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lda.Vanishing;
 import org.lda.dsl.model.Models;
+import org.lda.dsl.model.Sequences;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.systems.masters.Choices;
 import org.lda.dsl.systems.masters.NamedPattern;
@@ -132,7 +135,10 @@ public final class Systems {
             if (Syntax.isBroken(member)) {
                 continue;
             }
-            if (member instanceof Equation equation) {
+            if (member instanceof Equation equation && isOfSequences(equation, evaluator)) {
+                // The other equations hold without an initial value, but are not the system without a recurrence.
+                isWhole &= Sequences.hasFixedArgument(equation);
+            } else if (member instanceof Equation equation) {
                 Optional<Divided> value = problems.attempt(() -> lower(equation, evaluator, inherited.ring()));
                 value.ifPresent(polynomial -> equations.put(equation, polynomial));
                 isWhole &= value.isPresent();
@@ -167,6 +173,17 @@ public final class Systems {
                     Problem.warning(Codes.TRIVIAL_EQUATION, "This equation is 0 = 0, so it has no effect.", equation));
         }
         return value;
+    }
+
+    /** Such an equation is lowered with the commands on sequences. */
+    private static boolean isOfSequences(Equation equation, Evaluator evaluator) {
+        return Sequences.isSpecial(equation)
+                && new Problems()
+                        .attempt(() -> Stream.of(equation.getLeft(), equation.getRight())
+                                .filter(Objects::nonNull)
+                                .map(evaluator::evaluate)
+                                .toList())
+                        .isEmpty();
     }
 
     /** An equation against the ring's direction will be shifted, which expands its coefficients. */

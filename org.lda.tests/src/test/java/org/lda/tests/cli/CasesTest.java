@@ -1,6 +1,7 @@
 package org.lda.tests.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
@@ -8,9 +9,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +119,8 @@ public class CasesTest {
                                 .asMap()
                                 .forEach((name, element) ->
                                         assertEquals(print(element), print(sample(result, name)), name));
+                    case "holds" ->
+                        assertHolds(result.getAsJsonArray("value").get(0).getAsString(), wanted.getAsJsonArray());
                     case "verdict" -> assertEquals(wanted, result.get("value"));
                     case "first" ->
                         assertEquals(print(wanted), prints(result.get("value")).get(0));
@@ -122,6 +129,17 @@ public class CasesTest {
                     default -> assertEquals(wanted, result.get(key), key);
                 }
             });
+        }
+    }
+
+    private static void assertHolds(String recurrence, JsonArray terms) {
+        assertNotEquals(0, Fingerprint.of(recurrence));
+        Map<String, BigInteger> given = new HashMap<>();
+        IntStream.range(0, terms.size())
+                .forEach(n -> given.put("s[" + n + "]", terms.get(n).getAsBigInteger()));
+        for (int n = 0; n <= 15; n++) {
+            given.put("n", BigInteger.valueOf(n));
+            assertEquals(0, Fingerprint.of(recurrence, given), recurrence + " at " + n);
         }
     }
 

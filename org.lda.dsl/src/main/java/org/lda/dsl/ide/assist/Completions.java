@@ -37,11 +37,13 @@ import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.PdeDeclaration;
 import org.lda.dsl.lda.Point;
 import org.lda.dsl.lda.RingDeclaration;
+import org.lda.dsl.lda.SequenceCommand;
 import org.lda.dsl.lda.StepsClause;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lda.Vanishing;
+import org.lda.dsl.model.Builtin;
 import org.lda.dsl.model.ImpliedNames;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
@@ -124,6 +126,7 @@ public final class Completions {
                     symbols(SymbolKind.FUNCTION, SymbolKind.SOURCE)
                             .forEach(isInPde() ? this::proposeSymbol : this::proposeCall);
                 case "EliminateCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.FUNCTION);
+                case "SequenceCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.INDEX);
                 case "StagesClause" -> symbols(SymbolKind.FUNCTION).forEach(this::proposeSymbol);
                 case "RingSymbol" -> symbols(SymbolKind.INDEX).forEach(this::proposeSymbol);
                 case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.PARAMETER);
@@ -194,6 +197,9 @@ public final class Completions {
                             : symbols(SymbolKind.INDEX, SymbolKind.PARAMETER, SymbolKind.OPERATOR))
                     .forEach(this::proposeSymbol);
         }
+        if (!isInPde() && !hasIntegerPowers()) {
+            proposals.addAll(SequenceProposals.at(place, word, file));
+        }
         Vanishing vanishing = EcoreUtil2.getContainerOfType(place, Vanishing.class);
         if (inArguments && vanishing != null) {
             vanishing.getVariables().stream()
@@ -214,7 +220,7 @@ public final class Completions {
 
     private boolean isInArguments() {
         Call call = EcoreUtil2.getContainerOfType(place, Call.class);
-        if (call == null) {
+        if (call == null || Builtin.of(call.getFunction()).isPresent()) {
             return false;
         }
         String soFar = file.text().substring(Math.min(Syntax.range(call).start(), word.start()), word.start());
@@ -254,7 +260,9 @@ public final class Completions {
         for (Declaration declaration : Models.statements(file.model(), Declaration.class)) {
             if (reference.getType().getClassifier().isInstance(declaration)
                     && declaration.getName() != null
-                    && !declaration.equals(place)) {
+                    && !declaration.equals(place)
+                    && (!reference.getType().getClassifier().equals(LdaPackage.Literals.DECLARATION)
+                            || SequenceProposals.isHome(declaration))) {
                 proposals.add(Proposal.of(Kind.DECLARATION, declaration.getName(), "", word, declaration.getName()));
             }
         }
@@ -265,6 +273,8 @@ public final class Completions {
         List<Symbol> symbols = new ArrayList<>();
         ring.or(() -> Optional.ofNullable(Templates.nearest(file.model(), word.start(), SystemDeclaration.class))
                         .map(Models::ringAt))
+                .or(() -> Optional.ofNullable(EcoreUtil2.getContainerOfType(place, SequenceCommand.class))
+                        .map(command -> Templates.nearest(file.model(), word.start(), RingDeclaration.class)))
                 .ifPresent(found -> List.of(kinds).forEach(kind -> symbols.addAll(Models.symbols(found, kind))));
         Stream.ofNullable(EcoreUtil2.getContainerOfType(place, Command.class))
                 .flatMap(command -> Models.furtherSymbols(command).stream())

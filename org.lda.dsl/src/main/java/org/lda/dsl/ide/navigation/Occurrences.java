@@ -9,6 +9,7 @@ import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.EObjectAtOffsetHelper;
+import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.model.ImpliedNames;
@@ -60,6 +61,9 @@ public record Occurrences(Range word, EObject target, Range declaration) {
     }
 
     static Optional<Range> nameOf(EObject object) {
+        if (object instanceof Symbol && object.eContainer() instanceof Call sum) {
+            return Optional.of(Syntax.range(sum.getArguments().get(1)));
+        }
         EStructuralFeature name = object.eClass().getEStructuralFeature("name");
         return name == null
                 ? Optional.empty()
