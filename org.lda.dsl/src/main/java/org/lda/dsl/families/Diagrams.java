@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
+import org.lda.dsl.notation.CalculusPrinter;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Monomial;
@@ -93,7 +94,7 @@ public final class Diagrams {
     }
 
     private String momentum(FeynmanGraph.Leg leg, Family family) {
-        return printer.calculus()
+        return new CalculusPrinter(printer)
                 .combination(
                         family.kinematics().externals(),
                         leg.momentum().stream()

@@ -80,7 +80,7 @@ record EquationSystem(
 
     @Override
     public Display display(Printer printer) {
-        CalculusPrinter calculus = printer.calculus();
+        CalculusPrinter calculus = new CalculusPrinter(printer);
         List<String> names = elementNames(printer).stream().map(calculus::name).toList();
         List<String> basis = values(printer);
         int size = names.size();

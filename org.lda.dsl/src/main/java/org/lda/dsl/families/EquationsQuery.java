@@ -7,6 +7,7 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.answers.Unanswerable;
+import org.lda.dsl.notation.CalculusPrinter;
 import org.lda.dsl.notation.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Lines;
@@ -41,8 +42,7 @@ public record EquationsQuery(FamilySet families, List<LinearPolynomial> basis, E
                 ? printer().monomials(masters)
                 : basis.stream().map(printer()::linear).toList();
         Function<Request, Table> reduction = request -> evaluation.avoidingPoles(
-                row -> printer()
-                        .calculus()
+                row -> new CalculusPrinter(printer())
                         .derivative(
                                 elements.get(row % elements.size()),
                                 families.ring().variableName(1 + row / elements.size())),

@@ -2,6 +2,7 @@ package org.lda.dsl.families;
 
 import java.util.List;
 import java.util.Optional;
+import org.lda.dsl.notation.CalculusPrinter;
 import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.feynman.calculus.Derivatives;
@@ -58,7 +59,7 @@ public sealed interface Operation {
 
         @Override
         public String subject(LinearPolynomial target, Printer printer) {
-            return printer.calculus().derivative(printer.linear(target), variable);
+            return new CalculusPrinter(printer).derivative(printer.linear(target), variable);
         }
 
         @Override
@@ -82,7 +83,7 @@ public sealed interface Operation {
 
         @Override
         public String subject(LinearPolynomial target, Printer printer) {
-            return printer.calculus().atLowerDimension(target);
+            return new CalculusPrinter(printer).atLowerDimension(target);
         }
 
         @Override

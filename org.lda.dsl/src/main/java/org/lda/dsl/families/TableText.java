@@ -40,7 +40,7 @@ public sealed interface TableText {
     record Small(List<Map<Monomial, List<Coefficient>>> sums) implements TableText {
         @Override
         public List<String> values(Printer printer) {
-            CalculusPrinter series = printer.calculus();
+            CalculusPrinter series = new CalculusPrinter(printer);
             return lazily(sums.size(), i -> {
                 List<Monomial> masters = descending(i, printer);
                 return series.combination(

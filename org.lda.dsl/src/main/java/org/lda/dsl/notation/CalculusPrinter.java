@@ -9,9 +9,9 @@ public final class CalculusPrinter {
     private final Printer printer;
     private final Notation notation;
 
-    CalculusPrinter(Printer printer, Notation notation) {
+    public CalculusPrinter(Printer printer) {
         this.printer = printer;
-        this.notation = notation;
+        notation = printer.notation();
     }
 
     public String name(String name) {

@@ -27,7 +27,7 @@ import org.lda.engine.quotient.VanishingPattern;
 
 /** Writes engine values with a ring's names, highest term first. */
 public final class Printer {
-    private final DifferenceRing ring;
+    final DifferenceRing ring;
     private final Comparator<Monomial> order;
     private final Notation notation;
     private final boolean factors;
@@ -94,10 +94,6 @@ public final class Printer {
         return in(new LatexNotation(names(), true));
     }
 
-    public CalculusPrinter calculus() {
-        return new CalculusPrinter(this, notation);
-    }
-
     public Printer in(Notation other) {
         return new Printer(ring, order, other, factors, isDifferential, factorizations);
     }
@@ -105,10 +101,6 @@ public final class Printer {
     /** With a name for the shift of each index. */
     public OperatorPrinter operators(List<String> names) {
         return new OperatorPrinter(this, ring, notation, names);
-    }
-
-    public SequencePrinter sequences() {
-        return new SequencePrinter(this, ring, notation);
     }
 
     /** For sets of values of these products of parameters. */

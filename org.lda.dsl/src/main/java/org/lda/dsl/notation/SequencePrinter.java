@@ -22,10 +22,10 @@ public final class SequencePrinter {
     private final DifferenceRing ring;
     private final Notation notation;
 
-    SequencePrinter(Printer printer, DifferenceRing ring, Notation notation) {
+    public SequencePrinter(Printer printer) {
         this.printer = printer;
-        this.ring = ring;
-        this.notation = notation;
+        ring = printer.ring;
+        notation = printer.notation();
     }
 
     /** With the highest values of functions first. */

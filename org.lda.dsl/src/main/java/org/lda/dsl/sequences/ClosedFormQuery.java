@@ -6,6 +6,7 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.notation.Printer;
+import org.lda.dsl.notation.SequencePrinter;
 import org.lda.engine.sequences.normal.Recurrence;
 import org.lda.engine.sequences.normal.Sequence;
 import org.lda.engine.sequences.normal.Values;
@@ -38,13 +39,15 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
     private record Found(NamedSequence sequence, Recurrence recurrence, ClosedForm closed) implements Answer {
         @Override
         public List<String> values(Printer printer) {
-            return closed.value().stream().map(printer.sequences()::form).toList();
+            return closed.value().stream()
+                    .map(new SequencePrinter(printer)::form)
+                    .toList();
         }
 
         @Override
         public List<String> subjects(Printer printer) {
             return closed.value().stream()
-                    .map(value -> printer.sequences().form(sequence.shifted(0)))
+                    .map(value -> new SequencePrinter(printer).form(sequence.shifted(0)))
                     .toList();
         }
 
@@ -78,11 +81,13 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
         }
 
         private String equation(Printer printer) {
-            return printer.sequences().form(sequence.equation(recurrence));
+            return new SequencePrinter(printer).form(sequence.equation(recurrence));
         }
 
         private List<String> solutions(Printer printer) {
-            return closed.solutions().stream().map(printer.sequences()::form).toList();
+            return closed.solutions().stream()
+                    .map(new SequencePrinter(printer)::form)
+                    .toList();
         }
     }
 }

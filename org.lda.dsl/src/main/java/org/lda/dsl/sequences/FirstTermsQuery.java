@@ -10,6 +10,7 @@ import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.notation.Notation;
 import org.lda.dsl.notation.Printer;
+import org.lda.dsl.notation.SequencePrinter;
 import org.lda.engine.sequences.normal.SequenceSystem;
 import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.terms.Atom;
@@ -36,7 +37,7 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
     /** Each is zero. The exports write these, since the lowered system has only some of them. */
     public List<String> equations(Printer printer) {
         return system.equations().stream()
-                .map(equation -> printer.sequences().formula(equation.formula()))
+                .map(equation -> new SequencePrinter(printer).formula(equation.formula()))
                 .toList();
     }
 
@@ -91,7 +92,7 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
         public List<String> values(Printer printer) {
             return rows.stream()
                     .flatMap(row -> row.terms.stream())
-                    .map(printer.sequences()::form)
+                    .map(new SequencePrinter(printer)::form)
                     .toList();
         }
 
@@ -107,7 +108,7 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
         }
 
         private static String listed(List<Form> forms, Printer printer) {
-            return forms.stream().map(printer.sequences()::form).collect(Collectors.joining(", "));
+            return forms.stream().map(new SequencePrinter(printer)::form).collect(Collectors.joining(", "));
         }
     }
 }

@@ -9,6 +9,7 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.notation.Printer;
+import org.lda.dsl.notation.SequencePrinter;
 import org.lda.engine.sequences.normal.Certificate;
 import org.lda.engine.sequences.normal.Sequence;
 import org.lda.engine.sequences.normal.Values;
@@ -57,7 +58,7 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
             implements Answer {
         @Override
         public List<String> values(Printer printer) {
-            return List.of(printer.sequences().form(sequence.equation(proved.recurrence())));
+            return List.of(new SequencePrinter(printer).form(sequence.equation(proved.recurrence())));
         }
 
         @Override
@@ -76,7 +77,7 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
                             .map(printer::coefficient)
                             .toList(),
                     "annihilator",
-                    printer.sequences()
+                    new SequencePrinter(printer)
                             .form(sequence.equation(proved.annihilator().recurrence())),
                     "modulus",
                     proved.annihilator().modulus(),
@@ -92,12 +93,12 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
             fields.put(
                     "summands",
                     certificate.summands().stream()
-                            .map(printer.sequences()::form)
+                            .map(new SequencePrinter(printer)::form)
                             .toList());
             fields.put(
                     "telescoper",
                     certificate.telescoper().stream().map(printer::coefficient).toList());
-            fields.put("antidifference", printer.sequences().form(certificate.antidifference()));
+            fields.put("antidifference", new SequencePrinter(printer).form(certificate.antidifference()));
             Form first = certificate.summands().get(0);
             if (first.terms().size() == 1) {
                 certificate
@@ -121,7 +122,7 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
 
         private List<String> terms(Printer printer) {
             return terms.stream()
-                    .map(term -> term.map(printer.sequences()::form).orElse("undefined"))
+                    .map(term -> term.map(new SequencePrinter(printer)::form).orElse("undefined"))
                     .toList();
         }
     }

@@ -7,6 +7,7 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.notation.Printer;
+import org.lda.dsl.notation.SequencePrinter;
 import org.lda.engine.sequences.normal.SequenceSystem;
 import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.terms.Form;
@@ -47,12 +48,14 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
             implements Answer {
         @Override
         public List<String> values(Printer printer) {
-            return forms.stream().map(printer.sequences()::form).toList();
+            return forms.stream().map(new SequencePrinter(printer)::form).toList();
         }
 
         @Override
         public List<String> subjects(Printer printer) {
-            return expressions.stream().map(printer.sequences()::formula).toList();
+            return expressions.stream()
+                    .map(new SequencePrinter(printer)::formula)
+                    .toList();
         }
 
         @Override
@@ -81,7 +84,7 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
                                             new Display.Note(
                                                     "the system does not give",
                                                     missing.get(i).stream()
-                                                            .map(printer.sequences()::form)
+                                                            .map(new SequencePrinter(printer)::form)
                                                             .toList(),
                                                     Display.Weight.ESSENTIAL),
                                             new Display.Note(
@@ -95,7 +98,7 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
             return missing.stream()
                     .flatMap(List::stream)
                     .distinct()
-                    .map(printer.sequences()::form)
+                    .map(new SequencePrinter(printer)::form)
                     .toList();
         }
 

@@ -47,10 +47,16 @@ final class Driver {
         try {
             context = awaitStart(starting.copy(), start);
         } catch (RuntimeException abandoned) {
-            // Or a late start would hold the cluster's cores.
-            var unused = starting.thenAccept(JavaSparkContext::stop);
+
+            stopWhenStarted(starting);
             throw abandoned;
         }
+    }
+
+    /** Or a late start would hold the cluster's cores. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for it any more.
+    private static void stopWhenStarted(CompletableFuture<JavaSparkContext> starting) {
+        starting.thenAccept(JavaSparkContext::stop);
     }
 
     private JavaSparkContext awaitStart(Future<JavaSparkContext> starting, long start) {
