@@ -15,7 +15,7 @@ import org.lda.engine.quotient.VanishingPattern;
 public final class Failures {
     /** What to try after a limit of time or memory. */
     public static final String HINT =
-            "Allow more, give some parameters numbers, or ask only for the masters, which need no coefficients.";
+            "Allow more, or give some parameters numbers. Of a basis or a family, ask only for the masters, which need no coefficients.";
 
     private Failures() {}
 

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,8 +85,20 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
         String opening = !found.isFrozen()
                 ? Words.of(found.verdict()) + ": "
                 : "undecided: the scheme is nonlinear or its coefficients vary; with them frozen"
+                        + (dependsOnAnIndex(printer) ? " (an index counts grid points, and is no coordinate)" : "")
                         + (query.steps().isEmpty() || found.reason() != Stability.Reason.CONDITION ? ", " : " and ");
         return Display.of(opening + reason(), entries);
+    }
+
+    /** In limits and modified equations, the same name is the index times its step. */
+    private boolean dependsOnAnIndex(Printer printer) {
+        return !query.steps().isEmpty()
+                && groups(printer).stream()
+                        .flatMap(group -> Pattern.compile("[\\p{L}\\p{N}_]+")
+                                .matcher(group)
+                                .results())
+                        .map(MatchResult::group)
+                        .anyMatch(query.written().scheme().ring().indices()::contains);
     }
 
     @Override

@@ -12,7 +12,6 @@ import org.lda.engine.sequences.normal.SequenceSystem;
 import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.SequenceException;
 
 /** {@code reduce}, where a function stands at integers or a coefficient is no rational function. */
 record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> expressions) implements SequenceQuery {
@@ -30,15 +29,7 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
     public Answer answer(Bases bases) {
         return Faults.reported(() -> {
             Values values = new Values(system, bases.monitor());
-            List<Form> forms = expressions.stream()
-                    .map(expression -> {
-                        try {
-                            return values.normalForm(expression);
-                        } catch (SequenceException fault) {
-                            throw fault.in(expression.text());
-                        }
-                    })
-                    .toList();
+            List<Form> forms = values.normalForms(expressions);
             return new Found(
                     expressions, forms, forms.stream().map(values::missing).toList());
         });

@@ -98,7 +98,7 @@ class PeersTest extends PeersFixture {
         assertEquals("True False\n", python(BUBBLE + "differential equations of B;", """
         first, second = result2s, result2m
         curvature = first.diff(m) - second.diff(s) + first*second - second*first
-        print(sympy.simplify(curvature).is_zero_matrix, sympy.simplify(first*second - second*first).is_zero_matrix)
+        print(sympy.simplify(curvature).is_zero_matrix, sympy.simplify(first*second - second*first) == sympy.zeros(2))
         """));
     }
 

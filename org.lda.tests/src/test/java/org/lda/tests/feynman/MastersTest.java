@@ -187,7 +187,7 @@ class MastersTest {
                         + SUNRISE.replace("s, m;", "s, m, a, b;").replace("k^2 - m, l^2 - m", "k^2 - a, l^2 - b")
                         + "} masters of F;"));
         assertEquals(
-                Map.of("family", "F", "sector", 127, "masters", 2, "points", 2),
+                Map.of("family", "Dbox", "sector", 127, "masters", 2, "points", 2),
                 lastCount(Files.readString(Lda.CASES.resolve("families/double-box-masters.lda"))));
     }
 

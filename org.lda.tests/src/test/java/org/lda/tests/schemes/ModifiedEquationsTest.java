@@ -262,4 +262,19 @@ class ModifiedEquationsTest {
                                 .replaceAll(found -> found.group(1).replace(", ", "")))
                         .toList();
     }
+
+    /** The first has the determinant 1, so it damps nothing. In Lax and Friedrichs' scheme each unknown diffuses alike. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        u(t, x) - tau/h*(v(t, x+1) - v(t, x)) | v(t, x) - tau/h*(u(t+1, x) - u(t+1, x-1)) | 0
+        (u(t, x+1) + u(t, x-1) - tau/h*(v(t, x+1) - v(t, x-1)))/2 | (v(t, x+1) + v(t, x-1) - tau/h*(u(t, x+1) - u(t, x-1)))/2 | (h^2 - tau^2)/(2*tau)
+        """)
+    void aCoupledSystemsDissipationIsNamedOnlyIfItIsOneForAll(String nextU, String nextV, String viscosity) {
+        Lda.assertFormulas(
+                List.of(viscosity + "*diff(u, x, x)", viscosity + "*diff(v, x, x)"),
+                Lda.result(
+                                "ring G { indices t, x; steps tau, h; functions u, v; parameters tau, h; } system S in G { u(t+1, x) = "
+                                        + nextU + "; v(t+1, x) = " + nextV + "; } modified equations of S to order 2;")
+                        .get("dissipation"));
+    }
 }

@@ -114,4 +114,11 @@ class StabilityTest {
                         || wave == Fingerprint.of("-(" + result.get("polynomial") + ")"),
                 result::toString);
     }
+
+    @Test
+    void aConditionSaysThatItsIndexIsNoCoordinate() {
+        String text =
+                "ring G { indices t, x; steps tau, h; functions u; parameters tau, h; } system S in G { u(t+1, x) = u(t, x) - x*tau*(u(t, x) - u(t, x-1)); } stability of S;";
+        assertTrue(Lda.answer(text, -1).text().summary().contains("an index counts grid points"));
+    }
 }

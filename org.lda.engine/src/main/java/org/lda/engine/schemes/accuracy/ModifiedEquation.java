@@ -2,8 +2,11 @@ package org.lda.engine.schemes.accuracy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
@@ -56,16 +59,59 @@ public record ModifiedEquation(
                                     "The limits of the equations cannot be solved for the derivatives along "
                                             + scheme.ring().indices().get(0)
                                             + ": they must be linear in the highest of each unknown, determine it, and hold no further derivative of it."));
-            return leaders.stream()
-                    .map(leader -> of(
-                            leader,
-                            IntStream.rangeClosed(0, order)
-                                    .mapToObj(solution.of(jets.of(leader))::part)
-                                    .toList(),
-                            scheme,
-                            jets))
-                    .toList();
+            return namedOnlyIfScalar(
+                    leaders.stream()
+                            .map(leader -> of(
+                                    leader,
+                                    IntStream.rangeClosed(0, order)
+                                            .mapToObj(solution.of(jets.of(leader))::part)
+                                            .toList(),
+                                    scheme,
+                                    jets))
+                            .toList(),
+                    scheme);
         });
+    }
+
+    /**
+     * In a coupled system, one equation's terms say nothing of a wave: those of Yee's scheme on whole indices cancel between its
+     * equations. They do if each unknown has the same operator on itself.
+     */
+    private static List<ModifiedEquation> namedOnlyIfScalar(List<ModifiedEquation> system, Scheme scheme) {
+        if (system.stream()
+                .allMatch(each -> each.parts.stream().allMatch(part -> each.holdsOnlyItself(part, scheme)))) {
+            return system;
+        }
+        Predicate<Function<ModifiedEquation, DifferenceFraction>> isScalar =
+                terms -> system.stream().allMatch(each -> each.holdsOnlyItself(terms.apply(each), scheme))
+                        && system.stream()
+                                        .map(each -> each.nameless(terms.apply(each), scheme))
+                                        .distinct()
+                                        .count()
+                                == 1;
+        DifferenceFraction none = new DifferenceFraction(
+                DifferencePolynomial.ZERO,
+                DifferencePolynomial.constant(scheme.ring().number(1)));
+        return system.stream()
+                .map(each -> new ModifiedEquation(
+                        each.derivative,
+                        each.parts,
+                        isScalar.test(ModifiedEquation::dissipation) ? each.dissipation : none,
+                        isScalar.test(ModifiedEquation::dispersion) ? each.dispersion : none))
+                .toList();
+    }
+
+    private boolean holdsOnlyItself(DifferenceFraction terms, Scheme scheme) {
+        return Stream.of(terms.numerator(), terms.denominator())
+                .flatMap(part -> part.monomials().stream())
+                .noneMatch(each -> scheme.isUnknown(each) && each.function() != derivative.function());
+    }
+
+    private List<DifferencePolynomial> nameless(DifferenceFraction terms, Scheme scheme) {
+        return Stream.of(terms.numerator(), terms.denominator())
+                .map(part -> part.substituted(each -> DifferencePolynomial.term(
+                        scheme.ring().number(1), scheme.isUnknown(each) ? new Monomial(-1, each.shift()) : each)))
+                .toList();
     }
 
     private static List<Monomial> leaders(Scheme scheme, List<Expansion> equations, Expander expander) {

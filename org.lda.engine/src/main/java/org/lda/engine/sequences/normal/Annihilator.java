@@ -40,7 +40,7 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
     }
 
     /** Takes the system past its singular points, where it may yet restrict or contradict its initial values. */
-    private static void settle(Formula formula, Values values) {
+    static void settle(Formula formula, Values values) {
         long steps = values.reach();
         for (Formula.Call call : formula.calls()) {
             if (values.system().indices() == 1 && values.rules().determine(call.function())) {

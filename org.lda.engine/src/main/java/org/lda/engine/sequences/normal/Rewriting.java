@@ -46,8 +46,8 @@ final class Rewriting {
         Rules rules = normaliser.context.values().rules();
         String name = system.ring().functions().get(value.function());
         if (!normaliser.isGeneric() && !rules.determine(value.function())) {
-            throw SequenceException.unsupported(
-                    "needs a recurrence for " + name + " along each index, and the system gives none");
+            throw SequenceException.unsupported("needs a recurrence for " + name
+                    + " along each index alone, with the others fixed, and the system gives none");
         }
         if (!isInDomain(value.function(), value.arguments())) {
             throw SequenceException.unsupported("takes " + name + " at indices that fall below its start");

@@ -178,7 +178,8 @@ final class Unrolling {
                                     + system.text(rest.lastKey()
                                             .values()
                                             .max(valueOrder(system))
-                                            .orElseThrow()) + there + ", so it does not give that value");
+                                            .orElseThrow()) + there
+                                    + ", once the missing values are left open, so it does not give that value. Give the initial values that come before it");
         }
     }
 }

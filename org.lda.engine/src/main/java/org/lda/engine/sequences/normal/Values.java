@@ -70,6 +70,33 @@ public final class Values {
         return form;
     }
 
+    /** The same for several. A value counts as missing only if no equation up to the last singular point gives it. */
+    public List<Form> normalForms(List<Formula.Written> formulas) {
+        List<Form> forms = formulas.stream().map(this::quotedNormalForm).toList();
+        if (forms.stream().allMatch(form -> missing(form).isEmpty())) {
+            return forms;
+        }
+        for (Formula formula : formulas) {
+            try {
+                Annihilator.settle(formula, this);
+            } catch (SequenceException fault) {
+                // A nonlinear system has no singular points that could be found ahead.
+                if (fault.kind() != SequenceException.Kind.UNSUPPORTED) {
+                    throw fault;
+                }
+            }
+        }
+        return formulas.stream().map(this::quotedNormalForm).toList();
+    }
+
+    private Form quotedNormalForm(Formula.Written formula) {
+        try {
+            return normalForm(formula);
+        } catch (SequenceException fault) {
+            throw fault.in(formula.text());
+        }
+    }
+
     /** The values at integers that a form holds for want of initial values, lowest first. */
     public List<Form> missing(Form form) {
         return form.values().stream()
