@@ -59,7 +59,8 @@ public final class ClusterBenchmark {
         Path table = Files.createTempFile("lda-benchmark", ".txt");
         try {
             Finished run = shell(
-                    "LDA_JAVA_OPTIONS=-Dspark.executor.memory=4g exec ./lda run \"$0\" --no-checkpoint --statistics --threads 2 " + options + " 2>&1 >\"$1\"",
+                    "LDA_JAVA_OPTIONS=-Dspark.executor.memory=4g exec ./lda run \"$0\" --no-checkpoint --statistics --threads 2 "
+                            + options + " 2>&1 >\"$1\"",
                     file,
                     table.toString());
             return new Finished(

@@ -1,11 +1,5 @@
 package org.lda.tests.cluster;
 
-import org.lda.dsl.text.Sources;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.lda.dsl.ide.worker.Worker;
-import org.lda.dsl.ide.results.Result;
-import java.util.Optional;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -13,9 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.lda.dsl.ide.results.Result;
+import org.lda.dsl.ide.worker.Worker;
+import org.lda.dsl.text.Sources;
 import org.lda.tests.support.Shell;
 
 class LocalClusterTest extends ClusterFixture {
@@ -88,26 +88,50 @@ class LocalClusterTest extends ClusterFixture {
                 .toList();
     }
 
-/** It connects for each run, and lets go after it. */
-@Test void theEditorsWorkerUsesTheClusterRunAfterRun() throws Exception {
-  String text = Files.readString(folder.resolve("table.lda"));
-  List<String> heard = new ArrayList<>();
-  Worker.Listener listener = new Worker.Listener() {
-    @Override public void progress(int statement, String message) {}
+    /** It connects for each run, and lets go after it. */
+    @Test
+    void theEditorsWorkerUsesTheClusterRunAfterRun() throws Exception {
+        String text = Files.readString(folder.resolve("table.lda"));
+        List<String> heard = new ArrayList<>();
+        Worker.Listener listener = new Worker.Listener() {
+            @Override
+            public void progress(int statement, String message) {}
 
-    @Override public void result(int statement, Result result) { heard.add(result.text().summary()); }
+            @Override
+            public void result(int statement, Result result) {
+                heard.add(result.text().summary());
+            }
 
-    @Override public void failure(int statement, String message) { heard.add(message); }
+            @Override
+            public void failure(int statement, String message) {
+                heard.add(message);
+            }
 
-    @Override public boolean isCancelled() { return false; }
-  };
-  try (Worker worker = new Worker(List.of(folder.resolve("lda/lib/lda.jar").toString()), Worker.Controls.PREFERENCES)) {
-    for (String run : List.of(text, text.replace("-3, 0, 0", "-2, -1, 0"))) {
-      assertEquals(Optional.empty(), worker.run(Sources.of(run), List.of(1), new Worker.Limits(0, 1024, 2, "local[2]", false), listener));
+            @Override
+            public boolean isCancelled() {
+                return false;
+            }
+        };
+        try (Worker worker =
+                new Worker(List.of(folder.resolve("lda/lib/lda.jar").toString()), Worker.Controls.PREFERENCES)) {
+            for (String run : List.of(text, text.replace("-3, 0, 0", "-2, -1, 0"))) {
+                assertEquals(
+                        Optional.empty(),
+                        worker.run(
+                                Sources.of(run),
+                                List.of(1),
+                                new Worker.Limits(0, 1024, 2, "local[2]", false),
+                                listener));
+            }
+            assertEquals(
+                    Optional.empty(),
+                    worker.run(
+                            Sources.of(text), List.of(1), new Worker.Limits(0, 1024, 2, "nowhere", false), listener));
+        }
+        assertEquals(
+                List.of(true, true, false),
+                heard.stream().map(said -> said.startsWith("a table")).toList(),
+                heard::toString);
+        assertTrue(heard.get(2).contains("no master URL"));
     }
-    assertEquals(Optional.empty(), worker.run(Sources.of(text), List.of(1), new Worker.Limits(0, 1024, 2, "nowhere", false), listener));
-  }
-  assertEquals(List.of(true, true, false), heard.stream().map(said -> said.startsWith("a table")).toList(), heard::toString);
-  assertTrue(heard.get(2).contains("no master URL"));
-}
 }
