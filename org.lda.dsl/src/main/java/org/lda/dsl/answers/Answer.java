@@ -37,6 +37,10 @@ public interface Answer {
         return Optional.empty();
     }
 
+    default List<Warning> warnings() {
+        return List.of();
+    }
+
     /** What the values equal, if they answer expressions. */
     default List<String> subjects(Printer printer) {
         return List.of();

@@ -70,6 +70,11 @@ public record Assuming(Query query, DifferenceRing ring, List<DifferencePolynomi
         }
 
         @Override
+        public List<Warning> warnings() {
+            return answer.warnings();
+        }
+
+        @Override
         public List<String> subjects(Printer printer) {
             return answer.subjects(printer);
         }

@@ -122,6 +122,7 @@ final class RunCommand implements Callable<Integer> {
                                             withStatistics ? Optional.of(progress.phases::take) : Optional.empty()));
                                 }))
                         .accept(deadline);
+                outcome.warnings(file, Syntax.range(command)).forEach(report::add);
                 Optional.ofNullable(pictures)
                         .map(PictureFolder::new)
                         .ifPresent(folder -> saved.addAll(

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.text.Diagnostic;
+import org.lda.dsl.text.Range;
 import org.lda.engine.involutive.Statistics;
 
 /**
@@ -22,4 +25,11 @@ public record Outcome(
         double seconds,
         Optional<Statistics> statistics,
         boolean isReused,
-        List<String> stored) {}
+        List<String> stored) {
+    /** The answer's warnings, at its command. */
+    public List<Diagnostic> warnings(SourceFile file, Range command) {
+        return answer.warnings().stream()
+                .map(warning -> file.lines().diagnostic(false, warning.code(), warning.message(), command))
+                .toList();
+    }
+}
