@@ -52,7 +52,9 @@ final class ImportCommand implements Callable<Integer> {
         Optional<KiraImport.Job> job = project.jobs().stream()
                 .findFirst()
                 .map(file -> KiraFolder.job(file, texts.get(2), Optional.ofNullable(output)));
-        KiraImport imported = KiraImport.of(texts.get(0), texts.get(1), job);
+        ProgressLine progress = new ProgressLine(err);
+        KiraImport imported =
+                progress.during("importing", () -> KiraImport.of(texts.get(0), texts.get(1), job, progress));
         Output destination = new Output(output, out, err);
         if (destination.wouldOverwrite(
                 Stream.concat(paths.stream(), job.stream().flatMap(source -> source.files().paths().stream()))

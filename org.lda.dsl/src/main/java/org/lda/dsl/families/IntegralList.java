@@ -5,18 +5,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Lines;
+import org.lda.dsl.text.Range;
+import org.lda.dsl.text.Signs;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Shift;
 
 /**
- * Reads lists of integrals as other programs write them: Kira's {@code F[1,0]} and {@code - [1,0]}, Mathematica's lists of
- * those, FIRE's {@code {1,{1,0}}} and {@code G[1,{1,0}]}, FeynCalc's {@code GLI[F,{1,0}]}, LiteRed's {@code j[F,1,0]}, and
- * LDA's own.
+ * Reads lists of integrals as other programs write them: Kira's {@code F[1,0]}, {@code - [F,1,0]} and {@code - [1,0]},
+ * Mathematica's lists of those, FIRE's {@code {1,{1,0}}} and {@code G[1,{1,0}]}, FeynCalc's
+ * {@code GLI[F,{1,0}]}, LiteRed's {@code j[F,1,0]}, and LDA's own.
  */
 public final class IntegralList {
     /** The family is a name, FIRE's number, or empty. */
@@ -24,6 +28,11 @@ public final class IntegralList {
     public record Item(String family, int[] powers, int line) {
         public boolean isNamed() {
             return Syntax.isName(family);
+        }
+
+        /** In LDA's notation, as an integral of the given family. */
+        public String written(String name) {
+            return Arrays.stream(powers).mapToObj(String::valueOf).collect(Collectors.joining(", ", name + "(", ")"));
         }
     }
 
@@ -49,9 +58,15 @@ public final class IntegralList {
             Pattern.compile("(?m)^[ \\t]*+\\p{L}[\\p{L}\\p{N}]*+\\s*+:?=|\\b\\p{L}[\\p{L}\\p{N}]*+`|"
                     + "(?:#|//)[^\r\n]*|\\(\\*(?s:.*?)\\*\\)|\\\\(?=[\r\n])|[\\p{Z}\\p{Cf}&&[^ ]]");
 
+    /** A pair of quotes on one line. A quote right after a name may be a prime, and opens no pair. */
+    private static final Pattern QUOTED =
+            Pattern.compile("(?<![\\p{L}\\p{N}])[\"'“„‘]([^\"'“”„‘’\r\n]*+)[\"'”“’]");
+
+    private static final Pattern MINUS = Pattern.compile("[" + String.join("", new TreeSet<>(Signs.MINUS)) + "]");
+
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+";
-    private static final String FAMILY = "\\s*+\"?(" + NAME + "|[0-9]++)\"?\\s*+,\\s*+";
-    private static final String POWERS = "([-+−0-9,\\s]++)";
+    private static final String FAMILY = "\\s*+(" + NAME + "|[0-9]++)\\s*+,\\s*+";
+    private static final String POWERS = "([-+0-9,\\s]++)";
 
     /** In each, the first group is the family, and the second the powers. */
     private static final List<Pattern> FORMS = Stream.of(
@@ -60,10 +75,21 @@ public final class IntegralList {
                     "(?:G|F|GLI)\\s*+\\[" + FAMILY + "\\{" + POWERS + "}\\s*+]",
                     "j\\s*+\\[" + FAMILY + POWERS + "]",
                     "\\{" + FAMILY + "\\{" + POWERS + "}\\s*+}",
+                    "\\[\\s*+(" + NAME + ")\\s*+," + POWERS + "]",
                     "()\\{" + POWERS + "}",
                     "()\\[" + POWERS + "]")
             .map(Pattern::compile)
             .toList();
+
+    /**
+     * What a title cannot hold, since it may be part of a damaged integral or of a coefficient: brackets, a row of
+     * powers, a call, or an operator at its end.
+     */
+    private static final Pattern NO_TITLE = Pattern.compile("[\\[\\]{}]|^\\W*+\\w*+(?:[\\s,;]++-?[0-9]++){2,}+\\W*+$"
+            + "|\\w\\(|\\(\\s*+-?[0-9]++\\s*+[,)]|[\\w)]\\s*+[-+*/^]\\s*+$");
+
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+    private static final Pattern RULE = Pattern.compile("[-=_~*]{3,}+");
 
     private final String text;
     private final Lines lines;
@@ -71,8 +97,9 @@ public final class IntegralList {
     private final List<Item> items = new ArrayList<>();
 
     private IntegralList(String written) {
-        // Offsets and lines stay.
-        text = COMMENT.matcher(written).replaceAll(comment -> comment.group().replaceAll("[^\r\n]", " "));
+        // Each replacement keeps the length and the line breaks, so that a message names the right line.
+        String bare = COMMENT.matcher(written).replaceAll(comment -> comment.group().replaceAll("[^\r\n]", " "));
+        text = MINUS.matcher(QUOTED.matcher(bare).replaceAll(" $1 ")).replaceAll("-");
         lines = new Lines(text);
         forms = FORMS.stream().map(form -> form.matcher(text)).toList();
     }
@@ -85,7 +112,7 @@ public final class IntegralList {
 
     private void readAll() throws MalformedException {
         Deque<Integer> open = new ArrayDeque<>();
-        for (int at = 0; at < text.length(); ) {
+        for (int at = endOfTitle(); at < text.length(); ) {
             char sign = text.charAt(at);
             int end =
                     Character.isWhitespace(sign) || sign == ',' || sign == ';' || isBullet(at) ? at + 1 : integral(at);
@@ -102,9 +129,27 @@ public final class IntegralList {
         }
     }
 
-    /** YAML's, which starts a line. */
+    /** Lines of words may stand above the first integral. Anywhere else they could hide a damaged one. */
+    private int endOfTitle() {
+        int start = 0;
+        for (int number = 1; start < text.length(); number++) {
+            Range line = lines.line(number);
+            String words = text.substring(line.start(), line.end()).strip();
+            boolean isTitle = words.matches("[,;\\s]*+")
+                    || RULE.matcher(words).matches()
+                    || (WORD.matcher(words).find() && !NO_TITLE.matcher(words).find());
+            if (!isTitle) {
+                return line.start();
+            }
+            start = line.end();
+        }
+        // A file of words alone is no list, and its first word gets the complaint.
+        return 0;
+    }
+
+    /** YAML's, which starts a line. Right before a name it would be a coefficient's sign. */
     private boolean isBullet(int at) {
-        return text.startsWith("- ", at)
+        return Stream.of("- ", "-\t", "-[").anyMatch(bullet -> text.startsWith(bullet, at))
                 && text.substring(lines.lineStart(at), at).isBlank();
     }
 
@@ -113,9 +158,9 @@ public final class IntegralList {
         for (Matcher form : forms) {
             if (form.region(at, text.length()).lookingAt()) {
                 try {
-                    int[] powers = Arrays.stream(form.group(2).split(",", -1))
+                    int[] powers = Arrays.stream(form.group(2).replaceFirst(",\\s*+$", "").split(",", -1))
                             .mapToInt(power -> Shift.checked(Long.parseLong(
-                                    power.replace('−', '-').strip().replaceFirst("^-\\s+", "-"))))
+                                    power.strip().replaceFirst("^-\\s+", "-"))))
                             .toArray();
                     items.add(new Item(form.group(1), powers, lines.lineOf(at)));
                     return form.end();

@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lda.dsl.families.IntegralList;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Diagnostic;
+import org.lda.dsl.text.NamedFiles;
 import org.lda.dsl.text.Range;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -38,7 +40,7 @@ record Entry(String file, Node node) {
     }
 
     /** Nothing that could end a statement or start a comment, so that the text stays a formula. */
-    private static final Pattern FORMULA = Pattern.compile("(?!.*(?://|/\\*))[\\p{L}\\p{N}_+\\-−–*·×/^(). ]+");
+    private static final Pattern FORMULA = Pattern.compile("(?!.*(?://|/\\*))[\\p{L}\\p{N}_+\\-−–‐‑*·×/^(). ]+");
 
     /** Only the tree is built, never an object that a tag names. */
     static Entry root(String file, String text) {
@@ -95,6 +97,13 @@ record Entry(String file, Node node) {
 
     private boolean isEmpty() {
         return node.getTag().equals(Tag.NULL);
+    }
+
+    /** Whether it leaves its setting switched off, as an empty list does. */
+    boolean isOff() {
+        return node instanceof ScalarNode
+                ? isEmpty() || text().isEmpty() || text().equalsIgnoreCase("false")
+                : parts().findAny().isEmpty();
     }
 
     private Stream<Entry> parts() {
@@ -160,6 +169,17 @@ record Entry(String file, Node node) {
             throw refusal("A single value belongs here.");
         }
         return scalar.getValue().strip();
+    }
+
+    /** Those of the file that it names. */
+    List<IntegralList.Item> integrals(NamedFiles files) {
+        try {
+            return IntegralList.read(files.read(text()));
+        } catch (NamedFiles.UnreadableException unreadable) {
+            throw refusal(String.valueOf(unreadable.getMessage()));
+        } catch (IntegralList.MalformedException malformed) {
+            throw refusal(text() + ", line " + malformed.line() + ": " + malformed.getMessage());
+        }
     }
 
     String name() {

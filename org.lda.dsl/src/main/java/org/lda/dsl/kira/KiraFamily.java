@@ -7,12 +7,14 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.dsl.families.Families;
 import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Diagnostic;
+import org.lda.engine.involutive.Monitor;
 
 /** One entry of integralfamilies.yaml as a family, whose powers come in Kira's order. */
 final class KiraFamily {
@@ -30,11 +32,13 @@ final class KiraFamily {
 
     private List<String> preferred = List.of();
 
-    KiraFamily(Entry family, KiraKinematics kinematics, List<KiraImport.Remark> remarks) {
+    KiraFamily(Entry family, KiraKinematics kinematics, Remarks remarks) {
         this.family = family;
         this.kinematics = kinematics;
-        KiraImport.noteOtherKeys(
-                family, Set.of("name", "loop_momenta", "top_level_sectors", "propagators", "cut_propagators"), remarks);
+        List<String> used = new ArrayList<>(DecisiveKeys.refuse(family, remarks));
+        used.addAll(List.of(
+                "name", "loop_momenta", "top_level_sectors", "propagators", "cut_propagators", "zero_sectors"));
+        remarks.noteOtherKeys(family, used);
         name = family.required("name").name();
         loops = family.required("loop_momenta").list().stream().map(Entry::name).toList();
         denominators = family.required("propagators").list();
@@ -56,6 +60,39 @@ final class KiraFamily {
 
     void prefer(List<String> integrals) {
         preferred = integrals;
+    }
+
+    int size() {
+        return denominators.size();
+    }
+
+    /** Whether an integral with these powers is in a top sector, or below one. */
+    boolean hasSectorOf(int[] powers) {
+        return tops.isEmpty()
+                || tops.stream()
+                        .anyMatch(top -> IntStream.range(0, powers.length)
+                                .allMatch(line -> powers[line] <= 0 || top.testBit(line)));
+    }
+
+    /** Refuses a faulty family, and one whose 'zero_sectors' LDA would not find to be zero by itself. */
+    void check(Monitor monitor) {
+        text();
+        List<Entry> zeros = family.listAt("zero_sectors").stream()
+                .filter(sector -> !sector.text().matches("b?0+"))
+                .toList();
+        if (zeros.isEmpty()) {
+            return;
+        }
+        List<BigInteger> nonzero = new Trial(List.of(this), family.required("zero_sectors"), monitor)
+                .nonzeroSectors().stream().map(BigInteger::valueOf).toList();
+        for (Entry zero : zeros) {
+            if (nonzero.containsAll(sectors(List.of(zero)))) {
+                throw zero.refusal("The key 'zero_sectors' is not supported for a sector that is not scaleless, such as "
+                        + zero.text() + " of " + name
+                        + ". To keep only the sectors with certain lines, use 'cut_propagators'."
+                        + " Remove the key to import the problem without it.");
+            }
+        }
     }
 
     /** Refuses what LDA's own validation would, at the propagator if it can. */
@@ -131,7 +168,7 @@ final class KiraFamily {
     private static String less(Entry mass) {
         return mass.formula().equals("0")
                 ? ""
-                : " - " + (mass.formula().matches(".*[-+−–].*") ? mass.factor() : mass.formula());
+                : " - " + (mass.formula().matches(".*[-+−–‐‑].*") ? mass.factor() : mass.formula());
     }
 
     private boolean isVector(String formula) {

@@ -1,15 +1,13 @@
 package org.lda.dsl.kira;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.text.NamedFiles;
+import org.lda.engine.involutive.Monitor;
 
 /**
  * Kira's configuration as a .lda text.
@@ -34,48 +32,47 @@ public record KiraImport(Optional<String> text, List<Remark> remarks) {
         return of(kinematics, families, Optional.empty());
     }
 
-    /** A fault of the job costs only that part of it, and is a warning. */
     public static KiraImport of(String kinematics, String families, Optional<Job> job) {
-        List<Remark> remarks = new ArrayList<>();
+        return of(kinematics, families, job, Monitor.NONE);
+    }
+
+    /**
+     * A fault of the job costs only that part of it, and is a warning.
+     *
+     * @param monitor follows the engine while it checks zero sectors and preferred masters
+     */
+    public static KiraImport of(String kinematics, String families, Optional<Job> job, Monitor monitor) {
+        Remarks remarks = new Remarks();
         try {
             Entry kinematicsRoot = Entry.root(KINEMATICS, kinematics);
             Entry familiesRoot = Entry.root(FAMILIES, families);
-            noteOtherKeys(kinematicsRoot, Set.of("kinematics"), remarks);
+            remarks.noteOtherKeys(kinematicsRoot, Set.of("kinematics"));
             KiraKinematics shared = new KiraKinematics(kinematicsRoot.required("kinematics"), remarks);
-            noteOtherKeys(familiesRoot, Set.of("integralfamilies"), remarks);
-            Entry list = familiesRoot.required("integralfamilies");
-            if (list.list().isEmpty()) {
-                throw list.refusal("There is no family to import.");
+            remarks.noteOtherKeys(familiesRoot, Set.of("integralfamilies"));
+            KiraFamilies all = new KiraFamilies(familiesRoot.required("integralfamilies"), shared, remarks);
+            Optional<KiraJob> steps = job.map(source -> new KiraJob(source, all, remarks));
+            // A fault of the families themselves ends the import, so it must show before the job uses them.
+            all.all().forEach(family -> family.check(monitor));
+            if (remarks.hasError()) {
+                return new KiraImport(Optional.empty(), remarks.list());
             }
-            Map<String, KiraFamily> all = new LinkedHashMap<>();
-            for (Entry family : list.list()) {
-                Entry name = family.required("name");
-                if (all.put(name.name(), new KiraFamily(family, shared, remarks)) != null) {
-                    throw name.refusal("There is already a family " + name.name() + ".");
-                }
-            }
-            List<String> commands = job.map(source -> new KiraJob(source, all, remarks).commands())
-                    .orElse(List.of());
-            String body = all.values().stream()
-                            .map(family ->
-                                    family.text() + (commands.isEmpty() ? "\nmasters of " + family.name + ";\n" : ""))
-                            .collect(Collectors.joining("\n"))
-                    + (commands.isEmpty() ? "" : "\n" + String.join("\n", commands) + "\n");
-            String head = remarks.stream()
-                    .map(remark -> "// " + remark.diagnostic().message() + "\n")
-                    .collect(Collectors.joining("", "// Imported from Kira.\n", "\n"));
-            return new KiraImport(Optional.of(head + body), remarks);
+            List<String> commands = steps.map(read -> read.commands(monitor)).orElse(List.of());
+            return new KiraImport(Optional.of(text(all, commands, remarks.list())), remarks.list());
         } catch (Entry.RefusedException refused) {
             remarks.add(refused.remark);
-            return new KiraImport(Optional.empty(), remarks);
+            return new KiraImport(Optional.empty(), remarks.list());
         }
     }
 
-    static void noteOtherKeys(Entry mapping, Set<String> known, List<Remark> remarks) {
-        mapping.mapping().forEach((key, value) -> {
-            if (!known.contains(key)) {
-                remarks.add(value.warning("The key '" + key + "' is not supported, and is left out."));
-            }
-        });
+    private static String text(KiraFamilies families, List<String> commands, List<Remark> remarks) {
+        String head = remarks.stream()
+                .map(remark -> "// " + remark.diagnostic().message() + "\n")
+                .collect(Collectors.joining("", "// Imported from Kira.\n", "\n"));
+        return head
+                + families.all().stream()
+                        .map(family ->
+                                family.text() + (commands.isEmpty() ? "\nmasters of " + family.name + ";\n" : ""))
+                        .collect(Collectors.joining("\n"))
+                + (commands.isEmpty() ? "" : "\n" + String.join("\n", commands) + "\n");
     }
 }

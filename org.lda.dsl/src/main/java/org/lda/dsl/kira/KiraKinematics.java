@@ -11,8 +11,8 @@ final class KiraKinematics {
     final List<String> invariants;
     final List<String> equations = new ArrayList<>();
 
-    KiraKinematics(Entry kinematics, List<KiraImport.Remark> remarks) {
-        KiraImport.noteOtherKeys(
+    KiraKinematics(Entry kinematics, Remarks remarks) {
+        remarks.noteOtherKeys(
                 kinematics,
                 Set.of(
                         "incoming_momenta",
@@ -20,8 +20,7 @@ final class KiraKinematics {
                         "momentum_conservation",
                         "kinematic_invariants",
                         "scalarproduct_rules",
-                        "symbol_to_replace_by_one"),
-                remarks);
+                        "symbol_to_replace_by_one"));
         externals = Stream.of("incoming_momenta", "outgoing_momenta")
                 .flatMap(key -> kinematics.listAt(key).stream())
                 .map(Entry::name)

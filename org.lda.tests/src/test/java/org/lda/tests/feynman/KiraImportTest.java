@@ -98,7 +98,7 @@ public class KiraImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"zero_sectors", "symbolic_ibp"})
+    @ValueSource(strings = {"permutation", "magic_relations"})
     void keysThatAreNotSupportedAreNamed(String key) {
         KiraImport imported = KiraImport.of(KINEMATICS, FAMILIES + "    " + key + ": [1]\n");
         assertTrue(imported.remarks().get(0).diagnostic().message().contains("'" + key + "' is not supported"));

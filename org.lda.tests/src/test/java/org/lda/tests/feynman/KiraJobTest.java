@@ -104,7 +104,7 @@ class KiraJobTest {
         change("jobs.yaml", "[higgs]", "[other, higgs]");
         Files.writeString(folder.resolve("integrals"), "- [1,1,1]\n");
         Cli imported = Cli.call("import", folder, "-o", folder.resolve("higgs.lda"));
-        assertTrue(imported.err().contains("by higgs alone"), imported.err());
+        assertTrue(imported.err().contains("as those of higgs"), imported.err());
         assertEquals(
                 "[\"higgs(1, 1, 1)\"]",
                 Cli.call("run", folder.resolve("higgs.lda"), "--format", "json")

@@ -60,6 +60,13 @@ class TargetListsTest {
                 "{GLI[\"A\", {2, 1}], GLI[A, {1, -1}]}",
                 "{j[A, 2, 1], j[A, 1, -1]}",
                 "A(2, 1), A(1, -1)",
+                "- [A,2,1]\n-[A, 1, -1]\n",
+                "-[2,1]\n-\t[1,-1]\n",
+                "The integrals of Higgs' boson (draft)\n=====\n\nintegral\nA[2,1]\nA[1,-1]",
+                "\"A[2,1]\",\n'A[1,-1]'",
+                "“A[2,1]”\n- ['A', 1, -1]",
+                "A[2,1,]\nA[1,–1, ]",
+                "– [2,1]\n– [1,‑1]",
                 "ints = {Global`A[2, 1], A[1, -\\\n1]};"
             })
     void listsAreReadAsOtherProgramsWriteThem(String list) throws IOException {
@@ -85,6 +92,9 @@ class TargetListsTest {
         A[1,]            | a power that is missing
         A[1,99999999999] | within the limit
         2*A[1,1]         | without coefficients
+        A[1,,1]          | a power that is missing
+        -A[1,1]          | without coefficients
+        more integrals   | is no integral
         A[1,1            | is no integral
         {A[1,1]          | never closed
         [1,1]            | Say which family
@@ -93,6 +103,14 @@ class TargetListsTest {
         Cli run = reduce("A[1,1]\n\n" + line + "\n", "A, B");
         assertEquals(1, run.status());
         assertTrue(run.out().contains("list, line 3: ") && run.out().contains(words), run.out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"box 2 1", "box,2,-1", "box2,1]", "box(2, 1", "2,1", "eps*", "A'[2,1], A'[1,1]"})
+    void aDamagedFirstLineIsNoTitle(String line) throws IOException {
+        Cli run = reduce(line + "\nA[1,1]\n", "A");
+        assertEquals(1, run.status());
+        assertTrue(run.out().contains("list, line 1: "), run.out());
     }
 
     @Test

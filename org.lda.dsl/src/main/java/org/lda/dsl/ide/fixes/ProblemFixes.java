@@ -36,6 +36,7 @@ import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.text.Edit;
 import org.lda.dsl.text.Range;
+import org.lda.dsl.text.Spelling;
 
 /** Fixes for the errors at the caret or, if it is on none, on its line. */
 final class ProblemFixes {

@@ -1,17 +1,17 @@
-package org.lda.dsl.ide.fixes;
+package org.lda.dsl.text;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
 /** Guesses which name was meant. */
-final class Spelling {
+public final class Spelling {
     private static final int MOST_GUESSES = 3;
 
     private Spelling() {}
 
     /** The likeliest first. A short name may be one slip away, and a long one two; case is no slip. */
-    static List<String> nearest(String typed, List<String> known) {
+    public static List<String> nearest(String typed, List<String> known) {
         return known.stream()
                 .filter(name -> slips(typed, name) <= (typed.length() > 4 ? 2 : 1))
                 .sorted(Comparator.comparingInt((String name) -> slips(typed, name))

@@ -1,0 +1,85 @@
+package org.lda.dsl.kira;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lda.dsl.families.FamilyMastersQuery;
+import org.lda.dsl.lda.Command;
+import org.lda.dsl.model.Models;
+import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.text.Diagnostic;
+import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Echelon;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.Reduction;
+import org.lda.engine.feynman.reduction.Request;
+import org.lda.engine.feynman.reduction.Specialisation;
+import org.lda.engine.involutive.Monitor;
+import org.lda.engine.solving.Solver;
+
+/** What only the engine can tell the import about some families. A failure is refused at the entry that asked. */
+final class Trial {
+    /** The point's coordinates are below this bound, which makes a chance relation at the point very unlikely. */
+    private static final int LARGEST_VALUE = 1 << 30;
+
+    final FamilySet families;
+    private final Entry place;
+    private final Monitor monitor;
+
+    Trial(List<KiraFamily> members, Entry place, Monitor monitor) {
+        this.place = place;
+        this.monitor = monitor;
+        SourceFile file =
+                SourceFile.of(KiraFamilies.declarations(members) + "masters of " + KiraFamilies.names(members) + ";");
+        file.diagnostics().stream().filter(Diagnostic::isError).findFirst().ifPresent(error -> {
+            throw place.refusal(error.message());
+        });
+        Command masters = Models.statements(file.model(), Command.class).get(0);
+        families = ((FamilyMastersQuery) file.program().query(masters).orElseThrow()).families();
+    }
+
+    /** Those of the first family. */
+    List<Integer> nonzeroSectors() {
+        return ask(Reduction::sectors).stream().map(Reduction.Sector::number).toList();
+    }
+
+    /** The positions of the integrals that are zero, or that follow from those before them. */
+    List<Integer> dependent(List<Monomial> integrals) {
+        Random random = new Random(families.seed());
+        List<Coefficient> point = Stream.generate(() -> families.ring().number(random.nextInt(LARGEST_VALUE)))
+                .limit(families.ring().variableCount())
+                .toList();
+        Request request = new Request(
+                integrals.stream()
+                        .map(integral -> LinearPolynomial.term(families.ring().number(1), integral))
+                        .toList(),
+                List.of(),
+                Optional.of(new Specialisation(point, Optional.empty())));
+        Echelon<Monomial> earlier = new Echelon<>(Family.ORDER);
+        List<Integer> positions = new ArrayList<>();
+        List<LinearPolynomial> forms = ask(reduction -> reduction.reduce(request, false, monitor).polynomials());
+        for (int position = 0; position < forms.size(); position++) {
+            if (earlier.add(forms.get(position).terms()).isEmpty()) {
+                positions.add(position);
+            }
+        }
+        return positions;
+    }
+
+    private <T> T ask(Function<Reduction, T> question) {
+        try {
+            return question.apply(Solver.standard().solve(families, monitor));
+        } catch (LimitExceededException | Reduction.UnregulatedException unanswerable) {
+            throw place.refusal(String.valueOf(unanswerable.getMessage()));
+        } catch (OutOfMemoryError exhausted) {
+            throw place.refusal("Checking this needs more memory than Java has been given.");
+        }
+    }
+}
