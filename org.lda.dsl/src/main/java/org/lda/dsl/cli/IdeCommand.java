@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lda.dsl.text.UserFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +28,7 @@ final class IdeCommand implements Callable<Integer> {
             names = "--workspace",
             paramLabel = "FOLDER",
             description = "Where Eclipse keeps its state; ~/.lda/workspace by default.")
-    private Path workspace = Path.of(System.getProperty("user.home"), ".lda", "workspace");
+    private Path workspace = UserFolder.resolve("workspace");
 
     IdeCommand(PrintWriter err) {
         this.err = err;

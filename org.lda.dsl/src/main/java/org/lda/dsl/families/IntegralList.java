@@ -59,8 +59,7 @@ public final class IntegralList {
                     + "(?:#|//)[^\r\n]*|\\(\\*(?s:.*?)\\*\\)|\\\\(?=[\r\n])|[\\p{Z}\\p{Cf}&&[^ ]]");
 
     /** A pair of quotes on one line. A quote right after a name may be a prime, and opens no pair. */
-    private static final Pattern QUOTED =
-            Pattern.compile("(?<![\\p{L}\\p{N}])[\"'“„‘]([^\"'“”„‘’\r\n]*+)[\"'”“’]");
+    private static final Pattern QUOTED = Pattern.compile("(?<![\\p{L}\\p{N}])[\"'“„‘]([^\"'“”„‘’\r\n]*+)[\"'”“’]");
 
     private static final Pattern MINUS = Pattern.compile("[" + String.join("", new TreeSet<>(Signs.MINUS)) + "]");
 
@@ -98,7 +97,8 @@ public final class IntegralList {
 
     private IntegralList(String written) {
         // Each replacement keeps the length and the line breaks, so that a message names the right line.
-        String bare = COMMENT.matcher(written).replaceAll(comment -> comment.group().replaceAll("[^\r\n]", " "));
+        String bare =
+                COMMENT.matcher(written).replaceAll(comment -> comment.group().replaceAll("[^\r\n]", " "));
         text = MINUS.matcher(QUOTED.matcher(bare).replaceAll(" $1 ")).replaceAll("-");
         lines = new Lines(text);
         forms = FORMS.stream().map(form -> form.matcher(text)).toList();
@@ -158,9 +158,10 @@ public final class IntegralList {
         for (Matcher form : forms) {
             if (form.region(at, text.length()).lookingAt()) {
                 try {
-                    int[] powers = Arrays.stream(form.group(2).replaceFirst(",\\s*+$", "").split(",", -1))
-                            .mapToInt(power -> Shift.checked(Long.parseLong(
-                                    power.strip().replaceFirst("^-\\s+", "-"))))
+                    int[] powers = Arrays.stream(
+                                    form.group(2).replaceFirst(",\\s*+$", "").split(",", -1))
+                            .mapToInt(power ->
+                                    Shift.checked(Long.parseLong(power.strip().replaceFirst("^-\\s+", "-"))))
                             .toArray();
                     items.add(new Item(form.group(1), powers, lines.lineOf(at)));
                     return form.end();

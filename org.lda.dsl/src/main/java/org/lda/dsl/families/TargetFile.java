@@ -75,7 +75,8 @@ final class TargetFile {
     private Monomial integral(IntegralList.Item item, int family) {
         signatures.get(family).fault(item.powers()).ifPresent(fault -> {
             boolean isShort = item.powers().length < signatures.get(family).size();
-            throw refusal(item.line(), (isShort ? "This integral has a power that is missing. " : "") + fault.message());
+            throw refusal(
+                    item.line(), (isShort ? "This integral has a power that is missing. " : "") + fault.message());
         });
         return new Monomial(family, Shift.of(item.powers()));
     }

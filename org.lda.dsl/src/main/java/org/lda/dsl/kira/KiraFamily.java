@@ -36,8 +36,8 @@ final class KiraFamily {
         this.family = family;
         this.kinematics = kinematics;
         List<String> used = new ArrayList<>(DecisiveKeys.refuse(family, remarks));
-        used.addAll(List.of(
-                "name", "loop_momenta", "top_level_sectors", "propagators", "cut_propagators", "zero_sectors"));
+        used.addAll(
+                List.of("name", "loop_momenta", "top_level_sectors", "propagators", "cut_propagators", "zero_sectors"));
         remarks.noteOtherKeys(family, used);
         name = family.required("name").name();
         loops = family.required("loop_momenta").list().stream().map(Entry::name).toList();
@@ -87,10 +87,11 @@ final class KiraFamily {
                 .nonzeroSectors().stream().map(BigInteger::valueOf).toList();
         for (Entry zero : zeros) {
             if (nonzero.containsAll(sectors(List.of(zero)))) {
-                throw zero.refusal("The key 'zero_sectors' is not supported for a sector that is not scaleless, such as "
-                        + zero.text() + " of " + name
-                        + ". To keep only the sectors with certain lines, use 'cut_propagators'."
-                        + " Remove the key to import the problem without it.");
+                throw zero.refusal(
+                        "The key 'zero_sectors' is not supported for a sector that is not scaleless, such as "
+                                + zero.text() + " of " + name
+                                + ". To keep only the sectors with certain lines, use 'cut_propagators'."
+                                + " Remove the key to import the problem without it.");
             }
         }
     }

@@ -101,7 +101,8 @@ final class KiraJob {
         used.addAll(MASTER_KEYS);
         remarks.attempt(() -> remarks.attemptEach(reduction.listAt("reduce"), this::readSeeds));
         Optional<Entry> selection = reduction.optional("select_integrals");
-        remarks.attemptEach(selection.filter(entry -> !entry.isMapping()).stream().toList(), Entry::mapping);
+        remarks.attemptEach(
+                selection.filter(entry -> !entry.isMapping()).stream().toList(), Entry::mapping);
         selection.filter(Entry::isMapping).ifPresent(this::readSelection);
         readMasters(reduction);
         remarks.noteIgnoredSettings(reduction, used);
@@ -130,7 +131,10 @@ final class KiraJob {
 
     private void readMasters(Entry settings) {
         remarks.attemptEach(
-                MASTER_KEYS.stream().flatMap(key -> settings.optional(key).stream()).toList(), file -> {
+                MASTER_KEYS.stream()
+                        .flatMap(key -> settings.optional(key).stream())
+                        .toList(),
+                file -> {
                     if (file.text().isEmpty()) {
                         throw file.refusal("The name of a file belongs here.");
                     }

@@ -56,8 +56,8 @@ final class ListTarget implements Target {
         boolean isCopied = all.size() > 1 && owner.isPresent() && labels == 1;
         String written = isCopied ? copied(owner.orElseThrow()) : from(file.text());
         String by = " by " + KiraFamilies.names(all) + ";";
-        Optional<String> fault = unreadable.or(
-                () -> SourceFile.of(KiraFamilies.declarations(all) + written + by, job.files()).diagnostics().stream()
+        Optional<String> fault = unreadable.or(() ->
+                SourceFile.of(KiraFamilies.declarations(all) + written + by, job.files()).diagnostics().stream()
                         .filter(Diagnostic::isError)
                         .map(error -> (isCopied ? file.text() + ": " : "") + error.message())
                         .findFirst());
@@ -66,8 +66,9 @@ final class ListTarget implements Target {
             return "// " + from(path()) + by;
         }
         if (isCopied) {
-            remarks.add(file.warning(file.text() + " does not name its family, so its integrals are copied, as those of "
-                    + owner.orElseThrow().name + ". Import again if the list changes."));
+            remarks.add(
+                    file.warning(file.text() + " does not name its family, so its integrals are copied, as those of "
+                            + owner.orElseThrow().name + ". Import again if the list changes."));
         }
         return (isCopied ? written : from(path())) + by;
     }

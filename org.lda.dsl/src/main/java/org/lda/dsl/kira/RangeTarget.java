@@ -36,8 +36,10 @@ final class RangeTarget implements Target {
     public String command() {
         String bounds = bounds();
         if (!sectors.isEmpty() && !topologies.stream().allMatch(family -> family.hasTops(sectors))) {
-            remarks.add(sectors.get(0)
-                    .warning("These sectors do not narrow the targets: 'reduce all' takes every sector of its families."));
+            remarks.add(
+                    sectors.get(0)
+                            .warning(
+                                    "These sectors do not narrow the targets: 'reduce all' takes every sector of its families."));
         }
         List<KiraFamily> others = families.used().stream()
                 .filter(family -> !topologies.contains(family))

@@ -2,6 +2,7 @@ package org.lda.dsl.run;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import org.lda.dsl.text.UserFolder;
 
 /** Where and how much LDA stores, unless a run says otherwise. The variable {@code LDA_STORE} names a folder, or is {@code off}. */
 public final class StoreDefaults {
@@ -13,9 +14,7 @@ public final class StoreDefaults {
     private StoreDefaults() {}
 
     public static Path folder() {
-        return SETTING.isEmpty() || !keepsResults()
-                ? Path.of(System.getProperty("user.home"), ".lda", "checkpoints")
-                : Path.of(SETTING);
+        return SETTING.isEmpty() || !keepsResults() ? UserFolder.resolve("checkpoints") : Path.of(SETTING);
     }
 
     public static boolean keepsResults() {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Writes a file so that it is the old one or the whole new one, whenever the process dies. */
@@ -21,6 +22,9 @@ public final class AtomicFile {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    /** As many as Linux follows. */
+    private static final int MOST_LINKS = 40;
 
     private AtomicFile() {}
 
@@ -32,20 +36,41 @@ public final class AtomicFile {
         write(path, out -> out.write(bytes));
     }
 
-    /** A link is followed, and an existing file keeps its permissions. */
+    /** A link is followed, even to a file that is not there yet, and an existing file keeps its permissions. */
     public static void write(Path path, Content content) throws IOException {
-        boolean exists = Files.exists(path);
-        if (exists && !Files.isRegularFile(path)) {
+        Path target = behindLinks(path);
+        Optional<Descriptor> descriptor = Descriptor.at(target);
+        if (descriptor.isPresent()) {
+            descriptor.get().write(content);
+        } else if (Files.exists(target) && !Files.isRegularFile(target)) {
             // A pipe or a device must not be replaced.
-            try (OutputStream out = Files.newOutputStream(path)) {
+            try (OutputStream out = Files.newOutputStream(target)) {
                 content.writeTo(out);
             }
-            return;
+        } else {
+            replace(target, content);
         }
-        if (exists && !Files.isWritable(path)) {
-            throw new AccessDeniedException(path.toString());
+    }
+
+    /** Follows one link at a time, so as to stop at a descriptor, and to reach a target that is missing. */
+    private static Path behindLinks(Path path) throws IOException {
+        Path step = path.toAbsolutePath();
+        for (int links = 0; links < MOST_LINKS; links++) {
+            Path folder = step.getParent();
+            step = folder == null ? step : folder.toRealPath().resolve(step.getFileName());
+            if (!Files.isSymbolicLink(step) || Descriptor.at(step).isPresent()) {
+                return step;
+            }
+            step = step.resolveSibling(Files.readSymbolicLink(step));
         }
-        Path target = exists ? path.toRealPath() : path.toAbsolutePath();
+        throw new FileSystemException(path.toString(), null, "its links lead in a circle");
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        boolean exists = Files.exists(target);
+        if (exists && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
         Path draft = target.resolveSibling(".lda-" + UUID.randomUUID() + ".draft");
         try {
             try (FileChannel channel =

@@ -20,8 +20,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The finished probes of one computation, in a folder of segments. A failure of the disk costs time, not the run. */
 public final class Checkpoint {
@@ -29,6 +32,8 @@ public final class Checkpoint {
     public static final Checkpoint NONE = new Checkpoint();
     /** In values. */
     private static final int FULL_SEGMENT = 2 << 20;
+
+    private static final Pattern DRAFT = Pattern.compile("([0-9]{1,18})-.*" + Pattern.quote(SealedFile.DRAFT));
 
     final Path folder;
     private final byte[] fingerprint;
@@ -48,6 +53,7 @@ public final class Checkpoint {
     private final AtomicLong unsavedValues = new AtomicLong();
     private volatile boolean isWritable;
     private boolean hasResumed;
+    private @Nullable Claim claim;
 
     private Checkpoint() {
         folder = Path.of("");
@@ -72,6 +78,24 @@ public final class Checkpoint {
                 });
             }
         }
+    }
+
+    /** Keeps other runs from removing the probes that this one has found. */
+    synchronized void claimStored() {
+        try {
+            if (!stored.isEmpty()) {
+                claim();
+            }
+        } catch (IOException readOnly) {
+            // The probes can still be read, and a failure to save new ones has its own notice.
+        }
+    }
+
+    private void claim() throws IOException {
+        if (claim == null) {
+            claim = Claim.on(folder);
+        }
+        claim.renew();
     }
 
     /** The questions whose records have so many values. */
@@ -128,6 +152,9 @@ public final class Checkpoint {
         if (isWritable && isDue(startedAt)) {
             save();
         }
+        if (claim != null) {
+            claim.endComputing();
+        }
     }
 
     private boolean isDue(long since) {
@@ -137,6 +164,7 @@ public final class Checkpoint {
     private void save() {
         try {
             if (!unsaved.isEmpty() && isWritable) {
+                claim();
                 Segment.write(folder, fingerprint, version, unsaved);
             }
         } catch (IOException failure) {
@@ -148,8 +176,24 @@ public final class Checkpoint {
         savedAt = System.nanoTime();
     }
 
+    /** For a run that has finished. If others still work on the same computation, the last of them removes it. */
+    static void deleteUnlessInUse(Path folder) {
+        if (Claim.clear(folder) && files(folder).stream().noneMatch(Checkpoint::isBeingWritten)) {
+            delete(folder);
+        }
+    }
+
+    /** Earlier releases make no claims, but the name of a draft starts with the number of its process. */
+    private static boolean isBeingWritten(Path file) {
+        Matcher draft = DRAFT.matcher(String.valueOf(file.getFileName()));
+        return draft.matches()
+                && ProcessHandle.of(Long.parseLong(draft.group(1))).isPresent()
+                && !Inventory.isAbandoned(file);
+    }
+
     /** Removes only what a checkpoint writes. */
     static void delete(Path folder) {
+        Claim.clear(folder);
         for (Path file : files(folder)) {
             if (file.toString().endsWith(Segment.ENDING) || file.toString().endsWith(SealedFile.DRAFT)) {
                 file.toFile().delete();

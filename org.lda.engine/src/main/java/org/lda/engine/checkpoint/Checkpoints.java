@@ -51,9 +51,9 @@ public final class Checkpoints {
         return store;
     }
 
-    /** Removes those that have been used since the last call, whose results are now delivered. */
+    /** Removes those that have been used since the last call, whose results are now delivered, unless another run needs them. */
     public void discard() {
-        used.forEach(Checkpoint::delete);
+        used.forEach(Checkpoint::deleteUnlessInUse);
         used.clear();
     }
 
@@ -84,6 +84,7 @@ public final class Checkpoints {
 
     /** Makes it one of those that {@link #discard} removes. */
     public Checkpoint adopt(Checkpoint checkpoint) {
+        checkpoint.claimStored();
         used.add(checkpoint.folder);
         return checkpoint;
     }

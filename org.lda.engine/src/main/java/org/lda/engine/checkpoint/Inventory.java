@@ -21,7 +21,7 @@ public record Inventory(Path root) {
     public static final String CHECKPOINT = "checkpoint";
     private static final Pattern OWN =
             Pattern.compile("[a-z]+-[0-9a-f]{32}-[0-9]+\\.stored|[0-9]+-[0-9a-f]+\\.draft|[0-9a-f]{24}\\.probes");
-    /** A draft that has not grown for so long was left by a killed process. */
+    /** A draft or a claim that has not changed for so long was left by a killed process. */
     private static final Duration ABANDONED = Duration.ofHours(1);
 
     /** One for each kind of result, and then that of the checkpoints, if there are any. */
@@ -51,7 +51,7 @@ public record Inventory(Path root) {
     /** Removes the results that were used longest ago, until the rest fit. */
     static void trim(Path folder, long limit) {
         items(folder, SealedFile.DRAFT).stream()
-                .filter(draft -> System.currentTimeMillis() - draft.usedAt > ABANDONED.toMillis())
+                .filter(draft -> isAbandoned(draft.file.toPath()))
                 .forEach(draft -> draft.file.delete());
         long total = 0;
         for (Item item : items(folder, Store.ENDING)) {
@@ -61,6 +61,12 @@ public record Inventory(Path root) {
                 total -= item.bytes;
             }
         }
+    }
+
+    static boolean isAbandoned(Path file) {
+        // The time is 0 if the disk fails, which says nothing of the file's age.
+        long usedAt = file.toFile().lastModified();
+        return usedAt > 0 && System.currentTimeMillis() - usedAt > ABANDONED.toMillis();
     }
 
     private Stream<Path> checkpoints() {

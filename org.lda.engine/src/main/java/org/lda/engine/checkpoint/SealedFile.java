@@ -77,7 +77,12 @@ record SealedFile(String magic, int version, byte[] fingerprint) {
                 throw new UnusableException("has format " + found + ", and this LDA expects format " + version);
             }
             ByteBuffer seal = ByteBuffer.allocate(Digest.BYTES);
-            file.read(seal, end);
+            // A network disk may deliver fewer bytes than were asked for, which is no damage.
+            while (seal.hasRemaining()) {
+                if (file.read(seal, end + seal.position()) < 0) {
+                    throw new EOFException();
+                }
+            }
             if (!Arrays.equals(seal.array(), seal(file, end))) {
                 throw new UnusableException("is damaged");
             }

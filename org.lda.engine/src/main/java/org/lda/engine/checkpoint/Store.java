@@ -93,9 +93,12 @@ public final class Store {
             return Optional.of(value);
         } catch (NoSuchFileException evicted) {
             return Optional.empty();
-        } catch (IOException | SealedFile.UnusableException failure) {
-            say("The stored file " + file(key) + " is computed again: it "
-                    + (failure instanceof IOException ? "cannot be read" : "is damaged") + ".");
+        } catch (IOException failure) {
+            // The disk may be back in a moment, and the file may have taken days, so it stays.
+            say("The stored file " + file(key) + " is computed again: it cannot be read.");
+            return Optional.empty();
+        } catch (SealedFile.UnusableException damaged) {
+            say("The stored file " + file(key) + " is computed again: it is damaged.");
             file(key).toFile().delete();
             return Optional.empty();
         }

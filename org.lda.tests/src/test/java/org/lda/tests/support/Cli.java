@@ -31,11 +31,15 @@ public record Cli(int status, String out, String err) {
 
     /** The same call as a process of its own. */
     public static ProcessBuilder process(Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
+        return java(Main.class, List.of(), arguments);
+    }
+
+    /** Any program of the tests' class path as a process of its own. */
+    public static ProcessBuilder java(Class<?> program, List<String> options, Object... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(options);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), program.getName()));
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);
         return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
     }
