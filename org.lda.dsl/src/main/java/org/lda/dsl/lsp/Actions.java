@@ -1,5 +1,6 @@
 package org.lda.dsl.lsp;
 
+import com.google.common.base.Throwables;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -14,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
@@ -157,12 +159,7 @@ final class Actions {
                 if (!session.capabilities().appliesEdits()) {
                     throw new Fix.Declined("This client does not take edits from a command.");
                 }
-                return turns.take(
-                        ticket.label,
-                        command.getWorkDoneToken(),
-                        turn -> session.client()
-                                        .applyEdit(new ApplyWorkspaceEditParams(workOut(ticket, turn), ticket.label))
-                                != null);
+                return turns.take(ticket.label, command.getWorkDoneToken(), turn -> apply(ticket, turn));
             }
             default ->
                 throw Errors.of(ResponseErrorCode.InvalidParams, "There is no command " + command.getCommand() + ".");
@@ -211,7 +208,7 @@ final class Actions {
 
             @Override
             public void answered() {
-                session.refreshHints();
+                session.showResults(document.uri);
             }
 
             @Override
@@ -219,7 +216,7 @@ final class Actions {
                 return turn.isCancelled() || !session.isOpen(document.uri);
             }
         });
-        session.refreshHints();
+        session.showResults(document.uri);
         Optional<String> stop = worker.run(plan.sources(), run.statements(), limits, run);
         stop.ifPresent(run::stop);
         run.abandon();
@@ -240,6 +237,24 @@ final class Actions {
         }
         session.client().showMessage(new MessageParams(MessageType.Info, "The table is in " + path + "."));
         return path.toUri().toString();
+    }
+
+    /** Succeeds only once the client has confirmed the edit. */
+    private boolean apply(Ticket ticket, Turns.Turn turn) {
+        ApplyWorkspaceEditResponse reply = turn.await(session.client()
+                .applyEdit(new ApplyWorkspaceEditParams(workOut(ticket, turn), ticket.label))
+                .exceptionally(Actions::refusal));
+        if (reply == null || !reply.isApplied()) {
+            String reason = reply == null ? null : reply.getFailureReason();
+            throw new Fix.Declined("The editor did not apply the fix" + (reason == null ? "." : ": " + reason));
+        }
+        return true;
+    }
+
+    private static ApplyWorkspaceEditResponse refusal(Throwable failure) {
+        ApplyWorkspaceEditResponse reply = new ApplyWorkspaceEditResponse(false);
+        reply.setFailureReason(Throwables.getRootCause(failure).getMessage());
+        return reply;
     }
 
     private WorkspaceEdit workOut(Ticket ticket, Turns.Turn turn) {

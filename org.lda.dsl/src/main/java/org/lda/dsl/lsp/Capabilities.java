@@ -62,6 +62,10 @@ final class Capabilities {
         return has("workspace.workspaceEdit.documentChanges");
     }
 
+    boolean showsHints() {
+        return at("textDocument.inlayHint").isPresent() || refreshesHints();
+    }
+
     boolean refreshesHints() {
         return has("workspace.inlayHint.refreshSupport");
     }

@@ -2,13 +2,10 @@ package org.lda.dsl.lsp;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SnippetTextEdit;
@@ -49,23 +46,13 @@ final class Document {
     }
 
     static Document onDisk(String uri) {
-        Path path = path(uri)
+        Path path = FileUri.path(uri)
                 .filter(Files::isRegularFile)
                 .orElseThrow(() -> new Fix.Declined("The document " + uri + " is not open, and is no file."));
         try (InputStream bytes = Files.newInputStream(path)) {
             return new Document(uri, Decoding.of(bytes).text(), UNVERSIONED, new ResultBook());
         } catch (IOException | Decoding.UndecodableException failure) {
             throw new Fix.Declined("The document " + uri + " is not open, and cannot be read.");
-        }
-    }
-
-    /** Empty unless the URI names a place on disk. */
-    static Optional<Path> path(String uri) {
-        try {
-            URI parsed = new URI(uri);
-            return "file".equalsIgnoreCase(parsed.getScheme()) ? Optional.of(Path.of(parsed)) : Optional.empty();
-        } catch (URISyntaxException | IllegalArgumentException malformed) {
-            return Optional.empty();
         }
     }
 
@@ -76,7 +63,7 @@ final class Document {
     /** EMF retries unknown names at each read, so a model needs this lock. */
     synchronized <T> T read(Function<Analysis, T> work) {
         if (analysis == null || !analysis.file().files().isCurrent()) {
-            analysis = Analysis.of(SourceFile.of(text, NamedFiles.beside(path(uri))));
+            analysis = Analysis.of(SourceFile.of(text, NamedFiles.beside(FileUri.path(uri))));
         }
         return work.apply(analysis);
     }

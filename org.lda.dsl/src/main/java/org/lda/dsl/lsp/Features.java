@@ -34,28 +34,24 @@ import org.lda.dsl.ide.navigation.Hovers;
 import org.lda.dsl.ide.navigation.Occurrences;
 import org.lda.dsl.ide.navigation.Structure;
 import org.lda.dsl.ide.results.Pages;
-import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.model.Syntax;
-import org.lda.dsl.run.Reports;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.text.Edit;
-import org.lda.dsl.text.Lines;
 import org.lda.dsl.text.Range;
 
 /** The editor's services on one document, in the protocol's terms. */
 record Features(Document document, Analysis analysis, Capabilities client) {
-    private static final int LONGEST_TOOLTIP = 5_000;
-
     List<org.eclipse.lsp4j.Diagnostic> diagnostics() {
-        return analysis.file().diagnostics().stream()
+        Stream<org.eclipse.lsp4j.Diagnostic> ofText = analysis.file().diagnostics().stream()
                 .map(found -> new org.eclipse.lsp4j.Diagnostic(
                         document.range(found.range()),
                         found.message(),
                         found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                         "lda",
-                        found.code()))
+                        found.code()));
+        return Stream.concat(ofText, new RunResults(document, analysis.file()).diagnostics(client).stream())
                 .toList();
     }
 
@@ -101,6 +97,7 @@ record Features(Document document, Analysis analysis, Capabilities client) {
     Optional<Hover> hover(int offset, Pages pages) {
         return Stream.of(
                         Hovers.at(analysis.file(), offset),
+                        new RunResults(document, analysis.file()).hover(offset),
                         new LargeResults(document, analysis.file()).entry(offset, pages))
                 .flatMap(Optional::stream)
                 .reduce((meaning, entry) -> meaning + "\n\n" + entry)
@@ -180,22 +177,10 @@ record Features(Document document, Analysis analysis, Capabilities client) {
                 .map(hint -> {
                     InlayHint inlay = new InlayHint(document.endOfLine(hint.anchor()), Either.forLeft(hint.label()));
                     inlay.setPaddingLeft(true);
-                    hint.full()
-                            .ifPresent(shown -> inlay.setTooltip(Lines.abridged(
-                                    shown.caption()
-                                            + shown.result()
-                                                    .map(result -> "\n" + inTooltip(result))
-                                                    .orElse(""),
-                                    LONGEST_TOOLTIP)));
+                    hint.full().ifPresent(shown -> inlay.setTooltip(RunResults.inFull(shown)));
                     return inlay;
                 })
                 .toList();
-    }
-
-    private static String inTooltip(Result result) {
-        return result.listing() == null
-                ? Reports.text(result.text())
-                : "Hover over an expression for its normal form, or take the code action 'Save the whole table'.";
     }
 
     List<Either<SymbolInformation, DocumentSymbol>> outline() {

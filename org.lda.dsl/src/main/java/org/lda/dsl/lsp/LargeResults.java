@@ -62,7 +62,7 @@ record LargeResults(Document document, SourceFile file) {
 
     /** A new file beside the document, since the protocol has no way to ask for a name. */
     Path destination() {
-        Path source = Document.path(document.uri)
+        Path source = FileUri.path(document.uri)
                 .orElseThrow(() -> new Fix.Declined("Save the document first: the table goes into a file beside it."));
         String stem = String.valueOf(source.getFileName()).replaceFirst("\\.lda$", "") + "-table";
         return IntStream.iterate(1, number -> number + 1)

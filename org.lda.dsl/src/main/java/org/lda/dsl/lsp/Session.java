@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -29,6 +30,7 @@ final class Session {
     private final Map<String, Document> documents = new ConcurrentHashMap<>();
     private final ScheduledExecutorService analyser = Executors.newSingleThreadScheduledExecutor(Session::daemon);
     private final AtomicInteger unconfirmedRefreshes = new AtomicInteger();
+    private final Set<String> awaitingDiagnostics = ConcurrentHashMap.newKeySet();
     private volatile @Nullable LanguageClient client;
     private volatile Capabilities capabilities = Capabilities.NONE;
 
@@ -70,9 +72,20 @@ final class Session {
         return capabilities;
     }
 
+    /** Shows what a run has entered into a document's book. Results that come in quick succession are published together. */
+    void showResults(String uri) {
+        refreshHints();
+        if (awaitingDiagnostics.add(uri)) {
+            analyser.execute(() -> {
+                awaitingDiagnostics.remove(uri);
+                Optional.ofNullable(documents.get(uri)).ifPresent(this::publish);
+            });
+        }
+    }
+
     /** A run may have thousands of results. Those that come while the client is at one request share the next. */
     @SuppressWarnings("FutureReturnValueIgnored") // The client's reply says nothing.
-    void refreshHints() {
+    private void refreshHints() {
         if (capabilities.refreshesHints() && unconfirmedRefreshes.getAndIncrement() == 0) {
             client().refreshInlayHints().whenComplete((reply, failure) -> {
                 if (unconfirmedRefreshes.getAndSet(0) > 1) {

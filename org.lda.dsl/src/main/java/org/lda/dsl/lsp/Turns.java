@@ -5,9 +5,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
+import org.lda.dsl.ide.fixes.Fix;
 
 /** The requests that need the engine. They take turns, and each can be cancelled while it waits or runs. */
 final class Turns {
@@ -25,6 +27,17 @@ final class Turns {
             return isStopped || answer.isCancelled();
         }
 
+        /** Waits for a reply of the client, which cannot hold up later turns once this one is cancelled. */
+        <T> T await(CompletableFuture<T> reply) {
+            while (!reply.isDone()) {
+                if (isCancelled()) {
+                    throw new Fix.Declined("Cancelled before the editor replied.");
+                }
+                LockSupport.parkNanos(POLL_NANOSECONDS);
+            }
+            return reply.join();
+        }
+
         void report(String message) {
             Progress shown = progress;
             if (shown != null) {
@@ -32,6 +45,8 @@ final class Turns {
             }
         }
     }
+
+    private static final long POLL_NANOSECONDS = 10_000_000;
 
     private final Session session;
     private final ExecutorService queue = Executors.newSingleThreadExecutor(Session::daemon);

@@ -29,6 +29,8 @@ final class Client implements AutoCloseable {
     /** What the server has sent and no test has taken yet. */
     final List<JsonObject> unread = new ArrayList<>();
 
+    String replyToEdits = "result: {applied: true}";
+
     private int lastId;
 
     Client() throws IOException {
@@ -157,7 +159,7 @@ final class Client implements AutoCloseable {
         }
     }
 
-    /** Grants every request of the server. */
+    /** Grants every request of the server, unless a test has set another reply. */
     private JsonObject read() throws IOException {
         StringBuilder header = new StringBuilder();
         while (header.indexOf("\r\n\r\n") < 0) {
@@ -173,8 +175,8 @@ final class Client implements AutoCloseable {
         JsonObject message = json(new String(content, StandardCharsets.UTF_8)).getAsJsonObject();
         assertEquals("2.0", message.get("jsonrpc").getAsString());
         if (message.has("method") && message.has("id")) {
-            send("id: " + message.get("id") + ", result: "
-                    + (is(message, "workspace/applyEdit") ? "{applied: true}" : "null"));
+            send("id: " + message.get("id") + ", "
+                    + (is(message, "workspace/applyEdit") ? replyToEdits : "result: null"));
         }
         return message;
     }

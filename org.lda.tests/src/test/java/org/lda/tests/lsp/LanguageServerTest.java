@@ -82,7 +82,7 @@ class LanguageServerTest extends ServerFixture {
         assertEquals(List.of("1 read shifted: leads with f(n+1)"), hints());
         client.result("workspace/executeCommand", RUN);
         assertEquals(List.of("1 read shifted: leads with f(n+1)", "1 1 master: f(n)", "2 = a^2*f(n)"), hints());
-        assertEquals(List.of(), client.unread);
+        assertTrue(client.unread.stream().allMatch(message -> Client.is(message, "textDocument/publishDiagnostics")));
         client.change(2, "{range: " + range(1, 32, 32) + ", text: '2*'}");
         assertTrue(hints().contains("2 stale: = a^2*f(n)"));
     }
