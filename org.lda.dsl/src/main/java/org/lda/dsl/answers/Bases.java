@@ -13,6 +13,7 @@ import org.lda.engine.feynman.reduction.TargetRange;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.parallel.Workers;
 
 /** Where queries get their bases and reductions, so that several can share the work. */
 public interface Bases {
@@ -29,6 +30,9 @@ public interface Bases {
     List<Monomial> integrals(FamilySet families, TargetRange range);
 
     Table reduce(FamilySet families, Request request);
+
+    /** The threads that the run allows. */
+    Workers workers();
 
     Monitor monitor();
 }

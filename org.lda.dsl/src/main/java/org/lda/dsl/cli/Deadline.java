@@ -14,8 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.lda.dsl.run.Failures;
-import org.lda.engine.LimitExceededException;
+import org.lda.dsl.run.TimeLimitException;
 
 /** A time limit for a whole run. All that may take long runs on other threads, since a parser or a gcd cannot be interrupted. */
 final class Deadline {
@@ -78,7 +77,7 @@ final class Deadline {
         }
     }
 
-    private LimitExceededException expired() {
+    private TimeLimitException expired() {
         cancel.run();
         executor.shutdown();
         try {
@@ -86,6 +85,6 @@ final class Deadline {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
-        return new LimitExceededException("The run reached its time limit of " + seconds + " s. " + Failures.HINT);
+        return new TimeLimitException(seconds);
     }
 }

@@ -6,13 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.lda.dsl.run.TimeLimitException;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.AtomicFile;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Decoding;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.text.NamedFiles;
-import org.lda.engine.LimitExceededException;
 
 /** A file named on the command line: its diagnostics, and its content if it can be run. */
 record Input(List<Diagnostic> diagnostics, Optional<SourceFile> runnable) {
@@ -20,7 +20,7 @@ record Input(List<Diagnostic> diagnostics, Optional<SourceFile> runnable) {
     static Input read(Path path, Deadline deadline) {
         try {
             return deadline.await(() -> read(path));
-        } catch (LimitExceededException late) {
+        } catch (TimeLimitException late) {
             return new Input(
                     List.of(Diagnostic.withoutPlace(
                             Codes.LIMIT, "The run reached its time limit while " + path + " was being read.")),

@@ -13,10 +13,6 @@ import org.lda.engine.quotient.VanishingPattern;
 
 /** Turns whatever ends a computation early into a diagnostic at its command. */
 public final class Failures {
-    /** What to try after a limit of time or memory. */
-    public static final String HINT =
-            "Allow more, or give some parameters numbers. Of a basis or a family, ask only for the masters, which need no coefficients.";
-
     private Failures() {}
 
     /** Does the work, and returns what stopped it, if anything did. */
@@ -33,10 +29,12 @@ public final class Failures {
             return Optional.empty();
         } catch (LimitExceededException exceeded) {
             message = String.valueOf(exceeded.getMessage());
+        } catch (TimeLimitException late) {
+            message = late.getMessage() + " " + Savings.advice(file, place.get());
         } catch (OutOfMemoryError exhausted) {
             message = "The computation reached the memory limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB. " + HINT;
+                    + " MB. " + Savings.advice(file, place.get());
         } catch (ClusterException unusable) {
             code = Codes.CLUSTER;
             message = String.valueOf(unusable.getMessage());

@@ -21,6 +21,7 @@ import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
 import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.parallel.Workers;
 import org.lda.engine.solving.Solver;
 import org.lda.engine.solving.StoredStandardBasis;
 
@@ -126,6 +127,11 @@ public final class Runner {
                 return StoredStandardBasis.of(
                         nonlinear, bound, solver.checkpoints().store(), monitor);
             });
+        }
+
+        @Override
+        public Workers workers() {
+            return new Workers(solver.threads());
         }
 
         @Override

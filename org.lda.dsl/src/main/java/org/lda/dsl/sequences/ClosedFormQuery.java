@@ -28,7 +28,7 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
     @Override
     public Answer answer(Bases bases) {
         return Faults.reported(() -> {
-            Values values = new Values(sequence.system(), bases.monitor());
+            Values values = new Values(sequence.system(), bases.workers(), bases.monitor());
             Sequence terms = new Sequence(sequence.formula(), values);
             Recurrence recurrence =
                     ProvedRecurrence.of(sequence.formula(), terms, values).recurrence();

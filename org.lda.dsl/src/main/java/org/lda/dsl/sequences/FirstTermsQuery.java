@@ -44,7 +44,7 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
     @Override
     public Answer answer(Bases bases) {
         return Faults.reported(() -> {
-            Values values = new Values(system, bases.monitor());
+            Values values = new Values(system, bases.workers(), bases.monitor());
             List<Row> rows = system.equations().stream()
                     .flatMap(equation -> equation.calls().stream())
                     .map(SequenceSystem.Call::function)

@@ -35,7 +35,7 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
     @Override
     public Answer answer(Bases bases) {
         return Faults.reported(() -> {
-            Values values = new Values(sequence.system(), bases.monitor());
+            Values values = new Values(sequence.system(), bases.workers(), bases.monitor());
             Sequence terms = new Sequence(sequence.formula(), values);
             ProvedRecurrence proved = ProvedRecurrence.of(sequence.formula(), terms, values);
             long needed = ProvedRecurrence.regularFrom(proved.recurrence(), values)

@@ -28,7 +28,7 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
     @Override
     public Answer answer(Bases bases) {
         return Faults.reported(() -> {
-            Values values = new Values(system, bases.monitor());
+            Values values = new Values(system, bases.workers(), bases.monitor());
             List<Form> forms = values.normalForms(expressions);
             return new Found(
                     expressions, forms, forms.stream().map(values::missing).toList());

@@ -33,9 +33,7 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             "'",
             "write derivatives as diff(u, x) in a pde, and leave names unquoted.",
             "\"",
-            "names and formulas stand without quotes.",
-            "!",
-            "coefficients are rational functions, so there is no factorial.");
+            "names and formulas stand without quotes.");
 
     private static final String STATEMENTS = "a ring, a ranking, a system, a family, a pde or a command";
 
@@ -96,6 +94,14 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         }
         if (pair.equals("(*")) {
             return Optional.of("a comment is written /* like this */.");
+        }
+        if (found.getText().equals("!")) {
+            return Optional.of(
+                    following.startsWith("=")
+                            ? "there are no inequalities; an equation is written with =."
+                            : "write factorial("
+                                    + (previous.getText().matches("[\\p{L}\\p{N}_]+") ? previous.getText() : "...")
+                                    + ").");
         }
         if (found.getText().equals(":")) {
             return Optional.of("a statement ends with ';'.");

@@ -191,8 +191,8 @@ final class Schedule {
 
     private int newRow() {
         if (rows >= Integer.MAX_VALUE / WIDTH - 1) {
-            throw new LimitExceededException(
-                    "The elimination holds more numbers than LDA can probe. Ask for fewer integrals at a time.");
+            throw new LimitExceededException("The elimination holds more numbers at once than the limit of "
+                    + (Integer.MAX_VALUE / WIDTH - 1) + ". Ask for fewer integrals at a time.");
         }
         return WIDTH * rows++;
     }

@@ -124,8 +124,8 @@ final class TraceBuilder {
         }
         long end = (long) starts[nodes] + length;
         if (end > Integer.MAX_VALUE / 2) {
-            throw new LimitExceededException(
-                    "The elimination has more steps than LDA can record. Ask for fewer integrals at a time.");
+            throw new LimitExceededException("The elimination has more operands than the limit of "
+                    + Integer.MAX_VALUE / 2 + ". Ask for fewer integrals at a time.");
         }
         if (end > operands.length) {
             operands = Arrays.copyOf(operands, (int) (end + end / 2));

@@ -161,8 +161,13 @@ public final class Sectors {
         if (dots > MOST_DOTS
                 || rank > MOST_RANK
                 || compositions[lines][dots] * compositions[size - lines][rank] > 1L << RANK_SHIFT) {
-            throw new LimitExceededException("Integrals with " + dots + " dots and numerators of rank " + rank
-                    + " are beyond what LDA can reduce in this family.");
+            String excess = dots > MOST_DOTS
+                    ? "are beyond the limit of " + MOST_DOTS + " dots"
+                    : rank > MOST_RANK
+                            ? "are beyond the limit of " + MOST_RANK + " on the rank"
+                            : "outnumber, in their sector, the limit of " + (1L << RANK_SHIFT);
+            throw new LimitExceededException(
+                    "Integrals with " + dots + " dots and numerators of rank " + rank + " " + excess + ".");
         }
         long position = position(powers, true) * compositions[size - lines][rank] + position(powers, false);
         return (long) places[family][sector] << SECTOR_SHIFT

@@ -7,11 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.parallel.Workers;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Polynomials;
@@ -33,13 +33,16 @@ final class Leap {
     /** The rows of the matrix and then its denominator, each polynomial by its coefficients. */
     private final List<List<BigInteger>> entries;
 
-    private Leap(int size, List<List<BigInteger>> entries) {
+    private final Workers workers;
+
+    private Leap(int size, List<List<BigInteger>> entries, Workers workers) {
+        this.workers = workers;
         this.size = size;
         this.entries = entries;
     }
 
     /** Empty if the system is not of that kind. No initial value lies more than so many steps from the start. */
-    static Optional<Form> to(Atom.Value value, Context context, int reach) {
+    static Optional<Form> to(Atom.Value value, Context context, int reach, Workers workers) {
         Scalars scalars = context.scalars();
         Normaliser point = new Normaliser(context, Region.point(scalars), false);
         Ray ray = new Ray(context.values());
@@ -70,7 +73,8 @@ final class Leap {
                         .map(entry -> Polynomials.dense(entry.numerator(), 0).stream()
                                 .map(Polynomial::leadingCoefficient)
                                 .toList())
-                        .toList());
+                        .toList(),
+                workers);
         List<Form> state = leap.advanced(
                 terms.stream()
                         .map(term -> point.at(
@@ -92,11 +96,12 @@ final class Leap {
         Scalars scalars = context.scalars();
         boolean isNumeric = state.stream()
                 .allMatch(entry -> entry.scalar().filter(Scalars::isNumber).isPresent());
-        List<Steps> blocks = LongStream.rangeClosed(0, (to - from - 1) / BLOCK)
-                .parallel()
-                .map(block -> from + block * BLOCK)
-                .mapToObj(at -> steps(at, Math.min(to, at + BLOCK)))
-                .toList();
+        Steps[] blocks = new Steps[Math.toIntExact((to - from - 1) / BLOCK + 1)];
+        workers.forEach(blocks.length, block -> {
+            context.monitor().checkCancelled();
+            long at = from + (long) block * BLOCK;
+            blocks[block] = steps(at, Math.min(to, at + BLOCK));
+        });
         List<Form> result = new ArrayList<>(Collections.nCopies(size, Form.zero(scalars)));
         for (int column = 0; column < (isNumeric ? Math.min(1, size) : size); column++) {
             int unit = column;
@@ -133,8 +138,8 @@ final class Leap {
                         .mapToInt(BigInteger::bitLength)
                         .max()
                         .orElse(0));
-        BigInteger[][] divided =
-                Arrays.stream(steps.matrix).parallel().map(division::of).toArray(BigInteger[][]::new);
+        BigInteger[][] divided = new BigInteger[size][];
+        workers.forEach(size, row -> divided[row] = division.of(steps.matrix[row]));
         BigInteger common = Arrays.stream(divided).map(parts -> parts[1]).reduce(steps.denominator, BigInteger::gcd);
         BigInteger left = steps.denominator.divide(common);
         return Stream.concat(

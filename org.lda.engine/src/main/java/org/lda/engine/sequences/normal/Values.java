@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.involutive.Monitor;
+import org.lda.engine.parallel.Workers;
 import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
@@ -22,6 +23,7 @@ public final class Values {
     private static final int FAR = 300;
 
     private final SequenceSystem system;
+    private final Workers workers;
     private final Monitor monitor;
     private final List<Certificate> certificates = new ArrayList<>();
     private final Map<Shift, Unrolling> unrollings = new HashMap<>();
@@ -29,7 +31,13 @@ public final class Values {
     private @Nullable Rules rules;
     private boolean isLeaping;
 
+    /** On the calling thread alone. */
     public Values(SequenceSystem system, Monitor monitor) {
+        this(system, new Workers(1), monitor);
+    }
+
+    public Values(SequenceSystem system, Workers workers, Monitor monitor) {
+        this.workers = workers;
         this.system = system;
         this.monitor = monitor;
     }
@@ -145,7 +153,7 @@ public final class Values {
         if (system.indices() == 1 && back.isNone() && level > unrolling.levels() + FAR && !isLeaping) {
             isLeaping = true;
             try {
-                Optional<Form> far = Leap.to(value, context(), reach());
+                Optional<Form> far = Leap.to(value, context(), reach(), workers);
                 if (far.isPresent()) {
                     return far.get();
                 }
