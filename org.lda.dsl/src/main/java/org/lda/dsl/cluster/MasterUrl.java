@@ -3,6 +3,7 @@ package org.lda.dsl.cluster;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +24,13 @@ public record MasterUrl(String text) {
 
     public boolean isStandalone() {
         return text.startsWith("spark://");
+    }
+
+    /** The library of Spark's that speaks to such a cluster, unless that is its core. */
+    Optional<String> library() {
+        return text.equals("yarn")
+                ? Optional.of("spark-yarn")
+                : text.startsWith("k8s://") ? Optional.of("spark-kubernetes") : Optional.empty();
     }
 
     /** Then nothing needs to listen beyond loopback. */

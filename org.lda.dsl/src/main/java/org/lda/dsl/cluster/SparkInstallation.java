@@ -11,15 +11,18 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lda.dsl.text.AtomicFile;
+import org.lda.dsl.text.UserFolder;
 
 /** Spark's libraries: those of {@code SPARK_HOME}, or else LDA's own copy, which Maven fetches once. */
 public final class SparkInstallation {
     /** The one that the build compiles against. */
     private static final String VERSION = "4.3.0";
 
+    private static final String CORE = "spark-core";
     private static final String COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
     private static final String REMEDY = " Set SPARK_HOME to an installation of Spark, of the cluster's version.";
 
@@ -35,7 +38,7 @@ public final class SparkInstallation {
             }
             return Path.of(given);
         }
-        Path own = Path.of(System.getProperty("user.home"), ".lda", "spark-" + VERSION);
+        Path own = UserFolder.resolve("spark-" + VERSION);
         if (!hasCore(own)) {
             notices.accept(
                     "Fetching Spark " + VERSION + " into " + own + " with Maven. This happens once, and takes 150 MB.");
@@ -44,8 +47,28 @@ public final class SparkInstallation {
         return own;
     }
 
-    static List<Path> jars(Path home) {
-        return Stream.ofNullable(home.resolve("jars").toFile().listFiles())
+    /** Those of an installation that can reach the master. Nothing is fetched for a master that the core cannot reach. */
+    static List<Path> jarsFor(MasterUrl master, Consumer<String> notices) {
+        Optional<String> library = master.library();
+        if (library.isPresent() && SparkSite.environment("SPARK_HOME").isEmpty()) {
+            throw new ClusterException("The Spark that LDA fetches cannot reach " + master.text() + ", which needs "
+                    + library.get() + "." + REMEDY + " Or start LDA with spark-submit.");
+        }
+        Path home = home(notices);
+        if (library.isPresent()
+                && find(jarsIn(home.resolve("jars")), library.get()).isEmpty()) {
+            throw new ClusterException("SPARK_HOME is " + home + ", which has no jars/" + library.get()
+                    + "*.jar, so it cannot reach " + master.text() + "." + REMEDY);
+        }
+        return jarsIn(home.resolve("jars"));
+    }
+
+    static Optional<SparkVersion> version(List<Path> jars) {
+        return find(jars, CORE).flatMap(SparkVersion::in);
+    }
+
+    static List<Path> jarsIn(Path folder) {
+        return Stream.ofNullable(folder.toFile().listFiles())
                 .flatMap(Arrays::stream)
                 .map(File::toPath)
                 .filter(file -> file.toString().endsWith(".jar"))
@@ -54,8 +77,14 @@ public final class SparkInstallation {
     }
 
     private static boolean hasCore(Path home) {
-        return jars(home).stream()
-                .anyMatch(jar -> String.valueOf(jar.getFileName()).startsWith("spark-core"));
+        return find(jarsIn(home.resolve("jars")), CORE).isPresent();
+    }
+
+    private static Optional<String> find(List<Path> jars, String library) {
+        return jars.stream()
+                .map(jar -> String.valueOf(jar.getFileName()))
+                .filter(name -> name.startsWith(library))
+                .findFirst();
     }
 
     /** The jars appear all at once, so a download that was cut short is never taken for Spark. */

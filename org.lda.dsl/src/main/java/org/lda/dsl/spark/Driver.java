@@ -18,6 +18,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.lda.dsl.cluster.ClusterException;
 import org.lda.dsl.cluster.Connection;
 import org.lda.dsl.cluster.MasterUrl;
+import org.lda.dsl.cluster.SparkVersion;
 import org.lda.dsl.text.Lines;
 
 /** A Spark context, whose waits can be cancelled, and whose failures are sentences. */
@@ -77,6 +78,13 @@ final class Driver {
         return calling(() -> context.broadcast(parcel));
     }
 
+    /** It does not wait for the workers. A context that has stopped holds nothing any more. */
+    void destroy(Broadcast<byte[]> broadcast) {
+        if (!context.sc().isStopped()) {
+            broadcast.destroy();
+        }
+    }
+
     /** As one job, with a task for each parcel. */
     List<byte[]> run(Errand errand, List<byte[]> parcels, Runnable checkCancelled) {
         long start = System.nanoTime();
@@ -94,7 +102,7 @@ final class Driver {
                             && !hasWarned.getAndSet(true)) {
                         request.notices()
                                 .accept(
-                                        "The cluster has no worker for this run, so LDA waits for one. Each needs a free core, and the memory of spark.executor.memory.");
+                                        "The cluster has no worker for this run, so LDA waits for one. Each needs a free core, the memory of spark.executor.memory, and Java 17 or later.");
                     }
                 });
     }
@@ -175,7 +183,9 @@ final class Driver {
                 + Lines.abridged(message.lines().findFirst().orElse("").replaceFirst("[.:\\s]+$", ""), 400)
                 + (message.contains("OutOfMemory") || message.contains("code 52")
                         ? ". Raise spark.executor.memory"
-                        : ""));
+                        : message.contains("UnsupportedClassVersionError")
+                                ? ". Each worker needs Java 17 or later"
+                                : ""));
     }
 
     /** On Ctrl-C Spark stops too, which is nothing to report. */
@@ -190,9 +200,14 @@ final class Driver {
     private ClusterException failure(String reason) {
         awaitTheEndIfStopping();
         keepsLog = true;
-        return new ClusterException(reason + ". This process has Spark "
-                + org.apache.spark.package$.MODULE$.SPARK_VERSION()
-                + ", which must be the cluster's version; SPARK_HOME chooses another. Spark's log is " + log + ".");
+        String version = org.apache.spark.package$.MODULE$.SPARK_VERSION();
+        String advice = SparkVersion.in(version)
+                .flatMap(known -> known.objectionToJava(Runtime.version().feature()))
+                .orElse("This process has Spark " + version
+                        + (master.isStandalone()
+                                ? ", which must be the cluster's version; SPARK_HOME chooses another."
+                                : "."));
+        return new ClusterException(reason + ". " + advice + " Spark's log is " + log + ".");
     }
 
     private static boolean hasPassed(long start, long seconds) {

@@ -1,7 +1,6 @@
 package org.lda.dsl.spark;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -14,9 +13,13 @@ import org.lda.engine.parallel.Cluster;
 /** What a worker does with a parcel of tasks. */
 @SuppressWarnings("serial") // Only the same build reads it.
 final class Errand implements Function<byte[], byte[]> {
-    /** A failure of the engine comes back as a value, since Spark would only repeat it. */
-    record Reply(
-            List<Serializable> results, @Nullable RuntimeException failure, long nanoseconds, boolean hasVectorKernel)
+    /**
+     * A failure of the engine comes back as a value, since Spark would only repeat it.
+     *
+     * @param results a parcel with those of the first tasks, as many as it holds
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
+    record Reply(byte[] results, @Nullable RuntimeException failure, long nanoseconds, boolean hasVectorKernel)
             implements Serializable {}
 
     /** Each lives as long as Spark keeps its bytes. */
@@ -37,15 +40,19 @@ final class Errand implements Function<byte[], byte[]> {
         synchronized (UNPACKED) {
             value = UNPACKED.computeIfAbsent(shared.value(), Parcels::unpack);
         }
-        @SuppressWarnings("unchecked") // They were packed for this value.
-        List<Cluster.Task<Object, ?>> tasks = (List<Cluster.Task<Object, ?>>) Parcels.unpack(parcel);
-        List<Serializable> results = new ArrayList<>();
+        List<Object> tasks = Parcels.items(parcel);
+        byte[] results = {};
         RuntimeException failure = null;
         try {
-            tasks.forEach(task -> results.add(task.run(value)));
+            results = Parcels.fill(tasks.size(), position -> run(tasks.get(position), value));
         } catch (RuntimeException thrown) {
             failure = thrown;
         }
         return Parcels.pack(new Reply(results, failure, System.nanoTime() - start, HAS_VECTOR_KERNEL));
+    }
+
+    @SuppressWarnings("unchecked") // The task was packed for this value.
+    private static Serializable run(Object task, Object value) {
+        return ((Cluster.Task<Object, ?>) task).run(value);
     }
 }

@@ -1,11 +1,10 @@
 package org.lda.dsl.spark;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.lda.dsl.cluster.Connection;
 import org.lda.engine.feynman.reduction.Request;
 import org.lda.engine.parallel.Workers;
@@ -17,6 +16,7 @@ public final class SparkCluster implements Connection {
 
     private final Request request;
     private final Driver driver;
+    private final Broadcasts broadcasts;
     private long tasks;
     private long taskNanoseconds;
     private long busyNanoseconds;
@@ -26,6 +26,7 @@ public final class SparkCluster implements Connection {
     public SparkCluster(Request request) {
         this.request = request;
         driver = new Driver(request);
+        broadcasts = new Broadcasts(driver);
     }
 
     @Override
@@ -62,8 +63,8 @@ public final class SparkCluster implements Connection {
 
     private final class Sent<S extends Serializable> implements Shared<S> {
         private final S value;
-        /** Spark drops the workers' copies when this is garbage. */
-        private @Nullable Errand errand;
+        /** Stands for the value among the broadcasts, which must not keep the value itself alive. */
+        private final Object key = new Object();
 
         Sent(S value) {
             this.value = value;
@@ -75,59 +76,58 @@ public final class SparkCluster implements Connection {
         }
 
         @Override
+        @SuppressWarnings("unchecked") // The results are those of the receiver's tasks.
         public <R extends Serializable> void run(
                 long[] costs, IntFunction<Task<S, R>> maker, ObjIntConsumer<R> receiver, Runnable checkCancelled) {
-
             Portions portions = new Portions(costs);
-            JOBS.forEach(JOBS.threads(), thread -> {
-                try {
-                    for (List<Portions.Portion> job = portions.take(driver.cores());
-                            !job.isEmpty();
-                            job = portions.take(driver.cores())) {
-                        checkCancelled.run();
-                        deliver(job, send(job, maker, checkCancelled), receiver);
-                    }
-                } finally {
-                    portions.abandon();
-                }
-            });
+            broadcasts.during(
+                    key,
+                    value,
+                    shared -> JOBS.forEach(JOBS.threads(), thread -> {
+                        try {
+                            for (List<Portions.Portion> job = portions.take(driver.cores());
+                                    !job.isEmpty();
+                                    job = portions.take(driver.cores())) {
+                                complete(
+                                        new Errand(shared),
+                                        job.stream()
+                                                .map(portion -> new Consignment(portion, maker))
+                                                .toList(),
+                                        (result, position) -> receiver.accept((R) result, position),
+                                        checkCancelled);
+                            }
+                        } finally {
+                            portions.abandon();
+                        }
+                    }));
         }
+    }
 
-        private synchronized Errand errand() {
-            if (errand == null) {
-                errand = new Errand(driver.broadcast(Parcels.pack(value)));
-            }
-            return errand;
-        }
-
-        private <R extends Serializable> List<byte[]> send(
-                List<Portions.Portion> job, IntFunction<Task<S, R>> maker, Runnable checkCancelled) {
-            List<byte[]> parcels = job.stream()
-                    .map(portion -> Parcels.pack(IntStream.range(portion.from(), portion.to())
-                            .mapToObj(maker)
-                            .toList()))
-                    .toList();
-            Errand own = errand();
-            countJobs(1);
-            try {
-                return driver.run(own, parcels, checkCancelled);
-            } finally {
-                countJobs(-1);
-            }
-        }
-
-        @SuppressWarnings("unchecked") // They are the results of the receiver's tasks.
-        private <R> void deliver(List<Portions.Portion> job, List<byte[]> replies, ObjIntConsumer<R> receiver) {
-            for (int i = 0; i < job.size(); i++) {
+    private void complete(
+            Errand errand, List<Consignment> job, ObjIntConsumer<Object> receiver, Runnable checkCancelled) {
+        List<Consignment> open = new ArrayList<>(job);
+        while (!open.isEmpty()) {
+            checkCancelled.run();
+            List<byte[]> replies =
+                    send(errand, open.stream().map(Consignment::nextParcel).toList(), checkCancelled);
+            for (int i = 0; i < open.size(); i++) {
                 Errand.Reply reply = (Errand.Reply) Parcels.unpack(replies.get(i));
                 count(reply);
                 if (reply.failure() != null) {
                     throw reply.failure();
                 }
-                for (int task = 0; task < reply.results().size(); task++) {
-                    receiver.accept((R) reply.results().get(task), job.get(i).from() + task);
-                }
+                open.get(i).deliver(Parcels.items(reply.results()), receiver);
             }
+            open.removeIf(Consignment::isAnswered);
+        }
+    }
+
+    private List<byte[]> send(Errand errand, List<byte[]> parcels, Runnable checkCancelled) {
+        countJobs(1);
+        try {
+            return driver.run(errand, parcels, checkCancelled);
+        } finally {
+            countJobs(-1);
         }
     }
 }

@@ -13,9 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.lda.dsl.ide.results.Listing;
+import org.lda.dsl.ide.results.Pages;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.worker.Worker;
+import org.lda.dsl.run.Reports;
 import org.lda.dsl.text.Sources;
+import org.lda.tests.support.Fingerprint;
 import org.lda.tests.support.Shell;
 
 class LocalClusterTest extends ClusterFixture {
@@ -88,23 +92,29 @@ class LocalClusterTest extends ClusterFixture {
                 .toList();
     }
 
-    /** It connects for each run, and lets go after it. */
+    /**
+     * It connects for each run, and lets go after it. Two sunrises travel in the same probes as the pentabox, and their
+     * ratio is known from the massless sunrise's formula in gamma functions.
+     */
     @Test
     void theEditorsWorkerUsesTheClusterRunAfterRun() throws Exception {
-        String text = Files.readString(folder.resolve("table.lda"));
-        List<String> heard = new ArrayList<>();
+        String text = Files.readString(folder.resolve("table.lda"))
+                .replace(" by P;", ", P(2, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0), P(1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0) by P;");
+        List<Result> results = new ArrayList<>();
+        List<String> failures = new ArrayList<>();
+        List<List<String>> tables = new ArrayList<>();
         Worker.Listener listener = new Worker.Listener() {
             @Override
             public void progress(int statement, String message) {}
 
             @Override
             public void result(int statement, Result result) {
-                heard.add("a table");
+                results.add(result);
             }
 
             @Override
             public void failure(int statement, String message) {
-                heard.add(message);
+                failures.add(message);
             }
 
             @Override
@@ -122,16 +132,44 @@ class LocalClusterTest extends ClusterFixture {
                                 List.of(1),
                                 new Worker.Limits(0, 1024, 2, "local[2]", false),
                                 listener));
+                assertEquals(List.of(), failures);
+                tables.add(normalForms(results.remove(0), worker));
             }
             assertEquals(
                     Optional.empty(),
                     worker.run(
                             Sources.of(text), List.of(1), new Worker.Limits(0, 1024, 2, "nowhere", false), listener));
         }
+        assertTrue(results.isEmpty() && failures.get(0).contains("no master URL"), failures::toString);
+        for (List<String> table : tables) {
+            assertNotEquals(0, Fingerprint.of(table.get(2)));
+            assertEquals(
+                    Fingerprint.of("-(d - 3)*(3*d - 8)/((d - 4)*s45)*(" + table.get(2) + ")"),
+                    Fingerprint.of(table.get(1)));
+        }
         assertEquals(
-                List.of(true, true, false),
-                heard.stream().map(said -> said.startsWith("a table")).toList(),
-                heard::toString);
-        assertTrue(heard.get(2).contains("no master URL"));
+                Fingerprint.of(rightSide(expected)),
+                Fingerprint.of(tables.get(0).get(0)),
+                "The pentabox differs from that of a run without a cluster.");
+    }
+
+    private static List<String> normalForms(Result result, Worker worker) throws Pages.UnavailableException {
+        Listing listing = result.listing();
+        if (listing == null) {
+            return result.values();
+        }
+        List<String> forms = new ArrayList<>();
+        for (int position = 0; position < 3; position++) {
+            forms.add(rightSide(Reports.text(listing.entry(position, false, worker))));
+        }
+        return forms;
+    }
+
+    private static String rightSide(String report) {
+        return report.lines()
+                .filter(line -> line.contains(" = "))
+                .findFirst()
+                .orElseThrow()
+                .split(" = ", 2)[1];
     }
 }
