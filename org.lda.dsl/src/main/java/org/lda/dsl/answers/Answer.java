@@ -5,19 +5,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 
-/** What a query computed, as engine values. Text, JSON and the exports are renderings of it. */
+/** What a query computed, as engine values. It gives them as formulas, of which text, JSON, the editor and the exports are renderings. */
 public interface Answer {
     /** The formulas that another program is given. */
-    List<String> values(Printer printer);
+    List<Formula> values(Printer printer);
+
+    /** The same for a person, who is also shown where a series ends. */
+    default List<Formula> shownValues(Printer printer) {
+        return values(printer);
+    }
 
     /** For a person. */
     Display display(Printer printer);
 
-    /** The keys of the JSON result that belong to this command, with strings, numbers, booleans and lists of them. */
+    /** The keys of the JSON result that belong to this command, with formulas, words, numbers, booleans and lists of them. */
     default Map<String, Object> fields(Printer printer) {
         return Map.of("value", values(printer));
     }
@@ -42,7 +48,7 @@ public interface Answer {
     }
 
     /** What the values equal, if they answer expressions. */
-    default List<String> subjects(Printer printer) {
+    default List<Formula> subjects(Printer printer) {
         return List.of();
     }
 

@@ -3,7 +3,8 @@ package org.lda.dsl.answers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
@@ -26,8 +27,13 @@ public record Assuming(Query query, DifferenceRing ring, List<DifferencePolynomi
     }
 
     @Override
+    public List<String> assumptions() {
+        return query.assumptions();
+    }
+
+    @Override
     public Answer answer(Bases bases) {
-        List<String> nonzero =
+        List<Formula> nonzero =
                 Printer.plain(ring, Ranking.standard(ring)).polynomials(Localisation.factors(divisors, ring));
         Answer answer = query.answer(bases);
         return answer instanceof NoSolution none
@@ -35,13 +41,14 @@ public record Assuming(Query query, DifferenceRing ring, List<DifferencePolynomi
                 : new Qualified(answer, nonzero);
     }
 
-    private static String assumption(List<String> nonzero) {
-        return "where " + String.join(" and ", nonzero) + (nonzero.size() == 1 ? " is" : " are") + " never 0";
+    private static String assumption(List<Formula> nonzero) {
+        return "where " + String.join(" and ", Formula.texts(nonzero)) + (nonzero.size() == 1 ? " is" : " are")
+                + " never 0";
     }
 
-    private record Qualified(Answer answer, List<String> nonzero) implements Answer {
+    private record Qualified(Answer answer, List<Formula> nonzero) implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return answer.values(printer);
         }
 
@@ -75,7 +82,7 @@ public record Assuming(Query query, DifferenceRing ring, List<DifferencePolynomi
         }
 
         @Override
-        public List<String> subjects(Printer printer) {
+        public List<Formula> subjects(Printer printer) {
             return answer.subjects(printer);
         }
 

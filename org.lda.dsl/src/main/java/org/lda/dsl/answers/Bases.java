@@ -5,10 +5,10 @@ import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.ProbedTable;
 import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.feynman.reduction.Request;
 import org.lda.engine.feynman.reduction.SectorCount;
-import org.lda.engine.feynman.reduction.Table;
 import org.lda.engine.feynman.reduction.TargetRange;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
@@ -28,7 +28,7 @@ public interface Bases {
 
     List<Monomial> integrals(FamilySet families, TargetRange range);
 
-    Table reduce(FamilySet families, Request request);
+    ProbedTable reduce(FamilySet families, Request request);
 
     Monitor monitor();
 }

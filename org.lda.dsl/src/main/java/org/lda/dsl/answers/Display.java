@@ -2,24 +2,25 @@ package org.lda.dsl.answers;
 
 import java.util.Arrays;
 import java.util.List;
+import org.lda.dsl.formula.Phrase;
 
 /**
- * An answer for a person: a summary in words, which may be empty, and formulas in one notation.
+ * An answer for a person: a summary in words, which may be empty, and formulas.
  *
  * @param isTimed whether the time taken belongs to the gist of the answer
  */
 public record Display(String summary, List<Entry> entries, boolean isTimed) {
-    /** The label, which may be empty, goes directly in front of the formula. */
-    public record Entry(String label, String formula, List<Note> notes) {
-        public Entry(String formula, List<Note> notes) {
+    /** The label is plain words, or empty. */
+    public record Entry(String label, Phrase formula, List<Note> notes) {
+        public Entry(Phrase formula, List<Note> notes) {
             this("", formula, notes);
         }
 
-        public static Entry labelled(String label, String formula) {
+        public static Entry labelled(String label, Phrase formula) {
             return new Entry(label, formula, List.of());
         }
 
-        public static Entry of(String formula) {
+        public static Entry of(Phrase formula) {
             return new Entry(formula, List.of());
         }
     }
@@ -32,7 +33,7 @@ public record Display(String summary, List<Entry> entries, boolean isTimed) {
         DETAIL
     }
 
-    public record Note(String label, List<String> formulas, Weight weight) {}
+    public record Note(String label, List<? extends Phrase> formulas, Weight weight) {}
 
     public static Display of(String summary, List<Entry> entries) {
         return new Display(summary, entries, false);
@@ -41,6 +42,18 @@ public record Display(String summary, List<Entry> entries, boolean isTimed) {
     /** Those that have formulas. */
     public static List<Note> notes(Note... notes) {
         return Arrays.stream(notes).filter(note -> !note.formulas().isEmpty()).toList();
+    }
+
+    /** Such as "a, b and c". */
+    public static String listed(List<String> words) {
+        return listed(words, "and");
+    }
+
+    public static String listed(List<String> words, String conjunction) {
+        int last = words.size() - 1;
+        return last < 1
+                ? String.join("", words)
+                : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
     }
 
     public static String count(int count, String noun) {

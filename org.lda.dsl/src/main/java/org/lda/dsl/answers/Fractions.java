@@ -1,13 +1,14 @@
 package org.lda.dsl.answers;
 
 import java.util.List;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceFraction;
 
 /** Values that need no explanation. */
 public record Fractions(List<DifferenceFraction> fractions) implements Answer {
     @Override
-    public List<String> values(Printer printer) {
+    public List<Formula> values(Printer printer) {
         return fractions.stream().map(printer::fraction).toList();
     }
 

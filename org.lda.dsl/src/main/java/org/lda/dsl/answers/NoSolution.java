@@ -2,7 +2,8 @@ package org.lda.dsl.answers;
 
 import java.util.List;
 import java.util.Map;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 
 /** The answer for a system that implies 1 = 0. It has the values and keys of its command's answer for that ideal. */
 public record NoSolution(Answer trivial, String proviso) implements Answer {
@@ -11,7 +12,7 @@ public record NoSolution(Answer trivial, String proviso) implements Answer {
     }
 
     @Override
-    public List<String> values(Printer printer) {
+    public List<Formula> values(Printer printer) {
         return trivial.values(printer);
     }
 

@@ -8,7 +8,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.quotient.Quotient;
@@ -26,7 +27,7 @@ public record NormalForms(
     }
 
     @Override
-    public List<String> values(Printer printer) {
+    public List<Formula> values(Printer printer) {
         return reductions.stream()
                 .map(reduction -> printer.linear(reduction.value()))
                 .toList();
@@ -40,7 +41,7 @@ public record NormalForms(
     }
 
     @Override
-    public List<String> subjects(Printer printer) {
+    public List<Formula> subjects(Printer printer) {
         return expressions.stream().map(printer::linear).toList();
     }
 
@@ -78,15 +79,15 @@ public record NormalForms(
             notes.add(new Display.Note(
                     "no master, so vanish does not apply", printer.monomials(spared), Display.Weight.NORMAL));
         }
-        List<String> poles = poles(reduction, printer);
+        List<Formula> poles = poles(reduction, printer);
         if (!poles.isEmpty()) {
             notes.add(new Display.Note("denominator factors", poles, Display.Weight.NORMAL));
         }
-        return new Display.Entry(printer.linear(expression) + " = " + printer.linear(reduction.value()), notes);
+        return new Display.Entry(printer.linear(expression).equalTo(printer.linear(reduction.value())), notes);
     }
 
     /** A dropped term counts: at its pole it is 0/0, not 0. */
-    private static List<String> poles(Quotient.Reduction reduction, Printer printer) {
+    private static List<Formula> poles(Quotient.Reduction reduction, Printer printer) {
         LinearPolynomial whole = reduction.value().plus(reduction.dropped());
         return printer.denominatorFactors(
                 whole.sorted(printer.order()).stream().map(whole::coefficient).toList());

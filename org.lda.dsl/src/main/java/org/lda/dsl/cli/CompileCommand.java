@@ -78,8 +78,11 @@ final class CompileCommand implements Callable<Integer> {
     private int write(SourceFile file, Engine engine, Output destination, ProgressLine progress, Deadline deadline) {
 
         AtomicReference<Range> place = new AtomicReference<>(new Range(0, 0));
-        Function<Command, Outcome> outcomes =
-                command -> engine.runner().run(file.program().query(command).orElseThrow());
+        Function<Command, Outcome> outcomes = command -> {
+            Outcome outcome = engine.runner().run(file.program().query(command).orElseThrow());
+            outcome.warnings(file, Syntax.range(command)).forEach(this::report);
+            return outcome;
+        };
         Consumer<Statement> listener = statement -> {
             Range range = Syntax.range(statement);
             place.set(range);

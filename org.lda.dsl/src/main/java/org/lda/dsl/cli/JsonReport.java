@@ -8,9 +8,10 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.lda.dsl.answers.Printed;
+import org.lda.dsl.answers.Query;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.run.Outcome;
 import org.lda.dsl.text.Diagnostic;
@@ -42,60 +43,69 @@ final class JsonReport implements Report {
 
     @Override
     public Consumer<Deadline> prepare(Result result) {
-        Map<String, Object> fields = new TreeMap<>(
-                result.outcome().answer().fields(result.outcome().query().printer()));
-        return deadline -> write(result, fields, deadline);
+        Query query = result.outcome().query();
+        Map<String, Object> fields = Printed.fields(result.outcome().answer(), query.printer());
+        if (!query.assumptions().isEmpty()) {
+            fields.put("assumptions", query.assumptions());
+        }
+        HeldOutput text = new HeldOutput(out);
+        return deadline -> {
+            try {
+                text.write(() -> write(result, fields, deadline, text));
+            } finally {
+                hasResults |= text.isReleased();
+            }
+        };
     }
 
     /** Whatever stops it, the object is closed, and says that it is not whole. */
-    private void write(Result result, Map<String, Object> fields, Deadline deadline) {
+    private void write(Result result, Map<String, Object> fields, Deadline deadline, HeldOutput text) {
         Outcome outcome = result.outcome();
-        out.print((hasResults ? "," : "{\n  \"results\": [") + "\n    {\n      \"command\": "
+        text.print((hasResults ? "," : "{\n  \"results\": [") + "\n    {\n      \"command\": "
                 + gson.toJson(outcome.query().name()));
-        hasResults = true;
-        field("line", result.line());
+        field(text, "line", result.line());
         boolean isWhole = false;
         try {
             fields.forEach((key, value) -> {
                 if (value instanceof List<?> list && !list.isEmpty()) {
-                    list(key, list, deadline);
+                    list(key, list, deadline, text);
                 } else {
-                    field(key, value);
+                    field(text, key, value);
                 }
             });
             isWhole = true;
         } finally {
             if (!isWhole) {
-                field("truncated", true);
+                field(text, "truncated", true);
             }
-            field("certainty", outcome.isExact() ? "exact" : "probabilistic");
+            field(text, "certainty", outcome.isExact() ? "exact" : "probabilistic");
             if (!outcome.stored().isEmpty()) {
-                out.print(",\n      \"stored\": " + element(outcome.stored()));
+                text.print(",\n      \"stored\": " + element(outcome.stored()));
             }
-            field("seconds", rounded(outcome.seconds()));
+            field(text, "seconds", rounded(outcome.seconds()));
             result.phases().ifPresent(phases -> {
-                outcome.statistics().ifPresent(statistics -> field("statistics", toJson(statistics)));
-                field("phases", Maps.transformValues(phases.get(), JsonReport::rounded));
+                outcome.statistics().ifPresent(statistics -> field(text, "statistics", toJson(statistics)));
+                field(text, "phases", Maps.transformValues(phases.get(), JsonReport::rounded));
             });
-            out.print("\n    }");
+            text.print("\n    }");
         }
     }
 
-    private void field(String key, Object value) {
-        out.print(",\n      \"" + key + "\": " + indented(value, "      "));
+    private void field(HeldOutput text, String key, Object value) {
+        text.print(",\n      \"" + key + "\": " + indented(value, "      "));
     }
 
-    private void list(String key, List<?> elements, Deadline deadline) {
-        out.print(",\n      \"" + key + "\": [");
+    private void list(String key, List<?> elements, Deadline deadline, HeldOutput text) {
+        text.print(",\n      \"" + key + "\": [");
         String[] separator = {"\n        "};
         try {
-            deadline.forEach(elements, this::element, text -> {
-                out.print(separator[0]);
-                out.print(text);
+            deadline.forEach(elements, this::element, element -> {
+                text.print(separator[0]);
+                text.print(element);
                 separator[0] = ",\n        ";
             });
         } finally {
-            out.print("\n      ]");
+            text.print("\n      ]");
         }
     }
 

@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Assumptions;
+import org.lda.dsl.answers.Printed;
+import org.lda.dsl.formula.Notation;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.run.Outcome;
 import org.lda.dsl.run.Reports;
@@ -35,36 +37,40 @@ final class TextReport implements Report {
 
     @Override
     public Consumer<Deadline> prepare(Result result) {
-        Display display = result.outcome()
-                .answer()
-                .display(result.outcome().query().printer().factoring());
+        Outcome outcome = result.outcome();
+        Printed display =
+                Printed.of(outcome.answer().display(outcome.query().printer().factoring()), Notation.TEXT);
         String heading = Lines.abridged(result.heading().get(), LONGEST_HEADING);
-        return deadline -> print(heading, result, display, deadline);
+        HeldOutput text = new HeldOutput(out);
+        return deadline -> text.write(() -> print(heading, result, display, deadline, text));
     }
 
-    private void print(String heading, Result result, Display display, Deadline deadline) {
+    private void print(String heading, Result result, Printed display, Deadline deadline, HeldOutput text) {
         Outcome outcome = result.outcome();
         if (!isFirst) {
-            out.println();
+            text.println("");
         }
         isFirst = false;
-        out.println(heading + "  // line " + result.line() + ", " + Reports.seconds(outcome.seconds())
+        text.println(heading + "  // line " + result.line() + ", " + Reports.seconds(outcome.seconds())
                 + (outcome.isExact() ? "" : ", probabilistic") + Reports.origin(outcome.stored()));
         if (!display.summary().isEmpty()) {
-            out.println(MARGIN + display.summary() + (display.entries().isEmpty() ? "" : ":"));
+            text.println(MARGIN + display.summary() + (display.entries().isEmpty() ? "" : ":"));
         }
         deadline.forEach(
                 display.entries(),
                 entry -> Reports.lines(entry).stream()
                         .collect(Collectors.joining(System.lineSeparator() + MARGIN, MARGIN, System.lineSeparator())),
-                out::print);
-        outcome.answer().caveat().ifPresent(caveat -> out.println(MARGIN + "// " + caveat));
+                text::print);
+        if (!outcome.query().assumptions().isEmpty()) {
+            text.println(MARGIN + "// " + Assumptions.text(outcome.query().assumptions()));
+        }
+        outcome.answer().caveat().ifPresent(caveat -> text.println(MARGIN + "// " + caveat));
         result.phases().ifPresent(phases -> {
-            outcome.statistics().ifPresent(statistics -> out.println(MARGIN + "// " + Reports.statistics(statistics)));
+            outcome.statistics().ifPresent(statistics -> text.println(MARGIN + "// " + Reports.statistics(statistics)));
             phases.get()
-                    .forEach((phase, seconds) -> out.println(MARGIN + "// " + phase + ": " + Reports.seconds(seconds)));
+                    .forEach(
+                            (phase, seconds) -> text.println(MARGIN + "// " + phase + ": " + Reports.seconds(seconds)));
         });
-        out.flush();
     }
 
     @Override

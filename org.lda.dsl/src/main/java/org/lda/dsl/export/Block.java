@@ -1,12 +1,11 @@
 package org.lda.dsl.export;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.lda.dsl.answers.Matrix;
+import org.lda.dsl.formula.Notation;
+import org.lda.dsl.formula.Rows;
 
 /**
- * A declaration or a result, in one notation.
+ * A declaration or a result, in one notation. Its lists write and check a formula when it is asked for.
  *
  * @param name for the variable that is to hold it; empty if it has only remarks
  * @param remarks the heading, and all that qualifies the formulas, as plain text
@@ -17,19 +16,39 @@ record Block(
         List<String> remarks,
         List<String> subjects,
         List<String> values,
-        List<Matrix> matrices,
+        List<Block.Matrix> matrices,
         String legend) {
-    Block(String name, List<String> remarks, List<String> subjects, List<String> values, List<Matrix> matrices) {
-        this(name, remarks, subjects, values, matrices, "");
+    /** In characters. */
+    private static final int LINE = 100;
+
+    record Matrix(String name, List<List<String>> rows) {
+        static Matrix of(org.lda.dsl.answers.Matrix matrix, Notation notation) {
+            return new Matrix(
+                    matrix.name(),
+                    Rows.of(
+                            matrix.rows().size(),
+                            row -> List.copyOf(notation.write(matrix.rows().get(row)))));
+        }
+
+        /** Between brackets, and before a comma if it is not the last. */
+        String row(int position, String open, String close) {
+            List<String> entries = rows.get(position);
+            boolean isLong = entries.stream().mapToInt(String::length).sum() > LINE;
+            return open
+                    + String.join(isLong ? ",\n    " : ", ", entries)
+                    + close
+                    + (position < rows.size() - 1 ? "," : "");
+        }
     }
 
-    private static final int LINE = 100;
-    private static final Pattern GAP = Pattern.compile(" (?=[-+] )|(?<=,) (?=[^,]{12})");
+    static Block of(String name, List<String> remarks, List<String> values) {
+        return new Block(name, remarks, List.of(), values, List.of(), "");
+    }
 
     /** A value, after its subject if it has one, and before a comma if it is not the last. */
     String listed(int position, String relation) {
-        String value = values.get(position);
-        return wrapped(subjects.isEmpty() ? value : subjects.get(position) + relation + value)
+        return (subjects.isEmpty() ? "" : subjects.get(position) + relation)
+                + values.get(position)
                 + (position < values.size() - 1 ? "," : "");
     }
 
@@ -38,26 +57,7 @@ record Block(
         return name + matrix.name();
     }
 
-    /** A row between brackets, and before a comma if it is not the last. */
-    static String row(Matrix matrix, int position, String open, String close) {
-        return wrapped(open + String.join(", ", matrix.rows().get(position)) + close)
-                + (position < matrix.rows().size() - 1 ? "," : "");
-    }
-
     boolean isDefined() {
         return !name.isEmpty();
-    }
-
-    /** Breaks a long formula before the signs between its terms. */
-    static String wrapped(String formula) {
-        StringBuilder text = new StringBuilder(formula);
-        int lineStart = 0;
-        for (Matcher gap = GAP.matcher(formula); gap.find(); ) {
-            if (gap.start() - lineStart > LINE) {
-                lineStart = gap.start();
-                text.setCharAt(lineStart, '\n');
-            }
-        }
-        return text.toString().replace("\n", "\n    ");
     }
 }

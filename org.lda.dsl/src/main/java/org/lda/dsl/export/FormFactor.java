@@ -3,42 +3,53 @@ package org.lda.dsl.export;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import org.lda.dsl.formula.Expanded;
+import org.lda.dsl.formula.Repeated;
+import org.lda.dsl.formula.Tree;
+import org.lda.engine.factoring.SparsePolynomial;
 
 /**
- * A printed factor of a coefficient, with the measures that say how large it is when expanded.
+ * A factor of a coefficient, with the measures that say how large it is when expanded.
  *
- * @param base a number, a power of a name, or an expanded polynomial in brackets; the other measures are of this
+ * @param base a number or a polynomial; the other measures are of this
  * @param bits a bound on the logarithm of the sum of its numbers' magnitudes
  */
-record FormFactor(String base, int exponent, int terms, Map<String, Long> degrees, long totalDegree, double bits) {
-    private static final Pattern SIGN = Pattern.compile(" [-+] ");
+record FormFactor(Tree base, int exponent, int terms, Map<String, Long> degrees, long totalDegree, double bits) {
     private static final double LOG_2 = Math.log(2);
 
-    static FormFactor of(String factor) {
-        int end = factor.lastIndexOf(')');
-        String base = end < 0 ? factor : factor.substring(0, end + 1);
-        int exponent = base.length() == factor.length() ? 1 : Integer.parseInt(factor.substring(end + 2));
-        String[] terms = SIGN.split(end < 0 ? base : base.substring(1, end), -1);
+    /** Of one of the factors that a {@link Tree.Multiple} has above or below its bar. */
+    static FormFactor of(Tree factor) {
+        if (factor instanceof Repeated repeated) {
+            return of(repeated.tree());
+        }
+        return factor instanceof Tree.Power power
+                ? of(power.base(), ((Tree.Natural) power.exponent()).value().intValueExact())
+                : of(factor, 1);
+    }
+
+    private static FormFactor of(Tree base, int exponent) {
         Map<String, Long> degrees = new HashMap<>();
+        if (!(base instanceof Expanded expanded)) {
+            return new FormFactor(
+                    base, exponent, 1, degrees, 0, ((Tree.Natural) base).value().bitLength());
+        }
+        SparsePolynomial polynomial = expanded.polynomial();
         long totalDegree = 0;
-        int digits = 0;
-        for (String term : terms) {
+        int bits = 0;
+        for (int term = 0; term < polynomial.size(); term++) {
             long termDegree = 0;
-            for (String part : term.split("\\*", -1)) {
-                if (Character.isLetter(part.charAt(0))) {
-                    String[] power = part.split("\\^", -1);
-                    long degree = power.length == 1 ? 1 : Long.parseLong(power[1]);
-                    degrees.merge(power[0], degree, Math::max);
+            for (int variable = 0; variable < polynomial.variables(); variable++) {
+                long degree = polynomial.exponent(term, variable);
+                if (degree > 0) {
+                    degrees.merge(expanded.variables().names().get(variable), degree, Math::max);
                     termDegree += degree;
-                } else {
-                    digits = Math.max(digits, part.length());
                 }
             }
             totalDegree = Math.max(totalDegree, termDegree);
+            bits = Math.max(bits, polynomial.coefficient(term).abs().bitLength());
         }
-        double bits = (digits * Math.log(10) + Math.log(terms.length)) / LOG_2;
-        return new FormFactor(base, exponent, terms.length, degrees, totalDegree, bits);
+        return new FormFactor(
+                base, exponent, polynomial.size(), degrees, totalDegree, bits + Math.log(polynomial.size()) / LOG_2);
     }
 
     /** FORM multiplies all brackets of an argument out before it collects any terms. */

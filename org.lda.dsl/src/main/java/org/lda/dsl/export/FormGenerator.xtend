@@ -28,7 +28,7 @@ package final class FormGenerator extends ScriptGenerator {
             «IF !names.all(Names.Role.SYMBOL).empty»
                 Symbols «names.all(Names.Role.SYMBOL).join(', ')»;
             «ENDIF»
-            CFunctions «(#['rat', 'diff'] + names.all(Names.Role.FUNCTION)).join(', ')»;
+            CFunctions «(#['rat', 'diff'] + names.all(Names.Role.FUNCTION) + names.all(Names.Role.LOGIC)).join(', ')»;
 
             «body»
         '''
@@ -66,7 +66,7 @@ package final class FormGenerator extends ScriptGenerator {
 
     private def String fill(String table, int row, List<String> entries) '''
         «FOR entry : entries.indexed»
-            Fill «table»(«row + 1», «entry.key + 1») = «Block.wrapped(entry.value)»;
+            Fill «table»(«row + 1», «entry.key + 1») = «entry.value»;
         «ENDFOR»
     '''
 
@@ -75,7 +75,7 @@ package final class FormGenerator extends ScriptGenerator {
     }
 
     private def String assignment(Block block, int position) {
-        ' = ' + Block.wrapped(block.values.get(position)) + ';'
+        ' = ' + block.values.get(position) + ';'
     }
 
     private def boolean isRule(Block block, int position) {

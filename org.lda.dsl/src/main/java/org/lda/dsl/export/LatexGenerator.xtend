@@ -1,15 +1,12 @@
 package org.lda.dsl.export
 
-import java.util.regex.Pattern
 import org.lda.dsl.answers.Display
-import org.lda.dsl.answers.Matrix
+import org.lda.dsl.answers.Printed
+import org.lda.dsl.formula.LatexNotation
 import org.lda.dsl.lda.Command
 
 /** A whole document. Formulas are set in the running line, where TeX can break them. */
 package final class LatexGenerator extends ScriptGenerator {
-    /** TeX breaks no number by itself, and would let a long one run off the page. */
-    static val DIGITS = Pattern.compile('\\d{40}(?=\\d)')
-
     /** In characters. */
     static val WIDEST_MATRIX = 150
 
@@ -26,7 +23,7 @@ package final class LatexGenerator extends ScriptGenerator {
         \begin{document}
         \raggedright
         \mbox{}
-        «FOR block : context.declarations[forPrint]»
+        «FOR block : context.declarations[new LatexNotation(names, true)]»
 
             \subsection*{«block.remarks.head.split(':').head.code»}
             «FOR remark : block.remarks.tail»
@@ -45,15 +42,18 @@ package final class LatexGenerator extends ScriptGenerator {
 
     private def String result(Command command, ExportContext context) {
         val outcome = context.outcome(command)
-        val printer = outcome.query.printer.factoring.forPrint
-        val display = outcome.answer.display(printer)
+        val printer = outcome.query.printer.factoring
+        val notation = new LatexNotation(printer.names, true)
+        val display = Printed.of(outcome.answer.display(printer), notation)
         '''
             \subsection*{«context.heading(command).code»}
             «display.summary.text»
 
-            «outcome.answer.legend.orElse('').text»
+            «FOR sentence : context.qualifiers(command)»
+                «sentence.text»
+            «ENDFOR»
             «context.script.list(display.entries.size)[display.entries.get(it).paragraphs]»
-            «FOR matrix : outcome.answer.matrices(printer).filter[fitsPage]»
+            «FOR matrix : outcome.answer.matrices(printer).map[Block.Matrix.of(it, notation)].filter[fitsPage]»
                 \[A_{«matrix.name.code»} = \left(\begin{array}{«'c'.repeat(matrix.rows.size)»}
                     «matrix.rows.join(' \\\\[1ex]\n')[join(' & ')]»
                 \end{array}\right)\]
@@ -62,20 +62,20 @@ package final class LatexGenerator extends ScriptGenerator {
     }
 
     /** TeX cannot break a matrix. The equations above it hold the same entries. */
-    private def boolean fitsPage(Matrix it) {
+    private def boolean fitsPage(Block.Matrix it) {
         val widths = rows.map[map[replaceAll('\\\\[a-z,]+|[{}^_]', '').length + 3].toList].toList
         !rows.empty && (0 ..< rows.size).fold(0)[sum, column|sum + widths.map[get(column)].max] <= WIDEST_MATRIX
     }
 
-    private def String paragraphs(Display.Entry entry) '''
+    private def String paragraphs(Printed.Entry entry) '''
         «formula(entry.label + entry.formula)»
         «FOR note : entry.notes.filter[weight !== Display.Weight.DETAIL]»
-            «formula('\\quad\\textrm{' + note.label.text + ': }' + note.formulas.join(',\\allowbreak\\; '))»
+            «formula('\\quad\\textrm{' + note.label.text + ': }' + note.formulas.join(',\\allowbreak\\;\n'))»
         «ENDFOR»
     '''
 
     private def String formula(String latex) {
-        '\\formula{' + DIGITS.matcher(Block.wrapped(latex)).replaceAll('$0\\\\allowbreak\n') + '}'
+        '\\formula{' + latex + '}'
     }
 
     private def String code(String source) {

@@ -1,6 +1,5 @@
 package org.lda.dsl.export
 
-import org.lda.dsl.model.Builtin
 import org.lda.dsl.sequences.SequenceQuery
 import org.lda.dsl.answers.Assuming
 import org.lda.engine.algebra.GridFunction
@@ -30,7 +29,7 @@ package final class MapleGenerator extends ScriptGenerator {
         and assuming break by catch description do done elif else end error export fi finally for from global if implies in
         intersect local minus mod module next not od option options or proc quit read return save stop subset then to try union
         until use uses while xor true false FAIL NULL infinity undefined Catalan Digits Order D I O Pi gamma Beta Chi Ci Ei GAMMA Im Li Re Si Psi Zeta
-        abs add arccos arcsin arctan binomial coeff cos cosh cot csc degree denom diff erf eval exp expand factor factorial floor gcd int
+        abs add ceil piecewise QDifferenceEquations arccos arcsin arctan binomial coeff cos cosh cot csc degree denom diff erf eval exp expand factor factorial floor gcd int
         lhs limit list ln log map max min mul norm numer op pochhammer order product rem rhs root sec seq series set sign sin sinh solve sqrt
         subs sum table tan tanh time type value with assigned print printf protected LDA ivar dvar L J expected ldaSession ldaHasRelations JanetBasis InvReduce CompCond AddRelation
         ResidueClassBasis ResidueClassRelations Pol2Shift Shift2Pol HilbertSeries HilbertPolynomial
@@ -41,17 +40,8 @@ package final class MapleGenerator extends ScriptGenerator {
 
     override protected CharSequence script(ExportContext context) {
         val names = new Names(Pattern.compile('[A-Za-z][A-Za-z0-9]*'), RESERVED, context.symbols)
-        val notation = new ProgramNotation(names) {
-            override String builtin(Builtin function, List<String> arguments) {
-                switch function {
-                    case SUM: 'Sum(' + arguments.get(0) + ', ' + arguments.get(1) + ' = ' + arguments.get(2) + ' .. ' + arguments.get(3) + ')'
-                    case QBINOMIAL: applied('QDifferenceEquations:-QBinomial', arguments)
-                    case QPOCHHAMMER: applied('QDifferenceEquations:-QPochhammer', arguments)
-                    default: applied(function.word, arguments)
-                }
-            }
-        }
-        val declarations = context.declarations[in(notation)].map[definition(context.script, names, if (isDefined) names.of(name + 'Equations', Names.Role.VARIABLE))].join('\n')
+        val notation = new MapleNotation(names)
+        val declarations = context.declarations[notation].map[definition(context.script, names, if (isDefined) names.of(name + 'Equations', Names.Role.VARIABLE))].join('\n')
         val results = <String>newArrayList
         val sections = <MapleSession.Section>newArrayList
         for (command : context.commands) {
@@ -93,7 +83,7 @@ package final class MapleGenerator extends ScriptGenerator {
         «ENDIF»
         «FOR matrix : matrices»
             «names.of(name(matrix), Names.Role.VARIABLE)» := Matrix([
-                «script.list(matrix.rows.size)[position|Block.row(matrix, position, '[', ']')]»
+                «script.list(matrix.rows.size)[position|matrix.row(position, '[', ']')]»
             ]):
         «ENDFOR»
     '''
@@ -128,7 +118,7 @@ package final class MapleGenerator extends ScriptGenerator {
             «ENDFOR»
             expected := «step.section.result»:
             «FOR call : step.section.calls»
-                print(«Block.wrapped(call)»):
+                print(«call»):
             «ENDFOR»
         «ENDFOR»
     '''
@@ -153,7 +143,7 @@ package final class MapleGenerator extends ScriptGenerator {
             dvar := [«system.ring.functions.take(system.choices.unknowns).join(', ')[notation.names.of(it, Names.Role.FUNCTION)]»]:
         '''
         val relations = system.choices.patterns.map [
-            new MapleSession.Relation(ring, 'AddRelation(' + system.printer.in(notation).pattern(pattern, variables) + ' = 0, ivar, dvar)')
+            new MapleSession.Relation(ring, 'AddRelation(' + notation.write(system.printer.pattern(pattern, variables)) + ' = 0, ivar, dvar)')
         ]
         val remark = if (command instanceof BasisCommand && !(command as BasisCommand).janet) ': the Janet basis contains the expected one' else ''
         val basis = bases.computeIfAbsent(command.system)[ring + system.janetBasis(notation)]
@@ -163,7 +153,7 @@ package final class MapleGenerator extends ScriptGenerator {
     private def String janetBasis(LoweredSystem system, ProgramNotation notation) '''
         L := [
             «FOR equation : system.differenceSystem.equations SEPARATOR ','»
-                «Block.wrapped(system.printer.in(notation).polynomial(equation.shifted(equation.shiftInto(system.ring))))»
+                «notation.write(system.printer.polynomial(equation.shifted(equation.shiftInto(system.ring))))»
             «ENDFOR»
         ]:
         J := JanetBasis(L, ivar, dvar«system.option»):

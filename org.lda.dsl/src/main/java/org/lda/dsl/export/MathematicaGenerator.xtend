@@ -1,8 +1,5 @@
 package org.lda.dsl.export
 
-import org.lda.dsl.model.Builtin
-import org.lda.dsl.notation.Comparison
-import java.util.List
 import java.util.regex.Pattern
 
 /** A list for each system and result. Reductions are rules, and reading the file gives all of them. */
@@ -17,39 +14,17 @@ package final class MathematicaGenerator extends ScriptGenerator {
         Medium Mesh Min Minus Mod Module N None Norm Normal Not Null Number Numerator Or Order Out Outer Part Path Pi Plus Point
         Polygon Power Prime Product Quantity Range Re Real Rest Right Root Row Rule Scale Sequence Series Set Sign Simplex Sin
         Small Span Sphere Sqrt Square Star Sum Sunrise Sunset Symbol Symmetric Table Tan Tetrahedron Times Top Total Tr Tree
-        Triangle True Union Up Value Wedge Which While With Zeta'''.toString
+        Triangle True Union Up Value Wedge Which While With Zeta
+        Ceiling Piecewise Pochhammer QBinomial QPochhammer Join'''.toString
 
     override protected CharSequence script(ExportContext context) {
         val names = new Names(Pattern.compile('[A-Za-z][A-Za-z0-9]*'), RESERVED, context.symbols)
-        val blocks = context.blocks(new ProgramNotation(names) {
-            override package String applied(String function, List<String> arguments) {
-                function + '[' + arguments.join(', ') + ']'
-            }
-
-            override String builtin(Builtin function, List<String> arguments) {
-                switch function {
-                    case SUM: applied('Sum', #[arguments.head, '{' + arguments.tail.join(', ') + '}'])
-                    case QBINOMIAL: applied('QBinomial', arguments)
-                    case QPOCHHAMMER: applied('QPochhammer', arguments)
-                    default: applied(function.word.toFirstUpper, arguments)
-                }
-            }
-
-            override String compared(String left, Comparison comparison, String right) {
-                left + ' ' + (if (comparison === Comparison.EQUAL) '==' else comparison.sign) + ' ' + right
-            }
-
-            override package String differentiation() {
-                'D'
-            }
-        })
+        val blocks = context.blocks(new MathematicaNotation(names))
         val body = blocks.map[definition(names, context.script)].join('\n')
-        val reductions = blocks.reject[subjects.empty].toList
-        // Rules at different points must not be applied together.
-        val point = if (reductions.exists[legend.empty]) '' else reductions.head?.legend
+        val rules = new JoinedRules(context.commands, blocks.drop(blocks.size - context.commands.size).toList, names)
         val capitalised = Names.Role.values.flatMap[names.all(it)].filter[Character.isUpperCase(charAt(0))].toList
         '''
-            (* Written by LDA. Get gives the rules of all reductions«IF reductions.exists[legend != point]» that it names in its last line, which are at the same point«ENDIF». *)
+            (* Written by LDA. Get gives the rules of all reductions«IF rules.leavesAnyOut» that it names in its last line; the others are at another point, or could contradict those«ENDIF». *)
             «FOR change : names.changes»
                 «change.comment»
             «ENDFOR»
@@ -66,7 +41,7 @@ package final class MathematicaGenerator extends ScriptGenerator {
             «IF !capitalised.empty»
                 $ContextPath = LDA`Private`path;
             «ENDIF»
-            Join[«(#['{}'] + reductions.filter[legend == point].map[names.of(name, Names.Role.VARIABLE)]).join(', ')»]
+            Join[«(#['{}'] + rules.joined.map[names.of(name, Names.Role.VARIABLE)]).join(', ')»]
         '''
     }
 
@@ -81,7 +56,7 @@ package final class MathematicaGenerator extends ScriptGenerator {
         «ENDIF»
         «FOR matrix : matrices»
             «names.of(name(matrix), Names.Role.VARIABLE)» = {
-                «script.list(matrix.rows.size)[position|Block.row(matrix, position, '{', '}')]»
+                «script.list(matrix.rows.size)[position|matrix.row(position, '{', '}')]»
             };
         «ENDFOR»
     '''

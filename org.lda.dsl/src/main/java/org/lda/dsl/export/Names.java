@@ -2,7 +2,7 @@ package org.lda.dsl.export;
 
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +11,16 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lda.dsl.notation.Greek;
+import org.lda.dsl.formula.Greek;
+import org.lda.dsl.readback.Dialect;
 
 /** Gives a file's names distinct ones that another program takes for plain unknowns. */
 final class Names {
     enum Role {
         SYMBOL,
         FUNCTION,
+        /** Of And, Or or a comparison, in a program that has to declare those. */
+        LOGIC,
         /** Of something that the script defines. */
         VARIABLE
     }
@@ -27,7 +30,7 @@ final class Names {
     private final Predicate<String> isUsable;
     private final Set<String> users;
     private final Map<Key, String> given = new LinkedHashMap<>();
-    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Key> taken = new HashMap<>();
 
     /** The user's own symbols keep their names wherever they can. */
     Names(Pattern legal, String reserved, Set<String> users) {
@@ -44,11 +47,20 @@ final class Names {
                     Stream.iterate(1, number -> number + 1).map(number -> spelled + "v" + (number == 1 ? "" : number)));
             return Stream.concat(Stream.of(name), others)
                     .filter(each -> isUsable.test(each)
-                            && (!users.contains(each) || (each.equals(name) && role != Role.VARIABLE)))
-                    .filter(taken::add)
+                            && (!users.contains(each)
+                                    || (each.equals(name) && role != Role.VARIABLE && role != Role.LOGIC)))
+                    .filter(each -> taken.putIfAbsent(each, key) == null)
                     .findFirst()
                     .orElseThrow();
         });
+    }
+
+    /** A name that was not given here can only be one of the program's own. */
+    Dialect.Word meaning(String written) {
+        Key key = taken.get(written);
+        return key == null
+                ? new Dialect.Word(written, false)
+                : new Dialect.Word(key.name, key.role == Role.SYMBOL || key.role == Role.FUNCTION);
     }
 
     /** Those given so far. */

@@ -1,60 +1,80 @@
 package org.lda.dsl.export;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lda.dsl.notation.Comparison;
-import org.lda.dsl.notation.Notation;
+import org.lda.dsl.formula.Characters;
+import org.lda.dsl.formula.Comparison;
+import org.lda.dsl.formula.Level;
+import org.lda.dsl.formula.Notation;
+import org.lda.dsl.formula.Spelling;
+import org.lda.dsl.formula.Tree;
+import org.lda.dsl.readback.Dialect;
 
-/** Formulas for a computer algebra system, with its safe names. */
-class ProgramNotation implements Notation {
+/** Formulas for a computer algebra system, with its safe names and in lines of moderate length. */
+abstract class ProgramNotation extends Notation {
     final Names names;
 
-    ProgramNotation(Names names) {
+    ProgramNotation(Dialect dialect, Names names) {
+        super(dialect);
         this.names = names;
     }
 
     @Override
-    public String name(String name) {
+    protected Characters finished(Characters formula) {
+        return formula.wrapped();
+    }
+
+    @Override
+    protected Dialect.Word word(String written) {
+        return names.meaning(written);
+    }
+
+    @Override
+    protected String name(String name) {
         return names.of(name, Names.Role.SYMBOL);
     }
 
     @Override
-    public String call(String function, List<String> arguments) {
-        return applied(names.of(function, Names.Role.FUNCTION), arguments);
+    protected String function(String name) {
+        return names.of(name, Names.Role.FUNCTION);
     }
 
     @Override
-    public String derivative(String function, List<String> coordinates, List<Integer> orders) {
-        List<String> arguments = new ArrayList<>(
-                List.of(call(function, coordinates.stream().map(this::name).toList())));
-        IntStream.range(0, orders.size())
-                .forEach(index ->
-                        arguments.addAll(Collections.nCopies(orders.get(index), name(coordinates.get(index)))));
-        return arguments.size() == 1 ? arguments.get(0) : applied(differentiation(), arguments);
+    protected Spelling derivative(Tree.Derivative derivative) {
+        return differentiated(
+                new Tree.Call(
+                        derivative.function(),
+                        derivative.coordinates().stream()
+                                .<Tree>map(Tree.Name::new)
+                                .toList()),
+                derivative.along());
     }
 
     @Override
-    public String power(String base, int exponent) {
-        return base + "^" + (exponent < 0 ? "(" + exponent + ")" : String.valueOf(exponent));
+    protected Spelling power(Tree base, Tree exponent) {
+        return raised(base, "^", exponent, false);
     }
 
-    /** In Maple's signs. */
+    /** No program has chains of comparisons with the usual meaning. */
     @Override
-    public String compared(String left, Comparison comparison, String right) {
-        return left + " " + (comparison == Comparison.UNEQUAL ? "<>" : comparison.sign) + " " + right;
+    protected Spelling relation(Tree.Relation relation) {
+        List<Tree> sides = relation.sides();
+        return new Tree.Junction(
+                        true,
+                        IntStream.range(0, relation.comparisons().size())
+                                .<Tree>mapToObj(i -> compared(
+                                        sides.get(i), relation.comparisons().get(i), sides.get(i + 1)))
+                                .toList())
+                .in(this);
+    }
+
+    Spelling compared(Tree left, Comparison comparison, Tree right) {
+        return super.relation(new Tree.Relation(List.of(left, right), List.of(comparison)));
     }
 
     @Override
-    public String between(String lower, Comparison first, String middle, Comparison second, String upper) {
-        return junction("And", List.of(compared(lower, first, middle), compared(middle, second, upper)));
-    }
-
-    @Override
-    public String alternatives(List<List<String>> statements) {
-        return junction(
-                "Or", statements.stream().map(all -> junction("And", all)).toList());
+    protected Spelling junction(Tree.Junction junction) {
+        return applied(logical(junction.isAll() ? "And" : "Or"), junction.statements());
     }
 
     /** The program's own name for And, Or or a comparison. */
@@ -62,15 +82,26 @@ class ProgramNotation implements Notation {
         return function;
     }
 
-    private String junction(String function, List<String> statements) {
-        return statements.size() == 1 ? statements.get(0) : applied(logical(function), statements);
+    /**
+     * The variable and the bounds of a sum, such that the program adds the same terms as LDA. Programs step from a
+     * fraction by 1, and give a reversed sum a sign.
+     */
+    final List<Tree> range(Tree.Summation sum, String ceiling, String floor, String maximum) {
+        Tree from = sum.from().isWhole()
+                ? sum.from().value()
+                : applied(ceiling, List.of(sum.from().value()));
+        Tree to = sum.to().isWhole()
+                ? sum.to().value()
+                : applied(floor, List.of(sum.to().value()));
+        Tree empty = new Tree.Sum(List.of(new Tree.Summand(false, from), new Tree.Summand(true, Tree.ONE)));
+        return List.of(
+                new Tree.Name(sum.variable()), from, sum.mayBeReversed() ? applied(maximum, List.of(to, empty)) : to);
     }
 
-    String applied(String function, List<String> arguments) {
-        return function + "(" + String.join(", ", arguments) + ")";
-    }
-
-    String differentiation() {
-        return "diff";
+    /** Some trees between brackets of the program's own. */
+    static Spelling enclosed(String opening, List<Tree> trees, String closing) {
+        return new Spelling(
+                Level.ATOM,
+                out -> out.text(opening).list(trees, ", ", Level.JUNCTION).text(closing));
     }
 }

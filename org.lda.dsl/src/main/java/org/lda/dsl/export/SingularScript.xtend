@@ -1,13 +1,14 @@
 package org.lda.dsl.export
 
-import org.lda.engine.algebra.GridFunction
 import java.util.List
 import org.lda.dsl.answers.Unanswerable
-import org.lda.dsl.notation.Printer
+import org.lda.dsl.formula.Formula
+import org.lda.dsl.printing.Printer
 import org.lda.dsl.systems.LoweredSystem
 import org.lda.dsl.text.Codes
 import org.lda.engine.algebra.Coefficient
 import org.lda.engine.algebra.DifferenceRing
+import org.lda.engine.algebra.GridFunction
 import org.lda.engine.algebra.LinearPolynomial
 import org.lda.engine.algebra.Ranking
 import org.lda.engine.algebra.Shift
@@ -134,11 +135,13 @@ final class SingularScript {
     private def String equation(LinearPolynomial polynomial) {
         val row = Row.of(polynomial, presentation.ranking)
         val printer = Printer.plain(renamed, Ranking.standard(renamed))
-        row.monomials.indexed.join(' + ') [ term |
+        val terms = row.monomials.indexed.map [ term |
             val shift = term.value.shift
-            val powers = operators.filter[shift.get(it) > 0].map['*S' + (it + 1) + '^' + shift.get(it)].join
-            '(' + printer.coefficient(Coefficient.of(row.coefficients.get(term.key))) + ')' + powers + '*gen(' + (term.value.function + 1) + ')'
+            val coefficient = printer.coefficient(Coefficient.of(row.coefficients.get(term.key))).grouped
+            val powers = operators.filter[shift.get(it) > 0].map[Formula.name('S' + (it + 1)).power(shift.get(it))]
+            Formula.product((#[coefficient] + powers + #[Formula.call('gen', Formula.of(term.value.function + 1))]).toList)
         ]
+        Formula.sum(terms.toList).text
     }
 
     /** What the exponents e of a leading term add to an index. */

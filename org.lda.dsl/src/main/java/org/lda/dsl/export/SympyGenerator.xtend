@@ -1,9 +1,5 @@
 package org.lda.dsl.export
 
-import org.lda.dsl.model.Builtin
-import java.util.regex.Matcher
-import org.lda.dsl.notation.Comparison
-import java.math.BigInteger
 import java.util.List
 import java.util.regex.Pattern
 
@@ -15,61 +11,12 @@ package final class SympyGenerator extends ScriptGenerator {
         in is lambda nonlocal not or pass raise return try while with yield sympy C E I N O Q S beta gamma zeta pi oo nan zoo re im
         Symbol Function Integer Rational Float Derivative Subs Add Mul Pow Tuple'''.toString
 
-    /** Python compiles a chain of signs by recursion. */
-    static val LONGEST_CHAIN = 100
-
-    /** Python limits the digits of a decimal number, to 640 at the least, and those of a hexadecimal one not at all. */
-    static val LONG_NUMBER = Pattern.compile('\\b\\d{641,}')
-
     /** Python needs a hundred times a module's size to compile it, so in a longer one each formula is compiled alone. */
     static val LONGEST_MODULE = 1_000_000
 
     override protected CharSequence script(ExportContext context) {
         val names = new Names(Pattern.compile('[A-Za-z][A-Za-z0-9_]*'), RESERVED, context.symbols)
-        val blocks = context.blocks(new ProgramNotation(names) {
-            override String power(String base, int exponent) {
-                super.power('', exponent).replace('^', base + '**')
-            }
-
-            /** Python's own division of integers would round. */
-            override String fraction(String numerator, List<String> denominator) {
-                super.fraction(if (numerator.matches('\\d+')) 'sympy.Integer(' + numerator + ')' else numerator, denominator)
-            }
-
-            override String sum(List<String> terms) {
-                if (terms.size > LONGEST_CHAIN) 'sympy.Add(' + terms.join(', ') + ')' else super.sum(terms)
-            }
-
-            override String product(List<String> factors) {
-                if (factors.size > LONGEST_CHAIN) 'sympy.Mul(' + factors.join(', ') + ')' else super.product(factors)
-            }
-
-            override String symbolicPower(String base, String exponent) {
-                super.symbolicPower('', exponent).replaceFirst('\\^', Matcher.quoteReplacement(base + '**'))
-            }
-
-            /** SymPy has no q-functions, so these stay undefined. */
-            override String builtin(Builtin function, List<String> arguments) {
-                switch function {
-                    case SUM: applied('sympy.Sum', #[arguments.head, '(' + arguments.tail.join(', ') + ')'])
-                    case POCHHAMMER: applied('sympy.rf', arguments)
-                    case BINOMIAL, case FACTORIAL: applied('sympy.' + function.word, arguments)
-                    default: super.builtin(function, arguments)
-                }
-            }
-
-            override String compared(String left, Comparison comparison, String right) {
-                applied(logical(comparison.function), #[left, right])
-            }
-
-            override package String logical(String function) {
-                'sympy.' + function
-            }
-
-            override package String differentiation() {
-                'sympy.Derivative'
-            }
-        })
+        val blocks = context.blocks(new SympyNotation(names))
         val isLong = blocks.isLong
         val body = blocks.map[definition(names, context.script, isLong)].join('\n')
         '''
@@ -104,7 +51,7 @@ package final class SympyGenerator extends ScriptGenerator {
         «ENDIF»
         «FOR matrix : matrices»
             «names.of(name(matrix), Names.Role.VARIABLE)» = sympy.Matrix([
-                «script.list(matrix.rows.size)[position|Block.wrapped('[' + matrix.rows.get(position).map[exact].join(', ') + '],')]»
+                «script.list(matrix.rows.size)[position|matrix.row(position, '[', ']')]»
             ])
         «ENDFOR»
     '''
@@ -121,13 +68,8 @@ package final class SympyGenerator extends ScriptGenerator {
     }
 
     private def String element(Block it, int position, boolean isLong) {
-        val value = values.get(position).exact
-        val formula = Block.wrapped(if (subjects.empty) value else '(' + subjects.get(position).exact + ', ' + value + ')')
+        val value = values.get(position)
+        val formula = if (subjects.empty) value else '(' + subjects.get(position) + ', ' + value + ')'
         if (isLong) '_formula("""(' + formula + ')"""),' else formula + ','
-    }
-
-    private def String exact(String formula) {
-        val number = if (formula.matches('-?\\d+')) 'sympy.Integer(' + formula + ')' else formula
-        LONG_NUMBER.matcher(number).replaceAll['0x' + new BigInteger(group).toString(16)]
     }
 }

@@ -10,9 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
-import org.lda.dsl.notation.CalculusPrinter;
-import org.lda.dsl.notation.Printer;
-import org.lda.engine.algebra.Coefficient;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
@@ -72,14 +70,17 @@ public final class Diagrams {
                 .mapToObj(i -> "D" + (i + 1) + (powers[i] < -1 ? "^" + -powers[i] : ""))
                 .collect(Collectors.joining("*"));
         return new Diagram(
-                printer.monomial(integral),
+                printer.monomial(integral).text(),
                 graph.vertices(),
                 graph.lines().stream()
                         .map(line -> new Diagram.Line(
                                 line.position() + 1,
                                 line.from(),
                                 line.to(),
-                                line.massSquared().isZero() ? "" : printer.coefficient(line.massSquared()),
+                                line.massSquared().isZero()
+                                        ? ""
+                                        : printer.coefficient(line.massSquared())
+                                                .text(),
                                 powers[line.position()] - 1,
                                 (family.cut() >> line.position() & 1) != 0))
                         .toList(),
@@ -94,17 +95,13 @@ public final class Diagrams {
     }
 
     private String momentum(FeynmanGraph.Leg leg, Family family) {
-        return new CalculusPrinter(printer)
-                .combination(
-                        family.kinematics().externals(),
-                        leg.momentum().stream()
-                                .map(factor -> factor.isZero() ? List.<Coefficient>of() : List.of(factor))
-                                .toList())
-                .replace(" ", "");
+        return printer.combination(family.kinematics().externals(), leg.momentum())
+                .compact()
+                .text();
     }
 
     private Diagram none(Monomial integral, String reason) {
-        return new Diagram(printer.monomial(integral), 0, List.of(), List.of(), List.of(reason));
+        return new Diagram(printer.monomial(integral).text(), 0, List.of(), List.of(), List.of(reason));
     }
 
     private static String named(int lines) {

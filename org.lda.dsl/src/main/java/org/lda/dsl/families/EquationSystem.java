@@ -11,20 +11,28 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Matrix;
-import org.lda.dsl.notation.CalculusPrinter;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.answers.Warning;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.formula.Rows;
+import org.lda.dsl.printing.Printer;
+import org.lda.dsl.printing.TablePrinter;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.feynman.calculus.DifferentialEquations;
 import org.lda.engine.feynman.calculus.EquationChecks;
+import org.lda.engine.feynman.reduction.LostTerms;
 
 /**
  * Differential equations with their checks. A check is empty where it does not apply.
  *
+ * @param names one for each element of the basis
  * @param epsilon the factor of all entries, if they are in epsilon form
  */
 record EquationSystem(
         DifferentialEquations system,
         Evaluation evaluation,
+        List<String> names,
+        TablePrinter rows,
+        List<Warning> warnings,
         Optional<Boolean> isIntegrable,
         Optional<Boolean> scales,
         Optional<Polynomial> epsilon)
@@ -32,16 +40,31 @@ record EquationSystem(
     static EquationSystem of(DifferentialEquations system, Evaluation evaluation) {
         Optional<EquationChecks> checks =
                 Optional.of(system).filter(DifferentialEquations::isGeneric).map(EquationChecks::new);
+        List<String> names = elementNames(system, evaluation.printer());
         return new EquationSystem(
                 system,
                 evaluation,
+                names,
+                TablePrinter.ofMatrix(system.rows(), evaluation.printer(), system.columns(), names),
+                PoleWarnings.of(
+                        LostTerms.of(system.rows().probe(), system.families()),
+                        row -> derivative(system, names, row),
+                        column -> system.columns().contains(column)
+                                ? Formula.name(names.get(system.columns().indexOf(column)))
+                                : evaluation.printer().monomial(column)),
                 checks.map(EquationChecks::isIntegrable),
                 checks.flatMap(EquationChecks::scales),
                 system.epsilon());
     }
 
+    /** The left side of a row. */
+    private static Formula derivative(DifferentialEquations system, List<String> names, int row) {
+        return Formula.name(names.get(row % names.size()))
+                .derivative(system.families().ring().variableName(1 + row / names.size()));
+    }
+
     @Override
-    public List<String> values(Printer printer) {
+    public List<Formula> values(Printer printer) {
         return system.basis().stream()
                 .map(evaluation::withDimensionRenamed)
                 .map(printer::linear)
@@ -50,14 +73,11 @@ record EquationSystem(
 
     @Override
     public List<Matrix> matrices(Printer printer) {
-        return IntStream.rangeClosed(1, variables().size())
-                .mapToObj(parameter -> new Matrix(
-                        variables().get(parameter - 1),
-                        TableText.lazily(
-                                system.basis().size(),
-                                element -> system.row(parameter, element).stream()
-                                        .map(printer::sum)
-                                        .toList())))
+        int size = names.size();
+        return IntStream.range(0, variables().size())
+                .mapToObj(variable -> new Matrix(
+                        variables().get(variable),
+                        Rows.of(size, element -> rows.entries(variable * size + element, system.columns()))))
                 .toList();
     }
 
@@ -80,21 +100,17 @@ record EquationSystem(
 
     @Override
     public Display display(Printer printer) {
-        CalculusPrinter calculus = new CalculusPrinter(printer);
-        List<String> names = elementNames(printer).stream().map(calculus::name).toList();
-        List<String> basis = values(printer);
+        List<Formula> basis = values(printer);
         int size = names.size();
         return Display.of(
                 summary(),
-                TableText.lazily(
+                Rows.of(
                         size * (1 + variables().size()),
                         i -> Display.Entry.of(
                                 i < size
-                                        ? names.get(i) + " = " + basis.get(i)
-                                        : calculus.derivative(
-                                                        names.get(i % size),
-                                                        variables().get(i / size - 1)) + " = "
-                                                + calculus.combination(names, system.row(i / size, i % size)))));
+                                        ? Formula.name(names.get(i)).equalTo(basis.get(i))
+                                        : derivative(system, names, i - size)
+                                                .equalTo(rows.rowWithRemainders(i - size)))));
     }
 
     @Override
@@ -119,7 +135,7 @@ record EquationSystem(
         return parameters.subList(1, parameters.size());
     }
 
-    private List<String> elementNames(Printer printer) {
+    private static List<String> elementNames(DifferentialEquations system, Printer printer) {
         return Stream.iterate("e", prefix -> prefix + "e")
                 .map(prefix -> IntStream.rangeClosed(1, system.basis().size())
                         .mapToObj(number -> prefix + number)
@@ -147,7 +163,7 @@ record EquationSystem(
                                 : "; the scaling relation FAILS, so the masters have a relation that LDA has missed")
                         .orElse("; no scaling relation applies")
                 + epsilon.map(factor -> "; in epsilon form, with the factor "
-                                + evaluation.printer().expanded(factor))
+                                + evaluation.printer().expanded(factor).text())
                         .orElse("; not in epsilon form");
     }
 }

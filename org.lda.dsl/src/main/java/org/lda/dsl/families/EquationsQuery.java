@@ -7,16 +7,16 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.answers.Unanswerable;
-import org.lda.dsl.notation.CalculusPrinter;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Lines;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.calculus.DifferentialEquations;
 import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.ProbedTable;
 import org.lda.engine.feynman.reduction.Request;
-import org.lda.engine.feynman.reduction.Table;
 
 /** {@code differential equations of} a basis; or of the masters, if there is none. */
 public record EquationsQuery(FamilySet families, List<LinearPolynomial> basis, Evaluation evaluation) implements Query {
@@ -36,16 +36,19 @@ public record EquationsQuery(FamilySet families, List<LinearPolynomial> basis, E
     }
 
     @Override
+    public List<String> assumptions() {
+        return evaluation.assumptions();
+    }
+
+    @Override
     public Answer answer(Bases bases) {
         List<Monomial> masters = basis.isEmpty() ? bases.masters(families) : List.of();
-        List<String> elements = basis.isEmpty()
+        List<Formula> elements = basis.isEmpty()
                 ? printer().monomials(masters)
                 : basis.stream().map(printer()::linear).toList();
-        Function<Request, Table> reduction = request -> evaluation.avoidingPoles(
-                row -> new CalculusPrinter(printer())
-                        .derivative(
-                                elements.get(row % elements.size()),
-                                families.ring().variableName(1 + row / elements.size())),
+        Function<Request, ProbedTable> reduction = request -> evaluation.avoidingPoles(
+                row -> elements.get(row % elements.size())
+                        .derivative(families.ring().variableName(1 + row / elements.size())),
                 () -> bases.reduce(families, request));
         try {
             return EquationSystem.of(
@@ -65,16 +68,18 @@ public record EquationsQuery(FamilySet families, List<LinearPolynomial> basis, E
             throw new Unanswerable(
                     Codes.INCOMPLETE_BASIS,
                     "The basis is incomplete: the derivatives of " + named(incomplete.elements(), elements)
-                            + " also need " + String.join(", ", printer().monomials(incomplete.masters())) + ". Add "
+                            + " also need "
+                            + String.join(", ", Formula.texts(printer().monomials(incomplete.masters()))) + ". Add "
                             + (incomplete.masters().size() == 1
                                     ? "it, or an element that holds it."
                                     : "these, or elements that hold them."));
         }
     }
 
-    private static String named(List<Integer> positions, List<String> elements) {
+    private static String named(List<Integer> positions, List<Formula> elements) {
         return positions.stream()
-                .map(position -> "element " + (position + 1) + " (" + Lines.abridged(elements.get(position), 80) + ")")
+                .map(position -> "element " + (position + 1) + " ("
+                        + Lines.abridged(elements.get(position).text(), 80) + ")")
                 .collect(Collectors.joining(", "));
     }
 }

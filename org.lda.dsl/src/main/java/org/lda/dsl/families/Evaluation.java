@@ -1,11 +1,14 @@
 package org.lda.dsl.families;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.answers.Unanswerable;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Phrase;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Lines;
 import org.lda.engine.algebra.DifferenceRing;
@@ -23,6 +26,17 @@ import org.lda.engine.feynman.reduction.Specialisation;
 public record Evaluation(DifferenceRing ring, Optional<Specialisation> point, String description) {
     Printer printer() {
         return Printer.ordered(ring, Family.ORDER).factoring();
+    }
+
+    /** The variables that are left in the coefficients, but for that of a series. */
+    List<String> assumptions() {
+        return Assumptions.generic(
+                ring,
+                variable -> point.map(values -> values.values().stream().anyMatch(value -> value.dependsOn(variable))
+                                && values.expansion()
+                                        .filter(series -> series.variable() == variable)
+                                        .isEmpty())
+                        .orElse(true));
     }
 
     Optional<String> legend() {
@@ -44,16 +58,17 @@ public record Evaluation(DifferenceRing ring, Optional<Specialisation> point, St
     }
 
     /** Names the factor if the point is a pole, and whose that is. */
-    <T> T avoidingPoles(IntFunction<String> subject, Supplier<T> reduction) {
+    <T> T avoidingPoles(IntFunction<Phrase> subject, Supplier<T> reduction) {
         try {
             return reduction.get();
         } catch (Specialisation.PoleException pole) {
             boolean ofDimension = pole.factor().degree(0) > 0;
             throw new Unanswerable(
                     Codes.POLE,
-                    "This point is a pole of " + Lines.abridged(subject.apply(pole.expression()), 200)
+                    "This point is a pole of "
+                            + Lines.abridged(subject.apply(pole.expression()).text(), 200)
                             + ": its denominator has the factor "
-                            + printer().expanded(pole.factor()) + ", which is zero here. "
+                            + printer().expanded(pole.factor()).text() + ", which is zero here. "
                             + (ofDimension
                                     ? "Expand around it, as in 'at d = 4 - 2*eps to order 0 in eps'."
                                     : "Expand around it with 'to order', or give the family these kinematics itself."));

@@ -23,7 +23,7 @@ import org.lda.dsl.lda.SymmetriesClause;
 import org.lda.dsl.model.ImpliedNames;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
@@ -173,7 +173,9 @@ public final class Families {
         Map<ScalarProduct, Coefficient> rest = rules.add(momenta.products(rule));
         Coefficient constant = rest.get(ScalarProduct.ONE);
         if (rest.size() == 1 && constant != null) {
-            String difference = Printer.ordered(ring, Family.ORDER).expanded(constant.numerator());
+            String difference = Printer.ordered(ring, Family.ORDER)
+                    .expanded(constant.numerator())
+                    .text();
             throw new Refusal(
                     Codes.KINEMATICS,
                     "The kinematics are contradictory: with the other equations, this one says " + difference + " = 0."

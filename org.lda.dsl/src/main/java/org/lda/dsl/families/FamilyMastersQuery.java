@@ -8,11 +8,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.formula.Phrase;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
@@ -35,6 +38,11 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
     @Override
     public boolean findsMasters() {
         return families.members().size() == 1;
+    }
+
+    @Override
+    public List<String> assumptions() {
+        return Assumptions.generic(families.ring(), variable -> true);
     }
 
     @Override
@@ -64,7 +72,7 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
         }
 
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return printer.monomials(masters);
         }
 
@@ -105,7 +113,7 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
                     .filter(count -> count.sector() == sector && count.isContradicted())
                     .map(count -> new Display.Note(
                             "perhaps dependent: before symmetries " + count.masters() + " masters, but critical points",
-                            List.of(String.valueOf(count.criticalPoints().getAsInt())),
+                            List.of(Formula.of(count.criticalPoints().getAsInt())),
                             Display.Weight.ESSENTIAL))
                     .toList();
         }
@@ -115,14 +123,14 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
             List<Display.Entry> entries = new ArrayList<>();
             SectorMap.bySector(masters)
                     .forEach((sector, own) -> entries.add(new Display.Entry(
-                            printer.label("sector " + Sectors.numberOf(sector)
+                            "sector " + Sectors.numberOf(sector)
                                     + (families.members().size() == 1
                                             ? ""
                                             : " of "
                                                     + families.ring()
                                                             .functions()
-                                                            .get(Sectors.familyOf(sector)))),
-                            String.join(", ", printer.monomials(own)),
+                                                            .get(Sectors.familyOf(sector))),
+                            Phrase.listing(printer.monomials(own)),
                             doubts(sector))));
             String where = entries.isEmpty()
                     ? ", as every sector is scaleless"

@@ -7,7 +7,8 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Ranking;
@@ -38,7 +39,7 @@ public record IdentitiesQuery(Family family, DifferenceRing generic) implements 
 
     private record Listed(List<String> labels, List<LinearPolynomial> equations) implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return equations.stream().map(printer::linear).toList();
         }
 
@@ -53,7 +54,8 @@ public record IdentitiesQuery(Family family, DifferenceRing generic) implements 
                     labels.size() + (labels.size() == 1 ? " identity" : " identities"),
                     IntStream.range(0, labels.size())
                             .mapToObj(i -> Display.Entry.labelled(
-                                    printer.label(labels.get(i)), printer.linear(equations.get(i)) + " = 0"))
+                                    labels.get(i),
+                                    printer.linear(equations.get(i)).equalToZero()))
                             .toList());
         }
     }

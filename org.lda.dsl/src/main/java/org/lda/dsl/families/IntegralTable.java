@@ -4,48 +4,79 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.answers.Warning;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.formula.Rows;
+import org.lda.dsl.printing.Printer;
+import org.lda.dsl.printing.TablePrinter;
 import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.feynman.reduction.LostTerms;
+import org.lda.engine.feynman.reduction.ProbedTable;
 
-/** Targets with their normal forms. Its lists write each element when it is asked for. */
-public record IntegralTable(IntegralsQuery query, List<LinearPolynomial> targets, TableText text) implements Answer {
-    @Override
-    public List<String> values(Printer printer) {
-        return text.values(printer);
+/** Targets with their normal forms. Its lists make each row when it is asked for. */
+public record IntegralTable(
+        IntegralsQuery query,
+        List<LinearPolynomial> targets,
+        ProbedTable table,
+        TablePrinter rows,
+        List<Warning> warnings)
+        implements Answer {
+    static IntegralTable of(IntegralsQuery query, List<LinearPolynomial> targets, ProbedTable table) {
+        Printer printer = query.printer();
+        return new IntegralTable(
+                query,
+                targets,
+                table,
+                TablePrinter.ofIntegrals(table, printer),
+                PoleWarnings.of(
+                        LostTerms.of(table.probe(), query.families()),
+                        row -> query.operation().subject(targets.get(row), printer),
+                        printer::monomial));
     }
 
     @Override
-    public List<String> subjects(Printer printer) {
+    public List<Formula> values(Printer printer) {
+        return Rows.of(targets.size(), rows::row);
+    }
+
+    @Override
+    public List<Formula> shownValues(Printer printer) {
+        return Rows.of(targets.size(), rows::rowWithRemainders);
+    }
+
+    @Override
+    public List<Formula> subjects(Printer printer) {
         return query.operation() instanceof Operation.Itself ? Lists.transform(targets, printer::linear) : List.of();
     }
 
     @Override
     public Map<String, Object> fields(Printer printer) {
-        Map<String, Object> fields =
-                Map.of("value", values(printer), "dropped", List.of(), "denominators", text.poles(printer));
+        Map<String, Object> fields = Map.of(
+                "value", values(printer), "dropped", List.of(), "denominators", Rows.of(targets.size(), rows::poles));
         return query.targets() instanceof Targets.Written ? fields : Answer.with(fields, "targets", subjects(printer));
     }
 
     @Override
     public Display display(Printer printer) {
-        List<String> values = values(printer);
-        List<List<Display.Note>> notes = notes(printer);
         return Display.of(
                 query.targets() instanceof Targets.Written ? "" : Display.count(targets.size(), "target"),
-                TableText.lazily(
+                Rows.of(
                         targets.size(),
-                        i -> new Display.Entry(
-                                query.operation().subject(targets.get(i), printer) + " = " + values.get(i),
-                                notes.get(i))));
+                        row -> new Display.Entry(
+                                query.operation()
+                                        .subject(targets.get(row), printer)
+                                        .equalTo(rows.rowWithRemainders(row)),
+                                notes(row))));
     }
 
     @Override
     public List<List<Display.Note>> notes(Display display, Printer printer) {
-        return notes(printer);
+        return Rows.of(targets.size(), this::notes);
     }
 
     @Override
@@ -57,12 +88,12 @@ public record IntegralTable(IntegralsQuery query, List<LinearPolynomial> targets
 
     @Override
     public List<Figure> figures() {
-        return Diagrams.of(query.families(), text.masters());
+        return Diagrams.of(
+                query.families(),
+                IntStream.range(0, targets.size()).boxed().flatMap(row -> table.probe().survivors(row).stream()));
     }
 
-    private List<List<Display.Note>> notes(Printer printer) {
-        return Lists.transform(
-                text.poles(printer),
-                poles -> Display.notes(new Display.Note("denominator factors", poles, Display.Weight.NORMAL)));
+    private List<Display.Note> notes(int row) {
+        return Display.notes(new Display.Note("denominator factors", rows.poles(row), Display.Weight.NORMAL));
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
@@ -41,14 +41,19 @@ public record IntegralsQuery(FamilySet families, Targets targets, Operation oper
     }
 
     @Override
+    public List<String> assumptions() {
+        return evaluation.assumptions();
+    }
+
+    @Override
     public Answer answer(Bases bases) {
         List<LinearPolynomial> expressions = targets.in(families, bases);
         Request request = new Request(operation.applyTo(expressions, families), List.of(), evaluation.point());
-        return new IntegralTable(
+        return IntegralTable.of(
                 this,
                 expressions,
-                TableText.of(evaluation.avoidingPoles(
+                evaluation.avoidingPoles(
                         position -> operation.subject(expressions.get(position), printer()),
-                        () -> bases.reduce(families, request))));
+                        () -> bases.reduce(families, request)));
     }
 }

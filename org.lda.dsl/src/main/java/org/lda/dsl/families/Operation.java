@@ -2,8 +2,9 @@ package org.lda.dsl.families;
 
 import java.util.List;
 import java.util.Optional;
-import org.lda.dsl.notation.CalculusPrinter;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.formula.Phrase;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.feynman.calculus.Derivatives;
 import org.lda.engine.feynman.calculus.DimensionShift;
@@ -17,7 +18,7 @@ public sealed interface Operation {
     List<LinearPolynomial> applyTo(List<LinearPolynomial> targets, FamilySet families);
 
     /** What the normal form equals. */
-    String subject(LinearPolynomial target, Printer printer);
+    Phrase subject(LinearPolynomial target, Printer printer);
 
     /** For another program, which gets the values alone. */
     Optional<String> legend();
@@ -34,7 +35,7 @@ public sealed interface Operation {
         }
 
         @Override
-        public String subject(LinearPolynomial target, Printer printer) {
+        public Phrase subject(LinearPolynomial target, Printer printer) {
             return printer.linear(target);
         }
 
@@ -58,8 +59,8 @@ public sealed interface Operation {
         }
 
         @Override
-        public String subject(LinearPolynomial target, Printer printer) {
-            return new CalculusPrinter(printer).derivative(printer.linear(target), variable);
+        public Phrase subject(LinearPolynomial target, Printer printer) {
+            return printer.linear(target).derivative(variable);
         }
 
         @Override
@@ -82,8 +83,13 @@ public sealed interface Operation {
         }
 
         @Override
-        public String subject(LinearPolynomial target, Printer printer) {
-            return new CalculusPrinter(printer).atLowerDimension(target);
+        public Phrase subject(LinearPolynomial target, Printer printer) {
+            Formula formula = printer.linear(target);
+            return Phrase.of(
+                            target.terms().size() > 1 ? formula.grouped() : formula,
+                            new Phrase.Words("at"),
+                            Formula.name("d"))
+                    .then(" - 2");
         }
 
         @Override

@@ -19,7 +19,7 @@ import org.lda.dsl.lda.ReducingCommand;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.model.ImpliedNames;
 import org.lda.dsl.model.Models;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Derivation;
@@ -64,8 +64,8 @@ final class Points {
         String point = values.entrySet().stream()
                 .map(value -> value.getKey() + " = "
                         + (value.getValue().denominator().isOne()
-                                ? printer.expanded(value.getValue().numerator())
-                                : printer.coefficient(value.getValue())))
+                                ? printer.expanded(value.getValue().numerator()).text()
+                                : printer.coefficient(value.getValue()).text()))
                 .collect(Collectors.joining(", "));
         return new Evaluation(
                 ring,

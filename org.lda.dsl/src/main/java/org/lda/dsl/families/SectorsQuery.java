@@ -3,10 +3,12 @@ package org.lda.dsl.families;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Reduction;
@@ -24,13 +26,18 @@ public record SectorsQuery(Family family) implements Query {
     }
 
     @Override
+    public List<String> assumptions() {
+        return Assumptions.generic(family.ring(), variable -> true);
+    }
+
+    @Override
     public Answer answer(Bases bases) {
         return new Found(family, bases.sectors(FamilySet.of(family)));
     }
 
     private record Found(Family family, List<Reduction.Sector> all) implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return all.stream()
                     .map(sector -> printer.monomial(family.corner(sector.number())))
                     .toList();
@@ -57,10 +64,10 @@ public record SectorsQuery(Family family) implements Query {
                             + (family.usesSymmetries() ? "; " + distinct + " up to symmetries" : ""),
                     all.stream()
                             .map(sector -> Display.Entry.labelled(
-                                    printer.label("sector " + sector.number()
+                                    "sector " + sector.number()
                                             + (sector.representative() == sector.number()
                                                     ? ""
-                                                    : ", like " + sector.representative())),
+                                                    : ", like " + sector.representative()),
                                     printer.monomial(family.corner(sector.number()))))
                             .toList());
         }

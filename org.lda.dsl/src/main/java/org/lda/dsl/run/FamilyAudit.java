@@ -3,15 +3,16 @@ package org.lda.dsl.run;
 import java.util.List;
 import java.util.function.Function;
 import org.lda.dsl.answers.Unanswerable;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.ProbedTable;
 import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.feynman.reduction.Request;
 import org.lda.engine.feynman.reduction.SectorCount;
-import org.lda.engine.feynman.reduction.Table;
 import org.lda.engine.feynman.reduction.TargetRange;
 import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.involutive.Monitor;
@@ -53,13 +54,15 @@ final class FamilyAudit {
         return ask(families, reduction -> reduction.integrals(range));
     }
 
-    Table reduce(FamilySet families, Request request) {
+    ProbedTable reduce(FamilySet families, Request request) {
         boolean startsExactly = solver.method() == Solver.Method.EXACT;
-        Table found = ask(families, reduction -> reduction.reduce(request, startsExactly, monitor));
+        ProbedTable found = ask(families, reduction -> reduction.reduce(request, startsExactly, monitor));
         if (verifies
                 && !startsExactly
-                && !found.polynomials()
+                && !found.table()
+                        .polynomials()
                         .equals(ask(families, reduction -> reduction.reduce(request, true, monitor))
+                                .table()
                                 .polynomials())) {
             throw Audit.contradiction();
         }
@@ -81,10 +84,12 @@ final class FamilyAudit {
                                                     .get(Sectors.familyOf(divergent.sector()))
                                                     .corner(divergent.sector())
                                                     .shift()))
+                                    .text()
                             + ", has a divergence that d does not regulate, as light-like or pinching linear propagators cause, so its identities would give wrong results."
                             + " Displace such a line, as in k*n + delta; or leave the sector out, by 'numerators' or 'sectors'.");
         } catch (Reduction.DependentException dependent) {
-            List<String> names = Printer.ordered(families.ring(), Family.ORDER).monomials(dependent.integrals());
+            List<String> names =
+                    Formula.texts(Printer.ordered(families.ring(), Family.ORDER).monomials(dependent.integrals()));
             throw new Unanswerable(
                     Codes.DEPENDENT,
                     names.size() == 1

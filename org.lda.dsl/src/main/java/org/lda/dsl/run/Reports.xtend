@@ -3,6 +3,7 @@ package org.lda.dsl.run
 import java.util.List
 import java.util.Locale
 import org.lda.dsl.answers.Display
+import org.lda.dsl.answers.Printed
 import org.lda.engine.involutive.Criterion
 import org.lda.engine.involutive.Statistics
 
@@ -11,7 +12,7 @@ final class Reports {
     private new() {
     }
 
-    static def String text(Display display) '''
+    static def String text(Printed display) '''
         «IF !display.summary.empty»
             «display.summary»«IF !display.entries.empty»:«ENDIF»
         «ENDIF»
@@ -21,7 +22,7 @@ final class Reports {
     '''
 
     /** The formula, and its notes under it. */
-    static def List<String> lines(Display.Entry entry) {
+    static def List<String> lines(Printed.Entry entry) {
         val lines = newArrayList(entry.label + entry.formula)
         for (note : entry.notes.filter[weight !== Display.Weight.DETAIL]) {
             lines += '    ' + note.label + ': ' + String.join(', ', note.formulas)
@@ -30,7 +31,7 @@ final class Reports {
     }
 
     /** For amsmath. What qualifies a formula stands under it. */
-    static def String latex(Display display) '''
+    static def String latex(Printed display) '''
         \begin{align*}
         «FOR entry : display.entries SEPARATOR ' \\\\'»
             &«entry.label»«entry.formula»«FOR note : entry.notes.filter[weight === Display.Weight.ESSENTIAL]» \\

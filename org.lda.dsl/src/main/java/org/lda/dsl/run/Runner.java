@@ -12,10 +12,10 @@ import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.checkpoint.Store;
 import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.ProbedTable;
 import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.feynman.reduction.Request;
 import org.lda.engine.feynman.reduction.SectorCount;
-import org.lda.engine.feynman.reduction.Table;
 import org.lda.engine.feynman.reduction.TargetRange;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
@@ -99,7 +99,7 @@ public final class Runner {
         }
 
         @Override
-        public Table reduce(FamilySet set, Request request) {
+        public ProbedTable reduce(FamilySet set, Request request) {
             return families.reduce(set, request);
         }
 

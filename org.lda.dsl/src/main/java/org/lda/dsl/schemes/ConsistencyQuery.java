@@ -11,8 +11,9 @@ import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.expressions.Divided;
-import org.lda.dsl.notation.Notation;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.formula.Phrase;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.factoring.FunctionFactors;
 import org.lda.engine.schemes.consistency.Consistency;
@@ -51,7 +52,7 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
     private record Decision(ConsistencyQuery query, Consistency found, List<DifferencePolynomial> provisos)
             implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return printer.polynomials(found.witness().stream().toList());
         }
 
@@ -86,13 +87,11 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
                             + (provisos.isEmpty()
                                     ? ""
                                     : ", on solutions with nonzero "
-                                            + String.join(
-                                                    " and ",
-                                                    printer.in(Notation.TEXT).polynomials(provisos)))
+                                            + String.join(" and ", Formula.texts(printer.polynomials(provisos))))
                             + ": " + reason() + remarks(printer),
                     found.witness().stream()
-                            .map(witness ->
-                                    new Display.Entry(printer.polynomial(witness) + " = 0", notes(witness, printer)))
+                            .map(witness -> new Display.Entry(
+                                    printer.polynomial(witness).equalToZero(), notes(witness, printer)))
                             .toList());
         }
 
@@ -147,19 +146,21 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
                                     "the consequence",
                                     List.of(
                                             consequence.value().terms().size() <= MOST_TERMS
-                                                    ? onGrid(printer).polynomial(consequence.value()) + " = 0"
-                                                    : printer.words("JSON has its "
-                                                                    + consequence
-                                                                            .value()
-                                                                            .terms()
-                                                                            .size() + " terms")
-                                                            .strip()),
+                                                    ? onGrid(printer)
+                                                            .polynomial(consequence.value())
+                                                            .equalToZero()
+                                                    : new Phrase.Words("JSON has its "
+                                                            + consequence
+                                                                    .value()
+                                                                    .terms()
+                                                                    .size() + " terms")),
                                     Display.Weight.NORMAL),
                             new Display.Note(
                                     "its limit",
                                     consequence.limit().equals(witness)
                                             ? List.of()
-                                            : List.of(printer.polynomial(consequence.limit()) + " = 0"),
+                                            : List.of(printer.polynomial(consequence.limit())
+                                                    .equalToZero()),
                                     Display.Weight.NORMAL)))
                     .orElse(List.of());
         }
@@ -168,13 +169,13 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
             return printer.ofShifts(query.written.ringOfCombinations());
         }
 
-        private List<String> conditions(Printer printer) {
+        private List<Formula> conditions(Printer printer) {
             return found.conditions().stream().map(printer::coefficient).toList();
         }
 
         /** In plain text, since a summary is never typeset. */
         private String remarks(Printer printer) {
-            List<String> ratios = conditions(printer.in(Notation.TEXT));
+            List<String> ratios = Formula.texts(conditions(printer));
             return query.written.remark()
                     + (ratios.isEmpty()
                             ? ""

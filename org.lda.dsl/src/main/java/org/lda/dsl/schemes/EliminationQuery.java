@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.NoSolution;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.bases.StandardBasisQuery;
 import org.lda.dsl.systems.bases.Unfinished;
 import org.lda.engine.affine.DifferenceSystem;
@@ -29,6 +31,11 @@ public record EliminationQuery(Localisation written, Set<Integer> functions, int
     @Override
     public Printer printer() {
         return Printer.plain(written.system().ring(), written.system().ranking());
+    }
+
+    @Override
+    public List<String> assumptions() {
+        return Assumptions.generic(written.system().ring(), written.system().equations());
     }
 
     @Override
@@ -59,7 +66,7 @@ public record EliminationQuery(Localisation written, Set<Integer> functions, int
         }
 
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return printer.polynomials(elements);
         }
 
@@ -76,7 +83,7 @@ public record EliminationQuery(Localisation written, Set<Integer> functions, int
             return Display.of(
                     Display.count(elements.size(), "equation"),
                     printer.polynomials(elements).stream()
-                            .map(element -> Display.Entry.of(element + " = 0"))
+                            .map(element -> Display.Entry.of(element.equalToZero()))
                             .toList());
         }
 

@@ -10,7 +10,8 @@ import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.answers.Unanswerable;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.differential.Reciprocals;
 import org.lda.engine.schemes.accuracy.Accuracy;
@@ -43,12 +44,12 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
             return query.written.stencils();
         }
 
-        private String formula(DifferencePolynomial value, Printer printer) {
+        private Formula formula(DifferencePolynomial value, Printer printer) {
             return printer.fraction(reciprocals.fraction(value));
         }
 
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return limits.stream().map(limit -> formula(limit.value(), printer)).toList();
         }
 
@@ -94,13 +95,13 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
 
         private Display.Entry entry(Limit limit, Printer printer) {
             Mesh mesh = query.mesh;
-            List<String> small = mesh.small().stream()
+            List<Formula> small = mesh.small().stream()
                     .map(variable ->
                             printer.coefficient(mesh.ring().variable(mesh.ring().variableName(variable))))
                     .toList();
             String side = query.ofEquations ? " = 0" : "";
             return new Display.Entry(
-                    formula(limit.value(), printer) + side,
+                    formula(limit.value(), printer).then(side),
                     Display.notes(
                             new Display.Note(
                                     "after division by",
@@ -116,7 +117,8 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                                     "then the limit is",
                                     free(limit).conditions().isEmpty()
                                             ? List.of()
-                                            : List.of(formula(free(limit).value(), printer) + side),
+                                            : List.of(formula(free(limit).value(), printer)
+                                                    .then(side)),
                                     Display.Weight.ESSENTIAL),
                             new Display.Note(
                                     "the order holds where nonzero",
@@ -143,15 +145,15 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                         + (limits.stream().anyMatch(Limit::dependsOnRatios) ? " with the steps in a fixed ratio" : "");
     }
 
-    private static List<String> accuracy(Limit limit, Printer printer) {
+    private static List<Formula> accuracy(Limit limit, Printer printer) {
         return free(limit).orders().stream().map(printer::coefficient).toList();
     }
 
-    private static List<String> conditions(Limit limit, Printer printer) {
+    private static List<Formula> conditions(Limit limit, Printer printer) {
         return free(limit).conditions().stream().map(printer::coefficient).toList();
     }
 
-    private static List<String> provisos(Limit limit, Printer printer) {
+    private static List<Formula> provisos(Limit limit, Printer printer) {
         return printer.polynomials(Stream.concat(limit.provisos().stream(), free(limit).provisos().stream())
                 .distinct()
                 .toList());

@@ -15,7 +15,7 @@ import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.StepsClause;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.model.Models;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.LoweredSystem;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Coefficient;
@@ -72,7 +72,9 @@ public final class Meshes {
                 throw new Refusal(
                         Codes.RING,
                         "The step of " + ring.indices().get(index) + " is "
-                                + Printer.plain(ring, Ranking.standard(ring)).coefficient(step)
+                                + Printer.plain(ring, Ranking.standard(ring))
+                                        .coefficient(step)
+                                        .text()
                                 + ", which cannot tend to zero. Make it a parameter such as h, or a multiple of another step.",
                         place);
             }

@@ -9,7 +9,8 @@ import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.answers.Unanswerable;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.schemes.accuracy.ModifiedEquation;
 import org.lda.engine.schemes.limits.Mesh;
@@ -35,12 +36,12 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
 
     private record Equations(ModifiedQuery query, List<ModifiedEquation> found) implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return each(equation -> printer.series(equation.parts()));
         }
 
         @Override
-        public List<String> subjects(Printer printer) {
+        public List<Formula> subjects(Printer printer) {
             return each(equation -> printer.monomial(equation.derivative()));
         }
 
@@ -66,7 +67,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
                     "to order " + query.order + query.written.remark(),
                     found.stream()
                             .map(equation -> new Display.Entry(
-                                    printer.monomial(equation.derivative()) + " = " + printer.series(equation.parts()),
+                                    printer.monomial(equation.derivative()).equalTo(printer.series(equation.parts())),
                                     Display.notes(
                                             note("leading dissipation", equation.dissipation(), printer),
                                             note("leading dispersion", equation.dispersion(), printer))))
@@ -78,7 +79,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
             return query.written.stencils();
         }
 
-        private List<String> each(Function<ModifiedEquation, String> part) {
+        private List<Formula> each(Function<ModifiedEquation, Formula> part) {
             return found.stream().map(part).toList();
         }
 

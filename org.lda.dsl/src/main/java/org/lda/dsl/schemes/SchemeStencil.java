@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.dsl.answers.Figure;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
@@ -40,7 +40,7 @@ public record SchemeStencil(String name, List<String> indices, List<Node> nodes)
                                     .mapToObj(index -> position(
                                             ring.indices().get(index), function.position(monomial.shift(), index)))
                                     .toList(),
-                            isLinear ? printer.polynomial(weight) : "");
+                            isLinear ? printer.polynomial(weight).text() : "");
                 })
                 .toList();
         return new SchemeStencil(name, ring.indices(), nodes);

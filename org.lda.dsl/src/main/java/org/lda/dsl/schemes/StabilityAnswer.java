@@ -4,21 +4,23 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
-import org.lda.dsl.notation.Notation;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.formula.Phrase;
+import org.lda.dsl.formula.Tree;
+import org.lda.dsl.printing.Printer;
+import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.real.Condition;
 import org.lda.engine.schemes.stability.Stability;
 import org.lda.engine.schemes.stability.WaveNumber;
@@ -32,7 +34,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
     private static final int DIGITS_OF_GROWTH = 10;
 
     @Override
-    public List<String> values(Printer printer) {
+    public List<Formula> values(Printer printer) {
         return found
                 .bounded()
                 .filter(range -> found.reason() == Stability.Reason.CONDITION)
@@ -56,9 +58,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
         found.mode().ifPresent(mode -> {
             fields.put(
                     "mode",
-                    mode.waveNumbers().stream()
-                            .map(wave -> waveNumber(wave, Notation.TEXT))
-                            .toList());
+                    mode.waveNumbers().stream().map(StabilityAnswer::waveNumber).toList());
             fields.put(
                     "waveNumbers",
                     mode.waveNumbers().stream().map(WaveNumber::radians).toList());
@@ -85,28 +85,28 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
         String opening = !found.isFrozen()
                 ? Words.of(found.verdict()) + ": "
                 : "undecided: the scheme is nonlinear or its coefficients vary; with them frozen"
-                        + (dependsOnAnIndex(printer) ? " (an index counts grid points, and is no coordinate)" : "")
+                        + (dependsOnAnIndex() ? " (an index counts grid points, and is no coordinate)" : "")
                         + (query.steps().isEmpty() || found.reason() != Stability.Reason.CONDITION ? ", " : " and ");
         return Display.of(opening + reason(), entries);
     }
 
     /** In limits and modified equations, the same name is the index times its step. */
-    private boolean dependsOnAnIndex(Printer printer) {
-        return !query.steps().isEmpty()
-                && groups(printer).stream()
-                        .flatMap(group -> Pattern.compile("[\\p{L}\\p{N}_]+")
-                                .matcher(group)
-                                .results())
-                        .map(MatchResult::group)
-                        .anyMatch(query.written().scheme().ring().indices()::contains);
+    private boolean dependsOnAnIndex() {
+        DifferenceRing ring = query.written().scheme().ring();
+        List<String> used = Assumptions.names(
+                Stability.ringOfGroups(ring),
+                variable ->
+                        found.groups().stream().anyMatch(group -> group.value().dependsOn(variable)));
+        return !query.steps().isEmpty() && !Collections.disjoint(used, ring.indices());
     }
 
     @Override
     public List<Figure> figures() {
         Printer printer = query.printer();
+        List<String> groups = Formula.texts(groups(printer));
         return Stream.of(
-                        AmplificationCurves.of(found, groups(printer), waveNames()).stream(),
-                        StableRegion.of(found, groups(printer), values(printer)).stream(),
+                        AmplificationCurves.of(found, groups, waveNames()).stream(),
+                        StableRegion.of(found, groups, Formula.texts(values(printer))).stream(),
                         query.written().stencils().stream())
                 .<Figure>flatMap(figures -> figures)
                 .toList();
@@ -138,27 +138,28 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
     }
 
     private Display.Entry entry(Stability.Mode mode, Printer printer) {
-        Notation notation = printer.notation();
         List<String> names = waveNames();
-        List<String> groups = groups(printer);
-        String growth = rounded(mode.factor(), DIGITS_OF_GROWTH);
+        List<Formula> groups = groups(printer);
+        Phrase growth = approximate(mode.factor(), DIGITS_OF_GROWTH);
         return new Display.Entry(
                 names.isEmpty()
-                        ? printer.words("the only mode").strip()
-                        : IntStream.range(0, names.size())
-                                .mapToObj(i -> notation.name(names.get(i)) + " = "
-                                        + waveNumber(mode.waveNumbers().get(i), notation))
-                                .collect(Collectors.joining(", ")),
+                        ? new Phrase.Words("the only mode")
+                        : Phrase.listing(IntStream.range(0, names.size())
+                                .mapToObj(i -> Formula.name(names.get(i))
+                                        .equalTo(waveNumber(mode.waveNumbers().get(i))))
+                                .toList()),
                 Display.notes(
                         new Display.Note(
                                 "for example at",
                                 IntStream.range(0, groups.size())
-                                        .mapToObj(i -> groups.get(i) + " = "
-                                                + rounded(mode.groups().get(i), DIGITS))
+                                        .mapToObj(i -> groups.get(i)
+                                                .equalTo(approximate(
+                                                        mode.groups().get(i), DIGITS)))
                                         .toList(),
                                 Display.Weight.ESSENTIAL),
                         new Display.Note(
-                                "it grows in each step by a factor " + (growth.equals("1") ? "just above" : "near"),
+                                "it grows in each step by a factor "
+                                        + (growth.text().equals("1") ? "just above" : "near"),
                                 found.reason() == Stability.Reason.EXPONENTIAL_GROWTH && Double.isFinite(mode.factor())
                                         ? List.of(growth)
                                         : List.of(),
@@ -178,29 +179,29 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                 .toList();
     }
 
-    private List<String> groups(Printer printer) {
+    private List<Formula> groups(Printer printer) {
         return found.groups().stream()
                 .map(group -> printer.coefficient(group.value()))
                 .toList();
     }
 
     /** Only where the condition does not show them. */
-    private List<String> edges() {
+    private List<Phrase> edges() {
         return found.bounded().stream()
                 .filter(range -> range.condition().alternatives().stream()
                         .flatMap(List::stream)
                         .anyMatch(each -> each.polynomial().degree(0) > 1))
                 .flatMap(range -> range.edges().stream())
-                .map(edge -> rounded(edge, DIGITS))
+                .map(edge -> approximate(edge, DIGITS))
                 .toList();
     }
 
-    private List<String> vonNeumann(Printer printer) {
+    private List<Formula> vonNeumann(Printer printer) {
         return found.vonNeumann().flatMap(range -> condition(range.condition().withoutThinParts(), printer)).stream()
                 .toList();
     }
 
-    private Optional<String> condition(Condition whole, Printer printer) {
+    private Optional<Formula> condition(Condition whole, Printer printer) {
         return Optional.of(whole)
                 .filter(condition -> !condition.isNever()
                         && condition.alternatives().stream().noneMatch(List::isEmpty))
@@ -208,7 +209,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                         found.groups().stream().map(Stability.Group::value).toList())::of);
     }
 
-    private List<String> polynomial(Printer printer) {
+    private List<Formula> polynomial(Printer printer) {
         return found
                 .amplification()
                 .flatMap(amplification -> amplification.operator(
@@ -219,22 +220,29 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                 .toList();
     }
 
-    private static String waveNumber(WaveNumber wave, Notation notation) {
-        return wave.ofPi()
-                .map(share -> share.equals(BigFraction.ZERO)
-                        ? "0"
-                        : (share.getNumerator().signum() < 0 ? "-" : "")
-                                + multiple(share.abs(), notation.name("pi"), notation))
-                .orElseGet(() -> rounded(wave.radians(), DIGITS));
+    private static Phrase waveNumber(WaveNumber wave) {
+        return wave.ofPi().<Phrase>map(StabilityAnswer::timesPi).orElseGet(() -> approximate(wave.radians(), DIGITS));
     }
 
-    private static String multiple(BigFraction share, String name, Notation notation) {
-        String above = share.getNumerator().equals(BigInteger.ONE)
-                ? name
-                : notation.product(List.of(share.getNumerator().toString(), name));
-        return share.getDenominator().equals(BigInteger.ONE)
-                ? above
-                : notation.fraction(above, List.of(share.getDenominator().toString()));
+    private static Formula timesPi(BigFraction share) {
+        BigInteger above = share.getNumerator();
+        BigInteger below = share.getDenominator();
+        Tree multiple = new Tree.Product(Tree.withNumber(above.abs(), List.of(new Tree.Name("pi"))));
+        return above.signum() == 0
+                ? Formula.of(0)
+                : new Formula(
+                        Tree.signed(
+                                above.signum() < 0,
+                                below.equals(BigInteger.ONE)
+                                        ? multiple
+                                        : new Tree.Quotient(multiple, Tree.integer(below))),
+                        point -> point.field().times(point.number(share), point.symbol("pi")));
+    }
+
+    private static Phrase approximate(double value, int digits) {
+        return Double.isFinite(value)
+                ? Formula.of(new BigDecimal(rounded(value, digits)))
+                : new Phrase.Words(String.valueOf(value));
     }
 
     static String rounded(double value, int digits) {

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.schemes.stability.Stability;

@@ -5,8 +5,10 @@ import java.util.Map;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
-import org.lda.dsl.notation.Printer;
-import org.lda.dsl.notation.SequencePrinter;
+import org.lda.dsl.answers.Warning;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
+import org.lda.dsl.printing.SequencePrinter;
 import org.lda.engine.sequences.normal.Recurrence;
 import org.lda.engine.sequences.normal.Sequence;
 import org.lda.engine.sequences.normal.Values;
@@ -26,6 +28,11 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
     }
 
     @Override
+    public List<String> assumptions() {
+        return sequence.assumptions();
+    }
+
+    @Override
     public Answer answer(Bases bases) {
         return Faults.reported(() -> {
             Values values = new Values(sequence.system(), bases.monitor());
@@ -38,14 +45,14 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
 
     private record Found(NamedSequence sequence, Recurrence recurrence, ClosedForm closed) implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return closed.value().stream()
                     .map(new SequencePrinter(printer)::form)
                     .toList();
         }
 
         @Override
-        public List<String> subjects(Printer printer) {
+        public List<Formula> subjects(Printer printer) {
             return closed.value().stream()
                     .map(value -> new SequencePrinter(printer).form(sequence.shifted(0)))
                     .toList();
@@ -65,26 +72,31 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
         }
 
         @Override
+        public List<Warning> warnings() {
+            return sequence.warnings();
+        }
+
+        @Override
         public Display display(Printer printer) {
             if (closed.value().isPresent()) {
                 return Display.of(
                         sequence.range(closed.from()),
-                        List.of(Display.Entry.of(subjects(printer).get(0) + " = "
-                                + values(printer).get(0))));
+                        List.of(Display.Entry.of(
+                                subjects(printer).get(0).equalTo(values(printer).get(0)))));
             }
             return Display.of(
                     "no closed form found; the recurrence, " + sequence.range(recurrence.from()),
                     List.of(new Display.Entry(
-                            equation(printer) + " = 0",
+                            equation(printer).equalToZero(),
                             Display.notes(new Display.Note(
                                     "other solutions", solutions(printer), Display.Weight.ESSENTIAL)))));
         }
 
-        private String equation(Printer printer) {
+        private Formula equation(Printer printer) {
             return new SequencePrinter(printer).form(sequence.equation(recurrence));
         }
 
-        private List<String> solutions(Printer printer) {
+        private List<Formula> solutions(Printer printer) {
             return closed.solutions().stream()
                     .map(new SequencePrinter(printer)::form)
                     .toList();

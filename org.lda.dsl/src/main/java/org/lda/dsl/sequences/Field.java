@@ -21,7 +21,7 @@ import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.model.Builtin;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Sequences;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Ranking;
@@ -30,8 +30,11 @@ import org.lda.engine.sequences.terms.Scalars;
 /**
  * The coefficients of one command, and their names: the indices and the variables of sums, the parameters that the text
  * uses, and the powers of the base of q-shifts.
+ *
+ * @param idleIndices the ring's indices that the text uses as parameters
+ * @param parameters the other parameters that it uses and does not set
  */
-public record Field(Scalars scalars, DifferenceRing ring) {
+public record Field(Scalars scalars, DifferenceRing ring, List<String> idleIndices, List<String> parameters) {
     /** The text is the command's expressions and its system's members. Of the ring's indices, those not listed count as parameters. */
     static Field of(
             RingDeclaration declaration, List<String> indices, List<? extends EObject> text, Set<Symbol> settled) {
@@ -76,8 +79,15 @@ public record Field(Scalars scalars, DifferenceRing ring) {
                 integers.size(),
                 parameters.size(),
                 base.map(name -> integers.size() + parameters.indexOf(name)).orElse(-1));
+        List<String> idle = Models.names(declaration, SymbolKind.INDEX).stream()
+                .filter(parameters::contains)
+                .toList();
+        List<String> generic = parameters.stream()
+                .filter(name -> !idle.contains(name)
+                        && settled.stream().map(Symbol::getName).noneMatch(name::equals))
+                .toList();
         base.ifPresent(name -> integers.forEach(integer -> parameters.add(name + "^" + integer)));
-        return new Field(scalars, Rings.named(integers, functions, parameters, Direction.FORWARD));
+        return new Field(scalars, Rings.named(integers, functions, parameters, Direction.FORWARD), idle, generic);
     }
 
     /** The number of sums around one, in their terms or in their bounds. */

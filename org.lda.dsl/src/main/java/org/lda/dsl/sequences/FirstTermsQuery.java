@@ -3,19 +3,22 @@ package org.lda.dsl.sequences;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
-import org.lda.dsl.notation.Notation;
-import org.lda.dsl.notation.Printer;
-import org.lda.dsl.notation.SequencePrinter;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.formula.Phrase;
+import org.lda.dsl.printing.Printer;
+import org.lda.dsl.printing.SequencePrinter;
+import org.lda.engine.LimitExceededException;
+import org.lda.engine.involutive.Monitor;
 import org.lda.engine.sequences.normal.SequenceSystem;
 import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Formula.Known;
+import org.lda.engine.sequences.terms.SequenceException;
 
 /** The first terms of a system's sequences, and the initial values that they lack. With several indices, the last one runs. */
 public record FirstTermsQuery(Field field, SequenceSystem system) implements SequenceQuery {
@@ -35,9 +38,28 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
     }
 
     /** Each is zero. The exports write these, since the lowered system has only some of them. */
-    public List<String> equations(Printer printer) {
+    public List<Formula> equations() {
         return system.equations().stream()
-                .map(equation -> new SequencePrinter(printer).formula(equation.formula()))
+                .map(equation -> SequencePrinter.ofEquations(printer()).formula(equation.formula()))
+                .toList();
+    }
+
+    /**
+     * The same in the normal form that results have, for a program that cannot simplify powers and factorials itself.
+     * That form holds for large indices. An equation that has none stays as it was written.
+     */
+    public List<Formula> normalEquations() {
+        Values withoutEquations = new Values(
+                new SequenceSystem(system.scalars(), system.ring(), system.ranking(), 0, List.of()), Monitor.NONE);
+        SequencePrinter printer = SequencePrinter.ofEquations(printer());
+        return system.equations().stream()
+                .map(equation -> {
+                    try {
+                        return printer.form(withoutEquations.normalForm(equation.formula()));
+                    } catch (SequenceException | LimitExceededException noNormalForm) {
+                        return printer.formula(equation.formula());
+                    }
+                })
                 .toList();
     }
 
@@ -80,7 +102,7 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
                         .allMatch(each ->
                                 each.numerator().words() + each.denominator().words() <= LONGEST)
                 && terms.stream().allMatch(term -> term.terms().size() <= LONGEST)) {
-            terms.add(values.normalForm(new Formula.Known(value.apply(terms.size()))));
+            terms.add(values.normalForm(new Known(value.apply(terms.size()))));
         }
         return new Row(value.apply(0), value.apply(1), terms);
     }
@@ -89,7 +111,7 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
 
     private record Found(List<Row> rows, List<Form> missing) implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return rows.stream()
                     .flatMap(row -> row.terms.stream())
                     .map(new SequencePrinter(printer)::form)
@@ -100,15 +122,18 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
         public Display display(Printer printer) {
 
             return Display.of(
-                    missing.isEmpty() ? "first terms" : "needs " + listed(missing, printer.in(Notation.TEXT)),
+                    missing.isEmpty()
+                            ? "first terms"
+                            : "needs " + listed(missing, printer).text(),
                     rows.stream()
-                            .map(row -> Display.Entry.of(listed(List.of(row.first, row.second), printer) + ", ... = "
-                                    + listed(row.terms, printer) + ", ..."))
+                            .map(row -> Display.Entry.of(listed(List.of(row.first, row.second), printer)
+                                    .then(", ...")
+                                    .equalTo(listed(row.terms, printer).then(", ..."))))
                             .toList());
         }
 
-        private static String listed(List<Form> forms, Printer printer) {
-            return forms.stream().map(new SequencePrinter(printer)::form).collect(Collectors.joining(", "));
+        private static Phrase listed(List<Form> forms, Printer printer) {
+            return Phrase.listing(new SequencePrinter(printer).forms(forms));
         }
     }
 }

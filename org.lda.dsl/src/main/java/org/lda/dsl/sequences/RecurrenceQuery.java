@@ -8,8 +8,11 @@ import java.util.stream.LongStream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
-import org.lda.dsl.notation.Printer;
-import org.lda.dsl.notation.SequencePrinter;
+import org.lda.dsl.answers.Warning;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.formula.Phrase;
+import org.lda.dsl.printing.Printer;
+import org.lda.dsl.printing.SequencePrinter;
 import org.lda.engine.sequences.normal.Certificate;
 import org.lda.engine.sequences.normal.Sequence;
 import org.lda.engine.sequences.normal.Values;
@@ -30,6 +33,11 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
     @Override
     public Printer printer() {
         return sequence.printer();
+    }
+
+    @Override
+    public List<String> assumptions() {
+        return sequence.assumptions();
     }
 
     @Override
@@ -57,7 +65,7 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
     private record Found(NamedSequence sequence, ProvedRecurrence proved, List<Optional<Form>> terms)
             implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return List.of(new SequencePrinter(printer).form(sequence.equation(proved.recurrence())));
         }
 
@@ -111,18 +119,24 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
         }
 
         @Override
+        public List<Warning> warnings() {
+            return sequence.warnings();
+        }
+
+        @Override
         public Display display(Printer printer) {
             return Display.of(
                     "order " + proved.recurrence().order() + ", "
                             + sequence.range(proved.recurrence().from()),
                     List.of(new Display.Entry(
-                            values(printer).get(0) + " = 0",
+                            values(printer).get(0).equalToZero(),
                             List.of(new Display.Note("first terms", terms(printer), Display.Weight.ESSENTIAL)))));
         }
 
-        private List<String> terms(Printer printer) {
+        private List<Phrase> terms(Printer printer) {
             return terms.stream()
-                    .map(term -> term.map(new SequencePrinter(printer)::form).orElse("undefined"))
+                    .map(term ->
+                            term.<Phrase>map(new SequencePrinter(printer)::form).orElse(new Phrase.Words("undefined")))
                     .toList();
         }
     }

@@ -3,18 +3,22 @@ package org.lda.dsl.sequences;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
-import org.lda.dsl.notation.Printer;
-import org.lda.dsl.notation.SequencePrinter;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
+import org.lda.dsl.printing.SequencePrinter;
 import org.lda.engine.sequences.normal.SequenceSystem;
 import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Formula.Known;
+import org.lda.engine.sequences.terms.Formula.Written;
 
 /** {@code reduce}, where a function stands at integers or a coefficient is no rational function. */
-record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> expressions) implements SequenceQuery {
+record ValuesQuery(Field field, SequenceSystem system, List<Written> expressions) implements SequenceQuery {
     @Override
     public String name() {
         return "reduce";
@@ -23,6 +27,22 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
     @Override
     public Printer printer() {
         return field.printer();
+    }
+
+    /** The normal form of a formula in an index holds only beyond all singular points. */
+    @Override
+    public List<String> assumptions() {
+        List<String> indices = Assumptions.names(
+                field.ring(),
+                variable -> variable < system.indices()
+                        && expressions.stream()
+                                .flatMap(Written::all)
+                                .anyMatch(part -> part instanceof Known known
+                                        && known.form().varies(variable)));
+        return Stream.concat(
+                        Assumptions.about("large enough %s", indices).stream(),
+                        Assumptions.about("generic %s", field.parameters()).stream())
+                .toList();
     }
 
     @Override
@@ -35,15 +55,14 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
         });
     }
 
-    private record Found(List<Formula.Written> expressions, List<Form> forms, List<List<Form>> missing)
-            implements Answer {
+    private record Found(List<Written> expressions, List<Form> forms, List<List<Form>> missing) implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return forms.stream().map(new SequencePrinter(printer)::form).toList();
         }
 
         @Override
-        public List<String> subjects(Printer printer) {
+        public List<Formula> subjects(Printer printer) {
             return expressions.stream()
                     .map(new SequencePrinter(printer)::formula)
                     .toList();
@@ -64,13 +83,13 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
 
         @Override
         public Display display(Printer printer) {
-            List<String> subjects = subjects(printer);
-            List<String> values = values(printer);
+            List<Formula> subjects = subjects(printer);
+            List<Formula> values = values(printer);
             return Display.of(
                     "",
                     IntStream.range(0, forms.size())
                             .mapToObj(i -> new Display.Entry(
-                                    subjects.get(i) + " = " + values.get(i),
+                                    subjects.get(i).equalTo(values.get(i)),
                                     Display.notes(
                                             new Display.Note(
                                                     "the system does not give",
@@ -85,7 +104,7 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
                             .toList());
         }
 
-        private List<String> allMissing(Printer printer) {
+        private List<Formula> allMissing(Printer printer) {
             return missing.stream()
                     .flatMap(List::stream)
                     .distinct()
@@ -93,7 +112,7 @@ record ValuesQuery(Field field, SequenceSystem system, List<Formula.Written> exp
                     .toList();
         }
 
-        private static List<String> poles(Form form, Printer printer) {
+        private static List<Formula> poles(Form form, Printer printer) {
             return printer.denominatorFactors(form.terms().values().stream()
                     .filter(each -> !each.denominator().isConstant())
                     .toList());

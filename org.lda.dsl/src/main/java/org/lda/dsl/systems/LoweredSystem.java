@@ -21,7 +21,7 @@ import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.model.Models;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.masters.Choices;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.affine.DifferenceSystem;

@@ -186,7 +186,7 @@ public final class SystemQueries extends CommandLowering {
                     .ifPresent(outside -> {
                         throw new Refusal(
                                 Codes.BACKWARD_SHIFT,
-                                system.printer().monomial(outside)
+                                system.printer().monomial(outside).text()
                                         + " steps against the ring's direction, which a system that divides by functions does not allow. Shift the whole expression.",
                                 expression);
                     });

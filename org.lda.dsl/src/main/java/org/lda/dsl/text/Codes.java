@@ -31,6 +31,8 @@ public final class Codes {
     public static final String NUMERATOR = "numerator";
     public static final String TARGETS = "targets";
     public static final String POLE = "pole";
+    public static final String MASTER_POLE = "master-pole";
+    public static final String GENERIC_INDEX = "generic-index";
     public static final String CONTRADICTION = "contradiction";
     public static final String INITIAL_VALUES = "initial-values";
     public static final String INCOMPLETE_BASIS = "incomplete-basis";

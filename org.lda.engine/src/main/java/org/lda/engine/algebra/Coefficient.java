@@ -9,9 +9,12 @@ public final class Coefficient {
     private final Polynomial denominator;
 
     private Coefficient(Polynomial numerator, Polynomial denominator) {
+        if (denominator.isZero()) {
+            throw new ArithmeticException("Division by zero");
+        }
         boolean flip = denominator.signum() < 0;
         this.numerator = flip ? numerator.negate() : numerator;
-        this.denominator = flip ? denominator.negate() : denominator;
+        this.denominator = numerator.isZero() ? denominator.one() : flip ? denominator.negate() : denominator;
     }
 
     public static Coefficient of(Polynomial polynomial) {
@@ -70,9 +73,6 @@ public final class Coefficient {
 
     /** Throws {@link ArithmeticException} on zero. */
     public Coefficient inverse() {
-        if (isZero()) {
-            throw new ArithmeticException("Division by zero");
-        }
         return new Coefficient(denominator, numerator);
     }
 

@@ -9,7 +9,8 @@ import org.lda.engine.algebra.Polynomial;
 
 /**
  * A nonzero rational function as reconstruction finds it: a fraction, times powers of factors that a whole table shares,
- * times a rest. Nothing cancels among them, and the polynomials are primitive, with positive leading coefficients.
+ * times a rest. No polynomial cancels among them. Whatever it is built from, the fraction is in lowest terms with a
+ * positive denominator, and the rest is primitive with a positive leading coefficient.
  */
 @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
 public record FactoredCoefficient(
@@ -18,6 +19,23 @@ public record FactoredCoefficient(
         List<Polynomial> factors,
         int[] exponents,
         SparsePolynomial rest) {
+    public FactoredCoefficient {
+        if (numerator.signum() == 0 || denominator.signum() == 0 || exponents.length != factors.size()) {
+            throw new IllegalArgumentException(
+                    "A factored coefficient is not zero, and has an exponent for each factor.");
+        }
+        if (!rest.content().equals(BigInteger.ONE)) {
+            numerator = numerator.multiply(rest.content());
+            rest = rest.primitivePart();
+        }
+        BigInteger common = numerator.gcd(denominator);
+        if (denominator.signum() < 0 || !common.equals(BigInteger.ONE)) {
+            BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
+            numerator = numerator.divide(divisor);
+            denominator = denominator.divide(divisor);
+        }
+    }
+
     public FactoredCoefficient negate() {
         return new FactoredCoefficient(numerator.negate(), denominator, factors, exponents, rest);
     }

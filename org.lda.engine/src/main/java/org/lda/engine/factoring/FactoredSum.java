@@ -11,6 +11,12 @@ import org.lda.engine.algebra.Monomial;
 
 /** A linear combination as reconstruction finds it: a coefficient for each monomial, which is repeated for the terms of a series. */
 public record FactoredSum(List<Monomial> monomials, List<FactoredCoefficient> coefficients) {
+    public FactoredSum {
+        if (monomials.size() != coefficients.size()) {
+            throw new IllegalArgumentException("A factored sum has a coefficient for each monomial.");
+        }
+    }
+
     public LinearPolynomial toPolynomial() {
         Map<Monomial, Coefficient> terms = new HashMap<>();
         for (int i = 0; i < monomials.size(); i++) {

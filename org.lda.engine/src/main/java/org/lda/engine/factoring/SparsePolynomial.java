@@ -3,9 +3,10 @@ package org.lda.engine.factoring;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.field.PrimeField;
 
@@ -34,6 +35,9 @@ public final class SparsePolynomial {
 
     private final int width;
 
+    /** Found when it is first asked for. */
+    private @Nullable BigInteger content;
+
     public SparsePolynomial(int[][] exponents, int[] offset, int[] terms, int[] limbs) {
         this.exponents = exponents;
         this.offset = offset;
@@ -43,7 +47,11 @@ public final class SparsePolynomial {
     }
 
     public static SparsePolynomial one(int variables) {
-        return new SparsePolynomial(new int[1][variables], new int[variables], new int[1], new int[] {1});
+        return monomial(new int[variables]);
+    }
+
+    public static SparsePolynomial monomial(int[] exponents) {
+        return new SparsePolynomial(new int[1][exponents.length], exponents, new int[1], new int[] {1});
     }
 
     /** The polynomial must not be zero. */
@@ -54,6 +62,14 @@ public final class SparsePolynomial {
             exponents.add(own.clone());
             numbers.add(number);
         });
+        return new SparsePolynomial(
+                exponents.toArray(int[][]::new),
+                new int[polynomial.variableCount()],
+                IntStream.range(0, numbers.size()).toArray(),
+                limbs(numbers));
+    }
+
+    private static int[] limbs(List<BigInteger> numbers) {
         int width = numbers.stream()
                                 .mapToInt(number -> number.abs().bitLength())
                                 .max()
@@ -61,18 +77,15 @@ public final class SparsePolynomial {
                         / Integer.SIZE
                 + 1;
         int[] limbs = new int[numbers.size() * width];
-        Arrays.setAll(
-                limbs,
-                i -> numbers.get(i / width)
-                                .abs()
-                                .shiftRight(i % width * Integer.SIZE)
-                                .intValue()
-                        | (i % width == width - 1 && numbers.get(i / width).signum() < 0 ? Integer.MIN_VALUE : 0));
-        return new SparsePolynomial(
-                exponents.toArray(int[][]::new),
-                new int[polynomial.variableCount()],
-                IntStream.range(0, numbers.size()).toArray(),
-                limbs);
+        for (int term = 0; term < numbers.size(); term++) {
+            byte[] bytes = numbers.get(term).abs().toByteArray();
+            for (int i = 0; i < bytes.length; i++) {
+                limbs[term * width + i / Integer.BYTES] |=
+                        Byte.toUnsignedInt(bytes[bytes.length - 1 - i]) << (i % Integer.BYTES * Byte.SIZE);
+            }
+            limbs[(term + 1) * width - 1] |= numbers.get(term).signum() < 0 ? Integer.MIN_VALUE : 0;
+        }
+        return limbs;
     }
 
     /** The list that it shares with others. Like the other parts, it must not be changed. */
@@ -97,8 +110,84 @@ public final class SparsePolynomial {
         return exponents[terms[term]][variable] + offset[variable];
     }
 
+    public boolean isConstant() {
+        return size() == 1 && IntStream.range(0, variables()).allMatch(variable -> exponent(0, variable) == 0);
+    }
+
+    public SparsePolynomial negate() {
+        return new SparsePolynomial(exponents, offset, terms, negated(limbs, size()));
+    }
+
+    /** The limbs of so many terms, with the opposite signs. */
+    public static int[] negated(int[] limbs, int terms) {
+        int[] opposite = limbs.clone();
+        int width = limbs.length / terms;
+        for (int top = width - 1; top < limbs.length; top += width) {
+            opposite[top] ^= Integer.MIN_VALUE;
+        }
+        return opposite;
+    }
+
     public boolean isNegative(int term) {
         return limbs[(term + 1) * width - 1] < 0;
+    }
+
+    /** The greatest common divisor of the coefficients, with the sign of the first. */
+    public BigInteger content() {
+        BigInteger known = content;
+        if (known == null) {
+            known = isNegative(0) ? commonDivisor().negate() : commonDivisor();
+            content = known;
+        }
+        return known;
+    }
+
+    /** Divided by its content. */
+    public SparsePolynomial primitivePart() {
+        BigInteger divisor = content();
+        return divisor.equals(BigInteger.ONE)
+                ? this
+                : new SparsePolynomial(
+                        exponents,
+                        offset,
+                        terms,
+                        limbs(IntStream.range(0, size())
+                                .mapToObj(term -> coefficient(term).divide(divisor))
+                                .toList()));
+    }
+
+    /** A table has millions of terms, so this turns to machine words as soon as the divisor fits one. */
+    private BigInteger commonDivisor() {
+        BigInteger large = coefficient(smallestTerm()).abs();
+        int term = 0;
+        for (; term < size() && large.bitLength() >= Integer.SIZE; term++) {
+            large = large.gcd(coefficient(term));
+        }
+        if (large.bitLength() >= Integer.SIZE) {
+            return large;
+        }
+        int small = large.intValue();
+        // From the end, since neighbouring terms tend to share more factors than distant ones.
+        for (int other = size() - 1; other >= term && small > 1; other--) {
+            long remainder = 0;
+            for (int i = width - 1; i >= 0; i--) {
+                remainder = (remainder << Integer.SIZE | Integer.toUnsignedLong(limb(other, i))) % small;
+            }
+            small = ArithmeticUtils.gcd(small, (int) remainder);
+        }
+        return BigInteger.valueOf(small);
+    }
+
+    private int smallestTerm() {
+        int smallest = 0;
+        for (int term = 1; term < size(); term++) {
+            int i = width - 1;
+            while (i > 0 && limb(term, i) == limb(smallest, i)) {
+                i--;
+            }
+            smallest = Integer.compareUnsigned(limb(term, i), limb(smallest, i)) < 0 ? term : smallest;
+        }
+        return smallest;
     }
 
     /** No magnitude has more decimal digits. */

@@ -218,7 +218,9 @@ final class DenominatorFactor implements PolynomialReconstruction.Problem {
                             .min()
                             .orElseThrow())
                     .toArray();
-            found = new SparsePolynomial(exponents, offset, terms, candidate.limbs()).toPolynomial();
+            found = new SparsePolynomial(exponents, offset, terms, candidate.limbs())
+                    .primitivePart()
+                    .toPolynomial();
             return true;
         };
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.lda.engine.factoring.SparsePolynomial;
 import org.lda.engine.field.PrimeField;
 import org.lda.engine.field.Rational;
 import org.lda.engine.field.Unlucky;
@@ -73,7 +74,7 @@ final class Lifting implements Serializable {
                     .toArray();
             int[] limbs = integers(moduli, scales, spareBits);
             if (limbs.length > 0) {
-                return Optional.of(new Lifted(guess, limbs));
+                return Optional.of(withPositiveStart(guess, limbs));
             }
             content = Rational.recover(
                             moduli.integer(digits(moduli, hardest, scales, new long[scales.length])),
@@ -83,6 +84,15 @@ final class Lifting implements Serializable {
                     .map(found -> lowest(guess.numerator(), guess.denominator().multiply(found.denominator())));
         }
         return Optional.empty();
+    }
+
+    /** The samples can give a wrong fraction that later terms correct, and its sign is then a matter of chance. */
+    private Lifted withPositiveStart(Rational content, int[] limbs) {
+        return limbs[limbs.length / terms.length - 1] >= 0
+                ? new Lifted(content, limbs)
+                : new Lifted(
+                        new Rational(content.numerator().negate(), content.denominator()),
+                        SparsePolynomial.negated(limbs, terms.length));
     }
 
     private Optional<Rational> sampledContent(Moduli moduli, int spareBits, BigInteger likelyDenominator) {

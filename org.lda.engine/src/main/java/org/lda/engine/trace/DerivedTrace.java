@@ -2,6 +2,8 @@ package org.lda.engine.trace;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lda.engine.field.PrimeField;
 
 /**
  * Nonzero functions that were made from those of another trace, in their order.
@@ -11,6 +13,14 @@ import java.util.function.Function;
  */
 @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
 public record DerivedTrace(Trace trace, int[] origins, int[] powers) {
+    /** For each function of the other trace, the value of what was made from it, or 0. It must be no series. */
+    public long[] valuesAt(PrimeField field, long[] point, int functions) {
+        long[] own = trace.valuesAt(field, point);
+        long[] all = new long[functions];
+        IntStream.range(0, own.length).forEach(function -> all[origins[function]] = own[function]);
+        return all;
+    }
+
     /** The functions that are made from these in turn, with the origins of these. */
     public DerivedTrace then(Function<Trace, DerivedTrace> next) {
         DerivedTrace later = next.apply(trace);

@@ -55,11 +55,8 @@ public final class TraceSubstitution {
     }
 
     private static void confirm(DerivedTrace derived, Trace trace, List<Coefficient> values, Sample sample) {
-        long[] found = derived.trace().valuesAt(sample.field(), sample.point());
-        long[] all = new long[trace.functions()];
-        IntStream.range(0, found.length).forEach(function -> all[derived.origins()[function]] = found[function]);
         Unlucky.unless(Arrays.equals(
-                all,
+                derived.valuesAt(sample.field(), sample.point(), trace.functions()),
                 trace.valuesAt(
                         sample.field(),
                         values.stream().mapToLong(sample::valueOf).toArray())));

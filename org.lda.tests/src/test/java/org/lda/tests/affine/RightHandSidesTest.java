@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lda.dsl.ide.results.Result;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearSystem;
@@ -93,9 +93,11 @@ class RightHandSidesTest {
                                 Stream.concat(ring.parameters().stream(), Stream.of("known"))
                                         .toList()),
                         direction.name().toLowerCase(Locale.ROOT),
-                        system.equations().stream().map(printer::linear).collect(Collectors.joining("; ")),
+                        system.equations().stream()
+                                .map(each -> printer.linear(each).text())
+                                .collect(Collectors.joining("; ")),
                         isInhomogeneous ? " = known" : "");
-        String expression = printer.linear(random.expression());
+        String expression = printer.linear(random.expression()).text();
         Map<String, Object> result = Lda.result(file + "reduce " + expression + " by S with certificate;");
         Assume.that(!result.containsKey("solvable"));
         List<?> operators = (List<?>) ((List<?>) result.get("certificates")).get(0);

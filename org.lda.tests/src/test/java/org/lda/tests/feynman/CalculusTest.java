@@ -23,6 +23,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.feynman.calculus.DifferentialEquations;
 import org.lda.engine.feynman.calculus.EquationChecks;
 import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.ProbedTable;
 import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.feynman.reduction.Table;
 import org.lda.engine.involutive.Monitor;
@@ -114,10 +115,10 @@ class CalculusTest {
         Reduction reduction = Solver.standard().solve(box, Monitor.NONE);
         EquationChecks checks = new EquationChecks(DifferentialEquations.ofMasters(
                 box, reduction.masters(Monitor.NONE), Optional.empty(), request -> {
-                    List<LinearPolynomial> rows = new ArrayList<>(
-                            reduction.reduce(request, false, Monitor.NONE).polynomials());
+                    ProbedTable right = reduction.reduce(request, false, Monitor.NONE);
+                    List<LinearPolynomial> rows = new ArrayList<>(right.table().polynomials());
                     rows.set(2, rows.get(2).times(box.ring().number(2)));
-                    return new Table.Expanded(rows);
+                    return new ProbedTable(new Table.Expanded(rows), right.probe());
                 }));
         assertFalse(checks.isIntegrable());
         assertEquals(Optional.of(false), checks.scales());

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.model.Models;
@@ -79,7 +80,7 @@ class CheckpointTest {
         Map<String, Object> result = Map.of();
         for (Command command : Models.statements(file.model(), Command.class)) {
             Query query = file.program().query(command).orElseThrow();
-            result = runner.run(query).answer().fields(query.printer());
+            result = Printed.fields(runner.run(query).answer(), query.printer());
         }
         return new Run(result, probes.get());
     }

@@ -174,8 +174,8 @@ class MastersTest {
         Reduction reduction = Solver.standard().solve(query.families(), Monitor.NONE);
         Request request = Request.of(((Targets.Written) query.targets()).expressions());
         assertEquals(
-                reduction.reduce(request, true, Monitor.NONE).polynomials(),
-                reduction.reduce(request, false, Monitor.NONE).polynomials());
+                reduction.reduce(request, true, Monitor.NONE).table().polynomials(),
+                reduction.reduce(request, false, Monitor.NONE).table().polynomials());
     }
 
     /** The sunrise with three masses has four masters of its own, and the double box two; no identity goes into these counts. */

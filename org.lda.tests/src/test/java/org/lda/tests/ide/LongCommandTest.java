@@ -8,7 +8,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.ide.analysis.Focus;
 import org.lda.dsl.ide.assist.Completions;
 import org.lda.dsl.ide.assist.Proposal;
@@ -93,7 +93,7 @@ class LongCommandTest {
         String formula = "F(2) = \\frac{" + "s + ".repeat(500) + "1}{d}\\,F(1, 0)";
         assertEquals(
                 List.of("F(2)", "=\\;\\textrm{[see the Text tab]}\\,F(1, 0)"),
-                LatexLines.of(Display.of("", List.of(Display.Entry.of(formula))))
+                LatexLines.of(Printed.of("", List.of(Printed.Entry.of(formula))))
                         .get(0)
                         .pieces());
     }

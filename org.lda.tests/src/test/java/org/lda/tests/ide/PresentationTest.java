@@ -12,7 +12,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.ide.pictures.Drawing;
 import org.lda.dsl.ide.pictures.Picture;
 import org.lda.dsl.ide.pictures.Svg;
@@ -71,7 +71,7 @@ class PresentationTest {
     void everyResultIsCutIntoPiecesThatCanBeTypesetAndLoseNothing(Path example) throws IOException {
         SourceFile file = Lda.valid(Files.readString(example));
         for (Command command : Models.statements(file.model(), Command.class)) {
-            Display latex = Result.of(Lda.outcome(file.program().query(command).orElseThrow()))
+            Printed latex = Result.of(Lda.outcome(file.program().query(command).orElseThrow()))
                     .latex();
             List<LatexLines.Line> lines = LatexLines.of(latex);
             lines.forEach(line -> line.pieces().forEach(TeXFormula::new));

@@ -74,6 +74,8 @@ class WorkerTest {
                 result.latex(),
                 result.values(),
                 result.dropped(),
+                result.warnings(),
+                result.assumptions(),
                 result.isSolvable(),
                 result.isComplete(),
                 result.staircase(),

@@ -6,7 +6,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
@@ -23,7 +23,7 @@ class PrinterTest {
                 .times(random.coefficient().times(random.coefficient().inverse()))
                 .plus(random.expression().times(random.coefficient()));
         Printer plain = Printer.plain(ring, Ranking.standard(ring));
-        String text = (factored ? plain.factoring() : plain).linear(polynomial);
+        String text = (factored ? plain.factoring() : plain).linear(polynomial).text();
         String clauses = "indices " + String.join(",", ring.indices()) + "; functions "
                 + String.join(",", ring.functions()) + "; parameters a;";
         assertEquals(List.of(polynomial), Lda.polynomials(clauses, text + ";"), text);
@@ -37,7 +37,8 @@ class PrinterTest {
                 "a^900*(n - 1)*(n + 1)*(a^100*b^100 + 1)*f(n)",
                 Printer.plain(system.ring(), system.ranking())
                         .factoring()
-                        .linear(system.equations().get(0)));
+                        .linear(system.equations().get(0))
+                        .text());
     }
 
     @Test
@@ -49,6 +50,7 @@ class PrinterTest {
                 "-f(n+4) - 2*(n - 1)*(n + 1)*f(n+3) + 1/(2*a)*f(n+2) + (n + 1)^2/(a*(n + a))*f(n+1) + 1/a^2*f(n)",
                 Printer.plain(system.ring(), system.ranking())
                         .factoring()
-                        .linear(system.equations().get(0)));
+                        .linear(system.equations().get(0))
+                        .text());
     }
 }

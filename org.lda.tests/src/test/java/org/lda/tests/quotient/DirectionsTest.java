@@ -12,7 +12,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.answers.Unanswerable;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearPolynomial;
@@ -129,7 +129,7 @@ class DirectionsTest {
 
     private static List<String> formulas(String file) {
         return Lda.answer(file, -1).text().entries().stream()
-                .map(Display.Entry::formula)
+                .map(Printed.Entry::formula)
                 .toList();
     }
 

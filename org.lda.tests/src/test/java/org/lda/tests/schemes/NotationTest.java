@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.ide.navigation.Hovers;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Diagnostic;
@@ -104,7 +104,7 @@ class NotationTest {
     void anIncompleteBasisIsShortOnTheScreenAndWholeInJson() {
         String file =
                 "ring R { indices t, x; functions u; } system S in R { u(t+1, x) = u(t, x)^2 + u(t, x+1)*u(t, x); u(t, x+2)*u(t, x) = u(t, x+1) + 1; bound 3; } standard basis of S;";
-        Display shown = Lda.answer(file, -1).text();
+        Printed shown = Lda.answer(file, -1).text();
         assertTrue(
                 shown.summary()
                         .matches("incomplete: .* that 'bound 3' allows; for more, write 'bound \\d+;' in the system.*"),

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.ide.results.Result;
@@ -60,7 +61,7 @@ public final class Lda {
         SourceFile file = valid(text);
         List<Command> commands = Models.statements(file.model(), Command.class);
         Query query = file.program().query(commands.get(commands.size() - 1)).orElseThrow();
-        return outcome(query).answer().fields(query.printer());
+        return Printed.fields(outcome(query).answer(), query.printer());
     }
 
     /** The {@code value} of the file's last command. */

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.ide.pictures.Drawing;
 import org.lda.dsl.ide.pictures.Svg;
 import org.lda.dsl.ide.results.Result;
@@ -35,7 +35,7 @@ public abstract class ExportHandler extends AbstractHandler {
         @Override
         void export(Result result, ResultsView view, Shell shell) {
             toCopy(result, Result::text, ResultBrowser.Entry::text, view)
-                    .ifPresent(display -> copy(Reports.text(display), shell));
+                    .ifPresent(display -> copy(result.warningLines("//") + Reports.text(display), shell));
         }
     }
 
@@ -43,7 +43,7 @@ public abstract class ExportHandler extends AbstractHandler {
         @Override
         void export(Result result, ResultsView view, Shell shell) {
             toCopy(result, Result::latex, ResultBrowser.Entry::latex, view)
-                    .ifPresent(display -> copy(Reports.latex(display), shell));
+                    .ifPresent(display -> copy(result.warningLines("%") + Reports.latex(display), shell));
         }
     }
 
@@ -120,10 +120,10 @@ public abstract class ExportHandler extends AbstractHandler {
     }
 
     /** The whole result; of a large table the one entry on show, if the user agrees to that. */
-    private static Optional<Display> toCopy(
+    private static Optional<Printed> toCopy(
             Result result,
-            Function<Result, Display> whole,
-            Function<ResultBrowser.Entry, Display> part,
+            Function<Result, Printed> whole,
+            Function<ResultBrowser.Entry, Printed> part,
             ResultsView view) {
         if (result.listing() == null) {
             return Optional.of(whole.apply(result));

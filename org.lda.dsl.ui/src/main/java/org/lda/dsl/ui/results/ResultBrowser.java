@@ -1,6 +1,8 @@
 package org.lda.dsl.ui.results;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,7 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.ide.results.Listing;
 import org.lda.dsl.ide.results.Pages;
 import org.lda.dsl.ide.results.Result;
@@ -21,7 +23,7 @@ import org.lda.dsl.ui.run.SharedWorker;
 /** A result in tabs. A large table has a list beside them, and they hold the one entry that is chosen there. */
 final class ResultBrowser {
     /** One entry of a table, and which it is. */
-    record Entry(String place, Display text, Display latex) {}
+    record Entry(String place, Printed text, Printed latex) {}
 
     private record Choice(Listing listing, int position) {}
 
@@ -131,7 +133,15 @@ final class ResultBrowser {
         }
     }
 
-    private void say(String text) {
+    /** Under the result's warnings, which are always in view. */
+    private void say(String remark) {
+        String text = Stream.concat(
+                        Stream.ofNullable(shown)
+                                .flatMap(result -> result.warnings().stream())
+                                .map(warning -> "Warning: " + warning.message()),
+                        Stream.of(remark))
+                .collect(Collectors.joining("\n"))
+                .strip();
         notice.setText(text);
         notice.setVisible(!text.isEmpty());
         ((GridData) notice.getLayoutData()).exclude = text.isEmpty();

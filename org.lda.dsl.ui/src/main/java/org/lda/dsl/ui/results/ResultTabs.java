@@ -11,7 +11,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.ide.pictures.Drawing;
 import org.lda.dsl.ide.pictures.Picture;
 import org.lda.dsl.ide.results.LatexLines;
@@ -69,7 +69,7 @@ public final class ResultTabs {
         addPictures(result);
     }
 
-    void showFormulas(Display plain, Display latex) {
+    void showFormulas(Printed plain, Printed latex) {
         clear();
         formulas.show(LatexLines.of(latex));
         addTab("Formulas", formulas.control());

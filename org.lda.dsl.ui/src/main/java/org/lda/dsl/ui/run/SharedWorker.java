@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.results.Pages;
 import org.lda.dsl.ide.worker.Worker;
@@ -72,7 +72,7 @@ public final class SharedWorker {
     }
 
     /** It takes no turn, so a table can be read during a run. */
-    public static List<Display.Entry> read(Pages.Request request) throws Pages.UnavailableException {
+    public static List<Printed.Entry> read(Pages.Request request) throws Pages.UnavailableException {
         try {
             return worker().read(request);
         } catch (IOException failure) {

@@ -55,7 +55,9 @@ record DirectionFixes(SourceFile file, Expression expression, LoweredSystem syst
                 engine -> List.of(new Layout(file)
                         .replace(
                                 Syntax.range(expression),
-                                system.printer().polynomial(value.shifted(value.shiftInto(system.ring()))))));
+                                system.printer()
+                                        .polynomial(value.shifted(value.shiftInto(system.ring())))
+                                        .text())));
         return system.isAffine()
                 ? List.of(new Fix("Declare 'shifts both'", engine -> invertible(ring)), shift)
                 : List.of(shift);

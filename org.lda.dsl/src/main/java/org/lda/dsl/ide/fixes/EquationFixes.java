@@ -17,7 +17,7 @@ import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.model.ImpliedNames;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.systems.LoweredSystem;
 import org.lda.dsl.text.Edit;
@@ -54,16 +54,19 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
                 .filter(value.leading(system.ranking())::equals)
                 .isPresent()) {
             fixes.add(rewrite(
-                    "Make monic, with the leading term first", () -> printer().linear(value.monic(system.ranking()))));
+                    "Make monic, with the leading term first",
+                    () -> printer().linear(value.monic(system.ranking())).text()));
         }
         if (!value.shiftInto(system.ring()).isNone()) {
             String label = system.ring().direction() == Direction.FORWARD ? "Shift forward" : "Shift backward";
-            fixes.add(rewrite(label, () -> printer().linear(system.shiftedIn(value))));
+            fixes.add(rewrite(
+                    label, () -> printer().linear(system.shiftedIn(value)).text()));
         }
         if (EcoreUtil2.getAllContentsOfType(equation, Application.class).isEmpty()) {
             fixes.add(new Fix("Convert to operator form", engine -> toOperators(value)));
         } else {
-            fixes.add(rewrite("Convert to shift form", () -> printer().linear(value)));
+            fixes.add(rewrite(
+                    "Convert to shift form", () -> printer().linear(value).text()));
         }
     }
 
@@ -88,7 +91,10 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
             operators = freshOperators();
             edits.add(ProblemFixes.declaration(file, ring, SymbolKind.OPERATOR, String.join(", ", operators)));
         }
-        edits.add(replacement(printer().operators(operators).applied(DifferencePolynomial.of(value))));
+        edits.add(replacement(printer()
+                .operators(operators)
+                .applied(DifferencePolynomial.of(value))
+                .text()));
         return Rewrites.keepingMeaning(file, equation, edits);
     }
 
@@ -114,7 +120,7 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
         for (SystemDeclaration heir : Probe.family((SystemDeclaration) equation.eContainer())) {
             LinearPolynomial value =
                     file.program().system(heir).orElseThrow().valueOf(equation).linearPart();
-            if (!others.implies(system.printer().linear(system.shiftedIn(value)), heir)) {
+            if (!others.implies(system.printer().linear(system.shiftedIn(value)).text(), heir)) {
                 throw new Declined(
                         "The other equations of system " + heir.getName() + " do not imply this one, so it stays.");
             }

@@ -75,7 +75,11 @@ record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system)
         String dropped = dropped(result);
         String comment = "// " + target.text() + " = " + value(result) + (dropped.isEmpty() ? "" : "\n// " + dropped);
         return List.of(new Layout(file)
-                .linesAfter(target.holder(), comment + (result.isExact() ? "" : "\n// (probabilistic)")));
+                .linesAfter(
+                        target.holder(),
+                        comment
+                                + (result.isExact() ? "" : "\n// (probabilistic)")
+                                + ("\n" + result.warningLines("//")).stripTrailing()));
     }
 
     private static String value(Result result) {

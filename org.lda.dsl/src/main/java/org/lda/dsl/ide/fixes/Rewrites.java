@@ -36,7 +36,7 @@ final class Rewrites {
     static List<Edit> keepingSolutions(SourceFile file, Equation equation, List<Edit> edits, Probe others) {
         return checked(file, equation, edits, (heir, system, before, after) -> {
             LinearPolynomial change = system.shiftedIn(before).minus(system.shiftedIn(after));
-            return others.implies(system.printer().linear(change), heir);
+            return others.implies(system.printer().linear(change).text(), heir);
         });
     }
 

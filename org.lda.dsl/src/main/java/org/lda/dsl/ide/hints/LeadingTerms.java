@@ -88,6 +88,6 @@ public record LeadingTerms(List<Range> marks, List<Hint> hints) {
     }
 
     private static String name(Monomial monomial, LoweredSystem system) {
-        return system.printer().monomial(monomial);
+        return system.printer().monomial(monomial).text();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.results.Shown;
 import org.lda.dsl.run.Reports;
@@ -30,7 +31,7 @@ public final class ResultHints {
     }
 
     private static String gist(Result result) {
-        Display display = result.text();
+        Printed display = result.text();
         StringBuilder gist = new StringBuilder(display.summary());
         if (display.isTimed()) {
             gist.append(" (")
@@ -60,6 +61,14 @@ public final class ResultHints {
         }
         if (!result.isExact()) {
             gist.insert(0, "[probabilistic] ");
+        }
+        if (!result.warnings().isEmpty()) {
+            gist.insert(
+                    0,
+                    result.warnings().stream()
+                            .map(warning -> warning.code().replace('-', ' '))
+                            .distinct()
+                            .collect(Collectors.joining(", ", "[warning: ", "] ")));
         }
         List<String> dropped = result.dropped();
         return dropped.isEmpty() ? gist.toString() : "[dropped " + String.join(", ", dropped) + "] " + gist;

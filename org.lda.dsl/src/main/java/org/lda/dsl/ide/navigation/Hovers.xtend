@@ -149,7 +149,7 @@ final class Hovers {
     private def String setting(Symbol parameter) {
         val EObject place = Tokens.wordAt(file, offset).get.semanticElement
         file.program.system(place.systemAt).filter[settings.containsKey(parameter)].map [
-            '''Here it is set to «printer.coefficient(settings.get(parameter))».'''.toString
+            '''Here it is set to «printer.coefficient(settings.get(parameter)).text».'''.toString
         ].orElse(null)
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.lda.dsl.families.Diagram;
 import org.lda.dsl.families.SectorMap;
 import org.lda.dsl.ide.results.Result;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.schemes.AmplificationCurves;
 import org.lda.dsl.schemes.SchemeStencil;
 import org.lda.dsl.schemes.StableRegion;
@@ -99,7 +99,7 @@ public record Picture(String label, Optional<DifferenceRing> ring, Slice start, 
                 .map(stencil -> {
                     Monomial leader = stencil.weights().get(0).monomial();
                     return new Picture(
-                            printer.monomial(leader),
+                            printer.monomial(leader).text(),
                             Optional.of(ring),
                             Slice.through(leader),
                             slice -> StencilPicture.of(ring, stencil, slice));

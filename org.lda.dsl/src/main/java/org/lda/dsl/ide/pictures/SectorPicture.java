@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.lda.dsl.families.SectorMap;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.sectors.Sectors;
@@ -136,7 +136,7 @@ public final class SectorPicture {
                 List.of("sector " + Sectors.numberOf(sector) + (equals == 0 ? "" : " (+" + equals + " alike)")));
         own.stream()
                 .limit(MOST_LISTED)
-                .map(printer::monomial)
+                .map(master -> printer.monomial(master).text())
                 .map(text -> text.substring(text.indexOf('(')).replace(" ", ""))
                 .forEach(texts::add);
         if (own.size() > MOST_LISTED) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 
 /** A result's LaTeX as lines of pieces, between which a narrow window may break the line. */
 public final class LatexLines {
@@ -20,11 +20,11 @@ public final class LatexLines {
     private LatexLines() {}
 
     /** What is too long to typeset is named as left out. */
-    public static List<Line> of(Display display) {
+    public static List<Line> of(Printed display) {
         List<Line> lines = new ArrayList<>();
         int shown = 0;
         int pieces = 0;
-        for (Display.Entry entry : display.entries()) {
+        for (Printed.Entry entry : display.entries()) {
             List<String> terms = terms(entry.formula());
             if (!entry.label().isEmpty()) {
                 terms.add(0, entry.label());
@@ -41,7 +41,7 @@ public final class LatexLines {
         return lines;
     }
 
-    private static Line line(Display.Note note) {
+    private static Line line(Printed.Note note) {
         List<String> pieces = new ArrayList<>(List.of(words(note.label() + ":")));
         for (int i = 0; i < note.formulas().size(); i++) {
             pieces.addAll(

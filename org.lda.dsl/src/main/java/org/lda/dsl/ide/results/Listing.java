@@ -3,7 +3,7 @@ package org.lda.dsl.ide.results;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 
 /**
  * The index of a table that is too large for the editor. The worker keeps the table under the key, and writes an entry
@@ -28,8 +28,8 @@ public record Listing(String key, List<String> subjects) {
                 .toArray();
     }
 
-    public Display entry(int position, boolean isLatex, Pages pages) throws Pages.UnavailableException {
-        return Display.of("", pages.read(new Pages.Request(key, position, 1, isLatex)));
+    public Printed entry(int position, boolean isLatex, Pages pages) throws Pages.UnavailableException {
+        return Printed.of("", pages.read(new Pages.Request(key, position, 1, isLatex)));
     }
 
     /** Such as "entry 7 of 35,000", so that nobody takes it for the whole. */

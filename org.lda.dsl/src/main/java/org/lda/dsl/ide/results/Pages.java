@@ -1,7 +1,7 @@
 package org.lda.dsl.ide.results;
 
 import java.util.List;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 
 /** The source of the entries of a {@link Listing}. Asking waits for another process, so it is not for a UI thread. */
 public interface Pages {
@@ -17,5 +17,5 @@ public interface Pages {
     /** Consecutive entries: at least one, and fewer than {@code most} where they are long. */
     record Request(String key, int from, int most, boolean isLatex) {}
 
-    List<Display.Entry> read(Request request) throws UnavailableException;
+    List<Printed.Entry> read(Request request) throws UnavailableException;
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.run.Reports;
 import org.lda.dsl.text.AtomicFile;
 
@@ -28,21 +28,22 @@ public record ResultFile(Result result, Pages pages, Consumer<String> progress, 
     }
 
     private void write(OutputStream out) throws IOException {
-        String qualifiers =
-                (result.isExact() ? "" : "// probabilistic\n") + (result.isComplete() ? "" : "// incomplete basis\n");
+        String qualifiers = (result.isExact() ? "" : "// probabilistic\n")
+                + (result.isComplete() ? "" : "// incomplete basis\n")
+                + result.warningLines("//");
         out.write((qualifiers + Reports.text(result.text())).getBytes(StandardCharsets.UTF_8));
         Listing listing = result.listing();
         int written = 0;
         while (listing != null && written < listing.size()) {
             progress.accept(listing.place(written));
-            for (Display.Entry entry : page(listing, written)) {
+            for (Printed.Entry entry : page(listing, written)) {
                 out.write((String.join("\n", Reports.lines(entry)) + "\n").getBytes(StandardCharsets.UTF_8));
                 written++;
             }
         }
     }
 
-    private List<Display.Entry> page(Listing listing, int from) throws InterruptedIOException {
+    private List<Printed.Entry> page(Listing listing, int from) throws InterruptedIOException {
         if (isCancelled.getAsBoolean()) {
             throw new InterruptedIOException("Cancelled.");
         }

@@ -1,6 +1,7 @@
 package org.lda.dsl.ide.results;
 
 import java.util.Optional;
+import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.run.Reports;
 import org.lda.dsl.text.Lines;
 import org.lda.dsl.text.Range;
@@ -30,7 +31,10 @@ public record Shown(String heading, Range statement, int anchor, State state, Op
                 command
                         + result.orElseThrow().text().summary()
                         + (result.orElseThrow().isExact() ? "" : " (probabilistic)")
-                        + Reports.origin(result.orElseThrow().stored());
+                        + Reports.origin(result.orElseThrow().stored())
+                        + (result.orElseThrow().assumptions().isEmpty()
+                                ? ""
+                                : "    " + Assumptions.text(result.orElseThrow().assumptions()));
             case STALE -> command + "Stale: the text has changed since this was computed.";
             case RUNNING -> command + "Running." + old;
             case FAILED -> command + failure + old;

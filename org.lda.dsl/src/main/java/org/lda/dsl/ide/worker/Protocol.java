@@ -10,8 +10,8 @@ import com.google.gson.JsonSerializer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.text.Sources;
@@ -54,7 +54,7 @@ final class Protocol {
             @Nullable Target target) {}
 
     /** The entries, or else why there are none. */
-    record Page(List<Display.Entry> entries, String failure) {}
+    record Page(List<Printed.Entry> entries, String failure) {}
 
     enum Kind {
         PROGRESS,

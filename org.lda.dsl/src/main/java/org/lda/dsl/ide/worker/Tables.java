@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.formula.Notation;
 import org.lda.dsl.ide.results.Listing;
 import org.lda.dsl.ide.results.Pages;
 import org.lda.dsl.ide.results.Result;
-import org.lda.dsl.notation.Printer;
 import org.lda.dsl.run.Outcome;
 
 /** The worker's tables that are too large to send. One thread adds them while another reads their pages. */
 final class Tables {
-    private record Table(Result result, String key, Display text, Supplier<Display> latex) {}
+    private record Table(Result result, String key, Printed text, Supplier<Printed> latex) {}
 
     static final String GONE =
             "The engine no longer holds this table, since it was stopped or needed the memory. Run the command again.";
@@ -36,26 +36,20 @@ final class Tables {
 
     /** The whole result, unless it has normal forms for more than one page. */
     Result add(Outcome outcome) {
-        Printer printer = Result.printer(outcome);
-        Display text = outcome.answer().display(printer);
+        Printed text = Result.text(outcome);
         int size = text.entries().size();
-        List<String> subjects = size > 1 ? outcome.answer().subjects(printer) : List.of();
+        List<String> subjects =
+                size > 1 ? Notation.TEXT.write(outcome.answer().subjects(Result.printer(outcome))) : List.of();
         if (subjects.size() != size || page(text, 0, size).size() == size) {
             return Result.whole(outcome, text);
         }
         String key = UUID.randomUUID().toString();
         Result result = Result.listed(outcome, text, new Listing(key, List.copyOf(subjects)));
-        held.put(
-                outcome.query(),
-                new Table(
-                        result,
-                        key,
-                        text,
-                        Suppliers.memoize(() -> outcome.answer().display(printer.inLatex()))));
+        held.put(outcome.query(), new Table(result, key, text, Suppliers.memoize(() -> Result.latex(outcome))));
         return result;
     }
 
-    Optional<List<Display.Entry>> read(Pages.Request request) {
+    Optional<List<Printed.Entry>> read(Pages.Request request) {
         return held.values().stream()
                 .filter(table -> table.key().equals(request.key()))
                 .findFirst()
@@ -63,11 +57,11 @@ final class Tables {
                         page(request.isLatex() ? table.latex().get() : table.text(), request.from(), request.most()));
     }
 
-    private static List<Display.Entry> page(Display display, int from, int most) {
-        List<Display.Entry> page = new ArrayList<>();
+    private static List<Printed.Entry> page(Printed display, int from, int most) {
+        List<Printed.Entry> page = new ArrayList<>();
         long characters = 0;
         while (page.size() < Math.min(most, PAGE_ENTRIES) && characters < PAGE_CHARACTERS) {
-            Display.Entry entry = display.entries().get(from + page.size());
+            Printed.Entry entry = display.entries().get(from + page.size());
             page.add(entry);
             characters += entry.formula().length();
         }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lda.dsl.answers.Display;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.results.Pages;
 import org.lda.dsl.ide.results.Result;
@@ -95,7 +95,7 @@ public final class Worker implements AutoCloseable, Pages {
     }
 
     @Override
-    public List<Display.Entry> read(Pages.Request request) throws UnavailableException {
+    public List<Printed.Entry> read(Pages.Request request) throws UnavailableException {
         WorkerProcess current = process;
         if (current == null) {
             throw new UnavailableException(Tables.GONE);

@@ -7,7 +7,8 @@ import java.util.Map;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
@@ -62,7 +63,7 @@ public record BasisQuery(LinearSystem system, Kind kind) implements LinearQuery 
             BasisQuery query, List<LinearPolynomial> equations, List<Monomial> leading, List<Shift> powers)
             implements Answer, Staircase.Holder {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return equations.stream().map(printer::linear).toList();
         }
 
@@ -75,7 +76,7 @@ public record BasisQuery(LinearSystem system, Kind kind) implements LinearQuery 
         public Display display(Printer printer) {
             List<Display.Entry> entries = new ArrayList<>();
             for (int i = 0; i < equations.size(); i++) {
-                List<String> own = printer.operators(query.system.ring().indices().stream()
+                List<Formula> own = printer.operators(query.system.ring().indices().stream()
                                 .map(index -> "θ_" + index)
                                 .toList())
                         .powers(powers.get(i));
@@ -95,13 +96,13 @@ public record BasisQuery(LinearSystem system, Kind kind) implements LinearQuery 
 
     private record UnitIdeal() implements Answer {
         @Override
-        public List<String> values(Printer printer) {
-            return List.of("1");
+        public List<Formula> values(Printer printer) {
+            return List.of(Formula.of(1));
         }
 
         @Override
         public Display display(Printer printer) {
-            return Display.of("", List.of(Display.Entry.of("1")));
+            return Display.of("", List.of(Display.Entry.of(Formula.of(1))));
         }
 
         @Override

@@ -5,7 +5,8 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Fractions;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -36,7 +37,7 @@ public record CompatibilityQuery(LinearSystem system, int unknowns) implements L
 
     private record Conditions(List<LinearPolynomial> conditions) implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return conditions.stream().map(printer::linear).toList();
         }
 
@@ -45,7 +46,7 @@ public record CompatibilityQuery(LinearSystem system, int unknowns) implements L
             return Display.of(
                     Display.count(conditions.size(), "compatibility condition"),
                     values(printer).stream()
-                            .map(condition -> Display.Entry.of(condition + " = 0"))
+                            .map(condition -> Display.Entry.of(condition.equalToZero()))
                             .toList());
         }
     }

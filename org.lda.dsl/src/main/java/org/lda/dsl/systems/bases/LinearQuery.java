@@ -1,10 +1,12 @@
 package org.lda.dsl.systems.bases;
 
+import java.util.List;
 import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.NoSolution;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.involutive.Basis;
@@ -22,6 +24,13 @@ public interface LinearQuery extends Query {
     @Override
     default Printer printer() {
         return Printer.plain(system());
+    }
+
+    @Override
+    default List<String> assumptions() {
+        LinearSystem system = system();
+        return Assumptions.generic(
+                system.ring(), variable -> system.equations().stream().anyMatch(each -> each.dependsOn(variable)));
     }
 
     @Override

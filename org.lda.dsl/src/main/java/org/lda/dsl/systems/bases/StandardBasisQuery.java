@@ -3,11 +3,13 @@ package org.lda.dsl.systems.bases;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.NoSolution;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -30,6 +32,11 @@ public record StandardBasisQuery(Localisation written, int bound) implements Que
     }
 
     @Override
+    public List<String> assumptions() {
+        return Assumptions.generic(written.system().ring(), written.system().equations());
+    }
+
+    @Override
     public Answer answer(Bases bases) {
         StandardBasis basis = basis(written, bound, bases);
         return hasNoSolution(basis)
@@ -48,7 +55,7 @@ public record StandardBasisQuery(Localisation written, int bound) implements Que
         }
 
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return printer.polynomials(elements);
         }
 

@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
-import org.lda.dsl.notation.OperatorPrinter;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.OperatorPrinter;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -45,7 +46,7 @@ public record TableQuery(LinearSystem system, Division division, List<String> op
     private record Table(List<String> operators, List<Monomial> leading, List<Shift> multiplicative, List<Shift> powers)
             implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return printer.monomials(leading);
         }
 

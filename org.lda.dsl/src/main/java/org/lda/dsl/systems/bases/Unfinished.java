@@ -2,7 +2,8 @@ package org.lda.dsl.systems.bases;
 
 import java.util.List;
 import org.lda.dsl.answers.Display;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Phrase;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.nonlinear.StandardBasis;
 
@@ -30,19 +31,20 @@ public record Unfinished(StandardBasis.End end, int bound) {
                                 : ""),
                 elements.stream()
                         .limit(MOST_ELEMENTS)
-                        .map(element -> Display.Entry.of(abridged(element, printer) + ending))
+                        .map(element ->
+                                Display.Entry.of(abridged(element, printer).then(ending)))
                         .toList(),
                 true);
     }
 
-    private static String abridged(DifferencePolynomial element, Printer printer) {
+    private static Phrase abridged(DifferencePolynomial element, Printer printer) {
         if (element.words() <= LARGEST_IN_FULL) {
             return printer.polynomial(element);
         }
         DifferencePolynomial.Product leading =
                 StandardBasis.descending(element, printer.order()).get(0);
-        return printer.polynomial(element.filter(leading::equals))
-                + printer.words("+ " + Display.count(element.terms().size() - 1, "lower term"))
-                        .stripTrailing();
+        return Phrase.of(
+                printer.polynomial(element.filter(leading::equals)),
+                new Phrase.Words("+ " + Display.count(element.terms().size() - 1, "lower term")));
     }
 }

@@ -2,7 +2,7 @@ package org.lda.dsl.systems.masters;
 
 import java.util.List;
 import org.lda.dsl.answers.Unanswerable;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
@@ -30,7 +30,10 @@ public record Choices(int unknowns, List<NamedPattern> patterns, List<Monomial> 
             return new Quotient(basis, unknowns, vanishing(), preferred, monitor);
         } catch (Quotient.DependentException dependent) {
             LinearSystem system = basis.system();
-            String relation = Printer.plain(system).factoring().linear(dependent.relation());
+            String relation = Printer.plain(system)
+                    .factoring()
+                    .linear(dependent.relation())
+                    .text();
             throw new Unanswerable(
                     Codes.DEPENDENT, "The masters in 'prefer' are not independent: " + relation + " = 0.");
         }

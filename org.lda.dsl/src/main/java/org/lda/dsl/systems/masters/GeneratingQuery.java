@@ -9,7 +9,8 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Unanswerable;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.bases.LinearQuery;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Coefficient;
@@ -51,7 +52,7 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
     private record Series(List<String> functions, List<List<Coefficient>> series, List<String> inverted)
             implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return series.stream().map(printer::sum).toList();
         }
 
@@ -61,8 +62,8 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
                     "generating series of the masters"
                             + (inverted.isEmpty() ? "" : ", in falling powers of " + String.join(", ", inverted)),
                     IntStream.range(0, series.size())
-                            .mapToObj(function -> Display.Entry.labelled(
-                                    printer.label(functions.get(function)), printer.sum(series.get(function))))
+                            .mapToObj(function ->
+                                    Display.Entry.labelled(functions.get(function), printer.sum(series.get(function))))
                             .toList());
         }
     }

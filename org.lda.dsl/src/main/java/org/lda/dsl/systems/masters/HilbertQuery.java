@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.bases.LinearQuery;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearSystem;
@@ -58,14 +59,14 @@ public record HilbertQuery(LinearSystem system, int unknowns, Kind kind) impleme
 
     private record Counts(Kind kind, HilbertSeries counts) implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return switch (kind) {
                 case SERIES -> List.of(printer.sum(List.of(counts.series())));
                 case POLYNOMIAL -> List.of(polynomial(printer));
                 case FUNCTION ->
                     Stream.concat(firstCounts().stream(), Stream.of(polynomial(printer)))
                             .toList();
-                case DIMENSION -> List.of(String.valueOf(counts.dimension()));
+                case DIMENSION -> List.of(Formula.of(counts.dimension()));
             };
         }
 
@@ -98,7 +99,7 @@ public record HilbertQuery(LinearSystem system, int unknowns, Kind kind) impleme
                 return Display.of("Hilbert series", List.of(Display.Entry.of(printer.sum(List.of(counts.series())))));
             }
             List<BigInteger> first = counts.irregularValues();
-            String polynomial = polynomial(printer);
+            Formula polynomial = polynomial(printer);
             if (kind == Kind.POLYNOMIAL) {
                 return Display.of(
                         "Hilbert polynomial, from degree " + first.size() + " on",
@@ -106,19 +107,18 @@ public record HilbertQuery(LinearSystem system, int unknowns, Kind kind) impleme
             }
             List<Display.Entry> entries = new ArrayList<>();
             for (int degree = 0; degree < first.size(); degree++) {
-                entries.add(Display.Entry.labelled(
-                        printer.label("degree " + degree), first.get(degree).toString()));
+                entries.add(Display.Entry.labelled("degree " + degree, Formula.of(first.get(degree))));
             }
-            entries.add(Display.Entry.labelled(printer.label("degree s from " + first.size() + " on"), polynomial));
+            entries.add(Display.Entry.labelled("degree s from " + first.size() + " on", polynomial));
             return Display.of("Hilbert function", entries);
         }
 
-        private String polynomial(Printer printer) {
+        private Formula polynomial(Printer printer) {
             return printer.sum(List.of(counts.polynomial()));
         }
 
-        private List<String> firstCounts() {
-            return counts.irregularValues().stream().map(BigInteger::toString).toList();
+        private List<Formula> firstCounts() {
+            return counts.irregularValues().stream().map(Formula::of).toList();
         }
     }
 }

@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.bases.LinearQuery;
 import org.lda.dsl.systems.bases.Staircase;
 import org.lda.engine.affine.Unit;
@@ -78,7 +79,7 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
     private record Masters(MastersQuery query, List<Cone> cones, Staircase staircase)
             implements Answer, Staircase.Holder {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return named().stream().map(cone -> cone.expression(printer)).toList();
         }
 
@@ -94,7 +95,7 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
         @Override
         public Map<String, Object> fields(Printer printer) {
             List<NamedPattern> named = named();
-            List<String> value = values(printer);
+            List<Formula> value = values(printer);
             return isFinite()
                     ? Map.of("value", value, "finite", true)
                     : Map.of(

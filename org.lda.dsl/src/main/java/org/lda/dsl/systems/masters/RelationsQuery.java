@@ -6,7 +6,8 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
 
@@ -46,7 +47,7 @@ public record RelationsQuery(DifferenceRing ring, Ranking ranking, List<NamedPat
     }
 
     @Override
-    public List<String> values(Printer printer) {
+    public List<Formula> values(Printer printer) {
         return patterns.stream().map(pattern -> pattern.expression(printer)).toList();
     }
 }

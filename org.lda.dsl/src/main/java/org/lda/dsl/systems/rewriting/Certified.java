@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.NormalForms;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.OperatorPrinter;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
@@ -41,7 +43,7 @@ record Certified(
     }
 
     @Override
-    public List<String> values(Printer printer) {
+    public List<Formula> values(Printer printer) {
         return forms.values(printer);
     }
 
@@ -53,16 +55,15 @@ record Certified(
     @Override
     public Display display(Printer printer) {
         List<Display.Entry> entries = new ArrayList<>(forms.display(printer).entries());
-        List<String> equations = printer.polynomials(system.equations());
+        List<Formula> equations = printer.polynomials(system.equations());
         for (int i = 0; i < entries.size(); i++) {
-            List<String> row = row(certificates.get(i), printer);
+            List<Formula> row = row(certificates.get(i), printer);
             List<Display.Note> notes = new ArrayList<>(entries.get(i).notes());
             for (int equation = 0; equation < row.size(); equation++) {
-                if (!row.get(equation).equals("0")) {
+                if (!row.get(equation).text().equals("0")) {
                     notes.add(new Display.Note(
                             "from equation " + (equation + 1),
-                            List.of(printer.operators(operators)
-                                    .application(row.get(equation), equations.get(equation))),
+                            List.of(OperatorPrinter.application(row.get(equation), equations.get(equation))),
                             Display.Weight.NORMAL));
                 }
             }
@@ -72,11 +73,11 @@ record Certified(
     }
 
     @Override
-    public List<String> subjects(Printer printer) {
+    public List<Formula> subjects(Printer printer) {
         return forms.subjects(printer);
     }
 
-    private List<String> row(LinearPolynomial certificate, Printer printer) {
+    private List<Formula> row(LinearPolynomial certificate, Printer printer) {
         return IntStream.range(0, system.equations().size())
                 .mapToObj(equation -> printer.operators(operators)
                         .on(system.ring().functions().size() + 1 + equation, certificate))

@@ -9,8 +9,9 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.notation.OperatorPrinter;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.OperatorPrinter;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.masters.NamedPattern;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -60,19 +61,19 @@ public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> pattern
                         + (patterns.isEmpty() ? "" : " and " + Display.count(patterns.size(), "vanishing pattern")),
                 Stream.concat(
                                 system.equations().stream()
-                                        .map(equation -> Display.Entry.of(shifts.applied(equation) + " = 0")),
+                                        .map(equation -> Display.Entry.of(
+                                                shifts.applied(equation).equalToZero())),
                                 patterns.stream()
                                         .map(pattern -> Display.Entry.labelled(
-                                                printer.label("vanish"),
-                                                shifts.pattern(pattern.pattern(), pattern.variables())
-                                                        + printer.forAll(pattern.variables())
-                                                        + pattern.range())))
+                                                "vanish",
+                                                pattern.quantified(
+                                                        shifts.pattern(pattern.pattern(), pattern.variables())))))
                         .toList());
     }
 
     /** Other programs have no @, so they get the matrix. */
     @Override
-    public List<String> values(Printer printer) {
+    public List<Formula> values(Printer printer) {
         return system.equations().stream()
                 .flatMap(equation -> Stream.concat(
                         row(equation, printer.operators(operators)).stream(),
@@ -88,7 +89,7 @@ public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> pattern
                 + (patterns.isEmpty() ? "" : " For the patterns, use 'relations of'."));
     }
 
-    private List<String> row(DifferencePolynomial equation, OperatorPrinter shifts) {
+    private List<Formula> row(DifferencePolynomial equation, OperatorPrinter shifts) {
         return IntStream.range(0, system.ring().functions().size())
                 .mapToObj(function -> shifts.on(function, equation.linearPart()))
                 .toList();

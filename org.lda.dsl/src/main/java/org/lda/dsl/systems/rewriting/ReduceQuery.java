@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.NormalForms;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.bases.LinearQuery;
 import org.lda.dsl.systems.masters.Choices;
 import org.lda.engine.affine.DifferenceSystem;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Unanswerable;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.affine.InverseShifts;
@@ -30,7 +30,7 @@ public final class Reducing {
 
     /** Why a monomial against the ring's direction has no normal form, and what to do. */
     public static String refusal(DifferenceSystem system, Monomial monomial, String cause) {
-        return Printer.plain(system.ring(), system.ranking()).monomial(monomial)
+        return Printer.plain(system.ring(), system.ranking()).monomial(monomial).text()
                 + (system.ring().direction() == Direction.FORWARD ? " steps backwards" : " steps forward")
                 + ", against the ring's direction, and " + cause + ". Shift the whole expression"
                 + (system.isAffine() ? ", or declare 'shifts both'." : ".");

@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
+import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.NoSolution;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.answers.Unanswerable;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.formula.Formula;
+import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.bases.StandardBasisQuery;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.affine.DifferenceSystem;
@@ -39,6 +41,11 @@ public record RemainderQuery(Localisation written, int unknowns, int bound, List
     public Printer printer() {
         return Printer.plain(written.system().ring(), written.system().ranking())
                 .factoring();
+    }
+
+    @Override
+    public List<String> assumptions() {
+        return Assumptions.generic(written.system().ring(), written.system().equations());
     }
 
     @Override
@@ -96,7 +103,7 @@ public record RemainderQuery(Localisation written, int unknowns, int bound, List
             List<DifferenceFraction> expressions, List<DifferenceFraction> remainders, boolean isComplete)
             implements Answer {
         @Override
-        public List<String> values(Printer printer) {
+        public List<Formula> values(Printer printer) {
             return remainders.stream().map(printer::fraction).toList();
         }
 
@@ -122,7 +129,7 @@ public record RemainderQuery(Localisation written, int unknowns, int bound, List
         }
 
         @Override
-        public List<String> subjects(Printer printer) {
+        public List<Formula> subjects(Printer printer) {
             return expressions.stream().map(printer::fraction).toList();
         }
 
@@ -134,13 +141,13 @@ public record RemainderQuery(Localisation written, int unknowns, int bound, List
                         0,
                         new Display.Note(
                                 "the basis is incomplete, so this may reduce further, even to",
-                                List.of("0"),
+                                List.of(Formula.of(0)),
                                 Display.Weight.ESSENTIAL));
             }
-            return new Display.Entry(printer.fraction(expression) + " = " + printer.fraction(remainder), notes);
+            return new Display.Entry(printer.fraction(expression).equalTo(printer.fraction(remainder)), notes);
         }
 
-        private static List<String> poles(DifferenceFraction fraction, Printer printer) {
+        private static List<Formula> poles(DifferenceFraction fraction, Printer printer) {
             DifferencePolynomial remainder = fraction.numerator();
             return printer.denominatorFactors(StandardBasis.descending(remainder, printer.order()).stream()
                     .map(remainder::coefficient)

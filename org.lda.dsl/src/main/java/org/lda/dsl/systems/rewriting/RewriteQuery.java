@@ -5,7 +5,7 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Fractions;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.notation.Printer;
+import org.lda.dsl.printing.Printer;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.DifferenceFraction;
 

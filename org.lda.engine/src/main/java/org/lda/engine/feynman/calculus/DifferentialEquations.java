@@ -17,9 +17,9 @@ import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.factoring.Factorization;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.ProbedTable;
 import org.lda.engine.feynman.reduction.Request;
 import org.lda.engine.feynman.reduction.Specialisation;
-import org.lda.engine.feynman.reduction.Table;
 
 /**
  * The derivatives of a basis by each parameter but the dimension, in terms of that basis.
@@ -32,7 +32,7 @@ public record DifferentialEquations(
         FamilySet families,
         List<LinearPolynomial> basis,
         List<Monomial> columns,
-        Table rows,
+        ProbedTable rows,
         Optional<Specialisation> point) {
     /** The derivatives of some elements are no combinations of the basis. */
     public static final class IncompleteException extends RuntimeException {
@@ -61,7 +61,7 @@ public record DifferentialEquations(
             FamilySet families,
             List<Monomial> masters,
             Optional<Specialisation> point,
-            Function<Request, Table> reduction) {
+            Function<Request, ProbedTable> reduction) {
         List<LinearPolynomial> basis = masters.stream()
                 .map(master -> LinearPolynomial.term(families.ring().number(1), master))
                 .toList();
@@ -78,7 +78,7 @@ public record DifferentialEquations(
             FamilySet families,
             List<LinearPolynomial> basis,
             Optional<Specialisation> point,
-            Function<Request, Table> reduction) {
+            Function<Request, ProbedTable> reduction) {
         return new DifferentialEquations(
                         families,
                         basis,
@@ -92,7 +92,7 @@ public record DifferentialEquations(
 
     /** Its entries, each as the terms of a sum. The dimension is parameter 0, and has none. */
     public List<List<Coefficient>> row(int parameter, int element) {
-        Map<Monomial, List<Coefficient>> terms = rows.terms((parameter - 1) * basis.size() + element);
+        Map<Monomial, List<Coefficient>> terms = rows.table().terms((parameter - 1) * basis.size() + element);
         return columns.stream()
                 .map(column -> terms.getOrDefault(column, List.of()))
                 .toList();
@@ -110,7 +110,7 @@ public record DifferentialEquations(
     /** The factor, linear in the dimension or in what stands for it, that all entries have, if they are otherwise free of it. */
     public Optional<Polynomial> epsilon() {
         int parameters = families.ring().variableCount();
-        List<Coefficient> entries = rows.polynomials().stream()
+        List<Coefficient> entries = rows.table().polynomials().stream()
                 .flatMap(row -> row.terms().values().stream())
                 .toList();
         if (!isGeneric() || entries.isEmpty()) {
@@ -140,8 +140,8 @@ public record DifferentialEquations(
         SortedSet<Integer> open = new TreeSet<>();
         SortedSet<Monomial> missing = new TreeSet<>(Family.ORDER);
         Set<Monomial> known = new HashSet<>(columns);
-        for (int row = 0; row < rows.size(); row++) {
-            for (Monomial master : rows.terms(row).keySet()) {
+        for (int row = 0; row < rows.table().size(); row++) {
+            for (Monomial master : rows.table().terms(row).keySet()) {
                 if (!known.contains(master)) {
                     open.add(row % basis.size());
                     missing.add(master);

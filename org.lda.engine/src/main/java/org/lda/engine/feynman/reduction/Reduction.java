@@ -138,23 +138,31 @@ public final class Reduction {
     }
 
     /** Each combination of integrals in terms of masters: exactly, or by reconstruction, which is far faster. */
-    public synchronized Table reduce(Request request, boolean isExact, Monitor monitor) {
+    public synchronized ProbedTable reduce(Request request, boolean isExact, Monitor monitor) {
         StoredTables stored = new StoredTables(store, key, request, isExact);
         RandomPoints random =
                 new RandomPoints(~families.seed() ^ request.expressions().hashCode());
         Reconstruction reconstruction = new Reconstruction(resources, monitor);
-        return stored.table(
-                () -> {
-                    if (isExact) {
-                        return withEquations(request, random, reconstruction, ReductionTable::exact);
-                    }
-                    TracedTable traced =
-                            stored.trace(() -> withEquations(request, random, reconstruction, ReductionTable::traced));
-                    List<Optional<FactoredSum>> earlier = stored.earlier();
-                    return Unlucky.retrying(
-                            () -> traced.reconstructed(families, request, earlier, random, reconstruction));
-                },
-                monitor);
+        Supplier<TracedTable> tracing = () -> withEquations(request, random, reconstruction, ReductionTable::traced);
+        Function<Table, ProbedTable> withProbe = table -> new ProbedTable(
+                table, TableProbe.of(stored.traceToCheck(tracing), request.point(), random, reconstruction));
+        return stored.find(monitor)
+                .map(withProbe)
+                .orElseGet(() -> stored.keeping(
+                        () -> {
+                            if (isExact) {
+                                return withProbe.apply(
+                                        withEquations(request, random, reconstruction, ReductionTable::exact));
+                            }
+                            TracedTable traced = stored.trace(tracing);
+                            TableProbe probe = TableProbe.of(traced, request.point(), random, reconstruction);
+                            List<Optional<FactoredSum>> earlier = stored.earlier();
+                            return new ProbedTable(
+                                    Unlucky.retrying(() -> traced.reconstructed(
+                                            families, request, probe.specialised, earlier, random, reconstruction)),
+                                    probe);
+                        },
+                        monitor));
     }
 
     private <T> T withEquations(

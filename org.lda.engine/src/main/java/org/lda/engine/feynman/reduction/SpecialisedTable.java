@@ -1,6 +1,5 @@
 package org.lda.engine.feynman.reduction;
 
-import java.math.BigInteger;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,46 +9,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.algebra.Substitution;
 import org.lda.engine.factoring.FactoredCoefficient;
-import org.lda.engine.field.PrimeField;
 import org.lda.engine.field.RandomPoints;
 import org.lda.engine.field.Sample;
-import org.lda.engine.field.Unlucky;
 import org.lda.engine.field.Witness;
-import org.lda.engine.involutive.Monitor;
 import org.lda.engine.reconstruction.Reconstruction;
 import org.lda.engine.trace.DerivedTrace;
-import org.lda.engine.trace.Trace;
-import org.lda.engine.trace.TraceExpansion;
-import org.lda.engine.trace.TraceSubstitution;
 
-/**
- * A table at a point, or as series. The values go into the trace, so only the variables that are left are reconstructed.
- *
- * @param masters for each expression, those of the trace's functions
- */
+/** A table at a point, or as series. The values go into the trace, so only the variables that are left are reconstructed. */
 record SpecialisedTable(
-        Specialisation point, List<List<Monomial>> masters, RandomPoints random, Reconstruction reconstruction) {
+        TracedTable generic, SpecialisedTrace trace, RandomPoints random, Reconstruction reconstruction) {
     /** For each function, its value or the terms of its series may be known. */
-    Table of(Trace generic, List<List<FactoredCoefficient>> known) {
-        Monitor monitor = reconstruction.monitor();
-        int[] expressions = IntStream.range(0, masters.size())
-                .flatMap(position -> masters.get(position).stream().mapToInt(master -> position))
-                .toArray();
-        monitor.advanced("point", 0);
-        DerivedTrace atPoint =
-                TraceSubstitution.of(generic, point.values(), random).orElseGet(() -> limit(generic, expressions));
-        DerivedTrace wanted = point.expansion()
-                .map(series -> {
-                    monitor.advanced("series", 0);
-                    return atPoint.then(trace -> TraceExpansion.of(
-                            trace, series.variable(), series.order(), random, monitor::checkCancelled));
-                })
-                .orElse(atPoint);
+    Table of(List<List<FactoredCoefficient>> known) {
+        Specialisation point = trace.point();
+        DerivedTrace wanted = trace.wanted();
+        List<List<Monomial>> masters = generic.masters();
+        int[] expressions = generic.expressions();
         Sample sample = Sample.draw(random, point.variables());
         List<FactoredCoefficient> coefficients = reconstruction.functions(
                 wanted.trace(),
@@ -89,7 +66,7 @@ record SpecialisedTable(
     private List<FactoredCoefficient> timesPowers(List<FactoredCoefficient> coefficients, int variable, int[] powers) {
         List<Polynomial> factors = Stream.concat(
                         coefficients.stream().limit(1).flatMap(first -> first.factors().stream()),
-                        Stream.of(Polynomial.variable(point.variables(), variable)))
+                        Stream.of(Polynomial.variable(trace.point().variables(), variable)))
                 .toList();
         Map<IntBuffer, int[]> distinct = new HashMap<>();
         return IntStream.range(0, powers.length)
@@ -105,33 +82,5 @@ record SpecialisedTable(
                             plain.rest());
                 })
                 .toList();
-    }
-
-    /** Where a pivot vanishes. If no denominator of the results does, they are their own limits along a random line. */
-    private DerivedTrace limit(Trace generic, int[] expressions) {
-        reconstruction
-                .denominators(generic, random)
-                .forEach((factor, function) -> point.requireNonzero(factor, expressions[function]));
-        int distance = point.variables();
-        List<Coefficient> same = IntStream.range(0, distance)
-                .mapToObj(variable -> Coefficient.of(Polynomial.variable(distance + 1, variable)))
-                .toList();
-        Coefficient step = Coefficient.of(Polynomial.variable(distance + 1, distance));
-        PrimeField field = random.nextField();
-        List<Coefficient> line = IntStream.range(0, point.values().size())
-                .mapToObj(parameter -> Substitution.valueAt(point.values().get(parameter), same)
-                        .plus(step.times(Coefficient.of(Polynomial.constant(
-                                distance + 1,
-                                BigInteger.valueOf(point.changes(parameter) ? random.nextElement(field) : 0))))))
-                .toList();
-        // The limit is free of the distance, so any value removes that variable.
-        List<Coefficient> back = IntStream.rangeClosed(0, distance)
-                .mapToObj(variable -> Coefficient.of(Polynomial.variable(distance, variable % distance)))
-                .toList();
-        DerivedTrace limit = TraceSubstitution.of(generic, line, random)
-                .orElseThrow(Unlucky::new)
-                .then(trace -> TraceExpansion.of(trace, distance, 0, random, reconstruction.monitor()::checkCancelled));
-        Unlucky.unless(Arrays.stream(limit.powers()).allMatch(power -> power == 0));
-        return limit.then(trace -> TraceSubstitution.of(trace, back, random).orElseThrow(Unlucky::new));
     }
 }

@@ -49,35 +49,43 @@ final class StoredTables {
         index = families.then("index", out -> setting.accept(out.each(request.basis(), out::linear)));
     }
 
-    Table table(Supplier<Table> computation, Monitor monitor) {
+    Optional<Table> find(Monitor monitor) {
         if (store.size(table) > 0) {
             monitor.advanced("reading the store", 0);
         }
-        return store.find(table, TableFormat::read).orElseGet(() -> {
-            long start = System.nanoTime();
-            Table computed = computation.get();
-            if (store.isOn()) {
-                monitor.advanced("storing", 0);
-            }
-            if (store.keepIfCostly(table, start, out -> TableFormat.write(out, computed))) {
-                List<Listing> all = Stream.concat(
-                                Stream.of(new Listing(
-                                        table,
-                                        request.expressions().stream()
-                                                .map(Object::hashCode)
-                                                .toList())),
-                                listings().stream())
-                        .limit(MOST_LISTED)
-                        .toList();
-                store.keep(
-                        index,
-                        out -> out.each(all, listing -> {
-                            listing.table.writeTo(out);
-                            out.integers(listing.targets);
-                        }));
-            }
-            return computed;
-        });
+        return store.find(table, TableFormat::read);
+    }
+
+    /** Does the computation, and keeps its table if that was costly. */
+    ProbedTable keeping(Supplier<ProbedTable> computation, Monitor monitor) {
+        long start = System.nanoTime();
+        ProbedTable computed = computation.get();
+        if (store.isOn()) {
+            monitor.advanced("storing", 0);
+        }
+        if (store.keepIfCostly(table, start, out -> TableFormat.write(out, computed.table()))) {
+            List<Listing> all = Stream.concat(
+                            Stream.of(new Listing(
+                                    table,
+                                    request.expressions().stream()
+                                            .map(Object::hashCode)
+                                            .toList())),
+                            listings().stream())
+                    .limit(MOST_LISTED)
+                    .toList();
+            store.keep(
+                    index,
+                    out -> out.each(all, listing -> {
+                        listing.table.writeTo(out);
+                        out.integers(listing.targets);
+                    }));
+        }
+        return computed;
+    }
+
+    /** For a table that was found without it. No part of that comes from the trace, so its use is not reported. */
+    TracedTable traceToCheck(Supplier<TracedTable> computation) {
+        return store.peek(trace, TracedTable::read).orElseGet(() -> trace(computation));
     }
 
     TracedTable trace(Supplier<TracedTable> computation) {

@@ -41,10 +41,18 @@ record TracedTable(List<List<Monomial>> masters, Trace trace, Witness witness, i
                 in.integer());
     }
 
+    /** For each function, the position of its expression. */
+    int[] expressions() {
+        return IntStream.range(0, masters.size())
+                .flatMap(position -> masters.get(position).stream().mapToInt(master -> position))
+                .toArray();
+    }
+
     /** For each expression, its normal form in an earlier table may be given. */
     Table reconstructed(
             FamilySet families,
             Request request,
+            Optional<SpecialisedTrace> specialised,
             List<Optional<FactoredSum>> earlier,
             RandomPoints random,
             Reconstruction reconstruction) {
@@ -55,8 +63,8 @@ record TracedTable(List<List<Monomial>> masters, Trace trace, Witness witness, i
                                 .map(sum -> sum.coefficientsOf(master))
                                 .orElse(List.of())))
                 .toList();
-        if (request.point().isPresent()) {
-            return new SpecialisedTable(request.point().get(), masters, random, reconstruction).of(trace, known);
+        if (specialised.isPresent()) {
+            return new SpecialisedTable(this, specialised.get(), random, reconstruction).of(known);
         }
         Family family = families.members().get(0);
         return Resumption.of(

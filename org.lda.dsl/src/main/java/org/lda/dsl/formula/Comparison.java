@@ -1,4 +1,4 @@
-package org.lda.dsl.notation;
+package org.lda.dsl.formula;
 
 import java.util.Set;
 

@@ -1,0 +1,88 @@
+package org.lda.dsl.formula;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.lda.engine.LimitExceededException;
+
+/** A growing text in UTF-8. A byte 0 always follows it, at which a reader stops. */
+public final class Characters {
+    /** Java's arrays end a little below 2^31. */
+    private static final int LONGEST = Integer.MAX_VALUE - 16;
+
+    private static final int LINE = 100;
+    private static final byte[] LINE_BREAK = "\n    ".getBytes(StandardCharsets.UTF_8);
+
+    private byte[] bytes = new byte[64];
+    private int length;
+
+    static Characters of(String text) {
+        Characters characters = new Characters();
+        characters.append(text);
+        return characters;
+    }
+
+    void append(char ascii) {
+        reserve(1);
+        bytes[length++] = (byte) ascii;
+    }
+
+    void append(String text) {
+        append(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void append(byte[] more) {
+        append(more, 0, more.length);
+    }
+
+    void append(byte[] more, int from, int to) {
+        reserve(to - from);
+        System.arraycopy(more, from, bytes, length, to - from);
+        length += to - from;
+    }
+
+    /** With long lines broken at a space before a sign, or behind a comma. */
+    public Characters wrapped() {
+        Characters wrapped = new Characters();
+        wrapped.reserve(length + length / 16);
+        int start = 0;
+        for (int at = LINE + 1; at + 2 < length; at++) {
+            if (bytes[at] == ' '
+                    && (bytes[at - 1] == ','
+                            || ((bytes[at + 1] == '+' || bytes[at + 1] == '-') && bytes[at + 2] == ' '))) {
+                wrapped.append(bytes, start, at);
+                wrapped.append(LINE_BREAK);
+                start = at + 1;
+                at += LINE;
+            }
+        }
+        wrapped.append(bytes, start, length);
+        return wrapped;
+    }
+
+    /** Not a copy. */
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int length() {
+        return length;
+    }
+
+    byte[] toArray() {
+        return Arrays.copyOf(bytes, length);
+    }
+
+    private void reserve(int more) {
+        if (more >= bytes.length - length) {
+            if (more >= LONGEST - length) {
+                throw new LimitExceededException("A single formula is beyond the limit of 2 GB of text.");
+            }
+            bytes = Arrays.copyOf(bytes, (int) Math.min(LONGEST, Math.max(2L * bytes.length, length + more + 1L)));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return new String(bytes, 0, length, StandardCharsets.UTF_8);
+    }
+}

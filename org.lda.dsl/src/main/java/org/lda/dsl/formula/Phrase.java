@@ -1,0 +1,44 @@
+package org.lda.dsl.formula;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A formula, or formulas with words and punctuation between them, such as "f(n+j) for all j". */
+public sealed interface Phrase permits Formula, Phrase.Words, Phrase.Punctuation, Phrase.Parts {
+    /** Set as prose, with a space on each side. */
+    record Words(String words) implements Phrase {}
+
+    /** The same in every notation. */
+    record Punctuation(String signs) implements Phrase {}
+
+    record Parts(List<Phrase> parts) implements Phrase {}
+
+    static Phrase of(Phrase... parts) {
+        return new Parts(List.of(parts));
+    }
+
+    /** With commas. */
+    static Phrase listing(List<? extends Phrase> items) {
+        return new Parts(items.stream()
+                .<Phrase>flatMap(item -> Stream.of(new Punctuation(", "), item))
+                .skip(1)
+                .toList());
+    }
+
+    default Phrase then(String punctuation) {
+        return punctuation.isEmpty() ? this : of(this, new Punctuation(punctuation));
+    }
+
+    default Phrase equalTo(Phrase other) {
+        return of(then(" = "), other);
+    }
+
+    default Phrase equalToZero() {
+        return then(" = 0");
+    }
+
+    /** In LDA's own notation. */
+    default String text() {
+        return Notation.TEXT.write(this);
+    }
+}

@@ -1,0 +1,51 @@
+package org.lda.dsl.formula;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tree that occurs all over a table, such as a master or a factor of the denominators. It keeps its characters in the
+ * notation that last asked for them. Threads may race for that, since they all find the same.
+ */
+public final class Repeated implements Tree {
+    private record Written(Notation notation, Spelling spelling) {}
+
+    private record Checked(Notation notation, String text) {}
+
+    private final Tree tree;
+    private @Nullable Written written;
+    private @Nullable Checked checked;
+
+    public Repeated(Tree tree) {
+        this.tree = tree;
+    }
+
+    public Tree tree() {
+        return tree;
+    }
+
+    @Override
+    public Spelling in(Notation notation) {
+        Written last = written;
+        if (last == null || last.notation != notation) {
+            Spelling spelling = tree.in(notation);
+            byte[] bytes = new TreeWriter(notation).tree(spelling).characters().toArray();
+            last = new Written(
+                    notation,
+                    new Spelling(
+                            spelling.level().closed(), out -> out.characters().append(bytes)));
+            written = last;
+        }
+        return last.spelling;
+    }
+
+    /** Its text as a formula by itself, which the supplier writes and checks. */
+    String alone(Notation notation, Supplier<String> text) {
+        Checked last = checked;
+        if (last == null || last.notation != notation) {
+            last = new Checked(notation, text.get());
+            checked = last;
+        }
+        return last.text;
+    }
+}

@@ -1,0 +1,76 @@
+package org.lda.dsl.formula;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The variables of a ring's polynomials. One that is named q^n is that power, and joins the other powers of q. */
+public final class Variables {
+    private static final int REMEMBERED_POWERS = 100;
+
+    private final List<String> names;
+    private final boolean holdsPowers;
+
+    /** For each variable, the powers that have been used. */
+    private final AtomicReferenceArray<Tree> powers;
+
+    public Variables(List<String> names) {
+        this.names = names;
+        holdsPowers = names.stream().anyMatch(name -> name.indexOf('^') >= 0);
+        powers = new AtomicReferenceArray<>(names.size() * REMEMBERED_POWERS);
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    boolean holdsPowers() {
+        return holdsPowers;
+    }
+
+    Tree power(int variable, int exponent) {
+        int place = variable * REMEMBERED_POWERS + exponent;
+        Tree known = exponent < REMEMBERED_POWERS ? powers.getPlain(place) : null;
+        if (known != null) {
+            return known;
+        }
+        Tree power = new Repeated(Tree.power(new Tree.Name(names.get(variable)), exponent));
+        if (exponent < REMEMBERED_POWERS) {
+            powers.set(place, power);
+        }
+        return power;
+    }
+
+    /** The factors of a product of powers. If they are joined, q*q^n*q^k becomes q^(n+k+1). */
+    List<Tree> factors(IntUnaryOperator exponents, boolean isJoined) {
+        List<Integer> present = IntStream.range(0, names.size())
+                .filter(variable -> exponents.applyAsInt(variable) > 0)
+                .boxed()
+                .toList();
+        List<Integer> raised = present.stream()
+                .filter(variable -> isJoined && names.get(variable).indexOf('^') >= 0)
+                .toList();
+        String base = raised.isEmpty() ? "" : names.get(raised.get(0)).split("\\^", -1)[0];
+        List<Tree> factors = new ArrayList<>();
+        List<Tree.Summand> exponent = new ArrayList<>();
+        for (int variable : raised) {
+            Tree index = new Tree.Name(names.get(variable).substring(base.length() + 1));
+            BigInteger multiple = BigInteger.valueOf(exponents.applyAsInt(variable));
+            exponent.add(new Tree.Summand(false, new Tree.Product(Tree.withNumber(multiple, List.of(index)))));
+        }
+        for (int variable : present) {
+            if (names.get(variable).equals(base)) {
+                exponent.add(new Tree.Summand(false, Tree.integer(exponents.applyAsInt(variable))));
+            } else if (!raised.contains(variable)) {
+                factors.add(power(variable, exponents.applyAsInt(variable)));
+            }
+        }
+        if (!exponent.isEmpty()) {
+            factors.add(new Tree.Power(new Tree.Name(base), new Tree.Compact(new Tree.Sum(exponent))));
+        }
+        return factors;
+    }
+}

@@ -1,0 +1,10 @@
+package org.lda.dsl.readback;
+
+/** The text is no formula in its dialect, or its program would misread it. */
+public final class UnreadableException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    UnreadableException(String cause, int position) {
+        super(cause + " at character " + (position + 1));
+    }
+}
