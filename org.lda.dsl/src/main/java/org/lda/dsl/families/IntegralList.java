@@ -84,8 +84,9 @@ public final class IntegralList {
      * What a title cannot hold, since it may be part of a damaged integral or of a coefficient: brackets, a row of
      * powers, a call, or an operator at its end.
      */
-    private static final Pattern NO_TITLE = Pattern.compile("(?U)[\\[\\]{}]|^\\W*+\\w*+(?:[\\s,;]++-?[0-9]++){2,}+\\W*+$"
-            + "|\\w\\(|\\(\\s*+-?[0-9]++\\s*+[,)]|[\\w)]\\s*+[-+*/^]\\s*+$");
+    private static final Pattern NO_TITLE =
+            Pattern.compile("(?U)[\\[\\]{}]|^\\W*+\\w*+(?:[\\s,;]++-?[0-9]++){2,}+\\W*+$"
+                    + "|\\w\\(|\\(\\s*+-?[0-9]++\\s*+[,)]|[\\w)]\\s*+[-+*/^]\\s*+$");
 
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
     private static final Pattern RULE = Pattern.compile("[-=_~*]{3,}+");

@@ -64,8 +64,8 @@ final class Trial {
                 Optional.of(new Specialisation(point, Optional.empty())));
         Echelon<Monomial> earlier = new Echelon<>(Family.ORDER);
         List<Integer> positions = new ArrayList<>();
-        List<LinearPolynomial> forms =
-                ask(reduction -> reduction.reduce(request, false, monitor).polynomials());
+        List<LinearPolynomial> forms = ask(
+                reduction -> reduction.reduce(request, false, monitor).table().polynomials());
         for (int position = 0; position < forms.size(); position++) {
             if (earlier.add(forms.get(position).terms()).isEmpty()) {
                 positions.add(position);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.lda.dsl.answers.Warning;
 import org.lda.dsl.ide.hints.ResultHints;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.results.Shown;
@@ -23,12 +24,17 @@ record RunResults(Document document, SourceFile file) {
         for (Shown shown : document.book.show(file)) {
             if (shown.state() == Shown.State.FAILED) {
                 found.add(at(shown, DiagnosticSeverity.Error, "run", shown.failure()));
-            } else if (shown.state() == Shown.State.CURRENT && !client.showsHints()) {
-                found.add(at(
-                        shown,
-                        DiagnosticSeverity.Information,
-                        "result",
-                        ResultHints.of(shown).label()));
+            } else if (shown.state() == Shown.State.CURRENT) {
+                if (!client.showsHints()) {
+                    found.add(at(
+                            shown,
+                            DiagnosticSeverity.Information,
+                            "result",
+                            ResultHints.of(shown).label()));
+                }
+                for (Warning warning : shown.result().orElseThrow().warnings()) {
+                    found.add(at(shown, DiagnosticSeverity.Warning, warning.code(), warning.message()));
+                }
             }
         }
         return found;
@@ -49,7 +55,9 @@ record RunResults(Document document, SourceFile file) {
     static String inFull(Shown shown) {
         return Lines.abridged(
                 shown.caption()
-                        + shown.result().map(result -> "\n" + text(result)).orElse(""),
+                        + shown.result()
+                                .map(result -> "\n" + result.warningLines("//") + text(result))
+                                .orElse(""),
                 LONGEST_TEXT);
     }
 

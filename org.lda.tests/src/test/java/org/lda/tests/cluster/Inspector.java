@@ -88,8 +88,9 @@ final class Inspector {
     private static String setting(String key) {
         Object settings = ofSpark("conf");
         try {
-            return (String)
-                    settings.getClass().getMethod("get", String.class, String.class).invoke(settings, key, "");
+            return (String) settings.getClass()
+                    .getMethod("get", String.class, String.class)
+                    .invoke(settings, key, "");
         } catch (ReflectiveOperationException failure) {
             throw new IllegalStateException(failure);
         }

@@ -106,7 +106,8 @@ class TargetListsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"box 2 1", "boîte 2 1", "box,2,-1", "box2,1]", "box(2, 1", "2,1", "eps*", "A'[2,1], A'[1,1]"})
+    @ValueSource(
+            strings = {"box 2 1", "boîte 2 1", "box,2,-1", "box2,1]", "box(2, 1", "2,1", "eps*", "A'[2,1], A'[1,1]"})
     void aDamagedFirstLineIsNoTitle(String line) throws IOException {
         Cli run = reduce(line + "\nA[1,1]\n", "A");
         assertEquals(1, run.status());

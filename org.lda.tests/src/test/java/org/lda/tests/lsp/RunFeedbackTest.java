@@ -56,6 +56,15 @@ class RunFeedbackTest extends ServerFixture {
         assertTrue(shown.get(0).startsWith("2 1 This point is a pole"), shown::toString);
     }
 
+    /** The tadpole has a pole at d = 4, so the zero of its coefficient there misleads. */
+    @Test
+    void aResultsWarningIsAWarningAtItsCommand() throws IOException {
+        List<String> shown =
+                diagnosticsAfterARun("{textDocument: {inlayHint: {}}}", TADPOLE + "reduce T(3) by T at d = 4;\n");
+        assertEquals(1, shown.size(), shown::toString);
+        assertTrue(shown.get(0).startsWith("1 2 ") && shown.get(0).contains("pole"), shown::toString);
+    }
+
     @Test
     void aFixThatTheClientRefusesHasFailed() throws IOException {
         client.initialize("{workspace: {applyEdit: true}}");
