@@ -93,7 +93,7 @@ class LongCommandTest {
         String formula = "F(2) = \\frac{" + "s + ".repeat(500) + "1}{d}\\,F(1, 0)";
         assertEquals(
                 List.of("F(2)", "=\\;\\textrm{[see the Text tab]}\\,F(1, 0)"),
-                LatexLines.of(Printed.of("", List.of(Printed.Entry.of(formula))))
+                LatexLines.of(Printed.of("", List.of(new Printed.Entry("", formula, List.of()))))
                         .get(0)
                         .pieces());
     }
