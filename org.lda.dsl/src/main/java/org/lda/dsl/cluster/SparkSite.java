@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +48,10 @@ public final class SparkSite {
                 .map(script -> valuesAfter(script, names))
                 .orElseGet(() ->
                         names.stream().map(name -> environment(name).orElse("")).toList());
-        Stream.of(Variable.values()).forEach(variable -> variables.put(variable, values.get(variable.ordinal())));
+        Iterator<String> next = values.iterator();
+        for (Variable variable : Variable.values()) {
+            variables.put(variable, next.next());
+        }
     }
 
     public Optional<String> value(Variable variable) {
