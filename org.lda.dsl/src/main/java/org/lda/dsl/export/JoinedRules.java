@@ -62,7 +62,7 @@ final class JoinedRules {
         if (first.source().equals(second.source()) || (first.areOfFamily() && second.areOfFamily())) {
             return false;
         }
-        return first.areOfFamily() || second.areOfFamily()
+        return (first.areOfFamily() || second.areOfFamily())
                 ? !Collections.disjoint(new HashSet<>(first.block.subjects()), second.block.subjects())
                 : !Collections.disjoint(functions(first), functions(second));
     }

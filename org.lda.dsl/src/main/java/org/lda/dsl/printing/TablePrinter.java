@@ -51,7 +51,8 @@ public final class TablePrinter {
         remainder = probe.expansion().map(series -> {
             String variable = printer.ring.variableName(series.variable());
             return new Formula(
-                    new Tree.Remainder(Tree.power(new Tree.Name(variable), series.order() + 1)),
+                    new Tree.Remainder(
+                            series.order() == -1 ? Tree.ONE : Tree.power(new Tree.Name(variable), series.order() + 1)),
                     point -> point.call("O", Meanings.power(point.symbol(variable), series.order() + 1, point)));
         });
     }

@@ -210,6 +210,10 @@ final class Evaluator {
         }
         String function = dialect.function(word.name()).orElseThrow(() -> tokens.error(written + " is not declared"));
         long[] arguments = arguments(function.equals("sum"));
+        if (arguments.length == 0
+                || ((function.equals("/") || COMPARISONS.contains(function)) && arguments.length != 2)) {
+            throw tokens.error(written + " has a wrong number of arguments");
+        }
         return switch (function) {
             case "first" -> arguments[0];
             case "last" -> arguments[arguments.length - 1];

@@ -2,6 +2,7 @@ package org.lda.tests.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
@@ -15,8 +16,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -89,14 +92,15 @@ public class CasesTest {
     private static void assertRefused(JsonObject error, Cli run) {
         assertEquals(1, run.status());
         assertTrue(
-                run.json().getAsJsonArray("diagnostics").asList().stream()
-                        .map(JsonElement::getAsJsonObject)
-                        .anyMatch(found -> found.get("severity").getAsString().equals("error")
-                                && found.get("line").equals(error.get("line"))
-                                && found.get("message")
-                                        .getAsString()
-                                        .contains(error.get("mentions").getAsString())),
-                run.out());
+                reports(run, "error", error.get("line"), error.get("mentions").getAsString()), run.out());
+    }
+
+    private static boolean reports(Cli run, String severity, JsonElement line, String word) {
+        return run.json().getAsJsonArray("diagnostics").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .anyMatch(found -> found.get("severity").getAsString().equals(severity)
+                        && found.get("line").equals(line)
+                        && found.get("message").getAsString().contains(word));
     }
 
     public static void assertResults(Path file, Cli run) throws IOException {
@@ -113,7 +117,7 @@ public class CasesTest {
                         assertEquals(
                                 wanted.getAsInt(),
                                 result.getAsJsonArray("value").size());
-                    case "matrices" -> assertEquals(prints(wanted), prints(result.get(key)));
+                    case "matrices" -> assertEquals(prints(wanted), prints(result.get(key)), key);
                     case "sample" ->
                         wanted.getAsJsonObject()
                                 .asMap()
@@ -121,9 +125,14 @@ public class CasesTest {
                                         assertEquals(print(element), print(sample(result, name)), name));
                     case "holds" ->
                         assertHolds(result.getAsJsonArray("value").get(0).getAsString(), wanted.getAsJsonArray());
-                    case "verdict" -> assertEquals(wanted, result.get("value"));
+                    case "verdict" ->
+                        assertTrue(elements(wanted).contains(result.get("value")), () -> wanted + " but " + result);
+                    case "warning" ->
+                        assertTrue(reports(run, "warning", result.get("line"), wanted.getAsString()), run.out());
                     case "first" ->
-                        assertEquals(print(wanted), prints(result.get("value")).get(0));
+                        assertEquals(
+                                print(wanted),
+                                print(elements(result.get("value")).get(0)));
                     case "value", "leading", "dropped" ->
                         assertEquals(prints(wanted), prints(result.get(key)), key + " of " + result);
                     default -> assertEquals(wanted, result.get(key), key);
@@ -143,13 +152,24 @@ public class CasesTest {
         }
     }
 
-    private static List<Long> prints(JsonElement formulas) {
-        if (!formulas.isJsonArray()) {
-            return List.of(print(formulas));
-        }
-        return formulas.getAsJsonArray().asList().stream()
-                .flatMap(each -> prints(each).stream())
+    /** In the same shape, so that a matrix equals no other arrangement of its entries. A lone formula counts as a list of one. */
+    private static List<Object> prints(JsonElement formulas) {
+        return elements(formulas).stream()
+                .<Object>map(each -> each.isJsonArray() ? prints(each) : print(each))
                 .toList();
+    }
+
+    private static List<JsonElement> elements(JsonElement oneOrSeveral) {
+        return oneOrSeveral.isJsonArray() ? oneOrSeveral.getAsJsonArray().asList() : List.of(oneOrSeveral);
+    }
+
+    @Test
+    void matricesOfAnotherShapeAreAnotherAnswer() {
+        Cli run = new Cli(0, "{\"results\": [{\"matrices\": [[[\"1\", \"s\"], [\"0\", \"t\"]]]}]}", "");
+        Function<String, JsonArray> matrices =
+                text -> JsonParser.parseString("[{matrices: " + text + "}]").getAsJsonArray();
+        assertResults(matrices.apply("[[[1, s], [0, t]]]"), run);
+        assertThrows(AssertionError.class, () -> assertResults(matrices.apply("[[[1, s, 0, t]]]"), run));
     }
 
     /** By its position, or by its target. */

@@ -11,6 +11,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -55,16 +60,60 @@ public class ManualTest {
         return files;
     }
 
-    /** A comment "// gives: ..." quotes the output. */
+    /** A comment "// gives: ..." quotes the output of the command before it, and "// warns: ..." its warning. */
     @ParameterizedTest(name = "{index}")
     @MethodSource("files")
-    void everyFileRunsWithoutWarnings(String file, @TempDir Path folder) throws IOException {
+    void everyFileGivesWhatItQuotesAndNoOtherWarning(String file, @TempDir Path folder) throws IOException {
+        assertEquals(List.of(), misquotes(file, folder));
+    }
+
+    @Test
+    void aQuoteCountsOnlyForItsOwnCommand(@TempDir Path folder) throws IOException {
+        assertEquals(
+                List.of("line 3 gives: = F(1)", "line 4 warns: pole", "line 5 has a warning"), misquotes("""
+                        family F { loops k; parameters m; propagators k^2 - m; }
+                        reduce F(1) by F;    // gives: = F(1)
+                        reduce F(2) by F;    // gives: = F(1)
+                        reduce F(3) by F;    // warns: pole
+                        reduce F(3) by F at d = 4;
+                        """, folder));
+    }
+
+    private static List<String> misquotes(String file, Path folder) throws IOException {
         Cli run = Cli.call("run", Files.writeString(folder.resolve("shown.lda"), file));
-        assertEquals(new Cli(0, run.out(), ""), run);
-        Pattern.compile("// gives: (.*)")
+        assertEquals(0, run.status(), run.err());
+        // The first line of a result repeats the command, and is no part of what that gives.
+        NavigableMap<Integer, String> results = byLine("(?m)^\\S.*  // line (\\d+),.*\n((?: .*\n)*)", run.out());
+        Map<Integer, String> warnings = byLine("(?m)^.*shown\\.lda:(\\d+):\\d+: (.*)", run.err());
+        assertEquals(run.err().isEmpty(), warnings.isEmpty(), run.err());
+        Set<Integer> unquoted = new TreeSet<>(warnings.keySet());
+        List<String> faults = new ArrayList<>();
+        for (MatchResult quote : Pattern.compile("// (gives|warns): (.*)")
                 .matcher(file)
                 .results()
-                .forEach(quote -> assertTrue(run.out().contains(quote.group(1)), quote.group(1) + " in\n" + run.out()));
+                .toList()) {
+            int command = results.floorKey(
+                    (int) file.substring(0, quote.end()).lines().count());
+            boolean isWarning = quote.group(1).equals("warns");
+            if (!(isWarning ? warnings : results).getOrDefault(command, "").contains(quote.group(2))) {
+                faults.add("line " + command + " " + quote.group(1) + ": " + quote.group(2));
+            }
+            unquoted.removeIf(line -> isWarning && line == command);
+        }
+        unquoted.forEach(line -> faults.add("line " + line + " has a warning"));
+        return faults;
+    }
+
+    /** The pattern's groups are the number of a line, and a text for it. */
+    private static NavigableMap<Integer, String> byLine(String pattern, String output) {
+        return Pattern.compile(pattern)
+                .matcher(output)
+                .results()
+                .collect(Collectors.toMap(
+                        found -> Integer.valueOf(found.group(1)),
+                        found -> found.group(2),
+                        String::concat,
+                        TreeMap::new));
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.lda.tests.feynman;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -19,9 +18,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lda.dsl.cli.Main;
-import org.lda.dsl.families.IntegralTable;
-import org.lda.dsl.families.TableText;
-import org.lda.dsl.source.SourceFile;
 import org.lda.tests.support.Cli;
 import org.lda.tests.support.Fingerprint;
 import org.lda.tests.support.Lda;
@@ -48,19 +44,13 @@ class LargeTableTest {
 
     @Test
     void itAgreesWithExactEliminationInValuesAndDenominators() throws IOException {
-        SourceFile file = Lda.valid(reducing(INTEGRALS));
-        assertInstanceOf(
-                TableText.Large.class,
-                ((IntegralTable) Lda.outcome(file.program()
-                                        .query(file.model().getStatements().get(1))
-                                        .orElseThrow())
-                                .answer())
-                        .text());
         JsonObject large = Cli.call("run", table(), "--format=json")
                 .json()
                 .getAsJsonArray("results")
                 .get(0)
                 .getAsJsonObject();
+        // Each coefficient stands before one integral, and a table is large from 1,001 of them.
+        assertTrue(large.get("value").toString().split("F\\(", -1).length > 1_001);
         List<String> few = List.of("F(2,1, 2)", "F(1,-2, 3)", "F(0,3, 0)", "F(3,2, -1)", "F(1,1, 1)", "F(-3,0, 2)");
         JsonObject exact = Cli.call(
                         "run",
@@ -105,7 +95,9 @@ class LargeTableTest {
 
     @Test
     void theTimeLimitEndsThePrintingAndLeavesWholeJson() throws IOException {
-        Cli.call("run", table());
+        // It is too long to be held back, so its rows are written one by one.
+        Path table = Files.writeString(
+                folder.resolve("long.lda"), reducing(Collections.nCopies(2_500, "10^5000*F(1, 0, 0)")));
         StringWriter slow = new StringWriter() {
             @Override
             public void write(String text, int offset, int length) {
@@ -117,7 +109,7 @@ class LargeTableTest {
                 new PrintWriter(slow),
                 new PrintWriter(new StringWriter()),
                 "run",
-                table().toString(),
+                table.toString(),
                 "--format=json",
                 "--timeout=10");
         JsonObject json = new Cli(status, slow.toString(), "").json();

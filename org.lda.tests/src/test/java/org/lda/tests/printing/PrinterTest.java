@@ -1,4 +1,4 @@
-package org.lda.tests.language;
+package org.lda.tests.printing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
