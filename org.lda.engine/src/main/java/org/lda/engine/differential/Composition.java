@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.FixedOrder;
 import org.lda.engine.algebra.Monomial;
 
 /**
@@ -98,7 +100,8 @@ public final class Composition {
 
     private DifferencePolynomial part(DifferencePolynomial polynomial, int order) {
         List<DifferencePolynomial> terms = new ArrayList<>();
-        polynomial.terms().forEach((product, coefficient) -> {
+        FixedOrder.products(polynomial).forEach(product -> {
+            Coefficient coefficient = polynomial.coefficient(product);
             Map<Boolean, Map<Monomial, Integer>> factors = product.powers().entrySet().stream()
                     .collect(Collectors.partitioningBy(
                             power -> isReplaced(power.getKey()),
@@ -122,7 +125,7 @@ public final class Composition {
         Series known = products.get(product);
         if (known == null) {
             known = product.powers().keySet().stream()
-                    .max(Comparator.comparingInt(Monomial::hashCode))
+                    .max(FixedOrder.MONOMIALS)
                     .map(factor -> product.degree() == 1
                             ? of(factor)
                             : of(factor).times(of(product.with(factor, product.exponent(factor) - 1))))

@@ -9,6 +9,7 @@ import org.lda.engine.algebra.Derivation;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.FixedOrder;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Indeterminates;
 import org.lda.engine.algebra.Monomial;
@@ -57,14 +58,16 @@ public final class Jets {
         budget.accept(1 + polynomial.words() * (1 + polynomial.degree()));
         DifferencePolynomial formal = GridFunction.withoutIdle(
                 Derivation.of(polynomial, ring.noShift().with(index, 1)), ring);
-        for (Monomial factor : formal.monomials()) {
-            if (Reciprocals.isOne(factor) && !factor.shift().isNone()) {
+        List<Monomial> derived = formal.monomials().stream()
+                .filter(factor -> Reciprocals.isOne(factor) && !factor.shift().isNone())
+                .sorted(FixedOrder.MONOMIALS)
+                .toList();
+        for (Monomial factor : derived) {
                 DifferencePolynomial reciprocal = of(new Monomial(factor.function(), ring.noShift()));
                 formal = formal.coefficient(factor, 0)
                         .minus(times(
                                 formal.coefficient(factor, 1),
                                 reciprocal.times(reciprocal).times(derivative(reciprocals.divisor(factor), index))));
-            }
         }
         return formal;
     }

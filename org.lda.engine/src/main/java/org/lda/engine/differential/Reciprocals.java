@@ -3,7 +3,6 @@ package org.lda.engine.differential;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
@@ -70,7 +69,8 @@ public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> diviso
             numerator = sum;
             reciprocals = reciprocals.with(reciprocal, exponent);
         }
-        for (Monomial reciprocal : Set.copyOf(reciprocals.powers().keySet())) {
+        for (int position = 0; position < divisors.size(); position++) {
+            Monomial reciprocal = of(position);
             while (reciprocals.exponent(reciprocal) > 0) {
                 Optional<DifferencePolynomial> quotient = Indeterminates.quotient(numerator, divisor(reciprocal));
                 if (quotient.isEmpty()) {

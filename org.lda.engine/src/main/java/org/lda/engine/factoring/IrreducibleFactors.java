@@ -6,39 +6,16 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.algebra.Shift;
 
 /** A whole factorisation, for a proof that needs one. Rings cannot be stopped, so the work is estimated and charged first. */
 public final class IrreducibleFactors {
     /** Up to here, a test modulo a prime costs less than loading Rings. */
     private static final int LOW_DEGREE = 8;
 
-    private static final int RETRIES = 5;
-
     private IrreducibleFactors() {}
 
     /** The distinct ones of a nonzero polynomial, each with a positive leading coefficient, simplest first. */
     public static List<Polynomial> of(Polynomial polynomial, LongConsumer meter) {
-        // Rings now and then fails on an unlucky point. With the variables moved, it takes another.
-        for (int attempt = 0; ; attempt++) {
-            int step = attempt;
-            Shift moved = Shift.tabulate(polynomial.variableCount(), variable -> step * (variable + 1));
-            try {
-                return factors(polynomial.shifted(moved), meter).stream()
-                        .map(factor -> factor.shifted(moved.negate()))
-                        .map(factor -> factor.signum() < 0 ? factor.negate() : factor)
-                        .distinct()
-                        .sorted(Factorization::simplestFirst)
-                        .toList();
-            } catch (ArithmeticException unlucky) {
-                if (attempt == RETRIES) {
-                    throw unlucky;
-                }
-            }
-        }
-    }
-
-    private static List<Polynomial> factors(Polynomial polynomial, LongConsumer meter) {
         long degree = IntStream.range(0, polynomial.variableCount())
                 .mapToLong(polynomial::degree)
                 .sum();
@@ -50,6 +27,8 @@ public final class IrreducibleFactors {
                         ? Stream.of(base)
                         : base.irreducibleFactors().stream())
                 .filter(factor -> !factor.isConstant())
+                .distinct()
+                .sorted(Factorization::simplestFirst)
                 .toList();
     }
 

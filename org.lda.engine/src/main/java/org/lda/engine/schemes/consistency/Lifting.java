@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -126,7 +127,7 @@ final class Lifting {
         Set<Integer> functions = scheme.equations().stream()
                 .flatMap(equation -> equation.monomials().stream())
                 .map(monomial -> GridFunction.first(jets.ring, monomial.function()))
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(TreeSet::new));
         return reached.degree(functions)
                 .filter(degree -> scheme.equations().stream()
                         .filter(equation -> !equation.isZero())

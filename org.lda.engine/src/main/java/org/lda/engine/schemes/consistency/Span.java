@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Echelon;
+import org.lda.engine.algebra.FixedOrder;
 import org.lda.engine.involutive.Budget;
 
 /** The linear combinations of some polynomials, with coefficients that hold no function. */
@@ -29,10 +30,8 @@ final class Span {
             return Optional.of(label);
         }
         Map<Integer, Coefficient> row = new HashMap<>();
-        polynomial
-                .terms()
-                .forEach((product, coefficient) ->
-                        row.put(columns.computeIfAbsent(product, key -> columns.size()), coefficient));
+        FixedOrder.products(polynomial).forEach(product ->
+                        row.put(columns.computeIfAbsent(product, key -> columns.size()), polynomial.coefficient(product)));
         Coefficient any = row.values().iterator().next();
         // The columns below 0 note the rows that went in.
         row.put(

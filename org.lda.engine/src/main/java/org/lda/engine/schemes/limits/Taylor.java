@@ -1,7 +1,9 @@
 package org.lda.engine.schemes.limits;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -11,6 +13,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.FixedOrder;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
@@ -27,7 +30,7 @@ final class Taylor {
     private final Jets jets;
     private final IntUnaryOperator smooth;
     private final IntFunction<BigFraction> origin;
-    private final Map<DifferencePolynomial.Product, Coefficient> terms = new HashMap<>();
+    private final Map<DifferencePolynomial.Product, Coefficient> terms = new LinkedHashMap<>();
     private final int leastOrder;
 
     /** The terms with 0, 1, 2, ... derivatives in all; each derivative brings a step. */
@@ -51,7 +54,7 @@ final class Taylor {
         this.mesh = mesh;
         this.jets = jets;
         this.smooth = smooth;
-        polynomial.terms().forEach((product, coefficient) -> terms.put(product, mesh.inCoordinates(coefficient)));
+        FixedOrder.products(polynomial).forEach(product -> terms.put(product, mesh.inCoordinates(polynomial.coefficient(product))));
         leastOrder = terms.values().stream().mapToInt(mesh::order).min().orElseThrow();
         int first = leastOrder;
         while (part(first).terms().isEmpty()) {
@@ -89,8 +92,7 @@ final class Taylor {
         }
         DifferencePolynomial known = products.get(List.of(product, derivatives));
         if (known == null) {
-
-            Monomial factor = product.powers().keySet().iterator().next();
+            Monomial factor = Collections.max(product.powers().keySet(), FixedOrder.MONOMIALS);
             DifferencePolynomial.Product rest = product.with(factor, product.exponent(factor) - 1);
             known = DifferencePolynomial.sum(IntStream.rangeClosed(
                             rest.powers().isEmpty() ? derivatives : 0, derivatives)
