@@ -79,6 +79,11 @@ public record CharacteristicSet(
         return best.orElseThrow(Budget::spent);
     }
 
+    /** The ranking in which any derivative along the first index is above those along the others. */
+    public static Ranking ofEvolution(DifferenceRing ring, int unknowns) {
+        return rankings(ring, unknowns).get(0);
+    }
+
     /** That of an evolution along the first index, then by degree, then along the other indices. Sources rank lowest. */
     private static List<Ranking> rankings(DifferenceRing ring, int unknowns) {
         List<Integer> indices = Ranking.oneBlock(ring.indices().size()).get(0);

@@ -20,9 +20,10 @@ import org.lda.engine.involutive.Budget;
  * Where a statement about some real parameters holds: the result of eliminating its quantifiers.
  *
  * @param samples the findings at points of all kinds, inside and outside
+ * @param generic those of the samples that lie on no boundary
  * @param edges for a single parameter, the values at which the truth changes
  */
-public record Region(Condition condition, List<Finding> samples, List<RealNumber> edges) {
+public record Region(Condition condition, List<Finding> samples, List<Finding> generic, List<RealNumber> edges) {
     /** How often derivatives are added, where the signs of the boundary's polynomials do not tell the sides apart. */
     private static final int ROUNDS = 3;
 
@@ -42,13 +43,18 @@ public record Region(Condition condition, List<Finding> samples, List<RealNumber
             Sweep sweep = walls.isEmpty() ? first : new Sweep(parameters, variables, statement, sorted, projection);
             if (Collections.disjoint(sweep.inside, sweep.outside)) {
                 return new Region(
-                        Condition.separating(sorted, sweep.inside, sweep.outside), sweep.samples, first.edges);
+                        Condition.separating(sorted, sweep.inside, sweep.outside), sweep.samples, sweep.generic, first.edges);
             }
             walls.addAll(sweep.boundary);
             sorted.forEach(wall -> walls.addAll(projection.realFactors(
                     Dense.of(wall, Dense.level(wall)).derivative().polynomial(variables))));
         }
         throw Budget.spent();
+    }
+
+    /** Whether it holds on some open set, and not only on points, curves or surfaces. */
+    public boolean hasInterior() {
+        return generic.stream().anyMatch(Finding::holds);
     }
 
     private static int degree(Polynomial polynomial) {
@@ -64,6 +70,7 @@ public record Region(Condition condition, List<Finding> samples, List<RealNumber
         final Set<List<Integer>> outside = new LinkedHashSet<>();
         final Set<Polynomial> boundary = new LinkedHashSet<>();
         final List<Finding> samples = new ArrayList<>();
+        final List<Finding> generic = new ArrayList<>();
         final List<RealNumber> edges = new ArrayList<>();
 
         private final List<Domain> parameters;
@@ -89,8 +96,11 @@ public record Region(Condition condition, List<Finding> samples, List<RealNumber
             int level = base.coordinates().size();
             if (level == parameters.size()) {
                 Finding finding = statement.apply(base);
-                (finding.holds() ? inside : outside)
-                        .add(walls.stream().map(base::sign).toList());
+                List<Integer> signs = walls.stream().map(base::sign).toList();
+                (finding.holds() ? inside : outside).add(signs);
+                if (!signs.contains(0)) {
+                    generic.add(finding);
+                }
                 samples.add(finding);
                 outline.add(finding.holds());
                 return finding;

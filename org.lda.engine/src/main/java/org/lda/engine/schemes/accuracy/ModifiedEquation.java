@@ -48,17 +48,7 @@ public record ModifiedEquation(
             Jets jets = expander.jets();
             List<Expansion> equations = StageSeries.eliminated(scheme, expander);
             List<Monomial> leaders = leaders(scheme, equations, expander);
-            Composition solution = Composition.solving(
-                            equations.stream()
-                                    .map(equation -> new Series(jets, equation::part))
-                                    .toList(),
-                            leaders,
-                            jets)
-                    .orElseThrow(
-                            () -> new UnsolvedException(
-                                    "The limits of the equations cannot be solved for the derivatives along "
-                                            + scheme.ring().indices().get(0)
-                                            + ": they must be linear in the highest of each unknown, determine it, and hold no further derivative of it."));
+            Composition solution = solution(equations, leaders, jets);
             return namedOnlyIfScalar(
                     leaders.stream()
                             .map(leader -> of(
@@ -71,6 +61,21 @@ public record ModifiedEquation(
                             .toList(),
                     scheme);
         });
+    }
+
+    /** Puts the series that the scheme gives in the place of each unknown's highest derivative along the first index. */
+    static Composition solution(List<Expansion> equations, List<Monomial> leaders, Jets jets) {
+        return Composition.solving(
+                        equations.stream()
+                                .map(equation -> new Series(jets, equation::part))
+                                .toList(),
+                        leaders,
+                        jets)
+                .orElseThrow(
+                        () -> new UnsolvedException(
+                                "The limits of the equations cannot be solved for the derivatives along "
+                                        + jets.ring.indices().get(0)
+                                        + ": they must be linear in the highest of each unknown, determine it, and hold no further derivative of it."));
     }
 
     /**
@@ -114,7 +119,7 @@ public record ModifiedEquation(
                 .toList();
     }
 
-    private static List<Monomial> leaders(Scheme scheme, List<Expansion> equations, Expander expander) {
+    static List<Monomial> leaders(Scheme scheme, List<Expansion> equations, Expander expander) {
         DifferenceRing ring = scheme.ring();
         String time = ring.indices().get(0);
         List<Monomial> derivatives = equations.stream()

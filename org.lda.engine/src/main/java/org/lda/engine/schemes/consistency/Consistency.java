@@ -53,6 +53,11 @@ public record Consistency(
         EXACT_IDENTITIES(Verdict.STRONG),
         /** The solutions of the limits are polynomials, and solve the scheme. */
         EXACT_SOLUTIONS(Verdict.STRONG),
+        /**
+         * The witness is an equation of the system that the limits do not imply, though they are as many. Eliminating a
+         * stage has left a factor in them, for the solutions that the stage's own initial values start.
+         */
+        SPURIOUS_FACTOR(Verdict.UNDECIDED),
         /** The search has found no witness and no proof. */
         NONE_FOUND(Verdict.UNDECIDED),
         /** The system or the limits have no solution, or may have several families of them. */
@@ -102,11 +107,22 @@ public record Consistency(
                         ? each
                         : new Consequence(each.value, Optional.empty(), each.limit));
         return new Consistency(
-                found.reason,
+                found.reason == Reason.MISSING_EQUATION && mayHoldSpuriousFactor(written, scheme, pde)
+                        ? Reason.SPURIOUS_FACTOR
+                        : found.reason,
                 found.witness,
                 consequence,
                 mesh.small().size() > 1 ? lifting.conditions() : List.of(),
                 found.provisos,
                 found.open);
+    }
+
+    /** With fewer equations than the system has, one is missing whatever the stages do. */
+    private static boolean mayHoldSpuriousFactor(Scheme written, Scheme eliminated, List<DifferencePolynomial> pde) {
+        long remaining =
+                eliminated.fractions().stream().filter(each -> !each.isZero()).count()
+                        - eliminated.stages().size();
+        return !written.stages().isEmpty()
+                && remaining >= pde.stream().filter(each -> !each.isZero()).count();
     }
 }

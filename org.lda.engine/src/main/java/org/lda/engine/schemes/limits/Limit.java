@@ -22,7 +22,7 @@ import org.lda.engine.schemes.limits.TruncationError.Vanishing;
 /**
  * What a difference polynomial becomes on a fine mesh: the scale times the value plus the error, and so on.
  *
- * @param dependsOnRatios whether the value holds steps, or the error divides by one, so that it depends on how they vanish together
+ * @param dependsOnRatios whether the value holds steps, or the error divides by one or by a sum of them, so that it depends on how they vanish together
  * @param orders the powers of the steps in the error's terms, lowest first; none if no error was found
  * @param order the power with which the error shrinks when all small parameters do; 0 if none was found
  * @param provisos the terms that were passed over are known to vanish only where none of these does
@@ -70,6 +70,11 @@ public record Limit(
         return equations.stream()
                 .map(equation -> centredOrWritten(equation, each -> of(each, mesh, fixed, conditional)))
                 .toList();
+    }
+
+    /** Whether the error divides by something like 3*tau - h, so that it has no order in each step by itself. */
+    public boolean mixesSteps(Mesh mesh) {
+        return mesh.byPowers(error).isEmpty();
     }
 
     private static Vanishing onSolutions(List<DifferencePolynomial> values, Jets jets, Monitor monitor) {
@@ -153,7 +158,7 @@ public record Limit(
         return new Limit(
                 value,
                 scale,
-                !conditions.isEmpty() || value.terms().values().stream().anyMatch(mesh::holdsSmall),
+                !conditions.isEmpty() || mesh.byPowers(error.terms).isEmpty() || value.terms().values().stream().anyMatch(mesh::holdsSmall),
                 error.terms,
                 orders,
                 orders.isEmpty() ? 0 : mesh.order(orders.get(0)),

@@ -1,10 +1,14 @@
 package org.lda.engine.schemes.stability;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
@@ -83,6 +87,47 @@ final class Freezing {
         }
         return Optional.of(
                 equations.stream().filter(equation -> !equation.isZero()).toList());
+    }
+
+    /**
+     * Whether some kind of term has no part of first order, as a product of two differences has none. The frozen scheme
+     * then lacks what may well limit the step, such as the flow of a stream function.
+     */
+    boolean losesTerms() {
+        return isNeeded(scheme)
+                && scheme.equations().stream()
+                        .flatMap(equation -> byKinds(equation).stream())
+                        .anyMatch(kind -> linearised(kind).isZero());
+    }
+
+    /** The terms with unknowns, sorted by the functions that they multiply and by their powers of the variables. */
+    private Collection<DifferencePolynomial> byKinds(DifferencePolynomial equation) {
+        Map<List<Object>, DifferencePolynomial> kinds = new LinkedHashMap<>();
+        equation.filter(product -> product.powers().keySet().stream().anyMatch(scheme::isUnknown))
+                .terms()
+                .forEach((product, coefficient) -> coefficient.numerator().forEachTerm((powers, number) -> {
+                    Coefficient own = Coefficient.of(
+                            Polynomial.of(powers.length, new int[][] {powers}, new BigInteger[] {number}),
+                            coefficient.denominator());
+                    kinds.merge(
+                            List.of(names(product), withoutNumber(own)),
+                            new DifferencePolynomial(Map.of(product, own)),
+                            DifferencePolynomial::plus);
+                }));
+        return kinds.values();
+    }
+
+    private Map<String, Integer> names(DifferencePolynomial.Product product) {
+        Map<String, Integer> names = new TreeMap<>();
+        product.powers()
+                .forEach((factor, exponent) -> names.merge(
+                        GridFunction.of(scheme.ring(), factor.function()).name(), exponent, Integer::sum));
+        return names;
+    }
+
+    private Coefficient withoutNumber(Coefficient term) {
+        return term.times(scheme.ring().number(term.denominator().leadingCoefficient()))
+                .times(scheme.ring().number(term.numerator().leadingCoefficient()).inverse());
     }
 
     private void solveForStage(DifferencePolynomial equation) {

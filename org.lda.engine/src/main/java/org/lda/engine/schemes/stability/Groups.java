@@ -74,6 +74,12 @@ record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains
         return groups;
     }
 
+    List<Stability.Group> described() {
+        return IntStream.range(0, kept.size())
+                .mapToObj(i -> new Stability.Group(values.get(i), domains.get(i) == Domain.POSITIVE))
+                .toList();
+    }
+
     /** Variables that occur only as a product, such as a*r, make one group. */
     private void add(int variable, Coefficient value, boolean isPositive, Symbol symbol) {
         for (int group = 0; group < kept.size(); group++) {

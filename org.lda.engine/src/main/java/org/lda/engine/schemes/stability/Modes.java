@@ -15,9 +15,11 @@ import java.util.stream.Stream;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.involutive.Budget;
 import org.lda.engine.real.Covering;
+import org.lda.engine.real.Domain;
 import org.lda.engine.real.Finding;
 import org.lda.engine.real.Point;
 import org.lda.engine.real.Projection;
+import org.lda.engine.real.Region;
 
 /** Statements about all Fourier modes of a scheme, at given values of its parameters. */
 final class Modes {
@@ -42,6 +44,7 @@ final class Modes {
     private final Map<List<Chart>, Waves> waves = new HashMap<>();
     private final Map<Point, List<Chart>> chartsOfFailures = new HashMap<>();
     private final List<Chart> charts;
+    private final List<Polynomial> newest;
 
     Modes(Symbol symbol, Projection projection, Budget budget) {
         this.symbol = symbol;
@@ -52,6 +55,7 @@ final class Modes {
                 .filter(factor -> !factor.isTerm() && symbol.inTime(factor).degree() > 0)
                 .forEach(factor -> factors.put(factor, new SchurCohn(symbol.inTime(factor), symbol, budget)));
         charts = new ArrayList<>(Collections.nCopies(symbol.dimensions(), Chart.COSINE));
+        newest = symbol.weightsOfNewestLevel();
     }
 
     /** Whether no denominator of the scheme is zero. */
@@ -60,6 +64,28 @@ final class Modes {
                 symbol.divisors(),
                 divisor -> Finding.isZero(divisor, parameters).not(),
                 parameters);
+    }
+
+    /**
+     * Where the newest level drops out for some modes only, those beside them have huge factors. Where it does for all,
+     * a factor has gone to infinity, and no test of the remaining ones can tell.
+     */
+    Finding isSolvable(Point parameters) {
+        return Finding.any(newest, weight -> Finding.isZero(weight, parameters).not(), parameters);
+    }
+
+    /** The parameters at which the scheme is defined, can be solved and meets a demand. */
+    Region where(Demand demand, List<Domain> domains) {
+        return Region.of(
+                domains,
+                symbol.variables(),
+                point -> isDefined(point).and(() -> meet(demand, point)).and(() -> isSolvable(point)),
+                projection);
+    }
+
+    /** Whether a finding is of a mode that fails, and not of the parameters alone. */
+    boolean hasMode(Finding finding) {
+        return !finding.holds() && chartsOfFailures.containsKey(finding.where());
     }
 
     Finding meet(Demand demand, Point parameters) {

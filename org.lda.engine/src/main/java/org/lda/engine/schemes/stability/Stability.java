@@ -15,10 +15,9 @@ import org.lda.engine.schemes.stages.Scheme;
  * has the method.
  *
  * @param groups the products of parameters on which the answer depends; they are the first variables of the conditions
- * @param bounded where every mode stays bounded
+ * @param bounded where every mode stays bounded; for a scheme that grows, these are the exceptional values
  * @param vonNeumann where none grows exponentially, if that is known and is a larger set
  * @param mode one that does not stay bounded
- * @param isFrozen whether all this is about the scheme with its coefficients frozen, and so proves nothing about it
  */
 public record Stability(
         Reason reason,
@@ -27,7 +26,7 @@ public record Stability(
         Optional<Range> vonNeumann,
         Optional<Mode> mode,
         Optional<Amplification> amplification,
-        boolean isFrozen) {
+        Scope scope) {
     /** The work allowed for each condition, in products of terms. */
     public static final long BUDGET = 100_000_000;
 
@@ -44,6 +43,10 @@ public record Stability(
         EXPONENTIAL_GROWTH(Verdict.UNSTABLE),
         /** Where no amplification factor is outside the unit circle, one on it is repeated and its mode grows. */
         REPEATED_ROOT(Verdict.UNSTABLE),
+        /** Each mode may be bounded, but near the given one the bounds have no limit. */
+        NOT_UNIFORM(Verdict.UNSTABLE),
+        /** At the values of the parameters, the equations cannot be solved for their newest level. */
+        UNSOLVABLE_STEP(Verdict.UNSTABLE),
         /** No mode grows, but the scheme does not determine one. */
         FREE_MODE(Verdict.UNDECIDED),
         /** There are not as many independent equations as unknowns. */
@@ -90,9 +93,29 @@ public record Stability(
     /** At these values of the groups, it grows by about this factor in a step. */
     public record Mode(List<Double> groups, List<WaveNumber> waveNumbers, double factor) {}
 
+    /**
+     * How far the answer reaches.
+     *
+     * @param isFrozen whether it is about the scheme with its coefficients frozen, and so proves nothing about it
+     * @param losesTerms whether freezing has removed some kind of term altogether
+     * @param isUniform whether the modes are known to have one bound for all wave numbers, wherever each has one
+     */
+    public record Scope(boolean isFrozen, boolean losesTerms, boolean isUniform, Optional<FineGrid> fineGrid) {}
+
+    /**
+     * For a scheme with terms of lower order: where no amplification factor tends to a value outside the unit circle as
+     * the steps shrink. One step, a variable of the ring, does so as the given power of the others.
+     */
+    public record FineGrid(int step, int power, List<Group> groups, Condition condition) {}
+
     /** The steps, which are variables of the ring, count as positive. */
     public static Stability of(Scheme scheme, Set<Integer> steps, Monitor monitor) {
-        return new VonNeumann(scheme, steps, monitor).decide();
+        return of(scheme, Optional.empty(), steps, monitor);
+    }
+
+    /** If some parameters have been given values, the general scheme is the one without them. */
+    public static Stability of(Scheme scheme, Optional<Scheme> general, Set<Integer> steps, Monitor monitor) {
+        return new VonNeumann(scheme, steps, monitor).decide(general);
     }
 
     /** The ring of the groups: the scheme's, with a further parameter for the frozen value of each function. */
@@ -100,7 +123,11 @@ public record Stability(
         return Freezing.ring(ring);
     }
 
+    public boolean isFrozen() {
+        return scope.isFrozen;
+    }
+
     public Verdict verdict() {
-        return isFrozen ? Verdict.UNDECIDED : reason.verdict;
+        return isFrozen() ? Verdict.UNDECIDED : reason.verdict;
     }
 }

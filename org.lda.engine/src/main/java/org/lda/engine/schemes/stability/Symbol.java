@@ -25,7 +25,9 @@ import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.involutive.Budget;
 import org.lda.engine.real.Dense;
+import org.lda.engine.real.Finding;
 import org.lda.engine.real.Projection;
+import org.lda.engine.real.RealNumber;
 
 /**
  * What a linear scheme with constant coefficients does to the mode z^t exp(i k x): it acts on the amplitudes by a matrix.
@@ -146,6 +148,43 @@ record Symbol(
 
     Dense inTime(Polynomial polynomial) {
         return Dense.of(polynomial, variables() - 1);
+    }
+
+    /** Polynomials in the parameters, simplest first. All are zero where the highest power of z drops out for every mode. */
+    List<Polynomial> weightsOfNewestLevel() {
+        List<Polynomial> weights = weightsOf(inTime(minimal).leading());
+        // Their sum is often a number, which settles the matter for all parameters at once.
+        return Stream.concat(weights.stream().reduce(Polynomial::plus).stream(), weights.stream())
+                .filter(weight -> !weight.isZero())
+                .distinct()
+                .sorted(Comparator.comparing((Polynomial weight) -> !weight.isConstant())
+                        .thenComparingInt(Polynomial::size))
+                .toList();
+    }
+
+    /** The coefficients of a polynomial in the waves. */
+    List<Polynomial> weightsOf(Polynomial stencil) {
+        List<Polynomial> weights = List.of(stencil);
+        for (int dimension = 0; dimension < dimensions(); dimension++) {
+            int wave = parameters + dimension;
+            weights = weights.stream()
+                    .flatMap(weight -> Dense.of(weight, wave).coefficients().stream())
+                    .toList();
+        }
+        return weights;
+    }
+
+    /** Of the parameters, roughly. */
+    List<Double> valuesAt(Finding sample) {
+        return sample.where().coordinates().stream()
+                .limit(parameters)
+                .map(RealNumber::approximately)
+                .toList();
+    }
+
+    /** That of one equation with this characteristic polynomial. */
+    Symbol ofScalar(Polynomial characteristic) {
+        return new Symbol(parameters, characteristic, characteristic, List.of(characteristic.one()), List.of());
     }
 
     Stream<Polynomial> polynomials() {

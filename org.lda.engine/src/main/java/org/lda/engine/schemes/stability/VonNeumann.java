@@ -1,21 +1,16 @@
 package org.lda.engine.schemes.stability;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.GridFunction;
-import org.lda.engine.algebra.LinearPolynomial;
-import org.lda.engine.algebra.Monomial;
-import org.lda.engine.algebra.Shift;
 import org.lda.engine.involutive.Budget;
 import org.lda.engine.involutive.Monitor;
-import org.lda.engine.real.Domain;
 import org.lda.engine.real.Finding;
 import org.lda.engine.real.Projection;
 import org.lda.engine.real.RealNumber;
@@ -24,154 +19,112 @@ import org.lda.engine.schemes.stages.Scheme;
 
 /** One decision of stability. */
 final class VonNeumann {
+    /** The work allowed for each search that only adds to a result, in products of terms. */
+    private static final long ASIDE = Stability.BUDGET / 10;
+
     private final Scheme scheme;
     private final Set<Integer> steps;
     private final Budget budget;
     private final Projection projection;
-    private final boolean isFrozen;
-    private final List<Integer> refinement;
+    private final DifferenceRing ring;
 
     VonNeumann(Scheme scheme, Set<Integer> steps, Monitor monitor) {
         this.scheme = scheme;
         this.steps = steps;
         budget = new Budget(Stability.BUDGET, monitor);
         projection = new Projection(budget);
-        isFrozen = Freezing.isNeeded(scheme);
-        refinement = scheme.refinement();
+        ring = Freezing.ring(scheme.ring());
     }
 
-    Stability decide() {
-        return Budget.unlessSpent(() -> new Freezing(scheme)
-                        .equations()
-                        .map(equations -> symbol(equations)
-                                .map(this::decide)
-                                .orElseGet(() -> undecided(Stability.Reason.NOT_SQUARE)))
-                        .orElseGet(() -> undecided(Stability.Reason.NO_CONSTANT_STATE)))
-                .orElseGet(() -> undecided(Stability.Reason.BUDGET));
+    Stability decide(Optional<Scheme> general) {
+        return Budget.unlessSpent(() -> Linearisation.of(scheme)
+                        .map(linear -> linear.symbol(projection, budget)
+                                .map(symbol -> losesNewestLevel(linear, symbol, general)
+                                        ? bare(Stability.Reason.UNSOLVABLE_STEP)
+                                        : decide(symbol))
+                                .orElseGet(() -> bare(Stability.Reason.NOT_SQUARE)))
+                        .orElseGet(() -> bare(Stability.Reason.NO_CONSTANT_STATE)))
+                .orElseGet(() -> bare(Stability.Reason.BUDGET));
     }
 
-    private Stability undecided(Stability.Reason reason) {
+    private boolean losesNewestLevel(Linearisation own, Symbol symbol, Optional<Scheme> general) {
+        return aside(() -> general.flatMap(Linearisation::of)
+                        .filter(other -> own.endsBefore(other, symbol, projection, budget)))
+                .isPresent();
+    }
+
+    private Stability bare(Stability.Reason reason) {
         return new Stability(
-                reason, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), isFrozen);
+                reason,
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                scope(false, Optional.empty()));
     }
 
-    private Optional<Symbol> symbol(List<LinearPolynomial> equations) {
-        DifferenceRing ring = scheme.ring();
-        boolean isRefined = scheme.isRefined();
-        Function<Monomial, String> name = monomial -> isRefined
-                ? GridFunction.of(ring, monomial.function()).name()
-                : ring.functions().get(monomial.function());
-        List<String> unknowns = equations.stream()
-                .flatMap(equation -> equation.terms().keySet().stream())
-                .map(name)
-                .distinct()
-                .sorted()
-                .toList();
-        if (unknowns.size() != equations.size() || unknowns.isEmpty()) {
-            return Optional.empty();
-        }
-        return Symbol.of(
-                equations,
-                Freezing.ring(ring),
-                monomial -> unknowns.indexOf(name.apply(monomial)),
-                monomial -> !isRefined
-                        ? monomial.shift()
-                        : Shift.tabulate(
-                                refinement.size(),
-                                index -> Shift.checked(GridFunction.of(ring, monomial.function())
-                                        .position(monomial.shift(), index)
-                                        .multiply(refinement.get(index))
-                                        .longValue())),
-                projection,
-                budget);
+    private Stability.Scope scope(boolean isUniform, Optional<Stability.FineGrid> fineGrid) {
+        return new Stability.Scope(Freezing.isNeeded(scheme), new Freezing(scheme).losesTerms(), isUniform, fineGrid);
     }
 
     private Stability decide(Symbol whole) {
-        Groups groups = Groups.of(whole, Freezing.ring(scheme.ring()), steps);
+        Groups groups = Groups.of(whole, ring, steps);
         Symbol symbol = whole.keeping(groups.kept());
         Modes modes = new Modes(symbol, projection, budget);
-        Amplification amplification = new Amplification(symbol.minimal(), refinement);
-        Function<Modes.Demand, Optional<Region>> where = demand -> {
-            budget.refill(demand == Modes.Demand.BOUNDED ? Stability.BUDGET : Stability.BUDGET / 3);
-            return Budget.unlessSpent(() -> Region.of(
-                    groups.domains(),
-                    symbol.variables(),
-                    point -> modes.isDefined(point).and(() -> modes.meet(demand, point)),
-                    projection));
-        };
-        Optional<Region> bounded = where.apply(Modes.Demand.BOUNDED);
-        // A single amplification factor cannot be repeated.
-        boolean mayRepeat = bounded.filter(region -> !failures(region, modes).isEmpty())
-                .filter(region -> symbol.inTime(symbol.minimal()).degree() > 1
-                        || region.condition().isNever())
-                .isPresent();
-        Optional<Region> vonNeumann = mayRepeat ? where.apply(Modes.Demand.NO_EXPONENTIAL_GROWTH) : Optional.empty();
-        Stability.Reason reason = Stability.Reason.BUDGET;
-        Optional<Finding> failure = Optional.empty();
-        if (bounded.filter(region -> !region.condition().isNever()).isPresent()) {
-            reason = reasonIfAnyIsStable(bounded.get(), modes);
-        } else if (vonNeumann.isPresent() && vonNeumann.get().condition().isNever()) {
-            reason = Stability.Reason.EXPONENTIAL_GROWTH;
-            failure = failures(vonNeumann.get(), modes).stream().findFirst();
-        } else if (vonNeumann.isPresent()) {
-            Optional<Region> quiet = where.apply(Modes.Demand.NO_GROWTH);
-            boolean grows = quiet.isPresent() && quiet.get().condition().isNever();
-            reason = grows ? Stability.Reason.REPEATED_ROOT : quiet.isPresent() ? Stability.Reason.FREE_MODE : reason;
-            vonNeumann = grows ? vonNeumann : quiet;
-            budget.refill(Stability.BUDGET);
-            failure = vonNeumann
-                    .flatMap(region -> typical(
-                            region.samples().stream().filter(Finding::holds).toList(),
-                            groups.kept().size()))
-                    .map(sample -> modes.meet(grows ? Modes.Demand.NO_GROWTH : Modes.Demand.BOUNDED, sample.where()));
-        }
-        budget.refill(Stability.BUDGET);
+        Amplification amplification = new Amplification(symbol.minimal(), scheme.refinement());
+        Growth growth = Growth.of(symbol, modes, groups.domains(), budget);
+        Uniformity uniformity = new Uniformity(symbol, budget);
+        Optional<Region> stable = growth.bounded().filter(Region::hasInterior);
+        Optional<Stability.Mode> unbounded = stable.filter(region -> !uniformity.isCertain())
+                .flatMap(region -> aside(uniformity::counterexample))
+                .map(corner -> mode(
+                        symbol.valuesAt(Growth.typicalFirst(stable.orElseThrow(), symbol).get(0)),
+                        corner.stream()
+                                .map(chart -> WaveNumber.of(chart, RealNumber.of(BigFraction.ZERO)))
+                                .toList(),
+                        amplification));
+        Stability.Reason reason = unbounded.isPresent() ? Stability.Reason.NOT_UNIFORM : growth.reason();
+        boolean mayBeStrict = reason == Stability.Reason.CONDITION || reason == Stability.Reason.EXPONENTIAL_GROWTH;
+        Optional<Stability.FineGrid> fineGrid = mayBeStrict ? aside(() -> onFineGrid(whole)) : Optional.empty();
         return new Stability(
                 reason,
-                IntStream.range(0, groups.kept().size())
-                        .mapToObj(i -> new Stability.Group(
-                                groups.values().get(i), groups.domains().get(i) == Domain.POSITIVE))
-                        .toList(),
-                bounded.map(region -> range(region, symbol)),
-                vonNeumann
-                        .filter(region ->
-                                !region.condition().equals(bounded.orElseThrow().condition()))
+                groups.described(),
+                growth.bounded().map(region -> range(region, symbol)),
+                growth.vonNeumann()
+                        .filter(region -> !region.condition()
+                                .equals(growth.bounded().orElseThrow().condition()))
                         .map(region -> range(region, symbol)),
-                failure.map(found -> mode(found, modes, symbol, amplification)),
+                unbounded.or(() -> growth.failure()
+                        .map(found -> mode(symbol.valuesAt(found), modes.waveNumbers(found), amplification))),
                 Optional.of(amplification),
-                isFrozen);
+                scope(stable.isPresent() && uniformity.isCertain(), fineGrid));
     }
 
-    private Stability.Reason reasonIfAnyIsStable(Region bounded, Modes modes) {
-        return failures(bounded, modes).isEmpty() ? Stability.Reason.BOUNDED : Stability.Reason.CONDITION;
+    private Optional<Stability.FineGrid> onFineGrid(Symbol whole) {
+        return PrincipalPart.of(whole, steps).flatMap(part -> {
+            Groups groups = Groups.of(part.symbol(), ring, steps);
+            return Optional.of(new Modes(part.symbol().keeping(groups.kept()), projection, budget)
+                            .where(Modes.Demand.NO_EXPONENTIAL_GROWTH, groups.domains()))
+                    .filter(Region::hasInterior)
+                    .map(region ->
+                            new Stability.FineGrid(part.step(), part.power(), groups.described(), region.condition()));
+        });
     }
 
-    /** The samples at which the scheme is defined, and fails. */
-    private List<Finding> failures(Region region, Modes modes) {
+    private <T> Optional<T> aside(Supplier<Optional<T>> search) {
+        budget.refill(ASIDE);
+        Optional<T> found = Budget.unlessSpent(search).flatMap(each -> each);
         budget.refill(Stability.BUDGET);
-        return region.samples().stream()
-                .filter(sample ->
-                        !sample.holds() && modes.isDefined(sample.where()).holds())
-                .toList();
+        return found;
     }
 
-    /** One with many positive parameters, since the others are seldom meant, and small ones, which are far from the boundary. */
-    private static Optional<Finding> typical(List<Finding> samples, int parameters) {
-        return samples.stream()
-                .max(Comparator.comparingLong((Finding sample) -> values(sample, parameters).stream()
-                                .filter(value -> value > 0)
-                                .count())
-                        .thenComparingDouble(sample -> -values(sample, parameters).stream()
-                                .mapToDouble(Math::abs)
-                                .sum()));
-    }
-
-    private Stability.Mode mode(Finding failure, Modes modes, Symbol symbol, Amplification amplification) {
-        List<WaveNumber> fine = modes.waveNumbers(failure);
+    /** The wave numbers are those on the finest grid. */
+    private Stability.Mode mode(List<Double> values, List<WaveNumber> fine, Amplification amplification) {
         List<WaveNumber> waves = IntStream.range(0, fine.size())
-                .mapToObj(dimension -> fine.get(dimension).times(refinement.get(dimension + 1)))
+                .mapToObj(dimension ->
+                        fine.get(dimension).times(amplification.refinement().get(dimension + 1)))
                 .toList();
-        List<Double> values = values(failure, symbol.parameters());
         return new Stability.Mode(
                 values,
                 waves,
@@ -185,8 +138,7 @@ final class VonNeumann {
     private static Stability.Range range(Region region, Symbol symbol) {
         Map<Boolean, List<List<Double>>> samples = region.samples().stream()
                 .collect(Collectors.partitioningBy(
-                        Finding::holds,
-                        Collectors.mapping(sample -> values(sample, symbol.parameters()), Collectors.toList())));
+                        Finding::holds, Collectors.mapping(symbol::valuesAt, Collectors.toList())));
         return new Stability.Range(
                 region.condition(),
                 region.edges().stream()
@@ -195,12 +147,5 @@ final class VonNeumann {
                         .toList(),
                 samples.getOrDefault(true, List.of()),
                 samples.getOrDefault(false, List.of()));
-    }
-
-    private static List<Double> values(Finding sample, int parameters) {
-        return sample.where().coordinates().stream()
-                .limit(parameters)
-                .map(RealNumber::approximately)
-                .toList();
     }
 }

@@ -2,10 +2,12 @@ package org.lda.engine.schemes.stages;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferenceFraction;
@@ -46,8 +48,42 @@ public final class Stages {
                         stages);
     }
 
+    /** Whether substitution leaves a stage of a linear scheme, so that the equations that remain have an arbitrary scale. */
+    public static boolean areImplicit(Scheme scheme, Monitor monitor) {
+        Set<Integer> stages = scheme.stages();
+        return scheme.isAffine()
+                && substituted(scheme.equations(), stages, monitor).stream().anyMatch(each -> holds(each, stages));
+    }
+
+    /** Whether an equation takes a stage from one time to the next, so that it needs initial values of its own. */
+    public static boolean areCarried(Scheme scheme) {
+        return scheme.stages().stream()
+                .anyMatch(stage -> scheme.equations().stream().anyMatch(equation -> advances(equation, stage, scheme)));
+    }
+
+    private static boolean advances(DifferencePolynomial equation, int stage, Scheme scheme) {
+        IntSummaryStatistics own = levels(equation, monomial -> monomial.function() == stage);
+        return own.getMin() < own.getMax()
+                && own.getMax() == levels(equation, scheme::isUnknown).getMax();
+    }
+
+    private static IntSummaryStatistics levels(DifferencePolynomial equation, Predicate<Monomial> counts) {
+        return equation.monomials().stream()
+                .filter(counts)
+                .mapToInt(monomial -> monomial.shift().get(0))
+                .summaryStatistics();
+    }
+
     private static List<DifferencePolynomial> eliminated(
             List<DifferencePolynomial> scheme, Set<Integer> stages, DifferenceRing ring, Monitor monitor) {
+        List<DifferencePolynomial> equations = substituted(scheme, stages, monitor);
+        return equations.stream().anyMatch(equation -> holds(equation, stages))
+                ? implicit(equations, stages, ring, monitor)
+                : equations;
+    }
+
+    private static List<DifferencePolynomial> substituted(
+            List<DifferencePolynomial> scheme, Set<Integer> stages, Monitor monitor) {
         List<DifferencePolynomial> equations = new ArrayList<>(scheme);
         for (Optional<Definition> next = definition(equations, stages);
                 next.isPresent();
@@ -57,9 +93,7 @@ public final class Stages {
             equations.replaceAll(next.get()::substitutedIn);
         }
         equations.removeIf(equation -> equation.terms().isEmpty());
-        return equations.stream().anyMatch(equation -> holds(equation, stages))
-                ? implicit(equations, stages, ring, monitor)
-                : equations;
+        return equations;
     }
 
     /** An equation that holds a stage at one point only, and so gives its value at every point. */

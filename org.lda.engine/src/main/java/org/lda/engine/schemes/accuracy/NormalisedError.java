@@ -1,0 +1,62 @@
+package org.lda.engine.schemes.accuracy;
+
+import java.util.List;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.Ranking;
+import org.lda.engine.differential.CharacteristicSet;
+import org.lda.engine.differential.Jets;
+import org.lda.engine.differential.Ritt;
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.schemes.limits.Limit;
+import org.lda.engine.schemes.stages.Scheme;
+
+/**
+ * A linear limit with 1 in front of its highest derivative in time, and its error on the solutions of all the limits.
+ * Only in this form are the numbers in the error those of the textbooks.
+ */
+public record NormalisedError(DifferencePolynomial value, DifferencePolynomial error) {
+    /** One for each limit, of its form without ratios of steps; none unless all are linear. */
+    static List<NormalisedError> of(List<Limit> limits, Scheme scheme, Jets jets) {
+        List<Limit> free =
+                limits.stream().map(limit -> limit.conditional().orElse(limit)).toList();
+        if (!scheme.isAffine()) {
+            return List.of();
+        }
+        return Budget.unlessSpent(() -> {
+                    Ritt division = new Ritt(
+                            free.stream()
+                                    .map(limit -> Ritt.Consequence.of(limit.value()))
+                                    .toList(),
+                            ranking(scheme),
+                            jets);
+                    return free.stream()
+                            .map(limit -> of(limit, division, scheme))
+                            .toList();
+                })
+                .orElse(List.of());
+    }
+
+    private static NormalisedError of(Limit limit, Ritt division, Scheme scheme) {
+        Coefficient scale = leading(limit.value(), scheme).inverse();
+        return new NormalisedError(
+                limit.value().times(scale),
+                division.divide(Ritt.Consequence.of(limit.error()))
+                        .remainder()
+                        .value()
+                        .times(scale));
+    }
+
+    /** The coefficient of a limit's highest derivative in time; 1 for zero. */
+    static Coefficient leading(DifferencePolynomial limit, Scheme scheme) {
+        return StandardBasis.descending(limit, ranking(scheme)).stream()
+                .findFirst()
+                .map(limit::coefficient)
+                .orElse(scheme.ring().number(1));
+    }
+
+    private static Ranking ranking(Scheme scheme) {
+        return CharacteristicSet.ofEvolution(scheme.ring(), scheme.unknowns());
+    }
+}

@@ -1,0 +1,88 @@
+package org.lda.engine.schemes.stability;
+
+import java.util.List;
+import java.util.Optional;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Shift;
+import org.lda.engine.involutive.Budget;
+import org.lda.engine.real.Projection;
+import org.lda.engine.schemes.stages.Scheme;
+
+/** The linear equations with constant coefficients that stand for a scheme, placed on its finest grid. */
+final class Linearisation {
+    private final Scheme scheme;
+    private final List<LinearPolynomial> equations;
+    private final boolean isRefined;
+    private final List<Integer> refinement;
+
+    private Linearisation(Scheme scheme, List<LinearPolynomial> equations) {
+        this.scheme = scheme;
+        this.equations = equations;
+        isRefined = scheme.isRefined();
+        refinement = scheme.refinement();
+    }
+
+    /** Empty if the scheme divides by zero on a constant state. */
+    static Optional<Linearisation> of(Scheme scheme) {
+        return new Freezing(scheme).equations().map(equations -> new Linearisation(scheme, equations));
+    }
+
+    /** Empty unless there are as many independent equations as unknowns. */
+    Optional<Symbol> symbol(Projection projection, Budget budget) {
+        List<String> unknowns = equations.stream()
+                .flatMap(equation -> equation.terms().keySet().stream())
+                .map(this::name)
+                .distinct()
+                .sorted()
+                .toList();
+        if (unknowns.size() != equations.size() || unknowns.isEmpty()) {
+            return Optional.empty();
+        }
+        return Symbol.of(
+                equations,
+                Freezing.ring(scheme.ring()),
+                monomial -> unknowns.indexOf(name(monomial)),
+                this::position,
+                projection,
+                budget);
+    }
+
+    /** Whether the same scheme without values for its parameters is solved for a later time than this one can be. */
+    boolean endsBefore(Linearisation general, Symbol own, Projection projection, Budget budget) {
+        return general.equations.size() == equations.size()
+                && general.refinement.equals(refinement)
+                && general.symbol(projection, budget)
+                        .filter(symbol -> general.newestLevel(symbol) > newestLevel(own))
+                        .isPresent();
+    }
+
+    /** The highest power of z in the determinant of the equations as they are written. The symbol starts each at z^0. */
+    private long newestLevel(Symbol symbol) {
+        return symbol.inTime(symbol.determinant()).degree()
+                + equations.stream()
+                        .mapToLong(equation -> equation.terms().keySet().stream()
+                                .mapToInt(monomial -> position(monomial).get(0))
+                                .min()
+                                .orElseThrow())
+                        .sum();
+    }
+
+    private String name(Monomial monomial) {
+        return isRefined
+                ? GridFunction.of(scheme.ring(), monomial.function()).name()
+                : scheme.ring().functions().get(monomial.function());
+    }
+
+    private Shift position(Monomial monomial) {
+        return !isRefined
+                ? monomial.shift()
+                : Shift.tabulate(
+                        refinement.size(),
+                        index -> Shift.checked(GridFunction.of(scheme.ring(), monomial.function())
+                                .position(monomial.shift(), index)
+                                .multiply(refinement.get(index))
+                                .longValue()));
+    }
+}

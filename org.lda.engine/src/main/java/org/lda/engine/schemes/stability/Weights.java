@@ -1,0 +1,32 @@
+package org.lda.engine.schemes.stability;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.lda.engine.algebra.Polynomial;
+
+/** A weight for each variable, which gives each term an order: the power with which it shrinks when the variables do. */
+record Weights(ToIntFunction<int[]> order) {
+    /** Of a nonzero polynomial. */
+    int lowestOrder(Polynomial polynomial) {
+        int[] lowest = {Integer.MAX_VALUE};
+        polynomial.forEachTerm((term, number) -> lowest[0] = Math.min(lowest[0], order.applyAsInt(term)));
+        return lowest[0];
+    }
+
+    /** Those of the lowest order, which outweigh the others. */
+    Polynomial lowestTerms(Polynomial polynomial) {
+        int lowest = lowestOrder(polynomial);
+        List<int[]> terms = new ArrayList<>();
+        List<BigInteger> numbers = new ArrayList<>();
+        polynomial.forEachTerm((term, number) -> {
+            if (order.applyAsInt(term) == lowest) {
+                terms.add(term);
+                numbers.add(number);
+            }
+        });
+        return Polynomial.of(
+                polynomial.variableCount(), terms.toArray(int[][]::new), numbers.toArray(BigInteger[]::new));
+    }
+}
