@@ -3,6 +3,7 @@ package org.lda.dsl.schemes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,9 +13,10 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.schemes.stages.Scheme;
+import org.lda.engine.schemes.stages.Stages;
 
 /** A scheme with a name for each equation: its label, or else its number. */
-public record NamedScheme(Scheme scheme, List<String> names) {
+public record NamedScheme(Scheme scheme, List<String> names, Pitfalls pitfalls) {
     /** A list of choices is no use beyond this length. */
     private static final int MOST_STENCILS = 100;
 
@@ -41,6 +43,13 @@ public record NamedScheme(Scheme scheme, List<String> names) {
     /** For a summary. */
     String remark() {
         return stages().isEmpty() ? "" : " (after eliminating " + String.join(", ", stages()) + ")";
+    }
+
+    /** That the equations without the stages have further solutions, if they do. */
+    Optional<String> caveatOnStages() {
+        return Optional.of("A stage is carried from step to step, so its initial values start modes of their own."
+                        + " The result holds only where those die out, or else includes them.")
+                .filter(sentence -> Stages.areCarried(scheme));
     }
 
     /** With a function for each equation after the ring's own, under a name that no other has. */

@@ -1,12 +1,15 @@
 package org.lda.dsl.schemes;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.answers.Assuming;
 import org.lda.dsl.answers.Query;
@@ -22,6 +25,7 @@ import org.lda.dsl.lda.LimitCommand;
 import org.lda.dsl.lda.ModifiedCommand;
 import org.lda.dsl.lda.PdeDeclaration;
 import org.lda.dsl.lda.Reference;
+import org.lda.dsl.lda.Setting;
 import org.lda.dsl.lda.StabilityCommand;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
@@ -30,6 +34,7 @@ import org.lda.dsl.model.Syntax;
 import org.lda.dsl.systems.CommandLowering;
 import org.lda.dsl.systems.LoweredSystem;
 import org.lda.dsl.text.Codes;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.nonlinear.Localisation;
 import org.lda.engine.schemes.limits.Mesh;
@@ -82,7 +87,8 @@ public final class SchemeQueries extends CommandLowering {
                         system.ring(), Divided.values(values), system.choices().unknowns(), Set.of()),
                 IntStream.rangeClosed(1, values.size())
                         .mapToObj(number -> "expression " + number)
-                        .toList());
+                        .toList(),
+                pitfalls(List.of()));
         return Assuming.of(new LimitQuery(mesh, expressions, false), system.ring(), Divided.divisors(values));
     }
 
@@ -101,8 +107,10 @@ public final class SchemeQueries extends CommandLowering {
 
     @Override
     public Query caseStabilityCommand(StabilityCommand asked) {
+        NamedScheme written = scheme(Set.of());
         return assuming(new StabilityQuery(
-                scheme(Set.of()),
+                written,
+                withoutSettings(written.scheme()),
                 Set.copyOf(Meshes.small(ring, system.ring(), system.settings())),
                 Models.names(ring, SymbolKind.OPERATOR)));
     }
@@ -166,7 +174,30 @@ public final class SchemeQueries extends CommandLowering {
                         .withStages(furtherStages),
                 IntStream.range(0, labels.size())
                         .mapToObj(i -> labels.get(i).isEmpty() ? "eq" + (i + 1) : labels.get(i))
-                        .toList());
+                        .toList(),
+                pitfalls(List.copyOf(system.written().keySet())));
+    }
+
+    /** Those of some equations, of the command with its pde, and of the values of the parameters. */
+    private Pitfalls pitfalls(List<? extends EObject> equations) {
+        List<EObject> text = new ArrayList<>(equations);
+        text.add(command instanceof ConsistencyCommand asked ? asked.getPde() : command);
+        Models.lineage(command.getSystem())
+                .forEach(generation -> text.addAll(EcoreUtil2.typeSelect(generation.getMembers(), Setting.class)));
+        return Pitfalls.in(text, system.settings().keySet());
+    }
+
+    /** The scheme with its parameters free; empty if none is set, or if it has a meaning only with their values. */
+    private Optional<Scheme> withoutSettings(Scheme special) {
+        if (system.settings().isEmpty()) {
+            return Optional.empty();
+        }
+        List<DifferenceFraction> equations = system.written().keySet().stream()
+                .flatMap(equation -> system.valueWithoutSettings(equation).stream())
+                .map(equation -> DifferenceFraction.of(equation, system.ring()))
+                .toList();
+        return Optional.of(new Scheme(special.ring(), equations, special.unknowns(), special.declared()))
+                .filter(general -> equations.size() == special.fractions().size());
     }
 
     private Stream<String> declaredStages() {

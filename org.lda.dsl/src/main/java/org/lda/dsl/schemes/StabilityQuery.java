@@ -1,6 +1,7 @@
 package org.lda.dsl.schemes;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
@@ -9,14 +10,17 @@ import org.lda.dsl.notation.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.schemes.stability.Stability;
+import org.lda.engine.schemes.stages.Scheme;
 
 /**
  * {@code stability of}.
  *
+ * @param general the scheme without the values of its parameters, if it has any
  * @param steps the variables that count as positive
  * @param operators the names in which to write the characteristic polynomial
  */
-public record StabilityQuery(NamedScheme written, Set<Integer> steps, List<String> operators) implements Query {
+public record StabilityQuery(NamedScheme written, Optional<Scheme> general, Set<Integer> steps, List<String> operators)
+        implements Query {
     @Override
     public String name() {
         return "stability";
@@ -30,6 +34,6 @@ public record StabilityQuery(NamedScheme written, Set<Integer> steps, List<Strin
 
     @Override
     public Answer answer(Bases bases) {
-        return new StabilityAnswer(this, Stability.of(written.scheme(), steps, bases.monitor()));
+        return new StabilityAnswer(this, Stability.of(written.scheme(), general, steps, bases.monitor()));
     }
 }

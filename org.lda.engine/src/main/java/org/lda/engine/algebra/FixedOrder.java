@@ -31,6 +31,7 @@ public final class FixedOrder {
 
     private static IntStream key(Monomial monomial) {
         return IntStream.rangeClosed(0, monomial.shift().size())
-                .map(place -> place == 0 ? monomial.function() : monomial.shift().get(place - 1));
+                .map(place ->
+                        place == 0 ? monomial.function() : monomial.shift().get(place - 1));
     }
 }

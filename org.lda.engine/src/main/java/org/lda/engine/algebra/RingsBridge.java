@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.engine.LimitExceededException;
 
 /**
@@ -41,9 +42,11 @@ final class RingsBridge {
 
     /** With a positive leading coefficient. */
     static Polynomial gcd(Polynomial a, Polynomial b) {
-        return firstSuccess(a, (moved, attempt) -> Optional.of(positive(
-                fromRings(MultivariateGCD.PolynomialGCD(toRings(a.shifted(moved)), toRings(b.shifted(moved))))
-                        .shifted(moved.negate()))));
+        return firstSuccess(
+                a,
+                (moved, attempt) -> Optional.of(positive(
+                        fromRings(MultivariateGCD.PolynomialGCD(toRings(a.shifted(moved)), toRings(b.shifted(moved))))
+                                .shifted(moved.negate()))));
     }
 
     /** The distinct ones that are not constant, ascending, each primitive and with a positive leading coefficient. */
@@ -51,9 +54,11 @@ final class RingsBridge {
         if (polynomial.isConstant()) {
             return List.of();
         }
-        return firstSuccess(polynomial, (moved, attempt) -> Optional.of(proposedFactors(polynomial, moved))
-                .filter(factors -> exhaust(factors, polynomial)
-                        && factors.stream().allMatch(factor -> isIrreducible(factor, attempt))));
+        return firstSuccess(
+                polynomial,
+                (moved, attempt) -> Optional.of(proposedFactors(polynomial, moved))
+                        .filter(factors -> exhaust(factors, polynomial)
+                                && factors.stream().allMatch(factor -> isIrreducible(factor, attempt))));
     }
 
     private static <T> T firstSuccess(Polynomial polynomial, BiFunction<Shift, Integer, Optional<T>> work) {
@@ -86,7 +91,10 @@ final class RingsBridge {
         return MultivariateFactorization.Factor(toRings(polynomial.shifted(moved))).factors.stream()
                 .map(factor ->
                         fromRings(factor.setOrdering(MonomialOrder.LEX).clone().primitivePart()))
-                .filter(factor -> !factor.isConstant())
+                // Rings gives a power of variables as one factor.
+                .flatMap(factor -> factor.isTerm()
+                        ? occurring(factor).mapToObj(variable -> Polynomial.variable(factor.variableCount(), variable))
+                        : Stream.of(factor))
                 .map(factor -> positive(factor.shifted(moved.negate())))
                 .distinct()
                 .sorted((a, b) -> a.plus(b.negate()).signum())

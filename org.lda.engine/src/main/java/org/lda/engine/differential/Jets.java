@@ -63,11 +63,11 @@ public final class Jets {
                 .sorted(FixedOrder.MONOMIALS)
                 .toList();
         for (Monomial factor : derived) {
-                DifferencePolynomial reciprocal = of(new Monomial(factor.function(), ring.noShift()));
-                formal = formal.coefficient(factor, 0)
-                        .minus(times(
-                                formal.coefficient(factor, 1),
-                                reciprocal.times(reciprocal).times(derivative(reciprocals.divisor(factor), index))));
+            DifferencePolynomial reciprocal = of(new Monomial(factor.function(), ring.noShift()));
+            formal = formal.coefficient(factor, 0)
+                    .minus(times(
+                            formal.coefficient(factor, 1),
+                            reciprocal.times(reciprocal).times(derivative(reciprocals.divisor(factor), index))));
         }
         return formal;
     }

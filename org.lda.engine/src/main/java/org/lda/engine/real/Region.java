@@ -43,7 +43,10 @@ public record Region(Condition condition, List<Finding> samples, List<Finding> g
             Sweep sweep = walls.isEmpty() ? first : new Sweep(parameters, variables, statement, sorted, projection);
             if (Collections.disjoint(sweep.inside, sweep.outside)) {
                 return new Region(
-                        Condition.separating(sorted, sweep.inside, sweep.outside), sweep.samples, sweep.generic, first.edges);
+                        Condition.separating(sorted, sweep.inside, sweep.outside),
+                        sweep.samples,
+                        sweep.generic,
+                        first.edges);
             }
             walls.addAll(sweep.boundary);
             sorted.forEach(wall -> walls.addAll(projection.realFactors(

@@ -93,8 +93,7 @@ public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Rec
                 .times(scheme.ring()
                         .number(leading.denominator().leadingCoefficient())
                         .inverse());
-        return new Expansion(
-                equation.series(), equation.steps().times(number), equation.factor(), equation.isLinear());
+        return new Expansion(equation.series(), equation.steps().times(number), equation.factor(), equation.isLinear());
     }
 
     /**

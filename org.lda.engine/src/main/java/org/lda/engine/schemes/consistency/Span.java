@@ -30,8 +30,9 @@ final class Span {
             return Optional.of(label);
         }
         Map<Integer, Coefficient> row = new HashMap<>();
-        FixedOrder.products(polynomial).forEach(product ->
-                        row.put(columns.computeIfAbsent(product, key -> columns.size()), polynomial.coefficient(product)));
+        FixedOrder.products(polynomial)
+                .forEach(product -> row.put(
+                        columns.computeIfAbsent(product, key -> columns.size()), polynomial.coefficient(product)));
         Coefficient any = row.values().iterator().next();
         // The columns below 0 note the rows that went in.
         row.put(

@@ -158,7 +158,9 @@ public record Limit(
         return new Limit(
                 value,
                 scale,
-                !conditions.isEmpty() || mesh.byPowers(error.terms).isEmpty() || value.terms().values().stream().anyMatch(mesh::holdsSmall),
+                !conditions.isEmpty()
+                        || mesh.byPowers(error.terms).isEmpty()
+                        || value.terms().values().stream().anyMatch(mesh::holdsSmall),
                 error.terms,
                 orders,
                 orders.isEmpty() ? 0 : mesh.order(orders.get(0)),

@@ -54,7 +54,8 @@ final class Taylor {
         this.mesh = mesh;
         this.jets = jets;
         this.smooth = smooth;
-        FixedOrder.products(polynomial).forEach(product -> terms.put(product, mesh.inCoordinates(polynomial.coefficient(product))));
+        FixedOrder.products(polynomial)
+                .forEach(product -> terms.put(product, mesh.inCoordinates(polynomial.coefficient(product))));
         leastOrder = terms.values().stream().mapToInt(mesh::order).min().orElseThrow();
         int first = leastOrder;
         while (part(first).terms().isEmpty()) {

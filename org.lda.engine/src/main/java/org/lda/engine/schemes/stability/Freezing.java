@@ -127,7 +127,9 @@ final class Freezing {
 
     private Coefficient withoutNumber(Coefficient term) {
         return term.times(scheme.ring().number(term.denominator().leadingCoefficient()))
-                .times(scheme.ring().number(term.numerator().leadingCoefficient()).inverse());
+                .times(scheme.ring()
+                        .number(term.numerator().leadingCoefficient())
+                        .inverse());
     }
 
     private void solveForStage(DifferencePolynomial equation) {

@@ -101,8 +101,9 @@ final class Uniformity {
         if (orderOfPole(above, below, 1) != 1) {
             return false;
         }
-        Dense poles = symbol.inTime(Coefficient.of(weights(1).lowestTerms(above), weights(1).lowestTerms(below))
-                .denominator());
+        Dense poles = symbol.inTime(
+                Coefficient.of(weights(1).lowestTerms(above), weights(1).lowestTerms(below))
+                        .denominator());
         return poles.degree() > 1 && poles.resultant(poles.derivative(), budget).isZero();
     }
 

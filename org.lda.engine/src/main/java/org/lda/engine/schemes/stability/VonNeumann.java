@@ -79,7 +79,8 @@ final class VonNeumann {
         Optional<Stability.Mode> unbounded = stable.filter(region -> !uniformity.isCertain())
                 .flatMap(region -> aside(uniformity::counterexample))
                 .map(corner -> mode(
-                        symbol.valuesAt(Growth.typicalFirst(stable.orElseThrow(), symbol).get(0)),
+                        symbol.valuesAt(Growth.typicalFirst(stable.orElseThrow(), symbol)
+                                .get(0)),
                         corner.stream()
                                 .map(chart -> WaveNumber.of(chart, RealNumber.of(BigFraction.ZERO)))
                                 .toList(),

@@ -1,0 +1,107 @@
+package org.lda.dsl.schemes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lda.dsl.answers.Warning;
+import org.lda.dsl.text.Codes;
+import org.lda.engine.schemes.stability.Stability;
+
+/** What a verdict on stability means and does not mean, in words. */
+record StabilityWords(StabilityQuery query, Stability found) {
+    private static final String ALLOWANCE = "Textbooks allow a factor of 1 + O(step in time) from terms of lower order";
+
+    String reason() {
+        boolean hasSteps = !query.steps().isEmpty();
+        String all = hasExceptions() ? "all but exceptional" : "all";
+        String always = found.groups().isEmpty()
+                ? ""
+                : ", for " + all + " parameters" + (hasSteps ? " and positive steps" : "");
+        return switch (found.reason()) {
+            case BOUNDED -> "every Fourier mode stays bounded" + always;
+            case CONDITION -> (hasSteps ? "with positive steps, " : "") + "stable in exactly this range";
+            case EXPONENTIAL_GROWTH ->
+                "a mode grows exponentially" + always
+                        + (found.scope().fineGrid().isPresent()
+                                ? "; but only by terms of lower order, so the scheme may still converge"
+                                : "");
+            case REPEATED_ROOT ->
+                "an amplification factor on the unit circle is repeated, so its mode grows as a power"
+                        + (found.groups().isEmpty()
+                                ? ", though none grows exponentially"
+                                : ", wherever none grows exponentially")
+                        + (hasExceptions() ? ", but for exceptional parameters" : "");
+            case NOT_UNIFORM ->
+                "even where each mode is bounded, the bounds grow without limit towards this one"
+                        + (found.groups().isEmpty() ? "" : ", for generic parameters");
+            case UNSOLVABLE_STEP ->
+                "with the values that are set, the step cannot be solved for its newest level;"
+                        + " if what remains of it is meant, write that by itself";
+            case FREE_MODE ->
+                "the scheme leaves a mode free, as it may a constant pressure"
+                        + (found.groups().isEmpty() ? "; none of the others grows" : "");
+            case NOT_SQUARE -> "the analysis needs as many independent equations as unknowns";
+            case NO_CONSTANT_STATE -> "the scheme divides by zero on a constant state";
+            case BUDGET ->
+                "the analysis is beyond the limit of " + Stability.BUDGET
+                        + " products of terms; 'set' some parameters to numbers";
+        };
+    }
+
+    /** Whether a scheme that grows is stable on a set without interior. */
+    boolean hasExceptions() {
+        return (found.reason() == Stability.Reason.EXPONENTIAL_GROWTH
+                        || found.reason() == Stability.Reason.REPEATED_ROOT)
+                && found.bounded().filter(range -> !range.condition().isNever()).isPresent();
+    }
+
+    /** Whether the scheme, frozen if need be, is stable on an open set. */
+    boolean isEverStable() {
+        return found.reason() == Stability.Reason.BOUNDED || found.reason() == Stability.Reason.CONDITION;
+    }
+
+    Optional<String> caveat() {
+        List<String> sentences = new ArrayList<>();
+        if (isEverStable() && !found.scope().isUniform()) {
+            sentences.add("Each mode is bounded by itself; one bound for all wave numbers has not been proved.");
+        }
+        if (isEverStable() && found.scope().fineGrid().isPresent()) {
+            sentences.add("This range allows no growth at all. " + ALLOWANCE + ", so theirs may be wider.");
+        }
+        if (found.reason() == Stability.Reason.REPEATED_ROOT) {
+            sentences.add("Textbooks allow such growth where the differential equation has it too,"
+                    + " as the wave equation has in its solution u = t.");
+        }
+        return Optional.of(String.join(" ", sentences)).filter(text -> !text.isEmpty());
+    }
+
+    List<Warning> warnings() {
+        Pitfalls pitfalls = query.written().pitfalls();
+        List<Warning> warnings = new ArrayList<>(
+                found.reason().verdict() == Stability.Verdict.UNSTABLE || found.reason() == Stability.Reason.CONDITION
+                        ? pitfalls.warnings("make a mode grow that would not otherwise")
+                        : pitfalls.warnings());
+        if (!isEverStable() && found.scope().fineGrid().isPresent()) {
+            warnings.add(new Warning(
+                    Codes.AMBIGUOUS,
+                    "Here unstable means that a mode grows at all, and this growth comes from terms of lower order. "
+                            + ALLOWANCE + ", and may call the scheme stable. Leave those terms out to decide that."));
+        }
+        if (found.scope().losesTerms()) {
+            warnings.add(new Warning(
+                    Codes.NONLINEAR,
+                    "Some terms vanish altogether when the scheme is frozen at a constant state, as the flow of a"
+                            + " stream function does. Any limit that they put on the step is missing from this result."
+                            + " Write the scheme linearised about a uniform flow or slope to find it."));
+        }
+        return warnings;
+    }
+
+    /** How the steps shrink in the result for a fine grid. */
+    String shrinking(Stability.FineGrid fine) {
+        return fine.power() == 1
+                ? "as the steps shrink"
+                : "as the steps shrink, " + query.written().scheme().ring().variableName(fine.step())
+                        + " like the others to the power " + fine.power();
+    }
+}
