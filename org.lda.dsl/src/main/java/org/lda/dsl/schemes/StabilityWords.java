@@ -62,7 +62,7 @@ record StabilityWords(StabilityQuery query, Stability found) {
 
     Optional<String> caveat() {
         List<String> sentences = new ArrayList<>();
-        if (isEverStable() && !found.scope().isUniform()) {
+        if (isEverStable() && found.scope().commonBound() == Stability.CommonBound.OPEN) {
             sentences.add("Each mode is bounded by itself; one bound for all wave numbers has not been proved.");
         }
         if (isEverStable() && found.scope().fineGrid().isPresent()) {
@@ -86,6 +86,13 @@ record StabilityWords(StabilityQuery query, Stability found) {
                     Codes.AMBIGUOUS,
                     "Here unstable means that a mode grows at all, and this growth comes from terms of lower order. "
                             + ALLOWANCE + ", and may call the scheme stable. Leave those terms out to decide that."));
+        }
+        if (isEverStable() && found.scope().commonBound() == Stability.CommonBound.REFUTED) {
+            warnings.add(
+                    new Warning(
+                            Codes.AMBIGUOUS,
+                            "Here stable means that each mode is bounded by itself. No bound holds for all wave numbers and all"
+                                    + " times, so the scheme converges only if the coupling that causes this is of lower order."));
         }
         if (found.scope().losesTerms()) {
             warnings.add(new Warning(

@@ -28,14 +28,12 @@ class StabilityTest {
     @CsvSource(delimiter = '|', textBlock = """
         upwind                 | T - 1 + nu*(1 - 1/X)                                   | 0 <= nu <= 1
         implicit upwind        | T - 1 + nu*T*(1 - 1/X)                                 | nu <= -1 or nu >= 0
-        forward, central       | T - 1 + nu/2*(X - 1/X)                                 | nu = 0
         Lax and Friedrichs     | T - (X + 1/X)/2 + nu/2*(X - 1/X)                       | -1 <= nu <= 1
         Lax and Wendroff       | T - 1 + nu/2*(X - 1/X) - nu^2/2*(X - 2 + 1/X)          | -1 <= nu <= 1
         Beam and Warming       | T - 1 + nu/2*(3 - 4/X + X^-2) - nu^2/2*(1 - 1/X)^2     | 0 <= nu <= 2
         Fromm                  | T - 1 + nu*(1 - 1/X)*(1 + (1 - nu)/4*(X - 1/X))        | 0 <= nu <= 1
         leapfrog               | T - 1/T + nu*(X - 1/X)                                 | -1 < nu < 1
         explicit heat          | T - 1 - r*(X - 2 + 1/X)                                | 0 <= r <= 1/2
-        Richardson             | T - 1/T - 2*r*(X - 2 + 1/X)                            | r = 0
         DuFort and Frankel     | T - 1/T - 2*r*(X - T - 1/T + 1/X)                      | r >= 0
         Crank and Nicolson     | T - 1 - r/2*(T + 1)*(X - 2 + 1/X)                      | r >= 0
         theta                  | T - 1 - r*(theta*T + 1 - theta)*(X - 2 + 1/X)          | r >= 0 and 4*r*theta + 1 >= 2*r

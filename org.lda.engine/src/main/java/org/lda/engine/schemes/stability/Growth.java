@@ -49,7 +49,9 @@ record Growth(
                     Stability.Reason.EXPONENTIAL_GROWTH,
                     bounded,
                     vonNeumann,
-                    vonNeumann.get().generic().stream().filter(modes::hasMode).findFirst());
+                    typicalFirst(vonNeumann.get(), false, symbol).stream()
+                            .filter(modes::hasMode)
+                            .findFirst());
         }
         Optional<Region> quiet =
                 vonNeumann.flatMap(region -> where.apply(Modes.Demand.NO_GROWTH, Stability.BUDGET / 3));
@@ -73,20 +75,20 @@ record Growth(
     private static Optional<Finding> failure(
             Region region, Region narrower, Modes.Demand demand, Modes modes, Symbol symbol) {
         return Stream.concat(
-                        typicalFirst(region, symbol).stream().map(sample -> modes.meet(demand, sample.where())),
-                        narrower.generic().stream()
+                        typicalFirst(region, true, symbol).stream().map(sample -> modes.meet(demand, sample.where())),
+                        typicalFirst(narrower, false, symbol).stream()
                                 .filter(sample -> region.condition().holds(sample.where()::sign)))
                 .filter(modes::hasMode)
                 .findFirst();
     }
 
     /**
-     * The samples in the interior. Those with many positive parameters come first, since the others are seldom meant, and
-     * small ones, which are far from the boundary.
+     * The samples on one side of the boundary. Those with many positive parameters come first, since the others are
+     * seldom meant, and small ones, which are far from it.
      */
-    static List<Finding> typicalFirst(Region region, Symbol symbol) {
+    static List<Finding> typicalFirst(Region region, boolean areInside, Symbol symbol) {
         return region.generic().stream()
-                .filter(Finding::holds)
+                .filter(sample -> sample.holds() == areInside)
                 .sorted(Comparator.comparingLong((Finding sample) -> -symbol.valuesAt(sample).stream()
                                 .filter(value -> value > 0)
                                 .count())

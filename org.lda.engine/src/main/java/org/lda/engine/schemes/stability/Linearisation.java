@@ -1,7 +1,10 @@
 package org.lda.engine.schemes.stability;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
@@ -56,6 +59,27 @@ final class Linearisation {
                 && general.symbol(projection, budget)
                         .filter(symbol -> general.newestLevel(symbol) > newestLevel(own))
                         .isPresent();
+    }
+
+    /** Whether the steps can shrink without changing the equations, so that no term is of lower order. */
+    boolean dependsOnRatiosAlone(Set<Integer> steps) {
+        return steps.isEmpty()
+                || Weights.ofSteps(steps).stream()
+                        .anyMatch(
+                                way -> equations.stream().allMatch(equation -> isHomogeneous(equation, way.weights())));
+    }
+
+    private static boolean isHomogeneous(LinearPolynomial equation, Weights weights) {
+        Collection<Coefficient> coefficients = equation.terms().values();
+        return coefficients.stream()
+                        .allMatch(each ->
+                                weights.isHomogeneous(each.numerator()) && weights.isHomogeneous(each.denominator()))
+                && coefficients.stream()
+                                .map(each ->
+                                        weights.lowestOrder(each.numerator()) - weights.lowestOrder(each.denominator()))
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     /** The highest power of z in the determinant of the equations as they are written. The symbol starts each at z^0. */

@@ -3,34 +3,21 @@ package org.lda.engine.schemes.stability;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.real.Dense;
 
-/**
- * What is left of a characteristic polynomial as the steps shrink, without its terms of lower order such as a source.
- *
- * @param step the variable that shrinks as a power of the other steps, as the step in time does in a heat equation
- */
-record PrincipalPart(int step, int power, Symbol symbol) {
-    private static final int HIGHEST_POWER = 6;
-
+/** What is left of a characteristic polynomial as the steps shrink, without its terms of lower order such as a source. */
+record PrincipalPart(Weights.Shrinking shrinking, Symbol symbol) {
     /** For the least power with which all factors stay finite. Empty if there is none, or no term is of lower order. */
     static Optional<PrincipalPart> of(Symbol whole, Set<Integer> steps) {
-        List<PrincipalPart> parts = IntStream.rangeClosed(1, HIGHEST_POWER)
-                .boxed()
-                .flatMap(power -> steps.stream().sorted().map(step -> of(whole, steps, step, power)))
-                .toList();
-        return parts.stream().anyMatch(part -> part.symbol.minimal().equals(whole.minimal()))
+        List<Weights.Shrinking> ways = Weights.ofSteps(steps);
+        return ways.stream().anyMatch(way -> way.weights().isHomogeneous(whole.minimal()))
                 ? Optional.empty()
-                : parts.stream().filter(part -> part.keepsFactorsOf(whole)).findFirst();
-    }
-
-    private static PrincipalPart of(Symbol whole, Set<Integer> steps, int step, int power) {
-        Weights weights = new Weights(term -> steps.stream()
-                .mapToInt(each -> term[each] * (each == step ? power : 1))
-                .sum());
-        return new PrincipalPart(step, power, whole.ofScalar(weights.lowestTerms(whole.minimal())));
+                : ways.stream()
+                        .map(way -> new PrincipalPart(
+                                way, whole.ofScalar(way.weights().lowestTerms(whole.minimal()))))
+                        .filter(part -> part.keepsFactorsOf(whole))
+                        .findFirst();
     }
 
     /** The newest level must stay, also for the wave number 0, at which its weights add up. */

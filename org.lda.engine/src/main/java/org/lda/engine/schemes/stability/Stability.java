@@ -98,9 +98,16 @@ public record Stability(
      *
      * @param isFrozen whether it is about the scheme with its coefficients frozen, and so proves nothing about it
      * @param losesTerms whether freezing has removed some kind of term altogether
-     * @param isUniform whether the modes are known to have one bound for all wave numbers, wherever each has one
      */
-    public record Scope(boolean isFrozen, boolean losesTerms, boolean isUniform, Optional<FineGrid> fineGrid) {}
+    public record Scope(boolean isFrozen, boolean losesTerms, CommonBound commonBound, Optional<FineGrid> fineGrid) {}
+
+    /** Whether one bound holds for all wave numbers, wherever each mode has one. */
+    public enum CommonBound {
+        PROVED,
+        OPEN,
+        /** Not for all times. If the modes are coupled by terms of lower order, there may be one up to any fixed time. */
+        REFUTED
+    }
 
     /**
      * For a scheme with terms of lower order: where no amplification factor tends to a value outside the unit circle as

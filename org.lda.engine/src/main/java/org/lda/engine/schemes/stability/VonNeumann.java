@@ -41,7 +41,7 @@ final class VonNeumann {
                         .map(linear -> linear.symbol(projection, budget)
                                 .map(symbol -> losesNewestLevel(linear, symbol, general)
                                         ? bare(Stability.Reason.UNSOLVABLE_STEP)
-                                        : decide(symbol))
+                                        : decide(linear, symbol))
                                 .orElseGet(() -> bare(Stability.Reason.NOT_SQUARE)))
                         .orElseGet(() -> bare(Stability.Reason.NO_CONSTANT_STATE)))
                 .orElseGet(() -> bare(Stability.Reason.BUDGET));
@@ -61,14 +61,14 @@ final class VonNeumann {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                scope(false, Optional.empty()));
+                scope(Stability.CommonBound.OPEN, Optional.empty()));
     }
 
-    private Stability.Scope scope(boolean isUniform, Optional<Stability.FineGrid> fineGrid) {
-        return new Stability.Scope(Freezing.isNeeded(scheme), new Freezing(scheme).losesTerms(), isUniform, fineGrid);
+    private Stability.Scope scope(Stability.CommonBound bound, Optional<Stability.FineGrid> fineGrid) {
+        return new Stability.Scope(Freezing.isNeeded(scheme), new Freezing(scheme).losesTerms(), bound, fineGrid);
     }
 
-    private Stability decide(Symbol whole) {
+    private Stability decide(Linearisation linear, Symbol whole) {
         Groups groups = Groups.of(whole, ring, steps);
         Symbol symbol = whole.keeping(groups.kept());
         Modes modes = new Modes(symbol, projection, budget);
@@ -76,17 +76,23 @@ final class VonNeumann {
         Growth growth = Growth.of(symbol, modes, groups.domains(), budget);
         Uniformity uniformity = new Uniformity(symbol, budget);
         Optional<Region> stable = growth.bounded().filter(Region::hasInterior);
-        Optional<Stability.Mode> unbounded = stable.filter(region -> !uniformity.isCertain())
-                .flatMap(region -> aside(uniformity::counterexample))
-                .map(corner -> mode(
-                        symbol.valuesAt(Growth.typicalFirst(stable.orElseThrow(), symbol)
+        Optional<List<Chart>> corner =
+                stable.filter(region -> !uniformity.isCertain()).flatMap(region -> aside(uniformity::counterexample));
+        Stability.CommonBound bound = corner.isPresent()
+                ? Stability.CommonBound.REFUTED
+                : uniformity.isCertain() ? Stability.CommonBound.PROVED : Stability.CommonBound.OPEN;
+        Optional<Stability.Mode> unbounded = corner.filter(charts -> linear.dependsOnRatiosAlone(steps))
+                .map(charts -> mode(
+                        symbol.valuesAt(Growth.typicalFirst(stable.orElseThrow(), true, symbol)
                                 .get(0)),
-                        corner.stream()
+                        charts.stream()
                                 .map(chart -> WaveNumber.of(chart, RealNumber.of(BigFraction.ZERO)))
                                 .toList(),
                         amplification));
         Stability.Reason reason = unbounded.isPresent() ? Stability.Reason.NOT_UNIFORM : growth.reason();
-        boolean mayBeStrict = reason == Stability.Reason.CONDITION || reason == Stability.Reason.EXPONENTIAL_GROWTH;
+        // Without space, the textbooks' condition allows no growth either.
+        boolean mayBeStrict = reason == Stability.Reason.EXPONENTIAL_GROWTH
+                || (reason == Stability.Reason.CONDITION && symbol.dimensions() > 0);
         Optional<Stability.FineGrid> fineGrid = mayBeStrict ? aside(() -> onFineGrid(whole)) : Optional.empty();
         return new Stability(
                 reason,
@@ -99,7 +105,7 @@ final class VonNeumann {
                 unbounded.or(() -> growth.failure()
                         .map(found -> mode(symbol.valuesAt(found), modes.waveNumbers(found), amplification))),
                 Optional.of(amplification),
-                scope(stable.isPresent() && uniformity.isCertain(), fineGrid));
+                scope(bound, fineGrid));
     }
 
     private Optional<Stability.FineGrid> onFineGrid(Symbol whole) {
@@ -108,8 +114,8 @@ final class VonNeumann {
             return Optional.of(new Modes(part.symbol().keeping(groups.kept()), projection, budget)
                             .where(Modes.Demand.NO_EXPONENTIAL_GROWTH, groups.domains()))
                     .filter(Region::hasInterior)
-                    .map(region ->
-                            new Stability.FineGrid(part.step(), part.power(), groups.described(), region.condition()));
+                    .map(region -> new Stability.FineGrid(
+                            part.shrinking().step(), part.shrinking().power(), groups.described(), region.condition()));
         });
     }
 
