@@ -3,11 +3,14 @@ package org.lda.dsl.printing;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lda.dsl.formula.Comparison;
 import org.lda.dsl.formula.Formula;
@@ -28,11 +31,22 @@ public final class ConditionPrinter {
     private final Printer printer;
     private final DifferenceRing ring;
     private final List<Coefficient> variables;
+    private final IntPredicate isPositive;
 
     ConditionPrinter(Printer printer, List<Coefficient> variables) {
+        this(printer, variables, variable -> false);
+    }
+
+    private ConditionPrinter(Printer printer, List<Coefficient> variables, IntPredicate isPositive) {
+        this.isPositive = isPositive;
         this.printer = printer;
         this.ring = printer.ring;
         this.variables = variables;
+    }
+
+    /** One that may divide an inequality by the variables at these positions. */
+    public ConditionPrinter withPositive(IntPredicate positions) {
+        return new ConditionPrinter(printer, variables, positions);
     }
 
     /** It must be neither always nor never true. */
@@ -49,7 +63,7 @@ public final class ConditionPrinter {
                         point));
     }
 
-    /** A bound is divided by a positive number, which changes no sign. */
+    /** An inequality is divided by its unit, and a bound by a positive number too, which changes no sign. */
     private long meaning(Condition.Inequality inequality, Point point) {
         PrimeField field = point.field();
         Polynomial polynomial = inequality.polynomial();
@@ -65,7 +79,8 @@ public final class ConditionPrinter {
         String comparison = signs.containsAll(List.of(-1, 1))
                 ? "!="
                 : (signs.contains(-1) ? "<" : "") + (signs.contains(1) ? ">" : "") + (signs.contains(0) ? "=" : "");
-        return point.statement(comparison, field.times(value, point.inverse(field.of(divisor))));
+        long positive = field.times(field.of(divisor), printer.meanings.of(unit(polynomial), point));
+        return point.statement(comparison, field.times(value, point.inverse(positive)));
     }
 
     /** Joins a lower and an upper bound on the same thing. */
@@ -103,13 +118,41 @@ public final class ConditionPrinter {
                 sides.stream().map(side -> printer.sum(side).tree()).toList(), comparisons);
     }
 
+    /** The positive part of a term, if dividing by it gives simpler terms, as tau^2/hx^2 + tau^2/hy^2 < 1 has; else 1. */
+    private Coefficient unit(Polynomial polynomial) {
+        List<Coefficient> terms = new ArrayList<>();
+        List<Coefficient> units = new ArrayList<>(List.of(ring.number(1)));
+        polynomial.forEachTerm((term, number) -> {
+            terms.add(product(term, variable -> true));
+            units.add(1, product(term, isPositive));
+        });
+        return terms.size() == 1 || terms.stream().anyMatch(Coefficient::isOne)
+                ? ring.number(1)
+                : Collections.min(units, Comparator.comparingLong(unit -> terms.stream()
+                        .mapToLong(term -> degree(term.times(unit.inverse())))
+                        .sum()));
+    }
+
+    private long degree(Coefficient term) {
+        return IntStream.range(0, ring.variableCount())
+                .mapToLong(variable -> (long) term.numerator().degree(variable)
+                        + term.denominator().degree(variable))
+                .sum();
+    }
+
+    private Coefficient product(int[] exponents, IntPredicate counts) {
+        return IntStream.range(0, variables.size())
+                .filter(counts)
+                .mapToObj(i -> Substitution.power(variables.get(i), exponents[i]))
+                .reduce(ring.number(1), Coefficient::times);
+    }
+
     private Statement statement(Condition.Inequality inequality) {
         List<Coefficient> products = new ArrayList<>();
         List<BigInteger> numbers = new ArrayList<>();
+        Coefficient scale = unit(inequality.polynomial()).inverse();
         inequality.polynomial().forEachTerm((term, number) -> {
-            products.add(IntStream.range(0, variables.size())
-                    .mapToObj(i -> Substitution.power(variables.get(i), term[i]))
-                    .reduce(ring.number(1), Coefficient::times));
+            products.add(product(term, variable -> true).times(scale));
             numbers.add(number);
         });
         Comparison comparison = Comparison.ofSigns(inequality.signs());

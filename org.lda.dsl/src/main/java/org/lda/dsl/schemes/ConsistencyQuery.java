@@ -3,6 +3,7 @@ package org.lda.dsl.schemes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
@@ -10,6 +11,7 @@ import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.answers.Unanswerable;
+import org.lda.dsl.answers.Warning;
 import org.lda.dsl.expressions.Divided;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Phrase;
@@ -76,7 +78,7 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
             found.open()
                     .ifPresent(open ->
                             fields.putAll(Map.of("openRelations", open.relations(), "checkedOrder", open.order())));
-            return fields;
+            return query.written.withCaveat(fields);
         }
 
         @Override
@@ -93,6 +95,19 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
                             .map(witness -> new Display.Entry(
                                     printer.polynomial(witness).equalToZero(), notes(witness, printer)))
                             .toList());
+        }
+
+        @Override
+        public Optional<String> caveat() {
+            return query.written.caveatOnStages();
+        }
+
+        @Override
+        public List<Warning> warnings() {
+            Pitfalls pitfalls = query.written.pitfalls();
+            return found.reason().verdict() == Consistency.Verdict.STRONG && found.conditions().isEmpty()
+                    ? pitfalls.warnings()
+                    : pitfalls.warnings("be all that keeps the scheme from being consistent");
         }
 
         @Override
@@ -124,6 +139,9 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
                                                     ? ""
                                                     : ", with no witness before order " + open.order()))
                                     .orElse("");
+                case SPURIOUS_FACTOR ->
+                    "the limits follow from the pde but do not imply this equation of it; they may hold a factor for"
+                            + " a mode of the stages, and the scheme converge if the stages start with the right values";
                 case NOT_PRIME ->
                     "the pde or the limits have no solution, or split into cases; state one case, such as a single factor";
                 case BUDGET -> "whether the equations tend to consequences of the pde was not found" + budget;

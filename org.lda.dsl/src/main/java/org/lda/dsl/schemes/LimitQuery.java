@@ -1,8 +1,11 @@
 package org.lda.dsl.schemes;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
@@ -10,11 +13,14 @@ import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.answers.Unanswerable;
+import org.lda.dsl.answers.Warning;
 import org.lda.dsl.formula.Formula;
+import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.differential.Reciprocals;
 import org.lda.engine.schemes.accuracy.Accuracy;
+import org.lda.engine.schemes.accuracy.NormalisedError;
 import org.lda.engine.schemes.limits.Limit;
 import org.lda.engine.schemes.limits.Mesh;
 
@@ -35,10 +41,20 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
         Accuracy found = Unanswerable.unlessSolved(() -> ofEquations
                 ? Accuracy.of(written.scheme(), mesh, bases.monitor())
                 : Accuracy.ofExpressions(written.scheme().fractions(), mesh, bases.monitor()));
-        return new Found(this, found.limits(), found.reciprocals());
+        return new Found(this, found.limits(), found.normalised(), found.reciprocals());
     }
 
-    private record Found(LimitQuery query, List<Limit> limits, Reciprocals reciprocals) implements Answer {
+    private record Found(LimitQuery query, List<Limit> limits, List<NormalisedError> normalised, Reciprocals reciprocals) implements Answer {
+        @Override
+        public Optional<String> caveat() {
+            return query.written.caveatOnStages();
+        }
+
+        @Override
+        public List<Warning> warnings() {
+            return query.written.pitfalls().warnings("change the limit, or lower the order");
+        }
+
         @Override
         public List<Figure> figures() {
             return query.written.stencils();
@@ -55,6 +71,15 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
 
         @Override
         public Map<String, Object> fields(Printer printer) {
+            Map<String, Object> fields = new HashMap<>(ofEachLimit(printer));
+            if (!normalised.isEmpty()) {
+                fields.put("normalisedValues", normalised.stream().map(each -> formula(each.value(), printer)).toList());
+                fields.put("normalisedErrors", normalised.stream().map(each -> formula(each.error(), printer)).toList());
+            }
+            return query.written.withCaveat(fields);
+        }
+
+        private Map<String, Object> ofEachLimit(Printer printer) {
             return Map.of(
                     "value",
                     values(printer),
@@ -90,10 +115,25 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
         public Display display(Printer printer) {
             return Display.of(
                     summary(limits) + (query.ofEquations ? query.written.remark() : ""),
-                    limits.stream().map(limit -> entry(limit, printer)).toList());
+                    IntStream.range(0, limits.size()).mapToObj(i -> entry(i, printer)).toList());
         }
 
-        private Display.Entry entry(Limit limit, Printer printer) {
+        /** Only where it is easier to read than the error as it is. */
+        private List<Phrase> normalisedNote(int position, Printer printer) {
+            Limit limit = free(limits.get(position));
+            return normalised.stream()
+                    .skip(position)
+                    .limit(1)
+                    .filter(each -> each.showsMoreThan(limit))
+                    .map(each -> Phrase.of(
+                            formula(each.error(), printer),
+                            new Phrase.Words("for"),
+                            formula(each.value(), printer).equalToZero()))
+                    .toList();
+        }
+
+        private Display.Entry entry(int position, Printer printer) {
+            Limit limit = limits.get(position);
             Mesh mesh = query.mesh;
             List<Formula> small = mesh.small().stream()
                     .map(variable ->
@@ -130,7 +170,8 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                                     free(limit).orders().isEmpty()
                                             ? List.of()
                                             : List.of(formula(free(limit).error(), printer)),
-                                    Display.Weight.NORMAL)));
+                                    Display.Weight.NORMAL),
+                            new Display.Note("normalised error", normalisedNote(position, printer), Display.Weight.NORMAL)));
         }
     }
 

@@ -2,6 +2,7 @@ package org.lda.dsl.schemes;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
@@ -9,6 +10,7 @@ import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.answers.Unanswerable;
+import org.lda.dsl.answers.Warning;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceFraction;
@@ -47,7 +49,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of(
+            return query.written.withCaveat(Map.of(
                     "value", values(printer),
                     "derivatives", subjects(printer),
                     "parts",
@@ -58,7 +60,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
                                     .toList(),
                     "dissipation", each(equation -> printer.fraction(equation.dissipation())),
                     "dispersion", each(equation -> printer.fraction(equation.dispersion())),
-                    "stages", query.written.stages());
+                    "stages", query.written.stages()));
         }
 
         @Override
@@ -72,6 +74,16 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
                                             note("leading dissipation", equation.dissipation(), printer),
                                             note("leading dispersion", equation.dispersion(), printer))))
                             .toList());
+        }
+
+        @Override
+        public Optional<String> caveat() {
+            return query.written.caveatOnStages();
+        }
+
+        @Override
+        public List<Warning> warnings() {
+            return query.written.pitfalls().warnings("change the equation, and add terms of low order");
         }
 
         @Override

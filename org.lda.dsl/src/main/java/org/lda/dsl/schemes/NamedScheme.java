@@ -3,10 +3,12 @@ package org.lda.dsl.schemes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
@@ -48,8 +50,15 @@ public record NamedScheme(Scheme scheme, List<String> names, Pitfalls pitfalls) 
     /** That the equations without the stages have further solutions, if they do. */
     Optional<String> caveatOnStages() {
         return Optional.of("A stage is carried from step to step, so its initial values start modes of their own."
-                        + " The result holds only where those die out, or else includes them.")
+                        + " The scheme follows its limit only if those die out or start small.")
                 .filter(sentence -> Stages.areCarried(scheme));
+    }
+
+    /** The keys of a JSON result, with that caveat. */
+    Map<String, Object> withCaveat(Map<String, Object> fields) {
+        return caveatOnStages()
+                .map(caveat -> Answer.with(fields, "caveat", caveat))
+                .orElse(fields);
     }
 
     /** With a function for each equation after the ring's own, under a name that no other has. */

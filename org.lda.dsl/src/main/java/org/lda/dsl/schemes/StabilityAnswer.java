@@ -16,6 +16,7 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
+import org.lda.dsl.answers.Warning;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.formula.Tree;
@@ -35,12 +36,17 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
 
     @Override
     public List<Formula> values(Printer printer) {
-        return found
-                .bounded()
-                .filter(range -> found.reason() == Stability.Reason.CONDITION)
-                .flatMap(range -> condition(range.condition(), printer))
-                .stream()
-                .toList();
+        return boundedIf(found.reason() == Stability.Reason.CONDITION, printer);
+    }
+
+    @Override
+    public Optional<String> caveat() {
+        return words().caveat();
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        return words().warnings();
     }
 
     @Override
@@ -53,6 +59,14 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
             fields.put("frozen", Words.of(found.reason().verdict()));
         }
         values(printer).forEach(condition -> fields.put("condition", condition));
+        exceptions(printer).forEach(condition -> fields.put("condition", condition));
+        eachModeBounded(printer).forEach(condition -> fields.put("eachModeBounded", condition));
+        if (words().isEverStable() || found.reason() == Stability.Reason.NOT_UNIFORM) {
+            fields.put("commonBound", Words.of(found.scope().commonBound()));
+        }
+        found.scope().fineGrid().ifPresent(fine -> fields.put("lowerOrder", true));
+        onFineGrid(printer).forEach(condition -> fields.put("fineGridCondition", condition));
+        caveat().ifPresent(caveat -> fields.put("caveat", caveat));
         vonNeumann(printer).forEach(condition -> fields.put("vonNeumann", condition));
         polynomial(printer).forEach(polynomial -> fields.put("polynomial", polynomial));
         found.mode().ifPresent(mode -> {
@@ -79,15 +93,16 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                                 new Display.Note("the range ends near", edges(), Display.Weight.NORMAL),
                                 new Display.Note(
                                         "no mode grows exponentially if", vonNeumann(printer), Display.Weight.NORMAL),
+                                fineGridNote(printer, Display.Weight.NORMAL),
                                 new Display.Note(
                                         "characteristic polynomial", polynomial(printer), Display.Weight.DETAIL)))));
         found.mode().ifPresent(mode -> entries.add(entry(mode, printer)));
         String opening = !found.isFrozen()
-                ? Words.of(found.verdict()) + ": "
-                : "undecided: the scheme is nonlinear or its coefficients vary; with them frozen"
+                ? Words.of(found.verdict()) + words().reals() + ": "
+                : "undecided" + words().reals() + ": the scheme is nonlinear or its coefficients vary; with them frozen"
                         + (dependsOnAnIndex() ? " (an index counts grid points, and is no coordinate)" : "")
                         + (query.steps().isEmpty() || found.reason() != Stability.Reason.CONDITION ? ", " : " and ");
-        return Display.of(opening + reason(), entries);
+        return Display.of(opening + words().reason(), entries);
     }
 
     /** In limits and modified equations, the same name is the index times its step. */
@@ -112,29 +127,8 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                 .toList();
     }
 
-    private String reason() {
-        boolean hasSteps = !query.steps().isEmpty();
-        String always = found.groups().isEmpty()
-                ? ""
-                : hasSteps ? ", for all parameters and positive steps" : ", for all parameters";
-        return switch (found.reason()) {
-            case BOUNDED -> "every Fourier mode stays bounded" + always;
-            case CONDITION -> (hasSteps ? "with positive steps, " : "") + "stable in exactly this range";
-            case EXPONENTIAL_GROWTH -> "a mode grows exponentially" + always;
-            case REPEATED_ROOT ->
-                "an amplification factor on the unit circle is repeated, so its mode grows as a power"
-                        + (found.groups().isEmpty()
-                                ? ", though none grows exponentially"
-                                : ", wherever none grows exponentially");
-            case FREE_MODE ->
-                "the scheme leaves a mode free, as it may a constant pressure"
-                        + (found.groups().isEmpty() ? "; none of the others grows" : "");
-            case NOT_SQUARE -> "the analysis needs as many independent equations as unknowns";
-            case NO_CONSTANT_STATE -> "the scheme divides by zero on a constant state";
-            case BUDGET ->
-                "the analysis is beyond the limit of " + Stability.BUDGET
-                        + " products of terms; 'set' some parameters to numbers";
-        };
+    private StabilityWords words() {
+        return new StabilityWords(query, found);
     }
 
     private Display.Entry entry(Stability.Mode mode, Printer printer) {
@@ -169,7 +163,44 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                                         ? "no other mode grows if"
                                         : "no mode grows exponentially if",
                                 vonNeumann(printer),
-                                Display.Weight.ESSENTIAL)));
+                                Display.Weight.ESSENTIAL),
+                        new Display.Note(
+                                "stable only at the exceptional values", exceptions(printer), Display.Weight.ESSENTIAL),
+                        new Display.Note(
+                                "each mode by itself is bounded if", eachModeBounded(printer), Display.Weight.NORMAL),
+                        fineGridNote(printer, Display.Weight.ESSENTIAL)));
+    }
+
+    private List<Formula> exceptions(Printer printer) {
+        return boundedIf(words().hasExceptions(), printer);
+    }
+
+    private List<Formula> eachModeBounded(Printer printer) {
+        return boundedIf(found.reason() == Stability.Reason.NOT_UNIFORM, printer);
+    }
+
+    private List<Formula> boundedIf(boolean applies, Printer printer) {
+        return found.bounded()
+                .filter(range -> applies)
+                .flatMap(range -> condition(range.condition(), found.groups(), printer))
+                .stream()
+                .toList();
+    }
+
+    private Display.Note fineGridNote(Printer printer, Display.Weight weight) {
+        return new Display.Note(
+                found.scope().fineGrid().map(words()::shrinking).orElse("")
+                        + ", no factor stays outside the unit circle if",
+                onFineGrid(printer),
+                weight);
+    }
+
+    private List<Formula> onFineGrid(Printer printer) {
+        return found.scope()
+                .fineGrid()
+                .flatMap(fine -> condition(fine.condition().withoutThinParts(), fine.groups(), printer))
+                .stream()
+                .toList();
     }
 
     private List<String> waveNames() {
@@ -197,16 +228,16 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
     }
 
     private List<Formula> vonNeumann(Printer printer) {
-        return found.vonNeumann().flatMap(range -> condition(range.condition().withoutThinParts(), printer)).stream()
+        return found.vonNeumann().flatMap(range -> condition(range.condition().withoutThinParts(), found.groups(), printer)).stream()
                 .toList();
     }
 
-    private Optional<Formula> condition(Condition whole, Printer printer) {
+    private static Optional<Formula> condition(Condition whole, List<Stability.Group> groups, Printer printer) {
         return Optional.of(whole)
                 .filter(condition -> !condition.isNever()
                         && condition.alternatives().stream().noneMatch(List::isEmpty))
                 .map(printer.conditions(
-                        found.groups().stream().map(Stability.Group::value).toList())::of);
+                        groups.stream().map(Stability.Group::value).toList()).withPositive(i -> groups.get(i).isPositive())::of);
     }
 
     private List<Formula> polynomial(Printer printer) {

@@ -3,6 +3,7 @@ package org.lda.dsl.schemes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Warning;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.schemes.stability.Stability;
@@ -46,6 +47,12 @@ record StabilityWords(StabilityQuery query, Stability found) {
                 "the analysis is beyond the limit of " + Stability.BUDGET
                         + " products of terms; 'set' some parameters to numbers";
         };
+    }
+
+    /** For the verdict, which is false if such a parameter is meant as the imaginary unit. */
+    String reals() {
+        List<String> units = query.written().pitfalls().units();
+        return units.isEmpty() ? "" : ", with " + Display.listed(units) + " real";
     }
 
     /** Whether a scheme that grows is stable on a set without interior. */

@@ -48,6 +48,18 @@ public record NormalisedError(DifferencePolynomial value, DifferencePolynomial e
                         .times(scale));
     }
 
+    /** Whether the limit's own error has another scale, or spreads a constant over several terms. */
+    public boolean showsMoreThan(Limit limit) {
+        return !error.isZero()
+                && (!value.equals(limit.value()) || pieces(error) < pieces(limit.error()));
+    }
+
+    private static int pieces(DifferencePolynomial polynomial) {
+        return polynomial.terms().values().stream()
+                .mapToInt(each -> each.numerator().size())
+                .sum();
+    }
+
     /** The coefficient of a limit's highest derivative in time; 1 for zero. */
     static Coefficient leading(DifferencePolynomial limit, Scheme scheme) {
         return StandardBasis.descending(limit, ranking(scheme)).stream()
