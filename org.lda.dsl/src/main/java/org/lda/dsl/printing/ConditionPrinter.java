@@ -128,9 +128,11 @@ public final class ConditionPrinter {
         });
         return terms.size() == 1 || terms.stream().anyMatch(Coefficient::isOne)
                 ? ring.number(1)
-                : Collections.min(units, Comparator.comparingLong(unit -> terms.stream()
-                        .mapToLong(term -> degree(term.times(unit.inverse())))
-                        .sum()));
+                : Collections.min(
+                        units,
+                        Comparator.comparingLong(unit -> terms.stream()
+                                .mapToLong(term -> degree(term.times(unit.inverse())))
+                                .sum()));
     }
 
     private long degree(Coefficient term) {

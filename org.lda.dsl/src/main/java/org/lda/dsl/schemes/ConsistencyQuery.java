@@ -105,7 +105,8 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
         @Override
         public List<Warning> warnings() {
             Pitfalls pitfalls = query.written.pitfalls();
-            return found.reason().verdict() == Consistency.Verdict.STRONG && found.conditions().isEmpty()
+            return found.reason().verdict() == Consistency.Verdict.STRONG
+                            && found.conditions().isEmpty()
                     ? pitfalls.warnings()
                     : pitfalls.warnings("be all that keeps the scheme from being consistent");
         }

@@ -44,7 +44,9 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
         return new Found(this, found.limits(), found.normalised(), found.reciprocals());
     }
 
-    private record Found(LimitQuery query, List<Limit> limits, List<NormalisedError> normalised, Reciprocals reciprocals) implements Answer {
+    private record Found(
+            LimitQuery query, List<Limit> limits, List<NormalisedError> normalised, Reciprocals reciprocals)
+            implements Answer {
         @Override
         public Optional<String> caveat() {
             return query.written.caveatOnStages();
@@ -64,6 +66,16 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
             return printer.fraction(reciprocals.fraction(value));
         }
 
+        /** With a term for each power of the steps, so that no constant is merged with another. */
+        private Formula byPowers(DifferencePolynomial error, Printer printer) {
+            return query.mesh
+                    .byPowers(error)
+                    .filter(pieces -> !pieces.isEmpty())
+                    .map(pieces -> printer.series(
+                            pieces.values().stream().map(reciprocals::fraction).toList()))
+                    .orElseGet(() -> formula(error, printer));
+        }
+
         @Override
         public List<Formula> values(Printer printer) {
             return limits.stream().map(limit -> formula(limit.value(), printer)).toList();
@@ -73,8 +85,16 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
         public Map<String, Object> fields(Printer printer) {
             Map<String, Object> fields = new HashMap<>(ofEachLimit(printer));
             if (!normalised.isEmpty()) {
-                fields.put("normalisedValues", normalised.stream().map(each -> formula(each.value(), printer)).toList());
-                fields.put("normalisedErrors", normalised.stream().map(each -> formula(each.error(), printer)).toList());
+                fields.put(
+                        "normalisedValues",
+                        normalised.stream()
+                                .map(each -> formula(each.value(), printer))
+                                .toList());
+                fields.put(
+                        "normalisedErrors",
+                        normalised.stream()
+                                .map(each -> byPowers(each.error(), printer))
+                                .toList());
             }
             return query.written.withCaveat(fields);
         }
@@ -115,7 +135,9 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
         public Display display(Printer printer) {
             return Display.of(
                     summary(limits) + (query.ofEquations ? query.written.remark() : ""),
-                    IntStream.range(0, limits.size()).mapToObj(i -> entry(i, printer)).toList());
+                    IntStream.range(0, limits.size())
+                            .mapToObj(i -> entry(i, printer))
+                            .toList());
         }
 
         /** Only where it is easier to read than the error as it is. */
@@ -126,7 +148,7 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                     .limit(1)
                     .filter(each -> each.showsMoreThan(limit))
                     .map(each -> Phrase.of(
-                            formula(each.error(), printer),
+                            byPowers(each.error(), printer),
                             new Phrase.Words("for"),
                             formula(each.value(), printer).equalToZero()))
                     .toList();
@@ -171,7 +193,8 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                                             ? List.of()
                                             : List.of(formula(free(limit).error(), printer)),
                                     Display.Weight.NORMAL),
-                            new Display.Note("normalised error", normalisedNote(position, printer), Display.Weight.NORMAL)));
+                            new Display.Note(
+                                    "normalised error", normalisedNote(position, printer), Display.Weight.NORMAL)));
         }
     }
 

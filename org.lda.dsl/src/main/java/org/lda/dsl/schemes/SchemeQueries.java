@@ -1,8 +1,10 @@
 package org.lda.dsl.schemes;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +36,7 @@ import org.lda.dsl.model.Syntax;
 import org.lda.dsl.systems.CommandLowering;
 import org.lda.dsl.systems.LoweredSystem;
 import org.lda.dsl.text.Codes;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.nonlinear.Localisation;
@@ -187,14 +190,21 @@ public final class SchemeQueries extends CommandLowering {
         return Pitfalls.in(text, system.settings().keySet());
     }
 
-    /** The scheme with its parameters free; empty if none is set, or if it has a meaning only with their values. */
+    /**
+     * The scheme with its parameters free, but for those that are 0 and so switch terms off. Empty if no other is set, or
+     * if the scheme has a meaning only with the values.
+     */
     private Optional<Scheme> withoutSettings(Scheme special) {
-        if (system.settings().isEmpty()) {
+        Map<Symbol, Coefficient> zeros = Maps.filterValues(system.settings(), Coefficient::isZero);
+        if (zeros.size() == system.settings().size()) {
             return Optional.empty();
         }
         List<DifferenceFraction> equations = system.written().keySet().stream()
-                .flatMap(equation -> system.valueWithoutSettings(equation).stream())
-                .map(equation -> DifferenceFraction.of(equation, system.ring()))
+                .flatMap(equation -> new Problems()
+                                .attempt(() -> LoweredSystem.evaluator(system.ring(), zeros)
+                                        .fraction(equation))
+                                .stream())
+                .map(Divided::value)
                 .toList();
         return Optional.of(new Scheme(special.ring(), equations, special.unknowns(), special.declared()))
                 .filter(general -> equations.size() == special.fractions().size());

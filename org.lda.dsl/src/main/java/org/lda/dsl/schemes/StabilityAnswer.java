@@ -180,7 +180,8 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
     }
 
     private List<Formula> boundedIf(boolean applies, Printer printer) {
-        return found.bounded()
+        return found
+                .bounded()
                 .filter(range -> applies)
                 .flatMap(range -> condition(range.condition(), found.groups(), printer))
                 .stream()
@@ -196,7 +197,8 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
     }
 
     private List<Formula> onFineGrid(Printer printer) {
-        return found.scope()
+        return found
+                .scope()
                 .fineGrid()
                 .flatMap(fine -> condition(fine.condition().withoutThinParts(), fine.groups(), printer))
                 .stream()
@@ -228,7 +230,10 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
     }
 
     private List<Formula> vonNeumann(Printer printer) {
-        return found.vonNeumann().flatMap(range -> condition(range.condition().withoutThinParts(), found.groups(), printer)).stream()
+        return found
+                .vonNeumann()
+                .flatMap(range -> condition(range.condition().withoutThinParts(), found.groups(), printer))
+                .stream()
                 .toList();
     }
 
@@ -237,7 +242,8 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                 .filter(condition -> !condition.isNever()
                         && condition.alternatives().stream().noneMatch(List::isEmpty))
                 .map(printer.conditions(
-                        groups.stream().map(Stability.Group::value).toList()).withPositive(i -> groups.get(i).isPositive())::of);
+                                groups.stream().map(Stability.Group::value).toList())
+                        .withPositive(i -> groups.get(i).isPositive())::of);
     }
 
     private List<Formula> polynomial(Printer printer) {

@@ -24,7 +24,7 @@ record StabilityWords(StabilityQuery query, Stability found) {
             case EXPONENTIAL_GROWTH ->
                 "a mode grows exponentially" + always
                         + (found.scope().fineGrid().isPresent()
-                                ? "; but only by terms of lower order, so the scheme may still converge"
+                                ? "; without the terms of lower order none need, so the scheme may still converge"
                                 : "");
             case REPEATED_ROOT ->
                 "an amplification factor on the unit circle is repeated, so its mode grows as a power"
@@ -91,8 +91,8 @@ record StabilityWords(StabilityQuery query, Stability found) {
         if (!isEverStable() && found.scope().fineGrid().isPresent()) {
             warnings.add(new Warning(
                     Codes.AMBIGUOUS,
-                    "Here unstable means that a mode grows at all, and this growth comes from terms of lower order. "
-                            + ALLOWANCE + ", and may call the scheme stable. Leave those terms out to decide that."));
+                    "Here unstable means that a mode grows at all, however slowly as the steps shrink. " + ALLOWANCE
+                            + ", and may call the scheme stable. Leave those terms out to decide that."));
         }
         if (isEverStable() && found.scope().commonBound() == Stability.CommonBound.REFUTED) {
             warnings.add(

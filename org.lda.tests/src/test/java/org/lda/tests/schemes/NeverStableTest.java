@@ -91,6 +91,7 @@ class NeverStableTest {
         (T - 1/T - z*(T + 4 + 1/T)/3) @ u; set z = 3;                         | unstable | unsolvable-step
         (T - 1 - z*T) @ u; set z = 1;                                         | unstable | unsolvable-step
         (T - 1) @ u = z*T @ v; (T - 1) @ v = z*T @ u; set z = 1;              | unstable | unsolvable-step
+        (beta*T + 1 + z/T) @ u; set z = -1/2; set beta = 0;                   | stable   | bounded
         (T - 1 - z*(beta*T + 1 - beta)) @ u; set z = -1; set beta = 0;        | stable   | bounded
         (T - 1 - z*(beta*T + 1 - beta)) @ u; set z = -1; set beta = 1/2;      | stable   | bounded
         """)

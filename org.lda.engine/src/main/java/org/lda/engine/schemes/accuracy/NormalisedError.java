@@ -50,8 +50,7 @@ public record NormalisedError(DifferencePolynomial value, DifferencePolynomial e
 
     /** Whether the limit's own error has another scale, or spreads a constant over several terms. */
     public boolean showsMoreThan(Limit limit) {
-        return !error.isZero()
-                && (!value.equals(limit.value()) || pieces(error) < pieces(limit.error()));
+        return !error.isZero() && (!value.equals(limit.value()) || pieces(error) < pieces(limit.error()));
     }
 
     private static int pieces(DifferencePolynomial polynomial) {
