@@ -142,7 +142,7 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
                                     .orElse("");
                 case SPURIOUS_FACTOR ->
                     "the limits follow from the pde but do not imply this equation of it; they may hold a factor for"
-                            + " a mode of the stages, and the scheme converge if the stages start with the right values";
+                            + " a mode of the stages, and the scheme may converge if those start with the right values";
                 case NOT_PRIME ->
                     "the pde or the limits have no solution, or split into cases; state one case, such as a single factor";
                 case BUDGET -> "whether the equations tend to consequences of the pde was not found" + budget;

@@ -75,6 +75,14 @@ class StabilityScopeTest {
     }
 
     @Test
+    void aCoordinateIsNoTermOfLowerOrder() {
+        assertEquals(
+                List.of("conditional", "null"),
+                Written.onALine("(T - 1)/tau @ u + (2 + x*h)*(1 - 1/X)/h @ u;", ASK)
+                        .keys("frozen", "lowerOrder"));
+    }
+
+    @Test
     void aConditionThatForbidsASourceSaysThatItIsStrict() {
         Written scheme = Written.onALine("(T - 1)/tau @ u + (1 - 1/X)/h @ u = k*u;", ASK);
         assertEquals(List.of("conditional", "tau/h <= 1"), scheme.keys("value", "fineGridCondition"));

@@ -109,6 +109,11 @@ final class VonNeumann {
     }
 
     private Optional<Stability.FineGrid> onFineGrid(Symbol whole) {
+        // An index grows as its step shrinks, so the powers of the steps do not tell which terms are small.
+        if (IntStream.range(0, ring.indices().size())
+                .anyMatch(index -> whole.minimal().degree(index) > 0)) {
+            return Optional.empty();
+        }
         return PrincipalPart.of(whole, steps).flatMap(part -> {
             Groups groups = Groups.of(part.symbol(), ring, steps);
             return Optional.of(new Modes(part.symbol().keeping(groups.kept()), projection, budget)
