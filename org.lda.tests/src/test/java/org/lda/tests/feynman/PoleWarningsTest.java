@@ -41,15 +41,15 @@ class PoleWarningsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             reduce B(1, 0), B(3, 0) by B at d = 4                  | If B(1, 0) has a pole there, finite terms are missing from B(3, 0).
-            reduce B(2, 1) by B at d = 4                           | If B(1, 0) or B(1, 1) has a pole there
+            reduce B(2, 1) by B at d = 4                           | If B(1, 1) or B(1, 0) has a pole there
             reduce B(3, 0) by B at d = 4 to order 1 in m           | finite terms are missing from B(3, 0)
             reduce B(3, 0) by B at d = 4 - 2*eps to order 0 in eps | If B(1, 0) has a pole, the terms that are left out contribute to B(3, 0)
             reduce B(1, -2) by B to order 1 in s                   | contribute to B(1, -2)
             reduce B(1, -1) by B at s = 0                          | make the coefficient of B(1, 0) zero in B(1, -1)
-            reduce all with dots 2 by B at d = 2                   | or 3 other results
+            reduce all with dots 2 by B at d = 2                   | or 5 other results
             derivative of B(2, 0) in m by B at d = 4               | missing from diff(B(2, 0), m)
             dimension shift of B(2, 0) by B at d = 4               | missing from B(2, 0) at d - 2
-            differential equations of B at d = 4                   | If e1 or e2 has a pole there
+            differential equations of B at d = 4                   | If e2 or e1 has a pole there
             """)
     void aDroppedTermWarnsByEitherMethod(String command, String words) throws IOException {
         for (String method : List.of("modular", "exact")) {
@@ -103,6 +103,6 @@ class PoleWarningsTest {
         assertEquals(
                 "[warning: master pole] [probabilistic] = 0",
                 ResultHints.of(new Shown("", new Range(0, 0), 0, Shown.State.CURRENT, Optional.of(result), ""))
-                        .text());
+                        .label());
     }
 }

@@ -120,7 +120,7 @@ class PlantedFaultsTest {
     void aTableTooLongToHoldBackIsCutShortBeforeTheRow() throws Exception {
         Path file = Files.writeString(
                 folder.resolve("long.lda"),
-                "family F { loops k; parameters m; propagators k^2 - m; } reduce " + "10^5000*F(1), ".repeat(1100)
+                "family F { loops k; parameters m; propagators k^2 - m; } reduce " + "10^900*F(1), ".repeat(5000)
                         + "-F(1) by F;");
         Cli run = planted(
                 "dsl/printing/KnownFactors",
@@ -136,8 +136,8 @@ class PlantedFaultsTest {
                 .getAsJsonObject()
                 .get("truncated")
                 .getAsBoolean());
-        assertTrue(run.json().get("diagnostics").toString().contains("row 1101 differs"));
+        assertTrue(run.json().get("diagnostics").toString().contains("row 5001 differs"));
         assertTrue(run.value(0).getAsJsonArray().asList().stream()
-                .allMatch(row -> row.getAsString().equals(BigInteger.TEN.pow(5000) + "*F(1)")));
+                .allMatch(row -> row.getAsString().equals(BigInteger.TEN.pow(900) + "*F(1)")));
     }
 }

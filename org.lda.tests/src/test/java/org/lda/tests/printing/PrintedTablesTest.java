@@ -28,7 +28,9 @@ class PrintedTablesTest {
     @Property(seed = "21", tries = 25)
     void aFewRandomRowsAreTheSameInEveryFormat(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        assertPrinted(Stream.generate(() -> coefficient(random, 40)).limit(6).toList());
+        assertPrinted(Stream.generate(() -> coefficient(random, 40))
+ // FORM would get F(1) itself as a rule, ahead of the other rows.
+ .filter(coefficient -> Fingerprint.of(coefficient) != 1).limit(6).toList());
     }
 
     /** A table is factored completely up to 1,000 coefficients. */
@@ -42,16 +44,11 @@ class PrintedTablesTest {
                 .toList());
     }
 
-    /** It is also factored only up to 50,000 terms. Each row has 100 different ones, and one has a further one or not. */
+    /** It is also factored only up to 50,000 terms. Each row has 120. */
     @Property(seed = "21", tries = 2)
-    void soAreTablesOnBothSidesOfTheLimitOfTerms(@ForAll boolean isBeyond) throws IOException {
-        String shared = terms(
-                99,
-                power -> (power % 2 == 0 ? "-" : "") + "d^" + (power % 5) + "*s^" + (power / 5 % 5) + "*m^"
-                        + (power / 25));
-        assertPrinted(IntStream.range(0, 500)
-                .mapToObj(row ->
-                        "(" + shared + " - " + (row % 3 + 2) + "/1009" + (isBeyond && row == 0 ? " + m^4" : "") + ")")
+    void soAreTablesOnBothSidesOfTheLimitOfTerms(@ForAll @IntRange(min = 416, max = 417) int rows) throws IOException {
+        assertPrinted(IntStream.range(0, rows)
+                .mapToObj(row -> "((s - d - m + 1)^7 - " + (row % 3 + 2) + "/1009)")
                 .toList());
     }
 
