@@ -1,5 +1,6 @@
 package org.lda.dsl.answers;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -47,7 +48,7 @@ public record NormalForms(
 
     @Override
     public Map<String, Object> fields(Printer printer) {
-        return Map.of(
+        return ImmutableMap.of(
                 "value",
                 values(printer),
                 "dropped",

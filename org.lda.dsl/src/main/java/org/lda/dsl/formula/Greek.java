@@ -1,8 +1,8 @@
 package org.lda.dsl.formula;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The Greek letters that LaTeX has, under its names for them. */
@@ -23,6 +23,6 @@ public final class Greek {
                         .split(" ", -1);
         return IntStream.range(0, names.length)
                 .boxed()
-                .collect(Collectors.toUnmodifiableMap(i -> letters.substring(i, i + 1), i -> names[i]));
+                .collect(ImmutableMap.toImmutableMap(i -> letters.substring(i, i + 1), i -> names[i]));
     }
 }

@@ -1,5 +1,6 @@
 package org.lda.dsl.kira;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,7 @@ final class DecisiveKeys {
             "it reduces by equations from a file. Write those as a 'system', or reduce by the family's identities";
 
     /** Those that LDA cannot honour, each with what it does and what the user can do. */
-    private static final Map<String, String> UNSUPPORTED = new TreeMap<>(Map.of(
+    private static final Map<String, String> UNSUPPORTED = new TreeMap<>(ImmutableMap.of(
             "symbolic_ibp",
             "it makes powers symbolic. For generic powers, declare a system that 'extends' the family",
             "extra_relations",

@@ -1,5 +1,6 @@
 package org.lda.dsl.kira;
 
+import com.google.common.collect.ImmutableSet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,7 @@ final class KiraFamily {
     }
 
     boolean hasTops(List<Entry> sectors) {
-        return Set.copyOf(tops).equals(Set.copyOf(sectors(sectors)));
+        return ImmutableSet.copyOf(tops).equals(ImmutableSet.copyOf(sectors(sectors)));
     }
 
     void prefer(List<String> integrals) {

@@ -1,8 +1,8 @@
 package org.lda.dsl.kira;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The content of kinematics.yaml, in LDA's words. */
@@ -14,7 +14,7 @@ final class KiraKinematics {
     KiraKinematics(Entry kinematics, Remarks remarks) {
         remarks.noteOtherKeys(
                 kinematics,
-                Set.of(
+                ImmutableSet.of(
                         "incoming_momenta",
                         "outgoing_momenta",
                         "momentum_conservation",

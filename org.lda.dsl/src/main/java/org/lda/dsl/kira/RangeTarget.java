@@ -1,7 +1,7 @@
 package org.lda.dsl.kira;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.List;
-import java.util.Set;
 
 /** All integrals of some families within bounds, written as a mapping or as {@code [family, sector, dots, rank]}. */
 final class RangeTarget implements Target {
@@ -57,7 +57,7 @@ final class RangeTarget implements Target {
             return "dots " + range.list().get(2).number() + ", rank "
                     + range.list().get(3).number();
         }
-        remarks.noteIgnoredSettings(range, Set.of("topologies", "sectors", "r", "s", "d"));
+        remarks.noteIgnoredSettings(range, ImmutableSet.of("topologies", "sectors", "r", "s", "d"));
         return range.optional("d").map(dots -> "dots " + dots.number() + ", ").orElse("") + "rank "
                 + range.required("s").number() + ", total "
                 + range.required("r").number();

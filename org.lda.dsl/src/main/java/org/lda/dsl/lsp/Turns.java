@@ -2,7 +2,7 @@ package org.lda.dsl.lsp;
 
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
@@ -50,7 +50,7 @@ final class Turns {
 
     private final Session session;
     private final ExecutorService queue = Executors.newSingleThreadExecutor(Session::daemon);
-    private final Set<Turn> open = ConcurrentHashMap.newKeySet();
+    private final Set<Turn> open = new CopyOnWriteArraySet<>();
 
     Turns(Session session) {
         this.session = session;

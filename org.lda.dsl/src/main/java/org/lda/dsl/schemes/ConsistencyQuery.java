@@ -1,5 +1,6 @@
 package org.lda.dsl.schemes;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            Map<String, Object> fields = new HashMap<>(Map.of(
+            Map<String, Object> fields = new HashMap<>(ImmutableMap.of(
                     "value", Words.of(found.reason().verdict()),
                     "reason", Words.of(found.reason()),
                     "stages", query.written.stages(),
@@ -76,8 +77,8 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
                                 fields.put("combination", onGrid(printer).polynomial(combination)));
             });
             found.open()
-                    .ifPresent(open ->
-                            fields.putAll(Map.of("openRelations", open.relations(), "checkedOrder", open.order())));
+                    .ifPresent(open -> fields.putAll(
+                            ImmutableMap.of("openRelations", open.relations(), "checkedOrder", open.order())));
             return query.written.withCaveat(fields);
         }
 

@@ -1,5 +1,6 @@
 package org.lda.dsl.schemes;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,7 @@ public record EliminationQuery(Localisation written, Set<Integer> functions, int
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of("value", values(printer), "complete", isComplete());
+            return ImmutableMap.of("value", values(printer), "complete", isComplete());
         }
 
         @Override

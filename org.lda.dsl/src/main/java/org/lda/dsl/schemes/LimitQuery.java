@@ -1,5 +1,6 @@
 package org.lda.dsl.schemes;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +101,7 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
         }
 
         private Map<String, Object> ofEachLimit(Printer printer) {
-            return Map.of(
+            return ImmutableMap.of(
                     "value",
                     values(printer),
                     "scales",

@@ -1,5 +1,6 @@
 package org.lda.dsl.schemes;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +50,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return query.written.withCaveat(Map.of(
+            return query.written.withCaveat(ImmutableMap.of(
                     "value", values(printer),
                     "derivatives", subjects(printer),
                     "parts",

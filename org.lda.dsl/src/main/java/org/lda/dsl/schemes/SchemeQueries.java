@@ -1,5 +1,6 @@
 package org.lda.dsl.schemes;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -114,7 +115,7 @@ public final class SchemeQueries extends CommandLowering {
         return assuming(new StabilityQuery(
                 written,
                 withoutSettings(written.scheme()),
-                Set.copyOf(Meshes.small(ring, system.ring(), system.settings())),
+                ImmutableSet.copyOf(Meshes.small(ring, system.ring(), system.settings())),
                 Models.names(ring, SymbolKind.OPERATOR)));
     }
 

@@ -1,5 +1,6 @@
 package org.lda.dsl.schemes;
 
+import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -51,7 +52,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
 
     @Override
     public Map<String, Object> fields(Printer printer) {
-        Map<String, Object> fields = new HashMap<>(Map.of(
+        Map<String, Object> fields = new HashMap<>(ImmutableMap.of(
                 "value", Words.of(found.verdict()),
                 "reason", found.isFrozen() ? "frozen" : Words.of(found.reason()),
                 "groups", groups(printer)));
@@ -77,7 +78,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                     "waveNumbers",
                     mode.waveNumbers().stream().map(WaveNumber::radians).toList());
             if (Double.isFinite(mode.factor()) && mode.groups().stream().allMatch(Double::isFinite)) {
-                fields.putAll(Map.of("growth", mode.factor(), "at", mode.groups()));
+                fields.putAll(ImmutableMap.of("growth", mode.factor(), "at", mode.groups()));
             }
         });
         return fields;

@@ -1,5 +1,6 @@
 package org.lda.dsl.sequences;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.answers.Answer;
@@ -60,7 +61,7 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of(
+            return ImmutableMap.of(
                     "value",
                     values(printer),
                     "from",

@@ -1,5 +1,6 @@
 package org.lda.dsl.sequences;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
@@ -72,8 +73,8 @@ final class Definitions {
                 indices,
                 Stream.<EObject>concat(members.stream(), expressions.stream()).toList(),
                 written.keySet());
-        Map<Symbol, Coefficient> settings =
-                Map.copyOf(Maps.transformValues(written, value -> Substitution.moved(value, own, field.ring())));
+        Map<Symbol, Coefficient> settings = ImmutableMap.copyOf(
+                Maps.transformValues(written, value -> Substitution.moved(value, own, field.ring())));
         formulas = new Formulas(field, settings, indices, field.ring().noShift());
         Formulas ofEquations =
                 new Formulas(field, settings, own.indices(), field.ring().noShift());

@@ -1,5 +1,6 @@
 package org.lda.dsl.sequences;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,7 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of(
+            return ImmutableMap.of(
                     "value",
                     values(printer),
                     "order",

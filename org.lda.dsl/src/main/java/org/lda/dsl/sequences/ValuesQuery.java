@@ -1,5 +1,6 @@
 package org.lda.dsl.sequences;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -70,7 +71,7 @@ record ValuesQuery(Field field, SequenceSystem system, List<Written> expressions
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of(
+            return ImmutableMap.of(
                     "value",
                     values(printer),
                     "dropped",

@@ -1,8 +1,8 @@
 package org.lda.dsl.systems;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ import org.lda.engine.algebra.DifferenceRing;
 final class Settings {
     private final DifferenceRing ring;
     private final Map<Symbol, Setting> settings = new LinkedHashMap<>();
-    private final Map<Symbol, Coefficient> values = new HashMap<>();
+    private final Map<Symbol, Coefficient> values = new LinkedHashMap<>();
 
     private Settings(DifferenceRing ring) {
         this.ring = ring;
@@ -39,7 +39,7 @@ final class Settings {
             EcoreUtil2.typeSelect(generation.getMembers(), Setting.class).forEach(result::add);
         }
         result.settings.keySet().forEach(result::settle);
-        return Map.copyOf(result.values);
+        return ImmutableMap.copyOf(result.values);
     }
 
     private void add(Setting setting) {

@@ -1,5 +1,6 @@
 package org.lda.dsl.systems;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -32,7 +33,7 @@ final class Subgrids {
                 Rings.checkSubgrids(subgrids, call);
             }
         }
-        return Set.copyOf(subgrids);
+        return ImmutableSet.copyOf(subgrids);
     }
 
     /** The subgrids of a function share its place. */

@@ -1,5 +1,6 @@
 package org.lda.dsl.text;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -59,7 +60,7 @@ public final class NamedFiles {
 
     /** Of those that were read, under their names. */
     public Map<String, String> contents() {
-        return Map.copyOf(contents);
+        return ImmutableMap.copyOf(contents);
     }
 
     /** Of those that were asked for. */

@@ -1,10 +1,11 @@
 package org.lda.dsl.text;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.Set;
 
 /** The spellings of the arithmetic signs that a paste may bring. The grammar lists the same. */
 public final class Signs {
-    public static final Set<String> MINUS = Set.of("-", "−", "–", "‐", "‑");
+    public static final Set<String> MINUS = ImmutableSet.of("-", "−", "–", "‐", "‑");
     public static final Set<String> TIMES = Set.of("*", "·", "×", "⋅", "∗", "∙");
     public static final Set<String> OVER = Set.of("/", "÷", "∕", "⁄");
     public static final Set<String> POWER = Set.of("^", "**");

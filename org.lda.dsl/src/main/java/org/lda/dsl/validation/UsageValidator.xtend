@@ -31,7 +31,7 @@ import org.lda.dsl.text.Codes
 class UsageValidator extends ComposedValidator {
     @Check
     def void checkUsage(Model model) {
-        val Set<EObject> used = newHashSet
+        val Set<EObject> used = newLinkedHashSet
         // A ranking's blocks must list every symbol, so they are no sign of use. Expressions skip reflection, for speed.
         model.eAllContents.forEach [
             switch it {

@@ -12,6 +12,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.lda.engine.Ordered;
 
 /** A polynomial of any degree in the monomials, with no zero coefficient: what an expression is until found linear. */
 public record DifferencePolynomial(Map<Product, Coefficient> terms) {
@@ -22,7 +24,7 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
         public static final Product ONE = new Product(Map.of());
 
         public Product {
-            powers = Map.copyOf(powers);
+            powers = Ordered.copyOf(powers);
         }
 
         public static Product of(Monomial monomial) {
@@ -55,6 +57,23 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
             Map<Monomial, Integer> result = new HashMap<>();
             powers.forEach((monomial, exponent) -> result.put(monomial.shifted(shift), exponent));
             return new Product(result);
+        }
+
+        /** A map's own hash is a plain sum, which is the same for many products. A hash table orders those by identity. */
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (Map.Entry<Monomial, Integer> power : powers.entrySet()) {
+                long mixed =
+                        (((long) power.getKey().hashCode() << Integer.SIZE) + power.getValue()) * 0x9E3779B97F4A7C15L;
+                hash += (int) ((mixed ^ (mixed >>> Integer.SIZE)) * 0xBF58476D1CE4E5B9L >>> Integer.SIZE);
+            }
+            return hash;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Product that && powers.equals(that.powers);
         }
     }
 

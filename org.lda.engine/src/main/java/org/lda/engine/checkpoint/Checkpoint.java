@@ -206,6 +206,7 @@ public final class Checkpoint {
         return Stream.ofNullable(folder.toFile().listFiles())
                 .flatMap(Arrays::stream)
                 .map(File::toPath)
+                .sorted()
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.lda.engine.involutive;
 
 import java.util.Map;
+import org.lda.engine.Ordered;
 
 /**
  * The work that a completion has done.
@@ -22,7 +23,7 @@ public record Statistics(
         long steps,
         Map<Criterion, Long> criteriaHits) {
     public Statistics {
-        criteriaHits = Map.copyOf(criteriaHits);
+        criteriaHits = Ordered.copyOf(criteriaHits);
     }
 
     public long hits(Criterion criterion) {

@@ -2,6 +2,7 @@ package org.lda.engine.modular;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +22,7 @@ final class Eliminations {
     /** Each after its parents. */
     private final List<TracedRow> rows;
 
-    private final Map<TracedRow, List<Polynomial>> inputs = new HashMap<>();
+    private final Map<TracedRow, List<Polynomial>> inputs = new LinkedHashMap<>();
     private final int columns;
 
     /** The functions are the tails of the results, in order. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.lda.engine.Ordered;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
@@ -47,7 +48,7 @@ public final class ModularBasis implements Basis {
             LinearSystem system, Set<Criterion> criteria, RandomPoints random, Resources resources, Monitor monitor) {
         this.resources = resources;
         this.system = system;
-        this.criteria = Set.copyOf(criteria);
+        this.criteria = Ordered.copyOf(criteria);
         this.random = random;
 
         this.pair = solveTwice(monitor);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.lda.engine.Ordered;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 
@@ -57,7 +58,7 @@ final class Complement {
             if (waiting.isEmpty()) {
                 Set<Integer> wider = new HashSet<>(free);
                 wider.add(index);
-                split(index + 1, Set.copyOf(wider), active);
+                split(index + 1, Ordered.copyOf(wider), active);
                 return;
             }
             split(index + 1, free, active);

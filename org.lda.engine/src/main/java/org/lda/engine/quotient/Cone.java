@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.Ordered;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
 
@@ -14,8 +15,8 @@ import org.lda.engine.algebra.Monomial;
  */
 public record Cone(Monomial apex, Set<Integer> free, Set<Integer> backward) {
     public Cone {
-        free = Set.copyOf(free);
-        backward = Set.copyOf(backward);
+        free = Ordered.copyOf(free);
+        backward = Ordered.copyOf(backward);
     }
 
     static Cone point(Monomial monomial) {
@@ -34,7 +35,7 @@ public record Cone(Monomial apex, Set<Integer> free, Set<Integer> backward) {
                 .forEach(operator -> back.add(operator % indices));
         return new Cone(
                 direction.decode(apex),
-                Set.copyOf(free.stream().map(operator -> operator % indices).toList()),
+                Ordered.copyOf(free.stream().map(operator -> operator % indices).toList()),
                 back);
     }
 
@@ -43,7 +44,7 @@ public record Cone(Monomial apex, Set<Integer> free, Set<Integer> backward) {
         return new Cone(
                 new Monomial(apex.function(), apex.shift().mirrored(indices)),
                 free,
-                Set.copyOf(free.stream()
+                Ordered.copyOf(free.stream()
                         .filter(index -> indices.contains(index) != backward.contains(index))
                         .toList()));
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lda.engine.Ordered;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
@@ -104,7 +105,7 @@ public final class Quotient {
 
     /** The standard monomials that preferred ones have replaced. */
     public Set<Monomial> replaced() {
-        return Set.copyOf(preference.replaced());
+        return Ordered.copyOf(preference.replaced());
     }
 
     public List<Reduction> reduce(List<LinearPolynomial> expressions, Monitor monitor) {

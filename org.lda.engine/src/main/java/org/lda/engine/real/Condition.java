@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.Ordered;
 import org.lda.engine.algebra.Polynomial;
 
 /** A set of real points: those that meet all the inequalities of one of the alternatives. */
@@ -71,7 +71,7 @@ public record Condition(List<List<Inequality>> alternatives) {
         inside.forEach(signs -> steps.add(signs.stream().map(Set::of).toList()));
         for (int dropped = seed.size() - 1; dropped >= 0; dropped--) {
             List<Set<Integer>> step = new ArrayList<>(Collections.nCopies(seed.size(), Set.of()));
-            step.set(dropped, Set.of(-1, 0, 1));
+            step.set(dropped, Ordered.copyOf(List.of(-1, 0, 1)));
             steps.add(step);
         }
         List<Set<Integer>> box = seed.stream().map(Set::of).toList();
@@ -84,8 +84,9 @@ public record Condition(List<List<Inequality>> alternatives) {
 
     private static List<Set<Integer>> union(List<Set<Integer>> a, List<Set<Integer>> b) {
         return IntStream.range(0, a.size())
-                .mapToObj(i ->
-                        Stream.concat(a.get(i).stream(), b.get(i).stream()).collect(Collectors.toUnmodifiableSet()))
+                .mapToObj(i -> Ordered.copyOf(Stream.concat(a.get(i).stream(), b.get(i).stream())
+                        .sorted()
+                        .toList()))
                 .toList();
     }
 

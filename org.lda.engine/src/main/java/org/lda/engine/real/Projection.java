@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lda.engine.Ordered;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.factoring.IrreducibleFactors;
 import org.lda.engine.involutive.Budget;
@@ -50,7 +51,7 @@ public final class Projection {
 
     /** The factors of the resultant of two irreducible polynomials of one level; for equal ones, of the discriminant and the leading coefficient. */
     List<Polynomial> resultant(Polynomial a, Polynomial b) {
-        return resultants.computeIfAbsent(Set.copyOf(List.of(a, b)), key -> {
+        return resultants.computeIfAbsent(Ordered.copyOf(List.of(a, b)), key -> {
             Dense first = Dense.of(a, Dense.level(a));
             if (!a.equals(b)) {
                 return realFactors(first.resultant(Dense.of(b, first.variable()), budget));

@@ -2,6 +2,7 @@ package org.lda.engine.solving;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.lda.engine.Ordered;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.checkpoint.Checkpoints;
 import org.lda.engine.feynman.family.FamilySet;
@@ -30,7 +31,7 @@ public record Solver(Method method, Set<Criterion> criteria, int threads, Checkp
     private static final long EXACT_BUDGET = 40_000;
 
     public Solver {
-        criteria = Set.copyOf(criteria);
+        criteria = Ordered.copyOf(criteria);
     }
 
     public Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints) {

@@ -125,7 +125,8 @@ final class StoredBasis implements Basis {
                         in.word(),
                         in.word(),
                         in.list(() -> Map.entry(in.name(Criterion.class), in.word())).stream()
-                                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))),
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey, Map.Entry::getValue, Long::sum, TreeMap::new))),
                 in.flag());
     }
 }

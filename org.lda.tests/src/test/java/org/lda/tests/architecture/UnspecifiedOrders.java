@@ -129,8 +129,10 @@ final class UnspecifiedOrders extends TreePathScanner<Void, Void> {
         if (!(trees.getElement(path) instanceof ExecutableElement method) || !isUnordered(method, arguments, path)) {
             return;
         }
-        // A collector's result is that of the call around it.
-        TreePath whole = method.getEnclosingElement().toString().endsWith("Collectors") ? path.getParentPath() : path;
+        // What a collector makes, or a map that backs a set, is the result of the call around it.
+        boolean isWrapped = method.getEnclosingElement().toString().endsWith("Collectors")
+                || path.getParentPath().getLeaf().toString().startsWith("Collections.newSetFromMap(");
+        TreePath whole = isWrapped ? path.getParentPath() : path;
         if (!isLookedUp(whole)) {
             CompilationUnitTree unit = path.getCompilationUnit();
             long line =
@@ -193,6 +195,7 @@ final class UnspecifiedOrders extends TreePathScanner<Void, Void> {
         CharSequence member = user instanceof MemberSelectTree select
                 ? select.getIdentifier()
                 : user instanceof MemberReferenceTree reference ? reference.getName() : "";
-        return LOOK_UP.matcher(member).matches();
+        return LOOK_UP.matcher(member).matches()
+                || path.getParentPath().getParentPath().getLeaf().getKind() == Tree.Kind.SYNCHRONIZED;
     }
 }

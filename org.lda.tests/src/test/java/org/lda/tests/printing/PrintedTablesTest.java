@@ -29,8 +29,10 @@ class PrintedTablesTest {
     void aFewRandomRowsAreTheSameInEveryFormat(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         assertPrinted(Stream.generate(() -> coefficient(random, 40))
- // FORM would get F(1) itself as a rule, ahead of the other rows.
- .filter(coefficient -> Fingerprint.of(coefficient) != 1).limit(6).toList());
+                // FORM would get F(1) itself as a rule, ahead of the other rows.
+                .filter(coefficient -> Fingerprint.of(coefficient) != 1)
+                .limit(6)
+                .toList());
     }
 
     /** A table is factored completely up to 1,000 coefficients. */

@@ -1,5 +1,6 @@
 package org.lda.dsl.ide.fixes;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +20,8 @@ import org.lda.dsl.text.Range;
 /** Small repairs of a syntax error. Each is tried on the statement, and offered if the parser then gets further. */
 record SyntaxFixes(SourceFile file, Range error) {
     /** What other programs write, with what LDA does. */
-    private static final Map<String, String> FOREIGN = Map.of("#", "//", "%", "//", ":=", "=", ":", ";", "\\", "");
+    private static final Map<String, String> FOREIGN =
+            ImmutableMap.of("#", "//", "%", "//", ":=", "=", ":", ";", "\\", "");
 
     /** How far before a second = its equation may have begun. */
     private static final int LINES_SEARCHED = 4;

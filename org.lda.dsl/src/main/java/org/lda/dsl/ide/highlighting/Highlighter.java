@@ -1,5 +1,6 @@
 package org.lda.dsl.ide.highlighting;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -61,7 +62,7 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
                 }
             }
         }
-        return new Highlighter(Set.copyOf(Tokens.keywords()), roles);
+        return new Highlighter(ImmutableSet.copyOf(Tokens.keywords()), roles);
     }
 
     /** The spans that overlap a range.  */

@@ -1,5 +1,6 @@
 package org.lda.dsl.systems.bases;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -69,7 +70,7 @@ public record BasisQuery(LinearSystem system, Kind kind) implements LinearQuery 
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of("value", values(printer), "leading", printer.monomials(leading));
+            return ImmutableMap.of("value", values(printer), "leading", printer.monomials(leading));
         }
 
         @Override
@@ -107,7 +108,7 @@ public record BasisQuery(LinearSystem system, Kind kind) implements LinearQuery 
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of("value", values(printer), "leading", values(printer));
+            return ImmutableMap.of("value", values(printer), "leading", values(printer));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.lda.dsl.systems.bases;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.answers.Answer;
@@ -61,7 +62,7 @@ public record StandardBasisQuery(Localisation written, int bound) implements Que
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of("value", values(printer), "complete", isComplete());
+            return ImmutableMap.of("value", values(printer), "complete", isComplete());
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.lda.dsl.systems.bases;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -53,7 +54,7 @@ public record TableQuery(LinearSystem system, Division division, List<String> op
         @Override
         public Map<String, Object> fields(Printer printer) {
             OperatorPrinter shifts = printer.operators(operators);
-            return Map.of(
+            return ImmutableMap.of(
                     "value",
                     values(printer),
                     "multiplicative",

@@ -1,5 +1,6 @@
 package org.lda.dsl.systems.masters;
 
+import com.google.common.collect.ImmutableMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,8 +84,9 @@ public record HilbertQuery(LinearSystem system, int unknowns, Kind kind) impleme
             return switch (kind) {
                 case SERIES, DIMENSION -> Map.of("value", values(printer).get(0));
                 case POLYNOMIAL ->
-                    Map.of("value", polynomial(printer), "from", firstCounts().size());
-                case FUNCTION -> Map.of("value", firstCounts(), "polynomial", polynomial(printer));
+                    ImmutableMap.of(
+                            "value", polynomial(printer), "from", firstCounts().size());
+                case FUNCTION -> ImmutableMap.of("value", firstCounts(), "polynomial", polynomial(printer));
             };
         }
 

@@ -1,5 +1,6 @@
 package org.lda.dsl.systems.masters;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -97,8 +98,8 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
             List<NamedPattern> named = named();
             List<Formula> value = values(printer);
             return isFinite()
-                    ? Map.of("value", value, "finite", true)
-                    : Map.of(
+                    ? ImmutableMap.of("value", value, "finite", true)
+                    : ImmutableMap.of(
                             "value",
                             value,
                             "finite",

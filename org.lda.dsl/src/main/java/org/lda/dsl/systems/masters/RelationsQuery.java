@@ -1,5 +1,6 @@
 package org.lda.dsl.systems.masters;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.answers.Answer;
@@ -31,7 +32,7 @@ public record RelationsQuery(DifferenceRing ring, Ranking ranking, List<NamedPat
 
     @Override
     public Map<String, Object> fields(Printer printer) {
-        Map<String, Object> fields = Map.of(
+        Map<String, Object> fields = ImmutableMap.of(
                 "value",
                 values(printer),
                 "variables",

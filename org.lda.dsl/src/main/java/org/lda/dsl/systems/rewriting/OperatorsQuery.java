@@ -1,5 +1,6 @@
 package org.lda.dsl.systems.rewriting;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +38,7 @@ public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> pattern
     @Override
     public Map<String, Object> fields(Printer printer) {
         OperatorPrinter shifts = printer.operators(operators);
-        Map<String, Object> fields = Map.of(
+        Map<String, Object> fields = ImmutableMap.of(
                 "value",
                 system.equations().stream().map(shifts::applied).toList(),
                 "matrix",

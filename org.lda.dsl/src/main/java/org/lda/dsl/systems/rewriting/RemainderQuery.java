@@ -1,5 +1,6 @@
 package org.lda.dsl.systems.rewriting;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -109,7 +110,7 @@ public record RemainderQuery(Localisation written, int unknowns, int bound, List
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of(
+            return ImmutableMap.of(
                     "value", values(printer),
                     "complete", isComplete,
                     "dropped", List.of(),

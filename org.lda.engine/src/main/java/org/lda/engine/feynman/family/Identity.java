@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Echelon;
@@ -114,7 +115,10 @@ public record Identity(String label, List<Term> terms) {
         for (int moved = kinematics.loops().size(); moved < kinematics.momenta(); moved++) {
             Coefficient withFirst = kinematics.product(plane.first(), moved);
             Coefficient withSecond = kinematics.product(plane.second(), moved);
-            motion.put(moved, Map.of(plane.first(), withSecond, plane.second(), withFirst.negate()));
+            Map<Integer, Coefficient> rotated = new TreeMap<>();
+            rotated.put(plane.first(), withSecond);
+            rotated.put(plane.second(), withFirst.negate());
+            motion.put(moved, rotated);
         }
         return motion;
     }

@@ -1,6 +1,6 @@
 package org.lda.engine.sequences.normal;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +38,7 @@ final class Normaliser {
     private final Powers powers;
     private final Rewriting rewriting;
     private final Sums sums;
-    private final Map<Evaluation, Region.Conditional<Form>> knownSums = new HashMap<>();
+    private final Map<Evaluation, Region.Conditional<Form>> knownSums = new LinkedHashMap<>();
 
     /** What stands for the values of functions. */
     private final BiFunction<Integer, List<Affine>, Form> calls;
