@@ -1,12 +1,14 @@
 package org.lda.engine.feynman.family;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Echelon;
 
@@ -20,7 +22,7 @@ public final class Denominators {
 
     private final Kinematics kinematics;
     private final Echelon<ScalarProduct> echelon = new Echelon<>(Comparator.naturalOrder());
-    private final List<SortedMap<Integer, Coefficient>> relations = new ArrayList<>();
+    private final SortedMap<Integer, SortedMap<Integer, Coefficient>> relations = new TreeMap<>();
     private int count;
 
     public Denominators(Kinematics kinematics) {
@@ -33,13 +35,32 @@ public final class Denominators {
         return all;
     }
 
+    /**
+     * In the basis that suits a sector: its lines, and then the others from the last to the first, since the last is the
+     * simplest numerator.
+     */
+    public static Denominators of(Family family, int sector) {
+        IntPredicate isLine = position -> position < family.propagators() && (sector >> position & 1) != 0;
+        Denominators all = new Denominators(family.kinematics());
+        IntStream.concat(
+                        IntStream.range(0, family.size()).filter(isLine),
+                        IntStream.iterate(family.size() - 1, position -> position >= 0, position -> position - 1)
+                                .filter(isLine.negate()))
+                .forEach(position -> all.add(position, family.denominators().get(position)));
+        return all;
+    }
+
     /** Empty if the denominator is independent; else the positions of those, itself last, that combine to a constant. */
     public List<Integer> add(Map<ScalarProduct, Coefficient> denominator) {
+        return add(count++, denominator);
+    }
+
+    private List<Integer> add(int position, Map<ScalarProduct, Coefficient> denominator) {
         Map<ScalarProduct, Coefficient> row = kinematics.evaluated(denominator);
-        row.put(new ScalarProduct(MARK, count++), kinematics.ring().number(-1));
+        row.put(new ScalarProduct(MARK, position), kinematics.ring().number(-1));
         NavigableMap<ScalarProduct, Coefficient> rest = echelon.reduce(row);
         if (rest.lastKey().first() < 0) {
-            relations.add(byPosition(rest));
+            relations.put(position, byPosition(rest));
             return List.copyOf(byPosition(rest).tailMap(0).keySet());
         }
         echelon.add(rest);
@@ -52,9 +73,14 @@ public final class Denominators {
                 .allMatch(product -> product.first() == MARK);
     }
 
-    /** Sums of denominators that are zero, one for each that depends on earlier ones. */
-    List<SortedMap<Integer, Coefficient>> relations() {
-        return relations;
+    /** The positions of those that depend on the ones that were added before them, ascending. */
+    public List<Integer> spare() {
+        return List.copyOf(relations.keySet());
+    }
+
+    /** The sum of a spare denominator and independent ones that is zero. */
+    SortedMap<Integer, Coefficient> relation(int spare) {
+        return Objects.requireNonNull(relations.get(spare));
     }
 
     /** Scalar products that would complete the denominators. */

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Echelon;
@@ -32,10 +32,20 @@ public record Identity(String label, List<Term> terms) {
         }
     }
 
-    /** Those of integration by parts, for each loop momentum and each momentum, then those of the external momenta, and the partial fractions. */
+    /** The differential ones, and then the partial fractions. */
     public static List<Identity> of(Family family) {
+        Denominators basis = Denominators.of(family);
+        return Stream.concat(differential(family, basis).stream(), partialFractions(family, basis).stream())
+                .toList();
+    }
+
+    /**
+     * Those of integration by parts, for each loop momentum and each momentum, and then those of the external momenta. They
+     * lower no spare denominator.
+     */
+    public static List<Identity> differential(Family family, Denominators basis) {
         Kinematics kinematics = family.kinematics();
-        Variation variation = new Variation(family);
+        Variation variation = new Variation(family, basis);
         DifferenceRing ring = family.ring();
         int loops = kinematics.loops().size();
         List<Identity> identities = new ArrayList<>();
@@ -60,13 +70,20 @@ public record Identity(String label, List<Term> terms) {
                         of(direction + kinematics.name(moved), ring.number(0), variation.under(Map.of(moved, vector))));
             }
         }
-        for (SortedMap<Integer, Coefficient> relation : Denominators.of(family).relations()) {
-            Map<Variation.Step, Coefficient> steps = new LinkedHashMap<>();
-            relation.forEach((position, factor) -> steps.put(Variation.Step.of(NONE, position), factor));
-            identities.add(of("partial_fraction_" + (relation.lastKey() + 1), ring.number(0), steps));
-        }
         identities.removeIf(identity -> identity.terms.isEmpty());
         return List.copyOf(identities);
+    }
+
+    /** One for each spare denominator, in their order. The terms are in the order of what they lower. */
+    public static List<Identity> partialFractions(Family family, Denominators basis) {
+        return basis.spare().stream()
+                .map(spare -> {
+                    Map<Variation.Step, Coefficient> steps = new LinkedHashMap<>();
+                    basis.relation(spare)
+                            .forEach((position, factor) -> steps.put(Variation.Step.of(NONE, position), factor));
+                    return of("partial_fraction_" + (spare + 1), family.ring().number(0), steps);
+                })
+                .toList();
     }
 
     /** At generic powers: in a ring with an index for each denominator, and with the family's parameters. */

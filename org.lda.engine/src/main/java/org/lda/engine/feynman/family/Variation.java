@@ -26,8 +26,12 @@ public final class Variation {
     private final Denominators basis;
 
     public Variation(Family family) {
+        this(family, Denominators.of(family));
+    }
+
+    Variation(Family family, Denominators basis) {
         this.family = family;
-        basis = Denominators.of(family);
+        this.basis = basis;
     }
 
     /** When each momentum moves by a small combination of momenta. */

@@ -16,6 +16,9 @@ import org.lda.engine.involutive.Monitor;
 
 /** What is known of the single sectors of some families. It only grows, and is kept in a store. */
 final class FamilyFacts {
+    /** Marks the key of a family with dependent lines. It is negative, so it cannot pass for the count that may follow. */
+    private static final int SPLIT_BY_SECTOR = -1;
+
     final Identities identities;
     final Symmetries symmetries;
     final Regulation regulation;
@@ -53,6 +56,10 @@ final class FamilyFacts {
                             .integer(family.cut())
                             .flag(family.usesSymmetries())
                             .each(family.preferred(), out::monomial);
+                    // What was stored under the key without this mark may hold masters that are none.
+                    if (family.hasDependentDenominators()) {
+                        out.integer(SPLIT_BY_SECTOR);
+                    }
                 }));
     }
 

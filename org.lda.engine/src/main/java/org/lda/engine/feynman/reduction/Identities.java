@@ -1,17 +1,18 @@
 package org.lda.engine.feynman.reduction;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.feynman.family.Denominators;
+import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.family.Identity;
 import org.lda.engine.feynman.sectors.Complexity;
@@ -29,40 +30,26 @@ final class Identities {
         final Sectors sectors = Identities.this.sectors;
         final Sample sample;
         final PrimeField field;
-        private final long[][] values;
+        private final Map<SectorIdentities, long[][]> values = new ConcurrentHashMap<>();
 
         private Numbers(Sample sample) {
             this.sample = sample;
             this.field = sample.field();
-            this.values = Arrays.stream(terms)
-                    .map(own -> Arrays.stream(own)
-                            .mapToLong(term -> sample.valueOf(term.coefficient()))
-                            .toArray())
-                    .toArray(long[][]::new);
         }
 
-        /** The positions of its family's identities. */
-        int[] of(int sector) {
-            return ofFamily[Sectors.familyOf(sector)];
+        SectorIdentities identitiesOf(int sector) {
+            return of(sector);
         }
 
-        int longest() {
-            return Arrays.stream(terms).mapToInt(own -> own.length).max().orElse(0);
-        }
-
-        /** Writes the terms that stay in the seed's sector, or else the others, and returns their number. A key may repeat. */
-        int write(int identity, Seed seed, boolean inSector, long[] keys, long[] row) {
-            int size = 0;
-            for (int i = 0; i < terms[identity].length; i++) {
-                Identity.Term term = terms[identity][i];
-                int factor = seed.factor(term);
-                if (factor != 0 && seed.leavesSector(term) != inSector && seed.key(term) != Sectors.ZERO) {
-                    keys[size] = seed.key(term);
-                    row[size++] =
-                            factor == 1 ? values[identity][i] : field.times(values[identity][i], field.of(factor));
-                }
-            }
-            return size;
+        /** For each identity, those of its terms. */
+        long[][] coefficients(SectorIdentities identities) {
+            return values.computeIfAbsent(
+                    identities,
+                    key -> Arrays.stream(identities.terms)
+                            .map(own -> Arrays.stream(own)
+                                    .mapToLong(term -> sample.valueOf(term.coefficient()))
+                                    .toArray())
+                            .toArray(long[][]::new));
         }
 
         /** Adds a multiple of a row's terms that are integrals. */
@@ -75,7 +62,8 @@ final class Identities {
         }
     }
 
-    private record Multiple(int identity, int term, int factor) {}
+    /** The denominators of a family that some of its sectors leave out of their basis. */
+    private record Choice(int family, List<Integer> spare) {}
 
     final Sectors sectors;
     /** Then equal sectors need not have equally strong identities. */
@@ -83,48 +71,45 @@ final class Identities {
 
     private final int variables;
 
-    /** Family by family, the shortest identity first. */
-    private final Identity.Term[][] terms;
-
-    private final int[][] ofFamily;
-
-    private final Map<Multiple, Polynomial> multiples = new ConcurrentHashMap<>();
+    private final Map<Integer, SectorIdentities> bySector = new ConcurrentHashMap<>();
+    private final Map<Choice, SectorIdentities> byChoice = new ConcurrentHashMap<>();
 
     Identities(FamilySet families, Sectors sectors) {
         this.sectors = sectors;
         variables = families.ring().variableCount();
-        ofFamily = new int[families.members().size()][];
-        List<Identity> all = new ArrayList<>();
-        for (int family = 0; family < ofFamily.length; family++) {
-            int first = all.size();
-            Identity.of(families.members().get(family)).stream()
-                    .sorted(Comparator.comparingInt(identity -> identity.terms().size()))
-                    .forEach(all::add);
-            ofFamily[family] = IntStream.range(first, all.size()).toArray();
-        }
-        hasSingularKinematics =
-                all.stream().anyMatch(identity -> identity.label().startsWith("null_"));
-        terms = all.stream()
-                .map(identity -> identity.terms().toArray(Identity.Term[]::new))
-                .toArray(Identity.Term[][]::new);
+        hasSingularKinematics = IntStream.range(0, families.members().size())
+                .anyMatch(family -> of(Sectors.of(family, 0)).hasSingularKinematics);
+    }
+
+    SectorIdentities of(int sector) {
+        return bySector.computeIfAbsent(sector, key -> {
+            Family family = sectors.family(sector);
+            Supplier<Denominators> basis = () -> Denominators.of(family, Sectors.numberOf(sector));
+            return byChoice.computeIfAbsent(
+                    new Choice(
+                            Sectors.familyOf(sector),
+                            family.hasDependentDenominators() ? basis.get().spare() : List.of()),
+                    choice -> new SectorIdentities(family, basis.get()));
+        });
     }
 
     Numbers at(RandomPoints random) {
         return new Numbers(Sample.draw(random, variables));
     }
 
-    /** All at the seeds of some complexities. */
-    List<Seed.Equation> equations(int sector, List<Complexity> complexities) {
+    /** Those at the seeds of some complexities that may relate the masters of lower sectors. */
+    List<Seed.Equation> relating(int sector, List<Complexity> complexities) {
         return complexities.stream()
                 .flatMap(complexity -> sectors.integrals(sector, complexity).stream())
-                .flatMap(powers -> Arrays.stream(ofFamily[Sectors.familyOf(sector)])
-                        .mapToObj(identity -> new Seed.Equation(sector, identity, powers)))
+                .flatMap(powers ->
+                        of(sector).relating(powers).mapToObj(identity -> new Seed.Equation(sector, identity, powers)))
                 .toList();
     }
 
     SparseRow row(Seed.Equation equation) {
         Seed seed = new Seed(sectors, equation.sector(), equation.powers());
-        Identity.Term[] own = terms[equation.identity()];
+        SectorIdentities identities = of(equation.sector());
+        Identity.Term[] own = identities.terms[equation.identity()];
         long[] keys = new long[own.length];
         Polynomial[] coefficients = new Polynomial[own.length];
         int size = 0;
@@ -133,8 +118,7 @@ final class Identities {
         for (int i = 0; i < own.length; i++) {
             int factor = seed.factor(own[i]);
             if (factor != 0 && seed.key(own[i]) != Sectors.ZERO) {
-                Polynomial coefficient =
-                        multiples.computeIfAbsent(new Multiple(equation.identity(), i, factor), this::multiply);
+                Polynomial coefficient = identities.multiple(equation.identity(), i, factor);
                 if (own[i].isUnshifted()) {
                     unshifted = seed.key(own[i]);
                     diagonal = diagonal.plus(coefficient);
@@ -164,11 +148,5 @@ final class Identities {
         Map<Long, Coefficient> row = keyed(combination);
         row.put(key, Coefficient.of(Polynomial.constant(variables, BigInteger.valueOf(-1))));
         return SparseRow.of(row);
-    }
-
-    private Polynomial multiply(Multiple multiple) {
-        return terms[multiple.identity][multiple.term]
-                .coefficient()
-                .times(Polynomial.constant(variables, BigInteger.valueOf(multiple.factor)));
     }
 }

@@ -19,11 +19,13 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.checkpoint.Input;
 import org.lda.engine.checkpoint.Output;
+import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.sectors.Regulation;
 import org.lda.engine.feynman.sectors.Sectors;
@@ -258,9 +260,25 @@ final class MasterRelations {
 
     private List<SparseRow> innerRows(List<Integer> sectors) {
         return sectors.stream()
-                .flatMap(sector -> identities.equations(sector, RelationSpace.INNER_SEEDS).stream())
+                .flatMap(sector -> Stream.concat(
+                        identities.relating(sector, RelationSpace.INNER_SEEDS).stream(), partialFractions(sector)))
                 .map(identities::row)
                 .toList();
+    }
+
+    /**
+     * If some lines add up to zero, a master that lacks one of them is a sum of integrals that lack another. That holds
+     * for masters of any degree, so the inner seeds would not do.
+     */
+    private Stream<Seed.Equation> partialFractions(int sector) {
+        SectorIdentities own = identities.of(sector);
+        return Arrays.stream(Sectors.lines(sector))
+                .filter(line -> own.hasSpareDenominators() && identities.sectors.has(sector - (1 << line)))
+                .boxed()
+                .flatMap(line -> masters.of(sector - (1 << line), monitor).masters().values().stream()
+                        .map(master -> SectorIdentities.raised(Family.powers(master), line)))
+                .flatMap(powers ->
+                        own.homogeneous(powers).mapToObj(identity -> new Seed.Equation(sector, identity, powers)));
     }
 
     /** The sectors of a class that must be looked at. */

@@ -1,13 +1,19 @@
 package org.lda.engine.feynman.reduction;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.lda.engine.feynman.family.Identity;
 import org.lda.engine.feynman.sectors.Complexity;
 import org.lda.engine.feynman.sectors.Sectors;
+import org.lda.engine.field.PrimeField;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.linear.RowSpace;
 import org.lda.engine.linear.SparseSum;
@@ -27,9 +33,14 @@ final class MaximalCut {
 
     final int sector;
     final RowSpace space;
+    final SectorIdentities identities;
     private final Identities.Numbers numbers;
+    private final long[][] coefficients;
     private final Monitor monitor;
     private final Set<Complexity> seeded = new HashSet<>();
+    /** The keys of the integrals whose partial fractions are there. */
+    private final Set<Long> split = new HashSet<>();
+
     private final List<Seed.Equation> independent = new ArrayList<>();
     private final long[] keys;
     private final long[] values;
@@ -39,20 +50,42 @@ final class MaximalCut {
         this.numbers = numbers;
         this.monitor = monitor;
         space = new RowSpace(numbers.field);
-        keys = new long[numbers.longest()];
+        identities = numbers.identitiesOf(sector);
+        coefficients = numbers.coefficients(identities);
+        keys = new long
+                [Arrays.stream(coefficients).mapToInt(own -> own.length).max().orElse(0)];
         values = new long[keys.length];
     }
 
-    /** Adds all identities at all seeds of a complexity, unless they are there. */
+    /** Adds the differential identities at all plain seeds of a complexity, unless they are there. */
     void seed(Complexity complexity) {
         if (!seeded.add(complexity)) {
             return;
         }
         for (int[] powers : numbers.sectors.integrals(sector, complexity)) {
             monitor.checkCancelled();
-            Seed seed = new Seed(numbers.sectors, sector, powers);
-            for (int identity : numbers.of(sector)) {
-                add(new Seed.Equation(sector, identity, powers), seed);
+            if (identities.isPlain(powers)) {
+                Seed seed = new Seed(numbers.sectors, sector, powers);
+                for (int identity = 0; identity < identities.differentialCount; identity++) {
+                    add(new Seed.Equation(sector, identity, powers), seed);
+                }
+            }
+        }
+    }
+
+    /** Adds the partial fractions that leave only plain integrals of a sum. */
+    private void split(SparseSum sum) {
+        Deque<Long> pending = sum.keys().boxed().collect(Collectors.toCollection(ArrayDeque::new));
+        while (!pending.isEmpty()) {
+            monitor.checkCancelled();
+            long key = pending.pop();
+            if (split.add(key)) {
+                identities.splitting(sector, numbers.sectors.powers(key)).ifPresent(equation -> {
+                    Seed seed = new Seed(numbers.sectors, sector, equation.powers());
+                    Arrays.stream(keys, 0, write(equation.identity(), seed, true))
+                            .forEach(pending::add);
+                    add(equation, seed);
+                });
             }
         }
     }
@@ -62,9 +95,25 @@ final class MaximalCut {
     }
 
     private void add(Seed.Equation equation, Seed seed) {
-        if (space.add(keys, values, numbers.write(equation.identity(), seed, true, keys, values))) {
+        if (space.add(keys, values, write(equation.identity(), seed, true))) {
             independent.add(equation);
         }
+    }
+
+    /** Writes the terms that stay in this sector, or else the others, and returns their number. A key may repeat. */
+    private int write(int identity, Seed seed, boolean inSector) {
+        Identity.Term[] terms = identities.terms[identity];
+        long[] own = coefficients[identity];
+        PrimeField field = numbers.field;
+        int size = 0;
+        for (int i = 0; i < terms.length; i++) {
+            int factor = seed.factor(terms[i]);
+            if (factor != 0 && seed.leavesSector(terms[i]) != inSector && seed.key(terms[i]) != Sectors.ZERO) {
+                keys[size] = seed.key(terms[i]);
+                values[size++] = factor == 1 ? own[i] : field.times(own[i], field.of(factor));
+            }
+        }
+        return size;
     }
 
     /**
@@ -72,7 +121,9 @@ final class MaximalCut {
      * subsectors. Throws {@link UnstableException} if the masters prove wrong.
      */
     void seedUntilReduced(SparseSum sum, Set<Long> masters) {
-
+        if (identities.hasSpareDenominators()) {
+            split(sum);
+        }
         BooleanSupplier isReduced = () -> space.reduce(sum).keys().allMatch(masters::contains);
         for (int i = 0; !isReduced.getAsBoolean(); i++) {
             if (i == MARGINS.size()) {
@@ -114,8 +165,7 @@ final class MaximalCut {
             if (multiples[i] != 0) {
                 Seed.Equation equation = independent.get(i);
                 used.add(equation);
-                int size = numbers.write(
-                        equation.identity(), new Seed(numbers.sectors, sector, equation.powers()), false, keys, values);
+                int size = write(equation.identity(), new Seed(numbers.sectors, sector, equation.powers()), false);
                 for (int term = 0; term < size; term++) {
                     rest.add(keys[term], numbers.field.minus(0, numbers.field.times(multiples[i], values[term])));
                 }

@@ -63,7 +63,8 @@ record SectorMasters(SortedMap<Long, Monomial> masters, List<Monomial> dotted) {
     private static SortedMap<Long, Monomial> irreducible(MaximalCut cut, Sectors sectors, int degree, int mostDots) {
         SortedMap<Long, Monomial> found = new TreeMap<>();
         for (Complexity complexity : Complexity.upToDegree(degree - 1, mostDots)) {
-            sectors.integrals(cut.sector, complexity)
+            sectors.integrals(cut.sector, complexity).stream()
+                    .filter(cut.identities::isPlain)
                     .forEach(powers ->
                             found.put(sectors.key(Sectors.familyOf(cut.sector), powers), integral(cut, powers)));
         }

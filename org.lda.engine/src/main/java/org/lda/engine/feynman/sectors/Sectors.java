@@ -1,6 +1,7 @@
 package org.lda.engine.feynman.sectors;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -184,6 +185,37 @@ public final class Sectors {
             }
         }
         return position;
+    }
+
+    /** Those of the integral with a key. */
+    public int[] powers(long key) {
+        int sector = sectorOf(key);
+        Complexity complexity = complexityOf(key);
+        int[] powers = new int[family(sector).size()];
+        Arrays.stream(lines(sector)).forEach(line -> powers[line] = 1);
+        long position = key & ((1L << RANK_SHIFT) - 1);
+        long numerators = compositions[powers.length - lineCount(sector)][complexity.rank()];
+        share(complexity.dots(), position / numerators, true, powers);
+        share(complexity.rank(), position % numerators, false, powers);
+        return powers;
+    }
+
+    /** Shares a total among the lines, or among the others, in the way that has a {@linkplain #position position}. */
+    private void share(int total, long position, boolean ofDots, int[] powers) {
+        int[] indices = IntStream.range(0, powers.length)
+                .filter(index -> (powers[index] > 0) == ofDots)
+                .toArray();
+        int left = total;
+        long rest = position;
+        for (int terms = indices.length - 1; terms >= 0; terms--) {
+            int before = 0;
+            while (terms > 0 && before < left && compositions[terms + 1][before] <= rest) {
+                before++;
+            }
+            rest -= before == 0 ? 0 : compositions[terms + 1][before - 1];
+            powers[indices[terms]] += ofDots ? left - before : before - left;
+            left = before;
+        }
     }
 
     /** False if it is zero, or not of the family. */
