@@ -39,7 +39,7 @@ final class CutMasters {
         synchronized (locks.computeIfAbsent(sector, key -> new Object())) {
             SectorMasters own = found.get(sector);
             if (own == null) {
-                own = search(sector, monitor);
+                own = searchUntilStable(sector, monitor);
                 found.put(sector, own);
             }
             return own;
@@ -57,11 +57,6 @@ final class CutMasters {
         return found.getOrDefault(identities.sectors.sectorOf(key), NONE)
                 .masters()
                 .containsKey(key);
-    }
-
-    /** Then what it knows depends on what was asked. */
-    boolean isWidened() {
-        return !margins.isEmpty();
     }
 
     int sectorsSearched() {
@@ -85,13 +80,28 @@ final class CutMasters {
         });
     }
 
-    /** After wider seeds have contradicted a sector's masters. */
+    /** After a question has contradicted a sector's masters. */
     void widen(int sector) {
+        raiseMargin(sector);
+        symmetries.equalSectors(sector).forEach(found::remove);
+    }
+
+    private void raiseMargin(int sector) {
         if (margins.merge(sector, 1, Integer::sum) > WIDEST_MARGIN) {
             throw new LimitExceededException("The masters of sector " + Sectors.numberOf(sector)
                     + " do not become stable within the widest seeds that LDA tries, so it gives no result.");
         }
-        symmetries.equalSectors(sector).forEach(found::remove);
+    }
+
+    /** A search that contradicts itself does so whatever was asked, so it just starts again. */
+    private SectorMasters searchUntilStable(int sector, Monitor monitor) {
+        while (true) {
+            try {
+                return search(sector, monitor);
+            } catch (UnstableException unstable) {
+                raiseMargin(sector);
+            }
+        }
     }
 
     /** A sector needs no more masters than the one that represents it. */

@@ -23,6 +23,8 @@ final class FamilyFacts {
     final Symmetries symmetries;
     final Regulation regulation;
     final CutMasters masters;
+    final Widenings widenings;
+    final SectorCounts counts;
     private final Store store;
     private final Key key;
     /** How much the store has. */
@@ -35,6 +37,8 @@ final class FamilyFacts {
         symmetries = new Symmetries(families, sectors);
         regulation = new Regulation(sectors);
         masters = new CutMasters(families.seed(), identities, symmetries);
+        widenings = new Widenings(masters, symmetries);
+        counts = new SectorCounts(identities, masters);
     }
 
     /** All that tells families apart, but for their names. */
@@ -89,6 +93,10 @@ final class FamilyFacts {
                                 .integers(regulation.confirmed())))) {
             kept = size();
         }
+    }
+
+    boolean isStored() {
+        return kept > 0;
     }
 
     private int size() {

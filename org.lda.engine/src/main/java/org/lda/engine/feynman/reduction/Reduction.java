@@ -1,10 +1,13 @@
 package org.lda.engine.feynman.reduction;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,10 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.checkpoint.Key;
 import org.lda.engine.checkpoint.Store;
 import org.lda.engine.factoring.FactoredSum;
+import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.field.RandomPoints;
@@ -78,7 +83,7 @@ public final class Reduction {
         firstMonitor = monitor;
 
         // Once masters have been widened, answers depend on which question did that, and no key says so.
-        store = resources.checkpoints().store().unless(() -> facts != null && facts.masters.isWidened());
+        store = resources.checkpoints().store().unless(() -> facts != null && !facts.widenings.isEmpty());
         key = FamilyFacts.key(families);
         history = key;
     }
@@ -120,16 +125,57 @@ public final class Reduction {
                 .filter(sector -> known.symmetries.representative(sector) == sector
                         && !known.masters.of(sector, monitor).masters().isEmpty())
                 .toList();
-        SectorCount[] counts = new SectorCount[sectors.size()];
-        resources.workers().forEach(counts.length, i -> {
-            monitor.advanced("critical points", (double) i / counts.length);
-            counts[i] = SectorCount.of(
-                    known.identities,
-                    sectors.get(i),
-                    known.masters.of(sectors.get(i), monitor).masters().size(),
-                    monitor);
-        });
-        return List.of(counts);
+        return known.counts.of(sectors, resources.workers(), monitor);
+    }
+
+    /** How questions have changed the {@linkplain #masters masters} so far. */
+    public synchronized List<Doubt> doubts(Monitor monitor) {
+        return facts == null ? List.of() : facts.widenings.affecting(facts.identities.sectors.nonzero, monitor);
+    }
+
+    /** What speaks against the masters of the table that has just answered a request. */
+    public synchronized List<Doubt> doubts(Request request, Table table, Monitor monitor) {
+        SortedMap<Integer, List<Monomial>> used = Stream.concat(masters(table), integrals(request.basis()))
+                .distinct()
+                .filter(master -> !Request.isElement(master))
+                .sorted(Family.ORDER)
+                .collect(Collectors.groupingBy(Sectors::of, TreeMap::new, Collectors.toList()));
+        List<Doubt> doubts = new ArrayList<>();
+        if (facts != null && !facts.widenings.isEmpty()) {
+            Set<Integer> sectors = new TreeSet<>(used.keySet());
+            integrals(request.expressions()).map(Sectors::of).forEach(sectors::add);
+            doubts.addAll(facts.widenings.affecting(sectors, monitor));
+        }
+        if (!used.isEmpty()) {
+            doubts.addAll(overcounts(List.copyOf(used.keySet()), monitor).doubts(used));
+        }
+        return doubts;
+    }
+
+    private Overcounts overcounts(List<Integer> sectors, Monitor monitor) {
+        Key own = key.then("counts", out -> out.integers(sectors));
+        return store.peek(own, Overcounts::read)
+                .orElseGet(() -> withFacts(monitor, known -> {
+                    long start = System.nanoTime();
+                    Overcounts found = Overcounts.among(sectors, known, resources.workers(), monitor);
+                    // However cheap they were, they spare a stored table the reading of a stored family.
+                    if (known.isStored()) {
+                        store.keep(own, found::writeTo);
+                    } else {
+                        store.keepIfCostly(own, start, found::writeTo);
+                    }
+                    return found;
+                }));
+    }
+
+    private static Stream<Monomial> masters(Table table) {
+        return table instanceof Table.Factored factored
+                ? factored.sums().stream().flatMap(sum -> sum.monomials().stream())
+                : IntStream.range(0, table.size()).boxed().flatMap(row -> table.terms(row).keySet().stream());
+    }
+
+    private static Stream<Monomial> integrals(List<LinearPolynomial> combinations) {
+        return combinations.stream().flatMap(combination -> combination.terms().keySet().stream());
     }
 
     /** Those of a range that are in no sector that is zero, simplest first. */
@@ -211,7 +257,7 @@ public final class Reduction {
                 return work.apply(basis(known, sectors, monitor));
             } catch (UnstableException unstable) {
                 relations = null;
-                known.masters.widen(unstable.sector);
+                known.widenings.widen(unstable.sector, monitor);
             }
         }
     }

@@ -39,4 +39,8 @@ public record Request(
     public static Monomial element(int position) {
         return new Monomial(-1, Shift.of(position));
     }
+
+    static boolean isElement(Monomial monomial) {
+        return monomial.function() < 0;
+    }
 }

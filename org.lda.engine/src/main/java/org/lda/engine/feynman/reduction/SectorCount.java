@@ -39,7 +39,7 @@ public record SectorCount(int sector, int masters, OptionalInt criticalPoints) {
     }
 
     /** In whichever representation has fewer variables. */
-    static SectorCount of(Identities identities, int sector, int masters, Monitor monitor) {
+    static OptionalInt criticalPoints(Identities identities, int sector, Monitor monitor) {
         Family family = identities.sectors.family(sector);
         Random numbers = new Random(family.seed());
         List<BigInteger> parameters = Stream.generate(() -> new BigInteger(PARAMETER_BITS, numbers))
@@ -51,16 +51,13 @@ public record SectorCount(int sector, int masters, OptionalInt criticalPoints) {
                 && family.kinematics().momenta() <= MOST_MOMENTA
                 && !identities.hasSingularKinematics
                 && !family.hasDependentDenominators();
-        return new SectorCount(
-                sector,
-                masters,
-                CriticalPoints.of(
-                        takesBaikov
-                                ? BaikovPolynomial.onCut(family, sector, parameters)
-                                : identities.sectors.polynomial(sector).at(sector, parameters),
-                        MOST_STEPS,
-                        new RandomPoints(family.seed()),
-                        monitor));
+        return CriticalPoints.of(
+                takesBaikov
+                        ? BaikovPolynomial.onCut(family, sector, parameters)
+                        : identities.sectors.polynomial(sector).at(sector, parameters),
+                MOST_STEPS,
+                new RandomPoints(family.seed()),
+                monitor);
     }
 
     void writeTo(Output out) {

@@ -16,13 +16,14 @@ public final class Regulation {
     }
 
     public boolean holdsIn(int sector, Monitor monitor) {
-        return known.entrySet().stream().anyMatch(higher -> higher.getValue() && isWithin(sector, higher.getKey()))
+        return known.entrySet().stream()
+                        .anyMatch(higher -> higher.getValue() && Sectors.isWithin(sector, higher.getKey()))
                 || known.computeIfAbsent(
                         sector,
                         key ->
                                 sectors.polynomial(sector).isRegulated(sector, monitor)
                                         && sectors.nonzero.stream()
-                                                .filter(part -> isWithin(part, sector))
+                                                .filter(part -> Sectors.isWithin(part, sector))
                                                 .noneMatch(new Pinches(
                                                         sectors.family(sector), sectors.polynomial(sector))::occurIn));
     }
@@ -36,9 +37,5 @@ public final class Regulation {
 
     public void assume(int confirmed) {
         known.put(confirmed, true);
-    }
-
-    private static boolean isWithin(int part, int whole) {
-        return Sectors.familyOf(part) == Sectors.familyOf(whole) && (part & ~whole) == 0;
     }
 }

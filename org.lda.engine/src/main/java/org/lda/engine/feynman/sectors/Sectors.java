@@ -120,6 +120,11 @@ public final class Sectors {
         return sector & ((1 << Family.MOST_PROPAGATORS) - 1);
     }
 
+    /** Whether a sector is another one, or a subsector of it. */
+    public static boolean isWithin(int part, int whole) {
+        return familyOf(part) == familyOf(whole) && (part & ~whole) == 0;
+    }
+
     public static int lineCount(int sector) {
         return Integer.bitCount(numberOf(sector));
     }
