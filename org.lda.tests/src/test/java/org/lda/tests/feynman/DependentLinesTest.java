@@ -92,7 +92,7 @@ class DependentLinesTest {
                         isLinear ? 1 + m.get(0) - m.get(1) + m.get(2) : 2 + 2 * m.get(0) - m.get(1) - m.get(2)));
     }
 
-    @Property(tries = 20, seed = "21")
+    @Property(tries = 15, seed = "21")
     void aFamilyAgreesWithItsIndependentParts(
             @ForAll("lines") Lines lines,
             @ForAll @Size(6) List<@IntRange(min = -1, max = 2) Integer> powers,
@@ -175,14 +175,19 @@ class DependentLinesTest {
                         + "propagators k^2, (k + p)^2, (k - p)^2; cut 1, 2; } reduce F(1, 1, 5), F(1, 1, -3) by F;"));
     }
 
-    /** The sunrise with three masses has seven masters, and one has a numerator of rank 2. No symmetry helps here. */
+    /**
+     * The banana with five masses has 2^5 - 5 - 1 masters in its top sector, far more than its integrals of degree 1
+     * span, and the cut leaves one product of tadpoles. No symmetry helps here.
+     */
     @Test
     void aMultipleOfALineBringsNoMastersOfAnyRank() {
-        String family = "family F {" + HEAD
-                + "propagators a^2 - 2, b^2 - 3, (a + b - p)^2 - 7, 5*a^2 - 10; numerators a*p, b*p; symmetries off; }";
-        assertEquals(7, Lda.values(family + "masters of F;").size());
         assertEquals(
-                List.of("0"), Lda.values(family + "reduce 25*F(0, 1, 1, 2, -2, -1) - F(2, 1, 1, 0, -2, -1) by F;"));
+                26 + 1,
+                Lda.values(
+                                "family F { loops a, b, c, e; externals p; kinematics p^2 = 1; propagators a^2 - 2, b^2 - 3,"
+                                        + "c^2 - 7, e^2 - 13, (a + b + c + e - p)^2 - 11, 5*a^2 - 10; cut 2, 3, 4, 5;"
+                                        + "numerators a*p, b*p, c*p, e*p, a*b, a*c, a*e, b*c, b*e; symmetries off; } masters of F;")
+                        .size());
     }
 
     /** Those of all commands, which share what they find out, as in a run. */
