@@ -5,6 +5,7 @@ import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.Doubt;
 import org.lda.engine.feynman.reduction.ProbedTable;
 import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.feynman.reduction.Request;
@@ -29,6 +30,9 @@ public interface Bases {
     List<Monomial> integrals(FamilySet families, TargetRange range);
 
     ProbedTable reduce(FamilySet families, Request request);
+
+    /** About the masters and the tables that this query has been given so far. */
+    List<Doubt> doubts();
 
     Monitor monitor();
 }

@@ -1,5 +1,6 @@
 package org.lda.dsl.families;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.lda.dsl.printing.TablePrinter;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.feynman.calculus.DifferentialEquations;
 import org.lda.engine.feynman.calculus.EquationChecks;
+import org.lda.engine.feynman.reduction.Doubt;
 import org.lda.engine.feynman.reduction.LostTerms;
 
 /**
@@ -37,21 +39,23 @@ record EquationSystem(
         Optional<Boolean> scales,
         Optional<Polynomial> epsilon)
         implements Answer {
-    static EquationSystem of(DifferentialEquations system, Evaluation evaluation) {
+    static EquationSystem of(DifferentialEquations system, Evaluation evaluation, List<Doubt> doubts) {
         Optional<EquationChecks> checks =
                 Optional.of(system).filter(DifferentialEquations::isGeneric).map(EquationChecks::new);
         List<String> names = elementNames(system, evaluation.printer());
+        List<Warning> warnings = new ArrayList<>(new MasterWarnings(system.families()).about(doubts));
+        warnings.addAll(PoleWarnings.of(
+                LostTerms.of(system.rows().probe(), system.families()),
+                row -> derivative(system, names, row),
+                column -> system.columns().contains(column)
+                        ? Formula.name(names.get(system.columns().indexOf(column)))
+                        : evaluation.printer().monomial(column)));
         return new EquationSystem(
                 system,
                 evaluation,
                 names,
                 TablePrinter.ofMatrix(system.rows(), evaluation.printer(), system.columns(), names),
-                PoleWarnings.of(
-                        LostTerms.of(system.rows().probe(), system.families()),
-                        row -> derivative(system, names, row),
-                        column -> system.columns().contains(column)
-                                ? Formula.name(names.get(system.columns().indexOf(column)))
-                                : evaluation.printer().monomial(column)),
+                List.copyOf(warnings),
                 checks.map(EquationChecks::isIntegrable),
                 checks.flatMap(EquationChecks::scales),
                 system.epsilon());

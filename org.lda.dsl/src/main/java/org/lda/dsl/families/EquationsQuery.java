@@ -43,6 +43,18 @@ public record EquationsQuery(FamilySet families, List<LinearPolynomial> basis, E
     @Override
     public Answer answer(Bases bases) {
         List<Monomial> masters = basis.isEmpty() ? bases.masters(families) : List.of();
+        try {
+            return equations(masters, bases);
+        } catch (Unanswerable refusal) {
+            // Reducing the derivatives may have changed the masters, and then the old ones are no basis.
+            if (basis.isEmpty() && !masters.equals(bases.masters(families))) {
+                return answer(bases);
+            }
+            throw refusal;
+        }
+    }
+
+    private Answer equations(List<Monomial> masters, Bases bases) {
         List<Formula> elements = basis.isEmpty()
                 ? printer().monomials(masters)
                 : basis.stream().map(printer()::linear).toList();
@@ -51,11 +63,10 @@ public record EquationsQuery(FamilySet families, List<LinearPolynomial> basis, E
                         .derivative(families.ring().variableName(1 + row / elements.size())),
                 () -> bases.reduce(families, request));
         try {
-            return EquationSystem.of(
-                    basis.isEmpty()
-                            ? DifferentialEquations.ofMasters(families, masters, evaluation.point(), reduction)
-                            : DifferentialEquations.ofBasis(families, basis, evaluation.point(), reduction),
-                    evaluation);
+            DifferentialEquations system = basis.isEmpty()
+                    ? DifferentialEquations.ofMasters(families, masters, evaluation.point(), reduction)
+                    : DifferentialEquations.ofBasis(families, basis, evaluation.point(), reduction);
+            return EquationSystem.of(system, evaluation, bases.doubts());
         } catch (Request.DependentException dependent) {
             throw new Unanswerable(
                     Codes.DEPENDENT,

@@ -13,6 +13,7 @@ import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.answers.Warning;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.printing.Printer;
@@ -47,11 +48,18 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
 
     @Override
     public Answer answer(Bases bases) {
-        return new Masters(families, bases.sectors(families), bases.masters(families), bases.counts(families));
+        List<Reduction.Sector> sectors = bases.sectors(families);
+        List<Monomial> masters = bases.masters(families);
+        return new Masters(
+                families, sectors, masters, bases.counts(families), new MasterWarnings(families).about(bases.doubts()));
     }
 
     public record Masters(
-            FamilySet families, List<Reduction.Sector> sectors, List<Monomial> masters, List<SectorCount> counts)
+            FamilySet families,
+            List<Reduction.Sector> sectors,
+            List<Monomial> masters,
+            List<SectorCount> counts,
+            List<Warning> warnings)
             implements Answer {
         /** For each family its map, and then the diagrams. */
         @Override

@@ -1,6 +1,7 @@
 package org.lda.dsl.families;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.lda.dsl.formula.Rows;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.printing.TablePrinter;
 import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.feynman.reduction.Doubt;
 import org.lda.engine.feynman.reduction.LostTerms;
 import org.lda.engine.feynman.reduction.ProbedTable;
 
@@ -26,17 +28,16 @@ public record IntegralTable(
         TablePrinter rows,
         List<Warning> warnings)
         implements Answer {
-    static IntegralTable of(IntegralsQuery query, List<LinearPolynomial> targets, ProbedTable table) {
+    static IntegralTable of(
+            IntegralsQuery query, List<LinearPolynomial> targets, ProbedTable table, List<Doubt> doubts) {
         Printer printer = query.printer();
+        List<Warning> warnings = new ArrayList<>(new MasterWarnings(query.families()).about(doubts));
+        warnings.addAll(PoleWarnings.of(
+                LostTerms.of(table.probe(), query.families()),
+                row -> query.operation().subject(targets.get(row), printer),
+                printer::monomial));
         return new IntegralTable(
-                query,
-                targets,
-                table,
-                TablePrinter.ofIntegrals(table, printer),
-                PoleWarnings.of(
-                        LostTerms.of(table.probe(), query.families()),
-                        row -> query.operation().subject(targets.get(row), printer),
-                        printer::monomial));
+                query, targets, table, TablePrinter.ofIntegrals(table, printer), List.copyOf(warnings));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.ProbedTable;
 import org.lda.engine.feynman.reduction.Request;
 
 /** {@code reduce}, {@code derivative} and {@code dimension shift} by families. */
@@ -49,11 +50,9 @@ public record IntegralsQuery(FamilySet families, Targets targets, Operation oper
     public Answer answer(Bases bases) {
         List<LinearPolynomial> expressions = targets.in(families, bases);
         Request request = new Request(operation.applyTo(expressions, families), List.of(), evaluation.point());
-        return IntegralTable.of(
-                this,
-                expressions,
-                evaluation.avoidingPoles(
-                        position -> operation.subject(expressions.get(position), printer()),
-                        () -> bases.reduce(families, request)));
+        ProbedTable table = evaluation.avoidingPoles(
+                position -> operation.subject(expressions.get(position), printer()),
+                () -> bases.reduce(families, request));
+        return IntegralTable.of(this, expressions, table, bases.doubts());
     }
 }

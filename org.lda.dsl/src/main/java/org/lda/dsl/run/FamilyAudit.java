@@ -1,6 +1,8 @@
 package org.lda.dsl.run;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.formula.Formula;
@@ -9,6 +11,7 @@ import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.Doubt;
 import org.lda.engine.feynman.reduction.ProbedTable;
 import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.feynman.reduction.Request;
@@ -18,12 +21,13 @@ import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.solving.Solver;
 
-/** The families in the hands of one query. It notes whether all that they gave was proved. */
+/** The families in the hands of one query. It notes whether all that they gave was proved, and what is in doubt. */
 final class FamilyAudit {
     private final BasisCache cache;
     private final Solver solver;
     private final boolean verifies;
     private final Monitor monitor;
+    private final Set<Doubt> doubts = new LinkedHashSet<>();
     private boolean isExact = true;
 
     FamilyAudit(BasisCache cache, Solver solver, boolean verifies, Monitor monitor) {
@@ -37,13 +41,19 @@ final class FamilyAudit {
         return isExact;
     }
 
+    List<Doubt> doubts() {
+        return List.copyOf(doubts);
+    }
+
     List<Reduction.Sector> sectors(FamilySet families) {
         return ask(families, Reduction::sectors);
     }
 
     List<Monomial> masters(FamilySet families) {
         isExact = false;
-        return ask(families, reduction -> reduction.masters(monitor));
+        List<Monomial> masters = ask(families, reduction -> reduction.masters(monitor));
+        doubts.addAll(ask(families, reduction -> reduction.doubts(monitor)));
+        return masters;
     }
 
     List<SectorCount> counts(FamilySet families) {
@@ -67,6 +77,7 @@ final class FamilyAudit {
             throw Audit.contradiction();
         }
         isExact &= startsExactly || verifies;
+        doubts.addAll(ask(families, reduction -> reduction.doubts(request, found, monitor)));
         return found;
     }
 

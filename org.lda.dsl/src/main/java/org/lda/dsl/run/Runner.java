@@ -12,6 +12,7 @@ import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.checkpoint.Store;
 import org.lda.engine.feynman.family.FamilySet;
+import org.lda.engine.feynman.reduction.Doubt;
 import org.lda.engine.feynman.reduction.ProbedTable;
 import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.feynman.reduction.Request;
@@ -101,6 +102,11 @@ public final class Runner {
         @Override
         public ProbedTable reduce(FamilySet set, Request request) {
             return families.reduce(set, request);
+        }
+
+        @Override
+        public List<Doubt> doubts() {
+            return families.doubts();
         }
 
         @Override

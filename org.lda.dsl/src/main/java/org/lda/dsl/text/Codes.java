@@ -33,6 +33,8 @@ public final class Codes {
     public static final String POLE = "pole";
     public static final String MASTER_POLE = "master-pole";
     public static final String GENERIC_INDEX = "generic-index";
+    public static final String DOUBTFUL_MASTER = "doubtful-master";
+    public static final String MASTERS_CHANGED = "masters-changed";
     public static final String CONTRADICTION = "contradiction";
     public static final String INITIAL_VALUES = "initial-values";
     public static final String INCOMPLETE_BASIS = "incomplete-basis";

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.lda.dsl.answers.Printed;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.model.Models;
@@ -197,7 +198,7 @@ class DependentLinesTest {
         List<Object> values = new ArrayList<>();
         for (Command command : Models.statements(file.model(), Command.class)) {
             Query query = file.program().query(command).orElseThrow();
-            Map<String, Object> fields = runner.run(query).answer().fields(query.printer());
+            Map<String, Object> fields = Printed.fields(runner.run(query).answer(), query.printer());
             values.add(fields.get("value"));
         }
         return values;

@@ -134,8 +134,9 @@ public final class Reduction {
     }
 
     /** What speaks against the masters of the table that has just answered a request. */
-    public synchronized List<Doubt> doubts(Request request, Table table, Monitor monitor) {
-        SortedMap<Integer, List<Monomial>> used = Stream.concat(masters(table), integrals(request.basis()))
+    public synchronized List<Doubt> doubts(Request request, ProbedTable table, Monitor monitor) {
+        SortedMap<Integer, List<Monomial>> used = Stream.concat(
+                        table.probe().masters.stream().flatMap(List::stream), integrals(request.basis()))
                 .distinct()
                 .filter(master -> !Request.isElement(master))
                 .sorted(Family.ORDER)
@@ -166,12 +167,6 @@ public final class Reduction {
                     }
                     return found;
                 }));
-    }
-
-    private static Stream<Monomial> masters(Table table) {
-        return table instanceof Table.Factored factored
-                ? factored.sums().stream().flatMap(sum -> sum.monomials().stream())
-                : IntStream.range(0, table.size()).boxed().flatMap(row -> table.terms(row).keySet().stream());
     }
 
     private static Stream<Monomial> integrals(List<LinearPolynomial> combinations) {
@@ -214,10 +209,9 @@ public final class Reduction {
     private <T> T withEquations(
             Request request, RandomPoints random, Reconstruction reconstruction, Function<ReductionTable, T> work) {
         Monitor monitor = reconstruction.monitor();
-        Set<Integer> reached = Stream.concat(
-                        Stream.concat(request.expressions().stream(), request.basis().stream())
-                                .flatMap(each -> each.terms().keySet().stream()),
-                        families.preferred().stream())
+        Set<Integer> reached = Stream.of(
+                        integrals(request.expressions()), integrals(request.basis()), families.preferred().stream())
+                .flatMap(Function.identity())
                 .map(Sectors::of)
                 .collect(Collectors.toCollection(TreeSet::new));
         if (!reached.stream()
