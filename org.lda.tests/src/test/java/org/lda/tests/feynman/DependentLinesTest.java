@@ -1,14 +1,19 @@
 package org.lda.tests.feynman;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.lda.tests.support.Gammas.bubble;
 import static org.lda.tests.support.Gammas.rising;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -18,6 +23,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,6 +36,7 @@ import org.lda.dsl.run.Runner;
 import org.lda.dsl.source.SourceFile;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.solving.Solver;
+import org.lda.tests.support.Cli;
 import org.lda.tests.support.Lda;
 
 /** A family with dependent lines is no more than its independent parts, whatever is asked and in whatever order. */
@@ -189,6 +196,26 @@ class DependentLinesTest {
                                         + "c^2 - 7, e^2 - 13, (a + b + c + e - p)^2 - 11, 5*a^2 - 10; cut 2, 3, 4, 5;"
                                         + "numerators a*p, b*p, c*p, e*p, a*b, a*c, a*e, b*c, b*e; symmetries off; } masters of F;")
                         .size());
+    }
+
+    /**
+     * The sample is from a release that took this integral for a master. Its massless bubble leaves a power of a^2, which
+     * goes from 2 - d/2 to 4 - d/2 beside a line on shell.
+     */
+    @Test
+    void aStoredTableWithAFalseMasterIsNotUsed(@TempDir Path store) throws IOException {
+        Path samples = Path.of("src/test/resources/checkpoints");
+        Path results = Files.createDirectory(store.resolve("results"));
+        try (Stream<Path> files = Files.list(samples.resolve("store-dependent-lines"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, results.resolve(file.getFileName()));
+            }
+        }
+        Cli run = Cli.call("run", samples.resolve("dependent-lines.lda"), "--format=json", "--store", store);
+        Lda.assertFormulas(
+                List.of(bubble("1", 0, "1", 2) + "*" + rising("3 - d", 2) + "*" + rising("2*d - 5", -4) + "/"
+                        + rising("3*d/2 - 3", -2) + "*K(0, 0, 1, 1, 0, 1)"),
+                List.of(run.value(0).getAsJsonArray().get(0).getAsString()));
     }
 
     /** Those of all commands, which share what they find out, as in a run. */
