@@ -14,6 +14,7 @@ import org.lda.engine.feynman.reduction.TargetRange;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.parallel.Workers;
 
 /** Where queries get their bases and reductions, so that several can share the work. */
 public interface Bases {
@@ -33,6 +34,9 @@ public interface Bases {
 
     /** About the masters and the tables that this query has been given so far. */
     List<Doubt> doubts();
+
+    /** The threads that the run allows. */
+    Workers workers();
 
     Monitor monitor();
 }
