@@ -1,5 +1,6 @@
 package org.lda.dsl.families;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -87,7 +88,7 @@ record EquationSystem(
 
     @Override
     public Map<String, Object> fields(Printer printer) {
-        Map<String, Object> fields = new HashMap<>(Map.of(
+        Map<String, Object> fields = new HashMap<>(ImmutableMap.of(
                 "value",
                 values(printer),
                 "variables",

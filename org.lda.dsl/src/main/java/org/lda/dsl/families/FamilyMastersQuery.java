@@ -1,5 +1,6 @@
 package org.lda.dsl.families;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +87,7 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of(
+            return ImmutableMap.of(
                     "value",
                     values(printer),
                     "finite",
@@ -96,7 +97,7 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
                     "criticalPoints",
                     counts.stream()
                             .filter(count -> count.criticalPoints().isPresent())
-                            .map(count -> new TreeMap<>(Map.of(
+                            .map(count -> new TreeMap<>(ImmutableMap.of(
                                     "family",
                                     families.ring().functions().get(Sectors.familyOf(count.sector())),
                                     "sector",

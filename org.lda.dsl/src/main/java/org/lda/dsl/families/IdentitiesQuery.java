@@ -1,5 +1,6 @@
 package org.lda.dsl.families;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -45,7 +46,7 @@ public record IdentitiesQuery(Family family, DifferenceRing generic) implements 
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of("value", values(printer), "labels", labels);
+            return ImmutableMap.of("value", values(printer), "labels", labels);
         }
 
         @Override

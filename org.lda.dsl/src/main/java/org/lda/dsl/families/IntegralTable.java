@@ -1,5 +1,6 @@
 package org.lda.dsl.families;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +58,7 @@ public record IntegralTable(
 
     @Override
     public Map<String, Object> fields(Printer printer) {
-        Map<String, Object> fields = Map.of(
+        Map<String, Object> fields = ImmutableMap.of(
                 "value", values(printer), "dropped", List.of(), "denominators", Rows.of(targets.size(), rows::poles));
         return query.targets() instanceof Targets.Written ? fields : Answer.with(fields, "targets", subjects(printer));
     }

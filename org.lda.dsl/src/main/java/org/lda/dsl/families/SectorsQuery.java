@@ -1,5 +1,6 @@
 package org.lda.dsl.families;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import org.lda.dsl.answers.Answer;
@@ -45,7 +46,7 @@ public record SectorsQuery(Family family) implements Query {
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of(
+            return ImmutableMap.of(
                     "value", values(printer),
                     "sectors", all.stream().map(Reduction.Sector::number).toList(),
                     "representatives",

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
@@ -131,7 +132,10 @@ public record Identity(String label, List<Term> terms) {
         for (int moved = kinematics.loops().size(); moved < kinematics.momenta(); moved++) {
             Coefficient withFirst = kinematics.product(plane.first(), moved);
             Coefficient withSecond = kinematics.product(plane.second(), moved);
-            motion.put(moved, Map.of(plane.first(), withSecond, plane.second(), withFirst.negate()));
+            Map<Integer, Coefficient> rotated = new TreeMap<>();
+            rotated.put(plane.first(), withSecond);
+            rotated.put(plane.second(), withFirst.negate());
+            motion.put(moved, rotated);
         }
         return motion;
     }
