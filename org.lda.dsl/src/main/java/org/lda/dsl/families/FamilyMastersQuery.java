@@ -1,5 +1,6 @@
 package org.lda.dsl.families;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Query;
+import org.lda.dsl.answers.Warning;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.printing.Printer;
@@ -47,11 +49,18 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
 
     @Override
     public Answer answer(Bases bases) {
-        return new Masters(families, bases.sectors(families), bases.masters(families), bases.counts(families));
+        List<Reduction.Sector> sectors = bases.sectors(families);
+        List<Monomial> masters = bases.masters(families);
+        return new Masters(
+                families, sectors, masters, bases.counts(families), new MasterWarnings(families).about(bases.doubts()));
     }
 
     public record Masters(
-            FamilySet families, List<Reduction.Sector> sectors, List<Monomial> masters, List<SectorCount> counts)
+            FamilySet families,
+            List<Reduction.Sector> sectors,
+            List<Monomial> masters,
+            List<SectorCount> counts,
+            List<Warning> warnings)
             implements Answer {
         /** For each family its map, and then the diagrams. */
         @Override
@@ -78,7 +87,7 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
 
         @Override
         public Map<String, Object> fields(Printer printer) {
-            return Map.of(
+            return ImmutableMap.of(
                     "value",
                     values(printer),
                     "finite",
@@ -88,7 +97,7 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
                     "criticalPoints",
                     counts.stream()
                             .filter(count -> count.criticalPoints().isPresent())
-                            .map(count -> new TreeMap<>(Map.of(
+                            .map(count -> new TreeMap<>(ImmutableMap.of(
                                     "family",
                                     families.ring().functions().get(Sectors.familyOf(count.sector())),
                                     "sector",

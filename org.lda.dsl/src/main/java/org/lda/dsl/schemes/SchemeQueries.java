@@ -1,12 +1,18 @@
 package org.lda.dsl.schemes;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.answers.Assuming;
 import org.lda.dsl.answers.Query;
@@ -22,6 +28,7 @@ import org.lda.dsl.lda.LimitCommand;
 import org.lda.dsl.lda.ModifiedCommand;
 import org.lda.dsl.lda.PdeDeclaration;
 import org.lda.dsl.lda.Reference;
+import org.lda.dsl.lda.Setting;
 import org.lda.dsl.lda.StabilityCommand;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
@@ -30,6 +37,8 @@ import org.lda.dsl.model.Syntax;
 import org.lda.dsl.systems.CommandLowering;
 import org.lda.dsl.systems.LoweredSystem;
 import org.lda.dsl.text.Codes;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.nonlinear.Localisation;
 import org.lda.engine.schemes.limits.Mesh;
@@ -82,7 +91,8 @@ public final class SchemeQueries extends CommandLowering {
                         system.ring(), Divided.values(values), system.choices().unknowns(), Set.of()),
                 IntStream.rangeClosed(1, values.size())
                         .mapToObj(number -> "expression " + number)
-                        .toList());
+                        .toList(),
+                pitfalls(List.of()));
         return Assuming.of(new LimitQuery(mesh, expressions, false), system.ring(), Divided.divisors(values));
     }
 
@@ -101,9 +111,11 @@ public final class SchemeQueries extends CommandLowering {
 
     @Override
     public Query caseStabilityCommand(StabilityCommand asked) {
+        NamedScheme written = scheme(Set.of());
         return assuming(new StabilityQuery(
-                scheme(Set.of()),
-                Set.copyOf(Meshes.small(ring, system.ring(), system.settings())),
+                written,
+                withoutSettings(written.scheme()),
+                ImmutableSet.copyOf(Meshes.small(ring, system.ring(), system.settings())),
                 Models.names(ring, SymbolKind.OPERATOR)));
     }
 
@@ -166,7 +178,37 @@ public final class SchemeQueries extends CommandLowering {
                         .withStages(furtherStages),
                 IntStream.range(0, labels.size())
                         .mapToObj(i -> labels.get(i).isEmpty() ? "eq" + (i + 1) : labels.get(i))
-                        .toList());
+                        .toList(),
+                pitfalls(List.copyOf(system.written().keySet())));
+    }
+
+    /** Those of some equations, of the command with its pde, and of the values of the parameters. */
+    private Pitfalls pitfalls(List<? extends EObject> equations) {
+        List<EObject> text = new ArrayList<>(equations);
+        text.add(command instanceof ConsistencyCommand asked ? asked.getPde() : command);
+        Models.lineage(command.getSystem())
+                .forEach(generation -> text.addAll(EcoreUtil2.typeSelect(generation.getMembers(), Setting.class)));
+        return Pitfalls.in(text, system.settings().keySet());
+    }
+
+    /**
+     * The scheme with its parameters free, but for those that are 0 and so switch terms off. Empty if no other is set, or
+     * if the scheme has a meaning only with the values.
+     */
+    private Optional<Scheme> withoutSettings(Scheme special) {
+        Map<Symbol, Coefficient> zeros = Maps.filterValues(system.settings(), Coefficient::isZero);
+        if (zeros.size() == system.settings().size()) {
+            return Optional.empty();
+        }
+        List<DifferenceFraction> equations = system.written().keySet().stream()
+                .flatMap(equation -> new Problems()
+                                .attempt(() -> LoweredSystem.evaluator(system.ring(), zeros)
+                                        .fraction(equation))
+                                .stream())
+                .map(Divided::value)
+                .toList();
+        return Optional.of(new Scheme(special.ring(), equations, special.unknowns(), special.declared()))
+                .filter(general -> equations.size() == special.fractions().size());
     }
 
     private Stream<String> declaredStages() {

@@ -16,10 +16,15 @@ import org.lda.engine.involutive.Monitor;
 
 /** What is known of the single sectors of some families. It only grows, and is kept in a store. */
 final class FamilyFacts {
+    /** Marks the key of a family with dependent lines. It is negative, so it cannot pass for the count that may follow. */
+    private static final int SPLIT_BY_SECTOR = -1;
+
     final Identities identities;
     final Symmetries symmetries;
     final Regulation regulation;
     final CutMasters masters;
+    final Widenings widenings;
+    final SectorCounts counts;
     private final Store store;
     private final Key key;
     /** How much the store has. */
@@ -32,6 +37,8 @@ final class FamilyFacts {
         symmetries = new Symmetries(families, sectors);
         regulation = new Regulation(sectors);
         masters = new CutMasters(families.seed(), identities, symmetries);
+        widenings = new Widenings(masters, symmetries);
+        counts = new SectorCounts(identities, masters);
     }
 
     /** All that tells families apart, but for their names. */
@@ -53,6 +60,10 @@ final class FamilyFacts {
                             .integer(family.cut())
                             .flag(family.usesSymmetries())
                             .each(family.preferred(), out::monomial);
+                    // What was stored under the key without this mark may hold masters that are none.
+                    if (family.hasDependentDenominators()) {
+                        out.integer(SPLIT_BY_SECTOR);
+                    }
                 }));
     }
 
@@ -82,6 +93,10 @@ final class FamilyFacts {
                                 .integers(regulation.confirmed())))) {
             kept = size();
         }
+    }
+
+    boolean isStored() {
+        return kept > 0;
     }
 
     private int size() {
