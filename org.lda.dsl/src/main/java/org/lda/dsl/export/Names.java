@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lda.dsl.formula.Greek;
-import org.lda.dsl.readback.Dialect;
+import org.lda.dsl.readback.Reader;
 
 /** Gives a file's names distinct ones that another program takes for plain unknowns. */
 final class Names {
@@ -56,11 +56,11 @@ final class Names {
     }
 
     /** A name that was not given here can only be one of the program's own. */
-    Dialect.Word meaning(String written) {
+    Reader.Word meaning(String written) {
         Key key = taken.get(written);
         return key == null
-                ? new Dialect.Word(written, false)
-                : new Dialect.Word(key.name, key.role == Role.SYMBOL || key.role == Role.FUNCTION);
+                ? new Reader.Word(written, false)
+                : new Reader.Word(key.name, key.role == Role.SYMBOL || key.role == Role.FUNCTION);
     }
 
     /** Those given so far. */

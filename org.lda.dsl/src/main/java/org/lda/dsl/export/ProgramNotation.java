@@ -9,6 +9,7 @@ import org.lda.dsl.formula.Notation;
 import org.lda.dsl.formula.Spelling;
 import org.lda.dsl.formula.Tree;
 import org.lda.dsl.readback.Dialect;
+import org.lda.dsl.readback.Reader;
 
 /** Formulas for a computer algebra system, with its safe names and in lines of moderate length. */
 abstract class ProgramNotation extends Notation {
@@ -25,7 +26,7 @@ abstract class ProgramNotation extends Notation {
     }
 
     @Override
-    protected Dialect.Word word(String written) {
+    protected Reader.Word word(String written) {
         return names.meaning(written);
     }
 

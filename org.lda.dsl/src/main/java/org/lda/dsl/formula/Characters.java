@@ -2,9 +2,10 @@ package org.lda.dsl.formula;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.lda.dsl.readback.Reader;
 import org.lda.engine.LimitExceededException;
 
-/** A growing text in UTF-8. A byte 0 always follows it, at which a reader stops. */
+/** A growing text in UTF-8. The bytes 0 that a reader needs always follow it. */
 public final class Characters {
     /** Java's arrays end a little below 2^31. */
     private static final int LONGEST = Integer.MAX_VALUE - 16;
@@ -24,6 +25,14 @@ public final class Characters {
     void append(char ascii) {
         reserve(1);
         bytes[length++] = (byte) ascii;
+    }
+
+    void appendSpaced(char ascii) {
+        reserve(3);
+        bytes[length] = ' ';
+        bytes[length + 1] = (byte) ascii;
+        bytes[length + 2] = ' ';
+        length += 3;
     }
 
     void append(String text) {
@@ -73,12 +82,17 @@ public final class Characters {
     }
 
     private void reserve(int more) {
-        if (more >= bytes.length - length) {
-            if (more >= LONGEST - length) {
-                throw new LimitExceededException("A single formula is beyond the limit of 2 GB of text.");
-            }
-            bytes = Arrays.copyOf(bytes, (int) Math.min(LONGEST, Math.max(2L * bytes.length, length + more + 1L)));
+        if (more > bytes.length - length - Reader.PADDING) {
+            grow(more);
         }
+    }
+
+    private void grow(int more) {
+        long needed = (long) length + more + Reader.PADDING;
+        if (needed > LONGEST) {
+            throw new LimitExceededException("A single formula is beyond the limit of 2 GB of text.");
+        }
+        bytes = Arrays.copyOf(bytes, (int) Math.min(LONGEST, Math.max(2L * bytes.length, needed)));
     }
 
     @Override

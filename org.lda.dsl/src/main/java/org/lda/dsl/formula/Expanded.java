@@ -37,7 +37,8 @@ public record Expanded(Variables variables, SparsePolynomial polynomial) impleme
     private void writeTerms(TreeWriter out) {
         byte[] digits = new byte[polynomial.mostDigits()];
         int[] scratch = new int[digits.length / 8];
-        for (int term = 0; term < polynomial.size(); term++) {
+        int[] exponents = polynomial.allExponents();
+        for (int term = 0, next = 0; term < polynomial.size(); term++) {
             out.sign(polynomial.isNegative(term));
             int first = polynomial.writeMagnitude(term, digits, scratch);
             boolean isEmpty = first == digits.length - 1 && digits[first] == '1';
@@ -45,7 +46,7 @@ public record Expanded(Variables variables, SparsePolynomial polynomial) impleme
                 out.characters().append(digits, first, digits.length);
             }
             for (int variable = 0; variable < polynomial.variables(); variable++) {
-                int exponent = polynomial.exponent(term, variable);
+                int exponent = exponents[next++];
                 if (exponent > 0) {
                     out.factor(variables.power(variable, exponent), isEmpty);
                     isEmpty = false;

@@ -19,10 +19,4 @@ public final class Misprint extends RuntimeException {
     Misprint inRow(int position) {
         return new Misprint("row " + (position + 1), fault);
     }
-
-    /** It is shown to the user, who needs no class name. */
-    @Override
-    public String toString() {
-        return String.valueOf(getMessage());
-    }
 }

@@ -1,23 +1,25 @@
 package org.lda.dsl.formula;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.lda.dsl.model.Builtin;
 import org.lda.dsl.readback.Dialect;
-import org.lda.dsl.readback.Point;
+import org.lda.dsl.readback.Reader;
 import org.lda.dsl.readback.UnreadableException;
 
 /** The signs of a written form of mathematics. This class has LDA's own, so that formulas are valid input again. */
 public class Notation {
     public static final Notation TEXT = new Notation(Dialect.LDA);
 
-    private final Dialect dialect;
+    private final Supplier<Reader> reader;
 
     /** The dialect is that of the program which will read the characters. */
     protected Notation(Dialect dialect) {
-        this.dialect = dialect;
+        reader = Suppliers.memoize(() -> new Reader(dialect, this::word));
     }
 
     /** Throws {@link Misprint} unless the characters of each formula read back as its meaning. */
@@ -44,14 +46,13 @@ public class Notation {
     private String checked(Formula formula) {
         Characters text =
                 finished(new TreeWriter(this).tree(whole(formula.tree())).characters());
-        Point point = dialect.point();
         long read;
         try {
-            read = dialect.valueOf(text.bytes(), text.length(), this::word, point);
+            read = reader.get().valueOf(text.bytes(), text.length());
         } catch (UnreadableException unreadable) {
             throw new Misprint("cannot be read back (" + unreadable.getMessage() + ")");
         }
-        if (read != formula.meaning().at(point)) {
+        if (read != formula.meaning().at(reader.get().point())) {
             throw new Misprint("differs from the value that was computed");
         }
         return text.toString();
@@ -78,8 +79,8 @@ public class Notation {
     }
 
     /** What a name that was written stands for. */
-    protected Dialect.Word word(String written) {
-        return new Dialect.Word(written, true);
+    protected Reader.Word word(String written) {
+        return new Reader.Word(written, true);
     }
 
     protected String number(BigInteger natural) {

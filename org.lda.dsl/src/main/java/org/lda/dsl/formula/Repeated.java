@@ -1,5 +1,7 @@
 package org.lda.dsl.formula;
 
+import com.google.common.primitives.Bytes;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * notation that last asked for them. Threads may race for that, since they all find the same.
  */
 public final class Repeated implements Tree {
-    private record Written(Notation notation, Spelling spelling) {}
+    @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
+    private record Written(Notation notation, Spelling spelling, byte[] bytes, byte[] asFactor) {}
 
     private record Checked(Notation notation, String text) {}
 
@@ -26,6 +29,20 @@ public final class Repeated implements Tree {
 
     @Override
     public Spelling in(Notation notation) {
+        return written(notation).spelling;
+    }
+
+    /** Not a copy. */
+    byte[] bytes(Notation notation) {
+        return written(notation).bytes;
+    }
+
+    /** Behind the sign of a product. */
+    byte[] bytesAsFactor(Notation notation) {
+        return written(notation).asFactor;
+    }
+
+    private Written written(Notation notation) {
         Written last = written;
         if (last == null || last.notation != notation) {
             Spelling spelling = tree.in(notation);
@@ -33,10 +50,12 @@ public final class Repeated implements Tree {
             last = new Written(
                     notation,
                     new Spelling(
-                            spelling.level().closed(), out -> out.characters().append(bytes)));
+                            spelling.level().closed(), out -> out.characters().append(bytes)),
+                    bytes,
+                    Bytes.concat(notation.times().getBytes(StandardCharsets.UTF_8), bytes));
             written = last;
         }
-        return last.spelling;
+        return last;
     }
 
     /** Its text as a formula by itself, which the supplier writes and checks. */

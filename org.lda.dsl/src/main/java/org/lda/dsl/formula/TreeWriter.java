@@ -6,7 +6,6 @@ import java.util.List;
 /** Writes one formula from left to right. It alone decides on brackets, and on the signs between terms. */
 public final class TreeWriter {
     private final Notation notation;
-    private final byte[] times;
     private final Characters characters = new Characters();
     private boolean isCompact;
 
@@ -15,7 +14,6 @@ public final class TreeWriter {
 
     TreeWriter(Notation notation) {
         this.notation = notation;
-        times = notation.times().getBytes(StandardCharsets.UTF_8);
     }
 
     public TreeWriter text(String text) {
@@ -74,25 +72,18 @@ public final class TreeWriter {
 
     /** Begins a term. */
     void sign(boolean isNegative) {
-        boolean isSpaced = !startsSum && !isCompact;
-        if (isSpaced) {
-            characters.append(' ');
-        }
-        if (isNegative || !startsSum) {
-            characters.append(isNegative ? '-' : '+');
-        }
-        if (isSpaced) {
-            characters.append(' ');
+        char sign = isNegative ? '-' : '+';
+        if (!startsSum && !isCompact) {
+            characters.appendSpaced(sign);
+        } else if (isNegative || !startsSum) {
+            characters.append(sign);
         }
         startsSum = false;
     }
 
     /** A power of a variable in a term. */
-    void factor(Tree power, boolean isFirst) {
-        if (!isFirst) {
-            characters.append(times);
-        }
-        power.in(notation).characters().accept(this);
+    void factor(Repeated power, boolean isFirst) {
+        characters.append(isFirst ? power.bytes(notation) : power.bytesAsFactor(notation));
     }
 
     void compactly(Spelling spelling) {

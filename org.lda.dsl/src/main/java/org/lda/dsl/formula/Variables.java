@@ -3,9 +3,9 @@ package org.lda.dsl.formula;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The variables of a ring's polynomials. One that is named q^n is that power, and joins the other powers of q. */
 public final class Variables {
@@ -14,13 +14,13 @@ public final class Variables {
     private final List<String> names;
     private final boolean holdsPowers;
 
-    /** For each variable, the powers that have been used. */
-    private final AtomicReferenceArray<Tree> powers;
+    /** For each variable, the powers that have been used. Threads may race to fill it, since they all find the same. */
+    private final @Nullable Repeated[] powers;
 
     public Variables(List<String> names) {
         this.names = names;
         holdsPowers = names.stream().anyMatch(name -> name.indexOf('^') >= 0);
-        powers = new AtomicReferenceArray<>(names.size() * REMEMBERED_POWERS);
+        powers = new Repeated[names.size() * REMEMBERED_POWERS];
     }
 
     public List<String> names() {
@@ -31,15 +31,15 @@ public final class Variables {
         return holdsPowers;
     }
 
-    Tree power(int variable, int exponent) {
+    Repeated power(int variable, int exponent) {
         int place = variable * REMEMBERED_POWERS + exponent;
-        Tree known = exponent < REMEMBERED_POWERS ? powers.getPlain(place) : null;
+        Repeated known = exponent < REMEMBERED_POWERS ? powers[place] : null;
         if (known != null) {
             return known;
         }
-        Tree power = new Repeated(Tree.power(new Tree.Name(names.get(variable)), exponent));
+        Repeated power = new Repeated(Tree.power(new Tree.Name(names.get(variable)), exponent));
         if (exponent < REMEMBERED_POWERS) {
-            powers.set(place, power);
+            powers[place] = power;
         }
         return power;
     }

@@ -14,31 +14,36 @@ final class Evaluator {
     /** The longer ones first, since the others begin them. */
     private static final List<String> COMPARISONS = List.of("<=", ">=", "!=", "<>", "==", "<", ">", "=");
 
-    private static final int REMEMBERED_NAMES = 32;
-    private static final int REMEMBERED_POWERS = 100;
+    private static final int MOST_SLOT_BITS = 11;
+
+    /** For hashing: its bits have no pattern. */
+    private static final long ODD_FACTOR = 0x9E3779B97F4A7C15L;
 
     private final Tokens tokens;
     private final Dialect dialect;
-    private final Function<String, Dialect.Word> words;
+    private final Function<String, Reader.Word> words;
     private final Point point;
     private final PrimeField field;
     private final char open;
     private final char close;
 
-    /** The first names of symbols, and the powers of each that have been needed; 0 stands for the others. */
-    private final long[] keys = new long[REMEMBERED_NAMES];
+    /** Factors that have been read, each as its characters and its value. A later one may push an earlier one out. */
+    private final long[] known;
 
-    private final long[][] powers = new long[REMEMBERED_NAMES][];
+    private final int slotBits;
 
     /** How many names have been read. A part without any is one of Python's own integers. */
     private int names;
 
-    Evaluator(Tokens tokens, Dialect dialect, Function<String, Dialect.Word> words, Point point) {
+    /** The size, in bytes, says how much is worth remembering. */
+    Evaluator(Tokens tokens, Dialect dialect, Function<String, Reader.Word> words, Point point, int size) {
         this.tokens = tokens;
         this.dialect = dialect;
         this.words = words;
         this.point = point;
         field = point.field();
+        slotBits = Math.min(MOST_SLOT_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(size / 16 + 1));
+        known = new long[2 << slotBits];
         open = dialect == Dialect.MATHEMATICA ? '[' : '(';
         close = dialect == Dialect.MATHEMATICA ? ']' : ')';
     }
@@ -96,7 +101,7 @@ final class Evaluator {
     private long sum() {
         long value = tokens.accept('-') ? field.minus(0, product()) : product();
         for (byte sign = tokens.peek(); sign == '+' || sign == '-'; sign = tokens.peek()) {
-            tokens.skip();
+            tokens.skip(1);
             value = sign == '+' ? field.plus(value, product()) : field.minus(value, product());
         }
         return value;
@@ -105,62 +110,64 @@ final class Evaluator {
     /** An operator's names count as symbols, so applying it is a product. */
     private long product() {
         int namesBefore = names;
-        long value = power();
+        long value = timesKnownFactors(factor());
         for (byte sign = tokens.peek(); sign == '*' || sign == '/' || sign == '@'; sign = tokens.peek()) {
-            tokens.skip();
-            long factor = power();
+            tokens.skip(1);
+            long factor = factor();
             if (sign == '/') {
                 requireExact(namesBefore);
                 factor = point.inverse(factor);
             }
-            value = field.times(value, factor);
+            value = timesKnownFactors(field.times(value, factor));
+        }
+        return value;
+    }
+
+    /** Takes the factors that follow, as far as they have been read before. Most of a table's time is spent here. */
+    private long timesKnownFactors(long first) {
+        long value = first;
+        for (long word = tokens.shortFactorAfterTimes();
+                word != 0 && known[slot(word)] == word;
+                word = tokens.shortFactorAfterTimes()) {
+            tokens.skip(1 + Tokens.lengthOf(word));
+            value = field.times(value, known[slot(word) + 1]);
+        }
+        return value;
+    }
+
+    private int slot(long word) {
+        return 2 * (int) ((word * ODD_FACTOR) >>> (Long.SIZE - slotBits));
+    }
+
+    /** A table repeats a few hundred factors such as s^3 millions of times, so each is read only once. */
+    private long factor() {
+        long word = tokens.shortFactor();
+        if (word == 0) {
+            return power();
+        }
+        int slot = slot(word);
+        if (known[slot] == word) {
+            tokens.skip(Tokens.lengthOf(word));
+            return known[slot + 1];
+        }
+        int start = tokens.position();
+        long value = power();
+        // Otherwise the word was only the start of the factor, as the name is in a call.
+        if (tokens.position() - start == Tokens.lengthOf(word)) {
+            known[slot] = word;
+            known[slot + 1] = value;
         }
         return value;
     }
 
     private long power() {
         int namesBefore = names;
-        byte first = tokens.peek();
-        if (Tokens.isDigit(first) || first == '(') {
-            long base = atom();
-            return tokens.acceptPower() ? raised(base, namesBefore) : base;
-        }
-        int start = tokens.position();
-        long key = tokens.name();
-        names++;
-        if (tokens.touches(open)) {
-            long base = call(tokens.since(start));
-            return tokens.acceptPower() ? raised(base, namesBefore) : base;
-        }
-        long[] known = powersOf(key, start);
-        if (!tokens.acceptPower()) {
-            return known[1];
-        }
-        int exponent = tokens.smallNumber();
-        if (exponent < 0) {
-            return raised(known[1], namesBefore);
-        }
-        if (known[exponent] == 0) {
-            known[exponent] = point.raised(known[1], exponent);
-        }
-        return known[exponent];
-    }
-
-    private long[] powersOf(long key, int start) {
-        int slot = 0;
-        while (slot < REMEMBERED_NAMES - 1 && keys[slot] != key && keys[slot] != 0) {
-            slot++;
-        }
-        if (keys[slot] != key || powers[slot] == null) {
-            keys[slot] = key;
-            powers[slot] = new long[REMEMBERED_POWERS];
-            powers[slot][1] = symbol(tokens.since(start));
-        }
-        return powers[slot];
+        long base = atom();
+        return tokens.acceptPower() ? raised(base, namesBefore) : base;
     }
 
     private long symbol(String written) {
-        Dialect.Word word = words.apply(written);
+        Reader.Word word = words.apply(written);
         if (!word.isUsers()) {
             throw tokens.error(written + " is not declared");
         }
@@ -172,7 +179,7 @@ final class Evaluator {
         if (small >= 0) {
             return point.raised(base, small);
         }
-        Evaluator inner = new Evaluator(tokens, dialect, words, point.exponents());
+        Evaluator inner = new Evaluator(tokens, dialect, words, point.exponents(), 0);
         long exponent =
                 dialect == Dialect.LDA && tokens.accept('-') ? inner.field.minus(0, inner.atom()) : inner.atom();
         names += inner.names;
@@ -197,14 +204,13 @@ final class Evaluator {
             tokens.expect(')');
             return value;
         }
-        int start = tokens.position();
-        tokens.name();
+        String name = tokens.name();
         names++;
-        return symbol(tokens.since(start));
+        return tokens.touches(open) ? call(name) : symbol(name);
     }
 
     private long call(String written) {
-        Dialect.Word word = words.apply(written);
+        Reader.Word word = words.apply(written);
         if (word.isUsers()) {
             return point.call(word.name(), arguments(false));
         }

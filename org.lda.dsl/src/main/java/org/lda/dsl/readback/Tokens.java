@@ -1,19 +1,27 @@
 package org.lda.dsl.readback;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.LongStream;
 import org.lda.engine.field.PrimeField;
 
 /** The signs, numbers and names of a formula, from left to right. A table has gigabytes of them, so none becomes an object. */
 final class Tokens {
-    /** So many decimal digits fit a long. */
-    private static final int DIGITS_AT_ONCE = 18;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private static final long ONES = 0x0101010101010101L;
+    private static final long TOP_BITS = 0x80 * ONES;
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> 10 * power).limit(Long.BYTES + 1).toArray();
 
     private final byte[] text;
     private final int length;
     private final Dialect dialect;
     private int at;
 
-    /** A byte 0 must follow the text, which ends every scan. */
+    /** The {@link Reader#PADDING padding} must follow the text. */
     Tokens(byte[] text, int length, Dialect dialect) {
         this.text = text;
         this.length = length;
@@ -32,9 +40,9 @@ final class Tokens {
         return text[at];
     }
 
-    /** Takes the byte that {@link #peek} has shown. */
-    void skip() {
-        at++;
+    /** Takes bytes that have been looked at. */
+    void skip(int bytes) {
+        at += bytes;
     }
 
     boolean accept(char sign) {
@@ -111,21 +119,31 @@ final class Tokens {
         return value;
     }
 
-    /** Appends the digits that follow to a number. */
+    /** Appends the digits that follow to a number, eight at a time. Sixteen fit a long. */
     private long digits(long before, PrimeField field) {
         long value = before;
-        int next = at;
-        while (isDigit(text[next])) {
-            long part = 0;
-            long scale = 1;
-            for (int end = next + DIGITS_AT_ONCE; next < end && isDigit(text[next]); next++) {
-                part = 10 * part + text[next] - '0';
-                scale *= 10;
+        long part = 0;
+        long scale = 1;
+        for (int count = Long.BYTES; count == Long.BYTES; at += count) {
+            if (scale > POWERS_OF_TEN[Long.BYTES]) {
+                value = field.plus(field.times(value, field.of(scale)), field.of(part));
+                part = 0;
+                scale = 1;
             }
-            value = value == 0 ? field.of(part) : field.plus(field.times(value, field.of(scale)), field.of(part));
+            long word = (long) WORDS.get(text, at);
+            count = Long.numberOfTrailingZeros((below('0', word) | ~below(':', word)) & TOP_BITS) / Byte.SIZE;
+            part = part * POWERS_OF_TEN[count] + decimal(word, count);
+            scale *= POWERS_OF_TEN[count];
         }
-        at = next;
-        return value;
+        return value == 0 ? field.of(part) : field.plus(field.times(value, field.of(scale)), field.of(part));
+    }
+
+    /** The number in the first bytes of a word. Neighbouring digits are joined in pairs, then in fours, then all eight. */
+    private static long decimal(long word, int count) {
+        long digits = count == 0 ? 0 : (word << (Long.SIZE - Byte.SIZE * count)) & (0x0F * ONES);
+        long pairs = (10 * digits + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+        long fours = (100 * pairs + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+        return (10_000 * fours + (fours >>> 32)) & 0xFFFFFFFFL;
     }
 
     private long hexadecimal(PrimeField field) {
@@ -137,22 +155,45 @@ final class Tokens {
         return value;
     }
 
-    /** Takes a name. Returns a hash of 64 bits, which is enough to tell it from the others. */
-    long name() {
+    String name() {
         int start = at;
-        long key = 0;
         while (isLetter(text[at]) || (at > start && (isDigit(text[at]) || joinsName()))) {
-            key = (key + text[at++]) * 0x9E3779B97F4A7C15L;
+            at++;
         }
         if (at == start) {
             throw error("a number, a name or a bracket is missing");
         }
-        return key;
+        return new String(text, start, at - start, StandardCharsets.UTF_8);
     }
 
-    /** The text from a position up to the next token. */
-    String since(int start) {
-        return new String(text, start, at - start, StandardCharsets.UTF_8);
+    /**
+     * What follows, as one word: from a letter up to a sign such as * or a space, and with that sign, since it
+     * tells a name from a call. It is 0 if no letter follows, or if that does not fit. Nothing is taken.
+     */
+    long shortFactor() {
+        return isLetter(peek()) ? wordAt(at) : 0;
+    }
+
+    /** The same behind a * that follows directly, but whatever it starts with. */
+    long shortFactorAfterTimes() {
+        return text[at] == '*' ? wordAt(at + 1) : 0;
+    }
+
+    private long wordAt(int position) {
+        long word = (long) WORDS.get(text, position);
+        long signs = below('0', word);
+        // In Python a * may start a power, so it need not end the factor.
+        return signs != 0 && dialect != Dialect.SYMPY ? word & (signs ^ (signs - 1)) : 0;
+    }
+
+    /** In bytes, without its sign. */
+    static int lengthOf(long shortFactor) {
+        return Long.numberOfTrailingZeros(below('0', shortFactor)) / Byte.SIZE;
+    }
+
+    /** The top bit of each byte that is ASCII and below a limit. */
+    private static long below(char limit, long word) {
+        return ~(((word & ~TOP_BITS) + (0x80 - limit) * ONES) | word) & TOP_BITS;
     }
 
     /** As in sympy.Add, and in Maple's Package:-Function. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.cluster.ClusterException;
+import org.lda.dsl.formula.Misprint;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Diagnostic;
@@ -53,7 +54,8 @@ public final class Failures {
 
     public static String internal(Throwable defect) {
         StackTraceElement[] trace = defect.getStackTrace();
-        return "LDA has a defect; please report it with this file. " + defect
+        return "LDA has a defect; please report it with this file. "
+                + (defect instanceof Misprint ? defect.getMessage() : defect)
                 + (trace.length == 0 ? "" : " in " + trace[0]);
     }
 }

@@ -66,7 +66,7 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
             for (Map.Entry<Monomial, Integer> power : powers.entrySet()) {
                 long mixed =
                         (((long) power.getKey().hashCode() << Integer.SIZE) + power.getValue()) * 0x9E3779B97F4A7C15L;
-                hash += (int) ((mixed ^ (mixed >>> Integer.SIZE)) * 0xBF58476D1CE4E5B9L >>> Integer.SIZE);
+                hash += Long.hashCode((mixed ^ (mixed >>> Integer.SIZE)) * 0xBF58476D1CE4E5B9L);
             }
             return hash;
         }

@@ -110,6 +110,18 @@ public final class SparsePolynomial {
         return exponents[terms[term]][variable] + offset[variable];
     }
 
+    /** Those of all terms in turn. The shared list is large, and its entries load far faster in one sweep than one by one. */
+    public int[] allExponents() {
+        int[] all = new int[terms.length * offset.length];
+        for (int term = 0, at = 0; term < terms.length; term++) {
+            int[] own = exponents[terms[term]];
+            for (int variable = 0; variable < offset.length; variable++) {
+                all[at++] = own[variable] + offset[variable];
+            }
+        }
+        return all;
+    }
+
     public boolean isConstant() {
         return size() == 1 && IntStream.range(0, variables()).allMatch(variable -> exponent(0, variable) == 0);
     }

@@ -31,7 +31,7 @@ public final class PrimeField implements Serializable {
     }
 
     public long of(long integer) {
-        return times(Math.floorMod(integer, prime), radixSquared);
+        return times(integer >= 0 && integer < prime ? integer : Math.floorMod(integer, prime), radixSquared);
     }
 
     public long of(BigInteger integer) {

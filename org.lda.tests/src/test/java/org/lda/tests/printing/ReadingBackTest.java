@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.lda.dsl.formula.Spelling;
 import org.lda.dsl.formula.Tree;
 import org.lda.dsl.readback.Dialect;
 import org.lda.dsl.readback.Point;
+import org.lda.dsl.readback.Reader;
 import org.lda.dsl.readback.UnreadableException;
 
 /** The reader by itself, on texts that the printer does not write. */
@@ -33,7 +35,7 @@ class ReadingBackTest {
     /** Names of one letter are the user's, and so is every name in LDA's own notation and in LaTeX. */
     private static long value(Dialect dialect, String text) {
         boolean isOwn = dialect == Dialect.LDA || dialect == Dialect.LATEX;
-        return dialect.valueOf(text, name -> new Dialect.Word(name, isOwn || name.matches("[a-z]")), POINT);
+        return new Reader(dialect, name -> new Reader.Word(name, isOwn || name.matches("[a-z]")), POINT).valueOf(text);
     }
 
     @ParameterizedTest
@@ -82,6 +84,18 @@ class ReadingBackTest {
             """)
     void differentFormulasHaveDifferentValues(String first, String second) {
         assertNotEquals(value(Dialect.LDA, first), value(Dialect.LDA, second));
+    }
+
+    /** In a long formula, the reader remembers what follows a number. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            LDA | 2*a^2*b + 3*a^2*b/c + 5*a^2*b(n) + 7*a^2*b^(n) - (9*a^2*b) + 2*a^2*b*(n + 1) + 3*a^2*b @ c + 3*a^2*b+c
+            MATHEMATICA | 2*a*f[n] + 3*a*f[n, 2*a] + 5*a*f[n, 2*a]^2 + 7*a*f + 11*a*f[n,k]
+            SYMPY | 2*a**2/3 + 5*a**2/3 + 7*a**2*f(n) + 11*a**2*f
+            """)
+    void aLongFormulaIsReadLikeItsParts(Dialect dialect, String part) {
+        assertEquals(
+                value(dialect, "50*(" + part + ")"), value(dialect, String.join(" + ", Collections.nCopies(50, part))));
     }
 
     @Test
