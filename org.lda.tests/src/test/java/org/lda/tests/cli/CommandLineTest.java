@@ -41,11 +41,13 @@ class CommandLineTest {
                 masters of S;  // line 3, T
                     1 master:
                     f(n)
+                    // assumes generic n
 
                 reduce f(n+2) by S;  // line 4, T
                     f(n+2) = 1/((n + 1)*(n + 2))*f(n)
                         dropped by vanish: 1/(n + 2)*γ(n)
                         denominator factors: n + 1, n + 2
+                    // assumes generic n
                 """, run.out().replaceAll("[0-9.]+ s\n", "T\n"));
         assertEquals(new Cli(0, run.out(), ""), run);
     }
@@ -172,7 +174,7 @@ class CommandLineTest {
                 "ring R { indices n; functions f; parameters ε; } system S in R { f(n) = n*f(n-1)/ε; } basis of S;");
         String script = Cli.call("compile", file, "--to", "singular").out();
         assertTrue(script.contains("D[1, 2] = -1*S1;"), script);
-        assertTrue(script.contains("module equations = (p1)*S1^1*gen(1) + (-x1 - 1)*gen(1);"), script);
+        assertTrue(script.contains("module equations = (p1)*S1*gen(1) + (-x1 - 1)*gen(1);"), script);
         assertEquals(
                 2,
                 Cli.call("compile", file, "--to", "singular", "-o", folder.resolve("./input.lda"))

@@ -7,9 +7,11 @@ import static org.lda.tests.workbench.Screen.awaitEqual;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,6 +98,26 @@ class FamiliesTest extends WorkbenchCase {
         await(
                 () -> ResultsViewTest.view().tabs().formulas().typeset(),
                 lines -> lines.toString().contains("\\partial"));
+    }
+
+    @Test
+    void aWarningStandsBeforeItsResultAndAboveItInTheView() throws Exception {
+        Editor editor = open("""
+                family T { loops k; parameters m; propagators k^2 - m; }
+                reduce T(3) by T at d = 4;
+                reduce T(3) by T at d = 4 - 2*eps to order 1 in eps;
+                reduce T(3) by T at d = 4 - 2*eps to order 2 in eps;
+                """);
+        editor.run();
+        await(editor::hints, hints -> hints.toString().contains("+ O(eps^3))*T(1)"));
+        await(editor::hints, hints -> hints.toString().contains("d = 4; ⇒ [warning: master pole] [probabilistic] = 0"));
+        Supplier<Boolean> showsWarning = () -> Screen.all(Screen.window(), Label.class).stream()
+                .anyMatch(label -> label.isVisible() && label.getText().contains("If T(1) has a pole"));
+        editor.select("to order |1");
+        await(showsWarning::get, isShown -> isShown);
+        Screen.photograph("warning");
+        editor.select("to order |2");
+        await(showsWarning::get, isShown -> !isShown);
     }
 
     private static void photographEnlarged(String name) throws Exception {
