@@ -5,7 +5,11 @@ import org.lda.dsl.lda.Product;
 import org.lda.dsl.lda.Sum;
 import org.lda.engine.factoring.SparsePolynomial;
 
-/** A polynomial, multiplied out. Most of a table is such terms, so they are written straight from the engine's compact form. */
+/**
+ * A polynomial, multiplied out. Most of a table is such terms, so they are written straight from the engine's compact form.
+ *
+ * @param variables may go on beyond the polynomial's, since a point adds names that its targets do not have
+ */
 public record Expanded(Variables variables, SparsePolynomial polynomial) implements Tree {
     /** Beyond this, converting a number to decimal by long division is too slow. */
     private static final int MOST_DIGITS = 600;
@@ -28,7 +32,9 @@ public record Expanded(Variables variables, SparsePolynomial polynomial) impleme
                         new Product(Tree.withNumber(
                                 polynomial.coefficient(term).abs(),
                                 variables.factors(
-                                        variable -> polynomial.exponent(term, variable),
+                                        variable -> variable < polynomial.variables()
+                                                ? polynomial.exponent(term, variable)
+                                                : 0,
                                         notation.hasPowersInCoefficients())))))
                 .toList());
     }

@@ -163,24 +163,32 @@ public final class Printer {
 
     private Tree.Summand quotient(DifferenceFraction fraction) {
         DifferencePolynomial above = fraction.numerator();
+        DifferencePolynomial below = fraction.denominator();
         Coefficient leading =
                 above.coefficient(StandardBasis.descending(above, order).get(0));
         boolean isNegative = leading.numerator().signum() < 0;
-        return new Tree.Summand(
-                isNegative,
-                new Tree.Quotient(
-                        new Tree.Sum(terms(isNegative ? above.times(ring.number(-1)) : above)),
-                        new Tree.Sum(terms(fraction.denominator()))));
+        List<Tree> numerator = List.of(new Tree.Sum(terms(isNegative ? above.times(ring.number(-1)) : above)));
+        if (below.terms().size() > 1) {
+            return new Tree.Summand(
+                    isNegative,
+                    new Tree.Multiple(List.of(), List.of(), numerator, List.of(new Tree.Sum(terms(below)))));
+        }
+        // The coefficient of a lone divisor is kept apart from its functions, so that FORM can compute with it.
+        DifferencePolynomial.Product divisor = below.terms().keySet().iterator().next();
+        Coefficient inverse = below.coefficient(divisor).inverse();
+        return coefficients.factors(isNegative ? inverse.negate() : inverse).times(numerator, factors(divisor));
     }
 
     private List<Tree.Summand> terms(DifferencePolynomial polynomial) {
         return StandardBasis.descending(polynomial, order).stream()
-                .map(product -> term(
-                        polynomial.coefficient(product),
-                        product.powers().keySet().stream()
-                                .sorted(order)
-                                .map(factor -> Tree.power(monomials.monomial(factor), product.exponent(factor)))
-                                .toList()))
+                .map(product -> term(polynomial.coefficient(product), factors(product)))
+                .toList();
+    }
+
+    private List<Tree> factors(DifferencePolynomial.Product product) {
+        return product.powers().keySet().stream()
+                .sorted(order)
+                .map(factor -> Tree.power(monomials.monomial(factor), product.exponent(factor)))
                 .toList();
     }
 

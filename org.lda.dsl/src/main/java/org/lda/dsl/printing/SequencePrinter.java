@@ -25,6 +25,7 @@ import org.lda.engine.sequences.terms.Formula.Sum;
 import org.lda.engine.sequences.terms.Formula.Times;
 import org.lda.engine.sequences.terms.Formula.Written;
 import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
 /** Prints the normal forms of sequences, and their formulas as they were written. */
@@ -129,8 +130,17 @@ public final class SequencePrinter {
         return summation(new Sum(new Known(sum.summand()), sum.over(), bound.apply(sum.from()), bound.apply(sum.to())));
     }
 
-    private static Tree special(Builtin function, Tree... arguments) {
+    private Tree special(Builtin function, Tree... arguments) {
+        requireVisible(function);
         return new Tree.Special(function, List.of(arguments), false);
+    }
+
+    /** The printed name would be taken for the user's function, and the formula would mean something else. */
+    private void requireVisible(Builtin function) {
+        if (ring.functions().contains(function.word())) {
+            throw SequenceException.unsupported("needs the built-in " + function.word()
+                    + " in its result, but another function has that name here. Rename that function");
+        }
     }
 
     private Tree tree(org.lda.engine.sequences.terms.Formula formula) {
@@ -178,6 +188,7 @@ public final class SequencePrinter {
     }
 
     private Tree summation(Sum sum) {
+        requireVisible(Builtin.SUM);
         Optional<Coefficient> from = scalar(sum.from());
         Optional<Coefficient> to = scalar(sum.to());
         return new Tree.Summation(

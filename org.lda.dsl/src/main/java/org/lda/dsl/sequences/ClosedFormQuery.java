@@ -35,7 +35,7 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
 
     @Override
     public Answer answer(Bases bases) {
-        return Faults.reported(() -> {
+        return Faults.reported(sequence.field(), printer(), () -> {
             Values values = new Values(sequence.system(), bases.workers(), bases.monitor());
             Sequence terms = new Sequence(sequence.formula(), values);
             Recurrence recurrence =

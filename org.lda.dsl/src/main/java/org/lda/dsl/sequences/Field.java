@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.expressions.Rings;
 import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Expression;
@@ -95,6 +96,14 @@ public record Field(Scalars scalars, DifferenceRing ring, List<String> idleIndic
         return (int) Streams.stream(EcoreUtil2.getAllContainers(sum))
                 .filter(Builtin::isSum)
                 .count();
+    }
+
+    /** To follow an error, whose cause may be that the user took them for integers. Empty if there are none. */
+    String remarkOnIdleIndices() {
+        return String.join(
+                "",
+                Assumptions.about(
+                        " The sequence has one index, so a generic parameter stands for %s here.", idleIndices));
     }
 
     Printer printer() {

@@ -65,7 +65,7 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
 
     @Override
     public Answer answer(Bases bases) {
-        return Faults.reported(() -> {
+        return Faults.reported(field, printer(), () -> {
             Values values = new Values(system, bases.workers(), bases.monitor());
             List<Row> rows = system.equations().stream()
                     .flatMap(equation -> equation.calls().stream())

@@ -230,7 +230,7 @@ final class Formulas {
                     Codes.ARGUMENT,
                     "An argument of " + call.getFunction().getName()
                             + " must be an integer plus whole multiples of indices, not "
-                            + Syntax.text(call.getArguments().get(place)) + ".",
+                            + Syntax.text(call.getArguments().get(place)) + "." + field.remarkOnIdleIndices(),
                     call.getArguments().get(place));
         }
     }

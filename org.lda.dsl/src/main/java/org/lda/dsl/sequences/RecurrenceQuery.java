@@ -43,7 +43,7 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
 
     @Override
     public Answer answer(Bases bases) {
-        return Faults.reported(() -> {
+        return Faults.reported(sequence.field(), printer(), () -> {
             Values values = new Values(sequence.system(), bases.workers(), bases.monitor());
             Sequence terms = new Sequence(sequence.formula(), values);
             ProvedRecurrence proved = ProvedRecurrence.of(sequence.formula(), terms, values);

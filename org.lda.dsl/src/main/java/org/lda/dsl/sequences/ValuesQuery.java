@@ -48,7 +48,7 @@ record ValuesQuery(Field field, SequenceSystem system, List<Written> expressions
 
     @Override
     public Answer answer(Bases bases) {
-        return Faults.reported(() -> {
+        return Faults.reported(field, printer(), () -> {
             Values values = new Values(system, bases.workers(), bases.monitor());
             List<Form> forms = values.normalForms(expressions);
             return new Found(

@@ -59,7 +59,7 @@ class CommandLineTest {
                 .getAsJsonObject();
         assertTrue(reduce.remove("seconds").getAsDouble() > 0);
         assertEquals(
-                "{'command':'reduce','line':4,'denominators':[['n + 1','n + 2']],'dropped':['γ(n)'],"
+                "{'command':'reduce','line':4,'assumptions':['generic n'],'denominators':[['n + 1','n + 2']],'dropped':['γ(n)'],"
                         + "'value':['1/((n + 1)*(n + 2))*f(n)'],'certainty':'exact'}",
                 reduce.toString().replace('"', '\''));
     }

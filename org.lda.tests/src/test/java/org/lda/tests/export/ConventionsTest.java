@@ -82,4 +82,12 @@ class ConventionsTest {
     void formGetsEquationsInTheFormOfTheirReductions(String step, String equation) throws IOException {
         assertWritten(RING + "system S in R { f(n+1) = " + step + "; f(0) = 1; }", "form", "x1 = " + equation + ";");
     }
+
+    @Test
+    void formGetsTheCoefficientOfADivisorAsARationalFunction() throws IOException {
+        assertWritten(
+                RING + "system S in R { f(n+2) = (f(n+1) + 1)/(2*a*f(n)); } reduce f(n+2) by S;",
+                "form",
+                "id f(n+2) = rat(1, 2*a)*(f(n+1) + 1)/f(n);");
+    }
 }

@@ -9,12 +9,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lda.tests.support.Cli;
+import org.lda.tests.support.Lda;
 
 class AssumptionsTest {
     private static final String DECLARATIONS = """
@@ -79,5 +82,24 @@ class AssumptionsTest {
         assertTrue(
                 warnings.contains(":8:1: warning: The index m is taken as a generic parameter, not as an integer"),
                 warnings);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"closed form s(n) = g(n, m) in R", "recurrence s(n) = 2^(n*m) in R"})
+    void soDoesAnErrorThatThisCauses(String command) throws IOException {
+        String error = call(command, "run").err();
+        assertTrue(error.contains("error: ") && error.contains("a generic parameter stands for m here"), error);
+    }
+
+    /** The closed form is n! - 2^n, but "factorial(n) - 2^n" would be 0 in this ring. */
+    @Test
+    void aResultNeverUsesABuiltinThatTheRingHides() {
+        String system = """
+                ring R { indices n; functions f, factorial; }
+                system S in R { f(n+1) = (n+1)*f(n); f(0) = 1; factorial(n+1) = 2*factorial(n); factorial(0) = 1; }
+                """;
+        assertTrue(Lda.failure(system + "closed form s(n) = f(n) - factorial(n) in S;")
+                .contains("Rename that function"));
+        assertEquals(List.of("2^n"), Lda.values(system + "closed form s(n) = factorial(n) in S;"));
     }
 }

@@ -16,9 +16,12 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lda.tests.support.Fingerprint;
+import org.lda.tests.support.Lda;
 import org.lda.tests.support.Rendering;
 
 /** F(1) is the tadpole's master, so a multiple of it is its own normal form: whatever LDA prints must equal the input. */
@@ -77,6 +80,17 @@ class PrintedTablesTest {
     @MethodSource
     void coefficientsAtTheLimitsOfNotations(String coefficient) throws IOException {
         assertPrinted(List.of(coefficient));
+    }
+
+    /** The targets are in the family's ring, and the results in a wider one. */
+    @ParameterizedTest
+    @ValueSource(strings = {"s", "1/m", "s*(s + m)", "-d*s^2/(m - 1)"})
+    void aPointMayAddANameThatItsTargetsLack(String coefficient, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("point.lda"), TADPOLE + "reduce " + coefficient + "*F(1) by F at d = 4 - 2*x;");
+        for (Rendering rendering : Rendering.values()) {
+            Lda.assertFormulas(List.of(coefficient.replace("d", "(4 - 2*x)") + "*F(1)"), rendering.rows(file));
+        }
     }
 
     private static String terms(int count, IntFunction<String> term) {
