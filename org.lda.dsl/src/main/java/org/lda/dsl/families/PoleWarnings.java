@@ -40,7 +40,7 @@ final class PoleWarnings {
             case TRUNCATION ->
                 "The order applies to the coefficients alone. If " + masters
                         + " has a pole, the terms that are left out contribute to " + rows
-                        + " below that order. Raise the order by the depth of the pole.";
+                        + " within that order. Raise the order by the depth of the pole.";
             case SCALES ->
                 "The values make the coefficient of " + masters + " zero in " + rows
                         + ". If that master has a pole there, a finite term is missing."

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.LongStream;
 import org.lda.engine.field.PrimeField;
 
-/** The signs, numbers and names of a formula, from left to right. A table has gigabytes of them, so none becomes an object. */
+/** The signs, numbers and names of a formula, from left to right. A table has gigabytes of them, so it takes eight bytes at a time where it can. */
 final class Tokens {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 

@@ -58,10 +58,14 @@ public final class Lda {
 
     /** The JSON keys of the file's last command. */
     public static Map<String, Object> result(String text) {
+        Query query = lastQuery(text);
+        return Printed.fields(outcome(query).answer(), query.printer());
+    }
+
+    public static Query lastQuery(String text) {
         SourceFile file = valid(text);
         List<Command> commands = Models.statements(file.model(), Command.class);
-        Query query = file.program().query(commands.get(commands.size() - 1)).orElseThrow();
-        return Printed.fields(outcome(query).answer(), query.printer());
+        return file.program().query(commands.get(commands.size() - 1)).orElseThrow();
     }
 
     /** The {@code value} of the file's last command. */

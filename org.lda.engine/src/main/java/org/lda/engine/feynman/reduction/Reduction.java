@@ -19,7 +19,6 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.checkpoint.Key;
 import org.lda.engine.checkpoint.Store;
-import org.lda.engine.factoring.FactoredSum;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.sectors.Sectors;
@@ -187,23 +186,11 @@ public final class Reduction {
         Supplier<TracedTable> tracing = () -> withEquations(request, random, reconstruction, ReductionTable::traced);
         Function<Table, ProbedTable> withProbe = table -> new ProbedTable(
                 table, TableProbe.of(stored.traceToCheck(tracing), request.point(), random, reconstruction));
-        return stored.find(monitor)
-                .map(withProbe)
-                .orElseGet(() -> stored.keeping(
-                        () -> {
-                            if (isExact) {
-                                return withProbe.apply(
-                                        withEquations(request, random, reconstruction, ReductionTable::exact));
-                            }
-                            TracedTable traced = stored.trace(tracing);
-                            TableProbe probe = TableProbe.of(traced, request.point(), random, reconstruction);
-                            List<Optional<FactoredSum>> earlier = stored.earlier();
-                            return new ProbedTable(
-                                    Unlucky.retrying(() -> traced.reconstructed(
-                                            families, request, probe.specialised, earlier, random, reconstruction)),
-                                    probe);
-                        },
-                        monitor));
+        Supplier<ProbedTable> exact =
+                () -> withProbe.apply(withEquations(request, random, reconstruction, ReductionTable::exact));
+        Supplier<ProbedTable> modular =
+                () -> stored.trace(tracing).reconstructed(families, request, stored.earlier(), random, reconstruction);
+        return stored.find(monitor).map(withProbe).orElseGet(() -> stored.keeping(isExact ? exact : modular, monitor));
     }
 
     private <T> T withEquations(

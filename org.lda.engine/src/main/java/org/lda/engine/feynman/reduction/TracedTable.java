@@ -12,6 +12,7 @@ import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.field.PrimeField;
 import org.lda.engine.field.RandomPoints;
+import org.lda.engine.field.Unlucky;
 import org.lda.engine.field.Witness;
 import org.lda.engine.format1.Resumption;
 import org.lda.engine.format1.Seeds;
@@ -49,7 +50,19 @@ record TracedTable(List<List<Monomial>> masters, Trace trace, Witness witness, i
     }
 
     /** For each expression, its normal form in an earlier table may be given. */
-    Table reconstructed(
+    ProbedTable reconstructed(
+            FamilySet families,
+            Request request,
+            List<Optional<FactoredSum>> earlier,
+            RandomPoints random,
+            Reconstruction reconstruction) {
+        TableProbe probe = TableProbe.of(this, request.point(), random, reconstruction);
+        return new ProbedTable(
+                Unlucky.retrying(() -> table(families, request, probe.specialised, earlier, random, reconstruction)),
+                probe);
+    }
+
+    private Table table(
             FamilySet families,
             Request request,
             Optional<SpecialisedTrace> specialised,
