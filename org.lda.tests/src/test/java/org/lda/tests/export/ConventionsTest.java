@@ -59,6 +59,8 @@ class ConventionsTest {
             reduce f(1) by S; reduce f(1) by T; reduce f(2) by S;                 | result1, result3
             reduce f(1) by S; reduce f(n+1) by T;                                 | result1
             reduce f(1) by S; reduce g(1) by U;                                   | result1, result2
+            masters of F; reduce F(2) by F; reduce G(2) by G;                     | result2, result3
+            reduce sum(f(k), k, 0, 2) by S; reduce sum(g(k), k, 0, 2) by U;       | result1, result2
             closed form s(n) = 2^n in R; closed form s(n) = 3^n in R;             | result1
             reduce F(2) by F; reduce F(a1+1) by Generic; reduce F(3) by F;        | result1, result2, result3
             """)
@@ -67,10 +69,13 @@ class ConventionsTest {
                 system T in R { f(n+1) = 2*f(n); f(0) = 1; }
                 system U in R { g(n+1) = 3*g(n); g(0) = 1; }
                 family F { loops k; parameters m; propagators k^2 - m; }
+                family G { loops k; parameters m; propagators k^2 - 2*m; }
                 system Generic extends F {}
                 """ + commands, "mathematica", folder);
         assertTrue(script.endsWith("Join[{}, " + joined + "]\n"), script);
-        assertEquals(joined.split(",").length < commands.split(";").length, script.contains("could contradict those"));
+        assertEquals(
+                joined.split(",").length < commands.replace("masters of F;", "").split(";").length,
+                script.contains("could contradict those"));
     }
 
     @ParameterizedTest

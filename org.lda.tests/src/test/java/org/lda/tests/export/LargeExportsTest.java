@@ -26,7 +26,7 @@ class LargeExportsTest extends PeersFixture {
     private static final String TABLE =
             RING + "system S in R { f(n+2) = a*f(n); } reduce " + joined(ROWS, ", ", i -> "f(n+" + i + ")") + " by S;";
 
-    private static String joined(int count, String sign, IntFunction<String> part) {
+    static String joined(int count, String sign, IntFunction<String> part) {
         return IntStream.rangeClosed(1, count).mapToObj(part).collect(Collectors.joining(sign));
     }
 

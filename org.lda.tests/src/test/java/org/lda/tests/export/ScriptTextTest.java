@@ -7,10 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lda.tests.support.Cli;
 
 /** What stands around the formulas of a script. */
@@ -86,6 +90,30 @@ class ScriptTextTest {
                 .toList();
         assertEquals(
                 lastSettings, String.join(", ", settings.subList(Math.max(0, settings.size() - 4), settings.size())));
+    }
+
+    /** Python cannot compile more than 100 signs in a row safely, or read more than 640 digits; FORM expands at most 10,000 terms. */
+    static Stream<Arguments> formsOnBothSidesOfALimit() {
+        IntFunction<String> sum = terms -> "(" + LargeExportsTest.joined(terms, " + ", i -> "a^" + i) + " + b)*f(n)";
+        IntFunction<String> product = factors -> LargeExportsTest.joined(factors, "*", i -> "f(n+" + i + ")");
+        IntFunction<String> binomials =
+                factors -> "f(n)/(" + LargeExportsTest.joined(factors, "*", i -> "(n + " + i + ")") + ")";
+        return Stream.of(
+                Arguments.of("sympy", sum.apply(99), sum.apply(100), "sympy.Add("),
+                Arguments.of("sympy", product.apply(100), product.apply(101), "sympy.Mul("),
+                Arguments.of("sympy", "10^639*f(n)", "10^640*f(n)", "0x"),
+                Arguments.of("sympy", "a/2*f(n)", "f(n)/2", "sympy.Integer("),
+                Arguments.of("form", binomials.apply(13), binomials.apply(14), ")*rat("));
+    }
+
+    @ParameterizedTest(name = "{3}")
+    @MethodSource
+    void formsOnBothSidesOfALimit(String target, String within, String beyond, String sign) throws IOException {
+        for (String formula : List.of(within, beyond)) {
+            String script =
+                    ExportTest.export(RING + "system S in R { f(n); } expand " + formula + " in S;", target, folder);
+            assertEquals(formula.equals(beyond), script.contains(sign), script);
+        }
     }
 
     @Test

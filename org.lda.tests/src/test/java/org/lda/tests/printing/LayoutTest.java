@@ -40,7 +40,7 @@ class LayoutTest {
     @CsvSource(delimiter = '|', textBlock = """
             1 + 2^n*factorial(n)            | 1 + 2^n*factorial(n) = 2^n*factorial(n) + 1
             factorial(n)*2^n/factorial(2*n) | factorial(n)*2^n/factorial(2*n) = 2^n*factorial(n)/factorial(2*n)
-            q*q^n - 1                       | q*q^n - 1 = q^(n+1) - 1
+            1/(1 - q^(n+1))                 | 1/(1 - q^(n + 1)) = -1/(q^(n+1) - 1)
             (-1/2)^n - 0                    | (-1/2)^n = (-1/2)^n
             -(-(a + 1)/2)^n                 | -((-a - 1)/2)^n = -((-a - 1)/2)^n
             -2^n - 3*4^n                    | -2^n - 3*4^n = -2^n - 3*4^n
