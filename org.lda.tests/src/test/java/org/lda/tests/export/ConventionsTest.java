@@ -33,6 +33,9 @@ class ConventionsTest {
             sum(k, k, 1, n)        | maple       | Sum(k, k = 1 .. n)
             sum(sum(j, j, 0, k), k, 0, n)  | maple | Sum(Sum(j, j = 0 .. k), k = 0 .. n)
             sum(sum(j, j, 0, k), k, -3, n) | maple | Sum(Sum(j, j = 0 .. max(k, 0 - 1)), k = -3 .. n)
+            sum(k, k, 1/2, -1/4)   | maple       | Sum(k, k = ceil(1/2) .. max(floor(-1/4), ceil(1/2) - 1))
+            sum(k, k, 1, 1/2)      | maple       | Sum(k, k = 1 .. floor(1/2))
+            sum(sum(j, j, 0, n), k, 0, 2) | maple | Sum(Sum(j, j = 0 .. n), k = 0 .. 2)
             binomial(-1, -1)       | maple       | piecewise(-1 < 0, 0, binomial(-1, -1))
             binomial(n - 1, n - 2) | mathematica | Piecewise[{{Binomial[n - 1, n - 2], n - 2 >= 0}}, 0]
             qbinomial(-2, -3, q)   | mathematica | Piecewise[{{QBinomial[-2, -3, q], -3 >= 0}}, 0]

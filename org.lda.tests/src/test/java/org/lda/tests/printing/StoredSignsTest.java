@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -65,5 +68,20 @@ class StoredSignsTest {
                     List.of(BigInteger.valueOf(-3), BigInteger.valueOf(7), rest),
                     List.of(built.numerator(), built.denominator(), built.rest().toPolynomial()));
         }
+    }
+
+    /** One coefficient is small and the others take several words, which is how the search for a content meets them. */
+    @Property(seed = "21", tries = 200)
+    void theContentIsTheSignedGreatestCommonDivisor(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigInteger common = BigInteger.valueOf((1 + random.nextInt(3)) * (random.nextBoolean() ? -1 : 1));
+        BigInteger[] numbers = Stream.of(3 + random.nextInt(12), 100, 70)
+                .map(bits -> new BigInteger(bits, random).add(BigInteger.ONE).multiply(common))
+                .toArray(BigInteger[]::new);
+        Collections.shuffle(Arrays.asList(numbers), random);
+        assertEquals(
+                numbers[0].gcd(numbers[1]).gcd(numbers[2]).multiply(BigInteger.valueOf(common.signum())),
+                SparsePolynomial.of(Polynomial.of(1, new int[][] {{2}, {1}, {0}}, numbers))
+                        .content());
     }
 }
