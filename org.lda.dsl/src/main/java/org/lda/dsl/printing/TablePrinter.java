@@ -74,7 +74,10 @@ public final class TablePrinter {
                 printer,
                 table.probe(),
                 new TableFactors.Sought(table.table(), printer),
-                column -> Formula.name(names.get(columns.indexOf(column))),
+                // A truncation can leave only the remainder of a master that is no column.
+                column -> columns.contains(column)
+                        ? Formula.name(names.get(columns.indexOf(column)))
+                        : printer.monomial(column),
                 Comparator.comparingInt(columns::indexOf));
     }
 

@@ -97,6 +97,13 @@ class PoleWarningsTest {
         assertTrue(run.out().contains("has a pole there") && run.err().contains("has a pole there"), run.toString());
     }
 
+    /** The bubble's derivatives hold the tadpole times d - 2, which this truncation removes. */
+    @Test
+    void aRemainderMayBelongToAMasterOutsideTheBasis() throws IOException {
+        Cli run = call("differential equations of B(1, 1) by B at d = 2 - 2*eps to order 0 in eps", "run");
+        assertTrue(run.out().contains("O(eps)*B(1, 0)"), run.out());
+    }
+
     @Test
     void theEditorShowsItBeforeTheValue() {
         Result result = Lda.answer(BUBBLE + "reduce B(3, 0) by B at d = 4;", -1);
