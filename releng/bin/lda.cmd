@@ -11,7 +11,7 @@ set "OPTIONS=-Xss64m -XX:+UseParallelGC -XX:-UsePerfData -Xlog:disable -XX:GCTim
 set "OPTIONS=%OPTIONS% -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF"
 set "OPTIONS=%OPTIONS% -XX:NewRatio=16 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
 set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:CompileCommand=quiet"
-set "OPTIONS=%OPTIONS% -XX:CompileCommand=CompileThresholdScaling,org.lda.engine.kernel.*::*,0.05"
+set "OPTIONS=%OPTIONS% -XX:CompileCommand=CompileThresholdScaling,org.lda.engine.modular.kernel.*::*,0.05"
 set "ROOT=%~dp0.."
 set ARGUMENTS=%*
 if "%~1"=="lsp" goto start

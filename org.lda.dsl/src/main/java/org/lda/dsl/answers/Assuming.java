@@ -8,7 +8,7 @@ import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
-import org.lda.engine.nonlinear.Localisation;
+import org.lda.engine.bases.nonlinear.Localisation;
 
 /** A query whose text divides by functions. Its answer says what that takes to be nonzero. */
 public record Assuming(Query query, DifferenceRing ring, List<DifferencePolynomial> divisors) implements Query {

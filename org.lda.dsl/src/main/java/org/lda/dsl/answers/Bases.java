@@ -1,9 +1,10 @@
 package org.lda.dsl.answers;
 
 import java.util.List;
-import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.bases.affine.DifferenceSystem;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Doubt;
 import org.lda.engine.feynman.reduction.ProbedTable;
@@ -13,7 +14,6 @@ import org.lda.engine.feynman.reduction.SectorCount;
 import org.lda.engine.feynman.reduction.TargetRange;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
-import org.lda.engine.nonlinear.StandardBasis;
 import org.lda.engine.parallel.Workers;
 
 /** Where queries get their bases and reductions, so that several can share the work. */

@@ -2,7 +2,7 @@ package org.lda.dsl.answers;
 
 import java.util.function.Supplier;
 import org.lda.dsl.text.Codes;
-import org.lda.engine.differential.UnsolvedException;
+import org.lda.engine.bases.differential.UnsolvedException;
 
 /** An error in the input that only the computation could reveal. */
 public final class Unanswerable extends RuntimeException {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Meter;
+import org.lda.engine.algebra.GcdMeter;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
 
@@ -18,7 +18,7 @@ import org.lda.engine.algebra.Shift;
  * stay factored and cost next to nothing, so a printed result takes only the time to read it; what counts is a product
  * inside a sum, which has to be multiplied out.
  */
-public final class WorkEstimate implements Meter {
+public final class WorkEstimate implements GcdMeter {
     private static final long IN_ONE_STEP = 2_000_000;
     private static final long IN_ALL = 50_000_000;
 
@@ -69,7 +69,7 @@ public final class WorkEstimate implements Meter {
 
     /** A quotient may fill the gaps between the exponents, as (a^1000 - 1)/(a - 1) does. */
     @Override
-    public void cancel(Polynomial a, Polynomial b) {
+    public void beforeGcd(Polynomial a, Polynomial b) {
         if (a.isTerm() && b.isTerm()) {
             spend(a.words() * (double) b.words() / 4);
         } else if (!a.isTerm() && !b.isTerm()) {

@@ -20,7 +20,7 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.field.PrimeField;
+import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.real.Condition;
 
 /** Prints inequalities as a textbook does: "0 <= r <= 1/2 and nu^2 <= 2*r". */

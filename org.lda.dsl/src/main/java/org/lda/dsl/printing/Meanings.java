@@ -8,7 +8,6 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.lda.dsl.readback.Point;
-import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -18,8 +17,9 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.ResiduePolynomial;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.ResiduePolynomial;
+import org.lda.engine.bases.affine.Unit;
 import org.lda.engine.quotient.VanishingPattern;
 
 /** The engine's values at a point, as a formula's characters must give them. It knows nothing of how they are printed. */

@@ -14,7 +14,7 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.field.PrimeField;
+import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.quotient.VanishingPattern;
 
 /** Prints shifts as powers of named operators, with the coefficients on their left. */

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Tree;
 import org.lda.dsl.formula.Variables;
-import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -19,8 +18,9 @@ import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.bases.affine.Unit;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.factoring.Factorization;
-import org.lda.engine.nonlinear.StandardBasis;
 import org.lda.engine.quotient.VanishingPattern;
 
 /** Makes formulas of engine values, with a ring's names and the highest term first. */

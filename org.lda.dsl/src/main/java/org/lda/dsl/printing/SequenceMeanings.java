@@ -6,7 +6,7 @@ import java.util.function.ToLongFunction;
 import org.lda.dsl.readback.Point;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.field.PrimeField;
+import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.sequences.normal.Powers;
 import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Atom;

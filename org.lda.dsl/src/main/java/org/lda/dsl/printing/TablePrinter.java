@@ -12,9 +12,9 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Tree;
 import org.lda.dsl.readback.Point;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.feynman.reduction.ProbedTable;
 import org.lda.engine.feynman.reduction.TableProbe;
-import org.lda.engine.field.PrimeField;
 
 /**
  * Prints the rows of a table of any size. What a row must equal is a fresh probe of the reduction, so the check covers

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.field.PrimeField;
+import org.lda.engine.algebra.finite.PrimeField;
 
 /**
  * A random value modulo a prime for every name, and for every function at any arguments. Two formulas that agree here

@@ -5,7 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.LongStream;
-import org.lda.engine.field.PrimeField;
+import org.lda.engine.algebra.finite.PrimeField;
 
 /** The signs, numbers and names of a formula, from left to right. A table has gigabytes of them, so it takes eight bytes at a time where it can. */
 final class Tokens {

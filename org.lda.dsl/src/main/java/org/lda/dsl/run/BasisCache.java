@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.bases.affine.DifferenceSystem;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.involutive.Basis;
-import org.lda.engine.nonlinear.StandardBasis;
 
 /** The bases used last, under the meaning of their systems: a renamed or reformatted system is not computed again. */
 public final class BasisCache {

@@ -15,11 +15,11 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.bases.StandardBasisQuery;
 import org.lda.dsl.systems.bases.Unfinished;
-import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.LinearPolynomial;
-import org.lda.engine.nonlinear.Localisation;
-import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.bases.affine.DifferenceSystem;
+import org.lda.engine.bases.nonlinear.Localisation;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 
 /** {@code eliminate ... from}. The system ranks the eliminated functions above the others. */
 public record EliminationQuery(Localisation written, Set<Integer> functions, int bound, boolean isCentred)

@@ -19,7 +19,7 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.differential.Reciprocals;
+import org.lda.engine.bases.differential.Reciprocals;
 import org.lda.engine.schemes.accuracy.Accuracy;
 import org.lda.engine.schemes.accuracy.NormalisedError;
 import org.lda.engine.schemes.limits.Limit;

@@ -40,7 +40,7 @@ import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.GridFunction;
-import org.lda.engine.nonlinear.Localisation;
+import org.lda.engine.bases.nonlinear.Localisation;
 import org.lda.engine.schemes.limits.Mesh;
 import org.lda.engine.schemes.stages.Scheme;
 

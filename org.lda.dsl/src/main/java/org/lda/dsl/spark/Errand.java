@@ -7,7 +7,7 @@ import java.util.WeakHashMap;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
-import org.lda.engine.kernel.Kernels;
+import org.lda.engine.modular.kernel.Kernels;
 import org.lda.engine.parallel.Cluster;
 
 /** What a worker does with a parcel of tasks. */

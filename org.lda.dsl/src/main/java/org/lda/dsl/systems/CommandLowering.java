@@ -13,9 +13,9 @@ import org.lda.dsl.lda.util.LdaSwitch;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
-import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.bases.affine.DifferenceSystem;
 
 /** Lowers one command on a system, which it can ask to be whole, linear or one-sided. */
 public abstract class CommandLowering extends LdaSwitch<Query> {

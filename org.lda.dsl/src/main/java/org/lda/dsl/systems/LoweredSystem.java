@@ -24,7 +24,6 @@ import org.lda.dsl.model.Models;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.masters.Choices;
 import org.lda.dsl.text.Codes;
-import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -34,6 +33,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.bases.affine.DifferenceSystem;
 
 /**
  * A system with all that it inherits, in engine values.

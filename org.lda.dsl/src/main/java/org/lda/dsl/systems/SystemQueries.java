@@ -44,9 +44,9 @@ import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.bases.nonlinear.Localisation;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.involutive.Division;
-import org.lda.engine.nonlinear.Localisation;
-import org.lda.engine.nonlinear.StandardBasis;
 
 /** Lowers the commands on one system. */
 public final class SystemQueries extends CommandLowering {

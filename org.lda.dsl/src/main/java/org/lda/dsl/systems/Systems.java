@@ -52,9 +52,9 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Substitution;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.Identity;
-import org.lda.engine.nonlinear.StandardBasis;
 
 /** Lowers the systems of a file, each once, parents first. */
 public final class Systems {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.lda.engine.Meter;
 
 /**
  * The gcd of two polynomials, and what is left of each. Products are cancelled factor by factor and never expanded, as
@@ -28,7 +29,7 @@ record Cancellation(Polynomial common, Polynomial first, Polynomial second) {
         if (a.isProduct() || b.isProduct()) {
             return ofProducts(a, b, Integer.MAX_VALUE, meter);
         }
-        meter.cancel(a, b);
+        chargeGcd(a, b, meter);
         Polynomial common = Gcd.of(a, b);
         return new Cancellation(common, a.divideExactly(common), b.divideExactly(common));
     }
@@ -42,7 +43,10 @@ record Cancellation(Polynomial common, Polynomial first, Polynomial second) {
         FactoredPolynomial x = a.factored();
         FactoredPolynomial y = b.factored();
         meter.spend(x.powers().size() + y.powers().size());
-        meter.cancel(Polynomial.constant(x.variables(), x.content()), Polynomial.constant(x.variables(), y.content()));
+        chargeGcd(
+                Polynomial.constant(x.variables(), x.content()),
+                Polynomial.constant(x.variables(), y.content()),
+                meter);
         BigInteger content = x.content().gcd(y.content());
         Refinement refinement = new Refinement(x.powers(), y.powers(), longest, meter);
         if (refinement.common.isEmpty() && content.equals(BigInteger.ONE)) {
@@ -52,6 +56,12 @@ record Cancellation(Polynomial common, Polynomial first, Polynomial second) {
                 Polynomial.of(x.with(content, refinement.common)),
                 Polynomial.of(x.with(x.content().divide(content), refinement.left)),
                 Polynomial.of(y.with(y.content().divide(content), refinement.right)));
+    }
+
+    private static void chargeGcd(Polynomial a, Polynomial b, Meter meter) {
+        if (meter instanceof GcdMeter pricing) {
+            pricing.beforeGcd(a, b);
+        }
     }
 
     /** Splits factors until each on the left is coprime to each on the right. */
@@ -92,7 +102,7 @@ record Cancellation(Polynomial common, Polynomial first, Polynomial second) {
             }
             for (Polynomial other : factor.isLinear() ? nonlinear : right.keySet()) {
                 if (Math.max(factor.size(), other.size()) <= longest && mayShare(factor, other)) {
-                    meter.cancel(factor, other);
+                    chargeGcd(factor, other, meter);
                     Polynomial gcd = Gcd.of(factor, other);
                     if (!gcd.isOne()) {
                         split(factor, exponent, other, gcd);

@@ -1,5 +1,7 @@
 package org.lda.engine.algebra;
 
+import org.lda.engine.Meter;
+
 /**
  * A rational function of the indices and parameters. The form is canonical: numerator and denominator have no common
  * factor, integer or polynomial, and the denominator's leading coefficient is positive.

@@ -3,6 +3,7 @@ package org.lda.engine.algebra;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import org.lda.engine.Meter;
 
 /** A quotient of difference polynomials in lowest terms. The denominator has no factor that is free of functions. */
 public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolynomial denominator) {

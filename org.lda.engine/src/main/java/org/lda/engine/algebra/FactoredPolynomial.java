@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.Meter;
 
 /**
  * A nonzero polynomial in partially factored form (Brown, <i>On computing with factored rational expressions</i>):

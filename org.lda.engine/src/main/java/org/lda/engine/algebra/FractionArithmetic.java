@@ -1,5 +1,7 @@
 package org.lda.engine.algebra;
 
+import org.lda.engine.Meter;
+
 /**
  * Sums and products of coefficients, with the small gcds of Henrici, <i>A subroutine for computations with rational
  * numbers</i>.

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lda.engine.Meter;
 
 /** Greatest common divisors, with positive leading coefficients: cheap special cases first, then Rings. */
 final class Gcd {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.Meter;
 
 /**
  * A polynomial with integer coefficients in a ring's variables, its terms in lex order. Its terms are held in machine

@@ -33,7 +33,7 @@ public final class Checkpoint {
     /** In values. */
     private static final int FULL_SEGMENT = 2 << 20;
 
-    private static final Pattern DRAFT = Pattern.compile("([0-9]{1,18})-.*" + Pattern.quote(SealedFile.DRAFT));
+    private static final Pattern DRAFT = Pattern.compile("([0-9]{1,18})-.*" + Pattern.quote(ChecksummedFile.DRAFT));
 
     final Path folder;
     private final byte[] fingerprint;
@@ -53,7 +53,7 @@ public final class Checkpoint {
     private final AtomicLong unsavedValues = new AtomicLong();
     private volatile boolean isWritable;
     private boolean hasResumed;
-    private @Nullable Claim claim;
+    private @Nullable FolderLock claim;
 
     private Checkpoint() {
         folder = Path.of("");
@@ -93,7 +93,7 @@ public final class Checkpoint {
 
     private void claim() throws IOException {
         if (claim == null) {
-            claim = Claim.on(folder);
+            claim = FolderLock.on(folder);
         }
         claim.renew();
     }
@@ -178,7 +178,7 @@ public final class Checkpoint {
 
     /** For a run that has finished. If others still work on the same computation, the last of them removes it. */
     static void deleteUnlessInUse(Path folder) {
-        if (Claim.clear(folder) && files(folder).stream().noneMatch(Checkpoint::isBeingWritten)) {
+        if (FolderLock.clear(folder) && files(folder).stream().noneMatch(Checkpoint::isBeingWritten)) {
             delete(folder);
         }
     }
@@ -193,9 +193,9 @@ public final class Checkpoint {
 
     /** Removes only what a checkpoint writes. */
     static void delete(Path folder) {
-        Claim.clear(folder);
+        FolderLock.clear(folder);
         for (Path file : files(folder)) {
-            if (file.toString().endsWith(Segment.ENDING) || file.toString().endsWith(SealedFile.DRAFT)) {
+            if (file.toString().endsWith(Segment.ENDING) || file.toString().endsWith(ChecksummedFile.DRAFT)) {
                 file.toFile().delete();
             }
         }
@@ -213,7 +213,7 @@ public final class Checkpoint {
     private Map<ByteBuffer, LongBuffer> read(Path file) {
         try {
             return Segment.read(file, fingerprint, version);
-        } catch (IOException | SealedFile.UnusableException failure) {
+        } catch (IOException | ChecksummedFile.UnusableException failure) {
             String reason = failure instanceof IOException ? "cannot be read" : failure.getMessage();
             notices.accept("The checkpoint file " + file + " is not used: it " + reason + ".");
             stored.values().removeIf(file::equals);

@@ -50,7 +50,7 @@ public record Inventory(Path root) {
 
     /** Removes the results that were used longest ago, until the rest fit. */
     static void trim(Path folder, long limit) {
-        items(folder, SealedFile.DRAFT).stream()
+        items(folder, ChecksummedFile.DRAFT).stream()
                 .filter(draft -> isAbandoned(draft.file.toPath()))
                 .forEach(draft -> draft.file.delete());
         long total = 0;

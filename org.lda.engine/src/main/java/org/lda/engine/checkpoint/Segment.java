@@ -19,7 +19,7 @@ final class Segment {
 
     static void write(Path folder, byte[] fingerprint, int version, Map<ByteBuffer, long[]> records)
             throws IOException {
-        new SealedFile(MAGIC, version, fingerprint)
+        new ChecksummedFile(MAGIC, version, fingerprint)
                 .write(
                         folder,
                         seal -> HexFormat.of().formatHex(seal, 0, 12) + ENDING,
@@ -33,8 +33,8 @@ final class Segment {
 
     /** The values under the digests of their questions. */
     static Map<ByteBuffer, LongBuffer> read(Path file, byte[] fingerprint, int version)
-            throws IOException, SealedFile.UnusableException {
-        return new SealedFile(MAGIC, version, fingerprint).read(file, in -> {
+            throws IOException, ChecksummedFile.UnusableException {
+        return new ChecksummedFile(MAGIC, version, fingerprint).read(file, in -> {
             Map<ByteBuffer, LongBuffer> records = new HashMap<>();
             while (in.hasMore()) {
                 records.put(ByteBuffer.wrap(in.raw(Digest.BYTES)), LongBuffer.wrap(in.words()));
@@ -45,6 +45,6 @@ final class Segment {
 
     /** That of the computation, if the file starts like one of format 1. */
     static Optional<byte[]> fingerprintOfFormat1(Path file) {
-        return SealedFile.fingerprint(file, MAGIC, 1);
+        return ChecksummedFile.fingerprint(file, MAGIC, 1);
     }
 }

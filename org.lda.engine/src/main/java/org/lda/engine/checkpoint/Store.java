@@ -88,7 +88,7 @@ public final class Store {
             return Optional.empty();
         }
         try {
-            T value = new SealedFile(MAGIC, VERSION, key.digest()).read(file(key), reader);
+            T value = new ChecksummedFile(MAGIC, VERSION, key.digest()).read(file(key), reader);
             file(key).toFile().setLastModified(System.currentTimeMillis());
             return Optional.of(value);
         } catch (NoSuchFileException evicted) {
@@ -97,7 +97,7 @@ public final class Store {
             // The disk may be back in a moment, and the file may have taken days, so it stays.
             say("The stored file " + file(key) + " is computed again: it cannot be read.");
             return Optional.empty();
-        } catch (SealedFile.UnusableException damaged) {
+        } catch (ChecksummedFile.UnusableException damaged) {
             say("The stored file " + file(key) + " is computed again: it is damaged.");
             file(key).toFile().delete();
             return Optional.empty();
@@ -117,7 +117,8 @@ public final class Store {
     public boolean keep(Key key, Consumer<Output> writer) {
         try {
             if (isOn()
-                    && new SealedFile(MAGIC, VERSION, key.digest()).write(folder, seal -> name(key), limit, writer)) {
+                    && new ChecksummedFile(MAGIC, VERSION, key.digest())
+                            .write(folder, seal -> name(key), limit, writer)) {
                 Inventory.trim(folder, limit);
                 return true;
             }

@@ -1,8 +1,9 @@
 package org.lda.engine.factoring;
 
 import java.util.List;
-import java.util.function.LongConsumer;
+import org.lda.engine.Budget;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Indeterminates;
 
@@ -15,22 +16,18 @@ public final class FunctionFactors {
 
     /** The distinct ones of what some text divides by. */
     public static List<DifferencePolynomial> of(List<DifferencePolynomial> divisors) {
-        long[] left = {BUDGET};
-        LongConsumer meter = cost -> {
-            left[0] -= cost;
-            if (left[0] < 0) {
-                throw new LimitExceededException(
-                        "Factoring the divisors is beyond the limit of " + BUDGET + " products of terms.");
-            }
-        };
-        return divisors.stream()
-                .flatMap(each -> of(each, meter).stream())
-                .distinct()
-                .toList();
+        return Budget.attempt(
+                        BUDGET,
+                        budget -> divisors.stream()
+                                .flatMap(each -> of(each, budget).stream())
+                                .distinct()
+                                .toList())
+                .orElseThrow(() -> new LimitExceededException(
+                        "Factoring the divisors is beyond the limit of " + BUDGET + " products of terms."));
     }
 
     /** The distinct ones that hold a function, simplest first; none for zero. */
-    public static List<DifferencePolynomial> of(DifferencePolynomial polynomial, LongConsumer meter) {
+    public static List<DifferencePolynomial> of(DifferencePolynomial polynomial, Meter meter) {
         if (polynomial.degree() == 0) {
             return List.of();
         }

@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.ResiduePolynomial;
-import org.lda.engine.field.Univariate;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.ResiduePolynomial;
+import org.lda.engine.algebra.finite.UnivariateModular;
 
 /**
  * Proves a polynomial irreducible, which is the usual case and the one in which a factoriser works longest. It is so if
@@ -30,7 +30,8 @@ public final class Irreducibility {
         // About one image in `degree` is irreducible.
         boolean hasIrreducibleImage = IntStream.range(0, 5 * degree)
                 .mapToObj(attempt -> residues.alongAxes(random.nextPoint(field, polynomial.variableCount()))[variable])
-                .anyMatch(image -> Univariate.degree(image) == degree && new Univariate(field).isIrreducible(image));
+                .anyMatch(image ->
+                        UnivariateModular.degree(image) == degree && new UnivariateModular(field).isIrreducible(image));
         // A factor without the variable would survive a shift along it.
         return hasIrreducibleImage
                 && polynomial

@@ -2,9 +2,9 @@ package org.lda.engine.factoring;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Polynomial;
 
 /** A whole factorisation, for a proof that needs one. Rings cannot be stopped, so the work is estimated and charged first. */
@@ -15,11 +15,11 @@ public final class IrreducibleFactors {
     private IrreducibleFactors() {}
 
     /** The distinct ones of a nonzero polynomial, each with a positive leading coefficient, simplest first. */
-    public static List<Polynomial> of(Polynomial polynomial, LongConsumer meter) {
+    public static List<Polynomial> of(Polynomial polynomial, Meter meter) {
         long degree = IntStream.range(0, polynomial.variableCount())
                 .mapToLong(polynomial::degree)
                 .sum();
-        meter.accept((long) Math.min(1e15, (double) polynomial.words() * degree * (10 + degree * degree / 16.0)));
+        meter.spend((long) Math.min(1e15, (double) polynomial.words() * degree * (10 + degree * degree / 16.0)));
         return (degree <= LOW_DEGREE
                         ? Factorization.of(polynomial).factors().stream().map(Factorization.Factor::base)
                         : Stream.of(polynomial))

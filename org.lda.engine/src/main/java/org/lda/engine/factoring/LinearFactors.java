@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Rational;
-import org.lda.engine.field.ResiduePolynomial;
-import org.lda.engine.field.Univariate;
-import org.lda.engine.field.Unlucky;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.RecoveredFraction;
+import org.lda.engine.algebra.finite.ResiduePolynomial;
+import org.lda.engine.algebra.finite.UnivariateModular;
+import org.lda.engine.algebra.finite.Unlucky;
 
 /**
  * Finds the linear factors with small coefficients from the lines through one point along the axes. Along the axis of x,
@@ -32,13 +32,13 @@ public final class LinearFactors {
     public record Factor(Polynomial form, long[] roots) {}
 
     private final PrimeField field;
-    private final Univariate ring;
+    private final UnivariateModular ring;
     private final long[] point;
     private final List<Factor> known = new ArrayList<>();
 
     public LinearFactors(PrimeField field, long[] point) {
         this.field = field;
-        this.ring = new Univariate(field);
+        this.ring = new UnivariateModular(field);
         this.point = point;
         largestCoefficient = field.prime() >> 60 > 0 ? 1 << 16 : 1 << 13;
     }
@@ -120,12 +120,12 @@ public final class LinearFactors {
     private Optional<Factor> assemble(int first, long root, List<List<Long>> roots) {
         long[] own = new long[point.length];
         List<int[]> exponents = new ArrayList<>();
-        List<Rational> coefficients = new ArrayList<>();
+        List<RecoveredFraction> coefficients = new ArrayList<>();
         long constant = field.minus(0, root);
         for (int variable = first; variable < point.length; variable++) {
             for (long other : variable == first ? List.of(root) : roots.get(variable)) {
                 long ratio = field.times(root, field.inverse(other));
-                Optional<Rational> coefficient = own[variable] == 0 ? small(ratio) : Optional.empty();
+                Optional<RecoveredFraction> coefficient = own[variable] == 0 ? small(ratio) : Optional.empty();
                 if (coefficient.isPresent()) {
                     own[variable] = other;
                     constant = field.minus(constant, field.times(ratio, point[variable]));
@@ -140,14 +140,14 @@ public final class LinearFactors {
                 coefficients.add(rest);
                 exponents.add(new int[point.length]);
             }
-            BigInteger[] integers =
-                    Arrays.copyOf(Rational.cleared(coefficients.toArray(Rational[]::new)), coefficients.size());
+            BigInteger[] integers = Arrays.copyOf(
+                    RecoveredFraction.cleared(coefficients.toArray(RecoveredFraction[]::new)), coefficients.size());
             return new Factor(Polynomial.of(point.length, exponents.toArray(int[][]::new), integers), own);
         });
     }
 
-    /** As {@link Rational#recover}, in machine words: it runs for every pair of roots. */
-    private Optional<Rational> small(long element) {
+    /** As {@link RecoveredFraction#recover}, in machine words: it runs for every pair of roots. */
+    private Optional<RecoveredFraction> small(long element) {
         long previous = field.prime();
         long remainder = field.residue(element);
         long previousFactor = 0;
@@ -163,7 +163,7 @@ public final class LinearFactors {
         }
         return Math.abs(factor) > largestCoefficient
                 ? Optional.empty()
-                : Optional.of(new Rational(
+                : Optional.of(new RecoveredFraction(
                         BigInteger.valueOf(Long.signum(factor) * remainder), BigInteger.valueOf(Math.abs(factor))));
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.field.PrimeField;
+import org.lda.engine.algebra.finite.PrimeField;
 
 /**
  * A polynomial with integer coefficients, held compactly and only to be evaluated or printed. The polynomials of a table

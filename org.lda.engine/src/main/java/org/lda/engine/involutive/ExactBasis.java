@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
@@ -29,7 +30,7 @@ public final class ExactBasis implements Basis {
             Division division,
             Set<Criterion> criteria,
             Monitor monitor,
-            LongConsumer meter) {
+            Meter meter) {
         this.system = system;
         this.arithmetic = arithmetic;
         this.presentation = Presentation.of(system);
@@ -39,11 +40,11 @@ public final class ExactBasis implements Basis {
 
     /** Of differential equations: each shift counts derivatives. The ring must shift forward. */
     public static ExactBasis differential(LinearSystem system, Monitor monitor) {
-        return differential(system, monitor, cost -> {});
+        return differential(system, monitor, Meter.NONE);
     }
 
     /** The meter hears the cost of each step, in products of machine words, and may throw to stop. */
-    public static ExactBasis differential(LinearSystem system, Monitor monitor, LongConsumer meter) {
+    public static ExactBasis differential(LinearSystem system, Monitor monitor, Meter meter) {
         return new ExactBasis(
                 system, DifferentialRows::new, Division.JANET_LIKE, EnumSet.allOf(Criterion.class), monitor, meter);
     }
@@ -54,7 +55,7 @@ public final class ExactBasis implements Basis {
     }
 
     public static ExactBasis of(LinearSystem system, Division division, Set<Criterion> criteria, Monitor monitor) {
-        return new ExactBasis(system, rows -> rows, division, criteria, monitor, cost -> {});
+        return new ExactBasis(system, rows -> rows, division, criteria, monitor, Meter.NONE);
     }
 
     /** Empty if it takes more than the budget, in products of machine words. */
@@ -89,13 +90,13 @@ public final class ExactBasis implements Basis {
         // With plain numbers there is nothing to factor, and fractions would only add a gcd to each step.
         if (IntStream.range(0, system.ring().variableCount())
                 .noneMatch(variable -> system.equations().stream().anyMatch(each -> each.dependsOn(variable)))) {
-            return normalForms(expressions, monitor, cost -> {});
+            return normalForms(expressions, monitor, Meter.NONE);
         }
         return normalFormsWithin(NEAR, expressions, monitor).orElseGet(() -> factoredNormalForms(expressions, monitor));
     }
 
     private Computed factoredNormalForms(List<LinearPolynomial> expressions, Monitor monitor) {
-        Reducer<Row> reducer = completion.reducer(arithmetic.apply(new ExactRows(presentation, cost -> {})), monitor);
+        Reducer<Row> reducer = completion.reducer(arithmetic.apply(new ExactRows(presentation, Meter.NONE)), monitor);
         Function<Monomial, Optional<LinearPolynomial>> rules =
                 monomial -> Optional.ofNullable(reducer.reducerOf(monomial))
                         .map(row -> row.tailOverHead().mapCoefficients(Coefficient::negate));
@@ -112,7 +113,7 @@ public final class ExactBasis implements Basis {
         return Budget.attempt(budget, meter -> normalForms(expressions, monitor, meter));
     }
 
-    private Computed normalForms(List<LinearPolynomial> expressions, Monitor monitor, LongConsumer meter) {
+    private Computed normalForms(List<LinearPolynomial> expressions, Monitor monitor, Meter meter) {
         Rows<Row> rows = arithmetic.apply(new ExactRows(presentation, meter));
         Reducer<Row> reducer = completion.reducer(rows, monitor);
         return new Computed(

@@ -2,14 +2,14 @@ package org.lda.engine.involutive;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 
 /** Rows over the polynomials. The meter hears the cost of each step beforehand, and may throw to stop. */
-record ExactRows(Presentation presentation, LongConsumer meter) implements Rows<Row> {
+record ExactRows(Presentation presentation, Meter meter) implements Rows<Row> {
     @Override
     public Row equation(LinearPolynomial nonzero) {
         return Row.of(nonzero, presentation.ranking());
@@ -39,7 +39,7 @@ record ExactRows(Presentation presentation, LongConsumer meter) implements Rows<
             if (reducer == null) {
                 position++;
             } else {
-                meter.accept(row.costOfEliminating(position, reducer));
+                meter.spend(row.costOfEliminating(position, reducer));
                 row = row.eliminate(position, reducer, presentation.ranking());
             }
         }

@@ -7,10 +7,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.FractionArithmetic;
 import org.lda.engine.algebra.LinearPolynomial;
-import org.lda.engine.algebra.Meter;
 import org.lda.engine.algebra.Monomial;
 
 /**

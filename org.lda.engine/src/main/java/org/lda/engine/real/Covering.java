@@ -17,12 +17,12 @@ import org.lda.engine.factoring.Factorization;
  * using cylindrical algebraic coverings</i>. The projection is Lazard's, which holds for all polynomials.
  */
 public final class Covering {
-    record Cell(Cut start, Cut end, RealNumber sample, Finding finding) {}
+    record Cell(IntervalEnd start, IntervalEnd end, RealNumber sample, TruthAtPoint finding) {}
 
     private final Point base;
     private final int level;
-    private final Cut start;
-    private final Cut end;
+    private final IntervalEnd start;
+    private final IntervalEnd end;
     private final Collection<Polynomial> walls;
     private final List<Cell> cells = new ArrayList<>();
 
@@ -36,15 +36,16 @@ public final class Covering {
     }
 
     /** Whether a statement holds for all values of the variables after the point's, which have these domains. */
-    public static Finding forAll(Point base, List<Domain> domains, int variables, Function<Point, Finding> statement) {
+    public static TruthAtPoint forAll(
+            Point base, List<Domain> domains, int variables, Function<Point, TruthAtPoint> statement) {
         if (domains.isEmpty()) {
             return statement.apply(base);
         }
         Covering covering = new Covering(base, domains.get(0), variables, List.of());
         List<Cell> cells =
                 covering.cover(point -> forAll(point, domains.subList(1, domains.size()), variables, statement), true);
-        Finding first = cells.get(0).finding();
-        return new Finding(
+        TruthAtPoint first = cells.get(0).finding();
+        return new TruthAtPoint(
                 first.holds(),
                 covering.projected(cells),
                 cells.stream().allMatch(cell -> cell.finding().isClosed()),
@@ -52,14 +53,14 @@ public final class Covering {
     }
 
     /** From left to right; or, if asked, only the first on which the statement fails. */
-    List<Cell> cover(Function<Point, Finding> statement, boolean stopsAtFailure) {
+    List<Cell> cover(Function<Point, TruthAtPoint> statement, boolean stopsAtFailure) {
         while (true) {
             List<Cell> chain = new ArrayList<>();
             Optional<RealNumber> sample = uncovered(chain);
             if (sample.isEmpty()) {
                 return chain;
             }
-            base.projection().budget.accept(200 + 20L * cells.size());
+            base.projection().budget.spend(200 + 20L * cells.size());
             Cell cell = around(sample.get(), statement.apply(base.with(sample.get())));
             if (stopsAtFailure && !cell.finding().holds()) {
                 return List.of(cell);
@@ -75,7 +76,7 @@ public final class Covering {
     /** Fills the chain with few cells that cover the rest. Single points come last, since they may be irrational. */
     private Optional<RealNumber> uncovered(List<Cell> chain) {
         Optional<RealNumber> point = Optional.empty();
-        Cut reached = start;
+        IntervalEnd reached = start;
         int next = 0;
         while (reached.compare(end) < 0) {
             Cell best = null;
@@ -89,7 +90,7 @@ public final class Covering {
                 reached = best.end();
                 continue;
             }
-            Cut resumed = next < cells.size() ? cells.get(next).start() : end;
+            IntervalEnd resumed = next < cells.size() ? cells.get(next).start() : end;
             if (!reached.touches(resumed)) {
                 return Optional.of(reached.sample(resumed));
             }
@@ -99,17 +100,17 @@ public final class Covering {
         return point;
     }
 
-    private Cell around(RealNumber sample, Finding found) {
-        Finding finding = found.also(walls)
+    private Cell around(RealNumber sample, TruthAtPoint found) {
+        TruthAtPoint finding = found.also(walls)
                 .also(Stream.of(start, end)
                         .flatMap(cut -> cut.root().stream())
-                        .map(Cut.Root::polynomial)
+                        .map(IntervalEnd.Root::polynomial)
                         .toList());
-        Cut lower = Cut.START;
-        Cut upper = Cut.END;
+        IntervalEnd lower = IntervalEnd.START;
+        IntervalEnd upper = IntervalEnd.END;
         for (Polynomial polynomial : ofLevel(finding)) {
             for (RealNumber value : base.roots(polynomial)) {
-                Cut.Root root = new Cut.Root(value, polynomial);
+                IntervalEnd.Root root = new IntervalEnd.Root(value, polynomial);
                 int side = value.compare(sample);
                 if (side == 0) {
                     return new Cell(root.cut(false), root.cut(true), sample, finding);
@@ -123,7 +124,7 @@ public final class Covering {
                 : new Cell(lower, upper, sample, finding);
     }
 
-    private Cut closed(Cut cut, boolean isAfter) {
+    private IntervalEnd closed(IntervalEnd cut, boolean isAfter) {
         return cut.root()
                 .filter(root -> walls.stream()
                         .filter(wall -> Dense.level(wall) == level)
@@ -134,7 +135,7 @@ public final class Covering {
     }
 
     /** Simplest first, so that of several with one root the simplest bounds the cell. */
-    private List<Polynomial> ofLevel(Finding finding) {
+    private List<Polynomial> ofLevel(TruthAtPoint finding) {
         return finding.reason().stream()
                 .filter(each -> Dense.level(each) == level)
                 .sorted(Factorization::simplestFirst)
@@ -152,7 +153,7 @@ public final class Covering {
             ofLevel(cell.finding()).forEach(polynomial -> project(polynomial, cell, reason));
             cell.start().root().ifPresent(root -> keepOrder(root.polynomial(), cell.end(), reason));
             if (i > 0) {
-                Cut previous = chain.get(i - 1).end();
+                IntervalEnd previous = chain.get(i - 1).end();
                 cell.start().root().ifPresent(root -> keepOrder(root.polynomial(), previous, reason));
             }
         }
@@ -171,7 +172,7 @@ public final class Covering {
         }
     }
 
-    private void keepOrder(Polynomial polynomial, Cut cut, Set<Polynomial> reason) {
+    private void keepOrder(Polynomial polynomial, IntervalEnd cut, Set<Polynomial> reason) {
         cut.root().ifPresent(root -> reason.addAll(base.projection().resultant(polynomial, root.polynomial())));
     }
 }

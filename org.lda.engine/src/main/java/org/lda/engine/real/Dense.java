@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.involutive.Budget;
 
 /** A polynomial by its coefficients in one variable, lowest first. The last is not zero. */
 public record Dense(int variable, List<Polynomial> coefficients) {
@@ -139,13 +139,13 @@ public record Dense(int variable, List<Polynomial> coefficients) {
     }
 
     public static Polynomial times(Polynomial a, Polynomial b, Budget budget) {
-        budget.accept(1 + cost(a, b));
+        budget.spend(1 + cost(a, b));
         return a.times(b);
     }
 
     private static Polynomial over(Polynomial a, Polynomial b, Budget budget) {
         Polynomial quotient = a.divideExactly(b);
-        budget.accept(1 + cost(quotient, b));
+        budget.spend(1 + cost(quotient, b));
         return quotient;
     }
 

@@ -13,18 +13,20 @@ public enum Domain {
     /** 0 alone, for a variable that does not occur. */
     ZERO;
 
-    Cut start(Polynomial variable) {
-        return this == REAL ? Cut.START : at(this == UNIT ? -1 : 0, variable).cut(this == POSITIVE);
+    IntervalEnd start(Polynomial variable) {
+        return this == REAL
+                ? IntervalEnd.START
+                : at(this == UNIT ? -1 : 0, variable).cut(this == POSITIVE);
     }
 
-    Cut end(Polynomial variable) {
+    IntervalEnd end(Polynomial variable) {
         return this == REAL || this == POSITIVE
-                ? Cut.END
+                ? IntervalEnd.END
                 : at(this == UNIT ? 1 : 0, variable).cut(true);
     }
 
-    private static Cut.Root at(int value, Polynomial variable) {
-        return new Cut.Root(
+    private static IntervalEnd.Root at(int value, Polynomial variable) {
+        return new IntervalEnd.Root(
                 RealNumber.of(new BigFraction(value)),
                 variable.plus(Polynomial.constant(variable.variableCount(), BigInteger.valueOf(-value))));
     }

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.involutive.Budget;
 
 /** Polynomials in the variable after a point's, with the values that their coefficients have there. */
 record Fibre(Point base) {
@@ -115,7 +115,7 @@ record Fibre(Point base) {
         }
         Polynomial square = primitive(Dense.times(dividend.leading(), dividend.leading(), budget));
         Polynomial whole = primitive(rest.polynomial(square.variableCount()));
-        budget.accept(whole.words() * square.size());
+        budget.spend(whole.words() * square.size());
         return Dense.of(Objects.requireNonNullElse(whole.divideOrNull(square), whole), rest.variable());
     }
 

@@ -95,7 +95,7 @@ public final class Point {
         for (int variable = 0; variable < coordinates.size(); variable++) {
             Optional<BigFraction> value = coordinates.get(variable).rational();
             if (value.isPresent() && rest.degree(variable) > 0) {
-                projection.budget.accept(20 + 4 * rest.words());
+                projection.budget.spend(20 + 4 * rest.words());
                 rest = Dense.of(rest, variable).at(value.get());
             }
         }
@@ -124,7 +124,7 @@ public final class Point {
                 .filter(variable -> polynomial.degree(variable) > 0)
                 .toArray();
         int degree = Arrays.stream(used).map(polynomial::degree).sum();
-        projection.budget.accept((polynomial.words() + bits) * (4 + (long) degree * bits / 64));
+        projection.budget.spend((polynomial.words() + bits) * (4 + (long) degree * bits / 64));
         List<BigInteger> scaled = Arrays.stream(used)
                 .mapToObj(variable -> coordinates.get(variable).scaled(bits))
                 .toList();

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lda.engine.Budget;
 import org.lda.engine.Ordered;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.factoring.IrreducibleFactors;
-import org.lda.engine.involutive.Budget;
 
 /** The factors, discriminants and resultants of one decision, each computed once and charged to its budget. */
 public final class Projection {

@@ -8,10 +8,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.LongConsumer;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.involutive.Budget;
 
 /** A real algebraic number: the one root, a simple one, of a polynomial in an interval that shrinks as far as it is needed. */
 public final class RealNumber {
@@ -26,9 +26,9 @@ public final class RealNumber {
     }
 
     /** Irreducible, and lowest first. */
-    private record Minimal(List<BigInteger> coefficients, LongConsumer meter) implements Definition {
+    private record Minimal(List<BigInteger> coefficients, Meter meter) implements Definition {
         static Minimal of(BigFraction value) {
-            return new Minimal(List.of(value.getNumerator().negate(), value.getDenominator()), cost -> {});
+            return new Minimal(List.of(value.getNumerator().negate(), value.getDenominator()), Meter.NONE);
         }
 
         @Override
@@ -40,7 +40,7 @@ public final class RealNumber {
                         .add(coefficients.get(power).multiply(scale));
                 scale = scale.multiply(value.getDenominator());
             }
-            meter.accept(20
+            meter.spend(20
                     + coefficients.size()
                             * (1 + scale.bitLength() / 256L)
                             * (1 + value.getDenominator().bitLength() / 256));

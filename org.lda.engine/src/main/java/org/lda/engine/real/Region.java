@@ -12,9 +12,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.factoring.Factorization;
-import org.lda.engine.involutive.Budget;
 
 /**
  * Where a statement about some real parameters holds: the result of eliminating its quantifiers.
@@ -23,13 +23,14 @@ import org.lda.engine.involutive.Budget;
  * @param generic those of the samples that lie on no boundary
  * @param edges for a single parameter, the values at which the truth changes
  */
-public record Region(Condition condition, List<Finding> samples, List<Finding> generic, List<RealNumber> edges) {
+public record Region(
+        Condition condition, List<TruthAtPoint> samples, List<TruthAtPoint> generic, List<RealNumber> edges) {
     /** How often derivatives are added, where the signs of the boundary's polynomials do not tell the sides apart. */
     private static final int ROUNDS = 3;
 
     /** The parameters are the first variables. Spends the budget if no condition is found. */
     public static Region of(
-            List<Domain> parameters, int variables, Function<Point, Finding> statement, Projection projection) {
+            List<Domain> parameters, int variables, Function<Point, TruthAtPoint> statement, Projection projection) {
         Sweep first = new Sweep(parameters, variables, statement, List.of(), projection);
         Set<Polynomial> walls = new LinkedHashSet<>(first.boundary);
         if (!walls.isEmpty()) {
@@ -57,7 +58,7 @@ public record Region(Condition condition, List<Finding> samples, List<Finding> g
 
     /** Whether it holds on some open set, and not only on points, curves or surfaces. */
     public boolean hasInterior() {
-        return generic.stream().anyMatch(Finding::holds);
+        return generic.stream().anyMatch(TruthAtPoint::holds);
     }
 
     private static int degree(Polynomial polynomial) {
@@ -72,19 +73,19 @@ public record Region(Condition condition, List<Finding> samples, List<Finding> g
         final Set<List<Integer>> inside = new LinkedHashSet<>();
         final Set<List<Integer>> outside = new LinkedHashSet<>();
         final Set<Polynomial> boundary = new LinkedHashSet<>();
-        final List<Finding> samples = new ArrayList<>();
-        final List<Finding> generic = new ArrayList<>();
+        final List<TruthAtPoint> samples = new ArrayList<>();
+        final List<TruthAtPoint> generic = new ArrayList<>();
         final List<RealNumber> edges = new ArrayList<>();
 
         private final List<Domain> parameters;
         private final int variables;
-        private final Function<Point, Finding> statement;
+        private final Function<Point, TruthAtPoint> statement;
         private final List<Polynomial> walls;
 
         Sweep(
                 List<Domain> parameters,
                 int variables,
-                Function<Point, Finding> statement,
+                Function<Point, TruthAtPoint> statement,
                 List<Polynomial> walls,
                 Projection projection) {
             this.parameters = parameters;
@@ -95,10 +96,10 @@ public record Region(Condition condition, List<Finding> samples, List<Finding> g
         }
 
         /** The outline gets the truth values over the point in their order, with the polynomials between them. */
-        private Finding over(Point base, List<Object> outline) {
+        private TruthAtPoint over(Point base, List<Object> outline) {
             int level = base.coordinates().size();
             if (level == parameters.size()) {
-                Finding finding = statement.apply(base);
+                TruthAtPoint finding = statement.apply(base);
                 List<Integer> signs = walls.stream().map(base::sign).toList();
                 (finding.holds() ? inside : outside).add(signs);
                 if (!signs.contains(0)) {
@@ -135,7 +136,7 @@ public record Region(Condition condition, List<Finding> samples, List<Finding> g
                 }
                 previous = own;
             }
-            return new Finding(true, covering.projected(cells), false, base);
+            return new TruthAtPoint(true, covering.projected(cells), false, base);
         }
     }
 }

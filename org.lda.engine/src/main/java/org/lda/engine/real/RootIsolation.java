@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.involutive.Budget;
+import org.lda.engine.Budget;
 
 /** Bisection with Descartes' rule of signs, after Collins and Akritas. */
 final class RootIsolation {
@@ -43,7 +43,7 @@ final class RootIsolation {
     private static void isolate(
             BigInteger[] unit, BigFraction from, BigFraction to, List<Interval> found, Budget budget) {
         int degree = unit.length - 1;
-        budget.accept((long) degree * degree * (1 + unit[0].bitLength() / 1_024));
+        budget.spend((long) degree * degree * (1 + unit[0].bitLength() / 1_024));
         BigInteger[] reversed = new BigInteger[unit.length];
         Arrays.setAll(reversed, i -> unit[degree - i]);
         int[] signs = Arrays.stream(shiftedByOne(reversed))

@@ -4,19 +4,20 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.lda.engine.Ordered;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.bases.modular.ModularBasis;
 import org.lda.engine.checkpoint.Checkpoints;
+import org.lda.engine.checkpoint.format1.Resumption;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Reduction;
-import org.lda.engine.field.RandomPoints;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Division;
 import org.lda.engine.involutive.ExactBasis;
 import org.lda.engine.involutive.Monitor;
-import org.lda.engine.modular.ModularBasis;
+import org.lda.engine.modular.reconstruction.Resources;
 import org.lda.engine.parallel.Cluster;
 import org.lda.engine.parallel.Workers;
-import org.lda.engine.reconstruction.Resources;
 
 /** The way into the engine: the settings with which systems are completed. None of them changes a result's value. */
 public record Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints, Cluster cluster) {
@@ -76,6 +77,6 @@ public record Solver(Method method, Set<Criterion> criteria, int threads, Checkp
     }
 
     private Resources resources() {
-        return new Resources(new Workers(threads), cluster, checkpoints);
+        return new Resources(new Workers(threads), cluster, checkpoints, new Resumption());
     }
 }

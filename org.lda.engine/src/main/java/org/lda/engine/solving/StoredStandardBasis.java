@@ -2,16 +2,16 @@ package org.lda.engine.solving;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.bases.affine.DifferenceSystem;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.checkpoint.Input;
 import org.lda.engine.checkpoint.Key;
 import org.lda.engine.checkpoint.Output;
 import org.lda.engine.checkpoint.Store;
 import org.lda.engine.involutive.Monitor;
-import org.lda.engine.nonlinear.StandardBasis;
 
 /** Standard bases by way of a store. Their budgets count work, not time, so an incomplete one is the same each time too. */
 public final class StoredStandardBasis {

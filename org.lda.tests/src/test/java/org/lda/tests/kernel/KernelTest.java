@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.lda.engine.kernel.Kernel;
-import org.lda.engine.kernel.Kernels;
-import org.lda.engine.kernel.ScalarKernel;
+import org.lda.engine.modular.kernel.Kernel;
+import org.lda.engine.modular.kernel.Kernels;
+import org.lda.engine.modular.kernel.ScalarKernel;
 
 /** Both kernels against big integers. The tests' Java has the launchers' flag, so the vector one must load. */
 class KernelTest {

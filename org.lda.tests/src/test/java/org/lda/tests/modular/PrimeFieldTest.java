@@ -6,8 +6,8 @@ import java.math.BigInteger;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.RandomPoints;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.RandomPoints;
 
 class PrimeFieldTest {
     private static final long LARGEST_PRIME = Long.MAX_VALUE - 24;

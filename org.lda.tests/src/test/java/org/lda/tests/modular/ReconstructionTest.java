@@ -15,18 +15,18 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Sample;
+import org.lda.engine.algebra.finite.Witness;
 import org.lda.engine.checkpoint.Checkpoints;
 import org.lda.engine.factoring.FactoredCoefficient;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Sample;
-import org.lda.engine.field.Witness;
 import org.lda.engine.involutive.Monitor;
-import org.lda.engine.kernel.Kernel;
-import org.lda.engine.reconstruction.Reconstruction;
-import org.lda.engine.reconstruction.Resources;
-import org.lda.engine.trace.Recorder;
-import org.lda.engine.trace.Trace;
+import org.lda.engine.modular.kernel.Kernel;
+import org.lda.engine.modular.reconstruction.Reconstruction;
+import org.lda.engine.modular.reconstruction.Resources;
+import org.lda.engine.modular.trace.Recorder;
+import org.lda.engine.modular.trace.Trace;
 import org.lda.tests.support.Lda;
 
 /** Functions that are written down, recorded as a trace, and must come back. */

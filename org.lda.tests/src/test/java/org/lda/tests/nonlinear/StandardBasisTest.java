@@ -17,14 +17,14 @@ import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.run.Reports;
 import org.lda.dsl.source.SourceFile;
-import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
+import org.lda.engine.bases.affine.DifferenceSystem;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.involutive.Monitor;
-import org.lda.engine.nonlinear.StandardBasis;
 import org.lda.tests.support.Lda;
 
 class StandardBasisTest {

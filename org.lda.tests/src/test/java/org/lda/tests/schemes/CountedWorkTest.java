@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.involutive.Budget;
 import org.lda.engine.schemes.limits.Expander;
 import org.lda.engine.schemes.limits.Mesh;
 

@@ -7,11 +7,11 @@ import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Fractions;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.Printer;
-import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.bases.affine.Unit;
 import org.lda.engine.involutive.Basis;
 
 /** {@code compatibility of}. The sources rank lowest, so the elements that lead with one hold nothing else. */

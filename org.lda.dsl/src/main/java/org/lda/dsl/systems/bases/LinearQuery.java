@@ -7,8 +7,8 @@ import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.NoSolution;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.printing.Printer;
-import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.LinearSystem;
+import org.lda.engine.bases.affine.Unit;
 import org.lda.engine.involutive.Basis;
 
 /** A query on the basis of a linear system. */

@@ -3,11 +3,11 @@ package org.lda.dsl.systems.bases;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.bases.affine.Unit;
 import org.lda.engine.quotient.VanishingPattern;
 
 /**

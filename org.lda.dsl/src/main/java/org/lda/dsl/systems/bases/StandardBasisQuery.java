@@ -11,14 +11,14 @@ import org.lda.dsl.answers.NoSolution;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.Printer;
-import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.bases.affine.DifferenceSystem;
+import org.lda.engine.bases.affine.Unit;
+import org.lda.engine.bases.nonlinear.Localisation;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.involutive.Basis;
-import org.lda.engine.nonlinear.Localisation;
-import org.lda.engine.nonlinear.StandardBasis;
 
 /** {@code standard basis of}. */
 public record StandardBasisQuery(Localisation written, int bound) implements Query {

@@ -5,7 +5,7 @@ import org.lda.dsl.answers.Display;
 import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 
 /** An incomplete standard basis for a person. Its elements can have millions of terms, so most show only their first. */
 public record Unfinished(StandardBasis.End end, int bound) {

@@ -11,9 +11,9 @@ import org.lda.dsl.answers.NormalForms;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.OperatorPrinter;
 import org.lda.dsl.printing.Printer;
-import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.bases.affine.DifferenceSystem;
 
 /**
  * Normal forms with the operators that combine the equations into each expression less its normal form.

@@ -14,8 +14,8 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.OperatorPrinter;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.masters.NamedPattern;
-import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.bases.affine.DifferenceSystem;
 
 /** {@code operators of}: the equations as written, and the vanishing patterns, as operators on the functions. */
 public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> patterns, List<String> operators)

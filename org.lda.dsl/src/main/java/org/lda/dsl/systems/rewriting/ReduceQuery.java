@@ -8,15 +8,15 @@ import org.lda.dsl.answers.NormalForms;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.bases.LinearQuery;
 import org.lda.dsl.systems.masters.Choices;
-import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.bases.affine.DifferenceSystem;
+import org.lda.engine.bases.affine.Unit;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.involutive.Basis;
-import org.lda.engine.nonlinear.StandardBasis;
 import org.lda.engine.quotient.Quotient;
 
 /**

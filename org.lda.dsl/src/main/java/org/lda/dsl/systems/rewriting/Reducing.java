@@ -7,15 +7,15 @@ import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Unanswerable;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
-import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.affine.InverseShifts;
-import org.lda.engine.affine.Unit;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.bases.affine.DifferenceSystem;
+import org.lda.engine.bases.affine.InverseShifts;
+import org.lda.engine.bases.affine.Unit;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.involutive.Basis;
-import org.lda.engine.nonlinear.StandardBasis;
 
 /** The normal forms of one {@code reduce}: of any degree, and within the ring or against its direction. */
 public final class Reducing {

@@ -20,15 +20,15 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.systems.bases.StandardBasisQuery;
 import org.lda.dsl.text.Codes;
-import org.lda.engine.affine.DifferenceSystem;
-import org.lda.engine.affine.Unit;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Meter;
-import org.lda.engine.nonlinear.Localisation;
-import org.lda.engine.nonlinear.RationalRecurrence;
-import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.bases.affine.DifferenceSystem;
+import org.lda.engine.bases.affine.Unit;
+import org.lda.engine.bases.nonlinear.Localisation;
+import org.lda.engine.bases.nonlinear.RationalRecurrence;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 
 /** {@code reduce ... by}, where the system or an expression is nonlinear, or divides by a function. */
 public record RemainderQuery(Localisation written, int unknowns, int bound, List<DifferenceFraction> expressions)

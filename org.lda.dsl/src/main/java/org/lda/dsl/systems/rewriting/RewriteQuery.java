@@ -6,8 +6,8 @@ import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Fractions;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.printing.Printer;
-import org.lda.engine.affine.DifferenceSystem;
 import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.engine.bases.affine.DifferenceSystem;
 
 /** {@code expand} and {@code leading terms of}, whose values lowering has already found. */
 public record RewriteQuery(String name, DifferenceSystem system, List<DifferenceFraction> values) implements Query {

@@ -11,9 +11,9 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Derivation;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Sample;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Sample;
 
 /** What the matrices of {@linkplain DifferentialEquations#isGeneric generic} equations must satisfy, tested at a random point. */
 public final class EquationChecks {

@@ -7,13 +7,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.checkpoint.Input;
 import org.lda.engine.checkpoint.Output;
 import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.feynman.sectors.Symmetries;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.involutive.Monitor;
 
 /** The masters of each sector on its maximal cut, found when they are first needed. It may be used from several threads. */
 final class CutMasters {
@@ -35,11 +35,11 @@ final class CutMasters {
         this.symmetries = symmetries;
     }
 
-    SectorMasters of(int sector, Monitor monitor) {
+    SectorMasters of(int sector, Meter meter) {
         synchronized (locks.computeIfAbsent(sector, key -> new Object())) {
             SectorMasters own = found.get(sector);
             if (own == null) {
-                own = searchUntilStable(sector, monitor);
+                own = searchUntilStable(sector, meter);
                 found.put(sector, own);
             }
             return own;
@@ -94,10 +94,10 @@ final class CutMasters {
     }
 
     /** A search that contradicts itself does so whatever was asked, so it just starts again. */
-    private SectorMasters searchUntilStable(int sector, Monitor monitor) {
+    private SectorMasters searchUntilStable(int sector, Meter meter) {
         while (true) {
             try {
-                return search(sector, monitor);
+                return search(sector, meter);
             } catch (UnstableException unstable) {
                 raiseMargin(sector);
             }
@@ -105,12 +105,12 @@ final class CutMasters {
     }
 
     /** A sector needs no more masters than the one that represents it. */
-    private SectorMasters search(int sector, Monitor monitor) {
+    private SectorMasters search(int sector, Meter meter) {
         int margin = margins.getOrDefault(sector, 0);
         int representative = symmetries.representative(sector);
         int expected = representative == sector || margin > 0 || identities.hasSingularKinematics
                 ? -1
-                : of(representative, monitor).masters().size();
+                : of(representative, meter).masters().size();
         return expected == 0
                 ? NONE
                 : SectorMasters.of(
@@ -120,6 +120,6 @@ final class CutMasters {
                         degree ->
                                 samples.computeIfAbsent(degree, key -> identities.at(new RandomPoints(seed + degree))),
                         identities.sectors.family(sector).usesSymmetries(),
-                        monitor);
+                        meter);
     }
 }

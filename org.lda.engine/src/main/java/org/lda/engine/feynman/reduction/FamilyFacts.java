@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.checkpoint.Key;
 import org.lda.engine.checkpoint.Store;
@@ -12,7 +13,6 @@ import org.lda.engine.feynman.family.ScalarProduct;
 import org.lda.engine.feynman.sectors.Regulation;
 import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.feynman.sectors.Symmetries;
-import org.lda.engine.involutive.Monitor;
 
 /** What is known of the single sectors of some families. It only grows, and is kept in a store. */
 final class FamilyFacts {
@@ -67,18 +67,18 @@ final class FamilyFacts {
                 }));
     }
 
-    static FamilyFacts of(FamilySet families, Store store, Key key, Monitor monitor) {
-        monitor.advanced("sectors", 0);
+    static FamilyFacts of(FamilySet families, Store store, Key key, Meter meter) {
+        meter.advanced("sectors", 0);
         return store.find(key, in -> {
                     FamilyFacts facts = new FamilyFacts(
-                            families, new Sectors(families, Optional.of(in.integerList()), monitor), store, key);
+                            families, new Sectors(families, Optional.of(in.integerList()), meter), store, key);
                     in.list(in::integerList).forEach(facts.symmetries::assume);
                     in.integerList().forEach(facts.regulation::assume);
                     facts.masters.read(in);
                     facts.kept = facts.size();
                     return facts;
                 })
-                .orElseGet(() -> new FamilyFacts(families, new Sectors(families, monitor), store, key));
+                .orElseGet(() -> new FamilyFacts(families, new Sectors(families, meter), store, key));
     }
 
     /** After work that began at a reading of {@link System#nanoTime}. */

@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Sample;
 import org.lda.engine.feynman.family.Denominators;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.family.Identity;
 import org.lda.engine.feynman.sectors.Complexity;
 import org.lda.engine.feynman.sectors.Sectors;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Sample;
-import org.lda.engine.linear.SparseRow;
-import org.lda.engine.linear.SparseSum;
+import org.lda.engine.modular.elimination.SparseRow;
+import org.lda.engine.modular.elimination.SparseSum;
 
 /** The identities of some families as rows: exact, or as numbers at a sample. */
 final class Identities {

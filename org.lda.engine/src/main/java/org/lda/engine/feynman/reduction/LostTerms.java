@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LaurentSeries;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Sample;
+import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.feynman.family.FamilySet;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Sample;
-import org.lda.engine.field.Unlucky;
-import org.lda.engine.trace.Trace;
+import org.lda.engine.modular.trace.Trace;
 
 /**
  * Terms that a point or a truncation removes from a table's coefficients, although their masters may have a pole there.

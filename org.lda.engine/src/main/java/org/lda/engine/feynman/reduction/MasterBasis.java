@@ -2,14 +2,14 @@ package org.lda.engine.feynman.reduction;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
-import org.lda.engine.field.Unlucky;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.linear.BlockSolver;
-import org.lda.engine.linear.SparseRow;
+import org.lda.engine.modular.elimination.BlockSolver;
+import org.lda.engine.modular.elimination.SparseRow;
 
 /** The masters that the relations leave, with the preferred ones in the places of the highest that they depend on. */
 final class MasterBasis {
@@ -20,15 +20,14 @@ final class MasterBasis {
 
     private final List<Monomial> preferred;
     private final CutMasters masters;
-    private final Monitor monitor;
+    private final Meter meter;
 
     /** The relations must cover the sectors of the preferred masters. One that an earlier family's determine gives way to those. */
-    MasterBasis(
-            FamilySet families, Identities identities, CutMasters masters, MasterRelations relations, Monitor monitor) {
+    MasterBasis(FamilySet families, Identities identities, CutMasters masters, MasterRelations relations, Meter meter) {
         this.preferred = families.preferred();
         this.masters = masters;
         this.relations = relations;
-        this.monitor = monitor;
+        this.meter = meter;
         for (int i = 0; i < preferred.size(); i++) {
             if (!relations.definitions.containsKey(i)) {
                 int family = preferred.get(i).function();
@@ -71,7 +70,7 @@ final class MasterBasis {
         return Stream.concat(
                         relations.definitions.keySet().stream().map(preferred::get),
                         relations.reachedSectors().stream()
-                                .flatMap(sector -> masters.of(sector, monitor).masters().keySet().stream())
+                                .flatMap(sector -> masters.of(sector, meter).masters().keySet().stream())
                                 .filter(this::remains)
                                 .map(this::master))
                 .sorted(Family.ORDER)

@@ -20,9 +20,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.checkpoint.Input;
 import org.lda.engine.checkpoint.Output;
 import org.lda.engine.feynman.family.Family;
@@ -30,10 +32,8 @@ import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.sectors.Regulation;
 import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.feynman.sectors.Symmetries;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.linear.SparseRow;
-import org.lda.engine.linear.SparseSum;
+import org.lda.engine.modular.elimination.SparseRow;
+import org.lda.engine.modular.elimination.SparseSum;
 import org.lda.engine.parallel.Workers;
 
 /**
@@ -69,7 +69,7 @@ final class MasterRelations {
     private final Set<Integer> symmetrised = new HashSet<>();
     private final Set<Integer> searched = new HashSet<>();
     private final Workers workers;
-    private Monitor monitor = Monitor.NONE;
+    private Meter meter = Meter.NONE;
 
     MasterRelations(FamilySet families, FamilyFacts facts, Workers workers) {
         reach = families.members().stream().allMatch(family -> family.size() <= MOST_INDICES_FOR_TWO_LINES) ? 2 : 1;
@@ -112,27 +112,27 @@ final class MasterRelations {
     }
 
     /** Finds all that can eliminate a master of these sectors or their subsectors. */
-    void cover(Collection<Integer> sectors, Monitor watcher) {
-        monitor = watcher;
+    void cover(Collection<Integer> sectors, Meter watcher) {
+        meter = watcher;
         for (Collection<Integer> next = sectors; !next.isEmpty(); ) {
             List<Integer> fresh = below(next).stream().filter(reached::add).toList();
             AtomicInteger done = new AtomicInteger();
             workers.forEach(fresh.size(), i -> {
-                monitor.swept(i, fresh.size());
-                members(fresh.get(i)).forEach(sector -> masters.of(sector, monitor));
-                monitor.advanced("masters", (double) done.incrementAndGet() / fresh.size());
+                meter.swept(i, fresh.size());
+                members(fresh.get(i)).forEach(sector -> masters.of(sector, meter));
+                meter.advanced("masters", (double) done.incrementAndGet() / fresh.size());
             });
             List<Integer> withMasters = fresh.stream()
                     .filter(sector -> members(sector).stream()
                             .anyMatch(member ->
-                                    !masters.of(member, monitor).masters().isEmpty()))
+                                    !masters.of(member, meter).masters().isEmpty()))
                     .toList();
-            monitor.advanced("relations among masters", 0);
+            meter.advanced("relations among masters", 0);
             withMasters.forEach(this::addSymmetries);
             Set<Integer> linked = new HashSet<>();
             above(withMasters).stream()
                     .filter(searched::add)
-                    .filter(sector -> regulation.holdsIn(sector, monitor))
+                    .filter(sector -> regulation.holdsIn(sector, meter))
                     .collect(Collectors.groupingBy(Sectors::lineCount, TreeMap::new, Collectors.toList()))
                     .values()
                     .forEach(level -> findMagic(level, linked));
@@ -183,13 +183,13 @@ final class MasterRelations {
     }
 
     private RelationSpace.Split reduce(SparseSum sum, int fewestLines) {
-        return space.reduce(sum, fewestLines, fewestLines > 0, this::addSymmetriesOf, monitor);
+        return space.reduce(sum, fewestLines, fewestLines > 0, this::addSymmetriesOf, meter);
     }
 
     /** A relation is judged by the sectors with at least so many lines, but is kept whole. */
     private void impose(SparseRow row, int fewestLines) {
         RelationSpace.Split split =
-                space.reduce(sum(List.of(row), numbers.field::one), fewestLines, false, this::addSymmetriesOf, monitor);
+                space.reduce(sum(List.of(row), numbers.field::one), fewestLines, false, this::addSymmetriesOf, meter);
         if (!split.masters().isZero()) {
             space.add(split);
             rows.add(row);
@@ -226,10 +226,10 @@ final class MasterRelations {
         if (!identities.sectors.family(representative).usesSymmetries() || !symmetrised.add(representative)) {
             return;
         }
-        List<Monomial> theirs = masters.of(representative, monitor).dotted();
+        List<Monomial> theirs = masters.of(representative, meter).dotted();
         Set<LinearPolynomial> found = new LinkedHashSet<>();
         for (int sector : symmetries.equalSectors(representative)) {
-            List<Monomial> own = masters.of(sector, monitor).dotted();
+            List<Monomial> own = masters.of(sector, meter).dotted();
             if (!own.isEmpty()) {
                 (sector == representative
                                 ? symmetries.within(sector)
@@ -275,7 +275,7 @@ final class MasterRelations {
         return Arrays.stream(Sectors.lines(sector))
                 .filter(line -> own.hasSpareDenominators() && identities.sectors.has(sector - (1 << line)))
                 .boxed()
-                .flatMap(line -> masters.of(sector - (1 << line), monitor).masters().values().stream()
+                .flatMap(line -> masters.of(sector - (1 << line), meter).masters().values().stream()
                         .map(master -> SectorIdentities.raised(Family.powers(master), line)))
                 .flatMap(powers ->
                         own.homogeneous(powers).mapToObj(identity -> new Seed.Equation(sector, identity, powers)));

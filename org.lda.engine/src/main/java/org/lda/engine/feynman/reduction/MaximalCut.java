@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.lda.engine.Meter;
+import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.feynman.family.Identity;
 import org.lda.engine.feynman.sectors.Complexity;
 import org.lda.engine.feynman.sectors.Sectors;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.linear.RowSpace;
-import org.lda.engine.linear.SparseSum;
+import org.lda.engine.modular.elimination.RowSpace;
+import org.lda.engine.modular.elimination.SparseSum;
 
 /** The equations of one sector on its maximal cut, where the integrals of its subsectors count as zero. */
 final class MaximalCut {
@@ -36,7 +36,7 @@ final class MaximalCut {
     final SectorIdentities identities;
     private final Identities.Numbers numbers;
     private final long[][] coefficients;
-    private final Monitor monitor;
+    private final Meter meter;
     private final Set<Complexity> seeded = new HashSet<>();
     /** The keys of the integrals whose partial fractions are there. */
     private final Set<Long> split = new HashSet<>();
@@ -45,10 +45,10 @@ final class MaximalCut {
     private final long[] keys;
     private final long[] values;
 
-    MaximalCut(int sector, Identities.Numbers numbers, Monitor monitor) {
+    MaximalCut(int sector, Identities.Numbers numbers, Meter meter) {
         this.sector = sector;
         this.numbers = numbers;
-        this.monitor = monitor;
+        this.meter = meter;
         space = new RowSpace(numbers.field);
         identities = numbers.identitiesOf(sector);
         coefficients = numbers.coefficients(identities);
@@ -63,7 +63,7 @@ final class MaximalCut {
             return;
         }
         for (int[] powers : numbers.sectors.integrals(sector, complexity)) {
-            monitor.checkCancelled();
+            meter.checkCancelled();
             if (identities.isPlain(powers)) {
                 Seed seed = new Seed(numbers.sectors, sector, powers);
                 for (int identity = 0; identity < identities.differentialCount; identity++) {
@@ -77,7 +77,7 @@ final class MaximalCut {
     private void split(SparseSum sum) {
         Deque<Long> pending = sum.keys().boxed().collect(Collectors.toCollection(ArrayDeque::new));
         while (!pending.isEmpty()) {
-            monitor.checkCancelled();
+            meter.checkCancelled();
             long key = pending.pop();
             if (split.add(key)) {
                 identities.splitting(sector, numbers.sectors.powers(key)).ifPresent(equation -> {

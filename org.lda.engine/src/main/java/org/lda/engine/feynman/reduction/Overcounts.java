@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.checkpoint.Input;
 import org.lda.engine.checkpoint.Output;
-import org.lda.engine.involutive.Monitor;
 import org.lda.engine.parallel.Workers;
 
 /**
@@ -17,17 +17,17 @@ import org.lda.engine.parallel.Workers;
  * @param bySector for each, the count of its representative
  */
 record Overcounts(SortedMap<Integer, SectorCount> bySector) {
-    static Overcounts among(List<Integer> sectors, FamilyFacts facts, Workers workers, Monitor monitor) {
+    static Overcounts among(List<Integer> sectors, FamilyFacts facts, Workers workers, Meter meter) {
         // A preferred master, or a term of a basis, may lie in a sector that has no masters of its own.
         List<Integer> withMasters = sectors.stream()
                 .filter(facts.identities.sectors::has)
                 .filter(sector -> !facts.masters
-                        .of(facts.symmetries.representative(sector), monitor)
+                        .of(facts.symmetries.representative(sector), meter)
                         .masters()
                         .isEmpty())
                 .toList();
         List<SectorCount> counts = facts.counts.of(
-                withMasters.stream().map(facts.symmetries::representative).toList(), workers, monitor);
+                withMasters.stream().map(facts.symmetries::representative).toList(), workers, meter);
         SortedMap<Integer, SectorCount> bySector = new TreeMap<>();
         IntStream.range(0, counts.size())
                 .filter(i -> counts.get(i).isContradicted())

@@ -15,18 +15,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.checkpoint.Key;
 import org.lda.engine.checkpoint.Store;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.sectors.Sectors;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Unlucky;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.reconstruction.Reconstruction;
-import org.lda.engine.reconstruction.Resources;
+import org.lda.engine.modular.reconstruction.Reconstruction;
+import org.lda.engine.modular.reconstruction.Resources;
 
 /** The reduction of some families to one set of masters. What it has found out is kept for later questions. */
 public final class Reduction {
@@ -70,16 +70,16 @@ public final class Reduction {
     private final Resources resources;
     private final Store store;
     private final Key key;
-    private final Monitor firstMonitor;
+    private final Meter firstMeter;
     private @Nullable FamilyFacts facts;
     private @Nullable MasterRelations relations;
     /** Stands for the questions that the relations have covered, in their order. */
     private Key history;
 
-    public Reduction(FamilySet families, Resources resources, Monitor monitor) {
+    public Reduction(FamilySet families, Resources resources, Meter meter) {
         this.families = families;
         this.resources = resources;
-        firstMonitor = monitor;
+        firstMeter = meter;
 
         // Once masters have been widened, answers depend on which question did that, and no key says so.
         store = resources.checkpoints().store().unless(() -> facts != null && !facts.widenings.isEmpty());
@@ -90,50 +90,50 @@ public final class Reduction {
     /** Simplest first. */
     public synchronized List<Sector> sectors() {
         return withFacts(
-                firstMonitor,
+                firstMeter,
                 known -> known.identities.sectors.nonzero.stream()
                         .map(sector -> new Sector(sector, known.symmetries.representative(sector)))
                         .toList());
     }
 
     /** Simplest first. They are stable under wider seeds at fresh points, which is no proof that they are independent. */
-    public synchronized List<Monomial> masters(Monitor monitor) {
-        return withFacts(monitor, known -> {
+    public synchronized List<Monomial> masters(Meter meter) {
+        return withFacts(meter, known -> {
             List<Integer> tops = IntStream.range(0, families.members().size())
                     .boxed()
                     .flatMap(family ->
                             families.members().get(family).topSectors().stream().map(top -> Sectors.of(family, top)))
                     .filter(known.identities.sectors::has)
                     .toList();
-            tops.forEach(top -> requireRegulated(known, top, monitor));
-            return withMasters(known, tops, monitor, MasterBasis::all);
+            tops.forEach(top -> requireRegulated(known, top, meter));
+            return withMasters(known, tops, meter, MasterBasis::all);
         });
     }
 
     /** For each representative sector that has masters on its cut, simplest first. */
-    public synchronized List<SectorCount> counts(Monitor monitor) {
+    public synchronized List<SectorCount> counts(Meter meter) {
         return store.findOr(
                 key.then("counts", out -> {}),
                 in -> in.list(() -> SectorCount.read(in)),
-                () -> withFacts(monitor, known -> count(known, monitor)),
+                () -> withFacts(meter, known -> count(known, meter)),
                 (out, counts) -> out.each(counts, count -> count.writeTo(out)));
     }
 
-    private List<SectorCount> count(FamilyFacts known, Monitor monitor) {
+    private List<SectorCount> count(FamilyFacts known, Meter meter) {
         List<Integer> sectors = known.identities.sectors.nonzero.stream()
                 .filter(sector -> known.symmetries.representative(sector) == sector
-                        && !known.masters.of(sector, monitor).masters().isEmpty())
+                        && !known.masters.of(sector, meter).masters().isEmpty())
                 .toList();
-        return known.counts.of(sectors, resources.workers(), monitor);
+        return known.counts.of(sectors, resources.workers(), meter);
     }
 
     /** How questions have changed the {@linkplain #masters masters} so far. */
-    public synchronized List<Doubt> doubts(Monitor monitor) {
-        return facts == null ? List.of() : facts.widenings.affecting(facts.identities.sectors.nonzero, monitor);
+    public synchronized List<Doubt> doubts(Meter meter) {
+        return facts == null ? List.of() : facts.widenings.affecting(facts.identities.sectors.nonzero, meter);
     }
 
     /** What speaks against the masters of the table that has just answered a request. */
-    public synchronized List<Doubt> doubts(Request request, ProbedTable table, Monitor monitor) {
+    public synchronized List<Doubt> doubts(Request request, ProbedTable table, Meter meter) {
         SortedMap<Integer, List<Monomial>> used = Stream.concat(
                         table.probe().masters.stream().flatMap(List::stream), integrals(request.basis()))
                 .distinct()
@@ -144,20 +144,20 @@ public final class Reduction {
         if (facts != null && !facts.widenings.isEmpty()) {
             Set<Integer> sectors = new TreeSet<>(used.keySet());
             integrals(request.expressions()).map(Sectors::of).forEach(sectors::add);
-            doubts.addAll(facts.widenings.affecting(sectors, monitor));
+            doubts.addAll(facts.widenings.affecting(sectors, meter));
         }
         if (!used.isEmpty()) {
-            doubts.addAll(overcounts(List.copyOf(used.keySet()), monitor).doubts(used));
+            doubts.addAll(overcounts(List.copyOf(used.keySet()), meter).doubts(used));
         }
         return doubts;
     }
 
-    private Overcounts overcounts(List<Integer> sectors, Monitor monitor) {
+    private Overcounts overcounts(List<Integer> sectors, Meter meter) {
         Key own = key.then("counts", out -> out.integers(sectors));
         return store.peek(own, Overcounts::read)
-                .orElseGet(() -> withFacts(monitor, known -> {
+                .orElseGet(() -> withFacts(meter, known -> {
                     long start = System.nanoTime();
-                    Overcounts found = Overcounts.among(sectors, known, resources.workers(), monitor);
+                    Overcounts found = Overcounts.among(sectors, known, resources.workers(), meter);
                     // However cheap they were, they spare a stored table the reading of a stored family.
                     if (known.isStored()) {
                         store.keep(own, found::writeTo);
@@ -174,15 +174,15 @@ public final class Reduction {
 
     /** Those of a range that are in no sector that is zero, simplest first. */
     public synchronized List<Monomial> integrals(TargetRange range) {
-        return withFacts(firstMonitor, known -> range.in(known.identities.sectors));
+        return withFacts(firstMeter, known -> range.in(known.identities.sectors));
     }
 
     /** Each combination of integrals in terms of masters: exactly, or by reconstruction, which is far faster. */
-    public synchronized ProbedTable reduce(Request request, boolean isExact, Monitor monitor) {
+    public synchronized ProbedTable reduce(Request request, boolean isExact, Meter meter) {
         StoredTables stored = new StoredTables(store, key, request, isExact);
         RandomPoints random =
                 new RandomPoints(~families.seed() ^ request.expressions().hashCode());
-        Reconstruction reconstruction = new Reconstruction(resources, monitor);
+        Reconstruction reconstruction = new Reconstruction(resources, meter);
         Supplier<TracedTable> tracing = () -> withEquations(request, random, reconstruction, ReductionTable::traced);
         Function<Table, ProbedTable> withProbe = table -> new ProbedTable(
                 table, TableProbe.of(stored.traceToCheck(tracing), request.point(), random, reconstruction));
@@ -190,12 +190,12 @@ public final class Reduction {
                 () -> withProbe.apply(withEquations(request, random, reconstruction, ReductionTable::exact));
         Supplier<ProbedTable> modular =
                 () -> stored.trace(tracing).reconstructed(families, request, stored.earlier(), random, reconstruction);
-        return stored.find(monitor).map(withProbe).orElseGet(() -> stored.keeping(isExact ? exact : modular, monitor));
+        return stored.find(meter).map(withProbe).orElseGet(() -> stored.keeping(isExact ? exact : modular, meter));
     }
 
     private <T> T withEquations(
             Request request, RandomPoints random, Reconstruction reconstruction, Function<ReductionTable, T> work) {
-        Monitor monitor = reconstruction.monitor();
+        Meter meter = reconstruction.meter();
         Set<Integer> reached = Stream.of(
                         integrals(request.expressions()), integrals(request.basis()), families.preferred().stream())
                 .flatMap(Function.identity())
@@ -206,33 +206,33 @@ public final class Reduction {
                         families.members().get(Sectors.familyOf(sector)).hasSector(Sectors.numberOf(sector)))) {
             throw new IllegalArgumentException("An integral is outside the family's sectors.");
         }
-        return withFacts(monitor, known -> {
+        return withFacts(meter, known -> {
             Sectors sectors = known.identities.sectors;
             // The highest first, since it vouches for its subsectors; but the lowest is the one to name.
             if (!reached.stream()
                     .sorted(Comparator.reverseOrder())
                     .filter(sectors::has)
-                    .allMatch(sector -> known.regulation.holdsIn(sector, monitor))) {
-                reached.stream().filter(sectors::has).forEach(sector -> requireRegulated(known, sector, monitor));
+                    .allMatch(sector -> known.regulation.holdsIn(sector, meter))) {
+                reached.stream().filter(sectors::has).forEach(sector -> requireRegulated(known, sector, meter));
             }
             return withMasters(
                     known,
                     reached,
-                    monitor,
+                    meter,
                     basis -> Unlucky.retrying(() -> work.apply(new ReductionTable(
                             families, known.identities, known.masters, basis, request, random, reconstruction))));
         });
     }
 
-    private static void requireRegulated(FamilyFacts known, int sector, Monitor monitor) {
-        if (!known.regulation.holdsIn(sector, monitor)) {
+    private static void requireRegulated(FamilyFacts known, int sector, Meter meter) {
+        if (!known.regulation.holdsIn(sector, meter)) {
             throw new UnregulatedException(sector);
         }
     }
 
-    private <T> T withFacts(Monitor monitor, Function<FamilyFacts, T> work) {
+    private <T> T withFacts(Meter meter, Function<FamilyFacts, T> work) {
         long start = System.nanoTime();
-        FamilyFacts known = facts != null ? facts : FamilyFacts.of(families, store, key, monitor);
+        FamilyFacts known = facts != null ? facts : FamilyFacts.of(families, store, key, meter);
         facts = known;
         T result = work.apply(known);
         known.keep(start);
@@ -240,19 +240,19 @@ public final class Reduction {
     }
 
     private <T> T withMasters(
-            FamilyFacts known, Collection<Integer> sectors, Monitor monitor, Function<MasterBasis, T> work) {
+            FamilyFacts known, Collection<Integer> sectors, Meter meter, Function<MasterBasis, T> work) {
         while (true) {
             try {
-                return work.apply(basis(known, sectors, monitor));
+                return work.apply(basis(known, sectors, meter));
             } catch (UnstableException unstable) {
                 relations = null;
-                known.widenings.widen(unstable.sector, monitor);
+                known.widenings.widen(unstable.sector, meter);
             }
         }
     }
 
     /** A search that ends early is forgotten, since half of one would pass for all. */
-    private MasterBasis basis(FamilyFacts known, Collection<Integer> sectors, Monitor monitor) {
+    private MasterBasis basis(FamilyFacts known, Collection<Integer> sectors, Meter meter) {
         long start = System.nanoTime();
         Supplier<MasterRelations> empty = () -> new MasterRelations(families, known, resources.workers());
         MasterRelations before = relations != null ? relations : empty.get();
@@ -266,8 +266,8 @@ public final class Reduction {
                 : history.then("relations", out -> out.word(families.seed()).integers(fresh));
         Optional<MasterRelations> stored = shelf.find(history, in -> empty.get().read(in));
         MasterRelations after = stored.orElse(before);
-        after.cover(sectors, monitor);
-        MasterBasis basis = new MasterBasis(families, known.identities, known.masters, after, monitor);
+        after.cover(sectors, meter);
+        MasterBasis basis = new MasterBasis(families, known.identities, known.masters, after, meter);
         after.space.release();
         if (stored.isEmpty()) {
             known.keep(start);

@@ -14,24 +14,24 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Echelon;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Unlucky;
+import org.lda.engine.algebra.finite.Witness;
 import org.lda.engine.feynman.family.FamilySet;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Unlucky;
-import org.lda.engine.field.Witness;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.linear.BlockSolver;
-import org.lda.engine.linear.PivotOrder;
-import org.lda.engine.linear.RowSpace;
-import org.lda.engine.linear.SparseRow;
-import org.lda.engine.linear.SparseSum;
-import org.lda.engine.reconstruction.Reconstruction;
-import org.lda.engine.trace.Trace;
+import org.lda.engine.modular.elimination.BlockSolver;
+import org.lda.engine.modular.elimination.PivotOrder;
+import org.lda.engine.modular.elimination.RowSpace;
+import org.lda.engine.modular.elimination.SparseRow;
+import org.lda.engine.modular.elimination.SparseSum;
+import org.lda.engine.modular.reconstruction.Reconstruction;
+import org.lda.engine.modular.trace.Trace;
 
 /**
  * Expressions in terms of masters, by Laporta's method ("High-precision calculation of multi-loop Feynman integrals by
@@ -44,7 +44,7 @@ final class ReductionTable {
     private final MasterBasis basis;
     private final Reconstruction reconstruction;
     private final RandomPoints random;
-    private final Monitor monitor;
+    private final Meter meter;
     private final Request request;
     private final List<SparseRow> elements = new ArrayList<>();
     private final List<SparseRow> expressions = new ArrayList<>();
@@ -67,8 +67,8 @@ final class ReductionTable {
         this.basis = basis;
         this.reconstruction = reconstruction;
         this.random = random;
-        monitor = reconstruction.monitor();
-        monitor.advanced("equations", 0);
+        meter = reconstruction.meter();
+        meter.advanced("equations", 0);
         Coefficient one = families.ring().number(1);
         request.expressions().forEach(combination -> expressions.add(labelled(combination, one)));
         request.basis()
@@ -83,13 +83,13 @@ final class ReductionTable {
                         sum,
                         numbers,
                         (sector, part) -> {
-                            monitor.advanced("equations", 1 - (double) identities.sectors.place(sector) / all);
-                            MaximalCut cut = new MaximalCut(sector, numbers, monitor);
+                            meter.advanced("equations", 1 - (double) identities.sectors.place(sector) / all);
+                            MaximalCut cut = new MaximalCut(sector, numbers, meter);
                             if (basis.relations.magicSectors.contains(sector)) {
                                 RelationSpace.INNER_SEEDS.forEach(cut::seed);
                             }
                             cut.seedUntilReduced(
-                                    part, masters.of(sector, monitor).masters().keySet());
+                                    part, masters.of(sector, meter).masters().keySet());
                             return cut;
                         },
                         reconstruction.workers())
@@ -114,7 +114,7 @@ final class ReductionTable {
     TracedTable traced() {
         List<long[]> supports = new ArrayList<>();
         Trace trace = record(supports);
-        monitor.advanced("confirmation", 0);
+        meter.advanced("confirmation", 0);
 
         Identities.Numbers others = identities.at(random);
         Witness witness =
@@ -134,8 +134,8 @@ final class ReductionTable {
                 .collect(Collectors.toCollection(ArrayDeque::new));
         List<PivotOrder.Block> blocks = new ArrayList<>(Collections.nCopies(sectors.size(), null));
         reconstruction.workers().forEach(sectors.size(), i -> {
-            monitor.checkCancelled();
-            monitor.advanced("pivots", (double) i / sectors.size());
+            meter.checkCancelled();
+            meter.advanced("pivots", (double) i / sectors.size());
             blocks.set(
                     i,
                     PivotOrder.of(
@@ -144,8 +144,8 @@ final class ReductionTable {
                             numbers.sample));
         });
         for (int i = 0; i < sectors.size(); i++) {
-            monitor.checkCancelled();
-            monitor.advanced("trace", (double) i / sectors.size());
+            meter.checkCancelled();
+            meter.advanced("trace", (double) i / sectors.size());
             while (!relations.isEmpty() && place(relations.peek()) < identities.sectors.place(sectors.get(i))) {
                 solver.relate(relations.pop());
             }
@@ -185,7 +185,7 @@ final class ReductionTable {
                 Comparator.comparing((Long key) -> !basis.isKept(key)).thenComparing(Comparator.naturalOrder()));
         for (int sector : sectors) {
             for (SparseRow row : rows(sector)) {
-                monitor.checkCancelled();
+                meter.checkCancelled();
                 echelon.add(row.terms());
             }
         }
@@ -194,7 +194,7 @@ final class ReductionTable {
                 requireMaster(List.copyOf(echelon.add(element.terms()).keySet())));
         List<LinearPolynomial> results = new ArrayList<>();
         for (SparseRow expression : expressions) {
-            monitor.checkCancelled();
+            meter.checkCancelled();
             Map<Long, Coefficient> row = expression.terms();
             Coefficient divisor = Objects.requireNonNull(row.remove(BlockSolver.LABEL));
             Map<Monomial, Coefficient> terms = new HashMap<>();
@@ -237,7 +237,7 @@ final class ReductionTable {
                         sum,
                         at,
                         (sector, part) -> cuts.computeIfAbsent(sector, key -> {
-                            MaximalCut cut = new MaximalCut(sector, at, monitor);
+                            MaximalCut cut = new MaximalCut(sector, at, meter);
                             equations.getOrDefault(sector, List.of()).forEach(cut::add);
                             return cut;
                         }),

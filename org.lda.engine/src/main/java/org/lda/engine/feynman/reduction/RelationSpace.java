@@ -11,13 +11,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.Meter;
 import org.lda.engine.checkpoint.Input;
 import org.lda.engine.checkpoint.Output;
 import org.lda.engine.feynman.sectors.Complexity;
 import org.lda.engine.feynman.sectors.Sectors;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.linear.RowSpace;
-import org.lda.engine.linear.SparseSum;
+import org.lda.engine.modular.elimination.RowSpace;
+import org.lda.engine.modular.elimination.SparseSum;
 import org.lda.engine.parallel.Workers;
 
 /**
@@ -84,10 +84,10 @@ final class RelationSpace {
      * mere test also drops those that lead to no master before that, which spoils the rest. Before the
      * relations are applied to a sector's masters, the listener may add more. A negative key has no lines, and is a master.
      */
-    Split reduce(SparseSum sum, int fewestLines, boolean isOnlyTest, IntConsumer listener, Monitor monitor) {
+    Split reduce(SparseSum sum, int fewestLines, boolean isOnlyTest, IntConsumer listener, Meter meter) {
         SparseSum rest = sum;
         for (int lines = rest.keys().mapToInt(this::lines).max().orElse(-1); lines >= fewestLines; lines--) {
-            Split split = onCuts(rest, lines, isOnlyTest ? fewestLines : 0, monitor);
+            Split split = onCuts(rest, lines, isOnlyTest ? fewestLines : 0, meter);
             split.masters
                     .keys()
                     .filter(key -> key > 0)
@@ -111,7 +111,7 @@ final class RelationSpace {
         return key < 0 ? 0 : Sectors.lineCount(numbers.sectors.sectorOf(key));
     }
 
-    private Split onCuts(SparseSum sum, int lines, int fewestLines, Monitor monitor) {
+    private Split onCuts(SparseSum sum, int lines, int fewestLines, Meter meter) {
         Split split = new Split(new SparseSum(numbers.field), new SparseSum(numbers.field));
         SortedMap<Integer, SparseSum> parts = new TreeMap<>();
         sum.forEach((key, value) -> (lines(key) < lines
@@ -128,11 +128,11 @@ final class RelationSpace {
         workers.forEach(sectors.size(), i -> {
             int sector = sectors.get(i);
             SparseSum part = Objects.requireNonNull(parts.get(sector));
-            if (leadsToMasters(sector, fewestLines, monitor)) {
-                MaximalCut cut = cuts.computeIfAbsent(sector, key -> new MaximalCut(sector, numbers, monitor));
+            if (leadsToMasters(sector, fewestLines, meter)) {
+                MaximalCut cut = cuts.computeIfAbsent(sector, key -> new MaximalCut(sector, numbers, meter));
                 // First, so that one of them that follows from the others on the cut is not reduced by itself.
                 INNER_SEEDS.forEach(cut::seed);
-                cut.seedUntilReduced(part, masters.of(sector, monitor).masters().keySet());
+                cut.seedUntilReduced(part, masters.of(sector, meter).masters().keySet());
                 cut.reduce(part, results.get(i));
             }
         });
@@ -141,12 +141,12 @@ final class RelationSpace {
         return split;
     }
 
-    private boolean leadsToMasters(int sector, int fewestLines, Monitor monitor) {
+    private boolean leadsToMasters(int sector, int fewestLines, Meter meter) {
         return fewestLines == 0
                 || (Sectors.lineCount(sector) >= fewestLines
                         && numbers.sectors.has(sector)
-                        && (!masters.of(sector, monitor).masters().isEmpty()
+                        && (!masters.of(sector, meter).masters().isEmpty()
                                 || Arrays.stream(Sectors.lines(sector))
-                                        .anyMatch(line -> leadsToMasters(sector - (1 << line), fewestLines, monitor))));
+                                        .anyMatch(line -> leadsToMasters(sector - (1 << line), fewestLines, meter))));
     }
 }

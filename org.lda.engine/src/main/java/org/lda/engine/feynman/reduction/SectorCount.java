@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.lda.engine.Meter;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.bases.modular.CriticalPoints;
 import org.lda.engine.checkpoint.Input;
 import org.lda.engine.checkpoint.Output;
 import org.lda.engine.feynman.family.BaikovPolynomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.sectors.Sectors;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.modular.CriticalPoints;
 
 /**
  * A sector's masters on its maximal cut, before symmetries, beside a count that uses no identity: that of the critical
@@ -39,7 +39,7 @@ public record SectorCount(int sector, int masters, OptionalInt criticalPoints) {
     }
 
     /** In whichever representation has fewer variables. */
-    static OptionalInt criticalPoints(Identities identities, int sector, Monitor monitor) {
+    static OptionalInt criticalPoints(Identities identities, int sector, Meter meter) {
         Family family = identities.sectors.family(sector);
         Random numbers = new Random(family.seed());
         List<BigInteger> parameters = Stream.generate(() -> new BigInteger(PARAMETER_BITS, numbers))
@@ -57,7 +57,7 @@ public record SectorCount(int sector, int masters, OptionalInt criticalPoints) {
                         : identities.sectors.polynomial(sector).at(sector, parameters),
                 MOST_STEPS,
                 new RandomPoints(family.seed()),
-                monitor);
+                meter);
     }
 
     void writeTo(Output out) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
-import org.lda.engine.involutive.Monitor;
+import org.lda.engine.Meter;
 import org.lda.engine.parallel.Workers;
 
 /** Sets the masters of sectors beside their critical points, which it counts once. */
@@ -20,19 +20,19 @@ final class SectorCounts {
     }
 
     /** In the order of the sectors, which may repeat. */
-    List<SectorCount> of(List<Integer> sectors, Workers workers, Monitor monitor) {
+    List<SectorCount> of(List<Integer> sectors, Workers workers, Meter meter) {
         List<Integer> fresh = sectors.stream()
                 .distinct()
                 .filter(sector -> !criticalPoints.containsKey(sector))
                 .toList();
         workers.forEach(fresh.size(), i -> {
-            monitor.advanced("critical points", (double) i / fresh.size());
-            criticalPoints.put(fresh.get(i), SectorCount.criticalPoints(identities, fresh.get(i), monitor));
+            meter.advanced("critical points", (double) i / fresh.size());
+            criticalPoints.put(fresh.get(i), SectorCount.criticalPoints(identities, fresh.get(i), meter));
         });
         return sectors.stream()
                 .map(sector -> new SectorCount(
                         sector,
-                        masters.of(sector, monitor).masters().size(),
+                        masters.of(sector, meter).masters().size(),
                         Objects.requireNonNull(criticalPoints.get(sector))))
                 .toList();
     }

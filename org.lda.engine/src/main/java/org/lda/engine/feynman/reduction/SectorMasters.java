@@ -6,13 +6,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.feynman.sectors.Complexity;
 import org.lda.engine.feynman.sectors.Sectors;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.linear.RowSpace;
-import org.lda.engine.linear.SparseSum;
+import org.lda.engine.modular.elimination.RowSpace;
+import org.lda.engine.modular.elimination.SparseSum;
 
 /**
  * The integrals of one sector that no identity reduces on its maximal cut.
@@ -36,11 +36,11 @@ record SectorMasters(SortedMap<Long, Monomial> masters, List<Monomial> dotted) {
             int expected,
             IntFunction<Identities.Numbers> samples,
             boolean wantsDotted,
-            Monitor monitor) {
+            Meter meter) {
         SortedMap<Long, Monomial> previous = new TreeMap<>();
         for (int degree = 2 + margin; degree <= MOST_DEGREE; degree++) {
             Identities.Numbers numbers = samples.apply(degree);
-            MaximalCut cut = new MaximalCut(sector, numbers, monitor);
+            MaximalCut cut = new MaximalCut(sector, numbers, meter);
             SortedMap<Long, Monomial> found = irreducible(cut, numbers.sectors, degree, 2 + margin);
             if (found.isEmpty()) {
                 return new SectorMasters(found, List.of());

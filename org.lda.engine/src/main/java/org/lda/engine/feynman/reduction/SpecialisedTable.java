@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Sample;
+import org.lda.engine.algebra.finite.Witness;
 import org.lda.engine.factoring.FactoredCoefficient;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Sample;
-import org.lda.engine.field.Witness;
-import org.lda.engine.reconstruction.Reconstruction;
-import org.lda.engine.trace.DerivedTrace;
+import org.lda.engine.modular.reconstruction.Reconstruction;
+import org.lda.engine.modular.trace.DerivedTrace;
 
 /** A table at a point, or as series. The values go into the trace, so only the variables that are left are reconstructed. */
 record SpecialisedTable(

@@ -4,18 +4,18 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Unlucky;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.reconstruction.Reconstruction;
-import org.lda.engine.trace.DerivedTrace;
-import org.lda.engine.trace.Trace;
-import org.lda.engine.trace.TraceExpansion;
-import org.lda.engine.trace.TraceSubstitution;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Unlucky;
+import org.lda.engine.modular.reconstruction.Reconstruction;
+import org.lda.engine.modular.trace.DerivedTrace;
+import org.lda.engine.modular.trace.Trace;
+import org.lda.engine.modular.trace.TraceExpansion;
+import org.lda.engine.modular.trace.TraceSubstitution;
 
 /**
  * The trace of a table with values for its parameters.
@@ -26,15 +26,15 @@ import org.lda.engine.trace.TraceSubstitution;
 record SpecialisedTrace(Specialisation point, DerivedTrace whole, DerivedTrace wanted) {
     static SpecialisedTrace of(
             TracedTable table, Specialisation point, RandomPoints random, Reconstruction reconstruction) {
-        Monitor monitor = reconstruction.monitor();
-        monitor.advanced("point", 0);
+        Meter meter = reconstruction.meter();
+        meter.advanced("point", 0);
         DerivedTrace whole = TraceSubstitution.of(table.trace(), point.values(), random)
                 .orElseGet(() -> limit(table, point, random, reconstruction));
         DerivedTrace wanted = point.expansion()
                 .map(series -> {
-                    monitor.advanced("series", 0);
-                    return whole.then(trace -> TraceExpansion.of(
-                            trace, series.variable(), series.order(), random, monitor::checkCancelled));
+                    meter.advanced("series", 0);
+                    return whole.then(
+                            trace -> TraceExpansion.of(trace, series.variable(), series.order(), random, meter));
                 })
                 .orElse(whole);
         return new SpecialisedTrace(point, whole, wanted);
@@ -81,7 +81,7 @@ record SpecialisedTrace(Specialisation point, DerivedTrace whole, DerivedTrace w
                 .toList();
         DerivedTrace limit = TraceSubstitution.of(generic, line, random)
                 .orElseThrow(Unlucky::new)
-                .then(trace -> TraceExpansion.of(trace, distance, 0, random, reconstruction.monitor()::checkCancelled));
+                .then(trace -> TraceExpansion.of(trace, distance, 0, random, reconstruction.meter()));
         Unlucky.unless(Arrays.stream(limit.powers()).allMatch(power -> power == 0));
         return limit.then(trace -> TraceSubstitution.of(trace, back, random).orElseThrow(Unlucky::new));
     }

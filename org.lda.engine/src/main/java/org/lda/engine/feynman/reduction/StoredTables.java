@@ -11,11 +11,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.Meter;
 import org.lda.engine.checkpoint.Key;
 import org.lda.engine.checkpoint.Output;
 import org.lda.engine.checkpoint.Store;
 import org.lda.engine.factoring.FactoredSum;
-import org.lda.engine.involutive.Monitor;
 
 /** What a store has for one request: its table, its trace, and the tables of other requests that share targets with it. */
 final class StoredTables {
@@ -49,19 +49,19 @@ final class StoredTables {
         index = families.then("index", out -> setting.accept(out.each(request.basis(), out::linear)));
     }
 
-    Optional<Table> find(Monitor monitor) {
+    Optional<Table> find(Meter meter) {
         if (store.size(table) > 0) {
-            monitor.advanced("reading the store", 0);
+            meter.advanced("reading the store", 0);
         }
         return store.find(table, TableFormat::read);
     }
 
     /** Does the computation, and keeps its table if that was costly. */
-    ProbedTable keeping(Supplier<ProbedTable> computation, Monitor monitor) {
+    ProbedTable keeping(Supplier<ProbedTable> computation, Meter meter) {
         long start = System.nanoTime();
         ProbedTable computed = computation.get();
         if (store.isOn()) {
-            monitor.advanced("storing", 0);
+            meter.advanced("storing", 0);
         }
         if (store.keepIfCostly(table, start, out -> TableFormat.write(out, computed.table()))) {
             List<Listing> all = Stream.concat(

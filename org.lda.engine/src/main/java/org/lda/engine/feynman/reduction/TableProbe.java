@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Unlucky;
-import org.lda.engine.reconstruction.Reconstruction;
-import org.lda.engine.trace.Trace;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Unlucky;
+import org.lda.engine.modular.reconstruction.Reconstruction;
+import org.lda.engine.modular.trace.Trace;
 
 /**
  * Gives the coefficients of a table at any point modulo a prime, by running the elimination's trace. It uses nothing that

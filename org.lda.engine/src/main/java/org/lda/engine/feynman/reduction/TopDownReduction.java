@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.feynman.sectors.Sectors;
-import org.lda.engine.linear.SparseSum;
+import org.lda.engine.modular.elimination.SparseSum;
 import org.lda.engine.parallel.Workers;
 
 /**

@@ -4,20 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Unlucky;
+import org.lda.engine.algebra.finite.Witness;
 import org.lda.engine.checkpoint.Input;
 import org.lda.engine.checkpoint.Output;
 import org.lda.engine.factoring.FactoredCoefficient;
 import org.lda.engine.factoring.FactoredSum;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Unlucky;
-import org.lda.engine.field.Witness;
-import org.lda.engine.format1.Resumption;
-import org.lda.engine.format1.Seeds;
-import org.lda.engine.reconstruction.Reconstruction;
-import org.lda.engine.trace.Trace;
+import org.lda.engine.modular.reconstruction.OldCheckpoints;
+import org.lda.engine.modular.reconstruction.Reconstruction;
+import org.lda.engine.modular.trace.Trace;
 
 /**
  * Normal forms whose coefficients are the functions of a trace, and confirmed at a witness.
@@ -80,14 +79,15 @@ record TracedTable(List<List<Monomial>> masters, Trace trace, Witness witness, i
             return new SpecialisedTable(this, specialised.get(), random, reconstruction).of(known);
         }
         Family family = families.members().get(0);
-        return Resumption.of(
-                        () -> ~(31L * Seeds.hash(family.denominators())
-                                        + Seeds.hash(family.kinematics().products()))
-                                ^ Seeds.hash(request.expressions()),
+        return reconstruction
+                .resources()
+                .oldCheckpoints()
+                .resumeTable(
+                        family.denominators(),
+                        family.kinematics().products(),
+                        request.expressions(),
                         rows,
-                        () -> trace,
-                        witness,
-                        reconstruction)
+                        new OldCheckpoints.Functions(() -> trace, witness, reconstruction))
                 .map(resumed -> Table.ofExpanded(masters, resumed))
                 .orElseGet(() -> Table.ofFactored(
                         masters,

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.feynman.sectors.Symmetries;
-import org.lda.engine.involutive.Monitor;
 
 /** Widens the sectors whose masters a question has contradicted, and remembers what that changed. */
 final class Widenings {
@@ -31,18 +31,18 @@ final class Widenings {
         return original.isEmpty();
     }
 
-    void widen(int sector, Monitor monitor) {
-        original.putIfAbsent(sector, mastersOf(sector, monitor));
+    void widen(int sector, Meter meter) {
+        original.putIfAbsent(sector, mastersOf(sector, meter));
         untold.add(sector);
         masters.widen(sector);
     }
 
     /** The changes that are new, and those that a reduction of integrals in some sectors can meet. */
-    List<Doubt> affecting(Collection<Integer> sectors, Monitor monitor) {
+    List<Doubt> affecting(Collection<Integer> sectors, Meter meter) {
         List<Doubt> doubts = new ArrayList<>();
         original.forEach((sector, before) -> {
             if (untold.contains(sector) || isBelow(sector, sectors)) {
-                List<Monomial> after = mastersOf(sector, monitor);
+                List<Monomial> after = mastersOf(sector, meter);
                 if (!after.equals(before)) {
                     doubts.add(new Doubt.Widened(sector, without(after, before), without(before, after)));
                 }
@@ -57,8 +57,8 @@ final class Widenings {
                 .anyMatch(equal -> sectors.stream().anyMatch(whole -> Sectors.isWithin(equal, whole)));
     }
 
-    private List<Monomial> mastersOf(int sector, Monitor monitor) {
-        return List.copyOf(masters.of(sector, monitor).masters().values());
+    private List<Monomial> mastersOf(int sector, Meter meter) {
+        return List.copyOf(masters.of(sector, meter).masters().values());
     }
 
     private static List<Monomial> without(List<Monomial> integrals, List<Monomial> others) {

@@ -13,16 +13,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.IntegerKernel;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Polytope;
 import org.lda.engine.algebra.Substitution;
+import org.lda.engine.algebra.finite.RecoveredFraction;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.Kinematics;
 import org.lda.engine.feynman.family.ScalarProduct;
-import org.lda.engine.field.Rational;
-import org.lda.engine.involutive.Monitor;
 
 /**
  * U + F in the Feynman parameters of the propagators. With the sum of x*D written as l.A.l + 2*l.B + C in the loop
@@ -57,7 +57,7 @@ public final class GraphPolynomial {
     final int[] coefficientNumbers;
 
     /** That number, for each term. */
-    final List<Rational> contents;
+    final List<RecoveredFraction> contents;
 
     private final Family family;
     private final List<Coefficient> coefficients;
@@ -73,7 +73,7 @@ public final class GraphPolynomial {
         monomials = terms.keySet().stream().mapToLong(Long::longValue).toArray();
         coefficients = List.copyOf(terms.values());
         contents = coefficients.stream()
-                .map(value -> new Rational(content(value.numerator()), content(value.denominator())))
+                .map(value -> new RecoveredFraction(content(value.numerator()), content(value.denominator())))
                 .toList();
         coefficientNumbers = IntStream.range(0, monomials.length)
                 .map(term -> numbers.computeIfAbsent(
@@ -160,11 +160,11 @@ public final class GraphPolynomial {
      * Whether d regulates all integrals of a sector. Their poles belong to the facets of the Newton polytope, and one
      * through the origin gives poles that do not depend on d. Only at the coordinate planes are these cancelled.
      */
-    public boolean isRegulated(int sector, Monitor monitor) {
+    public boolean isRegulated(int sector, Meter meter) {
         int[] own = Sectors.lines(sector);
         Polytope newton = new Polytope(own.length);
         for (int term : termsOf(sector)) {
-            monitor.checkCancelled();
+            meter.checkCancelled();
             newton.add(Arrays.stream(own)
                     .map(line -> exponent(monomials[term], line))
                     .toArray());

@@ -3,7 +3,7 @@ package org.lda.engine.feynman.sectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lda.engine.involutive.Monitor;
+import org.lda.engine.Meter;
 
 /** Which sectors dimensional regularisation defines. If it defines one, it defines its subsectors. */
 public final class Regulation {
@@ -15,13 +15,13 @@ public final class Regulation {
         this.sectors = sectors;
     }
 
-    public boolean holdsIn(int sector, Monitor monitor) {
+    public boolean holdsIn(int sector, Meter meter) {
         return known.entrySet().stream()
                         .anyMatch(higher -> higher.getValue() && Sectors.isWithin(sector, higher.getKey()))
                 || known.computeIfAbsent(
                         sector,
                         key ->
-                                sectors.polynomial(sector).isRegulated(sector, monitor)
+                                sectors.polynomial(sector).isRegulated(sector, meter)
                                         && sectors.nonzero.stream()
                                                 .filter(part -> Sectors.isWithin(part, sector))
                                                 .noneMatch(new Pinches(

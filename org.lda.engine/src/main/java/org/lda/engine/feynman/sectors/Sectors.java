@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
-import org.lda.engine.involutive.Monitor;
 
 /**
  * The sectors of some families that are not zero, and a key for each integral in them that orders it as Laporta does. A
@@ -43,12 +43,12 @@ public final class Sectors {
     /** In how many ways a number, the second index, is an ordered sum of so many terms from 0 up. It saturates. */
     private final long[][] compositions;
 
-    public Sectors(FamilySet families, Monitor monitor) {
-        this(families, Optional.empty(), monitor);
+    public Sectors(FamilySet families, Meter meter) {
+        this(families, Optional.empty(), meter);
     }
 
     /** Those that are not zero may be known. */
-    public Sectors(FamilySet families, Optional<List<Integer>> known, Monitor monitor) {
+    public Sectors(FamilySet families, Optional<List<Integer>> known, Meter meter) {
         this.families = families;
         Map<Coefficient, Integer> numbers = new HashMap<>();
         polynomials = families.members().stream()
@@ -57,7 +57,7 @@ public final class Sectors {
         places = IntStream.range(0, polynomials.size())
                 .mapToObj(family -> known.isPresent()
                         ? new int[1 << families.members().get(family).propagators()]
-                        : nonzero(families.members().get(family), polynomials.get(family), monitor))
+                        : nonzero(families.members().get(family), polynomials.get(family), meter))
                 .toArray(int[][]::new);
         known.ifPresent(all -> all.forEach(sector -> places[familyOf(sector)][numberOf(sector)] = 1));
         nonzero = IntStream.range(0, places.length)
@@ -85,10 +85,10 @@ public final class Sectors {
     }
 
     /** 1 for each sector that is not zero. */
-    private static int[] nonzero(Family family, GraphPolynomial polynomial, Monitor monitor) {
+    private static int[] nonzero(Family family, GraphPolynomial polynomial, Meter meter) {
         int[] marks = new int[1 << family.propagators()];
         for (int sector = 1; sector < marks.length; sector++) {
-            monitor.checkCancelled();
+            meter.checkCancelled();
             boolean hasScale = false;
             for (int line : lines(sector)) {
                 hasScale |= marks[sector - (1 << line)] != 0;

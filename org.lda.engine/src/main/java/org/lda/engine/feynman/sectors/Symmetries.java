@@ -16,9 +16,9 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
+import org.lda.engine.algebra.finite.RecoveredFraction;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
-import org.lda.engine.field.Rational;
 
 /**
  * The ways in which the graph polynomials of two sectors, or of one, become equal by permuting the Feynman parameters
@@ -203,7 +203,7 @@ public final class Symmetries {
     }
 
     private Coefficient content(SectorPolynomial shape, int term) {
-        Rational content = shape.polynomial.contents.get(term);
+        RecoveredFraction content = shape.polynomial.contents.get(term);
         return ring.number(content.numerator())
                 .times(ring.number(content.denominator()).inverse());
     }

@@ -1,14 +1,14 @@
 package org.lda.engine.schemes.accuracy;
 
 import java.util.List;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Ranking;
-import org.lda.engine.differential.CharacteristicSet;
-import org.lda.engine.differential.Jets;
-import org.lda.engine.differential.Ritt;
-import org.lda.engine.involutive.Budget;
-import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.bases.differential.CharacteristicSet;
+import org.lda.engine.bases.differential.Jets;
+import org.lda.engine.bases.differential.Ritt;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.schemes.limits.Limit;
 import org.lda.engine.schemes.stages.Scheme;
 

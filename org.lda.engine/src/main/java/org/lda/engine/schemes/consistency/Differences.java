@@ -2,11 +2,11 @@ package org.lda.engine.schemes.consistency;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.involutive.Budget;
 import org.lda.engine.schemes.limits.Mesh;
 
 /**
@@ -32,7 +32,7 @@ record Differences(Mesh mesh, Shift sides) {
     /** A difference polynomial that tends to a differential one. */
     DifferencePolynomial of(DifferencePolynomial differential, Budget budget) {
         return differential.mapCoefficients(mesh::inIndices).substituted(this::of, (a, b) -> {
-            budget.accept(a.words() * b.words());
+            budget.spend(a.words() * b.words());
             return a.times(b);
         });
     }

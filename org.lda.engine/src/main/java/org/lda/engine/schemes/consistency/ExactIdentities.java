@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.differential.CharacteristicSet;
-import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.bases.differential.CharacteristicSet;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.schemes.limits.Expansion;
 
 /** The combinations of a scheme's equations that are exactly zero, and the relations among the limits to which they tend. */

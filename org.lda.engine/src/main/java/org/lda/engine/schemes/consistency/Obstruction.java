@@ -3,8 +3,8 @@ package org.lda.engine.schemes.consistency;
 import java.util.Map;
 import java.util.Optional;
 import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.differential.CharacteristicSet;
-import org.lda.engine.differential.Ritt;
+import org.lda.engine.bases.differential.CharacteristicSet;
+import org.lda.engine.bases.differential.Ritt;
 import org.lda.engine.schemes.limits.Expansion;
 
 /**

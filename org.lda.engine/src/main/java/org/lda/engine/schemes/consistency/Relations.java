@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.differential.CharacteristicSet;
-import org.lda.engine.differential.Ritt;
+import org.lda.engine.bases.differential.CharacteristicSet;
+import org.lda.engine.bases.differential.Ritt;
 
 /** A module of relations among the limits, with coefficients on the general solution. */
 final class Relations {

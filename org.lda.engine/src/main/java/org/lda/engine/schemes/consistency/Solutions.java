@@ -11,9 +11,9 @@ import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.differential.CharacteristicSet;
-import org.lda.engine.differential.Jets;
-import org.lda.engine.differential.Ritt;
+import org.lda.engine.bases.differential.CharacteristicSet;
+import org.lda.engine.bases.differential.Jets;
+import org.lda.engine.bases.differential.Ritt;
 import org.lda.engine.factoring.FunctionFactors;
 import org.lda.engine.schemes.limits.Limit;
 

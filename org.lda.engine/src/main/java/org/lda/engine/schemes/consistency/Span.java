@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import org.lda.engine.Budget;
+import org.lda.engine.algebra.CanonicalOrder;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Echelon;
-import org.lda.engine.algebra.FixedOrder;
-import org.lda.engine.involutive.Budget;
 
 /** The linear combinations of some polynomials, with coefficients that hold no function. */
 final class Span {
@@ -30,7 +30,7 @@ final class Span {
             return Optional.of(label);
         }
         Map<Integer, Coefficient> row = new HashMap<>();
-        FixedOrder.products(polynomial)
+        CanonicalOrder.products(polynomial)
                 .forEach(product -> row.put(
                         columns.computeIfAbsent(product, key -> columns.size()), polynomial.coefficient(product)));
         Coefficient any = row.values().iterator().next();
@@ -40,7 +40,7 @@ final class Span {
                 Coefficient.of(any.numerator().one()));
         labels.add(label);
         NavigableMap<Integer, Coefficient> rest = echelon.add(row);
-        budget.accept(4
+        budget.spend(4
                 * rest.values().stream()
                         .mapToLong(each ->
                                 each.numerator().words() * each.denominator().words())

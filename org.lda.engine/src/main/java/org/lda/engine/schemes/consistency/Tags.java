@@ -13,7 +13,7 @@ import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.differential.Jets;
+import org.lda.engine.bases.differential.Jets;
 import org.lda.engine.schemes.limits.Expander;
 import org.lda.engine.schemes.limits.Expansion;
 import org.lda.engine.schemes.limits.Mesh;

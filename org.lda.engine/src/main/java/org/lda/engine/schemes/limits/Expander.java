@@ -5,14 +5,14 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
-import org.lda.engine.differential.Jets;
-import org.lda.engine.differential.Series;
-import org.lda.engine.involutive.Budget;
+import org.lda.engine.bases.differential.Jets;
+import org.lda.engine.bases.differential.Series;
 
 /**
  * Expands on one mesh. All subgrids of a function tend to one smooth function, which has the position of the first.

@@ -12,9 +12,9 @@ import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
-import org.lda.engine.differential.Reciprocals;
-import org.lda.engine.differential.Series;
-import org.lda.engine.nonlinear.StandardBasis;
+import org.lda.engine.bases.differential.Reciprocals;
+import org.lda.engine.bases.differential.Series;
+import org.lda.engine.bases.nonlinear.StandardBasis;
 
 /**
  * What an equation or an expression becomes as its mesh shrinks.

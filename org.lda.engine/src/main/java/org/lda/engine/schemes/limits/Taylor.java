@@ -11,13 +11,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.algebra.CanonicalOrder;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.algebra.FixedOrder;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.differential.Jets;
+import org.lda.engine.bases.differential.Jets;
 
 /** The expansion of a nonzero difference polynomial as its mesh shrinks. In the parts, shifts count derivatives. */
 final class Taylor {
@@ -54,7 +54,7 @@ final class Taylor {
         this.mesh = mesh;
         this.jets = jets;
         this.smooth = smooth;
-        FixedOrder.products(polynomial)
+        CanonicalOrder.products(polynomial)
                 .forEach(product -> terms.put(product, mesh.inCoordinates(polynomial.coefficient(product))));
         leastOrder = terms.values().stream().mapToInt(mesh::order).min().orElseThrow();
         int first = leastOrder;
@@ -93,7 +93,7 @@ final class Taylor {
         }
         DifferencePolynomial known = products.get(List.of(product, derivatives));
         if (known == null) {
-            Monomial factor = Collections.max(product.powers().keySet(), FixedOrder.MONOMIALS);
+            Monomial factor = Collections.max(product.powers().keySet(), CanonicalOrder.MONOMIALS);
             DifferencePolynomial.Product rest = product.with(factor, product.exponent(factor) - 1);
             known = DifferencePolynomial.sum(IntStream.rangeClosed(
                             rest.powers().isEmpty() ? derivatives : 0, derivatives)

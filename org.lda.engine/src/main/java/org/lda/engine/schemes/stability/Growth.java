@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.lda.engine.involutive.Budget;
+import org.lda.engine.Budget;
 import org.lda.engine.real.Domain;
-import org.lda.engine.real.Finding;
 import org.lda.engine.real.Region;
+import org.lda.engine.real.TruthAtPoint;
 
 /**
  * How the single modes of a scheme grow. A set of parameters without interior counts as none, since the least change of
@@ -19,7 +19,10 @@ import org.lda.engine.real.Region;
  * @param failure a mode that shows the reason
  */
 record Growth(
-        Stability.Reason reason, Optional<Region> bounded, Optional<Region> vonNeumann, Optional<Finding> failure) {
+        Stability.Reason reason,
+        Optional<Region> bounded,
+        Optional<Region> vonNeumann,
+        Optional<TruthAtPoint> failure) {
 
     static Growth of(Symbol symbol, Modes modes, List<Domain> domains, Budget budget) {
         BiFunction<Modes.Demand, Long, Optional<Region>> where = (demand, work) -> {
@@ -72,7 +75,7 @@ record Growth(
     }
 
     /** A mode that fails a demand, at parameters in a region. The narrower region is where the demand is met. */
-    private static Optional<Finding> failure(
+    private static Optional<TruthAtPoint> failure(
             Region region, Region narrower, Modes.Demand demand, Modes modes, Symbol symbol) {
         return Stream.concat(
                         typicalFirst(region, true, symbol).stream().map(sample -> modes.meet(demand, sample.where())),
@@ -86,10 +89,10 @@ record Growth(
      * The samples on one side of the boundary. Those with many positive parameters come first, since the others are
      * seldom meant, and small ones, which are far from it.
      */
-    static List<Finding> typicalFirst(Region region, boolean areInside, Symbol symbol) {
+    static List<TruthAtPoint> typicalFirst(Region region, boolean areInside, Symbol symbol) {
         return region.generic().stream()
                 .filter(sample -> sample.holds() == areInside)
-                .sorted(Comparator.comparingLong((Finding sample) -> -symbol.valuesAt(sample).stream()
+                .sorted(Comparator.comparingLong((TruthAtPoint sample) -> -symbol.valuesAt(sample).stream()
                                 .filter(value -> value > 0)
                                 .count())
                         .thenComparingDouble(sample -> symbol.valuesAt(sample).stream()

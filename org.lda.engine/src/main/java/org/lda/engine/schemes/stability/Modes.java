@@ -12,14 +12,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.involutive.Budget;
 import org.lda.engine.real.Covering;
 import org.lda.engine.real.Domain;
-import org.lda.engine.real.Finding;
 import org.lda.engine.real.Point;
 import org.lda.engine.real.Projection;
 import org.lda.engine.real.Region;
+import org.lda.engine.real.TruthAtPoint;
 
 /** Statements about all Fourier modes of a scheme, at given values of its parameters. */
 final class Modes {
@@ -59,10 +59,10 @@ final class Modes {
     }
 
     /** Whether no denominator of the scheme is zero. */
-    Finding isDefined(Point parameters) {
-        return Finding.all(
+    TruthAtPoint isDefined(Point parameters) {
+        return TruthAtPoint.all(
                 symbol.divisors(),
-                divisor -> Finding.isZero(divisor, parameters).not(),
+                divisor -> TruthAtPoint.isZero(divisor, parameters).not(),
                 parameters);
     }
 
@@ -70,8 +70,9 @@ final class Modes {
      * Where the newest level drops out for some modes only, those beside them have huge factors. Where it does for all,
      * a factor has gone to infinity, and no test of the remaining ones can tell.
      */
-    Finding isSolvable(Point parameters) {
-        return Finding.any(newest, weight -> Finding.isZero(weight, parameters).not(), parameters);
+    TruthAtPoint isSolvable(Point parameters) {
+        return TruthAtPoint.any(
+                newest, weight -> TruthAtPoint.isZero(weight, parameters).not(), parameters);
     }
 
     /** The parameters at which the scheme is defined, can be solved and meets a demand. */
@@ -84,14 +85,14 @@ final class Modes {
     }
 
     /** Whether a finding is of a mode that fails, and not of the parameters alone. */
-    boolean hasMode(Finding finding) {
+    boolean hasMode(TruthAtPoint finding) {
         return !finding.holds() && chartsOfFailures.containsKey(finding.where());
     }
 
-    Finding meet(Demand demand, Point parameters) {
+    TruthAtPoint meet(Demand demand, Point parameters) {
         // Most schemes that fail do so at one of these, where the reason is a simple one.
-        Finding corners = symbol.dimensions() > MOST_FOR_CORNERS
-                ? Finding.of(true, parameters)
+        TruthAtPoint corners = symbol.dimensions() > MOST_FOR_CORNERS
+                ? TruthAtPoint.of(true, parameters)
                 : onAll(
                         Collections.nCopies(symbol.dimensions(), List.of(Chart.PI, Chart.ZERO, Chart.HALF_PI)),
                         demand,
@@ -112,7 +113,7 @@ final class Modes {
     }
 
     /** Those of the mode at which a demand was not met. */
-    List<WaveNumber> waveNumbers(Finding failure) {
+    List<WaveNumber> waveNumbers(TruthAtPoint failure) {
         List<Chart> used = Objects.requireNonNull(chartsOfFailures.get(failure.where()));
         return IntStream.range(0, used.size())
                 .mapToObj(dimension -> WaveNumber.of(
@@ -120,7 +121,7 @@ final class Modes {
                 .toList();
     }
 
-    private Finding onAll(List<List<Chart>> choices, Demand demand, Point parameters) {
+    private TruthAtPoint onAll(List<List<Chart>> choices, Demand demand, Point parameters) {
         List<List<Chart>> products = List.of(List.of());
         for (List<Chart> choice : choices) {
             products = products.stream()
@@ -128,9 +129,9 @@ final class Modes {
                             .map(chart -> Stream.concat(start.stream(), Stream.of(chart))
                                     .toList()))
                     .toList();
-            budget.accept(products.size());
+            budget.spend(products.size());
         }
-        return Finding.all(
+        return TruthAtPoint.all(
                 products,
                 product -> on(
                         waves.computeIfAbsent(product, key -> new Waves(key, symbol.parameters(), projection, budget)),
@@ -139,8 +140,8 @@ final class Modes {
                 parameters);
     }
 
-    private Finding on(Waves chart, Demand demand, Point parameters) {
-        Finding finding = Covering.forAll(
+    private TruthAtPoint on(Waves chart, Demand demand, Point parameters) {
+        TruthAtPoint finding = Covering.forAll(
                 parameters,
                 chart.charts.stream().map(each -> each.domain).toList(),
                 symbol.variables(),
@@ -151,14 +152,14 @@ final class Modes {
         return finding;
     }
 
-    private Finding meets(Demand demand, Waves chart, Point mode) {
-        Supplier<Finding> isFree = () -> Finding.all(
+    private TruthAtPoint meets(Demand demand, Waves chart, Point mode) {
+        Supplier<TruthAtPoint> isFree = () -> TruthAtPoint.all(
                 symbol.inTime(symbol.determinant()).coefficients().stream()
                         .sorted(Comparator.comparingInt(Polynomial::size))
                         .toList(),
                 each -> chart.isZero(each, mode),
                 mode);
-        Finding roots = Finding.all(
+        TruthAtPoint roots = TruthAtPoint.all(
                         factors.values(), factor -> factor.hasRootsInDisc(SchurCohn.OnCircle.ANY, chart, mode), mode)
                 .closed();
         if (demand != Demand.NO_EXPONENTIAL_GROWTH) {
@@ -169,19 +170,19 @@ final class Modes {
     }
 
     /** Whether no root on the circle is repeated. Factor by factor, this takes far smaller polynomials than the whole does. */
-    private Finding areSimple(Waves chart, Point mode) {
+    private TruthAtPoint areSimple(Waves chart, Point mode) {
         List<Polynomial> earlier = new ArrayList<>();
-        Function<Polynomial, Finding> isInside = factor ->
+        Function<Polynomial, TruthAtPoint> isInside = factor ->
                 Objects.requireNonNull(factors.get(factor)).hasRootsInDisc(SchurCohn.OnCircle.NONE, chart, mode);
-        return Finding.all(
+        return TruthAtPoint.all(
                 factors.entrySet(),
                 factor -> {
                     Polynomial own = factor.getKey();
                     boolean isRepeated = symbol.minimal().divideOrNull(own.times(own)) != null;
-                    Finding simple = factor.getValue()
+                    TruthAtPoint simple = factor.getValue()
                             .hasRootsInDisc(
                                     isRepeated ? SchurCohn.OnCircle.NONE : SchurCohn.OnCircle.SIMPLE, chart, mode)
-                            .and(() -> Finding.all(
+                            .and(() -> TruthAtPoint.all(
                                     earlier,
                                     other -> isInside.apply(own)
                                             .or(() -> isInside.apply(other))

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.involutive.Budget;
 import org.lda.engine.real.Dense;
-import org.lda.engine.real.Finding;
 import org.lda.engine.real.Point;
+import org.lda.engine.real.TruthAtPoint;
 
 /**
  * Where the roots of a polynomial in z lie, by the recursion of Miller, <i>On the location of zeros of certain classes of
@@ -53,15 +53,15 @@ final class SchurCohn {
     }
 
     /** Whether no root is outside the circle, and those on it are as asked. The zero polynomial passes. */
-    Finding hasRootsInDisc(OnCircle allowed, Waves waves, Point where) {
+    TruthAtPoint hasRootsInDisc(OnCircle allowed, Waves waves, Point where) {
         if (polynomial.degree() < 1) {
-            return Finding.of(true, where);
+            return TruthAtPoint.of(true, where);
         }
         // Where the degree drops to 0, there is no root to test.
         if (polynomial.degree() == 1 && allowed != OnCircle.NONE) {
             return withLeading(allowed, waves, where).or(() -> waves.isZero(polynomial.leading(), where));
         }
-        Finding drops = waves.isZero(polynomial.leading(), where);
+        TruthAtPoint drops = waves.isZero(polynomial.leading(), where);
         return drops.not()
                 .and(() -> withLeading(allowed, waves, where))
                 .or(() -> drops.and(
@@ -69,32 +69,32 @@ final class SchurCohn {
     }
 
     /** Where the leading coefficient is not zero. */
-    private Finding withLeading(OnCircle allowed, Waves waves, Point where) {
+    private TruthAtPoint withLeading(OnCircle allowed, Waves waves, Point where) {
         if (polynomial.degree() < 1) {
-            return Finding.of(true, where);
+            return TruthAtPoint.of(true, where);
         }
         Dense next = transform();
         Polynomial margin = next.degree() == polynomial.degree() - 1
                 ? waves.real(next.leading())
                 : Polynomial.constant(symbol.variables(), BigInteger.ZERO);
         if (polynomial.degree() == 1 && allowed != OnCircle.NONE && allowed != OnCircle.CANCELLED) {
-            return Finding.isNotNegative(margin, where);
+            return TruthAtPoint.isNotNegative(margin, where);
         }
-        return Finding.isPositive(margin, where)
+        return TruthAtPoint.isPositive(margin, where)
                 .and(() -> derived(Step.TRANSFORM, () -> primitive(next)).withLeading(allowed, waves, where))
-                .or(() -> Finding.of(allowed != OnCircle.NONE, where)
-                        .and(() -> Finding.isZero(margin, where))
-                        .and(() -> Finding.all(next.coefficients(), each -> waves.isZero(each, where), where))
+                .or(() -> TruthAtPoint.of(allowed != OnCircle.NONE, where)
+                        .and(() -> TruthAtPoint.isZero(margin, where))
+                        .and(() -> TruthAtPoint.all(next.coefficients(), each -> waves.isZero(each, where), where))
                         .and(() -> reflected(allowed, waves, where)));
     }
 
-    private Finding reflected(OnCircle allowed, Waves waves, Point where) {
+    private TruthAtPoint reflected(OnCircle allowed, Waves waves, Point where) {
         OnCircle repeated = allowed == OnCircle.SIMPLE
                 ? OnCircle.NONE
                 : allowed == OnCircle.SEMISIMPLE ? OnCircle.CANCELLED : OnCircle.ANY;
         return derived(Step.DERIVATIVE, polynomial::derivative)
                 .withLeading(repeated, waves, where)
-                .and(() -> Finding.all(
+                .and(() -> TruthAtPoint.all(
                         allowed == OnCircle.CANCELLED ? remainders() : List.of(),
                         each -> waves.isZero(each, where),
                         where));
@@ -145,7 +145,7 @@ final class SchurCohn {
     }
 
     private Dense primitive(Dense nonzero) {
-        nonzero.coefficients().forEach(each -> budget.accept(100 * each.words()));
+        nonzero.coefficients().forEach(each -> budget.spend(100 * each.words()));
         Polynomial content = Polynomial.gcd(nonzero.coefficients().stream()
                         .filter(each -> !each.isZero())
                         .toList())

@@ -15,6 +15,7 @@ import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Echelon;
@@ -23,11 +24,10 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.involutive.Budget;
 import org.lda.engine.real.Dense;
-import org.lda.engine.real.Finding;
 import org.lda.engine.real.Projection;
 import org.lda.engine.real.RealNumber;
+import org.lda.engine.real.TruthAtPoint;
 
 /**
  * What a linear scheme with constant coefficients does to the mode z^t exp(i k x): it acts on the amplitudes by a matrix.
@@ -103,7 +103,7 @@ record Symbol(
                 .mapToLong(
                         entry -> entry.numerator().words() + entry.denominator().words())
                 .sum();
-        budget.accept(words * words);
+        budget.spend(words * words);
         return row;
     }
 
@@ -175,7 +175,7 @@ record Symbol(
     }
 
     /** Of the parameters, roughly. */
-    List<Double> valuesAt(Finding sample) {
+    List<Double> valuesAt(TruthAtPoint sample) {
         return sample.where().coordinates().stream()
                 .limit(parameters)
                 .map(RealNumber::approximately)

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.involutive.Budget;
 import org.lda.engine.real.Dense;
 
 /**
@@ -73,7 +73,7 @@ final class Uniformity {
         }
         values.add(number(root).plus(variable(time)));
         return polynomial -> {
-            budget.accept(polynomial.words() * (100 + polynomial.words()));
+            budget.spend(polynomial.words() * (100 + polynomial.words()));
             return Substitution.valueAt(Coefficient.of(polynomial), values)
                     .numerator()
                     .expanded();

@@ -8,13 +8,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.involutive.Budget;
 import org.lda.engine.involutive.Monitor;
-import org.lda.engine.real.Finding;
 import org.lda.engine.real.Projection;
 import org.lda.engine.real.RealNumber;
 import org.lda.engine.real.Region;
+import org.lda.engine.real.TruthAtPoint;
 import org.lda.engine.schemes.stages.Scheme;
 
 /** One decision of stability. */
@@ -150,7 +150,7 @@ final class VonNeumann {
     private static Stability.Range range(Region region, Symbol symbol) {
         Map<Boolean, List<List<Double>>> samples = region.samples().stream()
                 .collect(Collectors.partitioningBy(
-                        Finding::holds, Collectors.mapping(symbol::valuesAt, Collectors.toList())));
+                        TruthAtPoint::holds, Collectors.mapping(symbol::valuesAt, Collectors.toList())));
         return new Stability.Range(
                 region.condition(),
                 region.edges().stream()

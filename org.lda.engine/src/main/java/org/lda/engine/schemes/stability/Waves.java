@@ -8,12 +8,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.Budget;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.involutive.Budget;
 import org.lda.engine.real.Dense;
-import org.lda.engine.real.Finding;
 import org.lda.engine.real.Point;
 import org.lda.engine.real.Projection;
+import org.lda.engine.real.TruthAtPoint;
 
 /** Tests of polynomials in the exp(i k), as tests of real polynomials in the variables of a chart for each k. */
 final class Waves {
@@ -51,24 +51,24 @@ final class Waves {
         return own.getOrDefault(0, Polynomial.constant(hermitian.variableCount(), BigInteger.ZERO));
     }
 
-    Finding isZero(Polynomial polynomial, Point where) {
-        return Finding.of(polynomial.isZero(), where)
-                .or(() -> Finding.any(
+    TruthAtPoint isZero(Polynomial polynomial, Point where) {
+        return TruthAtPoint.of(polynomial.isZero(), where)
+                .or(() -> TruthAtPoint.any(
                         projection.factors(polynomial),
-                        factor -> Finding.all(List.of(0, 1), part -> isZero(factor, part, where), where),
+                        factor -> TruthAtPoint.all(List.of(0, 1), part -> isZero(factor, part, where), where),
                         where));
     }
 
     /** Of the real part, or the imaginary one. */
-    private Finding isZero(Polynomial polynomial, int part, Point where) {
+    private TruthAtPoint isZero(Polynomial polynomial, int part, Point where) {
         Map<Integer, Polynomial> own = parts(polynomial);
         List<Integer> keys =
                 own.keySet().stream().filter(key -> key % 2 == part).toList();
         requireEqualRoots(keys);
-        return Finding.all(
+        return TruthAtPoint.all(
                 keys,
-                key -> Finding.isZero(Objects.requireNonNull(own.get(key)), where)
-                        .or(() -> Finding.any(
+                key -> TruthAtPoint.isZero(Objects.requireNonNull(own.get(key)), where)
+                        .or(() -> TruthAtPoint.any(
                                 IntStream.range(0, charts.size())
                                         .filter(dimension -> (key & (2 << dimension)) != 0)
                                         .boxed()
@@ -76,7 +76,7 @@ final class Waves {
                                 dimension -> {
                                     Polynomial variable =
                                             Polynomial.variable(polynomial.variableCount(), first + dimension);
-                                    return Finding.isZero(
+                                    return TruthAtPoint.isZero(
                                             variable.times(variable)
                                                     .plus(variable.one().negate()),
                                             where);

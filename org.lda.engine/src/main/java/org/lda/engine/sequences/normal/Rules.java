@@ -13,11 +13,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Echelon;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.involutive.Monitor;
 import org.lda.engine.sequences.terms.Place;
 import org.lda.engine.sequences.terms.Scalars;
 
@@ -33,7 +33,7 @@ final class Rules {
 
     private final SequenceSystem system;
     private final Scalars scalars;
-    private final Monitor monitor;
+    private final Meter meter;
     private final Comparator<Monomial> order;
     private final List<SequenceSystem.Equation> equations;
     private final List<Rule> rules = new ArrayList<>();
@@ -42,7 +42,7 @@ final class Rules {
     Rules(Context context) {
         system = context.values().system();
         scalars = system.scalars();
-        monitor = context.monitor();
+        meter = context.meter();
         equations = system.equations().stream()
                 .filter(equation -> !equation.isInitial())
                 .toList();
@@ -140,7 +140,7 @@ final class Rules {
     private LinearPolynomial reduced(LinearPolynomial polynomial) {
         LinearPolynomial rest = polynomial;
         while (true) {
-            monitor.checkCancelled();
+            meter.checkCancelled();
             Optional<Monomial> reducible = rest.terms().keySet().stream()
                     .filter(each -> rules.stream().anyMatch(rule -> rule.leader.divides(each)))
                     .max(order);

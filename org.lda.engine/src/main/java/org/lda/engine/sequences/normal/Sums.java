@@ -134,7 +134,7 @@ final class Sums {
             throw new LimitExceededException(
                     "A sum has more terms to take one by one than the limit of " + limit + ".");
         }
-        outer.context.monitor().checkCancelled();
+        outer.context.meter().checkCancelled();
         if (count <= 1) {
             return count == 0 ? Form.zero(scalars) : summand.apply(outer, from);
         }

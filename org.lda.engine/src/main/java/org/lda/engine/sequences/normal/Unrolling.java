@@ -140,7 +140,7 @@ final class Unrolling {
     }
 
     private void add(SequenceSystem.Equation equation, Shift at) {
-        point.context.monitor().checkCancelled();
+        point.context.meter().checkCancelled();
         if (++count > MOST_EQUATIONS) {
             throw new LimitExceededException(
                     "This value takes more equations than the limit of " + MOST_EQUATIONS + ".");

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.involutive.Monitor;
 import org.lda.engine.parallel.Workers;
 import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Atom;
@@ -24,7 +24,7 @@ public final class Values {
 
     private final SequenceSystem system;
     private final Workers workers;
-    private final Monitor monitor;
+    private final Meter meter;
     private final List<Certificate> certificates = new ArrayList<>();
     private final Map<Shift, Unrolling> unrollings = new HashMap<>();
     private final Map<Atom.Value, Form> known = new HashMap<>();
@@ -32,14 +32,14 @@ public final class Values {
     private boolean isLeaping;
 
     /** On the calling thread alone. */
-    public Values(SequenceSystem system, Monitor monitor) {
-        this(system, new Workers(1), monitor);
+    public Values(SequenceSystem system, Meter meter) {
+        this(system, new Workers(1), meter);
     }
 
-    public Values(SequenceSystem system, Workers workers, Monitor monitor) {
+    public Values(SequenceSystem system, Workers workers, Meter meter) {
         this.workers = workers;
         this.system = system;
-        this.monitor = monitor;
+        this.meter = meter;
     }
 
     public SequenceSystem system() {
@@ -47,11 +47,11 @@ public final class Values {
     }
 
     Context context() {
-        return new Context(this, monitor, certificates);
+        return new Context(this, meter, certificates);
     }
 
-    public Monitor monitor() {
-        return monitor;
+    public Meter meter() {
+        return meter;
     }
 
     Rules rules() {
@@ -153,7 +153,7 @@ public final class Values {
         if (system.indices() == 1 && back.isNone() && level > unrolling.levels() + FAR && !isLeaping) {
             isLeaping = true;
             try {
-                Optional<Form> far = Leap.to(value, context(), reach(), workers);
+                Optional<Form> far = BinarySplitting.to(value, context(), reach(), workers);
                 if (far.isPresent()) {
                     return far.get();
                 }

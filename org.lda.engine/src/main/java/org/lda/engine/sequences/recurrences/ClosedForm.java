@@ -28,7 +28,7 @@ public record ClosedForm(List<Form> solutions, Optional<Form> value, long from) 
         Scalars scalars = values.system().scalars();
         List<Form> solutions = recurrence.order() == 0
                 ? List.of()
-                : new HypergeometricSolutions(recurrence, scalars, values.monitor()).find();
+                : new HypergeometricSolutions(recurrence, scalars, values.meter()).find();
         long start = ProvedRecurrence.within(Math.max(
                 ProvedRecurrence.regularFrom(recurrence, values), verifiedFrom(solutions, recurrence, values)));
         Dependencies<Long> span = new Dependencies<>(scalars);

@@ -16,10 +16,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.involutive.Monitor;
 import org.lda.engine.sequences.normal.Recurrence;
 import org.lda.engine.sequences.solutions.RationalSolutions;
 import org.lda.engine.sequences.terms.Affine;
@@ -39,7 +39,7 @@ final class HypergeometricSolutions {
 
     private final List<Coefficient> operator;
     private final Scalars scalars;
-    private final Monitor monitor;
+    private final Meter meter;
     private final Affine index;
 
     /** One start from each class that has been met. */
@@ -48,10 +48,10 @@ final class HypergeometricSolutions {
     /** The variable in which the factors are sought: q^n if the recurrence has it, and else n. */
     private final int main;
 
-    HypergeometricSolutions(Recurrence recurrence, Scalars scalars, Monitor monitor) {
+    HypergeometricSolutions(Recurrence recurrence, Scalars scalars, Meter meter) {
         this.operator = recurrence.coefficients();
         this.scalars = scalars;
-        this.monitor = monitor;
+        this.meter = meter;
         index = scalars.identity().get(0);
         main = scalars.hasBase() && operator.stream().anyMatch(each -> each.dependsOn(scalars.powerOf(0)))
                 ? scalars.powerOf(0)
@@ -176,7 +176,7 @@ final class HypergeometricSolutions {
 
     /** The ratios for which the dominant terms cancel: at n = ∞, or at q^n = 0. */
     private Stream<Term> withGeometric(Term term) {
-        monitor.checkCancelled();
+        meter.checkCancelled();
         List<Coefficient> twisted = twisted(term);
         ToIntFunction<Polynomial> dominant = each -> main == 0 ? each.degree(0) : Polynomials.lowest(each, main);
         ToIntFunction<Coefficient> weight = each -> (main == 0 ? 1 : -1)
@@ -212,7 +212,7 @@ final class HypergeometricSolutions {
     }
 
     private Stream<Form> withRational(Term term) {
-        return new RationalSolutions(scalars, 0, monitor)
+        return new RationalSolutions(scalars, 0, meter)
                 .of(twisted(term), List.of()).stream()
                         .map(solution -> Form.of(scalars, withFactorials(term))
                                 .times(

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Unlucky;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.sequences.normal.Recurrence;
 import org.lda.engine.sequences.normal.Sequence;
 import org.lda.engine.sequences.normal.Values;
@@ -92,7 +92,7 @@ final class LowerOrder {
     private Optional<List<Coefficient>> exact(List<Guess.Column> columns) {
         Dependencies<Map.Entry<Long, Term>> dependencies = new Dependencies<>(scalars);
         for (Guess.Column column : columns) {
-            values.monitor().checkCancelled();
+            values.meter().checkCancelled();
             Map<Map.Entry<Long, Term>, Coefficient> vector = new LinkedHashMap<>();
             // The first terms are the smallest, and so the best pivots.
             for (long index = start + columns.size(); index >= start; index--) {

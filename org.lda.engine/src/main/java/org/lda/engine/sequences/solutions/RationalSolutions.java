@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.Unlucky;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.linear.RowSpace;
-import org.lda.engine.linear.SparseSum;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Unlucky;
+import org.lda.engine.modular.elimination.RowSpace;
+import org.lda.engine.modular.elimination.SparseSum;
 import org.lda.engine.sequences.terms.Polynomials;
 import org.lda.engine.sequences.terms.Scalars;
 
@@ -27,12 +27,12 @@ public final class RationalSolutions {
 
     private final Scalars scalars;
     private final int variable;
-    private final Monitor monitor;
+    private final Meter meter;
 
-    public RationalSolutions(Scalars scalars, int variable, Monitor monitor) {
+    public RationalSolutions(Scalars scalars, int variable, Meter meter) {
         this.scalars = scalars;
         this.variable = variable;
-        this.monitor = monitor;
+        this.meter = meter;
     }
 
     /** A basis, in which the last nonzero factors are 1 and have different places; empty if there are right sides and no solution needs the last. The operator's coefficients come lowest first, and the first is not zero. */
@@ -85,7 +85,7 @@ public final class RationalSolutions {
                 .toList());
         List<Solution> solutions = new ArrayList<>();
         for (Map<Shift, Coefficient> image : rows.subList(0, monomials.size())) {
-            monitor.checkCancelled();
+            meter.checkCancelled();
             dependencies
                     .add(image)
                     .ifPresent(found -> solutions.add(new Solution(
@@ -96,7 +96,7 @@ public final class RationalSolutions {
         Dependencies<Integer> rests = new Dependencies<>(scalars);
         List<Coefficient> quotients = new ArrayList<>();
         for (Map<Shift, Coefficient> right : rows.subList(monomials.size(), rows.size())) {
-            monitor.checkCancelled();
+            meter.checkCancelled();
             Dependencies.Division division = dependencies.divide(right);
             quotients.add(combined(division.factors(), monomials));
             rests.add(division.rest())

@@ -2,9 +2,9 @@ package org.lda.engine.sequences.solutions;
 
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.field.PrimeField;
-import org.lda.engine.field.RandomPoints;
-import org.lda.engine.field.ResiduePolynomial;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.ResiduePolynomial;
 import org.lda.engine.sequences.terms.Scalars;
 
 /** Coefficients at a random point modulo a prime. What is found there only guides an exact computation. */

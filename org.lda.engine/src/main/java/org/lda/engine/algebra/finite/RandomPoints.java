@@ -1,0 +1,50 @@
+package org.lda.engine.algebra.finite;
+
+import java.math.BigInteger;
+import java.util.SplittableRandom;
+
+/** The primes and points of one computation. They follow from a seed, so that its output can be reproduced. */
+public class RandomPoints {
+    private SplittableRandom random;
+    private long lastPrime;
+    private long lastNarrowPrime;
+
+    /** With a seed that is a hash of the input, no prime is unlucky for the inputs that hold it. */
+    public RandomPoints(long seed) {
+        random = new SplittableRandom(seed);
+        lastPrime = random.nextLong(7L << 60, 15L << 59);
+        lastNarrowPrime = lastPrime >> 13;
+    }
+
+    /** One of 63 bits that has not been used yet. */
+    public PrimeField nextField() {
+        lastPrime = BigInteger.valueOf(lastPrime).nextProbablePrime().longValueExact();
+        return new PrimeField(lastPrime);
+    }
+
+    /** One of 50 bits, whose elements the kernels multiply in doubles. */
+    public PrimeField nextNarrowField() {
+        lastNarrowPrime =
+                BigInteger.valueOf(lastNarrowPrime).nextProbablePrime().longValueExact();
+        return new PrimeField(lastNarrowPrime);
+    }
+
+    /** As if so many 64-bit numbers had been drawn; the generator's state advances by a constant for each. */
+    public static RandomPoints after(long seed, int draws) {
+        RandomPoints points = new RandomPoints(seed);
+        points.random = new SplittableRandom(seed + (draws + 1L) * 0x9E3779B97F4A7C15L);
+        return points;
+    }
+
+    public long nextElement(PrimeField field) {
+        return random.nextLong(1, field.prime());
+    }
+
+    public final long[] nextPoint(PrimeField field, int size) {
+        long[] point = new long[size];
+        for (int i = 0; i < size; i++) {
+            point[i] = nextElement(field);
+        }
+        return point;
+    }
+}

@@ -1,0 +1,105 @@
+package org.lda.engine.bases.affine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.Monomial;
+import org.lda.engine.involutive.Basis;
+import org.lda.engine.involutive.Leaders;
+
+/**
+ * The constant 1 as a further function, ranked lowest, which no shift changes. With it an equation such as f(n+1) =
+ * f(n) + n is homogeneous, and the linear methods apply.
+ */
+public final class Unit {
+    /** No name that a user can declare. */
+    private static final String NAME = "1";
+
+    private Unit() {}
+
+    public static DifferenceRing adjoin(DifferenceRing ring) {
+        return withFunctions(ring, List.of(NAME));
+    }
+
+    public static DifferenceRing without(DifferenceRing ring) {
+        return new DifferenceRing(
+                ring.indices(),
+                ring.functions().stream().filter(name -> !name.equals(NAME)).toList(),
+                ring.parameters(),
+                ring.direction());
+    }
+
+    static DifferenceRing withFunctions(DifferenceRing ring, List<String> further) {
+        return new DifferenceRing(
+                ring.indices(),
+                Stream.concat(ring.functions().stream(), further.stream()).toList(),
+                ring.parameters(),
+                ring.direction());
+    }
+
+    public static boolean is(Monomial monomial, DifferenceRing ring) {
+        return ring.functions().get(monomial.function()).equals(NAME);
+    }
+
+    /** The terms of degree at most 1, in a ring that has the unit if one of them has degree 0. */
+    public static LinearPolynomial linear(DifferencePolynomial polynomial, DifferenceRing ring) {
+        Coefficient constant = polynomial.terms().get(DifferencePolynomial.Product.ONE);
+        return constant == null
+                ? polynomial.linearPart()
+                : polynomial
+                        .linearPart()
+                        .plus(LinearPolynomial.term(
+                                constant, new Monomial(ring.functions().indexOf(NAME), ring.noShift())));
+    }
+
+    /** The inverse of {@link #linear}. */
+    public static DifferencePolynomial polynomial(LinearPolynomial linear, DifferenceRing ring) {
+        Map<DifferencePolynomial.Product, Coefficient> terms = new HashMap<>();
+        linear.terms()
+                .forEach((monomial, coefficient) -> terms.merge(
+                        is(monomial, ring)
+                                ? DifferencePolynomial.Product.ONE
+                                : DifferencePolynomial.Product.of(monomial),
+                        coefficient,
+                        Coefficient::plus));
+        return new DifferencePolynomial(terms);
+    }
+
+    /** Whether the system implies 1 = 0. */
+    public static boolean vanishesIn(Basis basis) {
+        DifferenceRing ring = basis.system().ring();
+        return ring.functions().contains(NAME)
+                && !basis.leaders()
+                        .isStandard(ring.monomial(NAME, new int[ring.indices().size()]));
+    }
+
+    /** Without those that only say that the unit is constant, or a source along an index. */
+    public static Leaders proper(Leaders leaders, DifferenceRing ring) {
+        return leaders.only(leader ->
+                !is(leader, ring) && !GridFunction.isIdle(leaders.direction().decode(leader), ring));
+    }
+
+    /** From a differential polynomial, in which the derivatives of the unit are zero. */
+    public static DifferencePolynomial fromDifferential(LinearPolynomial linear, DifferenceRing ring) {
+        return polynomial(
+                linear.filter(
+                        monomial -> !is(monomial, ring) || monomial.shift().isNone()),
+                ring);
+    }
+
+    static List<LinearPolynomial> constancy(DifferenceRing ring) {
+        Monomial unit = new Monomial(ring.functions().indexOf(NAME), ring.noShift());
+        return IntStream.range(0, ring.indices().size())
+                .mapToObj(index -> LinearPolynomial.term(
+                                ring.number(1), unit.shifted(ring.noShift().with(index, 1)))
+                        .minus(LinearPolynomial.term(ring.number(1), unit)))
+                .toList();
+    }
+}

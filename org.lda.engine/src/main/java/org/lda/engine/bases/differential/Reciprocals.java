@@ -1,0 +1,85 @@
+package org.lda.engine.bases.differential;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lda.engine.algebra.DifferenceFraction;
+import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Indeterminates;
+import org.lda.engine.algebra.Monomial;
+
+/**
+ * The reciprocals of irreducible differential polynomials as further functions, which make fractions polynomials.
+ *
+ * @param divisors each primitive, with integer numbers
+ */
+public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> divisors) {
+    /** The function of the first divisor, beyond any that a ring has. */
+    private static final int FIRST = 1 << 20;
+
+    public static boolean isOne(Monomial monomial) {
+        return monomial.function() >= FIRST;
+    }
+
+    static boolean occurIn(DifferencePolynomial polynomial) {
+        return polynomial.monomials().stream().anyMatch(Reciprocals::isOne);
+    }
+
+    /** In lowest terms. */
+    public DifferenceFraction fraction(DifferencePolynomial polynomial) {
+        if (!occurIn(polynomial)) {
+            return DifferenceFraction.of(polynomial, ring);
+        }
+        Cleared cleared = cleared(polynomial);
+        return new DifferenceFraction(
+                cleared.numerator,
+                new DifferencePolynomial(Map.of(cleared.reciprocals, ring.number(1))).substituted(this::divisor));
+    }
+
+    /** The one form of its value: a numerator in lowest terms, times reciprocals. */
+    DifferencePolynomial normal(DifferencePolynomial polynomial) {
+        if (!occurIn(polynomial)) {
+            return polynomial;
+        }
+        Cleared cleared = cleared(polynomial);
+        return cleared.numerator.times(new DifferencePolynomial(Map.of(cleared.reciprocals, ring.number(1))));
+    }
+
+    Monomial of(int position) {
+        return new Monomial(FIRST + position, ring.noShift());
+    }
+
+    DifferencePolynomial divisor(Monomial reciprocal) {
+        return divisors.get(reciprocal.function() - FIRST);
+    }
+
+    private record Cleared(DifferencePolynomial numerator, DifferencePolynomial.Product reciprocals) {}
+
+    private Cleared cleared(DifferencePolynomial polynomial) {
+        DifferencePolynomial numerator = polynomial;
+        DifferencePolynomial.Product reciprocals = DifferencePolynomial.Product.ONE;
+        for (int position = 0; position < divisors.size(); position++) {
+            Monomial reciprocal = of(position);
+            int exponent = numerator.degree(reciprocal);
+            DifferencePolynomial sum = DifferencePolynomial.ZERO;
+            for (int power = 0; power <= exponent; power++) {
+                sum = sum.times(divisors.get(position)).plus(numerator.coefficient(reciprocal, power));
+            }
+            numerator = sum;
+            reciprocals = reciprocals.with(reciprocal, exponent);
+        }
+        for (int position = 0; position < divisors.size(); position++) {
+            Monomial reciprocal = of(position);
+            while (reciprocals.exponent(reciprocal) > 0) {
+                Optional<DifferencePolynomial> quotient = Indeterminates.quotient(numerator, divisor(reciprocal));
+                if (quotient.isEmpty()) {
+                    break;
+                }
+                numerator = quotient.get();
+                reciprocals = reciprocals.with(reciprocal, reciprocals.exponent(reciprocal) - 1);
+            }
+        }
+        return new Cleared(numerator, reciprocals);
+    }
+}

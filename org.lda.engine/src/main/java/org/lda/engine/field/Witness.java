@@ -1,5 +1,0 @@
-package org.lda.engine.field;
-
-/** Values that some functions must take, in a field that their reconstruction does not use. */
-@SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
-public record Witness(PrimeField field, long[] point, long[] values) {}

@@ -1,0 +1,158 @@
+package org.lda.engine.modular.reconstruction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.IntList;
+import org.lda.engine.algebra.finite.PrimeField;
+import org.lda.engine.modular.kernel.Kernel;
+import org.lda.engine.modular.kernel.ScalarKernel;
+import org.lda.engine.modular.trace.ProbeRequest;
+
+/**
+ * Newton's interpolation on a set of terms that holds the divisors of each. With random nodes, a Newton coefficient is
+ * nonzero exactly where the exponents divide a term, so a zero closes off all that lies above it. While the set is
+ * unknown, one random combination of the lanes finds it, degree by degree.
+ */
+final class DenseBundle implements Bundle {
+    private static final int LANES = Kernel.FUNCTIONS;
+
+    private final int[] functions;
+    private final ExponentLattice lattice;
+    private final NewtonBasis basis;
+    private final IntList terms = new IntList();
+    private final List<double[]> values = new ArrayList<>();
+    private final BitSet closed = new BitSet();
+    /** For each term of the lattice, its row plus one. */
+    private int[] rows = new int[1];
+    /** For each row, the combination's divided difference after each variable. */
+    private long[] differences = {};
+
+    private int levelStart;
+    private int probed;
+
+    DenseBundle(int[] functions, ExponentLattice lattice, NewtonBasis basis) {
+        this.functions = functions;
+        this.lattice = lattice;
+        this.basis = basis;
+        add(0);
+    }
+
+    /** Takes all divisors of some terms. */
+    void cover(BitSet wanted) {
+        for (int term = wanted.length() - 1; term > 0; term = wanted.previousSetBit(term - 1)) {
+            for (int variable = 0; variable < lattice.variables; variable++) {
+                wanted.set(Math.max(0, lattice.below(term, variable)));
+            }
+        }
+        rows = Arrays.copyOf(rows, Math.max(1, wanted.length()));
+        wanted.stream().filter(term -> term > 0).forEach(this::add);
+    }
+
+    /** Takes the terms of the next degree that may be needed. False if there are none. */
+    boolean grow(DegreeBounds bounds) {
+        int end = terms.size();
+        for (int row = levelStart; row < end; row++) {
+            for (int variable = lattice.lastVariable(terms.get(row));
+                    variable < lattice.variables && !closed.get(row);
+                    variable++) {
+                int term = lattice.above(terms.get(row), variable);
+                if (term != ExponentLattice.NONE && bounds.allow(lattice.exponents(term)) && isOpenBelow(term)) {
+                    add(term);
+                }
+            }
+        }
+        levelStart = end;
+        return terms.size() > end;
+    }
+
+    /** Those of the highest degree, if they are not closed. */
+    void markOpenTerms(BitSet open) {
+        for (int row = levelStart; row < terms.size(); row++) {
+            if (!closed.get(row)) {
+                open.set(terms.get(row));
+            }
+        }
+    }
+
+    /** For the terms that have no values yet, whose points are numbered from some term on. */
+    ProbeRequest demand(int firstTerm) {
+        ProbeRequest demand = new ProbeRequest(
+                functions,
+                IntStream.range(probed, terms.size())
+                        .map(row -> terms.get(row) - firstTerm)
+                        .toArray());
+        values.add(demand.values);
+        probed = terms.size();
+        return demand;
+    }
+
+    /** Closes the terms of the last demand whose coefficients are zero. */
+    void examine(double[] combination) {
+        PrimeField field = basis.field;
+        int variables = lattice.variables;
+        double[] last = values.get(values.size() - 1);
+        if (differences.length < probed * variables) {
+            differences = Arrays.copyOf(differences, (probed + probed / 4) * variables);
+        }
+        for (int at = 0, row = probed - last.length / LANES; row < probed; row++, at += LANES) {
+            long difference = field.ofBalanced(ScalarKernel.across(last, at, combination, (double) field.prime()));
+            int[] exponents = lattice.exponents(terms.get(row));
+            for (int variable = 0; variable < variables; variable++) {
+                long[] weights = basis.fromValues[variable][exponents[variable]];
+                difference = field.times(difference, weights[exponents[variable]]);
+                for (int node = exponents[variable] - 1, term = terms.get(row); node >= 0; node--) {
+                    term = lattice.below(term, variable);
+                    difference = field.plus(
+                            difference,
+                            field.times(weights[node], differences[(rows[term] - 1) * variables + variable]));
+                }
+                differences[row * variables + variable] = difference;
+            }
+            if (difference == 0) {
+                closed.set(row);
+            }
+        }
+    }
+
+    void stopGrowing() {
+        differences = new long[0];
+    }
+
+    @Override
+    public int[] functions() {
+        return functions;
+    }
+
+    @Override
+    public int size() {
+        return terms.size();
+    }
+
+    @Override
+    public Samples samples() {
+        return new DenseSamples(terms.toArray(), values);
+    }
+
+    private boolean isOpenBelow(int term) {
+        for (int variable = 0; variable < lattice.variables; variable++) {
+            int lower = lattice.below(term, variable);
+            if (lower != ExponentLattice.NONE && (!has(lower) || closed.get(rows[lower] - 1))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean has(int term) {
+        return term >= 0 && term < rows.length && rows[term] != 0;
+    }
+
+    private void add(int term) {
+        rows = term < rows.length ? rows : Arrays.copyOf(rows, lattice.size());
+        terms.add(term);
+        rows[term] = terms.size();
+    }
+}

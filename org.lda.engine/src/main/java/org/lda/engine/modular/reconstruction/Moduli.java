@@ -1,0 +1,46 @@
+package org.lda.engine.modular.reconstruction;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.lda.engine.algebra.finite.PrimeField;
+
+/** The primes so far, and Garner's form of the Chinese remainder theorem on them. */
+@SuppressWarnings("serial") // Only the same build reads it.
+final class Moduli implements Serializable {
+    final List<PrimeField> fields = new ArrayList<>();
+    BigInteger product = BigInteger.ONE;
+    /** For each prime, the inverses of the earlier ones modulo it. */
+    private final List<long[]> inverses = new ArrayList<>();
+
+    void add(PrimeField field) {
+        inverses.add(fields.stream()
+                .mapToLong(earlier -> field.inverse(field.of(earlier.prime())))
+                .toArray());
+        fields.add(field);
+        product = product.multiply(BigInteger.valueOf(field.prime()));
+    }
+
+    /** Turns an integer's residues, as plain numbers, into its digits in the mixed radix of the primes. */
+    void toDigits(long[] residues) {
+        for (int j = 1; j < residues.length; j++) {
+            PrimeField field = fields.get(j);
+            long[] own = inverses.get(j);
+            for (int i = 0; i < j; i++) {
+                residues[j] = field.times(
+                        field.minus(
+                                residues[j], residues[i] < field.prime() ? residues[i] : residues[i] % field.prime()),
+                        own[i]);
+            }
+        }
+    }
+
+    BigInteger integer(long[] digits) {
+        BigInteger value = BigInteger.valueOf(digits[digits.length - 1]);
+        for (int i = digits.length - 2; i >= 0; i--) {
+            value = value.multiply(BigInteger.valueOf(fields.get(i).prime())).add(BigInteger.valueOf(digits[i]));
+        }
+        return value;
+    }
+}

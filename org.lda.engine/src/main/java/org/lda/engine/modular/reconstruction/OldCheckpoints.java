@@ -1,0 +1,32 @@
+package org.lda.engine.modular.reconstruction;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.LinearPolynomial;
+import org.lda.engine.algebra.finite.Witness;
+import org.lda.engine.modular.trace.Trace;
+
+/**
+ * Finishes a reconstruction from a checkpoint in an old format. The methods ask through this interface, so that none of
+ * them depends on the reader of such a format. Each answer is empty if no old checkpoint belongs to the functions.
+ */
+public interface OldCheckpoints {
+    OldCheckpoints NONE = new OldCheckpoints() {};
+
+    /** The functions that are wanted, their values at one point, and the reconstruction that would find them anew. */
+    record Functions(Supplier<Trace> trace, Witness witness, Reconstruction reconstruction) {}
+
+    /** For normal forms modulo a system with these equations. */
+    default Optional<List<Coefficient>> resumeBasis(List<LinearPolynomial> equations, Functions functions) {
+        return Optional.empty();
+    }
+
+    /** For a table of a family with these denominators and scalar products. So many rows went into its elimination. */
+    default Optional<List<Coefficient>> resumeTable(
+            List<?> denominators, Map<?, ?> products, List<?> targets, int rows, Functions functions) {
+        return Optional.empty();
+    }
+}
