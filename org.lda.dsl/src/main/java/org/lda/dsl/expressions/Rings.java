@@ -1,6 +1,8 @@
 package org.lda.dsl.expressions;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -11,12 +13,14 @@ import org.lda.dsl.lda.LdaPackage;
 import org.lda.dsl.lda.RingDeclaration;
 import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
+import org.lda.dsl.model.ImpliedNames;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.Role;
 
 /** Lowers rings. The validators say what is wrong with one that is refused. */
 public final class Rings {
@@ -55,36 +59,44 @@ public final class Rings {
                 || ring.getDirections().size() > 1) {
             throw Refusal.silent();
         }
+        List<GridFunction> functions = Stream.of(SymbolKind.FUNCTION, SymbolKind.SOURCE)
+                .flatMap(kind -> Models.symbols(ring, kind).stream())
+                .flatMap(function -> subgridsOf(function, ring, subgrids))
+                .toList();
+        Map<String, Role> roles = new LinkedHashMap<>();
+        functions.stream()
+                .filter(function -> !function.isPlain())
+                .forEach(function -> roles.put(function.key(), function));
         return named(
                 Models.names(ring, SymbolKind.INDEX),
-                Stream.of(SymbolKind.FUNCTION, SymbolKind.SOURCE)
-                        .flatMap(kind -> Models.symbols(ring, kind).stream())
-                        .flatMap(function -> keys(function, ring, subgrids))
-                        .toList(),
+                functions.stream().map(GridFunction::key).toList(),
                 Models.names(ring, SymbolKind.PARAMETER),
-                direction(ring));
+                direction(ring),
+                roles);
     }
 
-    private static Stream<String> keys(Symbol function, RingDeclaration ring, Set<GridFunction> subgrids) {
+    private static Stream<GridFunction> subgridsOf(Symbol function, RingDeclaration ring, Set<GridFunction> subgrids) {
         List<GridFunction> own = subgrids.stream()
                 .filter(subgrid -> subgrid.name().equals(function.getName()))
                 .sorted(GridFunction.BY_OFFSETS)
                 .toList();
-        if (!own.isEmpty() || function.getIndices().isEmpty()) {
-            return own.isEmpty() ? Stream.of(function.getName()) : own.stream().map(GridFunction::key);
+        if (!own.isEmpty()) {
+            return own.stream();
         }
-        List<String> indices = Models.indicesOf(function);
-        if (Models.kindOf(function) != SymbolKind.SOURCE
-                || !indices.equals(
-                        function.getIndices().stream().map(Symbol::getName).toList())) {
+        List<String> all = Models.names(ring, SymbolKind.INDEX);
+        List<String> indices = function.getIndices().isEmpty() ? all : Models.indicesOf(function);
+        if (!function.getIndices().isEmpty()
+                && (Models.kindOf(function) != SymbolKind.SOURCE
+                        || !indices.equals(function.getIndices().stream()
+                                .map(Symbol::getName)
+                                .toList()))) {
             throw Refusal.silent();
         }
         return Stream.of(new GridFunction(
-                        function.getName(),
-                        Models.names(ring, SymbolKind.INDEX).stream()
-                                .map(index -> Optional.of(BigFraction.ZERO).filter(zero -> indices.contains(index)))
-                                .toList())
-                .key());
+                function.getName(),
+                all.stream()
+                        .map(index -> Optional.of(BigFraction.ZERO).filter(zero -> indices.contains(index)))
+                        .toList()));
     }
 
     public static Direction direction(RingDeclaration ring) {
@@ -94,10 +106,20 @@ public final class Rings {
                 .orElse(ring instanceof FamilyDeclaration ? Direction.BOTH : Direction.FORWARD);
     }
 
+    /** A ring in which integrals have integer powers. It must have the dimension among its parameters. */
+    public static DifferenceRing ofIntegrals(List<String> families, List<String> parameters) {
+        return named(
+                List.of(), families, parameters, Direction.BOTH, Map.of(ImpliedNames.DIMENSION, Role.Kind.DIMENSION));
+    }
+
     public static DifferenceRing named(
-            List<String> indices, List<String> functions, List<String> parameters, Direction direction) {
+            List<String> indices,
+            List<String> functions,
+            List<String> parameters,
+            Direction direction,
+            Map<String, Role> roles) {
         try {
-            return new DifferenceRing(indices, functions, parameters, direction);
+            return new DifferenceRing(indices, functions, parameters, direction, roles);
         } catch (IllegalArgumentException missingOrRepeatedNames) {
             throw Refusal.silent();
         }

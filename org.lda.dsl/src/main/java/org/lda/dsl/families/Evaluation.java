@@ -51,7 +51,7 @@ public record Evaluation(DifferenceRing ring, Optional<Specialisation> point, St
                 .filter(values -> IntStream.range(0, ring.variableCount()).anyMatch(values.get(0)::dependsOn)
                         && IntStream.range(0, values.size()).noneMatch(values.get(0)::dependsOn))
                 .map(values -> IntStream.range(0, values.size())
-                        .mapToObj(i -> i == 0 ? values.get(0) : ring.variable(ring.variableName(i)))
+                        .mapToObj(i -> i == 0 ? values.get(0) : ring.variable(i))
                         .toList())
                 .map(values -> combination.mapCoefficients(coefficient -> Substitution.valueAt(coefficient, values)))
                 .orElse(combination);

@@ -27,8 +27,8 @@ import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Direction;
-import org.lda.engine.algebra.Echelon;
+import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.feynman.family.Denominators;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.Kinematics;
@@ -42,7 +42,7 @@ public final class Families {
     private final DifferenceRing ring;
     private final List<String> loops;
     private final Momenta momenta;
-    private final Echelon<ScalarProduct> rules = new Echelon<>(Comparator.naturalOrder());
+    private final Echelon<ScalarProduct, Coefficient> rules;
 
     private Families(FamilyDeclaration declaration) {
         this.declaration = declaration;
@@ -54,6 +54,7 @@ public final class Families {
         }
         Rings.checkSize(declaration);
         ring = integralRing(declaration);
+        rules = new Echelon<>(Comparator.naturalOrder(), RationalFunctions.over(ring));
         loops = Models.names(declaration, SymbolKind.LOOP);
         if (loops.isEmpty() || Models.propagators(declaration).isEmpty()) {
             throw atName(
@@ -82,12 +83,12 @@ public final class Families {
         return Evaluator.withinLimits(declaration, () -> new Families(declaration).lower());
     }
 
-    /** In which integrals have integer powers. The dimension is its first parameter. */
+    /** The ring of a family. The dimension comes first, which fixes the order of printed terms and the keys in a store. */
     static DifferenceRing integralRing(FamilyDeclaration declaration) {
         List<String> parameters = new ArrayList<>(Models.names(declaration, SymbolKind.PARAMETER));
         parameters.remove(ImpliedNames.DIMENSION);
         parameters.add(0, ImpliedNames.DIMENSION);
-        return Rings.named(List.of(), Models.names(declaration, SymbolKind.FUNCTION), parameters, Direction.BOTH);
+        return Rings.ofIntegrals(Models.names(declaration, SymbolKind.FUNCTION), parameters);
     }
 
     /** Scalar products of external momenta whose values would complete the kinematics. */

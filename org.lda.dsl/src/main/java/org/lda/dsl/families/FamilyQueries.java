@@ -31,7 +31,6 @@ import org.lda.dsl.model.Models;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.NamedFiles;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
@@ -195,7 +194,7 @@ public final class FamilyQueries extends LdaSwitch<Query> {
             throw new Refusal(
                     Codes.DUPLICATE, name + " is both a family and a parameter of another. Rename one.", command);
         });
-        return Rings.named(List.of(), names, parameters, Direction.BOTH);
+        return Rings.ofIntegrals(names, parameters);
     }
 
     /** What is not bounded is 0, unless 'total' bounds the dots. */

@@ -56,7 +56,8 @@ final class Momenta {
                 Stream.of(scalars.parameters(), loops, externals)
                         .flatMap(List::stream)
                         .toList(),
-                Direction.BOTH);
+                Direction.BOTH,
+                Map.of());
         ring.parameters().forEach(name -> values.add(ring.variable(name)));
     }
 

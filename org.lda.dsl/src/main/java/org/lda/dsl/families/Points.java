@@ -22,7 +22,6 @@ import org.lda.dsl.model.Models;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Derivation;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.feynman.family.Family;
@@ -42,14 +41,12 @@ final class Points {
     Points(ReducingCommand command, DifferenceRing families) {
         this.command = command;
         this.families = families;
-        ring = Rings.named(
-                List.of(),
+        ring = Rings.ofIntegrals(
                 families.functions(),
                 Stream.concat(
                                 families.parameters().stream(),
                                 Models.impliedParameters(command).stream().map(Symbol::getName))
-                        .toList(),
-                families.direction());
+                        .toList());
         written().forEach(this::add);
         written().forEach(this::refuseChain);
     }
@@ -85,7 +82,7 @@ final class Points {
             return Optional.empty();
         }
         Coefficient dimension = value(ImpliedNames.DIMENSION);
-        Coefficient slope = Derivation.of(dimension, variable);
+        Coefficient slope = dimension.derivative(variable);
         Coefficient offset = dimension.minus(slope.times(ring.variable(symbol.getName())));
         if (slope.isZero()
                 || IntStream.range(0, ring.variableCount())

@@ -3,23 +3,30 @@ package org.lda.dsl.formula;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Role;
 
-/** The variables of a ring's polynomials. One that is named q^n is that power, and joins the other powers of q. */
+/** The variables of a ring's polynomials. One that stands for q^n is written as that power, and joins the other powers of q. */
 public final class Variables {
     private static final int REMEMBERED_POWERS = 100;
 
+    private final DifferenceRing ring;
     private final List<String> names;
     private final boolean holdsPowers;
 
     /** For each variable, the powers that have been used. Threads may race to fill it, since they all find the same. */
     private final @Nullable Repeated[] powers;
 
-    public Variables(List<String> names) {
-        this.names = names;
-        holdsPowers = names.stream().anyMatch(name -> name.indexOf('^') >= 0);
+    public Variables(DifferenceRing ring) {
+        this.ring = ring;
+        names = IntStream.range(0, ring.variableCount())
+                .mapToObj(ring::variableName)
+                .toList();
+        holdsPowers = ring.roles().values().stream().anyMatch(Role.Power.class::isInstance);
         powers = new Repeated[names.size() * REMEMBERED_POWERS];
     }
 
@@ -51,13 +58,14 @@ public final class Variables {
                 .boxed()
                 .toList();
         List<Integer> raised = present.stream()
-                .filter(variable -> isJoined && names.get(variable).indexOf('^') >= 0)
+                .filter(variable -> isJoined && asPower(variable).isPresent())
                 .toList();
-        String base = raised.isEmpty() ? "" : names.get(raised.get(0)).split("\\^", -1)[0];
+        String base =
+                raised.isEmpty() ? "" : asPower(raised.get(0)).orElseThrow().base();
         List<Tree> factors = new ArrayList<>();
         List<Tree.Summand> exponent = new ArrayList<>();
         for (int variable : raised) {
-            Tree index = new Tree.Name(names.get(variable).substring(base.length() + 1));
+            Tree index = new Tree.Name(asPower(variable).orElseThrow().index());
             BigInteger multiple = BigInteger.valueOf(exponents.applyAsInt(variable));
             exponent.add(new Tree.Summand(false, new Tree.Product(Tree.withNumber(multiple, List.of(index)))));
         }
@@ -72,5 +80,11 @@ public final class Variables {
             factors.add(new Tree.Power(new Tree.Name(base), new Tree.Compact(new Tree.Sum(exponent))));
         }
         return factors;
+    }
+
+    private Optional<Role.Power> asPower(int variable) {
+        return ring.roleOfVariable(variable)
+                .filter(Role.Power.class::isInstance)
+                .map(Role.Power.class::cast);
     }
 }

@@ -13,9 +13,10 @@ import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Echelon;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.reduction.Reduction;
@@ -62,7 +63,7 @@ final class Trial {
                         .toList(),
                 List.of(),
                 Optional.of(new Specialisation(point, Optional.empty())));
-        Echelon<Monomial> earlier = new Echelon<>(Family.ORDER);
+        Echelon<Monomial, Coefficient> earlier = new Echelon<>(Family.ORDER, RationalFunctions.over(families.ring()));
         List<Integer> positions = new ArrayList<>();
         List<LinearPolynomial> forms = ask(
                 reduction -> reduction.reduce(request, false, monitor).table().polynomials());

@@ -19,7 +19,6 @@ import org.lda.dsl.readback.Point;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.algebra.Substitution;
 import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.real.Condition;
 
@@ -145,7 +144,7 @@ public final class ConditionPrinter {
     private Coefficient product(int[] exponents, IntPredicate counts) {
         return IntStream.range(0, variables.size())
                 .filter(counts)
-                .mapToObj(i -> Substitution.power(variables.get(i), exponents[i]))
+                .mapToObj(i -> variables.get(i).pow(exponents[i]))
                 .reduce(ring.number(1), Coefficient::times);
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.sequences.terms.Scalars;
 
 /**
  * What is sure about the integer variables at a place in a formula. Other programs differ from LDA on reversed sums,
@@ -31,7 +30,7 @@ record IntegerRanges(int integers, List<Integer> naturals) {
 
     /** Parameters are generic, so a value that holds one is no integer. */
     boolean mayBeNegativeInteger(Coefficient value) {
-        return !holdsParameter(value) && !isNonnegative(value) && (isWhole(value) || !Scalars.isNumber(value));
+        return !holdsParameter(value) && !isNonnegative(value) && (isWhole(value) || !value.isNumber());
     }
 
     boolean mayBeReversed(Coefficient from, Coefficient to) {

@@ -25,19 +25,17 @@ import org.lda.engine.quotient.VanishingPattern;
 /** The engine's values at a point, as a formula's characters must give them. It knows nothing of how they are printed. */
 final class Meanings {
     private final DifferenceRing ring;
-    private final List<String> variables;
 
     /** Whether a shift counts derivatives. */
     private final boolean isDifferential;
 
-    Meanings(DifferenceRing ring, List<String> variables, boolean isDifferential) {
+    Meanings(DifferenceRing ring, boolean isDifferential) {
         this.ring = ring;
-        this.variables = variables;
         this.isDifferential = isDifferential;
     }
 
     long of(Polynomial polynomial, Point point) {
-        return valueAt(polynomial, point.field(), point.symbols(variables));
+        return valueAt(polynomial, point.field(), point.variables(ring));
     }
 
     /** A product is evaluated by its factors, since expanding it can take far longer than printing it. */

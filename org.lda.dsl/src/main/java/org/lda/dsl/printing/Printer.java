@@ -40,15 +40,11 @@ public final class Printer {
         this.order = order;
         this.coefficients = coefficients;
         this.monomials = monomials;
-        meanings = new Meanings(ring, variables(ring), monomials.isDifferential());
+        meanings = new Meanings(ring, monomials.isDifferential());
     }
 
     private Printer(DifferenceRing ring, Comparator<Monomial> order, boolean isDifferential) {
-        this(
-                ring,
-                order,
-                new CoefficientPrinter(new Variables(variables(ring))),
-                new MonomialPrinter(ring, isDifferential));
+        this(ring, order, new CoefficientPrinter(new Variables(ring)), new MonomialPrinter(ring, isDifferential));
     }
 
     /** It factors only as far as the factors are known, which takes no computation. */

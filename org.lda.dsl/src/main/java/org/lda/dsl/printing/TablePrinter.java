@@ -146,8 +146,7 @@ public final class TablePrinter {
     }
 
     private long[] probed(int row, Point point) {
-        return probes.computeIfAbsent(
-                        point, key -> probe.valuesAt(key.field(), key.symbols(Printer.variables(printer.ring))))[row];
+        return probes.computeIfAbsent(point, key -> probe.valuesAt(key.field(), key.variables(printer.ring)))[row];
     }
 
     private static List<Tree.Summand> series(List<Factors> terms) {

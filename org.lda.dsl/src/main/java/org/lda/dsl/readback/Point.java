@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.algebra.finite.PrimeField;
 
 /**
@@ -55,21 +58,32 @@ public final class Point {
         return exponents;
     }
 
-    /** The name of a ring's variable may be a power, such as "q^n". */
     public long symbol(String name) {
         Long known = symbols.get(name);
         if (known == null) {
-            int caret = name.indexOf('^');
-            known = caret < 0
-                    ? intoSubgroup(hash(name))
-                    : power(symbol(name.substring(0, caret)), exponents.symbol(name.substring(caret + 1)));
+            known = intoSubgroup(hash(name));
             symbols.put(name, known);
         }
         return known;
     }
 
+    /** A variable that stands for a power such as q^n has the value of that power. */
+    public long variable(DifferenceRing ring, int variable) {
+        String name = ring.variableName(variable);
+        if (!symbols.containsKey(name) && ring.roles().get(name) instanceof Role.Power power) {
+            symbols.put(name, power(symbol(power.base()), exponents.symbol(power.index())));
+        }
+        return symbol(name);
+    }
+
     public long[] symbols(List<String> names) {
         return names.stream().mapToLong(this::symbol).toArray();
+    }
+
+    public long[] variables(DifferenceRing ring) {
+        return IntStream.range(0, ring.variableCount())
+                .mapToLong(variable -> variable(ring, variable))
+                .toArray();
     }
 
     public long number(BigFraction fraction) {

@@ -159,8 +159,7 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
             Limit limit = limits.get(position);
             Mesh mesh = query.mesh;
             List<Formula> small = mesh.small().stream()
-                    .map(variable ->
-                            printer.coefficient(mesh.ring().variable(mesh.ring().variableName(variable))))
+                    .map(variable -> printer.coefficient(mesh.ring().variable(variable)))
                     .toList();
             String side = query.ofEquations ? " = 0" : "";
             return new Display.Entry(

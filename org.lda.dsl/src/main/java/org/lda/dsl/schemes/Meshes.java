@@ -90,7 +90,7 @@ public final class Meshes {
                 .flatMap(clause -> steps(clause, ring, Map.of()).stream())
                 .flatMap(step -> IntStream.range(0, ring.variableCount())
                         .boxed()
-                        .filter(variable -> isMultiple(step, ring.variable(ring.variableName(variable)))))
+                        .filter(variable -> isMultiple(step, ring.variable(variable))))
                 .filter(variable -> !set.contains(ring.variableName(variable)))
                 .distinct()
                 .sorted()

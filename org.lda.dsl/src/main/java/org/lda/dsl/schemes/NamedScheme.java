@@ -71,6 +71,6 @@ public record NamedScheme(Scheme scheme, List<String> names, Pitfalls pitfalls) 
                 .filter(taken::add)
                 .findFirst()
                 .orElseThrow()));
-        return new DifferenceRing(ring.indices(), functions, ring.parameters());
+        return ring.withFunctions(functions).forward();
     }
 }

@@ -86,7 +86,7 @@ final class Definitions {
                     return Evaluator.withinLimits(
                             equation, () -> lower(equation, ofEquations.of(equation), own.indices(), field.scalars()));
                 });
-        DifferenceRing forward = new DifferenceRing(own.indices(), field.ring().functions(), own.parameters());
+        DifferenceRing forward = own.withFunctions(field.ring().functions()).forward();
         Ranking ranking = lowered.map(LoweredSystem::ranking)
                 .filter(each -> each.fits(forward))
                 .orElseGet(() -> Ranking.standard(forward));

@@ -2,7 +2,9 @@ package org.lda.dsl.sequences;
 
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +28,7 @@ import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.sequences.terms.Scalars;
 
 /**
@@ -87,8 +90,13 @@ public record Field(Scalars scalars, DifferenceRing ring, List<String> idleIndic
                 .filter(name -> !idle.contains(name)
                         && settled.stream().map(Symbol::getName).noneMatch(name::equals))
                 .toList();
-        base.ifPresent(name -> integers.forEach(integer -> parameters.add(name + "^" + integer)));
-        return new Field(scalars, Rings.named(integers, functions, parameters, Direction.FORWARD), idle, generic);
+        Map<String, Role> powers = new LinkedHashMap<>();
+        base.stream()
+                .flatMap(name -> integers.stream().map(integer -> new Role.Power(name, integer)))
+                .forEach(power -> powers.put(power.label(), power));
+        parameters.addAll(powers.keySet());
+        return new Field(
+                scalars, Rings.named(integers, functions, parameters, Direction.FORWARD, powers), idle, generic);
     }
 
     /** The number of sums around one, in their terms or in their bounds. */

@@ -20,12 +20,10 @@ record NamedSequence(String name, Formula formula, Field field, SequenceSystem s
     /** Its ring has the new sequence among its functions. */
     Printer printer() {
         DifferenceRing ring = field.ring();
-        DifferenceRing wider = new DifferenceRing(
-                ring.indices(),
-                Stream.concat(ring.functions().stream(), Stream.of(name))
+        DifferenceRing wider = ring.withFunctions(Stream.concat(ring.functions().stream(), Stream.of(name))
                         .distinct()
-                        .toList(),
-                ring.parameters());
+                        .toList())
+                .forward();
         return Printer.plain(wider, Ranking.standard(wider)).factoring();
     }
 

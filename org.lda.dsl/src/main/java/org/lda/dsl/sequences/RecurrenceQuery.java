@@ -14,12 +14,12 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.printing.SequencePrinter;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.sequences.normal.Certificate;
 import org.lda.engine.sequences.normal.Sequence;
 import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.recurrences.ProvedRecurrence;
 import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Scalars;
 
 /** {@code recurrence s(n) = ... in}. */
 record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
@@ -51,7 +51,7 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
                     + proved.recurrence().order();
             boolean isNumeric = terms.term(2)
                     .flatMap(Form::scalar)
-                    .filter(Scalars::isNumber)
+                    .filter(Coefficient::isNumber)
                     .isPresent();
             return new Found(
                     sequence,

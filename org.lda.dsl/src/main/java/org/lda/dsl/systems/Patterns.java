@@ -47,7 +47,7 @@ final class Patterns {
         List<String> parameters =
                 Stream.concat(ring.parameters().stream(), variables.stream()).toList();
         shifts = vanishing.getShifts();
-        extended = Rings.named(ring.indices(), ring.functions(), parameters, ring.direction());
+        extended = Rings.named(ring.indices(), ring.functions(), parameters, ring.direction(), ring.roles());
         calls = new Calls(extended);
         firstVariable = ring.indices().size() + ring.parameters().size();
         base = new int[ring.indices().size()];

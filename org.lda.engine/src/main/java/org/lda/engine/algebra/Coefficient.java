@@ -53,6 +53,11 @@ public final class Coefficient {
         return numerator.isOne() && denominator.isOne();
     }
 
+    /** Whether it is a rational number. */
+    public boolean isNumber() {
+        return numerator.isConstant() && denominator.isConstant();
+    }
+
     public boolean dependsOn(int variable) {
         return numerator.degree(variable) > 0 || denominator.degree(variable) > 0;
     }
@@ -71,6 +76,27 @@ public final class Coefficient {
 
     public Coefficient times(Coefficient other) {
         return FractionArithmetic.EXPANDING.times(this, other);
+    }
+
+    /** Throws {@link ArithmeticException} if the divisor is zero. */
+    public Coefficient dividedBy(Coefficient divisor) {
+        return times(divisor.inverse());
+    }
+
+    /** Throws {@link ArithmeticException} on a negative power of zero. */
+    public Coefficient pow(int exponent) {
+        return exponent < 0
+                ? inverse().pow(Math.negateExact(exponent))
+                : new Coefficient(numerator.pow(exponent), denominator.pow(exponent));
+    }
+
+    public Coefficient derivative(int variable) {
+        return of(
+                numerator
+                        .derivative(variable)
+                        .times(denominator)
+                        .minus(numerator.times(denominator.derivative(variable))),
+                denominator.times(denominator));
     }
 
     /** Throws {@link ArithmeticException} on zero. */

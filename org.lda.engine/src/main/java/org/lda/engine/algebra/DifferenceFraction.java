@@ -59,8 +59,8 @@ public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolyn
 
     /** The same value, but with both parts multiplied by the denominator of the numerator's coefficients: for printing. */
     public DifferenceFraction withoutInnerFractions() {
-        Coefficient common =
-                Coefficient.of(Substitution.commonDenominator(numerator.terms().values()));
+        Coefficient common = Coefficient.of(
+                RationalFunctions.commonDenominator(numerator.terms().values()));
         return map(part -> part.times(common));
     }
 

@@ -1,6 +1,5 @@
 package org.lda.engine.algebra;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,11 +12,11 @@ import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * A function on one subgrid, such as H at the points (t + 1/2, x + 1/2). Whole shifts never leave a subgrid, so each is
- * a function of its own in a ring, which lists it under its {@link #key}.
+ * a function of its own in a ring, which lists it under its {@link #key} and has it as its role.
  *
  * @param offsets for each index, from 0 up to 1; empty if the function does not depend on that index
  */
-public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
+public record GridFunction(String name, List<Optional<BigFraction>> offsets) implements Role {
     /** Of the subgrids of one function. */
     public static final Comparator<GridFunction> BY_OFFSETS = Comparator.comparing(
             subgrid -> subgrid.offsets.stream()
@@ -26,16 +25,10 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
             Arrays::compare);
 
     public static GridFunction of(DifferenceRing ring, int function) {
-        String key = function < ring.functions().size() ? ring.functions().get(function) : "";
-        int bracket = key.indexOf('(');
-        if (bracket < 0) {
-            return new GridFunction(key, Collections.nCopies(ring.indices().size(), Optional.of(BigFraction.ZERO)));
-        }
-        return new GridFunction(
-                key.substring(0, bracket),
-                Arrays.stream(key.substring(bracket + 1, key.indexOf(')')).split(",", -1))
-                        .map(GridFunction::offset)
-                        .toList());
+        String name = function < ring.functions().size() ? ring.functions().get(function) : "";
+        return ring.roles().get(name) instanceof GridFunction subgrid
+                ? subgrid
+                : new GridFunction(name, Collections.nCopies(ring.indices().size(), Optional.of(BigFraction.ZERO)));
     }
 
     /** The position of the first subgrid of the same function, which stands for all of them in a limit. */
@@ -46,19 +39,18 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
     /** The positions of a function's subgrids in a ring. */
     public static List<Integer> named(DifferenceRing ring, String name) {
         return IntStream.range(0, ring.functions().size())
-                .filter(function -> ring.functions().get(function).equals(name)
-                        || ring.functions().get(function).startsWith(name + "("))
+                .filter(function -> of(ring, function).name.equals(name))
                 .boxed()
                 .toList();
     }
 
     /** Whether every function of the ring depends on all indices, and lies on the grid itself. */
     public static boolean arePlain(DifferenceRing ring) {
-        return ring.functions().stream().allMatch(key -> key.indexOf('(') < 0);
+        return ring.roles().values().stream().noneMatch(GridFunction.class::isInstance);
     }
 
     public static boolean isPlain(DifferenceRing ring, int function) {
-        return ring.functions().get(function).indexOf('(') < 0;
+        return !(ring.roles().get(ring.functions().get(function)) instanceof GridFunction);
     }
 
     /** Without the shifts along indices on which a function does not depend. */
@@ -97,9 +89,14 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
         return !of(ring, monomial.function()).normalised(monomial).equals(monomial);
     }
 
+    /** Whether it depends on all indices, and lies on the grid itself. Such a function needs no role. */
+    public boolean isPlain() {
+        return offsets.stream().allMatch(Optional.of(BigFraction.ZERO)::equals);
+    }
+
     /** The name alone for a plain function, and otherwise as in "H(1/2,0)" or "a(,1/2)". No user can declare these. */
     public String key() {
-        return offsets.stream().allMatch(Optional.of(BigFraction.ZERO)::equals)
+        return isPlain()
                 ? name
                 : offsets.stream()
                         .map(offset -> offset.map(GridFunction::text).orElse(""))
@@ -115,11 +112,6 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
     /** As in "-1/2". */
     public static String text(BigFraction fraction) {
         return fraction.toString().replace(" ", "");
-    }
-
-    public static Coefficient number(BigFraction fraction, DifferenceRing ring) {
-        return ring.number(fraction.getNumerator())
-                .times(ring.number(fraction.getDenominator()).inverse());
     }
 
     /** At the first of its points, as in "H(t+1/2, x)". */
@@ -147,17 +139,5 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) {
                         index -> index >= offsets.size() || dependsOn(index)
                                 ? monomial.shift().get(index)
                                 : 0));
-    }
-
-    private static Optional<BigFraction> offset(String text) {
-        int bar = text.indexOf('/');
-        return text.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        bar < 0
-                                ? BigFraction.ZERO
-                                : new BigFraction(
-                                        new BigInteger(text.substring(0, bar)),
-                                        new BigInteger(text.substring(bar + 1))));
     }
 }

@@ -40,7 +40,8 @@ public record Indeterminates(int variables, List<Monomial> monomials) {
         if (polynomial.terms().isEmpty()) {
             return Coefficient.of(Polynomial.constant(size, BigInteger.ZERO));
         }
-        Polynomial common = Substitution.commonDenominator(polynomial.terms().values());
+        Polynomial common =
+                RationalFunctions.commonDenominator(polynomial.terms().values());
         List<int[]> exponents = new ArrayList<>();
         List<BigInteger> numbers = new ArrayList<>();
         polynomial

@@ -3,8 +3,11 @@ package org.lda.engine.algebra;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.Meter;
@@ -60,15 +63,7 @@ public final class Polynomial {
     /** The sum of terms with distinct exponents and nonzero coefficients. */
     public static Polynomial of(int variables, int[][] exponents, BigInteger[] coefficients) {
         Packing packing = Packing.of(variables);
-        TermAccumulator sum = new TermAccumulator(packing, coefficients.length);
-        for (int i = 0; i < coefficients.length; i++) {
-            long word = packing.word(exponents[i]);
-            if (word < 0 || coefficients[i].abs().bitLength() > PackedPolynomial.COEFFICIENT_BITS) {
-                return new Polynomial(packing, WidePolynomial.sum(exponents, coefficients));
-            }
-            sum.add(word, coefficients[i].longValue());
-        }
-        return new Polynomial(Objects.requireNonNull(sum.result()));
+        return new Polynomial(packing, TermArithmetic.of(packing, exponents, coefficients));
     }
 
     static Polynomial of(FactoredPolynomial product) {
@@ -113,6 +108,45 @@ public final class Polynomial {
 
     public Polynomial gcd(Polynomial other) {
         return Gcd.of(this, other);
+    }
+
+    /** The least common multiple, with the sign of the product. Neither may be zero. */
+    public Polynomial lcm(Polynomial other) {
+        return times(other.divideExactly(other.gcd(this)));
+    }
+
+    /** The greatest common divisor of the integer coefficients, which is positive unless the polynomial is zero. */
+    public BigInteger content() {
+        return terms().content();
+    }
+
+    /** The polynomial divided by its {@link #content}. */
+    public Polynomial primitivePart() {
+        return isZero() ? this : divideExactly(constant(variableCount(), content()));
+    }
+
+    public Polynomial derivative(int variable) {
+        return TermWise.derivative(this, variable);
+    }
+
+    /** The coefficients of the powers of one variable, from the constant one to the leading one. Zero has none. */
+    public List<Polynomial> coefficientsIn(int variable) {
+        return TermWise.coefficientsIn(this, variable);
+    }
+
+    /** The nonzero coefficient of each product of powers of some variables, under the exponents of that product. */
+    public Map<Shift, Polynomial> coefficientsIn(int[] variables) {
+        return TermWise.coefficientsIn(this, variables);
+    }
+
+    /** Splits the polynomial into homogeneous parts. The function gives the degree of a term from its exponents. */
+    public NavigableMap<Integer, Polynomial> graded(ToIntFunction<int[]> degree) {
+        return TermWise.graded(this, degree);
+    }
+
+    /** A constant in the same variables. */
+    public Polynomial number(long value) {
+        return constant(variableCount(), BigInteger.valueOf(value));
     }
 
     public Polynomial one() {
@@ -163,6 +197,19 @@ public final class Polynomial {
         return isProduct ? factored().degree(variable) : terms().degree(variable);
     }
 
+    /** The least exponent of a variable in any term. */
+    public int lowestDegree(int variable) {
+        return TermWise.lowestDegree(terms(), variable);
+    }
+
+    public long totalDegree() {
+        return TermWise.totalDegree(terms());
+    }
+
+    public BigInteger constantTerm() {
+        return TermWise.constantTerm(terms());
+    }
+
     /** The coefficient of the first term, which for a constant is its value. */
     public BigInteger leadingCoefficient() {
         if (isProduct) {
@@ -205,12 +252,11 @@ public final class Polynomial {
     }
 
     private Polynomial plusTerms(Polynomial other, Meter meter) {
-        Terms own = terms(meter);
-        Terms others = other.terms(meter);
-        PackedPolynomial sum =
-                own instanceof PackedPolynomial a && others instanceof PackedPolynomial b ? a.plus(b) : null;
-        return new Polynomial(
-                packing, sum != null ? sum : WidePolynomial.of(own).plus(WidePolynomial.of(others)));
+        return new Polynomial(packing, TermArithmetic.plus(terms(meter), other.terms(meter)));
+    }
+
+    public Polynomial minus(Polynomial other) {
+        return plus(other.negate());
     }
 
     /** Multiplied out, unless one of the two is a {@link #product}. */
@@ -224,9 +270,19 @@ public final class Polynomial {
         if (isProduct || other.isProduct) {
             return of(factored().times(other.factored()));
         }
-        PackedPolynomial product =
-                terms instanceof PackedPolynomial a && other.terms instanceof PackedPolynomial b ? a.times(b) : null;
-        return new Polynomial(packing, product != null ? product : wide().times(other.wide()));
+        return new Polynomial(packing, TermArithmetic.times(terms(), other.terms()));
+    }
+
+    /** The exponent must not be negative. */
+    public Polynomial pow(int exponent) {
+        if (exponent < 0) {
+            throw new ArithmeticException("A polynomial has no negative powers.");
+        }
+        Polynomial power = one();
+        for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
+            power = power.times(power).times((exponent & bit) == 0 ? one() : this);
+        }
+        return power;
     }
 
     /** The quotient by a nonzero polynomial; null if it does not divide this one over the integers. */
@@ -239,14 +295,7 @@ public final class Polynomial {
             Polynomial unit = parts.second();
             return unit.isOne() || unit.negate().isOne() ? parts.first().times(unit) : null;
         }
-        if (terms instanceof PackedPolynomial a && divisor.terms instanceof PackedPolynomial b) {
-            PackedDivision division = new PackedDivision(a, b);
-            PackedPolynomial quotient = division.quotient();
-            if (!division.overflowed()) {
-                return quotient == null ? null : new Polynomial(quotient);
-            }
-        }
-        WidePolynomial quotient = wide().divideOrNull(divisor.wide());
+        Terms quotient = TermArithmetic.divideOrNull(terms(), divisor.terms());
         return quotient == null ? null : new Polynomial(packing, quotient);
     }
 
@@ -254,7 +303,7 @@ public final class Polynomial {
         return Objects.requireNonNull(divideOrNull(divisor), "The division leaves a remainder.");
     }
 
-    /** The distinct ones that are not constant, by Rings. This can take long. */
+    /** The distinct factors that are not constant. This can take long; {@code Factorization} tries cheaper methods first. */
     public List<Polynomial> irreducibleFactors() {
         return RingsBridge.irreducibleFactors(this);
     }
@@ -267,15 +316,10 @@ public final class Polynomial {
         Polynomial result = this;
         for (int index = 0; index < shift.size(); index++) {
             if (shift.get(index) != 0 && degree(index) > 0) {
-                result = result.shifted(index, shift.get(index));
+                result = new Polynomial(packing, TermArithmetic.shifted(result.terms(), index, shift.get(index)));
             }
         }
         return result;
-    }
-
-    private Polynomial shifted(int index, int steps) {
-        PackedPolynomial result = terms instanceof PackedPolynomial packed ? packed.shifted(index, steps) : null;
-        return new Polynomial(packing, result != null ? result : wide().shifted(index, steps));
     }
 
     static int checkedDegree(long degree) {
@@ -289,7 +333,7 @@ public final class Polynomial {
         return isProduct;
     }
 
-    /** Of an expanded polynomial. */
+    /** The polynomial must be expanded. */
     boolean isLinear() {
         return size() <= variableCount() + 1 && image().isLinear();
     }
@@ -307,7 +351,7 @@ public final class Polynomial {
         return known;
     }
 
-    /** Of a nonzero polynomial. */
+    /** The polynomial must not be zero. */
     FactoredPolynomial factored() {
         FactoredPolynomial known = factored;
         if (known == null) {
@@ -324,10 +368,6 @@ public final class Polynomial {
             image = known;
         }
         return known;
-    }
-
-    private WidePolynomial wide() {
-        return WidePolynomial.of(terms());
     }
 
     @Override

@@ -1,9 +1,7 @@
 package org.lda.engine.algebra;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -12,18 +10,19 @@ import java.util.stream.IntStream;
 public final class Substitution {
     private Substitution() {}
 
-    /** With other exponents in each term, which must stay distinct. */
+    /** Changes the exponents of each term. Distinct terms must stay distinct. */
     public static Polynomial ofExponents(Polynomial polynomial, int variables, UnaryOperator<int[]> change) {
-        List<int[]> exponents = new ArrayList<>();
-        List<BigInteger> coefficients = new ArrayList<>();
-        polynomial.forEachTerm((term, coefficient) -> {
-            exponents.add(change.apply(term));
-            coefficients.add(coefficient);
-        });
-        return Polynomial.of(variables, exponents.toArray(int[][]::new), coefficients.toArray(BigInteger[]::new));
+        TermList terms = new TermList();
+        polynomial.forEachTerm((term, coefficient) -> terms.add(change.apply(term), coefficient));
+        return terms.polynomial(variables);
     }
 
-    /** In another ring, which has every variable that occurs under the same name. */
+    /** The same polynomial in a ring that has further variables after its own. */
+    public static Polynomial widened(Polynomial polynomial, int variables) {
+        return ofExponents(polynomial, variables, term -> Arrays.copyOf(term, variables));
+    }
+
+    /** Takes a coefficient to another ring, which must have each of its variables under the same name. */
     public static Coefficient moved(Coefficient coefficient, DifferenceRing from, DifferenceRing to) {
         List<String> names = IntStream.range(0, from.variableCount())
                 .mapToObj(from::variableName)
@@ -39,43 +38,22 @@ public final class Substitution {
                 ofExponents(coefficient.denominator(), sources.length, change));
     }
 
-    /** With a value for each variable. Throws {@link ArithmeticException} at a pole. */
+    /** Puts in a value for each variable. Throws {@link ArithmeticException} at a pole. */
     public static Coefficient valueAt(Coefficient coefficient, List<Coefficient> values) {
         return valueAt(coefficient.numerator(), values)
                 .times(valueAt(coefficient.denominator(), values).inverse());
     }
 
-    private static Coefficient valueAt(Polynomial polynomial, List<Coefficient> values) {
+    public static Coefficient valueAt(Polynomial polynomial, List<Coefficient> values) {
         int variables = values.get(0).numerator().variableCount();
         Coefficient[] sum = {Coefficient.of(Polynomial.constant(variables, BigInteger.ZERO))};
         polynomial.forEachTerm((exponents, number) -> {
             Coefficient term = Coefficient.of(Polynomial.constant(variables, number));
             for (int variable = 0; variable < exponents.length; variable++) {
-                term = term.times(power(values.get(variable), exponents[variable]));
+                term = term.times(values.get(variable).pow(exponents[variable]));
             }
             sum[0] = sum[0].plus(term);
         });
         return sum[0];
-    }
-
-    public static Coefficient power(Coefficient base, int exponent) {
-        if (exponent < 0) {
-            return power(base.inverse(), -exponent);
-        }
-        Polynomial above = base.numerator().one();
-        Polynomial below = above;
-        for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
-            above = above.times(above).times((exponent & bit) == 0 ? above.one() : base.numerator());
-            below = below.times(below).times((exponent & bit) == 0 ? above.one() : base.denominator());
-        }
-        return Coefficient.ofCoprime(above, below);
-    }
-
-    /** The least common denominator of one or more coefficients. */
-    public static Polynomial commonDenominator(Collection<Coefficient> coefficients) {
-        return coefficients.stream()
-                .map(Coefficient::denominator)
-                .reduce((common, next) -> common.times(next.divideExactly(next.gcd(common))))
-                .orElseThrow();
     }
 }

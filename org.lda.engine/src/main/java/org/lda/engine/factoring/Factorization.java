@@ -2,12 +2,12 @@ package org.lda.engine.factoring;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Polynomial;
 
 /**
@@ -36,16 +36,46 @@ public record Factorization(BigInteger content, List<Factor> factors) {
         return collect(parts);
     }
 
+    /**
+     * Into irreducible factors, whatever the size, as a proof needs them. The general method cannot be stopped, so its work
+     * is estimated and charged to the meter first.
+     */
+    public static Factorization complete(Polynomial polynomial, Meter meter) {
+        long degree = degree(polynomial);
+        meter.spend(Math.min(1e15, (double) polynomial.words() * degree * (10 + degree * degree / 16.0)));
+        Factorization partial = of(polynomial);
+        if (partial.bases().stream().noneMatch(Factorization::isLarge)) {
+            return partial;
+        }
+        Map<Polynomial, Integer> parts = new LinkedHashMap<>();
+        parts.put(Polynomial.constant(polynomial.variableCount(), partial.content), 1);
+        for (Factor factor : partial.factors) {
+            List<Polynomial> pieces = new ArrayList<>();
+            Polynomial rest = isLarge(factor.base)
+                    ? divideOut(factor.base.irreducibleFactors(), factor.base, pieces)
+                    : factor.base;
+            pieces.add(rest);
+            pieces.forEach(piece -> parts.merge(piece, factor.exponent, Integer::sum));
+        }
+        return collect(parts);
+    }
+
+    /** The distinct factors, without their exponents. */
+    public List<Polynomial> bases() {
+        return factors.stream().map(Factor::base).toList();
+    }
+
+    private static boolean isLarge(Polynomial polynomial) {
+        return polynomial.size() > MOST_TERMS || degree(polynomial) > HIGHEST_DEGREE;
+    }
+
     private static Map<Polynomial, Integer> split(Polynomial polynomial) {
         List<Polynomial> parts = new ArrayList<>();
         Polynomial rest = withoutMonomial(polynomial, parts);
         if (degree(rest) > 1 && degree(rest) <= HIGHEST_DEGREE_FOR_LINEAR_FACTORS) {
             rest = divideOut(LinearFactors.candidates(rest), rest, parts);
         }
-        if (degree(rest) > 1
-                && rest.size() <= MOST_TERMS
-                && degree(rest) <= HIGHEST_DEGREE
-                && !Irreducibility.isCertain(rest)) {
+        if (degree(rest) > 1 && !isLarge(rest) && !Irreducibility.isCertain(rest)) {
             rest = divideOut(rest.irreducibleFactors(), rest, parts);
         }
         parts.add(rest);
@@ -72,9 +102,8 @@ public record Factorization(BigInteger content, List<Factor> factors) {
     /** Moves the powers of variables that divide every term to the parts. */
     private static Polynomial withoutMonomial(Polynomial polynomial, List<Polynomial> parts) {
         int variables = polynomial.variableCount();
-        int[] least = IntStream.range(0, variables).map(polynomial::degree).toArray();
-        polynomial.forEachTerm(
-                (term, coefficient) -> Arrays.setAll(least, variable -> Math.min(least[variable], term[variable])));
+        int[] least =
+                IntStream.range(0, variables).map(polynomial::lowestDegree).toArray();
         Polynomial monomial = Polynomial.of(variables, new int[][] {least}, new BigInteger[] {BigInteger.ONE});
         parts.add(monomial);
         return polynomial.divideExactly(monomial);
@@ -97,10 +126,7 @@ public record Factorization(BigInteger content, List<Factor> factors) {
         Map<Polynomial, Integer> exponents = new TreeMap<>(Factorization::simplestFirst);
         for (Map.Entry<Polynomial, Integer> power : parts.entrySet()) {
             Polynomial part = power.getKey();
-            BigInteger[] own = {BigInteger.ZERO};
-            part.forEachTerm(
-                    (term, coefficient) -> own[0] = own[0].equals(BigInteger.ONE) ? own[0] : own[0].gcd(coefficient));
-            BigInteger signed = part.signum() < 0 ? own[0].negate() : own[0];
+            BigInteger signed = part.signum() < 0 ? part.content().negate() : part.content();
             content = content.multiply(signed.pow(power.getValue()));
             if (!part.isTerm()) {
                 Polynomial base = part.divideExactly(Polynomial.constant(part.variableCount(), signed));

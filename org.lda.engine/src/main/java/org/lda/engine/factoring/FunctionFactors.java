@@ -32,7 +32,7 @@ public final class FunctionFactors {
             return List.of();
         }
         Indeterminates names = Indeterminates.of(List.of(polynomial));
-        return IrreducibleFactors.of(names.flattened(polynomial).numerator(), meter).stream()
+        return Factorization.complete(names.flattened(polynomial).numerator(), meter).bases().stream()
                 .map(names::restored)
                 .filter(factor -> factor.degree() > 0)
                 .toList();

@@ -11,8 +11,8 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.Substitution;
 
 /** An equation without fractions, highest term first. It stands for all its nonzero multiples. */
 public final class Row {
@@ -32,7 +32,8 @@ public final class Row {
     /** The label's coefficient is the common denominator, and its monomial means nothing. */
     public static Row labelled(LinearPolynomial expression, Ranking ranking) {
         List<Monomial> sorted = expression.monomials(ranking);
-        Polynomial common = Substitution.commonDenominator(expression.terms().values());
+        Polynomial common =
+                RationalFunctions.commonDenominator(expression.terms().values());
         Row row = new Row(new Monomial[sorted.size() + 1], new Polynomial[sorted.size() + 1]);
         row.monomials[0] = sorted.get(0);
         row.coefficients[0] = common;

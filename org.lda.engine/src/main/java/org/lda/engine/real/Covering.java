@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Univariate;
+import org.lda.engine.algebra.numbers.RealNumber;
 import org.lda.engine.factoring.Factorization;
 
 /**
@@ -127,7 +129,7 @@ public final class Covering {
     private IntervalEnd closed(IntervalEnd cut, boolean isAfter) {
         return cut.root()
                 .filter(root -> walls.stream()
-                        .filter(wall -> Dense.level(wall) == level)
+                        .filter(wall -> Univariate.level(wall) == level)
                         .flatMap(wall -> base.roots(wall).stream())
                         .noneMatch(value -> value.compare(root.value()) == 0))
                 .map(root -> root.cut(isAfter))
@@ -137,7 +139,7 @@ public final class Covering {
     /** Simplest first, so that of several with one root the simplest bounds the cell. */
     private List<Polynomial> ofLevel(TruthAtPoint finding) {
         return finding.reason().stream()
-                .filter(each -> Dense.level(each) == level)
+                .filter(each -> Univariate.level(each) == level)
                 .sorted(Factorization::simplestFirst)
                 .toList();
     }
@@ -148,7 +150,7 @@ public final class Covering {
         for (int i = 0; level > 0 && i < chain.size(); i++) {
             Cell cell = chain.get(i);
             cell.finding().reason().stream()
-                    .filter(each -> Dense.level(each) < level)
+                    .filter(each -> Univariate.level(each) < level)
                     .forEach(reason::add);
             ofLevel(cell.finding()).forEach(polynomial -> project(polynomial, cell, reason));
             cell.start().root().ifPresent(root -> keepOrder(root.polynomial(), cell.end(), reason));
@@ -162,7 +164,7 @@ public final class Covering {
 
     private void project(Polynomial polynomial, Cell cell, Set<Polynomial> reason) {
         reason.addAll(base.projection().resultant(polynomial, polynomial));
-        Dense dense = Dense.of(polynomial, level);
+        Univariate dense = Univariate.of(polynomial, level);
         // Brown and McCallum: the trailing coefficient matters only where the whole polynomial may vanish.
         if (base.sign(dense.leading()) == 0) {
             reason.addAll(base.projection().realFactors(dense.coefficients().get(0)));

@@ -3,6 +3,7 @@ package org.lda.engine.real;
 import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.numbers.RealNumber;
 
 /** The values that a variable takes. */
 public enum Domain {

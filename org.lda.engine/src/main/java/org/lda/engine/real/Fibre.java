@@ -1,6 +1,5 @@
 package org.lda.engine.real;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,18 +7,22 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.Budget;
+import org.lda.engine.algebra.IntegerPolynomials;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Univariate;
+import org.lda.engine.algebra.numbers.Interval;
+import org.lda.engine.algebra.numbers.RealNumber;
 
 /** Polynomials in the variable after a point's, with the values that their coefficients have there. */
 record Fibre(Point base) {
     /** A polynomial of a Sturm sequence: the sign times this, whose leading coefficient is positive. */
-    private record Signed(int sign, Dense dense) {}
+    private record Signed(int sign, Univariate dense) {}
 
     /** The real ones, of a polynomial that keeps its degree. */
-    List<RealNumber> roots(Dense dense) {
+    List<RealNumber> roots(Univariate dense) {
         List<List<Signed>> sequences = new ArrayList<>();
         // Each sequence ends with the polynomial of the repeated roots, which starts the next.
-        for (Dense next = dense; next.degree() > 0; next = last(last(sequences)).dense) {
+        for (Univariate next = dense; next.degree() > 0; next = last(last(sequences)).dense) {
             sequences.add(sturm(next));
         }
         List<Signed> first = sequences.get(0);
@@ -33,19 +36,39 @@ record Fibre(Point base) {
         return roots;
     }
 
+    /** Whether a value of the variable after the point's is a root of a polynomial in it. */
+    boolean hasRoot(Univariate dense, RealNumber number) {
+        Interval around = number.interval();
+        if (number.rational().isPresent()) {
+            return base.sign(dense.at(around.lower())) == 0;
+        }
+        Univariate own = number.polynomial(dense.leading().variableCount(), dense.variable());
+        if (number.minimalPolynomial().isPresent()
+                && dense.coefficients().stream().allMatch(Polynomial::isConstant)) {
+            return dense.remainder(own, base.projection().budget).degree() < 0;
+        }
+        return shareRoot(own, dense, around);
+    }
+
+    /** Whether two polynomials have a common root in an interval, in which the first has one simple root at most. */
+    boolean shareRoot(Univariate first, Univariate second, Interval interval) {
+        Univariate gcd = gcd(first, second);
+        return base.sign(gcd.at(interval.lower())) != base.sign(gcd.at(interval.upper()));
+    }
+
     /** Up to a factor. The first must keep its degree. */
-    Dense gcd(Dense first, Dense second) {
-        Dense gcd = first;
-        Dense rest = trimmed(second);
+    Univariate gcd(Univariate first, Univariate second) {
+        Univariate gcd = first;
+        Univariate rest = trimmed(second);
         while (rest.degree() >= 0) {
-            Dense next = remainder(gcd, rest);
+            Univariate next = remainder(gcd, rest);
             gcd = rest;
             rest = next;
         }
         return gcd;
     }
 
-    Dense trimmed(Dense dense) {
+    Univariate trimmed(Univariate dense) {
         return dense.degree() >= 0 && base.sign(dense.leading()) == 0 ? trimmed(dense.withoutLeading()) : dense;
     }
 
@@ -55,7 +78,7 @@ record Fibre(Point base) {
             List<Signed> simple = last(sequences.stream()
                     .takeWhile(sequence -> count(sequence, from, to) == 1)
                     .toList());
-            found.add(RealNumber.over(base, simple.get(0).dense, from, to));
+            found.add(RealNumber.root(new RelativeRoot(base, simple.get(0).dense), from, to));
         } else if (count > 1) {
             BigFraction middle = from.add(to).divide(2);
             while (isRoot(sequences.get(0), middle)) {
@@ -66,8 +89,8 @@ record Fibre(Point base) {
         }
     }
 
-    private List<Signed> sturm(Dense dense) {
-        Dense start = signed(1, dense).dense;
+    private List<Signed> sturm(Univariate dense) {
+        Univariate start = signed(1, dense).dense;
         List<Signed> sequence = new ArrayList<>(List.of(new Signed(1, start)));
         for (Signed next = new Signed(1, start.derivative()); next.dense.degree() >= 0; ) {
             Signed previous = last(sequence);
@@ -77,7 +100,7 @@ record Fibre(Point base) {
         return sequence;
     }
 
-    private Signed signed(int sign, Dense dense) {
+    private Signed signed(int sign, Univariate dense) {
         return dense.degree() >= 0 && base.sign(dense.leading()) < 0
                 ? new Signed(-sign, dense.map(Polynomial::negate))
                 : new Signed(sign, dense);
@@ -107,23 +130,18 @@ record Fibre(Point base) {
      * A positive multiple of it, if the divisor's leading coefficient is positive. As for subresultants, the square of the
      * dividend's usually divides it, which keeps the coefficients from doubling in size at each step.
      */
-    private Dense remainder(Dense dividend, Dense divisor) {
+    private Univariate remainder(Univariate dividend, Univariate divisor) {
         Budget budget = base.projection().budget;
-        Dense rest = trimmed(dividend.remainder(divisor, budget));
+        Univariate rest = trimmed(dividend.remainder(divisor, budget));
         if (rest.degree() < 0) {
             return rest;
         }
-        Polynomial square = primitive(Dense.times(dividend.leading(), dividend.leading(), budget));
-        Polynomial whole = primitive(rest.polynomial(square.variableCount()));
+        Polynomial square = new IntegerPolynomials(rest.leading().variableCount(), budget)
+                .times(dividend.leading(), dividend.leading())
+                .primitivePart();
+        Polynomial whole = rest.polynomial(square.variableCount()).primitivePart();
         budget.spend(whole.words() * square.size());
-        return Dense.of(Objects.requireNonNullElse(whole.divideOrNull(square), whole), rest.variable());
-    }
-
-    private static Polynomial primitive(Polynomial nonzero) {
-        BigInteger[] content = {BigInteger.ZERO};
-        nonzero.forEachTerm(
-                (term, number) -> content[0] = content[0].equals(BigInteger.ONE) ? content[0] : content[0].gcd(number));
-        return nonzero.divideExactly(Polynomial.constant(nonzero.variableCount(), content[0]));
+        return Univariate.of(Objects.requireNonNullElse(whole.divideOrNull(square), whole), rest.variable());
     }
 
     private static <T> T last(List<T> list) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.numbers.RealNumber;
 
 /** A place on the real line just before or just after a root of a polynomial; without a root, one of the line's ends. */
 record IntervalEnd(Optional<Root> root, boolean isAfter) {

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Univariate;
+import org.lda.engine.algebra.numbers.RealNumber;
 
 /** Real algebraic values for the first variables, at which signs and roots are found exactly. */
 public final class Point {
@@ -65,17 +67,17 @@ public final class Point {
             Polynomial residue = key;
             for (int variable = 0; variable < next; variable++) {
                 while (vanishesAfter(residue, variable)) {
-                    residue = Dense.of(residue, variable).derivative().polynomial(key.variableCount());
+                    residue = residue.derivative(variable);
                 }
             }
             Polynomial rest = new Fibre(this)
-                    .trimmed(Dense.of(withRationals(residue), next))
+                    .trimmed(Univariate.of(withRationals(residue), next))
                     .polynomial(key.variableCount());
             return projection.factors(rest).stream()
                     .filter(factor -> factor.degree(next) > 0)
                     .flatMap(factor -> (IntStream.range(0, next).allMatch(variable -> factor.degree(variable) == 0)
                                     ? projection.roots(factor)
-                                    : new Fibre(this).roots(Dense.of(factor, next)))
+                                    : new Fibre(this).roots(Univariate.of(factor, next)))
                             .stream())
                     .toList();
         });
@@ -83,10 +85,11 @@ public final class Point {
 
     /** Whether the values up to one variable make it zero. */
     private boolean vanishesAfter(Polynomial polynomial, int variable) {
-        int level = Dense.level(polynomial);
+        int level = Univariate.level(polynomial);
         return level <= variable
                 ? sign(polynomial) == 0
-                : Dense.of(polynomial, level).coefficients().stream().allMatch(each -> vanishesAfter(each, variable));
+                : Univariate.of(polynomial, level).coefficients().stream()
+                        .allMatch(each -> vanishesAfter(each, variable));
     }
 
     /** Times a positive number. */
@@ -96,21 +99,22 @@ public final class Point {
             Optional<BigFraction> value = coordinates.get(variable).rational();
             if (value.isPresent() && rest.degree(variable) > 0) {
                 projection.budget.spend(20 + 4 * rest.words());
-                rest = Dense.of(rest, variable).at(value.get());
+                rest = Univariate.of(rest, variable).at(value.get());
             }
         }
         return rest;
     }
 
     private int signOfIrrational(Polynomial polynomial, Point lower) {
-        if (Dense.level(polynomial) < coordinates.size() - 1) {
+        if (Univariate.level(polynomial) < coordinates.size() - 1) {
             return lower.sign(polynomial);
         }
         int sign = evidentSign(polynomial, PRECISION);
         if (sign == 0
-                && !coordinates
-                        .get(coordinates.size() - 1)
-                        .isRoot(Dense.of(polynomial, coordinates.size() - 1), lower)) {
+                && !new Fibre(lower)
+                        .hasRoot(
+                                Univariate.of(polynomial, coordinates.size() - 1),
+                                coordinates.get(coordinates.size() - 1))) {
             for (int bits = 2 * PRECISION; sign == 0; bits *= 2) {
                 sign = evidentSign(polynomial, bits);
             }

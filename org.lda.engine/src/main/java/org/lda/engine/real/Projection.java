@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.lda.engine.Budget;
 import org.lda.engine.Ordered;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.factoring.IrreducibleFactors;
+import org.lda.engine.algebra.Univariate;
+import org.lda.engine.algebra.numbers.RealNumber;
+import org.lda.engine.factoring.Factorization;
 
 /** The factors, discriminants and resultants of one decision, each computed once and charged to its budget. */
 public final class Projection {
@@ -29,7 +31,8 @@ public final class Projection {
     public List<Polynomial> factors(Polynomial polynomial) {
         return polynomial.isConstant()
                 ? List.of()
-                : factors.computeIfAbsent(polynomial, key -> IrreducibleFactors.of(key, budget));
+                : factors.computeIfAbsent(
+                        polynomial, key -> Factorization.complete(key, budget).bases());
     }
 
     boolean dividesOddly(Polynomial factor, Polynomial polynomial) {
@@ -52,9 +55,9 @@ public final class Projection {
     /** The factors of the resultant of two irreducible polynomials of one level; for equal ones, of the discriminant and the leading coefficient. */
     List<Polynomial> resultant(Polynomial a, Polynomial b) {
         return resultants.computeIfAbsent(Ordered.copyOf(List.of(a, b)), key -> {
-            Dense first = Dense.of(a, Dense.level(a));
+            Univariate first = Univariate.of(a, Univariate.level(a));
             if (!a.equals(b)) {
-                return realFactors(first.resultant(Dense.of(b, first.variable()), budget));
+                return realFactors(first.resultant(Univariate.of(b, first.variable()), budget));
             }
             Polynomial discriminant =
                     first.resultant(first.derivative(), budget).divideExactly(first.leading());
@@ -66,11 +69,10 @@ public final class Projection {
     /** The real ones of a nonzero polynomial in one variable. */
     List<RealNumber> roots(Polynomial univariate) {
         return factors(univariate).stream()
-                .flatMap(factor ->
-                        roots
-                                .computeIfAbsent(
-                                        factor, key -> RealNumber.roots(Dense.of(key, Dense.level(key)), budget))
-                                .stream())
+                .flatMap(factor -> roots
+                        .computeIfAbsent(
+                                factor, key -> RealNumber.roots(Univariate.of(key, Univariate.level(key)), budget))
+                        .stream())
                 .toList();
     }
 

@@ -14,6 +14,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lda.engine.Budget;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Univariate;
+import org.lda.engine.algebra.numbers.RealNumber;
 import org.lda.engine.factoring.Factorization;
 
 /**
@@ -50,8 +52,7 @@ public record Region(
                         first.edges);
             }
             walls.addAll(sweep.boundary);
-            sorted.forEach(wall -> walls.addAll(projection.realFactors(
-                    Dense.of(wall, Dense.level(wall)).derivative().polynomial(variables))));
+            sorted.forEach(wall -> walls.addAll(projection.realFactors(wall.derivative(Univariate.level(wall)))));
         }
         throw Budget.spent();
     }
@@ -113,7 +114,9 @@ public record Region(
                     base,
                     parameters.get(level),
                     variables,
-                    walls.stream().filter(wall -> Dense.level(wall) <= level).toList());
+                    walls.stream()
+                            .filter(wall -> Univariate.level(wall) <= level)
+                            .toList());
             Map<RealNumber, List<Object>> outlines = new HashMap<>();
             List<Covering.Cell> cells = covering.cover(
                     point -> over(

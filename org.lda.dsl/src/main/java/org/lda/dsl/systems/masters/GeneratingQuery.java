@@ -16,7 +16,6 @@ import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearSystem;
-import org.lda.engine.algebra.Substitution;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.quotient.Cone;
 
@@ -89,8 +88,7 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
         Coefficient series = ring.number(1);
         for (int index = 0; index < ring.indices().size(); index++) {
             Coefficient variable = ring.variable(ring.indices().get(index));
-            series = series.times(
-                    Substitution.power(variable, cone.apex().shift().get(index)));
+            series = series.times(variable.pow(cone.apex().shift().get(index)));
             if (cone.free().contains(index)) {
                 series = series.times(ring.number(1)
                         .minus(cone.backward().contains(index) ? variable.inverse() : variable)

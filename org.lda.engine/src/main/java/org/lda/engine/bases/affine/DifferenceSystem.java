@@ -18,7 +18,7 @@ import org.lda.engine.algebra.Ranking;
 public record DifferenceSystem(DifferenceRing ring, Ranking ranking, List<DifferencePolynomial> equations) {
     /** With forward shifts and a ranking by degree, whatever the ring's direction. */
     public static DifferenceSystem forward(DifferenceRing ring, List<DifferencePolynomial> equations) {
-        DifferenceRing forward = new DifferenceRing(ring.indices(), ring.functions(), ring.parameters());
+        DifferenceRing forward = ring.forward();
         return new DifferenceSystem(forward, Ranking.standard(forward), equations);
     }
 

@@ -11,6 +11,7 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Leaders;
 
@@ -19,33 +20,27 @@ import org.lda.engine.involutive.Leaders;
  * f(n) + n is homogeneous, and the linear methods apply.
  */
 public final class Unit {
-    /** No name that a user can declare. */
+    /** The name under which a ring lists the unit. No user can declare it, and stored bases have it in their keys. */
     private static final String NAME = "1";
 
     private Unit() {}
 
     public static DifferenceRing adjoin(DifferenceRing ring) {
-        return withFunctions(ring, List.of(NAME));
+        return withFunctions(ring, List.of(NAME)).withRole(NAME, Role.Kind.UNIT);
     }
 
     public static DifferenceRing without(DifferenceRing ring) {
-        return new DifferenceRing(
-                ring.indices(),
-                ring.functions().stream().filter(name -> !name.equals(NAME)).toList(),
-                ring.parameters(),
-                ring.direction());
+        return ring.withFunctions(
+                ring.functions().stream().filter(name -> !name.equals(NAME)).toList());
     }
 
     static DifferenceRing withFunctions(DifferenceRing ring, List<String> further) {
-        return new DifferenceRing(
-                ring.indices(),
-                Stream.concat(ring.functions().stream(), further.stream()).toList(),
-                ring.parameters(),
-                ring.direction());
+        return ring.withFunctions(
+                Stream.concat(ring.functions().stream(), further.stream()).toList());
     }
 
     public static boolean is(Monomial monomial, DifferenceRing ring) {
-        return ring.functions().get(monomial.function()).equals(NAME);
+        return ring.roles().get(ring.functions().get(monomial.function())) == Role.Kind.UNIT;
     }
 
     /** The terms of degree at most 1, in a ring that has the unit if one of them has degree 0. */
@@ -75,7 +70,7 @@ public final class Unit {
     /** Whether the system implies 1 = 0. */
     public static boolean vanishesIn(Basis basis) {
         DifferenceRing ring = basis.system().ring();
-        return ring.functions().contains(NAME)
+        return ring.roles().containsValue(Role.Kind.UNIT)
                 && !basis.leaders()
                         .isStandard(ring.monomial(NAME, new int[ring.indices().size()]));
     }

@@ -14,6 +14,7 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.generic.Series;
 
 /**
  * Puts series in the place of some monomials and of all their derivatives. The series of a derivative is the derivative of
@@ -21,11 +22,11 @@ import org.lda.engine.algebra.Monomial;
  */
 public final class Composition {
     private final Jets jets;
-    private final Map<Monomial, Series> values = new HashMap<>();
+    private final Map<Monomial, Series<DifferencePolynomial>> values = new HashMap<>();
     private final List<Monomial> leaders;
-    private final Map<DifferencePolynomial.Product, Series> products = new HashMap<>();
+    private final Map<DifferencePolynomial.Product, Series<DifferencePolynomial>> products = new HashMap<>();
 
-    private Composition(Jets jets, Map<Monomial, Series> given) {
+    private Composition(Jets jets, Map<Monomial, Series<DifferencePolynomial>> given) {
         this.jets = jets;
         leaders = List.copyOf(given.keySet());
         values.putAll(given);
@@ -36,38 +37,42 @@ public final class Composition {
      * Empty unless their parts 0 are linear in the leaders, determine
      * them, and hold no derivative of them.
      */
-    public static Optional<Composition> solving(List<Series> equations, List<Monomial> leaders, Jets jets) {
-        if (!equations.stream().allMatch(equation -> isLinearIn(leaders, equation.part(0), jets))) {
+    public static Optional<Composition> solving(
+            List<Series<DifferencePolynomial>> equations, List<Monomial> leaders, Jets jets) {
+        if (!equations.stream().allMatch(equation -> isLinearIn(leaders, equation.coefficient(0), jets))) {
             return Optional.empty();
         }
-        List<Series> rows = new ArrayList<>(equations);
+        List<Series<DifferencePolynomial>> rows = new ArrayList<>(equations);
         for (int column = 0; column < leaders.size(); column++) {
             Monomial leader = leaders.get(column);
             Optional<Integer> pivot = IntStream.range(column, rows.size())
                     .boxed()
-                    .filter(row -> rows.get(row).part(0).degree(leader) > 0)
-                    .min(Comparator.comparingLong(
-                            row -> rows.get(row).part(0).coefficient(leader, 1).degree()));
+                    .filter(row -> rows.get(row).coefficient(0).degree(leader) > 0)
+                    .min(Comparator.comparingLong(row ->
+                            rows.get(row).coefficient(0).coefficient(leader, 1).degree()));
             if (pivot.isEmpty()) {
                 return Optional.empty();
             }
             Collections.swap(rows, column, pivot.get());
-            Series monic = rows.get(column)
-                    .times(jets.reciprocal(rows.get(column).part(0).coefficient(leader, 1)));
-            rows.replaceAll(row ->
-                    row.plus(monic.times(row.part(0).coefficient(leader, 1).times(jets.ring.number(-1)))));
+            Series<DifferencePolynomial> monic = rows.get(column)
+                    .times(jets.inverse(rows.get(column).coefficient(0).coefficient(leader, 1)));
+            rows.replaceAll(row -> row.plus(
+                    monic.times(row.coefficient(0).coefficient(leader, 1).times(jets.ring.number(-1)))));
             rows.set(column, monic);
         }
         List<Composition> itself = new ArrayList<>();
-        Map<Monomial, Series> values = new HashMap<>();
+        Map<Monomial, Series<DifferencePolynomial>> values = new HashMap<>();
         for (int row = 0; row < rows.size(); row++) {
-            Series rest = rows.get(row).times(jets.number(-1)).plus(Series.constant(jets, jets.of(leaders.get(row))));
+            Series<DifferencePolynomial> rest =
+                    rows.get(row).times(jets.of(-1)).plus(Series.constant(jets, jets.of(leaders.get(row))));
             // Part 0 holds no leader, so each part needs only the lower parts of the values.
             values.put(
                     leaders.get(row),
-                    new Series(
+                    Series.of(
                             jets,
-                            order -> order == 0 ? rest.part(0) : itself.get(0).part(rest.after(1), order - 1)));
+                            order -> order == 0
+                                    ? rest.coefficient(0)
+                                    : itself.get(0).part(rest.after(1), order - 1)));
         }
         itself.add(new Composition(jets, values));
         return Optional.of(itself.get(0));
@@ -84,17 +89,17 @@ public final class Composition {
                                 leaders.contains(each) || leaders.stream().noneMatch(leader -> leader.divides(each)));
     }
 
-    public Series of(Series series) {
-        return new Series(jets, order -> part(series, order));
+    public Series<DifferencePolynomial> of(Series<DifferencePolynomial> series) {
+        return Series.of(jets, order -> part(series, order));
     }
 
-    public Series of(DifferencePolynomial polynomial) {
-        return new Series(jets, order -> part(polynomial, order));
+    public Series<DifferencePolynomial> of(DifferencePolynomial polynomial) {
+        return Series.of(jets, order -> part(polynomial, order));
     }
 
-    private DifferencePolynomial part(Series series, int order) {
+    private DifferencePolynomial part(Series<DifferencePolynomial> series, int order) {
         return DifferencePolynomial.sum(IntStream.rangeClosed(0, order)
-                .mapToObj(own -> part(series.part(own), order - own))
+                .mapToObj(own -> part(series.coefficient(own), order - own))
                 .toList());
     }
 
@@ -108,7 +113,7 @@ public final class Composition {
                             Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
             terms.add(jets.times(
                     of(new DifferencePolynomial.Product(factors.getOrDefault(true, Map.of())))
-                            .part(order),
+                            .coefficient(order),
                     new DifferencePolynomial(Map.of(
                             new DifferencePolynomial.Product(factors.getOrDefault(false, Map.of())), coefficient))));
         });
@@ -121,22 +126,22 @@ public final class Composition {
                 : leaders.stream().anyMatch(leader -> leader.divides(monomial));
     }
 
-    private Series of(DifferencePolynomial.Product product) {
-        Series known = products.get(product);
+    private Series<DifferencePolynomial> of(DifferencePolynomial.Product product) {
+        Series<DifferencePolynomial> known = products.get(product);
         if (known == null) {
             known = product.powers().keySet().stream()
                     .max(CanonicalOrder.MONOMIALS)
                     .map(factor -> product.degree() == 1
                             ? of(factor)
                             : of(factor).times(of(product.with(factor, product.exponent(factor) - 1))))
-                    .orElseGet(() -> Series.constant(jets, jets.number(1)));
+                    .orElseGet(() -> Series.constant(jets, jets.of(1)));
             products.put(product, known);
         }
         return known;
     }
 
-    private Series of(Monomial replaced) {
-        Series known = values.get(replaced);
+    private Series<DifferencePolynomial> of(Monomial replaced) {
+        Series<DifferencePolynomial> known = values.get(replaced);
         if (known == null) {
             known = Reciprocals.isOne(replaced) ? inverse(of(jets.divisor(replaced))) : derivative(replaced);
             values.put(replaced, known);
@@ -144,8 +149,8 @@ public final class Composition {
         return known;
     }
 
-    private static Series inverse(Series divisor) {
-        if (divisor.part(0).isZero()) {
+    private static Series<DifferencePolynomial> inverse(Series<DifferencePolynomial> divisor) {
+        if (divisor.coefficient(0).isZero()) {
             throw new UnsolvedException(
                     "The scheme divides by something that tends to zero on its solutions, so it has no series in the steps.");
         }
@@ -153,13 +158,13 @@ public final class Composition {
     }
 
     /** Those along the first index are taken first, since only they bring replaced monomials back. */
-    private Series derivative(Monomial replaced) {
+    private Series<DifferencePolynomial> derivative(Monomial replaced) {
         int index = IntStream.range(0, replaced.shift().size())
                 .filter(each -> replaced.shift().get(each) > 0)
                 .max()
                 .orElseThrow();
-        Series derivative =
-                of(replaced.shifted(jets.ring.noShift().with(index, -1))).derivative(index);
+        Series<DifferencePolynomial> derivative =
+                of(replaced.shifted(jets.ring.noShift().with(index, -1))).map(part -> jets.derivative(part, index));
         return index == 0 ? of(derivative) : derivative;
     }
 }

@@ -1,5 +1,6 @@
 package org.lda.engine.bases.differential;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,13 +16,14 @@ import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Indeterminates;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.generic.Field;
 import org.lda.engine.factoring.FunctionFactors;
 
 /**
  * The arithmetic of differential polynomials in one computation, charged to its budget. The shift of a monomial counts
  * derivatives, an index is a coordinate, and a polynomial may hold {@link Reciprocals}.
  */
-public final class Jets {
+public final class Jets implements Field<DifferencePolynomial> {
     /** A term of a fraction costs so many times more to cancel than to multiply. */
     private static final int CANCELLING = 10;
 
@@ -41,14 +43,41 @@ public final class Jets {
         return new Reciprocals(ring, List.copyOf(divisors));
     }
 
-    public DifferencePolynomial number(long value) {
+    @Override
+    public DifferencePolynomial of(BigInteger value) {
         return DifferencePolynomial.constant(ring.number(value));
+    }
+
+    @Override
+    public DifferencePolynomial zero() {
+        return DifferencePolynomial.ZERO;
+    }
+
+    @Override
+    public DifferencePolynomial plus(DifferencePolynomial a, DifferencePolynomial b) {
+        return a.plus(b);
+    }
+
+    @Override
+    public DifferencePolynomial sum(List<DifferencePolynomial> terms) {
+        return DifferencePolynomial.sum(terms);
+    }
+
+    @Override
+    public DifferencePolynomial negate(DifferencePolynomial a) {
+        return a.times(ring.number(-1));
+    }
+
+    @Override
+    public boolean isZero(DifferencePolynomial a) {
+        return a.isZero();
     }
 
     public DifferencePolynomial of(Monomial monomial) {
         return DifferencePolynomial.term(ring.number(1), monomial);
     }
 
+    @Override
     public DifferencePolynomial times(DifferencePolynomial a, DifferencePolynomial b) {
         budget.spend(1 + a.words() * b.words());
         return a.times(b);
@@ -73,7 +102,8 @@ public final class Jets {
     }
 
     /** Of a polynomial whose value is not zero. */
-    public DifferencePolynomial reciprocal(DifferencePolynomial polynomial) {
+    @Override
+    public DifferencePolynomial inverse(DifferencePolynomial polynomial) {
         DifferenceFraction fraction = fraction(polynomial);
         DifferencePolynomial rest = fraction.numerator();
         DifferencePolynomial result = fraction.denominator();
@@ -96,6 +126,7 @@ public final class Jets {
     }
 
     /** Zero exactly if its value is. */
+    @Override
     public DifferencePolynomial normal(DifferencePolynomial polynomial) {
         return divisors.isEmpty() ? polynomial : reciprocals.normal(charged(polynomial));
     }

@@ -2,6 +2,7 @@ package org.lda.engine.bases.nonlinear;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
@@ -9,6 +10,7 @@ import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.bases.affine.DifferenceSystem;
 import org.lda.engine.factoring.FunctionFactors;
@@ -32,7 +34,8 @@ public record Localisation(DifferenceSystem system, List<DifferencePolynomial> d
 
     public static boolean holdsReciprocal(DifferencePolynomial polynomial, DifferenceRing ring) {
         return polynomial.monomials().stream()
-                .anyMatch(monomial -> ring.functions().get(monomial.function()).startsWith(RECIPROCAL));
+                .anyMatch(
+                        monomial -> ring.roleOfFunction(monomial.function()).equals(Optional.of(Role.Kind.RECIPROCAL)));
     }
 
     /**
@@ -58,10 +61,12 @@ public record Localisation(DifferenceSystem system, List<DifferencePolynomial> d
                 IntStream.range(ring.functions().size(), functions.size())
                         .boxed()
                         .toList());
+        DifferenceRing wider = ring.withFunctions(functions);
+        for (String reciprocal : functions.subList(ring.functions().size(), functions.size())) {
+            wider = wider.withRole(reciprocal, Role.Kind.RECIPROCAL);
+        }
         return new DifferenceSystem(
-                new DifferenceRing(ring.indices(), functions, ring.parameters(), ring.direction()),
-                new Ranking(blocks, system.ranking().indexBlocks()).directed(ring.direction()),
-                equations);
+                wider, new Ranking(blocks, system.ranking().indexBlocks()).directed(ring.direction()), equations);
     }
 
     private static DifferencePolynomial atCorner(DifferencePolynomial factor, DifferenceRing ring) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Derivation;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Echelon;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.feynman.family.Kinematics;
@@ -40,7 +40,7 @@ public final class Derivatives {
     public LinearPolynomial of(LinearPolynomial combination) {
         Map<Monomial, Coefficient> sum = new HashMap<>();
         combination.terms().forEach((integral, coefficient) -> {
-            sum.merge(integral, Derivation.of(coefficient, parameter), Coefficient::plus);
+            sum.merge(integral, coefficient.derivative(parameter), Coefficient::plus);
             steps.get(integral.function())
                     .forEach((step, factor) -> sum.merge(
                             step.applyTo(integral),
@@ -57,7 +57,7 @@ public final class Derivatives {
         return new Variation(family).of(denominator -> {
             Map<ScalarProduct, Coefficient> change = Variation.change(denominator, motion);
             denominator.forEach(
-                    (product, factor) -> change.merge(product, Derivation.of(factor, parameter), Coefficient::plus));
+                    (product, factor) -> change.merge(product, factor.derivative(parameter), Coefficient::plus));
             return change;
         });
     }
@@ -66,10 +66,11 @@ public final class Derivatives {
     private Map<Integer, Map<Integer, Coefficient>> motion(Kinematics kinematics) {
         int first = kinematics.loops().size();
         int all = kinematics.momenta();
-        Echelon<Integer> equations = new Echelon<>(Comparator.naturalOrder());
+        Echelon<Integer, Coefficient> equations =
+                new Echelon<>(Comparator.naturalOrder(), RationalFunctions.over(ring));
         new TreeMap<>(kinematics.products()).forEach((product, value) -> {
-            Map<Integer, Coefficient> row = new HashMap<>(
-                    Map.of(CONSTANT, Derivation.of(value, parameter).negate()));
+            Map<Integer, Coefficient> row =
+                    new HashMap<>(Map.of(CONSTANT, value.derivative(parameter).negate()));
             for (int towards = first; towards < all; towards++) {
                 row.merge(
                         product.first() * all + towards,

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Derivation;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.algebra.finite.PrimeField;
@@ -102,8 +101,8 @@ public final class EquationChecks {
     }
 
     private long derivative(Coefficient entry, int variable) {
-        long ofNumerator = sample.valueOf(Derivation.of(entry.numerator(), variable));
-        long ofDenominator = sample.valueOf(Derivation.of(entry.denominator(), variable));
+        long ofNumerator = sample.valueOf(entry.numerator().derivative(variable));
+        long ofDenominator = sample.valueOf(entry.denominator().derivative(variable));
         return field.times(
                 field.minus(ofNumerator, field.times(sample.valueOf(entry), ofDenominator)),
                 field.inverse(sample.valueOf(entry.denominator())));

@@ -10,7 +10,8 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Echelon;
+import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.generic.Echelon;
 
 /** The change of basis from scalar products to a family's denominators, as far as these are given. */
 public final class Denominators {
@@ -21,12 +22,13 @@ public final class Denominators {
     private static final int MARK = -2;
 
     private final Kinematics kinematics;
-    private final Echelon<ScalarProduct> echelon = new Echelon<>(Comparator.naturalOrder());
+    private final Echelon<ScalarProduct, Coefficient> echelon;
     private final SortedMap<Integer, SortedMap<Integer, Coefficient>> relations = new TreeMap<>();
     private int count;
 
     public Denominators(Kinematics kinematics) {
         this.kinematics = kinematics;
+        echelon = new Echelon<>(Comparator.naturalOrder(), RationalFunctions.over(kinematics.ring()));
     }
 
     static Denominators of(Family family) {

@@ -12,12 +12,13 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Echelon;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
+import org.lda.engine.algebra.generic.Echelon;
 
 /** A linear relation among the integrals around any powers a, without fractions. */
 public record Identity(String label, List<Term> terms) {
@@ -109,7 +110,8 @@ public record Identity(String label, List<Term> terms) {
      */
     private static List<Map<Integer, Coefficient>> nullVectors(Kinematics kinematics) {
         int all = kinematics.momenta();
-        Echelon<Integer> gram = new Echelon<>(Comparator.naturalOrder());
+        Echelon<Integer, Coefficient> gram =
+                new Echelon<>(Comparator.naturalOrder(), RationalFunctions.over(kinematics.ring()));
         List<Map<Integer, Coefficient>> vectors = new ArrayList<>();
         for (int external = kinematics.loops().size(); external < all; external++) {
             // The low columns record how a row was combined.
@@ -145,7 +147,7 @@ public record Identity(String label, List<Term> terms) {
         Map<Variation.Step, Coefficient> sum = new LinkedHashMap<>();
         sum.put(new Variation.Step(NONE, NONE), divergence);
         steps.forEach((step, factor) -> sum.merge(step, factor, Coefficient::plus));
-        Coefficient common = Coefficient.of(Substitution.commonDenominator(sum.values()));
+        Coefficient common = Coefficient.of(RationalFunctions.commonDenominator(sum.values()));
         return new Identity(
                 label,
                 sum.entrySet().stream()

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Substitution;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.Kinematics;
 import org.lda.engine.feynman.family.ScalarProduct;
@@ -43,7 +43,7 @@ record LineMomentum(int line, int[] loops, List<Coefficient> externals, Coeffici
         propagator.forEach(
                 (product, factor) -> rest.merge(product, factor.times(inverse).negate(), Coefficient::plus));
         Map<ScalarProduct, Coefficient> mass = kinematics.evaluated(rest);
-        Coefficient scale = Coefficient.of(Substitution.commonDenominator(monic.subList(0, loops)));
+        Coefficient scale = Coefficient.of(RationalFunctions.commonDenominator(monic.subList(0, loops)));
         List<Coefficient> parts = monic.stream().map(scale::times).toList();
         if (!Set.of(ScalarProduct.ONE).containsAll(mass.keySet())
                 || !parts.stream()

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.LaurentSeries;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.algebra.finite.Sample;
@@ -90,7 +89,7 @@ public record LostTerms(Cause cause, List<Integer> rows, List<Monomial> masters)
         if (values.stream().skip(DIMENSION + 1).anyMatch(value -> value.dependsOn(variable))) {
             return false;
         }
-        List<Coefficient> lowest = LaurentSeries.of(values.get(DIMENSION), variable, 0);
+        List<Coefficient> lowest = new Specialisation.Expansion(variable, 0).terms(values.get(DIMENSION));
         return lowest.size() == 1 && !lowest.get(0).dependsOn(variable) && !mayBePole(lowest.get(0), loops);
     }
 

@@ -16,14 +16,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Echelon;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.algebra.finite.Witness;
+import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.feynman.family.FamilySet;
 import org.lda.engine.modular.elimination.BlockSolver;
 import org.lda.engine.modular.elimination.PivotOrder;
@@ -46,6 +47,7 @@ final class ReductionTable {
     private final RandomPoints random;
     private final Meter meter;
     private final Request request;
+    private final RationalFunctions field;
     private final List<SparseRow> elements = new ArrayList<>();
     private final List<SparseRow> expressions = new ArrayList<>();
     private final Identities.Numbers numbers;
@@ -62,7 +64,7 @@ final class ReductionTable {
             RandomPoints random,
             Reconstruction reconstruction) {
         this.request = request;
-
+        field = RationalFunctions.over(families.ring());
         this.identities = identities;
         this.basis = basis;
         this.reconstruction = reconstruction;
@@ -181,8 +183,8 @@ final class ReductionTable {
 
     /** By elimination over the rational functions, where no unknown is taken to be zero. That proves them. */
     Table exact() {
-        Echelon<Long> echelon = new Echelon<>(
-                Comparator.comparing((Long key) -> !basis.isKept(key)).thenComparing(Comparator.naturalOrder()));
+        Echelon<Long, Coefficient> echelon = new Echelon<>(
+                Comparator.comparing((Long key) -> !basis.isKept(key)).thenComparing(Comparator.naturalOrder()), field);
         for (int sector : sectors) {
             for (SparseRow row : rows(sector)) {
                 meter.checkCancelled();

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.LaurentSeries;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.factoring.Factorization;
 
@@ -20,7 +20,15 @@ import org.lda.engine.factoring.Factorization;
  */
 public record Specialisation(List<Coefficient> values, Optional<Expansion> expansion) {
     /** Around 0, in a variable of the values' ring, through a power. */
-    public record Expansion(int variable, int order) {}
+    public record Expansion(int variable, int order) {
+        /** The nonzero terms of a function's series, ascending, each with its power of the variable. */
+        List<Coefficient> terms(Coefficient function) {
+            RationalFunctions field = RationalFunctions.containing(function);
+            return field.series(function, variable).through(order).entrySet().stream()
+                    .map(term -> term.getValue().times(field.variable(variable).pow(term.getKey())))
+                    .toList();
+        }
+    }
 
     /** A denominator of a normal form vanishes at the values. */
     public static final class PoleException extends RuntimeException {
@@ -77,9 +85,7 @@ public record Specialisation(List<Coefficient> values, Optional<Expansion> expan
                 .<Table>map(series -> new Table.Series(substituted.stream()
                         .map(form -> {
                             Map<Monomial, List<Coefficient>> terms = new HashMap<>();
-                            form.terms()
-                                    .forEach((master, coefficient) -> terms.put(
-                                            master, LaurentSeries.of(coefficient, series.variable, series.order)));
+                            form.terms().forEach((master, coefficient) -> terms.put(master, series.terms(coefficient)));
                             terms.values().removeIf(List::isEmpty);
                             return terms;
                         })

@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Echelon;
+import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.feynman.family.Family;
 
 /**
@@ -49,7 +50,7 @@ public final class Pinches {
 
     /** The weights of some lines along which the sector's polynomial is constant; none if there are none. */
     private Collection<Coefficient> relation(int sector, int lines) {
-        Echelon<Long> derivatives = new Echelon<>(Comparator.naturalOrder());
+        Echelon<Long, Coefficient> derivatives = new Echelon<>(Comparator.naturalOrder(), RationalFunctions.over(ring));
         for (int line : Sectors.lines(lines)) {
             Map<Long, Coefficient> row = new HashMap<>(polynomial.derivative(sector, line));
             row.put(-1L - line, ring.number(1));

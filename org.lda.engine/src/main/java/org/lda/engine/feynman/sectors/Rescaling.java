@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.algebra.Substitution;
 
 /** Solves equations that say that a product of powers of positive rational unknowns is a given number. */
 final class Rescaling {
@@ -22,7 +21,7 @@ final class Rescaling {
                     IntStream.range(0, exponents.length)
                             .map(i -> exponents[i] - times * other.exponents[i])
                             .toArray(),
-                    value.times(Substitution.power(other.value, -times)));
+                    value.times(other.value.pow(-times)));
         }
     }
 
@@ -64,13 +63,13 @@ final class Rescaling {
             if (row != null) {
                 Coefficient power = row.value;
                 for (int later = i + 1; later < size; later++) {
-                    power = power.times(Substitution.power(unknowns.get(later), -row.exponents[later]));
+                    power = power.times(unknowns.get(later).pow(-row.exponents[later]));
                 }
                 int degree = row.exponents[i];
                 Coefficient root = root(power.numerator(), Math.abs(degree))
                         .times(root(power.denominator(), Math.abs(degree)).inverse());
                 unknowns.set(i, degree > 0 ? root : root.inverse());
-                if (!Substitution.power(unknowns.get(i), degree).equals(power)) {
+                if (!unknowns.get(i).pow(degree).equals(power)) {
                     return Optional.empty();
                 }
             }

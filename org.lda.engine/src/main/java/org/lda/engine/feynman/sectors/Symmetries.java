@@ -15,7 +15,6 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.Substitution;
 import org.lda.engine.algebra.finite.RecoveredFraction;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
@@ -48,11 +47,10 @@ public final class Symmetries {
             Coefficient factor = ring.number(1);
             for (int line : Sectors.lines(Family.sectorOf(integral))) {
                 image[images[line]] = powers[line];
-                factor = factor.times(Substitution.power(
-                        scales.get(line)
-                                .times(from.polynomial.scales.get(line))
-                                .times(to.polynomial.scales.get(images[line]).inverse()),
-                        powers[line]));
+                factor = factor.times(scales.get(line)
+                        .times(from.polynomial.scales.get(line))
+                        .times(to.polynomial.scales.get(images[line]).inverse())
+                        .pow(powers[line]));
             }
             return LinearPolynomial.term(factor, integral)
                     .minus(LinearPolynomial.term(

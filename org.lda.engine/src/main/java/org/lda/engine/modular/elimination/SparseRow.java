@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.algebra.Substitution;
+import org.lda.engine.algebra.RationalFunctions;
 
 /** An equation among numbered unknowns, which are distinct. No coefficient is zero. */
 @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
@@ -18,7 +18,7 @@ public record SparseRow(long[] unknowns, Polynomial[] coefficients) {
         if (nonzero.isEmpty()) {
             return new SparseRow(new long[0], new Polynomial[0]);
         }
-        Polynomial common = Substitution.commonDenominator(terms.values());
+        Polynomial common = RationalFunctions.commonDenominator(terms.values());
         return new SparseRow(
                 nonzero.stream().mapToLong(Map.Entry::getKey).toArray(),
                 nonzero.stream()

@@ -10,10 +10,10 @@ import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.algebra.generic.Series;
 import org.lda.engine.bases.differential.Composition;
 import org.lda.engine.bases.differential.Jets;
 import org.lda.engine.bases.differential.Reciprocals;
-import org.lda.engine.bases.differential.Series;
 import org.lda.engine.bases.differential.UnsolvedException;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.schemes.limits.Expander;
@@ -128,7 +128,7 @@ public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Rec
     private static Expansion solved(Expansion equation, Composition solution, Jets jets) {
         DifferencePolynomial limit = equation.part(0);
         return new Expansion(
-                Series.constant(jets, limit).plus(solution.of(limit).times(jets.number(-1))),
+                Series.constant(jets, limit).plus(solution.of(limit).times(jets.of(-1))),
                 jets.ring.number(1),
                 equation.scale(),
                 equation.isLinear());

@@ -13,9 +13,9 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.generic.Series;
 import org.lda.engine.bases.differential.Composition;
 import org.lda.engine.bases.differential.Jets;
-import org.lda.engine.bases.differential.Series;
 import org.lda.engine.bases.differential.UnsolvedException;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.schemes.limits.Expander;
@@ -54,7 +54,7 @@ public record ModifiedEquation(
                             .map(leader -> of(
                                     leader,
                                     IntStream.rangeClosed(0, order)
-                                            .mapToObj(solution.of(jets.of(leader))::part)
+                                            .mapToObj(solution.of(jets.of(leader))::coefficient)
                                             .toList(),
                                     scheme,
                                     jets))
@@ -67,7 +67,7 @@ public record ModifiedEquation(
     static Composition solution(List<Expansion> equations, List<Monomial> leaders, Jets jets) {
         return Composition.solving(
                         equations.stream()
-                                .map(equation -> new Series(jets, equation::part))
+                                .map(equation -> Series.of(jets, equation::part))
                                 .toList(),
                         leaders,
                         jets)

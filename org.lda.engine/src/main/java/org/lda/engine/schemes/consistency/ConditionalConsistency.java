@@ -69,7 +69,7 @@ record ConditionalConsistency(StepConditions conditions, List<DifferencePolynomi
         Map<Shift, DifferencePolynomial> series = new LinkedHashMap<>();
         for (int order = 0; order <= (equation.isLinear() ? Limit.HIGHEST_ORDER : NONLINEAR_ORDER); order++) {
             Optional<Map<Shift, DifferencePolynomial>> pieces =
-                    mesh.byPowers(equation.series().part(order));
+                    mesh.byPowers(equation.series().coefficient(order));
             if (pieces.isEmpty()) {
                 return Map.of();
             }

@@ -75,7 +75,7 @@ final class ExactIdentities {
     }
 
     private boolean reach(List<DifferencePolynomial> relations, Set<DifferencePolynomial> rows) {
-        Span span = new Span(tags.jets.budget);
+        Span span = new Span(tags.jets);
         Map<DifferencePolynomial.Product, DifferencePolynomial> byLeader = new HashMap<>();
         return rows.stream()
                 .flatMap(row -> span.add(tags.value(row), row).stream())

@@ -17,6 +17,7 @@ import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.involutive.Basis;
@@ -42,10 +43,12 @@ final class Saturation {
         DifferenceRing ring = scheme.ring();
         int indices = ring.indices().size();
         // The D are the first operators; then come e, and its inverse, which is eliminated.
-        DifferenceRing operators = new DifferenceRing(
-                Stream.concat(ring.indices().stream(), Stream.of("#e", "#1/e")).toList(),
-                ring.functions(),
-                ring.parameters());
+        DifferenceRing operators = ring.forward()
+                .with(
+                        Stream.concat(ring.indices().stream(), Stream.of("#e", "#1/e"))
+                                .toList(),
+                        ring.functions(),
+                        ring.parameters());
         List<LinearPolynomial> equations = new ArrayList<>(scheme.equations().stream()
                 .map(equation -> substituted(equation, mesh, operators))
                 .toList());
@@ -96,11 +99,11 @@ final class Saturation {
                         .number(1)
                         .plus(Substitution.valueAt(mesh.steps().get(index), values)
                                 .times(values.get(index)));
-                term = term.times(Substitution.power(shift, monomial.shift().get(index)));
+                term = term.times(shift.pow(monomial.shift().get(index)));
             }
             byFunction.merge(monomial.function(), term, Coefficient::plus);
         });
-        Coefficient common = Coefficient.of(Substitution.commonDenominator(byFunction.values()));
+        Coefficient common = Coefficient.of(RationalFunctions.commonDenominator(byFunction.values()));
         Map<Monomial, Coefficient> terms = new HashMap<>();
         byFunction.forEach((function, sum) -> sum.times(common).numerator().forEachTerm((exponents, number) -> {
             Monomial monomial = new Monomial(function, Shift.of(Arrays.copyOf(exponents, indices + 2)));

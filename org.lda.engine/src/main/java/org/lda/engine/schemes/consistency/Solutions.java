@@ -83,7 +83,7 @@ final class Solutions {
 
     /** Such a sum follows without any proviso. */
     private boolean isSumOfEquations(DifferencePolynomial polynomial) {
-        Span span = new Span(set.jets().budget);
+        Span span = new Span(set.jets());
         equations.forEach(equation -> span.add(equation, DifferencePolynomial.ZERO));
         return span.add(polynomial, DifferencePolynomial.ZERO).isPresent();
     }

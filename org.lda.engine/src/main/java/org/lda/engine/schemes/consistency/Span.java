@@ -11,17 +11,20 @@ import org.lda.engine.Budget;
 import org.lda.engine.algebra.CanonicalOrder;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.algebra.Echelon;
+import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.generic.Echelon;
+import org.lda.engine.bases.differential.Jets;
 
 /** The linear combinations of some polynomials, with coefficients that hold no function. */
 final class Span {
-    private final Echelon<Integer> echelon = new Echelon<>(Comparator.naturalOrder());
+    private final Echelon<Integer, Coefficient> echelon;
     private final Map<DifferencePolynomial.Product, Integer> columns = new HashMap<>();
     private final List<DifferencePolynomial> labels = new ArrayList<>();
     private final Budget budget;
 
-    Span(Budget budget) {
-        this.budget = budget;
+    Span(Jets jets) {
+        budget = jets.budget;
+        echelon = new Echelon<>(Comparator.naturalOrder(), RationalFunctions.over(jets.ring));
     }
 
     /** If the polynomial depends on the earlier ones: the combination of their labels that says so. */

@@ -35,13 +35,11 @@ final class Tags {
         DifferenceRing ring = plain.mesh().ring();
         this.equations = equations;
         first = ring.functions().size();
-        DifferenceRing wider = new DifferenceRing(
-                ring.indices(),
-                Stream.concat(
+        DifferenceRing wider = ring.withFunctions(Stream.concat(
                                 ring.functions().stream(),
                                 IntStream.range(0, equations.size()).mapToObj(i -> "#" + i))
-                        .toList(),
-                ring.parameters());
+                        .toList())
+                .forward();
         expander = new Expander(
                 new Mesh(wider, plain.mesh().steps(), plain.mesh().small()), Set.of(), plain.jets().budget);
         jets = expander.jets();

@@ -11,8 +11,8 @@ import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
+import org.lda.engine.algebra.generic.Series;
 import org.lda.engine.bases.differential.Jets;
-import org.lda.engine.bases.differential.Series;
 
 /**
  * Expands on one mesh. All subgrids of a function tend to one smooth function, which has the position of the first.
@@ -57,7 +57,7 @@ public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
         Coefficient mixing = mesh.mixingFactor(polynomial);
         Taylor taylor = taylor(polynomial.times(mixing.inverse()), origin);
         return Expansion.of(
-                new Series(jets, order -> taylor.part(taylor.order + order)),
+                Series.of(jets, order -> taylor.part(taylor.order + order)),
                 mesh.inCoordinates(mixing),
                 polynomial.degree() <= 1,
                 mesh);

@@ -12,8 +12,8 @@ import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.algebra.generic.Series;
 import org.lda.engine.bases.differential.Reciprocals;
-import org.lda.engine.bases.differential.Series;
 import org.lda.engine.bases.nonlinear.StandardBasis;
 
 /**
@@ -23,19 +23,19 @@ import org.lda.engine.bases.nonlinear.StandardBasis;
  * @param steps what takes the steps out of that part
  * @param factor what the equation was divided by before it was expanded
  */
-public record Expansion(Series series, Coefficient steps, Coefficient factor, boolean isLinear) {
+public record Expansion(Series<DifferencePolynomial> series, Coefficient steps, Coefficient factor, boolean isLinear) {
     /** Of a series whose part 0 is not zero, unless all are. */
-    public static Expansion of(Series series, Coefficient factor, boolean isLinear, Mesh mesh) {
+    public static Expansion of(Series<DifferencePolynomial> series, Coefficient factor, boolean isLinear, Mesh mesh) {
         return new Expansion(
                 series,
-                series.part(0).isZero() ? mesh.ring().number(1) : scale(series.part(0), mesh),
+                series.coefficient(0).isZero() ? mesh.ring().number(1) : scale(series.coefficient(0), mesh),
                 factor,
                 isLinear);
     }
 
     /** Part 0 is the limit. */
     public DifferencePolynomial part(int order) {
-        return series.part(order).times(steps.inverse());
+        return series.coefficient(order).times(steps.inverse());
     }
 
     /** The equation is this times the sum of the parts. */

@@ -18,8 +18,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
 
@@ -64,7 +64,7 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
         return at(
                 coefficient,
                 variable -> variable < steps.size()
-                        ? variable(variable).minus(GridFunction.number(origin.get(variable), ring))
+                        ? variable(variable).minus(RationalFunctions.over(ring).of(origin.get(variable)))
                         : variable(variable));
     }
 
@@ -133,7 +133,7 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
         Collection<Coefficient> coefficients = polynomial.terms().values();
         Coefficient content = Coefficient.of(
                 Polynomial.gcd(coefficients.stream().map(Coefficient::numerator).toList()),
-                Substitution.commonDenominator(coefficients));
+                RationalFunctions.commonDenominator(coefficients));
         Coefficient seen = inCoordinates(content);
         return mixes(seen.numerator()) || mixes(seen.denominator()) ? content : ring.number(1);
     }
@@ -149,7 +149,7 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
     /** The product of these powers of the small parameters. */
     Coefficient monomial(Shift powers) {
         return IntStream.range(0, powers.size())
-                .mapToObj(i -> Substitution.power(variable(small.get(i)), powers.get(i)))
+                .mapToObj(i -> variable(small.get(i)).pow(powers.get(i)))
                 .reduce(ring.number(1), Coefficient::times);
     }
 
@@ -161,7 +161,7 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
     }
 
     Coefficient variable(int variable) {
-        return ring.variable(ring.variableName(variable));
+        return ring.variable(variable);
     }
 
     private Coefficient at(Coefficient coefficient, IntFunction<Coefficient> value) {

@@ -16,6 +16,7 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.bases.differential.Jets;
 
@@ -116,8 +117,8 @@ final class Taylor {
         Coefficient weight = mesh.ring().number(1);
         GridFunction function = GridFunction.of(mesh.ring(), monomial.function());
         Coefficient position = function.dependsOn(index)
-                ? GridFunction.number(
-                        function.position(monomial.shift(), index).subtract(origin.apply(index)), mesh.ring())
+                ? RationalFunctions.over(mesh.ring())
+                        .of(function.position(monomial.shift(), index).subtract(origin.apply(index)))
                 : mesh.ring().number(0);
         for (int own = 0; own <= left && !weight.isZero(); own++) {
             if (own == left || index + 1 < chosen.size()) {

@@ -14,8 +14,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.Substitution;
-import org.lda.engine.real.Dense;
+import org.lda.engine.algebra.Univariate;
 
 /**
  * The amplification factors in floating point, for pictures and for the size of a growth. No verdict rests on them.
@@ -48,7 +47,7 @@ public record Amplification(Polynomial minimal, List<Integer> refinement) {
             coefficients[term[time]] =
                     coefficients[term[time]].add(new Complex(size * Math.cos(angle), size * Math.sin(angle)));
         });
-        int lowest = (int) Dense.of(minimal, time).coefficients().stream()
+        int lowest = (int) Univariate.of(minimal, time).coefficients().stream()
                 .takeWhile(Polynomial::isZero)
                 .count();
         return Arrays.stream(roots(Arrays.copyOfRange(coefficients, lowest, coefficients.length)))
@@ -67,7 +66,7 @@ public record Amplification(Polynomial minimal, List<Integer> refinement) {
                                 refinement.size(),
                                 index -> term[index == 0 ? term.length - 1 : groups.size() + index - 1])),
                 IntStream.range(0, groups.size())
-                        .mapToObj(i -> Substitution.power(groups.get(i), term[i]))
+                        .mapToObj(i -> groups.get(i).pow(term[i]))
                         .reduce(ring.number(number), Coefficient::times),
                 Coefficient::plus));
         return refinement.stream().allMatch(parts -> parts == 1)

@@ -20,7 +20,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.real.Dense;
+import org.lda.engine.algebra.Univariate;
 import org.lda.engine.schemes.stages.Scheme;
 
 /** Makes a scheme linear with constant coefficients: it is linearised about a constant state, and given functions are constant. */
@@ -35,7 +35,7 @@ final class Freezing {
         this.scheme = scheme;
         wider = ring(scheme.ring());
         state = new ArrayList<>(IntStream.range(0, wider.variableCount())
-                .mapToObj(variable -> wider.variable(wider.variableName(variable)))
+                .mapToObj(variable -> wider.variable(variable))
                 .toList());
         if (isNeeded(scheme)) {
             scheme.equations().forEach(this::solveForStage);
@@ -53,16 +53,17 @@ final class Freezing {
 
     /** With each function's name for its constant value, after the other parameters. */
     static DifferenceRing ring(DifferenceRing ring) {
-        return new DifferenceRing(
-                ring.indices(),
-                List.of("#"),
-                Stream.concat(
-                                ring.parameters().stream(),
-                                IntStream.range(0, ring.functions().size())
-                                        .mapToObj(function ->
-                                                GridFunction.of(ring, function).name())
-                                        .distinct())
-                        .toList());
+        return ring.forward()
+                .with(
+                        ring.indices(),
+                        List.of("#"),
+                        Stream.concat(
+                                        ring.parameters().stream(),
+                                        IntStream.range(0, ring.functions().size())
+                                                .mapToObj(function -> GridFunction.of(ring, function)
+                                                        .name())
+                                                .distinct())
+                                .toList());
     }
 
     /**
@@ -142,11 +143,11 @@ final class Freezing {
                 .filter(variable -> constant.degree(variable) == 1)
                 .findFirst()
                 .ifPresent(variable -> {
-                    List<Polynomial> parts = Dense.of(constant, variable).coefficients();
+                    List<Polynomial> parts = Univariate.of(constant, variable).coefficients();
                     List<Coefficient> change = IntStream.range(0, state.size())
                             .mapToObj(each -> each == variable
                                     ? Coefficient.of(parts.get(0).negate(), parts.get(1))
-                                    : wider.variable(wider.variableName(each)))
+                                    : wider.variable(each))
                             .toList();
                     if (state.stream().noneMatch(each -> each.denominator().degree(variable) > 0)) {
                         state.replaceAll(each -> Substitution.valueAt(each, change));
@@ -175,14 +176,13 @@ final class Freezing {
 
     private Coefficient value(DifferencePolynomial.Product product, Coefficient coefficient) {
         return product.powers().entrySet().stream()
-                .map(factor -> Substitution.power(
-                        state.get(wider.indices().size()
+                .map(factor -> (state.get(wider.indices().size()
                                 + wider.parameters()
                                         .indexOf(GridFunction.of(
                                                         scheme.ring(),
                                                         factor.getKey().function())
-                                                .name())),
-                        factor.getValue()))
+                                                .name())))
+                        .pow(factor.getValue()))
                 .reduce(Substitution.moved(coefficient, scheme.ring(), wider), Coefficient::times);
     }
 }

@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Echelon;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.Substitution;
+import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.real.Domain;
 
 /**
@@ -32,9 +32,11 @@ record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains
         Predicate<Integer> isNonzero = variable -> positive.contains(variable)
                 || symbol.divisors().contains(Polynomial.variable(symbol.variables(), variable));
         // The highest variables become pivots, and stay: first those that may be zero, and last the last step.
-        Echelon<Integer> lattice = new Echelon<>(Comparator.comparing((Integer variable) -> !isNonzero.test(variable))
-                .thenComparing(variable -> !positive.contains(variable))
-                .thenComparing(Comparator.reverseOrder()));
+        Echelon<Integer, Coefficient> lattice = new Echelon<>(
+                Comparator.comparing((Integer variable) -> !isNonzero.test(variable))
+                        .thenComparing(variable -> !positive.contains(variable))
+                        .thenComparing(Comparator.reverseOrder()),
+                RationalFunctions.over(ring));
         differences(symbol)
                 .forEach(difference -> lattice.add(IntStream.range(0, difference.size())
                         .boxed()
@@ -56,7 +58,7 @@ record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains
                 .toList();
         Groups groups = new Groups(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (int variable : occurring) {
-            Coefficient value = ring.variable(ring.variableName(variable));
+            Coefficient value = ring.variable(variable);
             boolean isPositive = positive.contains(variable);
             for (int unit : scaled) {
                 int weight = Objects.requireNonNull(weights.get(variable))
@@ -64,7 +66,7 @@ record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains
                         .numerator()
                         .leadingCoefficient()
                         .intValueExact();
-                value = value.times(Substitution.power(ring.variable(ring.variableName(unit)), -weight));
+                value = value.times(ring.variable(unit).pow(-weight));
                 isPositive &= positive.contains(unit) || weight % 2 == 0;
             }
             if (!scaled.contains(variable)) {

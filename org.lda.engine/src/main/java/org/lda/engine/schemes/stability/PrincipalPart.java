@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.real.Dense;
+import org.lda.engine.algebra.Univariate;
 
 /** What is left of a characteristic polynomial as the steps shrink, without its terms of lower order such as a source. */
 record PrincipalPart(Weights.Shrinking shrinking, Symbol symbol) {
@@ -22,7 +22,7 @@ record PrincipalPart(Weights.Shrinking shrinking, Symbol symbol) {
 
     /** The newest level must stay, also for the wave number 0, at which its weights add up. */
     private boolean keepsFactorsOf(Symbol whole) {
-        Dense own = symbol.inTime(symbol.minimal());
+        Univariate own = symbol.inTime(symbol.minimal());
         return own.degree() == whole.inTime(whole.minimal()).degree()
                 && !symbol.weightsOf(own.leading()).stream()
                         .reduce(Polynomial::plus)

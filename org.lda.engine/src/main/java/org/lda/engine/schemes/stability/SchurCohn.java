@@ -9,9 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lda.engine.Budget;
+import org.lda.engine.algebra.IntegerPolynomials;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.real.Dense;
+import org.lda.engine.algebra.Univariate;
 import org.lda.engine.real.Point;
 import org.lda.engine.real.TruthAtPoint;
 
@@ -22,14 +23,14 @@ import org.lda.engine.real.TruthAtPoint;
  * that are there too are the repeated ones.
  */
 final class SchurCohn {
-    private final Dense polynomial;
+    private final Univariate polynomial;
     private final Symbol symbol;
     private final Budget budget;
     private final Map<Step, SchurCohn> derived = new EnumMap<>(Step.class);
-    private @Nullable Dense transform;
+    private @Nullable Univariate transform;
     private @Nullable List<Polynomial> remainders;
 
-    SchurCohn(Dense polynomial, Symbol symbol, Budget budget) {
+    SchurCohn(Univariate polynomial, Symbol symbol, Budget budget) {
         this.polynomial = polynomial;
         this.symbol = symbol;
         this.budget = budget;
@@ -73,7 +74,7 @@ final class SchurCohn {
         if (polynomial.degree() < 1) {
             return TruthAtPoint.of(true, where);
         }
-        Dense next = transform();
+        Univariate next = transform();
         Polynomial margin = next.degree() == polynomial.degree() - 1
                 ? waves.real(next.leading())
                 : Polynomial.constant(symbol.variables(), BigInteger.ZERO);
@@ -101,7 +102,7 @@ final class SchurCohn {
     }
 
     /** Schur's transform, times a power of the waves. Its leading coefficient is |a_n|^2 - |a_0|^2. */
-    private Dense transform() {
+    private Univariate transform() {
         if (transform == null) {
             List<Polynomial> own = polynomial.coefficients();
             int[] reach = IntStream.range(0, symbol.variables())
@@ -121,11 +122,14 @@ final class SchurCohn {
                                     .toArray()))
                     .toList();
             int degree = polynomial.degree();
-            transform = new Dense(
+            transform = new Univariate(
                     polynomial.variable(),
                     IntStream.rangeClosed(1, degree)
-                            .mapToObj(power -> Dense.times(conjugates.get(degree), own.get(power), budget)
-                                    .plus(Dense.times(own.get(0), conjugates.get(degree - power), budget)
+                            .mapToObj(power -> new IntegerPolynomials(
+                                            conjugates.get(degree).variableCount(), budget)
+                                    .times(conjugates.get(degree), own.get(power))
+                                    .plus(new IntegerPolynomials(own.get(0).variableCount(), budget)
+                                            .times(own.get(0), conjugates.get(degree - power))
                                             .negate()))
                             .toList());
         }
@@ -144,7 +148,7 @@ final class SchurCohn {
         return remainders;
     }
 
-    private Dense primitive(Dense nonzero) {
+    private Univariate primitive(Univariate nonzero) {
         nonzero.coefficients().forEach(each -> budget.spend(100 * each.words()));
         Polynomial content = Polynomial.gcd(nonzero.coefficients().stream()
                         .filter(each -> !each.isZero())
@@ -153,7 +157,7 @@ final class SchurCohn {
         return nonzero.map(each -> each.divideExactly(content));
     }
 
-    private SchurCohn derived(Step how, Supplier<Dense> result) {
+    private SchurCohn derived(Step how, Supplier<Univariate> result) {
         return derived.computeIfAbsent(how, key -> new SchurCohn(result.get(), symbol, budget));
     }
 }

@@ -18,15 +18,16 @@ import java.util.stream.Stream;
 import org.lda.engine.Budget;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Echelon;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.real.Dense;
+import org.lda.engine.algebra.Univariate;
+import org.lda.engine.algebra.generic.Echelon;
+import org.lda.engine.algebra.numbers.RealNumber;
 import org.lda.engine.real.Projection;
-import org.lda.engine.real.RealNumber;
 import org.lda.engine.real.TruthAtPoint;
 
 /**
@@ -61,13 +62,15 @@ record Symbol(
         int size = equations.size();
         int parameters = ring.variableCount();
         int variables = parameters + ring.indices().size();
-        Echelon<Integer> echelon = new Echelon<>(Comparator.naturalOrder());
+        Echelon<Integer, Coefficient> echelon =
+                new Echelon<>(Comparator.naturalOrder(), new RationalFunctions(variables));
         Coefficient one = Coefficient.of(Polynomial.constant(variables, BigInteger.ONE));
         Coefficient determinant = one;
         Set<Polynomial> divisors = new LinkedHashSet<>();
         for (int row = 0; row < size; row++) {
             LinearPolynomial equation = equations.get(row);
-            Polynomial common = Substitution.commonDenominator(equation.terms().values());
+            Polynomial common =
+                    RationalFunctions.commonDenominator(equation.terms().values());
             divisors.addAll(projection.factors(
                     Substitution.ofExponents(common, variables, term -> Arrays.copyOf(term, variables))));
             // The columns below 0 hold the identity, and so become the inverse.
@@ -85,7 +88,7 @@ record Symbol(
                 .mapToObj(unknown -> charged(echelon.reduce(Map.of(unknown, one)), budget))
                 .flatMap(row -> row.values().stream())
                 .toList();
-        Polynomial minimal = Substitution.commonDenominator(inverse).expanded();
+        Polynomial minimal = RationalFunctions.commonDenominator(inverse).expanded();
         return Optional.of(new Symbol(
                 parameters,
                 determinant.numerator().expanded(),
@@ -146,8 +149,8 @@ record Symbol(
         return variables() - parameters - 1;
     }
 
-    Dense inTime(Polynomial polynomial) {
-        return Dense.of(polynomial, variables() - 1);
+    Univariate inTime(Polynomial polynomial) {
+        return Univariate.of(polynomial, variables() - 1);
     }
 
     /** Polynomials in the parameters, simplest first. All are zero where the highest power of z drops out for every mode. */
@@ -168,7 +171,7 @@ record Symbol(
         for (int dimension = 0; dimension < dimensions(); dimension++) {
             int wave = parameters + dimension;
             weights = weights.stream()
-                    .flatMap(weight -> Dense.of(weight, wave).coefficients().stream())
+                    .flatMap(weight -> Univariate.of(weight, wave).coefficients().stream())
                     .toList();
         }
         return weights;

@@ -10,7 +10,7 @@ import org.lda.engine.Budget;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.real.Dense;
+import org.lda.engine.algebra.Univariate;
 
 /**
  * Whether one bound holds for all wave numbers, given that each mode is bounded. By Kreiss's matrix theorem it does
@@ -101,7 +101,7 @@ final class Uniformity {
         if (orderOfPole(above, below, 1) != 1) {
             return false;
         }
-        Dense poles = symbol.inTime(
+        Univariate poles = symbol.inTime(
                 Coefficient.of(weights(1).lowestTerms(above), weights(1).lowestTerms(below))
                         .denominator());
         return poles.degree() > 1 && poles.resultant(poles.derivative(), budget).isZero();

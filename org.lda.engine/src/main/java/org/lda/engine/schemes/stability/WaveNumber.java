@@ -3,7 +3,7 @@ package org.lda.engine.schemes.stability;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.real.RealNumber;
+import org.lda.engine.algebra.numbers.RealNumber;
 
 /**
  * The k of a mode exp(i k x), in which x is the index.

@@ -9,8 +9,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.Budget;
+import org.lda.engine.algebra.IntegerPolynomials;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.real.Dense;
+import org.lda.engine.algebra.Univariate;
 import org.lda.engine.real.Point;
 import org.lda.engine.real.Projection;
 import org.lda.engine.real.TruthAtPoint;
@@ -98,24 +99,27 @@ final class Waves {
         return parts.computeIfAbsent(polynomial, key -> {
             Map<Integer, Polynomial> sum = key.isZero() ? Map.of() : Map.of(0, key);
             for (int dimension = 0; dimension < charts.size() && !key.isZero(); dimension++) {
-                sum = substituted(sum, dimension, Dense.of(key, first + dimension));
+                sum = substituted(sum, dimension, Univariate.of(key, first + dimension));
             }
             return sum;
         });
     }
 
-    private Map<Integer, Polynomial> substituted(Map<Integer, Polynomial> sum, int dimension, Dense whole) {
+    private Map<Integer, Polynomial> substituted(Map<Integer, Polynomial> sum, int dimension, Univariate whole) {
         int lowest = (int)
                 whole.coefficients().stream().takeWhile(Polynomial::isZero).count();
         int centre = (lowest + whole.degree()) / 2;
         Polynomial variable = Polynomial.variable(whole.leading().variableCount(), first + dimension);
         Map<Integer, Polynomial> result = new TreeMap<>();
         sum.forEach((key, part) -> {
-            List<Polynomial> coefficients = Dense.of(part, first + dimension).coefficients();
+            List<Polynomial> coefficients =
+                    Univariate.of(part, first + dimension).coefficients();
             for (int power = lowest; power < coefficients.size(); power++) {
                 Polynomial[] wave = charts.get(dimension).wave(power - centre, whole.degree() - centre, variable);
                 for (int kind = 0; kind < wave.length; kind++) {
-                    Polynomial term = Dense.times(coefficients.get(power), wave[kind], budget);
+                    Polynomial term = new IntegerPolynomials(
+                                    coefficients.get(power).variableCount(), budget)
+                            .times(coefficients.get(power), wave[kind]);
                     result.merge(
                             (key ^ (kind % 2)) | (kind / 2 * (2 << dimension)),
                             (key & kind & 1) == 0 ? term : term.negate(),

@@ -6,10 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.generic.Series;
 import org.lda.engine.bases.differential.Composition;
-import org.lda.engine.bases.differential.Series;
 import org.lda.engine.bases.differential.UnsolvedException;
 import org.lda.engine.schemes.limits.Expander;
 import org.lda.engine.schemes.limits.Expansion;
@@ -64,9 +65,9 @@ public final class StageSeries {
         return false;
     }
 
-    private static Series fromFirstPart(Series series) {
+    private static Series<DifferencePolynomial> fromFirstPart(Series<DifferencePolynomial> series) {
         return series.after(IntStream.rangeClosed(0, Limit.HIGHEST_ORDER)
-                .filter(order -> !series.part(order).isZero())
+                .filter(order -> !series.coefficient(order).isZero())
                 .findFirst()
                 .orElseThrow(() -> new UnsolvedException("Without the stages, an equation is 0 = 0 up to order "
                         + Limit.HIGHEST_ORDER + ". Remove it if the others imply it.")));

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.sequences.solutions.Dependencies;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Polynomials;
 import org.lda.engine.sequences.terms.Scalars;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
@@ -85,7 +85,7 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
             }
             Optional<List<Coefficient>> found = dependencies.add(vector);
             if (found.isPresent()) {
-                List<Coefficient> relation = Polynomials.primitive(Dependencies.relation(found.get(), scalars));
+                List<Coefficient> relation = RationalFunctions.primitive(Dependencies.relation(found.get(), scalars));
                 return new Recurrence(
                         relation.stream()
                                 .map(each -> inBase(each, scalars, modulus))

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.parallel.Workers;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Polynomials;
 import org.lda.engine.sequences.terms.Scalars;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
@@ -69,8 +69,8 @@ final class BinarySplitting {
         }
         BinarySplitting leap = new BinarySplitting(
                 terms.size(),
-                Polynomials.primitive(matrix).stream()
-                        .map(entry -> Polynomials.dense(entry.numerator(), 0).stream()
+                RationalFunctions.primitive(matrix).stream()
+                        .map(entry -> entry.numerator().coefficientsIn(0).stream()
                                 .map(Polynomial::leadingCoefficient)
                                 .toList())
                         .toList(),
@@ -95,7 +95,7 @@ final class BinarySplitting {
     private List<Form> advanced(List<Form> state, long from, long to, Context context) {
         Scalars scalars = context.scalars();
         boolean isNumeric = state.stream()
-                .allMatch(entry -> entry.scalar().filter(Scalars::isNumber).isPresent());
+                .allMatch(entry -> entry.scalar().filter(Coefficient::isNumber).isPresent());
         Steps[] blocks = new Steps[Math.toIntExact((to - from - 1) / BLOCK + 1)];
         workers.forEach(blocks.length, block -> {
             context.meter().checkCancelled();
@@ -108,7 +108,7 @@ final class BinarySplitting {
             Stream<Coefficient> numbers = IntStream.range(0, size)
                     .mapToObj(i -> isNumeric ? state.get(i).coefficient(Term.ONE) : scalars.number(i == unit ? 1 : 0));
             BigInteger[] vector =
-                    Polynomials.primitive(Stream.concat(numbers, Stream.of(scalars.number(1)))
+                    RationalFunctions.primitive(Stream.concat(numbers, Stream.of(scalars.number(1)))
                                     .toList())
                             .stream()
                             .map(entry -> entry.numerator().leadingCoefficient())

@@ -3,7 +3,6 @@ package org.lda.engine.sequences.normal;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.Substitution;
 import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
@@ -51,10 +50,10 @@ public record Powers(Scalars scalars) {
         }
         Affine linear = linear(exponent);
         Term term = IntStream.range(0, scalars.integers())
-                .mapToObj(i -> Term.of(new Atom.Geometric(
-                        Substitution.power(base, linear.slope(i)).expandedIfCheap(), i)))
+                .mapToObj(i ->
+                        Term.of(new Atom.Geometric(base.pow(linear.slope(i)).expandedIfCheap(), i)))
                 .reduce(Term.ONE, Term::times);
-        return Form.of(scalars, term).times(Substitution.power(base, Shift.checked(linear.constant())));
+        return Form.of(scalars, term).times(base.pow(Shift.checked(linear.constant())));
     }
 
     private Form ofBase(Coefficient exponent) {

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.Substitution;
 import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
@@ -159,7 +158,7 @@ final class Products {
             throw otherBase();
         }
         if (length.isConstant()) {
-            return product(i -> scalars.number(1).minus(start.times(Substitution.power(base, i))), length.constant());
+            return product(i -> scalars.number(1).minus(start.times(base.pow(i))), length.constant());
         }
         Affine step = scalars.hasBase() ? scalars.valuation(base) : scalars.affine(0);
         if (!step.isConstant() || step.constant() < 1 || !base.equals(scalars.basePower(step))) {

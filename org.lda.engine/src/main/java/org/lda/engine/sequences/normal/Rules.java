@@ -14,10 +14,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.Meter;
-import org.lda.engine.algebra.Echelon;
+import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.sequences.terms.Place;
 import org.lda.engine.sequences.terms.Scalars;
 
@@ -161,9 +163,11 @@ final class Rules {
     /** Inverts the step forward on the standard monomials, if there are finitely many and it can be inverted. */
     private Optional<Rule> stepBack(Monomial wanted) {
         Shift forth = wanted.shift().negate();
-        Echelon<Monomial> echelon = new Echelon<>(Comparator.<Monomial, Boolean>comparing(
-                        each -> !isTag(each) && !each.shift().isForward())
-                .thenComparing(order));
+        Echelon<Monomial, Coefficient> echelon = new Echelon<>(
+                Comparator.<Monomial, Boolean>comparing(
+                                each -> !isTag(each) && !each.shift().isForward())
+                        .thenComparing(order),
+                new RationalFunctions(scalars.size()));
         Set<Monomial> seen = new HashSet<>();
         Deque<Monomial> pending = new ArrayDeque<>(List.of(wanted.shifted(forth)));
         for (Monomial next = pending.poll(); next != null; next = pending.poll()) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Substitution;
 import org.lda.engine.sequences.solutions.Dependencies;
 import org.lda.engine.sequences.solutions.RationalSolutions;
 import org.lda.engine.sequences.terms.Form;
@@ -75,7 +74,8 @@ final class Telescoping {
                 IntStream.range(0, 4)
                         .mapToObj(spread -> IntStream.range(0, terms.size())
                                 .mapToObj(i -> terms.get(i)
-                                        .times(Substitution.power(step.plus(scalars.number(spread / 2)), i * spread)))
+                                        .times(step.plus(scalars.number(spread / 2))
+                                                .pow(i * spread)))
                                 .reduce(Form::plus)
                                 .orElseThrow()));
     }

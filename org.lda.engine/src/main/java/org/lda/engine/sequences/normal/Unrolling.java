@@ -10,8 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Echelon;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
@@ -35,7 +36,7 @@ final class Unrolling {
     /** How far before their starts the functions are continued. */
     private final Shift back;
 
-    private final Echelon<Term> echelon;
+    private final Echelon<Term, Coefficient> echelon;
     private final List<Shift> origins;
     private int levels;
     private int count;
@@ -49,8 +50,10 @@ final class Unrolling {
         Map<Term, Integer> seen = new HashMap<>();
         Comparator<Term> byValue =
                 Comparator.comparing(term -> term.values().max(values).orElse(null), Comparator.nullsFirst(values));
-        echelon = new Echelon<>(byValue.thenComparing(term -> !isPlain(term))
-                .thenComparing(term -> seen.computeIfAbsent(term, key -> seen.size())));
+        echelon = new Echelon<>(
+                byValue.thenComparing(term -> !isPlain(term))
+                        .thenComparing(term -> seen.computeIfAbsent(term, key -> seen.size())),
+                new RationalFunctions(system.scalars().size()));
         origins = system.equations().stream()
                 .map(equation -> Shift.tabulate(system.indices(), index -> origin(equation, index)))
                 .toList();

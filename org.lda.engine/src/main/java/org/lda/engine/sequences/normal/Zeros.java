@@ -49,8 +49,7 @@ final class Zeros {
         int[] parameters = IntStream.range(scalars.integers(), scalars.powerOf(0))
                 .filter(each -> each != scalars.base())
                 .toArray();
-        Collection<Polynomial> parts =
-                Polynomials.coefficients(polynomial, parameters).values();
+        Collection<Polynomial> parts = polynomial.coefficientsIn(parameters).values();
         if (varying.length == 0 || parts.stream().anyMatch(Polynomial::isConstant)) {
             return true;
         }
@@ -96,11 +95,12 @@ final class Zeros {
                 .mapToObj(each -> derivative(factor, each))
                 .filter(each -> !each.isZero())
                 .toList();
-        return gradient.stream().allMatch(each -> Scalars.isNumber(Coefficient.of(each, gradient.get(0))));
+        return gradient.stream()
+                .allMatch(each -> Coefficient.of(each, gradient.get(0)).isNumber());
     }
 
     private Polynomial derivative(Polynomial polynomial, int variable) {
-        List<Polynomial> dense = Polynomials.dense(polynomial, variable);
+        List<Polynomial> dense = polynomial.coefficientsIn(variable);
         Polynomial sum = scalars.number(0).numerator();
         for (int power = dense.size() - 1; power > 0; power--) {
             sum = sum.times(scalars.variable(variable).numerator())
@@ -114,7 +114,7 @@ final class Zeros {
         int[] powers =
                 IntStream.range(0, scalars.integers()).map(scalars::powerOf).toArray();
         Map<Affine, Polynomial> leading = new LinkedHashMap<>();
-        Polynomials.coefficients(polynomial, powers).forEach((slopes, part) -> {
+        polynomial.coefficientsIn(powers).forEach((slopes, part) -> {
             int degree = part.degree(scalars.base());
             leading.put(
                     new Affine(slopes, degree),

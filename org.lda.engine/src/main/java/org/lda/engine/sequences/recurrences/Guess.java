@@ -10,7 +10,7 @@ import org.lda.engine.algebra.finite.ResiduePolynomial;
 import org.lda.engine.modular.elimination.RowSpace;
 import org.lda.engine.modular.elimination.SparseSum;
 import org.lda.engine.sequences.normal.Recurrence;
-import org.lda.engine.sequences.solutions.Residues;
+import org.lda.engine.sequences.solutions.SampledCoefficients;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Scalars;
 
@@ -34,7 +34,7 @@ final class Guess {
         this.known = known;
         this.scalars = scalars;
         this.start = start;
-        Residues residues = new Residues(scalars, random);
+        SampledCoefficients residues = new SampledCoefficients(scalars, random);
         field = residues.field();
         parameters = residues.point();
         first.stream()

@@ -19,7 +19,6 @@ import org.lda.engine.LimitExceededException;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
-import org.lda.engine.algebra.Substitution;
 import org.lda.engine.sequences.normal.Recurrence;
 import org.lda.engine.sequences.solutions.RationalSolutions;
 import org.lda.engine.sequences.terms.Affine;
@@ -102,7 +101,7 @@ final class HypergeometricSolutions {
                 classes.merge(rising(ratio), exponent, Integer::sum);
             } else if (variable != 0
                     && !ratio.isZero()
-                    && Polynomials.coefficients(factor, variable).size() == 2) {
+                    && factor.coefficientsIn(new int[] {variable}).size() == 2) {
                 Coefficient start = ratio.inverse().negate();
                 Coefficient rest = start.times(
                         scalars.basePower(scalars.valuation(start).over(degree).times(degree))
@@ -140,7 +139,7 @@ final class HypergeometricSolutions {
                             ? scalars.number(1)
                                     .minus(rising.start().times(scalars.basePower(index.times(rising.step()))))
                             : atom instanceof Atom.Geometric geometric ? geometric.ratio() : scalars.basePower(index);
-            product = product.times(Substitution.power(own, power.getValue()));
+            product = product.times(own.pow(power.getValue()));
         }
         return product;
     }
@@ -178,7 +177,7 @@ final class HypergeometricSolutions {
     private Stream<Term> withGeometric(Term term) {
         meter.checkCancelled();
         List<Coefficient> twisted = twisted(term);
-        ToIntFunction<Polynomial> dominant = each -> main == 0 ? each.degree(0) : Polynomials.lowest(each, main);
+        ToIntFunction<Polynomial> dominant = each -> main == 0 ? each.degree(0) : each.lowestDegree(main);
         ToIntFunction<Coefficient> weight = each -> (main == 0 ? 1 : -1)
                 * (dominant.applyAsInt(each.numerator()) - dominant.applyAsInt(each.denominator()));
         int top = twisted.stream()
@@ -191,7 +190,7 @@ final class HypergeometricSolutions {
                 .filter(i -> !twisted.get(i).isZero() && weight.applyAsInt(twisted.get(i)) == top)
                 .mapToObj(i -> head.apply(twisted.get(i).numerator())
                         .times(head.apply(twisted.get(i).denominator()).inverse())
-                        .times(Substitution.power(scalars.variable(main), i)))
+                        .times(scalars.variable(main).pow(i)))
                 .reduce(Coefficient::plus)
                 .orElseThrow()
                 .numerator();
@@ -239,7 +238,7 @@ final class HypergeometricSolutions {
                     .mapToObj(j -> power(part.apply(j), -times))
                     .reduce(result, Term::times)
                     .times(power(new Atom.Rising(scalars.number(1), index.times(m)), times))
-                    .times(Term.of(new Atom.Geometric(Substitution.power(scalars.number(m), -m * times), 0)));
+                    .times(Term.of(new Atom.Geometric(scalars.number(m).pow(-m * times), 0)));
         }
         return result;
     }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Substitution;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.sequences.normal.Recurrence;
@@ -19,7 +19,6 @@ import org.lda.engine.sequences.normal.Sequence;
 import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.solutions.Dependencies;
 import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Polynomials;
 import org.lda.engine.sequences.terms.Scalars;
 import org.lda.engine.sequences.terms.Term;
 
@@ -78,11 +77,13 @@ final class LowerOrder {
         return IntStream.rangeClosed(0, ofPower)
                 .boxed()
                 .flatMap(power -> IntStream.rangeClosed(0, ofIndex)
-                        .mapToObj(plain -> Substitution.power(scalars.variable(0), plain)
+                        .mapToObj(plain -> scalars.variable(0)
+                                .pow(plain)
                                 .times(
                                         power == 0
                                                 ? scalars.number(1)
-                                                : Substitution.power(scalars.variable(scalars.powerOf(0)), power))))
+                                                : scalars.variable(scalars.powerOf(0))
+                                                        .pow(power))))
                 .flatMap(monomial ->
                         IntStream.rangeClosed(0, order).mapToObj(shift -> new Guess.Column(monomial, shift)))
                 .limit(MOST_COLUMNS)
@@ -112,7 +113,7 @@ final class LowerOrder {
                             own.shift(),
                             operator.get(own.shift()).plus(relation.get().get(i).times(own.monomial())));
                 }
-                return Optional.of(Polynomials.primitive(operator));
+                return Optional.of(RationalFunctions.primitive(operator));
             }
         }
         return Optional.empty();
@@ -126,7 +127,8 @@ final class LowerOrder {
             found = dependencies.add(
                     IntStream.range(0, rest.size()).boxed().collect(Collectors.toMap(i -> i, rest::get)));
         }
-        Recurrence ofRest = new Recurrence(Polynomials.primitive(Dependencies.relation(found.get(), scalars)), start);
+        Recurrence ofRest =
+                new Recurrence(RationalFunctions.primitive(Dependencies.relation(found.get(), scalars)), start);
         int order = IntStream.range(0, candidate.size())
                 .filter(i -> !candidate.get(i).isZero())
                 .max()

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.sequences.normal.Annihilator;
 import org.lda.engine.sequences.normal.Ray;
 import org.lda.engine.sequences.normal.Recurrence;
@@ -14,7 +15,6 @@ import org.lda.engine.sequences.normal.Sequence;
 import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Polynomials;
 import org.lda.engine.sequences.terms.Scalars;
 
 /**
@@ -47,7 +47,7 @@ public record ProvedRecurrence(Recurrence recurrence, Annihilator annihilator, b
                 .takeWhile(Coefficient::isZero)
                 .count();
         return new Recurrence(
-                Polynomials.primitive(recurrence.coefficients().stream()
+                RationalFunctions.primitive(recurrence.coefficients().stream()
                         .skip(zeros)
                         .map(each -> scalars.shifted(each, 0, -zeros))
                         .toList()),
@@ -57,7 +57,7 @@ public record ProvedRecurrence(Recurrence recurrence, Annihilator annihilator, b
     private static Recurrence checked(Recurrence proved, Sequence sequence, Scalars scalars) {
         boolean isNumeric = sequence.term(within(proved.from()) + 1).stream()
                 .flatMap(term -> term.terms().values().stream())
-                .allMatch(Scalars::isNumber);
+                .allMatch(Coefficient::isNumber);
         LongPredicate holds = index -> LongStream.rangeClosed(index, index + proved.order())
                         .allMatch(each -> sequence.term(each).isPresent())
                 && applied(proved, index, each -> sequence.term(each).orElseThrow(), scalars)

@@ -41,7 +41,7 @@ record DegreeBound(int degree, int lowestPower, int highestPower) {
                 rights.stream().mapToInt(right -> right.degree(power) - top));
         IntStream lows = IntStream.concat(
                 exponents(scalars, variable, operator, bottom),
-                rights.stream().mapToInt(right -> Polynomials.lowest(right, power) - bottom));
+                rights.stream().mapToInt(right -> right.lowestDegree(power) - bottom));
         int degree = highest(all, variable) <= 0
                 ? 0
                 : Math.max(0, highest(rights, variable) - highest(operator, variable)) + operator.size() - 1;
@@ -57,7 +57,7 @@ record DegreeBound(int degree, int lowestPower, int highestPower) {
 
     private static int lowest(List<Polynomial> polynomials, int variable) {
         return polynomials.stream()
-                .mapToInt(each -> Polynomials.lowest(each, variable))
+                .mapToInt(each -> each.lowestDegree(variable))
                 .min()
                 .orElse(0);
     }

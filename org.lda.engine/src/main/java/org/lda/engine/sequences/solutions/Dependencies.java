@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Echelon;
+import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.sequences.terms.Scalars;
 
 /** Finds the vectors of a list that are combinations of earlier ones. A key that is met later is a better pivot. */
@@ -18,13 +19,14 @@ public final class Dependencies<K> {
     private final Scalars scalars;
 
     /** The keys count from 0, and the tags, which record the combination, from -1 downwards. */
-    private final Echelon<Integer> echelon = new Echelon<>(Comparator.naturalOrder(), Scalars.FACTORED);
+    private final Echelon<Integer, Coefficient> echelon;
 
     private final Map<K, Integer> keys = new HashMap<>();
     private int count;
 
     public Dependencies(Scalars scalars) {
         this.scalars = scalars;
+        echelon = new Echelon<>(Comparator.naturalOrder(), new RationalFunctions(scalars.size(), Scalars.FACTORED));
     }
 
     /** Puts keys in order before they are met. */

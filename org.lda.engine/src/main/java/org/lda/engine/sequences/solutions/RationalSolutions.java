@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.Substitution;
 import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.modular.elimination.RowSpace;
@@ -42,14 +42,14 @@ public final class RationalSolutions {
                 .max()
                 .orElseThrow();
         List<Coefficient> operator = written.subList(0, order + 1);
-        Coefficient scale = Coefficient.of(Substitution.commonDenominator(operator));
+        Coefficient scale = Coefficient.of(RationalFunctions.commonDenominator(operator));
         Coefficient inverse = DenominatorBound.of(scalars, variable, scaled(operator, scale), scaled(rights, scale))
                 .inverse();
         List<Coefficient> all = new ArrayList<>(rights);
         for (int i = 0; i <= order; i++) {
             all.add(Scalars.FACTORED.times(operator.get(i), scalars.shifted(inverse, variable, i)));
         }
-        List<Polynomial> cleared = Polynomials.primitive(all).stream()
+        List<Polynomial> cleared = RationalFunctions.primitive(all).stream()
                 .map(each -> each.numerator().expanded())
                 .toList();
         return polynomial(cleared.subList(rights.size(), all.size()), cleared.subList(0, rights.size())).stream()
@@ -120,7 +120,7 @@ public final class RationalSolutions {
     private boolean endsDependent(List<Map<Shift, Coefficient>> rows) {
         RandomPoints random = new RandomPoints(rows.get(rows.size() - 1).hashCode());
         return Unlucky.retrying(() -> {
-            Residues residues = new Residues(scalars, random);
+            SampledCoefficients residues = new SampledCoefficients(scalars, random);
             RowSpace span = new RowSpace(residues.field());
             Map<Shift, Integer> columns = new HashMap<>();
             boolean isNew = false;
@@ -138,11 +138,12 @@ public final class RationalSolutions {
         List<Coefficient> monomials = new ArrayList<>();
         for (int power = bound.lowestPower(); power <= bound.highestPower(); power++) {
             for (int degree = 0; degree <= bound.degree(); degree++) {
-                Coefficient plain = Substitution.power(scalars.variable(variable), degree);
+                Coefficient plain = scalars.variable(variable).pow(degree);
                 monomials.add(
                         power == 0
                                 ? plain
-                                : plain.times(Substitution.power(scalars.variable(scalars.powerOf(variable)), power)));
+                                : plain.times(scalars.variable(scalars.powerOf(variable))
+                                        .pow(power)));
             }
         }
         return monomials;
@@ -159,7 +160,8 @@ public final class RationalSolutions {
     private Map<Shift, Coefficient> row(Coefficient value) {
         Map<Shift, Coefficient> row = new HashMap<>();
         if (!scalars.hasBase()) {
-            Polynomials.coefficients(value.numerator(), variable)
+            value.numerator()
+                    .coefficientsIn(new int[] {variable})
                     .forEach((key, part) -> row.put(Shift.of(key.get(0), 0), Coefficient.of(part)));
             return row;
         }
@@ -167,7 +169,8 @@ public final class RationalSolutions {
         int below = value.denominator().degree(power);
         Coefficient scale =
                 Polynomials.coefficient(value.denominator(), power, below).inverse();
-        Polynomials.coefficients(value.numerator(), variable, power)
+        value.numerator()
+                .coefficientsIn(new int[] {variable, power})
                 .forEach((key, part) -> row.put(
                         key.minus(Shift.of(0, below)), Coefficient.of(part).times(scale)));
         return row;

@@ -13,7 +13,6 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.FractionArithmetic;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.Substitution;
 
 /**
  * The field of coefficients. Its variables are the integer variables, then the parameters, and then, if a parameter q is
@@ -71,9 +70,9 @@ public record Scalars(int integers, int parameters, int base) {
 
     /** q to a power. */
     public Coefficient basePower(Affine exponent) {
-        Coefficient power = Substitution.power(variable(base), Shift.checked(exponent.constant()));
+        Coefficient power = variable(base).pow(Shift.checked(exponent.constant()));
         for (int i = 0; i < integers; i++) {
-            power = power.times(Substitution.power(variable(powerOf(i)), exponent.slope(i)));
+            power = power.times(variable(powerOf(i)).pow(exponent.slope(i)));
         }
         return power;
     }
@@ -81,7 +80,7 @@ public record Scalars(int integers, int parameters, int base) {
     /** The exponent of the highest power of q that divides a nonzero value. */
     public Affine valuation(Coefficient value) {
         IntUnaryOperator order = variable ->
-                Polynomials.lowest(value.numerator(), variable) - Polynomials.lowest(value.denominator(), variable);
+                value.numerator().lowestDegree(variable) - value.denominator().lowestDegree(variable);
         return new Affine(Shift.tabulate(integers, i -> order.applyAsInt(powerOf(i))), order.applyAsInt(base));
     }
 
@@ -96,10 +95,6 @@ public record Scalars(int integers, int parameters, int base) {
     /** Whether no shift changes it. */
     public boolean isConstant(Coefficient value) {
         return IntStream.range(0, integers).noneMatch(integer -> varies(value, integer));
-    }
-
-    public static boolean isNumber(Coefficient value) {
-        return value.numerator().isConstant() && value.denominator().isConstant();
     }
 
     public static OptionalLong integer(Coefficient value) {
@@ -132,7 +127,7 @@ public record Scalars(int integers, int parameters, int base) {
         }
         BigInteger floor = BigInteger.ZERO;
         if (rest.denominator().isConstant()) {
-            BigInteger own = Polynomials.constantTerm(rest.numerator());
+            BigInteger own = rest.numerator().constantTerm();
             BigInteger below = rest.denominator().leadingCoefficient();
             floor = own.subtract(own.mod(below)).divide(below);
         }
@@ -175,9 +170,8 @@ public record Scalars(int integers, int parameters, int base) {
             return Coefficient.of(horner(polynomial, 0, place));
         }
         Coefficient sum = number(0);
-        for (var part : Polynomials.coefficients(
-                        polynomial,
-                        IntStream.range(0, integers).map(this::powerOf).toArray())
+        for (var part : polynomial
+                .coefficientsIn(IntStream.range(0, integers).map(this::powerOf).toArray())
                 .entrySet()) {
             Coefficient power = basePower(new Affine(part.getKey(), 0).at(place));
             sum = sum.plus(power.times(Coefficient.of(horner(part.getValue(), 0, place))));
@@ -193,7 +187,7 @@ public record Scalars(int integers, int parameters, int base) {
             return horner(polynomial, integer + 1, place);
         }
         Polynomial value = of(place.get(integer)).numerator();
-        List<Polynomial> coefficients = Polynomials.dense(polynomial, integer);
+        List<Polynomial> coefficients = polynomial.coefficientsIn(integer);
         Polynomial sum = number(0).numerator();
         for (int power = coefficients.size() - 1; power >= 0; power--) {
             sum = sum.times(value).plus(horner(coefficients.get(power), integer + 1, place));

@@ -1,4 +1,4 @@
-package org.lda.engine.real;
+package org.lda.engine.algebra.numbers;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -6,16 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 
-/** Bisection with Descartes' rule of signs, after Collins and Akritas. */
+/** Separates the real roots of a polynomial, by bisection with Descartes' rule of signs, after Collins and Akritas. */
 final class RootIsolation {
-    record Interval(BigFraction lower, BigFraction upper) {}
-
     private RootIsolation() {}
 
-    /** One for each real root, of a polynomial without rational or repeated roots. Its coefficients are lowest first. */
-    static List<Interval> intervals(List<BigInteger> polynomial, Budget budget) {
+    /** An interval for each real root. The polynomial has no rational or repeated roots, and its lowest coefficient comes first. */
+    static List<Interval> intervals(List<BigInteger> polynomial, Meter meter) {
         int degree = polynomial.size() - 1;
         // Fujiwara's bound.
         int bits = 2
@@ -34,16 +32,16 @@ final class RootIsolation {
         Arrays.setAll(positive, i -> polynomial.get(i).shiftLeft(bits * i));
         Arrays.setAll(negative, i -> i % 2 == 0 ? positive[i] : positive[i].negate());
         List<Interval> found = new ArrayList<>();
-        isolate(negative, BigFraction.ZERO, bound.negate(), found, budget);
-        isolate(positive, BigFraction.ZERO, bound, found, budget);
+        isolate(negative, BigFraction.ZERO, bound.negate(), found, meter);
+        isolate(positive, BigFraction.ZERO, bound, found, meter);
         return found;
     }
 
     /** The roots of the polynomial between 0 and 1 stand for those between the two fractions. */
     private static void isolate(
-            BigInteger[] unit, BigFraction from, BigFraction to, List<Interval> found, Budget budget) {
+            BigInteger[] unit, BigFraction from, BigFraction to, List<Interval> found, Meter meter) {
         int degree = unit.length - 1;
-        budget.spend((long) degree * degree * (1 + unit[0].bitLength() / 1_024));
+        meter.spend((long) degree * degree * (1 + unit[0].bitLength() / 1_024));
         BigInteger[] reversed = new BigInteger[unit.length];
         Arrays.setAll(reversed, i -> unit[degree - i]);
         int[] signs = Arrays.stream(shiftedByOne(reversed))
@@ -59,8 +57,8 @@ final class RootIsolation {
             BigInteger[] half = new BigInteger[unit.length];
             Arrays.setAll(half, i -> unit[i].shiftLeft(degree - i));
             BigFraction middle = from.add(to).divide(2);
-            isolate(half, from, middle, found, budget);
-            isolate(shiftedByOne(half), middle, to, found, budget);
+            isolate(half, from, middle, found, meter);
+            isolate(shiftedByOne(half), middle, to, found, meter);
         }
     }
 

@@ -8,11 +8,11 @@ import org.lda.engine.algebra.finite.ResiduePolynomial;
 import org.lda.engine.sequences.terms.Scalars;
 
 /** Coefficients at a random point modulo a prime. What is found there only guides an exact computation. */
-public final class Residues {
+public final class SampledCoefficients {
     private final PrimeField field;
     private final long[] point;
 
-    public Residues(Scalars scalars, RandomPoints random) {
+    public SampledCoefficients(Scalars scalars, RandomPoints random) {
         field = random.nextField();
         point = random.nextPoint(field, scalars.size());
     }

@@ -1,4 +1,4 @@
-package org.lda.engine.real;
+package org.lda.engine.algebra.numbers;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -9,23 +9,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.Budget;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Univariate;
 
-/** A real algebraic number: the one root, a simple one, of a polynomial in an interval that shrinks as far as it is needed. */
+/** A real algebraic number: the only root of a polynomial in an interval, and a simple one. The interval shrinks as far as a question needs, so a number must be used by one thread at a time. */
 public final class RealNumber {
-    /** So often two intervals are halved before their numbers are tested for equality. */
+    /** The exact test of equality is costly, so two intervals are first halved this often, which separates most numbers. */
     private static final int HALVINGS = 24;
 
-    private sealed interface Definition {
+    /** The polynomial of which a number is a root. */
+    public interface Definition {
         int signAt(BigFraction value);
 
-        /** With a leading coefficient that is positive. */
-        Dense polynomial(int variables, int variable);
+        /** The polynomial in one of so many variables. Its leading coefficient is positive. */
+        Univariate polynomial(int variables, int variable);
+
+        /** Whether a different definition has a root in common with this one, in an interval that isolates the roots of both. */
+        boolean sharesRoot(Definition other, Interval interval);
     }
 
-    /** Irreducible, and lowest first. */
+    /** An irreducible polynomial with integer coefficients, the lowest first. */
     private record Minimal(List<BigInteger> coefficients, Meter meter) implements Definition {
         static Minimal of(BigFraction value) {
             return new Minimal(List.of(value.getNumerator().negate(), value.getDenominator()), Meter.NONE);
@@ -47,26 +51,19 @@ public final class RealNumber {
             return sum.signum();
         }
 
+        /** Two different minimal polynomials have no common root. */
         @Override
-        public Dense polynomial(int variables, int variable) {
-            return new Dense(
+        public boolean sharesRoot(Definition other, Interval interval) {
+            return !(other instanceof Minimal) && other.sharesRoot(this, interval);
+        }
+
+        @Override
+        public Univariate polynomial(int variables, int variable) {
+            return new Univariate(
                     variable,
                     coefficients.stream()
                             .map(each -> Polynomial.constant(variables, each))
                             .toList());
-        }
-    }
-
-    /** With irrational coordinates in its coefficients. The minimal polynomial would have the product of all their degrees. */
-    private record Relative(Point base, Dense dense) implements Definition {
-        @Override
-        public int signAt(BigFraction value) {
-            return base.sign(dense.at(value));
-        }
-
-        @Override
-        public Dense polynomial(int variables, int variable) {
-            return dense;
         }
     }
 
@@ -90,21 +87,21 @@ public final class RealNumber {
     }
 
     /** The real roots of an irreducible polynomial in one variable with a positive leading coefficient. */
-    static List<RealNumber> roots(Dense irreducible, Budget budget) {
+    public static List<RealNumber> roots(Univariate irreducible, Meter meter) {
         List<BigInteger> minimal = irreducible.coefficients().stream()
                 .map(Polynomial::leadingCoefficient)
                 .toList();
         if (irreducible.degree() == 1) {
             return List.of(of(new BigFraction(minimal.get(0).negate(), minimal.get(1))));
         }
-        return RootIsolation.intervals(minimal, budget).stream()
-                .map(interval -> new RealNumber(new Minimal(minimal, budget), interval.lower(), interval.upper()))
+        return RootIsolation.intervals(minimal, meter).stream()
+                .map(interval -> new RealNumber(new Minimal(minimal, meter), interval.lower(), interval.upper()))
                 .toList();
     }
 
-    /** A value of the variable after a point's. */
-    static RealNumber over(Point base, Dense dense, BigFraction lower, BigFraction upper) {
-        return new RealNumber(new Relative(base, dense), lower, upper);
+    /** The definition must have exactly one root strictly between the two fractions, a simple one, and none at them. */
+    public static RealNumber root(Definition definition, BigFraction lower, BigFraction upper) {
+        return new RealNumber(definition, lower, upper);
     }
 
     /** Empty unless it is known to be rational. */
@@ -126,38 +123,42 @@ public final class RealNumber {
                 .doubleValue();
     }
 
-    Dense polynomial(int variables, int variable) {
+    public Univariate polynomial(int variables, int variable) {
         return definition.polynomial(variables, variable);
     }
 
-    /** Whether it is a root of a polynomial in the variable after those of the point over which it lies. */
-    boolean isRoot(Dense dense, Point base) {
-        if (lower.equals(upper)) {
-            return base.sign(dense.at(lower)) == 0;
-        }
-        Dense own = polynomial(dense.leading().variableCount(), dense.variable());
-        if (definition instanceof Minimal && dense.coefficients().stream().allMatch(Polynomial::isConstant)) {
-            return dense.remainder(own, base.projection().budget).degree() < 0;
-        }
-        Dense gcd = new Fibre(base).gcd(own, dense);
-        return base.sign(gcd.at(lower)) != base.sign(gcd.at(upper));
+    /** The coefficients, the lowest first. Empty if the number is defined in another way. */
+    public Optional<List<BigInteger>> minimalPolynomial() {
+        return definition instanceof Minimal own ? Optional.of(own.coefficients) : Optional.empty();
     }
 
-    /** An integer less than 2 away from this times 2 to the given power. */
-    BigInteger scaled(int bits) {
+    /** The interval as it is now. */
+    public Interval interval() {
+        return new Interval(lower, upper);
+    }
+
+    /** The interval, after it has shrunk to a width of 2^-bits at most. */
+    Interval interval(int bits) {
         BigFraction width = new BigFraction(BigInteger.ONE, BigInteger.ONE.shiftLeft(bits));
         while (upper.subtract(lower).compareTo(width) > 0) {
             bisect();
         }
-        return lower.getNumerator().shiftLeft(bits).divide(lower.getDenominator());
+        return interval();
     }
 
-    BigFraction size() {
+    /** An integer less than 2 away from this times 2 to the given power. */
+    public BigInteger scaled(int bits) {
+        BigFraction near = interval(bits).lower();
+        return near.getNumerator().shiftLeft(bits).divide(near.getDenominator());
+    }
+
+    /** An upper bound on its absolute value. */
+    public BigFraction size() {
         return lower.abs().add(upper.abs());
     }
 
-    /** With a number over the same point. */
-    int compare(RealNumber other) {
+    /** Numbers that are defined over a point can be compared only with others over the same point. */
+    public int compare(RealNumber other) {
         for (int done = 0; overlaps(other); done++) {
             if (equal.contains(other) || (lower.equals(upper) && other.lower.equals(other.upper))) {
                 return 0;
@@ -171,9 +172,11 @@ public final class RealNumber {
                         : lower.compareTo(other.lower);
             }
             if (done == HALVINGS
-                    && (definition instanceof Relative own
-                            ? meets(other, own)
-                            : other.definition instanceof Relative theirs && other.meets(this, theirs))) {
+                    && definition.sharesRoot(
+                            other.definition,
+                            new Interval(
+                                    Collections.max(List.of(lower, other.lower)),
+                                    Collections.min(List.of(upper, other.upper))))) {
                 equal.add(other);
                 other.equal.add(this);
                 return 0;
@@ -185,45 +188,16 @@ public final class RealNumber {
     }
 
     /** The simplest fraction in a gap between this and a greater number. */
-    BigFraction before(RealNumber greater) {
+    public BigFraction before(RealNumber greater) {
         while (overlaps(greater)) {
             bisect();
             greater.bisect();
         }
-        return simplest(upper, greater.lower);
+        return Rationals.simplest(upper, greater.lower);
     }
 
     private boolean overlaps(RealNumber other) {
         return upper.compareTo(other.lower) >= 0 && other.upper.compareTo(lower) >= 0;
-    }
-
-    /** Of two numbers whose intervals overlap, whether their polynomials have a common root there. This one's is relative. */
-    private boolean meets(RealNumber other, Relative own) {
-        if (other.lower.equals(other.upper)) {
-            return own.signAt(other.lower) == 0;
-        }
-        Dense gcd = new Fibre(own.base)
-                .gcd(own.dense, other.polynomial(own.dense.leading().variableCount(), own.dense.variable()));
-        return own.base.sign(gcd.at(Collections.max(List.of(lower, other.lower))))
-                != own.base.sign(gcd.at(Collections.min(List.of(upper, other.upper))));
-    }
-
-    /** Strictly between the two, by continued fractions. */
-    private static BigFraction simplest(BigFraction from, BigFraction to) {
-        if (from.getNumerator().signum() < 0) {
-            return to.getNumerator().signum() > 0
-                    ? BigFraction.ZERO
-                    : simplest(to.negate(), from.negate()).negate();
-        }
-        BigFraction whole = new BigFraction(from.getNumerator().divide(from.getDenominator()));
-        if (whole.add(1).compareTo(to) < 0) {
-            return whole.add(1);
-        }
-        BigFraction least = to.subtract(whole).reciprocal();
-        return whole.add(simplest(
-                        least,
-                        from.equals(whole) ? least.add(2) : from.subtract(whole).reciprocal())
-                .reciprocal());
     }
 
     private void bisect() {

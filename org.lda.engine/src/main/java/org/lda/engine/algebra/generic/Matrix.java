@@ -1,0 +1,182 @@
+package org.lda.engine.algebra.generic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable dense matrix over a ring. The inverse, the rank and the kernel need a field, and come from an
+ * {@link Echelon}; use that directly for a system that is sparse or grows row by row.
+ */
+public record Matrix<T>(Ring<T> ring, int columns, List<List<T>> entries) {
+    /** The function from a row and a column to the entry there. */
+    public interface Entries<T> {
+        T at(int row, int column);
+    }
+
+    public Matrix {
+        entries = entries.stream().map(List::copyOf).toList();
+        if (entries.stream().anyMatch(row -> row.size() != columns)) {
+            throw new IllegalArgumentException("Each row of this matrix needs " + columns + " entries.");
+        }
+    }
+
+    public static <T> Matrix<T> of(Ring<T> ring, int rows, int columns, Entries<T> entries) {
+        return new Matrix<>(
+                ring,
+                columns,
+                IntStream.range(0, rows)
+                        .mapToObj(row -> IntStream.range(0, columns)
+                                .mapToObj(column -> entries.at(row, column))
+                                .toList())
+                        .toList());
+    }
+
+    public static <T> Matrix<T> identity(Ring<T> ring, int size) {
+        return of(ring, size, size, (row, column) -> ring.of(row == column ? 1 : 0));
+    }
+
+    public int rows() {
+        return entries.size();
+    }
+
+    public T get(int row, int column) {
+        return entries.get(row).get(column);
+    }
+
+    public boolean isZero() {
+        return entries.stream().flatMap(List::stream).allMatch(ring::isZero);
+    }
+
+    public Matrix<T> map(UnaryOperator<T> change) {
+        return of(ring, rows(), columns, (row, column) -> change.apply(get(row, column)));
+    }
+
+    public Matrix<T> plus(Matrix<T> other) {
+        require(rows() == other.rows() && columns == other.columns, "A sum needs two matrices of one shape.");
+        return of(ring, rows(), columns, (row, column) -> ring.plus(get(row, column), other.get(row, column)));
+    }
+
+    public Matrix<T> minus(Matrix<T> other) {
+        return plus(other.map(ring::negate));
+    }
+
+    public Matrix<T> times(Matrix<T> other) {
+        require(columns == other.rows(), "A product needs as many rows on the right as columns on the left.");
+        List<int[]> nonzero = entries.stream()
+                .map(row -> IntStream.range(0, columns)
+                        .filter(k -> !ring.isZero(row.get(k)))
+                        .toArray())
+                .toList();
+        return of(
+                ring,
+                rows(),
+                other.columns,
+                (row, column) -> ring.sum(Arrays.stream(nonzero.get(row))
+                        .mapToObj(k -> ring.times(get(row, k), other.get(k, column)))
+                        .toList()));
+    }
+
+    /**
+     * By elimination over a field. Over any other ring it is expanded by minors, which needs no division but takes time
+     * that doubles with each row.
+     */
+    public T determinant() {
+        requireSquare();
+        if (!(ring instanceof Field<T> field)) {
+            return new Minors<>(this).determinant();
+        }
+        Echelon<Integer, T> echelon = new Echelon<>(Comparator.naturalOrder(), field);
+        List<Integer> pivots = new ArrayList<>();
+        T product = ring.one();
+        for (List<T> row : entries) {
+            Map.Entry<Integer, T> pivot = echelon.add(sparse(row)).lastEntry();
+            if (pivot == null) {
+                return ring.zero();
+            }
+            // Each earlier pivot to the right of this one is an inversion of the permutation.
+            long inversions =
+                    pivots.stream().filter(earlier -> earlier > pivot.getKey()).count();
+            product = ring.times(product, inversions % 2 == 0 ? pivot.getValue() : ring.negate(pivot.getValue()));
+            pivots.add(pivot.getKey());
+        }
+        return product;
+    }
+
+    /** The determinant times the inverse. It is expanded by minors, so it exists over every ring. */
+    public Matrix<T> adjugate() {
+        requireSquare();
+        Minors<T> minors = new Minors<>(this);
+        return of(ring, columns, columns, (row, column) -> minors.cofactor(column, row));
+    }
+
+    /** Empty if the matrix is singular. */
+    public Optional<Matrix<T>> inverse() {
+        requireSquare();
+        Echelon<Integer, T> echelon = new Echelon<>(Comparator.naturalOrder(), field());
+        for (int row = 0; row < columns; row++) {
+            // The keys below 0 record which combination of the rows a reduced row is.
+            Map<Integer, T> marked = sparse(entries.get(row));
+            marked.put(-1 - row, ring.negate(ring.one()));
+            if (echelon.add(marked).lastKey() < 0) {
+                return Optional.empty();
+            }
+        }
+        List<NavigableMap<Integer, T>> units = IntStream.range(0, columns)
+                .mapToObj(column -> echelon.reduce(Map.of(column, ring.one())))
+                .toList();
+        return Optional.of(
+                of(ring, columns, columns, (row, column) -> units.get(row).getOrDefault(-1 - column, ring.zero())));
+    }
+
+    public int rank() {
+        return columns - kernel().size();
+    }
+
+    /** A basis of the vectors that the matrix takes to zero. Each is 1 in a place where the others are 0. */
+    public List<List<T>> kernel() {
+        Echelon<Integer, T> echelon = new Echelon<>(Comparator.naturalOrder(), field());
+        entries.forEach(row -> echelon.add(sparse(row)));
+        List<NavigableMap<Integer, T>> solved = IntStream.range(0, columns)
+                .mapToObj(column -> echelon.reduce(Map.of(column, ring.one())))
+                .toList();
+        return IntStream.range(0, columns)
+                .filter(column -> !echelon.isPivot(column))
+                .mapToObj(free -> solved.stream()
+                        .map(unknown -> unknown.getOrDefault(free, ring.zero()))
+                        .toList())
+                .toList();
+    }
+
+    private Map<Integer, T> sparse(List<T> row) {
+        Map<Integer, T> nonzero = new HashMap<>();
+        IntStream.range(0, columns)
+                .filter(column -> !ring.isZero(row.get(column)))
+                .forEach(column -> nonzero.put(column, row.get(column)));
+        return nonzero;
+    }
+
+    private Field<T> field() {
+        if (ring instanceof Field<T> field) {
+            return field;
+        }
+        throw new IllegalStateException("Elimination needs a matrix over a field.");
+    }
+
+    private void requireSquare() {
+        require(rows() == columns, "This needs a square matrix.");
+    }
+
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new IllegalArgumentException(message);
+        }
+    }
+}
