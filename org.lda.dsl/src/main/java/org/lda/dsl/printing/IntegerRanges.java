@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.RationalFunctions;
 
 /**
  * What is sure about the integer variables at a place in a formula. Other programs differ from LDA on reversed sums,
@@ -37,7 +38,7 @@ record IntegerRanges(int integers, List<Integer> naturals) {
         Coefficient length = to.minus(from);
         return !isNonnegative(
                 isWhole(from) || isWhole(to)
-                        ? length.plus(Coefficient.of(length.numerator().one()))
+                        ? length.plus(RationalFunctions.containing(length).one())
                         : length);
     }
 

@@ -1,13 +1,12 @@
 package org.lda.dsl.printing;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.ToLongFunction;
+import org.lda.dsl.model.Builtin;
 import org.lda.dsl.readback.Point;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.finite.PrimeField;
-import org.lda.engine.sequences.normal.Powers;
 import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
@@ -29,20 +28,20 @@ record SequenceMeanings(DifferenceRing ring, Meanings meanings, Point point) {
         ToLongFunction<Affine> linear = form -> of(scalars.of(form));
         if (atom instanceof Atom.Rising rising) {
             return rising.start().isOne()
-                    ? point.call("factorial", linear.applyAsLong(rising.length()))
-                    : point.call("pochhammer", of(rising.start()), linear.applyAsLong(rising.length()));
+                    ? point.call(Builtin.FACTORIAL.word(), linear.applyAsLong(rising.length()))
+                    : point.call(Builtin.POCHHAMMER.word(), of(rising.start()), linear.applyAsLong(rising.length()));
         } else if (atom instanceof Atom.QRising rising) {
             return point.call(
-                    "qpochhammer",
+                    Builtin.QPOCHHAMMER.word(),
                     of(rising.start()),
                     Meanings.power(variable(scalars.base()), rising.step(), point),
                     linear.applyAsLong(rising.length()));
         } else if (atom instanceof Atom.Factorial factorial) {
-            return point.call("factorial", of(factorial.argument()));
+            return point.call(Builtin.FACTORIAL.word(), of(factorial.argument()));
         } else if (atom instanceof Atom.Geometric geometric) {
             return point.power(of(geometric.ratio()), exponents().variable(geometric.exponent()));
         } else if (atom instanceof Atom.Quadratic quadratic) {
-            return point.power(variable(scalars.base()), exponents().of(Powers.exponent(quadratic, scalars)));
+            return point.power(variable(scalars.base()), exponents().of(quadratic.exponent(scalars)));
         } else if (atom instanceof Atom.Value value) {
             return point.call(
                     ring.functions().get(value.function()),
@@ -50,7 +49,7 @@ record SequenceMeanings(DifferenceRing ring, Meanings meanings, Point point) {
         }
         Atom.Sum sum = (Atom.Sum) atom;
         return point.call(
-                "sum",
+                Builtin.SUM.word(),
                 of(sum.summand()),
                 variable(sum.over()),
                 linear.applyAsLong(sum.from()),
@@ -72,12 +71,12 @@ record SequenceMeanings(DifferenceRing ring, Meanings meanings, Point point) {
         } else if (formula instanceof Formula.Inverse) {
             return point.inverse(parts[0]);
         } else if (formula instanceof Formula.Special special) {
-            return point.call(special.function().name().toLowerCase(Locale.ROOT), parts);
+            return point.call(SequencePrinter.builtin(special).word(), parts);
         } else if (formula instanceof Formula.Call call) {
             return point.call(ring.functions().get(call.function()), parts);
         }
         return formula instanceof Formula.Sum sum
-                ? point.call("sum", parts[0], variable(sum.over()), parts[1], parts[2])
+                ? point.call(Builtin.SUM.word(), parts[0], variable(sum.over()), parts[1], parts[2])
                 : parts[0];
     }
 

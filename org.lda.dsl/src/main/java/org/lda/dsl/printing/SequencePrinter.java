@@ -11,7 +11,6 @@ import org.lda.dsl.formula.Tree;
 import org.lda.dsl.model.Builtin;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.sequences.normal.Powers;
 import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
@@ -100,7 +99,7 @@ public final class SequencePrinter {
         return atom instanceof Atom.Quadratic quadratic
                 ? new Tree.Power(
                         variable(scalars.base()),
-                        argument(Powers.exponent(quadratic, scalars).times(scalars.number(exponent))))
+                        argument(quadratic.exponent(scalars).times(scalars.number(exponent))))
                 : Tree.power(tree(atom, scalars), exponent);
     }
 
@@ -177,7 +176,7 @@ public final class SequencePrinter {
     }
 
     private Tree special(Special special) {
-        Builtin function = Builtin.valueOf(special.function().name());
+        Builtin function = builtin(special);
         boolean mayBothBeNegative = (function == Builtin.BINOMIAL || function == Builtin.QBINOMIAL)
                 && special.parts().stream()
                         .limit(2)
@@ -185,6 +184,17 @@ public final class SequencePrinter {
                                 scalar(part).map(ranges::mayBeNegativeInteger).orElse(true));
         return new Tree.Special(
                 function, special.parts().stream().map(this::argument).toList(), mayBothBeNegative);
+    }
+
+    /** Returns the language's built-in function for a special function of the engine. */
+    static Builtin builtin(Special special) {
+        return switch (special.function()) {
+case BINOMIAL -> Builtin.BINOMIAL;
+case FACTORIAL -> Builtin.FACTORIAL;
+case POCHHAMMER -> Builtin.POCHHAMMER;
+case QBINOMIAL -> Builtin.QBINOMIAL;
+case QPOCHHAMMER -> Builtin.QPOCHHAMMER;
+};
     }
 
     private Tree summation(Sum sum) {

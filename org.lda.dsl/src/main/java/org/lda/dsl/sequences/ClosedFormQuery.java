@@ -11,10 +11,8 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.printing.SequencePrinter;
 import org.lda.engine.sequences.normal.Recurrence;
-import org.lda.engine.sequences.normal.Sequence;
-import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.recurrences.ClosedForm;
-import org.lda.engine.sequences.recurrences.ProvedRecurrence;
+import org.lda.engine.sequences.recurrences.SequenceAnalysis;
 
 /** {@code closed form s(n) = ... in}. */
 record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
@@ -36,11 +34,9 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
     @Override
     public Answer answer(Bases bases) {
         return Faults.reported(sequence.field(), printer(), () -> {
-            Values values = new Values(sequence.system(), bases.workers(), bases.monitor());
-            Sequence terms = new Sequence(sequence.formula(), values);
-            Recurrence recurrence =
-                    ProvedRecurrence.of(sequence.formula(), terms, values).recurrence();
-            return new Found(sequence, recurrence, ClosedForm.of(recurrence, terms, values));
+            SequenceAnalysis analysis = sequence.analysis(bases);
+Recurrence recurrence = analysis.recurrence().recurrence();
+return new Found(sequence, recurrence, analysis.closedForm(recurrence));
         });
     }
 

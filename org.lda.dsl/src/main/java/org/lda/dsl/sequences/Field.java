@@ -2,7 +2,6 @@ package org.lda.dsl.sequences;
 
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +27,6 @@ import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Ranking;
-import org.lda.engine.algebra.Role;
 import org.lda.engine.sequences.terms.Scalars;
 
 /**
@@ -66,7 +64,7 @@ public record Field(Scalars scalars, DifferenceRing ring, List<String> idleIndic
                 .flatMap(part -> Sequences.within(part, Call.class))
                 .filter(call -> Builtin.isSum(call) && call.getVariable() != null)
                 .forEachOrdered(sum -> {
-                    if (indices.size() + depth(sum) == integers.size()) {
+                    if (variableOf(sum, indices) == integers.size()) {
                         add.accept(sum.getVariable().getName());
                     }
                 });
@@ -79,10 +77,6 @@ public record Field(Scalars scalars, DifferenceRing ring, List<String> idleIndic
                 .filter(symbol -> !settled.contains(symbol))
                 .map(Symbol::getName)
                 .findFirst();
-        Scalars scalars = new Scalars(
-                integers.size(),
-                parameters.size(),
-                base.map(name -> integers.size() + parameters.indexOf(name)).orElse(-1));
         List<String> idle = Models.names(declaration, SymbolKind.INDEX).stream()
                 .filter(parameters::contains)
                 .toList();
@@ -90,17 +84,18 @@ public record Field(Scalars scalars, DifferenceRing ring, List<String> idleIndic
                 .filter(name -> !idle.contains(name)
                         && settled.stream().map(Symbol::getName).noneMatch(name::equals))
                 .toList();
-        Map<String, Role> powers = new LinkedHashMap<>();
-        base.stream()
-                .flatMap(name -> integers.stream().map(integer -> new Role.Power(name, integer)))
-                .forEach(power -> powers.put(power.label(), power));
-        parameters.addAll(powers.keySet());
-        return new Field(
-                scalars, Rings.named(integers, functions, parameters, Direction.FORWARD, powers), idle, generic);
+        DifferenceRing plain = Rings.named(integers, functions, parameters, Direction.FORWARD, Map.of());
+        DifferenceRing ring = base.map(name -> Scalars.withBase(plain, name)).orElse(plain);
+        return new Field(new Scalars(ring), ring, idle, generic);
+    }
+
+    /** Returns the integer variable of a sum. Sums that are nested equally deep share one, after the given indices. */
+    static int variableOf(Call sum, List<String> indices) {
+        return indices.size() + depth(sum);
     }
 
     /** The number of sums around one, in their terms or in their bounds. */
-    static int depth(Call sum) {
+    private static int depth(Call sum) {
         return (int) Streams.stream(EcoreUtil2.getAllContainers(sum))
                 .filter(Builtin::isSum)
                 .count();

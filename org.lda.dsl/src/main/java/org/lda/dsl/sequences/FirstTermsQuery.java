@@ -70,7 +70,7 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
             List<Row> rows = system.equations().stream()
                     .flatMap(equation -> equation.calls().stream())
                     .map(SequenceSystem.Call::function)
-                    .filter(function -> function < system.unknowns())
+                    .filter(system::isUnknown)
                     .distinct()
                     .sorted()
                     .map(function -> row(function, values))

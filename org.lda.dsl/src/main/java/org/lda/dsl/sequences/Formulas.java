@@ -67,7 +67,7 @@ final class Formulas {
 
     private Optional<Coefficient> meaning(Symbol symbol) {
         if (symbol.eContainer() instanceof Call sum) {
-            return Optional.of(scalars.variable(indices.size() + Field.depth(sum)));
+            return Optional.of(scalars.variable(Field.variableOf(sum, indices)));
         }
         int index = indices.indexOf(symbol.getName());
         return index < 0
@@ -217,8 +217,19 @@ final class Formulas {
         for (int i = 0; builtin.isEmpty() && i < call.getArguments().size(); i++) {
             checkLinear(call, i, arguments.get(i));
         }
-        return builtin.<Formula>map(each -> new Formula.Special(Formula.Builtin.valueOf(each.name()), arguments))
+        return builtin.<Formula>map(each -> new Formula.Special(specialFunction(each), arguments))
                 .orElseGet(() -> new Formula.Call(field.ring().functions().indexOf(function.getName()), arguments));
+    }
+
+    private static Formula.Builtin specialFunction(Builtin function) {
+        return switch (function) {
+case BINOMIAL -> Formula.Builtin.BINOMIAL;
+case FACTORIAL -> Formula.Builtin.FACTORIAL;
+case POCHHAMMER -> Formula.Builtin.POCHHAMMER;
+case QBINOMIAL -> Formula.Builtin.QBINOMIAL;
+case QPOCHHAMMER -> Formula.Builtin.QPOCHHAMMER;
+case SUM -> throw new IllegalArgumentException("A sum binds a variable, so it is no special function.");
+        };
     }
 
     private void checkLinear(Call call, int place, Formula argument) {
@@ -250,6 +261,6 @@ final class Formulas {
         }
         List<Expression> arguments = call.getArguments();
         return new Formula.Sum(
-                of(arguments.get(0)), indices.size() + Field.depth(call), of(arguments.get(2)), of(arguments.get(3)));
+                of(arguments.get(0)), Field.variableOf(call, indices), of(arguments.get(2)), of(arguments.get(3)));
     }
 }

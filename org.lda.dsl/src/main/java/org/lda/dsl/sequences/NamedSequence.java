@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.dsl.answers.Assumptions;
+import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Warning;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
@@ -11,20 +12,28 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.sequences.normal.Recurrence;
 import org.lda.engine.sequences.normal.SequenceSystem;
+import org.lda.engine.sequences.normal.Values;
+import org.lda.engine.sequences.recurrences.SequenceAnalysis;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Scalars;
 
 /** The sequence that a command defines. */
 record NamedSequence(String name, Formula formula, Field field, SequenceSystem system) {
-    /** Its ring has the new sequence among its functions. */
-    Printer printer() {
+    SequenceAnalysis analysis(Bases bases) {
+        return new SequenceAnalysis(formula, new Values(system, bases.workers(), bases.monitor()));
+    }
+
+    /** Returns the ring in which results are printed, which has the new sequence among its functions. */
+    private DifferenceRing resultRing() {
         DifferenceRing ring = field.ring();
-        DifferenceRing wider = ring.withFunctions(Stream.concat(ring.functions().stream(), Stream.of(name))
-                        .distinct()
-                        .toList())
-                .forward();
-        return Printer.plain(wider, Ranking.standard(wider)).factoring();
+        return ring.withFunctions(Stream.concat(ring.functions().stream(), Stream.of(name)).distinct().toList()).forward();
+    }
+
+    Printer printer() {
+        DifferenceRing ring = resultRing();
+        return Printer.plain(ring, Ranking.standard(ring)).factoring();
     }
 
     List<String> assumptions() {
@@ -48,13 +57,11 @@ record NamedSequence(String name, Formula formula, Field field, SequenceSystem s
 
     /** Such as s(n+1). */
     Form shifted(int steps) {
-        int function = field.ring().functions().contains(name)
-                ? field.ring().functions().indexOf(name)
-                : field.ring().functions().size();
+        int function = resultRing().functions().indexOf(name);
         return Form.of(
                 field.scalars(),
                 new Atom.Value(
-                        function, List.of(field.scalars().identity().get(0).plus(steps))));
+                        function, List.of(field.scalars().index().plus(steps))));
     }
 
     Form equation(Recurrence recurrence) {
@@ -66,6 +73,6 @@ record NamedSequence(String name, Formula formula, Field field, SequenceSystem s
 
     /** Such as "for n >= 2". */
     String range(long from) {
-        return "for " + field.ring().indices().get(0) + " >= " + from;
+        return "for " + field.ring().indices().get(Scalars.INDEX) + " >= " + from;
     }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
@@ -14,18 +13,13 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.printing.SequencePrinter;
-import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.sequences.normal.Certificate;
-import org.lda.engine.sequences.normal.Sequence;
-import org.lda.engine.sequences.normal.Values;
 import org.lda.engine.sequences.recurrences.ProvedRecurrence;
+import org.lda.engine.sequences.recurrences.SequenceAnalysis;
 import org.lda.engine.sequences.terms.Form;
 
 /** {@code recurrence s(n) = ... in}. */
 record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
-    private static final int NUMBERS_SHOWN = 8;
-    private static final int FORMULAS_SHOWN = 3;
-
     @Override
     public String name() {
         return "recurrence";
@@ -44,21 +38,9 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
     @Override
     public Answer answer(Bases bases) {
         return Faults.reported(sequence.field(), printer(), () -> {
-            Values values = new Values(sequence.system(), bases.workers(), bases.monitor());
-            Sequence terms = new Sequence(sequence.formula(), values);
-            ProvedRecurrence proved = ProvedRecurrence.of(sequence.formula(), terms, values);
-            long needed = ProvedRecurrence.regularFrom(proved.recurrence(), values)
-                    + proved.recurrence().order();
-            boolean isNumeric = terms.term(2)
-                    .flatMap(Form::scalar)
-                    .filter(Coefficient::isNumber)
-                    .isPresent();
-            return new Found(
-                    sequence,
-                    proved,
-                    LongStream.range(0, Math.max(needed, isNumeric ? NUMBERS_SHOWN : FORMULAS_SHOWN))
-                            .mapToObj(terms::term)
-                            .toList());
+            SequenceAnalysis analysis = sequence.analysis(bases);
+ProvedRecurrence proved = analysis.recurrence();
+return new Found(sequence, proved, analysis.firstTerms(proved.recurrence()));
         });
     }
 
@@ -112,7 +94,7 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
             if (first.terms().size() == 1) {
                 certificate
                         .antidifference()
-                        .times(first.inverse())
+                        .dividedBy(first)
                         .scalar()
                         .ifPresent(ratio -> fields.put("certificate", printer.coefficient(ratio)));
             }

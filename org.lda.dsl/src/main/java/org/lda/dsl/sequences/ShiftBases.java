@@ -1,5 +1,6 @@
 package org.lda.dsl.sequences;
 
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -24,12 +25,10 @@ final class ShiftBases {
     /** The parameters that this part of an expression needs as a base. */
     static Stream<Symbol> candidates(Expression part) {
         if (part instanceof Call call) {
-            int place = Builtin.of(call.getFunction())
-                    .map(builtin -> builtin.arguments().indexOf("q"))
-                    .orElse(-1);
-            return place < 0 || place >= call.getArguments().size()
-                    ? Stream.empty()
-                    : parameters(call.getArguments().get(place));
+            return Builtin.of(call.getFunction()).stream()
+                    .flatMap(builtin -> baseArgument(builtin).stream().boxed())
+                    .filter(position -> position < call.getArguments().size())
+                    .flatMap(position -> parameters(call.getArguments().get(position)));
         }
         if (part instanceof Power power
                 && power.getExponent() != null
@@ -38,6 +37,15 @@ final class ShiftBases {
             return parameters(power.getBase());
         }
         return Stream.empty();
+    }
+
+    /** Returns the position of q in qpochhammer(a, q, n) and in qbinomial(n, k, q). */
+    private static OptionalInt baseArgument(Builtin function) {
+        return switch (function) {
+            case QPOCHHAMMER -> OptionalInt.of(1);
+            case QBINOMIAL -> OptionalInt.of(2);
+            case SUM, BINOMIAL, FACTORIAL, POCHHAMMER -> OptionalInt.empty();
+        };
     }
 
     private static Stream<Symbol> parameters(Expression expression) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.RationalFunctions;
@@ -26,13 +25,13 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
 
     /** Where a wall lies at n/m, the certificates' first variable is t, with n = m*t. */
     public static Annihilator of(Formula formula, Values values) {
-        settle(formula, values);
+        passSingularPoints(formula, values);
         int modulus = 1;
         while (true) {
-            values.context().certificates().clear();
+            values.certificates().clear();
             try {
                 Recurrence found = search(formula, values, modulus);
-                return new Annihilator(found, List.copyOf(values.context().certificates()), modulus);
+                return new Annihilator(found, List.copyOf(values.certificates()), modulus);
             } catch (ResidueException split) {
                 modulus = split.refine(modulus);
             }
@@ -40,7 +39,7 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
     }
 
     /** Takes the system past its singular points, where it may yet restrict or contradict its initial values. */
-    static void settle(Formula formula, Values values) {
+    static void passSingularPoints(Formula formula, Values values) {
         long steps = values.reach();
         for (Formula.Call call : formula.calls()) {
             if (values.system().indices() == 1 && values.rules().determine(call.function())) {
@@ -57,7 +56,7 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
     }
 
     private static Recurrence search(Formula formula, Values values, int modulus) {
-        Scalars scalars = values.system().scalars();
+        Scalars scalars = values.scalars();
         Ray ray = new Ray(values);
         List<Form> forms = new ArrayList<>();
         Dependencies<Key> dependencies = new Dependencies<>(scalars);
@@ -69,11 +68,10 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
                     // written.
                     forms.add(
                             forms.size() < modulus
-                                            || values.context().certificates().isEmpty()
+                                            || values.certificates().isEmpty()
                                     ? ray.at(
                                             formula,
-                                            scalars.identity()
-                                                    .get(0)
+                                            scalars.index()
                                                     .times(modulus)
                                                     .plus(forms.size()))
                                     : ray.normaliser.next(forms.get(forms.size() - modulus)));
@@ -102,18 +100,15 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
         if (modulus == 1) {
             return value;
         }
-        List<Coefficient> images = new ArrayList<>(
-                IntStream.range(0, scalars.size()).mapToObj(scalars::variable).toList());
-        images.set(
-                0,
-                images.get(0)
+        List<Coefficient> images = scalars.functions().allVariables();
+        images.set(Scalars.INDEX, scalars.variable(Scalars.INDEX)
                         .minus(scalars.number(residue))
-                        .times(scalars.number(modulus).inverse()));
+                        .dividedBy(scalars.number(modulus)));
         if (scalars.hasBase()) {
             images.set(scalars.base(), scalars.basePower(scalars.affine(modulus)));
             images.set(
-                    scalars.powerOf(0),
-                    scalars.basePower(scalars.identity().get(0).plus(-residue)));
+                    scalars.powerOf(Scalars.INDEX),
+                    scalars.basePower(scalars.index().plus(-residue)));
         }
         return Substitution.valueAt(value, images);
     }
@@ -124,7 +119,7 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
         }
         return Coefficient.of(Substitution.ofExponents(polynomial.numerator(), scalars.size(), term -> {
             int[] whole = term.clone();
-            for (int variable : List.of(scalars.base(), scalars.powerOf(0))) {
+            for (int variable : List.of(scalars.base(), scalars.powerOf(Scalars.INDEX))) {
                 if (whole[variable] % modulus != 0) {
                     throw SequenceException.unsupported(
                             "has a recurrence only with fractional powers of its base; take its index in steps of "

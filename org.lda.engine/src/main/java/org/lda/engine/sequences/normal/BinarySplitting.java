@@ -7,11 +7,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.generic.Horner;
+import org.lda.engine.algebra.generic.Matrix;
+import org.lda.engine.algebra.numbers.Integers;
 import org.lda.engine.parallel.Workers;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
@@ -24,28 +26,46 @@ final class BinarySplitting {
     /** Between blocks the state is cancelled, which keeps it far shorter than the product of all matrices. */
     private static final int BLOCK = 1_024;
 
-    /** A square matrix of integers over a common denominator. */
-    @SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
-    private record Steps(BigInteger[][] matrix, BigInteger denominator) {}
+    /** The matrix of some consecutive steps of the recurrence, as integers over a common denominator. */
+    private record Steps(Matrix<BigInteger> matrix, BigInteger denominator) {}
+
+    /** A vector of rational numbers, as integers over a common denominator. */
+    private record State(List<BigInteger> numerators, BigInteger denominator) {}
 
     private final int size;
 
-    /** The rows of the matrix and then its denominator, each polynomial by its coefficients. */
-    private final List<List<BigInteger>> entries;
+    /** The entries of the matrix of one step, row by row. Each is a polynomial in the index, given by its coefficients. */
+    private final List<List<BigInteger>> numerators;
 
+    private final List<BigInteger> denominator;
+    private final Values values;
     private final Workers workers;
 
-    private BinarySplitting(int size, List<List<BigInteger>> entries, Workers workers) {
+    private BinarySplitting(Matrix<Coefficient> step, Values values, Workers workers) {
+        this.values = values;
         this.workers = workers;
-        this.size = size;
-        this.entries = entries;
+        size = step.rows();
+        List<Coefficient> entries = step.entries().stream().flatMap(List::stream).toList();
+        Coefficient common = commonDenominator(entries);
+        numerators = entries.stream().map(entry -> inIndex(entry.times(common))).toList();
+        denominator = inIndex(common);
+    }
+
+    private Coefficient commonDenominator(List<Coefficient> entries) {
+        return entries.isEmpty() ? values.scalars().number(1) : Coefficient.of(RationalFunctions.commonDenominator(entries));
+    }
+
+    private static List<BigInteger> inIndex(Coefficient polynomial) {
+        return polynomial.numerator().coefficientsIn(Scalars.INDEX).stream()
+                .map(Polynomial::leadingCoefficient)
+                .toList();
     }
 
     /** Empty if the system is not of that kind. No initial value lies more than so many steps from the start. */
-    static Optional<Form> to(Atom.Value value, Context context, int reach, Workers workers) {
-        Scalars scalars = context.scalars();
-        Normaliser point = new Normaliser(context, Region.point(scalars), false);
-        Ray ray = new Ray(context.values());
+    static Optional<Form> to(Atom.Value value, Values values, int reach, Workers workers) {
+        Scalars scalars = values.scalars();
+        Normaliser point = new Normaliser(values, Region.point(scalars), false);
+        Ray ray = new Ray(values);
         Form form;
         ShiftModule module;
         try {
@@ -54,127 +74,91 @@ final class BinarySplitting {
         } catch (SequenceException | LimitExceededException notLinear) {
             return Optional.empty();
         }
-        long from = Math.max(ray.from(), context.values().system().start(value.function(), 0) + (long) reach);
+        long from = Math.max(ray.from(), values.system().start(value.function(), 0) + (long) reach);
         long to = value.arguments().get(0).constant();
         List<Term> terms = List.copyOf(module.images().keySet());
-        List<Coefficient> matrix = Stream.concat(
-                        module.images().values().stream()
-                                .flatMap(image -> terms.stream().map(image::coefficient)),
-                        Stream.of(scalars.number(1)))
-                .toList();
-        if (from >= to
-                || matrix.stream()
-                        .anyMatch(entry -> IntStream.range(1, scalars.size()).anyMatch(entry::dependsOn))) {
+        List<Form> images = List.copyOf(module.images().values());
+        Matrix<Coefficient> step = Matrix.of(scalars.functions(), terms.size(), terms.size(), (row, column) -> images.get(row).coefficient(terms.get(column)));
+        boolean holdsParameter = step.entries().stream().flatMap(List::stream)
+                .anyMatch(entry -> IntStream.range(0, scalars.size()).anyMatch(variable -> variable != Scalars.INDEX && entry.dependsOn(variable)));
+        if (from >= to || holdsParameter) {
             return Optional.empty();
         }
-        BinarySplitting leap = new BinarySplitting(
-                terms.size(),
-                RationalFunctions.primitive(matrix).stream()
-                        .map(entry -> entry.numerator().coefficientsIn(0).stream()
-                                .map(Polynomial::leadingCoefficient)
-                                .toList())
-                        .toList(),
-                workers);
-        List<Form> state = leap.advanced(
-                terms.stream()
-                        .map(term -> point.at(
-                                Form.of(scalars, term), scalars.identity().with(0, from)))
-                        .toList(),
-                from,
-                to,
-                context);
+        List<Form> first = terms.stream().map(term -> point.at(Form.of(scalars, term), scalars.atIndex(from))).toList();
+        List<Form> state = new BinarySplitting(step, values, workers).advanced(first, from, to);
         return Optional.of(IntStream.range(0, terms.size())
                 .mapToObj(i -> state.get(i)
                         .times(scalars.at(
                                 form.coefficient(terms.get(i)),
-                                scalars.identity().with(0, to))))
+                                scalars.atIndex(to))))
                 .reduce(Form.zero(scalars), Form::plus));
     }
 
     /** A state of numbers is one column; any other is a combination of the unit columns. */
-    private List<Form> advanced(List<Form> state, long from, long to, Context context) {
-        Scalars scalars = context.scalars();
+    private List<Form> advanced(List<Form> state, long from, long to) {
+        Scalars scalars = values.scalars();
         boolean isNumeric = state.stream()
                 .allMatch(entry -> entry.scalar().filter(Coefficient::isNumber).isPresent());
         Steps[] blocks = new Steps[Math.toIntExact((to - from - 1) / BLOCK + 1)];
         workers.forEach(blocks.length, block -> {
-            context.meter().checkCancelled();
+            values.meter().checkCancelled();
             long at = from + (long) block * BLOCK;
             blocks[block] = steps(at, Math.min(to, at + BLOCK));
         });
         List<Form> result = new ArrayList<>(Collections.nCopies(size, Form.zero(scalars)));
         for (int column = 0; column < (isNumeric ? Math.min(1, size) : size); column++) {
             int unit = column;
-            Stream<Coefficient> numbers = IntStream.range(0, size)
-                    .mapToObj(i -> isNumeric ? state.get(i).coefficient(Term.ONE) : scalars.number(i == unit ? 1 : 0));
-            BigInteger[] vector =
-                    RationalFunctions.primitive(Stream.concat(numbers, Stream.of(scalars.number(1)))
-                                    .toList())
-                            .stream()
-                            .map(entry -> entry.numerator().leadingCoefficient())
-                            .toArray(BigInteger[]::new);
+            State vector = state(IntStream.range(0, size)
+                    .mapToObj(i -> isNumeric ? state.get(i).coefficient(Term.ONE) : scalars.number(i == unit ? 1 : 0)).toList());
             for (Steps block : blocks) {
-                context.meter().checkCancelled();
+                values.meter().checkCancelled();
                 vector = applied(block, vector);
             }
             for (int i = 0; i < size; i++) {
                 Form entry = Form.of(
                         scalars,
-                        scalars.number(vector[i])
-                                .times(scalars.number(vector[size]).inverse()));
+                        scalars.number(vector.numerators.get(i))
+                                .dividedBy(scalars.number(vector.denominator)));
                 result.set(i, result.get(i).plus(isNumeric ? entry : entry.times(state.get(column))));
             }
         }
         return result;
     }
 
-    /** The vector's last entry is its denominator. */
-    private BigInteger[] applied(Steps steps, BigInteger[] vector) {
-        LongDivision division = new LongDivision(
-                Arrays.asList(vector).subList(0, size),
-                steps.denominator,
-                Arrays.stream(steps.matrix)
-                        .flatMap(Arrays::stream)
-                        .mapToInt(BigInteger::bitLength)
-                        .max()
-                        .orElse(0));
-        BigInteger[][] divided = new BigInteger[size][];
-        workers.forEach(size, row -> divided[row] = division.of(steps.matrix[row]));
-        BigInteger common = Arrays.stream(divided).map(parts -> parts[1]).reduce(steps.denominator, BigInteger::gcd);
-        BigInteger left = steps.denominator.divide(common);
-        return Stream.concat(
-                        Arrays.stream(divided)
-                                .map(parts -> parts[0].multiply(left).add(parts[1].divide(common))),
-                        Stream.of(vector[size].multiply(left)))
-                .toArray(BigInteger[]::new);
+    private State state(List<Coefficient> numbers) {
+        Coefficient common = commonDenominator(numbers);
+        return new State(
+                numbers.stream().map(number -> number.times(common).numerator().leadingCoefficient()).toList(),
+                common.numerator().leadingCoefficient());
     }
 
+    /**
+     * Multiplies a state by a block's matrix, and cancels what it can of the block's denominator. The remainders of a
+     * division by that denominator have the same gcd with it as the long products have, and are far shorter.
+     */
+    private State applied(Steps steps, State state) {
+        List<List<BigInteger>> rows = steps.matrix.entries();
+        LongDivision division = new LongDivision(state.numerators, steps.denominator,
+                rows.stream().flatMap(List::stream).mapToInt(BigInteger::bitLength).max().orElse(0));
+        LongDivision.Result[] divided = new LongDivision.Result[size];
+        workers.forEach(size, row -> divided[row] = division.of(rows.get(row)));
+        BigInteger common = Arrays.stream(divided).map(LongDivision.Result::remainder).reduce(steps.denominator, BigInteger::gcd);
+        BigInteger left = steps.denominator.divide(common);
+        return new State(
+                Arrays.stream(divided).map(each -> each.quotient().multiply(left).add(each.remainder().divide(common))).toList(),
+                state.denominator.multiply(left));
+    }
+
+    /** Multiplies the matrices of a range of indices by halves, so that the factors of each product have similar lengths. */
     private Steps steps(long from, long to) {
-        BigInteger[][] matrix = new BigInteger[size][size];
         if (to - from == 1) {
-            for (int i = 0; i < size * size; i++) {
-                matrix[i / size][i % size] = entry(i, from);
-            }
-            return new Steps(matrix, entry(size * size, from));
+            BigInteger index = BigInteger.valueOf(from);
+            return new Steps(
+                    Matrix.of(Integers.RING, size, size, (row, column) -> Horner.valueAt(Integers.RING, numerators.get(row * size + column), index)),
+                    Horner.valueAt(Integers.RING, denominator, index));
         }
         Steps first = steps(from, from + (to - from) / 2);
         Steps second = steps(from + (to - from) / 2, to);
-        for (int i = 0; i < size * size; i++) {
-            BigInteger sum = BigInteger.ZERO;
-            for (int inner = 0; inner < size; inner++) {
-                sum = sum.add(second.matrix[i / size][inner].multiply(first.matrix[inner][i % size]));
-            }
-            matrix[i / size][i % size] = sum;
-        }
-        return new Steps(matrix, first.denominator.multiply(second.denominator));
-    }
-
-    private BigInteger entry(int position, long index) {
-        List<BigInteger> coefficients = entries.get(position);
-        BigInteger value = BigInteger.ZERO;
-        for (int power = coefficients.size() - 1; power >= 0; power--) {
-            value = value.multiply(BigInteger.valueOf(index)).add(coefficients.get(power));
-        }
-        return value;
+        return new Steps(second.matrix.times(first.matrix), first.denominator.multiply(second.denominator));
     }
 }

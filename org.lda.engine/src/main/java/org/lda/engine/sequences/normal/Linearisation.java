@@ -15,9 +15,9 @@ final class Linearisation {
     private final Scalars scalars;
     private final Normaliser generic;
 
-    Linearisation(Context context) {
-        scalars = context.scalars();
-        generic = Normaliser.generic(context);
+    Linearisation(Values values) {
+        scalars = values.scalars();
+        generic = Normaliser.generic(values);
     }
 
     LinearPolynomial of(SequenceSystem.Equation equation) {

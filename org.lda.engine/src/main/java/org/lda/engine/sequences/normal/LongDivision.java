@@ -9,7 +9,9 @@ import java.util.stream.Stream;
  * reciprocal. The library is several times slower where lengths differ so much.
  */
 final class LongDivision {
-    private final BigInteger divisor;
+    record Result(BigInteger quotient, BigInteger remainder) {}
+
+private final BigInteger divisor;
     private final int width;
     private final int precision;
     private final BigInteger reciprocal;
@@ -27,21 +29,21 @@ final class LongDivision {
     }
 
     /** The quotient and the remainder. */
-    BigInteger[] of(BigInteger[] factors) {
+    Result of(List<BigInteger> factors) {
         BigInteger[] digits = new BigInteger[pieces.get(0).size()];
         BigInteger rest = BigInteger.ZERO;
-        for (int place = digits.length - 1; place >= 0; place--) {
+        for (int position = digits.length - 1; position >= 0; position--) {
             rest = rest.shiftLeft(width);
-            for (int i = 0; i < factors.length; i++) {
-                rest = rest.add(factors[i].multiply(pieces.get(i).get(place)));
+            for (int i = 0; i < factors.size(); i++) {
+                rest = rest.add(factors.get(i).multiply(pieces.get(i).get(position)));
             }
             // A digit may be a little off, since the rest is exact.
             int dropped = Math.max(0, divisor.bitLength() - 1);
-            digits[place] = rest.shiftRight(dropped).multiply(reciprocal).shiftRight(precision - dropped);
-            rest = rest.subtract(digits[place].multiply(divisor));
+            digits[position] = rest.shiftRight(dropped).multiply(reciprocal).shiftRight(precision - dropped);
+            rest = rest.subtract(digits[position].multiply(divisor));
         }
         BigInteger[] last = rest.divideAndRemainder(divisor);
-        return new BigInteger[] {joined(digits, 0, digits.length).add(last[0]), last[1]};
+        return new Result(joined(digits, 0, digits.length).add(last[0]), last[1]);
     }
 
     private Stream<BigInteger> split(BigInteger number, int count) {

@@ -28,7 +28,7 @@ final class Normaliser {
 
     final Scalars scalars;
     final Region region;
-    final Context context;
+    final Values values;
 
     /** Whether results need hold only at generic points, so that no zero is looked for. */
     private final boolean isGeneric;
@@ -43,12 +43,12 @@ final class Normaliser {
     /** What stands for the values of functions. */
     private final BiFunction<Integer, List<Affine>, Form> calls;
 
-    Normaliser(Context context, Region region, boolean isGeneric) {
-        this.context = context;
-        this.scalars = context.scalars();
+    Normaliser(Values values, Region region, boolean isGeneric) {
+        this.values = values;
+        this.scalars = values.scalars();
         this.region = region;
         this.isGeneric = isGeneric;
-        zeros = new Zeros(scalars, region);
+        zeros = new Zeros(scalars, region, values.meter());
         products = new Products(this);
         powers = new Powers(scalars);
         rewriting = new Rewriting(this);
@@ -65,8 +65,8 @@ final class Normaliser {
     }
 
     /** With something else for the values of functions outside sums. */
-    Form of(Formula formula, Place place, BiFunction<Integer, List<Affine>, Form> values) {
-        Function<Formula, Form> part = each -> of(each, place, values);
+    Form of(Formula formula, Place place, BiFunction<Integer, List<Affine>, Form> functions) {
+        Function<Formula, Form> part = each -> of(each, place, functions);
         if (formula instanceof Formula.Known known) {
             return at(known.form(), place);
         } else if (formula instanceof Formula.Written written) {
@@ -84,7 +84,7 @@ final class Normaliser {
                     special.function(),
                     special.parts().stream().map(part).map(Normaliser::scalar).toList());
         } else if (formula instanceof Formula.Call call) {
-            return values.apply(
+            return functions.apply(
                     call.function(),
                     call.parts().stream()
                             .map(part)
@@ -227,7 +227,7 @@ final class Normaliser {
         } else if (atom instanceof Atom.Geometric geometric) {
             return powers.of(geometric.ratio(), scalars.of(place.get(geometric.exponent())));
         } else if (atom instanceof Atom.Quadratic quadratic) {
-            return powers.of(scalars.variable(scalars.base()), scalars.at(Powers.exponent(quadratic, scalars), place));
+            return powers.of(scalars.variable(scalars.base()), scalars.at(quadratic.exponent(scalars), place));
         } else if (atom instanceof Atom.Value value) {
             return calls.apply(
                     value.function(),
@@ -252,11 +252,11 @@ final class Normaliser {
     }
 
     /** For the ring's indices, all large and in general position. */
-    static Normaliser generic(Context context) {
-        Region region = Region.point(context.scalars());
-        for (int index = 0; index < context.values().system().indices(); index++) {
-            region = region.above(context.scalars().affine(0));
+    static Normaliser generic(Values values) {
+        Region region = Region.point(values.scalars());
+        for (int index = 0; index < values.system().indices(); index++) {
+            region = region.above(values.scalars().affine(0));
         }
-        return new Normaliser(context, region, true);
+        return new Normaliser(values, region, true);
     }
 }

@@ -11,14 +11,8 @@ import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
 /** Powers of constants whose exponents hold integer variables. */
-public record Powers(Scalars scalars) {
-    public static Coefficient exponent(Atom.Quadratic atom, Scalars scalars) {
-        Coefficient first = scalars.variable(atom.first());
-        return first.times(
-                atom.first() == atom.second()
-                        ? first.minus(scalars.number(1)).times(scalars.number(2).inverse())
-                        : scalars.variable(atom.second()));
-    }
+record Powers(Scalars scalars) {
+    
 
     Form of(Coefficient base, Coefficient exponent) {
         if (!scalars.isConstant(base)) {
@@ -37,7 +31,7 @@ public record Powers(Scalars scalars) {
         Affine valuation = scalars.hasBase() ? scalars.valuation(base) : scalars.affine(0);
         Coefficient rest = valuation.isConstant()
                 ? base
-                : base.times(scalars.basePower(valuation).inverse());
+                : base.dividedBy(scalars.basePower(valuation));
         if (!scalars.isConstant(rest)) {
             throw SequenceException.unsupported("has an index in both its base and its exponent");
         }
@@ -65,7 +59,7 @@ public record Powers(Scalars scalars) {
                 int times = Shift.checked(Scalars.integer(difference(difference(exponent, first), second))
                         .orElseThrow(Powers::unsupported));
                 product = product.times(Form.of(scalars, atom).power(times));
-                rest = rest.minus(exponent(atom, scalars).times(scalars.number(times)));
+                rest = rest.minus(atom.exponent(scalars).times(scalars.number(times)));
             }
         }
         return product.times(scalars.basePower(linear(rest)));

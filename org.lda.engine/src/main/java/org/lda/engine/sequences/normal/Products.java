@@ -90,7 +90,7 @@ final class Products {
             return Form.zero(scalars);
         }
         Form falling = rising(top.minus(bottom).plus(scalars.number(1)), lower.whole());
-        return falling.isZero() ? falling : falling.times(factorial(bottom).inverse());
+        return falling.isZero() ? falling : falling.dividedBy(factorial(bottom));
     }
 
     /** The product start*(start + 1)*... of so many factors. */
@@ -102,7 +102,7 @@ final class Products {
         if (!first.rest().isZero()) {
             Coefficient from = first.rest().plus(scalars.number(1));
             return atom(from, first.whole().plus(length).plus(-1))
-                    .times(atom(from, first.whole().plus(-1)).inverse());
+                    .dividedBy(atom(from, first.whole().plus(-1)));
         }
         return integers(
                 first.whole(),
@@ -122,11 +122,11 @@ final class Products {
             return Form.zero(scalars);
         }
         return startsAbove
-                ? factorial.apply(last).times(factorial.apply(first.plus(-1)).inverse())
+                ? factorial.apply(last).dividedBy(factorial.apply(first.plus(-1)))
                 : reflection
                         .get()
                         .times(factorial.apply(first.times(-1)))
-                        .times(factorial.apply(last.times(-1).plus(-1)).inverse());
+                        .dividedBy(factorial.apply(last.times(-1).plus(-1)));
     }
 
     /** For a constant start that is 1 or no integer. */
@@ -171,18 +171,18 @@ final class Products {
     Form qRising(Coefficient start, int step, Affine length) {
         Affine valuation = scalars.valuation(start);
         Affine first = valuation.over(step);
-        Coefficient rest = start.times(scalars.basePower(first.times(step)).inverse());
+        Coefficient rest = start.dividedBy(scalars.basePower(first.times(step)));
         if (!scalars.isConstant(rest)) {
             throw SequenceException.unsupported("must start at a constant times a whole power of its base");
         }
         if (!rest.isOne()) {
             return qAtom(rest, step, first.plus(length))
-                    .times(qAtom(rest, step, first).inverse());
+                    .dividedBy(qAtom(rest, step, first));
         }
         Coefficient base = scalars.basePower(scalars.affine(step));
         Coefficient exponents = scalars.of(length)
                 .times(scalars.of(first.times(2).plus(length).plus(-1)))
-                .times(scalars.number(2).inverse());
+                .dividedBy(scalars.number(2));
         Powers powers = new Powers(scalars);
         return integers(
                 first,

@@ -12,18 +12,18 @@ public final class Ray {
     final Normaliser normaliser;
 
     public Ray(Values values) {
-        Scalars scalars = values.system().scalars();
-        normaliser = new Normaliser(values.context(), Region.point(scalars).above(scalars.affine(0)), false);
+        Scalars scalars = values.scalars();
+        normaliser = new Normaliser(values, Region.point(scalars).above(scalars.affine(0)), false);
     }
 
     /** The normal form of a formula, with a linear form for its index. */
     public Form at(Formula formula, Affine index) {
-        return normaliser.of(formula, normaliser.scalars.identity().with(0, index));
+        return normaliser.of(formula, normaliser.scalars.identity().with(Scalars.INDEX, index));
     }
 
     /** Of a function of one index. */
     Form value(int function) {
-        Affine index = normaliser.scalars.identity().get(0);
+        Affine index = normaliser.scalars.index();
         return at(new Formula.Call(function, List.of(normaliser.known(index))), index);
     }
 

@@ -31,19 +31,19 @@ final class Rewriting {
     Rewriting(Normaliser normaliser) {
         this.normaliser = normaliser;
         this.scalars = normaliser.scalars;
-        this.system = normaliser.context.values().system();
+        this.system = normaliser.values.system();
     }
 
     Form value(int function, List<Affine> arguments) {
         Atom.Value value = new Atom.Value(function, arguments);
         if (arguments.stream().allMatch(Affine::isConstant)) {
-            return normaliser.context.values().of(value);
+            return normaliser.values.of(value);
         }
         return normaliser.region.cached(known, value, () -> reduced(value));
     }
 
     private Form reduced(Atom.Value value) {
-        Rules rules = normaliser.context.values().rules();
+        Rules rules = normaliser.values.rules();
         String name = system.ring().functions().get(value.function());
         if (!normaliser.isGeneric() && !rules.determine(value.function())) {
             throw SequenceException.unsupported("needs a recurrence for " + name
@@ -71,13 +71,13 @@ final class Rewriting {
     /** Empty if the rule fails all along these arguments. */
     private Optional<Form> applied(Rules.Rule rule, List<Affine> origin, Rules rules) {
         Form sum = Form.zero(scalars);
-        Map<Monomial, Coefficient> values = new LinkedHashMap<>();
+        Map<Monomial, Coefficient> tail = new LinkedHashMap<>();
         try {
             for (Map.Entry<Monomial, Coefficient> term : rule.tail().terms().entrySet()) {
                 Coefficient coefficient = normaliser.at(term.getValue(), place(origin));
-                Optional<SequenceSystem.Equation> equation = rules.tagged(term.getKey());
+                Optional<SequenceSystem.Equation> equation = rules.tags().equation(term.getKey());
                 if (equation.isEmpty()) {
-                    values.put(term.getKey(), coefficient);
+                    tail.put(term.getKey(), coefficient);
                 } else {
                     sum = sum.plus(normaliser
                             .of(
@@ -93,9 +93,9 @@ final class Rewriting {
             }
             return Optional.empty();
         }
-        for (Monomial monomial : new LinearPolynomial(values).sorted(system.ranking())) {
+        for (Monomial monomial : new LinearPolynomial(tail).sorted(system.ranking())) {
             sum = sum.plus(value(monomial.function(), moved(origin, monomial.shift()))
-                    .times(Objects.requireNonNull(values.get(monomial))));
+                    .times(Objects.requireNonNull(tail.get(monomial))));
         }
         return Optional.of(sum);
     }

@@ -37,27 +37,24 @@ final class Rules {
     private final Scalars scalars;
     private final Meter meter;
     private final Comparator<Monomial> order;
-    private final List<SequenceSystem.Equation> equations;
+    private final EquationTags tags;
     private final List<Rule> rules = new ArrayList<>();
     private final Map<Monomial, Optional<Rule>> backward = new HashMap<>();
 
-    Rules(Context context) {
-        system = context.values().system();
+    Rules(Values values) {
+        system = values.system();
         scalars = system.scalars();
-        meter = context.meter();
-        equations = system.equations().stream()
+        meter = values.meter();
+        List<SequenceSystem.Equation> equations = system.equations().stream()
                 .filter(equation -> !equation.isInitial())
                 .toList();
-        Comparator<Monomial> ofTags = Comparator.comparingInt(Monomial::function)
-                .thenComparing(tag -> new Monomial(0, tag.shift()), system.ranking());
-        order = (a, b) ->
-                isTag(a) != isTag(b) ? (isTag(a) ? -1 : 1) : (isTag(a) ? ofTags : system.ranking()).compare(a, b);
-        Linearisation linearisation = new Linearisation(context);
+        tags = new EquationTags(system.ring(), equations);
+order = tags.below(system.ranking());
+        Linearisation linearisation = new Linearisation(values);
         Deque<LinearPolynomial> pending = new ArrayDeque<>();
         for (int i = 0; i < equations.size(); i++) {
             LinearPolynomial linear = linearisation.of(equations.get(i));
-            LinearPolynomial tagged = linear.plus(term(new Monomial(
-                    system.ring().functions().size() + i, system.ring().noShift())));
+            LinearPolynomial tagged = linear.plus(term(tags.tag(i)));
             pending.add(shifted(
                     tagged,
                     Shift.tabulate(
@@ -70,13 +67,10 @@ final class Rules {
         complete(pending);
     }
 
-    /** The equation whose known part a tag stands for; empty for a value of a function. */
-    Optional<SequenceSystem.Equation> tagged(Monomial monomial) {
-        return isTag(monomial)
-                ? Optional.of(equations.get(
-                        monomial.function() - system.ring().functions().size()))
-                : Optional.empty();
-    }
+    
+    EquationTags tags() {
+return tags;
+}
 
     /** Whether finitely many values of a function give all others. */
     boolean determine(int function) {
@@ -105,15 +99,13 @@ final class Rules {
         return Stream.concat(forward, back).toList();
     }
 
-    private boolean isTag(Monomial monomial) {
-        return monomial.function() >= system.ring().functions().size();
-    }
+    
 
     private void complete(Deque<LinearPolynomial> pending) {
         for (LinearPolynomial next = pending.poll(); next != null; next = pending.poll()) {
             LinearPolynomial rest = reduced(next);
             Optional<Monomial> leader =
-                    rest.terms().keySet().stream().max(order).filter(highest -> !isTag(highest));
+                    rest.terms().keySet().stream().max(order).filter(highest -> !tags.isTag(highest));
             if (leader.isPresent()) {
                 Rule rule = solved(rest, leader.get());
                 for (Rule other : rules) {
@@ -165,13 +157,13 @@ final class Rules {
         Shift forth = wanted.shift().negate();
         Echelon<Monomial, Coefficient> echelon = new Echelon<>(
                 Comparator.<Monomial, Boolean>comparing(
-                                each -> !isTag(each) && !each.shift().isForward())
+                                each -> !tags.isTag(each) && !each.shift().isForward())
                         .thenComparing(order),
                 new RationalFunctions(scalars.size()));
         Set<Monomial> seen = new HashSet<>();
         Deque<Monomial> pending = new ArrayDeque<>(List.of(wanted.shifted(forth)));
         for (Monomial next = pending.poll(); next != null; next = pending.poll()) {
-            if (!isTag(next) && determine(next.function()) && seen.add(next)) {
+            if (!tags.isTag(next) && determine(next.function()) && seen.add(next)) {
                 LinearPolynomial image = reduced(term(next.shifted(forth)));
                 pending.addAll(image.terms().keySet());
                 echelon.add(shifted(image, wanted.shift()).minus(term(next)).terms());
@@ -180,7 +172,7 @@ final class Rules {
         LinearPolynomial tail = new LinearPolynomial(echelon.reduce(term(wanted).terms()));
         return Optional.of(new Rule(wanted, tail))
                 .filter(rule -> tail.terms().keySet().stream()
-                        .allMatch(each -> isTag(each) || each.shift().isForward()));
+                        .allMatch(each -> tags.isTag(each) || each.shift().isForward()));
     }
 
     private LinearPolynomial term(Monomial monomial) {

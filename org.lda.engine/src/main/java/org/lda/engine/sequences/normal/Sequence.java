@@ -16,14 +16,14 @@ public final class Sequence {
     public Sequence(Formula formula, Values values) {
         this.formula = formula;
         this.point =
-                new Normaliser(values.context(), Region.point(values.system().scalars()), false);
+                new Normaliser(values, Region.point(values.scalars()), false);
     }
 
     /** Empty where the formula has no value. */
     public Optional<Form> term(long index) {
         return terms.computeIfAbsent(index, key -> {
             try {
-                return Optional.of(point.of(formula, point.scalars.identity().with(0, index)));
+                return Optional.of(point.of(formula, point.scalars.atIndex(index)));
             } catch (SequenceException fault) {
                 if (fault.kind() != SequenceException.Kind.UNDEFINED
                         && fault.kind() != SequenceException.Kind.UNREACHABLE) {

@@ -35,6 +35,11 @@ public record SequenceSystem(
 
     public record Call(int function, List<Argument> arguments) {}
 
+    /** Whether the equations are to be solved for a function. The other functions are sources, which are given. */
+    public boolean isUnknown(int function) {
+        return function < unknowns;
+    }
+
     public int indices() {
         return ring.indices().size();
     }

@@ -116,7 +116,7 @@ final class Sums {
         }
         Sector sector = sectors.computeIfAbsent(
                 from.linear(),
-                wall -> new Sector(new Normaliser(outer.context, region.above(wall), false), new HashMap<>()));
+                wall -> new Sector(new Normaliser(outer.values, region.above(wall), false), new HashMap<>()));
         Region.Conditional<Form> inside = sector.inner.region.apart(
                 () -> summand.apply(sector.inner, Affine.variable(scalars.integers(), variable)));
         Range range = narrowed(new Range(from, to), inside.conditions());
@@ -134,7 +134,7 @@ final class Sums {
             throw new LimitExceededException(
                     "A sum has more terms to take one by one than the limit of " + limit + ".");
         }
-        outer.context.meter().checkCancelled();
+        outer.values.meter().checkCancelled();
         if (count <= 1) {
             return count == 0 ? Form.zero(scalars) : summand.apply(outer, from);
         }

@@ -84,7 +84,7 @@ final class Telescoping {
         Dependencies<Term> span = new Dependencies<>(scalars);
         List<Form> shifts = new ArrayList<>();
         for (Form next = generator; ; next = module.next(next)) {
-            normaliser.context.meter().checkCancelled();
+            normaliser.values.meter().checkCancelled();
             Optional<List<Coefficient>> closing = span.add(next.terms());
             if (closing.isPresent()) {
                 return new Cycle(shifts, span, closing.get());
@@ -109,7 +109,7 @@ final class Telescoping {
                         .reduce(Scalars.FACTORED::plus)
                         .orElseThrow())
                 .toList();
-        return new RationalSolutions(scalars, variable, normaliser.context.meter())
+        return new RationalSolutions(scalars, variable, normaliser.values.meter())
                 .of(adjoint, rights).stream()
                         .filter(solution ->
                                 solution.factors().get(summands.size() - 1).isOne())
@@ -145,7 +145,7 @@ final class Telescoping {
         if (!rest.isZero()) {
             throw new IllegalStateException("A telescoping certificate fails its verification.");
         }
-        normaliser.context.certificates().add(certificate);
+        normaliser.values.certificates().add(certificate);
         return certificate;
     }
 }

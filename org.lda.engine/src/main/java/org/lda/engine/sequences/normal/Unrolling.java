@@ -41,15 +41,15 @@ final class Unrolling {
     private int levels;
     private int count;
 
-    Unrolling(Context context, Shift back) {
-        this.system = context.values().system();
+    Unrolling(Values values, Shift back) {
+        this.system = values.system();
         this.scalars = system.scalars();
-        this.point = new Normaliser(context, Region.point(scalars), false);
+        this.point = new Normaliser(values, Region.point(scalars), false);
         this.back = back;
-        Comparator<Atom.Value> values = valueOrder(system);
+        Comparator<Atom.Value> order = valueOrder(system);
         Map<Term, Integer> seen = new HashMap<>();
         Comparator<Term> byValue =
-                Comparator.comparing(term -> term.values().max(values).orElse(null), Comparator.nullsFirst(values));
+                Comparator.comparing(term -> term.values().max(order).orElse(null), Comparator.nullsFirst(order));
         echelon = new Echelon<>(
                 byValue.thenComparing(term -> !isPlain(term))
                         .thenComparing(term -> seen.computeIfAbsent(term, key -> seen.size())),
@@ -61,7 +61,7 @@ final class Unrolling {
 
     /** What is highest is solved for. So the values that stay open are those of sources, and the first ones. */
     static Comparator<Atom.Value> valueOrder(SequenceSystem system) {
-        return Comparator.<Atom.Value, Boolean>comparing(value -> value.function() < system.unknowns())
+        return Comparator.<Atom.Value, Boolean>comparing(value -> system.isUnknown(value.function()))
                 .thenComparingLong(value -> IntStream.range(0, system.indices())
                         .mapToLong(index -> Math.max(
                                 0,
@@ -143,7 +143,7 @@ final class Unrolling {
     }
 
     private void add(SequenceSystem.Equation equation, Shift at) {
-        point.context.meter().checkCancelled();
+        point.values.meter().checkCancelled();
         if (++count > MOST_EQUATIONS) {
             throw new LimitExceededException(
                     "This value takes more equations than the limit of " + MOST_EQUATIONS + ".");

@@ -15,6 +15,7 @@ import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Scalars;
 import org.lda.engine.sequences.terms.SequenceException;
 
 /** The values of a system's functions at integer points, in terms of those that the system leaves open. */
@@ -29,7 +30,7 @@ public final class Values {
     private final Map<Shift, Unrolling> unrollings = new HashMap<>();
     private final Map<Atom.Value, Form> known = new HashMap<>();
     private @Nullable Rules rules;
-    private boolean isLeaping;
+    private boolean isSplitting;
 
     /** On the calling thread alone. */
     public Values(SequenceSystem system, Meter meter) {
@@ -46,8 +47,13 @@ public final class Values {
         return system;
     }
 
-    Context context() {
-        return new Context(this, meter, certificates);
+    public Scalars scalars() {
+        return system.scalars();
+    }
+
+    /** Returns the list in which the telescoping relations of this computation are collected. */
+    List<Certificate> certificates() {
+        return certificates;
     }
 
     public Meter meter() {
@@ -56,14 +62,14 @@ public final class Values {
 
     Rules rules() {
         if (rules == null) {
-            rules = new Rules(context());
+            rules = new Rules(this);
         }
         return rules;
     }
 
     /** Of a formula in the ring's indices, which holds where they are large and generic. */
     public Form normalForm(Formula formula) {
-        Normaliser generic = Normaliser.generic(context());
+        Normaliser generic = Normaliser.generic(this);
         Form form;
         try {
             form = generic.of(formula, system.scalars().identity());
@@ -86,7 +92,7 @@ public final class Values {
         }
         for (Formula formula : formulas) {
             try {
-                Annihilator.settle(formula, this);
+                Annihilator.passSingularPoints(formula, this);
             } catch (SequenceException fault) {
                 // A nonlinear system has no singular points that could be found ahead.
                 if (fault.kind() != SequenceException.Kind.UNSUPPORTED) {
@@ -150,15 +156,15 @@ public final class Values {
                                 - value.arguments().get(index).constant())));
         Unrolling unrolling = unrolling(back);
         long level = Shift.checked(unrolling.level(value));
-        if (system.indices() == 1 && back.isNone() && level > unrolling.levels() + FAR && !isLeaping) {
-            isLeaping = true;
+        if (system.indices() == 1 && back.isNone() && level > unrolling.levels() + FAR && !isSplitting) {
+            isSplitting = true;
             try {
-                Optional<Form> far = BinarySplitting.to(value, context(), reach(), workers);
+                Optional<Form> far = BinarySplitting.to(value, this, reach(), workers);
                 if (far.isPresent()) {
                     return far.get();
                 }
             } finally {
-                isLeaping = false;
+                isSplitting = false;
             }
         }
         // With several indices, or coupled functions, a value can follow from equations beyond it.
@@ -197,6 +203,6 @@ public final class Values {
     }
 
     private Unrolling unrolling(Shift back) {
-        return unrollings.computeIfAbsent(back, key -> new Unrolling(context(), key));
+        return unrollings.computeIfAbsent(back, key -> new Unrolling(this, key));
     }
 }

@@ -11,10 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.SparseUnivariate;
+import org.lda.engine.factoring.Factorization;
+import org.lda.engine.factoring.Roots;
 import org.lda.engine.sequences.terms.Affine;
-import org.lda.engine.sequences.terms.Polynomials;
 import org.lda.engine.sequences.terms.Scalars;
 import org.lda.engine.sequences.terms.SequenceException;
 
@@ -22,9 +25,11 @@ import org.lda.engine.sequences.terms.SequenceException;
 final class Zeros {
     private final Scalars scalars;
     private final Region region;
+private final Meter meter;
     private final Map<Polynomial, Region.Conditional<Boolean>> known = new HashMap<>();
 
-    Zeros(Scalars scalars, Region region) {
+    Zeros(Scalars scalars, Region region, Meter meter) {
+this.meter = meter;
         this.scalars = scalars;
         this.region = region;
     }
@@ -39,26 +44,23 @@ final class Zeros {
 
     private boolean tryAvoiding(Polynomial polynomial) {
         return polynomial.knownFactors().stream()
-                .allMatch(factor -> factor.isConstant() || region.cached(known, factor, () -> expanded(factor)));
+                .allMatch(factor -> factor.isConstant() || region.cached(known, factor, () -> avoidExpanded(factor)));
     }
 
-    private boolean expanded(Polynomial polynomial) {
+    private boolean avoidExpanded(Polynomial polynomial) {
         int[] varying = IntStream.range(0, scalars.integers())
                 .filter(each -> scalars.varies(polynomial, each))
                 .toArray();
-        int[] parameters = IntStream.range(scalars.integers(), scalars.powerOf(0))
-                .filter(each -> each != scalars.base())
-                .toArray();
-        Collection<Polynomial> parts = polynomial.coefficientsIn(parameters).values();
+        Collection<Polynomial> parts = polynomial.coefficientsIn(scalars.plainParameters()).values();
         if (varying.length == 0 || parts.stream().anyMatch(Polynomial::isConstant)) {
             return true;
         }
         boolean holdsPowers = scalars.hasBase()
                 && Arrays.stream(varying).anyMatch(each -> polynomial.degree(scalars.powerOf(each)) > 0);
         if (varying.length == 1 && !holdsPowers) {
-            Polynomials.integerRoots(polynomial, varying[0])
+            Roots.integer(polynomial, varying[0], meter)
                     .forEach(root -> region.avoid(
-                            Affine.variable(scalars.integers(), varying[0]).plus(-root)));
+                            Affine.variable(scalars.integers(), varying[0]).plus(-Affine.checked(root))));
             return true;
         }
         if (parts.size() > 1) {
@@ -72,14 +74,15 @@ final class Zeros {
         }
         Polynomial plain = parts.iterator().next();
         if (varying.length == 1) {
-            return dominant(plain);
+            return avoidByDominantTerm(plain);
         }
-        return Polynomials.factors(plain).keySet().stream().allMatch(this::irreducible);
+        meter.checkCancelled();
+return Factorization.complete(plain, meter).bases().stream().allMatch(this::avoidIrreducible);
     }
 
-    private boolean irreducible(Polynomial factor) {
+    private boolean avoidIrreducible(Polynomial factor) {
         if (IntStream.range(scalars.integers(), scalars.size()).anyMatch(each -> factor.degree(each) > 0)) {
-            return dominant(factor);
+            return avoidByDominantTerm(factor);
         }
         Optional<Scalars.Argument> linear = scalars.argument(Coefficient.of(factor));
         if (linear.isPresent()) {
@@ -92,33 +95,23 @@ final class Zeros {
         // An irreducible polynomial of higher degree in one linear form has no rational zero. Its partial derivatives
         // are proportional.
         List<Polynomial> gradient = IntStream.range(0, scalars.integers())
-                .mapToObj(each -> derivative(factor, each))
+                .mapToObj(factor::derivative)
                 .filter(each -> !each.isZero())
                 .toList();
         return gradient.stream()
                 .allMatch(each -> Coefficient.of(each, gradient.get(0)).isNumber());
     }
 
-    private Polynomial derivative(Polynomial polynomial, int variable) {
-        List<Polynomial> dense = polynomial.coefficientsIn(variable);
-        Polynomial sum = scalars.number(0).numerator();
-        for (int power = dense.size() - 1; power > 0; power--) {
-            sum = sum.times(scalars.variable(variable).numerator())
-                    .plus(dense.get(power).times(scalars.number(power).numerator()));
-        }
-        return sum;
-    }
+    
 
     /** As a polynomial in q, it is not zero while one of its terms has a higher degree than all others. */
-    private boolean dominant(Polynomial polynomial) {
-        int[] powers =
-                IntStream.range(0, scalars.integers()).map(scalars::powerOf).toArray();
+    private boolean avoidByDominantTerm(Polynomial polynomial) {
         Map<Affine, Polynomial> leading = new LinkedHashMap<>();
-        polynomial.coefficientsIn(powers).forEach((slopes, part) -> {
+        polynomial.coefficientsIn(scalars.powers()).forEach((slopes, part) -> {
             int degree = part.degree(scalars.base());
             leading.put(
                     new Affine(slopes, degree),
-                    Polynomials.coefficient(part, scalars.base(), degree).numerator());
+                    new SparseUnivariate(part, scalars.base()).leading().numerator());
         });
         Affine top = Collections.max(leading.keySet(), (a, b) -> region.direction(a.minus(b)));
         for (Affine other : leading.keySet()) {

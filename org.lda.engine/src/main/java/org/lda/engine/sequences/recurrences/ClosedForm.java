@@ -24,8 +24,8 @@ import org.lda.engine.sequences.terms.Term;
  */
 public record ClosedForm(List<Form> solutions, Optional<Form> value, long from) {
     /** Two solutions of one recurrence are equal if as many terms are as its order, beyond its singular points. */
-    public static ClosedForm of(Recurrence recurrence, Sequence sequence, Values values) {
-        Scalars scalars = values.system().scalars();
+    static ClosedForm of(Recurrence recurrence, Sequence sequence, Values values) {
+        Scalars scalars = values.scalars();
         List<Form> solutions = recurrence.order() == 0
                 ? List.of()
                 : new HypergeometricSolutions(recurrence, scalars, values.meter()).find();
@@ -63,13 +63,13 @@ public record ClosedForm(List<Form> solutions, Optional<Form> value, long from) 
     }
 
     private static long verifiedFrom(List<Form> solutions, Recurrence recurrence, Values values) {
-        Scalars scalars = values.system().scalars();
+        Scalars scalars = values.scalars();
         Ray ray = new Ray(values);
         for (Form solution : solutions) {
             Form rest = IntStream.rangeClosed(0, recurrence.order())
                     .mapToObj(i -> ray.at(
                                     new Formula.Known(solution),
-                                    scalars.identity().get(0).plus(i))
+                                    scalars.index().plus(i))
                             .times(recurrence.coefficients().get(i)))
                     .reduce(Form::plus)
                     .orElseThrow();

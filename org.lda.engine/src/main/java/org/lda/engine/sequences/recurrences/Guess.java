@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.algebra.finite.ResiduePolynomial;
+import org.lda.engine.algebra.finite.Sample;
 import org.lda.engine.modular.elimination.RowSpace;
 import org.lda.engine.modular.elimination.SparseSum;
 import org.lda.engine.sequences.normal.Recurrence;
-import org.lda.engine.sequences.solutions.SampledCoefficients;
 import org.lda.engine.sequences.terms.Form;
 import org.lda.engine.sequences.terms.Scalars;
 
@@ -23,7 +24,7 @@ final class Guess {
 
     private final Recurrence known;
     private final Scalars scalars;
-    private final PrimeField field;
+    private final PrimeField prime;
     private final long[] parameters;
     private final long start;
 
@@ -34,14 +35,15 @@ final class Guess {
         this.known = known;
         this.scalars = scalars;
         this.start = start;
-        SampledCoefficients residues = new SampledCoefficients(scalars, random);
-        field = residues.field();
-        parameters = residues.point();
+        Sample sample = Sample.draw(random, scalars.size());
+prime = sample.field();
+parameters = sample.point();
         first.stream()
                 .flatMap(form -> form.terms().keySet().stream())
                 .distinct()
                 .forEach(term -> components.add(new ArrayList<>(first.stream()
-                        .map(form -> residues.of(form.coefficient(term)))
+                        .map(form -> form.coefficient(term))
+.map(value -> prime.times(residue(value.numerator(), sample), prime.inverse(residue(value.denominator(), sample))))
                         .toList())));
     }
 
@@ -50,17 +52,17 @@ final class Guess {
         int rows = columns.size() + SPARE_ROWS;
         continueTo(rows + known.order());
         List<long[]> points = IntStream.range(0, rows).mapToObj(this::point).toList();
-        RowSpace span = new RowSpace(field);
+        RowSpace span = new RowSpace(prime);
         for (int i = 0; i < columns.size(); i++) {
-            SparseSum vector = new SparseSum(field);
+            SparseSum vector = new SparseSum(prime);
             ResiduePolynomial monomial =
-                    ResiduePolynomial.of(columns.get(i).monomial.numerator(), field);
+                    ResiduePolynomial.of(columns.get(i).monomial.numerator(), prime);
             for (int row = 0; row < rows; row++) {
                 long factor = monomial.valueAt(points.get(row));
                 for (int component = 0; component < components.size(); component++) {
                     vector.add(
                             (long) component * rows + row,
-                            field.times(factor, components.get(component).get(row + columns.get(i).shift)));
+                            prime.times(factor, components.get(component).get(row + columns.get(i).shift)));
                 }
             }
             if (!span.add(vector)) {
@@ -74,9 +76,14 @@ final class Guess {
         return List.of();
     }
 
+    /** A term is often a long product, so it is evaluated factor by factor rather than expanded. */
+    private long residue(Polynomial product, Sample sample) {
+        return product.knownFactors().stream().mapToLong(sample::valueOf).reduce(prime.one(), prime::times);
+    }
+
     private void continueTo(int count) {
         List<ResiduePolynomial> operator = known.coefficients().stream()
-                .map(each -> ResiduePolynomial.of(each.numerator(), field))
+                .map(each -> ResiduePolynomial.of(each.numerator(), prime))
                 .toList();
         for (int row = components.get(0).size() - known.order(); row + known.order() < count; row++) {
             long[] point = point(row);
@@ -85,18 +92,18 @@ final class Guess {
             for (List<Long> terms : components) {
                 long sum = 0;
                 for (int i = 0; i < known.order(); i++) {
-                    sum = field.minus(sum, field.times(values[i], terms.get(row + i)));
+                    sum = prime.minus(sum, prime.times(values[i], terms.get(row + i)));
                 }
-                terms.add(field.times(sum, field.inverse(values[known.order()])));
+                terms.add(prime.times(sum, prime.inverse(values[known.order()])));
             }
         }
     }
 
     private long[] point(int row) {
         long[] point = parameters.clone();
-        point[0] = field.of(start + row);
+        point[Scalars.INDEX] = prime.of(start + row);
         if (scalars.hasBase()) {
-            point[scalars.powerOf(0)] = field.power(parameters[scalars.base()], (int) start + row);
+            point[scalars.powerOf(Scalars.INDEX)] = prime.power(parameters[scalars.base()], (int) start + row);
         }
         return point;
     }

@@ -19,12 +19,14 @@ import org.lda.engine.LimitExceededException;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.SparseUnivariate;
+import org.lda.engine.factoring.Factorization;
+import org.lda.engine.factoring.Roots;
 import org.lda.engine.sequences.normal.Recurrence;
 import org.lda.engine.sequences.solutions.RationalSolutions;
 import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Atom;
 import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Polynomials;
 import org.lda.engine.sequences.terms.Scalars;
 import org.lda.engine.sequences.terms.Term;
 
@@ -33,7 +35,8 @@ import org.lda.engine.sequences.terms.Term;
  * Petkovšek's algorithm, with one exponent for each class of factors that differ by a shift, as in van Hoeij's.
  */
 final class HypergeometricSolutions {
-    private static final int MOST_CHOICES = 20_000;
+    
+private static final int MOST_CHOICES = 20_000;
     private static final int LARGEST_MULTIPLE = 12;
 
     private final List<Coefficient> operator;
@@ -51,10 +54,10 @@ final class HypergeometricSolutions {
         this.operator = recurrence.coefficients();
         this.scalars = scalars;
         this.meter = meter;
-        index = scalars.identity().get(0);
-        main = scalars.hasBase() && operator.stream().anyMatch(each -> each.dependsOn(scalars.powerOf(0)))
-                ? scalars.powerOf(0)
-                : 0;
+        index = scalars.index();
+        main = scalars.hasBase() && operator.stream().anyMatch(each -> each.dependsOn(scalars.powerOf(Scalars.INDEX)))
+                ? scalars.powerOf(Scalars.INDEX)
+                : Scalars.INDEX;
     }
 
     /** They are linearly independent. */
@@ -92,20 +95,22 @@ final class HypergeometricSolutions {
     /** The atoms whose ratios are shifts of factors of a polynomial, and how many of its factors each stands for. */
     private Map<Atom, Integer> classes(Coefficient polynomial) {
         Map<Atom, Integer> classes = new LinkedHashMap<>();
-        Polynomials.factors(polynomial.numerator()).forEach((factor, exponent) -> {
-            int variable = factor.degree(0) > 0 ? 0 : main;
+        meter.checkCancelled();
+Factorization.complete(polynomial.numerator(), meter).factors().forEach(power -> {
+Polynomial factor = power.base();
+int exponent = power.exponent();
+int variable = factor.degree(Scalars.INDEX) > 0 ? Scalars.INDEX : main;
             int degree = factor.degree(variable);
-            Coefficient ratio = Polynomials.coefficient(factor, variable, 0)
-                    .times(Polynomials.coefficient(factor, variable, degree).inverse());
-            if (variable == 0 && degree == 1 && scalars.isConstant(ratio)) {
+            SparseUnivariate univariate = new SparseUnivariate(factor, variable);
+Coefficient ratio = univariate.monicCoefficient(0);
+            if (variable == Scalars.INDEX && degree == 1 && scalars.isConstant(ratio)) {
                 classes.merge(rising(ratio), exponent, Integer::sum);
-            } else if (variable != 0
+            } else if (variable != Scalars.INDEX
                     && !ratio.isZero()
-                    && factor.coefficientsIn(new int[] {variable}).size() == 2) {
+                    && univariate.size() == 2) {
                 Coefficient start = ratio.inverse().negate();
-                Coefficient rest = start.times(
-                        scalars.basePower(scalars.valuation(start).over(degree).times(degree))
-                                .inverse());
+                Coefficient rest = start.dividedBy(
+                        scalars.basePower(scalars.valuation(start).over(degree).times(degree)));
                 classes.merge(
                         new Atom.QRising(
                                 rest.times(rest).isOne() ? rest.times(scalars.basePower(scalars.affine(degree))) : rest,
@@ -134,7 +139,7 @@ final class HypergeometricSolutions {
         for (Map.Entry<Atom, Integer> power : term.powers().entrySet()) {
             Atom atom = power.getKey();
             Coefficient own = atom instanceof Atom.Rising rising
-                    ? rising.start().plus(scalars.variable(0))
+                    ? rising.start().plus(scalars.variable(Scalars.INDEX))
                     : atom instanceof Atom.QRising rising
                             ? scalars.number(1)
                                     .minus(rising.start().times(scalars.basePower(index.times(rising.step()))))
@@ -151,67 +156,61 @@ final class HypergeometricSolutions {
         Coefficient product = scalars.number(1);
         for (Coefficient coefficient : operator) {
             twisted.add(Scalars.FACTORED.times(coefficient, product));
-            product = Scalars.FACTORED.times(product, scalars.shifted(ratio, 0, twisted.size() - 1));
+            product = Scalars.FACTORED.times(product, scalars.shifted(ratio, Scalars.INDEX, twisted.size() - 1));
         }
         return twisted;
     }
 
     /** The powers of q^(n*(n - 1)/2) that make two coefficients equally small at q^n = 0. */
     private Stream<Term> withQuadratic(Term term) {
-        if (main == 0) {
+        if (main == Scalars.INDEX) {
             return Stream.of(term);
         }
         int[] present = IntStream.range(0, operator.size())
                 .filter(i -> !operator.get(i).isZero())
                 .toArray();
-        IntUnaryOperator lowest = i -> scalars.valuation(operator.get(i)).slope(0);
+        IntUnaryOperator lowest = i -> scalars.valuation(operator.get(i)).slope(Scalars.INDEX);
         return Arrays.stream(present)
                 .flatMap(i -> Arrays.stream(present)
                         .filter(j -> j > i)
                         .map(j -> (lowest.applyAsInt(i) - lowest.applyAsInt(j)) / (j - i)))
                 .distinct()
-                .mapToObj(exponent -> term.times(power(new Atom.Quadratic(0, 0), exponent)));
+                .mapToObj(exponent -> term.times(power(new Atom.Quadratic(Scalars.INDEX, Scalars.INDEX), exponent)));
     }
 
     /** The ratios for which the dominant terms cancel: at n = ∞, or at q^n = 0. */
     private Stream<Term> withGeometric(Term term) {
         meter.checkCancelled();
         List<Coefficient> twisted = twisted(term);
-        ToIntFunction<Polynomial> dominant = each -> main == 0 ? each.degree(0) : each.lowestDegree(main);
-        ToIntFunction<Coefficient> weight = each -> (main == 0 ? 1 : -1)
+        ToIntFunction<Polynomial> dominant = each -> main == Scalars.INDEX ? each.degree(Scalars.INDEX) : each.lowestDegree(main);
+        ToIntFunction<Coefficient> weight = each -> (main == Scalars.INDEX ? 1 : -1)
                 * (dominant.applyAsInt(each.numerator()) - dominant.applyAsInt(each.denominator()));
         int top = twisted.stream()
                 .filter(each -> !each.isZero())
                 .mapToInt(weight)
                 .max()
                 .orElseThrow();
-        Function<Polynomial, Coefficient> head = each -> Polynomials.coefficient(each, main, dominant.applyAsInt(each));
+        Function<Polynomial, Coefficient> head = each -> new SparseUnivariate(each, main).coefficient(dominant.applyAsInt(each));
         Polynomial characteristic = IntStream.range(0, twisted.size())
                 .filter(i -> !twisted.get(i).isZero() && weight.applyAsInt(twisted.get(i)) == top)
                 .mapToObj(i -> head.apply(twisted.get(i).numerator())
-                        .times(head.apply(twisted.get(i).denominator()).inverse())
+                        .dividedBy(head.apply(twisted.get(i).denominator()))
                         .times(scalars.variable(main).pow(i)))
                 .reduce(Coefficient::plus)
                 .orElseThrow()
                 .numerator();
-        return Polynomials.roots(
-                        main == 0
-                                ? characteristic
-                                : Polynomials.coefficient(characteristic, 0, characteristic.degree(0))
-                                        .numerator(),
-                        main)
-                .keySet()
+        return Roots.rational(main == Scalars.INDEX ? characteristic : new SparseUnivariate(characteristic, Scalars.INDEX).leading().numerator(), main, meter)
                 .stream()
                 .filter(root -> !root.isZero())
-                .map(root -> main == 0
+                .map(root -> main == Scalars.INDEX
                         ? root
-                        : root.times(scalars.basePower(scalars.valuation(root)).inverse()))
+                        : root.dividedBy(scalars.basePower(scalars.valuation(root))))
                 .distinct()
-                .map(root -> term.times(Term.of(new Atom.Geometric(root.expandedIfCheap(), 0))));
+                .map(root -> term.times(Term.of(new Atom.Geometric(root.expandedIfCheap(), Scalars.INDEX))));
     }
 
     private Stream<Form> withRational(Term term) {
-        return new RationalSolutions(scalars, 0, meter)
+        return new RationalSolutions(scalars, Scalars.INDEX, meter)
                 .of(twisted(term), List.of()).stream()
                         .map(solution -> Form.of(scalars, withFactorials(term))
                                 .times(
@@ -227,7 +226,7 @@ final class HypergeometricSolutions {
             int m = multiple;
             Map<Atom, Integer> powers = result.powers();
             IntFunction<Atom> part = j ->
-                    new Atom.Rising(scalars.number(j).times(scalars.number(m).inverse()), index);
+                    new Atom.Rising(scalars.number(j).dividedBy(scalars.number(m)), index);
             IntSummaryStatistics exponents = IntStream.range(1, m)
                     .filter(j ->
                             BigInteger.valueOf(j).gcd(BigInteger.valueOf(m)).equals(BigInteger.ONE))
@@ -238,7 +237,7 @@ final class HypergeometricSolutions {
                     .mapToObj(j -> power(part.apply(j), -times))
                     .reduce(result, Term::times)
                     .times(power(new Atom.Rising(scalars.number(1), index.times(m)), times))
-                    .times(Term.of(new Atom.Geometric(scalars.number(m).pow(-m * times), 0)));
+                    .times(Term.of(new Atom.Geometric(scalars.number(m).pow(-m * times), Scalars.INDEX)));
         }
         return result;
     }

@@ -41,7 +41,7 @@ final class LowerOrder {
     LowerOrder(Recurrence known, Sequence sequence, Values values) {
         this.known = known;
         this.values = values;
-        scalars = values.system().scalars();
+        scalars = values.scalars();
         start = ProvedRecurrence.regularFrom(known, values);
         terms = new ArrayList<>(LongStream.range(start, start + known.order())
                 .mapToObj(index -> sequence.term(index).orElseThrow())
@@ -72,17 +72,17 @@ final class LowerOrder {
                 .mapToInt(each -> each.numerator().degree(variable))
                 .max()
                 .orElse(0);
-        int ofPower = scalars.hasBase() ? degree.applyAsInt(scalars.powerOf(0)) + EXTRA_DEGREE : 0;
-        int ofIndex = scalars.hasBase() ? degree.applyAsInt(0) : degree.applyAsInt(0) + EXTRA_DEGREE;
+        int ofPower = scalars.hasBase() ? degree.applyAsInt(scalars.powerOf(Scalars.INDEX)) + EXTRA_DEGREE : 0;
+        int ofIndex = scalars.hasBase() ? degree.applyAsInt(Scalars.INDEX) : degree.applyAsInt(Scalars.INDEX) + EXTRA_DEGREE;
         return IntStream.rangeClosed(0, ofPower)
                 .boxed()
                 .flatMap(power -> IntStream.rangeClosed(0, ofIndex)
-                        .mapToObj(plain -> scalars.variable(0)
+                        .mapToObj(plain -> scalars.variable(Scalars.INDEX)
                                 .pow(plain)
                                 .times(
                                         power == 0
                                                 ? scalars.number(1)
-                                                : scalars.variable(scalars.powerOf(0))
+                                                : scalars.variable(scalars.powerOf(Scalars.INDEX))
                                                         .pow(power))))
                 .flatMap(monomial ->
                         IntStream.rangeClosed(0, order).mapToObj(shift -> new Guess.Column(monomial, shift)))
@@ -99,7 +99,7 @@ final class LowerOrder {
             for (long index = start + columns.size(); index >= start; index--) {
                 long at = index;
                 term(at + column.shift())
-                        .times(scalars.at(column.monomial(), scalars.identity().with(0, at)))
+                        .times(scalars.at(column.monomial(), scalars.atIndex(at)))
                         .terms()
                         .forEach((term, value) -> vector.put(Map.entry(at, term), value));
             }
@@ -127,26 +127,26 @@ final class LowerOrder {
             found = dependencies.add(
                     IntStream.range(0, rest.size()).boxed().collect(Collectors.toMap(i -> i, rest::get)));
         }
-        Recurrence ofRest =
+        Recurrence residualRecurrence =
                 new Recurrence(RationalFunctions.primitive(Dependencies.relation(found.get(), scalars)), start);
         int order = IntStream.range(0, candidate.size())
                 .filter(i -> !candidate.get(i).isZero())
                 .max()
                 .orElseThrow();
         Recurrence lower =
-                new Recurrence(candidate.subList(0, order + 1), ProvedRecurrence.regularFrom(ofRest, values));
+                new Recurrence(candidate.subList(0, order + 1), ProvedRecurrence.regularFrom(residualRecurrence, values));
         return Optional.of(lower)
-                .filter(each -> LongStream.range(lower.from(), lower.from() + ofRest.order())
+                .filter(each -> LongStream.range(lower.from(), lower.from() + residualRecurrence.order())
                         .allMatch(index -> ProvedRecurrence.applied(lower, index, this::term, scalars)
                                 .isZero()));
     }
 
     /** The shift of a combination of s(n), s(n+1), ..., reduced by the known recurrence. */
     private List<Coefficient> next(List<Coefficient> combination) {
-        Coefficient top = scalars.shifted(combination.get(known.order() - 1), 0, 1)
-                .times(known.leading().inverse());
+        Coefficient top = scalars.shifted(combination.get(known.order() - 1), Scalars.INDEX, 1)
+                .dividedBy(known.leading());
         return IntStream.range(0, known.order())
-                .mapToObj(i -> (i == 0 ? scalars.number(0) : scalars.shifted(combination.get(i - 1), 0, 1))
+                .mapToObj(i -> (i == 0 ? scalars.number(0) : scalars.shifted(combination.get(i - 1), Scalars.INDEX, 1))
                         .minus(top.times(known.coefficients().get(i))))
                 .toList();
     }
@@ -156,7 +156,7 @@ final class LowerOrder {
         while (start + terms.size() <= index) {
             long at = start + terms.size() - known.order();
             terms.add(ProvedRecurrence.applied(tail, at, this::term, scalars)
-                    .times(scalars.at(known.leading(), scalars.identity().with(0, at))
+                    .times(scalars.at(known.leading(), scalars.atIndex(at))
                             .inverse()
                             .negate()));
         }

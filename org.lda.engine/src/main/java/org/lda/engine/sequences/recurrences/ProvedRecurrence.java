@@ -31,8 +31,8 @@ public record ProvedRecurrence(Recurrence recurrence, Annihilator annihilator, b
 
     private static final int FURTHER_FUNCTIONS = 1;
 
-    public static ProvedRecurrence of(Formula formula, Sequence sequence, Values values) {
-        Scalars scalars = values.system().scalars();
+    static ProvedRecurrence of(Formula formula, Sequence sequence, Values values) {
+        Scalars scalars = values.scalars();
         Annihilator annihilator = Annihilator.of(formula, values);
         Recurrence found = checked(trimmed(annihilator.recurrence(), scalars), sequence, scalars);
         Optional<Recurrence> lower = new LowerOrder(found, sequence, values)
@@ -49,7 +49,7 @@ public record ProvedRecurrence(Recurrence recurrence, Annihilator annihilator, b
         return new Recurrence(
                 RationalFunctions.primitive(recurrence.coefficients().stream()
                         .skip(zeros)
-                        .map(each -> scalars.shifted(each, 0, -zeros))
+                        .map(each -> scalars.shifted(each, Scalars.INDEX, -zeros))
                         .toList()),
                 recurrence.from() + zeros);
     }
@@ -92,12 +92,12 @@ public record ProvedRecurrence(Recurrence recurrence, Annihilator annihilator, b
                 .mapToObj(i -> terms.apply(index + i)
                         .times(scalars.at(
                                 recurrence.coefficients().get(i),
-                                scalars.identity().with(0, index))))
+                                scalars.atIndex(index))))
                 .reduce(Form.zero(scalars), Form::plus);
     }
 
     /** From here on, the recurrence gives each further term. */
-    public static long regularFrom(Recurrence recurrence, Values values) {
+    static long regularFrom(Recurrence recurrence, Values values) {
         return within(Math.max(
                 recurrence.from(),
                 new Ray(values).avoiding(recurrence.leading()).from()));

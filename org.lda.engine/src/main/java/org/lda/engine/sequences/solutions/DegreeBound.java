@@ -7,10 +7,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.Polynomials;
+import org.lda.engine.algebra.SparseUnivariate;
+import org.lda.engine.factoring.Roots;
+import org.lda.engine.sequences.terms.Affine;
 import org.lda.engine.sequences.terms.Scalars;
 
 /**
@@ -28,12 +31,10 @@ record DegreeBound(int degree, int lowestPower, int highestPower) {
     }
 
     /** All are polynomials in k and q^k, and no right side is zero. */
-    static DegreeBound of(Scalars scalars, int variable, List<Polynomial> operator, List<Polynomial> rights) {
+    static DegreeBound of(Scalars scalars, int variable, List<Polynomial> operator, List<Polynomial> rights, Meter meter) {
         List<Polynomial> all = Stream.concat(operator.stream(), rights.stream()).toList();
-        int power = scalars.powerOf(variable);
-        if (!scalars.hasBase() || highest(all, power) <= 0) {
-            return new DegreeBound(degree(scalars, variable, operator, rights), 0, 0);
-        }
+        if (!scalars.hasBase() || highest(all, scalars.powerOf(variable)) <= 0) { return new DegreeBound(degree(scalars, variable, operator, rights, meter), 0, 0); }
+int power = scalars.powerOf(variable);
         int top = highest(operator, power);
         int bottom = lowest(operator, power);
         IntStream highs = IntStream.concat(
@@ -62,7 +63,7 @@ record DegreeBound(int degree, int lowestPower, int highestPower) {
                 .orElse(0);
     }
 
-    private static int degree(Scalars scalars, int variable, List<Polynomial> operator, List<Polynomial> rights) {
+    private static int degree(Scalars scalars, int variable, List<Polynomial> operator, List<Polynomial> rights, Meter meter) {
         // In powers of the difference, by Horner's rule for S = 1 + Δ.
         List<Polynomial> differences = new ArrayList<>(operator);
         for (int i = 0; i < differences.size(); i++) {
@@ -78,11 +79,11 @@ record DegreeBound(int degree, int lowestPower, int highestPower) {
         Coefficient indicial = scalars.number(0);
         Coefficient falling = scalars.number(1);
         for (int j = 0; j < differences.size(); j++) {
-            indicial = indicial.plus(falling.times(Polynomials.coefficient(differences.get(j), variable, gain + j)));
+            indicial = indicial.plus(falling.times(new SparseUnivariate(differences.get(j), variable).coefficient(gain + j)));
             falling = falling.times(scalars.variable(variable).minus(scalars.number(j)));
         }
         return Shift.checked(Stream.concat(
-                        Polynomials.integerRoots(indicial.numerator(), variable).stream(),
+                        Roots.integer(indicial.numerator(), variable, meter).stream().map(Affine::checked),
                         rights.stream().map(right -> (long) right.degree(variable) - gain))
                 .reduce(-1L, Math::max));
     }
@@ -90,12 +91,12 @@ record DegreeBound(int degree, int lowestPower, int highestPower) {
     /** The m for which the operator's part of one degree in q^k can annihilate q^(m*k). Two of its terms then have equal degrees in q. */
     private static IntStream exponents(Scalars scalars, int variable, List<Polynomial> operator, int degree) {
         List<Polynomial> part = operator.stream()
-                .map(each -> Polynomials.coefficient(each, scalars.powerOf(variable), degree)
+                .map(each -> new SparseUnivariate(each, scalars.powerOf(variable)).coefficient(degree)
                         .numerator())
                 .toList();
         int top = highest(part, variable);
         List<Coefficient> indicial = part.stream()
-                .map(each -> Polynomials.coefficient(each, variable, top))
+                .map(each -> new SparseUnivariate(each, variable).coefficient(top))
                 .toList();
         int[] present = IntStream.range(0, indicial.size())
                 .filter(i -> !indicial.get(i).isZero())

@@ -11,10 +11,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.Polynomials;
+import org.lda.engine.algebra.SparseUnivariate;
+import org.lda.engine.factoring.Factorization;
 import org.lda.engine.sequences.terms.Scalars;
 
 /**
@@ -39,22 +41,24 @@ final class DenominatorBound {
 
     private final Scalars scalars;
     private final int variable;
+private final Meter meter;
     private final List<Orbit> orbits = new ArrayList<>();
 
-    private DenominatorBound(Scalars scalars, int variable) {
+    private DenominatorBound(Scalars scalars, int variable, Meter meter) {
+this.meter = meter;
         this.scalars = scalars;
         this.variable = variable;
     }
 
     /** For polynomial coefficients, lowest first. Powers of q^k are left to the numerator. */
-    static Coefficient of(Scalars scalars, int variable, List<Coefficient> operator, List<Coefficient> rights) {
-        DenominatorBound bound = new DenominatorBound(scalars, variable);
+    static Coefficient of(Scalars scalars, int variable, List<Coefficient> operator, List<Coefficient> rights, Meter meter) {
+        DenominatorBound bound = new DenominatorBound(scalars, variable, meter);
         int order = operator.size() - 1;
-        bound.sort(operator.get(0).numerator(), Orbit::trailing);
-        bound.sort(operator.get(order).numerator(), Orbit::leading);
-        rights.forEach(right -> bound.sort(right.denominator(), Orbit::poles));
+        bound.addToOrbits(operator.get(0).numerator(), Orbit::trailing);
+        bound.addToOrbits(operator.get(order).numerator(), Orbit::leading);
+        rights.forEach(right -> bound.addToOrbits(right.denominator(), Orbit::poles));
         if (order == 1 && !rights.isEmpty()) {
-            bound.sort(
+            bound.addToOrbits(
                     Polynomial.gcd(Stream.concat(Stream.of(operator.get(0)), rights.stream())
                             .map(Coefficient::numerator)
                             .toList()),
@@ -65,11 +69,13 @@ final class DenominatorBound {
                 .reduce(scalars.number(1), Scalars.FACTORED::times);
     }
 
-    private void sort(Polynomial polynomial, Function<Orbit, Map<Integer, Integer>> place) {
+    private void addToOrbits(Polynomial polynomial, Function<Orbit, Map<Integer, Integer>> exponents) {
         Polynomial varying = polynomial.knownFactors().stream()
                 .filter(factor -> scalars.varies(factor, variable))
                 .reduce(polynomial.one(), (a, b) -> Polynomial.product(List.of(a, b)));
-        Polynomials.factors(varying).forEach((factor, exponent) -> {
+        meter.checkCancelled();
+Factorization.complete(varying, meter).factors().forEach(power -> {
+Polynomial factor = power.base();
             if (factor.degree(variable) > 0 || (scalars.varies(factor, variable) && !factor.isTerm())) {
                 Orbit orbit = orbits.stream()
                         .filter(each -> distance(each.factor, factor).isPresent())
@@ -79,7 +85,7 @@ final class DenominatorBound {
                     orbit = new Orbit(factor, new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
                     orbits.add(orbit);
                 }
-                place.apply(orbit).merge(distance(orbit.factor, factor).orElseThrow(), exponent, Math::max);
+                exponents.apply(orbit).merge(distance(orbit.factor, factor).orElseThrow(), power.exponent(), Math::max);
             }
         });
     }
@@ -93,11 +99,11 @@ final class DenominatorBound {
         }
         OptionalLong steps;
         if (main == variable) {
-            steps = Scalars.integer(ratio(to, main, degree - 1)
-                    .minus(ratio(from, main, degree - 1))
-                    .times(scalars.number(degree).inverse()));
+            steps = Scalars.integer(new SparseUnivariate(to, main).monicCoefficient(degree - 1)
+                    .minus(new SparseUnivariate(from, main).monicCoefficient(degree - 1))
+                    .dividedBy(scalars.number(degree)));
         } else {
-            Coefficient change = ratio(to, main, 0).times(ratio(from, main, 0).inverse());
+            Coefficient change = new SparseUnivariate(to, main).monicCoefficient(0).dividedBy(new SparseUnivariate(from, main).monicCoefficient(0));
             steps = change.isZero()
                     ? OptionalLong.empty()
                     : OptionalLong.of(-scalars.valuation(change).constant() / degree);
@@ -106,16 +112,12 @@ final class DenominatorBound {
                 .mapToObj(Shift::checked)
                 .filter(shift -> !scalars.varies(
                         scalars.shifted(Coefficient.of(from), variable, shift)
-                                .times(Coefficient.of(to).inverse()),
+                                .dividedBy(Coefficient.of(to)),
                         variable))
                 .findFirst();
     }
 
-    private static Coefficient ratio(Polynomial polynomial, int main, int power) {
-        return Polynomials.coefficient(polynomial, main, power)
-                .times(Polynomials.coefficient(polynomial, main, polynomial.degree(main))
-                        .inverse());
-    }
+    
 
     private Coefficient part(Orbit orbit, int order) {
         IntSummaryStatistics range = Stream.of(orbit.trailing, orbit.leading, orbit.poles)

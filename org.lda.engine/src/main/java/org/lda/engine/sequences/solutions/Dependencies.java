@@ -1,7 +1,9 @@
 package org.lda.engine.sequences.solutions;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -10,76 +12,91 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.sequences.terms.Scalars;
 
 /** Finds the vectors of a list that are combinations of earlier ones. A key that is met later is a better pivot. */
 public final class Dependencies<K> {
+    /**
+     * A column of the elimination. It is either a coordinate of the vectors or the tag of one vector. The tags are the
+     * identity matrix beside the vectors: they record which combination of the vectors a reduced row is.
+     */
+    private record Column(boolean isTag, int number) implements Comparable<Column> {
+        /** Tags lie below all coordinates, so that none becomes a pivot. */
+        @Override
+        public int compareTo(Column other) {
+            return isTag == other.isTag ? Integer.compare(number, other.number) : isTag ? -1 : 1;
+        }
+    }
+
+    /** A vector written as a combination of the vectors so far, plus a rest in which none of their pivots occurs. */
+    record Division(List<Coefficient> factors, Map<Integer, Coefficient> rest) {}
+
     private final Scalars scalars;
-
-    /** The keys count from 0, and the tags, which record the combination, from -1 downwards. */
-    private final Echelon<Integer, Coefficient> echelon;
-
-    private final Map<K, Integer> keys = new HashMap<>();
+    private final Echelon<Column, Coefficient> echelon;
+    private final Map<K, Column> columns = new HashMap<>();
     private int count;
 
     public Dependencies(Scalars scalars) {
         this.scalars = scalars;
-        echelon = new Echelon<>(Comparator.naturalOrder(), new RationalFunctions(scalars.size(), Scalars.FACTORED));
+        echelon = new Echelon<>(Comparator.naturalOrder(), scalars.functions());
     }
 
-    /** Puts keys in order before they are met. */
-    void meet(List<K> ascending) {
-        ascending.forEach(key -> keys.putIfAbsent(key, keys.size()));
+    /** Fixes the order of some keys before any vector has them. The last will be the best pivot. */
+    void declare(Collection<K> ascending) {
+        ascending.forEach(key -> columns.putIfAbsent(key, new Column(false, columns.size())));
     }
 
-    /** A factor for each vector so far, with which they add up to the given one. */
+    /** Returns the factors with which the vectors so far add up to the given one, or nothing if it is independent of them. */
     public Optional<List<Coefficient>> express(Map<K, Coefficient> vector) {
         return combination(echelon.reduce(row(vector)));
     }
 
-    /** A vector as a combination of those so far, and a rest that has none of their pivots. */
-    record Division(List<Coefficient> factors, Map<Integer, Coefficient> rest) {}
-
     Division divide(Map<K, Coefficient> vector) {
-        NavigableMap<Integer, Coefficient> reduced = echelon.reduce(row(vector));
-        return new Division(
-                combination(reduced.headMap(0, false)).orElseThrow(),
-                reduced.tailMap(0, true).descendingMap());
+        NavigableMap<Column, Coefficient> reduced = echelon.reduce(row(vector));
+        Map<Integer, Coefficient> rest = new LinkedHashMap<>();
+        reduced.descendingMap().forEach((column, value) -> {
+            if (!column.isTag) {
+                rest.put(column.number, value);
+            }
+        });
+        return new Division(factors(reduced), rest);
     }
 
-    /** As {@link #express}, and then the vector joins the list. One that depends on earlier ones always has the factor 0. */
+    /**
+     * Answers as {@link #express} does, and then appends the vector to the list. If it depends on the earlier vectors, it
+     * has the factor 0 in all later answers.
+     */
     public Optional<List<Coefficient>> add(Map<K, Coefficient> vector) {
-        NavigableMap<Integer, Coefficient> rest = echelon.reduce(row(vector));
+        NavigableMap<Column, Coefficient> rest = echelon.reduce(row(vector));
         Optional<List<Coefficient>> found = combination(rest);
-        count++;
         if (found.isEmpty()) {
-            rest.put(-count, scalars.number(-1));
+            rest.put(new Column(true, count), scalars.number(-1));
             echelon.add(rest);
         }
+        count++;
         return found;
     }
 
-    /** The coefficients of the relation that says that a vector is this combination of the earlier ones. */
+    /** Turns v = c0*v0 + c1*v1 + ... into the coefficients -c0, -c1, ..., 1 of a relation among all these vectors. */
     public static List<Coefficient> relation(List<Coefficient> combination, Scalars scalars) {
-        return Stream.concat(combination.stream().map(Coefficient::negate), Stream.of(scalars.number(1)))
-                .toList();
+        return Stream.concat(combination.stream().map(Coefficient::negate), Stream.of(scalars.number(1))).toList();
     }
 
-    private Map<Integer, Coefficient> row(Map<K, Coefficient> vector) {
-        meet(List.copyOf(vector.keySet()));
-        Map<Integer, Coefficient> row = new HashMap<>();
-        vector.forEach((key, value) -> row.put(Objects.requireNonNull(keys.get(key)), value));
+    private Map<Column, Coefficient> row(Map<K, Coefficient> vector) {
+        declare(vector.keySet());
+        Map<Column, Coefficient> row = new HashMap<>();
+        vector.forEach((key, value) -> row.put(Objects.requireNonNull(columns.get(key)), value));
         return row;
     }
 
-    private Optional<List<Coefficient>> combination(NavigableMap<Integer, Coefficient> rest) {
-        if (!rest.isEmpty() && rest.lastKey() >= 0) {
-            return Optional.empty();
-        }
-        return Optional.of(IntStream.rangeClosed(1, count)
-                .mapToObj(tag -> rest.getOrDefault(-tag, scalars.number(0)))
-                .toList());
+    private Optional<List<Coefficient>> combination(NavigableMap<Column, Coefficient> reduced) {
+        return reduced.isEmpty() || reduced.lastKey().isTag ? Optional.of(factors(reduced)) : Optional.empty();
+    }
+
+    private List<Coefficient> factors(Map<Column, Coefficient> reduced) {
+        return IntStream.range(0, count)
+                .mapToObj(vector -> reduced.getOrDefault(new Column(true, vector), scalars.number(0)))
+                .toList();
     }
 }

@@ -12,12 +12,12 @@ import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.RationalFunctions;
-import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.SparseUnivariate;
 import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Sample;
 import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.modular.elimination.RowSpace;
 import org.lda.engine.modular.elimination.SparseSum;
-import org.lda.engine.sequences.terms.Polynomials;
 import org.lda.engine.sequences.terms.Scalars;
 
 /** The rational solutions of a linear recurrence whose right side is any combination of given ones, by Abramov's method. */
@@ -25,7 +25,10 @@ public final class RationalSolutions {
     /** The operator takes the function to the combination of the right sides with these factors, which do not vary. */
     public record Solution(Coefficient function, List<Coefficient> factors) {}
 
-    private final Scalars scalars;
+    /** The exponents of k and of q^k in a monomial. */
+    private record Exponents(int ofVariable, int ofPower) {}
+
+private final Scalars scalars;
     private final int variable;
     private final Meter meter;
 
@@ -43,7 +46,7 @@ public final class RationalSolutions {
                 .orElseThrow();
         List<Coefficient> operator = written.subList(0, order + 1);
         Coefficient scale = Coefficient.of(RationalFunctions.commonDenominator(operator));
-        Coefficient inverse = DenominatorBound.of(scalars, variable, scaled(operator, scale), scaled(rights, scale))
+        Coefficient inverse = DenominatorBound.of(scalars, variable, scaled(operator, scale), scaled(rights, scale), meter)
                 .inverse();
         List<Coefficient> all = new ArrayList<>(rights);
         for (int i = 0; i <= order; i++) {
@@ -68,23 +71,23 @@ public final class RationalSolutions {
                 scalars,
                 variable,
                 operator,
-                rights.stream().filter(right -> !right.isZero()).toList()));
-        List<Map<Shift, Coefficient>> rows = Stream.concat(
+                rights.stream().filter(right -> !right.isZero()).toList(), meter));
+        List<Map<Exponents, Coefficient>> rows = Stream.concat(
                         monomials.stream().map(monomial -> image(operator, monomial)),
                         rights.stream().map(Coefficient::of))
                 .map(this::row)
                 .toList();
-        if (!rights.isEmpty() && !endsDependent(rows)) {
+        if (!rights.isEmpty() && !isLastDependent(rows)) {
             return List.of();
         }
-        Dependencies<Shift> dependencies = new Dependencies<>(scalars);
+        Dependencies<Exponents> dependencies = new Dependencies<>(scalars);
         // With the highest power as its pivot, nearly every image is reduced already.
-        dependencies.meet(rows.stream()
+        dependencies.declare(rows.stream()
                 .flatMap(row -> row.keySet().stream())
-                .sorted(Comparator.<Shift>comparingInt(key -> key.get(1)).thenComparingInt(key -> key.get(0)))
+                .sorted(Comparator.comparingInt(Exponents::ofPower).thenComparingInt(Exponents::ofVariable))
                 .toList());
         List<Solution> solutions = new ArrayList<>();
-        for (Map<Shift, Coefficient> image : rows.subList(0, monomials.size())) {
+        for (Map<Exponents, Coefficient> image : rows.subList(0, monomials.size())) {
             meter.checkCancelled();
             dependencies
                     .add(image)
@@ -95,7 +98,7 @@ public final class RationalSolutions {
         // The dense part of the elimination is among the rests alone, and need not carry the polynomials along.
         Dependencies<Integer> rests = new Dependencies<>(scalars);
         List<Coefficient> quotients = new ArrayList<>();
-        for (Map<Shift, Coefficient> right : rows.subList(monomials.size(), rows.size())) {
+        for (Map<Exponents, Coefficient> right : rows.subList(monomials.size(), rows.size())) {
             meter.checkCancelled();
             Dependencies.Division division = dependencies.divide(right);
             quotients.add(combined(division.factors(), monomials));
@@ -117,17 +120,17 @@ public final class RationalSolutions {
     }
 
     /** Most attempts at telescoping fail, and a prime tells that at little cost. */
-    private boolean endsDependent(List<Map<Shift, Coefficient>> rows) {
+    private boolean isLastDependent(List<Map<Exponents, Coefficient>> rows) {
         RandomPoints random = new RandomPoints(rows.get(rows.size() - 1).hashCode());
         return Unlucky.retrying(() -> {
-            SampledCoefficients residues = new SampledCoefficients(scalars, random);
-            RowSpace span = new RowSpace(residues.field());
-            Map<Shift, Integer> columns = new HashMap<>();
+            Sample sample = Sample.draw(random, scalars.size());
+            RowSpace span = new RowSpace(sample.field());
+            Map<Exponents, Integer> columns = new HashMap<>();
             boolean isNew = false;
-            for (Map<Shift, Coefficient> row : rows) {
-                SparseSum image = new SparseSum(residues.field());
+            for (Map<Exponents, Coefficient> row : rows) {
+                SparseSum image = new SparseSum(sample.field());
                 row.forEach((key, value) ->
-                        image.add(columns.computeIfAbsent(key, absent -> columns.size()), residues.of(value)));
+                        image.add(columns.computeIfAbsent(key, absent -> columns.size()), sample.valueOf(value)));
                 isNew = span.add(image);
             }
             return !isNew;
@@ -157,22 +160,22 @@ public final class RationalSolutions {
     }
 
     /** Of a polynomial in k and q^k that may be divided by a term, under the two exponents. */
-    private Map<Shift, Coefficient> row(Coefficient value) {
-        Map<Shift, Coefficient> row = new HashMap<>();
+    private Map<Exponents, Coefficient> row(Coefficient value) {
+        Map<Exponents, Coefficient> row = new HashMap<>();
         if (!scalars.hasBase()) {
             value.numerator()
                     .coefficientsIn(new int[] {variable})
-                    .forEach((key, part) -> row.put(Shift.of(key.get(0), 0), Coefficient.of(part)));
+                    .forEach((key, part) -> row.put(new Exponents(key.get(0), 0), Coefficient.of(part)));
             return row;
         }
         int power = scalars.powerOf(variable);
         int below = value.denominator().degree(power);
         Coefficient scale =
-                Polynomials.coefficient(value.denominator(), power, below).inverse();
+                new SparseUnivariate(value.denominator(), power).leading().inverse();
         value.numerator()
                 .coefficientsIn(new int[] {variable, power})
                 .forEach((key, part) -> row.put(
-                        key.minus(Shift.of(0, below)), Coefficient.of(part).times(scale)));
+                        new Exponents(key.get(0), key.get(1) - below), Coefficient.of(part).times(scale)));
         return row;
     }
 }

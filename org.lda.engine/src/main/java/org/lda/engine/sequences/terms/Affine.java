@@ -8,7 +8,7 @@ import org.lda.engine.algebra.Shift;
 /** An integer plus whole multiples of the integer variables, such as 2*n - k + 1. */
 public record Affine(Shift slopes, long constant) {
     /** So far below 2^63 that a product with a slope cannot wrap around. */
-    public static final long LARGEST = 1_000_000_000_000L;
+    private static final long LARGEST = 1_000_000_000_000L;
 
     public Affine {
         if (constant > LARGEST || constant < -LARGEST) {
@@ -16,7 +16,15 @@ public record Affine(Shift slopes, long constant) {
         }
     }
 
-    static LimitExceededException tooLarge() {
+    /** Throws {@link LimitExceededException} if an integer is too large to be the constant of a form. */
+    public static long checked(BigInteger constant) {
+        if (constant.abs().compareTo(BigInteger.valueOf(LARGEST)) > 0) {
+            throw tooLarge();
+        }
+        return constant.longValue();
+    }
+
+    private static LimitExceededException tooLarge() {
         return new LimitExceededException("An argument is beyond the limit of " + LARGEST + ".");
     }
 

@@ -46,6 +46,12 @@ public sealed interface Atom {
 
     /** q to the product of two variables; if they are the same k, to k*(k - 1)/2. */
     record Quadratic(int first, int second) implements Atom {
+        /** Returns the exponent of q. */
+        public Coefficient exponent(Scalars scalars) {
+            Coefficient k = scalars.variable(first);
+            return k.times(first == second ? k.minus(scalars.number(1)).dividedBy(scalars.number(2)) : scalars.variable(second));
+        }
+
         @Override
         public boolean varies(int variable) {
             return variable == first || variable == second;

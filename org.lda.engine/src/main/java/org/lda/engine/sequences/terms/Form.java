@@ -76,6 +76,11 @@ public record Form(Scalars scalars, Map<Term, Coefficient> terms) {
         return map(coefficient -> Scalars.FACTORED.times(coefficient, factor));
     }
 
+    /** Divides by a form that has exactly one term. */
+    public Form dividedBy(Form divisor) {
+        return times(divisor.inverse());
+    }
+
     public Form times(Form other) {
         if ((long) terms.size() * other.terms.size() > MOST_PRODUCTS) {
             throw new LimitExceededException(

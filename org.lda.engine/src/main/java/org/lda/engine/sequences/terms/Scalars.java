@@ -1,7 +1,9 @@
 package org.lda.engine.sequences.terms;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,34 +12,101 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.FractionArithmetic;
+import org.lda.engine.algebra.IntegerPolynomials;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.generic.Horner;
 
 /**
- * The field of coefficients. Its variables are the integer variables, then the parameters, and then, if a parameter q is
- * the base of q-shifts, q to the power of each integer variable.
- *
- * @param base the variable that is q; negative if there is none
+ * The field of coefficients of sequences: the rational functions in a ring's variables, with the action of shifts on them.
+ * The ring's indices are the <i>integer variables</i>, that is, the indices of the sequences and the variables of sums.
+ * If a parameter q is the base of q-shifts, the ring has a further parameter q^n for each integer variable n.
  */
-public record Scalars(int integers, int parameters, int base) {
+public final class Scalars {
+    /** The integer variable along which a sequence of one index runs. It is the ring's first index, outside all sums. */
+    public static final int INDEX = 0;
+
     /** Keeps products factored: ratios of factorials then cancel without a gcd. */
     public static final FractionArithmetic FACTORED = new FractionArithmetic(true, Meter.NONE);
 
     /** A sum of an affine form and what holds no integer variable and is no integer. */
     public record Argument(Affine whole, Coefficient rest) {}
 
+    private final int integers;
+    private final Optional<QShifts> qShifts;
+    private final RationalFunctions functions;
+
+    /** Throws {@link IllegalArgumentException} if the ring has powers that are not those of one base to each index. */
+    public Scalars(DifferenceRing ring) {
+        integers = ring.indices().size();
+        qShifts = QShifts.of(ring);
+        functions = new RationalFunctions(ring.variableCount(), FACTORED);
+    }
+
+    /** Makes one of a ring's parameters the base q of q-shifts, by adding a parameter q^n for each index n. */
+    public static DifferenceRing withBase(DifferenceRing ring, String base) {
+        List<String> parameters = new ArrayList<>(ring.parameters());
+        Map<String, Role> roles = new LinkedHashMap<>(ring.roles());
+        for (String index : ring.indices()) {
+            Role.Power power = new Role.Power(base, index);
+            parameters.add(power.label());
+            roles.put(power.label(), power);
+        }
+        return new DifferenceRing(ring.indices(), ring.functions(), parameters, ring.direction(), roles);
+    }
+
+    /** Returns the number of integer variables. */
+    public int integers() {
+        return integers;
+    }
+
+    /** Returns the field without its shifts. Its arithmetic keeps products factored. */
+    public RationalFunctions functions() {
+        return functions;
+    }
+
     public boolean hasBase() {
-        return base >= 0;
+        return qShifts.isPresent();
+    }
+
+    /** Returns the variable that is q. The field must have a base. */
+    public int base() {
+        return qShifts.orElseThrow().base();
+    }
+
+    /** Returns the variables that are q to the power of each integer variable. Without a base there are none. */
+    public int[] powers() {
+        return IntStream.range(0, hasBase() ? integers : 0).map(this::powerOf).toArray();
+    }
+
+    /** Returns the parameters other than q and its powers. */
+    public int[] plainParameters() {
+        return IntStream.range(integers, size())
+                .filter(variable -> qShifts.filter(q -> q.base() == variable || q.powers().contains(variable)).isEmpty())
+                .toArray();
+    }
+
+    /** Returns the {@link #INDEX} as an affine form. */
+    public Affine index() {
+        return Affine.variable(integers, INDEX);
+    }
+
+    /** Returns the substitution of an integer for the {@link #INDEX}. */
+    public Place atIndex(long value) {
+        return identity().with(INDEX, value);
     }
 
     public int size() {
-        return integers + parameters + (hasBase() ? integers : 0);
+        return functions.variables();
     }
 
     /** The variable that stands for q to the power of an integer variable. */
     public int powerOf(int integer) {
-        return integers + parameters + integer;
+        return qShifts.orElseThrow().powers().get(integer);
     }
 
     public Place identity() {
@@ -49,15 +118,15 @@ public record Scalars(int integers, int parameters, int base) {
     }
 
     public Coefficient number(long value) {
-        return number(BigInteger.valueOf(value));
+        return functions.of(value);
     }
 
     public Coefficient number(BigInteger value) {
-        return Coefficient.of(Polynomial.constant(size(), value));
+        return functions.of(value);
     }
 
     public Coefficient variable(int variable) {
-        return Coefficient.of(Polynomial.variable(size(), variable));
+        return functions.variable(variable);
     }
 
     public Coefficient of(Affine form) {
@@ -70,7 +139,7 @@ public record Scalars(int integers, int parameters, int base) {
 
     /** q to a power. */
     public Coefficient basePower(Affine exponent) {
-        Coefficient power = variable(base).pow(Shift.checked(exponent.constant()));
+        Coefficient power = variable(base()).pow(Shift.checked(exponent.constant()));
         for (int i = 0; i < integers; i++) {
             power = power.times(variable(powerOf(i)).pow(exponent.slope(i)));
         }
@@ -81,7 +150,7 @@ public record Scalars(int integers, int parameters, int base) {
     public Affine valuation(Coefficient value) {
         IntUnaryOperator order = variable ->
                 value.numerator().lowestDegree(variable) - value.denominator().lowestDegree(variable);
-        return new Affine(Shift.tabulate(integers, i -> order.applyAsInt(powerOf(i))), order.applyAsInt(base));
+        return new Affine(Shift.tabulate(integers, i -> order.applyAsInt(powerOf(i))), order.applyAsInt(base()));
     }
 
     public boolean varies(Polynomial polynomial, int integer) {
@@ -101,11 +170,7 @@ public record Scalars(int integers, int parameters, int base) {
         if (!value.denominator().isOne() || !value.numerator().isConstant()) {
             return OptionalLong.empty();
         }
-        BigInteger number = value.numerator().leadingCoefficient();
-        if (number.abs().compareTo(BigInteger.valueOf(Affine.LARGEST)) > 0) {
-            throw Affine.tooLarge();
-        }
-        return OptionalLong.of(number.longValue());
+        return OptionalLong.of(Affine.checked(value.numerator().leadingCoefficient()));
     }
 
     /** Empty unless it is linear with whole slopes. Arguments that differ by an integer get the same rest. */
@@ -131,7 +196,7 @@ public record Scalars(int integers, int parameters, int base) {
             BigInteger below = rest.denominator().leadingCoefficient();
             floor = own.subtract(own.mod(below)).divide(below);
         }
-        return Optional.of(new Argument(whole.plus(integer(number(floor)).orElseThrow()), rest.minus(number(floor))));
+        return Optional.of(new Argument(whole.plus(Affine.checked(floor)), rest.minus(number(floor))));
     }
 
     public Coefficient shifted(Coefficient value, int integer, int steps) {
@@ -167,31 +232,43 @@ public record Scalars(int integers, int parameters, int base) {
             return Coefficient.of(polynomial);
         }
         if (!hasBase()) {
-            return Coefficient.of(horner(polynomial, 0, place));
+            return Coefficient.of(withIntegersAt(polynomial, 0, place));
         }
         Coefficient sum = number(0);
         for (var part : polynomial
-                .coefficientsIn(IntStream.range(0, integers).map(this::powerOf).toArray())
+                .coefficientsIn(powers())
                 .entrySet()) {
             Coefficient power = basePower(new Affine(part.getKey(), 0).at(place));
-            sum = sum.plus(power.times(Coefficient.of(horner(part.getValue(), 0, place))));
+            sum = sum.plus(power.times(Coefficient.of(withIntegersAt(part.getValue(), 0, place))));
         }
         return sum;
     }
 
-    private Polynomial horner(Polynomial polynomial, int integer, Place place) {
+    private Polynomial withIntegersAt(Polynomial polynomial, int integer, Place place) {
         if (integer == integers) {
             return polynomial;
         }
         if (polynomial.degree(integer) <= 0) {
-            return horner(polynomial, integer + 1, place);
+            return withIntegersAt(polynomial, integer + 1, place);
         }
-        Polynomial value = of(place.get(integer)).numerator();
-        List<Polynomial> coefficients = polynomial.coefficientsIn(integer);
-        Polynomial sum = number(0).numerator();
-        for (int power = coefficients.size() - 1; power >= 0; power--) {
-            sum = sum.times(value).plus(horner(coefficients.get(power), integer + 1, place));
-        }
-        return sum;
+        return Horner.valueAt(
+                new IntegerPolynomials(size(), Meter.NONE),
+                polynomial.coefficientsIn(integer).stream().map(each -> withIntegersAt(each, integer + 1, place)).toList(),
+                of(place.get(integer)).numerator());
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Scalars that && integers == that.integers && size() == that.size() && qShifts.equals(that.qShifts);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * integers + size();
+    }
+
+    @Override
+    public String toString() {
+        return size() + " variables, of which " + integers + " are integers" + qShifts.map(q -> ", with " + q).orElse("");
     }
 }
