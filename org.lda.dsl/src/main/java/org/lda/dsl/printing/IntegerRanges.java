@@ -8,14 +8,17 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.RationalFunctions;
 
 /**
- * What is sure about the integer variables at a place in a formula. Other programs differ from LDA on reversed sums,
- * fractional bounds and binomials of negative integers, so an export must guard those unless they cannot occur.
+ * What is known about the signs of the integer variables at one place in a formula. Other programs differ from LDA on
+ * reversed sums, fractional bounds and binomials of negative integers, so an export must guard against these unless
+ * they cannot occur.
  *
- * @param integers how many of the variables are integers; the rest are parameters
- * @param naturals those that are never negative
+ * @param integers the number of the ring's indices, which are the variables that take integer values
+ * @param naturals the variables that are never negative
  */
 record IntegerRanges(int integers, List<Integer> naturals) {
-    /** Inside a sum over a variable; its lower bound is empty if it is no polynomial. */
+    /**
+     * Returns what is known inside a sum over a variable. The lower bound is empty if it is not a rational function.
+     */
     IntegerRanges within(int variable, Optional<Coefficient> from) {
         List<Integer> inner = new ArrayList<>(naturals);
         inner.removeIf(each -> each == variable);
@@ -29,7 +32,7 @@ record IntegerRanges(int integers, List<Integer> naturals) {
         return value.denominator().isOne() && !holdsParameter(value);
     }
 
-    /** Parameters are generic, so a value that holds one is no integer. */
+    /** Whether a value can be a negative integer. Parameters are generic, so a value that holds one cannot. */
     boolean mayBeNegativeInteger(Coefficient value) {
         return !holdsParameter(value) && !isNonnegative(value) && (isWhole(value) || !value.isNumber());
     }

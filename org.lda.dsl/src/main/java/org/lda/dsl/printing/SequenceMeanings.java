@@ -7,47 +7,50 @@ import org.lda.dsl.readback.Point;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.finite.PrimeField;
-import org.lda.engine.sequences.terms.Affine;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.CoefficientField;
 
-/** The forms and formulas of sequences at a point. Built-in functions and sums count as functions of which nothing is known. */
+/**
+ * Evaluates the normal forms and formulas of sequences at a random point, so that their printed text can be checked
+ * against them. Built-in functions and sums count as arbitrary functions of their arguments.
+ */
 record SequenceMeanings(DifferenceRing ring, Meanings meanings, Point point) {
-    long of(Form form) {
+    long of(NormalForm form) {
         return Meanings.sum(
                 form.terms().entrySet(),
                 term -> term.getKey().powers().entrySet().stream()
-                        .mapToLong(power -> Meanings.power(of(power.getKey(), form.scalars()), power.getValue(), point))
+                        .mapToLong(power -> Meanings.power(of(power.getKey(), form.field()), power.getValue(), point))
                         .reduce(of(term.getValue()), point.field()::times),
                 point);
     }
 
-    private long of(Atom atom, Scalars scalars) {
-        ToLongFunction<Affine> linear = form -> of(scalars.of(form));
-        if (atom instanceof Atom.Rising rising) {
+    private long of(Generator generator, CoefficientField field) {
+        ToLongFunction<AffineForm> linear = form -> of(field.of(form));
+        if (generator instanceof Generator.Pochhammer rising) {
             return rising.start().isOne()
                     ? point.call(Builtin.FACTORIAL.word(), linear.applyAsLong(rising.length()))
                     : point.call(Builtin.POCHHAMMER.word(), of(rising.start()), linear.applyAsLong(rising.length()));
-        } else if (atom instanceof Atom.QRising rising) {
+        } else if (generator instanceof Generator.QPochhammer rising) {
             return point.call(
                     Builtin.QPOCHHAMMER.word(),
                     of(rising.start()),
-                    Meanings.power(variable(scalars.base()), rising.step(), point),
+                    Meanings.power(variable(field.base()), rising.step(), point),
                     linear.applyAsLong(rising.length()));
-        } else if (atom instanceof Atom.Factorial factorial) {
+        } else if (generator instanceof Generator.Factorial factorial) {
             return point.call(Builtin.FACTORIAL.word(), of(factorial.argument()));
-        } else if (atom instanceof Atom.Geometric geometric) {
+        } else if (generator instanceof Generator.Geometric geometric) {
             return point.power(of(geometric.ratio()), exponents().variable(geometric.exponent()));
-        } else if (atom instanceof Atom.Quadratic quadratic) {
-            return point.power(variable(scalars.base()), exponents().of(quadratic.exponent(scalars)));
-        } else if (atom instanceof Atom.Value value) {
+        } else if (generator instanceof Generator.QuadraticPower quadratic) {
+            return point.power(variable(field.base()), exponents().of(quadratic.exponent(field)));
+        } else if (generator instanceof Generator.Value value) {
             return point.call(
                     ring.functions().get(value.function()),
                     value.arguments().stream().mapToLong(linear).toArray());
         }
-        Atom.Sum sum = (Atom.Sum) atom;
+        Generator.Sum sum = (Generator.Sum) generator;
         return point.call(
                 Builtin.SUM.word(),
                 of(sum.summand()),

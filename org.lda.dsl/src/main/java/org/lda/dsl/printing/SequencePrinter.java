@@ -11,9 +11,9 @@ import org.lda.dsl.formula.Tree;
 import org.lda.dsl.model.Builtin;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.sequences.terms.Affine;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula.Call;
 import org.lda.engine.sequences.terms.Formula.Inverse;
 import org.lda.engine.sequences.terms.Formula.Known;
@@ -23,17 +23,17 @@ import org.lda.engine.sequences.terms.Formula.Special;
 import org.lda.engine.sequences.terms.Formula.Sum;
 import org.lda.engine.sequences.terms.Formula.Times;
 import org.lda.engine.sequences.terms.Formula.Written;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
-/** Prints the normal forms of sequences, and their formulas as they were written. */
+/** Turns the engine's normal forms and formulas of sequences into formulas that can be printed. */
 public final class SequencePrinter {
     private final Printer printer;
     private final DifferenceRing ring;
     private final IntegerRanges ranges;
 
-    /** For results, whose indices start at 0. */
+    /** Makes a printer for results, whose indices are never negative. */
     public SequencePrinter(Printer printer) {
         this(
                 printer,
@@ -50,82 +50,82 @@ public final class SequencePrinter {
         ring = printer.ring;
     }
 
-    /** An equation can hold at negative indices too. */
+    /** Makes a printer for a system's equations, which can hold at negative indices too. */
     public static SequencePrinter ofEquations(Printer printer) {
         return new SequencePrinter(
                 printer, new IntegerRanges(printer.ring.indices().size(), List.of()));
     }
 
-    /** With the highest values of functions first. */
-    public Formula form(Form form) {
+    /** Prints a normal form, with the highest values of functions first. */
+    public Formula form(NormalForm form) {
         return new Formula(tree(form), point -> new SequenceMeanings(ring, printer.meanings, point).of(form));
     }
 
-    public List<Formula> forms(List<Form> forms) {
+    public List<Formula> forms(List<NormalForm> forms) {
         return forms.stream().map(this::form).toList();
     }
 
-    /** As it was written, but for its polynomials. */
+    /** Prints a formula as it was written, except that its polynomials are multiplied out. */
     public Formula formula(org.lda.engine.sequences.terms.Formula formula) {
         return new Formula(tree(formula), point -> new SequenceMeanings(ring, printer.meanings, point).of(formula));
     }
 
-    private Tree tree(Form form) {
+    private Tree tree(NormalForm form) {
         return new Tree.Sum(form.terms().keySet().stream()
                 .sorted(Comparator.comparingLong(SequencePrinter::height).reversed())
-                .map(term -> summand(term, form.coefficient(term), form.scalars()))
+                .map(term -> summand(term, form.coefficient(term), form.field()))
                 .toList());
     }
 
     private static long height(Term term) {
         return term.values()
                 .mapToLong(value ->
-                        value.arguments().stream().mapToLong(Affine::constant).sum())
+                        value.arguments().stream().mapToLong(AffineForm::constant).sum())
                 .max()
                 .orElse(term.isOne() ? Long.MIN_VALUE : Long.MIN_VALUE + 1);
     }
 
-    private Tree.Summand summand(Term term, Coefficient coefficient, Scalars scalars) {
+    private Tree.Summand summand(Term term, Coefficient coefficient, CoefficientField field) {
         List<Tree> above = new ArrayList<>();
         List<Tree> below = new ArrayList<>();
         term.powers().entrySet().stream()
-                .sorted(Comparator.comparing(power -> !(power.getKey() instanceof Atom.Geometric)))
+                .sorted(Comparator.comparing(power -> !(power.getKey() instanceof Generator.Geometric)))
                 .forEach(power -> (power.getValue() > 0 ? above : below)
-                        .add(power(power.getKey(), Math.abs(power.getValue()), scalars)));
+                        .add(power(power.getKey(), Math.abs(power.getValue()), field)));
         return printer.coefficients.factors(coefficient).times(above, below);
     }
 
-    private Tree power(Atom atom, int exponent, Scalars scalars) {
-        return atom instanceof Atom.Quadratic quadratic
+    private Tree power(Generator generator, int exponent, CoefficientField field) {
+        return generator instanceof Generator.QuadraticPower quadratic
                 ? new Tree.Power(
-                        variable(scalars.base()),
-                        argument(quadratic.exponent(scalars).times(scalars.number(exponent))))
-                : Tree.power(tree(atom, scalars), exponent);
+                        variable(field.base()),
+                        argument(quadratic.exponent(field).times(field.number(exponent))))
+                : Tree.power(tree(generator, field), exponent);
     }
 
-    private Tree tree(Atom atom, Scalars scalars) {
-        Function<Affine, Tree> linear = form -> argument(scalars.of(form));
-        if (atom instanceof Atom.Rising rising) {
+    private Tree tree(Generator generator, CoefficientField field) {
+        Function<AffineForm, Tree> linear = form -> argument(field.of(form));
+        if (generator instanceof Generator.Pochhammer rising) {
             return rising.start().isOne()
                     ? special(Builtin.FACTORIAL, linear.apply(rising.length()))
                     : special(Builtin.POCHHAMMER, argument(rising.start()), linear.apply(rising.length()));
-        } else if (atom instanceof Atom.QRising rising) {
+        } else if (generator instanceof Generator.QPochhammer rising) {
             return special(
                     Builtin.QPOCHHAMMER,
                     argument(rising.start()),
-                    argument(scalars.basePower(scalars.affine(rising.step()))),
+                    argument(field.basePower(field.affine(rising.step()))),
                     linear.apply(rising.length()));
-        } else if (atom instanceof Atom.Factorial factorial) {
+        } else if (generator instanceof Generator.Factorial factorial) {
             return special(Builtin.FACTORIAL, argument(factorial.argument()));
-        } else if (atom instanceof Atom.Geometric geometric) {
+        } else if (generator instanceof Generator.Geometric geometric) {
             return new Tree.Power(argument(geometric.ratio()), variable(geometric.exponent()));
-        } else if (atom instanceof Atom.Value value) {
+        } else if (generator instanceof Generator.Value value) {
             return new Tree.Call(
                     ring.functions().get(value.function()),
                     value.arguments().stream().map(linear).toList());
         }
-        Atom.Sum sum = (Atom.Sum) atom;
-        Function<Affine, Known> bound = form -> new Known(Form.of(scalars, scalars.of(form)));
+        Generator.Sum sum = (Generator.Sum) generator;
+        Function<AffineForm, Known> bound = form -> new Known(NormalForm.of(field, field.of(form)));
         return summation(new Sum(new Known(sum.summand()), sum.over(), bound.apply(sum.from()), bound.apply(sum.to())));
     }
 
@@ -134,7 +134,10 @@ public final class SequencePrinter {
         return new Tree.Special(function, List.of(arguments), false);
     }
 
-    /** The printed name would be taken for the user's function, and the formula would mean something else. */
+    /**
+     * Refuses a built-in function whose name the user has given to another, since the printed formula would mean
+     * something else.
+     */
     private void requireVisible(Builtin function) {
         if (ring.functions().contains(function.word())) {
             throw SequenceException.unsupported("needs the built-in " + function.word()
@@ -166,7 +169,7 @@ public final class SequencePrinter {
         return product(formula instanceof Times ? formula.parts() : List.of(formula));
     }
 
-    /** Whether it is 0 or -0, as the right side of an equation often is. */
+    /** Whether a formula is 0 or -0, as the right side of an equation often is. */
     private static boolean isZero(org.lda.engine.sequences.terms.Formula formula) {
         return formula instanceof Known known
                 ? known.form().isZero()
@@ -236,7 +239,7 @@ case QPOCHHAMMER -> Builtin.QPOCHHAMMER;
         return scalar(formula).map(this::argument).orElseGet(() -> tree(formula));
     }
 
-    /** Multiplied out, and without what a notation puts around coefficients. */
+    /** Prints an argument multiplied out, and without the marks that a notation puts around coefficients. */
     private Tree argument(Coefficient value) {
         if (value.denominator().isOne()) {
             return printer.coefficients.expanded(value.numerator());

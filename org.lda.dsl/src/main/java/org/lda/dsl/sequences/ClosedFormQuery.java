@@ -10,11 +10,11 @@ import org.lda.dsl.answers.Warning;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.printing.SequencePrinter;
-import org.lda.engine.sequences.normal.Recurrence;
-import org.lda.engine.sequences.recurrences.ClosedForm;
+import org.lda.engine.sequences.normal.RecurrenceOperator;
+import org.lda.engine.sequences.recurrences.HypergeometricCombination;
 import org.lda.engine.sequences.recurrences.SequenceAnalysis;
 
-/** {@code closed form s(n) = ... in}. */
+/** The command {@code closed form s(n) = ... in S}. */
 record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
     @Override
     public String name() {
@@ -33,14 +33,14 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
 
     @Override
     public Answer answer(Bases bases) {
-        return Faults.reported(sequence.field(), printer(), () -> {
+        return SequenceErrors.reported(sequence.commandRing(), printer(), () -> {
             SequenceAnalysis analysis = sequence.analysis(bases);
-Recurrence recurrence = analysis.recurrence().recurrence();
+RecurrenceOperator recurrence = analysis.recurrence().recurrence();
 return new Found(sequence, recurrence, analysis.closedForm(recurrence));
         });
     }
 
-    private record Found(NamedSequence sequence, Recurrence recurrence, ClosedForm closed) implements Answer {
+    private record Found(NamedSequence sequence, RecurrenceOperator recurrence, HypergeometricCombination closed) implements Answer {
         @Override
         public List<Formula> values(Printer printer) {
             return closed.value().stream()

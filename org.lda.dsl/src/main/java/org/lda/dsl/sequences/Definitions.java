@@ -34,18 +34,21 @@ import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.sequences.normal.SequenceSystem;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.Term;
 
-/** A system, or just a ring, as the definition of sequences for some expressions. */
+/** Lowers the system, or the bare ring, that defines the sequences in a command's expressions. */
 final class Definitions {
-    final Field field;
+    final CommandRing commandRing;
     final SequenceSystem system;
 
-    /** For the expressions. */
-    final Formulas formulas;
+    /** Lowers the command's own expressions, whose indices may differ from those of the system's equations. */
+    final FormulaLowering formulas;
 
-    /** The expressions are in the given indices. The lowered system is that of the declaration, if there is one. */
+    /**
+     * The expressions run along the given indices. The lowered system is empty if the command names a ring rather than
+     * a system.
+     */
     Definitions(
             EObject place,
             Optional<LoweredSystem> lowered,
@@ -68,30 +71,30 @@ final class Definitions {
             throw Refusal.silent();
         }
         Map<Symbol, Coefficient> written = lowered.map(LoweredSystem::settings).orElse(Map.of());
-        field = Field.of(
+        commandRing = CommandRing.of(
                 declaration,
                 indices,
                 Stream.<EObject>concat(members.stream(), expressions.stream()).toList(),
                 written.keySet());
         Map<Symbol, Coefficient> settings = ImmutableMap.copyOf(
-                Maps.transformValues(written, value -> Substitution.moved(value, own, field.ring())));
-        formulas = new Formulas(field, settings, indices, field.ring().noShift());
-        Formulas ofEquations =
-                new Formulas(field, settings, own.indices(), field.ring().noShift());
+                Maps.transformValues(written, value -> Substitution.moved(value, own, commandRing.ring())));
+        formulas = new FormulaLowering(commandRing, settings, indices, commandRing.ring().noShift());
+        FormulaLowering ofEquations =
+                new FormulaLowering(commandRing, settings, own.indices(), commandRing.ring().noShift());
         List<SequenceSystem.Equation> equations =
                 problems.each(EcoreUtil2.typeSelect(members, Equation.class), equation -> {
                     if (!lowered.orElseThrow().equations().containsKey(equation) && !Sequences.isSpecial(equation)) {
                         throw Refusal.silent();
                     }
                     return Evaluator.withinLimits(
-                            equation, () -> lower(equation, ofEquations.of(equation), own.indices(), field.scalars()));
+                            equation, () -> lower(equation, ofEquations.of(equation), own.indices(), commandRing.field()));
                 });
-        DifferenceRing forward = own.withFunctions(field.ring().functions()).forward();
+        DifferenceRing forward = own.withFunctions(commandRing.ring().functions()).forward();
         Ranking ranking = lowered.map(LoweredSystem::ranking)
                 .filter(each -> each.fits(forward))
                 .orElseGet(() -> Ranking.standard(forward));
         system = new SequenceSystem(
-                field.scalars(),
+                commandRing.field(),
                 forward,
                 ranking.directed(Direction.FORWARD),
                 Models.symbols(declaration, SymbolKind.FUNCTION).size(),
@@ -99,12 +102,12 @@ final class Definitions {
     }
 
     private static SequenceSystem.Equation lower(
-            Equation equation, Formula formula, List<String> indices, Scalars scalars) {
+            Equation equation, Formula formula, List<String> indices, CoefficientField field) {
         List<SequenceSystem.Call> calls = formula.calls().stream()
                 .map(call -> new SequenceSystem.Call(
                         call.function(),
                         IntStream.range(0, indices.size())
-                                .mapToObj(index -> argument(call.parts().get(index), index, scalars)
+                                .mapToObj(index -> argument(call.parts().get(index), index, field)
                                         .orElseThrow(() -> new Refusal(
                                                 Codes.ARGUMENT,
                                                 "In an equation, argument " + (index + 1)
@@ -127,17 +130,17 @@ final class Definitions {
                         reference);
             }
         }
-        return new SequenceSystem.Equation(Formulas.quote(equation), formula, calls);
+        return new SequenceSystem.Equation(FormulaLowering.quote(equation), formula, calls);
     }
 
-    private static Optional<SequenceSystem.Argument> argument(Formula argument, int index, Scalars scalars) {
+    private static Optional<SequenceSystem.Argument> argument(Formula argument, int index, CoefficientField field) {
         if (!(argument instanceof Formula.Known known)) {
             return Optional.empty();
         }
-        return scalars.argument(known.form().coefficient(Term.ONE))
-                .map(Scalars.Argument::whole)
+        return field.argument(known.form().coefficient(Term.ONE))
+                .map(CoefficientField.Argument::whole)
                 .filter(form -> form.isConstant()
-                        || form.linear().equals(scalars.identity().get(index)))
+                        || form.linear().equals(field.identity().get(index)))
                 .map(form -> new SequenceSystem.Argument(form.isConstant(), Shift.checked(form.constant())));
     }
 }

@@ -14,17 +14,23 @@ import org.lda.dsl.printing.SequencePrinter;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.sequences.normal.SequenceSystem;
-import org.lda.engine.sequences.normal.Values;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.normal.SystemValues;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula.Known;
 import org.lda.engine.sequences.terms.SequenceException;
 
-/** The first terms of a system's sequences, and the initial values that they lack. With several indices, the last one runs. */
-public record FirstTermsQuery(Field field, SequenceSystem system) implements SequenceQuery {
+/**
+ * Computes the first terms of a system's sequences and the initial values that they lack, for the editor to show. With
+ * several indices, the last one runs and the others stay at their starts.
+ */
+public record FirstTermsQuery(CommandRing commandRing, SequenceSystem system) implements SequenceQuery {
     private static final int COUNT = 8;
 
-    /** A term of more words than this would not fit beside the system, and the next might take long. */
+    /**
+     * The list ends after a term of more machine words than this. It would not fit beside the system, and the next
+     * might take long.
+     */
     private static final int LONGEST = 12;
 
     @Override
@@ -34,10 +40,13 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
 
     @Override
     public Printer printer() {
-        return field.printer();
+        return commandRing.printer();
     }
 
-    /** Each is zero. The exports write these, since the lowered system has only some of them. */
+    /**
+     * Returns the system's equations, each as a formula that is zero. The exports write these, because the lowered
+     * system lacks the initial values and the equations with special functions.
+     */
     public List<Formula> equations() {
         return system.equations().stream()
                 .map(equation -> SequencePrinter.ofEquations(printer()).formula(equation.formula()))
@@ -45,12 +54,12 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
     }
 
     /**
-     * The same in the normal form that results have, for a program that cannot simplify powers and factorials itself.
-     * That form holds for large indices. An equation that has none stays as it was written.
+     * Returns the equations in the normal form that results have, for a program that cannot simplify powers and
+     * factorials itself. That form holds for large indices. An equation that has none stays as it was written.
      */
     public List<Formula> normalEquations() {
-        Values withoutEquations = new Values(
-                new SequenceSystem(system.scalars(), system.ring(), system.ranking(), 0, List.of()), Monitor.NONE);
+        SystemValues withoutEquations = new SystemValues(
+                new SequenceSystem(system.field(), system.ring(), system.ranking(), 0, List.of()), Monitor.NONE);
         SequencePrinter printer = SequencePrinter.ofEquations(printer());
         return system.equations().stream()
                 .map(equation -> {
@@ -65,8 +74,8 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
 
     @Override
     public Answer answer(Bases bases) {
-        return Faults.reported(field, printer(), () -> {
-            Values values = new Values(system, bases.workers(), bases.monitor());
+        return SequenceErrors.reported(commandRing, printer(), () -> {
+            SystemValues values = new SystemValues(system, bases.workers(), bases.monitor());
             List<Row> rows = system.equations().stream()
                     .flatMap(equation -> equation.calls().stream())
                     .map(SequenceSystem.Call::function)
@@ -85,17 +94,17 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
         });
     }
 
-    private Row row(int function, Values values) {
-        IntFunction<Form> value = steps -> Form.of(
-                field.scalars(),
-                new Atom.Value(
+    private Row row(int function, SystemValues values) {
+        IntFunction<NormalForm> value = steps -> NormalForm.of(
+                commandRing.field(),
+                new Generator.Value(
                         function,
                         IntStream.range(0, system.indices())
-                                .mapToObj(index -> field.scalars()
+                                .mapToObj(index -> commandRing.field()
                                         .affine((long) system.start(function, index)
                                                 + (index == system.indices() - 1 ? steps : 0)))
                                 .toList()));
-        List<Form> terms = new ArrayList<>();
+        List<NormalForm> terms = new ArrayList<>();
         while (terms.size() < COUNT
                 && terms.stream()
                         .flatMap(term -> term.terms().values().stream())
@@ -107,9 +116,9 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
         return new Row(value.apply(0), value.apply(1), terms);
     }
 
-    private record Row(Form first, Form second, List<Form> terms) {}
+    private record Row(NormalForm first, NormalForm second, List<NormalForm> terms) {}
 
-    private record Found(List<Row> rows, List<Form> missing) implements Answer {
+    private record Found(List<Row> rows, List<NormalForm> missing) implements Answer {
         @Override
         public List<Formula> values(Printer printer) {
             return rows.stream()
@@ -132,7 +141,7 @@ public record FirstTermsQuery(Field field, SequenceSystem system) implements Seq
                             .toList());
         }
 
-        private static Phrase listed(List<Form> forms, Printer printer) {
+        private static Phrase listed(List<NormalForm> forms, Printer printer) {
             return Phrase.listing(new SequencePrinter(printer).forms(forms));
         }
     }

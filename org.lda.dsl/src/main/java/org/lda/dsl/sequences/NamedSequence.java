@@ -10,24 +10,24 @@ import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
-import org.lda.engine.sequences.normal.Recurrence;
+import org.lda.engine.sequences.normal.RecurrenceOperator;
 import org.lda.engine.sequences.normal.SequenceSystem;
-import org.lda.engine.sequences.normal.Values;
+import org.lda.engine.sequences.normal.SystemValues;
 import org.lda.engine.sequences.recurrences.SequenceAnalysis;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.CoefficientField;
 
-/** The sequence that a command defines. */
-record NamedSequence(String name, Formula formula, Field field, SequenceSystem system) {
+/** The sequence s(n) = ... that a {@code recurrence} or {@code closed form} command defines. */
+record NamedSequence(String name, Formula formula, CommandRing commandRing, SequenceSystem system) {
     SequenceAnalysis analysis(Bases bases) {
-        return new SequenceAnalysis(formula, new Values(system, bases.workers(), bases.monitor()));
+        return new SequenceAnalysis(formula, new SystemValues(system, bases.workers(), bases.monitor()));
     }
 
     /** Returns the ring in which results are printed, which has the new sequence among its functions. */
     private DifferenceRing resultRing() {
-        DifferenceRing ring = field.ring();
+        DifferenceRing ring = commandRing.ring();
         return ring.withFunctions(Stream.concat(ring.functions().stream(), Stream.of(name)).distinct().toList()).forward();
     }
 
@@ -38,14 +38,17 @@ record NamedSequence(String name, Formula formula, Field field, SequenceSystem s
 
     List<String> assumptions() {
         return Stream.concat(
-                        Assumptions.about("generic, non-integer %s", field.idleIndices()).stream(),
-                        Assumptions.about("generic %s", field.parameters()).stream())
+                        Assumptions.about("generic, non-integer %s", commandRing.genericIndices()).stream(),
+                        Assumptions.about("generic %s", commandRing.parameters()).stream())
                 .toList();
     }
 
-    /** A user takes an index for an integer, and at an integer the result can be another one. */
+    /**
+     * Warns of each index that is treated as a parameter. A user expects an index to be an integer, and at an integer
+     * the result can differ.
+     */
     List<Warning> warnings() {
-        return field.idleIndices().stream()
+        return commandRing.genericIndices().stream()
                 .map(index -> new Warning(
                         Codes.GENERIC_INDEX,
                         "The index " + index
@@ -55,24 +58,24 @@ record NamedSequence(String name, Formula formula, Field field, SequenceSystem s
                 .toList();
     }
 
-    /** Such as s(n+1). */
-    Form shifted(int steps) {
+    /** Returns the sequence at a shifted index, such as s(n+1). */
+    NormalForm shifted(int steps) {
         int function = resultRing().functions().indexOf(name);
-        return Form.of(
-                field.scalars(),
-                new Atom.Value(
-                        function, List.of(field.scalars().index().plus(steps))));
+        return NormalForm.of(
+                commandRing.field(),
+                new Generator.Value(
+                        function, List.of(commandRing.field().index().plus(steps))));
     }
 
-    Form equation(Recurrence recurrence) {
+    NormalForm equation(RecurrenceOperator recurrence) {
         return IntStream.rangeClosed(0, recurrence.order())
                 .mapToObj(i -> shifted(i).times(recurrence.coefficients().get(i)))
-                .reduce(Form::plus)
+                .reduce(NormalForm::plus)
                 .orElseThrow();
     }
 
-    /** Such as "for n >= 2". */
+    /** Returns the words for a range of indices, such as "for n >= 2". */
     String range(long from) {
-        return "for " + field.ring().indices().get(Scalars.INDEX) + " >= " + from;
+        return "for " + commandRing.ring().indices().get(CoefficientField.INDEX) + " >= " + from;
     }
 }

@@ -16,9 +16,9 @@ import org.lda.dsl.printing.SequencePrinter;
 import org.lda.engine.sequences.normal.Certificate;
 import org.lda.engine.sequences.recurrences.ProvedRecurrence;
 import org.lda.engine.sequences.recurrences.SequenceAnalysis;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.NormalForm;
 
-/** {@code recurrence s(n) = ... in}. */
+/** The command {@code recurrence s(n) = ... in S}. */
 record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
     @Override
     public String name() {
@@ -37,15 +37,15 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
 
     @Override
     public Answer answer(Bases bases) {
-        return Faults.reported(sequence.field(), printer(), () -> {
+        return SequenceErrors.reported(sequence.commandRing(), printer(), () -> {
             SequenceAnalysis analysis = sequence.analysis(bases);
 ProvedRecurrence proved = analysis.recurrence();
 return new Found(sequence, proved, analysis.firstTerms(proved.recurrence()));
         });
     }
 
-    /** The terms start at 0, and are enough for the recurrence to give all others. */
-    private record Found(NamedSequence sequence, ProvedRecurrence proved, List<Optional<Form>> terms)
+    /** The terms start at the index 0, and there are enough of them for the recurrence to give all the others. */
+    private record Found(NamedSequence sequence, ProvedRecurrence proved, List<Optional<NormalForm>> terms)
             implements Answer {
         @Override
         public List<Formula> values(Printer printer) {
@@ -80,7 +80,7 @@ return new Found(sequence, proved, analysis.firstTerms(proved.recurrence()));
 
         private Map<String, Object> fields(Certificate certificate, Printer printer) {
             Map<String, Object> fields = new LinkedHashMap<>();
-            fields.put("variable", sequence.field().ring().indices().get(certificate.variable()));
+            fields.put("variable", sequence.commandRing().ring().indices().get(certificate.variable()));
             fields.put(
                     "summands",
                     certificate.summands().stream()
@@ -90,7 +90,7 @@ return new Found(sequence, proved, analysis.firstTerms(proved.recurrence()));
                     "telescoper",
                     certificate.telescoper().stream().map(printer::coefficient).toList());
             fields.put("antidifference", new SequencePrinter(printer).form(certificate.antidifference()));
-            Form first = certificate.summands().get(0);
+            NormalForm first = certificate.summands().get(0);
             if (first.terms().size() == 1) {
                 certificate
                         .antidifference()

@@ -26,13 +26,16 @@ import org.lda.dsl.text.Codes;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.involutive.Monitor;
-import org.lda.engine.sequences.normal.Values;
+import org.lda.engine.sequences.normal.SystemValues;
 import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.SequenceException;
 
-/** Lowers the commands on sequences. */
+/** Lowers the commands on sequences to queries. */
 public final class SequenceQueries {
-    /** Initial values that lie further apart are compared only when a command runs. */
+    /**
+     * Validation runs while the user types, so it compares only initial values within so many steps of each other. The
+     * others are compared when a command runs.
+     */
     private static final int CHECKED_REACH = 12;
 
     private SequenceQueries() {}
@@ -54,7 +57,7 @@ public final class SequenceQueries {
         Definitions definitions =
                 new Definitions(command, lowered, List.of(index.getName()), List.of(command.getValue()), problems);
         Formula formula = definitions.formulas.of(command.getValue());
-        DifferenceRing ring = definitions.field.ring();
+        DifferenceRing ring = definitions.commandRing.ring();
         String name = command.getSequence().getName();
         if (ring.indices().contains(name)
                 || ring.parameters().contains(name)
@@ -67,13 +70,16 @@ public final class SequenceQueries {
         }
         NamedSequence sequence = new NamedSequence(
                 name,
-                new Formula.Written(Formulas.quote(command.getValue()), formula),
-                definitions.field,
+                new Formula.Written(FormulaLowering.quote(command.getValue()), formula),
+                definitions.commandRing,
                 definitions.system);
         return command.isClosed() ? new ClosedFormQuery(sequence) : new RecurrenceQuery(sequence);
     }
 
-    /** Empty for a command that is not about sequences. It is refused if the system is for sequences alone. */
+    /**
+     * Returns the query for a {@code reduce} that is about sequences, and nothing for any other command. It refuses
+     * other commands on a system whose coefficients are not rational functions.
+     */
     public static Optional<Query> taken(Command command, LoweredSystem system, Problems problems) {
         List<Equation> special = special(command.getSystem(), system);
         Optional<Equation> recurrence = special.stream()
@@ -101,7 +107,9 @@ public final class SequenceQueries {
         return Optional.empty();
     }
 
-    /** What the editor shows beside a system that defines sequences; empty for any other. */
+    /**
+     * Returns the query whose answer the editor shows beside a system of sequences, and nothing for any other system.
+     */
     public static Optional<Query> firstTerms(SystemDeclaration declaration, LoweredSystem system, Problems problems) {
         if (special(declaration, system).isEmpty()) {
             return Optional.empty();
@@ -110,24 +118,24 @@ public final class SequenceQueries {
                 declaration,
                 () -> new Definitions(
                         declaration, Optional.of(system), system.ring().indices(), List.of(), problems));
-        Values values = new Values(definitions.system, Monitor.NONE);
+        SystemValues values = new SystemValues(definitions.system, Monitor.NONE);
         try {
             values.check(values.reach() * system.ring().indices().size() <= CHECKED_REACH ? values.reach() : 0);
-        } catch (SequenceException fault) {
+        } catch (SequenceException error) {
             EObject place = Sequences.equations(declaration).stream()
-                    .filter(equation -> Formulas.quote(equation).equals(fault.part())
+                    .filter(equation -> FormulaLowering.quote(equation).equals(error.part())
                             && equation.eContainer().equals(declaration))
                     .<EObject>map(equation -> equation)
                     .reduce((first, last) -> last)
                     .orElse(declaration);
-            throw new Refusal(Faults.code(fault), String.valueOf(fault.getMessage()), place);
+            throw new Refusal(SequenceErrors.code(error), String.valueOf(error.getMessage()), place);
         } catch (LimitExceededException exceeded) {
             throw new Refusal(Codes.LIMIT, String.valueOf(exceeded.getMessage()), declaration);
         }
-        return Optional.of(new FirstTermsQuery(definitions.field, definitions.system));
+        return Optional.of(new FirstTermsQuery(definitions.commandRing, definitions.system));
     }
 
-    /** The equations that the lowered system leaves to sequences. */
+    /** Returns the equations that are missing from the lowered system because only sequences can use them. */
     private static List<Equation> special(SystemDeclaration declaration, LoweredSystem system) {
         return Sequences.equations(declaration).stream()
                 .filter(equation -> !system.equations().containsKey(equation)
@@ -147,12 +155,12 @@ public final class SequenceQueries {
         Definitions definitions = new Definitions(
                 command, Optional.of(system), system.ring().indices(), command.getExpressions(), problems);
         return new ValuesQuery(
-                definitions.field,
+                definitions.commandRing,
                 definitions.system,
                 problems.each(
                         command.getExpressions(),
                         expression ->
-                                new Formula.Written(Formulas.quote(expression), definitions.formulas.of(expression))));
+                                new Formula.Written(FormulaLowering.quote(expression), definitions.formulas.of(expression))));
     }
 
     private static void refuseChoices(LoweredSystem system, Command command) {

@@ -2,7 +2,7 @@ package org.lda.dsl.sequences;
 
 import org.lda.dsl.answers.Query;
 
-/** A query on sequences. The first terms of its system cost little beside it. */
+/** A query on sequences. Once it is answered, the first terms of its system cost little more. */
 public interface SequenceQuery extends Query {
     @Override
     default boolean findsMasters() {

@@ -18,11 +18,14 @@ import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Sequences;
 import org.lda.dsl.text.Signs;
 
-/** Tells the q of q-shifts from a parameter such as the z of z^k, whose powers need not enter the coefficients. */
+/**
+ * Finds the parameter q that is the base of q-shifts. Only its powers q^n must be coefficients; a power such as z^k can
+ * stay a factor of a term, which is cheaper.
+ */
 final class ShiftBases {
     private ShiftBases() {}
 
-    /** The parameters that this part of an expression needs as a base. */
+    /** Returns the parameters that must be the base for this part of an expression to be handled. */
     static Stream<Symbol> candidates(Expression part) {
         if (part instanceof Call call) {
             return Builtin.of(call.getFunction()).stream()
@@ -64,7 +67,10 @@ final class ShiftBases {
                         : (part instanceof Power || part instanceof Call) && Sequences.varies(part));
     }
 
-    /** Whether it multiplies a function in an equation, or is added to something in a divisor. */
+    /**
+     * Whether a power must be part of a coefficient: it multiplies a function in an equation, or is added to something
+     * in a divisor.
+     */
     private static boolean isInCoefficient(Power power) {
         boolean isInEquation = EcoreUtil2.getContainerOfType(power, Equation.class) != null;
         boolean isAdded = false;

@@ -13,13 +13,13 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.printing.SequencePrinter;
 import org.lda.engine.sequences.normal.SequenceSystem;
-import org.lda.engine.sequences.normal.Values;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.normal.SystemValues;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula.Known;
 import org.lda.engine.sequences.terms.Formula.Written;
 
-/** {@code reduce}, where a function stands at integers or a coefficient is no rational function. */
-record ValuesQuery(Field field, SequenceSystem system, List<Written> expressions) implements SequenceQuery {
+/** The command {@code reduce}, where a function has integer arguments or a coefficient is not a rational function. */
+record ValuesQuery(CommandRing commandRing, SequenceSystem system, List<Written> expressions) implements SequenceQuery {
     @Override
     public String name() {
         return "reduce";
@@ -27,14 +27,14 @@ record ValuesQuery(Field field, SequenceSystem system, List<Written> expressions
 
     @Override
     public Printer printer() {
-        return field.printer();
+        return commandRing.printer();
     }
 
     /** The normal form of a formula in an index holds only beyond all singular points. */
     @Override
     public List<String> assumptions() {
         List<String> indices = Assumptions.names(
-                field.ring(),
+                commandRing.ring(),
                 variable -> variable < system.indices()
                         && expressions.stream()
                                 .flatMap(Written::all)
@@ -42,21 +42,21 @@ record ValuesQuery(Field field, SequenceSystem system, List<Written> expressions
                                         && known.form().varies(variable)));
         return Stream.concat(
                         Assumptions.about("large enough %s", indices).stream(),
-                        Assumptions.about("generic %s", field.parameters()).stream())
+                        Assumptions.about("generic %s", commandRing.parameters()).stream())
                 .toList();
     }
 
     @Override
     public Answer answer(Bases bases) {
-        return Faults.reported(field, printer(), () -> {
-            Values values = new Values(system, bases.workers(), bases.monitor());
-            List<Form> forms = values.normalForms(expressions);
+        return SequenceErrors.reported(commandRing, printer(), () -> {
+            SystemValues values = new SystemValues(system, bases.workers(), bases.monitor());
+            List<NormalForm> forms = values.normalForms(expressions);
             return new Found(
                     expressions, forms, forms.stream().map(values::missing).toList());
         });
     }
 
-    private record Found(List<Written> expressions, List<Form> forms, List<List<Form>> missing) implements Answer {
+    private record Found(List<Written> expressions, List<NormalForm> forms, List<List<NormalForm>> missing) implements Answer {
         @Override
         public List<Formula> values(Printer printer) {
             return forms.stream().map(new SequencePrinter(printer)::form).toList();
@@ -113,7 +113,7 @@ record ValuesQuery(Field field, SequenceSystem system, List<Written> expressions
                     .toList();
         }
 
-        private static List<Formula> poles(Form form, Printer printer) {
+        private static List<Formula> poles(NormalForm form, Printer printer) {
             return printer.denominatorFactors(form.terms().values().stream()
                     .filter(each -> !each.denominator().isConstant())
                     .toList());

@@ -10,27 +10,32 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.sequences.solutions.Dependencies;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
-/** The first linear relation among the normal forms of s(n), s(n+1), ..., and the telescoping relations behind it. */
-public record Annihilator(Recurrence recurrence, List<Certificate> certificates, int modulus) {
+/**
+ * The first linear relation among the normal forms of s(n), s(n+1), ..., with the telescoping certificates behind it.
+ *
+ * @param modulus the number m of residue classes into which the index had to be split, as for a sum up to n/2; the
+ *     first variable of the certificates is then t, with n = m*t
+ */
+public record Annihilator(RecurrenceOperator recurrence, List<Certificate> certificates, int modulus) {
     private static final int HIGHEST_ORDER = 40;
     private static final int FURTHEST_SINGULARITY = 10_000;
 
     private record Key(int residue, Term term) {}
 
-    /** Where a wall lies at n/m, the certificates' first variable is t, with n = m*t. */
-    public static Annihilator of(Formula formula, Values values) {
+    /** Finds the annihilator of a formula, and starts again with a larger modulus whenever a sum asks for one. */
+    public static Annihilator of(Formula formula, SystemValues values) {
         passSingularPoints(formula, values);
         int modulus = 1;
         while (true) {
             values.certificates().clear();
             try {
-                Recurrence found = search(formula, values, modulus);
+                RecurrenceOperator found = search(formula, values, modulus);
                 return new Annihilator(found, List.copyOf(values.certificates()), modulus);
             } catch (ResidueException split) {
                 modulus = split.refine(modulus);
@@ -38,14 +43,17 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
         }
     }
 
-    /** Takes the system past its singular points, where it may yet restrict or contradict its initial values. */
-    static void passSingularPoints(Formula formula, Values values) {
+    /**
+     * Solves the system past its singular points, where its equations may still restrict or contradict the initial
+     * values.
+     */
+    static void passSingularPoints(Formula formula, SystemValues values) {
         long steps = values.reach();
         for (Formula.Call call : formula.calls()) {
             if (values.system().indices() == 1 && values.rules().determine(call.function())) {
-                Ray ray = new Ray(values);
-                ShiftModule.of(ray.normaliser, List.of(ray.value(call.function())));
-                steps = Math.max(steps, ray.from() - values.system().start(call.function(), 0));
+                LargeIndices large = new LargeIndices(values);
+                ShiftModule.of(large.normaliser, List.of(large.value(call.function())));
+                steps = Math.max(steps, large.from() - values.system().start(call.function(), 0));
             }
         }
         if (steps > FURTHEST_SINGULARITY) {
@@ -55,71 +63,75 @@ public record Annihilator(Recurrence recurrence, List<Certificate> certificates,
         values.check((int) steps);
     }
 
-    private static Recurrence search(Formula formula, Values values, int modulus) {
-        Scalars scalars = values.scalars();
-        Ray ray = new Ray(values);
-        List<Form> forms = new ArrayList<>();
-        Dependencies<Key> dependencies = new Dependencies<>(scalars);
+    private static RecurrenceOperator search(Formula formula, SystemValues values, int modulus) {
+        CoefficientField field = values.field();
+        LargeIndices large = new LargeIndices(values);
+        List<NormalForm> forms = new ArrayList<>();
+        Dependencies<Key> dependencies = new Dependencies<>(field);
         for (int order = 0; order <= HIGHEST_ORDER; order++) {
             Map<Key, Coefficient> vector = new LinkedHashMap<>();
             for (int residue = 0; residue < modulus; residue++) {
                 if (forms.size() == order + residue) {
-                    // Shifting a normal form needs no further telescopers; but the first should be in the summand as
-                    // written.
+                    // Shifting a normal form needs no further telescoping, so it is cheaper than starting from the
+                    // formula. The first forms do start from it, so that the certificates are about the summand as it
+                    // was written.
                     forms.add(
                             forms.size() < modulus
                                             || values.certificates().isEmpty()
-                                    ? ray.at(
+                                    ? large.at(
                                             formula,
-                                            scalars.index()
+                                            field.index()
                                                     .times(modulus)
                                                     .plus(forms.size()))
-                                    : ray.normaliser.next(forms.get(forms.size() - modulus)));
+                                    : large.normaliser.next(forms.get(forms.size() - modulus)));
                 }
                 for (Map.Entry<Term, Coefficient> term :
                         forms.get(order + residue).terms().entrySet()) {
-                    vector.put(new Key(residue, term.getKey()), inIndex(term.getValue(), scalars, modulus, residue));
+                    vector.put(new Key(residue, term.getKey()), inIndex(term.getValue(), field, modulus, residue));
                 }
             }
             Optional<List<Coefficient>> found = dependencies.add(vector);
             if (found.isPresent()) {
-                List<Coefficient> relation = RationalFunctions.primitive(Dependencies.relation(found.get(), scalars));
-                return new Recurrence(
+                List<Coefficient> relation = RationalFunctions.primitive(Dependencies.relation(found.get(), field));
+                return new RecurrenceOperator(
                         relation.stream()
-                                .map(each -> inBase(each, scalars, modulus))
+                                .map(each -> inBase(each, field, modulus))
                                 .toList(),
-                        ray.from() * modulus);
+                        large.from() * modulus);
             }
         }
         throw new LimitExceededException(
                 "The search found no recurrence up to its limit, the order " + HIGHEST_ORDER + ".");
     }
 
-    /** From t to n = modulus*t + residue. Meanwhile the base stands for its root of that degree. */
-    private static Coefficient inIndex(Coefficient value, Scalars scalars, int modulus, int residue) {
+    /**
+     * Rewrites a coefficient from t to n = modulus*t + residue. Since q^t is a fractional power of q^n, the variable q
+     * stands for the root of q of that degree until {@link #inBase} undoes this.
+     */
+    private static Coefficient inIndex(Coefficient value, CoefficientField field, int modulus, int residue) {
         if (modulus == 1) {
             return value;
         }
-        List<Coefficient> images = scalars.functions().allVariables();
-        images.set(Scalars.INDEX, scalars.variable(Scalars.INDEX)
-                        .minus(scalars.number(residue))
-                        .dividedBy(scalars.number(modulus)));
-        if (scalars.hasBase()) {
-            images.set(scalars.base(), scalars.basePower(scalars.affine(modulus)));
+        List<Coefficient> images = field.functions().allVariables();
+        images.set(CoefficientField.INDEX, field.variable(CoefficientField.INDEX)
+                        .minus(field.number(residue))
+                        .dividedBy(field.number(modulus)));
+        if (field.hasBase()) {
+            images.set(field.base(), field.basePower(field.affine(modulus)));
             images.set(
-                    scalars.powerOf(Scalars.INDEX),
-                    scalars.basePower(scalars.index().plus(-residue)));
+                    field.powerOf(CoefficientField.INDEX),
+                    field.basePower(field.index().plus(-residue)));
         }
         return Substitution.valueAt(value, images);
     }
 
-    private static Coefficient inBase(Coefficient polynomial, Scalars scalars, int modulus) {
-        if (modulus == 1 || !scalars.hasBase()) {
+    private static Coefficient inBase(Coefficient polynomial, CoefficientField field, int modulus) {
+        if (modulus == 1 || !field.hasBase()) {
             return polynomial;
         }
-        return Coefficient.of(Substitution.ofExponents(polynomial.numerator(), scalars.size(), term -> {
+        return Coefficient.of(Substitution.ofExponents(polynomial.numerator(), field.size(), term -> {
             int[] whole = term.clone();
-            for (int variable : List.of(scalars.base(), scalars.powerOf(Scalars.INDEX))) {
+            for (int variable : List.of(field.base(), field.powerOf(CoefficientField.INDEX))) {
                 if (whole[variable] % modulus != 0) {
                     throw SequenceException.unsupported(
                             "has a recurrence only with fractional powers of its base; take its index in steps of "

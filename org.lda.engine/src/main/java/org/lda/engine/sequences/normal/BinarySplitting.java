@@ -15,15 +15,21 @@ import org.lda.engine.algebra.generic.Horner;
 import org.lda.engine.algebra.generic.Matrix;
 import org.lda.engine.algebra.numbers.Integers;
 import org.lda.engine.parallel.Workers;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
-/** A distant term of a recurrence with numbers as coefficients, by binary splitting (Chudnovsky and Chudnovsky). */
+/**
+ * Computes a distant term of a recurrence without parameters, by binary splitting (Chudnovsky and Chudnovsky). One step
+ * is a matrix of polynomials in the index, and the product of many steps is taken as a balanced tree.
+ */
 final class BinarySplitting {
-    /** Between blocks the state is cancelled, which keeps it far shorter than the product of all matrices. */
+    /**
+     * The steps are multiplied in blocks of this length. The state is cancelled after each block, which keeps it far
+     * shorter than the product of all the matrices.
+     */
     private static final int BLOCK = 1_024;
 
     /** The matrix of some consecutive steps of the recurrence, as integers over a common denominator. */
@@ -38,10 +44,10 @@ final class BinarySplitting {
     private final List<List<BigInteger>> numerators;
 
     private final List<BigInteger> denominator;
-    private final Values values;
+    private final SystemValues values;
     private final Workers workers;
 
-    private BinarySplitting(Matrix<Coefficient> step, Values values, Workers workers) {
+    private BinarySplitting(Matrix<Coefficient> step, SystemValues values, Workers workers) {
         this.values = values;
         this.workers = workers;
         size = step.rows();
@@ -52,51 +58,57 @@ final class BinarySplitting {
     }
 
     private Coefficient commonDenominator(List<Coefficient> entries) {
-        return entries.isEmpty() ? values.scalars().number(1) : Coefficient.of(RationalFunctions.commonDenominator(entries));
+        return entries.isEmpty() ? values.field().number(1) : Coefficient.of(RationalFunctions.commonDenominator(entries));
     }
 
     private static List<BigInteger> inIndex(Coefficient polynomial) {
-        return polynomial.numerator().coefficientsIn(Scalars.INDEX).stream()
+        return polynomial.numerator().coefficientsIn(CoefficientField.INDEX).stream()
                 .map(Polynomial::leadingCoefficient)
                 .toList();
     }
 
-    /** Empty if the system is not of that kind. No initial value lies more than so many steps from the start. */
-    static Optional<Form> to(Atom.Value value, Values values, int reach, Workers workers) {
-        Scalars scalars = values.scalars();
-        Normaliser point = new Normaliser(values, Region.point(scalars), false);
-        Ray ray = new Ray(values);
-        Form form;
+    /**
+     * Returns a value, or nothing if the system is not linear or has parameters in its coefficients. No initial value
+     * may lie more than {@code reach} steps from the start.
+     */
+    static Optional<NormalForm> to(Generator.Value value, SystemValues values, int reach, Workers workers) {
+        CoefficientField field = values.field();
+        Normaliser point = new Normaliser(values, Chamber.point(field), false);
+        LargeIndices large = new LargeIndices(values);
+        NormalForm form;
         ShiftModule module;
         try {
-            form = ray.value(value.function());
-            module = ShiftModule.of(ray.normaliser, List.of(form));
+            form = large.value(value.function());
+            module = ShiftModule.of(large.normaliser, List.of(form));
         } catch (SequenceException | LimitExceededException notLinear) {
             return Optional.empty();
         }
-        long from = Math.max(ray.from(), values.system().start(value.function(), 0) + (long) reach);
+        long from = Math.max(large.from(), values.system().start(value.function(), 0) + (long) reach);
         long to = value.arguments().get(0).constant();
         List<Term> terms = List.copyOf(module.images().keySet());
-        List<Form> images = List.copyOf(module.images().values());
-        Matrix<Coefficient> step = Matrix.of(scalars.functions(), terms.size(), terms.size(), (row, column) -> images.get(row).coefficient(terms.get(column)));
+        List<NormalForm> images = List.copyOf(module.images().values());
+        Matrix<Coefficient> step = Matrix.of(field.functions(), terms.size(), terms.size(), (row, column) -> images.get(row).coefficient(terms.get(column)));
         boolean holdsParameter = step.entries().stream().flatMap(List::stream)
-                .anyMatch(entry -> IntStream.range(0, scalars.size()).anyMatch(variable -> variable != Scalars.INDEX && entry.dependsOn(variable)));
+                .anyMatch(entry -> IntStream.range(0, field.size()).anyMatch(variable -> variable != CoefficientField.INDEX && entry.dependsOn(variable)));
         if (from >= to || holdsParameter) {
             return Optional.empty();
         }
-        List<Form> first = terms.stream().map(term -> point.at(Form.of(scalars, term), scalars.atIndex(from))).toList();
-        List<Form> state = new BinarySplitting(step, values, workers).advanced(first, from, to);
+        List<NormalForm> first = terms.stream().map(term -> point.at(NormalForm.of(field, term), field.atIndex(from))).toList();
+        List<NormalForm> state = new BinarySplitting(step, values, workers).advanced(first, from, to);
         return Optional.of(IntStream.range(0, terms.size())
                 .mapToObj(i -> state.get(i)
-                        .times(scalars.at(
+                        .times(field.at(
                                 form.coefficient(terms.get(i)),
-                                scalars.atIndex(to))))
-                .reduce(Form.zero(scalars), Form::plus));
+                                field.atIndex(to))))
+                .reduce(NormalForm.zero(field), NormalForm::plus));
     }
 
-    /** A state of numbers is one column; any other is a combination of the unit columns. */
-    private List<Form> advanced(List<Form> state, long from, long to) {
-        Scalars scalars = values.scalars();
+    /**
+     * Takes a state from one index to another. A state of numbers is advanced as it is. Otherwise each unit vector is
+     * advanced, and the results are combined.
+     */
+    private List<NormalForm> advanced(List<NormalForm> state, long from, long to) {
+        CoefficientField field = values.field();
         boolean isNumeric = state.stream()
                 .allMatch(entry -> entry.scalar().filter(Coefficient::isNumber).isPresent());
         Steps[] blocks = new Steps[Math.toIntExact((to - from - 1) / BLOCK + 1)];
@@ -105,20 +117,20 @@ final class BinarySplitting {
             long at = from + (long) block * BLOCK;
             blocks[block] = steps(at, Math.min(to, at + BLOCK));
         });
-        List<Form> result = new ArrayList<>(Collections.nCopies(size, Form.zero(scalars)));
+        List<NormalForm> result = new ArrayList<>(Collections.nCopies(size, NormalForm.zero(field)));
         for (int column = 0; column < (isNumeric ? Math.min(1, size) : size); column++) {
             int unit = column;
             State vector = state(IntStream.range(0, size)
-                    .mapToObj(i -> isNumeric ? state.get(i).coefficient(Term.ONE) : scalars.number(i == unit ? 1 : 0)).toList());
+                    .mapToObj(i -> isNumeric ? state.get(i).coefficient(Term.ONE) : field.number(i == unit ? 1 : 0)).toList());
             for (Steps block : blocks) {
                 values.meter().checkCancelled();
                 vector = applied(block, vector);
             }
             for (int i = 0; i < size; i++) {
-                Form entry = Form.of(
-                        scalars,
-                        scalars.number(vector.numerators.get(i))
-                                .dividedBy(scalars.number(vector.denominator)));
+                NormalForm entry = NormalForm.of(
+                        field,
+                        field.number(vector.numerators.get(i))
+                                .dividedBy(field.number(vector.denominator)));
                 result.set(i, result.get(i).plus(isNumeric ? entry : entry.times(state.get(column))));
             }
         }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Divides a combination of long integers with short factors by a short integer, piece by piece, with Barrett's
- * reciprocal. The library is several times slower where lengths differ so much.
+ * Divides a linear combination of very long integers, with short factors, by a short integer. It works piece by piece
+ * with Barrett's reciprocal, because {@link BigInteger} is several times slower where the lengths differ so much.
  */
 final class LongDivision {
     record Result(BigInteger quotient, BigInteger remainder) {}
@@ -16,7 +16,7 @@ private final BigInteger divisor;
     private final int precision;
     private final BigInteger reciprocal;
 
-    /** The pieces of each long integer, lowest first. The highest has the sign. */
+    /** Each long integer is cut into pieces of {@code width} bits, lowest first. The highest piece carries the sign. */
     private final List<List<BigInteger>> pieces;
 
     LongDivision(List<BigInteger> numbers, BigInteger divisor, int factorBits) {
@@ -28,7 +28,7 @@ private final BigInteger divisor;
         pieces = numbers.stream().map(number -> split(number, count).toList()).toList();
     }
 
-    /** The quotient and the remainder. */
+    /** Divides the combination of the long integers with these factors. */
     Result of(List<BigInteger> factors) {
         BigInteger[] digits = new BigInteger[pieces.get(0).size()];
         BigInteger rest = BigInteger.ZERO;
@@ -37,7 +37,8 @@ private final BigInteger divisor;
             for (int i = 0; i < factors.size(); i++) {
                 rest = rest.add(factors.get(i).multiply(pieces.get(i).get(position)));
             }
-            // A digit may be a little off, since the rest is exact.
+            // The estimated digit may be slightly off. That does no harm, since the error stays in the exact
+            // remainder.
             int dropped = Math.max(0, divisor.bitLength() - 1);
             digits[position] = rest.shiftRight(dropped).multiply(reciprocal).shiftRight(precision - dropped);
             rest = rest.subtract(digits[position].multiply(divisor));

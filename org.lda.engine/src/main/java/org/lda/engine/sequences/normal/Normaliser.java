@@ -10,47 +10,48 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.Affine;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Place;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.AffineMap;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
 /**
- * Brings formulas to their normal forms in one region. A form equals its formula, and both have values, wherever the
- * conditions hold that the region has recorded meanwhile. In the region without variables this is plain evaluation.
+ * Brings formulas to their normal forms in one {@link Chamber}. Each step that needs a sign or a nonzero divisor
+ * records an inequality in the chamber. Wherever all of those hold, the formula has a value and equals its normal form.
+ * In the chamber without variables, this is plain evaluation.
  */
 final class Normaliser {
-    private record Evaluation(Formula formula, Place place) {}
+    private record Evaluation(Formula formula, AffineMap substitution) {}
 
-    final Scalars scalars;
-    final Region region;
-    final Values values;
+    final CoefficientField field;
+    final Chamber chamber;
+    final SystemValues values;
 
-    /** Whether results need hold only at generic points, so that no zero is looked for. */
+    /** Whether results need to hold only at generic points, in which case no poles are looked for. */
     private final boolean isGeneric;
 
-    private final Zeros zeros;
-    private final Products products;
+    private final Nonvanishing nonvanishing;
+    private final SpecialFunctions specialFunctions;
     private final Powers powers;
     private final Rewriting rewriting;
     private final Sums sums;
-    private final Map<Evaluation, Region.Conditional<Form>> knownSums = new LinkedHashMap<>();
+    private final Map<Evaluation, Chamber.Conditional<NormalForm>> knownSums = new LinkedHashMap<>();
 
-    /** What stands for the values of functions. */
-    private final BiFunction<Integer, List<Affine>, Form> calls;
+    /** Gives the normal form of a value of a system's function, from the function and its arguments. */
+    private final BiFunction<Integer, List<AffineForm>, NormalForm> calls;
 
-    Normaliser(Values values, Region region, boolean isGeneric) {
+    Normaliser(SystemValues values, Chamber chamber, boolean isGeneric) {
         this.values = values;
-        this.scalars = values.scalars();
-        this.region = region;
+        this.field = values.field();
+        this.chamber = chamber;
         this.isGeneric = isGeneric;
-        zeros = new Zeros(scalars, region, values.meter());
-        products = new Products(this);
-        powers = new Powers(scalars);
+        nonvanishing = new Nonvanishing(field, chamber, values.meter());
+        specialFunctions = new SpecialFunctions(this);
+        powers = new Powers(field);
         rewriting = new Rewriting(this);
         sums = new Sums(this);
         calls = rewriting::value;
@@ -60,27 +61,31 @@ final class Normaliser {
         return isGeneric;
     }
 
-    Form of(Formula formula, Place place) {
-        return of(formula, place, calls);
+    /** Returns the normal form of a formula after a substitution for its integer variables. */
+    NormalForm of(Formula formula, AffineMap substitution) {
+        return of(formula, substitution, calls);
     }
 
-    /** With something else for the values of functions outside sums. */
-    Form of(Formula formula, Place place, BiFunction<Integer, List<Affine>, Form> functions) {
-        Function<Formula, Form> part = each -> of(each, place, functions);
+    /**
+     * Returns the normal form in which the given function, and not the system, replaces the values of functions outside
+     * sums.
+     */
+    NormalForm of(Formula formula, AffineMap substitution, BiFunction<Integer, List<AffineForm>, NormalForm> functions) {
+        Function<Formula, NormalForm> part = each -> of(each, substitution, functions);
         if (formula instanceof Formula.Known known) {
-            return at(known.form(), place);
+            return at(known.form(), substitution);
         } else if (formula instanceof Formula.Written written) {
-            return blaming(written, () -> part.apply(written.formula()));
+            return quoting(written, () -> part.apply(written.formula()));
         } else if (formula instanceof Formula.Plus) {
-            return formula.parts().stream().map(part).reduce(Form.zero(scalars), Form::plus);
+            return formula.parts().stream().map(part).reduce(NormalForm.zero(field), NormalForm::plus);
         } else if (formula instanceof Formula.Times) {
-            return formula.parts().stream().map(part).reduce(Form::times).orElseThrow();
+            return formula.parts().stream().map(part).reduce(NormalForm::times).orElseThrow();
         } else if (formula instanceof Formula.Inverse inverse) {
-            return reciprocal(inverse.divisor(), place, part);
+            return reciprocal(inverse.divisor(), substitution, part);
         } else if (formula instanceof Formula.Power power) {
-            return power(power, place, part);
+            return power(power, substitution, part);
         } else if (formula instanceof Formula.Special special) {
-            return products.of(
+            return specialFunctions.of(
                     special.function(),
                     special.parts().stream().map(part).map(Normaliser::scalar).toList());
         } else if (formula instanceof Formula.Call call) {
@@ -88,15 +93,16 @@ final class Normaliser {
                     call.function(),
                     call.parts().stream()
                             .map(part)
-                            .map(each -> products.integer(scalar(each)))
+                            .map(each -> specialFunctions.integer(scalar(each)))
                             .toList());
         }
         Formula.Sum sum = (Formula.Sum) formula;
-        // Its own variable and later ones have no say, which lets an inner sum be found again.
-        Place outer = IntStream.range(sum.over(), scalars.integers())
+        // A sum depends neither on its own variable nor on later ones. They are set to 0, so that the cache recognises
+        // an inner sum that has been met before.
+        AffineMap outer = IntStream.range(sum.over(), field.integers())
                 .boxed()
-                .reduce(place, (so, unused) -> so.with(unused, 0), (a, b) -> a);
-        return region.cached(
+                .reduce(substitution, (partial, unused) -> partial.with(unused, 0), (a, b) -> a);
+        return chamber.cached(
                 knownSums,
                 new Evaluation(sum, outer),
                 () -> sums.of(
@@ -107,69 +113,72 @@ final class Normaliser {
                         sums.floor(scalar(part.apply(sum.to())))));
     }
 
-    private static Form blaming(Formula.Written written, Supplier<Form> work) {
+    private static NormalForm quoting(Formula.Written written, Supplier<NormalForm> work) {
         try {
             return work.get();
-        } catch (SequenceException fault) {
-            throw fault.in(written.text());
+        } catch (SequenceException error) {
+            throw error.in(written.text());
         }
     }
 
-    private static Coefficient scalar(Form form) {
+    private static Coefficient scalar(NormalForm form) {
         return form.scalar()
                 .orElseThrow(() -> SequenceException.unsupported(
                         "has an argument that is no rational function of the indices and parameters"));
     }
 
-    /** Factor by factor, since the reciprocal of a factorial is 0 at its poles. */
-    private Form reciprocal(Formula divisor, Place place, Function<Formula, Form> part) {
+    /**
+     * Inverts a product factor by factor, because the reciprocal of a factorial is 0 where the factorial itself has a
+     * pole.
+     */
+    private NormalForm reciprocal(Formula divisor, AffineMap substitution, Function<Formula, NormalForm> part) {
         if (divisor instanceof Formula.Written written
                 && written.formula().all().anyMatch(Formula.Special.class::isInstance)) {
-            return reciprocal(written.formula(), place, part);
+            return reciprocal(written.formula(), substitution, part);
         } else if (divisor instanceof Formula.Times) {
             return divisor.parts().stream()
-                    .map(each -> reciprocal(each, place, part))
-                    .reduce(Form::times)
+                    .map(each -> reciprocal(each, substitution, part))
+                    .reduce(NormalForm::times)
                     .orElseThrow();
         } else if (divisor instanceof Formula.Power power
                 && constant(part.apply(power.exponent())).orElse(0) > 0) {
-            return reciprocal(power.base(), place, part)
+            return reciprocal(power.base(), substitution, part)
                     .power(constant(part.apply(power.exponent())).orElseThrow());
         } else if (divisor instanceof Formula.Special special
-                && products.isInfinite(
+                && specialFunctions.isInfinite(
                         special.function(),
                         special.parts().stream()
                                 .map(part)
                                 .map(Normaliser::scalar)
                                 .toList())) {
-            return Form.zero(scalars);
+            return NormalForm.zero(field);
         }
         return inverse(part.apply(divisor));
     }
 
-    private static Optional<Integer> constant(Form exponent) {
+    private static Optional<Integer> constant(NormalForm exponent) {
         return exponent.scalar().stream()
-                .flatMapToLong(each -> Scalars.integer(each).stream())
+                .flatMapToLong(each -> CoefficientField.integer(each).stream())
                 .mapToObj(Shift::checked)
                 .findFirst();
     }
 
-    private Form power(Formula.Power power, Place place, Function<Formula, Form> part) {
-        Form exponent = part.apply(power.exponent());
+    private NormalForm power(Formula.Power power, AffineMap substitution, Function<Formula, NormalForm> part) {
+        NormalForm exponent = part.apply(power.exponent());
         Optional<Integer> whole = constant(exponent);
         if (whole.isPresent()) {
-            return (whole.get() < 0 ? reciprocal(power.base(), place, part) : part.apply(power.base()))
+            return (whole.get() < 0 ? reciprocal(power.base(), substitution, part) : part.apply(power.base()))
                     .power(Math.abs(whole.get()));
         }
         Coefficient base = scalar(part.apply(power.base()));
         if (base.isZero()) {
-            Affine steps = products.integer(scalar(exponent));
-            return region.isNatural(steps.plus(-1)) ? Form.zero(scalars) : inverse(Form.zero(scalars));
+            AffineForm steps = specialFunctions.integer(scalar(exponent));
+            return chamber.isNonnegative(steps.plus(-1)) ? NormalForm.zero(field) : inverse(NormalForm.zero(field));
         }
         return powers.of(base, scalar(exponent));
     }
 
-    Form inverse(Form form) {
+    NormalForm inverse(NormalForm form) {
         if (form.isZero()) {
             throw SequenceException.undefined("divides by zero");
         }
@@ -178,38 +187,42 @@ final class Normaliser {
                         .keySet()
                         .iterator()
                         .next()
-                        .filter(atom -> !atom.isHypergeometric())
+                        .filter(generator -> !generator.isHypergeometric())
                         .isOne()) {
             throw SequenceException.unsupported(
                     "divides by a sequence that is no product of factorials, powers and rational functions");
         }
-        Form inverse = form.inverse();
+        NormalForm inverse = form.inverse();
         inverse.terms().values().forEach(this::avoidPoles);
         return inverse;
     }
 
+    /** Records inequalities under which a value's denominator is not zero, and returns the value. */
     Coefficient avoidPoles(Coefficient value) {
-        if (!isGeneric && region.dimension > 0) {
-            zeros.avoid(value.denominator());
+        if (!isGeneric && chamber.dimension > 0) {
+            nonvanishing.avoid(value.denominator());
         }
         return value;
     }
 
-    /** Of the factors one by one, so that nothing can cancel a pole. */
-    Coefficient at(Coefficient value, Place place) {
-        if (!scalars.isConstant(Coefficient.of(value.denominator()))) {
-            inverse(Form.of(scalars, scalars.at(Coefficient.of(value.denominator()), place)));
+    /**
+     * Substitutes into a coefficient. The denominator is checked on its own first, so that no cancellation can hide a
+     * pole.
+     */
+    Coefficient at(Coefficient value, AffineMap substitution) {
+        if (!field.isConstant(Coefficient.of(value.denominator()))) {
+            inverse(NormalForm.of(field, field.at(Coefficient.of(value.denominator()), substitution)));
         }
-        return scalars.at(value, place);
+        return field.at(value, substitution);
     }
 
-    /** A form of another region, or of this one, as a formula. */
-    Form at(Form form, Place place) {
-        Form sum = Form.zero(scalars);
+    /** Substitutes into a normal form, which may come from another chamber, and normalises the result in this one. */
+    NormalForm at(NormalForm form, AffineMap substitution) {
+        NormalForm sum = NormalForm.zero(field);
         for (Map.Entry<Term, Coefficient> term : form.terms().entrySet()) {
-            Form product = Form.of(scalars, at(term.getValue(), place));
-            for (Map.Entry<Atom, Integer> power : term.getKey().powers().entrySet()) {
-                Form factor = at(power.getKey(), place);
+            NormalForm product = NormalForm.of(field, at(term.getValue(), substitution));
+            for (Map.Entry<Generator, Integer> power : term.getKey().powers().entrySet()) {
+                NormalForm factor = at(power.getKey(), substitution);
                 product = product.times(
                         (power.getValue() < 0 ? inverse(factor) : factor).power(Math.abs(power.getValue())));
             }
@@ -218,45 +231,45 @@ final class Normaliser {
         return sum;
     }
 
-    private Form at(Atom atom, Place place) {
-        if (atom instanceof Atom.Rising rising) {
-            return products.rising(rising.start(), rising.length().at(place));
-        } else if (atom instanceof Atom.QRising rising) {
-            return products.qRising(
-                    rising.start(), rising.step(), rising.length().at(place));
-        } else if (atom instanceof Atom.Geometric geometric) {
-            return powers.of(geometric.ratio(), scalars.of(place.get(geometric.exponent())));
-        } else if (atom instanceof Atom.Quadratic quadratic) {
-            return powers.of(scalars.variable(scalars.base()), scalars.at(quadratic.exponent(scalars), place));
-        } else if (atom instanceof Atom.Value value) {
+    private NormalForm at(Generator generator, AffineMap substitution) {
+        if (generator instanceof Generator.Pochhammer rising) {
+            return specialFunctions.rising(rising.start(), rising.length().at(substitution));
+        } else if (generator instanceof Generator.QPochhammer rising) {
+            return specialFunctions.qRising(
+                    rising.start(), rising.step(), rising.length().at(substitution));
+        } else if (generator instanceof Generator.Geometric geometric) {
+            return powers.of(geometric.ratio(), field.of(substitution.get(geometric.exponent())));
+        } else if (generator instanceof Generator.QuadraticPower quadratic) {
+            return powers.of(field.variable(field.base()), field.at(quadratic.exponent(field), substitution));
+        } else if (generator instanceof Generator.Value value) {
             return calls.apply(
                     value.function(),
                     value.arguments().stream()
-                            .map(argument -> argument.at(place))
+                            .map(argument -> argument.at(substitution))
                             .toList());
-        } else if (atom instanceof Atom.Sum sum) {
+        } else if (generator instanceof Generator.Sum sum) {
             return of(
                     new Formula.Sum(new Formula.Known(sum.summand()), sum.over(), known(sum.from()), known(sum.to())),
-                    place);
+                    substitution);
         }
-        return Form.of(scalars, atom);
+        return NormalForm.of(field, generator);
     }
 
-    Formula known(Affine form) {
-        return new Formula.Known(Form.of(scalars, scalars.of(form)));
+    Formula known(AffineForm form) {
+        return new Formula.Known(NormalForm.of(field, field.of(form)));
     }
 
-    /** With the region's last variable one higher. */
-    Form next(Form form) {
-        return at(form, scalars.identity().shifted(region.dimension - 1, 1));
+    /** Shifts a form by one step in the chamber's last variable. */
+    NormalForm next(NormalForm form) {
+        return at(form, field.identity().shifted(chamber.dimension - 1, 1));
     }
 
-    /** For the ring's indices, all large and in general position. */
-    static Normaliser generic(Values values) {
-        Region region = Region.point(values.scalars());
+    /** Returns a normaliser for results that hold where all the system's indices are large and in general position. */
+    static Normaliser generic(SystemValues values) {
+        Chamber chamber = Chamber.point(values.field());
         for (int index = 0; index < values.system().indices(); index++) {
-            region = region.above(values.scalars().affine(0));
+            chamber = chamber.above(values.field().affine(0));
         }
-        return new Normaliser(values, region, true);
+        return new Normaliser(values, chamber, true);
     }
 }

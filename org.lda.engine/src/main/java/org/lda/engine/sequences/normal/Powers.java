@@ -3,74 +3,80 @@ package org.lda.engine.sequences.normal;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.Affine;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
-/** Powers of constants whose exponents hold integer variables. */
-record Powers(Scalars scalars) {
+/** Normalises powers whose exponents hold integer variables, such as 2^(n - k) or q^(k^2). */
+record Powers(CoefficientField field) {
     
 
-    Form of(Coefficient base, Coefficient exponent) {
-        if (!scalars.isConstant(base)) {
+    NormalForm of(Coefficient base, Coefficient exponent) {
+        if (!field.isConstant(base)) {
             return ofVarying(base, exponent);
         }
-        int ofBase = scalars.hasBase() ? Shift.checked(scalars.valuation(base).constant()) : 0;
+        int ofBase = field.hasBase() ? Shift.checked(field.valuation(base).constant()) : 0;
         if (ofBase == 0) {
             return geometric(base, exponent);
         }
-        Coefficient rest = base.times(scalars.basePower(scalars.affine(-ofBase)));
-        return geometric(rest, exponent).times(ofBase(exponent.times(scalars.number(ofBase))));
+        Coefficient rest = base.times(field.basePower(field.affine(-ofBase)));
+        return geometric(rest, exponent).times(ofBase(exponent.times(field.number(ofBase))));
     }
 
-    /** Such as (a*q^n)^k. */
-    private Form ofVarying(Coefficient base, Coefficient exponent) {
-        Affine valuation = scalars.hasBase() ? scalars.valuation(base) : scalars.affine(0);
+    /**
+     * Normalises a power such as (a*q^n)^k, whose base may depend on the integer variables only through a power of q.
+     */
+    private NormalForm ofVarying(Coefficient base, Coefficient exponent) {
+        AffineForm valuation = field.hasBase() ? field.valuation(base) : field.affine(0);
         Coefficient rest = valuation.isConstant()
                 ? base
-                : base.dividedBy(scalars.basePower(valuation));
-        if (!scalars.isConstant(rest)) {
+                : base.dividedBy(field.basePower(valuation));
+        if (!field.isConstant(rest)) {
             throw SequenceException.unsupported("has an index in both its base and its exponent");
         }
-        return geometric(rest, exponent).times(ofBase(exponent.times(scalars.of(valuation))));
+        return geometric(rest, exponent).times(ofBase(exponent.times(field.of(valuation))));
     }
 
-    private Form geometric(Coefficient base, Coefficient exponent) {
+    private NormalForm geometric(Coefficient base, Coefficient exponent) {
         if (base.isOne()) {
-            return Form.of(scalars, base);
+            return NormalForm.of(field, base);
         }
-        Affine linear = linear(exponent);
-        Term term = IntStream.range(0, scalars.integers())
+        AffineForm linear = linear(exponent);
+        Term term = IntStream.range(0, field.integers())
                 .mapToObj(i ->
-                        Term.of(new Atom.Geometric(base.pow(linear.slope(i)).expandedIfCheap(), i)))
+                        Term.of(new Generator.Geometric(base.pow(linear.slope(i)).expandedIfCheap(), i)))
                 .reduce(Term.ONE, Term::times);
-        return Form.of(scalars, term).times(base.pow(Shift.checked(linear.constant())));
+        return NormalForm.of(field, term).times(base.pow(Shift.checked(linear.constant())));
     }
 
-    private Form ofBase(Coefficient exponent) {
-        Form product = Form.of(scalars, Term.ONE);
+    /**
+     * Normalises a power of q. The second differences of the exponent give its quadratic part, and the rest must be
+     * linear.
+     */
+    private NormalForm ofBase(Coefficient exponent) {
+        NormalForm product = NormalForm.of(field, Term.ONE);
         Coefficient rest = exponent;
-        for (int first = 0; first < scalars.integers(); first++) {
-            for (int second = first; second < scalars.integers(); second++) {
-                Atom.Quadratic atom = new Atom.Quadratic(first, second);
-                int times = Shift.checked(Scalars.integer(difference(difference(exponent, first), second))
+        for (int first = 0; first < field.integers(); first++) {
+            for (int second = first; second < field.integers(); second++) {
+                Generator.QuadraticPower generator = new Generator.QuadraticPower(first, second);
+                int times = Shift.checked(CoefficientField.integer(difference(difference(exponent, first), second))
                         .orElseThrow(Powers::unsupported));
-                product = product.times(Form.of(scalars, atom).power(times));
-                rest = rest.minus(atom.exponent(scalars).times(scalars.number(times)));
+                product = product.times(NormalForm.of(field, generator).power(times));
+                rest = rest.minus(generator.exponent(field).times(field.number(times)));
             }
         }
-        return product.times(scalars.basePower(linear(rest)));
+        return product.times(field.basePower(linear(rest)));
     }
 
     private Coefficient difference(Coefficient value, int variable) {
-        return scalars.shifted(value, variable, 1).minus(value);
+        return field.shifted(value, variable, 1).minus(value);
     }
 
-    private Affine linear(Coefficient exponent) {
-        return scalars.argument(exponent)
+    private AffineForm linear(Coefficient exponent) {
+        return field.argument(exponent)
                 .filter(argument -> argument.rest().isZero())
                 .orElseThrow(Powers::unsupported)
                 .whole();

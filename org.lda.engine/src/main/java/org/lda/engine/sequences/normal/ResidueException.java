@@ -2,7 +2,10 @@ package org.lda.engine.sequences.normal;
 
 import org.lda.engine.LimitExceededException;
 
-/** A wall such as k = n/2 is a linear form only on each residue class of a variable. Whoever owns the variable splits it. */
+/**
+ * Asks for a variable to be split into residue classes. A bound such as floor(n/2) is an affine form only for even n
+ * and for odd n separately. The code that introduced the variable catches this, and starts again on each class.
+ */
 final class ResidueException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int LARGEST_MODULUS = 60;
@@ -16,7 +19,7 @@ final class ResidueException extends RuntimeException {
         this.factor = factor;
     }
 
-    /** The modulus to try after this one has failed. */
+    /** Returns the modulus to try after the given one has failed. */
     int refine(int modulus) {
         if ((long) modulus * factor > LARGEST_MODULUS) {
             throw new LimitExceededException(

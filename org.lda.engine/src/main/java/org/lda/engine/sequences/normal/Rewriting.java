@@ -12,38 +12,41 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.Affine;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Place;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
+import org.lda.engine.sequences.terms.AffineMap;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 
-/** Reduces the values of a system's functions in one region, and records where each step may be taken. */
+/**
+ * Reduces the values of a system's functions by its {@link RecurrenceBasis} in one chamber, and records the conditions
+ * under which each step is valid.
+ */
 final class Rewriting {
     private static final int FURTHEST = 1_000;
 
     private final Normaliser normaliser;
-    private final Scalars scalars;
+    private final CoefficientField field;
     private final SequenceSystem system;
-    private final Map<Atom.Value, Region.Conditional<Form>> known = new HashMap<>();
+    private final Map<Generator.Value, Chamber.Conditional<NormalForm>> known = new HashMap<>();
 
     Rewriting(Normaliser normaliser) {
         this.normaliser = normaliser;
-        this.scalars = normaliser.scalars;
+        this.field = normaliser.field;
         this.system = normaliser.values.system();
     }
 
-    Form value(int function, List<Affine> arguments) {
-        Atom.Value value = new Atom.Value(function, arguments);
-        if (arguments.stream().allMatch(Affine::isConstant)) {
+    NormalForm value(int function, List<AffineForm> arguments) {
+        Generator.Value value = new Generator.Value(function, arguments);
+        if (arguments.stream().allMatch(AffineForm::isConstant)) {
             return normaliser.values.of(value);
         }
-        return normaliser.region.cached(known, value, () -> reduced(value));
+        return normaliser.chamber.cached(known, value, () -> reduced(value));
     }
 
-    private Form reduced(Atom.Value value) {
-        Rules rules = normaliser.values.rules();
+    private NormalForm reduced(Generator.Value value) {
+        RecurrenceBasis rules = normaliser.values.rules();
         String name = system.ring().functions().get(value.function());
         if (!normaliser.isGeneric() && !rules.determine(value.function())) {
             throw SequenceException.unsupported("needs a recurrence for " + name
@@ -58,23 +61,25 @@ final class Rewriting {
         }
         Monomial monomial = new Monomial(value.function(), Shift.tabulate(system.indices(), index ->
                 (int) value.arguments().get(index).constant()));
-        for (Rules.Rule rule : rules.applicable(monomial)) {
-            Region.Conditional<Optional<Form>> step = normaliser.region.apart(() ->
+        for (RecurrenceBasis.Rule rule : rules.applicable(monomial)) {
+            Chamber.Conditional<Optional<NormalForm>> step = normaliser.chamber.withOwnConditions(() ->
                     applied(rule, moved(value.arguments(), rule.leader().shift().negate()), rules));
             if (step.value().isPresent()) {
-                return normaliser.region.assuming(step).orElseThrow();
+                return normaliser.chamber.assuming(step).orElseThrow();
             }
         }
-        return Form.of(scalars, value);
+        return NormalForm.of(field, value);
     }
 
-    /** Empty if the rule fails all along these arguments. */
-    private Optional<Form> applied(Rules.Rule rule, List<Affine> origin, Rules rules) {
-        Form sum = Form.zero(scalars);
+    /**
+     * Applies a rule at the given arguments. It returns nothing if the rule is undefined there throughout the chamber.
+     */
+    private Optional<NormalForm> applied(RecurrenceBasis.Rule rule, List<AffineForm> origin, RecurrenceBasis rules) {
+        NormalForm sum = NormalForm.zero(field);
         Map<Monomial, Coefficient> tail = new LinkedHashMap<>();
         try {
             for (Map.Entry<Monomial, Coefficient> term : rule.tail().terms().entrySet()) {
-                Coefficient coefficient = normaliser.at(term.getValue(), place(origin));
+                Coefficient coefficient = normaliser.at(term.getValue(), substitution(origin));
                 Optional<SequenceSystem.Equation> equation = rules.tags().equation(term.getKey());
                 if (equation.isEmpty()) {
                     tail.put(term.getKey(), coefficient);
@@ -82,14 +87,14 @@ final class Rewriting {
                     sum = sum.plus(normaliser
                             .of(
                                     equation.get().formula(),
-                                    place(moved(origin, term.getKey().shift())),
+                                    substitution(moved(origin, term.getKey().shift())),
                                     this::zero)
                             .times(coefficient));
                 }
             }
-        } catch (SequenceException fault) {
-            if (fault.kind() != SequenceException.Kind.UNDEFINED) {
-                throw fault;
+        } catch (SequenceException error) {
+            if (error.kind() != SequenceException.Kind.UNDEFINED) {
+                throw error;
             }
             return Optional.empty();
         }
@@ -100,30 +105,33 @@ final class Rewriting {
         return Optional.of(sum);
     }
 
-    /** An equation with zero for its functions is its known part; and it holds only if they all lie in their domains. */
-    private Form zero(int function, List<Affine> arguments) {
+    /**
+     * Stands in for the functions of an equation, which leaves its inhomogeneous part. It also checks that each
+     * function has started, since the equation holds only then.
+     */
+    private NormalForm zero(int function, List<AffineForm> arguments) {
         if (!isInDomain(function, arguments)) {
             throw SequenceException.undefined("lies before its start");
         }
-        return Form.zero(scalars);
+        return NormalForm.zero(field);
     }
 
-    private boolean isInDomain(int function, List<Affine> arguments) {
+    private boolean isInDomain(int function, List<AffineForm> arguments) {
         return normaliser.isGeneric()
                 || IntStream.range(0, arguments.size())
                         .allMatch(index ->
-                                normaliser.region.isNatural(arguments.get(index).plus(-system.start(function, index))));
+                                normaliser.chamber.isNonnegative(arguments.get(index).plus(-system.start(function, index))));
     }
 
-    private static List<Affine> moved(List<Affine> arguments, Shift shift) {
+    private static List<AffineForm> moved(List<AffineForm> arguments, Shift shift) {
         return IntStream.range(0, arguments.size())
                 .mapToObj(index -> arguments.get(index).plus(shift.get(index)))
                 .toList();
     }
 
-    private Place place(List<Affine> indices) {
-        return new Place(IntStream.range(0, scalars.integers())
-                .mapToObj(i -> i < indices.size() ? indices.get(i) : scalars.affine(0))
+    private AffineMap substitution(List<AffineForm> indices) {
+        return new AffineMap(IntStream.range(0, field.integers())
+                .mapToObj(i -> i < indices.size() ? indices.get(i) : field.affine(0))
                 .toList());
     }
 }

@@ -6,28 +6,33 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
-import org.lda.engine.sequences.terms.Atom;
+import org.lda.engine.sequences.terms.Generator;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.CoefficientField;
 
 /**
- * Equations that define sequences, each a formula that is zero. The ring's indices are the first integer variables.
+ * The equations and initial values that define some sequences. The ring's indices are the first integer variables of
+ * the field.
  *
- * @param unknowns the number of functions that are no sources
+ * @param unknowns the number of functions to be solved for, which the ring lists before its sources; see {@link
+ *     #isUnknown}
  */
 public record SequenceSystem(
-        Scalars scalars, DifferenceRing ring, Ranking ranking, int unknowns, List<Equation> equations) {
-    /** An argument of a function in an equation: its index plus an integer, or an integer alone. */
+        CoefficientField field, DifferenceRing ring, Ranking ranking, int unknowns, List<Equation> equations) {
+    /**
+     * An argument of a function in an equation. It is the integer {@code offset} if it is fixed, and else its index
+     * plus that.
+     */
     public record Argument(boolean isFixed, int offset) {}
 
-    /** A formula that is zero, with the arguments of each value of a function in it. */
+    /** An equation, given as a formula that is zero, with a list of the values of functions that occur in it. */
     public record Equation(String text, Formula formula, List<Call> calls) {
-        /** Whether it gives initial or boundary values. */
+        /** Whether the equation gives initial or boundary values. */
         public boolean isInitial() {
             return calls.stream().anyMatch(call -> call.arguments.stream().anyMatch(Argument::isFixed));
         }
 
-        /** Whether it is stated for every value of an index. */
+        /** Whether the equation is stated for every value of an index. */
         boolean runsAlong(int index) {
             return calls.stream().anyMatch(call -> !call.arguments.get(index).isFixed);
         }
@@ -44,7 +49,10 @@ public record SequenceSystem(
         return ring.indices().size();
     }
 
-    /** Where a function starts along an index: at its lowest initial value, else at that of any function, else at 0. */
+    /**
+     * Returns where a function starts along an index. That is at its lowest initial value; without one, at the lowest
+     * of any function; and without any, at 0.
+     */
     public int start(int function, int index) {
         return fixed(call -> call.function == function, index)
                 .min()
@@ -60,7 +68,7 @@ public record SequenceSystem(
                 .mapToInt(Argument::offset);
     }
 
-    String text(Atom.Value value) {
+    String text(Generator.Value value) {
         return ring.functions().get(value.function())
                 + value.arguments().stream()
                         .map(argument -> String.valueOf(argument.constant()))

@@ -7,16 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.lda.engine.LimitExceededException;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.NormalForm;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.Term;
 
-/** The terms that shifts of some forms along a region's last variable can hold, each with its own shift. */
-record ShiftModule(Scalars scalars, int variable, Map<Term, Form> images) {
+/**
+ * A finite-dimensional space that holds some forms and is closed under the shift in one variable.
+ *
+ * @param images for each term of the space's basis, its shift by one step
+ */
+record ShiftModule(CoefficientField field, int variable, Map<Term, NormalForm> images) {
     private static final int MOST_TERMS = 64;
 
-    static ShiftModule of(Normaliser normaliser, List<Form> forms) {
-        Map<Term, Form> images = new LinkedHashMap<>();
+    static ShiftModule of(Normaliser normaliser, List<NormalForm> forms) {
+        Map<Term, NormalForm> images = new LinkedHashMap<>();
         Deque<Term> pending = new ArrayDeque<>();
         forms.forEach(form -> pending.addAll(form.terms().keySet()));
         for (Term term = pending.poll(); term != null; term = pending.poll()) {
@@ -26,18 +30,18 @@ record ShiftModule(Scalars scalars, int variable, Map<Term, Form> images) {
                             "The shifts of a term hold more products of sequences than the limit of " + MOST_TERMS
                                     + ".");
                 }
-                Form image = normaliser.next(Form.of(normaliser.scalars, term));
+                NormalForm image = normaliser.next(NormalForm.of(normaliser.field, term));
                 images.put(term, image);
                 pending.addAll(image.terms().keySet());
             }
         }
-        return new ShiftModule(normaliser.scalars, normaliser.region.dimension - 1, images);
+        return new ShiftModule(normaliser.field, normaliser.chamber.dimension - 1, images);
     }
 
-    Form next(Form form) {
+    NormalForm next(NormalForm form) {
         return form.terms().entrySet().stream()
                 .map(term -> Objects.requireNonNull(images.get(term.getKey()))
-                        .times(scalars.shifted(term.getValue(), variable, 1)))
-                .reduce(Form.zero(scalars), Form::plus);
+                        .times(field.shifted(term.getValue(), variable, 1)))
+                .reduce(NormalForm.zero(field), NormalForm::plus);
     }
 }

@@ -14,51 +14,55 @@ import java.util.stream.Stream;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.Affine;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Place;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.AffineMap;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
 /**
- * Sums in one region. The walls on which a factorial changes its formula or a denominator vanishes cut the range into
- * sectors. Inside each the summand telescopes; the few terms near a wall are taken one by one. So no boundary term is
- * assumed to vanish, and no certificate is used at a pole.
+ * Normalises sums in one chamber. The hyperplanes on which a factorial changes its formula or a denominator vanishes
+ * cut the range of summation into chambers of one more dimension. Inside each, the summand is reduced by telescoping.
+ * The few terms near a hyperplane are added one by one. So no boundary term is assumed to vanish, and no certificate is
+ * used at a pole.
  */
 final class Sums {
     private static final int MOST_TERMS = 1_000_000;
-    private static final int MOST_TERMS_AT_WALL = 2_000;
+    private static final int MOST_TERMS_NEAR_HYPERPLANE = 2_000;
     private static final int MOST_INDEPENDENT = 12;
 
-    private record Range(Affine from, Affine to) {}
+    private record Range(AffineForm from, AffineForm to) {}
 
-    /** The sums that can telescope to each other: up to the same wall, of the same hypergeometric term. */
-    private record Kind(Affine wall, Term term) {}
+    /**
+     * Two sums can telescope to each other only if they end at the same hyperplane and have the same hypergeometric
+     * factor.
+     */
+    private record Kind(AffineForm hyperplane, Term term) {}
 
-    /** The part of the lattice above one wall, with the summands whose sums are atoms. */
-    private record Sector(Normaliser inner, Map<Kind, List<Region.Conditional<Atom.Sum>>> atoms) {}
+    /** The chamber above one hyperplane, with the sums over it that have become generators. */
+    private record InnerChamber(Normaliser inner, Map<Kind, List<Chamber.Conditional<Generator.Sum>>> generators) {}
 
     private final Normaliser outer;
-    private final Scalars scalars;
-    private final Region region;
+    private final CoefficientField field;
+    private final Chamber chamber;
 
-    /** The variable of summation in the sectors. */
+    /** The variable of summation, which is the last variable of the inner chambers. */
     private final int variable;
 
-    private final Map<Affine, Sector> sectors = new HashMap<>();
+    private final Map<AffineForm, InnerChamber> innerChambers = new HashMap<>();
 
     Sums(Normaliser outer) {
         this.outer = outer;
-        this.scalars = outer.scalars;
-        this.region = outer.region;
-        this.variable = region.dimension;
+        this.field = outer.field;
+        this.chamber = outer.chamber;
+        this.variable = chamber.dimension;
     }
 
-    Affine floor(Coefficient bound) {
-        Optional<Scalars.Argument> above = scalars.argument(Coefficient.of(bound.numerator()))
+    AffineForm floor(Coefficient bound) {
+        Optional<CoefficientField.Argument> above = field.argument(Coefficient.of(bound.numerator()))
                 .filter(found -> found.rest().isZero() && bound.denominator().isConstant());
         if (above.isEmpty()) {
             throw SequenceException.unsupported("has a bound that is not linear in the indices, or holds a parameter");
@@ -66,10 +70,10 @@ final class Sums {
         return floor(
                 above.get().whole(),
                 Shift.checked(
-                        Scalars.integer(Coefficient.of(bound.denominator())).orElseThrow()));
+                        CoefficientField.integer(Coefficient.of(bound.denominator())).orElseThrow()));
     }
 
-    private Affine floor(Affine form, int divisor) {
+    private AffineForm floor(AffineForm form, int divisor) {
         for (int each = 0; each < variable; each++) {
             if (form.slope(each) % divisor != 0) {
                 throw new ResidueException(
@@ -83,18 +87,18 @@ final class Sums {
         return form.over(divisor);
     }
 
-    /** It is empty where its upper bound is below its lower one. */
-    Form of(Formula summand, int over, Place place, Affine from, Affine to) {
+    /** Returns the normal form of a sum. The sum is 0 where its upper bound lies below its lower one. */
+    NormalForm of(Formula summand, int over, AffineMap substitution, AffineForm from, AffineForm to) {
         int modulus = 1;
-        while (region.isNatural(to.minus(from).plus(1))) {
+        while (chamber.isNonnegative(to.minus(from).plus(1))) {
             try {
-                Form total = Form.zero(scalars);
+                NormalForm total = NormalForm.zero(field);
                 for (int residue = 0; residue < modulus; residue++) {
                     int step = modulus;
                     int offset = residue;
                     total = total.plus(sweep(
                             (where, k) -> where.of(
-                                    summand, place.with(over, k.times(step).plus(offset))),
+                                    summand, substitution.with(over, k.times(step).plus(offset))),
                             floor(from.plus(step - 1L - offset), step),
                             floor(to.plus(-offset), step)));
                 }
@@ -106,140 +110,152 @@ final class Sums {
                 modulus = split.refine(modulus);
             }
         }
-        return Form.zero(scalars);
+        return NormalForm.zero(field);
     }
 
-    private Form sweep(BiFunction<Normaliser, Affine, Form> summand, Affine from, Affine to) {
-        region.require(to.minus(from).plus(1));
+    /** Sums from the lower bound up to the next hyperplane, and then recursively over what is left of the range. */
+    private NormalForm sweep(BiFunction<Normaliser, AffineForm, NormalForm> summand, AffineForm from, AffineForm to) {
+        chamber.require(to.minus(from).plus(1));
         if (to.minus(from).isConstant()) {
             return termByTerm(summand, from, to.minus(from).constant() + 1);
         }
-        Sector sector = sectors.computeIfAbsent(
+        InnerChamber above = innerChambers.computeIfAbsent(
                 from.linear(),
-                wall -> new Sector(new Normaliser(outer.values, region.above(wall), false), new HashMap<>()));
-        Region.Conditional<Form> inside = sector.inner.region.apart(
-                () -> summand.apply(sector.inner, Affine.variable(scalars.integers(), variable)));
+                hyperplane -> new InnerChamber(new Normaliser(outer.values, chamber.above(hyperplane), false), new HashMap<>()));
+        Chamber.Conditional<NormalForm> inside = above.inner.chamber.withOwnConditions(
+                () -> summand.apply(above.inner, AffineForm.variable(field.integers(), variable)));
         Range range = narrowed(new Range(from, to), inside.conditions());
-        Form total = sweep(summand, from, range.from.plus(-1));
-        for (Map.Entry<Term, Form> part : parts(inside.value()).entrySet()) {
-            Form sum = reduced(sector, part.getValue(), range, inside.conditions());
-            total = total.plus(sum.times(Form.of(scalars, part.getKey().filter(atom -> !atom.varies(variable)))));
+        NormalForm total = sweep(summand, from, range.from.plus(-1));
+        for (Map.Entry<Term, NormalForm> part : parts(inside.value()).entrySet()) {
+            NormalForm sum = reduced(above, part.getValue(), range, inside.conditions());
+            total = total.plus(sum.times(NormalForm.of(field, part.getKey().filter(generator -> !generator.varies(variable)))));
         }
         return total.plus(sweep(summand, range.to.plus(1), to));
     }
 
-    private Form termByTerm(BiFunction<Normaliser, Affine, Form> summand, Affine from, long count) {
-        int limit = variable == 0 ? MOST_TERMS : MOST_TERMS_AT_WALL;
+    private NormalForm termByTerm(BiFunction<Normaliser, AffineForm, NormalForm> summand, AffineForm from, long count) {
+        int limit = variable == 0 ? MOST_TERMS : MOST_TERMS_NEAR_HYPERPLANE;
         if (count > limit) {
             throw new LimitExceededException(
                     "A sum has more terms to take one by one than the limit of " + limit + ".");
         }
         outer.values.meter().checkCancelled();
         if (count <= 1) {
-            return count == 0 ? Form.zero(scalars) : summand.apply(outer, from);
+            return count == 0 ? NormalForm.zero(field) : summand.apply(outer, from);
         }
         return termByTerm(summand, from, count / 2).plus(termByTerm(summand, from.plus(count / 2), count - count / 2));
     }
 
-    /** Without the atoms that can stand before the sum, under these and the hypergeometric ones. */
-    private Map<Term, Form> parts(Form summand) {
-        Map<Term, Form> parts = new LinkedHashMap<>();
+    /**
+     * Splits a summand into parts that can telescope separately. The key of a part holds its hypergeometric generators
+     * and those that are free of the variable. The latter are left out of the part, since they can stand before the
+     * sum.
+     */
+    private Map<Term, NormalForm> parts(NormalForm summand) {
+        Map<Term, NormalForm> parts = new LinkedHashMap<>();
         summand.terms()
                 .forEach((term, coefficient) -> parts.merge(
-                        term.filter(atom -> atom.isHypergeometric() || !atom.varies(variable)),
-                        Form.of(scalars, term.filter(atom -> atom.varies(variable)))
+                        term.filter(generator -> generator.isHypergeometric() || !generator.varies(variable)),
+                        NormalForm.of(field, term.filter(generator -> generator.varies(variable)))
                                 .times(coefficient),
-                        Form::plus));
+                        NormalForm::plus));
         return parts;
     }
 
-    /** The part of a range, from near its start, in which all conditions hold. */
-    private Range narrowed(Range range, List<Affine> conditions) {
-        Affine from = range.from;
-        List<Affine> uppers = new ArrayList<>(List.of(upper(range.to)));
-        for (Affine condition : conditions) {
-            Affine there = condition.with(variable, from);
+    /**
+     * Returns the part of a range in which all the conditions hold. It begins a fixed number of steps after the range
+     * does.
+     */
+    private Range narrowed(Range range, List<AffineForm> conditions) {
+        AffineForm from = range.from;
+        List<AffineForm> uppers = new ArrayList<>(List.of(upper(range.to)));
+        for (AffineForm condition : conditions) {
+            AffineForm there = condition.with(variable, from);
             if (condition.slope(variable) < 0) {
                 uppers.add(condition);
             } else if (there.isConstant() && there.constant() < 0) {
                 from = from.plus(-Math.floorDiv(there.constant(), condition.slope(variable)));
             }
         }
-        Comparator<Affine> byWall =
-                (a, b) -> region.direction(a.times(-b.slope(variable)).minus(b.times(-a.slope(variable))));
-        Affine nearest = Collections.min(uppers, byWall);
-        Affine to = uppers.stream()
-                .filter(each -> byWall.compare(each, nearest) == 0)
-                .map(each -> floor(each.with(variable, scalars.affine(0)), -each.slope(variable)))
-                .min(Comparator.comparingLong(Affine::constant))
+        Comparator<AffineForm> byHyperplane =
+                (a, b) -> chamber.direction(a.times(-b.slope(variable)).minus(b.times(-a.slope(variable))));
+        AffineForm nearest = Collections.min(uppers, byHyperplane);
+        AffineForm to = uppers.stream()
+                .filter(each -> byHyperplane.compare(each, nearest) == 0)
+                .map(each -> floor(each.with(variable, field.affine(0)), -each.slope(variable)))
+                .min(Comparator.comparingLong(AffineForm::constant))
                 .orElseThrow();
-        region.require(to.minus(from).plus(1));
-        for (Affine condition : conditions) {
-            // The other end follows, unless the range is empty; and then nothing is evaluated in it.
-            region.require(condition.with(variable, condition.slope(variable) < 0 ? to : from));
+        chamber.require(to.minus(from).plus(1));
+        for (AffineForm condition : conditions) {
+            // An affine condition that holds at its worse end holds in the whole range. If the range is empty, nothing
+            // is evaluated in it.
+            chamber.require(condition.with(variable, condition.slope(variable) < 0 ? to : from));
         }
-        region.require(range.to.minus(to));
+        chamber.require(range.to.minus(to));
         return new Range(from, to);
     }
 
-    private Affine upper(Affine bound) {
-        return bound.minus(Affine.variable(scalars.integers(), variable));
+    private AffineForm upper(AffineForm bound) {
+        return bound.minus(AffineForm.variable(field.integers(), variable));
     }
 
-    /** In terms of the atoms so far, or else as a new one. */
-    private Form reduced(Sector sector, Form summand, Range range, List<Affine> conditions) {
+    /**
+     * Expresses a sum in the sums that are generators already, by telescoping. If that fails, it becomes a new
+     * generator.
+     */
+    private NormalForm reduced(InnerChamber above, NormalForm summand, Range range, List<AffineForm> conditions) {
         Kind kind = new Kind(
-                range.to.linear(), summand.terms().keySet().iterator().next().filter(Atom::isHypergeometric));
-        List<Region.Conditional<Atom.Sum>> atoms = sector.atoms.computeIfAbsent(kind, key -> new ArrayList<>());
-        List<Form> summands = Stream.concat(
-                        atoms.stream().map(atom -> atom.value().summand()), Stream.of(summand))
+                range.to.linear(), summand.terms().keySet().iterator().next().filter(Generator::isHypergeometric));
+        List<Chamber.Conditional<Generator.Sum>> generators = above.generators.computeIfAbsent(kind, key -> new ArrayList<>());
+        List<NormalForm> summands = Stream.concat(
+                        generators.stream().map(generator -> generator.value().summand()), Stream.of(summand))
                 .toList();
-        Region.Conditional<Optional<Certificate>> found =
-                sector.inner.region.apart(() -> new Telescoping(sector.inner).relate(summands));
+        Chamber.Conditional<Optional<Certificate>> found =
+                above.inner.chamber.withOwnConditions(() -> new Telescoping(above.inner).relate(summands));
         if (found.value().isEmpty()) {
-            if (atoms.size() == MOST_INDEPENDENT) {
+            if (generators.size() == MOST_INDEPENDENT) {
                 throw new LimitExceededException(
                         "The search found no telescoper up to its limit, the order " + MOST_INDEPENDENT + ".");
             }
-            Atom.Sum atom = new Atom.Sum(summand, variable, range.from, range.to);
-            atoms.add(new Region.Conditional<>(atom, conditions));
-            return Form.of(scalars, atom);
+            Generator.Sum generator = new Generator.Sum(summand, variable, range.from, range.to);
+            generators.add(new Chamber.Conditional<>(generator, conditions));
+            return NormalForm.of(field, generator);
         }
         Certificate certificate = found.value().get();
-        List<Affine> needed = new ArrayList<>(found.conditions());
-        Map<Atom.Sum, Coefficient> used = new LinkedHashMap<>();
+        List<AffineForm> needed = new ArrayList<>(found.conditions());
+        Map<Generator.Sum, Coefficient> used = new LinkedHashMap<>();
         for (int i = 0; i < summands.size() - 1; i++) {
-            Atom.Sum atom = atoms.get(i).value();
+            Generator.Sum generator = generators.get(i).value();
             if (!certificate.telescoper().get(i).isZero()) {
-                used.put(atom, outer.avoidPoles(certificate.telescoper().get(i).negate()));
-                narrowed(new Range(atom.from(), atom.to()), atoms.get(i).conditions());
-                needed.addAll(List.of(upper(atom.from()).times(-1), upper(atom.to())));
+                used.put(generator, outer.avoidPoles(certificate.telescoper().get(i).negate()));
+                narrowed(new Range(generator.from(), generator.to()), generators.get(i).conditions());
+                needed.addAll(List.of(upper(generator.from()).times(-1), upper(generator.to())));
             }
         }
         Range common = narrowed(range, needed);
-        Form total = around(summand, range, common);
+        NormalForm total = around(summand, range, common);
         if (!certificate.antidifference().isZero()) {
             // The antidifference is known to have values at the ends only if a term lies between them.
-            region.require(common.to.minus(common.from));
+            chamber.require(common.to.minus(common.from));
             total = total.plus(at(outer, certificate.antidifference(), common.to.plus(1)))
                     .minus(at(outer, certificate.antidifference(), common.from));
         }
-        for (Map.Entry<Atom.Sum, Coefficient> each : used.entrySet()) {
-            Atom.Sum atom = each.getKey();
-            total = total.plus(Form.of(scalars, atom)
-                    .minus(around(atom.summand(), new Range(atom.from(), atom.to()), common))
+        for (Map.Entry<Generator.Sum, Coefficient> each : used.entrySet()) {
+            Generator.Sum generator = each.getKey();
+            total = total.plus(NormalForm.of(field, generator)
+                    .minus(around(generator.summand(), new Range(generator.from(), generator.to()), common))
                     .times(each.getValue()));
         }
         return total;
     }
 
-    /** The sum over the ends of a range that a part of it leaves. */
-    private Form around(Form summand, Range whole, Range part) {
-        BiFunction<Normaliser, Affine, Form> term = (where, k) -> at(where, summand, k);
+    /** Sums over the two ends of a range that lie outside a part of it. */
+    private NormalForm around(NormalForm summand, Range whole, Range part) {
+        BiFunction<Normaliser, AffineForm, NormalForm> term = (where, k) -> at(where, summand, k);
         return sweep(term, whole.from, part.from.plus(-1)).plus(sweep(term, part.to.plus(1), whole.to));
     }
 
-    private Form at(Normaliser where, Form form, Affine k) {
-        return where.at(form, scalars.identity().with(variable, k));
+    private NormalForm at(Normaliser where, NormalForm form, AffineForm k) {
+        return where.at(form, field.identity().with(variable, k));
     }
 }

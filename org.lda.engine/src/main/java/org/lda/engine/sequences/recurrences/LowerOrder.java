@@ -14,51 +14,55 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.algebra.finite.Unlucky;
-import org.lda.engine.sequences.normal.Recurrence;
-import org.lda.engine.sequences.normal.Sequence;
-import org.lda.engine.sequences.normal.Values;
+import org.lda.engine.sequences.normal.RecurrenceOperator;
+import org.lda.engine.sequences.normal.DirectTerms;
+import org.lda.engine.sequences.normal.SystemValues;
 import org.lda.engine.sequences.solutions.Dependencies;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.NormalForm;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.Term;
 
 /**
- * Looks for a recurrence of lower order than a known one, which the particular terms may allow. A candidate comes from
- * the terms, and is then proved: what it leaves of the sequence has a recurrence too, and enough of its terms are zero.
+ * Looks for a recurrence of lower order than a known one, which the particular initial terms may allow. A candidate is
+ * guessed from the terms and then proved: applied to the sequence it leaves a residual, which has a recurrence of its
+ * own and so is zero if enough of its terms are.
  */
 final class LowerOrder {
-    /** A factor can have higher degrees than the product. */
+    /**
+     * A right factor of an operator can have coefficients of higher degree than the operator has, so the ansatz allows
+     * more.
+     */
     private static final int EXTRA_DEGREE = 8;
 
     private static final int MOST_COLUMNS = 400;
 
-    private final Recurrence known;
-    private final Values values;
-    private final Scalars scalars;
+    private final RecurrenceOperator known;
+    private final SystemValues values;
+    private final CoefficientField field;
     private final long start;
-    private final List<Form> terms;
+    private final List<NormalForm> terms;
 
-    LowerOrder(Recurrence known, Sequence sequence, Values values) {
+    LowerOrder(RecurrenceOperator known, DirectTerms sequence, SystemValues values) {
         this.known = known;
         this.values = values;
-        scalars = values.scalars();
+        field = values.field();
         start = ProvedRecurrence.regularFrom(known, values);
         terms = new ArrayList<>(LongStream.range(start, start + known.order())
                 .mapToObj(index -> sequence.term(index).orElseThrow())
                 .toList());
     }
 
-    Optional<Recurrence> find() {
-        if (known.order() > 0 && terms.stream().allMatch(Form::isZero)) {
-            return Optional.of(new Recurrence(List.of(scalars.number(1)), start));
+    Optional<RecurrenceOperator> find() {
+        if (known.order() > 0 && terms.stream().allMatch(NormalForm::isZero)) {
+            return Optional.of(new RecurrenceOperator(List.of(field.number(1)), start));
         }
         if (known.order() <= 1) {
             return Optional.empty();
         }
         RandomPoints random = new RandomPoints(known.coefficients().hashCode());
-        List<Form> first = List.copyOf(terms);
+        List<NormalForm> first = List.copyOf(terms);
         return Unlucky.retrying(() -> {
-            Guess guess = new Guess(known, first, start, scalars, random);
+            ModularGuess guess = new ModularGuess(known, first, start, field, random);
             return IntStream.range(1, known.order())
                     .mapToObj(order -> guess.relation(columns(order)))
                     .flatMap(columns -> exact(columns).stream())
@@ -67,48 +71,49 @@ final class LowerOrder {
         });
     }
 
-    private List<Guess.Column> columns(int order) {
+    private List<ModularGuess.Column> columns(int order) {
         IntUnaryOperator degree = variable -> known.coefficients().stream()
                 .mapToInt(each -> each.numerator().degree(variable))
                 .max()
                 .orElse(0);
-        int ofPower = scalars.hasBase() ? degree.applyAsInt(scalars.powerOf(Scalars.INDEX)) + EXTRA_DEGREE : 0;
-        int ofIndex = scalars.hasBase() ? degree.applyAsInt(Scalars.INDEX) : degree.applyAsInt(Scalars.INDEX) + EXTRA_DEGREE;
+        int ofPower = field.hasBase() ? degree.applyAsInt(field.powerOf(CoefficientField.INDEX)) + EXTRA_DEGREE : 0;
+        int ofIndex = field.hasBase() ? degree.applyAsInt(CoefficientField.INDEX) : degree.applyAsInt(CoefficientField.INDEX) + EXTRA_DEGREE;
         return IntStream.rangeClosed(0, ofPower)
                 .boxed()
                 .flatMap(power -> IntStream.rangeClosed(0, ofIndex)
-                        .mapToObj(plain -> scalars.variable(Scalars.INDEX)
+                        .mapToObj(plain -> field.variable(CoefficientField.INDEX)
                                 .pow(plain)
                                 .times(
                                         power == 0
-                                                ? scalars.number(1)
-                                                : scalars.variable(scalars.powerOf(Scalars.INDEX))
+                                                ? field.number(1)
+                                                : field.variable(field.powerOf(CoefficientField.INDEX))
                                                         .pow(power))))
                 .flatMap(monomial ->
-                        IntStream.rangeClosed(0, order).mapToObj(shift -> new Guess.Column(monomial, shift)))
+                        IntStream.rangeClosed(0, order).mapToObj(shift -> new ModularGuess.Column(monomial, shift)))
                 .limit(MOST_COLUMNS)
                 .toList();
     }
 
-    private Optional<List<Coefficient>> exact(List<Guess.Column> columns) {
-        Dependencies<Map.Entry<Long, Term>> dependencies = new Dependencies<>(scalars);
-        for (Guess.Column column : columns) {
+    /** Solves exactly for the coefficients of the guessed columns, and returns the candidate operator. */
+    private Optional<List<Coefficient>> exact(List<ModularGuess.Column> columns) {
+        Dependencies<Map.Entry<Long, Term>> dependencies = new Dependencies<>(field);
+        for (ModularGuess.Column column : columns) {
             values.meter().checkCancelled();
             Map<Map.Entry<Long, Term>, Coefficient> vector = new LinkedHashMap<>();
             // The first terms are the smallest, and so the best pivots.
             for (long index = start + columns.size(); index >= start; index--) {
                 long at = index;
                 term(at + column.shift())
-                        .times(scalars.at(column.monomial(), scalars.atIndex(at)))
+                        .times(field.at(column.monomial(), field.atIndex(at)))
                         .terms()
                         .forEach((term, value) -> vector.put(Map.entry(at, term), value));
             }
             Optional<List<Coefficient>> relation =
-                    dependencies.add(vector).map(found -> Dependencies.relation(found, scalars));
+                    dependencies.add(vector).map(found -> Dependencies.relation(found, field));
             if (relation.isPresent()) {
-                List<Coefficient> operator = new ArrayList<>(Collections.nCopies(known.order(), scalars.number(0)));
+                List<Coefficient> operator = new ArrayList<>(Collections.nCopies(known.order(), field.number(0)));
                 for (int i = 0; i < relation.get().size(); i++) {
-                    Guess.Column own = columns.get(i);
+                    ModularGuess.Column own = columns.get(i);
                     operator.set(
                             own.shift(),
                             operator.get(own.shift()).plus(relation.get().get(i).times(own.monomial())));
@@ -119,44 +124,46 @@ final class LowerOrder {
         return Optional.empty();
     }
 
-    /** The candidate has a coefficient for each shift below the known order. */
-    private Optional<Recurrence> proved(List<Coefficient> candidate) {
-        Dependencies<Integer> dependencies = new Dependencies<>(scalars);
+    /**
+     * Proves a candidate, or returns nothing if it is false. It has a coefficient for each shift below the known order.
+     */
+    private Optional<RecurrenceOperator> proved(List<Coefficient> candidate) {
+        Dependencies<Integer> dependencies = new Dependencies<>(field);
         Optional<List<Coefficient>> found = Optional.empty();
         for (List<Coefficient> rest = candidate; found.isEmpty(); rest = next(rest)) {
             found = dependencies.add(
                     IntStream.range(0, rest.size()).boxed().collect(Collectors.toMap(i -> i, rest::get)));
         }
-        Recurrence residualRecurrence =
-                new Recurrence(RationalFunctions.primitive(Dependencies.relation(found.get(), scalars)), start);
+        RecurrenceOperator residualRecurrence =
+                new RecurrenceOperator(RationalFunctions.primitive(Dependencies.relation(found.get(), field)), start);
         int order = IntStream.range(0, candidate.size())
                 .filter(i -> !candidate.get(i).isZero())
                 .max()
                 .orElseThrow();
-        Recurrence lower =
-                new Recurrence(candidate.subList(0, order + 1), ProvedRecurrence.regularFrom(residualRecurrence, values));
+        RecurrenceOperator lower =
+                new RecurrenceOperator(candidate.subList(0, order + 1), ProvedRecurrence.regularFrom(residualRecurrence, values));
         return Optional.of(lower)
                 .filter(each -> LongStream.range(lower.from(), lower.from() + residualRecurrence.order())
-                        .allMatch(index -> ProvedRecurrence.applied(lower, index, this::term, scalars)
+                        .allMatch(index -> ProvedRecurrence.applied(lower, index, this::term, field)
                                 .isZero()));
     }
 
-    /** The shift of a combination of s(n), s(n+1), ..., reduced by the known recurrence. */
+    /** Shifts a combination of s(n), s(n+1), ... by one step, and reduces it by the known recurrence. */
     private List<Coefficient> next(List<Coefficient> combination) {
-        Coefficient top = scalars.shifted(combination.get(known.order() - 1), Scalars.INDEX, 1)
+        Coefficient top = field.shifted(combination.get(known.order() - 1), CoefficientField.INDEX, 1)
                 .dividedBy(known.leading());
         return IntStream.range(0, known.order())
-                .mapToObj(i -> (i == 0 ? scalars.number(0) : scalars.shifted(combination.get(i - 1), Scalars.INDEX, 1))
+                .mapToObj(i -> (i == 0 ? field.number(0) : field.shifted(combination.get(i - 1), CoefficientField.INDEX, 1))
                         .minus(top.times(known.coefficients().get(i))))
                 .toList();
     }
 
-    private Form term(long index) {
-        Recurrence tail = new Recurrence(known.coefficients().subList(0, known.order()), start);
+    private NormalForm term(long index) {
+        RecurrenceOperator tail = new RecurrenceOperator(known.coefficients().subList(0, known.order()), start);
         while (start + terms.size() <= index) {
             long at = start + terms.size() - known.order();
-            terms.add(ProvedRecurrence.applied(tail, at, this::term, scalars)
-                    .times(scalars.at(known.leading(), scalars.atIndex(at))
+            terms.add(ProvedRecurrence.applied(tail, at, this::term, field)
+                    .times(field.at(known.leading(), field.atIndex(at))
                             .inverse()
                             .negate()));
         }

@@ -9,64 +9,69 @@ import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.sequences.normal.Annihilator;
-import org.lda.engine.sequences.normal.Ray;
-import org.lda.engine.sequences.normal.Recurrence;
-import org.lda.engine.sequences.normal.Sequence;
-import org.lda.engine.sequences.normal.Values;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.normal.LargeIndices;
+import org.lda.engine.sequences.normal.RecurrenceOperator;
+import org.lda.engine.sequences.normal.DirectTerms;
+import org.lda.engine.sequences.normal.SystemValues;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.CoefficientField;
 
 /**
- * A recurrence of a formula in one index. It is proved from some index on and compared with the terms around and below
- * that index, so that it holds from the least index from which it can.
+ * A recurrence of a formula in one index. The proof covers all indices from some point on. Below that point the
+ * recurrence is tested on the terms themselves, which gives the least index from which it holds.
  *
- * @param isLowered whether it is a factor of the annihilator, which the particular terms allow
+ * @param isLowered whether the particular terms satisfy a proper right factor of the annihilator, which is then the
+ *     recurrence
  */
-public record ProvedRecurrence(Recurrence recurrence, Annihilator annihilator, boolean isLowered) {
+public record ProvedRecurrence(RecurrenceOperator recurrence, Annihilator annihilator, boolean isLowered) {
     private static final int LATEST_START = 2_000;
 
-    /** How many indices beyond the start of the proof are compared. Terms with parameters grow fast. */
+    /**
+     * So many indices beyond the start of the proof are tested too, as a check. Terms with parameters grow fast and get
+     * fewer.
+     */
     private static final int FURTHER_NUMBERS = 10;
 
     private static final int FURTHER_FUNCTIONS = 1;
 
-    static ProvedRecurrence of(Formula formula, Sequence sequence, Values values) {
-        Scalars scalars = values.scalars();
+    static ProvedRecurrence of(Formula formula, DirectTerms sequence, SystemValues values) {
+        CoefficientField field = values.field();
         Annihilator annihilator = Annihilator.of(formula, values);
-        Recurrence found = checked(trimmed(annihilator.recurrence(), scalars), sequence, scalars);
-        Optional<Recurrence> lower = new LowerOrder(found, sequence, values)
+        RecurrenceOperator found = checked(trimmed(annihilator.recurrence(), field), sequence, field);
+        Optional<RecurrenceOperator> lower = new LowerOrder(found, sequence, values)
                 .find()
-                .map(each -> checked(trimmed(each, scalars), sequence, scalars));
+                .map(each -> checked(trimmed(each, field), sequence, field));
         return new ProvedRecurrence(lower.orElse(found), annihilator, lower.isPresent());
     }
 
-    /** So that it holds s(n) itself. */
-    private static Recurrence trimmed(Recurrence recurrence, Scalars scalars) {
+    /** Shifts a recurrence whose lowest coefficients are zero, so that s(n) itself occurs in it. */
+    private static RecurrenceOperator trimmed(RecurrenceOperator recurrence, CoefficientField field) {
         int zeros = (int) recurrence.coefficients().stream()
                 .takeWhile(Coefficient::isZero)
                 .count();
-        return new Recurrence(
+        return new RecurrenceOperator(
                 RationalFunctions.primitive(recurrence.coefficients().stream()
                         .skip(zeros)
-                        .map(each -> scalars.shifted(each, Scalars.INDEX, -zeros))
+                        .map(each -> field.shifted(each, CoefficientField.INDEX, -zeros))
                         .toList()),
                 recurrence.from() + zeros);
     }
 
-    private static Recurrence checked(Recurrence proved, Sequence sequence, Scalars scalars) {
+    private static RecurrenceOperator checked(RecurrenceOperator proved, DirectTerms sequence, CoefficientField field) {
         boolean isNumeric = sequence.term(within(proved.from()) + 1).stream()
                 .flatMap(term -> term.terms().values().stream())
                 .allMatch(Coefficient::isNumber);
         LongPredicate holds = index -> LongStream.rangeClosed(index, index + proved.order())
                         .allMatch(each -> sequence.term(each).isPresent())
-                && applied(proved, index, each -> sequence.term(each).orElseThrow(), scalars)
+                && applied(proved, index, each -> sequence.term(each).orElseThrow(), field)
                         .isZero();
-        return new Recurrence(
+        return new RecurrenceOperator(
                 proved.coefficients(),
                 earliest(proved.from(), proved.from() + (isNumeric ? FURTHER_NUMBERS : FURTHER_FUNCTIONS), holds));
     }
 
+    /** Returns the index at which a proof starts, unless the terms up to it would be too many to compute. */
     static long within(long start) {
         if (start > LATEST_START) {
             throw new LimitExceededException(
@@ -75,7 +80,10 @@ public record ProvedRecurrence(Recurrence recurrence, Annihilator annihilator, b
         return start;
     }
 
-    /** The least index from which a statement holds that is proved from the first one on, and tested up to the second. */
+    /**
+     * Returns the least index from which a statement holds. It has been proved from {@code proved} on, and is tested
+     * from {@code last} downwards. A failure within the proved range would be a bug, and throws.
+     */
     static long earliest(long proved, long last, LongPredicate holds) {
         long from = last + 1;
         while (from > 0 && holds.test(from - 1)) {
@@ -87,19 +95,22 @@ public record ProvedRecurrence(Recurrence recurrence, Annihilator annihilator, b
         return from;
     }
 
-    static Form applied(Recurrence recurrence, long index, LongFunction<Form> terms, Scalars scalars) {
+    static NormalForm applied(RecurrenceOperator recurrence, long index, LongFunction<NormalForm> terms, CoefficientField field) {
         return IntStream.rangeClosed(0, recurrence.order())
                 .mapToObj(i -> terms.apply(index + i)
-                        .times(scalars.at(
+                        .times(field.at(
                                 recurrence.coefficients().get(i),
-                                scalars.atIndex(index))))
-                .reduce(Form.zero(scalars), Form::plus);
+                                field.atIndex(index))))
+                .reduce(NormalForm.zero(field), NormalForm::plus);
     }
 
-    /** From here on, the recurrence gives each further term. */
-    static long regularFrom(Recurrence recurrence, Values values) {
+    /**
+     * Returns an index from which the recurrence holds and its leading coefficient is never zero, so that it gives each
+     * further term.
+     */
+    static long regularFrom(RecurrenceOperator recurrence, SystemValues values) {
         return within(Math.max(
                 recurrence.from(),
-                new Ray(values).avoiding(recurrence.leading()).from()));
+                new LargeIndices(values).avoiding(recurrence.leading()).from()));
     }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.sequences.normal.Recurrence;
-import org.lda.engine.sequences.normal.Sequence;
-import org.lda.engine.sequences.normal.Values;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.normal.RecurrenceOperator;
+import org.lda.engine.sequences.normal.DirectTerms;
+import org.lda.engine.sequences.normal.SystemValues;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula;
 
 /**
@@ -22,17 +22,17 @@ public final class SequenceAnalysis {
     private static final int FORMULAS_SHOWN = 3;
 
     private final Formula formula;
-    private final Values values;
-    private final Sequence terms;
+    private final SystemValues values;
+    private final DirectTerms terms;
 
-    public SequenceAnalysis(Formula formula, Values values) {
+    public SequenceAnalysis(Formula formula, SystemValues values) {
         this.formula = formula;
         this.values = values;
-        terms = new Sequence(formula, values);
+        terms = new DirectTerms(formula, values);
     }
 
     /** Computes a term from the formula itself. The result is empty where the formula has no value. */
-    public Optional<Form> term(long index) {
+    public Optional<NormalForm> term(long index) {
         return terms.term(index);
     }
 
@@ -41,16 +41,16 @@ public final class SequenceAnalysis {
     }
 
     /** Returns the terms from the index 0 on, and enough of them for the sequence's recurrence to give all the others. */
-    public List<Optional<Form>> firstTerms(Recurrence recurrence) {
+    public List<Optional<NormalForm>> firstTerms(RecurrenceOperator recurrence) {
         long needed = ProvedRecurrence.regularFrom(recurrence, values) + recurrence.order();
-        boolean isNumeric = term(2).flatMap(Form::scalar).filter(Coefficient::isNumber).isPresent();
+        boolean isNumeric = term(2).flatMap(NormalForm::scalar).filter(Coefficient::isNumber).isPresent();
         return LongStream.range(0, Math.max(needed, isNumeric ? NUMBERS_SHOWN : FORMULAS_SHOWN))
                 .mapToObj(this::term)
                 .toList();
     }
 
     /** Looks for the sequence among the combinations of the hypergeometric solutions of its recurrence. */
-    public ClosedForm closedForm(Recurrence recurrence) {
-        return ClosedForm.of(recurrence, terms, values);
+    public HypergeometricCombination closedForm(RecurrenceOperator recurrence) {
+        return HypergeometricCombination.of(recurrence, terms, values);
     }
 }

@@ -13,12 +13,13 @@ import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.SparseUnivariate;
 import org.lda.engine.factoring.Roots;
-import org.lda.engine.sequences.terms.Affine;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.CoefficientField;
 
 /**
- * The exponents of k and of q^k that a polynomial solution of a recurrence can have, from its indicial equations
- * (Abramov, Bronstein and Petkovšek). Where both k and q^k occur, the bound on the first is a guess.
+ * Bounds the exponents of k and of q^k in a polynomial solution of a recurrence, from its indicial equations (Abramov,
+ * Bronstein and Petkovšek). Where both k and q^k occur, the bound for k is a heuristic: a solution may then be missed,
+ * but no wrong one is found.
  */
 record DegreeBound(int degree, int lowestPower, int highestPower) {
     private static final int HIGHEST = 500;
@@ -30,18 +31,20 @@ record DegreeBound(int degree, int lowestPower, int highestPower) {
         }
     }
 
-    /** All are polynomials in k and q^k, and no right side is zero. */
-    static DegreeBound of(Scalars scalars, int variable, List<Polynomial> operator, List<Polynomial> rights, Meter meter) {
+    /**
+     * The operator's coefficients and the right sides must be polynomials in k and q^k, and no right side may be zero.
+     */
+    static DegreeBound of(CoefficientField field, int variable, List<Polynomial> operator, List<Polynomial> rights, Meter meter) {
         List<Polynomial> all = Stream.concat(operator.stream(), rights.stream()).toList();
-        if (!scalars.hasBase() || highest(all, scalars.powerOf(variable)) <= 0) { return new DegreeBound(degree(scalars, variable, operator, rights, meter), 0, 0); }
-int power = scalars.powerOf(variable);
+        if (!field.hasBase() || highest(all, field.powerOf(variable)) <= 0) { return new DegreeBound(degree(field, variable, operator, rights, meter), 0, 0); }
+int power = field.powerOf(variable);
         int top = highest(operator, power);
         int bottom = lowest(operator, power);
         IntStream highs = IntStream.concat(
-                exponents(scalars, variable, operator, top),
+                exponents(field, variable, operator, top),
                 rights.stream().mapToInt(right -> right.degree(power) - top));
         IntStream lows = IntStream.concat(
-                exponents(scalars, variable, operator, bottom),
+                exponents(field, variable, operator, bottom),
                 rights.stream().mapToInt(right -> right.lowestDegree(power) - bottom));
         int degree = highest(all, variable) <= 0
                 ? 0
@@ -63,8 +66,9 @@ int power = scalars.powerOf(variable);
                 .orElse(0);
     }
 
-    private static int degree(Scalars scalars, int variable, List<Polynomial> operator, List<Polynomial> rights, Meter meter) {
-        // In powers of the difference, by Horner's rule for S = 1 + Δ.
+    private static int degree(CoefficientField field, int variable, List<Polynomial> operator, List<Polynomial> rights, Meter meter) {
+        // Rewrite the operator in powers of the difference Δ by substituting S = 1 + Δ. Each Δ lowers a degree by
+        // exactly one, so the leading terms can be read off.
         List<Polynomial> differences = new ArrayList<>(operator);
         for (int i = 0; i < differences.size(); i++) {
             for (int j = differences.size() - 2; j >= i; j--) {
@@ -76,22 +80,25 @@ int power = scalars.powerOf(variable);
                 .map(j -> differences.get(j).degree(variable) - j)
                 .max()
                 .orElseThrow();
-        Coefficient indicial = scalars.number(0);
-        Coefficient falling = scalars.number(1);
+        Coefficient indicial = field.number(0);
+        Coefficient falling = field.number(1);
         for (int j = 0; j < differences.size(); j++) {
             indicial = indicial.plus(falling.times(new SparseUnivariate(differences.get(j), variable).coefficient(gain + j)));
-            falling = falling.times(scalars.variable(variable).minus(scalars.number(j)));
+            falling = falling.times(field.variable(variable).minus(field.number(j)));
         }
         return Shift.checked(Stream.concat(
-                        Roots.integer(indicial.numerator(), variable, meter).stream().map(Affine::checked),
+                        Roots.integer(indicial.numerator(), variable, meter).stream().map(AffineForm::checked),
                         rights.stream().map(right -> (long) right.degree(variable) - gain))
                 .reduce(-1L, Math::max));
     }
 
-    /** The m for which the operator's part of one degree in q^k can annihilate q^(m*k). Two of its terms then have equal degrees in q. */
-    private static IntStream exponents(Scalars scalars, int variable, List<Polynomial> operator, int degree) {
+    /**
+     * Returns the m for which the operator's terms of one degree in q^k annihilate q^(m*k). Two of those terms must
+     * then have the same degree in q, which leaves only a few m to try.
+     */
+    private static IntStream exponents(CoefficientField field, int variable, List<Polynomial> operator, int degree) {
         List<Polynomial> part = operator.stream()
-                .map(each -> new SparseUnivariate(each, scalars.powerOf(variable)).coefficient(degree)
+                .map(each -> new SparseUnivariate(each, field.powerOf(variable)).coefficient(degree)
                         .numerator())
                 .toList();
         int top = highest(part, variable);
@@ -101,14 +108,14 @@ int power = scalars.powerOf(variable);
         int[] present = IntStream.range(0, indicial.size())
                 .filter(i -> !indicial.get(i).isZero())
                 .toArray();
-        IntUnaryOperator inBase = i -> indicial.get(i).numerator().degree(scalars.base());
+        IntUnaryOperator inBase = i -> indicial.get(i).numerator().degree(field.base());
         return Arrays.stream(present)
                 .flatMap(i -> Arrays.stream(present)
                         .filter(j -> j > i)
                         .map(j -> (inBase.applyAsInt(i) - inBase.applyAsInt(j)) / (j - i)))
                 .filter(m -> Arrays.stream(present)
-                        .mapToObj(i -> indicial.get(i).times(scalars.basePower(scalars.affine((long) m * i))))
-                        .reduce(scalars.number(0), Coefficient::plus)
+                        .mapToObj(i -> indicial.get(i).times(field.basePower(field.affine((long) m * i))))
+                        .reduce(field.number(0), Coefficient::plus)
                         .isZero());
     }
 }

@@ -17,42 +17,53 @@ import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.SparseUnivariate;
 import org.lda.engine.factoring.Factorization;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.CoefficientField;
 
 /**
- * What turns each rational solution of a linear recurrence into a polynomial, and takes out its known zeros. It follows the order of each pole
- * through the equation from both sides, as in van Hoeij, <i>Rational solutions of linear difference equations</i>.
+ * Finds a universal denominator of a linear recurrence: a rational function whose product with any rational solution is
+ * a polynomial. It also divides out zeros that every solution has, which lowers the degree of that polynomial. The
+ * order of each pole is followed through the equation from both sides, as in van Hoeij, <i>Rational solutions of linear
+ * difference equations</i>.
  */
 final class DenominatorBound {
     private static final int WIDEST = 1_000;
 
-    /** The shifts of one irreducible polynomial, with their exponents in the outer coefficients and in the right sides. */
+    /**
+     * The shifts of one irreducible polynomial. Each map takes a number of steps to the exponent of that shift: in the
+     * trailing coefficient, in the leading one, and in the denominators and numerators of the right sides.
+     */
     private record Orbit(
             Polynomial factor,
             Map<Integer, Integer> trailing,
             Map<Integer, Integer> leading,
             Map<Integer, Integer> poles,
             Map<Integer, Integer> zeros) {
-        /** The highest order of a pole of a right side; negative where all vanish. */
+        /**
+         * Returns the highest order of a pole that a right side has at a shift. It is negative if they all vanish
+         * there.
+         */
         int right(int at) {
             return poles.getOrDefault(at, 0) - zeros.getOrDefault(at, 0);
         }
     }
 
-    private final Scalars scalars;
+    private final CoefficientField field;
     private final int variable;
 private final Meter meter;
     private final List<Orbit> orbits = new ArrayList<>();
 
-    private DenominatorBound(Scalars scalars, int variable, Meter meter) {
+    private DenominatorBound(CoefficientField field, int variable, Meter meter) {
 this.meter = meter;
-        this.scalars = scalars;
+        this.field = field;
         this.variable = variable;
     }
 
-    /** For polynomial coefficients, lowest first. Powers of q^k are left to the numerator. */
-    static Coefficient of(Scalars scalars, int variable, List<Coefficient> operator, List<Coefficient> rights, Meter meter) {
-        DenominatorBound bound = new DenominatorBound(scalars, variable, meter);
+    /**
+     * The operator's coefficients must be polynomials, and come lowest first. Powers of q^k are not bounded here, since
+     * {@link DegreeBound} allows negative ones.
+     */
+    static Coefficient of(CoefficientField field, int variable, List<Coefficient> operator, List<Coefficient> rights, Meter meter) {
+        DenominatorBound bound = new DenominatorBound(field, variable, meter);
         int order = operator.size() - 1;
         bound.addToOrbits(operator.get(0).numerator(), Orbit::trailing);
         bound.addToOrbits(operator.get(order).numerator(), Orbit::leading);
@@ -66,17 +77,17 @@ this.meter = meter;
         }
         return bound.orbits.stream()
                 .map(orbit -> bound.part(orbit, order))
-                .reduce(scalars.number(1), Scalars.FACTORED::times);
+                .reduce(field.number(1), CoefficientField.FACTORED::times);
     }
 
     private void addToOrbits(Polynomial polynomial, Function<Orbit, Map<Integer, Integer>> exponents) {
         Polynomial varying = polynomial.knownFactors().stream()
-                .filter(factor -> scalars.varies(factor, variable))
+                .filter(factor -> field.varies(factor, variable))
                 .reduce(polynomial.one(), (a, b) -> Polynomial.product(List.of(a, b)));
         meter.checkCancelled();
 Factorization.complete(varying, meter).factors().forEach(power -> {
 Polynomial factor = power.base();
-            if (factor.degree(variable) > 0 || (scalars.varies(factor, variable) && !factor.isTerm())) {
+            if (factor.degree(variable) > 0 || (field.varies(factor, variable) && !factor.isTerm())) {
                 Orbit orbit = orbits.stream()
                         .filter(each -> distance(each.factor, factor).isPresent())
                         .findFirst()
@@ -90,28 +101,28 @@ Polynomial factor = power.base();
         });
     }
 
-    /** The shift that takes one irreducible polynomial to a multiple of the other. */
+    /** Returns the shift that takes one irreducible polynomial to a multiple of the other, if there is one. */
     private Optional<Integer> distance(Polynomial from, Polynomial to) {
-        int main = from.degree(variable) > 0 ? variable : scalars.powerOf(variable);
+        int main = from.degree(variable) > 0 ? variable : field.powerOf(variable);
         int degree = from.degree(main);
         if (to.degree(main) != degree) {
             return Optional.empty();
         }
         OptionalLong steps;
         if (main == variable) {
-            steps = Scalars.integer(new SparseUnivariate(to, main).monicCoefficient(degree - 1)
+            steps = CoefficientField.integer(new SparseUnivariate(to, main).monicCoefficient(degree - 1)
                     .minus(new SparseUnivariate(from, main).monicCoefficient(degree - 1))
-                    .dividedBy(scalars.number(degree)));
+                    .dividedBy(field.number(degree)));
         } else {
             Coefficient change = new SparseUnivariate(to, main).monicCoefficient(0).dividedBy(new SparseUnivariate(from, main).monicCoefficient(0));
             steps = change.isZero()
                     ? OptionalLong.empty()
-                    : OptionalLong.of(-scalars.valuation(change).constant() / degree);
+                    : OptionalLong.of(-field.valuation(change).constant() / degree);
         }
         return steps.stream()
                 .mapToObj(Shift::checked)
-                .filter(shift -> !scalars.varies(
-                        scalars.shifted(Coefficient.of(from), variable, shift)
+                .filter(shift -> !field.varies(
+                        field.shifted(Coefficient.of(from), variable, shift)
                                 .dividedBy(Coefficient.of(to)),
                         variable))
                 .findFirst();
@@ -119,6 +130,7 @@ Polynomial factor = power.base();
 
     
 
+    /** Returns the factors that one orbit contributes. Each exponent is the lower of the bounds from the two sides. */
     private Coefficient part(Orbit orbit, int order) {
         IntSummaryStatistics range = Stream.of(orbit.trailing, orbit.leading, orbit.poles)
                 .flatMap(each -> each.keySet().stream())
@@ -135,7 +147,7 @@ Polynomial factor = power.base();
                     at - order, orbit.leading.getOrDefault(at, 0) + Math.max(others, between(fromAbove, at, order)));
         }
         Map<Integer, Integer> fromBelow = new HashMap<>();
-        Coefficient product = scalars.number(1);
+        Coefficient product = field.number(1);
         for (int at = range.getMin() - order; at <= range.getMax(); at++) {
             int others = Math.max(
                     orbit.right(at), fromBelow.getOrDefault(at - order, 0) - orbit.leading.getOrDefault(at, 0));
@@ -144,14 +156,14 @@ Polynomial factor = power.base();
                     orbit.trailing.getOrDefault(at, 0) + Math.max(others, between(fromBelow, at, order)));
             fromBelow.put(at, exponent);
             for (int i = 0; i < Math.abs(exponent); i++) {
-                Coefficient factor = scalars.shifted(Coefficient.of(orbit.factor), variable, at);
-                product = Scalars.FACTORED.times(product, exponent > 0 ? factor : factor.inverse());
+                Coefficient factor = field.shifted(Coefficient.of(orbit.factor), variable, at);
+                product = CoefficientField.FACTORED.times(product, exponent > 0 ? factor : factor.inverse());
             }
         }
         return product;
     }
 
-    /** The highest pole that the inner terms of the equation can have. */
+    /** Returns the highest order of a pole in the terms between the trailing and the leading one. */
     private static int between(Map<Integer, Integer> poles, int at, int order) {
         return IntStream.range(1, order)
                 .map(back -> poles.getOrDefault(at - back, 0))

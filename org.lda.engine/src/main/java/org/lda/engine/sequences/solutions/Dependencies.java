@@ -13,9 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.generic.Echelon;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.CoefficientField;
 
-/** Finds the vectors of a list that are combinations of earlier ones. A key that is met later is a better pivot. */
+/**
+ * Takes vectors one by one, and finds those that are linear combinations of earlier ones. A vector is a map from keys
+ * to coefficients. The later a key first occurs, the more it is preferred as a pivot.
+ */
 public final class Dependencies<K> {
     /**
      * A column of the elimination. It is either a coordinate of the vectors or the tag of one vector. The tags are the
@@ -32,14 +35,14 @@ public final class Dependencies<K> {
     /** A vector written as a combination of the vectors so far, plus a rest in which none of their pivots occurs. */
     record Division(List<Coefficient> factors, Map<Integer, Coefficient> rest) {}
 
-    private final Scalars scalars;
+    private final CoefficientField field;
     private final Echelon<Column, Coefficient> echelon;
     private final Map<K, Column> columns = new HashMap<>();
     private int count;
 
-    public Dependencies(Scalars scalars) {
-        this.scalars = scalars;
-        echelon = new Echelon<>(Comparator.naturalOrder(), scalars.functions());
+    public Dependencies(CoefficientField field) {
+        this.field = field;
+        echelon = new Echelon<>(Comparator.naturalOrder(), field.functions());
     }
 
     /** Fixes the order of some keys before any vector has them. The last will be the best pivot. */
@@ -71,7 +74,7 @@ public final class Dependencies<K> {
         NavigableMap<Column, Coefficient> rest = echelon.reduce(row(vector));
         Optional<List<Coefficient>> found = combination(rest);
         if (found.isEmpty()) {
-            rest.put(new Column(true, count), scalars.number(-1));
+            rest.put(new Column(true, count), field.number(-1));
             echelon.add(rest);
         }
         count++;
@@ -79,8 +82,8 @@ public final class Dependencies<K> {
     }
 
     /** Turns v = c0*v0 + c1*v1 + ... into the coefficients -c0, -c1, ..., 1 of a relation among all these vectors. */
-    public static List<Coefficient> relation(List<Coefficient> combination, Scalars scalars) {
-        return Stream.concat(combination.stream().map(Coefficient::negate), Stream.of(scalars.number(1))).toList();
+    public static List<Coefficient> relation(List<Coefficient> combination, CoefficientField field) {
+        return Stream.concat(combination.stream().map(Coefficient::negate), Stream.of(field.number(1))).toList();
     }
 
     private Map<Column, Coefficient> row(Map<K, Coefficient> vector) {
@@ -96,7 +99,7 @@ public final class Dependencies<K> {
 
     private List<Coefficient> factors(Map<Column, Coefficient> reduced) {
         return IntStream.range(0, count)
-                .mapToObj(vector -> reduced.getOrDefault(new Column(true, vector), scalars.number(0)))
+                .mapToObj(vector -> reduced.getOrDefault(new Column(true, vector), field.number(0)))
                 .toList();
     }
 }

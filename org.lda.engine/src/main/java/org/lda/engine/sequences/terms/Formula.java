@@ -3,13 +3,16 @@ package org.lda.engine.sequences.terms;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** An expression in the integer variables as it was written. It has no value where one of its parts has none. */
+/**
+ * An expression in the integer variables, as the user wrote it. Nothing in it is cancelled, because a formula has no
+ * value wherever one of its parts has none: n/n is undefined at 0.
+ */
 public sealed interface Formula {
     default List<Formula> parts() {
         return List.of();
     }
 
-    /** Itself and all within it. */
+    /** Returns this formula and all the formulas within it. */
     default Stream<Formula> all() {
         return Stream.concat(Stream.of(this), parts().stream().flatMap(Formula::all));
     }
@@ -18,9 +21,10 @@ public sealed interface Formula {
         return all().filter(Call.class::isInstance).map(Call.class::cast).toList();
     }
 
-    record Known(Form form) implements Formula {}
+    /** A part that is in normal form already, such as a polynomial. */
+    record Known(NormalForm form) implements Formula {}
 
-    /** With the text by which an error names it. */
+    /** A formula together with the text by which an error message quotes it. */
     record Written(String text, Formula formula) implements Formula {
         @Override
         public List<Formula> parts() {
@@ -48,9 +52,10 @@ public sealed interface Formula {
 
     record Special(Builtin function, List<Formula> parts) implements Formula {}
 
+    /** A value of one of a system's functions. The parts are its arguments. */
     record Call(int function, List<Formula> parts) implements Formula {}
 
-    /** Over the integers between the bounds, which may be fractions. */
+    /** The sum over all integers between the bounds, which may be fractions. Its integer variable is {@code over}. */
     record Sum(Formula summand, int over, Formula from, Formula to) implements Formula {
         @Override
         public List<Formula> parts() {

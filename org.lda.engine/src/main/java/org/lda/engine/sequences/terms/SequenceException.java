@@ -1,15 +1,17 @@
 package org.lda.engine.sequences.terms;
 
-/** A formula or a system has no answer. The message is in the user's terms. */
+/** Says why a formula or a system has no answer. The message is in the user's terms, and quotes the part at fault. */
 public final class SequenceException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public enum Kind {
-        /** It divides by zero, or the like. */
+        /** The formula has no value, because it divides by zero or takes the factorial of a negative integer. */
         UNDEFINED,
+        /** The formula lies outside the class that the algorithms can handle. */
         UNSUPPORTED,
+        /** The system's equations contradict its initial values. */
         CONTRADICTORY,
-        /** It needs a term before the start, and the equations cannot be continued to there. */
+        /** The formula needs a term before the start, and the equations cannot be continued back to it. */
         UNREACHABLE
     }
 
@@ -41,7 +43,7 @@ public final class SequenceException extends RuntimeException {
         return part;
     }
 
-    /** The innermost part keeps the blame. */
+    /** Names the part at fault. A part that is named already stays, since the innermost is the most helpful. */
     public SequenceException in(String text) {
         return part.isEmpty() ? new SequenceException(kind, text, predicate) : this;
     }

@@ -10,16 +10,16 @@ import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
 
-/** A product of atoms with nonzero exponents. */
-public record Term(Map<Atom, Integer> powers) {
+/** A product of generators, each with a nonzero exponent. */
+public record Term(Map<Generator, Integer> powers) {
     public static final Term ONE = new Term(Map.of());
 
     public Term {
         powers = Collections.unmodifiableMap(new LinkedHashMap<>(powers));
     }
 
-    public static Term of(Atom atom) {
-        return atom instanceof Atom.Geometric geometric && geometric.ratio().isOne() ? ONE : new Term(Map.of(atom, 1));
+    public static Term of(Generator generator) {
+        return generator instanceof Generator.Geometric geometric && geometric.ratio().isOne() ? ONE : new Term(Map.of(generator, 1));
     }
 
     public boolean isOne() {
@@ -30,42 +30,42 @@ public record Term(Map<Atom, Integer> powers) {
         if (isOne() || other.isOne()) {
             return isOne() ? other : this;
         }
-        Map<Atom, Integer> product = new LinkedHashMap<>();
+        Map<Generator, Integer> product = new LinkedHashMap<>();
         Map<Integer, Coefficient> ratios = new TreeMap<>();
         for (Term term : List.of(this, other)) {
-            term.powers.forEach((atom, exponent) -> {
-                if (atom instanceof Atom.Geometric geometric) {
+            term.powers.forEach((generator, exponent) -> {
+                if (generator instanceof Generator.Geometric geometric) {
                     ratios.merge(geometric.exponent(), geometric.ratio(), Coefficient::times);
                 } else {
-                    product.merge(atom, exponent, (a, b) -> Shift.checked((long) a + b));
+                    product.merge(generator, exponent, (a, b) -> Shift.checked((long) a + b));
                 }
             });
         }
         product.values().removeIf(exponent -> exponent == 0);
-        ratios.forEach((variable, ratio) -> product.putAll(of(new Atom.Geometric(ratio, variable)).powers));
+        ratios.forEach((variable, ratio) -> product.putAll(of(new Generator.Geometric(ratio, variable)).powers));
         return new Term(product);
     }
 
     public Term inverse() {
-        Map<Atom, Integer> inverse = new LinkedHashMap<>();
-        powers.forEach((atom, exponent) -> {
-            if (atom instanceof Atom.Geometric geometric) {
-                inverse.put(new Atom.Geometric(geometric.ratio().inverse(), geometric.exponent()), 1);
+        Map<Generator, Integer> inverse = new LinkedHashMap<>();
+        powers.forEach((generator, exponent) -> {
+            if (generator instanceof Generator.Geometric geometric) {
+                inverse.put(new Generator.Geometric(geometric.ratio().inverse(), geometric.exponent()), 1);
             } else {
-                inverse.put(atom, -exponent);
+                inverse.put(generator, -exponent);
             }
         });
         return new Term(inverse);
     }
 
-    public Term filter(Predicate<Atom> keep) {
-        Map<Atom, Integer> kept = new LinkedHashMap<>(powers);
+    public Term filter(Predicate<Generator> keep) {
+        Map<Generator, Integer> kept = new LinkedHashMap<>(powers);
         kept.keySet().removeIf(keep.negate());
         return new Term(kept);
     }
 
-    /** The values of functions among its atoms. */
-    public Stream<Atom.Value> values() {
-        return powers.keySet().stream().filter(Atom.Value.class::isInstance).map(Atom.Value.class::cast);
+    /** Returns those of its generators that are values of a system's functions. */
+    public Stream<Generator.Value> values() {
+        return powers.keySet().stream().filter(Generator.Value.class::isInstance).map(Generator.Value.class::cast);
     }
 }

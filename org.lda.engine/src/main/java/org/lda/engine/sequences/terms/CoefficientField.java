@@ -26,22 +26,25 @@ import org.lda.engine.algebra.generic.Horner;
  * The ring's indices are the <i>integer variables</i>, that is, the indices of the sequences and the variables of sums.
  * If a parameter q is the base of q-shifts, the ring has a further parameter q^n for each integer variable n.
  */
-public final class Scalars {
+public final class CoefficientField {
     /** The integer variable along which a sequence of one index runs. It is the ring's first index, outside all sums. */
     public static final int INDEX = 0;
 
-    /** Keeps products factored: ratios of factorials then cancel without a gcd. */
+    /** This arithmetic keeps products factored, so that ratios of factorials cancel without a gcd. */
     public static final FractionArithmetic FACTORED = new FractionArithmetic(true, Meter.NONE);
 
-    /** A sum of an affine form and what holds no integer variable and is no integer. */
-    public record Argument(Affine whole, Coefficient rest) {}
+    /**
+     * The argument of a special function, split into an integer-valued affine form and a constant rest. The rest is
+     * zero or is not an integer: 2*n + a + 3/2 has the whole part 2*n + 1 and the rest a + 1/2.
+     */
+    public record Argument(AffineForm whole, Coefficient rest) {}
 
     private final int integers;
     private final Optional<QShifts> qShifts;
     private final RationalFunctions functions;
 
     /** Throws {@link IllegalArgumentException} if the ring has powers that are not those of one base to each index. */
-    public Scalars(DifferenceRing ring) {
+    public CoefficientField(DifferenceRing ring) {
         integers = ring.indices().size();
         qShifts = QShifts.of(ring);
         functions = new RationalFunctions(ring.variableCount(), FACTORED);
@@ -91,30 +94,31 @@ public final class Scalars {
     }
 
     /** Returns the {@link #INDEX} as an affine form. */
-    public Affine index() {
-        return Affine.variable(integers, INDEX);
+    public AffineForm index() {
+        return AffineForm.variable(integers, INDEX);
     }
 
     /** Returns the substitution of an integer for the {@link #INDEX}. */
-    public Place atIndex(long value) {
+    public AffineMap atIndex(long value) {
         return identity().with(INDEX, value);
     }
 
+    /** Returns the number of all variables. */
     public int size() {
         return functions.variables();
     }
 
-    /** The variable that stands for q to the power of an integer variable. */
+    /** Returns the variable that is q to the power of an integer variable. The field must have a base. */
     public int powerOf(int integer) {
         return qShifts.orElseThrow().powers().get(integer);
     }
 
-    public Place identity() {
-        return Place.identity(integers);
+    public AffineMap identity() {
+        return AffineMap.identity(integers);
     }
 
-    public Affine affine(long constant) {
-        return Affine.of(integers, constant);
+    public AffineForm affine(long constant) {
+        return AffineForm.of(integers, constant);
     }
 
     public Coefficient number(long value) {
@@ -129,7 +133,7 @@ public final class Scalars {
         return functions.variable(variable);
     }
 
-    public Coefficient of(Affine form) {
+    public Coefficient of(AffineForm form) {
         Coefficient sum = number(form.constant());
         for (int i = 0; i < integers; i++) {
             sum = form.slope(i) == 0 ? sum : sum.plus(variable(i).times(number(form.slope(i))));
@@ -137,8 +141,8 @@ public final class Scalars {
         return sum;
     }
 
-    /** q to a power. */
-    public Coefficient basePower(Affine exponent) {
+    /** Returns q to the power of an affine form. */
+    public Coefficient basePower(AffineForm exponent) {
         Coefficient power = variable(base()).pow(Shift.checked(exponent.constant()));
         for (int i = 0; i < integers; i++) {
             power = power.times(variable(powerOf(i)).pow(exponent.slope(i)));
@@ -146,13 +150,14 @@ public final class Scalars {
         return power;
     }
 
-    /** The exponent of the highest power of q that divides a nonzero value. */
-    public Affine valuation(Coefficient value) {
+    /** Returns the exponent of the highest power of q that divides a nonzero value, such as n + 1 for q*q^n. */
+    public AffineForm valuation(Coefficient value) {
         IntUnaryOperator order = variable ->
                 value.numerator().lowestDegree(variable) - value.denominator().lowestDegree(variable);
-        return new Affine(Shift.tabulate(integers, i -> order.applyAsInt(powerOf(i))), order.applyAsInt(base()));
+        return new AffineForm(Shift.tabulate(integers, i -> order.applyAsInt(powerOf(i))), order.applyAsInt(base()));
     }
 
+    /** Whether a polynomial depends on an integer variable k, either directly or through q^k. */
     public boolean varies(Polynomial polynomial, int integer) {
         return polynomial.degree(integer) > 0 || (hasBase() && polynomial.degree(powerOf(integer)) > 0);
     }
@@ -161,19 +166,23 @@ public final class Scalars {
         return varies(value.numerator(), integer) || varies(value.denominator(), integer);
     }
 
-    /** Whether no shift changes it. */
+    /** Whether a value is free of the integer variables, so that no shift changes it. */
     public boolean isConstant(Coefficient value) {
         return IntStream.range(0, integers).noneMatch(integer -> varies(value, integer));
     }
 
+    /** Returns a value as an integer, or nothing if it is not one. */
     public static OptionalLong integer(Coefficient value) {
         if (!value.denominator().isOne() || !value.numerator().isConstant()) {
             return OptionalLong.empty();
         }
-        return OptionalLong.of(Affine.checked(value.numerator().leadingCoefficient()));
+        return OptionalLong.of(AffineForm.checked(value.numerator().leadingCoefficient()));
     }
 
-    /** Empty unless it is linear with whole slopes. Arguments that differ by an integer get the same rest. */
+    /**
+     * Splits a value that is linear in the integer variables with integer slopes; any other gives nothing. Values that
+     * differ by an integer get the same rest, so that their factorials become the same generator.
+     */
     public Optional<Argument> argument(Coefficient value) {
         int[] slopes = new int[integers];
         for (int i = 0; i < integers; i++) {
@@ -185,7 +194,7 @@ public final class Scalars {
                 slopes[i] = Shift.checked(slope.getAsLong());
             }
         }
-        Affine whole = new Affine(Shift.of(slopes), 0);
+        AffineForm whole = new AffineForm(Shift.of(slopes), 0);
         Coefficient rest = whole.isConstant() ? value : value.minus(of(whole));
         if (!isConstant(rest)) {
             return Optional.empty();
@@ -196,7 +205,7 @@ public final class Scalars {
             BigInteger below = rest.denominator().leadingCoefficient();
             floor = own.subtract(own.mod(below)).divide(below);
         }
-        return Optional.of(new Argument(whole.plus(Affine.checked(floor)), rest.minus(number(floor))));
+        return Optional.of(new Argument(whole.plus(AffineForm.checked(floor)), rest.minus(number(floor))));
     }
 
     public Coefficient shifted(Coefficient value, int integer, int steps) {
@@ -206,60 +215,64 @@ public final class Scalars {
         return value.shifted(Shift.none(integers).with(integer, steps));
     }
 
-    /** Throws {@link SequenceException} at a pole. */
-    public Coefficient at(Coefficient value, Place place) {
+    /**
+     * Substitutes for the integer variables, and for the powers of q accordingly. It throws {@link SequenceException}
+     * at a pole. Unlike the general {@code Substitution.valueAt}, it works factor by factor and keeps the result
+     * factored, which the long products in ratios of factorials need.
+     */
+    public Coefficient at(Coefficient value, AffineMap substitution) {
         if (isConstant(value)) {
             return value;
         }
-        Coefficient below = at(value.denominator(), place);
+        Coefficient below = at(value.denominator(), substitution);
         if (below.isZero()) {
             throw SequenceException.undefined("divides by zero");
         }
-        return FACTORED.times(at(value.numerator(), place), below.inverse());
+        return FACTORED.times(at(value.numerator(), substitution), below.inverse());
     }
 
-    private Coefficient at(Polynomial polynomial, Place place) {
+    private Coefficient at(Polynomial polynomial, AffineMap substitution) {
         Map<Polynomial, Coefficient> images = new HashMap<>();
         Coefficient product = number(1);
         for (Polynomial factor : polynomial.knownFactors()) {
-            product = FACTORED.times(product, images.computeIfAbsent(factor, key -> expandedAt(key, place)));
+            product = FACTORED.times(product, images.computeIfAbsent(factor, key -> expandedAt(key, substitution)));
         }
         return product;
     }
 
-    private Coefficient expandedAt(Polynomial polynomial, Place place) {
+    private Coefficient expandedAt(Polynomial polynomial, AffineMap substitution) {
         if (polynomial.isConstant()) {
             return Coefficient.of(polynomial);
         }
         if (!hasBase()) {
-            return Coefficient.of(withIntegersAt(polynomial, 0, place));
+            return Coefficient.of(withIntegersAt(polynomial, 0, substitution));
         }
         Coefficient sum = number(0);
         for (var part : polynomial
                 .coefficientsIn(powers())
                 .entrySet()) {
-            Coefficient power = basePower(new Affine(part.getKey(), 0).at(place));
-            sum = sum.plus(power.times(Coefficient.of(withIntegersAt(part.getValue(), 0, place))));
+            Coefficient power = basePower(new AffineForm(part.getKey(), 0).at(substitution));
+            sum = sum.plus(power.times(Coefficient.of(withIntegersAt(part.getValue(), 0, substitution))));
         }
         return sum;
     }
 
-    private Polynomial withIntegersAt(Polynomial polynomial, int integer, Place place) {
+    private Polynomial withIntegersAt(Polynomial polynomial, int integer, AffineMap substitution) {
         if (integer == integers) {
             return polynomial;
         }
         if (polynomial.degree(integer) <= 0) {
-            return withIntegersAt(polynomial, integer + 1, place);
+            return withIntegersAt(polynomial, integer + 1, substitution);
         }
         return Horner.valueAt(
                 new IntegerPolynomials(size(), Meter.NONE),
-                polynomial.coefficientsIn(integer).stream().map(each -> withIntegersAt(each, integer + 1, place)).toList(),
-                of(place.get(integer)).numerator());
+                polynomial.coefficientsIn(integer).stream().map(each -> withIntegersAt(each, integer + 1, substitution)).toList(),
+                of(substitution.get(integer)).numerator());
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Scalars that && integers == that.integers && size() == that.size() && qShifts.equals(that.qShifts);
+        return other instanceof CoefficientField that && integers == that.integers && size() == that.size() && qShifts.equals(that.qShifts);
     }
 
     @Override

@@ -13,27 +13,28 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.generic.Echelon;
-import org.lda.engine.sequences.terms.Affine;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Place;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
+import org.lda.engine.sequences.terms.AffineMap;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
 /**
- * A system's equations at integer points, level by level from its start, in one elimination. An equation holds wherever
- * it has a value and its functions have started. Nothing is solved for in advance, so a leading coefficient that
- * vanishes just leaves a condition on the earlier values, and a value that is missing.
+ * Computes values of a system's functions by writing its equations at integer points, in order of their distance (the
+ * level) from the start, into one Gaussian elimination. An equation holds wherever it has a value and its functions
+ * have started. No equation is solved for its leading term in advance. So where a leading coefficient vanishes, the
+ * equation simply becomes a condition on the earlier values, and the next value stays open.
  */
-final class Unrolling {
+final class PointwiseElimination {
     private static final int MOST_EQUATIONS = 500_000;
 
     private final SequenceSystem system;
-    private final Scalars scalars;
+    private final CoefficientField field;
     private final Normaliser point;
 
-    /** How far before their starts the functions are continued. */
+    /** The number of steps, along each index, by which the functions are continued before their starts. */
     private final Shift back;
 
     private final Echelon<Term, Coefficient> echelon;
@@ -41,27 +42,30 @@ final class Unrolling {
     private int levels;
     private int count;
 
-    Unrolling(Values values, Shift back) {
+    PointwiseElimination(SystemValues values, Shift back) {
         this.system = values.system();
-        this.scalars = system.scalars();
-        this.point = new Normaliser(values, Region.point(scalars), false);
+        this.field = system.field();
+        this.point = new Normaliser(values, Chamber.point(field), false);
         this.back = back;
-        Comparator<Atom.Value> order = valueOrder(system);
+        Comparator<Generator.Value> order = valueOrder(system);
         Map<Term, Integer> seen = new HashMap<>();
         Comparator<Term> byValue =
                 Comparator.comparing(term -> term.values().max(order).orElse(null), Comparator.nullsFirst(order));
         echelon = new Echelon<>(
                 byValue.thenComparing(term -> !isPlain(term))
                         .thenComparing(term -> seen.computeIfAbsent(term, key -> seen.size())),
-                new RationalFunctions(system.scalars().size()));
+                new RationalFunctions(system.field().size()));
         origins = system.equations().stream()
                 .map(equation -> Shift.tabulate(system.indices(), index -> origin(equation, index)))
                 .toList();
     }
 
-    /** What is highest is solved for. So the values that stay open are those of sources, and the first ones. */
-    static Comparator<Atom.Value> valueOrder(SequenceSystem system) {
-        return Comparator.<Atom.Value, Boolean>comparing(value -> system.isUnknown(value.function()))
+    /**
+     * Orders the values so that the highest is the one to solve for. The values that stay open are then those of
+     * sources, and those nearest to the start.
+     */
+    static Comparator<Generator.Value> valueOrder(SequenceSystem system) {
+        return Comparator.<Generator.Value, Boolean>comparing(value -> system.isUnknown(value.function()))
                 .thenComparingLong(value -> IntStream.range(0, system.indices())
                         .mapToLong(index -> Math.max(
                                 0,
@@ -69,22 +73,26 @@ final class Unrolling {
                                         - value.arguments().get(index).constant()))
                         .sum())
                 .thenComparingLong(value ->
-                        value.arguments().stream().mapToLong(Affine::constant).sum())
+                        value.arguments().stream().mapToLong(AffineForm::constant).sum())
                 .thenComparing(
                         value -> value.arguments().stream()
-                                .mapToLong(Affine::constant)
+                                .mapToLong(AffineForm::constant)
                                 .toArray(),
                         Arrays::compare)
                 .thenComparingInt(value -> -value.function());
     }
 
+    /** Whether a term is a single value of a function, so that an equation can be solved for it. */
     private static boolean isPlain(Term term) {
         return term.powers().size() == 1
                 && term.powers().containsValue(1)
                 && term.values().findAny().isPresent();
     }
 
-    /** The least value of an index at which an equation holds. In one for boundary values the index itself must have started. */
+    /**
+     * Returns the least value of an index at which an equation holds. In an equation for boundary values, the index
+     * itself must have reached the start too.
+     */
     private int origin(SequenceSystem.Equation equation, int index) {
         return equation.calls().stream()
                 .filter(call -> !call.arguments().get(index).isFixed())
@@ -98,8 +106,8 @@ final class Unrolling {
                 .orElse(0);
     }
 
-    /** The number of steps from the start. */
-    long level(Atom.Value value) {
+    /** Returns the number of steps from the start to a value. */
+    long level(Generator.Value value) {
         return IntStream.range(0, system.indices())
                 .mapToLong(index -> value.arguments().get(index).constant()
                         - system.start(value.function(), index)
@@ -111,12 +119,16 @@ final class Unrolling {
         return levels;
     }
 
-    /** By the equations so far. */
-    Form current(int function, List<Affine> arguments) {
-        return new Form(
-                scalars, echelon.reduce(Map.of(Term.of(new Atom.Value(function, arguments)), scalars.number(1))));
+    /** Returns a value as far as the equations that have been added so far determine it. */
+    NormalForm current(int function, List<AffineForm> arguments) {
+        return new NormalForm(
+                field, echelon.reduce(Map.of(Term.of(new Generator.Value(function, arguments)), field.number(1))));
     }
 
+    /**
+     * Adds an equation at every point that lies {@code steps} steps beyond {@code at}, where only the indices from
+     * {@code index} on may move.
+     */
     void advance() {
         for (boolean isInitial : List.of(true, false)) {
             for (int i = 0; i < origins.size(); i++) {
@@ -148,18 +160,18 @@ final class Unrolling {
             throw new LimitExceededException(
                     "This value takes more equations than the limit of " + MOST_EQUATIONS + ".");
         }
-        Place place = new Place(IntStream.range(0, scalars.integers())
-                .mapToObj(i -> scalars.affine(i < at.size() ? at.get(i) : 0))
+        AffineMap substitution = new AffineMap(IntStream.range(0, field.integers())
+                .mapToObj(i -> field.affine(i < at.size() ? at.get(i) : 0))
                 .toList());
-        Form row;
+        NormalForm row;
         try {
-            row = point.of(equation.formula(), place, this::current).map(Coefficient::expandedIfCheap);
-        } catch (SequenceException fault) {
-            if (fault.kind() == SequenceException.Kind.UNDEFINED
+            row = point.of(equation.formula(), substitution, this::current).map(Coefficient::expandedIfCheap);
+        } catch (SequenceException error) {
+            if (error.kind() == SequenceException.Kind.UNDEFINED
                     && IntStream.range(0, at.size()).anyMatch(equation::runsAlong)) {
                 return;
             }
-            throw fault.in(equation.text());
+            throw error.in(equation.text());
         }
         NavigableMap<Term, Coefficient> rest = echelon.add(row.terms());
         if (!rest.isEmpty() && !isPlain(rest.lastKey())) {

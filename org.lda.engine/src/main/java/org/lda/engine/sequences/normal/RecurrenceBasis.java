@@ -20,37 +20,38 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.generic.Echelon;
-import org.lda.engine.sequences.terms.Place;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.AffineMap;
+import org.lda.engine.sequences.terms.CoefficientField;
 
 /**
- * A Gröbner basis of a system's recurrences, by Buchberger's algorithm. Unlike the involutive bases it knows q-shifts. Each
- * equation has a tag, a further function of lowest rank, so a rule shows which shifts of the equations it rests on.
+ * A Gröbner basis of a system's recurrences, by Buchberger's algorithm. The involutive bases cannot serve here, for two
+ * reasons: they do not know q-shifts, and a proof must know at which integers each rule is valid. For the latter,
+ * {@link EquationTags} show from which shifts of the equations a rule follows.
  */
-final class Rules {
+final class RecurrenceBasis {
     private static final int MOST_RULES = 200;
 
-    /** The leader equals the tail. */
+    /** A rewriting rule, which says that the leader equals the tail. */
     record Rule(Monomial leader, LinearPolynomial tail) {}
 
     private final SequenceSystem system;
-    private final Scalars scalars;
+    private final CoefficientField field;
     private final Meter meter;
     private final Comparator<Monomial> order;
     private final EquationTags tags;
     private final List<Rule> rules = new ArrayList<>();
     private final Map<Monomial, Optional<Rule>> backward = new HashMap<>();
 
-    Rules(Values values) {
+    RecurrenceBasis(SystemValues values) {
         system = values.system();
-        scalars = system.scalars();
+        field = system.field();
         meter = values.meter();
         List<SequenceSystem.Equation> equations = system.equations().stream()
                 .filter(equation -> !equation.isInitial())
                 .toList();
         tags = new EquationTags(system.ring(), equations);
 order = tags.below(system.ranking());
-        Linearisation linearisation = new Linearisation(values);
+        LinearPart linearisation = new LinearPart(values);
         Deque<LinearPolynomial> pending = new ArrayDeque<>();
         for (int i = 0; i < equations.size(); i++) {
             LinearPolynomial linear = linearisation.of(equations.get(i));
@@ -72,7 +73,10 @@ order = tags.below(system.ranking());
 return tags;
 }
 
-    /** Whether finitely many values of a function give all others. */
+    /**
+     * Whether finitely many values of a function determine all the others, because it has a recurrence along each index
+     * alone.
+     */
     boolean determine(int function) {
         return IntStream.range(0, system.indices())
                 .allMatch(index -> rules.stream()
@@ -80,7 +84,7 @@ return tags;
                                 && rule.leader.shift().with(index, 0).isNone()));
     }
 
-    /** The rules that take a monomial nearer to the standard ones, shifted to it. */
+    /** Returns the rules of which a shift takes a monomial nearer to the standard monomials. */
     List<Rule> applicable(Monomial monomial) {
         Shift ahead = monomial.shift().max(system.ring().noShift());
         Stream<Rule> forward = rules.stream()
@@ -152,14 +156,17 @@ return tags;
         }
     }
 
-    /** Inverts the step forward on the standard monomials, if there are finitely many and it can be inverted. */
+    /**
+     * Finds a rule for one step backwards, by inverting the step forwards on the standard monomials. There is none if
+     * these are infinitely many, or if that step is singular.
+     */
     private Optional<Rule> stepBack(Monomial wanted) {
         Shift forth = wanted.shift().negate();
         Echelon<Monomial, Coefficient> echelon = new Echelon<>(
                 Comparator.<Monomial, Boolean>comparing(
                                 each -> !tags.isTag(each) && !each.shift().isForward())
                         .thenComparing(order),
-                new RationalFunctions(scalars.size()));
+                new RationalFunctions(field.size()));
         Set<Monomial> seen = new HashSet<>();
         Deque<Monomial> pending = new ArrayDeque<>(List.of(wanted.shifted(forth)));
         for (Monomial next = pending.poll(); next != null; next = pending.poll()) {
@@ -176,15 +183,15 @@ return tags;
     }
 
     private LinearPolynomial term(Monomial monomial) {
-        return LinearPolynomial.term(scalars.number(1), monomial);
+        return LinearPolynomial.term(field.number(1), monomial);
     }
 
     private LinearPolynomial shifted(LinearPolynomial polynomial, Shift shift) {
-        Place place = IntStream.range(0, shift.size())
+        AffineMap substitution = IntStream.range(0, shift.size())
                 .boxed()
-                .reduce(scalars.identity(), (so, index) -> so.shifted(index, shift.get(index)), (a, b) -> a);
+                .reduce(field.identity(), (partial, index) -> partial.shifted(index, shift.get(index)), (a, b) -> a);
         return polynomial
                 .renamed(monomial -> monomial.shifted(shift))
-                .mapCoefficients(coefficient -> scalars.at(coefficient, place));
+                .mapCoefficients(coefficient -> field.at(coefficient, substitution));
     }
 }

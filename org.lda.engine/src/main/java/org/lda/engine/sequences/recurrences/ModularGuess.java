@@ -11,31 +11,37 @@ import org.lda.engine.algebra.finite.ResiduePolynomial;
 import org.lda.engine.algebra.finite.Sample;
 import org.lda.engine.modular.elimination.RowSpace;
 import org.lda.engine.modular.elimination.SparseSum;
-import org.lda.engine.sequences.normal.Recurrence;
-import org.lda.engine.sequences.terms.Form;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.normal.RecurrenceOperator;
+import org.lda.engine.sequences.terms.NormalForm;
+import org.lda.engine.sequences.terms.CoefficientField;
 
-/** Finds, modulo a prime, which terms a recurrence of lower order would have. It proves nothing. */
-final class Guess {
-    /** A product of powers of n and q^n, times s(n + shift). */
+/**
+ * Guesses which monomials a recurrence of lower order has, from the sequence's terms modulo a prime. The guess proves
+ * nothing, but it keeps the exact linear system small.
+ */
+final class ModularGuess {
+    /** An unknown of the ansatz: it multiplies s(n + shift) by a monomial in n and q^n. */
     record Column(Coefficient monomial, int shift) {}
 
     private static final int SPARE_ROWS = 6;
 
-    private final Recurrence known;
-    private final Scalars scalars;
+    private final RecurrenceOperator known;
+    private final CoefficientField field;
     private final PrimeField prime;
     private final long[] parameters;
     private final long start;
 
-    /** The coefficients of each of the first terms' products of constants, continued by the known recurrence. */
+    /**
+     * A term may hold constants such as f(0) or a!. For each product of those, this holds the sequence of its
+     * coefficients, which the known recurrence continues.
+     */
     private final List<List<Long>> components = new ArrayList<>();
 
-    Guess(Recurrence known, List<Form> first, long start, Scalars scalars, RandomPoints random) {
+    ModularGuess(RecurrenceOperator known, List<NormalForm> first, long start, CoefficientField field, RandomPoints random) {
         this.known = known;
-        this.scalars = scalars;
+        this.field = field;
         this.start = start;
-        Sample sample = Sample.draw(random, scalars.size());
+        Sample sample = Sample.draw(random, field.size());
 prime = sample.field();
 parameters = sample.point();
         first.stream()
@@ -47,7 +53,10 @@ parameters = sample.point();
                         .toList())));
     }
 
-    /** The columns of the first relation among the given ones; none if there is none. */
+    /**
+     * Returns the columns that take part in the first linear relation among the given ones, or none if there is no
+     * relation.
+     */
     List<Column> relation(List<Column> columns) {
         int rows = columns.size() + SPARE_ROWS;
         continueTo(rows + known.order());
@@ -101,9 +110,9 @@ parameters = sample.point();
 
     private long[] point(int row) {
         long[] point = parameters.clone();
-        point[Scalars.INDEX] = prime.of(start + row);
-        if (scalars.hasBase()) {
-            point[scalars.powerOf(Scalars.INDEX)] = prime.power(parameters[scalars.base()], (int) start + row);
+        point[CoefficientField.INDEX] = prime.of(start + row);
+        if (field.hasBase()) {
+            point[field.powerOf(CoefficientField.INDEX)] = prime.power(parameters[field.base()], (int) start + row);
         }
         return point;
     }

@@ -27,19 +27,22 @@ import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Ranking;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.CoefficientField;
 
 /**
- * The coefficients of one command, and their names: the indices and the variables of sums, the parameters that the text
- * uses, and the powers of the base of q-shifts.
+ * The ring in which one command on sequences computes. Its indices are the command's indices and the variables of its
+ * sums. Its parameters are those that the command uses, and the powers q^n if it has q-shifts.
  *
- * @param idleIndices the ring's indices that the text uses as parameters
- * @param parameters the other parameters that it uses and does not set
+ * @param genericIndices the declared indices along which the command does not run, and which it so treats as parameters
+ * @param parameters the declared parameters that the command uses and that no {@code set} gives a value
  */
-public record Field(Scalars scalars, DifferenceRing ring, List<String> idleIndices, List<String> parameters) {
-    /** The text is the command's expressions and its system's members. Of the ring's indices, those not listed count as parameters. */
-    static Field of(
-            RingDeclaration declaration, List<String> indices, List<? extends EObject> text, Set<Symbol> settled) {
+public record CommandRing(CoefficientField field, DifferenceRing ring, List<String> genericIndices, List<String> parameters) {
+    /**
+     * Builds the ring for a text, which consists of the command's expressions and its system's members. A declared
+     * index that is not among the given ones becomes a parameter.
+     */
+    static CommandRing of(
+            RingDeclaration declaration, List<String> indices, List<? extends EObject> text, Set<Symbol> assigned) {
         Set<Symbol> used = text.stream()
                 .flatMap(part -> Sequences.within(part, Reference.class)
                         .filter(reference -> part instanceof Expression || !Sequences.isInteger(reference.getSymbol())))
@@ -74,19 +77,19 @@ public record Field(Scalars scalars, DifferenceRing ring, List<String> idleIndic
         Optional<String> base = text.stream()
                 .flatMap(part -> Sequences.within(part, Expression.class))
                 .flatMap(ShiftBases::candidates)
-                .filter(symbol -> !settled.contains(symbol))
+                .filter(symbol -> !assigned.contains(symbol))
                 .map(Symbol::getName)
                 .findFirst();
-        List<String> idle = Models.names(declaration, SymbolKind.INDEX).stream()
+        List<String> genericIndices = Models.names(declaration, SymbolKind.INDEX).stream()
                 .filter(parameters::contains)
                 .toList();
-        List<String> generic = parameters.stream()
-                .filter(name -> !idle.contains(name)
-                        && settled.stream().map(Symbol::getName).noneMatch(name::equals))
+        List<String> genericParameters = parameters.stream()
+                .filter(name -> !genericIndices.contains(name)
+                        && assigned.stream().map(Symbol::getName).noneMatch(name::equals))
                 .toList();
         DifferenceRing plain = Rings.named(integers, functions, parameters, Direction.FORWARD, Map.of());
-        DifferenceRing ring = base.map(name -> Scalars.withBase(plain, name)).orElse(plain);
-        return new Field(new Scalars(ring), ring, idle, generic);
+        DifferenceRing ring = base.map(name -> CoefficientField.withBase(plain, name)).orElse(plain);
+        return new CommandRing(new CoefficientField(ring), ring, genericIndices, genericParameters);
     }
 
     /** Returns the integer variable of a sum. Sums that are nested equally deep share one, after the given indices. */
@@ -94,19 +97,22 @@ public record Field(Scalars scalars, DifferenceRing ring, List<String> idleIndic
         return indices.size() + depth(sum);
     }
 
-    /** The number of sums around one, in their terms or in their bounds. */
+    /** Returns the number of sums that hold the given one in their summands or in their bounds. */
     private static int depth(Call sum) {
         return (int) Streams.stream(EcoreUtil2.getAllContainers(sum))
                 .filter(Builtin::isSum)
                 .count();
     }
 
-    /** To follow an error, whose cause may be that the user took them for integers. Empty if there are none. */
-    String remarkOnIdleIndices() {
+    /**
+     * Returns a sentence to append to an error, since the user may have taken the generic indices for integers. It is
+     * empty if there are none.
+     */
+    String remarkOnGenericIndices() {
         return String.join(
                 "",
                 Assumptions.about(
-                        " The sequence has one index, so a generic parameter stands for %s here.", idleIndices));
+                        " The sequence has one index, so a generic parameter stands for %s here.", genericIndices));
     }
 
     Printer printer() {

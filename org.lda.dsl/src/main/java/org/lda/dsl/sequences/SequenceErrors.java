@@ -9,31 +9,32 @@ import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.sequences.terms.SequenceException;
 
-/** The faults of sequences as diagnostics. */
-final class Faults {
-    private Faults() {}
+/** Turns the engine's errors about sequences into the language's diagnostics. */
+final class SequenceErrors {
+    private SequenceErrors() {}
 
-    static String code(SequenceException fault) {
-        return switch (fault.kind()) {
+    static String code(SequenceException error) {
+        return switch (error.kind()) {
             case UNDEFINED -> Codes.DIVISION;
             case UNSUPPORTED -> Codes.UNSUPPORTED;
             case CONTRADICTORY, UNREACHABLE -> Codes.CONTRADICTION;
         };
     }
 
-    static Answer reported(Field field, Printer printer, Supplier<Answer> work) {
+    static Answer reported(CommandRing commandRing, Printer printer, Supplier<Answer> work) {
         try {
             Answer answer = work.get();
             if (Arrays.stream(Builtin.values()).map(Builtin::word).anyMatch(printer.functions()::contains)) {
-                // Its formulas may need a built-in function that is hidden, which must show before anything is printed.
+                // The answer may need a built-in function that one of the ring's functions hides. Its formulas are
+                // built now, so that this error comes before anything is printed.
                 answer.fields(printer);
             }
             return answer;
-        } catch (SequenceException fault) {
+        } catch (SequenceException error) {
             throw new Unanswerable(
-                    code(fault),
-                    fault.getMessage()
-                            + (fault.kind() == SequenceException.Kind.UNSUPPORTED ? field.remarkOnIdleIndices() : ""));
+                    code(error),
+                    error.getMessage()
+                            + (error.kind() == SequenceException.Kind.UNSUPPORTED ? commandRing.remarkOnGenericIndices() : ""));
         }
     }
 }

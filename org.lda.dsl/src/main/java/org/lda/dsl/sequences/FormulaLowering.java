@@ -35,51 +35,54 @@ import org.lda.dsl.text.Lines;
 import org.lda.dsl.text.Signs;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.Scalars;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.Term;
 
-/** Lowers expressions to formulas. Only polynomials are multiplied out, so that no pole cancels. */
-final class Formulas {
+/**
+ * Lowers expressions to the engine's formulas. Only polynomials are multiplied out, because cancelling a fraction would
+ * hide a pole.
+ */
+final class FormulaLowering {
     private static final int LONGEST_QUOTE = 80;
 
-    private final Field field;
-    private final Scalars scalars;
+    private final CommandRing commandRing;
+    private final CoefficientField field;
     private final Map<Symbol, Coefficient> settings;
 
-    /** The indices that are integer variables, in their order. */
+    /** The indices along which the expression runs, in the order of their integer variables. */
     private final List<String> indices;
 
-    /** What the operators around the expression add to them. */
+    /** The shift that the operators around the expression apply to those indices. */
     private final Shift shift;
 
     private final Evaluator evaluator;
 
-    Formulas(Field field, Map<Symbol, Coefficient> settings, List<String> indices, Shift shift) {
-        this.field = field;
-        this.scalars = field.scalars();
+    FormulaLowering(CommandRing commandRing, Map<Symbol, Coefficient> settings, List<String> indices, Shift shift) {
+        this.commandRing = commandRing;
+        this.field = commandRing.field();
         this.settings = settings;
         this.indices = indices;
         this.shift = shift;
-        evaluator = new Evaluator(field.ring(), this::meaning);
+        evaluator = new Evaluator(commandRing.ring(), this::meaning);
     }
 
     private Optional<Coefficient> meaning(Symbol symbol) {
         if (symbol.eContainer() instanceof Call sum) {
-            return Optional.of(scalars.variable(Field.variableOf(sum, indices)));
+            return Optional.of(field.variable(CommandRing.variableOf(sum, indices)));
         }
         int index = indices.indexOf(symbol.getName());
         return index < 0
                 ? Optional.ofNullable(settings.get(symbol))
-                : Optional.of(scalars.variable(index).plus(scalars.number(shift.get(index))));
+                : Optional.of(field.variable(index).plus(field.number(shift.get(index))));
     }
 
     static String quote(EObject object) {
         return Lines.abridged(Syntax.text(object).replace(";", ""), LONGEST_QUOTE);
     }
 
-    /** The left side minus the right. */
+    /** Lowers an equation to its left side minus its right side. */
     Formula of(Equation equation) {
         return equation.getRight() == null
                 ? of(equation.getLeft())
@@ -90,7 +93,7 @@ final class Formulas {
         if (isPolynomial(Refusal.require(expression))) {
             return known(evaluator.polynomial(expression).terms().values().stream()
                     .findFirst()
-                    .orElse(scalars.number(0)));
+                    .orElse(field.number(0)));
         } else if (expression instanceof Group group) {
             return of(group.getInner());
         } else if (expression instanceof Signed signed) {
@@ -138,11 +141,11 @@ final class Formulas {
     }
 
     private Formula known(Coefficient value) {
-        return new Formula.Known(Form.of(scalars, value));
+        return new Formula.Known(NormalForm.of(field, value));
     }
 
     private Formula signed(String sign, Expression operand) {
-        return "+".equals(sign) ? of(operand) : new Formula.Times(List.of(known(scalars.number(-1)), of(operand)));
+        return "+".equals(sign) ? of(operand) : new Formula.Times(List.of(known(field.number(-1)), of(operand)));
     }
 
     private Formula product(Product product) {
@@ -167,7 +170,7 @@ final class Formulas {
                 of(power.getBase()),
                 power.getSuperscript() == null
                         ? of(power.getExponent())
-                        : known(scalars.number(Literals.superscript(power.getSuperscript()))));
+                        : known(field.number(Literals.superscript(power.getSuperscript()))));
     }
 
     private Formula applied(Application application) {
@@ -181,10 +184,10 @@ final class Formulas {
                     "Write this with the arguments of the functions, not with an operator.",
                     application.getOperator());
         }
-        return new Formula.Plus(operator.asOperator(field.ring()).terms().entrySet().stream()
+        return new Formula.Plus(operator.asOperator(commandRing.ring()).terms().entrySet().stream()
                 .<Formula>map(term -> new Formula.Times(List.of(
                         known(term.getValue()),
-                        new Formulas(field, settings, indices, shift.plus(term.getKey()))
+                        new FormulaLowering(commandRing, settings, indices, shift.plus(term.getKey()))
                                 .of(application.getOperand()))))
                 .toList());
     }
@@ -211,14 +214,14 @@ final class Formulas {
         }
         List<Formula> arguments = call.getPowers() != null
                 ? Arrays.stream(Powers.of(call))
-                        .mapToObj(number -> known(scalars.number(number)))
+                        .mapToObj(number -> known(field.number(number)))
                         .toList()
                 : call.getArguments().stream().map(this::of).toList();
         for (int i = 0; builtin.isEmpty() && i < call.getArguments().size(); i++) {
             checkLinear(call, i, arguments.get(i));
         }
         return builtin.<Formula>map(each -> new Formula.Special(specialFunction(each), arguments))
-                .orElseGet(() -> new Formula.Call(field.ring().functions().indexOf(function.getName()), arguments));
+                .orElseGet(() -> new Formula.Call(commandRing.ring().functions().indexOf(function.getName()), arguments));
     }
 
     private static Formula.Builtin specialFunction(Builtin function) {
@@ -234,14 +237,14 @@ case SUM -> throw new IllegalArgumentException("A sum binds a variable, so it is
 
     private void checkLinear(Call call, int place, Formula argument) {
         if (argument instanceof Formula.Known known
-                && scalars.argument(known.form().coefficient(Term.ONE))
+                && field.argument(known.form().coefficient(Term.ONE))
                         .filter(found -> found.rest().isZero())
                         .isEmpty()) {
             throw new Refusal(
                     Codes.ARGUMENT,
                     "An argument of " + call.getFunction().getName()
                             + " must be an integer plus whole multiples of indices, not "
-                            + Syntax.text(call.getArguments().get(place)) + "." + field.remarkOnIdleIndices(),
+                            + Syntax.text(call.getArguments().get(place)) + "." + commandRing.remarkOnGenericIndices(),
                     call.getArguments().get(place));
         }
     }
@@ -261,6 +264,6 @@ case SUM -> throw new IllegalArgumentException("A sum binds a variable, so it is
         }
         List<Expression> arguments = call.getArguments();
         return new Formula.Sum(
-                of(arguments.get(0)), Field.variableOf(call, indices), of(arguments.get(2)), of(arguments.get(3)));
+                of(arguments.get(0)), CommandRing.variableOf(call, indices), of(arguments.get(2)), of(arguments.get(3)));
     }
 }
