@@ -8,9 +8,8 @@ import org.lda.dsl.lda.FamilyDeclaration;
 import org.lda.dsl.lda.Literal;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.text.Codes;
-import org.lda.engine.feynman.family.Denominators;
+import org.lda.engine.feynman.family.Cuts;
 import org.lda.engine.feynman.family.Family;
-import org.lda.engine.feynman.sectors.Sectors;
 
 /** A family's {@code cut} clauses. */
 final class CutLines {
@@ -49,32 +48,23 @@ final class CutLines {
                     "None of the family's 'sectors' has all these lines, so every integral would be zero.",
                     declaration.getCuts().get(0));
         }
-        Denominators cut = new Denominators(family.kinematics());
-        int[] positions = Sectors.lines(family.cut());
-        for (int position : positions) {
-            List<Integer> dependent = cut.add(family.denominators().get(position));
-            if (!dependent.isEmpty()) {
-                throw new Refusal(
-                        Codes.DEPENDENT,
-                        "The cut lines "
-                                + dependent.stream()
-                                        .map(i -> String.valueOf(positions[i] + 1))
-                                        .collect(Collectors.joining(", "))
-                                + " are linearly dependent, so their product is zero or has no meaning. Cut one fewer.",
-                        declaration.getCuts().get(0));
-            }
+        Cuts cuts = new Cuts(family);
+        if (!cuts.dependentLines().isEmpty()) {
+            throw new Refusal(
+                    Codes.DEPENDENT,
+                    "The cut lines "
+                            + cuts.dependentLines().stream()
+                                    .map(line -> String.valueOf(line + 1))
+                                    .collect(Collectors.joining(", "))
+                            + " are linearly dependent, so their product is zero or has no meaning. Cut one fewer.",
+                    declaration.getCuts().get(0));
         }
-        // Partial fractions would conclude that every integral is zero.
-        for (int line = 0; line < family.propagators(); line++) {
-            if ((family.cut() >> line & 1) == 0
-                    && family.hasSector(family.cut() | 1 << line)
-                    && cut.vanishesWith(family.denominators().get(line))) {
-                throw new Refusal(
-                        Codes.DEPENDENT,
-                        "D" + (line + 1) + " is zero on the cut, so it cannot divide. List it among the 'numerators'.",
-                        Models.propagators(declaration).get(line));
-            }
-        }
+        cuts.vanishingLine().ifPresent(line -> {
+            throw new Refusal(
+                    Codes.DEPENDENT,
+                    "D" + (line + 1) + " is zero on the cut, so it cannot divide. List it among the 'numerators'.",
+                    Models.propagators(declaration).get(line));
+        });
     }
 
     private static List<Expression> lines(FamilyDeclaration family) {

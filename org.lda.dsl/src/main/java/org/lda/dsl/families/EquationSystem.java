@@ -44,18 +44,17 @@ record EquationSystem(
         Optional<EquationChecks> checks =
                 Optional.of(system).filter(DifferentialEquations::isGeneric).map(EquationChecks::new);
         List<String> names = elementNames(system, evaluation.printer());
+        TablePrinter rows = TablePrinter.ofMatrix(system.rows(), evaluation.printer(), system.columns(), names);
         List<Warning> warnings = new ArrayList<>(new MasterWarnings(system.families()).about(doubts));
         warnings.addAll(PoleWarnings.of(
                 LostTerms.of(system.rows().probe(), system.families()),
                 row -> derivative(system, names, row),
-                column -> system.columns().contains(column)
-                        ? Formula.name(names.get(system.columns().indexOf(column)))
-                        : evaluation.printer().monomial(column)));
+                rows::operand));
         return new EquationSystem(
                 system,
                 evaluation,
                 names,
-                TablePrinter.ofMatrix(system.rows(), evaluation.printer(), system.columns(), names),
+                rows,
                 List.copyOf(warnings),
                 checks.map(EquationChecks::isIntegrable),
                 checks.flatMap(EquationChecks::scales),
@@ -65,7 +64,7 @@ record EquationSystem(
     /** The left side of a row. */
     private static Formula derivative(DifferentialEquations system, List<String> names, int row) {
         return Formula.name(names.get(row % names.size()))
-                .derivative(system.families().ring().variableName(1 + row / names.size()));
+                .derivative(system.families().scaleNames().get(row / names.size()));
     }
 
     @Override
@@ -136,8 +135,7 @@ record EquationSystem(
     }
 
     private List<String> variables() {
-        List<String> parameters = system.families().ring().parameters();
-        return parameters.subList(1, parameters.size());
+        return system.families().scaleNames();
     }
 
     private static List<String> elementNames(DifferentialEquations system, Printer printer) {

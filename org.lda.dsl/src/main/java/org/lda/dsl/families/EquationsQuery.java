@@ -60,7 +60,7 @@ public record EquationsQuery(FamilySet families, List<LinearPolynomial> basis, E
                 : basis.stream().map(printer()::linear).toList();
         Function<Request, ProbedTable> reduction = request -> evaluation.avoidingPoles(
                 row -> elements.get(row % elements.size())
-                        .derivative(families.ring().variableName(1 + row / elements.size())),
+                        .derivative(families.scaleNames().get(row / elements.size())),
                 () -> bases.reduce(families, request));
         try {
             DifferentialEquations system = basis.isEmpty()

@@ -47,11 +47,12 @@ public record Evaluation(DifferenceRing ring, Optional<Specialisation> point, St
 
     /** With 4 - 2*eps for d, if the point says so. Other values stay out, since the combination is still differentiated. */
     LinearPolynomial withDimensionRenamed(LinearPolynomial combination) {
+        int dimension = ring.dimension();
         return point.map(Specialisation::values)
-                .filter(values -> IntStream.range(0, ring.variableCount()).anyMatch(values.get(0)::dependsOn)
-                        && IntStream.range(0, values.size()).noneMatch(values.get(0)::dependsOn))
+                .filter(values -> IntStream.range(0, ring.variableCount()).anyMatch(values.get(dimension)::dependsOn)
+                        && IntStream.range(0, values.size()).noneMatch(values.get(dimension)::dependsOn))
                 .map(values -> IntStream.range(0, values.size())
-                        .mapToObj(i -> i == 0 ? values.get(0) : ring.variable(i))
+                        .mapToObj(i -> i == dimension ? values.get(dimension) : ring.variable(i))
                         .toList())
                 .map(values -> combination.mapCoefficients(coefficient -> Substitution.valueAt(coefficient, values)))
                 .orElse(combination);
@@ -62,7 +63,7 @@ public record Evaluation(DifferenceRing ring, Optional<Specialisation> point, St
         try {
             return reduction.get();
         } catch (Specialisation.PoleException pole) {
-            boolean ofDimension = pole.factor().degree(0) > 0;
+            boolean ofDimension = pole.factor().degree(ring.dimension()) > 0;
             throw new Unanswerable(
                     Codes.POLE,
                     "This point is a pole of "

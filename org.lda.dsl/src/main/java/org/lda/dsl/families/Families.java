@@ -1,11 +1,7 @@
 package org.lda.dsl.families;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lda.dsl.expressions.Evaluator;
@@ -25,36 +21,33 @@ import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
-import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.RationalFunctions;
-import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.feynman.family.Denominators;
 import org.lda.engine.feynman.family.Family;
+import org.lda.engine.feynman.family.KinematicRules;
 import org.lda.engine.feynman.family.Kinematics;
 import org.lda.engine.feynman.family.ScalarProduct;
 
 /** Lowers a family, and says what its declaration lacks. */
 public final class Families {
-    private static final int MOST_EXTERNALS = 20;
 
     private final FamilyDeclaration declaration;
     private final DifferenceRing ring;
     private final List<String> loops;
     private final Momenta momenta;
-    private final Echelon<ScalarProduct, Coefficient> rules;
+    private final KinematicRules rules;
 
     private Families(FamilyDeclaration declaration) {
         this.declaration = declaration;
         if (Syntax.isBroken(declaration)) {
             throw Refusal.silent();
         }
-        if (Models.symbols(declaration, SymbolKind.EXTERNAL).size() > MOST_EXTERNALS) {
-            throw atName(Codes.LIMIT, "A family is beyond the limit of " + MOST_EXTERNALS + " external momenta.");
+        if (Models.symbols(declaration, SymbolKind.EXTERNAL).size() > Family.MOST_EXTERNALS) {
+            throw atName(
+                    Codes.LIMIT, "A family is beyond the limit of " + Family.MOST_EXTERNALS + " external momenta.");
         }
         Rings.checkSize(declaration);
         ring = integralRing(declaration);
-        rules = new Echelon<>(Comparator.naturalOrder(), RationalFunctions.over(ring));
         loops = Models.names(declaration, SymbolKind.LOOP);
         if (loops.isEmpty() || Models.propagators(declaration).isEmpty()) {
             throw atName(
@@ -76,6 +69,7 @@ public final class Families {
                 .flatMap(clause -> clause.getRules().stream())
                 .toList();
         all.stream().filter(Momenta::isAmongVectors).forEach(momenta::conserve);
+        rules = new KinematicRules(ring, loops, momenta.externals());
         all.stream().filter(rule -> !Momenta.isAmongVectors(rule)).forEach(this::add);
     }
 
@@ -108,7 +102,7 @@ public final class Families {
         return new Problems()
                 .attempt(() -> {
                     Families family = new Families(declaration);
-                    return family.written(family.span(family.kinematics()).missing());
+                    return family.rules.written(family.span(family.kinematics()).missing());
                 })
                 .orElse(List.of());
     }
@@ -128,7 +122,8 @@ public final class Families {
                                             > kinematics.unknownProducts().size()
                                     ? " independent"
                                     : "")
-                            + " propagators and numerators. Add 'numerators " + String.join(", ", written(missing))
+                            + " propagators and numerators. Add 'numerators "
+                            + String.join(", ", rules.written(missing))
                             + ";'.");
         }
         if (Models.symbols(declaration, SymbolKind.INDEX).size() != denominators.size()) {
@@ -171,31 +166,21 @@ public final class Families {
     }
 
     private void add(KinematicRule rule) {
-        Map<ScalarProduct, Coefficient> rest = rules.add(momenta.products(rule));
-        Coefficient constant = rest.get(ScalarProduct.ONE);
-        if (rest.size() == 1 && constant != null) {
-            String difference = Printer.ordered(ring, Family.ORDER)
-                    .expanded(constant.numerator())
-                    .text();
+        rules.add(momenta.products(rule)).ifPresent(contradiction -> {
+            String difference =
+                    Printer.ordered(ring, Family.ORDER).expanded(contradiction).text();
             throw new Refusal(
                     Codes.KINEMATICS,
                     "The kinematics are contradictory: with the other equations, this one says " + difference + " = 0."
-                            + (constant.numerator().isConstant()
+                            + (contradiction.isConstant()
                                     ? ""
                                     : " Parameters are independent, so express one by the others."),
                     rule);
-        }
-    }
-
-    private List<ScalarProduct> externalProducts() {
-        int all = loops.size() + momenta.externals().size();
-        return ScalarProduct.all(loops.size(), all, all);
+        });
     }
 
     private List<String> undetermined() {
-        return written(externalProducts().stream()
-                .filter(product -> !rules.isPivot(product))
-                .toList());
+        return rules.written(rules.undetermined());
     }
 
     private Kinematics kinematics() {
@@ -205,12 +190,7 @@ public final class Families {
                     "The kinematics do not fix " + String.join(", ", undetermined())
                             + ". Every scalar product of external momenta needs a value.");
         }
-        Map<ScalarProduct, Coefficient> values = new TreeMap<>();
-        externalProducts()
-                .forEach(product -> values.put(
-                        product,
-                        rules.reduce(Map.of(product, ring.number(1))).getOrDefault(ScalarProduct.ONE, ring.number(0))));
-        return new Kinematics(ring, loops, momenta.externals(), Collections.unmodifiableMap(values));
+        return rules.solution();
     }
 
     private Denominators span(Kinematics kinematics) {
@@ -225,15 +205,6 @@ public final class Families {
             }
         }
         return span;
-    }
-
-    private List<String> written(List<ScalarProduct> products) {
-        List<String> names =
-                Stream.concat(loops.stream(), momenta.externals().stream()).toList();
-        return products.stream()
-                .map(product -> names.get(product.first())
-                        + (product.first() == product.second() ? "^2" : "*" + names.get(product.second())))
-                .toList();
     }
 
     private Refusal atName(String code, String message) {

@@ -123,13 +123,13 @@ public final class FamilyQueries extends LdaSwitch<Query> {
     public Query caseDerivativeCommand(DerivativeCommand asked) {
         List<String> parameters = families.ring().parameters();
         int parameter = parameters.indexOf(Refusal.require(asked.getVariable()).getName());
-        if (parameter < 1) {
+        if (!families.scales().contains(parameter)) {
             throw new Refusal(
                     Codes.MISPLACED,
                     "Integrals have derivatives in the family's parameters other than the dimension"
                             + (parameters.size() == 1
                                     ? ", and it has none."
-                                    : ": " + String.join(", ", parameters.subList(1, parameters.size())) + "."),
+                                    : ": " + String.join(", ", families.scaleNames()) + "."),
                     asked,
                     LdaPackage.Literals.DERIVATIVE_COMMAND__VARIABLE);
         }

@@ -53,6 +53,6 @@ public record IntegralsQuery(FamilySet families, Targets targets, Operation oper
         ProbedTable table = evaluation.avoidingPoles(
                 position -> operation.subject(expressions.get(position), printer()),
                 () -> bases.reduce(families, request));
-        return IntegralTable.of(this, expressions, table, bases.doubts());
+        return TableAnswer.of(this, expressions, table, bases.doubts());
     }
 }

@@ -1,8 +1,6 @@
 package org.lda.dsl.families;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +27,6 @@ import org.lda.dsl.text.Signs;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
-import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.feynman.family.ScalarProduct;
 
@@ -88,7 +85,7 @@ final class Momenta {
                             Substitution.moved(Objects.requireNonNull(terms.get(List.of(last))), scalars, ring);
                     List<Coefficient> step = ring.parameters().stream()
                             .map(name -> name.equals(last)
-                                    ? ring.variable(name).minus(sum.times(factor.inverse()))
+                                    ? ring.variable(name).minus(sum.dividedBy(factor))
                                     : ring.variable(name))
                             .toList();
                     values.replaceAll(value -> Substitution.valueAt(value, step));
@@ -153,17 +150,17 @@ final class Momenta {
         Coefficient divisor = Substitution.moved(Coefficient.of(sum.denominator()), ring, scalars)
                 .inverse();
         sum.numerator()
-                .forEachTerm((exponents, number) -> terms.merge(
-                        IntStream.range(first, exponents.length)
+                .coefficientsIn(IntStream.range(first, ring.variableCount()).toArray())
+                .forEach((exponents, factor) -> terms.put(
+                        IntStream.range(0, exponents.size())
                                 .boxed()
-                                .flatMap(variable ->
-                                        Collections.nCopies(exponents[variable], ring.variableName(variable)).stream())
+                                .flatMap(momentum ->
+                                        Collections.nCopies(
+                                                exponents.get(momentum), ring.variableName(first + momentum))
+                                                .stream())
                                 .toList(),
-                        Coefficient.of(Polynomial.of(
-                                        first, new int[][] {Arrays.copyOf(exponents, first)}, new BigInteger[] {number
-                                        }))
-                                .times(divisor),
-                        Coefficient::plus));
+                        Substitution.moved(Coefficient.of(factor), ring, scalars)
+                                .times(divisor)));
         return terms;
     }
 

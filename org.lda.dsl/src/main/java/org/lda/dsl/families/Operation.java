@@ -77,9 +77,7 @@ public sealed interface Operation {
 
         @Override
         public List<LinearPolynomial> applyTo(List<LinearPolynomial> targets, FamilySet families) {
-            return targets.stream()
-                    .map(target -> DimensionShift.of(target, families))
-                    .toList();
+            return targets.stream().map(new DimensionShift(families)::of).toList();
         }
 
         @Override

@@ -95,7 +95,7 @@ final class Points {
                     command.getPoint());
         }
         return Optional.of(Substitution.moved(
-                ring.variable(ImpliedNames.DIMENSION).minus(offset).times(slope.inverse()), ring, families));
+                ring.variable(ImpliedNames.DIMENSION).minus(offset).dividedBy(slope), ring, families));
     }
 
     private List<PointValue> written() {

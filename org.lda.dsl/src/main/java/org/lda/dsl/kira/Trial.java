@@ -77,7 +77,7 @@ final class Trial {
 
     private <T> T ask(Function<Reduction, T> question) {
         try {
-            return question.apply(Solver.standard().solve(families, monitor));
+            return question.apply(new Reduction(families, Solver.standard().resources(), monitor));
         } catch (LimitExceededException | Reduction.UnregulatedException unanswerable) {
             throw place.refusal(String.valueOf(unanswerable.getMessage()));
         } catch (OutOfMemoryError exhausted) {

@@ -25,7 +25,6 @@ public final class TablePrinter {
     private final TableProbe probe;
     private final TableFactors factors;
 
-    /** What stands for a master in a row. */
     private final Function<Monomial, Formula> operand;
 
     private final Comparator<Monomial> order;
@@ -153,7 +152,8 @@ public final class TablePrinter {
         return terms.stream().map(term -> term.times(List.of())).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private Formula operand(Monomial master) {
+    /** What stands for a master in a row. */
+    public Formula operand(Monomial master) {
         return operands.computeIfAbsent(master, key -> operand.apply(key).repeated());
     }
 

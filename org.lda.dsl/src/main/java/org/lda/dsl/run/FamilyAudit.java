@@ -83,7 +83,8 @@ final class FamilyAudit {
 
     private <T> T ask(FamilySet families, Function<Reduction, T> question) {
         try {
-            return question.apply(cache.reduction(families, () -> solver.solve(families, monitor)));
+            return question.apply(
+                    cache.reduction(families, () -> new Reduction(families, solver.resources(), monitor)));
         } catch (Reduction.UnregulatedException divergent) {
             throw new Unanswerable(
                     Codes.UNREGULATED,

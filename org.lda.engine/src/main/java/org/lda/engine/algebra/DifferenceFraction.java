@@ -75,6 +75,6 @@ public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolyn
     }
 
     private Coefficient flattened(Indeterminates names) {
-        return names.flattened(numerator).times(names.flattened(denominator).inverse());
+        return names.flattened(numerator).dividedBy(names.flattened(denominator));
     }
 }

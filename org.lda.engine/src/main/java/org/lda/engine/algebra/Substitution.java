@@ -40,8 +40,7 @@ public final class Substitution {
 
     /** Puts in a value for each variable. Throws {@link ArithmeticException} at a pole. */
     public static Coefficient valueAt(Coefficient coefficient, List<Coefficient> values) {
-        return valueAt(coefficient.numerator(), values)
-                .times(valueAt(coefficient.denominator(), values).inverse());
+        return valueAt(coefficient.numerator(), values).dividedBy(valueAt(coefficient.denominator(), values));
     }
 
     public static Coefficient valueAt(Polynomial polynomial, List<Coefficient> values) {

@@ -82,6 +82,13 @@ public final class Checkpoints {
                         .map(identity -> new Checkpoint(folder, identity, 1, interval, notices)));
     }
 
+    public boolean holdsFormat1() {
+        return root.stream()
+                .flatMap(all -> Checkpoint.files(all).stream())
+                .flatMap(folder -> Checkpoint.files(folder).stream())
+                .anyMatch(file -> Segment.fingerprintOfFormat1(file).isPresent());
+    }
+
     /** Makes it one of those that {@link #discard} removes. */
     public Checkpoint adopt(Checkpoint checkpoint) {
         checkpoint.claimStored();

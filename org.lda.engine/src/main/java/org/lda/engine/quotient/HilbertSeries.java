@@ -2,7 +2,6 @@ package org.lda.engine.quotient;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.generic.Series;
 
 /**
  * Counts the monomials of disjoint cones by their degree, which is the number of steps in either direction. See Plesken
@@ -61,20 +62,15 @@ public final class HilbertSeries {
 
     /** The counts at the degrees 0, 1, ..., up to the last at which the polynomial is wrong. */
     public List<BigInteger> irregularValues() {
-        BigInteger[] values =
-                new BigInteger[counts.isEmpty() ? 0 : Math.max(0, numerator().degree(0) - dimension() + 1)];
-        Arrays.fill(values, BigInteger.ZERO);
-        numerator().forEachTerm((exponents, number) -> {
-            if (exponents[0] < values.length) {
-                values[exponents[0]] = number;
-            }
-        });
-        for (int pass = 0; pass < dimension(); pass++) {
-            for (int degree = 1; degree < values.length; degree++) {
-                values[degree] = values[degree].add(values[degree - 1]);
-            }
-        }
-        return List.of(values);
+        Series<Coefficient> values = new RationalFunctions(1).series(series(), 0);
+        return IntStream.range(0, regularity())
+                .mapToObj(degree -> values.coefficient(degree).numerator().leadingCoefficient())
+                .toList();
+    }
+
+    /** The degree from which on the polynomial gives the counts. */
+    public int regularity() {
+        return counts.isEmpty() ? 0 : Math.max(0, numerator().degree(0) - dimension() + 1);
     }
 
     /** Over (1 - t) to the dimension. At t = 1 it counts the largest cones, so nothing cancels. */

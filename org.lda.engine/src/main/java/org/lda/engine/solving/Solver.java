@@ -2,14 +2,12 @@ package org.lda.engine.solving;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.lda.engine.Internal;
 import org.lda.engine.Ordered;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.bases.modular.ModularBasis;
 import org.lda.engine.checkpoint.Checkpoints;
-import org.lda.engine.checkpoint.format1.Resumption;
-import org.lda.engine.feynman.family.FamilySet;
-import org.lda.engine.feynman.reduction.Reduction;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Division;
@@ -72,11 +70,8 @@ public record Solver(Method method, Set<Criterion> criteria, int threads, Checkp
                 system, criteria, new RandomPoints(system.equations().hashCode()), resources(), monitor);
     }
 
-    public Reduction solve(FamilySet families, Monitor monitor) {
-        return new Reduction(families, resources(), monitor);
-    }
-
-    private Resources resources() {
-        return new Resources(new Workers(threads), cluster, checkpoints, new Resumption());
+    @Internal
+    public Resources resources() {
+        return new Resources(new Workers(threads), cluster, checkpoints);
     }
 }

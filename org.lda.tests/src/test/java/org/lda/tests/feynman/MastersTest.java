@@ -171,7 +171,7 @@ class MastersTest {
                         + "reduce F(%d, %d, %d) + m/(d - 4)*F(1, 2, 1) by F;".formatted(powers.toArray()));
         IntegralsQuery query = (IntegralsQuery)
                 file.program().query(file.model().getStatements().get(1)).orElseThrow();
-        Reduction reduction = Solver.standard().solve(query.families(), Monitor.NONE);
+        Reduction reduction = new Reduction(query.families(), Solver.standard().resources(), Monitor.NONE);
         Request request = Request.of(((Targets.Written) query.targets()).expressions());
         assertEquals(
                 reduction.reduce(request, true, Monitor.NONE).table().polynomials(),

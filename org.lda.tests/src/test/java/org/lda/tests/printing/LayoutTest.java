@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lda.dsl.answers.Printed;
-import org.lda.dsl.families.IntegralTable;
+import org.lda.dsl.families.TableAnswer;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.LatexNotation;
 import org.lda.dsl.formula.Tree;
@@ -130,7 +130,7 @@ class LayoutTest {
     /** An earlier release could store a shared factor such as 4 - 2*m, with a sign or a content. */
     @Test
     void suchAFactorNeedNotBePrimitive() {
-        IntegralTable answer = (IntegralTable)
+        TableAnswer answer = (TableAnswer)
                 Lda.outcome(Lda.lastQuery("family F { loops k; parameters m; propagators k^2 - m; } reduce "
                                 + "F(1)/(m - 2), ".repeat(1000) + "F(1)/(m - 2) by F;"))
                         .answer();

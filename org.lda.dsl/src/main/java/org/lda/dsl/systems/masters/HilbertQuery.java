@@ -100,18 +100,18 @@ public record HilbertQuery(LinearSystem system, int unknowns, Kind kind) impleme
             if (kind == Kind.SERIES) {
                 return Display.of("Hilbert series", List.of(Display.Entry.of(printer.sum(List.of(counts.series())))));
             }
-            List<BigInteger> first = counts.irregularValues();
             Formula polynomial = polynomial(printer);
             if (kind == Kind.POLYNOMIAL) {
                 return Display.of(
-                        "Hilbert polynomial, from degree " + first.size() + " on",
+                        "Hilbert polynomial, from degree " + counts.regularity() + " on",
                         List.of(Display.Entry.of(polynomial)));
             }
             List<Display.Entry> entries = new ArrayList<>();
+            List<BigInteger> first = counts.irregularValues();
             for (int degree = 0; degree < first.size(); degree++) {
                 entries.add(Display.Entry.labelled("degree " + degree, Formula.of(first.get(degree))));
             }
-            entries.add(Display.Entry.labelled("degree s from " + first.size() + " on", polynomial));
+            entries.add(Display.Entry.labelled("degree s from " + counts.regularity() + " on", polynomial));
             return Display.of("Hilbert function", entries);
         }
 

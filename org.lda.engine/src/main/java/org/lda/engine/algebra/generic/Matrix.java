@@ -59,6 +59,18 @@ public record Matrix<T>(Ring<T> ring, int columns, List<List<T>> entries) {
         return of(ring, rows(), columns, (row, column) -> change.apply(get(row, column)));
     }
 
+    public Matrix<T> transposed() {
+        return of(ring, columns, rows(), (row, column) -> get(column, row));
+    }
+
+    /** The trace of this times another matrix, without the other entries of that product. */
+    public T traceOfProduct(Matrix<T> other) {
+        require(columns == other.rows() && rows() == other.columns, "The product must be a square matrix.");
+        return ring.sum(IntStream.range(0, rows() * columns)
+                .mapToObj(i -> ring.times(get(i / columns, i % columns), other.get(i % columns, i / columns)))
+                .toList());
+    }
+
     public Matrix<T> plus(Matrix<T> other) {
         require(rows() == other.rows() && columns == other.columns, "A sum needs two matrices of one shape.");
         return of(ring, rows(), columns, (row, column) -> ring.plus(get(row, column), other.get(row, column)));
@@ -84,14 +96,17 @@ public record Matrix<T>(Ring<T> ring, int columns, List<List<T>> entries) {
                         .toList()));
     }
 
-    /**
-     * By elimination over a field. Over any other ring it is expanded by minors, which needs no division but takes time
-     * that doubles with each row.
-     */
+    /** Laplace's expansion needs no division, so polynomial entries stay polynomials. Its time doubles with each row. */
+    public T determinantByMinors() {
+        requireSquare();
+        return new Minors<>(this).determinant();
+    }
+
+    /** Computed by elimination over a field, and by minors over any other ring. */
     public T determinant() {
         requireSquare();
         if (!(ring instanceof Field<T> field)) {
-            return new Minors<>(this).determinant();
+            return determinantByMinors();
         }
         Echelon<Integer, T> echelon = new Echelon<>(Comparator.naturalOrder(), field);
         List<Integer> pivots = new ArrayList<>();

@@ -158,8 +158,7 @@ public final class ModularBasis implements Basis {
         Supplier<Trace> trace =
                 () -> eliminations.trace(new Sample(pair.first.eliminator.field, pair.first.eliminator.point));
         Reconstruction reconstruction = new Reconstruction(resources, monitor);
-        return resources
-                .oldCheckpoints()
+        return OldCheckpoints.among(resources.checkpoints())
                 .resumeBasis(system.equations(), new OldCheckpoints.Functions(trace, witness, reconstruction))
                 .orElseGet(() -> {
                     if (eliminations.isConstant()) {

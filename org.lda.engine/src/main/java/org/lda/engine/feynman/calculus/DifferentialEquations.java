@@ -90,9 +90,10 @@ public record DifferentialEquations(
                 .closed();
     }
 
-    /** Its entries, each as the terms of a sum. The dimension is parameter 0, and has none. */
-    public List<List<Coefficient>> row(int parameter, int element) {
-        Map<Monomial, List<Coefficient>> terms = rows.table().terms((parameter - 1) * basis.size() + element);
+    /** The derivative of one element by a scale: the coefficient of each element in it, as the terms of a sum. */
+    public List<List<Coefficient>> row(int scale, int element) {
+        Map<Monomial, List<Coefficient>> terms =
+                rows.table().terms(families.scales().indexOf(scale) * basis.size() + element);
         return columns.stream()
                 .map(column -> terms.getOrDefault(column, List.of()))
                 .toList();
@@ -101,15 +102,17 @@ public record DifferentialEquations(
     /** Whether the rows are still functions of all the parameters, and no series, so that they can be checked. */
     public boolean isGeneric() {
         return point.filter(values -> values.expansion().isPresent()
-                        || IntStream.range(1, families.ring().variableCount())
+                        || families.scales().stream()
                                 .anyMatch(parameter -> values.changes(parameter)
-                                        || values.values().get(0).dependsOn(parameter)))
+                                        || values.values()
+                                                .get(families.ring().dimension())
+                                                .dependsOn(parameter)))
                 .isEmpty();
     }
 
     /** The factor, linear in the dimension or in what stands for it, that all entries have, if they are otherwise free of it. */
     public Optional<Polynomial> epsilon() {
-        int parameters = families.ring().variableCount();
+        List<Integer> scales = families.scales();
         List<Coefficient> entries = rows.table().polynomials().stream()
                 .flatMap(row -> row.terms().values().stream())
                 .toList();
@@ -117,11 +120,10 @@ public record DifferentialEquations(
             return Optional.empty();
         }
         int[] regulators = IntStream.range(0, entries.get(0).numerator().variableCount())
-                .filter(variable -> variable == 0 || variable >= parameters)
+                .filter(variable -> !scales.contains(variable))
                 .toArray();
-        return Factorization.of(entries.get(0).numerator()).factors().stream()
-                .map(Factorization.Factor::base)
-                .filter(factor -> IntStream.range(1, parameters).allMatch(parameter -> factor.degree(parameter) == 0)
+        return Factorization.of(entries.get(0).numerator()).bases().stream()
+                .filter(factor -> scales.stream().allMatch(parameter -> factor.degree(parameter) == 0)
                         && Arrays.stream(regulators).map(factor::degree).sum() == 1)
                 .filter(factor -> entries.stream()
                         .map(Coefficient.of(factor).inverse()::times)
@@ -130,8 +132,8 @@ public record DifferentialEquations(
     }
 
     private static List<LinearPolynomial> derivatives(FamilySet families, List<LinearPolynomial> basis) {
-        return IntStream.range(1, families.ring().variableCount())
-                .mapToObj(parameter -> new Derivatives(families, parameter))
+        return families.scales().stream()
+                .map(parameter -> new Derivatives(families, parameter))
                 .flatMap(derivatives -> basis.stream().map(derivatives::of))
                 .toList();
     }

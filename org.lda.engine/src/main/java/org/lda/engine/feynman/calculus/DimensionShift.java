@@ -1,6 +1,7 @@
 package org.lda.engine.feynman.calculus;
 
-import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,11 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
+import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
-import org.lda.engine.feynman.family.Identity;
-import org.lda.engine.feynman.family.ScalarProduct;
-import org.lda.engine.feynman.family.Variation;
-import org.lda.engine.feynman.sectors.Sectors;
+import org.lda.engine.feynman.family.SymanzikPolynomials;
 
 /**
  * Integrals in d - 2 dimensions as integrals in d; see Tarasov, "Connection between Feynman integrals having different
@@ -23,66 +22,47 @@ import org.lda.engine.feynman.sectors.Sectors;
  * stands for -a times raising that power.
  */
 public final class DimensionShift {
-    private final Family family;
-    private final LinearPolynomial integral;
-    private final Map<Integer, LinearPolynomial> minors = new HashMap<>();
+    private final FamilySet families;
 
-    private DimensionShift(Family family, LinearPolynomial integral) {
-        this.family = family;
-        this.integral = integral;
+    /** The polynomial U of each family, in a parameter for every denominator. */
+    private final List<Map<Shift, Coefficient>> polynomials;
+
+    public DimensionShift(FamilySet families) {
+        this.families = families;
+        polynomials = families.members().stream()
+                .map(family -> new SymanzikPolynomials(
+                                family,
+                                Collections.nCopies(family.size(), family.ring().number(1)))
+                        .first())
+                .toList();
     }
 
-    /** The d in its coefficients is shifted too. */
-    public static LinearPolynomial of(LinearPolynomial combination, FamilySet families) {
+    /** The d in the combination's coefficients is lowered too. */
+    public LinearPolynomial of(LinearPolynomial combination) {
         DifferenceRing ring = families.ring();
-        List<Coefficient> lowered =
-                new ArrayList<>(ring.parameters().stream().map(ring::variable).toList());
-        lowered.set(0, lowered.get(0).minus(ring.number(2)));
-        return combination.terms().entrySet().stream()
-                .map(term -> {
-                    Family family = families.familyOf(term.getKey());
-                    return new DimensionShift(
-                                    family,
-                                    LinearPolynomial.term(
-                                            Substitution.valueAt(term.getValue(), lowered), term.getKey()))
-                            .minor((1 << family.kinematics().loops().size()) - 1);
-                })
-                .reduce(LinearPolynomial.ZERO, LinearPolynomial::plus);
-    }
-
-    /** That of some columns and as many of the first rows, applied to the integral. */
-    private LinearPolynomial minor(int columns) {
-        LinearPolynomial sum = columns == 0 ? integral : minors.get(columns);
-        if (sum == null) {
-            sum = LinearPolynomial.ZERO;
-            for (int column : Sectors.lines(columns)) {
-                sum = entry(ScalarProduct.of(Integer.bitCount(columns) - 1, column), minor(columns - (1 << column)))
-                        .minus(sum);
-            }
-            minors.put(columns, sum);
-        }
-        return sum;
-    }
-
-    private LinearPolynomial entry(ScalarProduct product, LinearPolynomial operand) {
-        Coefficient share = family.ring()
-                .number(product.first() == product.second() ? -1 : -2)
-                .inverse();
+        List<Coefficient> lowered = RationalFunctions.over(ring).allVariables();
+        lowered.set(ring.dimension(), ring.variable(ring.dimension()).minus(ring.number(2)));
         Map<Monomial, Coefficient> sum = new HashMap<>();
-        for (int i = 0; i < family.size(); i++) {
-            Coefficient factor = family.denominators().get(i).get(product);
-            Variation.Step step = new Variation.Step(i, Identity.NONE);
-            if (factor != null) {
-                operand.terms()
-                        .forEach((term, coefficient) -> sum.merge(
-                                step.applyTo(term),
-                                coefficient
-                                        .times(factor)
-                                        .times(share)
-                                        .times(family.ring().number(term.shift().get(step.raised()))),
-                                Coefficient::plus));
+        combination.terms().forEach((integral, written) -> {
+            Coefficient coefficient = Substitution.valueAt(written, lowered);
+            polynomials
+                    .get(integral.function())
+                    .forEach((steps, factor) -> sum.merge(
+                            integral.shifted(steps),
+                            coefficient.times(factor).times(ring.number(weight(integral.shift(), steps))),
+                            Coefficient::plus));
+        });
+        return new LinearPolynomial(sum);
+    }
+
+    /** Raising a power from a to a + n brings the factor (-a)*(-a-1)*...*(-a-n+1). */
+    private static BigInteger weight(Shift powers, Shift steps) {
+        BigInteger weight = BigInteger.ONE;
+        for (int line = 0; line < powers.size(); line++) {
+            for (long step = 0; step < steps.get(line); step++) {
+                weight = weight.multiply(BigInteger.valueOf(-step - powers.get(line)));
             }
         }
-        return new LinearPolynomial(sum);
+        return weight;
     }
 }

@@ -1,57 +1,65 @@
 package org.lda.engine.feynman.calculus;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Residues;
 import org.lda.engine.algebra.finite.Sample;
+import org.lda.engine.algebra.generic.Matrix;
+import org.lda.engine.feynman.reduction.Specialisation;
 
 /** What the matrices of {@linkplain DifferentialEquations#isGeneric generic} equations must satisfy, tested at a random point. */
 public final class EquationChecks {
     private final DifferentialEquations equations;
     private final int size;
-    private final int parameters;
+    private final List<Integer> scales;
     private final Sample sample;
     private final PrimeField field;
 
-    /** For each parameter from 1 on. */
-    private final List<List<List<Coefficient>>> matrices;
+    /** The matrix of each scale, under that scale. */
+    private final Map<Integer, Matrix<Coefficient>> matrices = new TreeMap<>();
 
     public EquationChecks(DifferentialEquations equations) {
         this.equations = equations;
         size = equations.basis().size();
-        parameters = equations.families().ring().variableCount();
-        int variables = equations
+        scales = equations.families().scales();
+        RationalFunctions functions = new RationalFunctions(equations
                 .point()
-                .map(point -> point.values().get(0).numerator().variableCount())
-                .orElse(parameters);
-        sample = Sample.draw(new RandomPoints(equations.families().seed()), variables);
+                .map(Specialisation::variables)
+                .orElse(equations.families().ring().variableCount()));
+        sample = Sample.draw(new RandomPoints(equations.families().seed()), functions.variables());
         field = sample.field();
-        Coefficient zero = Coefficient.of(Polynomial.constant(variables, BigInteger.ZERO));
-        matrices = IntStream.range(1, parameters)
-                .mapToObj(parameter -> IntStream.range(0, size)
-                        .mapToObj(row -> equations.row(parameter, row).stream()
-                                .map(terms -> terms.isEmpty() ? zero : terms.get(0))
-                                .toList())
-                        .toList())
-                .toList();
+        scales.forEach(scale -> matrices.put(
+                scale,
+                new Matrix<>(
+                        functions,
+                        size,
+                        IntStream.range(0, size)
+                                .mapToObj(row -> equations.row(scale, row).stream()
+                                        .map(functions::sum)
+                                        .toList())
+                                .toList())));
     }
 
     /** Whether mixed second derivatives agree. */
     public boolean isIntegrable() {
-        return IntStream.range(1, parameters)
-                .allMatch(x -> IntStream.range(1, x).allMatch(y -> Arrays.deepEquals(second(x, y), second(y, x))));
+        return scales.stream()
+                .allMatch(x -> scales.stream()
+                        .filter(y -> y < x)
+                        .allMatch(y -> second(x, y).minus(second(y, x)).isZero()));
     }
 
-    /** Whether Euler's operator gives each homogeneous element its degree. Empty if there is none. */
+    /** Whether Euler's operator gives each homogeneous element its degree. Empty if no element is homogeneous. */
     public Optional<Boolean> scales() {
         List<Boolean> verdicts = new ArrayList<>();
         for (Scaling scaling : Scaling.of(equations.families())) {
@@ -71,35 +79,29 @@ public final class EquationChecks {
     }
 
     private long euler(Scaling scaling, int row, int column) {
-        return IntStream.range(1, parameters)
+        return scales.stream()
                 .mapToLong(x -> field.times(
                         field.times(field.of(scaling.weight(x)), sample.point()[x]),
-                        sample.valueOf(matrices.get(x - 1).get(row).get(column))))
+                        sample.valueOf(matrix(x).get(row, column))))
                 .reduce(0, field::plus);
     }
 
     /** The matrix of the derivative by x and then by y. */
-    private long[][] second(int x, int y) {
-        long[][] first = values(x, sample::valueOf);
-        long[][] then = values(y, sample::valueOf);
-        long[][] sum = values(x, entry -> derivative(entry, y));
-        for (int row = 0; row < size; row++) {
-            for (int middle = 0; middle < size; middle++) {
-                for (int column = 0; column < size && first[row][middle] != 0; column++) {
-                    sum[row][column] =
-                            field.plus(sum[row][column], field.times(first[row][middle], then[middle][column]));
-                }
-            }
-        }
-        return sum;
+    private Matrix<Long> second(int x, int y) {
+        return values(x, entry -> derivative(entry, y))
+                .plus(values(x, sample::valueOf).times(values(y, sample::valueOf)));
     }
 
-    private long[][] values(int parameter, ToLongFunction<Coefficient> value) {
-        return matrices.get(parameter - 1).stream()
-                .map(row -> row.stream().mapToLong(value).toArray())
-                .toArray(long[][]::new);
+    private Matrix<Long> values(int scale, ToLongFunction<Coefficient> value) {
+        Matrix<Coefficient> exact = matrix(scale);
+        return Matrix.of(new Residues(field), size, size, (row, column) -> value.applyAsLong(exact.get(row, column)));
     }
 
+    private Matrix<Coefficient> matrix(int scale) {
+        return Objects.requireNonNull(matrices.get(scale));
+    }
+
+    /** The quotient rule is applied to the values, since on the functions it would take a gcd for each entry. */
     private long derivative(Coefficient entry, int variable) {
         long ofNumerator = sample.valueOf(entry.numerator().derivative(variable));
         long ofDenominator = sample.valueOf(entry.denominator().derivative(variable));

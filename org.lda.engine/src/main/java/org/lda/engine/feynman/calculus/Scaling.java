@@ -32,7 +32,9 @@ final class Scaling {
         int parameters = families.ring().variableCount();
         int size = start(families, families.members().size());
         IntegerKernel kernel = new IntegerKernel(size);
-        kernel.constrain(IntStream.range(0, size).map(i -> i == 0 ? 1 : 0).toArray());
+        kernel.constrain(IntStream.range(0, size)
+                .map(i -> i == families.ring().dimension() ? 1 : 0)
+                .toArray());
         for (int i = 0; i < families.members().size(); i++) {
             Family family = families.members().get(i);
             int momenta = start(families, i);
@@ -88,9 +90,7 @@ final class Scaling {
                 .mapToLong(i -> weights[momenta + kinematics.momenta() + i]
                         * integral.shift().get(i))
                 .sum();
-        return ring.variable(ring.parameters().get(0))
-                .times(ring.number(ofMeasure))
-                .minus(ring.number(ofDenominators));
+        return ring.variable(ring.dimension()).times(ring.number(ofMeasure)).minus(ring.number(ofDenominators));
     }
 
     /** Of a family's weights: those of its momenta, and then of its denominators. */

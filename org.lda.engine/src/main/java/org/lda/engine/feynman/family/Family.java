@@ -33,6 +33,7 @@ public record Family(
         boolean usesSymmetries,
         List<Monomial> preferred) {
     public static final int MOST_LOOPS = 6;
+    public static final int MOST_EXTERNALS = 20;
     public static final int MOST_PROPAGATORS = 20;
 
     /** Laporta's: by the number of lines, the family, the sector, the dots, and the rank of the numerators. */

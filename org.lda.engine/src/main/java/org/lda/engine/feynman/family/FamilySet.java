@@ -23,6 +23,19 @@ public record FamilySet(List<Family> members) {
         return members.get(0).ring();
     }
 
+    /** The parameters other than the dimension, ascending. Integrals have derivatives by these. */
+    public List<Integer> scales() {
+        int dimension = ring().dimension();
+        return IntStream.range(0, ring().variableCount())
+                .filter(parameter -> parameter != dimension)
+                .boxed()
+                .toList();
+    }
+
+    public List<String> scaleNames() {
+        return scales().stream().map(ring()::variableName).toList();
+    }
+
     public Family familyOf(Monomial integral) {
         return members.get(integral.function());
     }

@@ -55,7 +55,7 @@ public record Identity(String label, List<Term> terms) {
             for (int along = 0; along < kinematics.momenta(); along++) {
                 identities.add(of(
                         "ibp_" + kinematics.name(loop) + "_" + kinematics.name(along),
-                        ring.variable(ring.parameters().get(0)).times(ring.number(loop == along ? 1 : 0)),
+                        ring.variable(ring.dimension()).times(ring.number(loop == along ? 1 : 0)),
                         variation.under(Map.of(loop, Map.of(along, ring.number(1))))));
             }
         }

@@ -11,10 +11,18 @@ import org.lda.engine.algebra.DifferenceRing;
 /**
  * The momenta of a family, and the value of each product of two external ones.
  *
- * @param ring without indices; its functions are families, and its first parameter the dimension
+ * @param ring has no indices; its functions are families, and it knows which of its parameters is the dimension
  */
 public record Kinematics(
         DifferenceRing ring, List<String> loops, List<String> externals, Map<ScalarProduct, Coefficient> products) {
+    public Kinematics {
+        int dimension = ring.dimension();
+        if (products.values().stream().anyMatch(value -> value.dependsOn(dimension))) {
+            throw new IllegalArgumentException("The dimension " + ring.variableName(dimension)
+                    + " cannot be the value of a scalar product, nor a part of one.");
+        }
+    }
+
     public int momenta() {
         return loops.size() + externals.size();
     }

@@ -37,7 +37,7 @@ record LineMomentum(int line, int[] loops, List<Coefficient> externals, Coeffici
                 .mapToObj(other -> propagator
                         .getOrDefault(ScalarProduct.of(lead, other), zero)
                         .times(inverse)
-                        .times(family.ring().number(other == lead ? 1 : 2).inverse()))
+                        .dividedBy(family.ring().number(other == lead ? 1 : 2)))
                 .toList();
         Map<ScalarProduct, Coefficient> rest = square(monic, 0);
         propagator.forEach(

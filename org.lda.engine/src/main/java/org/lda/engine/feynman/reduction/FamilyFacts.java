@@ -19,6 +19,9 @@ final class FamilyFacts {
     /** Marks the key of a family with dependent lines. It is negative, so it cannot pass for the count that may follow. */
     private static final int SPLIT_BY_SECTOR = -1;
 
+    /** Marks the key of a family whose dimension is not its first parameter. Stores hold the others without a mark. */
+    private static final int DIMENSION_ELSEWHERE = -2;
+
     final Identities identities;
     final Symmetries symmetries;
     final Regulation regulation;
@@ -63,6 +66,9 @@ final class FamilyFacts {
                     // What was stored under the key without this mark may hold masters that are none.
                     if (family.hasDependentDenominators()) {
                         out.integer(SPLIT_BY_SECTOR);
+                    }
+                    if (families.ring().dimension() != 0) {
+                        out.integer(DIMENSION_ELSEWHERE).integer(families.ring().dimension());
                     }
                 }));
     }

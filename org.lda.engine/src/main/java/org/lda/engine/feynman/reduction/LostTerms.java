@@ -32,34 +32,30 @@ public record LostTerms(Cause cause, List<Integer> rows, List<Monomial> masters)
         SCALES
     }
 
-    private static final int DIMENSION = 0;
-
     /** One for each cause that applies. */
     public static List<LostTerms> of(TableProbe probe, FamilySet families) {
         RandomPoints random = new RandomPoints(families.seed());
-        int loops = families.members().stream()
-                .mapToInt(family -> family.kinematics().loops().size())
-                .max()
-                .orElseThrow();
         return probe.specialised
-                .map(trace -> Unlucky.retrying(() -> find(probe, trace, loops, random)))
+                .map(trace -> Unlucky.retrying(() -> find(probe, trace, families, random)))
                 .orElse(List.of());
     }
 
-    private static List<LostTerms> find(TableProbe probe, SpecialisedTrace trace, int loops, RandomPoints random) {
+    private static List<LostTerms> find(
+            TableProbe probe, SpecialisedTrace trace, FamilySet families, RandomPoints random) {
         Specialisation point = trace.point();
+        int dimension = families.ring().dimension();
         int functions = probe.generic.functions();
         Sample sample = Sample.draw(random, point.variables());
         long[] whole = trace.whole().valuesAt(sample.field(), sample.point(), functions);
-        BitSet byDimension = mayBePole(point.values().get(DIMENSION), loops)
-                ? dependOnDimension(probe.generic, random)
+        BitSet byDimension = mayBePole(point.values().get(dimension), families)
+                ? dependOnDimension(probe.generic, dimension, random)
                 : new BitSet();
         BitSet byTruncation = new BitSet();
-        if (point.expansion().isPresent() && !isAroundRegularDimension(point, loops)) {
+        if (point.expansion().isPresent() && !isAroundRegularDimension(point, families)) {
             byTruncation = differing(whole, trace.valuesAt(sample.field(), sample.point(), functions));
         }
         BitSet byScales = new BitSet();
-        if (IntStream.range(DIMENSION + 1, point.values().size()).anyMatch(point::changes)) {
+        if (families.scales().stream().anyMatch(point::changes)) {
             IntStream.range(0, functions)
                     .filter(function -> whole[function] == 0 && !byDimension.get(function))
                     .forEach(byScales::set);
@@ -76,27 +72,33 @@ public record LostTerms(Cause cause, List<Integer> rows, List<Monomial> masters)
      * A divergent region of the loop momenta scales with a power j*d plus an integer. Each loop adds at most 2 to j, so
      * a pole lies at a fraction with at most that denominator.
      */
-    private static boolean mayBePole(Coefficient dimension, int loops) {
-        return dimension.numerator().isConstant()
-                && dimension.denominator().isConstant()
-                && dimension.denominator().leadingCoefficient().compareTo(BigInteger.valueOf(2L * loops)) <= 0;
+    private static boolean mayBePole(Coefficient dimension, FamilySet families) {
+        return dimension.isNumber()
+                && families.members().stream()
+                        .anyMatch(family -> dimension
+                                        .denominator()
+                                        .leadingCoefficient()
+                                        .compareTo(BigInteger.valueOf(
+                                                2L * family.kinematics().loops().size()))
+                                <= 0);
     }
 
     /** Whether the series moves the dimension alone, around a value at which no integral has a pole. */
-    private static boolean isAroundRegularDimension(Specialisation point, int loops) {
+    private static boolean isAroundRegularDimension(Specialisation point, FamilySet families) {
         int variable = point.expansion().orElseThrow().variable();
         List<Coefficient> values = point.values();
-        if (values.stream().skip(DIMENSION + 1).anyMatch(value -> value.dependsOn(variable))) {
+        if (families.scales().stream().map(values::get).anyMatch(value -> value.dependsOn(variable))) {
             return false;
         }
-        List<Coefficient> lowest = new Specialisation.Expansion(variable, 0).terms(values.get(DIMENSION));
-        return lowest.size() == 1 && !lowest.get(0).dependsOn(variable) && !mayBePole(lowest.get(0), loops);
+        List<Coefficient> lowest = new Specialisation.Expansion(variable, 0)
+                .terms(values.get(families.ring().dimension()));
+        return lowest.size() == 1 && !lowest.get(0).dependsOn(variable) && !mayBePole(lowest.get(0), families);
     }
 
-    private static BitSet dependOnDimension(Trace generic, RandomPoints random) {
+    private static BitSet dependOnDimension(Trace generic, int dimension, RandomPoints random) {
         Sample sample = Sample.draw(random, generic.variables());
         long[] moved = sample.point().clone();
-        moved[DIMENSION] = random.nextElement(sample.field());
+        moved[dimension] = random.nextElement(sample.field());
         return differing(generic.valuesAt(sample.field(), sample.point()), generic.valuesAt(sample.field(), moved));
     }
 

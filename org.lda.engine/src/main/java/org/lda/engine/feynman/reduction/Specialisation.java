@@ -52,8 +52,8 @@ public record Specialisation(List<Coefficient> values, Optional<Expansion> expan
         }
     }
 
-    /** Of the values' ring. */
-    int variables() {
+    /** The number of variables in the values' ring. */
+    public int variables() {
         return values.get(0).numerator().variableCount();
     }
 
@@ -65,8 +65,7 @@ public record Specialisation(List<Coefficient> values, Optional<Expansion> expan
         if (vanishes(denominator)) {
             throw new PoleException(
                     expression,
-                    Factorization.of(denominator).factors().stream()
-                            .map(Factorization.Factor::base)
+                    Factorization.of(denominator).bases().stream()
                             .filter(this::vanishes)
                             .findFirst()
                             .orElseThrow());
@@ -94,6 +93,6 @@ public record Specialisation(List<Coefficient> values, Optional<Expansion> expan
     }
 
     private boolean vanishes(Polynomial polynomial) {
-        return Substitution.valueAt(Coefficient.of(polynomial), values).isZero();
+        return Substitution.valueAt(polynomial, values).isZero();
     }
 }

@@ -1,12 +1,17 @@
 package org.lda.engine.feynman.reduction;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Sample;
 import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.modular.reconstruction.Reconstruction;
 import org.lda.engine.modular.trace.Trace;
@@ -60,6 +65,28 @@ public final class TableProbe {
 
     public Optional<Specialisation.Expansion> expansion() {
         return specialised.flatMap(trace -> trace.point().expansion());
+    }
+
+    /** Throws {@link IllegalStateException} unless the rows of a table without a point have this probe's values at a fresh one. */
+    public void confirm(List<LinearPolynomial> rows, RandomPoints random) {
+        boolean agrees = Unlucky.retrying(() -> {
+            Sample sample = Sample.draw(random, generic.variables());
+            long[][] values = valuesAt(sample.field(), sample.point());
+            return IntStream.range(0, rows.size()).allMatch(row -> {
+                Map<Monomial, Coefficient> terms = rows.get(row).terms();
+                return terms.keySet().equals(new HashSet<>(masters(row)))
+                        && Arrays.equals(
+                                values[row],
+                                masters(row).stream()
+                                        .map(terms::get)
+                                        .mapToLong(sample::valueOf)
+                                        .toArray());
+            });
+        });
+        if (!agrees) {
+            throw new IllegalStateException(
+                    "A table differs from a fresh probe of its reduction. This is a fault in LDA.");
+        }
     }
 
     /** For each row, the coefficient of each of its masters; of a series, the sum of its terms. */

@@ -79,9 +79,7 @@ record TracedTable(List<List<Monomial>> masters, Trace trace, Witness witness, i
             return new SpecialisedTable(this, specialised.get(), random, reconstruction).of(known);
         }
         Family family = families.members().get(0);
-        return reconstruction
-                .resources()
-                .oldCheckpoints()
+        return OldCheckpoints.among(reconstruction.checkpoints())
                 .resumeTable(
                         family.denominators(),
                         family.kinematics().products(),

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,34 +18,17 @@ import org.lda.engine.algebra.IntegerKernel;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Polytope;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.algebra.finite.RecoveredFraction;
 import org.lda.engine.feynman.family.Family;
-import org.lda.engine.feynman.family.Kinematics;
 import org.lda.engine.feynman.family.ScalarProduct;
+import org.lda.engine.feynman.family.SymanzikPolynomials;
 
 /**
- * U + F in the Feynman parameters of the propagators. With the sum of x*D written as l.A.l + 2*l.B + C in the loop
- * momenta, U is det A and F is B.adj(A).B - C*U. It determines each integral without numerators; see
- * Lee and Pomeransky, "Critical points and number of master integrals".
+ * The sum U + F of a family's {@link SymanzikPolynomials}, in the Feynman parameters of its propagators. It determines each
+ * integral without numerators; see Lee and Pomeransky, "Critical points and number of master integrals".
  */
 public final class GraphPolynomial {
     /** For each exponent, which is at most the number of loops plus one. */
     private static final int BITS = 3;
-
-    /** A polynomial in the Feynman parameters, by its packed exponents. */
-    private record Form(Map<Long, Coefficient> terms) {
-        static final Form ZERO = new Form(Map.of());
-
-        Form plusProduct(Coefficient factor, Form a, Form b) {
-            Map<Long, Coefficient> sum = new HashMap<>(terms);
-            a.terms.forEach((first, x) -> {
-                Coefficient scaled = factor.times(x);
-                b.terms.forEach((second, y) -> sum.merge(first + second, scaled.times(y), Coefficient::plus));
-            });
-            sum.values().removeIf(Coefficient::isZero);
-            return new Form(sum);
-        }
-    }
 
     /** Each propagator is divided by its scale first, so that -k^2 and 2*k*v are seen to be like k^2 and k*v. */
     final List<Coefficient> scales;
@@ -57,45 +39,41 @@ public final class GraphPolynomial {
     final int[] coefficientNumbers;
 
     /** That number, for each term. */
-    final List<RecoveredFraction> contents;
+    final List<Coefficient> contents;
 
     private final Family family;
     private final List<Coefficient> coefficients;
     private final int[] lines;
-    private final Map<Integer, Form> minors = new HashMap<>();
 
     /** Polynomials that are to be compared share the numbers of their coefficients. */
     GraphPolynomial(Family family, Map<Coefficient, Integer> numbers) {
         this.family = family;
         this.scales = scales(family);
-        Map<Long, Coefficient> terms = new TreeMap<>(sum().terms);
+        Map<Long, Coefficient> terms = new TreeMap<>();
+        new SymanzikPolynomials(family, scales)
+                .sum()
+                .forEach((exponents, value) -> terms.put(
+                        IntStream.range(0, exponents.size())
+                                .mapToLong(line -> power(line, exponents.get(line)))
+                                .sum(),
+                        value));
 
         monomials = terms.keySet().stream().mapToLong(Long::longValue).toArray();
         coefficients = List.copyOf(terms.values());
         contents = coefficients.stream()
-                .map(value -> new RecoveredFraction(content(value.numerator()), content(value.denominator())))
+                .map(value -> family.ring()
+                        .number(value.numerator().content())
+                        .dividedBy(family.ring().number(value.denominator().content())))
                 .toList();
         coefficientNumbers = IntStream.range(0, monomials.length)
                 .map(term -> numbers.computeIfAbsent(
-                        coefficients
-                                .get(term)
-                                .times(family.ring().number(contents.get(term).denominator()))
-                                .times(family.ring()
-                                        .number(contents.get(term).numerator())
-                                        .inverse()),
-                        key -> numbers.size()))
+                        coefficients.get(term).dividedBy(contents.get(term)), key -> numbers.size()))
                 .toArray();
         lines = Arrays.stream(monomials)
                 .mapToInt(monomial -> IntStream.range(0, family.propagators())
                         .map(line -> Integer.signum(exponent(monomial, line)) << line)
                         .sum())
                 .toArray();
-    }
-
-    private static BigInteger content(Polynomial polynomial) {
-        BigInteger[] content = {BigInteger.ZERO};
-        polynomial.forEachTerm((term, number) -> content[0] = content[0].gcd(number));
-        return content[0];
     }
 
     static int exponent(long monomial, int line) {
@@ -207,72 +185,11 @@ public final class GraphPolynomial {
                     square.orElse(Objects.requireNonNull(propagator.get(Collections.max(propagator.keySet()))));
             int sign = lead.numerator().signum();
             convention = convention == 0 && square.isPresent() ? sign : convention;
-            boolean isNumber =
-                    lead.numerator().isConstant() && lead.denominator().isConstant();
             scales.add(
-                    isNumber
+                    lead.isNumber()
                             ? lead.times(family.ring().number(square.isPresent() ? convention : sign))
                             : family.ring().number(1));
         }
         return convention < 0 ? scales.stream().map(Coefficient::negate).toList() : scales;
-    }
-
-    private Form sum() {
-        Kinematics kinematics = family.kinematics();
-        int loops = kinematics.loops().size();
-        int all = (1 << loops) - 1;
-        Coefficient one = family.ring().number(1);
-        Form u = minor(all, all);
-        Form sum = u.plusProduct(one.negate(), entry(ScalarProduct.ONE), u);
-        for (int a = 0; a < loops; a++) {
-            for (int b = 0; b < loops; b++) {
-                Form product = Form.ZERO;
-                for (int e = loops; e < kinematics.momenta(); e++) {
-                    for (int f = loops; f < kinematics.momenta(); f++) {
-                        product = product.plusProduct(
-                                kinematics.product(e, f), entry(ScalarProduct.of(a, e)), entry(ScalarProduct.of(b, f)));
-                    }
-                }
-                sum = sum.plusProduct(
-                        (a + b) % 2 == 0 ? one : one.negate(), product, minor(all - (1 << a), all - (1 << b)));
-            }
-        }
-        return sum;
-    }
-
-    /** Of A, in two sets of loop momenta. */
-    private Form minor(int rows, int columns) {
-        Form minor = rows == 0
-                ? new Form(Map.of(0L, family.ring().number(1)))
-                : minors.get(rows << Family.MOST_LOOPS | columns);
-        if (minor == null) {
-            minor = Form.ZERO;
-            int row = Integer.numberOfTrailingZeros(rows);
-            int sign = 1;
-            for (int column : Sectors.lines(columns)) {
-                minor = minor.plusProduct(
-                        family.ring().number(sign),
-                        entry(ScalarProduct.of(row, column)),
-                        minor(rows - (1 << row), columns - (1 << column)));
-                sign = -sign;
-            }
-            minors.put(rows << Family.MOST_LOOPS | columns, minor);
-        }
-        return minor;
-    }
-
-    /** Of A, B or C. */
-    private Form entry(ScalarProduct product) {
-        Coefficient share = family.ring().number(product.first() == product.second() ? 1 : 2);
-        Map<Long, Coefficient> terms = new HashMap<>();
-        for (int line = 0; line < family.propagators(); line++) {
-            Coefficient factor = family.denominators().get(line).get(product);
-            if (factor != null) {
-                terms.put(
-                        power(line, 1),
-                        factor.times(share.times(scales.get(line)).inverse()));
-            }
-        }
-        return new Form(terms);
     }
 }

@@ -67,7 +67,7 @@ final class Rescaling {
                 }
                 int degree = row.exponents[i];
                 Coefficient root = root(power.numerator(), Math.abs(degree))
-                        .times(root(power.denominator(), Math.abs(degree)).inverse());
+                        .dividedBy(root(power.denominator(), Math.abs(degree)));
                 unknowns.set(i, degree > 0 ? root : root.inverse());
                 if (!unknowns.get(i).pow(degree).equals(power)) {
                     return Optional.empty();

@@ -61,7 +61,8 @@ final class SectorPolynomial {
     private double[] invariantLogarithms(GraphPolynomial polynomial, int[] own) {
         double[] logarithms = Arrays.stream(own)
                 .mapToObj(polynomial.contents::get)
-                .mapToDouble(content -> logarithm(content.numerator()) - logarithm(content.denominator()))
+                .mapToDouble(content -> logarithm(content.numerator().leadingCoefficient())
+                        - logarithm(content.denominator().leadingCoefficient()))
                 .toArray();
         List<double[]> directions = new ArrayList<>();
         for (int line : lines) {

@@ -15,7 +15,6 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.finite.RecoveredFraction;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 
@@ -49,7 +48,7 @@ public final class Symmetries {
                 image[images[line]] = powers[line];
                 factor = factor.times(scales.get(line)
                         .times(from.polynomial.scales.get(line))
-                        .times(to.polynomial.scales.get(images[line]).inverse())
+                        .dividedBy(to.polynomial.scales.get(images[line]))
                         .pow(powers[line]));
             }
             return LinearPolynomial.term(factor, integral)
@@ -194,16 +193,11 @@ public final class Symmetries {
                                                 .map(line -> GraphPolynomial.exponent(
                                                         from.polynomial.monomials[pair.getKey()], line))
                                                 .toArray(),
-                                        content(from, pair.getKey())
-                                                .times(content(to, pair.getValue())
-                                                        .inverse()))));
+                                        from.polynomial
+                                                .contents
+                                                .get(pair.getKey())
+                                                .dividedBy(to.polynomial.contents.get(pair.getValue())))));
         return isSolvable ? rescaling.solution() : Optional.empty();
-    }
-
-    private Coefficient content(SectorPolynomial shape, int term) {
-        RecoveredFraction content = shape.polynomial.contents.get(term);
-        return ring.number(content.numerator())
-                .times(ring.number(content.denominator()).inverse());
     }
 
     private long hash(int sector) {

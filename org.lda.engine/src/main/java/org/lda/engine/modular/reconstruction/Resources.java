@@ -5,9 +5,9 @@ import org.lda.engine.parallel.Cluster;
 import org.lda.engine.parallel.Workers;
 
 /** What a computation may use: this machine's threads, a cluster for its probes and interpolation, and a disk. */
-public record Resources(Workers workers, Cluster cluster, Checkpoints checkpoints, OldCheckpoints oldCheckpoints) {
+public record Resources(Workers workers, Cluster cluster, Checkpoints checkpoints) {
     public static Resources local(int threads, Checkpoints checkpoints) {
         Workers workers = new Workers(threads);
-        return new Resources(workers, workers, checkpoints, OldCheckpoints.NONE);
+        return new Resources(workers, workers, checkpoints);
     }
 }

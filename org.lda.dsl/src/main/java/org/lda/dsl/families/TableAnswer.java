@@ -22,23 +22,21 @@ import org.lda.engine.feynman.reduction.LostTerms;
 import org.lda.engine.feynman.reduction.ProbedTable;
 
 /** Targets with their normal forms. Its lists make each row when it is asked for. */
-public record IntegralTable(
+public record TableAnswer(
         IntegralsQuery query,
         List<LinearPolynomial> targets,
         ProbedTable table,
         TablePrinter rows,
         List<Warning> warnings)
         implements Answer {
-    static IntegralTable of(
-            IntegralsQuery query, List<LinearPolynomial> targets, ProbedTable table, List<Doubt> doubts) {
+    static TableAnswer of(IntegralsQuery query, List<LinearPolynomial> targets, ProbedTable table, List<Doubt> doubts) {
         Printer printer = query.printer();
         List<Warning> warnings = new ArrayList<>(new MasterWarnings(query.families()).about(doubts));
         warnings.addAll(PoleWarnings.of(
                 LostTerms.of(table.probe(), query.families()),
                 row -> query.operation().subject(targets.get(row), printer),
                 printer::monomial));
-        return new IntegralTable(
-                query, targets, table, TablePrinter.ofIntegrals(table, printer), List.copyOf(warnings));
+        return new TableAnswer(query, targets, table, TablePrinter.ofIntegrals(table, printer), List.copyOf(warnings));
     }
 
     @Override
