@@ -13,6 +13,6 @@ public record Diagram(String title, int vertices, List<Line> lines, List<Leg> le
     /** The number is the propagator's. A massless line has an empty mass. */
     public record Line(int number, int from, int to, String massSquared, int dots, boolean isCut) {}
 
-    /** Its momentum flows in. */
+    /** An external leg, whose momentum flows into the diagram. */
     public record Leg(int vertex, String momentum, boolean isOffShell) {}
 }

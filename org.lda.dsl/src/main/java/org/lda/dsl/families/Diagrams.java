@@ -31,7 +31,7 @@ public final class Diagrams {
         printer = Printer.ordered(families.ring(), Family.ORDER);
     }
 
-    /** Of each once, simplest first. */
+    /** One diagram for each distinct integral, the simplest first. */
     static List<Figure> of(FamilySet families, Stream<Monomial> integrals) {
         return integrals
                 .distinct()

@@ -45,7 +45,10 @@ public record Evaluation(DifferenceRing ring, Optional<Specialisation> point, St
                 .map(text -> "The coefficients are " + text + ".");
     }
 
-    /** With 4 - 2*eps for d, if the point says so. Other values stay out, since the combination is still differentiated. */
+    /**
+     * Puts in 4 - 2*eps for d, if the point says so. Other values stay out, since the combination is still
+     * differentiated.
+     */
     LinearPolynomial withDimensionRenamed(LinearPolynomial combination) {
         int dimension = ring.dimension();
         return point.map(Specialisation::values)

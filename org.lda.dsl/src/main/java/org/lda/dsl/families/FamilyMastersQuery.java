@@ -62,7 +62,7 @@ public record FamilyMastersQuery(FamilySet families) implements Query {
             List<SectorCount> counts,
             List<Warning> warnings)
             implements Answer {
-        /** For each family its map, and then the diagrams. */
+        /** The map of each family's sectors comes first, and then the diagrams. */
         @Override
         public List<Figure> figures() {
             Stream<Figure> maps = IntStream.range(0, families.members().size())

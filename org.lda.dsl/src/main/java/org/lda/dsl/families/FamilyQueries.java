@@ -75,7 +75,9 @@ public final class FamilyQueries extends LdaSwitch<Query> {
         }
     }
 
-    /** Also those that only a family can answer, to say so. */
+    /**
+     * It also takes a command that only a family can answer when that names a system, so that the error can say why.
+     */
     public static boolean takes(Command command) {
         if (command.getSystem() instanceof FamilyDeclaration) {
             return command instanceof JointCommand || command instanceof FamilyCommand;

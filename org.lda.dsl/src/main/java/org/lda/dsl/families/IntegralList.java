@@ -30,7 +30,7 @@ public final class IntegralList {
             return Syntax.isName(family);
         }
 
-        /** In LDA's notation, as an integral of the given family. */
+        /** Writes it in LDA's notation, as an integral of the given family. */
         public String written(String name) {
             return Arrays.stream(powers).mapToObj(String::valueOf).collect(Collectors.joining(", ", name + "(", ")"));
         }
@@ -53,7 +53,7 @@ public final class IntegralList {
     }
 
     private static final int LONGEST_QUOTE = 60;
-    /** Also Mathematica's assignments, contexts and continued lines, and invisible characters. */
+    /** What is skipped: comments, Mathematica's assignments, contexts and continued lines, and invisible characters. */
     private static final Pattern COMMENT =
             Pattern.compile("(?m)^[ \\t]*+\\p{L}[\\p{L}\\p{N}]*+\\s*+:?=|\\b\\p{L}[\\p{L}\\p{N}]*+`|"
                     + "(?:#|//)[^\r\n]*|\\(\\*(?s:.*?)\\*\\)|\\\\(?=[\r\n])|[\\p{Z}\\p{Cf}&&[^ ]]");
@@ -67,7 +67,7 @@ public final class IntegralList {
     private static final String FAMILY = "\\s*+(" + NAME + "|[0-9]++)\\s*+,\\s*+";
     private static final String POWERS = "([-+0-9,\\s]++)";
 
-    /** In each, the first group is the family, and the second the powers. */
+    /** The ways to write an integral. In each, the first group is the family, and the second the powers. */
     private static final List<Pattern> FORMS = Stream.of(
                     "(" + NAME + ")\\s*+\\[" + POWERS + "]",
                     "(" + NAME + ")\\s*+\\(" + POWERS + "\\)",

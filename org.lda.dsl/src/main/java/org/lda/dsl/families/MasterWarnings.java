@@ -16,7 +16,9 @@ import org.lda.engine.feynman.sectors.Sectors;
 
 /** Says which masters of a result are in doubt, and why. */
 record MasterWarnings(FamilySet families) {
-    /** One for each sector whose masters have changed, and one for all that may have too many. */
+    /**
+     * There is a warning for each sector whose masters have changed, and one for all sectors that may have too many.
+     */
     List<Warning> about(List<Doubt> doubts) {
         List<Warning> warnings = new ArrayList<>();
         List<String> overcounts = new ArrayList<>();

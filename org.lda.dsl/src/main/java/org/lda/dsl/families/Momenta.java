@@ -58,7 +58,7 @@ final class Momenta {
         ring.parameters().forEach(name -> values.add(ring.variable(name)));
     }
 
-    /** Those that no conservation law has eliminated. */
+    /** The external momenta that no conservation law has eliminated. */
     List<String> externals() {
         return List.copyOf(externals);
     }

@@ -20,7 +20,7 @@ public sealed interface Operation {
     /** What the normal form equals. */
     Phrase subject(LinearPolynomial target, Printer printer);
 
-    /** For another program, which gets the values alone. */
+    /** Says what the values are, for an export, which has only the values and not the left sides. */
     Optional<String> legend();
 
     record Itself() implements Operation {

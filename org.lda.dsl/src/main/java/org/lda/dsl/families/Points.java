@@ -35,7 +35,7 @@ final class Points {
     private final DifferenceRing families;
     private final DifferenceRing ring;
 
-    /** Under their parameters, as they are written. */
+    /** The value of each parameter, as it is written. */
     private final Map<String, Coefficient> values = new LinkedHashMap<>();
 
     Points(ReducingCommand command, DifferenceRing families) {

@@ -48,7 +48,7 @@ final class PoleWarnings {
         };
     }
 
-    /** Such as "T(1), T(2) or 3 other masters". */
+    /** Lists the first few, as in "T(1), T(2) or 3 other masters". */
     private static <T> String named(List<T> all, Function<T, Phrase> name, String noun) {
         List<String> names = all.stream()
                 .limit(MOST_NAMED)

@@ -28,7 +28,7 @@ final class TargetFile {
         names = families.stream().map(FamilyDeclaration::getName).toList();
     }
 
-    /** In the order of the file. */
+    /** The integrals, in the order of the file. */
     List<Monomial> read(NamedFiles files) {
         try {
             List<IntegralList.Item> items = IntegralList.read(files.read(name));

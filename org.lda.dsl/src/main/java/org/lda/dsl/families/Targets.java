@@ -12,7 +12,7 @@ import org.lda.engine.feynman.reduction.TargetRange;
 public sealed interface Targets {
     List<LinearPolynomial> in(FamilySet families, Bases bases);
 
-    /** In the command itself. */
+    /** The targets stand in the command itself. */
     record Written(List<LinearPolynomial> expressions) implements Targets {
         @Override
         public List<LinearPolynomial> in(FamilySet families, Bases bases) {
@@ -20,7 +20,7 @@ public sealed interface Targets {
         }
     }
 
-    /** In a file. */
+    /** The targets come from a file. */
     record Listed(List<Monomial> integrals) implements Targets {
         @Override
         public List<LinearPolynomial> in(FamilySet families, Bases bases) {

@@ -54,7 +54,10 @@ final class CoefficientPrinter {
                 factors(coefficient.denominator()));
     }
 
-    /** Of a polynomial with a positive leading coefficient: its number, its powers of variables, and then its sums. */
+    /**
+     * The factors of a polynomial with a positive leading coefficient: its number, its powers of variables, and then
+     * its sums.
+     */
     private List<Tree> factors(Polynomial polynomial) {
         if (polynomial.isConstant()) {
             return Tree.withNumber(polynomial.leadingCoefficient(), List.of());

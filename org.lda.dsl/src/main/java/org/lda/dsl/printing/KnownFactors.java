@@ -39,7 +39,7 @@ final class KnownFactors implements TableFactors {
     /** For each shared factor, the position of each of its own factors among the irreducibles. */
     private final List<int[]> positions;
 
-    /** Under the shared arrays of exponents themselves. */
+    /** The keys are the shared arrays of exponents themselves, which are compared by identity. */
     private final Map<Object, Prefactor> prefactors = new ConcurrentHashMap<>();
 
     private final Map<Power, Tree> powers = new ConcurrentHashMap<>();

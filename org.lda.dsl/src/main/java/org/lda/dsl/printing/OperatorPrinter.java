@@ -91,7 +91,7 @@ public final class OperatorPrinter {
                         .times(operator.meaning().at(point), operand.meaning().at(point)));
     }
 
-    /** With its variables in the exponents: "K*N^(j+1) @ f(k, n)". */
+    /** Writes a pattern with its variables in the exponents, as in "K*N^(j+1) @ f(k, n)". */
     public Formula pattern(VanishingPattern pattern, List<String> variables) {
         Shift base = pattern.base().shift();
         List<Tree> factors = new ArrayList<>();
@@ -120,7 +120,7 @@ public final class OperatorPrinter {
                                 point.field()::times));
     }
 
-    /** One for each operator of the ring's direction whose exponent is not 0. */
+    /** The power of each operator of the ring's direction whose exponent is not 0. */
     public List<Formula> powers(Shift exponents) {
         return IntStream.range(0, exponents.size())
                 .mapToObj(operator ->

@@ -80,12 +80,12 @@ public final class Printer {
         return coefficients.seeksFactors() ? plain.factoring() : plain;
     }
 
-    /** With a name for the shift of each index. */
+    /** A printer of operators, which takes a name for the shift of each index. */
     public OperatorPrinter operators(List<String> names) {
         return new OperatorPrinter(this, names);
     }
 
-    /** For sets of values of these products of parameters. */
+    /** A printer of conditions on these products of parameters. */
     public ConditionPrinter conditions(List<Coefficient> variables) {
         return new ConditionPrinter(this, variables);
     }
@@ -133,7 +133,7 @@ public final class Printer {
                 point -> meanings.of(polynomial, point));
     }
 
-    /** In lex order, with the factors of a term ascending. */
+    /** The terms are in lex order, and the factors of a term ascend. */
     public Formula polynomial(DifferencePolynomial polynomial) {
         return new Formula(new Tree.Sum(terms(polynomial)), point -> meanings.of(polynomial, point));
     }
@@ -202,7 +202,7 @@ public final class Printer {
                 point -> Meanings.sum(terms, term -> meanings.of(term, point), point));
     }
 
-    /** Each name times its coefficient. */
+    /** The sum of each name times its coefficient. */
     public Formula combination(List<String> names, List<Coefficient> multiples) {
         List<Integer> present = IntStream.range(0, names.size())
                 .filter(i -> !multiples.get(i).isZero())

@@ -15,7 +15,7 @@ interface TableFactors {
 
     int MOST_TERMS = 50_000;
 
-    /** Each master of a row with the terms of its coefficient: one, or those of a series, ascending. */
+    /** The coefficient of each master in a row: one function, or the terms of a series in ascending order. */
     Map<Monomial, List<Factors>> terms(int row);
 
     /** The distinct irreducible factors of a row's denominators, from its highest master down. */
@@ -36,7 +36,7 @@ interface TableFactors {
                         > MOST_TERMS;
     }
 
-    /** As far as the printer factors any coefficient. */
+    /** The factors are sought, as far as the printer factors any coefficient. */
     record Sought(Table table, Printer printer) implements TableFactors {
         @Override
         public Map<Monomial, List<Factors>> terms(int row) {

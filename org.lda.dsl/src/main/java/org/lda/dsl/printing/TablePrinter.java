@@ -29,7 +29,7 @@ public final class TablePrinter {
 
     private final Comparator<Monomial> order;
 
-    /** As in O(eps^2), if the coefficients are series. */
+    /** The remainder that ends a series, such as O(eps^2). It is empty if the coefficients are no series. */
     private final Optional<Formula> remainder;
 
     private final Map<Monomial, Formula> operands = new ConcurrentHashMap<>();
@@ -56,7 +56,7 @@ public final class TablePrinter {
         });
     }
 
-    /** With the highest master first. */
+    /** Each row starts with its highest master. */
     public static TablePrinter ofIntegrals(ProbedTable table, Printer printer) {
         return new TablePrinter(
                 printer,
@@ -66,7 +66,10 @@ public final class TablePrinter {
                 printer.order().reversed());
     }
 
-    /** With a name for each column, in their order. Every entry is factored, since that shows the letters of the equations. */
+    /**
+     * Each column has a name, and they keep their order. Every entry is factored, since that shows the letters of the
+     * equations.
+     */
     public static TablePrinter ofMatrix(
             ProbedTable table, Printer printer, List<Monomial> columns, List<String> names) {
         return new TablePrinter(
@@ -80,12 +83,12 @@ public final class TablePrinter {
                 Comparator.comparingInt(columns::indexOf));
     }
 
-    /** For another program: a series simply ends. */
+    /** The row for another program, in which a series simply ends. */
     public Formula row(int row) {
         return row(row, List.of());
     }
 
-    /** For a person: each series ends in what it leaves out, also where that is all of it. */
+    /** The row for a person, in which each series ends in what it leaves out, even where that is all of it. */
     public Formula rowWithRemainders(int row) {
         return row(row, remainder.isPresent() ? probe.survivors(row) : List.of());
     }

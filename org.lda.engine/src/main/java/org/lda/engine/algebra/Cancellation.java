@@ -34,7 +34,7 @@ record Cancellation(Polynomial common, Polynomial first, Polynomial second) {
         return new Cancellation(common, a.divideExactly(common), b.divideExactly(common));
     }
 
-    /** Only the common factors that are cheap to find, of two products. */
+    /** Cancels only those common factors of two products that are cheap to find. */
     static Cancellation partial(Polynomial a, Polynomial b, Meter meter) {
         return ofProducts(a, b, SHORT, meter);
     }

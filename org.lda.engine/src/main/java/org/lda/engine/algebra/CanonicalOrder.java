@@ -13,7 +13,7 @@ public final class CanonicalOrder {
 
     private CanonicalOrder() {}
 
-    /** Those that occur in a polynomial, ascending. */
+    /** The products that occur in a polynomial, in ascending order. */
     public static List<DifferencePolynomial.Product> products(DifferencePolynomial polynomial) {
         return polynomial.terms().keySet().stream()
                 .map(product -> Map.entry(product, key(product)))

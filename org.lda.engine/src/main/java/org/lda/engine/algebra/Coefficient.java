@@ -32,7 +32,7 @@ public final class Coefficient {
         return new Coefficient(parts.first(), parts.second());
     }
 
-    /** For a caller that knows the two to have no common factor, integer or polynomial. */
+    /** Skips the gcd. The caller must know that the two have no common factor, integer or polynomial. */
     public static Coefficient ofCoprime(Polynomial numerator, Polynomial denominator) {
         return new Coefficient(numerator, denominator);
     }
@@ -104,7 +104,7 @@ public final class Coefficient {
         return new Coefficient(denominator, numerator);
     }
 
-    /** Without the known factors of whichever part is cheap to expand. */
+    /** Multiplies out the numerator and the denominator, each only if that is cheap. */
     public Coefficient expandedIfCheap() {
         return new Coefficient(
                 numerator.isCheapToExpand() ? numerator.expanded() : numerator,

@@ -51,20 +51,20 @@ public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolyn
         return combined(other, new FractionArithmetic(false, meter)::times);
     }
 
-    /** Not of zero. */
+    /** The fraction must not be zero. */
     public DifferenceFraction inverse() {
         Indeterminates names = Indeterminates.of(List.of(numerator, denominator));
         return of(flattened(names).inverse(), names);
     }
 
-    /** The same value, but with both parts multiplied by the denominator of the numerator's coefficients: for printing. */
+    /** Clears the denominators of the numerator's coefficients, so that the fraction prints with a single bar. */
     public DifferenceFraction withoutInnerFractions() {
         Coefficient common = Coefficient.of(
                 RationalFunctions.commonDenominator(numerator.terms().values()));
         return map(part -> part.times(common));
     }
 
-    /** By a change that keeps the two parts coprime, as a shift does. */
+    /** Changes both parts. The change must keep them coprime, as a shift does. */
     public DifferenceFraction map(UnaryOperator<DifferencePolynomial> change) {
         return new DifferenceFraction(change.apply(numerator), change.apply(denominator));
     }

@@ -202,12 +202,12 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
         return new DifferencePolynomial(changed);
     }
 
-    /** With a polynomial in the place of each monomial. */
+    /** Puts a polynomial in the place of each monomial. */
     public DifferencePolynomial substituted(Function<Monomial, DifferencePolynomial> value) {
         return substituted(value, DifferencePolynomial::times);
     }
 
-    /** By a multiplication that may count its work. */
+    /** Substitutes with the given multiplication, so that a caller can count the work. */
     public DifferencePolynomial substituted(
             Function<Monomial, DifferencePolynomial> value, BinaryOperator<DifferencePolynomial> times) {
         return sum(terms.entrySet().stream()

@@ -21,7 +21,7 @@ import org.lda.engine.Meter;
  * irreducible or coprime.
  */
 final class FactoredPolynomial {
-    /** One limit for what is computed and what is read, so that a printed product is valid input. */
+    /** The limit is the same for what is computed and what is read, so that a printed product is valid input. */
     private static final int MOST_FACTORS = 50_000;
 
     private record Expansion(Map<Polynomial, Integer> powers, Polynomial value) {}
@@ -47,7 +47,7 @@ final class FactoredPolynomial {
         this.latest = latest;
     }
 
-    /** Of an expanded polynomial: a single term by its variables, and a sum as one factor. */
+    /** Writes an expanded polynomial as a product. A single term splits into its variables, and a sum is one factor. */
     static FactoredPolynomial of(Polynomial expanded) {
         int variables = expanded.variableCount();
         Terms terms = expanded.terms();
@@ -109,7 +109,7 @@ final class FactoredPolynomial {
         return with(content.multiply(other.content), product);
     }
 
-    /** For an automorphism that keeps the leading terms, such as a shift. */
+    /** Applies an automorphism to each factor. It must keep the leading terms, as a shift does. */
     FactoredPolynomial mapped(UnaryOperator<Polynomial> automorphism) {
         Map<Polynomial, Integer> images = new LinkedHashMap<>();
         powers.forEach((factor, exponent) -> images.put(automorphism.apply(factor), exponent));
@@ -141,7 +141,7 @@ final class FactoredPolynomial {
                 .reduce(content, BigInteger::multiply);
     }
 
-    /** As {@link ModularImage#value} of the expansion. */
+    /** The {@link ModularImage#value} that the product would have if it were multiplied out. */
     long value() {
         long value = content.mod(BigInteger.valueOf(ModularImage.PRIME)).longValue();
         for (Map.Entry<Polynomial, Integer> power : powers.entrySet()) {

@@ -12,7 +12,7 @@ import org.lda.engine.Meter;
 
 /** Greatest common divisors, with positive leading coefficients: cheap special cases first, then Rings. */
 final class Gcd {
-    /** In words and in degree: a polynomial that is quickly factored. */
+    /** A polynomial with at most this many words, and at most this degree, is quickly factored. */
     private static final int SHORT = 30;
 
     private Gcd() {}

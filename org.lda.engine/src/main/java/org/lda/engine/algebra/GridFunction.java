@@ -17,7 +17,7 @@ import org.apache.commons.math3.fraction.BigFraction;
  * @param offsets for each index, from 0 up to 1; empty if the function does not depend on that index
  */
 public record GridFunction(String name, List<Optional<BigFraction>> offsets) implements Role {
-    /** Of the subgrids of one function. */
+    /** Orders the subgrids of one function. */
     public static final Comparator<GridFunction> BY_OFFSETS = Comparator.comparing(
             subgrid -> subgrid.offsets.stream()
                     .map(offset -> offset.orElse(BigFraction.ZERO))
@@ -53,7 +53,7 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) imp
         return !(ring.roles().get(ring.functions().get(function)) instanceof GridFunction);
     }
 
-    /** Without the shifts along indices on which a function does not depend. */
+    /** Drops each shift along an index on which its function does not depend. */
     public static DifferencePolynomial normalised(DifferencePolynomial polynomial, DifferenceRing ring) {
         return arePlain(ring)
                 ? polynomial
@@ -69,7 +69,7 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) imp
                         product -> product.powers().keySet().stream().noneMatch(factor -> isIdle(factor, ring)));
     }
 
-    /** For each function and each index on which it does not depend, the equation that says so. */
+    /** The equations that say of each function along which indices it is constant. */
     public static List<LinearPolynomial> constancy(DifferenceRing ring) {
         List<LinearPolynomial> equations = new ArrayList<>();
         for (int function = 0; function < ring.functions().size(); function++) {
@@ -103,18 +103,18 @@ public record GridFunction(String name, List<Optional<BigFraction>> offsets) imp
                         .collect(Collectors.joining(",", name + "(", ")"));
     }
 
-    /** As in "x-1/2". */
+    /** Writes an index plus some steps, as in "x-1/2". */
     public static String argument(String index, BigFraction steps) {
         int sign = steps.getNumerator().signum();
         return sign == 0 ? index : index + (sign > 0 ? "+" : "") + text(steps);
     }
 
-    /** As in "-1/2". */
+    /** Writes a fraction without spaces, as in "-1/2". */
     public static String text(BigFraction fraction) {
         return fraction.toString().replace(" ", "");
     }
 
-    /** At the first of its points, as in "H(t+1/2, x)". */
+    /** Writes the function at the first point of its subgrid, as in "H(t+1/2, x)". */
     public String plain(DifferenceRing ring) {
         return IntStream.range(0, offsets.size())
                 .filter(this::dependsOn)

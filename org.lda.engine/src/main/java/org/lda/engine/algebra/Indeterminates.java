@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** Monomials as further variables after a ring's own, so that difference polynomials have gcds and factors. */
 public record Indeterminates(int variables, List<Monomial> monomials) {
-    /** Those of some polynomials, which must not all be zero. */
+    /** Takes the monomials of some polynomials, which must not all be zero. */
     public static Indeterminates of(List<DifferencePolynomial> polynomials) {
         return new Indeterminates(
                 polynomials.stream()

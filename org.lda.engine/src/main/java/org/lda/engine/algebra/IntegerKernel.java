@@ -16,7 +16,7 @@ public final class IntegerKernel {
         }
     }
 
-    /** Each has entries without a common factor. */
+    /** A basis of the kernel. The entries of each vector have no common factor. */
     public List<long[]> basis() {
         return List.copyOf(basis);
     }

@@ -92,7 +92,7 @@ public record LinearPolynomial(Map<Monomial, Coefficient> terms) {
         return ring.direction().shiftInto(terms.keySet(), ring.noShift());
     }
 
-    /** With other monomials, which must stay distinct. */
+    /** Replaces each monomial by another. Distinct monomials must stay distinct. */
     public LinearPolynomial renamed(UnaryOperator<Monomial> renaming) {
         Map<Monomial, Coefficient> result = new HashMap<>();
         terms.forEach((monomial, coefficient) -> result.put(renaming.apply(monomial), coefficient));

@@ -59,7 +59,7 @@ final class ModularImage {
         return power;
     }
 
-    /** At the point. That of a product is the product of its factors' values. */
+    /** The value at the fixed point. The value of a product is the product of its factors' values. */
     long value() {
         return value;
     }

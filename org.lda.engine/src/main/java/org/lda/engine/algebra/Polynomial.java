@@ -17,10 +17,10 @@ import org.lda.engine.Meter;
  * words whenever they fit them. A product remembers its factors, and is multiplied out only when its terms are needed.
  */
 public final class Polynomial {
-    /** In one variable, for what is computed and what is read. No sum of two degrees wraps around. */
+    /** The limit on the degree in one variable. It is low enough that a sum of two degrees cannot overflow. */
     private static final int HIGHEST_DEGREE = 1_000_000_000;
 
-    /** In machine words. Expanding a product of this size takes a small part of a second. */
+    /** A product of so many machine words is multiplied out in a small part of a second. */
     private static final int SHORT_EXPANSION = 20_000;
 
     private final Packing packing;
@@ -87,7 +87,7 @@ public final class Polynomial {
         return isProduct ? factored().factors() : List.of(this);
     }
 
-    /** The same polynomial without its known factors. */
+    /** Multiplies a product out, and forgets its factors. */
     public Polynomial expanded() {
         return isProduct ? new Polynomial(packing, terms()) : this;
     }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
  * Thompson and Thrall, <i>The double description method</i>.
  */
 public final class Polytope {
-    /** Its first entry is the constant, and it is nowhere negative on the points so far. */
+    /** A linear form that is not negative at any of the points so far. Its first entry is the constant term. */
     private static final class Inequality {
         final long[] entries;
 
@@ -46,7 +46,7 @@ public final class Polytope {
         return !equations.isEmpty();
     }
 
-    /** For each, the constant and then the inner normal. */
+    /** Each facet is given by its constant term, followed by its inner normal. */
     public List<long[]> facets() {
         return facets.stream().map(facet -> facet.entries).toList();
     }

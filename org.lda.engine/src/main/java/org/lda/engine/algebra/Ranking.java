@@ -63,19 +63,19 @@ public final class Ranking implements Comparator<Monomial> {
         return new Ranking(this, indexBlocks, other);
     }
 
-    /** The same order, of monomials that the direction has encoded. */
+    /** The same order on monomials that the direction has encoded as operators. */
     public Ranking ofOperators() {
         return new Ranking(this, operatorBlocks, Direction.FORWARD);
     }
 
-    /** For each block of indices, highest first, its members. */
+    /** The blocks of indices, the highest first. */
     public List<List<Integer>> indexBlocks() {
         return Arrays.stream(indexBlocks)
                 .map(block -> Arrays.stream(block).boxed().toList())
                 .toList();
     }
 
-    /** For each block of functions, highest first, its members. */
+    /** The blocks of functions, the highest first. */
     public List<List<Integer>> functionBlocks() {
         return List.copyOf(IntStream.range(0, blockOfFunction.length)
                 .boxed()
@@ -85,7 +85,7 @@ public final class Ranking implements Comparator<Monomial> {
                 .values());
     }
 
-    /** For a ring with so many further functions, which form a block below all the others. */
+    /** Extends the ranking to so many further functions, which form a block below all the others. */
     public Ranking above(int functions) {
         List<List<Integer>> blocks = new ArrayList<>(functionBlocks());
         blocks.add(IntStream.range(blockOfFunction.length, blockOfFunction.length + functions)

@@ -40,7 +40,7 @@ final class RingsBridge {
 
     private RingsBridge() {}
 
-    /** With a positive leading coefficient. */
+    /** The gcd has a positive leading coefficient. */
     static Polynomial gcd(Polynomial a, Polynomial b) {
         return firstSuccess(
                 a,

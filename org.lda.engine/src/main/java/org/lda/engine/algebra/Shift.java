@@ -72,7 +72,7 @@ public final class Shift {
         return tabulate(size(), i -> -steps[i]);
     }
 
-    /** With the signs of some indices reversed. */
+    /** Reverses the signs of the steps along some indices. */
     public Shift mirrored(Set<Integer> indices) {
         return tabulate(size(), i -> indices.contains(i) ? -steps[i] : steps[i]);
     }

@@ -17,7 +17,7 @@ public final class Substitution {
         return terms.polynomial(variables);
     }
 
-    /** The same polynomial in a ring that has further variables after its own. */
+    /** Takes a polynomial to a ring that has further variables after its own. */
     public static Polynomial widened(Polynomial polynomial, int variables) {
         return ofExponents(polynomial, variables, term -> Arrays.copyOf(term, variables));
     }

@@ -10,7 +10,7 @@ sealed interface Terms permits PackedPolynomial, WidePolynomial {
 
     int exponent(int term, int variable);
 
-    /** A fresh array. */
+    /** Returns a fresh array, which the caller may change. */
     int[] exponents(int term);
 
     BigInteger coefficient(int term);

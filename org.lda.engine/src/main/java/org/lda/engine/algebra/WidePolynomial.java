@@ -46,7 +46,7 @@ final class WidePolynomial implements Terms {
         return collected(sum);
     }
 
-    /** In machine words, if it fits them. */
+    /** Converts the polynomial to machine words if it fits them, and otherwise returns it as it is. */
     Terms narrowed(Packing packing) {
         if (Arrays.stream(coefficients).anyMatch(each -> each.abs().bitLength() > PackedPolynomial.COEFFICIENT_BITS)) {
             return this;

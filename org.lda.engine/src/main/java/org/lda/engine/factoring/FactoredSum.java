@@ -25,7 +25,10 @@ public record FactoredSum(List<Monomial> monomials, List<FactoredCoefficient> co
         return new LinearPolynomial(terms);
     }
 
-    /** One, or the terms of a series; none if it does not occur. */
+    /**
+     * The coefficient of a monomial: one function, or the terms of a series. The list is empty if the monomial does
+     * not occur.
+     */
     public List<FactoredCoefficient> coefficientsOf(Monomial monomial) {
         return monomials.contains(monomial)
                 ? coefficients.subList(monomials.indexOf(monomial), monomials.lastIndexOf(monomial) + 1)

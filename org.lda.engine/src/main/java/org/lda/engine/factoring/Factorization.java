@@ -27,7 +27,10 @@ public record Factorization(BigInteger content, List<Factor> factors) {
         factors = List.copyOf(factors);
     }
 
-    /** Into irreducible factors; but of a large polynomial only the linear ones are sought, and of a huge one none. */
+    /**
+     * Factors as far as that is quick. Of a large polynomial only the linear factors are sought, and of a huge one
+     * none.
+     */
     public static Factorization of(Polynomial polynomial) {
         Map<Polynomial, Integer> parts = new LinkedHashMap<>();
         counted(polynomial.knownFactors())
@@ -88,7 +91,7 @@ public record Factorization(BigInteger content, List<Factor> factors) {
         return counts;
     }
 
-    /** Into the factors from which the polynomial was made, which takes no computation. */
+    /** Gives the factors from which the polynomial was made, which takes no computation. */
     public static Factorization known(Polynomial polynomial) {
         return collect(counted(polynomial.knownFactors()));
     }
@@ -109,7 +112,7 @@ public record Factorization(BigInteger content, List<Factor> factors) {
         return polynomial.divideExactly(monomial);
     }
 
-    /** Only what really divides is taken, so the product is right whatever has proposed the factors. */
+    /** Takes only the candidates that really divide, so the product is right whatever has proposed them. */
     private static Polynomial divideOut(List<Polynomial> candidates, Polynomial polynomial, List<Polynomial> parts) {
         Polynomial rest = polynomial;
         for (Polynomial base : candidates) {

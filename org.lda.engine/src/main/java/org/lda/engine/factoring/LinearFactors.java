@@ -25,7 +25,7 @@ public final class LinearFactors {
     /** A random residue passes for a fraction this small once in 2^30 times; in a narrow field, once in 2^23. */
     private final long largestCoefficient;
 
-    /** For proposing factors any prime will do: a bad one only leaves some unfound. */
+    /** Any prime will do for proposing factors, since a bad one only leaves some of them unfound. */
     static final PrimeField SEARCH = new PrimeField(Long.MAX_VALUE - 24);
 
     /** The roots are 0 for the variables that do not occur. */
@@ -62,7 +62,7 @@ public final class LinearFactors {
         known.forEach(factor -> strip(factor, axes, sign, exponents));
     }
 
-    /** The same for factors that are not known yet. */
+    /** Finds linear factors that are not known yet, and divides them out of the polynomials along the axes. */
     public void stripNew(long[][] axes, int sign, Map<Polynomial, Integer> exponents) {
         List<List<Long>> roots = Arrays.stream(axes).map(ring::roots).toList();
         for (int variable = 0; variable < axes.length; variable++) {
@@ -146,7 +146,9 @@ public final class LinearFactors {
         });
     }
 
-    /** As {@link RecoveredFraction#recover}, in machine words: it runs for every pair of roots. */
+    /**
+     * Does what {@link RecoveredFraction#recover} does, but in machine words, because it runs for every pair of roots.
+     */
     private Optional<RecoveredFraction> small(long element) {
         long previous = field.prime();
         long remainder = field.residue(element);

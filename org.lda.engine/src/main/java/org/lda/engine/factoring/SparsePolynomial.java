@@ -30,7 +30,7 @@ public final class SparsePolynomial {
     private final int[][] exponents;
     private final int[] offset;
     private final int[] terms;
-    /** For each term, its magnitude from the lowest 32 bits up. The highest bit is the sign. */
+    /** Each term's coefficient is stored in pieces of 32 bits, the lowest first. The highest bit is the sign. */
     private final int[] limbs;
 
     private final int width;
@@ -110,7 +110,10 @@ public final class SparsePolynomial {
         return exponents[terms[term]][variable] + offset[variable];
     }
 
-    /** Those of all terms in turn. The shared list is large, and its entries load far faster in one sweep than one by one. */
+    /**
+     * The exponents of all terms, one term after another. The shared list is large, and one sweep loads them far
+     * faster than single look-ups.
+     */
     public int[] allExponents() {
         int[] all = new int[terms.length * offset.length];
         for (int term = 0, at = 0; term < terms.length; term++) {

@@ -60,7 +60,10 @@ record SmallBasis(ExactBasis exact, Solver solver) implements Basis {
                         && IntStream.range(0, indices).allMatch(index -> denominator.degree(index) == 0));
     }
 
-    /** Along a single index, results have high degrees and long numbers, which would take hundreds of primes. */
+    /**
+     * Whether the equations shift along a single index. Results then have high degrees and long numbers, which would take
+     * hundreds of primes.
+     */
     private boolean isOrdinary() {
         return IntStream.range(0, system().ring().indices().size())
                         .filter(index -> system().equations().stream()

@@ -90,7 +90,7 @@ final class StoredBasis implements Basis {
         return completed;
     }
 
-    /** With the names of the functions, which also say where on the grid each lies, and which is the constant 1. */
+    /** The key holds the names of the functions, because those differ between subgrids, and for the constant 1. */
     static Output write(Output out, DifferenceRing ring, Ranking ranking) {
         return out.name(ring.direction())
                 .integer(ring.variableCount())

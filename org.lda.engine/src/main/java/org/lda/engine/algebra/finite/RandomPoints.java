@@ -9,27 +9,29 @@ public class RandomPoints {
     private long lastPrime;
     private long lastNarrowPrime;
 
-    /** With a seed that is a hash of the input, no prime is unlucky for the inputs that hold it. */
+    /**
+     * The seed should be a hash of the input. With a fixed seed, an input could be written that holds the first prime.
+     */
     public RandomPoints(long seed) {
         random = new SplittableRandom(seed);
         lastPrime = random.nextLong(7L << 60, 15L << 59);
         lastNarrowPrime = lastPrime >> 13;
     }
 
-    /** One of 63 bits that has not been used yet. */
+    /** The field of a prime of 63 bits that has not been used yet. */
     public PrimeField nextField() {
         lastPrime = BigInteger.valueOf(lastPrime).nextProbablePrime().longValueExact();
         return new PrimeField(lastPrime);
     }
 
-    /** One of 50 bits, whose elements the kernels multiply in doubles. */
+    /** The field of a prime of 50 bits, whose elements the kernels can multiply as doubles. */
     public PrimeField nextNarrowField() {
         lastNarrowPrime =
                 BigInteger.valueOf(lastNarrowPrime).nextProbablePrime().longValueExact();
         return new PrimeField(lastNarrowPrime);
     }
 
-    /** As if so many 64-bit numbers had been drawn; the generator's state advances by a constant for each. */
+    /** The state after so many 64-bit numbers have been drawn. Each draw adds a constant to the generator's state. */
     public static RandomPoints after(long seed, int draws) {
         RandomPoints points = new RandomPoints(seed);
         points.random = new SplittableRandom(seed + (draws + 1L) * 0x9E3779B97F4A7C15L);

@@ -33,7 +33,10 @@ public record RecoveredFraction(BigInteger numerator, BigInteger denominator) im
         return Optional.empty();
     }
 
-    /** The same with a guess of the denominator, which neighbouring coefficients mostly share: a product then will do. */
+    /**
+     * Tries a likely denominator first. Neighbouring coefficients mostly share theirs, and then one product replaces
+     * Euclid's algorithm.
+     */
     public static Optional<RecoveredFraction> recover(
             BigInteger residue, BigInteger modulus, int spareBits, BigInteger likelyDenominator) {
         BigInteger scaled = residue.multiply(likelyDenominator).mod(modulus);

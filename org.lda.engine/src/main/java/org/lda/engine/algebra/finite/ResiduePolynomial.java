@@ -35,7 +35,7 @@ public final class ResiduePolynomial {
         return sum;
     }
 
-    /** For each variable, the polynomial in t when that variable alone moves by t from a point without zeros. */
+    /** Restricts the polynomial to the line along each axis through a point, none of whose coordinates may be zero. */
     public long[][] alongAxes(long[] point) {
         long[] terms = new long[coefficients.length];
         Arrays.setAll(terms, term -> termAt(term, point));

@@ -62,7 +62,7 @@ public record UnivariateModular(PrimeField field) {
         return new long[][] {quotient, trimmed(rest, degree(b))};
     }
 
-    /** Without trimming. */
+    /** Zeros at the end are not removed from the result. */
     public long[] timesNumber(long[] a, long number) {
         long[] product = new long[a.length];
         Arrays.setAll(product, i -> field.times(a[i], number));
@@ -84,7 +84,7 @@ public record UnivariateModular(PrimeField field) {
         return monic(divide(a, gcd(a, trimmed(derivative, derivative.length)))[0]);
     }
 
-    /** The distinct roots. */
+    /** Each root is listed once, whatever its multiplicity. */
     public List<Long> roots(long[] a) {
         List<long[]> factors = new ArrayList<>();
         if (degree(a) > 0) {
@@ -155,7 +155,7 @@ public record UnivariateModular(PrimeField field) {
         return reversed;
     }
 
-    /** For each of some distinct nodes, the polynomial that is 1 there and 0 at the others. */
+    /** The nodes must be distinct. The polynomial of a node is 1 there, and 0 at the others. */
     public long[][] lagrangeBasis(long[] nodes) {
         long[] vanishing = one();
         for (long node : nodes) {
@@ -169,7 +169,7 @@ public record UnivariateModular(PrimeField field) {
         return basis;
     }
 
-    /** By Ben-Or's test: t^(p^i) - t is the product of the irreducibles whose degree divides i. */
+    /** Ben-Or's test uses that t^(p^i) - t is the product of the irreducible polynomials whose degree divides i. */
     public boolean isIrreducible(long[] a) {
         long[] t = {0, field.one()};
         long[] f = monic(a);

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 public final class Unlucky extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** By chance it happens once in some 10^12 tries, so a long streak is a defect. */
+    /** A point is unlucky by chance about once in 10^12 tries, so a longer streak than this is a defect. */
     private static final int MOST_IN_A_ROW = 40;
 
     public Unlucky() {

@@ -16,7 +16,7 @@ import org.lda.engine.algebra.Ranking;
 
 /** Equations of any degree, as they were written, and a ranking. */
 public record DifferenceSystem(DifferenceRing ring, Ranking ranking, List<DifferencePolynomial> equations) {
-    /** With forward shifts and a ranking by degree, whatever the ring's direction. */
+    /** Makes a system with forward shifts and a ranking by degree, whatever the ring's direction. */
     public static DifferenceSystem forward(DifferenceRing ring, List<DifferencePolynomial> equations) {
         DifferenceRing forward = ring.forward();
         return new DifferenceSystem(forward, Ranking.standard(forward), equations);
@@ -46,7 +46,7 @@ public record DifferenceSystem(DifferenceRing ring, Ranking ranking, List<Differ
         return linearised(List.of());
     }
 
-    /** The same for differential equations, where a shift of the unit is a derivative, and zero. */
+    /** Makes the linear system of differential equations. A shift of the unit is then a derivative, and so is zero. */
     public LinearSystem differential(List<DifferencePolynomial> expressions) {
         LinearSystem linear = linearised(expressions);
         int own = (int) equations.stream()
@@ -76,7 +76,7 @@ public record DifferenceSystem(DifferenceRing ring, Ranking ranking, List<Differ
                 position -> LinearPolynomial.term(ring.number(-1), new Monomial(first + position, ring.noShift())));
     }
 
-    /** With the given functions ranked above all the others. */
+    /** Ranks the given functions above all the others, so that a basis eliminates them. */
     public DifferenceSystem eliminating(Set<Integer> functions) {
         List<List<Integer>> blocks = Stream.of(true, false)
                 .flatMap(isEliminated -> ranking.functionBlocks().stream()

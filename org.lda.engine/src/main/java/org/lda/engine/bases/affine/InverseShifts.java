@@ -45,7 +45,7 @@ public final class InverseShifts {
         this.monitor = monitor;
     }
 
-    /** In the same order; empty for an expression that the unknowns within the ring do not determine. */
+    /** A result is empty if the unknowns within the ring do not determine its expression. */
     public List<Optional<DifferencePolynomial>> normalForms(List<DifferencePolynomial> expressions) {
         // Together, since the modular method shares its work among them.
         List<DifferencePolynomial> within =
@@ -70,7 +70,7 @@ public final class InverseShifts {
                 .or(() -> eliminated(expression));
     }
 
-    /** Equal to the expression, but its unknowns may be outside the ring. */
+    /** The result equals the expression, but its unknowns may lie outside the ring. */
     private DifferencePolynomial shiftedBack(DifferencePolynomial expression) {
         Shift shift = expression.shiftInto(ring);
         return reduce(system, expression.shifted(shift)).shifted(shift.negate());
@@ -125,7 +125,10 @@ public final class InverseShifts {
                                         monomial.shift().plus(shift)))));
     }
 
-    /** With a further function for the shift of each unknown. These rank alike, below the unknowns and above the sources. */
+    /**
+     * Adds a function for the shift of each unknown. The new ones rank alike, below the unknowns and above the
+     * sources.
+     */
     private DifferenceSystem withShiftedUnknowns(Shift shift) {
         int functions = ring.functions().size();
         DifferenceRing wider = Unit.withFunctions(
@@ -167,7 +170,7 @@ public final class InverseShifts {
         return stepsOutside(monomial) > 0;
     }
 
-    /** None for a source. */
+    /** Counts the steps against the ring's direction. A source may have any shift, so it counts none. */
     private long stepsOutside(Monomial monomial) {
         Shift steps = ring.direction().encode(monomial.shift());
         return monomial.function() >= unknowns

@@ -75,13 +75,13 @@ public final class Unit {
                         .isStandard(ring.monomial(NAME, new int[ring.indices().size()]));
     }
 
-    /** Without those that only say that the unit is constant, or a source along an index. */
+    /** Drops the leaders that only say that the unit is constant, or that a source is constant along an index. */
     public static Leaders proper(Leaders leaders, DifferenceRing ring) {
         return leaders.only(leader ->
                 !is(leader, ring) && !GridFunction.isIdle(leaders.direction().decode(leader), ring));
     }
 
-    /** From a differential polynomial, in which the derivatives of the unit are zero. */
+    /** Converts a linear differential polynomial back, and drops the derivatives of the unit, which are zero. */
     public static DifferencePolynomial fromDifferential(LinearPolynomial linear, DifferenceRing ring) {
         return polynomial(
                 linear.filter(

@@ -15,7 +15,7 @@ import org.lda.engine.algebra.Shift;
  * found by a random linear hash, which a shift changes by a sum; each completion has its own.
  */
 final class Columns {
-    /** That of an expression's label, above all others. */
+    /** The column of an expression's label, which is above all others. */
     static final int LABEL = 0;
 
     private static final int BITS = 7;

@@ -32,7 +32,10 @@ import org.lda.engine.involutive.Monitor;
 public final class CriticalPoints {
     private CriticalPoints() {}
 
-    /** With their multiplicities. Empty if they are not isolated, or if the basis takes more reduction steps than allowed. */
+    /**
+     * Counts with multiplicities. The result is empty if the points are not isolated, or if the basis takes more steps
+     * than allowed.
+     */
     public static OptionalInt of(Polynomial polynomial, long mostSteps, RandomPoints random, Meter meter) {
         int variables = polynomial.variableCount();
         DifferenceRing ring = new DifferenceRing(

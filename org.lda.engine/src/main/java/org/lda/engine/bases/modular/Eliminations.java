@@ -19,7 +19,7 @@ import org.lda.engine.modular.trace.Trace;
 /** The eliminations behind some rows, to be repeated modulo another prime or recorded as a trace. */
 final class Eliminations {
     private final List<TracedRow> results;
-    /** Each after its parents. */
+    /** Each row comes after those from which it was made. */
     private final List<TracedRow> rows;
 
     private final Map<TracedRow, List<Polynomial>> inputs = new LinkedHashMap<>();

@@ -37,7 +37,7 @@ final class PointCompletion {
         completion = Completion.of(presentation, rows, Division.JANET_LIKE, criteria, monitor);
     }
 
-    /** For each nonzero expression, its label and its normal form. */
+    /** Gives a row for each nonzero expression, which holds its label and its normal form. */
     List<TracedRow> reduce(List<LinearPolynomial> expressions, Monitor monitor) {
         Reducer<PointRows.View> reducer = completion.reducer(rows, monitor);
         return expressions.stream()

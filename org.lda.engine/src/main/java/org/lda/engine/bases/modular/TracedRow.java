@@ -20,7 +20,7 @@ final class TracedRow {
     /** The source, less a multiple of each reducer in turn, made monic. */
     record Elimination(TracedRow source, List<TracedRow> reducers) implements Origin {}
 
-    /** The same numbers in other columns. */
+    /** The row has the numbers of another one, in other columns. */
     record Alias(TracedRow original) implements Origin {}
 
     final int[] columns;
@@ -33,7 +33,7 @@ final class TracedRow {
         this.origin = origin;
     }
 
-    /** Those of a row that comes from no other; else none. */
+    /** The exact coefficients of a row that was made from no other row; for any other, none. */
     List<Polynomial> coefficients() {
         if (origin instanceof Input input) {
             return input.template().coefficients.stream()

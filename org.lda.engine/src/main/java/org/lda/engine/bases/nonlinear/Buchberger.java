@@ -44,7 +44,9 @@ final class Buchberger {
             long weight,
             long number) {}
 
-    /** Not yet reduced by the set. With the set they generate the ideal at every moment. */
+    /**
+     * These polynomials are not yet reduced by the set. Together with the set they generate the ideal at every moment.
+     */
     final Deque<NavigableMap<PowerProduct, Coefficient>> waiting = new ArrayDeque<>();
 
     private final DifferenceRing ring;
@@ -124,7 +126,7 @@ final class Buchberger {
         }
     }
 
-    /** One for each relative shift under which the leading products overlap. */
+    /** Forms a pair for each relative shift under which the leading products overlap. */
     private void formPairs(Member first, Member second) {
         Set<Shift> offsets = new HashSet<>(first.equals(second) ? Set.of(ring.noShift()) : Set.of());
         Direction direction = ring.direction();

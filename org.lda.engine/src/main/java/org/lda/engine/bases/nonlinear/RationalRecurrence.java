@@ -78,7 +78,7 @@ public final class RationalRecurrence {
         return Optional.of(new RationalRecurrence(ring, rules, monitor));
     }
 
-    /** Of an expression within the ring; empty if it divides by zero on the way. */
+    /** The expression must lie within the ring. The result is empty if a division by zero occurs on the way. */
     public Optional<DifferenceFraction> normalForm(DifferenceFraction expression) {
         return Budget.unlessSpent(() -> settle(expression.numerator()) && settle(expression.denominator())
                         ? quotient(expression.numerator(), expression.denominator())

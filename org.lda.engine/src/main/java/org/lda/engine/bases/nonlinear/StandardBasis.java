@@ -29,7 +29,10 @@ public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> 
 
     public static final int DEFAULT_BOUND = 100;
 
-    /** In products of machine words. A single element can grow without end too. */
+    /**
+     * The work is counted in products of machine words. It is bounded because even a single element can grow without
+     * end.
+     */
     private static final long WORK_FOR_AN_ELEMENT = 100_000;
 
     /** Stops when as many elements as the bound have been added, or after the work that they are allowed. */
@@ -61,7 +64,10 @@ public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> 
         return end == End.COMPLETE;
     }
 
-    /** Only a lower leading product can divide a term. Those whose tails exhaust the budget stay as they are. */
+    /**
+     * Reduces each element by the lower ones, since only these can divide its terms. An element whose tail exhausts
+     * the budget stays as it is.
+     */
     private static List<DifferencePolynomial> interreduced(
             List<NavigableMap<PowerProduct, Coefficient>> ascending, NonlinearDivision divider) {
         divider.set.clear();
@@ -78,7 +84,7 @@ public record StandardBasis(DifferenceSystem system, List<DifferencePolynomial> 
                 .toList();
     }
 
-    /** Equal to the expression modulo the ideal; by a complete basis, its one normal form. */
+    /** The remainder equals the expression modulo the ideal. If the basis is complete, it is the unique normal form. */
     public DifferencePolynomial remainder(DifferencePolynomial expression, Monitor monitor) {
         NonlinearDivision divider =
                 new NonlinearDivision(system.ring(), system.ranking(), new Budget(Long.MAX_VALUE, monitor));

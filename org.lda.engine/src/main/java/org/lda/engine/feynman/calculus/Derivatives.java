@@ -27,7 +27,7 @@ public final class Derivatives {
     private final DifferenceRing ring;
     private final int parameter;
 
-    /** For each family. */
+    /** What the derivative does to an integral, for each family. */
     private final List<Map<Variation.Step, Coefficient>> steps;
 
     /** The parameter is not the dimension. */
@@ -62,7 +62,10 @@ public final class Derivatives {
         });
     }
 
-    /** One solution M of M G + G M' = dG, for the Gram matrix G. There is one even if G is singular, as its rank is constant. */
+    /**
+     * Solves M G + G M' = dG for a motion M, where G is the Gram matrix. There is a solution even if G is singular, as
+     * its rank is constant.
+     */
     private Map<Integer, Map<Integer, Coefficient>> motion(Kinematics kinematics) {
         int first = kinematics.loops().size();
         int all = kinematics.momenta();

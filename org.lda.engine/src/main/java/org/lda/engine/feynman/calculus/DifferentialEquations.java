@@ -51,7 +51,7 @@ public record DifferentialEquations(
             return elements;
         }
 
-        /** Those that their derivatives need beside the basis. */
+        /** The masters that their derivatives need beside the basis. */
         public List<Monomial> masters() {
             return masters;
         }

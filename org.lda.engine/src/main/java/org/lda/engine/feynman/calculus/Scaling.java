@@ -93,7 +93,10 @@ final class Scaling {
         return ring.variable(ring.dimension()).times(ring.number(ofMeasure)).minus(ring.number(ofDenominators));
     }
 
-    /** Of a family's weights: those of its momenta, and then of its denominators. */
+    /**
+     * The position at which a family's weights start. Those of its momenta come first, and then those of its
+     * denominators.
+     */
     private static int start(FamilySet families, int family) {
         return families.ring().variableCount()
                 + families.members().stream()

@@ -18,7 +18,10 @@ import org.lda.engine.algebra.generic.Matrix;
 public final class BaikovPolynomial {
     private BaikovPolynomial() {}
 
-    /** With a number for each parameter, and 0 for a sector's lines. Its variables are the other denominators, of which there must be some. */
+    /**
+     * The polynomial on a sector's maximal cut, with a number for each parameter. Its variables are the denominators
+     * that are no lines of the sector, and there must be some.
+     */
     public static Polynomial onCut(Family family, int sector, List<BigInteger> parameters) {
         int[] free = IntStream.range(0, family.size())
                 .filter(i -> i >= family.propagators() || (sector >> i & 1) == 0)

@@ -24,7 +24,10 @@ public final class Cuts {
         dependent = related.stream().map(lines::get).toList();
     }
 
-    /** Some cut lines that are linearly dependent, so that their product is zero or has no meaning; none if all is well. */
+    /**
+     * Cut lines that are linearly dependent, so that their product is zero or has no meaning. The list is empty if all
+     * is well.
+     */
     public List<Integer> dependentLines() {
         return dependent;
     }

@@ -15,7 +15,7 @@ import org.lda.engine.algebra.generic.Echelon;
 
 /** The change of basis from scalar products to a family's denominators, as far as these are given. */
 public final class Denominators {
-    /** In a sum of denominators by their positions, the place of the constant term. */
+    /** A sum of denominators has each under its position, and its constant term under this key. */
     static final int CONSTANT = -1;
 
     /** A denominator takes part in the elimination as a product with this first factor, below all others. */

@@ -98,7 +98,7 @@ public record Family(
         return powers;
     }
 
-    /** In a ring that has all its parameters. */
+    /** Takes the family to another ring, which must have all its parameters. */
     Family in(DifferenceRing wider) {
         Function<Map<ScalarProduct, Coefficient>, SortedMap<ScalarProduct, Coefficient>> moved = sum -> {
             SortedMap<ScalarProduct, Coefficient> result = new TreeMap<>(sum);
@@ -115,7 +115,7 @@ public record Family(
                 preferred);
     }
 
-    /** The same in every process, for drawing primes and points. */
+    /** A seed for drawing primes and points, which is the same in every process. */
     public long seed() {
         return 31L * denominators.hashCode() + kinematics.products().hashCode();
     }

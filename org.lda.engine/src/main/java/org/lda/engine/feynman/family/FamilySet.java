@@ -40,7 +40,7 @@ public record FamilySet(List<Family> members) {
         return members.get(integral.function());
     }
 
-    /** In the order of the families. */
+    /** The preferred masters of all members, in the order of the families. */
     public List<Monomial> preferred() {
         return IntStream.range(0, members.size())
                 .boxed()
@@ -49,7 +49,7 @@ public record FamilySet(List<Family> members) {
                 .toList();
     }
 
-    /** The same in every process, for drawing primes and points. */
+    /** A seed for drawing primes and points, which is the same in every process. */
     public long seed() {
         return members.stream().mapToLong(Family::seed).reduce(0, (earlier, next) -> 31 * earlier + next);
     }

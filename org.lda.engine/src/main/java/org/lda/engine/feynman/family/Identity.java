@@ -76,7 +76,7 @@ public record Identity(String label, List<Term> terms) {
         return List.copyOf(identities);
     }
 
-    /** One for each spare denominator, in their order. The terms are in the order of what they lower. */
+    /** Each spare denominator gives one identity, in their order. The terms are in the order of what they lower. */
     public static List<Identity> partialFractions(Family family, Denominators basis) {
         return basis.spare().stream()
                 .map(spare -> {
@@ -88,7 +88,10 @@ public record Identity(String label, List<Term> terms) {
                 .toList();
     }
 
-    /** At generic powers: in a ring with an index for each denominator, and with the family's parameters. */
+    /**
+     * Writes the identity for symbolic powers, in a ring that has an index for each denominator and the family's
+     * parameters.
+     */
     public LinearPolynomial in(DifferenceRing generic, Family family) {
         Map<Monomial, Coefficient> sum = new HashMap<>();
         for (Term term : terms) {

@@ -52,7 +52,7 @@ public final class KinematicRules {
         return new Kinematics(ring, loops, externals, Collections.unmodifiableMap(values));
     }
 
-    /** Each product in the momenta's names, as in "k*p" or "p^2". */
+    /** Writes each product in the names of its momenta, as in "k*p" or "p^2". */
     public List<String> written(List<ScalarProduct> products) {
         List<String> names = Stream.concat(loops.stream(), externals.stream()).toList();
         return products.stream()

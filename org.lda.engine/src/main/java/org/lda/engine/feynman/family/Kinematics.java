@@ -31,17 +31,17 @@ public record Kinematics(
         return momentum < loops.size() ? loops.get(momentum) : externals.get(momentum - loops.size());
     }
 
-    /** Of two external momenta. */
+    /** The value of the scalar product of two external momenta. */
     public Coefficient product(int first, int second) {
         return Objects.requireNonNull(products.get(ScalarProduct.of(first, second)));
     }
 
-    /** Those that hold a loop momentum. A family has as many independent denominators. */
+    /** The scalar products that hold a loop momentum. A family has as many independent denominators. */
     public List<ScalarProduct> unknownProducts() {
         return ScalarProduct.all(0, loops.size(), momenta());
     }
 
-    /** The same sum without products of external momenta, and without zeros. */
+    /** Puts in the values for the products of external momenta, and drops the terms that are zero. */
     public SortedMap<ScalarProduct, Coefficient> evaluated(Map<ScalarProduct, Coefficient> sum) {
         SortedMap<ScalarProduct, Coefficient> result = new TreeMap<>();
         sum.forEach((product, factor) -> {

@@ -12,7 +12,7 @@ public record ScalarProduct(int first, int second) implements Comparable<ScalarP
         return new ScalarProduct(Math.min(a, b), Math.max(a, b));
     }
 
-    /** All among the momenta from one position on whose first is before another. */
+    /** The products of the momenta from one position on, as far as their first factor is before another position. */
     public static List<ScalarProduct> all(int from, int firstBefore, int momenta) {
         return IntStream.range(from, firstBefore)
                 .boxed()

@@ -10,7 +10,7 @@ import org.lda.engine.algebra.Shift;
 
 /** How a family's integrand changes, to first order, when its denominators do. */
 public final class Variation {
-    /** As in {@link Identity.Term}: a[raised] times the integral with one power raised and one lowered. */
+    /** The power a[raised] times the integral with one power raised and one lowered, as in {@link Identity.Term}. */
     public record Step(int raised, int lowered) {
         public Monomial applyTo(Monomial integral) {
             return integral.shifted(
@@ -51,7 +51,7 @@ public final class Variation {
         return sum;
     }
 
-    /** Of a sum of scalar products, when each momentum moves by a small combination of momenta. */
+    /** How a sum of scalar products changes when each momentum moves by a small combination of momenta. */
     public static Map<ScalarProduct, Coefficient> change(
             Map<ScalarProduct, Coefficient> sum, Map<Integer, Map<Integer, Coefficient>> motion) {
         Map<ScalarProduct, Coefficient> change = new HashMap<>();

@@ -27,7 +27,10 @@ public record FeynmanGraph(int vertices, List<Line> lines, List<Leg> legs) {
         return LineMomentum.of(family, position).isPresent();
     }
 
-    /** For a bit for each of some propagators that {@link #isLine are lines}. Empty if it finds no graph with all the family's loops. */
+    /**
+     * Finds a graph for some propagators that {@link #isLine are lines}, given by a bit for each. The result is empty
+     * if it finds none with all the family's loops.
+     */
     public static Optional<FeynmanGraph> of(Family family, int positions) {
         Kinematics kinematics = family.kinematics();
         List<LineMomentum> lines = Arrays.stream(Sectors.lines(positions))
@@ -121,7 +124,7 @@ public record FeynmanGraph(int vertices, List<Line> lines, List<Leg> legs) {
                 .orElseThrow();
     }
 
-    /** That of a leg that is one momentum alone. */
+    /** The sign of a leg that is a single momentum, and otherwise 0. */
     private static int sign(Vertex vertex) {
         List<Coefficient> factors =
                 vertex.leg().stream().filter(factor -> !factor.isZero()).toList();

@@ -63,7 +63,7 @@ record LineMomentum(int line, int[] loops, List<Coefficient> externals, Coeffici
                 mass.getOrDefault(ScalarProduct.ONE, zero).times(scale).times(scale)));
     }
 
-    /** Of a combination of the momenta from one position on. */
+    /** The square of a combination of the momenta from one position on. */
     static Map<ScalarProduct, Coefficient> square(List<Coefficient> parts, int first) {
         Map<ScalarProduct, Coefficient> square = new HashMap<>();
         for (int i = 0; i < parts.size(); i++) {

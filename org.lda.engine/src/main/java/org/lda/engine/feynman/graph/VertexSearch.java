@@ -13,7 +13,9 @@ import org.lda.engine.feynman.family.Kinematics;
  * the integral is the same; the graph with the simplest legs is taken.
  */
 final class VertexSearch {
-    /** In the search for a simpler graph; ten times as many may go into the first. */
+    /**
+     * The search for a simpler graph takes at most so many steps. The search for the first may take ten times as many.
+     */
     private static final int MOST_STEPS = 100_000;
 
     private record Candidate(Vertex vertex, int complexity) {}
@@ -51,7 +53,7 @@ final class VertexSearch {
                 .toList();
     }
 
-    /** So many vertices that give each of some lines its two ends; none if it finds none. */
+    /** Finds so many vertices that each of some lines has its two ends. The list is empty if the search fails. */
     static List<Vertex> of(int lines, int size, List<Vertex> possible, Kinematics kinematics) {
         VertexSearch search = new VertexSearch(
                 lines,

@@ -46,7 +46,7 @@ final class CutMasters {
         }
     }
 
-    /** Among those found so far. */
+    /** Looks a key up among the masters that have been found so far. */
     Optional<Monomial> integral(long key) {
         return Optional.ofNullable(found.getOrDefault(identities.sectors.sectorOf(key), NONE)
                 .masters()
@@ -80,7 +80,7 @@ final class CutMasters {
         });
     }
 
-    /** After a question has contradicted a sector's masters. */
+    /** Searches a sector again with wider seeds, because a question has contradicted its masters. */
     void widen(int sector) {
         raiseMargin(sector);
         symmetries.equalSectors(sector).forEach(found::remove);

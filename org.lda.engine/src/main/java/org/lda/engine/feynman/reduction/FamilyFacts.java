@@ -44,7 +44,7 @@ final class FamilyFacts {
         counts = new SectorCounts(identities, masters);
     }
 
-    /** All that tells families apart, but for their names. */
+    /** The key holds all that tells families apart, except their names. */
     static Key key(FamilySet families) {
         return Key.of(
                 "family",
@@ -87,7 +87,7 @@ final class FamilyFacts {
                 .orElseGet(() -> new FamilyFacts(families, new Sectors(families, meter), store, key));
     }
 
-    /** After work that began at a reading of {@link System#nanoTime}. */
+    /** Stores what is new, if it was costly. The work began at the given reading of {@link System#nanoTime}. */
     void keep(long start) {
         if (store.isOn()
                 && size() > kept

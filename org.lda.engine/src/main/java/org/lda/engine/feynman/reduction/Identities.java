@@ -25,7 +25,7 @@ import org.lda.engine.modular.elimination.SparseSum;
 
 /** The identities of some families as rows: exact, or as numbers at a sample. */
 final class Identities {
-    /** The same at one sample. */
+    /** The identities with their coefficients evaluated at one sample. */
     final class Numbers {
         final Sectors sectors = Identities.this.sectors;
         final Sample sample;
@@ -41,7 +41,7 @@ final class Identities {
             return of(sector);
         }
 
-        /** For each identity, those of its terms. */
+        /** The values of the coefficients of each identity's terms. */
         long[][] coefficients(SectorIdentities identities) {
             return values.computeIfAbsent(
                     identities,
@@ -97,7 +97,7 @@ final class Identities {
         return new Numbers(Sample.draw(random, variables));
     }
 
-    /** Those at the seeds of some complexities that may relate the masters of lower sectors. */
+    /** The equations at the seeds of some complexities that may relate the masters of lower sectors. */
     List<Seed.Equation> relating(int sector, List<Complexity> complexities) {
         return complexities.stream()
                 .flatMap(complexity -> sectors.integrals(sector, complexity).stream())

@@ -65,7 +65,7 @@ final class MasterBasis {
         return BlockSolver.LABEL - 1 - position;
     }
 
-    /** Those of the sectors that the relations cover, simplest first. */
+    /** The masters of all sectors that the relations cover, the simplest first. */
     List<Monomial> all() {
         return Stream.concat(
                         relations.definitions.keySet().stream().map(preferred::get),

@@ -48,9 +48,9 @@ final class MasterRelations {
 
     /** Independent of each other. */
     final List<SparseRow> rows = new ArrayList<>();
-    /** Those of the preferred masters that were taken, under their positions. */
+    /** The definitions of the preferred masters that were taken, under their positions. */
     final SortedMap<Integer, SparseRow> definitions = new TreeMap<>();
-    /** Those whose identities are among the rows. */
+    /** The sectors whose identities are among the rows, because they give magic relations. */
     final Set<Integer> magicSectors = new HashSet<>();
 
     /** A sector is searched if it has at most so many lines more than one with masters. */
@@ -93,7 +93,7 @@ final class MasterRelations {
         space.writeTo(out);
     }
 
-    /** Into one that has covered nothing. */
+    /** Reads stored relations into this object, which must not have covered anything yet. */
     MasterRelations read(Input in) {
         Supplier<SparseRow> row =
                 () -> new SparseRow(in.words(), in.list(in::polynomial).toArray(Polynomial[]::new));
@@ -140,7 +140,7 @@ final class MasterRelations {
         }
     }
 
-    /** Simplest first. */
+    /** The sectors that have been reached, the simplest first. */
     List<Integer> reachedSectors() {
         return identities.sectors.nonzero.stream()
                 .filter(sector -> reached.contains(symmetries.representative(sector)))
@@ -213,7 +213,10 @@ final class MasterRelations {
         }
     }
 
-    /** As far down as the sectors within reach; the rows are of sectors with so many lines. */
+    /**
+     * Whether some rows follow from the known relations, as far down as the sectors within reach. Their sectors have
+     * so many lines.
+     */
     private boolean isImplied(List<SparseRow> inner, int lines) {
         return reduce(sum(inner, () -> random.nextElement(numbers.field)), Math.max(1, lines - reach))
                 .masters()
@@ -248,7 +251,10 @@ final class MasterRelations {
                 .forEach(row -> impose(row, identities.hasSingularKinematics ? 0 : Sectors.lineCount(representative)));
     }
 
-    /** By bisection on a random combination, since most sectors have none. The sectors of what it finds are linked. */
+    /**
+     * Finds magic relations by bisection on a random combination, since most sectors have none. It marks the sectors
+     * that they link.
+     */
     private void findMagic(List<Integer> sectors, Set<Integer> linked) {
         if (sectors.size() == 1) {
             findMagic(sectors.get(0), innerRows(sectors), linked);

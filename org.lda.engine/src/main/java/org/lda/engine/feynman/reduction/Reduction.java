@@ -41,7 +41,7 @@ public final class Reduction {
             this.integrals = integrals;
         }
 
-        /** Some that are dependent; a single one is zero. */
+        /** Some of the integrals that are dependent. If there is only one, it is zero. */
         public List<Monomial> integrals() {
             return integrals;
         }
@@ -87,7 +87,7 @@ public final class Reduction {
         history = key;
     }
 
-    /** Simplest first. */
+    /** The sectors that are not zero, the simplest first. */
     public synchronized List<Sector> sectors() {
         return withFacts(
                 firstMeter,
@@ -96,7 +96,10 @@ public final class Reduction {
                         .toList());
     }
 
-    /** Simplest first. They are stable under wider seeds at fresh points, which is no proof that they are independent. */
+    /**
+     * The masters, the simplest first. They are stable under wider seeds at fresh points, which is no proof that they
+     * are independent.
+     */
     public synchronized List<Monomial> masters(Meter meter) {
         return withFacts(meter, known -> {
             List<Integer> tops = IntStream.range(0, families.members().size())
@@ -110,7 +113,7 @@ public final class Reduction {
         });
     }
 
-    /** For each representative sector that has masters on its cut, simplest first. */
+    /** Counts the masters of each representative sector that has some on its cut, the simplest sector first. */
     public synchronized List<SectorCount> counts(Meter meter) {
         return store.findOr(
                 key.then("counts", out -> {}),
@@ -172,12 +175,15 @@ public final class Reduction {
         return combinations.stream().flatMap(combination -> combination.terms().keySet().stream());
     }
 
-    /** Those of a range that are in no sector that is zero, simplest first. */
+    /** The integrals of a range, the simplest first. Those in a sector that is zero are left out. */
     public synchronized List<Monomial> integrals(TargetRange range) {
         return withFacts(firstMeter, known -> range.in(known.identities.sectors));
     }
 
-    /** Each combination of integrals in terms of masters: exactly, or by reconstruction, which is far faster. */
+    /**
+     * Writes each combination of integrals in terms of masters, either exactly or by reconstruction, which is far
+     * faster.
+     */
     public synchronized ProbedTable reduce(Request request, boolean isExact, Meter meter) {
         StoredTables stored = new StoredTables(store, key, request, isExact);
         RandomPoints random =

@@ -52,7 +52,7 @@ final class ReductionTable {
     private final List<SparseRow> expressions = new ArrayList<>();
     private final Identities.Numbers numbers;
     private final Map<Integer, List<Seed.Equation>> equations;
-    /** Those with equations, simplest first. */
+    /** The sectors that have equations, the simplest first. */
     private final List<Integer> sectors;
 
     ReductionTable(
@@ -169,7 +169,7 @@ final class ReductionTable {
         }
     }
 
-    /** That of its highest sector. */
+    /** The place of the highest sector in a row. */
     private int place(SparseRow row) {
         return identities.sectors.place(
                 identities.sectors.sectorOf(Arrays.stream(row.unknowns()).max().orElseThrow()));
@@ -181,7 +181,7 @@ final class ReductionTable {
                 .toList();
     }
 
-    /** By elimination over the rational functions, where no unknown is taken to be zero. That proves them. */
+    /** Eliminates over the rational functions, and takes no unknown to be zero. That proves the normal forms. */
     Table exact() {
         Echelon<Long, Coefficient> echelon = new Echelon<>(
                 Comparator.comparing((Long key) -> !basis.isKept(key)).thenComparing(Comparator.naturalOrder()), field);

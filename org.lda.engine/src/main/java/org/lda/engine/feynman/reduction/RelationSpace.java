@@ -35,7 +35,7 @@ final class RelationSpace {
     private final CutMasters masters;
     private final Workers workers;
     private final RowSpace span;
-    /** That of each row of the span. */
+    /** The relation behind each row of the span. */
     private final List<Split> relations = new ArrayList<>();
 
     private final Map<Integer, MaximalCut> cuts = new ConcurrentHashMap<>();
@@ -51,7 +51,7 @@ final class RelationSpace {
         return span.isPivot(master);
     }
 
-    /** Its masters must not be zero. */
+    /** The relation must hold at least one master. */
     void add(Split relation) {
         span.add(relation.masters);
         relations.add(relation);

@@ -25,7 +25,7 @@ public record Request(
             this.positions = positions;
         }
 
-        /** Of some that are dependent, ascending; a single one is zero. */
+        /** The positions of some dependent elements, ascending. If there is only one, it is zero. */
         public List<Integer> positions() {
             return positions;
         }

@@ -23,7 +23,7 @@ import org.lda.engine.feynman.sectors.Sectors;
  * @param criticalPoints empty if they are not isolated, or take too long to count
  */
 public record SectorCount(int sector, int masters, OptionalInt criticalPoints) {
-    /** In reduction steps: some tenths of a second. */
+    /** So many reduction steps take some tenths of a second. */
     private static final long MOST_STEPS = 200_000;
 
     private static final int PARAMETER_BITS = 40;
@@ -38,7 +38,7 @@ public record SectorCount(int sector, int masters, OptionalInt criticalPoints) {
         return criticalPoints.isPresent() && criticalPoints.getAsInt() < masters;
     }
 
-    /** In whichever representation has fewer variables. */
+    /** Counts in the representation that has fewer variables, Baikov's or that of Lee and Pomeransky. */
     static OptionalInt criticalPoints(Identities identities, int sector, Meter meter) {
         Family family = identities.sectors.family(sector);
         Random numbers = new Random(family.seed());

@@ -19,7 +19,7 @@ final class SectorCounts {
         this.masters = masters;
     }
 
-    /** In the order of the sectors, which may repeat. */
+    /** The counts are in the order of the sectors, which may repeat. */
     List<SectorCount> of(List<Integer> sectors, Workers workers, Meter meter) {
         List<Integer> fresh = sectors.stream()
                 .distinct()

@@ -59,7 +59,7 @@ record SectorMasters(SortedMap<Long, Monomial> masters, List<Monomial> dotted) {
         throw new UnstableException(sector);
     }
 
-    /** Among the integrals below the degree of the seeds. */
+    /** The integrals below the degree of the seeds that no equation of the cut reduces. */
     private static SortedMap<Long, Monomial> irreducible(MaximalCut cut, Sectors sectors, int degree, int mostDots) {
         SortedMap<Long, Monomial> found = new TreeMap<>();
         for (Complexity complexity : Complexity.upToDegree(degree - 1, mostDots)) {

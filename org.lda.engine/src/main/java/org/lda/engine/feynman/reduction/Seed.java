@@ -32,7 +32,7 @@ final class Seed {
         return !term.isUnshifted() && term.lowered() != Identity.NONE && powers[term.lowered()] == 1;
     }
 
-    /** For a term whose factor is not zero. */
+    /** The key of the integral in a term. The term's factor must not be zero. */
     long key(Identity.Term term) {
         int place = term.isUnshifted() ? 0 : (term.raised() + 1) * (powers.length + 1) + term.lowered() + 1;
         if (neighbours[place] == 0) {

@@ -19,7 +19,7 @@ import org.lda.engine.factoring.Factorization;
  * @param values one for each parameter, in a ring that starts with the same parameters
  */
 public record Specialisation(List<Coefficient> values, Optional<Expansion> expansion) {
-    /** Around 0, in a variable of the values' ring, through a power. */
+    /** A Laurent series around 0 in a variable of the values' ring, up to and including a power. */
     public record Expansion(int variable, int order) {
         /** The nonzero terms of a function's series, ascending, each with its power of the variable. */
         List<Coefficient> terms(Coefficient function) {
@@ -72,7 +72,7 @@ public record Specialisation(List<Coefficient> values, Optional<Expansion> expan
         }
     }
 
-    /** By exact arithmetic on the generic normal forms. */
+    /** Puts the values into generic normal forms, by exact arithmetic. */
     Table of(List<LinearPolynomial> generic) {
         List<LinearPolynomial> substituted = IntStream.range(0, generic.size())
                 .mapToObj(position -> generic.get(position).mapCoefficients(coefficient -> {

@@ -21,7 +21,7 @@ import org.lda.engine.modular.trace.DerivedTrace;
 /** A table at a point, or as series. The values go into the trace, so only the variables that are left are reconstructed. */
 record SpecialisedTable(
         TracedTable generic, SpecialisedTrace trace, RandomPoints random, Reconstruction reconstruction) {
-    /** For each function, its value or the terms of its series may be known. */
+    /** The value of a function, or the terms of its series, may be known from an earlier table. */
     Table of(List<List<FactoredCoefficient>> known) {
         Specialisation point = trace.point();
         DerivedTrace wanted = trace.wanted();

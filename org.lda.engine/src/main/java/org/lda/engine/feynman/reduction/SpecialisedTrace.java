@@ -40,7 +40,7 @@ record SpecialisedTrace(Specialisation point, DerivedTrace whole, DerivedTrace w
         return new SpecialisedTrace(point, whole, wanted);
     }
 
-    /** For each of the generic trace's functions, its value here, or the sum of its series. */
+    /** The value of each of the generic trace's functions at this point, or the sum of its series. */
     long[] valuesAt(PrimeField field, long[] at, int functions) {
         long[] terms = wanted.trace().valuesAt(field, at);
         long variable = point.expansion().map(series -> at[series.variable()]).orElse(field.one());

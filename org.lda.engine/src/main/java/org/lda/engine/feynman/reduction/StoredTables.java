@@ -29,7 +29,7 @@ final class StoredTables {
     private final Request request;
     private final Key trace;
     private final Key table;
-    /** Of the last tables that differ from this one only in their expressions. */
+    /** The key of a list of the last tables that differ from this one only in their expressions. */
     private final Key index;
 
     /** A trace serves every point. */
@@ -83,7 +83,7 @@ final class StoredTables {
         return computed;
     }
 
-    /** For a table that was found without it. No part of that comes from the trace, so its use is not reported. */
+    /** Fetches the trace only to check a stored table. The table does not come from it, so its use is not reported. */
     TracedTable traceToCheck(Supplier<TracedTable> computation) {
         return store.peek(trace, TracedTable::read).orElseGet(() -> trace(computation));
     }
@@ -92,7 +92,7 @@ final class StoredTables {
         return store.findOr(trace, TracedTable::read, computation, (out, traced) -> traced.writeTo(out));
     }
 
-    /** For each expression, what is probably its normal form. The reconstruction checks that. */
+    /** What is probably the normal form of each expression, from earlier tables. The reconstruction checks it. */
     List<Optional<FactoredSum>> earlier() {
         Set<Integer> wanted =
                 request.expressions().stream().map(Object::hashCode).collect(Collectors.toCollection(HashSet::new));

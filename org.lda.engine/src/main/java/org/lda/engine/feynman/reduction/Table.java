@@ -13,10 +13,10 @@ import org.lda.engine.factoring.FactoredSum;
 
 /** Normal forms, one for each expression. */
 public sealed interface Table {
-    /** For a large table this takes long, and much memory. */
+    /** Multiplies everything out. For a large table this takes long, and much memory. */
     List<LinearPolynomial> polynomials();
 
-    /** Each master of a normal form with the terms of its coefficient: one, or those of a series, ascending. */
+    /** The coefficient of each master in a normal form: one function, or the terms of a series in ascending order. */
     Map<Monomial, List<Coefficient>> terms(int position);
 
     int size();
@@ -33,7 +33,7 @@ public sealed interface Table {
         }
     }
 
-    /** Truncated Laurent series. */
+    /** The coefficients are truncated Laurent series. */
     record Series(List<Map<Monomial, List<Coefficient>>> sums) implements Table {
         @Override
         public Map<Monomial, List<Coefficient>> terms(int position) {
@@ -58,7 +58,7 @@ public sealed interface Table {
         }
     }
 
-    /** With the factors that reconstruction found. */
+    /** The coefficients keep the factors that reconstruction found. */
     record Factored(List<FactoredSum> sums) implements Table {
         @Override
         public List<LinearPolynomial> polynomials() {

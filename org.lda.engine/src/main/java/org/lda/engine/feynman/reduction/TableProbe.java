@@ -21,13 +21,13 @@ import org.lda.engine.modular.trace.Trace;
  * was reconstructed or stored as a formula, so it is an independent reference for what is printed.
  */
 public final class TableProbe {
-    /** For each row, the masters of its generic normal form. The trace has a function for each, in this order. */
+    /** The masters of each row's generic normal form. The trace has a function for each, in this order. */
     final List<List<Monomial>> masters;
 
     final Trace generic;
     final Optional<SpecialisedTrace> specialised;
 
-    /** For each row, the position of its first function; and then their number. */
+    /** The position of each row's first function. The last entry is the number of all functions. */
     private final int[] starts;
 
     private TableProbe(List<List<Monomial>> masters, Trace generic, Optional<SpecialisedTrace> specialised) {
@@ -48,12 +48,17 @@ public final class TableProbe {
                         values -> Unlucky.retrying(() -> SpecialisedTrace.of(table, values, random, reconstruction))));
     }
 
-    /** Those of a row's generic normal form. At a point, or in a series, some of their coefficients may be zero. */
+    /**
+     * The masters of a row's generic normal form. At a point, or in a series, some of their coefficients may be zero.
+     */
     public List<Monomial> masters(int row) {
         return masters.get(row);
     }
 
-    /** Those of a row's masters whose coefficients are not zero at the point, though a truncation may leave nothing of them. */
+    /**
+     * The masters of a row whose coefficients are not zero at the point, though a truncation may leave nothing of
+     * them.
+     */
     public List<Monomial> survivors(int row) {
         return IntStream.range(starts[row], starts[row + 1])
                 .filter(function -> specialised
@@ -89,7 +94,7 @@ public final class TableProbe {
         }
     }
 
-    /** For each row, the coefficient of each of its masters; of a series, the sum of its terms. */
+    /** The coefficient of each master in each row. A series gives the sum of its terms. */
     public long[][] valuesAt(PrimeField field, long[] point) {
         long[] all = specialised
                 .map(trace -> trace.valuesAt(field, point, generic.functions()))

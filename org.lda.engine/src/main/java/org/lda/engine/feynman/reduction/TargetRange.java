@@ -16,7 +16,7 @@ import org.lda.engine.feynman.sectors.Sectors;
 public record TargetRange(int dots, int rank, int total) {
     private static final int MOST_INTEGRALS = 1_000_000;
 
-    /** Simplest first. */
+    /** The integrals of the range, the simplest first. */
     List<Monomial> in(Sectors sectors) {
         List<Monomial> integrals = new ArrayList<>();
         for (int sector : sectors.nonzero) {

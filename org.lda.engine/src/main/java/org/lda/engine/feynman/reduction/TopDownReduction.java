@@ -26,7 +26,10 @@ final class TopDownReduction {
     private final Identities.Numbers numbers;
     private final Map<Integer, SparseSum> pending = new TreeMap<>();
 
-    /** For a sector and the sum's part in it, the supplier gives a cut with the equations that reduce that.  */
+    /**
+     * The supplier gets a sector and the part of the sum in it, and gives a cut with the equations that reduce that
+     * part.
+     */
     TopDownReduction(
             SparseSum sum,
             Identities.Numbers numbers,

@@ -41,14 +41,14 @@ record TracedTable(List<List<Monomial>> masters, Trace trace, Witness witness, i
                 in.integer());
     }
 
-    /** For each function, the position of its expression. */
+    /** The position of the expression to which each function belongs. */
     int[] expressions() {
         return IntStream.range(0, masters.size())
                 .flatMap(position -> masters.get(position).stream().mapToInt(master -> position))
                 .toArray();
     }
 
-    /** For each expression, its normal form in an earlier table may be given. */
+    /** Reconstructs the table. An expression's normal form may be given from an earlier table, which saves time. */
     ProbedTable reconstructed(
             FamilySet families,
             Request request,

@@ -16,7 +16,7 @@ import org.lda.engine.feynman.sectors.Symmetries;
 final class Widenings {
     private final CutMasters masters;
     private final Symmetries symmetries;
-    /** For each widened sector, the masters that it had at first. */
+    /** The masters that each widened sector had at first. */
     private final SortedMap<Integer, List<Monomial>> original = new TreeMap<>();
     /** The widened sectors that no answer has named yet. */
     private final Set<Integer> untold = new HashSet<>();

@@ -9,7 +9,7 @@ public record Complexity(int dots, int rank) {
         return dots + rank;
     }
 
-    /** All that lie within this one, by degree and then by dots. */
+    /** All complexities that lie within this one, ordered by degree and then by dots. */
     public List<Complexity> filled() {
         return IntStream.rangeClosed(0, degree())
                 .boxed()

@@ -27,7 +27,10 @@ import org.lda.engine.feynman.family.SymanzikPolynomials;
  * integral without numerators; see Lee and Pomeransky, "Critical points and number of master integrals".
  */
 public final class GraphPolynomial {
-    /** For each exponent, which is at most the number of loops plus one. */
+    /**
+     * A monomial is packed into a long with so many bits for each exponent, which is at most the number of loops plus
+     * one.
+     */
     private static final int BITS = 3;
 
     /** Each propagator is divided by its scale first, so that -k^2 and 2*k*v are seen to be like k^2 and k*v. */
@@ -35,10 +38,10 @@ public final class GraphPolynomial {
 
     final long[] monomials;
 
-    /** Equal exactly where the coefficients differ by a positive number. */
+    /** Two terms have the same number exactly if their coefficients differ by a positive rational factor. */
     final int[] coefficientNumbers;
 
-    /** That number, for each term. */
+    /** The positive rational content of each term's coefficient. */
     final List<Coefficient> contents;
 
     private final Family family;
@@ -91,7 +94,10 @@ public final class GraphPolynomial {
                 .toArray();
     }
 
-    /** That of a sector in the parameters of its lines, up to a factor, with a number for each of the family's parameters. */
+    /**
+     * The polynomial of a sector in the Feynman parameters of its lines, up to a factor. Each of the family's
+     * parameters gets a number.
+     */
     public Polynomial at(int sector, List<BigInteger> parameters) {
         int[] own = Sectors.lines(sector);
         List<Coefficient> values = parameters.stream()
@@ -112,7 +118,7 @@ public final class GraphPolynomial {
                 .numerator();
     }
 
-    /** Of a sector's polynomial by the Feynman parameter of a line. */
+    /** The derivative of a sector's polynomial by the Feynman parameter of a line. */
     Map<Long, Coefficient> derivative(int sector, int line) {
         return Arrays.stream(termsOf(sector))
                 .filter(term -> exponent(monomials[term], line) > 0)

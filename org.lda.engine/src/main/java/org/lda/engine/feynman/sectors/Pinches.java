@@ -62,7 +62,7 @@ public final class Pinches {
         return List.of();
     }
 
-    /** For all positive values of the parameters. */
+    /** Whether the weight has this sign for all positive values of the parameters. */
     private static boolean hasSign(Coefficient weight, int sign) {
         return weight.numerator().size() == 1
                 && weight.denominator().size() == 1

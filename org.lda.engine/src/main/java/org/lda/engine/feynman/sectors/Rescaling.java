@@ -77,7 +77,7 @@ final class Rescaling {
         return Optional.of(unknowns);
     }
 
-    /** Rounded down. */
+    /** The integer root of a number, rounded down. */
     private Coefficient root(Polynomial constant, int degree) {
         BigInteger root = BigInteger.ZERO;
         for (int bit = constant.leadingCoefficient().bitLength() / degree; bit >= 0; bit--) {

@@ -15,7 +15,7 @@ final class SectorPolynomial {
     final int sector;
     final GraphPolynomial polynomial;
     final int[] lines;
-    /** Under their monomials, the positions of the terms in the family's polynomial. */
+    /** The position of each term in the family's polynomial, under its monomial. */
     final Map<Long, Integer> terms = new LinkedHashMap<>();
 
     private final double[][] pairs;
@@ -57,7 +57,7 @@ final class SectorPolynomial {
         return Math.abs(pairs[a][b] - other.pairs[imageOfA][imageOfB]) < TOLERANCE;
     }
 
-    /** Of the terms' numbers, less their projection on what rescaling the Feynman parameters can add to them. */
+    /** The logarithms of the terms' contents, less the part that a rescaling of the Feynman parameters can change. */
     private double[] invariantLogarithms(GraphPolynomial polynomial, int[] own) {
         double[] logarithms = Arrays.stream(own)
                 .mapToObj(polynomial.contents::get)

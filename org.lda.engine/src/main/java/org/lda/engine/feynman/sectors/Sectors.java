@@ -31,23 +31,29 @@ public final class Sectors {
     private static final int SECTOR_SHIFT = 47;
     private static final int MOST_SECTORS = (1 << (Long.SIZE - 1 - SECTOR_SHIFT)) - 1;
 
-    /** Simplest first. */
+    /** The sectors that are not zero, the simplest first. */
     public final List<Integer> nonzero;
 
     private final FamilySet families;
     private final List<GraphPolynomial> polynomials;
 
-    /** For each family and each of its sectors, the place in the list, from 1; 0 if it is zero, or not of the family. */
+    /**
+     * The place of each family's sectors in that list, counted from 1. A sector that is zero, or not of the family,
+     * has 0.
+     */
     private final int[][] places;
 
-    /** In how many ways a number, the second index, is an ordered sum of so many terms from 0 up. It saturates. */
+    /**
+     * The entry [n][s] counts the ways to write s as an ordered sum of n numbers from 0 up. A count that is too large
+     * saturates.
+     */
     private final long[][] compositions;
 
     public Sectors(FamilySet families, Meter meter) {
         this(families, Optional.empty(), meter);
     }
 
-    /** Those that are not zero may be known. */
+    /** If the sectors that are not zero are known from a store, they are not sought again. */
     public Sectors(FamilySet families, Optional<List<Integer>> known, Meter meter) {
         this.families = families;
         Map<Coefficient, Integer> numbers = new HashMap<>();
@@ -115,7 +121,7 @@ public final class Sectors {
         return sector >> Family.MOST_PROPAGATORS;
     }
 
-    /** Within its family. */
+    /** The number that a sector has within its family. */
     public static int numberOf(int sector) {
         return sector & ((1 << Family.MOST_PROPAGATORS) - 1);
     }
@@ -133,7 +139,7 @@ public final class Sectors {
         return families.members().get(familyOf(sector));
     }
 
-    /** That of its family. */
+    /** The graph polynomial of the family to which a sector belongs. */
     public GraphPolynomial polynomial(int sector) {
         return polynomials.get(familyOf(sector));
     }
@@ -182,7 +188,10 @@ public final class Sectors {
                 | position;
     }
 
-    /** Of the dots, or of the numerators, among all with their total: the combinatorial number system. */
+    /**
+     * The position of a distribution of dots, or of numerators, among all with the same total, in the combinatorial
+     * number system.
+     */
     private long position(int[] powers, boolean ofDots) {
         long position = 0;
         int before = 0;
@@ -197,7 +206,7 @@ public final class Sectors {
         return position;
     }
 
-    /** Those of the integral with a key. */
+    /** The powers of the integral that has this key. */
     public int[] powers(long key) {
         int sector = sectorOf(key);
         Complexity complexity = complexityOf(key);

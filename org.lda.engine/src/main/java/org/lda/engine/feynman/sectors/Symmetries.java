@@ -25,7 +25,7 @@ import org.lda.engine.feynman.family.FamilySet;
  * permutations see Pak, "The toolbox of modern multi-loop calculations".
  */
 public final class Symmetries {
-    /** For each line of a sector, its image, and the number by which its Feynman parameter is multiplied. */
+    /** A symmetry gives each line of a sector an image, and a number by which its Feynman parameter is multiplied. */
     public final class Symmetry {
         private final SectorPolynomial from;
         private final SectorPolynomial to;
@@ -82,7 +82,10 @@ public final class Symmetries {
         return equalSectors(sector).get(0);
     }
 
-    /** Simplest first, and with the sector itself, which must not be scaleless. */
+    /**
+     * The sectors that a symmetry makes equal to this one, itself included and the simplest first. It must not be
+     * scaleless.
+     */
     public synchronized List<Integer> equalSectors(int sector) {
         if (!sectors.family(sector).usesSymmetries()) {
             return List.of(sector);
@@ -100,7 +103,7 @@ public final class Symmetries {
         return Objects.requireNonNull(classes.get(sector));
     }
 
-    /** Those of equal sectors that have been found so far. */
+    /** The classes of equal sectors that have been found so far. */
     public synchronized List<List<Integer>> classes() {
         return classes.values().stream().distinct().toList();
     }
@@ -110,7 +113,7 @@ public final class Symmetries {
         equal.forEach(member -> classes.put(member, equal));
     }
 
-    /** For two equal sectors. */
+    /** The two sectors must be equal. */
     public Symmetry between(int sector, int other) {
         return extend(shape(sector), shape(other), new int[propagators], 0, 0).orElseThrow();
     }
@@ -165,7 +168,9 @@ public final class Symmetries {
         return from.isCut(line) == to.isCut(permutation[line]);
     }
 
-    /** This decides, exactly. */
+    /**
+     * The factors with which a permutation is a symmetry, if there are any. This test is exact, and has the last word.
+     */
     private Optional<List<Coefficient>> scales(SectorPolynomial from, SectorPolynomial to, int[] permutation) {
         Map<Integer, Integer> images = new LinkedHashMap<>();
         for (int term : from.terms.values()) {

@@ -13,7 +13,10 @@ import org.lda.engine.algebra.finite.PrimeField;
  */
 @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
 public record DerivedTrace(Trace trace, int[] origins, int[] powers) {
-    /** For each function of the other trace, the value of what was made from it, or 0. It must be no series. */
+    /**
+     * Gives each function of the other trace the value of what was made from it, or 0. This trace must not hold a
+     * series.
+     */
     public long[] valuesAt(PrimeField field, long[] point, int functions) {
         long[] own = trace.valuesAt(field, point);
         long[] all = new long[functions];

@@ -63,7 +63,7 @@ public final class Homogeneity {
         }
     }
 
-    /** As many as there are. Each fixes the first of the variables that it can. */
+    /** Finds all independent gradings. Each sets to 1 the first of the preferred variables that it can. */
     public List<Grading> gradings(int[] preferred) {
         List<long[]> free =
                 new ArrayList<>(kernel.basis().stream().map(long[]::clone).toList());

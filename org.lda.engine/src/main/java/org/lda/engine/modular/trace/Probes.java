@@ -31,7 +31,10 @@ public final class Probes {
     /** What it costs to send a value, in products. */
     private static final int DELIVERY = 8;
 
-    /** For each value that is wanted of it: the demand, the position in that, and the lane. */
+    /**
+     * The points that are probed together. For each wanted value it notes the request, the position in that request,
+     * and the lane.
+     */
     private static final class Batch {
         final long[][] points = new long[Kernel.POINTS][];
         final IntList wanted = new IntList();
@@ -61,7 +64,7 @@ public final class Probes {
         fill(field, count, points, demands, fraction -> {});
     }
 
-    /** The same, with reports of the fraction that is done. */
+    /** Fills the requests, and reports the fraction that is done. */
     public void fill(
             PrimeField field,
             int count,

@@ -22,7 +22,7 @@ public final class Recorder {
     private final TraceBuilder builder;
     /** The lesser of each value and its negative. A handle is twice its number here, plus 1 for the greater. */
     private final LongIndex values = new LongIndex();
-    /** For each value, the trace's reference. */
+    /** The trace's reference for each number that has been recorded. */
     private final IntList references = new IntList();
 
     private int[] operands = new int[16];
@@ -60,7 +60,7 @@ public final class Recorder {
         return times(polynomial(coefficient.numerator()), inverse(polynomial(coefficient.denominator())));
     }
 
-    /** For a positive exponent. */
+    /** The exponent must be positive. */
     int power(int number, int exponent) {
         return exponent == 1
                 ? number
@@ -89,7 +89,7 @@ public final class Recorder {
         return known != LongIndex.ABSENT ? known : define(value, builder.times(reference(a), reference(b)));
     }
 
-    /** Of the products of pairs of nonzero numbers. */
+    /** Adds up the products of pairs of nonzero numbers. */
     public int sum(IntList pairs) {
         long value = 0;
         for (int i = 0; i < pairs.size(); i += 2) {

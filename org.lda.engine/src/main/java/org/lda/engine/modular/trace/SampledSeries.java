@@ -26,7 +26,9 @@ final class SampledSeries {
         terms = new long[trace.kinds.length][];
     }
 
-    /** With so many terms that, for all that cancels on the way, the functions are known through a power. */
+    /**
+     * Doubles the number of terms until, whatever cancels on the way, every function is known through the given power.
+     */
     static SampledSeries of(Trace trace, int variable, int order, Sample sample, Meter meter) {
         for (int length = 4; length <= MOST_TERMS; length *= 2) {
             SampledSeries series = new SampledSeries(trace, sample.field());

@@ -15,15 +15,15 @@ import org.lda.engine.modular.kernel.ScalarKernel;
 final class Schedule {
     private static final int WIDTH = Kernel.POINTS;
 
-    /** For each node: its row, then the number of operands, or -1 for an inverse, and then the operands. */
+    /** Each node is stored as its row, then its number of operands or -1 for an inverse, and then the operands. */
     private final int[] code;
-    /** For each tier, where the code ends that it and the higher ones need. */
+    /** The position at which the code for each tier and all higher ones ends. */
     private final int[] ends;
     /** The constants and powers, which have the first rows. */
     private final IntList leaves = new IntList();
 
     private final Trace trace;
-    /** For each function its row, made odd if that holds the negative. */
+    /** The row of each function. It is made odd if the row holds the function's negative. */
     private final int[] outputs;
 
     private int rows;
@@ -61,7 +61,7 @@ final class Schedule {
         return outputs[function];
     }
 
-    /** In multiplications. */
+    /** The work for a tier, counted in multiplications. */
     int length(int tier) {
         return ends[tier] / 2;
     }

@@ -18,13 +18,13 @@ import org.lda.engine.checkpoint.Output;
  */
 @SuppressWarnings("serial") // Only the same build reads it.
 public final class Trace implements Serializable {
-    /** Its operand is a position among the constants. */
+    /** The node is an integer. Its operand is a position among the constants. */
     static final byte CONSTANT = 0;
-    /** Its operands are a variable and an exponent. */
+    /** The node is a power of a variable. Its operands are the variable and the exponent. */
     static final byte POWER = 1;
-    /** Of the products of pairs of references. */
+    /** The node is a sum of products. Its operands are pairs of references. */
     static final byte SUM = 2;
-    /** Of a reference. */
+    /** The node is the inverse of the one reference that is its operand. */
     static final byte INVERSE = 3;
 
     final int variables;
@@ -59,7 +59,7 @@ public final class Trace implements Serializable {
         return starts[kinds.length] / 2;
     }
 
-    /** For each variable the gcd of its exponents, which is 0 if it does not occur. */
+    /** The gcd of the exponents of each variable. It is 0 for a variable that does not occur. */
     public int[] strides() {
         int[] strides = new int[variables];
         for (int node = 0; node < kinds.length; node++) {
@@ -73,7 +73,9 @@ public final class Trace implements Serializable {
         return strides;
     }
 
-    /** In the powers of the variables that the {@link #strides} give: m^2 becomes m. */
+    /**
+     * Divides the exponents by the {@link #strides}, so that m^2 becomes m and the degrees to reconstruct are lower.
+     */
     public Trace deflated() {
         int[] strides = strides();
         int[] changed = Arrays.stream(strides).anyMatch(stride -> stride > 1) ? operands.clone() : operands;
@@ -85,12 +87,12 @@ public final class Trace implements Serializable {
         return new Trace(variables, kinds, starts, changed, constants, outputs);
     }
 
-    /** The same for functions that are equal up to their signs. */
+    /** Two functions have the same node if they are equal up to their signs. */
     public int nodeOf(int function) {
         return outputs[function] >> 1;
     }
 
-    /** Some of the functions, with all nodes. */
+    /** Keeps some of the functions, and all nodes. */
     public Trace selecting(int[] functions) {
         return new Trace(
                 variables,
@@ -101,7 +103,7 @@ public final class Trace implements Serializable {
                 Arrays.stream(functions).map(function -> outputs[function]).toArray());
     }
 
-    /** Some of the functions, without the nodes that they do not need. */
+    /** Keeps some of the functions, and only the nodes that they need. */
     public Trace only(int[] functions) {
         int[] wanted =
                 Arrays.stream(functions).map(function -> outputs[function]).toArray();
@@ -133,7 +135,9 @@ public final class Trace implements Serializable {
         return kept;
     }
 
-    /** Each function times powers of the factors. Functions with the same exponents should share their array. */
+    /**
+     * Multiplies each function by powers of the factors. Functions with the same exponents should share their array.
+     */
     public Trace times(List<Polynomial> factors, IntFunction<int[]> exponents) {
         TraceBuilder builder = new TraceBuilder(this);
         IdentityHashMap<int[], Integer> products = new IdentityHashMap<>();

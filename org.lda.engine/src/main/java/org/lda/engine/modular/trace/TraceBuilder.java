@@ -60,7 +60,7 @@ final class TraceBuilder {
         return ofInverse.computeIfAbsent(reference, key -> append(Trace.INVERSE, new int[] {key}, 1));
     }
 
-    /** Of a nonzero polynomial. */
+    /** The polynomial must not be zero. */
     int polynomial(Polynomial polynomial) {
         Integer known = ofPolynomial.get(polynomial);
         if (known == null) {

@@ -1,0 +1,6 @@
+/**
+ * Involutive bases by evaluation and reconstruction. Start from {@code ModularBasis}: it completes a system at a point
+ * modulo a prime, and records the eliminations behind each normal form as a trace. {@code CriticalPoints} uses the
+ * same completion to count masters.
+ */
+package org.lda.engine.bases.modular;

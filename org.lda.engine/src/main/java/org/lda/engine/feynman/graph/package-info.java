@@ -1,0 +1,5 @@
+/**
+ * Finds a Feynman graph for the propagators of a sector, so that it can be drawn. Start from {@code FeynmanGraph}. No
+ * result depends on it.
+ */
+package org.lda.engine.feynman.graph;

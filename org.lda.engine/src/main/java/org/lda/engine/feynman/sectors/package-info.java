@@ -1,0 +1,6 @@
+/**
+ * The sectors of a family: which are zero, which are equal by a symmetry, and which dimensional regularisation
+ * defines. All of that is read from the {@code GraphPolynomial}. Start from {@code Sectors}, which also puts the
+ * integrals in order.
+ */
+package org.lda.engine.feynman.sectors;
