@@ -25,12 +25,11 @@ public final class TablePrinter {
     private final TableProbe probe;
     private final TableFactors factors;
 
-    /** What stands for a master in a row. */
     private final Function<Monomial, Formula> operand;
 
     private final Comparator<Monomial> order;
 
-    /** As in O(eps^2), if the coefficients are series. */
+    /** The remainder that ends a series, such as O(eps^2). It is empty if the coefficients are no series. */
     private final Optional<Formula> remainder;
 
     private final Map<Monomial, Formula> operands = new ConcurrentHashMap<>();
@@ -57,7 +56,7 @@ public final class TablePrinter {
         });
     }
 
-    /** With the highest master first. */
+    /** Each row starts with its highest master. */
     public static TablePrinter ofIntegrals(ProbedTable table, Printer printer) {
         return new TablePrinter(
                 printer,
@@ -67,7 +66,10 @@ public final class TablePrinter {
                 printer.order().reversed());
     }
 
-    /** With a name for each column, in their order. Every entry is factored, since that shows the letters of the equations. */
+    /**
+     * Each column has a name, and they keep their order. Every entry is factored, since that shows the letters of the
+     * equations.
+     */
     public static TablePrinter ofMatrix(
             ProbedTable table, Printer printer, List<Monomial> columns, List<String> names) {
         return new TablePrinter(
@@ -81,12 +83,12 @@ public final class TablePrinter {
                 Comparator.comparingInt(columns::indexOf));
     }
 
-    /** For another program: a series simply ends. */
+    /** The row for another program, in which a series simply ends. */
     public Formula row(int row) {
         return row(row, List.of());
     }
 
-    /** For a person: each series ends in what it leaves out, also where that is all of it. */
+    /** The row for a person, in which each series ends in what it leaves out, even where that is all of it. */
     public Formula rowWithRemainders(int row) {
         return row(row, remainder.isPresent() ? probe.survivors(row) : List.of());
     }
@@ -153,7 +155,8 @@ public final class TablePrinter {
         return terms.stream().map(term -> term.times(List.of())).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private Formula operand(Monomial master) {
+    /** What stands for a master in a row. */
+    public Formula operand(Monomial master) {
         return operands.computeIfAbsent(master, key -> operand.apply(key).repeated());
     }
 

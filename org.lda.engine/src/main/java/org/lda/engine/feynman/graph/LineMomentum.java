@@ -37,7 +37,7 @@ record LineMomentum(int line, int[] loops, List<Coefficient> externals, Coeffici
                 .mapToObj(other -> propagator
                         .getOrDefault(ScalarProduct.of(lead, other), zero)
                         .times(inverse)
-                        .times(family.ring().number(other == lead ? 1 : 2).inverse()))
+                        .dividedBy(family.ring().number(other == lead ? 1 : 2)))
                 .toList();
         Map<ScalarProduct, Coefficient> rest = square(monic, 0);
         propagator.forEach(
@@ -63,7 +63,7 @@ record LineMomentum(int line, int[] loops, List<Coefficient> externals, Coeffici
                 mass.getOrDefault(ScalarProduct.ONE, zero).times(scale).times(scale)));
     }
 
-    /** Of a combination of the momenta from one position on. */
+    /** The square of a combination of the momenta from one position on. */
     static Map<ScalarProduct, Coefficient> square(List<Coefficient> parts, int first) {
         Map<ScalarProduct, Coefficient> square = new HashMap<>();
         for (int i = 0; i < parts.size(); i++) {

@@ -67,7 +67,7 @@ final class Rescaling {
                 }
                 int degree = row.exponents[i];
                 Coefficient root = root(power.numerator(), Math.abs(degree))
-                        .times(root(power.denominator(), Math.abs(degree)).inverse());
+                        .dividedBy(root(power.denominator(), Math.abs(degree)));
                 unknowns.set(i, degree > 0 ? root : root.inverse());
                 if (!unknowns.get(i).pow(degree).equals(power)) {
                     return Optional.empty();
@@ -77,7 +77,7 @@ final class Rescaling {
         return Optional.of(unknowns);
     }
 
-    /** Rounded down. */
+    /** The integer root of a number, rounded down. */
     private Coefficient root(Polynomial constant, int degree) {
         BigInteger root = BigInteger.ZERO;
         for (int bit = constant.leadingCoefficient().bitLength() / degree; bit >= 0; bit--) {
