@@ -1,7 +1,6 @@
 package org.lda.engine.algebra;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,8 +41,7 @@ public record Indeterminates(int variables, List<Monomial> monomials) {
         }
         Polynomial common =
                 RationalFunctions.commonDenominator(polynomial.terms().values());
-        List<int[]> exponents = new ArrayList<>();
-        List<BigInteger> numbers = new ArrayList<>();
+        TermList terms = new TermList();
         polynomial
                 .terms()
                 .forEach((product, coefficient) -> coefficient
@@ -54,12 +52,11 @@ public record Indeterminates(int variables, List<Monomial> monomials) {
                             product.powers()
                                     .forEach((monomial, exponent) ->
                                             wider[variables + monomials.indexOf(monomial)] = exponent);
-                            exponents.add(wider);
-                            numbers.add(number);
+                            terms.add(wider, number);
                         }));
         return Coefficient.ofCoprime(
-                Polynomial.of(size, exponents.toArray(int[][]::new), numbers.toArray(BigInteger[]::new)),
-                Substitution.ofExponents(common, size, term -> Arrays.copyOf(term, size)));
+                terms.polynomial(size),
+                Substitution.widened(common, size));
     }
 
     public DifferencePolynomial restored(Polynomial polynomial) {

@@ -1,8 +1,6 @@
 package org.lda.engine.bases.modular;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -23,6 +21,7 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.Substitution;
 import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.algebra.finite.Sample;
 import org.lda.engine.involutive.Criterion;
@@ -40,22 +39,13 @@ public final class CriticalPoints {
         int variables = polynomial.variableCount();
         DifferenceRing ring = new DifferenceRing(
                 IntStream.rangeClosed(0, variables).mapToObj(i -> "x" + i).toList(), List.of("f"), List.of());
-        List<Map<Monomial, Coefficient>> equations = Stream.<Map<Monomial, Coefficient>>generate(HashMap::new)
-                .limit(variables + 1L)
+        // The last variable is the polynomial's inverse, which rules out the points at which the polynomial vanishes.
+        Polynomial wider = Substitution.widened(polynomial, variables + 1);
+        List<LinearPolynomial> equations = Stream.concat(
+                        IntStream.range(0, variables).mapToObj(wider::derivative),
+                        Stream.of(wider.times(Polynomial.variable(variables + 1, variables)).minus(wider.one())))
+                .map(equation -> asShifts(equation, ring))
                 .toList();
-        // The last index stands for the polynomial's inverse.
-        equations.get(variables).put(new Monomial(0, ring.noShift()), ring.number(-1));
-        polynomial.forEachTerm((exponents, number) -> {
-            Shift term = Shift.of(Arrays.copyOf(exponents, variables + 1));
-            equations.get(variables).put(new Monomial(0, term.with(variables, 1)), ring.number(number));
-            IntStream.range(0, variables)
-                    .filter(i -> exponents[i] > 0)
-                    .forEach(i -> equations
-                            .get(i)
-                            .put(
-                                    new Monomial(0, term.with(i, exponents[i] - 1)),
-                                    ring.number(number.multiply(BigInteger.valueOf(exponents[i])))));
-        });
         Monitor budget = new Monitor() {
             private long steps;
 
@@ -71,9 +61,7 @@ public final class CriticalPoints {
                                     new LinearSystem(
                                             ring,
                                             Ranking.standard(ring),
-                                            equations.stream()
-                                                    .map(LinearPolynomial::new)
-                                                    .toList()),
+                                            equations),
                                     sample.field(),
                                     sample.point(),
                                     EnumSet.allOf(Criterion.class),
@@ -86,6 +74,13 @@ public final class CriticalPoints {
             meter.checkCancelled();
             return OptionalInt.empty();
         }
+    }
+
+    /** Completion works on difference equations, so each variable becomes the shift of an index. */
+    private static LinearPolynomial asShifts(Polynomial polynomial, DifferenceRing ring) {
+        Map<Monomial, Coefficient> terms = new HashMap<>();
+        polynomial.forEachTerm((exponents, number) -> terms.put(new Monomial(0, Shift.of(exponents)), ring.number(number)));
+        return new LinearPolynomial(terms);
     }
 
     private static OptionalInt standardMonomials(List<Shift> leaders, DifferenceRing ring) {

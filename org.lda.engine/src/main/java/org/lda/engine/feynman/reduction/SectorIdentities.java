@@ -1,6 +1,5 @@
 package org.lda.engine.feynman.reduction;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -100,7 +99,7 @@ final class SectorIdentities {
     Polynomial multiple(int identity, int term, int factor) {
         return multiples.computeIfAbsent(new Multiple(identity, term, factor), key -> {
             Polynomial coefficient = terms[identity][term].coefficient();
-            return coefficient.times(Polynomial.constant(coefficient.variableCount(), BigInteger.valueOf(factor)));
+            return coefficient.times(coefficient.number(factor));
         });
     }
 

@@ -72,13 +72,13 @@ final class Numerators implements PolynomialReconstruction.Problem {
     }
 
     List<FactoredCoefficient> reconstruct(RandomPoints random, IntFunction<Optional<FactoredCoefficient>> earlier) {
-        ReusedFunctions recollection = new ReusedFunctions(factors, witness);
+        ReusedFunctions reused = new ReusedFunctions(factors, witness);
         context.workers()
                 .forEach(
                         results.length,
                         function -> earlier.apply(function)
                                 .flatMap(
-                                        known -> recollection.adopt(known, function, table.shapeOf(function).exponents))
+                                        known -> reused.adopt(known, function, table.shapeOf(function).exponents))
                                 .ifPresent(known -> results[function] = known));
         Map<List<IntBuffer>, DegreeBounds> distinct = new HashMap<>();
         PolynomialReconstruction.solve(
