@@ -10,35 +10,44 @@ import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 
-/** What a query computed, as engine values. It gives them as formulas, of which text, JSON, the editor and the exports are renderings. */
+/**
+ * What a query has computed, held as engine values. It gives them as formulas, from which the text, the JSON, the
+ * editor's views and the exports are all rendered.
+ */
 public interface Answer {
-    /** The formulas that another program is given. */
+    /** Returns the formulas that an export gives to another program. */
     List<Formula> values(Printer printer);
 
-    /** The same for a person, who is also shown where a series ends. */
+    /** Returns the formulas to show to a person. Unlike {@link #values}, they may say where a series is cut off. */
     default List<Formula> shownValues(Printer printer) {
         return values(printer);
     }
 
-    /** For a person. */
+    /** Returns the answer as a person reads it: a summary, and formulas with notes. */
     Display display(Printer printer);
 
-    /** The keys of the JSON result that belong to this command, with formulas, words, numbers, booleans and lists of them. */
+    /**
+     * Returns this command's keys of the JSON result. The values are formulas, words, numbers, booleans and lists of
+     * these.
+     */
     default Map<String, Object> fields(Printer printer) {
         return Map.of("value", values(printer));
     }
 
-    /** The notes of each entry of a display of this answer. A large table has them without its formulas. */
+    /**
+     * Returns the notes of each entry in a display of this answer. A large table can give them without making its
+     * formulas.
+     */
     default List<List<Display.Note>> notes(Display display, Printer printer) {
         return display.entries().stream().map(Display.Entry::notes).toList();
     }
 
-    /** How to read the values, where the summary does not tell. */
+    /** Returns a sentence on how to read the values, where the summary does not tell. */
     default Optional<String> legend() {
         return Optional.empty();
     }
 
-    /** A sentence on what has not been proved. */
+    /** Returns a sentence on what has not been proved. */
     default Optional<String> caveat() {
         return Optional.empty();
     }
@@ -47,32 +56,32 @@ public interface Answer {
         return List.of();
     }
 
-    /** What the values equal, if they answer expressions. */
+    /** Returns the expressions that the values equal, if the command asked about expressions. */
     default List<Formula> subjects(Printer printer) {
         return List.of();
     }
 
-    /** False if it rests on a basis whose completion stopped at its bound. */
+    /** Returns false if the answer rests on a basis whose completion stopped at its bound. */
     default boolean isComplete() {
         return true;
     }
 
-    /** The monomials that {@code vanish} has removed from the values. */
+    /** Returns the monomials that {@code vanish} has removed from the values. */
     default Set<Monomial> dropped() {
         return Set.of();
     }
 
-    /** The equations whose stencils can be drawn. */
+    /** Returns the equations whose stencils can be drawn. */
     default List<LinearPolynomial> equations() {
         return List.of();
     }
 
-    /** Made only when a picture is wanted. */
+    /** Returns the data for the answer's pictures. It is called only when a picture is wanted. */
     default List<Figure> figures() {
         return List.of();
     }
 
-    /** Those that another program is given beside the values. */
+    /** Returns the matrices that an export gives to another program beside the values. */
     default List<Matrix> matrices(Printer printer) {
         return List.of();
     }

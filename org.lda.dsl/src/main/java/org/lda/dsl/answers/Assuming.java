@@ -10,7 +10,9 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.bases.nonlinear.Localisation;
 
-/** A query whose text divides by functions. Its answer says what that takes to be nonzero. */
+/**
+ * Wraps a query whose text divides by functions, so that its answer says which expressions are assumed to be nonzero.
+ */
 public record Assuming(Query query, DifferenceRing ring, List<DifferencePolynomial> divisors) implements Query {
     public static Query of(Query query, DifferenceRing ring, List<DifferencePolynomial> divisors) {
         return divisors.isEmpty() ? query : new Assuming(query, ring, divisors);

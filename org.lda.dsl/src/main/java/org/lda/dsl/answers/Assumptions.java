@@ -6,16 +6,16 @@ import java.util.stream.IntStream;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 
-/** Words for what a result takes for granted. Each follows "assumes". */
+/** Puts the assumptions of a result into words. Each phrase is written to follow the word "assumes". */
 public final class Assumptions {
     private Assumptions() {}
 
-    /** That some of a ring's variables have no special values. There is nothing to say if there are none. */
+    /** Says that the chosen variables of a ring are generic. The list is empty if none is chosen. */
     public static List<String> generic(DifferenceRing ring, IntPredicate isGeneric) {
         return about("generic %s", names(ring, isGeneric));
     }
 
-    /** The same for the variables that occur in some coefficients. */
+    /** Says that the variables which occur in the coefficients of some polynomials are generic. */
     public static List<String> generic(DifferenceRing ring, List<DifferencePolynomial> polynomials) {
         return generic(
                 ring,
@@ -31,12 +31,12 @@ public final class Assumptions {
                 .toList();
     }
 
-    /** The pattern has %s for the names. */
+    /** Puts names in place of the %s in a pattern. The list is empty if there are no names. */
     public static List<String> about(String pattern, List<String> names) {
         return names.isEmpty() ? List.of() : List.of(pattern.replace("%s", Display.listed(names)));
     }
 
-    /** Such as "assumes generic d and s"; empty if there are none. */
+    /** Joins assumptions into a phrase such as "assumes generic d and s", which is empty if there are none. */
     public static String text(List<String> assumptions) {
         return assumptions.isEmpty() ? "" : "assumes " + String.join("; ", assumptions);
     }

@@ -16,7 +16,7 @@ import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.parallel.Workers;
 
-/** Where queries get their bases and reductions, so that several can share the work. */
+/** Computes bases and reductions for queries. They all ask here, so that several of them can share the work. */
 public interface Bases {
     Basis of(LinearSystem system);
 
@@ -32,10 +32,10 @@ public interface Bases {
 
     ProbedTable reduce(FamilySet families, Request request);
 
-    /** About the masters and the tables that this query has been given so far. */
+    /** Returns the doubts about the masters and the tables that this query has been given so far. */
     List<Doubt> doubts();
 
-    /** The threads that the run allows. */
+    /** Returns the threads that the run may use. */
     Workers workers();
 
     Monitor monitor();

@@ -5,12 +5,12 @@ import java.util.List;
 import org.lda.dsl.formula.Phrase;
 
 /**
- * An answer for a person: a summary in words, which may be empty, and formulas.
+ * An answer as a person reads it: a summary in words, which may be empty, and a list of formulas.
  *
- * @param isTimed whether the time taken belongs to the gist of the answer
+ * @param isTimed whether the time that the computation took is worth showing with the summary
  */
 public record Display(String summary, List<Entry> entries, boolean isTimed) {
-    /** The label is plain words, or empty. */
+    /** One formula with its notes. The label is plain words, and may be empty. */
     public record Entry(String label, Phrase formula, List<Note> notes) {
         public Entry(Phrase formula, List<Note> notes) {
             this("", formula, notes);
@@ -26,10 +26,10 @@ public record Display(String summary, List<Entry> entries, boolean isTimed) {
     }
 
     public enum Weight {
-        /** Qualifies the formula, and goes wherever that goes. */
+        /** The note qualifies the formula, so it is shown wherever the formula is. */
         ESSENTIAL,
         NORMAL,
-        /** Only where there is room for everything. */
+        /** The note is shown only where there is room for everything. */
         DETAIL
     }
 
@@ -39,12 +39,12 @@ public record Display(String summary, List<Entry> entries, boolean isTimed) {
         return new Display(summary, entries, false);
     }
 
-    /** Those that have formulas. */
+    /** Returns those of the notes that have any formulas. */
     public static List<Note> notes(Note... notes) {
         return Arrays.stream(notes).filter(note -> !note.formulas().isEmpty()).toList();
     }
 
-    /** Such as "a, b and c". */
+    /** Lists words as in "a, b and c". */
     public static String listed(List<String> words) {
         return listed(words, "and");
     }

@@ -5,7 +5,7 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceFraction;
 
-/** Values that need no explanation. */
+/** An answer that is just a list of difference fractions, without a summary or notes. */
 public record Fractions(List<DifferenceFraction> fractions) implements Answer {
     @Override
     public List<Formula> values(Printer printer) {

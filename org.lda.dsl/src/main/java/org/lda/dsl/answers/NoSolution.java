@@ -5,7 +5,10 @@ import java.util.Map;
 import org.lda.dsl.formula.Formula;
 import org.lda.dsl.printing.Printer;
 
-/** The answer for a system that implies 1 = 0. It has the values and keys of its command's answer for that ideal. */
+/**
+ * The answer for a system that implies 1 = 0. It has the values and JSON keys that its command gives for the unit
+ * ideal, so that a program which reads them needs no special case.
+ */
 public record NoSolution(Answer trivial, String proviso) implements Answer {
     public NoSolution(Answer trivial) {
         this(trivial, "");

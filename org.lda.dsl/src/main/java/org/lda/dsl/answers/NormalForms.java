@@ -15,11 +15,11 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.quotient.Quotient;
 
-/** Expressions with their normal forms, by a system. */
+/** The answer of {@code reduce} by a linear system: each expression with its normal form. */
 public record NormalForms(
         List<LinearPolynomial> expressions, List<Quotient.Reduction> reductions, Predicate<Monomial> vanishes)
         implements Answer {
-    /** What any expressions come to where the equations imply 1 = 0. */
+    /** Returns the answer for equations that imply 1 = 0, by which every expression reduces to 0. */
     public static NormalForms ofZeros(int count) {
         return new NormalForms(
                 Collections.nCopies(count, LinearPolynomial.ZERO),
@@ -72,13 +72,13 @@ public record NormalForms(
             notes.add(new Display.Note(
                     "dropped by vanish", List.of(printer.linear(reduction.dropped())), Display.Weight.ESSENTIAL));
         }
-        List<Monomial> spared = expression.sorted(printer.order()).stream()
+        List<Monomial> notDropped = expression.sorted(printer.order()).stream()
                 .filter(monomial ->
                         vanishes.test(monomial) && !reduction.dropped().terms().containsKey(monomial))
                 .toList();
-        if (!spared.isEmpty() && !reduction.value().isZero()) {
+        if (!notDropped.isEmpty() && !reduction.value().isZero()) {
             notes.add(new Display.Note(
-                    "no master, so vanish does not apply", printer.monomials(spared), Display.Weight.NORMAL));
+                    "no master, so vanish does not apply", printer.monomials(notDropped), Display.Weight.NORMAL));
         }
         List<Formula> poles = poles(reduction, printer);
         if (!poles.isEmpty()) {
@@ -87,7 +87,10 @@ public record NormalForms(
         return new Display.Entry(printer.linear(expression).equalTo(printer.linear(reduction.value())), notes);
     }
 
-    /** A dropped term counts: at its pole it is 0/0, not 0. */
+    /**
+     * Returns the factors of the denominators. Those of dropped terms count too, since at its pole such a term is 0/0
+     * and not 0.
+     */
     private static List<Formula> poles(Quotient.Reduction reduction, Printer printer) {
         LinearPolynomial whole = reduction.value().plus(reduction.dropped());
         return printer.denominatorFactors(

@@ -11,7 +11,7 @@ import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.formula.Rows;
 import org.lda.dsl.printing.Printer;
 
-/** A {@link Display} as characters in one notation. It is plain data, so that it can leave the editor's worker. */
+/** A {@link Display} written out in one notation. It is plain data, so that the editor's worker process can send it. */
 public record Printed(String summary, List<Entry> entries, boolean isTimed) {
     /** The label, which may be empty, goes directly in front of the formula. */
     public record Entry(String label, String formula, List<Note> notes) {}
@@ -22,7 +22,7 @@ public record Printed(String summary, List<Entry> entries, boolean isTimed) {
         return new Printed(summary, entries, false);
     }
 
-    /** Each entry is written and checked when it is asked for. */
+    /** Prints a display lazily: each entry is written and checked only when it is asked for. */
     public static Printed of(Display display, Notation notation) {
         return new Printed(
                 display.summary(),
@@ -30,7 +30,7 @@ public record Printed(String summary, List<Entry> entries, boolean isTimed) {
                 display.isTimed());
     }
 
-    /** With all its entries written. */
+    /** Returns a copy in which all the entries have been written. */
     public Printed whole() {
         return new Printed(summary, List.copyOf(entries), isTimed);
     }
@@ -45,7 +45,10 @@ public record Printed(String summary, List<Entry> entries, boolean isTimed) {
                         .toList());
     }
 
-    /** An answer's JSON keys, in order, with text for each formula. A list writes an element when it is asked for. */
+    /**
+     * Returns an answer's JSON keys in order, with text in place of each formula. The elements of a list are written
+     * lazily.
+     */
     public static SortedMap<String, Object> fields(Answer answer, Printer printer) {
         SortedMap<String, Object> fields = new TreeMap<>(answer.fields(printer));
         fields.replaceAll((key, value) ->

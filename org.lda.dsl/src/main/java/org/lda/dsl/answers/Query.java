@@ -3,22 +3,25 @@ package org.lda.dsl.answers;
 import java.util.List;
 import org.lda.dsl.printing.Printer;
 
-/** A command in engine values. Equal queries have equal answers, so equality tells whether a result is still current. */
+/**
+ * A command, lowered to engine values. Equal queries have equal answers, so equality tells whether a result is still
+ * current.
+ */
 public interface Query {
-    /** The {@code command} of the JSON result. */
+    /** Returns the value of the key {@code command} in the JSON result. */
     String name();
 
-    /** A printer for this query's ring. */
+    /** Returns a printer for this query's ring. */
     Printer printer();
 
     Answer answer(Bases bases);
 
-    /** What the answer takes for granted, in the words of {@link Assumptions}. */
+    /** Returns what the answer assumes, in the words of {@link Assumptions}. */
     default List<String> assumptions() {
         return List.of();
     }
 
-    /** Whether the masters cost little once this is answered. */
+    /** Whether answering this query computes the system's basis, after which its masters cost little. */
     default boolean findsMasters() {
         return false;
     }

@@ -15,7 +15,7 @@ public final class Unanswerable extends RuntimeException {
         this.code = code;
     }
 
-    /** Does work that may find that its equations cannot be solved for what was asked. */
+    /** Does some work, and reports it as an error in the input if the equations cannot be solved for what was asked. */
     public static <T> T unlessSolved(Supplier<T> work) {
         try {
             return work.get();

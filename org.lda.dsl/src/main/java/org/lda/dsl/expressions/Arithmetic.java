@@ -23,7 +23,7 @@ import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Operator;
 import org.lda.engine.algebra.Shift;
 
-/** The operations on values. Each takes the place at which to report a combination that means nothing. */
+/** The operations on values. Each takes the place in the text at which to report a combination that has no meaning. */
 final class Arithmetic {
     private final DifferenceRing ring;
 
@@ -31,7 +31,7 @@ final class Arithmetic {
 
     private final BiConsumer<DifferencePolynomial, EObject> divisors;
 
-    /** The last hears of each division by functions, and may refuse it. */
+    /** The callback {@code divisors} is told of each division by functions, and may refuse it. */
     Arithmetic(
             DifferenceRing ring, Supplier<WorkEstimate> estimate, BiConsumer<DifferencePolynomial, EObject> divisors) {
         this.divisors = divisors;
@@ -57,7 +57,7 @@ final class Arithmetic {
                     place);
         }
         if (a instanceof Value.Fraction || b instanceof Value.Fraction) {
-            return Value.of(weighed(a).plus(weighed(b), estimate.get()));
+            return Value.of(chargedFraction(a).plus(chargedFraction(b), estimate.get()));
         }
         return a instanceof OfOperators || b instanceof OfOperators
                 ? new OfOperators(new Operator(
@@ -81,7 +81,7 @@ final class Arithmetic {
             return new Scalar(fractions().times(x.coefficient(), y.coefficient()));
         }
         if (a instanceof Value.Fraction || b instanceof Value.Fraction) {
-            return Value.of(weighed(a).times(weighed(b), estimate.get()));
+            return Value.of(chargedFraction(a).times(chargedFraction(b), estimate.get()));
         }
         // Composition does not commute: X*x is (x + 1)*X.
         return a instanceof OfOperators || b instanceof OfOperators
@@ -102,7 +102,7 @@ final class Arithmetic {
                         place);
     }
 
-    /** The place is the divisor. */
+    /** Returns the reciprocal of a value. The place must be the text of that value, which an error quotes. */
     Value inverse(Value value, EObject place) {
 
         if (value.coefficients().stream().allMatch(Coefficient::isZero)) {
@@ -117,7 +117,7 @@ final class Arithmetic {
         }
         if (value.holdsFunctions()) {
             divisors.accept(value.asFraction(ring).numerator(), place);
-            return Value.of(weighed(value).inverse());
+            return Value.of(chargedFraction(value).inverse());
         }
         Map<Shift, Coefficient> terms = value.asOperator(ring).terms();
         if (terms.size() > 1) {
@@ -129,7 +129,7 @@ final class Arithmetic {
                 Map.of(back, terms.values().iterator().next().inverse().shifted(back))));
     }
 
-    /** The place is the base. */
+    /** Raises a value to a power by repeated squaring. The place must be the text of the base. */
     Value power(Value base, int exponent, EObject place) {
         if (exponent < 0) {
             return power(inverse(base, place), -exponent, place);
@@ -166,8 +166,11 @@ final class Arithmetic {
                 : new OfFunctions(GridFunction.normalised(result, ring));
     }
 
-    /** The arithmetic of fractions makes each monomial a variable of each term. */
-    private DifferenceFraction weighed(Value value) {
+    /**
+     * Converts a value to a fraction, and charges for its size: arithmetic on fractions gives every term an exponent
+     * for every monomial.
+     */
+    private DifferenceFraction chargedFraction(Value value) {
         DifferenceFraction fraction = value.asFraction(ring);
         for (DifferencePolynomial part : List.of(fraction.numerator(), fraction.denominator())) {
             estimate.get().multiply(2 + part.words(), 10L + part.monomials().size());
@@ -175,17 +178,22 @@ final class Arithmetic {
         return fraction;
     }
 
-    /** Term by term. The last function says what becomes of a coefficient when a term on its left passes it. */
+    /**
+     * Multiplies two sums term by term. The function {@code commuted} says what becomes of a right coefficient when a
+     * left term moves past it, as a shift does in X*x = (x + 1)*X.
+     */
     private <L, R> Map<R, Coefficient> product(
             Map<L, Coefficient> left,
             Map<R, Coefficient> right,
             BiFunction<L, R, R> joined,
-            BiFunction<L, Coefficient, Coefficient> passed) {
+            BiFunction<L, Coefficient, Coefficient> commuted) {
         estimate.get().multiply(left.size(), right.size());
         FractionArithmetic fractions = fractions();
         Map<R, Coefficient> product = new HashMap<>();
         left.forEach((key, coefficient) -> right.forEach((otherKey, other) -> product.merge(
-                joined.apply(key, otherKey), fractions.times(coefficient, passed.apply(key, other)), fractions::plus)));
+                joined.apply(key, otherKey),
+                fractions.times(coefficient, commuted.apply(key, other)),
+                fractions::plus)));
         return product;
     }
 

@@ -23,15 +23,21 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.numbers.Integers;
 
-/** Reads a function with its arguments as a monomial. No {@code set} reaches an argument. */
+/**
+ * Reads a function with its arguments, such as f(n+1, k), as a monomial. The values from {@code set} do not apply in
+ * arguments.
+ */
 public final class Calls {
     private static final Pattern SMALL_INTEGER = Pattern.compile("[0-9]{1,5}");
 
     private final DifferenceRing ring;
     private final Evaluator evaluator;
 
-    /** A pattern's variable stands for itself if the ring has it as a parameter, and for 0 otherwise. */
+    /**
+     * A variable of a {@code vanish} pattern stands for itself if the ring has it as a parameter, and for 0 otherwise.
+     */
     public Calls(DifferenceRing ring) {
         this.ring = ring;
         this.evaluator = new Evaluator(
@@ -46,12 +52,12 @@ public final class Calls {
         return Models.plainCall(function);
     }
 
-    /** Empty if the call has an error or is a pattern. */
+    /** Returns the monomial of a call, or nothing if the call has an error or is part of a pattern. */
     public Optional<Monomial> find(Call call) {
         return Models.isInPattern(call) ? Optional.empty() : new Problems().attempt(() -> monomial(call));
     }
 
-    /** The index to which an argument adds an integer, wherever the argument stands. */
+    /** Returns the index to which an argument adds an integer, whatever the argument's position in its call. */
     public Optional<Integer> indexOf(Expression argument) {
         return new Problems()
                 .attempt(() -> IntStream.range(0, ring.indices().size())
@@ -85,12 +91,15 @@ public final class Calls {
         return positions(call).stream().flatMap(Optional::stream).allMatch(BigFraction.ZERO::equals);
     }
 
-    /** The points through which the call runs with the indices. The ring need not have it. */
+    /** Returns the subgrid on which a call lies, such as that of u(i+1/2, j). The ring need not have that subgrid. */
     public GridFunction subgrid(Call call) {
         return subgrid(call, positions(call));
     }
 
-    /** The position of the function in the ring, which must have it on the grid itself and with all indices. */
+    /**
+     * Returns the position of the called function in the ring. It must take all the indices, and lie on the grid
+     * itself.
+     */
     public int function(Call call) {
         int function = ring.functions().indexOf(checked(call).getName());
         if (function < 0) {
@@ -111,22 +120,23 @@ public final class Calls {
     }
 
     private static BigInteger floor(BigFraction position) {
-        return position.getNumerator()
-                .subtract(position.getNumerator().mod(position.getDenominator()))
-                .divide(position.getDenominator());
+        return Integers.floorDiv(position.getNumerator(), position.getDenominator());
     }
 
     private Refusal offGrid(Call call, GridFunction subgrid) {
         return IntStream.range(0, ring.indices().size())
                 .filter(index ->
                         subgrid.position(ring.noShift(), index).getNumerator().signum() != 0)
-                .mapToObj(index -> misfit(call, index, "an integer"))
+                .mapToObj(index -> wrongArgument(call, index, "an integer"))
                 .findFirst()
                 .orElseGet(() -> new Refusal(
                         Codes.ARGUMENT, "The equations have " + subgrid.name() + " only between these points.", call));
     }
 
-    /** For each index of the ring, what its argument adds to it; empty if it has none. */
+    /**
+     * Returns, for each index of the ring, what the call's argument adds to it, or nothing if the function does not
+     * take that index.
+     */
     private List<Optional<BigFraction>> positions(Call call) {
         List<String> own = indicesOf(checked(call));
         return IntStream.range(0, ring.indices().size())
@@ -150,7 +160,7 @@ public final class Calls {
                 : indicesOf(call.getFunction()).indexOf(ring.indices().get(index));
     }
 
-    /** What is called, once the call is known to have the right number of arguments. */
+    /** Returns the called function, after checking that the call has the right number of arguments. */
     private Symbol checked(Call call) {
         Symbol symbol = calledFunction(call);
         String name = symbol.getName();
@@ -173,7 +183,7 @@ public final class Calls {
         return symbol;
     }
 
-    /** What is called, which must be a function. */
+    /** Returns the called symbol, and refuses one that is not a function. */
     public static Symbol calledFunction(Call call) {
         Symbol symbol = Refusal.require(call.getFunction());
         String name = symbol.getName();
@@ -204,10 +214,9 @@ public final class Calls {
         return symbol;
     }
 
-    /** The argument minus the index; empty if it holds functions or operators. */
+    /** Returns an argument minus an index, or nothing if the argument holds functions or operators. */
     public Optional<Coefficient> offset(Expression argument, int index) {
-        return scalar(argument)
-                .map(value -> value.minus(ring.variable(ring.indices().get(index))));
+        return scalar(argument).map(value -> value.minus(ring.variable(index)));
     }
 
     public Optional<Coefficient> scalar(Expression expression) {
@@ -216,8 +225,8 @@ public final class Calls {
                 : Optional.empty();
     }
 
-    /** The error for an argument that is not its index plus what is allowed. */
-    public Refusal misfit(Call call, int index, String allowed) {
+    /** Returns the error for an argument that is not its index plus an allowed offset. */
+    public Refusal wrongArgument(Call call, int index, String allowed) {
         Expression argument = argument(call, index);
         String order = indexOf(argument).isPresent()
                 ? " The order of the arguments is " + plain(call.getFunction()) + "."
@@ -254,11 +263,10 @@ public final class Calls {
         return Evaluator.withinLimits(
                 argument,
                 () -> offset(argument, index)
-                        .filter(offset -> offset.numerator().isConstant()
-                                && offset.denominator().isConstant())
+                        .filter(Coefficient::isNumber)
                         .map(offset -> Limits.position(
                                 offset.numerator().leadingCoefficient(),
                                 offset.denominator().leadingCoefficient()))
-                        .orElseThrow(() -> misfit(call, index, "an integer or a fraction")));
+                        .orElseThrow(() -> wrongArgument(call, index, "an integer or a fraction")));
     }
 }

@@ -9,7 +9,8 @@ import org.lda.engine.algebra.DifferencePolynomial;
 /**
  * The value of a text that may divide by functions.
  *
- * @param divisors what it divides by, even where that cancels
+ * @param divisors everything that the text divides by, even where it cancels, because the value holds only where these
+ *     are nonzero
  */
 public record Divided(DifferenceFraction value, List<DifferencePolynomial> divisors) {
     public static List<DifferenceFraction> values(Collection<Divided> all) {
@@ -20,7 +21,7 @@ public record Divided(DifferenceFraction value, List<DifferencePolynomial> divis
         return all.stream().flatMap(each -> each.divisors.stream()).distinct().toList();
     }
 
-    /** With each function in another position. */
+    /** Applies a change of the functions' positions to the value and to its divisors. */
     public Divided renamed(UnaryOperator<DifferencePolynomial> change) {
         return new Divided(value.map(change), divisors.stream().map(change).toList());
     }

@@ -42,15 +42,17 @@ public class Evaluator extends LdaSwitch<Value> {
     private final Function<Symbol, Optional<Coefficient>> substitution;
     private final Arithmetic arithmetic;
 
-    /** Of the outermost expression under way. */
+    /** The work so far on the outermost expression that is being evaluated. */
     private WorkEstimate estimate = new WorkEstimate();
 
     private int depth;
 
-    /** Those of the text under way; null if that may not divide by functions. */
+    /** The divisors of the text that is being evaluated. It is null if that text may not divide by functions. */
     private @Nullable List<DifferencePolynomial> divisors;
 
-    /** The substitution gives the symbols that do not stand for themselves their values. */
+    /**
+     * The substitution gives the value of each symbol that does not stand for itself, such as a parameter that is set.
+     */
     public Evaluator(DifferenceRing ring, Function<Symbol, Optional<Coefficient>> substitution) {
         this.ring = ring;
         this.substitution = substitution;
@@ -72,7 +74,7 @@ public class Evaluator extends LdaSwitch<Value> {
                 : Optional.empty();
     }
 
-    /** With its coefficients multiplied out, unless they are long. */
+    /** Evaluates an expression, and multiplies its coefficients out unless they are long. */
     public Value evaluate(Expression expression) {
         Value value = factored(expression);
         return depth == 0 ? withinLimits(expression, () -> value.mapCoefficients(Coefficient::expandedIfCheap)) : value;
@@ -99,7 +101,7 @@ public class Evaluator extends LdaSwitch<Value> {
         return dividing(() -> applied(evaluate(expression), expression));
     }
 
-    /** With its coefficients in the factors in which they were written. */
+    /** Evaluates an expression to a fraction, and keeps its coefficients in the factors in which they were written. */
     public Divided factoredFraction(Expression expression) {
         return dividing(() -> applied(factored(expression), expression));
     }
@@ -133,7 +135,7 @@ public class Evaluator extends LdaSwitch<Value> {
         return value;
     }
 
-    /** The left side minus the right. */
+    /** Evaluates an equation to its left side minus its right side. */
     public Divided fraction(Equation equation) {
         return dividing(() -> {
             Value left = applied(evaluate(equation.getLeft()), equation.getLeft());
@@ -273,7 +275,10 @@ public class Evaluator extends LdaSwitch<Value> {
         return new OfFunctions(DifferencePolynomial.term(ring.number(1), new Calls(ring).monomial(call)));
     }
 
-    /** What the parser left of an expression that it could not finish. */
+    /**
+     * Refuses what the parser has left of an expression that it could not finish. The syntax error has been reported
+     * already.
+     */
     @Override
     public Value defaultCase(EObject object) {
         throw Refusal.silent();

@@ -4,8 +4,9 @@ import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.numbers.Integers;
 
-/** Bounds on numbers and powers. {@link WorkEstimate} bounds the work. */
+/** Bounds the size of the numbers and exponents in a text. {@link WorkEstimate} bounds the work of evaluating it. */
 public final class Limits {
     private static final int EXPONENT = 10_000_000;
     private static final int DIGITS = 1_000_000;
@@ -30,7 +31,7 @@ public final class Limits {
             throw new LimitExceededException(
                     "This divides a step into more parts than the limit of " + Shift.LIMIT + ".");
         }
-        steps(steps.subtract(steps.mod(parts)).divide(parts));
+        steps(Integers.floorDiv(steps, parts));
         return new BigFraction(steps, parts);
     }
 
@@ -47,7 +48,7 @@ public final class Limits {
         }
     }
 
-    /** Cancelling a fraction takes quadratic time. */
+    /** Limits the number of decimal places, because cancelling the resulting fraction takes quadratic time. */
     static int decimals(int scale) {
         if (-scale > DECIMALS) {
             throw new LimitExceededException("This number is beyond the limit of " + DECIMALS + " decimal places.");

@@ -12,7 +12,7 @@ public final class Literals {
     private static final Pattern PARTS = Pattern.compile("([0-9]*)\\.?([0-9]*)(?:[eE](.*))?");
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
 
-    /** The library reads digits in quadratic time. */
+    /** {@link BigInteger} reads digits in quadratic time, so longer numbers are read in halves. */
     private static final int LONGEST_READ_AT_ONCE = 2_000;
 
     private Literals() {}
@@ -26,7 +26,7 @@ public final class Literals {
                 - parts.group(2).length();
         Coefficient digits = ring.number(integer(parts.group(1) + parts.group(2)));
         Coefficient power = ring.number(BigInteger.TEN.pow(Math.abs(Limits.decimals(scale))));
-        return scale == 0 ? digits : digits.times(scale > 0 ? power : power.inverse());
+        return scale == 0 ? digits : scale > 0 ? digits.times(power) : digits.dividedBy(power);
     }
 
     public static BigInteger superscript(String text) {
@@ -35,7 +35,7 @@ public final class Literals {
                 .collect(Collectors.joining()));
     }
 
-    /** Any sign but + is a minus. */
+    /** Reads an integer. Any sign other than + counts as a minus, since there are several characters for it. */
     private static BigInteger integer(String text) {
         if (!Character.isDigit(text.charAt(0))) {
             return text.startsWith("+")

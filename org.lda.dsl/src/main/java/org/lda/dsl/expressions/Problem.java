@@ -4,7 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
-/** Something that lowering found, at an object or at one feature of it. */
+/** An error or a warning that lowering has found, at an object of the model or at one of its features. */
 public record Problem(
         boolean isError,
         String code,

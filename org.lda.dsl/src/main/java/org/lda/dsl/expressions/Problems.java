@@ -29,7 +29,10 @@ public final class Problems {
         return List.copyOf(found);
     }
 
-    /** Lowers all the pieces, and refuses once each has had its say. */
+    /**
+     * Lowers all the pieces. If any is refused this refuses too, but only after the errors of all of them have been
+     * collected.
+     */
     public <P, T> List<T> each(List<P> pieces, Function<P, T> lowering) {
         List<T> values = pieces.stream()
                 .flatMap(piece -> attempt(() -> lowering.apply(piece)).stream())

@@ -4,7 +4,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
-/** Ends the lowering of one piece of a file that has no meaning. */
+/**
+ * Ends the lowering of a piece of a file that has no meaning, and carries the error to report. {@link Problems} catches
+ * it.
+ */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -23,7 +26,10 @@ public final class Refusal extends RuntimeException {
         this(new Problem(true, code, message, object, feature));
     }
 
-    /** For a cause that has its own diagnostic, such as a syntax error or an unknown name. */
+    /**
+     * Returns a refusal without a message, for a cause that has its own diagnostic, such as a syntax error or an
+     * unknown name.
+     */
     public static Refusal silent() {
         return new Refusal(null);
     }

@@ -22,9 +22,12 @@ import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Role;
 
-/** Lowers rings. The validators say what is wrong with one that is refused. */
+/**
+ * Lowers the declarations of rings. A faulty ring is mostly refused silently, because the validators say what is wrong
+ * with it.
+ */
 public final class Rings {
-    /** Each term of a coefficient has room for an exponent of each. */
+    /** The number of names is limited because every term of a coefficient has room for an exponent of each. */
     static final int MOST_NAMES = 2_000;
 
     private Rings() {}
@@ -50,7 +53,10 @@ public final class Rings {
         return lower(ring, Set.of());
     }
 
-    /** With each function on those of the subgrids that are its own, or else on the grid itself. */
+    /**
+     * Lowers a ring in which each function has a copy for each of its subgrids. A function that has none lies on the
+     * grid itself.
+     */
     public static DifferenceRing lower(RingDeclaration ring, Set<GridFunction> subgrids) {
         checkSize(ring);
         if (Syntax.isBroken(ring)
@@ -106,7 +112,7 @@ public final class Rings {
                 .orElse(ring instanceof FamilyDeclaration ? Direction.BOTH : Direction.FORWARD);
     }
 
-    /** A ring in which integrals have integer powers. It must have the dimension among its parameters. */
+    /** Returns a ring in which integrals have integer powers. The dimension must be among the parameters. */
     public static DifferenceRing ofIntegrals(List<String> families, List<String> parameters) {
         return named(
                 List.of(), families, parameters, Direction.BOTH, Map.of(ImpliedNames.DIMENSION, Role.Kind.DIMENSION));

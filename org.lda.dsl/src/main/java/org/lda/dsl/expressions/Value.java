@@ -12,7 +12,10 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Operator;
 import org.lda.engine.algebra.Shift;
 
-/** What an expression stands for. The kind follows from the text: {@code f(n) - f(n)} is still of functions. */
+/**
+ * The value of an expression: a scalar, an operator, or a polynomial or fraction in the functions. The kind follows
+ * from the text and not from the result, so {@code f(n) - f(n)} is a polynomial in functions although it is 0.
+ */
 public sealed interface Value {
     Collection<Coefficient> coefficients();
 
@@ -30,7 +33,7 @@ public sealed interface Value {
         }
     }
 
-    /** Of functions, and with some in the denominator. */
+    /** A fraction that has functions in its denominator. */
     record Fraction(DifferenceFraction fraction) implements Value {
         @Override
         public Collection<Coefficient> coefficients() {
@@ -53,12 +56,12 @@ public sealed interface Value {
         return this instanceof OfFunctions || this instanceof Fraction;
     }
 
-    /** Any value but one of operators, as a fraction. */
+    /** Converts this value to a fraction. It must not be an operator. */
     default DifferenceFraction asFraction(DifferenceRing ring) {
         return this instanceof Fraction own ? own.fraction() : DifferenceFraction.of(asPolynomial(), ring);
     }
 
-    /** Of a fraction, those of its numerator. */
+    /** Changes each coefficient. In a fraction, only those of the numerator change. */
     default Value mapCoefficients(UnaryOperator<Coefficient> change) {
         if (this instanceof Fraction own) {
             return new Fraction(new DifferenceFraction(
@@ -75,14 +78,14 @@ public sealed interface Value {
                 : new OfFunctions(asPolynomial().mapCoefficients(change));
     }
 
-    /** A scalar or a value of operators, as an operator. */
+    /** Converts this value to an operator. It must be a scalar or an operator. */
     default Operator asOperator(DifferenceRing ring) {
         return this instanceof Scalar scalar
                 ? new Operator(Map.of(ring.noShift(), scalar.coefficient()))
                 : ((OfOperators) this).operator();
     }
 
-    /** A scalar or a value of functions, as a polynomial. */
+    /** Converts this value to a polynomial. It must be a scalar or a polynomial in functions. */
     default DifferencePolynomial asPolynomial() {
         return this instanceof Scalar scalar
                 ? new DifferencePolynomial(Map.of(DifferencePolynomial.Product.ONE, scalar.coefficient()))

@@ -22,12 +22,15 @@ public final class WorkEstimate implements GcdMeter {
     private static final long IN_ONE_STEP = 2_000_000;
     private static final long IN_ALL = 50_000_000;
 
-    /** A term with a function or an operator costs as much as so many of a coefficient. */
+    /** Handling a term with a function or an operator costs as much as handling this many terms of a coefficient. */
     private static final int BOOKKEEPING = 20;
 
     private double spent;
 
-    /** Of two sums of functions or operators with so many terms. A single term makes the work linear in the other. */
+    /**
+     * Charges for the product of two sums of functions or operators, given their numbers of terms. If either has a
+     * single term the work is linear, and is not counted.
+     */
     public void multiply(long terms, long otherTerms) {
         if (Math.min(terms, otherTerms) > 1) {
             checkStep((double) terms * otherTerms);
@@ -35,7 +38,10 @@ public final class WorkEstimate implements GcdMeter {
         }
     }
 
-    /** A shifted power has a term for each lower one, and its numbers grow with the steps. */
+    /**
+     * Charges for shifting coefficients. A shifted power has a term for each lower power, and its numbers grow with the
+     * shift.
+     */
     public void shift(Collection<Coefficient> coefficients, Shift shift) {
         if (shift.isNone()) {
             return;
@@ -50,7 +56,7 @@ public final class WorkEstimate implements GcdMeter {
                 spend(
                         bits == 0
                                 ? 0
-                                : filled(polynomial, index -> index < shift.size() && shift.get(index) != 0)
+                                : denseSize(polynomial, index -> index < shift.size() && shift.get(index) != 0)
                                         * (1 + bits / Long.SIZE));
             }
         }
@@ -67,16 +73,19 @@ public final class WorkEstimate implements GcdMeter {
         spend(5_000.0 * coefficients.size());
     }
 
-    /** A quotient may fill the gaps between the exponents, as (a^1000 - 1)/(a - 1) does. */
+    /**
+     * Charges for a gcd and its cofactors. A cofactor can be dense although both inputs are sparse, as (a^1000 - 1)/(a
+     * - 1) is.
+     */
     @Override
     public void beforeGcd(Polynomial a, Polynomial b) {
         if (a.isTerm() && b.isTerm()) {
             spend(a.words() * (double) b.words() / 4);
         } else if (!a.isTerm() && !b.isTerm()) {
-            double filled = Math.max(
-                    filled(a, variable -> b.degree(variable) > 0), filled(b, variable -> a.degree(variable) > 0));
+            double denseSize = Math.max(
+                    denseSize(a, variable -> b.degree(variable) > 0), denseSize(b, variable -> a.degree(variable) > 0));
             // Terms beyond those that were read are new, and every later step has to carry them.
-            spend(filled + BOOKKEEPING * Math.max(0, filled - 4.0 * (a.words() + b.words())));
+            spend(denseSize + BOOKKEEPING * Math.max(0, denseSize - 4.0 * (a.words() + b.words())));
             for (int variable = 0; variable < a.variableCount(); variable++) {
                 spend((double) a.degree(variable) * b.degree(variable) / BOOKKEEPING);
             }
@@ -99,10 +108,10 @@ public final class WorkEstimate implements GcdMeter {
                 .toList();
     }
 
-    /** About how many words the polynomial would have with every exponent of some variables, up to their degrees. */
-    private static double filled(Polynomial polynomial, IntPredicate isFilled) {
+    /** Estimates how many machine words a polynomial would take if it were dense in some of its variables. */
+    private static double denseSize(Polynomial polynomial, IntPredicate isDense) {
         int[] variables = IntStream.range(0, polynomial.variableCount())
-                .filter(variable -> polynomial.degree(variable) > 0 && isFilled.test(variable))
+                .filter(variable -> polynomial.degree(variable) > 0 && isDense.test(variable))
                 .toArray();
         List<BitSet> exponents =
                 Stream.generate(BitSet::new).limit(variables.length).toList();

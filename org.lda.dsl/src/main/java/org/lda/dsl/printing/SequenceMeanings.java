@@ -8,10 +8,10 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.Generator;
 import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.CoefficientField;
 
 /**
  * Evaluates the normal forms and formulas of sequences at a random point, so that their printed text can be checked

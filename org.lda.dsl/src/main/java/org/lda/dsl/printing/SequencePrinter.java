@@ -12,8 +12,7 @@ import org.lda.dsl.model.Builtin;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.sequences.terms.AffineForm;
-import org.lda.engine.sequences.terms.Generator;
-import org.lda.engine.sequences.terms.NormalForm;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.Formula.Call;
 import org.lda.engine.sequences.terms.Formula.Inverse;
 import org.lda.engine.sequences.terms.Formula.Known;
@@ -23,7 +22,8 @@ import org.lda.engine.sequences.terms.Formula.Special;
 import org.lda.engine.sequences.terms.Formula.Sum;
 import org.lda.engine.sequences.terms.Formula.Times;
 import org.lda.engine.sequences.terms.Formula.Written;
-import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
@@ -79,8 +79,9 @@ public final class SequencePrinter {
 
     private static long height(Term term) {
         return term.values()
-                .mapToLong(value ->
-                        value.arguments().stream().mapToLong(AffineForm::constant).sum())
+                .mapToLong(value -> value.arguments().stream()
+                        .mapToLong(AffineForm::constant)
+                        .sum())
                 .max()
                 .orElse(term.isOne() ? Long.MIN_VALUE : Long.MIN_VALUE + 1);
     }
@@ -192,12 +193,12 @@ public final class SequencePrinter {
     /** Returns the language's built-in function for a special function of the engine. */
     static Builtin builtin(Special special) {
         return switch (special.function()) {
-case BINOMIAL -> Builtin.BINOMIAL;
-case FACTORIAL -> Builtin.FACTORIAL;
-case POCHHAMMER -> Builtin.POCHHAMMER;
-case QBINOMIAL -> Builtin.QBINOMIAL;
-case QPOCHHAMMER -> Builtin.QPOCHHAMMER;
-};
+            case BINOMIAL -> Builtin.BINOMIAL;
+            case FACTORIAL -> Builtin.FACTORIAL;
+            case POCHHAMMER -> Builtin.POCHHAMMER;
+            case QBINOMIAL -> Builtin.QBINOMIAL;
+            case QPOCHHAMMER -> Builtin.QPOCHHAMMER;
+        };
     }
 
     private Tree summation(Sum sum) {

@@ -35,12 +35,13 @@ record ClosedFormQuery(NamedSequence sequence) implements SequenceQuery {
     public Answer answer(Bases bases) {
         return SequenceErrors.reported(sequence.commandRing(), printer(), () -> {
             SequenceAnalysis analysis = sequence.analysis(bases);
-RecurrenceOperator recurrence = analysis.recurrence().recurrence();
-return new Found(sequence, recurrence, analysis.closedForm(recurrence));
+            RecurrenceOperator recurrence = analysis.recurrence().recurrence();
+            return new Found(sequence, recurrence, analysis.closedForm(recurrence));
         });
     }
 
-    private record Found(NamedSequence sequence, RecurrenceOperator recurrence, HypergeometricCombination closed) implements Answer {
+    private record Found(NamedSequence sequence, RecurrenceOperator recurrence, HypergeometricCombination closed)
+            implements Answer {
         @Override
         public List<Formula> values(Printer printer) {
             return closed.value().stream()

@@ -36,7 +36,8 @@ import org.lda.engine.sequences.terms.CoefficientField;
  * @param genericIndices the declared indices along which the command does not run, and which it so treats as parameters
  * @param parameters the declared parameters that the command uses and that no {@code set} gives a value
  */
-public record CommandRing(CoefficientField field, DifferenceRing ring, List<String> genericIndices, List<String> parameters) {
+public record CommandRing(
+        CoefficientField field, DifferenceRing ring, List<String> genericIndices, List<String> parameters) {
     /**
      * Builds the ring for a text, which consists of the command's expressions and its system's members. A declared
      * index that is not among the given ones becomes a parameter.
@@ -88,7 +89,8 @@ public record CommandRing(CoefficientField field, DifferenceRing ring, List<Stri
                         && assigned.stream().map(Symbol::getName).noneMatch(name::equals))
                 .toList();
         DifferenceRing plain = Rings.named(integers, functions, parameters, Direction.FORWARD, Map.of());
-        DifferenceRing ring = base.map(name -> CoefficientField.withBase(plain, name)).orElse(plain);
+        DifferenceRing ring =
+                base.map(name -> CoefficientField.withBase(plain, name)).orElse(plain);
         return new CommandRing(new CoefficientField(ring), ring, genericIndices, genericParameters);
     }
 

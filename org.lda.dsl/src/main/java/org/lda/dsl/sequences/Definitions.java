@@ -33,8 +33,8 @@ import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.sequences.normal.SequenceSystem;
-import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.Term;
 
 /** Lowers the system, or the bare ring, that defines the sequences in a command's expressions. */
@@ -78,18 +78,21 @@ final class Definitions {
                 written.keySet());
         Map<Symbol, Coefficient> settings = ImmutableMap.copyOf(
                 Maps.transformValues(written, value -> Substitution.moved(value, own, commandRing.ring())));
-        formulas = new FormulaLowering(commandRing, settings, indices, commandRing.ring().noShift());
-        FormulaLowering ofEquations =
-                new FormulaLowering(commandRing, settings, own.indices(), commandRing.ring().noShift());
+        formulas = new FormulaLowering(
+                commandRing, settings, indices, commandRing.ring().noShift());
+        FormulaLowering ofEquations = new FormulaLowering(
+                commandRing, settings, own.indices(), commandRing.ring().noShift());
         List<SequenceSystem.Equation> equations =
                 problems.each(EcoreUtil2.typeSelect(members, Equation.class), equation -> {
                     if (!lowered.orElseThrow().equations().containsKey(equation) && !Sequences.isSpecial(equation)) {
                         throw Refusal.silent();
                     }
                     return Evaluator.withinLimits(
-                            equation, () -> lower(equation, ofEquations.of(equation), own.indices(), commandRing.field()));
+                            equation,
+                            () -> lower(equation, ofEquations.of(equation), own.indices(), commandRing.field()));
                 });
-        DifferenceRing forward = own.withFunctions(commandRing.ring().functions()).forward();
+        DifferenceRing forward =
+                own.withFunctions(commandRing.ring().functions()).forward();
         Ranking ranking = lowered.map(LoweredSystem::ranking)
                 .filter(each -> each.fits(forward))
                 .orElseGet(() -> Ranking.standard(forward));

@@ -15,9 +15,9 @@ import org.lda.engine.LimitExceededException;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.sequences.normal.SequenceSystem;
 import org.lda.engine.sequences.normal.SystemValues;
+import org.lda.engine.sequences.terms.Formula.Known;
 import org.lda.engine.sequences.terms.Generator;
 import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula.Known;
 import org.lda.engine.sequences.terms.SequenceException;
 
 /**
@@ -100,7 +100,8 @@ public record FirstTermsQuery(CommandRing commandRing, SequenceSystem system) im
                 new Generator.Value(
                         function,
                         IntStream.range(0, system.indices())
-                                .mapToObj(index -> commandRing.field()
+                                .mapToObj(index -> commandRing
+                                        .field()
                                         .affine((long) system.start(function, index)
                                                 + (index == system.indices() - 1 ? steps : 0)))
                                 .toList()));

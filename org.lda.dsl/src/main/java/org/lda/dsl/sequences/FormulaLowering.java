@@ -35,9 +35,9 @@ import org.lda.dsl.text.Lines;
 import org.lda.dsl.text.Signs;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Term;
 
 /**
@@ -221,17 +221,18 @@ final class FormulaLowering {
             checkLinear(call, i, arguments.get(i));
         }
         return builtin.<Formula>map(each -> new Formula.Special(specialFunction(each), arguments))
-                .orElseGet(() -> new Formula.Call(commandRing.ring().functions().indexOf(function.getName()), arguments));
+                .orElseGet(
+                        () -> new Formula.Call(commandRing.ring().functions().indexOf(function.getName()), arguments));
     }
 
     private static Formula.Builtin specialFunction(Builtin function) {
         return switch (function) {
-case BINOMIAL -> Formula.Builtin.BINOMIAL;
-case FACTORIAL -> Formula.Builtin.FACTORIAL;
-case POCHHAMMER -> Formula.Builtin.POCHHAMMER;
-case QBINOMIAL -> Formula.Builtin.QBINOMIAL;
-case QPOCHHAMMER -> Formula.Builtin.QPOCHHAMMER;
-case SUM -> throw new IllegalArgumentException("A sum binds a variable, so it is no special function.");
+            case BINOMIAL -> Formula.Builtin.BINOMIAL;
+            case FACTORIAL -> Formula.Builtin.FACTORIAL;
+            case POCHHAMMER -> Formula.Builtin.POCHHAMMER;
+            case QBINOMIAL -> Formula.Builtin.QBINOMIAL;
+            case QPOCHHAMMER -> Formula.Builtin.QPOCHHAMMER;
+            case SUM -> throw new IllegalArgumentException("A sum binds a variable, so it is no special function.");
         };
     }
 
@@ -264,6 +265,9 @@ case SUM -> throw new IllegalArgumentException("A sum binds a variable, so it is
         }
         List<Expression> arguments = call.getArguments();
         return new Formula.Sum(
-                of(arguments.get(0)), CommandRing.variableOf(call, indices), of(arguments.get(2)), of(arguments.get(3)));
+                of(arguments.get(0)),
+                CommandRing.variableOf(call, indices),
+                of(arguments.get(2)),
+                of(arguments.get(3)));
     }
 }

@@ -14,10 +14,10 @@ import org.lda.engine.sequences.normal.RecurrenceOperator;
 import org.lda.engine.sequences.normal.SequenceSystem;
 import org.lda.engine.sequences.normal.SystemValues;
 import org.lda.engine.sequences.recurrences.SequenceAnalysis;
+import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.Generator;
 import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.CoefficientField;
 
 /** The sequence s(n) = ... that a {@code recurrence} or {@code closed form} command defines. */
 record NamedSequence(String name, Formula formula, CommandRing commandRing, SequenceSystem system) {
@@ -28,7 +28,10 @@ record NamedSequence(String name, Formula formula, CommandRing commandRing, Sequ
     /** Returns the ring in which results are printed, which has the new sequence among its functions. */
     private DifferenceRing resultRing() {
         DifferenceRing ring = commandRing.ring();
-        return ring.withFunctions(Stream.concat(ring.functions().stream(), Stream.of(name)).distinct().toList()).forward();
+        return ring.withFunctions(Stream.concat(ring.functions().stream(), Stream.of(name))
+                        .distinct()
+                        .toList())
+                .forward();
     }
 
     Printer printer() {

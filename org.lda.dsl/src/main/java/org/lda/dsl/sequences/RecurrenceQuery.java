@@ -39,8 +39,8 @@ record RecurrenceQuery(NamedSequence sequence) implements SequenceQuery {
     public Answer answer(Bases bases) {
         return SequenceErrors.reported(sequence.commandRing(), printer(), () -> {
             SequenceAnalysis analysis = sequence.analysis(bases);
-ProvedRecurrence proved = analysis.recurrence();
-return new Found(sequence, proved, analysis.firstTerms(proved.recurrence()));
+            ProvedRecurrence proved = analysis.recurrence();
+            return new Found(sequence, proved, analysis.firstTerms(proved.recurrence()));
         });
     }
 

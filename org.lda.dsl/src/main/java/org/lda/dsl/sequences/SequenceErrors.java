@@ -34,7 +34,9 @@ final class SequenceErrors {
             throw new Unanswerable(
                     code(error),
                     error.getMessage()
-                            + (error.kind() == SequenceException.Kind.UNSUPPORTED ? commandRing.remarkOnGenericIndices() : ""));
+                            + (error.kind() == SequenceException.Kind.UNSUPPORTED
+                                    ? commandRing.remarkOnGenericIndices()
+                                    : ""));
         }
     }
 }

@@ -159,8 +159,8 @@ public final class SequenceQueries {
                 definitions.system,
                 problems.each(
                         command.getExpressions(),
-                        expression ->
-                                new Formula.Written(FormulaLowering.quote(expression), definitions.formulas.of(expression))));
+                        expression -> new Formula.Written(
+                                FormulaLowering.quote(expression), definitions.formulas.of(expression))));
     }
 
     private static void refuseChoices(LoweredSystem system, Command command) {

@@ -14,9 +14,9 @@ import org.lda.dsl.printing.Printer;
 import org.lda.dsl.printing.SequencePrinter;
 import org.lda.engine.sequences.normal.SequenceSystem;
 import org.lda.engine.sequences.normal.SystemValues;
-import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula.Known;
 import org.lda.engine.sequences.terms.Formula.Written;
+import org.lda.engine.sequences.terms.NormalForm;
 
 /** The command {@code reduce}, where a function has integer arguments or a coefficient is not a rational function. */
 record ValuesQuery(CommandRing commandRing, SequenceSystem system, List<Written> expressions) implements SequenceQuery {
@@ -56,7 +56,8 @@ record ValuesQuery(CommandRing commandRing, SequenceSystem system, List<Written>
         });
     }
 
-    private record Found(List<Written> expressions, List<NormalForm> forms, List<List<NormalForm>> missing) implements Answer {
+    private record Found(List<Written> expressions, List<NormalForm> forms, List<List<NormalForm>> missing)
+            implements Answer {
         @Override
         public List<Formula> values(Printer printer) {
             return forms.stream().map(new SequencePrinter(printer)::form).toList();

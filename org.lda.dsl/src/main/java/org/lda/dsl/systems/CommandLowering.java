@@ -17,7 +17,10 @@ import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.bases.affine.DifferenceSystem;
 
-/** Lowers one command on a system, which it can ask to be whole, linear or one-sided. */
+/**
+ * The base for lowering one command on a system. Its methods return the system if it is free of errors, linear or
+ * one-sided, as the command needs, and refuse the command otherwise.
+ */
 public abstract class CommandLowering extends LdaSwitch<Query> {
     protected final Command command;
     protected final RingDeclaration ring;
@@ -35,7 +38,7 @@ public abstract class CommandLowering extends LdaSwitch<Query> {
         return problems.each(expressions, system.evaluator()::fraction);
     }
 
-    /** A query whose answer says what the system takes to be nonzero. */
+    /** Wraps a query so that its answer says which divisors of the system are assumed to be nonzero. */
     protected final Query assuming(Query query) {
         return Assuming.of(query, system.ring(), system.divisors());
     }
@@ -65,7 +68,7 @@ public abstract class CommandLowering extends LdaSwitch<Query> {
         return whole();
     }
 
-    /** For a command that takes a basis. */
+    /** Returns the system for a command that computes a basis. That needs each unknown on a single subgrid. */
     private DifferenceSystem algebraic() {
         DifferenceSystem whole = whole();
         system.scattered().ifPresent(name -> {

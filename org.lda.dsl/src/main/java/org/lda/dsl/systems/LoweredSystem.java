@@ -38,11 +38,13 @@ import org.lda.engine.bases.affine.DifferenceSystem;
 /**
  * A system with all that it inherits, in engine values.
  *
- * @param subgrids on which the text has its functions
- * @param written left side minus right side, with the settings applied and not yet shifted, in the file's order
- * @param identities those of a family that it extends, with the settings applied
- * @param bound on a nonlinear standard basis
- * @param isWhole false if an equation or a pattern has an error and is missing here
+ * @param subgrids the subgrids on which the text has its functions
+ * @param written each equation as its left side minus its right, with the settings applied and not yet shifted, in the
+ *     file's order
+ * @param identities the identities of the family that the system extends, if any, with the settings applied
+ * @param bound the limit on the completion of a nonlinear standard basis
+ * @param isWhole false if an equation or a pattern is missing here, because it has an error or only sequences can use
+ *     it
  */
 public record LoweredSystem(
         DifferenceRing ring,
@@ -55,17 +57,17 @@ public record LoweredSystem(
         int bound,
         boolean isWhole) {
 
-    /** With their denominators cleared. */
+    /** Returns the equations with their denominators cleared. */
     public Map<Equation, DifferencePolynomial> equations() {
         return Maps.transformValues(written, equation -> equation.value().numerator());
     }
 
-    /** All that the equations divide by. */
+    /** Returns everything that the equations divide by. */
     public List<DifferencePolynomial> divisors() {
         return Divided.divisors(written.values());
     }
 
-    /** The identities, and then the equations as they were written. */
+    /** Returns the identities, and then the equations as they were written. */
     public List<DifferenceFraction> fractions() {
         return Stream.concat(
                         identities.stream()
@@ -74,12 +76,15 @@ public record LoweredSystem(
                 .toList();
     }
 
-    /** The value of one of the equations. */
+    /** Returns the value of an equation, which must be one of this system's. */
     public DifferencePolynomial valueOf(Equation equation) {
         return Objects.requireNonNull(equations().get(equation));
     }
 
-    /** Empty if the equation has a meaning only under the settings, or divides by a function. */
+    /**
+     * Returns an equation's value before the settings are applied. It is empty if the equation has a meaning only under
+     * the settings, or divides by a function.
+     */
     public Optional<DifferencePolynomial> valueWithoutSettings(Equation equation) {
         return new Problems()
                 .attempt(() -> evaluator(ring, Map.of()).fraction(equation))
@@ -87,14 +92,20 @@ public record LoweredSystem(
                 .map(found -> found.value().numerator());
     }
 
-    /** The highest monomial of an equation as written, before any shift; empty if it has none or has an error. */
+    /**
+     * Returns the highest monomial of an equation as it was written, before any shift. It is empty if there is none, or
+     * if the equation has an error.
+     */
     public Optional<Monomial> leading(Equation equation) {
         return Optional.ofNullable(equations().get(equation)).stream()
                 .flatMap(value -> value.monomials().stream())
                 .max(ranking);
     }
 
-    /** In a ring that also has the subgrids of some further text. A family's integrals have none. */
+    /**
+     * Returns this system in a ring that also has the subgrids of some further text. A family's integrals have no
+     * subgrids.
+     */
     LoweredSystem with(List<? extends EObject> text, RingDeclaration declaration) {
         if (declaration instanceof FamilyDeclaration) {
             return this;
@@ -126,7 +137,10 @@ public record LoweredSystem(
                 isWhole);
     }
 
-    /** An unknown that lies on several subgrids, which bases would take for unrelated functions. */
+    /**
+     * Returns an unknown that lies on several subgrids, if there is one. A basis would take its copies for unrelated
+     * functions.
+     */
     public Optional<String> scattered() {
         return GridFunction.arePlain(ring)
                 ? Optional.empty()
@@ -136,12 +150,14 @@ public record LoweredSystem(
                         .findFirst();
     }
 
-    /** Whether all equations are there, and linear and homogeneous. */
+    /** Whether no equation is missing, and all are linear and homogeneous. */
     public boolean isLinear() {
         return isAffine() && equations().values().stream().allMatch(DifferencePolynomial::isLinear);
     }
 
-    /** Whether all equations are there, and linear but for right-hand sides, with each unknown on one subgrid. */
+    /**
+     * Whether no equation is missing, all are linear apart from right-hand sides, and each unknown lies on one subgrid.
+     */
     public boolean isAffine() {
         return isWhole
                 && divisors().isEmpty()
@@ -157,12 +173,15 @@ public record LoweredSystem(
                         .toList());
     }
 
-    /** For a system that {@link #isAffine}. */
+    /** Returns the homogeneous linear form of a system for which {@link #isAffine} holds. */
     public LinearSystem linearSystem() {
         return differenceSystem().linearised();
     }
 
-    /** An equation as the system takes it: shifted just far enough that it does not step against the ring's direction. */
+    /**
+     * Shifts an equation just far enough that it does not step against the ring's direction, as the system does with
+     * its own.
+     */
     public LinearPolynomial shiftedIn(LinearPolynomial equation) {
         return equation.shifted(equation.shiftInto(ring));
     }

@@ -66,8 +66,8 @@ final class Patterns {
         return Evaluator.withinLimits(vanishing, () -> new Patterns(vanishing, ring).lower(least != null));
     }
 
-    /** Why a pattern may not mean what it seems to. */
-    static Optional<String> doubt(VanishingPattern pattern, Direction direction) {
+    /** Returns a warning if a pattern may not mean what it seems to. */
+    static Optional<String> warning(VanishingPattern pattern, Direction direction) {
         if (!pattern.reaches(direction)) {
             return Optional.of("This pattern steps against the ring's direction, so it matches no master.");
         }
@@ -103,12 +103,13 @@ final class Patterns {
     }
 
     private void readArgument(int index) {
-        Coefficient offset = calls.offset(call.getArguments().get(index), index).orElseThrow(() -> misfit(index));
+        Coefficient offset =
+                calls.offset(call.getArguments().get(index), index).orElseThrow(() -> wrongArgument(index));
         for (ShiftPower shift : shifts) {
             offset = indexOf(shift) == index ? offset.plus(exponent(shift)) : offset;
         }
         if (!offset.denominator().isOne()) {
-            throw misfit(index);
+            throw wrongArgument(index);
         }
         offset.numerator().forEachTerm((exponents, coefficient) -> {
             int degree = Arrays.stream(exponents).sum();
@@ -118,7 +119,7 @@ final class Patterns {
             } else if (degree == 1 && variable >= 0 && Arrays.stream(directions).allMatch(other -> other[index] == 0)) {
                 directions[variable][index] = Limits.steps(coefficient);
             } else {
-                throw misfit(index);
+                throw wrongArgument(index);
             }
         });
     }
@@ -142,7 +143,7 @@ final class Patterns {
                                 Codes.EXPONENT, "An exponent holds integers and 'for all' variables.", shift));
     }
 
-    private Refusal misfit(int index) {
+    private Refusal wrongArgument(int index) {
         for (ShiftPower shift : shifts) {
             if (indexOf(shift) == index) {
                 return new Refusal(
@@ -151,6 +152,6 @@ final class Patterns {
                         shift);
             }
         }
-        return calls.misfit(call, index, "an integer and a whole multiple of at most one 'for all' variable");
+        return calls.wrongArgument(call, index, "an integer and a whole multiple of at most one 'for all' variable");
     }
 }

@@ -20,7 +20,7 @@ import org.lda.dsl.model.Syntax;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.Ranking;
 
-/** Lowers rankings. One without blocks fits every ring. */
+/** Lowers the declarations of rankings. A ranking without blocks fits every ring. */
 public final class Rankings {
     private Rankings() {}
 

@@ -38,7 +38,7 @@ final class Settings {
         for (SystemDeclaration generation : Models.lineage(system)) {
             EcoreUtil2.typeSelect(generation.getMembers(), Setting.class).forEach(result::add);
         }
-        result.settings.keySet().forEach(result::settle);
+        result.settings.keySet().forEach(result::evaluateInOrder);
         return ImmutableMap.copyOf(result.values);
     }
 
@@ -61,8 +61,11 @@ final class Settings {
         }
     }
 
-    /** After those that it uses, and without recursion, since a chain may be long. */
-    private void settle(Symbol first) {
+    /**
+     * Evaluates a setting after the settings that it uses. It uses a stack and not recursion, since such a chain may be
+     * long.
+     */
+    private void evaluateInOrder(Symbol first) {
         Deque<Symbol> underway = new ArrayDeque<>(List.of(first));
         while (!values.containsKey(first)) {
             Setting setting = Objects.requireNonNull(settings.get(underway.peek()));

@@ -23,7 +23,10 @@ import org.lda.engine.algebra.Ranking;
 final class Subgrids {
     private Subgrids() {}
 
-    /** With those of the calls in some parts of a file. A call that has an error is reported when it is evaluated. */
+    /**
+     * Adds the subgrids of the calls in some parts of a file to the known ones. A call with an error is skipped, since
+     * it is reported when it is evaluated.
+     */
     static Set<GridFunction> with(Set<GridFunction> known, List<? extends EObject> parts, DifferenceRing ring) {
         Set<GridFunction> subgrids = new HashSet<>(known);
         Calls calls = new Calls(ring);
@@ -36,7 +39,10 @@ final class Subgrids {
         return ImmutableSet.copyOf(subgrids);
     }
 
-    /** The subgrids of a function share its place. */
+    /**
+     * Carries a ranking over to a ring with other subgrids. All the subgrids of a function take that function's place
+     * in its block.
+     */
     static Ranking ranking(Ranking ranking, DifferenceRing from, DifferenceRing to) {
         return from.equals(to)
                 ? ranking

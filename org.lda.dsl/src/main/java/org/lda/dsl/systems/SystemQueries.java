@@ -33,9 +33,9 @@ import org.lda.dsl.systems.masters.GeneratingQuery;
 import org.lda.dsl.systems.masters.HilbertQuery;
 import org.lda.dsl.systems.masters.MastersQuery;
 import org.lda.dsl.systems.masters.RelationsQuery;
+import org.lda.dsl.systems.rewriting.NormalFormComputation;
 import org.lda.dsl.systems.rewriting.OperatorsQuery;
 import org.lda.dsl.systems.rewriting.ReduceQuery;
-import org.lda.dsl.systems.rewriting.Reducing;
 import org.lda.dsl.systems.rewriting.RemainderQuery;
 import org.lda.dsl.systems.rewriting.RewriteQuery;
 import org.lda.dsl.text.Codes;
@@ -175,13 +175,16 @@ public final class SystemQueries extends CommandLowering {
                 .collect(Collectors.toMap(product -> product, equation::coefficient)));
     }
 
-    /** Most expressions without a normal form take a basis to tell, but this kind shows at once. */
+    /**
+     * Evaluates an expression to reduce. It refuses one that plainly has no normal form; for most such expressions,
+     * only the basis can tell.
+     */
     private Divided reducible(Expression expression) {
         Divided written = system.evaluator().factoredFraction(expression);
         DifferencePolynomial value = written.value().numerator();
         if (system.isWhole() && !system.divisors().isEmpty() && system.ring().direction() != Direction.BOTH) {
             Stream.of(value, written.value().denominator())
-                    .flatMap(part -> Reducing.outside(whole(), Integer.MAX_VALUE, part).stream())
+                    .flatMap(part -> NormalFormComputation.outside(whole(), Integer.MAX_VALUE, part).stream())
                     .findFirst()
                     .ifPresent(outside -> {
                         throw new Refusal(
@@ -194,13 +197,14 @@ public final class SystemQueries extends CommandLowering {
         if (!system.isWhole() || value.degree() > 1) {
             return written;
         }
-        for (Monomial outside : Reducing.outside(whole(), system.choices().unknowns(), value)) {
+        for (Monomial outside :
+                NormalFormComputation.outside(whole(), system.choices().unknowns(), value)) {
             if (whole().equations().stream()
                     .flatMap(equation -> equation.monomials().stream())
                     .noneMatch(monomial -> monomial.function() == outside.function())) {
                 throw new Refusal(
                         Codes.BACKWARD_SHIFT,
-                        Reducing.refusal(whole(), outside, "no equation holds its function"),
+                        NormalFormComputation.refusal(whole(), outside, "no equation holds its function"),
                         expression);
             }
         }

@@ -99,7 +99,7 @@ public final class Systems {
                 true);
     }
 
-    /** Identities have no fractions, so no setting meets a pole. */
+    /** Applies settings to a family's identities. Their coefficients are polynomials, so no setting can meet a pole. */
     private static List<LinearPolynomial> identities(LoweredSystem inherited, Map<Symbol, Coefficient> settings) {
         DifferenceRing ring = inherited.ring();
         List<Coefficient> values = IntStream.range(0, ring.variableCount())
@@ -136,7 +136,8 @@ public final class Systems {
                 continue;
             }
             if (member instanceof Equation equation && isOfSequences(equation, evaluator)) {
-                // The other equations hold without an initial value, but are not the system without a recurrence.
+                // A system without its initial values still holds for generic indices, but one without a recurrence
+                // would be a different system.
                 isWhole &= Sequences.hasFixedArgument(equation);
             } else if (member instanceof Equation equation) {
                 Optional<Divided> value = problems.attempt(() -> lower(equation, evaluator, inherited.ring()));
@@ -175,7 +176,10 @@ public final class Systems {
         return value;
     }
 
-    /** Such an equation is lowered with the commands on sequences. */
+    /**
+     * Whether only sequences can give an equation a meaning. It is then lowered with the commands on sequences, and not
+     * here.
+     */
     private static boolean isOfSequences(Equation equation, Evaluator evaluator) {
         return Sequences.isSpecial(equation)
                 && new Problems()
@@ -186,7 +190,10 @@ public final class Systems {
                         .isEmpty();
     }
 
-    /** An equation against the ring's direction will be shifted, which expands its coefficients. */
+    /**
+     * Evaluates an equation, and checks that it can be shifted into the ring within the limits, since a shift expands
+     * its coefficients.
+     */
     private static Divided shiftable(Equation equation, Evaluator evaluator, DifferenceRing ring) {
         Divided written = evaluator.fraction(equation);
         DifferencePolynomial value = written.value().numerator();
@@ -198,8 +205,9 @@ public final class Systems {
 
     private NamedPattern lower(Vanishing vanishing, DifferenceRing ring) {
         NamedPattern pattern = Patterns.lower(vanishing, ring);
-        Patterns.doubt(pattern.pattern(), ring.direction())
-                .ifPresent(doubt -> problems.add(Problem.warning(Codes.BACKWARD_SHIFT, doubt, vanishing.getPattern())));
+        Patterns.warning(pattern.pattern(), ring.direction())
+                .ifPresent(warning ->
+                        problems.add(Problem.warning(Codes.BACKWARD_SHIFT, warning, vanishing.getPattern())));
         return pattern;
     }
 
@@ -232,7 +240,7 @@ public final class Systems {
         });
     }
 
-    /** The parent, or else the system with no equations in the ring. */
+    /** Returns what a system inherits: its parent, or else the system without equations in its ring. */
     private LoweredSystem inherited(SystemDeclaration system) {
         if (system.getParent() == null) {
             DifferenceRing ring = Rings.lower(Refusal.require(system.getRing()));
@@ -264,7 +272,7 @@ public final class Systems {
                     system,
                     LdaPackage.Literals.SYSTEM_DECLARATION__PARENT);
         }
-        // Oldest first, so that a long line needs no deep recursion.
+        // The ancestors are lowered oldest first, so that a long line of them needs no deep recursion.
         lineage.subList(0, lineage.size() - 1).forEach(this::get);
         return get(Refusal.require(system.getParent())).orElseThrow(Refusal::silent);
     }
@@ -283,7 +291,10 @@ public final class Systems {
         return Subgrids.ranking(Rankings.lower(ranking, ring), Rings.lower(ring), lowered);
     }
 
-    /** Inherited text is fine in the parent, so what fails in it here is the doing of this system's settings. */
+    /**
+     * Lowers inherited text again, and reports an error in it at this system's settings. They must be the cause, since
+     * the text was fine in the parent.
+     */
     private static <T> T blamingSettings(SystemDeclaration system, Supplier<T> lowering) {
         try {
             return lowering.get();

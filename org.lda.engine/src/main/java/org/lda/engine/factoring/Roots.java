@@ -20,7 +20,9 @@ public final class Roots {
         meter.checkCancelled();
         return Factorization.complete(polynomial, meter).bases().stream()
                 .filter(factor -> factor.degree(variable) == 1)
-                .map(factor -> new SparseUnivariate(factor, variable).monicCoefficient(0).negate())
+                .map(factor -> new SparseUnivariate(factor, variable)
+                        .monicCoefficient(0)
+                        .negate())
                 .toList();
     }
 
@@ -34,7 +36,8 @@ public final class Roots {
                 .toArray();
         return polynomial.knownFactors().stream()
                 .distinct()
-                .map(factor -> Polynomial.gcd(List.copyOf(factor.coefficientsIn(others).values())))
+                .map(factor ->
+                        Polynomial.gcd(List.copyOf(factor.coefficientsIn(others).values())))
                 .flatMap(content -> rational(content, variable, meter).stream())
                 .filter(root -> root.denominator().isOne())
                 .map(root -> root.numerator().leadingCoefficient())

@@ -226,7 +226,8 @@ public final class Expression {
 
     static String checkedName(String name) {
         if (!NAME.matcher(required(name, "name")).matches()) {
-            throw new IllegalArgumentException("'" + name + "' is not a name. Use letters, digits and underscores, with no digit first.");
+            throw new IllegalArgumentException(
+                    "'" + name + "' is not a name. Use letters, digits and underscores, with no digit first.");
         }
         return name;
     }
@@ -238,6 +239,8 @@ public final class Expression {
     private static Expression special(Formula.Builtin function, Expression... arguments) {
         return new Expression(new Node.Special(
                 function,
-                Arrays.stream(arguments).map(each -> required(each, "argument of " + NodeText.name(function)).node).toList()));
+                Arrays.stream(arguments)
+                        .map(each -> required(each, "argument of " + NodeText.name(function)).node)
+                        .toList()));
     }
 }

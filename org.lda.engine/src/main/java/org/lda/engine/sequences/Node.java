@@ -88,13 +88,17 @@ sealed interface Node {
 
     /** Adds terms. Sums among them are spliced in, so that a sum built in a loop does not grow deep. */
     static Node plus(List<Node> terms) {
-        List<Node> flat = terms.stream().flatMap(term -> term instanceof Plus ? term.parts().stream() : Stream.of(term)).toList();
+        List<Node> flat = terms.stream()
+                .flatMap(term -> term instanceof Plus ? term.parts().stream() : Stream.of(term))
+                .toList();
         return flat.isEmpty() ? number(0) : flat.size() == 1 ? flat.get(0) : new Plus(flat);
     }
 
     /** Multiplies factors, and splices in those that are products. */
     static Node times(List<Node> factors) {
-        List<Node> flat = factors.stream().flatMap(factor -> factor instanceof Times ? factor.parts().stream() : Stream.of(factor)).toList();
+        List<Node> flat = factors.stream()
+                .flatMap(factor -> factor instanceof Times ? factor.parts().stream() : Stream.of(factor))
+                .toList();
         return flat.isEmpty() ? number(1) : flat.size() == 1 ? flat.get(0) : new Times(flat);
     }
 }

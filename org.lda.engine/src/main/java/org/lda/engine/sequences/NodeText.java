@@ -42,7 +42,9 @@ final class NodeText {
         String first = factors.get(0) instanceof Node.Literal ? of(factors.get(0)) : factor(factors.get(0));
         String rest = factors.stream()
                 .skip(1)
-                .map(each -> each instanceof Node.Reciprocal reciprocal ? "/" + factor(reciprocal.divisor()) : "*" + factor(each))
+                .map(each -> each instanceof Node.Reciprocal reciprocal
+                        ? "/" + factor(reciprocal.divisor())
+                        : "*" + factor(each))
                 .collect(Collectors.joining());
         boolean isOnlySign = rest.startsWith("*") && (first.equals("1") || first.equals("-1"));
         return isOnlySign ? first.replace("1", "") + rest.substring(1) : first + rest;

@@ -18,7 +18,12 @@ import java.util.Optional;
  *     which a term has a pole, or a factorial a negative integer
  */
 public record Recurrence(
-        String name, String index, List<Expression> coefficients, long from, List<Optional<Expression>> firstTerms, List<String> genericParameters) {
+        String name,
+        String index,
+        List<Expression> coefficients,
+        long from,
+        List<Optional<Expression>> firstTerms,
+        List<String> genericParameters) {
     public Recurrence {
         coefficients = List.copyOf(coefficients);
         firstTerms = List.copyOf(firstTerms);
@@ -48,6 +53,7 @@ public record Recurrence(
     }
 
     String range(long least) {
-        return " for " + index + " >= " + least + (genericParameters.isEmpty() ? "" : " and generic " + String.join(", ", genericParameters));
+        return " for " + index + " >= " + least
+                + (genericParameters.isEmpty() ? "" : " and generic " + String.join(", ", genericParameters));
     }
 }

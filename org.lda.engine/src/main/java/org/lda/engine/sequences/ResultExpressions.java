@@ -20,7 +20,9 @@ import org.lda.engine.sequences.terms.Term;
 /** Turns the engine's results back into expressions. Their polynomials are factored, as in the language's results. */
 record ResultExpressions(DifferenceRing ring, CoefficientField field) {
     Expression of(NormalForm form) {
-        return new Expression(Node.plus(form.terms().entrySet().stream().map(term -> product(term.getValue(), term.getKey())).toList()));
+        return new Expression(Node.plus(form.terms().entrySet().stream()
+                .map(term -> product(term.getValue(), term.getKey()))
+                .toList()));
     }
 
     Expression of(Coefficient coefficient) {
@@ -30,8 +32,12 @@ record ResultExpressions(DifferenceRing ring, CoefficientField field) {
     private Node product(Coefficient coefficient, Term term) {
         List<Node> above = factors(coefficient.numerator());
         List<Node> below = factors(coefficient.denominator());
-        term.powers().forEach((generator, exponent) -> (exponent > 0 ? above : below).add(power(node(generator), Math.abs(exponent))));
-        return below.isEmpty() ? Node.times(above) : Node.times(List.of(Node.times(above), new Node.Reciprocal(Node.times(below))));
+        term.powers()
+                .forEach((generator, exponent) ->
+                        (exponent > 0 ? above : below).add(power(node(generator), Math.abs(exponent))));
+        return below.isEmpty()
+                ? Node.times(above)
+                : Node.times(List.of(Node.times(above), new Node.Reciprocal(Node.times(below))));
     }
 
     /** Returns the factors of a nonzero polynomial other than 1, in a list that may be changed. */
@@ -39,7 +45,10 @@ record ResultExpressions(DifferenceRing ring, CoefficientField field) {
         Factorization factorization = Factorization.of(polynomial);
         List<Node> factors = number(factorization.content());
         for (Factorization.Factor factor : factorization.factors()) {
-            factors.add(factor.base().isTerm() ? expanded(factor.base().pow(factor.exponent())) : power(expanded(factor.base()), factor.exponent()));
+            factors.add(
+                    factor.base().isTerm()
+                            ? expanded(factor.base().pow(factor.exponent()))
+                            : power(expanded(factor.base()), factor.exponent()));
         }
         return factors;
     }
@@ -52,10 +61,14 @@ record ResultExpressions(DifferenceRing ring, CoefficientField field) {
         List<Node> terms = new ArrayList<>();
         polynomial.forEachTerm((exponents, number) -> {
             List<Node> factors = number(number);
-            IntStream plain = IntStream.concat(IntStream.range(0, field.integers()), Arrays.stream(field.plainParameters()));
-            plain.filter(variable -> exponents[variable] > 0).forEach(variable -> factors.add(power(symbol(variable), exponents[variable])));
+            IntStream plain =
+                    IntStream.concat(IntStream.range(0, field.integers()), Arrays.stream(field.plainParameters()));
+            plain.filter(variable -> exponents[variable] > 0)
+                    .forEach(variable -> factors.add(power(symbol(variable), exponents[variable])));
             if (field.hasBase()) {
-                AffineForm exponent = new AffineForm(Shift.tabulate(field.integers(), integer -> exponents[field.powerOf(integer)]), exponents[field.base()]);
+                AffineForm exponent = new AffineForm(
+                        Shift.tabulate(field.integers(), integer -> exponents[field.powerOf(integer)]),
+                        exponents[field.base()]);
                 if (!exponent.equals(field.affine(0))) {
                     factors.add(basePower(exponent));
                 }
@@ -74,9 +87,12 @@ record ResultExpressions(DifferenceRing ring, CoefficientField field) {
         if (generator instanceof Generator.Pochhammer rising) {
             return rising.start().isOne()
                     ? new Node.Special(Formula.Builtin.FACTORIAL, List.of(node(rising.length())))
-                    : new Node.Special(Formula.Builtin.POCHHAMMER, List.of(node(rising.start()), node(rising.length())));
+                    : new Node.Special(
+                            Formula.Builtin.POCHHAMMER, List.of(node(rising.start()), node(rising.length())));
         } else if (generator instanceof Generator.QPochhammer rising) {
-            return new Node.Special(Formula.Builtin.QPOCHHAMMER, List.of(node(rising.start()), basePower(field.affine(rising.step())), node(rising.length())));
+            return new Node.Special(
+                    Formula.Builtin.QPOCHHAMMER,
+                    List.of(node(rising.start()), basePower(field.affine(rising.step())), node(rising.length())));
         } else if (generator instanceof Generator.Factorial factorial) {
             return new Node.Special(Formula.Builtin.FACTORIAL, List.of(node(factorial.argument())));
         } else if (generator instanceof Generator.Geometric geometric) {
@@ -96,7 +112,9 @@ record ResultExpressions(DifferenceRing ring, CoefficientField field) {
     }
 
     private Node symbol(int variable) {
-        Node.Kind kind = variable < field.integers() ? Node.Kind.INDEX : field.hasBase() && variable == field.base() ? Node.Kind.BASE : Node.Kind.PARAMETER;
+        Node.Kind kind = variable < field.integers()
+                ? Node.Kind.INDEX
+                : field.hasBase() && variable == field.base() ? Node.Kind.BASE : Node.Kind.PARAMETER;
         return new Node.Symbol(kind, ring.variableName(variable));
     }
 

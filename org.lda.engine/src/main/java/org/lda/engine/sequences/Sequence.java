@@ -80,7 +80,7 @@ public final class Sequence {
      * @throws CancellationException if the monitor cancels it
      */
     public Optional<Expression> term(long at, Monitor monitor) {
-if (at < 0) {
+        if (at < 0) {
             throw new IllegalArgumentException("A sequence starts at the index 0, so it has no term at " + at + ".");
         }
         return answer(monitor, analysis -> analysis.term(at).map(results::of));
@@ -101,7 +101,7 @@ if (at < 0) {
      * @throws CancellationException if the monitor cancels it
      */
     public Recurrence recurrence(Monitor monitor) {
-return answer(monitor, analysis -> described(analysis.recurrence().recurrence(), analysis));
+        return answer(monitor, analysis -> described(analysis.recurrence().recurrence(), analysis));
     }
 
     /** Does the same as {@link #closedForm(Monitor)}, without a way to cancel. */
@@ -119,10 +119,14 @@ return answer(monitor, analysis -> described(analysis.recurrence().recurrence(),
      * @throws CancellationException if the monitor cancels it
      */
     public ClosedForm closedForm(Monitor monitor) {
-return answer(monitor, analysis -> {
+        return answer(monitor, analysis -> {
             RecurrenceOperator operator = analysis.recurrence().recurrence();
             HypergeometricCombination found = analysis.closedForm(operator);
-            return new ClosedForm(found.value().map(results::of), found.from(), found.solutions().stream().map(results::of).toList(), described(operator, analysis));
+            return new ClosedForm(
+                    found.value().map(results::of),
+                    found.from(),
+                    found.solutions().stream().map(results::of).toList(),
+                    described(operator, analysis));
         });
     }
 
@@ -132,8 +136,15 @@ return answer(monitor, analysis -> {
     }
 
     private Recurrence described(RecurrenceOperator operator, SequenceAnalysis analysis) {
-        return new Recurrence(name, index, operator.coefficients().stream().map(results::of).toList(), operator.from(),
-                analysis.firstTerms(operator).stream().map(term -> term.map(results::of)).toList(), parameters);
+        return new Recurrence(
+                name,
+                index,
+                operator.coefficients().stream().map(results::of).toList(),
+                operator.from(),
+                analysis.firstTerms(operator).stream()
+                        .map(term -> term.map(results::of))
+                        .toList(),
+                parameters);
     }
 
     private <T> T answer(Monitor monitor, Function<SequenceAnalysis, T> question) {
@@ -144,8 +155,12 @@ return answer(monitor, analysis -> {
             boolean isUndefined = error.kind() == SequenceException.Kind.UNDEFINED;
             boolean mayLackBase = !isUndefined && !system.field().hasBase() && !parameters.isEmpty();
             throw new FormulaException(
-                    error.getMessage() + (mayLackBase ? " If a parameter is meant as the base of q-shifts, make it with Expression.base." : ""),
-                    error.part(), isUndefined);
+                    error.getMessage()
+                            + (mayLackBase
+                                    ? " If a parameter is meant as the base of q-shifts, make it with Expression.base."
+                                    : ""),
+                    error.part(),
+                    isUndefined);
         }
     }
 }

@@ -4,4 +4,3 @@
  * subpackages hold the algorithms, and are internal.
  */
 package org.lda.engine.sequences;
-

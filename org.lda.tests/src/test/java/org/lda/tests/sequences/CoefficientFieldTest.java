@@ -36,7 +36,8 @@ import org.lda.engine.sequences.terms.NormalForm;
 /** The field of coefficients takes its q-shifts from the ring's roles, and its algebra agrees with the general one. */
 class CoefficientFieldTest {
     /** The powers come before their base, and in the opposite order to their indices. */
-    private static final DifferenceRing SHUFFLED = new DifferenceRing(List.of("n", "k"), List.of("f"), List.of("K", "a", "N", "q"))
+    private static final DifferenceRing SHUFFLED = new DifferenceRing(
+                    List.of("n", "k"), List.of("f"), List.of("K", "a", "N", "q"))
             .withRole("K", new Role.Power("q", "k"))
             .withRole("N", new Role.Power("q", "n"));
 
@@ -47,13 +48,20 @@ class CoefficientFieldTest {
         // The sum of 1/(1 - a*q^k) up to n has the differences 1/(1 - a*q^(n+1)).
         Coefficient one = SHUFFLED.number(1);
         Coefficient a = SHUFFLED.variable("a");
-        Formula sum = new Formula.Sum(new Formula.Inverse(known(one.minus(a.times(SHUFFLED.variable("K"))))), 1, known(SHUFFLED.number(0)), known(SHUFFLED.variable("n")));
+        Formula sum = new Formula.Sum(
+                new Formula.Inverse(known(one.minus(a.times(SHUFFLED.variable("K"))))),
+                1,
+                known(SHUFFLED.number(0)),
+                known(SHUFFLED.variable("n")));
         DifferenceRing own = new DifferenceRing(List.of("n"), List.of("f"), List.of());
-        SystemValues values = new SystemValues(new SequenceSystem(FIELD, own, Ranking.standard(own), 0, List.of()), Meter.NONE);
+        SystemValues values =
+                new SystemValues(new SequenceSystem(FIELD, own, Ranking.standard(own), 0, List.of()), Meter.NONE);
         Coefficient next = a.times(SHUFFLED.variable("N")).times(SHUFFLED.variable("q"));
         Coefficient first = next.minus(one);
         Coefficient last = next.times(SHUFFLED.variable("q")).minus(one);
-        assertEquals(new RecurrenceOperator(List.of(first, first.plus(last).negate(), last), 0), new SequenceAnalysis(sum, values).recurrence().recurrence());
+        assertEquals(
+                new RecurrenceOperator(List.of(first, first.plus(last).negate(), last), 0),
+                new SequenceAnalysis(sum, values).recurrence().recurrence());
     }
 
     private static Formula known(Coefficient value) {
@@ -68,17 +76,22 @@ class CoefficientFieldTest {
                 SHUFFLED.withRole("a", new Role.Power("q", "m")),
                 SHUFFLED.with(List.of("n", "k"), List.of("f"), List.of("N", "q")),
                 SHUFFLED.with(List.of("n", "k"), List.of("f"), List.of("N", "K")))) {
-            assertTrue(assertThrows(IllegalArgumentException.class, () -> new CoefficientField(ring)).getMessage().contains("q-shifts"));
+            assertTrue(assertThrows(IllegalArgumentException.class, () -> new CoefficientField(ring))
+                    .getMessage()
+                    .contains("q-shifts"));
         }
     }
 
     @Property(tries = 50, seed = "22")
     void aSubstitutionAgreesWithTheGeneralOne(@ForAll long seed) {
         Random random = new Random(seed);
-        Coefficient value = CoefficientField.FACTORED.times(polynomial(random), polynomial(random)).dividedBy(SHUFFLED.variable("a").plus(SHUFFLED.variable("K")).plus(SHUFFLED.variable("n")));
+        Coefficient value = CoefficientField.FACTORED
+                .times(polynomial(random), polynomial(random))
+                .dividedBy(SHUFFLED.variable("a").plus(SHUFFLED.variable("K")).plus(SHUFFLED.variable("n")));
         int[] c = random.ints(4, -2, 3).toArray();
         // The substitution takes n to c0*k + c1, and k to c2*n + c3.
-        AffineMap map = new AffineMap(List.of(new AffineForm(Shift.of(0, c[0]), c[1]), new AffineForm(Shift.of(c[2], 0), c[3])));
+        AffineMap map = new AffineMap(
+                List.of(new AffineForm(Shift.of(0, c[0]), c[1]), new AffineForm(Shift.of(c[2], 0), c[3])));
         Coefficient q = SHUFFLED.variable("q");
         List<Coefficient> images = List.of(
                 SHUFFLED.variable("k").times(SHUFFLED.number(c[0])).plus(SHUFFLED.number(c[1])),
@@ -102,8 +115,12 @@ class CoefficientFieldTest {
     void rootsComeFromTheLinearFactors() {
         Coefficient n = SHUFFLED.variable("n");
         Coefficient a = SHUFFLED.variable("a");
-        List<Coefficient> roots = List.of(SHUFFLED.number(-3), SHUFFLED.number(2).inverse(), a.inverse());
-        Polynomial polynomial = roots.stream().map(root -> n.minus(root).pow(2)).reduce(n.pow(2).plus(a), Coefficient::times).numerator();
+        List<Coefficient> roots =
+                List.of(SHUFFLED.number(-3), SHUFFLED.number(2).inverse(), a.inverse());
+        Polynomial polynomial = roots.stream()
+                .map(root -> n.minus(root).pow(2))
+                .reduce(n.pow(2).plus(a), Coefficient::times)
+                .numerator();
         assertEquals(new HashSet<>(roots), new HashSet<>(Roots.rational(polynomial, 0, Meter.NONE)));
         assertEquals(List.of(BigInteger.valueOf(-3)), Roots.integer(polynomial, 0, Meter.NONE));
         assertEquals(Optional.empty(), Budget.attempt(1, meter -> Roots.rational(polynomial, 0, meter)));

@@ -69,7 +69,9 @@ class SequenceApiTest {
                 sum(binomial(N.minus(K), K), K, number(0), N.dividedBy(2)),
                 pochhammer(A, N).dividedBy(N.minus(3)),
                 upToN(binomial(N, K)).minus(number(2).pow(N)),
-                upToN(qBinomial(N, K, Q).times(Q.pow(K.times(K.minus(1)).dividedBy(2))).times(X.pow(K))),
+                upToN(qBinomial(N, K, Q)
+                        .times(Q.pow(K.times(K.minus(1)).dividedBy(2)))
+                        .times(X.pow(K))),
                 Q.pow(N.pow(2).negate()).times(qPochhammer(A, Q.pow(2), N)),
                 sum(qBinomial(N.minus(K), K, Q).times(Q.pow(K.pow(2))), K, number(0), N.dividedBy(2)));
     }
@@ -84,7 +86,9 @@ class SequenceApiTest {
         assertEquals(language.get("from").getAsInt(), recurrence.from());
         List<String> coefficients = Classics.strings(language, "coefficients");
         for (int shift = 0; shift <= recurrence.order(); shift++) {
-            assertEquals(Classics.explicit(coefficients.get(shift), 7), at(recurrence.coefficients().get(shift), 7));
+            assertEquals(
+                    Classics.explicit(coefficients.get(shift), 7),
+                    at(recurrence.coefficients().get(shift), 7));
         }
         List<String> terms = Classics.strings(language, "terms");
         assertEquals(terms.size(), recurrence.firstTerms().size());
@@ -93,13 +97,18 @@ class SequenceApiTest {
                     terms.get(n).equals("undefined") ? Optional.empty() : Optional.of(at(formula, n)),
                     recurrence.firstTerms().get(n).map(term -> at(term, 0)));
         }
-        Direct printed = new Direct(recurrence.toString().replaceFirst(" = 0 for .*", ""), Map.of("s", n -> at(formula, n)));
-        Classics.assertHoldsFrom((int) recurrence.from(), n -> printed.at(Direct.with(Classics.POINT, "n", n)), recurrence.toString());
+        Direct printed =
+                new Direct(recurrence.toString().replaceFirst(" = 0 for .*", ""), Map.of("s", n -> at(formula, n)));
+        Classics.assertHoldsFrom(
+                (int) recurrence.from(), n -> printed.at(Direct.with(Classics.POINT, "n", n)), recurrence.toString());
 
         JsonObject found = Classics.result(Classics.SYSTEM + "closed form s(n) = " + formula + " in S;");
         assertEquals(Classics.strings(found, "value").isEmpty(), closed.value().isEmpty());
-        assertEquals(Classics.strings(found, "solutions").size(), closed.solutions().size());
-        closed.value().ifPresent(value -> Classics.assertHoldsFrom((int) closed.from(), n -> at(value, n).subtract(at(formula, n)), closed.toString()));
+        assertEquals(
+                Classics.strings(found, "solutions").size(), closed.solutions().size());
+        closed.value()
+                .ifPresent(value -> Classics.assertHoldsFrom(
+                        (int) closed.from(), n -> at(value, n).subtract(at(formula, n)), closed.toString()));
     }
 
     @Test
@@ -108,7 +117,11 @@ class SequenceApiTest {
         assertEquals(
                 "no closed form found; (n + 2)^3*s(n+2) - (2*n + 3)*(17*n^2 + 51*n + 39)*s(n+1) + (n + 1)^3*s(n) = 0 for n >= 0",
                 apery.closedForm().toString());
-        assertEquals(Stream.of(1, 5, 73, 1445, 33001).map(term -> Optional.of(number(term))).toList(), apery.recurrence().firstTerms().subList(0, 5));
+        assertEquals(
+                Stream.of(1, 5, 73, 1445, 33001)
+                        .map(term -> Optional.of(number(term)))
+                        .toList(),
+                apery.recurrence().firstTerms().subList(0, 5));
         assertEquals(Optional.of(number(13_657_436_403_073L)), apery.term(10));
     }
 
@@ -117,15 +130,23 @@ class SequenceApiTest {
         Expression formula = upToN(binomial(N, K).times(X.pow(K)));
         ClosedForm closed = of(formula).closedForm();
         assertEquals("s(n) = (x + 1)^n for n >= 0 and generic x", closed.toString());
-        assertEquals("s(n) = 0 for n >= 0 and generic x", of(formula.minus(closed.value().orElseThrow())).recurrence().toString());
+        assertEquals(
+                "s(n) = 0 for n >= 0 and generic x",
+                of(formula.minus(closed.value().orElseThrow())).recurrence().toString());
     }
 
     @Test
     void printsTheBracketsThatAFormulaNeeds() {
         assertEquals("n - (k - 1)", N.minus(K.minus(1)).toString());
-        assertEquals("n/(2*k)/(1/a)", N.dividedBy(K.times(2)).dividedBy(ONE.dividedBy(A)).toString());
-        assertEquals("(-2)^(n^2) - (a^n)^(-1)", number(-2).pow(N.pow(2)).minus(A.pow(N).pow(-1)).toString());
-        assertEquals("-1/n + a*(-1)*x", ONE.dividedBy(N).negate().plus(A.times(X.negate())).toString());
+        assertEquals(
+                "n/(2*k)/(1/a)",
+                N.dividedBy(K.times(2)).dividedBy(ONE.dividedBy(A)).toString());
+        assertEquals(
+                "(-2)^(n^2) - (a^n)^(-1)",
+                number(-2).pow(N.pow(2)).minus(A.pow(N).pow(-1)).toString());
+        assertEquals(
+                "-1/n + a*(-1)*x",
+                ONE.dividedBy(N).negate().plus(A.times(X.negate())).toString());
     }
 
     @Test
@@ -133,7 +154,8 @@ class SequenceApiTest {
         DifferenceRing ring = new DifferenceRing(List.of("m"), List.of("f"), List.of("x", "a"));
         Coefficient a = ring.variable("a");
         assertEquals(
-                Optional.of(a.times(a.plus(ring.number(1))).dividedBy(ring.variable("x").pow(2))),
+                Optional.of(a.times(a.plus(ring.number(1)))
+                        .dividedBy(ring.variable("x").pow(2))),
                 of(pochhammer(A, N).dividedBy(X.pow(N))).term(2).orElseThrow().toCoefficient(ring));
         assertEquals(Optional.empty(), factorial(A).plus(1).toCoefficient(ring));
         assertEquals(Optional.empty(), X.pow(A).toCoefficient(ring));
@@ -165,19 +187,23 @@ class SequenceApiTest {
 
     @Test
     void aFormulaIsRefusedAtItsPart() {
-        FormulaException pole = assertThrows(FormulaException.class, () -> of(upToN(ONE.dividedBy(K))).recurrence());
+        FormulaException pole = assertThrows(
+                FormulaException.class, () -> of(upToN(ONE.dividedBy(K))).recurrence());
         assertEquals("1/k", pole.part());
         assertTrue(pole.isUndefined());
-        FormulaException beyond = assertThrows(FormulaException.class, () -> of(upToN(K.pow(K))).closedForm());
+        FormulaException beyond =
+                assertThrows(FormulaException.class, () -> of(upToN(K.pow(K))).closedForm());
         assertEquals("k^k", beyond.part());
         assertFalse(beyond.isUndefined());
     }
 
     @Test
     void aLongOrDeepFormulaWorksOrMeetsALimit() {
-        Expression wide = Stream.generate(() -> N).limit(1_000).reduce(Expression::plus).orElseThrow();
+        Expression wide =
+                Stream.generate(() -> N).limit(1_000).reduce(Expression::plus).orElseThrow();
         assertEquals(Optional.of(number(3_000)), of(wide).term(3));
-        List<Expression> nested = Stream.iterate(N, each -> each.pow(1)).limit(100).toList();
+        List<Expression> nested =
+                Stream.iterate(N, each -> each.pow(1)).limit(100).toList();
         assertEquals(1, of(nested.get(99)).recurrence().order());
         assertThrows(LimitExceededException.class, () -> nested.get(99).pow(1));
         assertThrows(LimitExceededException.class, () -> of(N).term(Long.MAX_VALUE));
@@ -192,6 +218,8 @@ class SequenceApiTest {
                 return asked.incrementAndGet() > 5;
             }
         };
-        assertThrows(CancellationException.class, () -> of(upToN(binomial(N, K).pow(3))).recurrence(impatient));
+        assertThrows(
+                CancellationException.class,
+                () -> of(upToN(binomial(N, K).pow(3))).recurrence(impatient));
     }
 }

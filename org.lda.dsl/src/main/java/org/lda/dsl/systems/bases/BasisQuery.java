@@ -19,7 +19,7 @@ import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Division;
 import org.lda.engine.involutive.Leaders;
 
-/** {@code basis of}, {@code janet basis of} and {@code groebner basis of}. */
+/** The commands {@code basis of}, {@code janet basis of} and {@code groebner basis of}. */
 public record BasisQuery(LinearSystem system, Kind kind) implements LinearQuery {
     public enum Kind {
         JANET_LIKE("basis", "Janet-like basis"),
@@ -51,7 +51,7 @@ public record BasisQuery(LinearSystem system, Kind kind) implements LinearQuery 
         Leaders reduced = Unit.proper(basis.leaders(), system.ring());
         Leaders leaders = kind == Kind.GROEBNER ? reduced : reduced.completed(division);
         List<LinearPolynomial> elements = basis.elements(leaders, bases.monitor());
-        // A reduced basis has no difference powers: its cones have no end, and overlap.
+        // A reduced Gröbner basis has no difference powers, because its cones are unbounded and overlap.
         List<Shift> powers = kind == Kind.GROEBNER
                 ? Collections.nCopies(
                         elements.size(),

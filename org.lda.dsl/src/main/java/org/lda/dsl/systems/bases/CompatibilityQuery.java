@@ -14,7 +14,10 @@ import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.bases.affine.Unit;
 import org.lda.engine.involutive.Basis;
 
-/** {@code compatibility of}. The sources rank lowest, so the elements that lead with one hold nothing else. */
+/**
+ * The command {@code compatibility of}. The sources rank lowest, so an element of the basis that leads with a source
+ * holds only sources, and is a condition on them.
+ */
 public record CompatibilityQuery(LinearSystem system, int unknowns) implements LinearQuery {
     @Override
     public String name() {

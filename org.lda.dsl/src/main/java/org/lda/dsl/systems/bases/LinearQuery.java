@@ -15,10 +15,10 @@ import org.lda.engine.involutive.Basis;
 public interface LinearQuery extends Query {
     LinearSystem system();
 
-    /** For a system that has solutions. */
+    /** Answers the query for a system that has solutions. */
     Answer answer(Basis basis, Bases bases);
 
-    /** For one that has none. */
+    /** Answers the query for a system that implies 1 = 0. */
     Answer withoutSolution();
 
     @Override

@@ -11,9 +11,9 @@ import org.lda.engine.bases.affine.Unit;
 import org.lda.engine.quotient.VanishingPattern;
 
 /**
- * How a basis divides the monomials into reducible and standard ones, and which are masters.
+ * Says which monomials a basis reduces, which are standard, and which of those are masters. The editor draws it.
  *
- * @param unknowns the functions after these are sources, and have no masters
+ * @param unknowns the number of unknown functions; those after them are sources, and have no masters
  * @param showsMasters false if the answer takes no account of {@code vanish} and {@code prefer}
  */
 public record Staircase(
@@ -29,7 +29,10 @@ public record Staircase(
         Staircase staircase();
     }
 
-    /** The box of shifts that a leading monomial reduces, corners included. The limit of a shift stands for no end. */
+    /**
+     * The box of shifts that one leading monomial reduces, corners included. A bound of {@link Shift#LIMIT} means that
+     * it is unbounded.
+     */
     public record Reach(Monomial leader, Shift least, Shift greatest) {
         public boolean contains(Monomial monomial) {
             return monomial.function() == leader.function()
@@ -38,7 +41,10 @@ public record Staircase(
         }
     }
 
-    /** For each leading monomial, the difference power of each operator; 0 is no bound. */
+    /**
+     * Builds the staircase of some leading monomials. Each has a difference power for each operator, where 0 means no
+     * bound.
+     */
     public static Staircase of(DifferenceRing ring, List<Monomial> leading, List<Shift> powers) {
         List<Reach> cones = IntStream.range(0, leading.size())
                 .mapToObj(i -> reach(ring.direction(), leading.get(i), powers.get(i)))
@@ -46,7 +52,7 @@ public record Staircase(
         return new Staircase(Unit.without(ring), ring.functions().size(), cones, List.of(), List.of(), Set.of(), false);
     }
 
-    /** With the choices of a system: its number of unknowns, and its {@code vanish} and {@code prefer}. */
+    /** Adds what decides the masters: the system's number of unknowns, and its {@code vanish} and {@code prefer}. */
     public Staircase withMasters(
             int functions, List<VanishingPattern> vanishing, List<Monomial> chosen, Set<Monomial> displaced) {
         List<VanishingPattern> running = vanishing.stream()
@@ -55,12 +61,12 @@ public record Staircase(
         return new Staircase(ring, functions, cones, running, chosen, displaced, true);
     }
 
-    /** For a region that no other cone reaches. */
+    /** Keeps only some cones. That gives the same answers, and faster, within a region that no other cone reaches. */
     public Staircase withOnly(List<Reach> near) {
         return new Staircase(ring, unknowns, near, patterns, preferred, replaced, showsMasters);
     }
 
-    /** Whether it would be a master but for {@code vanish}. */
+    /** Whether a monomial would be a master if there were no {@code vanish}. */
     public boolean isIndependent(Monomial monomial) {
         return preferred.contains(monomial)
                 || (monomial.function() < unknowns

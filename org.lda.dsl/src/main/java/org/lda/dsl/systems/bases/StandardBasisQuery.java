@@ -20,7 +20,7 @@ import org.lda.engine.bases.nonlinear.Localisation;
 import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.involutive.Basis;
 
-/** {@code standard basis of}. */
+/** The command {@code standard basis of}. */
 public record StandardBasisQuery(Localisation written, int bound) implements Query {
     @Override
     public String name() {
@@ -80,12 +80,13 @@ public record StandardBasisQuery(Localisation written, int bound) implements Que
         return basis.elements().stream().anyMatch(element -> element.degree() == 0);
     }
 
-    /** That of a linear system is its reduced Gröbner basis, which needs no bound. */
+    /** Computes a standard basis. For a linear system it is the reduced Gröbner basis, which needs no bound. */
     public static StandardBasis basis(Localisation written, int bound, Bases bases) {
         DifferenceSystem system = written.withReciprocals();
         if (!system.isAffine()) {
             StandardBasis whole = bases.of(system, bound);
-            // The others only define a reciprocal, or say that a source is constant along an index.
+            // The elements that are left out only define a reciprocal, or say that a source is constant along an
+            // index.
             return new StandardBasis(
                     written.system(),
                     whole.elements().stream()

@@ -18,7 +18,10 @@ import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Division;
 import org.lda.engine.involutive.Leaders;
 
-/** {@code table of}: for each element of the minimal basis, its multiplicative shifts and its difference powers. */
+/**
+ * The command {@code table of}, which lists the multiplicative shifts and the difference powers of each element of the
+ * minimal basis.
+ */
 public record TableQuery(LinearSystem system, Division division, List<String> operators) implements LinearQuery {
     @Override
     public String name() {
@@ -88,7 +91,10 @@ public record TableQuery(LinearSystem system, Division division, List<String> op
         return Shift.tabulate(powers.size(), operator -> powers.get(operator) == 0 ? 1 : 0);
     }
 
-    /** With invertible shifts, an operator that undoes a step of the leader gives no multiple of it. */
+    /**
+     * Removes the operators that undo a step of the leader. With invertible shifts there are such, and they give no
+     * multiple of it.
+     */
     private Shift outward(Monomial leader, Shift powers) {
         Shift undoing = system.ring().direction().encode(leader.shift().negate());
         return Shift.tabulate(powers.size(), operator -> undoing.get(operator) > 0 ? 0 : powers.get(operator));

@@ -7,14 +7,20 @@ import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.bases.nonlinear.StandardBasis;
 
-/** An incomplete standard basis for a person. Its elements can have millions of terms, so most show only their first. */
+/**
+ * Displays an incomplete standard basis. Its elements can have millions of terms, so a long one shows only its leading
+ * term.
+ */
 public record Unfinished(StandardBasis.End end, int bound) {
     private static final int MOST_ELEMENTS = 30;
 
-    /** In machine words. */
+    /** An element of at most this many machine words is shown in full. */
     private static final int LARGEST_IN_FULL = 12;
 
-    /** The limit that was met and how to raise it, and then the lowest of the elements, each before the ending. */
+    /**
+     * Says which limit was met and how to raise it, and then lists the lowest elements, each followed by the given
+     * ending.
+     */
     public Display display(List<DifferencePolynomial> elements, String noun, String ending, Printer printer) {
         boolean isOfWork = end == StandardBasis.End.WORK;
         boolean isAbridged = elements.size() > MOST_ELEMENTS

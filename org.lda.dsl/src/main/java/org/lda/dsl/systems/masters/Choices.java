@@ -12,9 +12,9 @@ import org.lda.engine.quotient.Quotient;
 import org.lda.engine.quotient.VanishingPattern;
 
 /**
- * What a system says about its masters, beyond its equations.
+ * What a system says about its masters beyond its equations: its {@code vanish} patterns and its {@code prefer} list.
  *
- * @param unknowns the number of functions before the sources
+ * @param unknowns the number of unknown functions, which the ring lists before its sources
  */
 public record Choices(int unknowns, List<NamedPattern> patterns, List<Monomial> preferred) {
     public static Choices none(int unknowns) {

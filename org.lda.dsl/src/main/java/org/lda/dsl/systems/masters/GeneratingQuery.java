@@ -19,7 +19,10 @@ import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.involutive.Basis;
 import org.lda.engine.quotient.Cone;
 
-/** {@code generating series of}: for each function, the sum of x^i*y^j over its masters f(x+i, y+j). */
+/**
+ * The command {@code generating series of}. For each function f, it gives the sum of x^i*y^j over the masters f(x+i,
+ * y+j).
+ */
 public record GeneratingQuery(LinearSystem system, Choices choices) implements LinearQuery {
     @Override
     public String name() {
@@ -47,7 +50,7 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
         return new Series(printer().functions(), series, inverted);
     }
 
-    /** For each function, the terms of its series. */
+    /** The answer. It holds, for each function, the rational functions whose sum is its series. */
     private record Series(List<String> functions, List<List<Coefficient>> series, List<String> inverted)
             implements Answer {
         @Override
@@ -67,7 +70,10 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
         }
     }
 
-    /** The series of the two directions would cancel as rational functions. */
+    /**
+     * Whether the masters run backwards without end along an index. If they run both ways the command is refused,
+     * because the two series would cancel as rational functions.
+     */
     private boolean runsBack(List<Cone> cones, int index) {
         Set<Boolean> ways = cones.stream()
                 .filter(cone -> cone.free().contains(index))
@@ -87,12 +93,11 @@ public record GeneratingQuery(LinearSystem system, Choices choices) implements L
         DifferenceRing ring = system.ring();
         Coefficient series = ring.number(1);
         for (int index = 0; index < ring.indices().size(); index++) {
-            Coefficient variable = ring.variable(ring.indices().get(index));
+            Coefficient variable = ring.variable(index);
             series = series.times(variable.pow(cone.apex().shift().get(index)));
             if (cone.free().contains(index)) {
-                series = series.times(ring.number(1)
-                        .minus(cone.backward().contains(index) ? variable.inverse() : variable)
-                        .inverse());
+                series = series.dividedBy(
+                        ring.number(1).minus(cone.backward().contains(index) ? variable.inverse() : variable));
             }
         }
         return series;

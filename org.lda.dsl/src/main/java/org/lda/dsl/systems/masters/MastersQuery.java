@@ -22,13 +22,16 @@ import org.lda.engine.quotient.Cone;
 import org.lda.engine.quotient.Quotient;
 import org.lda.engine.quotient.VanishingPattern;
 
-/** {@code masters of}. A cone is written like a vanishing pattern, with variables that count 0, 1, 2, ... */
+/**
+ * The command {@code masters of}. A cone of masters is written like a vanishing pattern, with variables that count 0,
+ * 1, 2, ...
+ */
 public record MastersQuery(LinearSystem system, Choices choices, int mostCones) implements LinearQuery {
     public static MastersQuery all(LinearSystem system, Choices choices) {
         return new MastersQuery(system, choices, Quotient.MOST_CONES);
     }
 
-    /** For masters that nobody asked for, and that must not take long. */
+    /** Returns a query that gives up early, for masters that the user has not asked for and so should not wait for. */
     public static MastersQuery ifFew(LinearSystem system, Choices choices) {
         return new MastersQuery(system, choices, 2_000);
     }
@@ -67,7 +70,7 @@ public record MastersQuery(LinearSystem system, Choices choices, int mostCones) 
                 free.stream().map(variables::get).toList());
     }
 
-    /** One for each index, unlike all of the ring's names. */
+    /** Returns a variable's name for each index, different from all the names in the ring. */
     private List<String> freshVariables() {
         List<String> taken = printer().names();
         return Stream.iterate(1, number -> number + 1)

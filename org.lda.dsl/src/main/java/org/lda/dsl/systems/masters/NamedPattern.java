@@ -21,7 +21,10 @@ public record NamedPattern(VanishingPattern pattern, List<String> variables) {
         return Display.Entry.of(quantified(expression(printer)));
     }
 
-    /** With invertible shifts, the JSON keys also say for each pattern which numbers its variables run through. */
+    /**
+     * Adds the JSON key that says which numbers the variables of each pattern run through. Only invertible shifts need
+     * it.
+     */
     public static Map<String, Object> withRanges(
             Map<String, Object> fields, List<NamedPattern> patterns, DifferenceRing ring) {
         return ring.direction() != Direction.BOTH
@@ -34,7 +37,7 @@ public record NamedPattern(VanishingPattern pattern, List<String> variables) {
                                 .toList());
     }
 
-    /** As it would follow {@code vanish}: "f(k+1, n+j) for all j". */
+    /** Writes a pattern as it would follow {@code vanish}, such as "f(k+1, n+j) for all j". */
     public Phrase quantified(Formula formula) {
         return variables.isEmpty()
                 ? formula

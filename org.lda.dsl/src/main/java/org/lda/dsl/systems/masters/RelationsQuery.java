@@ -12,7 +12,9 @@ import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
 
-/** {@code relations of}, which computes nothing and so is its own answer. */
+/**
+ * The command {@code relations of}, which lists the vanishing patterns. It computes nothing, and so is its own answer.
+ */
 public record RelationsQuery(DifferenceRing ring, Ranking ranking, List<NamedPattern> patterns)
         implements Query, Answer {
     @Override

@@ -17,7 +17,10 @@ import org.lda.dsl.systems.masters.NamedPattern;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.bases.affine.DifferenceSystem;
 
-/** {@code operators of}: the equations as written, and the vanishing patterns, as operators on the functions. */
+/**
+ * The command {@code operators of}, which writes the equations and the vanishing patterns as operators applied to the
+ * functions.
+ */
 public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> patterns, List<String> operators)
         implements Query, Answer {
     @Override
@@ -72,7 +75,7 @@ public record OperatorsQuery(DifferenceSystem system, List<NamedPattern> pattern
                         .toList());
     }
 
-    /** Other programs have no @, so they get the matrix. */
+    /** Other programs have no operator @, so an export gets the entries of the matrix of operators. */
     @Override
     public List<Formula> values(Printer printer) {
         return system.equations().stream()

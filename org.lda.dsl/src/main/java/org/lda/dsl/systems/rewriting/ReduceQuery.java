@@ -20,9 +20,9 @@ import org.lda.engine.involutive.Basis;
 import org.lda.engine.quotient.Quotient;
 
 /**
- * {@code reduce ... by} a linear system.
+ * The command {@code reduce} by a linear system.
  *
- * @param operators the names in which to write certificates; none if these are not wanted
+ * @param operators the names of the shift operators in which to write certificates; empty if no certificates are wanted
  */
 public record ReduceQuery(
         DifferenceSystem written, Choices choices, List<DifferencePolynomial> expressions, List<String> operators)
@@ -53,7 +53,7 @@ public record ReduceQuery(
         List<LinearPolynomial> linear = expressions.stream()
                 .map(expression -> Unit.linear(expression, basis.system().ring()))
                 .toList();
-        List<Quotient.Reduction> reductions = new Reducing(bases, StandardBasis.DEFAULT_BOUND)
+        List<Quotient.Reduction> reductions = new NormalFormComputation(bases, StandardBasis.DEFAULT_BOUND)
                 .normalForms(written, choices.unknowns(), expressions).stream()
                         .map(form -> quotient.inMasters(
                                 Unit.linear(form, basis.system().ring())))
@@ -67,10 +67,13 @@ public record ReduceQuery(
                         .minus(forms.reductions().get(i).value())
                         .minus(forms.reductions().get(i).dropped()))
                 .toList();
-        return new Certified(forms, written, certificates(consequences, bases), operators);
+        return new CertifiedNormalForms(forms, written, certificates(consequences, bases), operators);
     }
 
-    /** A consequence against the ring's direction is certified where it lies within, and shifted back. */
+    /**
+     * Finds the certificates. A consequence that steps against the ring's direction is first shifted into the ring, and
+     * its certificate is then shifted back.
+     */
     private List<LinearPolynomial> certificates(List<LinearPolynomial> consequences, Bases bases) {
         List<Shift> shifts = IntStream.range(0, consequences.size())
                 .mapToObj(i -> shiftInto(expressions.get(i), consequences.get(i)))

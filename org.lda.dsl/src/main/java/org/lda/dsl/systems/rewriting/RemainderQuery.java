@@ -30,7 +30,7 @@ import org.lda.engine.bases.nonlinear.Localisation;
 import org.lda.engine.bases.nonlinear.RationalRecurrence;
 import org.lda.engine.bases.nonlinear.StandardBasis;
 
-/** {@code reduce ... by}, where the system or an expression is nonlinear, or divides by a function. */
+/** The command {@code reduce}, where the system or an expression is nonlinear or divides by a function. */
 public record RemainderQuery(Localisation written, int unknowns, int bound, List<DifferenceFraction> expressions)
         implements Query {
     @Override
@@ -77,9 +77,9 @@ public record RemainderQuery(Localisation written, int unknowns, int bound, List
                     Collections.nCopies(expressions.size(), DifferenceFraction.of(DifferencePolynomial.ZERO, ring)),
                     true));
         }
-        Reducing reducing = new Reducing(bases, bound);
+        NormalFormComputation computation = new NormalFormComputation(bases, bound);
         Iterator<DifferencePolynomial> forms =
-                reducing.normalForms(system, unknowns, parts).iterator();
+                computation.normalForms(system, unknowns, parts).iterator();
         List<DifferenceFraction> remainders = new ArrayList<>();
         for (DifferenceFraction expression : expressions) {
             DifferencePolynomial above = forms.next();
@@ -93,7 +93,7 @@ public record RemainderQuery(Localisation written, int unknowns, int bound, List
                                             .orElseThrow(RemainderQuery::pole),
                                     Meter.NONE));
         }
-        return new Remainders(expressions, remainders, reducing.isComplete());
+        return new Remainders(expressions, remainders, computation.isComplete());
     }
 
     private static Unanswerable pole() {

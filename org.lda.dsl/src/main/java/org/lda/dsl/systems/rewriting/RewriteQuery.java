@@ -9,7 +9,10 @@ import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.bases.affine.DifferenceSystem;
 
-/** {@code expand} and {@code leading terms of}, whose values lowering has already found. */
+/**
+ * The commands {@code expand} and {@code leading terms of}. Lowering has already found their values, so nothing is left
+ * to compute.
+ */
 public record RewriteQuery(String name, DifferenceSystem system, List<DifferenceFraction> values) implements Query {
     @Override
     public Printer printer() {

@@ -7,18 +7,33 @@ import org.lda.engine.algebra.generic.Ring;
 public enum Integers implements Ring<BigInteger> {
     RING;
 
-    @Override
-    public BigInteger of(BigInteger integer) { return integer; }
+    /** Divides by a positive integer, and rounds down. */
+    public static BigInteger floorDiv(BigInteger dividend, BigInteger divisor) {
+        return dividend.subtract(dividend.mod(divisor)).divide(divisor);
+    }
 
     @Override
-    public BigInteger plus(BigInteger a, BigInteger b) { return a.add(b); }
+    public BigInteger of(BigInteger integer) {
+        return integer;
+    }
 
     @Override
-    public BigInteger negate(BigInteger a) { return a.negate(); }
+    public BigInteger plus(BigInteger a, BigInteger b) {
+        return a.add(b);
+    }
 
     @Override
-    public BigInteger times(BigInteger a, BigInteger b) { return a.multiply(b); }
+    public BigInteger negate(BigInteger a) {
+        return a.negate();
+    }
 
     @Override
-    public boolean isZero(BigInteger a) { return a.signum() == 0; }
+    public BigInteger times(BigInteger a, BigInteger b) {
+        return a.multiply(b);
+    }
+
+    @Override
+    public boolean isZero(BigInteger a) {
+        return a.signum() == 0;
+    }
 }

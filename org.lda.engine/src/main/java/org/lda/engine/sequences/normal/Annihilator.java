@@ -10,9 +10,9 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.sequences.solutions.Dependencies;
-import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
@@ -76,13 +76,10 @@ public record Annihilator(RecurrenceOperator recurrence, List<Certificate> certi
                     // formula. The first forms do start from it, so that the certificates are about the summand as it
                     // was written.
                     forms.add(
-                            forms.size() < modulus
-                                            || values.certificates().isEmpty()
+                            forms.size() < modulus || values.certificates().isEmpty()
                                     ? large.at(
                                             formula,
-                                            field.index()
-                                                    .times(modulus)
-                                                    .plus(forms.size()))
+                                            field.index().times(modulus).plus(forms.size()))
                                     : large.normaliser.next(forms.get(forms.size() - modulus)));
                 }
                 for (Map.Entry<Term, Coefficient> term :
@@ -113,7 +110,9 @@ public record Annihilator(RecurrenceOperator recurrence, List<Certificate> certi
             return value;
         }
         List<Coefficient> images = field.functions().allVariables();
-        images.set(CoefficientField.INDEX, field.variable(CoefficientField.INDEX)
+        images.set(
+                CoefficientField.INDEX,
+                field.variable(CoefficientField.INDEX)
                         .minus(field.number(residue))
                         .dividedBy(field.number(modulus)));
         if (field.hasBase()) {

@@ -15,9 +15,9 @@ import org.lda.engine.algebra.generic.Horner;
 import org.lda.engine.algebra.generic.Matrix;
 import org.lda.engine.algebra.numbers.Integers;
 import org.lda.engine.parallel.Workers;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.Generator;
 import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
@@ -51,14 +51,17 @@ final class BinarySplitting {
         this.values = values;
         this.workers = workers;
         size = step.rows();
-        List<Coefficient> entries = step.entries().stream().flatMap(List::stream).toList();
+        List<Coefficient> entries =
+                step.entries().stream().flatMap(List::stream).toList();
         Coefficient common = commonDenominator(entries);
         numerators = entries.stream().map(entry -> inIndex(entry.times(common))).toList();
         denominator = inIndex(common);
     }
 
     private Coefficient commonDenominator(List<Coefficient> entries) {
-        return entries.isEmpty() ? values.field().number(1) : Coefficient.of(RationalFunctions.commonDenominator(entries));
+        return entries.isEmpty()
+                ? values.field().number(1)
+                : Coefficient.of(RationalFunctions.commonDenominator(entries));
     }
 
     private static List<BigInteger> inIndex(Coefficient polynomial) {
@@ -87,19 +90,24 @@ final class BinarySplitting {
         long to = value.arguments().get(0).constant();
         List<Term> terms = List.copyOf(module.images().keySet());
         List<NormalForm> images = List.copyOf(module.images().values());
-        Matrix<Coefficient> step = Matrix.of(field.functions(), terms.size(), terms.size(), (row, column) -> images.get(row).coefficient(terms.get(column)));
-        boolean holdsParameter = step.entries().stream().flatMap(List::stream)
-                .anyMatch(entry -> IntStream.range(0, field.size()).anyMatch(variable -> variable != CoefficientField.INDEX && entry.dependsOn(variable)));
+        Matrix<Coefficient> step = Matrix.of(
+                field.functions(),
+                terms.size(),
+                terms.size(),
+                (row, column) -> images.get(row).coefficient(terms.get(column)));
+        boolean holdsParameter = step.entries().stream()
+                .flatMap(List::stream)
+                .anyMatch(entry -> IntStream.range(0, field.size())
+                        .anyMatch(variable -> variable != CoefficientField.INDEX && entry.dependsOn(variable)));
         if (from >= to || holdsParameter) {
             return Optional.empty();
         }
-        List<NormalForm> first = terms.stream().map(term -> point.at(NormalForm.of(field, term), field.atIndex(from))).toList();
+        List<NormalForm> first = terms.stream()
+                .map(term -> point.at(NormalForm.of(field, term), field.atIndex(from)))
+                .toList();
         List<NormalForm> state = new BinarySplitting(step, values, workers).advanced(first, from, to);
         return Optional.of(IntStream.range(0, terms.size())
-                .mapToObj(i -> state.get(i)
-                        .times(field.at(
-                                form.coefficient(terms.get(i)),
-                                field.atIndex(to))))
+                .mapToObj(i -> state.get(i).times(field.at(form.coefficient(terms.get(i)), field.atIndex(to))))
                 .reduce(NormalForm.zero(field), NormalForm::plus));
     }
 
@@ -121,16 +129,15 @@ final class BinarySplitting {
         for (int column = 0; column < (isNumeric ? Math.min(1, size) : size); column++) {
             int unit = column;
             State vector = state(IntStream.range(0, size)
-                    .mapToObj(i -> isNumeric ? state.get(i).coefficient(Term.ONE) : field.number(i == unit ? 1 : 0)).toList());
+                    .mapToObj(i -> isNumeric ? state.get(i).coefficient(Term.ONE) : field.number(i == unit ? 1 : 0))
+                    .toList());
             for (Steps block : blocks) {
                 values.meter().checkCancelled();
                 vector = applied(block, vector);
             }
             for (int i = 0; i < size; i++) {
                 NormalForm entry = NormalForm.of(
-                        field,
-                        field.number(vector.numerators.get(i))
-                                .dividedBy(field.number(vector.denominator)));
+                        field, field.number(vector.numerators.get(i)).dividedBy(field.number(vector.denominator)));
                 result.set(i, result.get(i).plus(isNumeric ? entry : entry.times(state.get(column))));
             }
         }
@@ -140,7 +147,9 @@ final class BinarySplitting {
     private State state(List<Coefficient> numbers) {
         Coefficient common = commonDenominator(numbers);
         return new State(
-                numbers.stream().map(number -> number.times(common).numerator().leadingCoefficient()).toList(),
+                numbers.stream()
+                        .map(number -> number.times(common).numerator().leadingCoefficient())
+                        .toList(),
                 common.numerator().leadingCoefficient());
     }
 
@@ -150,14 +159,25 @@ final class BinarySplitting {
      */
     private State applied(Steps steps, State state) {
         List<List<BigInteger>> rows = steps.matrix.entries();
-        LongDivision division = new LongDivision(state.numerators, steps.denominator,
-                rows.stream().flatMap(List::stream).mapToInt(BigInteger::bitLength).max().orElse(0));
+        LongDivision division = new LongDivision(
+                state.numerators,
+                steps.denominator,
+                rows.stream()
+                        .flatMap(List::stream)
+                        .mapToInt(BigInteger::bitLength)
+                        .max()
+                        .orElse(0));
         LongDivision.Result[] divided = new LongDivision.Result[size];
         workers.forEach(size, row -> divided[row] = division.of(rows.get(row)));
-        BigInteger common = Arrays.stream(divided).map(LongDivision.Result::remainder).reduce(steps.denominator, BigInteger::gcd);
+        BigInteger common =
+                Arrays.stream(divided).map(LongDivision.Result::remainder).reduce(steps.denominator, BigInteger::gcd);
         BigInteger left = steps.denominator.divide(common);
         return new State(
-                Arrays.stream(divided).map(each -> each.quotient().multiply(left).add(each.remainder().divide(common))).toList(),
+                Arrays.stream(divided)
+                        .map(each -> each.quotient()
+                                .multiply(left)
+                                .add(each.remainder().divide(common)))
+                        .toList(),
                 state.denominator.multiply(left));
     }
 
@@ -166,7 +186,11 @@ final class BinarySplitting {
         if (to - from == 1) {
             BigInteger index = BigInteger.valueOf(from);
             return new Steps(
-                    Matrix.of(Integers.RING, size, size, (row, column) -> Horner.valueAt(Integers.RING, numerators.get(row * size + column), index)),
+                    Matrix.of(
+                            Integers.RING,
+                            size,
+                            size,
+                            (row, column) -> Horner.valueAt(Integers.RING, numerators.get(row * size + column), index)),
                     Horner.valueAt(Integers.RING, denominator, index));
         }
         Steps first = steps(from, from + (to - from) / 2);

@@ -8,4 +8,5 @@ import org.lda.engine.sequences.terms.NormalForm;
  * A telescoping relation: the summands, each times its coefficient in the telescoper, add up to G(k+1) - G(k), where G is
  * the antidifference and k the variable. The telescoper is free of k.
  */
-public record Certificate(int variable, List<NormalForm> summands, List<Coefficient> telescoper, NormalForm antidifference) {}
+public record Certificate(
+        int variable, List<NormalForm> summands, List<Coefficient> telescoper, NormalForm antidifference) {}

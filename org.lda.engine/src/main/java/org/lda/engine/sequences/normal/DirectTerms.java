@@ -3,8 +3,8 @@ package org.lda.engine.sequences.normal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.SequenceException;
 
 /** The terms of a formula in one index. Each is computed directly from the formula, so they can check a recurrence. */
@@ -15,8 +15,7 @@ public final class DirectTerms {
 
     public DirectTerms(Formula formula, SystemValues values) {
         this.formula = formula;
-        this.point =
-                new Normaliser(values, Chamber.point(values.field()), false);
+        this.point = new Normaliser(values, Chamber.point(values.field()), false);
     }
 
     /** Returns a term, or nothing if the formula has no value at that index. */

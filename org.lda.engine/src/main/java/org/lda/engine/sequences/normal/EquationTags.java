@@ -25,14 +25,15 @@ record EquationTags(DifferenceRing ring, List<SequenceSystem.Equation> equations
     /** Returns the equation that a tag belongs to, or nothing if the monomial is a value of one of the ring's functions. */
     Optional<SequenceSystem.Equation> equation(Monomial monomial) {
         return isTag(monomial)
-                ? Optional.of(equations.get(monomial.function() - ring.functions().size()))
+                ? Optional.of(
+                        equations.get(monomial.function() - ring.functions().size()))
                 : Optional.empty();
     }
 
     /** Extends a ranking so that all tags lie below the ring's functions, and are thus never solved for. */
     Comparator<Monomial> below(Ranking ranking) {
-        Comparator<Monomial> ofTags = Comparator.comparingInt(Monomial::function)
-                .thenComparing(tag -> new Monomial(0, tag.shift()), ranking);
+        Comparator<Monomial> ofTags =
+                Comparator.comparingInt(Monomial::function).thenComparing(tag -> new Monomial(0, tag.shift()), ranking);
         return (a, b) -> isTag(a) != isTag(b) ? (isTag(a) ? -1 : 1) : (isTag(a) ? ofTags : ranking).compare(a, b);
     }
 }

@@ -3,9 +3,9 @@ package org.lda.engine.sequences.normal;
 import java.util.List;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.sequences.terms.AffineForm;
-import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.NormalForm;
 
 /**
  * Computes with a sequence of one index for all large values of that index, and keeps track of the index from which

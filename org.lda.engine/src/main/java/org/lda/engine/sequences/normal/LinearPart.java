@@ -6,8 +6,8 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.SequenceException;
 
 /**

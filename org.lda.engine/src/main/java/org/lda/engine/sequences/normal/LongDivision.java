@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 final class LongDivision {
     record Result(BigInteger quotient, BigInteger remainder) {}
 
-private final BigInteger divisor;
+    private final BigInteger divisor;
     private final int width;
     private final int precision;
     private final BigInteger reciprocal;

@@ -28,11 +28,11 @@ import org.lda.engine.sequences.terms.SequenceException;
 final class Nonvanishing {
     private final CoefficientField field;
     private final Chamber chamber;
-private final Meter meter;
+    private final Meter meter;
     private final Map<Polynomial, Chamber.Conditional<Boolean>> known = new HashMap<>();
 
     Nonvanishing(CoefficientField field, Chamber chamber, Meter meter) {
-this.meter = meter;
+        this.meter = meter;
         this.field = field;
         this.chamber = chamber;
     }
@@ -57,12 +57,13 @@ this.meter = meter;
         int[] varying = IntStream.range(0, field.integers())
                 .filter(each -> field.varies(polynomial, each))
                 .toArray();
-        Collection<Polynomial> parts = polynomial.coefficientsIn(field.plainParameters()).values();
+        Collection<Polynomial> parts =
+                polynomial.coefficientsIn(field.plainParameters()).values();
         if (varying.length == 0 || parts.stream().anyMatch(Polynomial::isConstant)) {
             return true;
         }
-        boolean holdsPowers = field.hasBase()
-                && Arrays.stream(varying).anyMatch(each -> polynomial.degree(field.powerOf(each)) > 0);
+        boolean holdsPowers =
+                field.hasBase() && Arrays.stream(varying).anyMatch(each -> polynomial.degree(field.powerOf(each)) > 0);
         if (varying.length == 1 && !holdsPowers) {
             Roots.integer(polynomial, varying[0], meter)
                     .forEach(root -> chamber.avoid(
@@ -84,7 +85,7 @@ this.meter = meter;
             return avoidByDominantTerm(plain);
         }
         meter.checkCancelled();
-return Factorization.complete(plain, meter).bases().stream().allMatch(this::avoidIrreducible);
+        return Factorization.complete(plain, meter).bases().stream().allMatch(this::avoidIrreducible);
     }
 
     private boolean avoidIrreducible(Polynomial factor) {
@@ -108,8 +109,6 @@ return Factorization.complete(plain, meter).bases().stream().allMatch(this::avoi
         return gradient.stream()
                 .allMatch(each -> Coefficient.of(each, gradient.get(0)).isNumber());
     }
-
-    
 
     /**
      * Avoids the zeros of a polynomial that holds powers such as q^n. At integer points it is a polynomial in q, and

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.sequences.terms.AffineForm;
-import org.lda.engine.sequences.terms.Generator;
-import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.AffineMap;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
@@ -70,7 +70,8 @@ final class Normaliser {
      * Returns the normal form in which the given function, and not the system, replaces the values of functions outside
      * sums.
      */
-    NormalForm of(Formula formula, AffineMap substitution, BiFunction<Integer, List<AffineForm>, NormalForm> functions) {
+    NormalForm of(
+            Formula formula, AffineMap substitution, BiFunction<Integer, List<AffineForm>, NormalForm> functions) {
         Function<Formula, NormalForm> part = each -> of(each, substitution, functions);
         if (formula instanceof Formula.Known known) {
             return at(known.form(), substitution);

@@ -14,10 +14,10 @@ import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.sequences.terms.AffineForm;
-import org.lda.engine.sequences.terms.Generator;
-import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.AffineMap;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
@@ -72,8 +72,9 @@ final class PointwiseElimination {
                                 system.start(value.function(), index)
                                         - value.arguments().get(index).constant()))
                         .sum())
-                .thenComparingLong(value ->
-                        value.arguments().stream().mapToLong(AffineForm::constant).sum())
+                .thenComparingLong(value -> value.arguments().stream()
+                        .mapToLong(AffineForm::constant)
+                        .sum())
                 .thenComparing(
                         value -> value.arguments().stream()
                                 .mapToLong(AffineForm::constant)

@@ -4,15 +4,14 @@ import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.Generator;
 import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
 /** Normalises powers whose exponents hold integer variables, such as 2^(n - k) or q^(k^2). */
 record Powers(CoefficientField field) {
-    
 
     NormalForm of(Coefficient base, Coefficient exponent) {
         if (!field.isConstant(base)) {
@@ -31,9 +30,7 @@ record Powers(CoefficientField field) {
      */
     private NormalForm ofVarying(Coefficient base, Coefficient exponent) {
         AffineForm valuation = field.hasBase() ? field.valuation(base) : field.affine(0);
-        Coefficient rest = valuation.isConstant()
-                ? base
-                : base.dividedBy(field.basePower(valuation));
+        Coefficient rest = valuation.isConstant() ? base : base.dividedBy(field.basePower(valuation));
         if (!field.isConstant(rest)) {
             throw SequenceException.unsupported("has an index in both its base and its exponent");
         }
@@ -46,8 +43,8 @@ record Powers(CoefficientField field) {
         }
         AffineForm linear = linear(exponent);
         Term term = IntStream.range(0, field.integers())
-                .mapToObj(i ->
-                        Term.of(new Generator.Geometric(base.pow(linear.slope(i)).expandedIfCheap(), i)))
+                .mapToObj(i -> Term.of(
+                        new Generator.Geometric(base.pow(linear.slope(i)).expandedIfCheap(), i)))
                 .reduce(Term.ONE, Term::times);
         return NormalForm.of(field, term).times(base.pow(Shift.checked(linear.constant())));
     }

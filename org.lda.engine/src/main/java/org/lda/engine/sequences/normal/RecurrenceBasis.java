@@ -50,7 +50,7 @@ final class RecurrenceBasis {
                 .filter(equation -> !equation.isInitial())
                 .toList();
         tags = new EquationTags(system.ring(), equations);
-order = tags.below(system.ranking());
+        order = tags.below(system.ranking());
         LinearPart linearisation = new LinearPart(values);
         Deque<LinearPolynomial> pending = new ArrayDeque<>();
         for (int i = 0; i < equations.size(); i++) {
@@ -68,10 +68,9 @@ order = tags.below(system.ranking());
         complete(pending);
     }
 
-    
     EquationTags tags() {
-return tags;
-}
+        return tags;
+    }
 
     /**
      * Whether finitely many values of a function determine all the others, because it has a recurrence along each index
@@ -102,8 +101,6 @@ return tags;
                         .stream());
         return Stream.concat(forward, back).toList();
     }
-
-    
 
     private void complete(Deque<LinearPolynomial> pending) {
         for (LinearPolynomial next = pending.poll(); next != null; next = pending.poll()) {

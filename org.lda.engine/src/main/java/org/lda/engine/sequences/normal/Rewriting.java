@@ -13,10 +13,10 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.sequences.terms.AffineForm;
-import org.lda.engine.sequences.terms.Generator;
-import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.AffineMap;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.SequenceException;
 
 /**
@@ -119,8 +119,8 @@ final class Rewriting {
     private boolean isInDomain(int function, List<AffineForm> arguments) {
         return normaliser.isGeneric()
                 || IntStream.range(0, arguments.size())
-                        .allMatch(index ->
-                                normaliser.chamber.isNonnegative(arguments.get(index).plus(-system.start(function, index))));
+                        .allMatch(index -> normaliser.chamber.isNonnegative(
+                                arguments.get(index).plus(-system.start(function, index))));
     }
 
     private static List<AffineForm> moved(List<AffineForm> arguments, Shift shift) {

@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
-import org.lda.engine.sequences.terms.Generator;
-import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Generator;
 
 /**
  * The equations and initial values that define some sequences. The ring's indices are the first integer variables of

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.lda.engine.LimitExceededException;
-import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Term;
 
 /**

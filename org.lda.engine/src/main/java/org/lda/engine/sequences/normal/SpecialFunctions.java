@@ -8,10 +8,10 @@ import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.Generator;
 import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
@@ -76,8 +76,8 @@ final class SpecialFunctions {
         NormalForm steps = generator(argument.rest().plus(field.number(1)), argument.whole());
         return argument.rest().isZero()
                 ? steps
-                : steps.times(
-                        NormalForm.of(field, new Generator.Factorial(argument.rest().expandedIfCheap())));
+                : steps.times(NormalForm.of(
+                        field, new Generator.Factorial(argument.rest().expandedIfCheap())));
     }
 
     private NormalForm binomial(Coefficient top, Coefficient bottom) {
@@ -118,7 +118,11 @@ final class SpecialFunctions {
      * Writes a product over consecutive integers as a quotient of factorials. If the integers are negative they are
      * reflected first, which brings the factor {@code reflection}. If they pass through 0, so does the product.
      */
-    private NormalForm integers(AffineForm first, AffineForm length, Function<AffineForm, NormalForm> factorial, Supplier<NormalForm> reflection) {
+    private NormalForm integers(
+            AffineForm first,
+            AffineForm length,
+            Function<AffineForm, NormalForm> factorial,
+            Supplier<NormalForm> reflection) {
         AffineForm last = first.plus(length).plus(-1);
         boolean startsAbove = chamber.isNonnegative(first.plus(-1));
         if (startsAbove != chamber.isNonnegative(last)) {
@@ -185,8 +189,7 @@ final class SpecialFunctions {
             throw SequenceException.unsupported("must start at a constant times a whole power of its base");
         }
         if (!rest.isOne()) {
-            return qGenerator(rest, step, first.plus(length))
-                    .dividedBy(qGenerator(rest, step, first));
+            return qGenerator(rest, step, first.plus(length)).dividedBy(qGenerator(rest, step, first));
         }
         Coefficient base = field.basePower(field.affine(step));
         Coefficient exponents = field.of(length)

@@ -15,11 +15,11 @@ import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.sequences.terms.AffineForm;
-import org.lda.engine.sequences.terms.Generator;
-import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.AffineMap;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.SequenceException;
 import org.lda.engine.sequences.terms.Term;
 
@@ -69,8 +69,8 @@ final class Sums {
         }
         return floor(
                 above.get().whole(),
-                Shift.checked(
-                        CoefficientField.integer(Coefficient.of(bound.denominator())).orElseThrow()));
+                Shift.checked(CoefficientField.integer(Coefficient.of(bound.denominator()))
+                        .orElseThrow()));
     }
 
     private AffineForm floor(AffineForm form, int divisor) {
@@ -98,7 +98,8 @@ final class Sums {
                     int offset = residue;
                     total = total.plus(sweep(
                             (where, k) -> where.of(
-                                    summand, substitution.with(over, k.times(step).plus(offset))),
+                                    summand,
+                                    substitution.with(over, k.times(step).plus(offset))),
                             floor(from.plus(step - 1L - offset), step),
                             floor(to.plus(-offset), step)));
                 }
@@ -121,14 +122,16 @@ final class Sums {
         }
         InnerChamber above = innerChambers.computeIfAbsent(
                 from.linear(),
-                hyperplane -> new InnerChamber(new Normaliser(outer.values, chamber.above(hyperplane), false), new HashMap<>()));
+                hyperplane -> new InnerChamber(
+                        new Normaliser(outer.values, chamber.above(hyperplane), false), new HashMap<>()));
         Chamber.Conditional<NormalForm> inside = above.inner.chamber.withOwnConditions(
                 () -> summand.apply(above.inner, AffineForm.variable(field.integers(), variable)));
         Range range = narrowed(new Range(from, to), inside.conditions());
         NormalForm total = sweep(summand, from, range.from.plus(-1));
         for (Map.Entry<Term, NormalForm> part : parts(inside.value()).entrySet()) {
             NormalForm sum = reduced(above, part.getValue(), range, inside.conditions());
-            total = total.plus(sum.times(NormalForm.of(field, part.getKey().filter(generator -> !generator.varies(variable)))));
+            total = total.plus(
+                    sum.times(NormalForm.of(field, part.getKey().filter(generator -> !generator.varies(variable)))));
         }
         return total.plus(sweep(summand, range.to.plus(1), to));
     }
@@ -206,7 +209,8 @@ final class Sums {
     private NormalForm reduced(InnerChamber above, NormalForm summand, Range range, List<AffineForm> conditions) {
         Kind kind = new Kind(
                 range.to.linear(), summand.terms().keySet().iterator().next().filter(Generator::isHypergeometric));
-        List<Chamber.Conditional<Generator.Sum>> generators = above.generators.computeIfAbsent(kind, key -> new ArrayList<>());
+        List<Chamber.Conditional<Generator.Sum>> generators =
+                above.generators.computeIfAbsent(kind, key -> new ArrayList<>());
         List<NormalForm> summands = Stream.concat(
                         generators.stream().map(generator -> generator.value().summand()), Stream.of(summand))
                 .toList();
@@ -227,8 +231,12 @@ final class Sums {
         for (int i = 0; i < summands.size() - 1; i++) {
             Generator.Sum generator = generators.get(i).value();
             if (!certificate.telescoper().get(i).isZero()) {
-                used.put(generator, outer.avoidPoles(certificate.telescoper().get(i).negate()));
-                narrowed(new Range(generator.from(), generator.to()), generators.get(i).conditions());
+                used.put(
+                        generator,
+                        outer.avoidPoles(certificate.telescoper().get(i).negate()));
+                narrowed(
+                        new Range(generator.from(), generator.to()),
+                        generators.get(i).conditions());
                 needed.addAll(List.of(upper(generator.from()).times(-1), upper(generator.to())));
             }
         }

@@ -12,10 +12,10 @@ import org.lda.engine.Meter;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.parallel.Workers;
 import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.Generator;
 import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula;
-import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.SequenceException;
 
 /**
@@ -168,7 +168,10 @@ public final class SystemValues {
                                 - value.arguments().get(index).constant())));
         PointwiseElimination elimination = elimination(back);
         long level = Shift.checked(elimination.level(value));
-        if (system.indices() == 1 && back.isNone() && level > elimination.levels() + SPLITTING_THRESHOLD && !isSplitting) {
+        if (system.indices() == 1
+                && back.isNone()
+                && level > elimination.levels() + SPLITTING_THRESHOLD
+                && !isSplitting) {
             isSplitting = true;
             try {
                 Optional<NormalForm> far = BinarySplitting.to(value, this, reach(), workers);

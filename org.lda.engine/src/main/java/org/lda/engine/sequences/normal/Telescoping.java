@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.sequences.solutions.Dependencies;
 import org.lda.engine.sequences.solutions.RationalSolutions;
-import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Term;
 
 /**
@@ -110,8 +110,8 @@ final class Telescoping {
                 .map(summand -> basis.span.express(summand.terms()).orElseThrow())
                 .toList();
         List<Coefficient> adjoint = IntStream.rangeClosed(0, order)
-                .mapToObj(j ->
-                        j == 0 ? field.number(-1) : field.shifted(basis.lastShift.get(order - j), variable, j - 1))
+                .mapToObj(
+                        j -> j == 0 ? field.number(-1) : field.shifted(basis.lastShift.get(order - j), variable, j - 1))
                 .toList();
         List<Coefficient> rights = coordinates.stream()
                 .map(w -> IntStream.range(0, order)

@@ -7,14 +7,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.sequences.normal.DirectTerms;
 import org.lda.engine.sequences.normal.LargeIndices;
 import org.lda.engine.sequences.normal.RecurrenceOperator;
-import org.lda.engine.sequences.normal.DirectTerms;
 import org.lda.engine.sequences.normal.SystemValues;
 import org.lda.engine.sequences.solutions.Dependencies;
-import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Term;
 
 /**
@@ -74,8 +74,7 @@ public record HypergeometricCombination(List<NormalForm> solutions, Optional<Nor
         for (NormalForm solution : solutions) {
             NormalForm rest = IntStream.rangeClosed(0, recurrence.order())
                     .mapToObj(i -> large.at(
-                                    new Formula.Known(solution),
-                                    field.index().plus(i))
+                                    new Formula.Known(solution), field.index().plus(i))
                             .times(recurrence.coefficients().get(i)))
                     .reduce(NormalForm::plus)
                     .orElseThrow();

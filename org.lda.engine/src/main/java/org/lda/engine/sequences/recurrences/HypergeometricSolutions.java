@@ -25,9 +25,9 @@ import org.lda.engine.factoring.Roots;
 import org.lda.engine.sequences.normal.RecurrenceOperator;
 import org.lda.engine.sequences.solutions.RationalSolutions;
 import org.lda.engine.sequences.terms.AffineForm;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.Generator;
 import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.Term;
 
 /**
@@ -36,8 +36,8 @@ import org.lda.engine.sequences.terms.Term;
  * factors that differ by a shift, rather than a subset of all factors.
  */
 final class HypergeometricSolutions {
-    
-private static final int MOST_CHOICES = 20_000;
+
+    private static final int MOST_CHOICES = 20_000;
     private static final int LARGEST_MULTIPLE = 12;
 
     private final List<Coefficient> operator;
@@ -58,7 +58,8 @@ private static final int MOST_CHOICES = 20_000;
         this.field = field;
         this.meter = meter;
         index = field.index();
-        main = field.hasBase() && operator.stream().anyMatch(each -> each.dependsOn(field.powerOf(CoefficientField.INDEX)))
+        main = field.hasBase()
+                        && operator.stream().anyMatch(each -> each.dependsOn(field.powerOf(CoefficientField.INDEX)))
                 ? field.powerOf(CoefficientField.INDEX)
                 : CoefficientField.INDEX;
     }
@@ -75,8 +76,8 @@ private static final int MOST_CHOICES = 20_000;
             int most = above.getOrDefault(generator, 0) - (operator.size() == 2 ? below.getOrDefault(generator, 0) : 0);
             int least = operator.size() == 2 ? most : -below.getOrDefault(generator, 0);
             choices = choices.stream()
-                    .flatMap(term ->
-                            IntStream.rangeClosed(least, most).mapToObj(exponent -> term.times(power(generator, exponent))))
+                    .flatMap(term -> IntStream.rangeClosed(least, most)
+                            .mapToObj(exponent -> term.times(power(generator, exponent))))
                     .toList();
             if (choices.size() > MOST_CHOICES) {
                 throw new LimitExceededException(
@@ -102,18 +103,16 @@ private static final int MOST_CHOICES = 20_000;
     private Map<Generator, Integer> classes(Coefficient polynomial) {
         Map<Generator, Integer> classes = new LinkedHashMap<>();
         meter.checkCancelled();
-Factorization.complete(polynomial.numerator(), meter).factors().forEach(power -> {
-Polynomial factor = power.base();
-int exponent = power.exponent();
-int variable = factor.degree(CoefficientField.INDEX) > 0 ? CoefficientField.INDEX : main;
+        Factorization.complete(polynomial.numerator(), meter).factors().forEach(power -> {
+            Polynomial factor = power.base();
+            int exponent = power.exponent();
+            int variable = factor.degree(CoefficientField.INDEX) > 0 ? CoefficientField.INDEX : main;
             int degree = factor.degree(variable);
             SparseUnivariate univariate = new SparseUnivariate(factor, variable);
-Coefficient ratio = univariate.monicCoefficient(0);
+            Coefficient ratio = univariate.monicCoefficient(0);
             if (variable == CoefficientField.INDEX && degree == 1 && field.isConstant(ratio)) {
                 classes.merge(rising(ratio), exponent, Integer::sum);
-            } else if (variable != CoefficientField.INDEX
-                    && !ratio.isZero()
-                    && univariate.size() == 2) {
+            } else if (variable != CoefficientField.INDEX && !ratio.isZero() && univariate.size() == 2) {
                 Coefficient start = ratio.inverse().negate();
                 Coefficient rest = start.dividedBy(
                         field.basePower(field.valuation(start).over(degree).times(degree)));
@@ -147,9 +146,10 @@ Coefficient ratio = univariate.monicCoefficient(0);
             Coefficient own = generator instanceof Generator.Pochhammer rising
                     ? rising.start().plus(field.variable(CoefficientField.INDEX))
                     : generator instanceof Generator.QPochhammer rising
-                            ? field.number(1)
-                                    .minus(rising.start().times(field.basePower(index.times(rising.step()))))
-                            : generator instanceof Generator.Geometric geometric ? geometric.ratio() : field.basePower(index);
+                            ? field.number(1).minus(rising.start().times(field.basePower(index.times(rising.step()))))
+                            : generator instanceof Generator.Geometric geometric
+                                    ? geometric.ratio()
+                                    : field.basePower(index);
             product = product.times(own.pow(power.getValue()));
         }
         return product;
@@ -162,7 +162,8 @@ Coefficient ratio = univariate.monicCoefficient(0);
         Coefficient product = field.number(1);
         for (Coefficient coefficient : operator) {
             conjugated.add(CoefficientField.FACTORED.times(coefficient, product));
-            product = CoefficientField.FACTORED.times(product, field.shifted(ratio, CoefficientField.INDEX, conjugated.size() - 1));
+            product = CoefficientField.FACTORED.times(
+                    product, field.shifted(ratio, CoefficientField.INDEX, conjugated.size() - 1));
         }
         return conjugated;
     }
@@ -184,7 +185,8 @@ Coefficient ratio = univariate.monicCoefficient(0);
                         .filter(j -> j > i)
                         .map(j -> (lowest.applyAsInt(i) - lowest.applyAsInt(j)) / (j - i)))
                 .distinct()
-                .mapToObj(exponent -> term.times(power(new Generator.QuadraticPower(CoefficientField.INDEX, CoefficientField.INDEX), exponent)));
+                .mapToObj(exponent -> term.times(
+                        power(new Generator.QuadraticPower(CoefficientField.INDEX, CoefficientField.INDEX), exponent)));
     }
 
     /**
@@ -194,7 +196,8 @@ Coefficient ratio = univariate.monicCoefficient(0);
     private Stream<Term> withGeometric(Term term) {
         meter.checkCancelled();
         List<Coefficient> conjugated = conjugated(term);
-        ToIntFunction<Polynomial> dominant = each -> main == CoefficientField.INDEX ? each.degree(CoefficientField.INDEX) : each.lowestDegree(main);
+        ToIntFunction<Polynomial> dominant =
+                each -> main == CoefficientField.INDEX ? each.degree(CoefficientField.INDEX) : each.lowestDegree(main);
         ToIntFunction<Coefficient> weight = each -> (main == CoefficientField.INDEX ? 1 : -1)
                 * (dominant.applyAsInt(each.numerator()) - dominant.applyAsInt(each.denominator()));
         int top = conjugated.stream()
@@ -202,7 +205,8 @@ Coefficient ratio = univariate.monicCoefficient(0);
                 .mapToInt(weight)
                 .max()
                 .orElseThrow();
-        Function<Polynomial, Coefficient> head = each -> new SparseUnivariate(each, main).coefficient(dominant.applyAsInt(each));
+        Function<Polynomial, Coefficient> head =
+                each -> new SparseUnivariate(each, main).coefficient(dominant.applyAsInt(each));
         Polynomial characteristic = IntStream.range(0, conjugated.size())
                 .filter(i -> !conjugated.get(i).isZero() && weight.applyAsInt(conjugated.get(i)) == top)
                 .mapToObj(i -> head.apply(conjugated.get(i).numerator())
@@ -211,14 +215,21 @@ Coefficient ratio = univariate.monicCoefficient(0);
                 .reduce(Coefficient::plus)
                 .orElseThrow()
                 .numerator();
-        return Roots.rational(main == CoefficientField.INDEX ? characteristic : new SparseUnivariate(characteristic, CoefficientField.INDEX).leading().numerator(), main, meter)
+        return Roots.rational(
+                        main == CoefficientField.INDEX
+                                ? characteristic
+                                : new SparseUnivariate(characteristic, CoefficientField.INDEX)
+                                        .leading()
+                                        .numerator(),
+                        main,
+                        meter)
                 .stream()
                 .filter(root -> !root.isZero())
-                .map(root -> main == CoefficientField.INDEX
-                        ? root
-                        : root.dividedBy(field.basePower(field.valuation(root))))
+                .map(root ->
+                        main == CoefficientField.INDEX ? root : root.dividedBy(field.basePower(field.valuation(root))))
                 .distinct()
-                .map(root -> term.times(Term.of(new Generator.Geometric(root.expandedIfCheap(), CoefficientField.INDEX))));
+                .map(root ->
+                        term.times(Term.of(new Generator.Geometric(root.expandedIfCheap(), CoefficientField.INDEX))));
     }
 
     private Stream<NormalForm> withRational(Term term) {
@@ -240,8 +251,8 @@ Coefficient ratio = univariate.monicCoefficient(0);
         for (int multiple = LARGEST_MULTIPLE; multiple > 1; multiple--) {
             int m = multiple;
             Map<Generator, Integer> powers = result.powers();
-            IntFunction<Generator> part = j ->
-                    new Generator.Pochhammer(field.number(j).dividedBy(field.number(m)), index);
+            IntFunction<Generator> part =
+                    j -> new Generator.Pochhammer(field.number(j).dividedBy(field.number(m)), index);
             IntSummaryStatistics exponents = IntStream.range(1, m)
                     .filter(j ->
                             BigInteger.valueOf(j).gcd(BigInteger.valueOf(m)).equals(BigInteger.ONE))

@@ -14,12 +14,12 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.algebra.finite.Unlucky;
-import org.lda.engine.sequences.normal.RecurrenceOperator;
 import org.lda.engine.sequences.normal.DirectTerms;
+import org.lda.engine.sequences.normal.RecurrenceOperator;
 import org.lda.engine.sequences.normal.SystemValues;
 import org.lda.engine.sequences.solutions.Dependencies;
-import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Term;
 
 /**
@@ -77,7 +77,9 @@ final class LowerOrder {
                 .max()
                 .orElse(0);
         int ofPower = field.hasBase() ? degree.applyAsInt(field.powerOf(CoefficientField.INDEX)) + EXTRA_DEGREE : 0;
-        int ofIndex = field.hasBase() ? degree.applyAsInt(CoefficientField.INDEX) : degree.applyAsInt(CoefficientField.INDEX) + EXTRA_DEGREE;
+        int ofIndex = field.hasBase()
+                ? degree.applyAsInt(CoefficientField.INDEX)
+                : degree.applyAsInt(CoefficientField.INDEX) + EXTRA_DEGREE;
         return IntStream.rangeClosed(0, ofPower)
                 .boxed()
                 .flatMap(power -> IntStream.rangeClosed(0, ofIndex)
@@ -140,8 +142,8 @@ final class LowerOrder {
                 .filter(i -> !candidate.get(i).isZero())
                 .max()
                 .orElseThrow();
-        RecurrenceOperator lower =
-                new RecurrenceOperator(candidate.subList(0, order + 1), ProvedRecurrence.regularFrom(residualRecurrence, values));
+        RecurrenceOperator lower = new RecurrenceOperator(
+                candidate.subList(0, order + 1), ProvedRecurrence.regularFrom(residualRecurrence, values));
         return Optional.of(lower)
                 .filter(each -> LongStream.range(lower.from(), lower.from() + residualRecurrence.order())
                         .allMatch(index -> ProvedRecurrence.applied(lower, index, this::term, field)
@@ -153,7 +155,9 @@ final class LowerOrder {
         Coefficient top = field.shifted(combination.get(known.order() - 1), CoefficientField.INDEX, 1)
                 .dividedBy(known.leading());
         return IntStream.range(0, known.order())
-                .mapToObj(i -> (i == 0 ? field.number(0) : field.shifted(combination.get(i - 1), CoefficientField.INDEX, 1))
+                .mapToObj(i -> (i == 0
+                                ? field.number(0)
+                                : field.shifted(combination.get(i - 1), CoefficientField.INDEX, 1))
                         .minus(top.times(known.coefficients().get(i))))
                 .toList();
     }

@@ -12,8 +12,8 @@ import org.lda.engine.algebra.finite.Sample;
 import org.lda.engine.modular.elimination.RowSpace;
 import org.lda.engine.modular.elimination.SparseSum;
 import org.lda.engine.sequences.normal.RecurrenceOperator;
-import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.NormalForm;
 
 /**
  * Guesses which monomials a recurrence of lower order has, from the sequence's terms modulo a prime. The guess proves
@@ -37,19 +37,22 @@ final class ModularGuess {
      */
     private final List<List<Long>> components = new ArrayList<>();
 
-    ModularGuess(RecurrenceOperator known, List<NormalForm> first, long start, CoefficientField field, RandomPoints random) {
+    ModularGuess(
+            RecurrenceOperator known, List<NormalForm> first, long start, CoefficientField field, RandomPoints random) {
         this.known = known;
         this.field = field;
         this.start = start;
         Sample sample = Sample.draw(random, field.size());
-prime = sample.field();
-parameters = sample.point();
+        prime = sample.field();
+        parameters = sample.point();
         first.stream()
                 .flatMap(form -> form.terms().keySet().stream())
                 .distinct()
                 .forEach(term -> components.add(new ArrayList<>(first.stream()
                         .map(form -> form.coefficient(term))
-.map(value -> prime.times(residue(value.numerator(), sample), prime.inverse(residue(value.denominator(), sample))))
+                        .map(value -> prime.times(
+                                residue(value.numerator(), sample),
+                                prime.inverse(residue(value.denominator(), sample))))
                         .toList())));
     }
 

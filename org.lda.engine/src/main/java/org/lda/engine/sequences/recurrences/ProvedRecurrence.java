@@ -9,13 +9,13 @@ import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.sequences.normal.Annihilator;
+import org.lda.engine.sequences.normal.DirectTerms;
 import org.lda.engine.sequences.normal.LargeIndices;
 import org.lda.engine.sequences.normal.RecurrenceOperator;
-import org.lda.engine.sequences.normal.DirectTerms;
 import org.lda.engine.sequences.normal.SystemValues;
-import org.lda.engine.sequences.terms.NormalForm;
-import org.lda.engine.sequences.terms.Formula;
 import org.lda.engine.sequences.terms.CoefficientField;
+import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.NormalForm;
 
 /**
  * A recurrence of a formula in one index. The proof covers all indices from some point on. Below that point the
@@ -95,12 +95,11 @@ public record ProvedRecurrence(RecurrenceOperator recurrence, Annihilator annihi
         return from;
     }
 
-    static NormalForm applied(RecurrenceOperator recurrence, long index, LongFunction<NormalForm> terms, CoefficientField field) {
+    static NormalForm applied(
+            RecurrenceOperator recurrence, long index, LongFunction<NormalForm> terms, CoefficientField field) {
         return IntStream.rangeClosed(0, recurrence.order())
                 .mapToObj(i -> terms.apply(index + i)
-                        .times(field.at(
-                                recurrence.coefficients().get(i),
-                                field.atIndex(index))))
+                        .times(field.at(recurrence.coefficients().get(i), field.atIndex(index))))
                 .reduce(NormalForm.zero(field), NormalForm::plus);
     }
 

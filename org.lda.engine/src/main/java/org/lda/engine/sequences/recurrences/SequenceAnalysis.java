@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.sequences.normal.RecurrenceOperator;
 import org.lda.engine.sequences.normal.DirectTerms;
+import org.lda.engine.sequences.normal.RecurrenceOperator;
 import org.lda.engine.sequences.normal.SystemValues;
-import org.lda.engine.sequences.terms.NormalForm;
 import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.NormalForm;
 
 /**
  * Answers the questions about one formula in one index: its terms, its recurrence and its closed form. The language's
@@ -43,7 +43,9 @@ public final class SequenceAnalysis {
     /** Returns the terms from the index 0 on, and enough of them for the sequence's recurrence to give all the others. */
     public List<Optional<NormalForm>> firstTerms(RecurrenceOperator recurrence) {
         long needed = ProvedRecurrence.regularFrom(recurrence, values) + recurrence.order();
-        boolean isNumeric = term(2).flatMap(NormalForm::scalar).filter(Coefficient::isNumber).isPresent();
+        boolean isNumeric = term(2).flatMap(NormalForm::scalar)
+                .filter(Coefficient::isNumber)
+                .isPresent();
         return LongStream.range(0, Math.max(needed, isNumeric ? NUMBERS_SHOWN : FORMULAS_SHOWN))
                 .mapToObj(this::term)
                 .toList();

@@ -34,10 +34,13 @@ record DegreeBound(int degree, int lowestPower, int highestPower) {
     /**
      * The operator's coefficients and the right sides must be polynomials in k and q^k, and no right side may be zero.
      */
-    static DegreeBound of(CoefficientField field, int variable, List<Polynomial> operator, List<Polynomial> rights, Meter meter) {
+    static DegreeBound of(
+            CoefficientField field, int variable, List<Polynomial> operator, List<Polynomial> rights, Meter meter) {
         List<Polynomial> all = Stream.concat(operator.stream(), rights.stream()).toList();
-        if (!field.hasBase() || highest(all, field.powerOf(variable)) <= 0) { return new DegreeBound(degree(field, variable, operator, rights, meter), 0, 0); }
-int power = field.powerOf(variable);
+        if (!field.hasBase() || highest(all, field.powerOf(variable)) <= 0) {
+            return new DegreeBound(degree(field, variable, operator, rights, meter), 0, 0);
+        }
+        int power = field.powerOf(variable);
         int top = highest(operator, power);
         int bottom = lowest(operator, power);
         IntStream highs = IntStream.concat(
@@ -66,7 +69,8 @@ int power = field.powerOf(variable);
                 .orElse(0);
     }
 
-    private static int degree(CoefficientField field, int variable, List<Polynomial> operator, List<Polynomial> rights, Meter meter) {
+    private static int degree(
+            CoefficientField field, int variable, List<Polynomial> operator, List<Polynomial> rights, Meter meter) {
         // Rewrite the operator in powers of the difference Δ by substituting S = 1 + Δ. Each Δ lowers a degree by
         // exactly one, so the leading terms can be read off.
         List<Polynomial> differences = new ArrayList<>(operator);
@@ -83,11 +87,13 @@ int power = field.powerOf(variable);
         Coefficient indicial = field.number(0);
         Coefficient falling = field.number(1);
         for (int j = 0; j < differences.size(); j++) {
-            indicial = indicial.plus(falling.times(new SparseUnivariate(differences.get(j), variable).coefficient(gain + j)));
+            indicial = indicial.plus(
+                    falling.times(new SparseUnivariate(differences.get(j), variable).coefficient(gain + j)));
             falling = falling.times(field.variable(variable).minus(field.number(j)));
         }
         return Shift.checked(Stream.concat(
-                        Roots.integer(indicial.numerator(), variable, meter).stream().map(AffineForm::checked),
+                        Roots.integer(indicial.numerator(), variable, meter).stream()
+                                .map(AffineForm::checked),
                         rights.stream().map(right -> (long) right.degree(variable) - gain))
                 .reduce(-1L, Math::max));
     }
@@ -98,7 +104,8 @@ int power = field.powerOf(variable);
      */
     private static IntStream exponents(CoefficientField field, int variable, List<Polynomial> operator, int degree) {
         List<Polynomial> part = operator.stream()
-                .map(each -> new SparseUnivariate(each, field.powerOf(variable)).coefficient(degree)
+                .map(each -> new SparseUnivariate(each, field.powerOf(variable))
+                        .coefficient(degree)
                         .numerator())
                 .toList();
         int top = highest(part, variable);

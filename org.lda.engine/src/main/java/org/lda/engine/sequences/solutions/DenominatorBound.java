@@ -49,11 +49,11 @@ final class DenominatorBound {
 
     private final CoefficientField field;
     private final int variable;
-private final Meter meter;
+    private final Meter meter;
     private final List<Orbit> orbits = new ArrayList<>();
 
     private DenominatorBound(CoefficientField field, int variable, Meter meter) {
-this.meter = meter;
+        this.meter = meter;
         this.field = field;
         this.variable = variable;
     }
@@ -62,7 +62,8 @@ this.meter = meter;
      * The operator's coefficients must be polynomials, and come lowest first. Powers of q^k are not bounded here, since
      * {@link DegreeBound} allows negative ones.
      */
-    static Coefficient of(CoefficientField field, int variable, List<Coefficient> operator, List<Coefficient> rights, Meter meter) {
+    static Coefficient of(
+            CoefficientField field, int variable, List<Coefficient> operator, List<Coefficient> rights, Meter meter) {
         DenominatorBound bound = new DenominatorBound(field, variable, meter);
         int order = operator.size() - 1;
         bound.addToOrbits(operator.get(0).numerator(), Orbit::trailing);
@@ -85,8 +86,8 @@ this.meter = meter;
                 .filter(factor -> field.varies(factor, variable))
                 .reduce(polynomial.one(), (a, b) -> Polynomial.product(List.of(a, b)));
         meter.checkCancelled();
-Factorization.complete(varying, meter).factors().forEach(power -> {
-Polynomial factor = power.base();
+        Factorization.complete(varying, meter).factors().forEach(power -> {
+            Polynomial factor = power.base();
             if (factor.degree(variable) > 0 || (field.varies(factor, variable) && !factor.isTerm())) {
                 Orbit orbit = orbits.stream()
                         .filter(each -> distance(each.factor, factor).isPresent())
@@ -110,11 +111,14 @@ Polynomial factor = power.base();
         }
         OptionalLong steps;
         if (main == variable) {
-            steps = CoefficientField.integer(new SparseUnivariate(to, main).monicCoefficient(degree - 1)
+            steps = CoefficientField.integer(new SparseUnivariate(to, main)
+                    .monicCoefficient(degree - 1)
                     .minus(new SparseUnivariate(from, main).monicCoefficient(degree - 1))
                     .dividedBy(field.number(degree)));
         } else {
-            Coefficient change = new SparseUnivariate(to, main).monicCoefficient(0).dividedBy(new SparseUnivariate(from, main).monicCoefficient(0));
+            Coefficient change = new SparseUnivariate(to, main)
+                    .monicCoefficient(0)
+                    .dividedBy(new SparseUnivariate(from, main).monicCoefficient(0));
             steps = change.isZero()
                     ? OptionalLong.empty()
                     : OptionalLong.of(-field.valuation(change).constant() / degree);
@@ -122,13 +126,9 @@ Polynomial factor = power.base();
         return steps.stream()
                 .mapToObj(Shift::checked)
                 .filter(shift -> !field.varies(
-                        field.shifted(Coefficient.of(from), variable, shift)
-                                .dividedBy(Coefficient.of(to)),
-                        variable))
+                        field.shifted(Coefficient.of(from), variable, shift).dividedBy(Coefficient.of(to)), variable))
                 .findFirst();
     }
-
-    
 
     /** Returns the factors that one orbit contributes. Each exponent is the lower of the bounds from the two sides. */
     private Coefficient part(Orbit orbit, int order) {

@@ -83,7 +83,8 @@ public final class Dependencies<K> {
 
     /** Turns v = c0*v0 + c1*v1 + ... into the coefficients -c0, -c1, ..., 1 of a relation among all these vectors. */
     public static List<Coefficient> relation(List<Coefficient> combination, CoefficientField field) {
-        return Stream.concat(combination.stream().map(Coefficient::negate), Stream.of(field.number(1))).toList();
+        return Stream.concat(combination.stream().map(Coefficient::negate), Stream.of(field.number(1)))
+                .toList();
     }
 
     private Map<Column, Coefficient> row(Map<K, Coefficient> vector) {

@@ -31,7 +31,7 @@ public final class RationalSolutions {
     /** The exponents of k and of q^k in a monomial. */
     private record Exponents(int ofVariable, int ofPower) {}
 
-private final CoefficientField field;
+    private final CoefficientField field;
     private final int variable;
     private final Meter meter;
 
@@ -53,7 +53,8 @@ private final CoefficientField field;
                 .orElseThrow();
         List<Coefficient> operator = written.subList(0, order + 1);
         Coefficient scale = Coefficient.of(RationalFunctions.commonDenominator(operator));
-        Coefficient inverse = DenominatorBound.of(field, variable, scaled(operator, scale), scaled(rights, scale), meter)
+        Coefficient inverse = DenominatorBound.of(
+                        field, variable, scaled(operator, scale), scaled(rights, scale), meter)
                 .inverse();
         List<Coefficient> all = new ArrayList<>(rights);
         for (int i = 0; i <= order; i++) {
@@ -78,7 +79,8 @@ private final CoefficientField field;
                 field,
                 variable,
                 operator,
-                rights.stream().filter(right -> !right.isZero()).toList(), meter));
+                rights.stream().filter(right -> !right.isZero()).toList(),
+                meter));
         List<Map<Exponents, Coefficient>> rows = Stream.concat(
                         monomials.stream().map(monomial -> image(operator, monomial)),
                         rights.stream().map(Coefficient::of))
@@ -156,8 +158,8 @@ private final CoefficientField field;
                 monomials.add(
                         power == 0
                                 ? plain
-                                : plain.times(field.variable(field.powerOf(variable))
-                                        .pow(power)));
+                                : plain.times(
+                                        field.variable(field.powerOf(variable)).pow(power)));
             }
         }
         return monomials;
@@ -186,7 +188,8 @@ private final CoefficientField field;
         value.numerator()
                 .coefficientsIn(new int[] {variable, power})
                 .forEach((key, part) -> row.put(
-                        new Exponents(key.get(0), key.get(1) - below), Coefficient.of(part).times(scale)));
+                        new Exponents(key.get(0), key.get(1) - below),
+                        Coefficient.of(part).times(scale)));
         return row;
     }
 }

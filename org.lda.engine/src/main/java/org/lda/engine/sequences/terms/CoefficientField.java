@@ -20,6 +20,7 @@ import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Role;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.generic.Horner;
+import org.lda.engine.algebra.numbers.Integers;
 
 /**
  * The field of coefficients of sequences: the rational functions in a ring's variables, with the action of shifts on them.
@@ -89,7 +90,9 @@ public final class CoefficientField {
     /** Returns the parameters other than q and its powers. */
     public int[] plainParameters() {
         return IntStream.range(integers, size())
-                .filter(variable -> qShifts.filter(q -> q.base() == variable || q.powers().contains(variable)).isEmpty())
+                .filter(variable -> qShifts.filter(
+                                q -> q.base() == variable || q.powers().contains(variable))
+                        .isEmpty())
                 .toArray();
     }
 
@@ -199,12 +202,10 @@ public final class CoefficientField {
         if (!isConstant(rest)) {
             return Optional.empty();
         }
-        BigInteger floor = BigInteger.ZERO;
-        if (rest.denominator().isConstant()) {
-            BigInteger own = rest.numerator().constantTerm();
-            BigInteger below = rest.denominator().leadingCoefficient();
-            floor = own.subtract(own.mod(below)).divide(below);
-        }
+        BigInteger floor = rest.denominator().isConstant()
+                ? Integers.floorDiv(
+                        rest.numerator().constantTerm(), rest.denominator().leadingCoefficient())
+                : BigInteger.ZERO;
         return Optional.of(new Argument(whole.plus(AffineForm.checked(floor)), rest.minus(number(floor))));
     }
 
@@ -248,9 +249,7 @@ public final class CoefficientField {
             return Coefficient.of(withIntegersAt(polynomial, 0, substitution));
         }
         Coefficient sum = number(0);
-        for (var part : polynomial
-                .coefficientsIn(powers())
-                .entrySet()) {
+        for (var part : polynomial.coefficientsIn(powers()).entrySet()) {
             Coefficient power = basePower(new AffineForm(part.getKey(), 0).at(substitution));
             sum = sum.plus(power.times(Coefficient.of(withIntegersAt(part.getValue(), 0, substitution))));
         }
@@ -266,13 +265,18 @@ public final class CoefficientField {
         }
         return Horner.valueAt(
                 new IntegerPolynomials(size(), Meter.NONE),
-                polynomial.coefficientsIn(integer).stream().map(each -> withIntegersAt(each, integer + 1, substitution)).toList(),
+                polynomial.coefficientsIn(integer).stream()
+                        .map(each -> withIntegersAt(each, integer + 1, substitution))
+                        .toList(),
                 of(substitution.get(integer)).numerator());
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof CoefficientField that && integers == that.integers && size() == that.size() && qShifts.equals(that.qShifts);
+        return other instanceof CoefficientField that
+                && integers == that.integers
+                && size() == that.size()
+                && qShifts.equals(that.qShifts);
     }
 
     @Override
@@ -282,6 +286,7 @@ public final class CoefficientField {
 
     @Override
     public String toString() {
-        return size() + " variables, of which " + integers + " are integers" + qShifts.map(q -> ", with " + q).orElse("");
+        return size() + " variables, of which " + integers + " are integers"
+                + qShifts.map(q -> ", with " + q).orElse("");
     }
 }

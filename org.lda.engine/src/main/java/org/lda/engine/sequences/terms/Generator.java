@@ -57,7 +57,8 @@ public sealed interface Generator {
         /** Returns the exponent of q. */
         public Coefficient exponent(CoefficientField field) {
             Coefficient k = field.variable(first);
-            return k.times(first == second ? k.minus(field.number(1)).dividedBy(field.number(2)) : field.variable(second));
+            return k.times(
+                    first == second ? k.minus(field.number(1)).dividedBy(field.number(2)) : field.variable(second));
         }
 
         @Override

@@ -92,14 +92,17 @@ public record NormalForm(CoefficientField field, Map<Term, Coefficient> terms) {
         }
         Map<Term, Coefficient> product = new LinkedHashMap<>();
         terms.forEach((term, coefficient) -> other.terms.forEach((otherTerm, factor) -> product.merge(
-                term.times(otherTerm), CoefficientField.FACTORED.times(coefficient, factor), CoefficientField.FACTORED::plus)));
+                term.times(otherTerm),
+                CoefficientField.FACTORED.times(coefficient, factor),
+                CoefficientField.FACTORED::plus)));
         return new NormalForm(field, product);
     }
 
     /** Returns the reciprocal. The form must have exactly one term. */
     public NormalForm inverse() {
         Map.Entry<Term, Coefficient> only = terms.entrySet().iterator().next();
-        return new NormalForm(field, Map.of(only.getKey().inverse(), only.getValue().inverse()));
+        return new NormalForm(
+                field, Map.of(only.getKey().inverse(), only.getValue().inverse()));
     }
 
     /** Raises the form to a power, which may be negative only if the form has exactly one term. */

@@ -26,10 +26,12 @@ record QShifts(int base, List<Integer> powers) {
         }
         String base = all.get(0).base();
         if (!ring.parameters().contains(base) || ring.roles().get(base) instanceof Role.Power) {
-            throw new IllegalArgumentException("The base of q-shifts must be a plain parameter, and " + base + " is not.");
+            throw new IllegalArgumentException(
+                    "The base of q-shifts must be a plain parameter, and " + base + " is not.");
         }
         List<Integer> powers = ring.indices().stream()
-                .flatMap(index -> ring.variablesAs(new Role.Power(base, index)).stream().limit(1))
+                .flatMap(index ->
+                        ring.variablesAs(new Role.Power(base, index)).stream().limit(1))
                 .filter(variable -> variable >= ring.indices().size())
                 .toList();
         if (powers.size() != ring.indices().size() || powers.size() != all.size()) {

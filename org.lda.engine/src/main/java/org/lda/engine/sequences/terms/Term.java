@@ -19,7 +19,10 @@ public record Term(Map<Generator, Integer> powers) {
     }
 
     public static Term of(Generator generator) {
-        return generator instanceof Generator.Geometric geometric && geometric.ratio().isOne() ? ONE : new Term(Map.of(generator, 1));
+        return generator instanceof Generator.Geometric geometric
+                        && geometric.ratio().isOne()
+                ? ONE
+                : new Term(Map.of(generator, 1));
     }
 
     public boolean isOne() {
@@ -66,6 +69,8 @@ public record Term(Map<Generator, Integer> powers) {
 
     /** Returns those of its generators that are values of a system's functions. */
     public Stream<Generator.Value> values() {
-        return powers.keySet().stream().filter(Generator.Value.class::isInstance).map(Generator.Value.class::cast);
+        return powers.keySet().stream()
+                .filter(Generator.Value.class::isInstance)
+                .map(Generator.Value.class::cast);
     }
 }

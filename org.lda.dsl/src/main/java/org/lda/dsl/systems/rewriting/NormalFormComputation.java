@@ -17,18 +17,24 @@ import org.lda.engine.bases.affine.Unit;
 import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.involutive.Basis;
 
-/** The normal forms of one {@code reduce}: of any degree, and within the ring or against its direction. */
-public final class Reducing {
+/**
+ * Computes the normal forms for one {@code reduce}. The expressions may have any degree, and may step against the
+ * ring's direction.
+ */
+public final class NormalFormComputation {
     private final Bases bases;
     private final int bound;
     private boolean isComplete = true;
 
-    Reducing(Bases bases, int bound) {
+    NormalFormComputation(Bases bases, int bound) {
         this.bases = bases;
         this.bound = bound;
     }
 
-    /** Why a monomial against the ring's direction has no normal form, and what to do. */
+    /**
+     * Returns the message that says why a monomial against the ring's direction has no normal form, and what to do
+     * about it.
+     */
     public static String refusal(DifferenceSystem system, Monomial monomial, String cause) {
         return Printer.plain(system.ring(), system.ranking()).monomial(monomial).text()
                 + (system.ring().direction() == Direction.FORWARD ? " steps backwards" : " steps forward")
@@ -36,7 +42,7 @@ public final class Reducing {
                 + (system.isAffine() ? ", or declare 'shifts both'." : ".");
     }
 
-    /** The unknowns in an expression that step against the ring, highest first. */
+    /** Returns the values of unknowns in an expression that step against the ring's direction, highest first. */
     public static List<Monomial> outside(DifferenceSystem system, int unknowns, DifferencePolynomial expression) {
         return expression.monomials().stream()
                 .filter(monomial -> monomial.function() < unknowns
@@ -54,7 +60,7 @@ public final class Reducing {
                 .toList();
     }
 
-    /** Whether every basis that was used is. */
+    /** Whether every basis that has been used is complete. */
     boolean isComplete() {
         return isComplete;
     }

@@ -16,18 +16,19 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.bases.affine.DifferenceSystem;
 
 /**
- * Normal forms with the operators that combine the equations into each expression less its normal form.
+ * Normal forms with their certificates. A certificate is a list of operators that combine the equations into the
+ * difference between an expression and its normal form.
  *
- * @param certificates in the functions of {@link DifferenceSystem#tagged}
+ * @param certificates linear polynomials in the tags of {@link DifferenceSystem#tagged}, each of which stands for an
+ *     equation
  */
-record Certified(
+record CertifiedNormalForms(
         NormalForms forms, DifferenceSystem system, List<LinearPolynomial> certificates, List<String> operators)
         implements Answer {
-    Certified {
-        int firstTag = system.ring().functions().size() + 1;
+    CertifiedNormalForms {
         if (certificates.stream()
                 .flatMap(each -> each.terms().keySet().stream())
-                .anyMatch(monomial -> monomial.function() < firstTag)) {
+                .anyMatch(monomial -> monomial.function() < tag(system, 0))) {
             throw new IllegalStateException("A normal form does not follow from the equations.");
         }
     }
@@ -77,10 +78,14 @@ record Certified(
         return forms.subjects(printer);
     }
 
+    /** Returns the function that stands for an equation. The tags follow the ring's own functions and the constant 1. */
+    private static int tag(DifferenceSystem system, int equation) {
+        return system.ring().functions().size() + 1 + equation;
+    }
+
     private List<Formula> row(LinearPolynomial certificate, Printer printer) {
         return IntStream.range(0, system.equations().size())
-                .mapToObj(equation -> printer.operators(operators)
-                        .on(system.ring().functions().size() + 1 + equation, certificate))
+                .mapToObj(equation -> printer.operators(operators).on(tag(system, equation), certificate))
                 .toList();
     }
 }
