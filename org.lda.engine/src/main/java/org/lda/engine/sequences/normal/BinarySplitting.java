@@ -32,8 +32,12 @@ final class BinarySplitting {
      */
     private static final int BLOCK = 1_024;
 
-    /** The matrix of some consecutive steps of the recurrence, as integers over a common denominator. */
-    private record Steps(Matrix<BigInteger> matrix, BigInteger denominator) {}
+    /**
+     * The matrix of some consecutive steps of the recurrence, as integers over a common denominator. It is a plain
+     * array because there is one for every index: with the general {@link Matrix}, a distant term takes a fifth longer.
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
+    private record Steps(BigInteger[][] matrix, BigInteger denominator) {}
 
     /** A vector of rational numbers, as integers over a common denominator. */
     private record State(List<BigInteger> numerators, BigInteger denominator) {}
@@ -158,7 +162,7 @@ final class BinarySplitting {
      * division by that denominator have the same gcd with it as the long products have, and are far shorter.
      */
     private State applied(Steps steps, State state) {
-        List<List<BigInteger>> rows = steps.matrix.entries();
+        List<List<BigInteger>> rows = Arrays.stream(steps.matrix).map(Arrays::asList).toList();
         LongDivision division = new LongDivision(
                 state.numerators,
                 steps.denominator,
@@ -183,18 +187,23 @@ final class BinarySplitting {
 
     /** Multiplies the matrices of a range of indices by halves, so that the factors of each product have similar lengths. */
     private Steps steps(long from, long to) {
+        BigInteger[][] matrix = new BigInteger[size][size];
         if (to - from == 1) {
             BigInteger index = BigInteger.valueOf(from);
-            return new Steps(
-                    Matrix.of(
-                            Integers.RING,
-                            size,
-                            size,
-                            (row, column) -> Horner.valueAt(Integers.RING, numerators.get(row * size + column), index)),
-                    Horner.valueAt(Integers.RING, denominator, index));
+            for (int i = 0; i < size * size; i++) {
+                matrix[i / size][i % size] = Horner.valueAt(Integers.RING, numerators.get(i), index);
+            }
+            return new Steps(matrix, Horner.valueAt(Integers.RING, denominator, index));
         }
         Steps first = steps(from, from + (to - from) / 2);
         Steps second = steps(from + (to - from) / 2, to);
-        return new Steps(second.matrix.times(first.matrix), first.denominator.multiply(second.denominator));
+        for (int i = 0; i < size * size; i++) {
+            BigInteger sum = BigInteger.ZERO;
+            for (int inner = 0; inner < size; inner++) {
+                sum = sum.add(second.matrix[i / size][inner].multiply(first.matrix[inner][i % size]));
+            }
+            matrix[i / size][i % size] = sum;
+        }
+        return new Steps(matrix, first.denominator.multiply(second.denominator));
     }
 }
