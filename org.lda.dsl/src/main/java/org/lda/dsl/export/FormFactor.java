@@ -3,8 +3,8 @@ package org.lda.dsl.export;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lda.dsl.formula.Expanded;
-import org.lda.dsl.formula.Repeated;
+import org.lda.dsl.formula.CachedTree;
+import org.lda.dsl.formula.ExpandedPolynomial;
 import org.lda.dsl.formula.Tree;
 import org.lda.engine.factoring.SparsePolynomial;
 
@@ -19,7 +19,7 @@ record FormFactor(Tree base, int exponent, int terms, Map<String, Long> degrees,
 
     /** Of one of the factors that a {@link Tree.Multiple} has above or below its bar. */
     static FormFactor of(Tree factor) {
-        if (factor instanceof Repeated repeated) {
+        if (factor instanceof CachedTree repeated) {
             return of(repeated.tree());
         }
         return factor instanceof Tree.Power power
@@ -29,7 +29,7 @@ record FormFactor(Tree base, int exponent, int terms, Map<String, Long> degrees,
 
     private static FormFactor of(Tree base, int exponent) {
         Map<String, Long> degrees = new HashMap<>();
-        if (!(base instanceof Expanded expanded)) {
+        if (!(base instanceof ExpandedPolynomial expanded)) {
             return new FormFactor(
                     base, exponent, 1, degrees, 0, ((Tree.Natural) base).value().bitLength());
         }

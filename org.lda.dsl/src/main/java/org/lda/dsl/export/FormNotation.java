@@ -3,7 +3,7 @@ package org.lda.dsl.export;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lda.dsl.formula.Comparison;
-import org.lda.dsl.formula.Level;
+import org.lda.dsl.formula.Precedence;
 import org.lda.dsl.formula.Spelling;
 import org.lda.dsl.formula.Tree;
 import org.lda.dsl.readback.Dialect;
@@ -45,9 +45,9 @@ final class FormNotation extends ProgramNotation {
 
     private Tree rat(Tree numerator, Tree denominator) {
         return new Spelling(
-                Level.ATOM,
+                Precedence.ATOM,
                 out -> out.text("rat(")
-                        .list(List.of(numerator, denominator), ", ", Level.PRODUCT)
+                        .list(List.of(numerator, denominator), ", ", Precedence.PRODUCT)
                         .text(")"));
     }
 

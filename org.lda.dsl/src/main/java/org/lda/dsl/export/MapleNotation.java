@@ -2,7 +2,7 @@ package org.lda.dsl.export;
 
 import java.util.List;
 import org.lda.dsl.formula.Comparison;
-import org.lda.dsl.formula.Level;
+import org.lda.dsl.formula.Precedence;
 import org.lda.dsl.formula.Spelling;
 import org.lda.dsl.formula.Tree;
 import org.lda.dsl.readback.Dialect;
@@ -43,9 +43,9 @@ final class MapleNotation extends ProgramNotation {
                 List.of(
                         sum.summand(),
                         new Spelling(
-                                Level.RELATION,
+                                Precedence.RELATION,
                                 out -> out.tree(range.get(0))
                                         .text(" = ")
-                                        .list(range.subList(1, 3), " .. ", Level.SUM))));
+                                        .list(range.subList(1, 3), " .. ", Precedence.SUM))));
     }
 }

@@ -2,12 +2,12 @@ package org.lda.dsl.export;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lda.dsl.formula.Characters;
 import org.lda.dsl.formula.Comparison;
-import org.lda.dsl.formula.Level;
 import org.lda.dsl.formula.Notation;
+import org.lda.dsl.formula.Precedence;
 import org.lda.dsl.formula.Spelling;
 import org.lda.dsl.formula.Tree;
+import org.lda.dsl.formula.Utf8Buffer;
 import org.lda.dsl.readback.Dialect;
 import org.lda.dsl.readback.Reader;
 
@@ -21,7 +21,7 @@ abstract class ProgramNotation extends Notation {
     }
 
     @Override
-    protected Characters finished(Characters formula) {
+    protected Utf8Buffer finished(Utf8Buffer formula) {
         return formula.wrapped();
     }
 
@@ -102,7 +102,7 @@ abstract class ProgramNotation extends Notation {
     /** Some trees between brackets of the program's own. */
     static Spelling enclosed(String opening, List<Tree> trees, String closing) {
         return new Spelling(
-                Level.ATOM,
-                out -> out.text(opening).list(trees, ", ", Level.JUNCTION).text(closing));
+                Precedence.ATOM,
+                out -> out.text(opening).list(trees, ", ", Precedence.JUNCTION).text(closing));
     }
 }

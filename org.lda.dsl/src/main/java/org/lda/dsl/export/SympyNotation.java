@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.lda.dsl.formula.Comparison;
-import org.lda.dsl.formula.Level;
+import org.lda.dsl.formula.Precedence;
 import org.lda.dsl.formula.Spelling;
 import org.lda.dsl.formula.Tree;
 import org.lda.dsl.readback.Dialect;
@@ -26,7 +26,7 @@ final class SympyNotation extends ProgramNotation {
 
     @Override
     protected Tree whole(Tree formula) {
-        return new Spelling(Level.ATOM, out -> out.text(exact(out.apart(formula, Level.JUNCTION))));
+        return new Spelling(Precedence.ATOM, out -> out.text(exact(out.apart(formula, Precedence.JUNCTION))));
     }
 
     @Override
@@ -59,15 +59,15 @@ final class SympyNotation extends ProgramNotation {
     @Override
     protected Spelling quotient(Tree above, Tree below) {
         return super.quotient(
-                new Spelling(Level.PRODUCT, out -> out.text(exact(out.apart(above, Level.PRODUCT)))), below);
+                new Spelling(Precedence.PRODUCT, out -> out.text(exact(out.apart(above, Precedence.PRODUCT)))), below);
     }
 
     @Override
     protected Spelling power(Tree base, Tree exponent) {
-        return new Spelling(Level.POWER, out -> {
-            String power = out.apart(exponent, Level.JUNCTION);
+        return new Spelling(Precedence.POWER, out -> {
+            String power = out.apart(exponent, Precedence.JUNCTION);
             boolean mayRound = isPythonInteger(power) && power.contains("-");
-            Tree safe = mayRound ? Spelling.atom(exact(out.apart(base, Level.ATOM))) : base;
+            Tree safe = mayRound ? Spelling.atom(exact(out.apart(base, Precedence.ATOM))) : base;
             out.tree(raised(safe, "**", exponent, false));
         });
     }

@@ -14,7 +14,7 @@ public enum Comparison {
     public final String sign;
     final String latex;
 
-    /** For programs that write it as a function. */
+    /** The name of the comparison in programs that write it as a function, such as Lt(a, b). */
     public final String function;
 
     Comparison(String sign, String latex, String function) {
@@ -23,7 +23,7 @@ public enum Comparison {
         this.function = function;
     }
 
-    /** That of a number with 0, if its sign is one of these; they must be one or two. */
+    /** Returns how a number compares with 0, given the one or two signs among -1, 0 and 1 that it may have. */
     public static Comparison ofSigns(Set<Integer> signs) {
         if (signs.contains(-1)) {
             return signs.contains(0) ? AT_MOST : signs.contains(1) ? UNEQUAL : LESS;
@@ -31,7 +31,7 @@ public enum Comparison {
         return !signs.contains(1) ? EQUAL : signs.contains(0) ? AT_LEAST : GREATER;
     }
 
-    /** With the sides exchanged. */
+    /** Returns the comparison that says the same when its two sides are exchanged. */
     public Comparison reversed() {
         return switch (this) {
             case LESS -> GREATER;

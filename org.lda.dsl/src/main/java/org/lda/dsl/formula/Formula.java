@@ -7,7 +7,7 @@ import java.util.List;
 import org.lda.dsl.readback.Point;
 
 /**
- * What is to be printed, and what that must be equal to.
+ * A tree to print, together with the value that the printed text must have.
  *
  * @param meaning comes from the engine's value and never from the tree, or the comparison would prove nothing
  */
@@ -25,7 +25,7 @@ public record Formula(Tree tree, Meaning meaning) implements Phrase {
         return new Formula(Tree.integer(number), point -> point.field().of(number));
     }
 
-    /** For a number that only gives orientation. */
+    /** Makes a formula of a rounded number, such as the growth factor of an unstable mode. */
     public static Formula of(BigDecimal number) {
         BigDecimal plain = number.setScale(Math.max(0, number.scale()), RoundingMode.UNNECESSARY);
         return new Formula(
@@ -76,19 +76,19 @@ public record Formula(Tree tree, Meaning meaning) implements Phrase {
                 point -> point.call("diff", meaning.at(point), point.symbol(variable)));
     }
 
-    /** In brackets, whether it needs them or not. */
+    /** Puts the formula in brackets, whether it needs them or not. */
     public Formula grouped() {
         return new Formula(new Tree.Group(tree), meaning);
     }
 
-    /** Without spaces around its signs. */
+    /** Leaves out the spaces around plus and minus signs. */
     public Formula compact() {
         return new Formula(new Tree.Compact(tree), meaning);
     }
 
-    /** For a formula that occurs many times: it is written and checked once for each notation. */
+    /** Marks a formula that occurs many times, so that it is written and checked only once for each notation. */
     public Formula repeated() {
-        return new Formula(new Repeated(tree), meaning);
+        return new Formula(new CachedTree(tree), meaning);
     }
 
     public static List<String> texts(List<? extends Phrase> formulas) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The Greek letters that LaTeX has, under its names for them. */
+/** Maps each Greek letter that LaTeX has to the name of its command. */
 public final class Greek {
     static final Map<String, String> NAMES = names();
 

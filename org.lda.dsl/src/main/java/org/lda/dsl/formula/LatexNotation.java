@@ -9,19 +9,19 @@ import org.lda.dsl.readback.Dialect;
 
 /** Formulas for LaTeX's math mode. Different names stay different, and no name can act as markup. */
 public final class LatexNotation extends Notation {
-    /** TeX breaks no number by itself, and would let a long one run off the page. */
+    /** TeX never breaks a number by itself, so long ones get a possible break after every 40 digits. */
     private static final Pattern DIGITS = Pattern.compile("\\d{40}(?=\\d)");
 
     private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}+)(?:([0-9]+)|_([\\p{L}][\\p{L}0-9]*))");
-    /** In characters of LaTeX: about what a page has room for. */
+    /** A fraction with more characters of LaTeX than this, above or below the bar, would not fit a page. */
     private static final int WIDEST_FRACTION = 150;
 
     private final List<String> names;
 
-    /** Then formulas must fit a page, and hold only the letters that pdfTeX has. */
+    /** Formulas for print must fit a page, and may hold only the letters that pdfTeX has. */
     private final boolean isForPrint;
 
-    /** The names are all that a formula may hold: "tau" is set as τ only if there is no τ among them. */
+    /** Takes all the names that formulas may hold, because "tau" may be set as τ only if no name holds a real τ. */
     public LatexNotation(List<String> names, boolean isForPrint) {
         super(Dialect.LATEX);
         this.isForPrint = isForPrint;
@@ -39,9 +39,9 @@ public final class LatexNotation extends Notation {
     }
 
     @Override
-    protected Characters finished(Characters formula) {
+    protected Utf8Buffer finished(Utf8Buffer formula) {
         return isForPrint
-                ? Characters.of(DIGITS.matcher(formula.wrapped().toString()).replaceAll("$0\\\\allowbreak\n"))
+                ? Utf8Buffer.of(DIGITS.matcher(formula.wrapped().toString()).replaceAll("$0\\\\allowbreak\n"))
                 : formula;
     }
 
@@ -58,8 +58,8 @@ public final class LatexNotation extends Notation {
     @Override
     protected Spelling power(Tree base, Tree exponent) {
         return new Spelling(
-                Level.POWER,
-                out -> out.tree(base, Level.ATOM).text("^{").tree(exponent).text("}"));
+                Precedence.POWER,
+                out -> out.tree(base, Precedence.ATOM).text("^{").tree(exponent).text("}"));
     }
 
     @Override
@@ -67,9 +67,9 @@ public final class LatexNotation extends Notation {
         if (!isForPrint) {
             return super.product(factors);
         }
-        return new Spelling(Level.PRODUCT, out -> {
+        return new Spelling(Precedence.PRODUCT, out -> {
             List<String> texts = factors.stream()
-                    .map(factor -> out.apart(factor, Level.PRODUCT))
+                    .map(factor -> out.apart(factor, Precedence.PRODUCT))
                     .toList();
             boolean isWide = texts.stream().mapToInt(String::length).sum() > WIDEST_FRACTION;
             out.text(String.join(isWide ? "\\,\\allowbreak " : "\\,", texts));
@@ -78,9 +78,9 @@ public final class LatexNotation extends Notation {
 
     @Override
     protected Spelling quotient(Tree above, Tree below) {
-        return new Spelling(Level.PRODUCT, out -> {
-            String numerator = out.apart(above, Level.JUNCTION);
-            String denominator = out.apart(below, Level.JUNCTION);
+        return new Spelling(Precedence.PRODUCT, out -> {
+            String numerator = out.apart(above, Precedence.JUNCTION);
+            String denominator = out.apart(below, Precedence.JUNCTION);
             out.text(
                     isForPrint && Math.max(numerator.length(), denominator.length()) > WIDEST_FRACTION
                             ? "[" + numerator + "]/[" + denominator + "]"
@@ -97,13 +97,13 @@ public final class LatexNotation extends Notation {
                         + (orders.get(index) > 1 ? "^{" + orders.get(index) + "}" : ""))
                 .collect(Collectors.joining());
         return new Spelling(
-                along.isEmpty() ? Level.ATOM : Level.PRODUCT, out -> out.text(along + name(derivative.function())));
+                along.isEmpty() ? Precedence.ATOM : Precedence.PRODUCT, out -> out.text(along + name(derivative.function())));
     }
 
     @Override
     protected Spelling derivativeOf(Tree.DerivativeOf derivative) {
         return template(
-                Level.PRODUCT,
+                Precedence.PRODUCT,
                 derivative.formula() instanceof Tree.Name ? "\\partial_{#}#" : "\\partial_{#}[#]",
                 List.of(new Tree.Name(derivative.variable()), derivative.formula()));
     }
@@ -111,7 +111,7 @@ public final class LatexNotation extends Notation {
     @Override
     protected Spelling summation(Tree.Summation sum) {
         return template(
-                Level.PRODUCT,
+                Precedence.PRODUCT,
                 "\\sum_{#=#}^{#}[#]",
                 List.of(
                         new Tree.Name(sum.variable()),
@@ -124,23 +124,23 @@ public final class LatexNotation extends Notation {
     protected Spelling special(Tree.Special special) {
         List<Tree> arguments = special.arguments();
         return switch (special.function()) {
-            case BINOMIAL -> template(Level.ATOM, "\\binom{#}{#}", arguments);
-            case QBINOMIAL -> template(Level.ATOM, "\\binom{#}{#}_{#}", arguments);
-            case POCHHAMMER -> template(Level.ATOM, "(#)_{#}", arguments);
-            case QPOCHHAMMER -> template(Level.ATOM, "(#; #)_{#}", arguments);
+            case BINOMIAL -> template(Precedence.ATOM, "\\binom{#}{#}", arguments);
+            case QBINOMIAL -> template(Precedence.ATOM, "\\binom{#}{#}_{#}", arguments);
+            case POCHHAMMER -> template(Precedence.ATOM, "(#)_{#}", arguments);
+            case QPOCHHAMMER -> template(Precedence.ATOM, "(#; #)_{#}", arguments);
             case FACTORIAL ->
-                new Spelling(Level.ATOM, out -> {
-                    String argument = out.apart(arguments.get(0), Level.JUNCTION);
+                new Spelling(Precedence.ATOM, out -> {
+                    String argument = out.apart(arguments.get(0), Precedence.JUNCTION);
                     out.text("{" + (argument.matches("\\\\?\\w+") ? argument : "(" + argument + ")") + "!}");
                 });
             case SUM -> throw new IllegalArgumentException("A sum is a summation.");
         };
     }
 
-    /** Each # stands for the next part. */
-    private static Spelling template(Level level, String signs, List<Tree> parts) {
+    /** Writes the signs, with each # replaced by the next part. */
+    private static Spelling template(Precedence precedence, String signs, List<Tree> parts) {
         String[] between = signs.split("#", -1);
-        return new Spelling(level, out -> {
+        return new Spelling(precedence, out -> {
             for (int i = 0; i < parts.size(); i++) {
                 out.text(between[i]).tree(parts.get(i));
             }

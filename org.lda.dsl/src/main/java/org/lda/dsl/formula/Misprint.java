@@ -1,6 +1,8 @@
 package org.lda.dsl.formula;
 
-/** Characters that were written for a value do not read back as that value. That is a defect of LDA, never of the input. */
+/**
+ * The text that was written for a value does not read back as that value. That is a defect of LDA, never of the input.
+ */
 public final class Misprint extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -15,7 +17,7 @@ public final class Misprint extends RuntimeException {
         this.fault = fault;
     }
 
-    /** The position counts from 0. */
+    /** Returns the same failure with its row named in the message. The position counts from 0. */
     Misprint inRow(int position) {
         return new Misprint("row " + (position + 1), fault);
     }

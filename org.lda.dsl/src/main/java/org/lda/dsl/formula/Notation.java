@@ -11,18 +11,21 @@ import org.lda.dsl.readback.Dialect;
 import org.lda.dsl.readback.Reader;
 import org.lda.dsl.readback.UnreadableException;
 
-/** The signs of a written form of mathematics. This class has LDA's own, so that formulas are valid input again. */
+/**
+ * Decides how each kind of tree is written. This class writes LDA's own syntax, so that results are valid input again;
+ * subclasses override what differs in LaTeX or in another program.
+ */
 public class Notation {
     public static final Notation TEXT = new Notation(Dialect.LDA);
 
     private final Supplier<Reader> reader;
 
-    /** The dialect is that of the program which will read the characters. */
+    /** Takes the dialect of the program that will read the text, in which the text is then read back. */
     protected Notation(Dialect dialect) {
         reader = Suppliers.memoize(() -> new Reader(dialect, this::word));
     }
 
-    /** Throws {@link Misprint} unless the characters of each formula read back as its meaning. */
+    /** Writes a phrase, and throws {@link Misprint} unless the text of each formula in it reads back as its meaning. */
     public final String write(Phrase phrase) {
         return written(phrase).strip();
     }
@@ -34,7 +37,7 @@ public class Notation {
 
     private String written(Phrase phrase) {
         if (phrase instanceof Formula formula) {
-            return formula.tree() instanceof Repeated repeated
+            return formula.tree() instanceof CachedTree repeated
                     ? repeated.alone(this, () -> checked(formula))
                     : checked(formula);
         } else if (phrase instanceof Phrase.Parts parts) {
@@ -44,7 +47,7 @@ public class Notation {
     }
 
     private String checked(Formula formula) {
-        Characters text =
+        Utf8Buffer text =
                 finished(new TreeWriter(this).tree(whole(formula.tree())).characters());
         long read;
         try {
@@ -58,27 +61,27 @@ public class Notation {
         return text.toString();
     }
 
-    /** Words or a name that head a formula. */
+    /** Writes the words or the name that stand in front of a formula. */
     public String label(String text) {
         return text + ": ";
     }
 
-    /** Words between formulas. */
+    /** Writes the words that stand between two formulas. */
     protected String words(String words) {
         return " " + words + " ";
     }
 
-    /** What is written for a tree that is a formula by itself. */
+    /** Lets a notation change a tree that is a whole formula, and not a part of one, before it is written. */
     protected Tree whole(Tree formula) {
         return formula;
     }
 
-    /** The last change to a formula's characters, such as breaking its lines. They are read back after it. */
-    protected Characters finished(Characters formula) {
+    /** Lets a notation make a last change to the text, such as breaking its lines. The text is read back after this. */
+    protected Utf8Buffer finished(Utf8Buffer formula) {
         return formula;
     }
 
-    /** What a name that was written stands for. */
+    /** Translates a name in the written text back to what it stands for, for reading back. */
     protected Reader.Word word(String written) {
         return new Reader.Word(written, true);
     }
@@ -99,7 +102,7 @@ public class Notation {
         return "*";
     }
 
-    /** Between an operator and what it acts on. */
+    /** Returns the sign between an operator and what it acts on. */
     protected String application() {
         return " @ ";
     }
@@ -112,23 +115,23 @@ public class Notation {
         return comparison.sign;
     }
 
-    /** Whether a coefficient can hold q^n. If not, that gets a name of its own. */
+    /** Tells whether a coefficient can hold q^n. If it cannot, q^n gets a name of its own. */
     protected boolean hasPowersInCoefficients() {
         return true;
     }
 
-    /** The most terms that signs may join. {@link #sum} must write a longer sum in another way. */
+    /** Returns the most terms that may be chained by + and -. {@link #sum} must write a longer sum in another way. */
     protected int longestChain() {
         return Integer.MAX_VALUE;
     }
 
-    /** The function's name is spelled already. */
+    /** Writes a function with its arguments. The function's name must already be in this notation. */
     protected Spelling applied(String function, List<Tree> arguments) {
         return new Spelling(
-                Level.ATOM,
+                Precedence.ATOM,
                 out -> out.text(function)
                         .text("(")
-                        .list(arguments, ", ", Level.JUNCTION)
+                        .list(arguments, ", ", Precedence.JUNCTION)
                         .text(")"));
     }
 
@@ -163,19 +166,21 @@ public class Notation {
     }
 
     protected Spelling sum(List<Tree.Summand> summands) {
-        return new Spelling(Level.TERMS, out -> summands.forEach(out::summand));
+        return new Spelling(Precedence.TERMS, out -> summands.forEach(out::summand));
     }
 
     protected Spelling product(List<Tree> factors) {
-        return new Spelling(Level.PRODUCT, out -> out.list(factors, times(), Level.PRODUCT));
+        return new Spelling(Precedence.PRODUCT, out -> out.list(factors, times(), Precedence.PRODUCT));
     }
 
     protected Spelling quotient(Tree above, Tree below) {
         return new Spelling(
-                Level.PRODUCT, out -> out.tree(above, Level.PRODUCT).text("/").tree(below, Level.POWER));
+                Precedence.PRODUCT, out -> out.tree(above, Precedence.PRODUCT).text("/").tree(below, Precedence.POWER));
     }
 
-    /** The coefficient stands in front, unless there is a bar that the whole can share. */
+    /**
+     * Puts the coefficient in front of the factors, unless there are divisors, with which it shares one fraction bar.
+     */
     protected Tree multiple(Tree.Multiple term) {
         if (!term.divisors().isEmpty()) {
             return new Tree.Quotient(
@@ -195,30 +200,30 @@ public class Notation {
         return raised(base, "^", exponent, isNegativeInteger);
     }
 
-    /** An exponent that is more than a number or a name gets brackets, unless it is to stay bare. */
+    /** Writes a power. An exponent that is more than a number or a name gets brackets, unless {@code isBare} is set. */
     protected final Spelling raised(Tree base, String sign, Tree exponent, boolean isBare) {
-        return new Spelling(Level.POWER, out -> {
-            String text = out.apart(exponent, Level.JUNCTION);
+        return new Spelling(Precedence.POWER, out -> {
+            String text = out.apart(exponent, Precedence.JUNCTION);
             boolean isWord =
                     text.chars().allMatch(each -> each == '_' || each > 127 || Character.isLetterOrDigit(each));
-            out.tree(base, Level.ATOM).text(sign).text(isBare || isWord ? text : "(" + text + ")");
+            out.tree(base, Precedence.ATOM).text(sign).text(isBare || isWord ? text : "(" + text + ")");
         });
     }
 
     protected Spelling relation(Tree.Relation relation) {
-        return new Spelling(Level.RELATION, out -> {
-            out.tree(relation.sides().get(0), Level.SUM);
+        return new Spelling(Precedence.RELATION, out -> {
+            out.tree(relation.sides().get(0), Precedence.SUM);
             for (int i = 0; i < relation.comparisons().size(); i++) {
                 out.text(" " + sign(relation.comparisons().get(i)) + " ")
-                        .tree(relation.sides().get(i + 1), Level.SUM);
+                        .tree(relation.sides().get(i + 1), Precedence.SUM);
             }
         });
     }
 
     protected Spelling junction(Tree.Junction junction) {
         return new Spelling(
-                Level.JUNCTION,
-                out -> out.list(junction.statements(), words(junction.isAll() ? "and" : "or"), Level.RELATION));
+                Precedence.JUNCTION,
+                out -> out.list(junction.statements(), words(junction.isAll() ? "and" : "or"), Precedence.RELATION));
     }
 
     protected static List<Tree> joined(List<Tree> first, List<Tree> second) {

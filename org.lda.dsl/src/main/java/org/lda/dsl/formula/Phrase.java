@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 
 /** A formula, or formulas with words and punctuation between them, such as "f(n+j) for all j". */
 public sealed interface Phrase permits Formula, Phrase.Words, Phrase.Punctuation, Phrase.Parts {
-    /** Set as prose, with a space on each side. */
+    /** Words that are set as prose, with a space on each side. */
     record Words(String words) implements Phrase {}
 
-    /** The same in every notation. */
+    /** Signs that are written alike in every notation. */
     record Punctuation(String signs) implements Phrase {}
 
     record Parts(List<Phrase> parts) implements Phrase {}
@@ -17,7 +17,7 @@ public sealed interface Phrase permits Formula, Phrase.Words, Phrase.Punctuation
         return new Parts(List.of(parts));
     }
 
-    /** With commas. */
+    /** Joins the items with commas. */
     static Phrase listing(List<? extends Phrase> items) {
         return new Parts(items.stream()
                 .<Phrase>flatMap(item -> Stream.of(new Punctuation(", "), item))
@@ -37,7 +37,7 @@ public sealed interface Phrase permits Formula, Phrase.Words, Phrase.Punctuation
         return then(" = 0");
     }
 
-    /** In LDA's own notation. */
+    /** Writes the phrase in LDA's own notation. */
     default String text() {
         return Notation.TEXT.write(this);
     }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 
-/** The rows of a result, each made when it is asked for. A misprint while one is made names that row. */
+/** The rows of a result, each of which is made only when it is asked for. A {@link Misprint} then names its row. */
 public final class Rows<T> extends AbstractList<T> implements RandomAccess {
     private final int size;
     private final IntFunction<T> row;

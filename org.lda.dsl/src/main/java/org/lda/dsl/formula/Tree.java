@@ -31,7 +31,7 @@ public interface Tree {
         return exponent == 1 ? base : new Power(base, integer(exponent));
     }
 
-    /** Leaves out a factor 1. The number must not be negative. */
+    /** Puts a number in front of the factors, unless it is 1. The number must not be negative. */
     static List<Tree> withNumber(BigInteger number, List<Tree> factors) {
         List<Tree> all = new ArrayList<>(factors.size() + 2);
         if (!number.equals(BigInteger.ONE)) {
@@ -63,7 +63,7 @@ public interface Tree {
         }
     }
 
-    /** Of anything but a function. */
+    /** The name of an index, a parameter or an operator. Functions are a {@link Call}. */
     record Name(String name) implements Tree {
         @Override
         public Spelling in(Notation notation) {
@@ -108,9 +108,9 @@ public interface Tree {
         }
     }
 
-    /** A function of the coordinates, differentiated so many times along each. */
+    /** A partial derivative of a function, with the order of differentiation along each coordinate. */
     record Derivative(String function, List<String> coordinates, List<Integer> orders) implements Tree {
-        /** Each coordinate as often as its order says. */
+        /** Lists each coordinate as often as the function is differentiated along it. */
         public List<Tree> along() {
             return IntStream.range(0, orders.size())
                     .boxed()
@@ -125,7 +125,7 @@ public interface Tree {
         }
     }
 
-    /** Any formula, differentiated once. */
+    /** The first derivative of any formula. */
     record DerivativeOf(Tree formula, String variable) implements Tree {
         @Override
         public Spelling in(Notation notation) {
@@ -143,7 +143,7 @@ public interface Tree {
 
     record Summand(boolean isNegative, Tree tree) {}
 
-    /** Without summands it is 0. */
+    /** A sum, which is 0 if it has no summands. */
     record Sum(List<Summand> summands) implements Tree {
         @Override
         public Spelling in(Notation notation) {
@@ -156,7 +156,7 @@ public interface Tree {
         }
     }
 
-    /** Without factors it is 1. */
+    /** A product, which is 1 if it has no factors. */
     record Product(List<Tree> factors) implements Tree {
         @Override
         public Spelling in(Notation notation) {
@@ -175,10 +175,11 @@ public interface Tree {
     }
 
     /**
-     * A rational function times other factors, and divided by still others. FORM needs to know which part is which.
+     * A rational coefficient times other factors, and divided by still others. The parts are kept apart because FORM
+     * writes a coefficient in a way of its own.
      *
-     * @param above the factors of the numerator: each a natural number, a polynomial, or a power of a polynomial
-     * @param below the same of the denominator
+     * @param above the factors of the coefficient's numerator: each a natural number, a polynomial, or a power of one
+     * @param below the factors of the coefficient's denominator
      */
     record Multiple(List<Tree> above, List<Tree> below, List<Tree> factors, List<Tree> divisors) implements Tree {
         @Override
@@ -199,10 +200,10 @@ public interface Tree {
         @Override
         public Spelling in(Notation notation) {
             return new Spelling(
-                    Level.APPLICATION,
-                    out -> out.tree(operator, Level.PRODUCT)
+                    Precedence.APPLICATION,
+                    out -> out.tree(operator, Precedence.PRODUCT)
                             .text(notation.application())
-                            .tree(operand, Level.PRODUCT));
+                            .tree(operand, Precedence.PRODUCT));
         }
     }
 
@@ -214,7 +215,7 @@ public interface Tree {
         }
     }
 
-    /** That all of some statements hold, or else that one does. */
+    /** Statements joined by "and" if {@code isAll} is set, and otherwise by "or". */
     record Junction(boolean isAll, List<Tree> statements) implements Tree {
         @Override
         public Spelling in(Notation notation) {
@@ -222,20 +223,20 @@ public interface Tree {
         }
     }
 
-    /** In brackets, whether it needs them or not. */
+    /** A tree that is written in brackets, whether it needs them or not. */
     record Group(Tree tree) implements Tree {
         @Override
         public Spelling in(Notation notation) {
-            return new Spelling(Level.ATOM, out -> out.text("(").tree(tree).text(")"));
+            return new Spelling(Precedence.ATOM, out -> out.text("(").tree(tree).text(")"));
         }
     }
 
-    /** Without spaces around the signs of its sums. */
+    /** A tree that is written without spaces around its plus and minus signs. */
     record Compact(Tree tree) implements Tree {
         @Override
         public Spelling in(Notation notation) {
             Spelling inner = tree.in(notation);
-            return new Spelling(inner.level().closed(), out -> out.compactly(inner));
+            return new Spelling(inner.precedence().closed(), out -> out.compactly(inner));
         }
     }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 /** Writes one formula from left to right. It alone decides on brackets, and on the signs between terms. */
 public final class TreeWriter {
     private final Notation notation;
-    private final Characters characters = new Characters();
+    private final Utf8Buffer characters = new Utf8Buffer();
     private boolean isCompact;
 
-    /** Whether a sum has begun and has no term yet. */
+    /** This is true while a sum has begun but has no term yet, since a first term needs no plus sign. */
     private boolean startsSum;
 
     TreeWriter(Notation notation) {
@@ -21,19 +21,19 @@ public final class TreeWriter {
         return this;
     }
 
-    /** In a place where nothing needs brackets. */
+    /** Writes a tree in a place where nothing needs brackets. */
     public TreeWriter tree(Tree tree) {
-        return tree(tree, Level.JUNCTION);
+        return tree(tree, Precedence.JUNCTION);
     }
 
-    /** In brackets, unless it has at least this level. */
-    public TreeWriter tree(Tree tree, Level least) {
+    /** Writes a tree, in brackets if its precedence is below the given one. */
+    public TreeWriter tree(Tree tree, Precedence least) {
         Spelling spelling = tree.in(notation);
-        boolean isBracketed = spelling.level().compareTo(least) < 0;
+        boolean isBracketed = spelling.precedence().compareTo(least) < 0;
         if (isBracketed) {
             characters.append('(');
         }
-        startsSum = spelling.level() == Level.TERMS;
+        startsSum = spelling.precedence() == Precedence.TERMS;
         spelling.characters().accept(this);
         if (isBracketed) {
             characters.append(')');
@@ -41,7 +41,7 @@ public final class TreeWriter {
         return this;
     }
 
-    public TreeWriter list(List<Tree> trees, String separator, Level least) {
+    public TreeWriter list(List<Tree> trees, String separator, Precedence least) {
         byte[] between = separator.getBytes(StandardCharsets.UTF_8);
         for (int i = 0; i < trees.size(); i++) {
             if (i > 0) {
@@ -52,8 +52,8 @@ public final class TreeWriter {
         return this;
     }
 
-    /** The text of a part, for a notation that must know its size before it writes it. */
-    public String apart(Tree tree, Level least) {
+    /** Returns the text of a part without writing it, for a notation that must know its size first. */
+    public String apart(Tree tree, Precedence least) {
         TreeWriter other = new TreeWriter(notation);
         other.isCompact = isCompact;
         return other.tree(tree, least).characters.toString();
@@ -62,15 +62,15 @@ public final class TreeWriter {
     /** A sum that is added needs no brackets: its terms go on with their own signs. */
     void summand(Tree.Summand summand) {
         Spelling spelling = summand.tree().in(notation);
-        if (spelling.level() == Level.TERMS && !summand.isNegative()) {
+        if (spelling.precedence() == Precedence.TERMS && !summand.isNegative()) {
             spelling.characters().accept(this);
         } else {
             sign(summand.isNegative());
-            tree(spelling, Level.APPLICATION);
+            tree(spelling, Precedence.APPLICATION);
         }
     }
 
-    /** Begins a term. */
+    /** Writes the sign that begins a term. */
     void sign(boolean isNegative) {
         char sign = isNegative ? '-' : '+';
         if (!startsSum && !isCompact) {
@@ -81,8 +81,8 @@ public final class TreeWriter {
         startsSum = false;
     }
 
-    /** A power of a variable in a term. */
-    void factor(Repeated power, boolean isFirst) {
+    /** Writes a power of a variable as the next factor of a term. */
+    void factor(CachedTree power, boolean isFirst) {
         characters.append(isFirst ? power.bytes(notation) : power.bytesAsFactor(notation));
     }
 
@@ -93,7 +93,7 @@ public final class TreeWriter {
         isCompact = was;
     }
 
-    Characters characters() {
+    Utf8Buffer characters() {
         return characters;
     }
 }

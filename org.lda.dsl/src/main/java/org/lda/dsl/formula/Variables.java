@@ -7,20 +7,23 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The variables of a ring's polynomials. One that is named q^n is that power, and joins the other powers of q. */
+/**
+ * The names of a ring's variables, as trees. A variable that is named q^n stands for that power, and is merged with the
+ * other powers of q in a term.
+ */
 public final class Variables {
     private static final int REMEMBERED_POWERS = 100;
 
     private final List<String> names;
     private final boolean holdsPowers;
 
-    /** For each variable, the powers that have been used. Threads may race to fill it, since they all find the same. */
-    private final @Nullable Repeated[] powers;
+    /** Caches the low powers of each variable. Threads need no lock to fill it, since they all compute the same. */
+    private final @Nullable CachedTree[] powers;
 
     public Variables(List<String> names) {
         this.names = names;
         holdsPowers = names.stream().anyMatch(name -> name.indexOf('^') >= 0);
-        powers = new Repeated[names.size() * REMEMBERED_POWERS];
+        powers = new CachedTree[names.size() * REMEMBERED_POWERS];
     }
 
     public List<String> names() {
@@ -31,20 +34,20 @@ public final class Variables {
         return holdsPowers;
     }
 
-    Repeated power(int variable, int exponent) {
+    CachedTree power(int variable, int exponent) {
         int place = variable * REMEMBERED_POWERS + exponent;
-        Repeated known = exponent < REMEMBERED_POWERS ? powers[place] : null;
+        CachedTree known = exponent < REMEMBERED_POWERS ? powers[place] : null;
         if (known != null) {
             return known;
         }
-        Repeated power = new Repeated(Tree.power(new Tree.Name(names.get(variable)), exponent));
+        CachedTree power = new CachedTree(Tree.power(new Tree.Name(names.get(variable)), exponent));
         if (exponent < REMEMBERED_POWERS) {
             powers[place] = power;
         }
         return power;
     }
 
-    /** The factors of a product of powers. If they are joined, q*q^n*q^k becomes q^(n+k+1). */
+    /** Returns the factors of a monomial. If {@code isJoined} is set, q*q^n*q^k becomes q^(n+k+1). */
     List<Tree> factors(IntUnaryOperator exponents, boolean isJoined) {
         List<Integer> present = IntStream.range(0, names.size())
                 .filter(variable -> exponents.applyAsInt(variable) > 0)

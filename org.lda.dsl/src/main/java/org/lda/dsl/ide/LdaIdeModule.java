@@ -1,4 +1,4 @@
 package org.lda.dsl.ide;
 
-/** The editor services in which LDA departs from Xtext's defaults. */
+/** The place to bind editor services that differ from Xtext's defaults. At present there are none. */
 public class LdaIdeModule extends AbstractLdaIdeModule {}

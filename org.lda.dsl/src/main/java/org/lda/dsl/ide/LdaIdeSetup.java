@@ -8,7 +8,7 @@ import org.lda.dsl.LdaStandaloneSetup;
 import org.lda.dsl.services.LdaGrammarAccess;
 import org.lda.dsl.source.Language;
 
-/** The language together with its editor services. They share the grammar with which files are parsed. */
+/** Sets up the language with Xtext's editor services, which share the grammar with which files are parsed. */
 public class LdaIdeSetup extends LdaStandaloneSetup {
     @Override
     public Injector createInjector() {

@@ -8,12 +8,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lda.dsl.text.Spelling;
 
-/** Kira's keys that change the results. Leaving one out would answer another problem, so the import refuses it. */
+/** The keys of Kira that change the results. Ignoring one would answer another problem, so the import refuses it. */
 final class DecisiveKeys {
     private static final String OWN_EQUATIONS =
             "it reduces by equations from a file. Write those as a 'system', or reduce by the family's identities";
 
-    /** Those that LDA cannot honour, each with what it does and what the user can do. */
+    /** Maps each key that LDA cannot honour to what it does, and to what the user can do instead. */
     private static final Map<String, String> UNSUPPORTED = new TreeMap<>(ImmutableMap.of(
             "symbolic_ibp",
             "it makes powers symbolic. For generic powers, declare a system that 'extends' the family",
@@ -30,13 +30,15 @@ final class DecisiveKeys {
             "reduce_user_defined_system",
             OWN_EQUATIONS));
 
-    /** Those that LDA honours, and that would be lost to a misspelling. */
+    /** LDA honours these keys, so a misspelling of one must be an error and not be ignored. */
     private static final List<String> HONOURED = List.of("cut_propagators", "zero_sectors");
 
     private DecisiveKeys() {}
 
-    /** Adds an error for each that is switched on in the mapping. Returns the keys that need no other remark. */
-    static List<String> refuse(Entry mapping, Remarks remarks) {
+    /**
+     * Adds an error for each such key that is switched on in the mapping. Returns the keys that need no further remark.
+     */
+    static List<String> refuse(YamlNode mapping, Remarks remarks) {
         mapping.mapping().forEach((key, value) -> {
             if (!value.isOff()) {
                 objection(key).ifPresent(message -> remarks.add(value.refusal(message).remark));

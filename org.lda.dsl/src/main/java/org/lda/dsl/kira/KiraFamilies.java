@@ -13,12 +13,12 @@ final class KiraFamilies {
     private final Map<String, KiraFamily> byName = new LinkedHashMap<>();
     private final Set<String> named = new HashSet<>();
 
-    KiraFamilies(Entry list, KiraKinematics kinematics, Remarks remarks) {
+    KiraFamilies(YamlNode list, KiraKinematics kinematics, Remarks remarks) {
         if (list.list().isEmpty()) {
             throw list.refusal("There is no family to import.");
         }
-        for (Entry family : list.list()) {
-            Entry name = family.required("name");
+        for (YamlNode family : list.list()) {
+            YamlNode name = family.required("name");
             if (byName.put(name.name(), new KiraFamily(family, kinematics, remarks)) != null) {
                 throw name.refusal("There is already a family " + name.name() + ".");
             }
@@ -33,12 +33,12 @@ final class KiraFamilies {
         return Optional.ofNullable(byName.get(name));
     }
 
-    KiraFamily get(String name, Entry place) {
+    KiraFamily get(String name, YamlNode place) {
         return find(name)
                 .orElseThrow(() -> place.refusal("There is no family '" + name + "' in " + KiraImport.FAMILIES + "."));
     }
 
-    /** Notes that the job uses it. */
+    /** Records that the job uses a family, and returns it. */
     KiraFamily use(KiraFamily family) {
         named.add(family.name);
         return family;
@@ -48,7 +48,10 @@ final class KiraFamilies {
         return !named.isEmpty();
     }
 
-    /** Those that the job names, or else all. They are in the order of the configuration, as Kira ranks them. */
+    /**
+     * Returns the families that the job names, or all if it names none, in the configuration's order, by which Kira
+     * ranks them.
+     */
     List<KiraFamily> used() {
         return all().stream()
                 .filter(family -> named.isEmpty() || named.contains(family.name))

@@ -17,23 +17,23 @@ import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.engine.involutive.Monitor;
 
-/** One entry of integralfamilies.yaml as a family, whose powers come in Kira's order. */
+/** Translates one entry of integralfamilies.yaml into a family, whose powers come in Kira's order. */
 final class KiraFamily {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_]+");
 
-    private final Entry family;
+    private final YamlNode family;
     private final KiraKinematics kinematics;
     final String name;
     private final List<String> loops;
-    private final List<Entry> denominators;
+    private final List<YamlNode> denominators;
     private final List<String> cuts;
 
-    /** Its own, or else those of a job. */
+    /** The top sectors are the family's own or, if it has none, those of the job. */
     private List<BigInteger> tops;
 
     private List<String> preferred = List.of();
 
-    KiraFamily(Entry family, KiraKinematics kinematics, Remarks remarks) {
+    KiraFamily(YamlNode family, KiraKinematics kinematics, Remarks remarks) {
         this.family = family;
         this.kinematics = kinematics;
         List<String> used = new ArrayList<>(DecisiveKeys.refuse(family, remarks));
@@ -41,21 +41,21 @@ final class KiraFamily {
                 List.of("name", "loop_momenta", "top_level_sectors", "propagators", "cut_propagators", "zero_sectors"));
         remarks.noteOtherKeys(family, used);
         name = family.required("name").name();
-        loops = family.required("loop_momenta").list().stream().map(Entry::name).toList();
+        loops = family.required("loop_momenta").list().stream().map(YamlNode::name).toList();
         denominators = family.required("propagators").list();
-        cuts = family.listAt("cut_propagators").stream().map(Entry::number).toList();
+        cuts = family.listAt("cut_propagators").stream().map(YamlNode::number).toList();
         tops = sectors(family.listAt("top_level_sectors"));
     }
 
-    /** Takes a job's sectors for its top ones if it has none. False if it has others. */
-    boolean offerSectors(List<Entry> sectors) {
+    /** Takes a job's sectors as the top sectors if the family has none. Returns false if it has different ones. */
+    boolean offerSectors(List<YamlNode> sectors) {
         if (tops.isEmpty()) {
             tops = sectors(sectors).stream().distinct().toList();
         }
         return hasTops(sectors);
     }
 
-    boolean hasTops(List<Entry> sectors) {
+    boolean hasTops(List<YamlNode> sectors) {
         return ImmutableSet.copyOf(tops).equals(ImmutableSet.copyOf(sectors(sectors)));
     }
 
@@ -67,7 +67,7 @@ final class KiraFamily {
         return denominators.size();
     }
 
-    /** Whether an integral with these powers is in a top sector, or below one. */
+    /** Tells whether an integral with these powers is in a top sector, or below one. */
     boolean hasSectorOf(int[] powers) {
         return tops.isEmpty()
                 || tops.stream()
@@ -78,15 +78,15 @@ final class KiraFamily {
     /** Refuses a faulty family, and one whose 'zero_sectors' LDA would not find to be zero by itself. */
     void check(Monitor monitor) {
         text();
-        List<Entry> zeros = family.listAt("zero_sectors").stream()
+        List<YamlNode> zeros = family.listAt("zero_sectors").stream()
                 .filter(sector -> !sector.text().matches("b?0+"))
                 .toList();
         if (zeros.isEmpty()) {
             return;
         }
-        List<BigInteger> nonzero = new Trial(List.of(this), family.required("zero_sectors"), monitor)
+        List<BigInteger> nonzero = new TrialReduction(List.of(this), family.required("zero_sectors"), monitor)
                 .nonzeroSectors().stream().map(BigInteger::valueOf).toList();
-        for (Entry zero : zeros) {
+        for (YamlNode zero : zeros) {
             if (nonzero.containsAll(sectors(List.of(zero)))) {
                 throw zero.refusal(
                         "The key 'zero_sectors' is not supported for a sector that is not scaleless, such as "
@@ -97,7 +97,7 @@ final class KiraFamily {
         }
     }
 
-    /** Refuses what LDA's own validation would, at the propagator if it can. */
+    /** Writes the family's declaration. An error that LDA finds in it is reported at the YAML entry that caused it. */
     String text() {
         List<String> formulas = denominators.stream().map(this::denominator).toList();
 
@@ -127,7 +127,7 @@ final class KiraFamily {
                         .findFirst()
                         .orElse("")
                         .strip();
-                Entry place = line.startsWith("cut ") && !cuts.isEmpty()
+                YamlNode place = line.startsWith("cut ") && !cuts.isEmpty()
                         ? family.required("cut_propagators")
                         : 0 <= position && position < denominators.size() ? denominators.get(position) : family;
                 throw place.refusal("In family " + name
@@ -148,8 +148,11 @@ final class KiraFamily {
         return items.isEmpty() ? "" : "    " + keyword + gap + String.join("," + gap, items) + ";\n";
     }
 
-    /** [q, m2] is q^2 - m2. In the place of q, Kira also takes a sum of scalar products, which it does not square. */
-    private String denominator(Entry entry) {
+    /**
+     * Translates [q, m2] into q^2 - m2. In the place of q, Kira also takes a sum of scalar products, which it does not
+     * square.
+     */
+    private String denominator(YamlNode entry) {
         if (entry.isMapping()) {
             entry.mapping().keySet().stream()
                     .filter(key -> !key.equals("bilinear"))
@@ -157,17 +160,17 @@ final class KiraFamily {
                     .ifPresent(key -> {
                         throw entry.refusal("A propagator of the kind '" + key + "' is not supported.");
                     });
-            List<Entry> parts = entry.required("bilinear").pair("[[k, p], 0]");
+            List<YamlNode> parts = entry.required("bilinear").pair("[[k, p], 0]");
             return KiraKinematics.product(parts.get(0).pair("[k, p]")) + less(parts.get(1));
         }
-        List<Entry> parts = entry.pair("[\"k + p\", \"m^2\"]");
+        List<YamlNode> parts = entry.pair("[\"k + p\", \"m^2\"]");
         return (isVector(parts.get(0).formula())
                         ? parts.get(0).factor() + "^2"
                         : parts.get(0).formula())
                 + less(parts.get(1));
     }
 
-    private static String less(Entry mass) {
+    private static String less(YamlNode mass) {
         return mass.formula().equals("0")
                 ? ""
                 : " - " + (mass.formula().matches(".*[-+−–‐‑].*") ? mass.factor() : mass.formula());
@@ -180,10 +183,10 @@ final class KiraFamily {
                 .anyMatch(Families::isVector);
     }
 
-    /** In binary, Kira writes the first propagator first. */
-    private List<BigInteger> sectors(List<Entry> written) {
+    /** Reads sector numbers. Kira's binary form has the first propagator first, so its digits are reversed. */
+    private List<BigInteger> sectors(List<YamlNode> written) {
         List<BigInteger> sectors = new ArrayList<>();
-        for (Entry sector : written) {
+        for (YamlNode sector : written) {
             String text = sector.text();
             if (!text.matches("b[01]*1[01]*|[1-9][0-9]{0,17}")) {
                 throw sector.refusal("A sector is a positive number, or b and a binary digit for each propagator, not '"

@@ -10,9 +10,9 @@ import org.lda.dsl.text.NamedFiles;
 import org.lda.engine.involutive.Monitor;
 
 /**
- * Kira's configuration as a .lda text.
+ * The result of translating Kira's configuration into a .lda text.
  *
- * @param text empty if there is an error among the remarks
+ * @param text is empty if there is an error among the remarks
  */
 public record KiraImport(Optional<String> text, List<Remark> remarks) {
     public static final String FAMILIES = "integralfamilies.yaml";
@@ -21,10 +21,10 @@ public record KiraImport(Optional<String> text, List<Remark> remarks) {
     public record Remark(String file, Diagnostic diagnostic) {}
 
     /**
-     * A job's file.
+     * A job file of Kira.
      *
-     * @param files those that it names
-     * @param relocation from a path in the job to the same file's path from the .lda file
+     * @param files the files that the job names
+     * @param relocation turns a path in the job into the path of the same file as seen from the .lda file
      */
     public record Job(String file, String text, NamedFiles files, UnaryOperator<String> relocation) {}
 
@@ -37,15 +37,16 @@ public record KiraImport(Optional<String> text, List<Remark> remarks) {
     }
 
     /**
-     * A fault of the job costs only that part of it, and is a warning.
+     * Translates a configuration and its job. A fault in the job is only a warning, and that part of the job is left
+     * out.
      *
      * @param monitor follows the engine while it checks zero sectors and preferred masters
      */
     public static KiraImport of(String kinematics, String families, Optional<Job> job, Monitor monitor) {
         Remarks remarks = new Remarks();
         try {
-            Entry kinematicsRoot = Entry.root(KINEMATICS, kinematics);
-            Entry familiesRoot = Entry.root(FAMILIES, families);
+            YamlNode kinematicsRoot = YamlNode.root(KINEMATICS, kinematics);
+            YamlNode familiesRoot = YamlNode.root(FAMILIES, families);
             remarks.noteOtherKeys(kinematicsRoot, Set.of("kinematics"));
             KiraKinematics shared = new KiraKinematics(kinematicsRoot.required("kinematics"), remarks);
             remarks.noteOtherKeys(familiesRoot, Set.of("integralfamilies"));
@@ -58,7 +59,7 @@ public record KiraImport(Optional<String> text, List<Remark> remarks) {
             }
             List<String> commands = steps.map(read -> read.commands(monitor)).orElse(List.of());
             return new KiraImport(Optional.of(text(all, commands, remarks.list())), remarks.list());
-        } catch (Entry.RefusedException refused) {
+        } catch (YamlNode.RefusedException refused) {
             remarks.add(refused.remark);
             return new KiraImport(Optional.empty(), remarks.list());
         }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lda.engine.involutive.Monitor;
 
-/** A job file as commands, and as the sectors and preferred masters of its families. */
+/** Translates a job file into commands, and gives the families its sectors and preferred masters. */
 final class KiraJob {
     private static final Map<String, String> EXPORTS = Map.of("kira2math", "mathematica", "kira2form", "form");
 
@@ -21,10 +21,10 @@ final class KiraJob {
     private final KiraFamilies families;
     private final Remarks remarks;
 
-    private final Map<KiraFamily, List<Entry>> sectors = new LinkedHashMap<>();
+    private final Map<KiraFamily, List<YamlNode>> sectors = new LinkedHashMap<>();
 
     /** The files of preferred masters. Kira takes the first, and keeps it for all later steps. */
-    private final List<Entry> preferred = new ArrayList<>();
+    private final List<YamlNode> preferred = new ArrayList<>();
 
     private final List<Target> selected = new ArrayList<>();
     private final List<Target> exported = new ArrayList<>();
@@ -37,7 +37,7 @@ final class KiraJob {
         this.families = families;
         this.remarks = remarks;
         remarks.attempt(() -> {
-            Entry root = Entry.root(job.file(), job.text());
+            YamlNode root = YamlNode.root(job.file(), job.text());
             remarks.noteIgnoredSettings(root, Set.of("jobs"));
             root.required("jobs").list().forEach(step -> remarks.attempt(() -> read(step)));
         });
@@ -49,7 +49,9 @@ final class KiraJob {
         }));
     }
 
-    /** Call it only for families without faults. It also gives them their preferred masters. */
+    /**
+     * Returns the job's commands, and gives the families their preferred masters. The families must have been checked.
+     */
     List<String> commands(Monitor monitor) {
         Set<String> reductions = new LinkedHashSet<>();
         (selected.isEmpty() && exported.isEmpty()
@@ -57,7 +59,7 @@ final class KiraJob {
                         : Stream.concat(selected.stream(), exported.stream()))
                 .forEach(target -> remarks.attempt(() -> reductions.add(target.command())));
         if (!preferred.isEmpty()) {
-            Entry taken = preferred.get(0);
+            YamlNode taken = preferred.get(0);
             remarks.attempt(() -> new PreferredMasters(taken, job.files(), families, remarks).assign(monitor));
             preferred.stream()
                     .filter(file -> !file.text().equals(taken.text()))
@@ -72,7 +74,7 @@ final class KiraJob {
                         .toList();
     }
 
-    private void read(Entry step) {
+    private void read(YamlNode step) {
         List<String> used = new ArrayList<>(DecisiveKeys.refuse(step, remarks));
         step.mapping().forEach((key, value) -> {
             if (key.equals("reduce_sectors")) {
@@ -86,7 +88,7 @@ final class KiraJob {
         remarks.noteIgnoredSettings(step, used);
     }
 
-    private void readExport(String key, Entry export) {
+    private void readExport(String key, YamlNode export) {
         remarks.add(export.warning("The job '" + key + "' writes no file here: use 'lda compile --to "
                 + EXPORTS.getOrDefault(key, "mathematica") + "'."));
         remarks.attemptEach(
@@ -95,20 +97,20 @@ final class KiraJob {
         remarks.noteIgnoredSettings(export, Set.of("target"));
     }
 
-    private void readReduction(Entry reduction) {
+    private void readReduction(YamlNode reduction) {
         List<String> used = new ArrayList<>(DecisiveKeys.refuse(reduction, remarks));
         used.addAll(List.of("reduce", "select_integrals"));
         used.addAll(MASTER_KEYS);
         remarks.attempt(() -> remarks.attemptEach(reduction.listAt("reduce"), this::readSeeds));
-        Optional<Entry> selection = reduction.optional("select_integrals");
+        Optional<YamlNode> selection = reduction.optional("select_integrals");
         remarks.attemptEach(
-                selection.filter(entry -> !entry.isMapping()).stream().toList(), Entry::mapping);
-        selection.filter(Entry::isMapping).ifPresent(this::readSelection);
+                selection.filter(entry -> !entry.isMapping()).stream().toList(), YamlNode::mapping);
+        selection.filter(YamlNode::isMapping).ifPresent(this::readSelection);
         readMasters(reduction);
         remarks.noteIgnoredSettings(reduction, used);
     }
 
-    private void readSeeds(Entry entry) {
+    private void readSeeds(YamlNode entry) {
         RangeTarget range = range(entry);
         if (!range.sectors.isEmpty()) {
             range.topologies.forEach(family ->
@@ -117,7 +119,7 @@ final class KiraJob {
         seeded.add(range);
     }
 
-    private void readSelection(Entry selection) {
+    private void readSelection(YamlNode selection) {
         List<String> used = new ArrayList<>(DecisiveKeys.refuse(selection, remarks));
         used.addAll(List.of("select_mandatory_list", "select_mandatory_recursively"));
         used.addAll(MASTER_KEYS);
@@ -129,7 +131,7 @@ final class KiraJob {
         remarks.noteIgnoredSettings(selection, used);
     }
 
-    private void readMasters(Entry settings) {
+    private void readMasters(YamlNode settings) {
         remarks.attemptEach(
                 MASTER_KEYS.stream()
                         .flatMap(key -> settings.optional(key).stream())
@@ -142,11 +144,11 @@ final class KiraJob {
                 });
     }
 
-    private RangeTarget range(Entry entry) {
+    private RangeTarget range(YamlNode entry) {
         return new RangeTarget(entry, families, remarks);
     }
 
-    private ListTarget list(Entry entry) {
+    private ListTarget list(YamlNode entry) {
         return new ListTarget(entry, job, families, remarks);
     }
 }

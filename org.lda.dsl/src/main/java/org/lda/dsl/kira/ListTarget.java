@@ -12,19 +12,19 @@ final class ListTarget implements Target {
     private final KiraImport.Job job;
     private final KiraFamilies families;
     private final Remarks remarks;
-    private final Entry file;
+    private final YamlNode file;
 
-    /** The family of the integrals that name none. */
+    /** Integrals in the file that do not name a family belong to this one. */
     private final Optional<KiraFamily> owner;
 
     private List<IntegralList.Item> items = List.of();
     private Optional<String> unreadable = Optional.empty();
 
-    ListTarget(Entry target, KiraImport.Job job, KiraFamilies families, Remarks remarks) {
+    ListTarget(YamlNode target, KiraImport.Job job, KiraFamilies families, Remarks remarks) {
         this.job = job;
         this.families = families;
         this.remarks = remarks;
-        List<Entry> parts = target.isList() ? target.list() : List.of(target);
+        List<YamlNode> parts = target.isList() ? target.list() : List.of(target);
         if (target.isMapping() || parts.isEmpty() || parts.size() > 2) {
             throw target.refusal("A list of integrals is written as [family, file], or as [file].");
         }
@@ -38,7 +38,7 @@ final class ListTarget implements Target {
         try {
             items = file.integrals(job.files());
             items.forEach(item -> families.find(item.family()).ifPresent(families::use));
-        } catch (Entry.RefusedException refused) {
+        } catch (YamlNode.RefusedException refused) {
             unreadable = Optional.of(refused.remark.diagnostic().message());
         }
     }

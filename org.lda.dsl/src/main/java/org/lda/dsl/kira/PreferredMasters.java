@@ -11,7 +11,7 @@ import org.lda.engine.algebra.Shift;
 import org.lda.engine.involutive.Monitor;
 
 /**
- * Kira's list of preferred masters as the families' {@code prefer} clauses. For Kira the list is only an ordering, but
+ * Translates Kira's list of preferred masters into {@code prefer} clauses. For Kira the list is only an ordering, but
  * {@code prefer} takes independent integrals, so those that cannot be masters are skipped here.
  */
 final class PreferredMasters {
@@ -23,12 +23,12 @@ final class PreferredMasters {
         }
     }
 
-    private final Entry file;
+    private final YamlNode file;
     private final KiraFamilies families;
     private final Remarks remarks;
     private final List<Candidate> candidates = new ArrayList<>();
 
-    PreferredMasters(Entry file, NamedFiles files, KiraFamilies families, Remarks remarks) {
+    PreferredMasters(YamlNode file, NamedFiles files, KiraFamilies families, Remarks remarks) {
         this.file = file;
         this.families = families;
         this.remarks = remarks;
@@ -62,7 +62,7 @@ final class PreferredMasters {
                     .map(candidate -> new Monomial(used.indexOf(candidate.family), Shift.of(candidate.item.powers())))
                     .toList();
             skip(
-                    new Trial(used, file, monitor)
+                    new TrialReduction(used, file, monitor)
                             .dependent(integrals).stream().map(reduced::get).toList(),
                     "zero, or combinations of earlier ones");
         }

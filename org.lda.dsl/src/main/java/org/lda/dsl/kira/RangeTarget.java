@@ -5,13 +5,13 @@ import java.util.List;
 
 /** All integrals of some families within bounds, written as a mapping or as {@code [family, sector, dots, rank]}. */
 final class RangeTarget implements Target {
-    private final Entry range;
+    private final YamlNode range;
     private final KiraFamilies families;
     private final Remarks remarks;
     final List<KiraFamily> topologies;
-    final List<Entry> sectors;
+    final List<YamlNode> sectors;
 
-    RangeTarget(Entry range, KiraFamilies families, Remarks remarks) {
+    RangeTarget(YamlNode range, KiraFamilies families, Remarks remarks) {
         this.range = range;
         this.families = families;
         this.remarks = remarks;
@@ -19,7 +19,7 @@ final class RangeTarget implements Target {
             throw range.refusal(
                     "A range is written as {topologies: [F], sectors: [7], r: 4, s: 1}, or as [family, sector, dots, rank].");
         }
-        List<Entry> names =
+        List<YamlNode> names =
                 range.isMapping() ? range.listAt("topologies") : range.list().subList(0, 1);
         sectors = range.isMapping() ? range.listAt("sectors") : range.list().subList(1, 2);
         topologies = names.isEmpty()
@@ -28,7 +28,7 @@ final class RangeTarget implements Target {
         topologies.forEach(families::use);
     }
 
-    static boolean isOne(Entry entry) {
+    static boolean isOne(YamlNode entry) {
         return entry.isMapping() || (entry.isList() && entry.list().size() == 4);
     }
 

@@ -24,7 +24,7 @@ final class Remarks {
     }
 
     /** Warns of each key of the configuration that the import does not use. */
-    void noteOtherKeys(Entry mapping, Collection<String> used) {
+    void noteOtherKeys(YamlNode mapping, Collection<String> used) {
         mapping.mapping().forEach((key, value) -> {
             if (!used.contains(key)) {
                 add(value.warning("The key '" + key + "' is not supported, and is left out."));
@@ -33,7 +33,7 @@ final class Remarks {
     }
 
     /** Names a job's unused keys in one warning, since most jobs have several that only steer Kira. */
-    void noteIgnoredSettings(Entry mapping, Collection<String> used) {
+    void noteIgnoredSettings(YamlNode mapping, Collection<String> used) {
         List<String> keys = mapping.mapping().keySet().stream()
                 .filter(key -> !used.contains(key))
                 .toList();
@@ -47,7 +47,7 @@ final class Remarks {
     void attempt(Runnable part) {
         try {
             part.run();
-        } catch (Entry.RefusedException refused) {
+        } catch (YamlNode.RefusedException refused) {
             Diagnostic error = refused.remark.diagnostic();
             add(new KiraImport.Remark(
                     refused.remark.file(),
@@ -61,8 +61,10 @@ final class Remarks {
         }
     }
 
-    /** Attempts each entry of a job, except those that still have the gaps of a template. */
-    void attemptEach(List<Entry> entries, Consumer<Entry> reader) {
+    /**
+     * Attempts to read each entry of a job. An entry that still has the blanks of a template gives a warning instead.
+     */
+    void attemptEach(List<YamlNode> entries, Consumer<YamlNode> reader) {
         entries.forEach(entry -> attempt(() -> {
             if (entry.hasGap()) {
                 throw entry.refusal("Line " + (entry.node().getStartMark().getLine() + 1)

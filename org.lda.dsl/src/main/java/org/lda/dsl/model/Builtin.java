@@ -42,7 +42,7 @@ public enum Builtin {
         return List.of(arguments.split(", ", -1));
     }
 
-    /** Such as "binomial(n, k)". */
+    /** Returns the function with its arguments, such as "binomial(n, k)". */
     public String signature() {
         return word() + "(" + arguments + ")";
     }

@@ -26,7 +26,10 @@ import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lda.Vanishing;
 
-/** Adds to a parsed file the symbols that its text declares without naming them. They have no place in the text. */
+/**
+ * Adds to a parsed file the symbols that exist without being declared, such as d in a family. They have no place in the
+ * text.
+ */
 public final class ImpliedNames {
     /** The dimension of a family's integrals. */
     public static final String DIMENSION = "d";
@@ -50,7 +53,9 @@ public final class ImpliedNames {
         return objects.stream().filter(object -> !isImplied(object)).toList();
     }
 
-    /** A family is also a ring: of one function, of the dimension, and of an index for each power. */
+    /**
+     * A family is also a ring. It has one function of its own name, the parameter d, and an index for each denominator.
+     */
     private static void addTo(FamilyDeclaration family) {
         if (!Models.names(family, SymbolKind.PARAMETER).contains(DIMENSION)) {
             add(family, SymbolKind.PARAMETER, List.of(DIMENSION));
@@ -75,7 +80,10 @@ public final class ImpliedNames {
         }
     }
 
-    /** The variable of a series is new unless a family has it, and so is a name in the value of the dimension. Nothing is linked yet. */
+    /**
+     * Declares the new names of a command: the variable of its series and the names in the value of d, unless a family
+     * has them. References are not linked yet, so the names are read from the text.
+     */
     private static void addTo(ReducingCommand command) {
         Set<String> names = new LinkedHashSet<>();
         Stream.ofNullable(command.getExpansion())
@@ -99,14 +107,17 @@ public final class ImpliedNames {
                 .toList();
     }
 
-    /** Results name the shifts even if the ring does not, and must be valid input. A declared name always wins. */
+    /**
+     * Declares diff, and operators such as θ_x if the ring has none, because results use them and must be valid input.
+     * An implied name never takes the place of a declared one.
+     */
     private static void addOperators(RingDeclaration ring) {
         Set<String> taken =
                 Models.symbols(ring).stream().map(Symbol::getName).collect(Collectors.toCollection(HashSet::new));
         if (!taken.contains("diff")) {
             add(ring, SymbolKind.DERIVATIVE, List.of("diff"));
         }
-        // So do the variables of patterns.
+        // The variables of patterns are declared names too.
         Models.statements(ring, SystemDeclaration.class).stream()
                 .flatMap(system -> EcoreUtil2.typeSelect(system.getMembers(), Vanishing.class).stream())
                 .flatMap(pattern -> pattern.getVariables().stream())
@@ -123,7 +134,9 @@ public final class ImpliedNames {
         }
     }
 
-    /** In front, so that a clash is reported at the name that is written. */
+    /**
+     * Adds the clause in front, so that a clash of names is reported at the later one, which is written in the text.
+     */
     private static void add(RingDeclaration ring, SymbolKind kind, List<String> names) {
         ring.getClauses().add(0, clause(kind, names));
     }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
-import org.lda.dsl.lda.Call;
 import org.lda.dsl.lda.Command;
 import org.lda.dsl.lda.Declaration;
 import org.lda.dsl.lda.Expression;
@@ -28,24 +27,27 @@ import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.lda.Vanishing;
 
-/** Navigation in a parsed file. All of it copes with half-typed text and unknown names. */
+/** Helps to navigate a parsed file. Every method copes with half-typed text and unknown names. */
 public final class Models {
     public static final int MOST_GENERATIONS = 1_000;
 
     private Models() {}
 
-    /** The target of a reference; null if it is missing or unknown. */
+    /** Returns the target of a reference, or null if it is missing or unknown. */
     public static <T extends EObject> @Nullable T resolved(@Nullable T target) {
         return target == null || target.eIsProxy() ? null : target;
     }
 
-    /** The statements of one type in the file that holds the context. */
+    /** Returns the statements of one type in the file that holds the context. */
     public static <T extends Statement> List<T> statements(EObject context, Class<T> type) {
         return EcoreUtil2.typeSelect(
                 EcoreUtil2.getContainerOfType(context, Model.class).getStatements(), type);
     }
 
-    /** A system's ancestors, oldest first, and itself. A cycle is cut where it closes, and a line just beyond the limit. */
+    /**
+     * Returns a system's ancestors, oldest first, and then the system itself. The list stops where a cycle would close,
+     * or as soon as it is longer than the limit.
+     */
     public static List<SystemDeclaration> lineage(SystemDeclaration system) {
         Set<SystemDeclaration> youngestFirst = new LinkedHashSet<>();
         SystemDeclaration next = system;
@@ -57,7 +59,7 @@ public final class Models {
         return lineage;
     }
 
-    /** The system that holds an object, or on which the command that holds it works. */
+    /** Returns the system that holds an object or, for an object in a command, the system that the command is about. */
     public static @Nullable SystemDeclaration systemAt(EObject object) {
         Command command = EcoreUtil2.getContainerOfType(object, Command.class);
         if (command instanceof SequenceCommand sequence) {
@@ -68,7 +70,7 @@ public final class Models {
                 : EcoreUtil2.getContainerOfType(object, SystemDeclaration.class);
     }
 
-    /** The one that a command names, and then the others, as far as they are known. */
+    /** Returns all the systems or families that a command names, in its order, without those that are unknown. */
     public static List<SystemDeclaration> systems(Command command) {
         return Stream.concat(
                         Stream.ofNullable(systemAt(command)),
@@ -77,7 +79,10 @@ public final class Models {
                 .toList();
     }
 
-    /** What a command adds to the names of its ring: the integrals and parameters of its other families, and the names that its point implies. */
+    /**
+     * Returns the names that a command can use beyond those of its ring: the integrals and parameters of its further
+     * families, and the new names of its {@code at} clause.
+     */
     public static List<Symbol> furtherSymbols(Command command) {
         Stream<Symbol> ofOthers = systems(command).stream()
                 .skip(1)
@@ -99,7 +104,7 @@ public final class Models {
                 .toList();
     }
 
-    /** The ring whose names are in scope at an object. */
+    /** Returns the ring whose names are in scope at an object. */
     public static @Nullable RingDeclaration ringAt(EObject object) {
         SystemDeclaration system = systemAt(object);
         if (system != null) {
@@ -135,7 +140,7 @@ public final class Models {
         return symbols(ring, kind).stream().map(Symbol::getName).toList();
     }
 
-    /** Null for what no ring declares, such as a variable of a vanishing pattern. */
+    /** Returns null for a symbol that no ring declares, such as a variable of a vanishing pattern. */
     public static @Nullable SymbolKind kindOf(Symbol symbol) {
         return symbol.eContainer() instanceof SymbolClause clause ? clause.getKind() : null;
     }
@@ -144,34 +149,17 @@ public final class Models {
         return EcoreUtil2.getContainerOfType(object, Vanishing.class) != null;
     }
 
-    /** What a symbol is, for a sentence: "an index". */
+    /** Says what a symbol is, in words that fit into a sentence, such as "an index". */
     public static String role(Symbol symbol) {
-        SymbolKind kind = kindOf(symbol);
-        if (kind == null) {
-            return symbol.eContainer() instanceof Model
-                    ? "a built-in function"
-                    : symbol.eContainer() instanceof Call
-                            ? "the variable of a sum"
-                            : symbol.eContainer() instanceof SequenceCommand ? "a new sequence" : "a pattern variable";
-        }
-        return switch (kind) {
-            case INDEX -> "an index";
-            case FUNCTION -> "a function";
-            case PARAMETER -> "a parameter";
-            case OPERATOR -> "a shift operator";
-            case SOURCE -> "a source";
-            case DERIVATIVE -> "the derivative of a pde";
-            case LOOP -> "a loop momentum";
-            case EXTERNAL -> "an external momentum";
-        };
+        return Nouns.ofSymbol(symbol);
     }
 
-    /** A function at its indices, unshifted: "f(k, n)". */
+    /** Writes a function at its unshifted indices, such as "f(k, n)". */
     public static String plainCall(Symbol function) {
         return function.getName() + "(" + String.join(", ", indicesOf(function)) + ")";
     }
 
-    /** Those on which a function depends, in the ring's order. */
+    /** Returns the indices on which a function depends, in the ring's order. */
     public static List<String> indicesOf(Symbol function) {
         return symbols((RingDeclaration) function.eContainer().eContainer(), SymbolKind.INDEX).stream()
                 .filter(index ->
@@ -180,7 +168,7 @@ public final class Models {
                 .toList();
     }
 
-    /** Unknown or a source. */
+    /** Both unknown functions and sources count as functions. */
     public static boolean isFunction(Symbol symbol) {
         return kindOf(symbol) == SymbolKind.FUNCTION || kindOf(symbol) == SymbolKind.SOURCE;
     }
@@ -189,15 +177,9 @@ public final class Models {
         return kindOf(symbol) == SymbolKind.LOOP || kindOf(symbol) == SymbolKind.EXTERNAL;
     }
 
-    /** Such as "ring Grid". */
+    /** Names a declaration for a message, such as "ring Grid". */
     public static String title(Declaration declaration) {
-        String noun = declaration instanceof FamilyDeclaration
-                ? "family"
-                : declaration instanceof RingDeclaration
-                        ? "ring"
-                        : declaration instanceof SystemDeclaration
-                                ? "system"
-                                : declaration instanceof PdeDeclaration ? "pde" : "ranking";
+        String noun = Nouns.ofDeclaration(declaration);
         return declaration.getName() == null ? "this " + noun : noun + " " + declaration.getName();
     }
 
@@ -205,7 +187,7 @@ public final class Models {
         return denominators(family, false).toList();
     }
 
-    /** The propagators and then the numerators, wherever their clauses stand. */
+    /** Returns the propagators and then the numerators, in whichever order their clauses stand. */
     public static List<Expression> denominators(FamilyDeclaration family) {
         return Stream.concat(denominators(family, false), denominators(family, true))
                 .toList();

@@ -5,15 +5,15 @@ import java.util.function.IntUnaryOperator;
 import org.lda.dsl.lda.Call;
 
 /**
- * The arguments of an integral as one token, such as (1, -2, 0). A table has some 10^5 of them, and as expressions each
- * would cost the parser ten nodes.
+ * Reads the arguments of an integral, such as (1, -2, 0), as one token. A table has some 10^5 of them, and as
+ * expressions each would cost the parser ten nodes.
  */
 public final class Powers {
     private static final int MOST_DIGITS = 4;
 
     private Powers() {}
 
-    /** The length of the token that starts at 0, or else 0. */
+    /** Returns the length of such a token at the start of the characters, or 0 if there is none. */
     public static int length(IntUnaryOperator characters) {
         int at = 0;
         for (int count = 0; characters.applyAsInt(at) == (count == 0 ? '(' : ','); count++) {
@@ -33,7 +33,7 @@ public final class Powers {
         return 0;
     }
 
-    /** Of a call that has the token. */
+    /** Returns the integers of a call whose arguments are such a token. */
     public static int[] of(Call call) {
         String token = call.getPowers();
         int[] powers = new int[token.length() / 2];
@@ -47,7 +47,7 @@ public final class Powers {
         return Arrays.copyOf(powers, count);
     }
 
-    /** The number of a call's arguments, in either form. */
+    /** Counts a call's arguments, whether they are one token or expressions. */
     public static int count(Call call) {
         return call.getPowers() == null ? call.getArguments().size() : of(call).length;
     }

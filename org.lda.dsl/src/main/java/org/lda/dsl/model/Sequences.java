@@ -22,7 +22,7 @@ import org.lda.dsl.lda.Symbol;
 import org.lda.dsl.lda.SymbolKind;
 import org.lda.dsl.lda.SystemDeclaration;
 
-/** What the text of a file says about sequences. */
+/** Recognises the parts of a parsed file that concern sequences: sums, built-in functions and initial values. */
 public final class Sequences {
     private Sequences() {}
 
@@ -48,7 +48,7 @@ public final class Sequences {
         return symbol;
     }
 
-    /** The variables of the sums in whose terms an object stands, the innermost first. */
+    /** Returns the variables of the sums in whose summands an object stands, the innermost first. */
     public static List<Symbol> variablesAt(EObject object) {
         List<Symbol> variables = new ArrayList<>();
         for (EObject inner = object; inner instanceof Expression; inner = inner.eContainer()) {
@@ -62,14 +62,14 @@ public final class Sequences {
         return variables;
     }
 
-    /** The object and all within it that have a type. */
+    /** Returns everything of the given type within an object, the object itself included. */
     public static <T> Stream<T> within(EObject object, Class<T> type) {
         return Stream.concat(Stream.of(object), Streams.stream(object.eAllContents()))
                 .filter(type::isInstance)
                 .map(type::cast);
     }
 
-    /** Whether it is an index or the variable of a sum. */
+    /** Tells whether a symbol runs through the integers, as an index and the variable of a sum do. */
     public static boolean isInteger(@Nullable Symbol symbol) {
         return symbol != null && (Models.kindOf(symbol) == SymbolKind.INDEX || symbol.eContainer() instanceof Call);
     }
@@ -82,7 +82,7 @@ public final class Sequences {
         return call.getFunction() != null && Models.isFunction(call.getFunction());
     }
 
-    /** Whether it has a function at a number, as in f(0) or f(n, 0). */
+    /** Tells whether the object holds a function with a number as an argument, as in f(0) or f(n, 0). */
     public static boolean hasFixedArgument(EObject object) {
         return within(object, Call.class)
                 .filter(Sequences::isFunctionValue)
@@ -93,7 +93,7 @@ public final class Sequences {
                                         .isEmpty()));
     }
 
-    /** Whether it has a built-in function, or an index in an exponent. */
+    /** Tells whether the object holds a built-in function, or an index in an exponent. */
     public static boolean isBeyondRational(EObject object) {
         return within(object, Expression.class)
                 .anyMatch(part -> part instanceof Call call
@@ -101,13 +101,16 @@ public final class Sequences {
                         : part instanceof Power power && power.getExponent() != null && varies(power.getExponent()));
     }
 
-    /** Whether only sequences can give it a meaning. A family's integrals are none. */
+    /**
+     * Tells whether the object has a meaning only for sequences. A family's integrals have numbers as arguments, but do
+     * not count.
+     */
     public static boolean isSpecial(EObject object) {
         return !(Models.ringAt(object) instanceof FamilyDeclaration)
                 && (hasFixedArgument(object) || isBeyondRational(object));
     }
 
-    /** The own and inherited ones. */
+    /** Returns a system's equations, the inherited ones first. */
     public static List<Equation> equations(SystemDeclaration system) {
         return Models.lineage(system).stream()
                 .flatMap(each -> EcoreUtil2.typeSelect(each.getMembers(), Equation.class).stream())

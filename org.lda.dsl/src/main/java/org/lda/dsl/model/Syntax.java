@@ -8,7 +8,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.lda.dsl.text.Comments;
 import org.lda.dsl.text.Range;
 
-/** Where the objects of a parsed file stand in its text. */
+/** Finds where the objects of a parsed file stand in its text. */
 public final class Syntax {
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_\\u2080-\\u2089]*");
 
@@ -20,7 +20,7 @@ public final class Syntax {
         return NAME.matcher(text).matches();
     }
 
-    /** Without the comments and spaces around the object. */
+    /** Returns the object's range, without the comments and spaces around it. */
     public static Range range(EObject object) {
         return range(NodeModelUtils.findActualNodeFor(object));
     }
@@ -29,7 +29,7 @@ public final class Syntax {
         return new Range(node.getOffset(), node.getEndOffset());
     }
 
-    /** Whether the parser had to guess inside the object, so that its model may not be what the text says. */
+    /** Tells whether there is a syntax error inside the object, so that its model may not be what the text says. */
     public static boolean isBroken(EObject object) {
         if (!((XtextResource) object.eResource()).getParseResult().hasSyntaxErrors()) {
             return false;
@@ -46,7 +46,7 @@ public final class Syntax {
         return NodeModelUtils.findActualNodeFor(object).getStartLine();
     }
 
-    /** The object's text on one line, without comments. */
+    /** Returns the object's text on one line, without comments. */
     public static String text(EObject object) {
         return SPACE.matcher(Comments.without(source(object))).replaceAll(" ").strip();
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.lda.dsl.formula.Expanded;
+import org.lda.dsl.formula.ExpandedPolynomial;
 import org.lda.dsl.formula.Tree;
 import org.lda.dsl.formula.Variables;
 import org.lda.engine.algebra.Coefficient;
@@ -82,6 +82,6 @@ final class CoefficientPrinter {
     }
 
     Tree expanded(SparsePolynomial polynomial) {
-        return new Expanded(variables, polynomial);
+        return new ExpandedPolynomial(variables, polynomial);
     }
 }

@@ -1,7 +1,7 @@
 package org.lda.dsl.printing;
 
 import java.util.List;
-import org.lda.dsl.formula.Expanded;
+import org.lda.dsl.formula.ExpandedPolynomial;
 import org.lda.dsl.formula.Tree;
 
 /** A nonzero coefficient as it is printed: its sign, and the factors of its numerator and its denominator. */
@@ -14,12 +14,12 @@ record Factors(boolean isNegative, List<Tree> above, List<Tree> below) {
         boolean isAlone = operands.isEmpty() && divisors.isEmpty() && below.isEmpty() && above.size() == 1;
         if (isNegative
                 && isAlone
-                && above.get(0) instanceof Expanded sum
+                && above.get(0) instanceof ExpandedPolynomial sum
                 && sum.polynomial().size() > 1) {
             // The sign goes into the terms, so that they need no brackets.
             return new Factors(
                             false,
-                            List.of(new Expanded(
+                            List.of(new ExpandedPolynomial(
                                     sum.variables(), sum.polynomial().negate())),
                             below)
                     .times(operands);

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.dsl.formula.CachedTree;
 import org.lda.dsl.formula.Formula;
-import org.lda.dsl.formula.Repeated;
 import org.lda.dsl.formula.Tree;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
@@ -157,6 +157,6 @@ final class KnownFactors implements TableFactors {
     private Tree power(int irreducible, int exponent) {
         return powers.computeIfAbsent(
                 new Power(irreducible, exponent),
-                power -> new Repeated(Tree.power(printer.coefficients.expanded(bases.get(irreducible)), exponent)));
+                power -> new CachedTree(Tree.power(printer.coefficients.expanded(bases.get(irreducible)), exponent)));
     }
 }

@@ -20,8 +20,9 @@ public enum Dialect {
             + " sympy.ceiling:first sympy.Max:first");
 
     /**
-     * For each of the program's functions, what it does: an operation's sign, LDA's name for it, or the argument whose
-     * value it has. The last are guards, such as the floor of a sum's bound, which make the program follow LDA's rules.
+     * Maps each of the program's functions to what it does: the sign of an operation, LDA's name for the function, or
+     * "first" or "last" if it counts as that argument. The last kind are guards, such as the floor of a sum's bound,
+     * which only make the program follow LDA's definitions.
      */
     private final ImmutableMap<String, String> functions;
 

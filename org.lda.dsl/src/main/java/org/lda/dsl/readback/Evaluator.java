@@ -11,12 +11,12 @@ import org.lda.engine.algebra.finite.PrimeField;
  * what one of them might group in another way, such as a^b^c or a*-b, is refused.
  */
 final class Evaluator {
-    /** The longer ones first, since the others begin them. */
+    /** The longer signs come first, so that "<=" is not taken for "<". */
     private static final List<String> COMPARISONS = List.of("<=", ">=", "!=", "<>", "==", "<", ">", "=");
 
     private static final int MOST_SLOT_BITS = 11;
 
-    /** For hashing: its bits have no pattern. */
+    /** The multiplier of Fibonacci hashing, which spreads factors over the slots of the cache. */
     private static final long ODD_FACTOR = 0x9E3779B97F4A7C15L;
 
     private final Tokens tokens;
@@ -27,15 +27,17 @@ final class Evaluator {
     private final char open;
     private final char close;
 
-    /** Factors that have been read, each as its characters and its value. A later one may push an earlier one out. */
-    private final long[] known;
+    /**
+     * Caches factors that have been read. Each slot is two longs, the characters and the value, and may be overwritten.
+     */
+    private final long[] factorCache;
 
     private final int slotBits;
 
-    /** How many names have been read. A part without any is one of Python's own integers. */
+    /** Counts the names read so far. In SymPy's dialect, a part without any name is a plain Python integer. */
     private int names;
 
-    /** The size, in bytes, says how much is worth remembering. */
+    /** The size of the text, in bytes, decides how large the cache of factors is. */
     Evaluator(Tokens tokens, Dialect dialect, Function<String, Reader.Word> words, Point point, int size) {
         this.tokens = tokens;
         this.dialect = dialect;
@@ -43,7 +45,7 @@ final class Evaluator {
         this.point = point;
         field = point.field();
         slotBits = Math.min(MOST_SLOT_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(size / 16 + 1));
-        known = new long[2 << slotBits];
+        factorCache = new long[2 << slotBits];
         open = dialect == Dialect.MATHEMATICA ? '[' : '(';
         close = dialect == Dialect.MATHEMATICA ? ']' : ')';
     }
@@ -70,7 +72,7 @@ final class Evaluator {
         return value;
     }
 
-    /** A sum, or a chain such as "0 <= r < 1". */
+    /** Reads a sum, or a chain of comparisons such as "0 <= r < 1". */
     private long comparisons() {
         long left = sum();
         if ("<>=!".indexOf(tokens.peek()) < 0) {
@@ -107,10 +109,10 @@ final class Evaluator {
         return value;
     }
 
-    /** An operator's names count as symbols, so applying it is a product. */
+    /** Shift operators get random values like all names, so applying one with @ counts as a product. */
     private long product() {
         int namesBefore = names;
-        long value = timesKnownFactors(factor());
+        long value = timesCachedFactors(factor());
         for (byte sign = tokens.peek(); sign == '*' || sign == '/' || sign == '@'; sign = tokens.peek()) {
             tokens.skip(1);
             long factor = factor();
@@ -118,19 +120,22 @@ final class Evaluator {
                 requireExact(namesBefore);
                 factor = point.inverse(factor);
             }
-            value = timesKnownFactors(field.times(value, factor));
+            value = timesCachedFactors(field.times(value, factor));
         }
         return value;
     }
 
-    /** Takes the factors that follow, as far as they have been read before. Most of a table's time is spent here. */
-    private long timesKnownFactors(long first) {
+    /**
+     * Multiplies by the factors that follow, for as long as they are in the cache. Most of a table's time is spent
+     * here.
+     */
+    private long timesCachedFactors(long first) {
         long value = first;
         for (long word = tokens.shortFactorAfterTimes();
-                word != 0 && known[slot(word)] == word;
+                word != 0 && factorCache[slot(word)] == word;
                 word = tokens.shortFactorAfterTimes()) {
             tokens.skip(1 + Tokens.lengthOf(word));
-            value = field.times(value, known[slot(word) + 1]);
+            value = field.times(value, factorCache[slot(word) + 1]);
         }
         return value;
     }
@@ -146,16 +151,16 @@ final class Evaluator {
             return power();
         }
         int slot = slot(word);
-        if (known[slot] == word) {
+        if (factorCache[slot] == word) {
             tokens.skip(Tokens.lengthOf(word));
-            return known[slot + 1];
+            return factorCache[slot + 1];
         }
         int start = tokens.position();
         long value = power();
-        // Otherwise the word was only the start of the factor, as the name is in a call.
+        // The value is cached only if the word was the whole factor, and not just the name of a call, for example.
         if (tokens.position() - start == Tokens.lengthOf(word)) {
-            known[slot] = word;
-            known[slot + 1] = value;
+            factorCache[slot] = word;
+            factorCache[slot + 1] = value;
         }
         return value;
     }
@@ -231,7 +236,7 @@ final class Evaluator {
         };
     }
 
-    /** Mathematica's lists, and the range of a sum, count as several arguments. */
+    /** Reads a call's arguments. A list in Mathematica, and the range of a sum, count as several arguments. */
     private long[] arguments(boolean endsInRange) {
         LongStream.Builder values = LongStream.builder();
         tokens.expect(open);

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Turns a formula in LaTeX into LDA's own syntax, grouping it as a reader of the page would. */
 final class LatexReader {
-    /** What only helps TeX to break lines. */
+    /** Matches the commands that only help TeX to break lines. */
     private static final Pattern BREAK = Pattern.compile("\\\\allowbreak\\s*");
 
     /** The Greek letters in the order of Unicode, from alpha; a dash stands for one that looks like a Latin letter. */
@@ -43,7 +43,7 @@ final class LatexReader {
         return plain;
     }
 
-    /** Up to a bracket that was not opened here, or a semicolon. */
+    /** Reads up to a semicolon, or up to a closing bracket that was not opened here. */
     private String run() {
         StringBuilder plain = new StringBuilder();
         while (at < text.length() && ")]};".indexOf(text.charAt(at)) < 0) {
@@ -89,7 +89,9 @@ final class LatexReader {
         return name() + (text.startsWith("(", at) ? arguments() : "");
     }
 
-    /** A power behind a sum or a derivative would seem to belong to its last part. */
+    /**
+     * Refuses a power after a sum or a derivative, since on the page it would seem to belong to the last part alone.
+     */
     private String unraised(String plain) {
         if (text.startsWith("^", at)) {
             throw error("a power needs brackets");
@@ -106,7 +108,7 @@ final class LatexReader {
         return "diff(" + (text.startsWith("[", at) ? bracketed() : name()) + along + ")";
     }
 
-    /** A group, or one of Pochhammer's symbols. */
+    /** Reads what follows an opening parenthesis: a group, or a Pochhammer symbol. */
     private String parenthesised() {
         String first = run();
         if (accept(";")) {
@@ -148,7 +150,10 @@ final class LatexReader {
         return inner;
     }
 
-    /** A subscript of digits belongs to the name as it stands, and one of letters follows an underscore. */
+    /**
+     * Reads a name. A subscript of digits is appended as it is, as in x1, and one of letters after an underscore, as in
+     * u_x.
+     */
     private String name() {
         String word = word();
         if (!accept("_{")) {
@@ -198,7 +203,7 @@ final class LatexReader {
         return String.valueOf(text.charAt(at++));
     }
 
-    /** As in "{\alpha}", which is no factorial. */
+    /** Tells a braced Greek letter such as "{\alpha}" from a factorial, which also starts with a brace. */
     private boolean isGreekLetter() {
         int end = at + 2;
         while (end < text.length() && Character.isLetter(text.charAt(end))) {

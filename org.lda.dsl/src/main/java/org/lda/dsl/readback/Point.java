@@ -19,7 +19,10 @@ public final class Point {
     /** The order of the subgroup: the largest prime below 2^47. */
     private static final long ORDER = (1L << 47) - 115;
 
-    /** An exponent that is so near to 0 is an integer, and no value of a name. */
+    /**
+     * An exponent this close to 0 is taken for a written integer, since the random value of a name is almost never so
+     * small.
+     */
     private static final long LARGEST_INTEGER_EXPONENT = 1 << 21;
 
     private final PrimeField field;
@@ -35,7 +38,9 @@ public final class Point {
         exponents = field.prime() == ORDER ? this : new Point(new PrimeField(ORDER), ~seed, showsCoordinates);
     }
 
-    /** The prime follows from the seed too. The flag says whether a pde's unknown is written as u(t, x), and not as u. */
+    /**
+     * Draws a prime and a point from a seed. The flag says whether a pde's unknown is written as u(t, x), and not as u.
+     */
     public static Point draw(long seed, boolean showsCoordinates) {
         long prime = new SplittableRandom(seed)
                 .longs(1 << 14, 1 << 15)
@@ -50,12 +55,12 @@ public final class Point {
         return field;
     }
 
-    /** Where the exponents of {@link #power} are evaluated. */
+    /** Returns the point at which the exponents of {@link #power} are evaluated. */
     public Point exponents() {
         return exponents;
     }
 
-    /** The name of a ring's variable may be a power, such as "q^n". */
+    /** Returns the value of a name. The name of a ring's variable may be a power, such as "q^n". */
     public long symbol(String name) {
         Long known = symbols.get(name);
         if (known == null) {
@@ -76,7 +81,7 @@ public final class Point {
         return field.times(field.of(fraction.getNumerator()), inverse(field.of(fraction.getDenominator())));
     }
 
-    /** A function of which nothing is known, except that equal arguments give equal values. */
+    /** Returns the value of a function of which nothing is known, except that equal arguments give equal values. */
     public long call(String function, long... arguments) {
         long hash = mixed(hash(function), arguments.length);
         for (long argument : arguments) {
@@ -85,12 +90,12 @@ public final class Point {
         return field.of(hash);
     }
 
-    /** An unknown of a pde. */
+    /** Returns the value of an unknown function of a pde. */
     public long unknown(String function, List<String> coordinates) {
         return showsCoordinates ? call(function, symbols(coordinates)) : symbol(function);
     }
 
-    /** The exponent is a value at {@link #exponents}. */
+    /** Raises a value to a power. The exponent must have been evaluated at {@link #exponents}. */
     public long power(long base, long exponent) {
         long residue = exponents.field.residue(exponent);
         if (residue <= LARGEST_INTEGER_EXPONENT) {
@@ -109,7 +114,10 @@ public final class Point {
         return value == 0 ? 0 : field.inverse(value);
     }
 
-    /** The value of a statement about a difference, such as "<" for "it is negative". Multiply these for "and", and add them for "or". */
+    /**
+     * Gives a value to a comparison of two sides, from their difference. The values of statements are multiplied for
+     * "and", and added for "or".
+     */
     public long statement(String comparison, long difference) {
         return switch (comparison) {
             case ">" -> call("<", field.minus(0, difference));
@@ -141,7 +149,7 @@ public final class Point {
         return hash;
     }
 
-    /** Every bit of the result depends on every bit of both. */
+    /** Mixes a number into a hash, so that every bit of the result depends on every bit of both. */
     private static long mixed(long hash, long next) {
         return new SplittableRandom(hash ^ next).nextLong();
     }

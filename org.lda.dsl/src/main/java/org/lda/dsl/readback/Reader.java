@@ -6,12 +6,12 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Gives the values of formulas in one dialect, at one point. It may be used from several threads. */
+/** Evaluates the texts of formulas in one dialect, at one point. It may be used from several threads. */
 public final class Reader {
     /** What a name in a text stands for: a name of the user's, or else one of the program's own functions. */
     public record Word(String name, boolean isUsers) {}
 
-    /** How many bytes 0 must follow a text. They end every scan, also one that takes a word at a time. */
+    /** This many zero bytes must follow a text. They end every scan, even one that reads eight bytes at a time. */
     public static final int PADDING = Long.BYTES;
 
     /** Every process has a point of its own, so a fault that one misses by chance is not missed again. */
@@ -38,7 +38,9 @@ public final class Reader {
         return point;
     }
 
-    /** The text is in UTF-8, and the padding follows it. Throws {@link UnreadableException}. */
+    /**
+     * Evaluates a text in UTF-8, which the padding must follow. Throws {@link UnreadableException} if it is no formula.
+     */
     public long valueOf(byte[] text, int length) {
         return dialect == Dialect.LATEX
                 ? valueOf(new String(text, 0, length, StandardCharsets.UTF_8))

@@ -7,7 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.LongStream;
 import org.lda.engine.algebra.finite.PrimeField;
 
-/** The signs, numbers and names of a formula, from left to right. A table has gigabytes of them, so it takes eight bytes at a time where it can. */
+/**
+ * Scans the signs, numbers and names of a formula from left to right. A table can have gigabytes of them, so it reads a
+ * word of eight bytes at a time where it can.
+ */
 final class Tokens {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -32,7 +35,7 @@ final class Tokens {
         return at;
     }
 
-    /** The first byte of the next token; 0 at the end. */
+    /** Skips white space and returns the first byte of the next token, or 0 at the end. */
     byte peek() {
         while (text[at] == ' ' || text[at] == '\n') {
             at++;
@@ -40,7 +43,7 @@ final class Tokens {
         return text[at];
     }
 
-    /** Takes bytes that have been looked at. */
+    /** Moves past bytes that the caller has already looked at. */
     void skip(int bytes) {
         at += bytes;
     }
@@ -79,7 +82,7 @@ final class Tokens {
         return new UnreadableException(cause, at);
     }
 
-    /** The sign of a power stands directly behind its base. */
+    /** Takes the sign of a power, which must follow its base without a space. */
     boolean acceptPower() {
         int size =
                 dialect != Dialect.SYMPY ? (text[at] == '^' ? 1 : 0) : text[at] == '*' && text[at + 1] == '*' ? 2 : 0;
@@ -87,12 +90,15 @@ final class Tokens {
         return size > 0;
     }
 
-    /** Whether this byte follows the last token without a space. */
+    /** Tells whether this sign follows the last token without a space. */
     boolean touches(char sign) {
         return text[at] == sign;
     }
 
-    /** The natural number that follows directly, if it has one or two digits; else -1, and nothing is taken. */
+    /**
+     * Takes a natural number of one or two digits that follows directly. If there is none, it takes nothing and returns
+     * -1.
+     */
     int smallNumber() {
         int end = at;
         int value = 0;
@@ -119,7 +125,10 @@ final class Tokens {
         return value;
     }
 
-    /** Appends the digits that follow to a number, eight at a time. Sixteen fit a long. */
+    /**
+     * Appends the digits that follow to a number, eight at a time. Sixteen fit a long, so the field is used once for
+     * those.
+     */
     private long digits(long before, PrimeField field) {
         long value = before;
         long part = 0;
@@ -138,7 +147,10 @@ final class Tokens {
         return value == 0 ? field.of(part) : field.plus(field.times(value, field.of(scale)), field.of(part));
     }
 
-    /** The number in the first bytes of a word. Neighbouring digits are joined in pairs, then in fours, then all eight. */
+    /**
+     * Converts the digits in the first bytes of a word. Neighbouring digits are joined in pairs, then in fours, then
+     * all eight.
+     */
     private static long decimal(long word, int count) {
         long digits = count == 0 ? 0 : (word << (Long.SIZE - Byte.SIZE * count)) & (0x0F * ONES);
         long pairs = (10 * digits + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
@@ -167,14 +179,17 @@ final class Tokens {
     }
 
     /**
-     * What follows, as one word: from a letter up to a sign such as * or a space, and with that sign, since it
-     * tells a name from a call. It is 0 if no letter follows, or if that does not fit. Nothing is taken.
+     * Packs the next factor, such as s^3, into one word, without taking it. The word runs from a letter up to the next
+     * sign, such as * or a space. It includes that sign, which tells a name from a call. The result is 0 if no letter
+     * follows, or if the factor does not fit a word.
      */
     long shortFactor() {
         return isLetter(peek()) ? wordAt(at) : 0;
     }
 
-    /** The same behind a * that follows directly, but whatever it starts with. */
+    /**
+     * Packs the factor after a * that follows directly, as {@link #shortFactor} does. It need not start with a letter.
+     */
     long shortFactorAfterTimes() {
         return text[at] == '*' ? wordAt(at + 1) : 0;
     }
@@ -186,17 +201,17 @@ final class Tokens {
         return signs != 0 && dialect != Dialect.SYMPY ? word & (signs ^ (signs - 1)) : 0;
     }
 
-    /** In bytes, without its sign. */
+    /** Returns the number of bytes in a packed factor, without the sign that ends it. */
     static int lengthOf(long shortFactor) {
         return Long.numberOfTrailingZeros(below('0', shortFactor)) / Byte.SIZE;
     }
 
-    /** The top bit of each byte that is ASCII and below a limit. */
+    /** Sets the top bit of each byte of the word that is ASCII and below the limit, and clears all other bits. */
     private static long below(char limit, long word) {
         return ~(((word & ~TOP_BITS) + (0x80 - limit) * ONES) | word) & TOP_BITS;
     }
 
-    /** As in sympy.Add, and in Maple's Package:-Function. */
+    /** Tells whether the next sign is part of a qualified name, such as sympy.Add or Maple's Package:-Function. */
     private boolean joinsName() {
         return dialect == Dialect.SYMPY
                 ? text[at] == '.'
@@ -207,7 +222,7 @@ final class Tokens {
         return character >= '0' && character <= '9';
     }
 
-    /** Every character beyond ASCII counts as one. */
+    /** Every character beyond ASCII counts as a letter. */
     private static boolean isLetter(byte character) {
         return (character >= 'a' && character <= 'z')
                 || (character >= 'A' && character <= 'Z')

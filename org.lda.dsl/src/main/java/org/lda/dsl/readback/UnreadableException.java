@@ -1,6 +1,6 @@
 package org.lda.dsl.readback;
 
-/** The text is no formula in its dialect, or its program would misread it. */
+/** The text is not a formula in its dialect, or the program that it is for would misread it. */
 public final class UnreadableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -57,7 +57,7 @@ public class LdaScopeProvider extends AbstractLdaScopeProvider {
                 && ring != null
                 && (!command.getOthers().isEmpty()
                         || (command instanceof ReducingCommand reducing && reducing.getPoint() != null))) {
-            // Of equal names, the scope keeps the first.
+            // If two families declare the same name, the scope keeps the first.
             return cached(
                     command,
                     context,

@@ -16,14 +16,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Writes a file so that it is the old one or the whole new one, whenever the process dies. */
+/** Writes a file so that, whenever the process dies, the file is either the old one or the complete new one. */
 public final class AtomicFile {
-    /** What is too large to hold as one array. If it fails, the old file stays. */
+    /** Writes content that is too large to hold as one array. If it throws, the old file stays. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** As many as Linux follows. */
+    /** Linux follows at most this many symbolic links, too. */
     private static final int MOST_LINKS = 40;
 
     private AtomicFile() {}
@@ -87,7 +87,7 @@ public final class AtomicFile {
         }
     }
 
-    /** Also through links; false if either is missing. */
+    /** Tells whether two paths lead to the same file, perhaps through links. It is false if either is missing. */
     public static boolean isSame(Path first, Path second) {
         try {
             return Files.exists(first) && Files.isSameFile(first, second);
@@ -96,7 +96,7 @@ public final class AtomicFile {
         }
     }
 
-    /** Why a file could not be read or written, to follow a colon. */
+    /** Says why a file could not be read or written, in words that can follow a colon in a message. */
     public static String cause(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such file or folder";

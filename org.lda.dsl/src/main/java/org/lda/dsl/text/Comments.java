@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 
 /** Finds comments without parsing. */
 public final class Comments {
-    /** A comment, or a path in quotes, inside which nothing is a sign. A comment that is never closed runs to the end. */
+    /**
+     * Matches a comment or a quoted path, inside which signs mean nothing. A comment that is never closed runs to the
+     * end.
+     */
     public static final Pattern PATTERN =
             Pattern.compile("//[^\r\n\u0085\u2028\u2029]*|/\\*(?s:.*?)(?:\\*/|\\z)|\"[^\"\r\n]*\"?");
 
@@ -20,14 +23,14 @@ public final class Comments {
                 .toList();
     }
 
-    /** Whether a block comment may start or end on the lines of a range. */
+    /** Tells whether a block comment may start or end on the lines of a range. */
     public static boolean delimitedNear(String text, Range range) {
         int end = text.indexOf('\n', range.end());
         String lines = text.substring(text.lastIndexOf('\n', range.start() - 1) + 1, end < 0 ? text.length() : end);
         return lines.contains("/*") || lines.contains("*/");
     }
 
-    /** With a space for each comment. */
+    /** Replaces each comment by a space. */
     public static String without(String text) {
         return PATTERN.matcher(text).replaceAll(match -> isComment(text, match) ? " " : "$0");
     }

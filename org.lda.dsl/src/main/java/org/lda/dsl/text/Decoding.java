@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * From a file's bytes to its text. The wide encodings show in their byte-order marks or in their zero bytes. Otherwise
- * it is UTF-8, and a byte that cannot be is taken from Windows-1252.
+ * The text of a file, decoded from its bytes. UTF-16 and UTF-32 are recognised by their byte-order marks or their zero
+ * bytes. Any other file is read as UTF-8, and a byte that is not valid there is read as Windows-1252.
  *
- * @param charset of the file, or Windows-1252 if any byte needed that
- * @param remarks a warning if such a byte is outside the comments, where the guess could matter
+ * @param charset the encoding of the file, or Windows-1252 if any byte needed that
+ * @param remarks holds a warning if such a byte is outside the comments, where the guess could matter
  */
 public record Decoding(String text, Charset charset, List<Diagnostic> remarks) {
-    /** The bytes are no text. */
+    /** The bytes are not text in any encoding that LDA reads. */
     public static final class UndecodableException extends Exception {
         private static final long serialVersionUID = 1L;
 
@@ -75,12 +75,12 @@ public record Decoding(String text, Charset charset, List<Diagnostic> remarks) {
                 remarks(text, guessed.get(start, Math.max(start, guessed.length()))));
     }
 
-    /** The diagnostics of the text, with the remarks. */
+    /** Puts the remarks on the encoding in front of the text's own diagnostics. */
     public List<Diagnostic> with(List<Diagnostic> diagnostics) {
         return Stream.concat(remarks.stream(), diagnostics.stream()).toList();
     }
 
-    /** A file starts with its mark, or with a character below U+0100. */
+    /** Guesses the encoding. A file is taken to start with a byte-order mark, or with a character below U+0100. */
     private static Charset charsetOf(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.matches("fffe0000|(?!00)..000000")) {

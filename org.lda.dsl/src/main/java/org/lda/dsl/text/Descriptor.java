@@ -22,7 +22,7 @@ record Descriptor(Path path, boolean isOwn, String number) {
     /** Linux lists descriptors under /proc, and macOS in /dev/fd itself. */
     private static final Pattern PATHS = Pattern.compile("/(?:dev|proc/([0-9]+)(?:/task/[0-9]+)?)/fd/([0-9]+)");
 
-    /** The path's folder must be a real one, without links. */
+    /** Returns the descriptor that a path names, if any. Links in the path's folder must already be resolved. */
     static Optional<Descriptor> at(Path path) {
         Matcher parts = PATHS.matcher(path.toString());
         if (!parts.matches()) {
@@ -33,12 +33,13 @@ record Descriptor(Path path, boolean isOwn, String number) {
     }
 
     void write(AtomicFile.Content content) throws IOException {
-        // A number that the user has not opened may be one of the files that Java itself is reading.
+        // A descriptor that the user has not opened may belong to one of the files that Java itself is reading.
         if (!Files.getPosixFilePermissions(path, LinkOption.NOFOLLOW_LINKS).contains(PosixFilePermission.OWNER_WRITE)) {
             throw new FileSystemException(path.toString(), null, "it is not open for writing");
         }
         if (isOwn && number.matches("[12]")) {
-            // Only the descriptor itself shares its position with the shell. It stays open for later messages.
+            // Reopening the path would not share the shell's position in the file. The stream stays open for later
+            // messages.
             content.writeTo(new FileOutputStream(number.equals("1") ? FileDescriptor.out : FileDescriptor.err));
             return;
         }

@@ -6,7 +6,7 @@ public record Diagnostic(boolean isError, String code, String message, Range ran
         return new Diagnostic(true, code, message, new Range(0, 0), 0, 0);
     }
 
-    /** A warning about the run, not the text. */
+    /** Makes a warning about the run, which has no place in the text. */
     public static Diagnostic notice(String code, String message) {
         return new Diagnostic(false, code, message, new Range(0, 0), 0, 0);
     }

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Lines and columns of a text with any kind of line end. Both count from 1. */
+/** Finds lines and columns in a text with any kind of line end. Both count from 1. */
 public final class Lines {
     private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
@@ -31,12 +31,15 @@ public final class Lines {
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    /** The offset at which the line of the given offset starts. */
+    /** Returns the offset at which the line of the given offset starts. */
     public int lineStart(int offset) {
         return starts[lineOf(offset) - 1];
     }
 
-    /** A line without its end. One before the first is the first, and one after the last is the end of the text. */
+    /**
+     * Returns a line without its line end. A number below 1 gives the first line, and one that is too large the end of
+     * the text.
+     */
     public Range line(long number) {
         if (number > starts.length) {
             return new Range(text.length(), text.length());
@@ -46,7 +49,7 @@ public final class Lines {
         return new Range(start, end.find(start) ? end.start() : text.length());
     }
 
-    /** The spaces and tabs that start the line of an offset. */
+    /** Returns the spaces and tabs that start the line of an offset. */
     public String indentation(int offset) {
         int start = lineStart(offset);
         int end = start;
@@ -56,12 +59,12 @@ public final class Lines {
         return text.substring(start, end);
     }
 
-    /** The text's first line end, for new lines to match. */
+    /** Returns the first line end in the text, so that inserted lines can use the same. */
     public String delimiter() {
         return delimiter;
     }
 
-    /** From the start of a range's first line to behind the end of its last. */
+    /** Extends a range to whole lines, including the line end of the last. */
     public Range wholeLines(Range range) {
         int last = lineOf(range.end());
         return new Range(lineStart(range.start()), last < starts.length ? starts[last] : text.length());
@@ -76,7 +79,7 @@ public final class Lines {
         return new Diagnostic(isError, code, message, range, lineOf(range.start()), column);
     }
 
-    /** A line of at most so many characters, which ends in an ellipsis if it was longer. */
+    /** Cuts a text to at most this many characters. If it was longer, the last of them is an ellipsis. */
     public static String abridged(String text, int width) {
         return text.codePointCount(0, text.length()) <= width
                 ? text

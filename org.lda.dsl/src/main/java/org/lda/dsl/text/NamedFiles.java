@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The files that a text names. Each is read once, so that all who ask see the same. It may be used from several threads. */
+/**
+ * The files that a text names, such as lists of integrals. Each is read only once, so that all callers see the same
+ * content. It may be used from several threads.
+ */
 public final class NamedFiles {
-    /** A file has no text. */
+    /** A named file cannot be read as text. The message tells the user why. */
     public static final class UnreadableException extends Exception {
         private static final long serialVersionUID = 1L;
 
@@ -26,7 +29,7 @@ public final class NamedFiles {
     private final Optional<Path> folder;
     private final Map<String, String> contents;
 
-    /** What the file system said of each file, before it was read. */
+    /** The time, size and identity of each file just before it was read, by which a later change is noticed. */
     private final Map<Path, List<Object>> stamps = new ConcurrentHashMap<>();
 
     private NamedFiles(Optional<Path> folder, Map<String, String> contents) {
@@ -34,17 +37,17 @@ public final class NamedFiles {
         this.contents = new ConcurrentHashMap<>(contents);
     }
 
-    /** Those of a text that is stored in a file, if it is. */
+    /** Reads named files from the folder of the text's own file. A text that was never saved has none. */
     public static NamedFiles beside(Optional<Path> file) {
         return new NamedFiles(file.map(path -> path.toAbsolutePath().getParent()), Map.of());
     }
 
-    /** Those that another process has read. */
+    /** Serves the contents that another process has already read. */
     public static NamedFiles of(Map<String, String> contents) {
         return new NamedFiles(Optional.empty(), contents);
     }
 
-    /** For another version of the text. */
+    /** Starts afresh in the same folder, for a new version of the text. */
     public NamedFiles again() {
         return new NamedFiles(folder, Map.of());
     }
@@ -58,17 +61,17 @@ public final class NamedFiles {
         return text;
     }
 
-    /** Of those that were read, under their names. */
+    /** Returns the contents of the files that were read, under their names. */
     public Map<String, String> contents() {
         return ImmutableMap.copyOf(contents);
     }
 
-    /** Of those that were asked for. */
+    /** Returns the paths of all files that were asked for, even if they could not be read. */
     public List<Path> paths() {
         return List.copyOf(stamps.keySet());
     }
 
-    /** False once a file that was asked for has changed, come or gone. */
+    /** Returns false once a file that was asked for has changed, appeared or disappeared. */
     public boolean isCurrent() {
         return stamps.entrySet().stream().allMatch(known -> known.getValue().equals(stamp(known.getKey())));
     }

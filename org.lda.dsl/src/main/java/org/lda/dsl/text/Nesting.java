@@ -16,7 +16,7 @@ public final class Nesting {
     private static final Pattern TOKEN =
             Pattern.compile(Comments.PATTERN + "|\\*\\*|[\\p{L}\\p{N}_.]+|[^\\s\\p{Z}\\p{Cf}\\u0085]");
 
-    /** For each open bracket, the three counts below as they were before it. */
+    /** For each open bracket, this holds the three counts below as they were before it. */
     private final Deque<int[]> enclosing = new ArrayDeque<>();
 
     private int outer;
@@ -26,7 +26,7 @@ public final class Nesting {
 
     private Nesting() {}
 
-    /** The first token that is nested too deeply. */
+    /** Finds the first token that is nested too deeply. */
     public static Optional<Range> excess(String text) {
         Nesting nesting = new Nesting();
         for (Matcher token = TOKEN.matcher(text); token.find(); ) {

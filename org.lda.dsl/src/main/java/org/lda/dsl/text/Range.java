@@ -6,7 +6,7 @@ public record Range(int start, int end) {
         return end - start;
     }
 
-    /** Whether a caret at the offset is in the range or at one of its ends. */
+    /** Tells whether a caret at the offset is in the range or at one of its ends. */
     public boolean touches(int offset) {
         return start <= offset && offset <= end;
     }

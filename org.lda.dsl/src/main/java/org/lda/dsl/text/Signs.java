@@ -3,7 +3,7 @@ package org.lda.dsl.text;
 import com.google.common.collect.ImmutableSet;
 import java.util.Set;
 
-/** The spellings of the arithmetic signs that a paste may bring. The grammar lists the same. */
+/** The spellings of the arithmetic signs that pasted formulas may have. The grammar lists the same ones. */
 public final class Signs {
     public static final Set<String> MINUS = ImmutableSet.of("-", "−", "–", "‐", "‑");
     public static final Set<String> TIMES = Set.of("*", "·", "×", "⋅", "∗", "∙");

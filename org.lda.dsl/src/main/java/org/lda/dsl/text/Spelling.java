@@ -10,18 +10,21 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The likeliest first. A short name may be one slip away, and a long one two; case is no slip. */
+    /**
+     * Returns the known names that are close to the typed one, the closest first. A name of up to four letters may
+     * differ by one edit, and a longer one by two. Case is ignored.
+     */
     public static List<String> nearest(String typed, List<String> known) {
         return known.stream()
-                .filter(name -> slips(typed, name) <= (typed.length() > 4 ? 2 : 1))
-                .sorted(Comparator.comparingInt((String name) -> slips(typed, name))
+                .filter(name -> editDistance(typed, name) <= (typed.length() > 4 ? 2 : 1))
+                .sorted(Comparator.comparingInt((String name) -> editDistance(typed, name))
                         .thenComparing(name -> name.charAt(0) != typed.charAt(0)))
                 .limit(MOST_GUESSES)
                 .toList();
     }
 
-    /** The letters added, left out, replaced or swapped with a neighbour. */
-    private static int slips(String typed, String name) {
+    /** Counts the letters that must be added, left out, replaced or swapped with a neighbour. */
+    private static int editDistance(String typed, String name) {
         String a = typed.toLowerCase(Locale.ROOT);
         String b = name.toLowerCase(Locale.ROOT);
         int[][] cost = new int[a.length() + 1][b.length() + 1];

@@ -7,7 +7,7 @@ import org.lda.dsl.ide.navigation.Structure;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Range;
 
-/** All that an editor shows of a text before anything is run. */
+/** Everything that an editor shows about a text before any command is run. */
 public record Analysis(
         SourceFile file,
         Highlighter highlighter,

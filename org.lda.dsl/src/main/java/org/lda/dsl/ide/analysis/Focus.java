@@ -17,14 +17,19 @@ import org.lda.dsl.text.Lines;
 import org.lda.dsl.text.Range;
 
 /**
- * A file as far as one statement needs it: other commands, the bodies of unrelated systems and the far elements
- * of a long list are blanked out. All
- * offsets stay, and the time no longer grows with the file. It serves what cannot wait for a whole analysis.
+ * A file reduced to what one statement needs, for features that cannot wait for the whole file to be analysed. Other
+ * commands, the bodies of unrelated systems and the far elements of a long list are replaced by spaces. So all offsets
+ * stay valid, and the time of the analysis no longer grows with the file.
  *
- * @param statement with the space before it; of a long one, only the part that was kept around the offset
+ * @param statement the range of the statement with the space before it; of a long one, only the part that was kept
  */
 public record Focus(SourceFile file, Range statement) {
-    /** The head is the words before the first brace; the removable part is what nothing but a dependant needs. */
+    /**
+     * One top-level statement.
+     *
+     * @param head the words before its first brace
+     * @param removable the part that can be blanked out unless the statement in focus depends on it
+     */
     private record Piece(Range range, List<String> head, Range removable) {}
 
     private static final Pattern BOUNDARY = Pattern.compile(Comments.PATTERN + "|[{};]");
@@ -73,7 +78,10 @@ public record Focus(SourceFile file, Range statement) {
         return new Range(start, end);
     }
 
-    /** After an edit inside one statement: its new diagnostics, among the old ones of the rest of the file. */
+    /**
+     * Estimates the diagnostics after an edit by checking only the edited statement, and keeping the old diagnostics of
+     * the rest. The result is empty if nothing changed, or if the edit reaches beyond one statement.
+     */
     public static Optional<List<Diagnostic>> preview(SourceFile before, String text) {
         int start = Arrays.mismatch(before.text().toCharArray(), text.toCharArray());
         if (start < 0) {
@@ -87,7 +95,7 @@ public record Focus(SourceFile file, Range statement) {
         int growth = text.length() - before.text().length();
         Lines lines = focus.file().lines();
         List<Diagnostic> found = new ArrayList<>(focus.file().diagnostics());
-        // Whether a name is used depends on what was blanked out.
+        // A name may only seem unused because its uses were blanked out.
         found.removeIf(fresh -> fresh.code().equals(Codes.UNUSED)
                 || !edited.touches(fresh.range().start()));
         for (Diagnostic old : before.diagnostics()) {

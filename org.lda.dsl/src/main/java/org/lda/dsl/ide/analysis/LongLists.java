@@ -8,18 +8,20 @@ import java.util.stream.Stream;
 import org.lda.dsl.text.Comments;
 import org.lda.dsl.text.Range;
 
-/** Finds the stretches of long commands, such as a table's integrals, that do not matter at one place. */
+/** Finds the parts of long lists, such as the integrals of a table, that can be ignored when editing at one place. */
 final class LongLists {
     private record Comma(int offset, int depth) {}
 
-    /** A shorter list takes no time worth saving. */
+    /** Shorter lists are parsed so quickly that nothing is worth leaving out. */
     private static final int LEAST_COMMAS = 1_000;
 
     private static final Pattern SIGN = Pattern.compile(Comments.PATTERN + "|[{};,()\\[\\]]");
 
     private LongLists() {}
 
-    /** Each runs from one comma between elements up to another, so that the text without it is still well formed. */
+    /**
+     * Returns ranges that run from one comma of a list to another, so that the text without them is still well formed.
+     */
     static List<Range> awayFrom(String text, int offset) {
         List<Range> stretches = new ArrayList<>();
         List<Comma> commas = new ArrayList<>();
@@ -40,7 +42,7 @@ final class LongLists {
                     depth = 0;
                 }
                 default -> {
-                    /* A comment or a path. */
+                    // The match is a comment or a path, whose signs do not count.
                 }
             }
         }
@@ -48,7 +50,10 @@ final class LongLists {
         return stretches;
     }
 
-    /** A bracket at the offset may be open yet, so behind it the level of the elements is the one at the end. */
+    /**
+     * The user may not have closed a bracket at the offset yet. So after the offset, the commas between elements are
+     * those at the depth that the statement ends with.
+     */
     private static List<Range> awayFrom(List<Comma> commas, int lastDepth, int offset) {
         if (commas.size() < LEAST_COMMAS) {
             return List.of();

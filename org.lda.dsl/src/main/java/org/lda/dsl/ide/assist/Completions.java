@@ -52,7 +52,7 @@ import org.lda.dsl.source.Tokens;
 import org.lda.dsl.text.Comments;
 import org.lda.dsl.text.Range;
 
-/** Content assist. Xtext says which elements of the grammar may follow, and the ring in scope supplies the names. */
+/** Computes content assist. Xtext says which grammar elements may follow, and the ring in scope supplies the names. */
 public final class Completions {
     private static final Injector SERVICES = new LdaIdeSetup().createInjector();
 
@@ -102,7 +102,9 @@ public final class Completions {
                 .isPresent();
     }
 
-    /** Only integers go there, and the parser cannot place a caret inside a token. */
+    /**
+     * Nothing is proposed among an integral's plain powers: they are one token, inside which the parser has no place.
+     */
     private static boolean isInPowers(SourceFile file, int offset) {
         return Tokens.at(file, offset)
                 .filter(token -> token.getOffset() < offset
@@ -115,7 +117,7 @@ public final class Completions {
         if (element instanceof Keyword keyword
                 && Tokens.isKeyword(keyword)
                 && (!isForFamilies(keyword) || hasIntegerPowers())) {
-            // Only the first word of a statement stands for all of it.
+            // A template for a whole statement is offered only for the keyword that starts it.
             proposeKeyword(
                     keyword.getValue(),
                     !(GrammarUtil.containingRule(keyword) instanceof EnumRule) && !isInsideCommand());
@@ -131,7 +133,7 @@ public final class Completions {
                 case "RingSymbol" -> symbols(SymbolKind.INDEX).forEach(this::proposeSymbol);
                 case "DerivativeCommand" -> proposeSymbolsOrDeclarations(reference, SymbolKind.PARAMETER);
                 case "ShiftPower" -> {
-                    /* Arguments are the usual way to write a pattern. */
+                    // Operators are not proposed here, since patterns are usually written with arguments.
                 }
                 case "Primary" -> proposeOperands();
                 case "Setting", "PointValue", "Expansion" ->
@@ -280,7 +282,7 @@ public final class Completions {
                 .flatMap(command -> Models.furtherSymbols(command).stream())
                 .filter(symbol -> List.of(kinds).contains(Models.kindOf(symbol)))
                 .forEach(symbols::add);
-        // The implied names of the shifts are for reading results back, and would only clutter the list.
+        // The implied operator names exist so that results are valid input, and would only clutter the list.
         symbols.removeIf(symbol -> ImpliedNames.isImplied(symbol) && Models.kindOf(symbol) == SymbolKind.OPERATOR);
         return symbols;
     }

@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 import org.lda.dsl.text.Range;
 
 /**
- * One completion.
+ * One proposal of content assist.
  *
- * @param replaced the word so far
+ * @param replaced the part of the word that has been typed so far
  * @param stops the places that Tab visits, relative to the start of the text
  */
 public record Proposal(Kind kind, String label, String detail, Range replaced, String text, List<Range> stops) {
-    /** In the order in which they are listed. */
+    /** Proposals are listed in the order of their kinds. */
     public enum Kind {
         FUNCTION,
         SYMBOL,
@@ -24,7 +24,7 @@ public record Proposal(Kind kind, String label, String detail, Range replaced, S
 
     private static final Pattern STOP = Pattern.compile("«(.*?)»");
 
-    /** In the pattern, «» enclose the stops. */
+    /** Makes a proposal from a pattern in which each place that Tab visits is enclosed in « and ». */
     static Proposal of(Kind kind, String label, String detail, Range replaced, String pattern) {
         StringBuilder text = new StringBuilder();
         List<Range> stops = new ArrayList<>();

@@ -21,7 +21,7 @@ import org.lda.dsl.model.Models;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Range;
 
-/** The operands that only sequences have: built-in functions, and the variables of sums. */
+/** Proposes the operands that only sequences have: built-in functions, and the variables of sums. */
 final class SequenceProposals {
     private SequenceProposals() {}
 
@@ -30,7 +30,7 @@ final class SequenceProposals {
                 && !(declaration instanceof FamilyDeclaration);
     }
 
-    /** In equations and in {@code reduce} they are seldom meant, so there they wait for a first letter. */
+    /** Built-in functions are seldom meant in equations and in {@code reduce}, so there they need a first letter. */
     static List<Proposal> at(EObject place, Range word, SourceFile file) {
         List<Proposal> proposals = new ArrayList<>();
         boolean isInEquation = EcoreUtil2.getContainerOfType(place, Equation.class) != null;

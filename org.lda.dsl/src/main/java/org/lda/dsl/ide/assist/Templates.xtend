@@ -16,7 +16,9 @@ import org.lda.dsl.model.Syntax
 
 import static extension org.lda.dsl.model.Models.*
 
-/** Whole statements for the keywords that start them, filled with the names that are nearest before the caret. */
+/**
+ * Offers a whole statement for the keyword that starts it, filled in with the names declared nearest before the caret.
+ */
 package final class Templates {
     val RingDeclaration ring
     val String system
@@ -41,7 +43,7 @@ package final class Templates {
         TopSectors.cornerPowers(family).map[toString]
     }
 
-    /** Pairs of a label and a pattern for Proposal.of. */
+    /** Returns a label and a pattern for each template, as Proposal.of takes them. */
     def List<Pair<String, String>> of(String keyword) {
         switch keyword {
             case 'ring':
@@ -124,7 +126,7 @@ package final class Templates {
         words + ' of …' -> words + ' of ' + stop(system) + ';'
     }
 
-    /** None unless the nearest system is a family, whose name takes the place of %s. */
+    /** Puts the nearest system's name in the place of %s if that is a family, and otherwise returns no templates. */
     private def List<Pair<String, String>> ofFamily(Pair<String, String>... templates) {
         if (family === null) #[] else templates.map[key -> value.replace('%s', stop(system))].toList
     }
@@ -152,7 +154,7 @@ package final class Templates {
         'set ' + stop(first(SymbolKind.PARAMETER, 'm')) + ' = «0»;'
     }
 
-    /** The first function, with something added to its first index. */
+    /** Writes the ring's first function, with the step added to its first index. */
     private def String call(String step) {
         val others = ring?.names(SymbolKind.INDEX)?.tail ?: #[]
         first(SymbolKind.FUNCTION, 'f') + '(' + (#[first(SymbolKind.INDEX, 'n') + step] + others).join(', ') + ')'

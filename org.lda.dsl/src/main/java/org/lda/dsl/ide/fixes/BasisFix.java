@@ -38,7 +38,7 @@ record BasisFix(SourceFile file, Statement place, SystemDeclaration system) {
     private List<Edit> edits(Engine engine) {
         String command = place instanceof BasisCommand ? Syntax.text(place) : "basis of " + system.getName() + ";";
         List<String> members = new ArrayList<>();
-        new Probe(file.text(), engine).ask(command).values().forEach(element -> members.add(element + " = 0;"));
+        new ScratchFile(file.text(), engine).ask(command).values().forEach(element -> members.add(element + " = 0;"));
         String ranking = "";
         for (SystemDeclaration generation : Models.lineage(system)) {
             ranking = generation.getRanking() == null

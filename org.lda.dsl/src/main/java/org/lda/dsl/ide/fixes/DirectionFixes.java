@@ -42,7 +42,7 @@ record DirectionFixes(SourceFile file, Expression expression, LoweredSystem syst
 
     private List<Fix> all() {
         RingDeclaration ring = Models.ringAt(expression);
-        // With its parameters left in, so that a later change of a setting still reaches it.
+        // Parameters are not replaced by their settings, so that a later change of a setting still takes effect.
         Optional<DifferencePolynomial> found = new Problems()
                 .attempt(() -> LoweredSystem.evaluator(system.ring(), Map.of()).polynomial(expression))
                 .filter(value -> !value.shiftInto(system.ring()).isNone());
@@ -63,7 +63,7 @@ record DirectionFixes(SourceFile file, Expression expression, LoweredSystem syst
                 : List.of(shift);
     }
 
-    /** The ring's patterns keep their meaning, although their variables would now run through all integers. */
+    /** Declares 'shifts both'. Pattern variables would then run through all integers, so each pattern gets ">= 0". */
     private List<Edit> invertible(RingDeclaration ring) {
         List<Edit> edits = new ArrayList<>();
         edits.add(

@@ -37,7 +37,7 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
 
     private List<Fix> all() {
         List<Fix> fixes = new ArrayList<>();
-        // From the equation with its parameters left in, so that a later change of a setting still reaches it.
+        // Parameters are not replaced by their settings, so that a later change of a setting still takes effect.
         system.valueWithoutSettings(equation)
                 .filter(DifferencePolynomial::isLinear)
                 .map(DifferencePolynomial::linearPart)
@@ -98,7 +98,7 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
         return Rewrites.keepingMeaning(file, equation, edits);
     }
 
-    /** The indices in capitals, with an S in front until the name is free. */
+    /** Names each operator by its index in capitals, with an S put in front until the name is free. */
     private List<String> freshOperators() {
         List<String> taken = new ArrayList<>(EcoreUtil2.getAllContentsOfType(file.model(), Symbol.class).stream()
                 .map(Symbol::getName)
@@ -116,19 +116,19 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
     }
 
     private List<Edit> removeIfImplied(Engine engine) {
-        Probe others = Probe.without(file, equation, engine);
-        for (SystemDeclaration heir : Probe.family((SystemDeclaration) equation.eContainer())) {
+        ScratchFile others = ScratchFile.without(file, equation, engine);
+        for (SystemDeclaration descendant : ScratchFile.withDescendants((SystemDeclaration) equation.eContainer())) {
             LinearPolynomial value =
-                    file.program().system(heir).orElseThrow().valueOf(equation).linearPart();
-            if (!others.implies(system.printer().linear(system.shiftedIn(value)).text(), heir)) {
+                    file.program().system(descendant).orElseThrow().valueOf(equation).linearPart();
+            if (!others.implies(system.printer().linear(system.shiftedIn(value)).text(), descendant)) {
                 throw new Declined(
-                        "The other equations of system " + heir.getName() + " do not imply this one, so it stays.");
+                        "The other equations of system " + descendant.getName() + " do not imply this one, so it stays.");
             }
         }
         return List.of(new Layout(file).remove(equation));
     }
 
-    /** Without factoring, which belongs in the worker, where it can be stopped. */
+    /** This printer does not factor. Factoring can take long, so it belongs in the worker, which can be stopped. */
     private Printer printer() {
         return system.printer();
     }

@@ -5,11 +5,11 @@ import java.util.function.Function;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.text.Edit;
 
-/** A quick fix. Offering it is cheap; working out its edits may take a basis, and may end in {@link Declined}. */
+/** A quick fix. Offering it is cheap, but computing its edits may need a basis and may throw {@link Declined}. */
 public record Fix(String label, Function<Engine, List<Edit>> edits) {
     /** Runs a command for a fix. */
     public interface Engine {
-        /** The result of the statement at a position in a text without errors. May throw {@link Declined}. */
+        /** Runs the statement with this position in a text that has no errors. It may throw {@link Declined}. */
         Result answer(String text, int statement);
     }
 

@@ -11,7 +11,7 @@ import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.source.Tokens;
 import org.lda.dsl.text.Range;
 
-/** All the quick fixes for a caret or a selection. */
+/** Collects all the quick fixes for a caret or a selection. */
 public final class Fixes {
     private Fixes() {}
 
@@ -20,17 +20,19 @@ public final class Fixes {
                 .toList();
     }
 
-    /** These need no engine, and never decline. */
+    /** Returns the fixes for errors and warnings, which need no engine and never decline. */
     public static List<Fix> ofProblems(SourceFile file, Range selection) {
         return ProblemFixes.at(file, selection);
     }
 
-    /** These do mathematics, which needs a file whose meaning is certain. */
+    /**
+     * Returns the fixes that do mathematics. They are offered only in a file without errors, whose meaning is certain.
+     */
     public static List<Fix> ofMeaning(SourceFile file, Range selection) {
         List<Fix> fixes = new ArrayList<>();
         if (!file.hasErrors()) {
             objectAt(file, selection.start()).ifPresent(object -> {
-                Target.at(file, object, selection).ifPresent(target -> fixes.addAll(NormalFormFixes.of(file, target)));
+                Subexpression.at(file, object, selection).ifPresent(target -> fixes.addAll(NormalFormFixes.of(file, target)));
                 Equation equation = EcoreUtil2.getContainerOfType(object, Equation.class);
                 if (equation != null) {
                     fixes.addAll(EquationFixes.of(file, equation));
@@ -42,7 +44,7 @@ public final class Fixes {
         return fixes;
     }
 
-    /** The object of the token after the caret or, at the end of a line, before it. */
+    /** Finds the object of the token after the caret or, at the end of a line, of the token before it. */
     private static Optional<EObject> objectAt(SourceFile file, int offset) {
         return Tokens.at(file, offset)
                 .filter(token -> !token.isHidden())

@@ -9,9 +9,9 @@ import org.lda.dsl.text.Comments;
 import org.lda.dsl.text.Edit;
 import org.lda.dsl.text.Range;
 
-/** Edits that respect a file's comments, indentation and line ends. */
+/** Makes edits that respect a file's comments, indentation and line ends. */
 record Layout(SourceFile file) {
-    /** The rest of a line, if it holds nothing but comments. */
+    /** Matches the rest of a line if that holds nothing but comments. */
     private static final Pattern LINE_TAIL =
             Pattern.compile("[ \t]*(?:/\\*(?:(?!\\*/)[^\r\n])*\\*/[ \t]*)*(?://[^\r\n]*)?(?=[\r\n]|\\z)");
 
@@ -26,7 +26,7 @@ record Layout(SourceFile file) {
                 text.append(words).append(words.startsWith("//") ? newLine(range.start()) : " ");
             }
         }
-        // As in "reduce(f(n))by S", where the brackets alone kept the words apart.
+        // In "reduce(f(n))by S" only the brackets keep the words apart, so the replacement needs spaces.
         String before = !replacement.isEmpty() && isWordAt(range.start() - 1) ? " " : "";
         return new Edit(
                 range, before + text + replacement + (!replacement.isEmpty() && isWordAt(range.end()) ? " " : ""));

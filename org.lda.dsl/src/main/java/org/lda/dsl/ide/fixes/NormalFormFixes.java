@@ -15,8 +15,8 @@ import org.lda.dsl.systems.LoweredSystem;
 import org.lda.dsl.text.Edit;
 
 /** The fixes that reduce an expression. */
-record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system) {
-    static List<Fix> of(SourceFile file, Target target) {
+record NormalFormFixes(SourceFile file, Subexpression target, SystemDeclaration system) {
+    static List<Fix> of(SourceFile file, Subexpression target) {
         SystemDeclaration system = Models.systemAt(target.holder());
         boolean isReducible = file.program().family(system).isPresent()
                 || file.program()
@@ -48,7 +48,7 @@ record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system)
     }
 
     private List<Edit> replaceInCommand(Engine engine) {
-        Result result = new Probe(file.text(), engine).reduce(target.text(), system);
+        Result result = new ScratchFile(file.text(), engine).reduce(target.text(), system);
         String dropped = dropped(result);
         if (!dropped.isEmpty() && !target.isWhole()) {
             throw new Declined(
@@ -59,19 +59,19 @@ record NormalFormFixes(SourceFile file, Target target, SystemDeclaration system)
                 List.of(new Layout(file)
                         .replace(
                                 target.range(),
-                                target.seated(value(result)) + (dropped.isEmpty() ? "" : " /* " + dropped + " */"))));
+                                target.fitted(value(result)) + (dropped.isEmpty() ? "" : " /* " + dropped + " */"))));
     }
 
-    /** Modulo the whole system an equation is 0 = 0. Modulo the others, the system keeps its solutions. */
+    /** Reduces modulo the other equations only. The whole system would reduce this equation to 0 = 0, and lose it. */
     private List<Edit> replaceInEquation(Equation equation, Engine engine) {
-        Probe others = Probe.without(file, equation, engine);
+        ScratchFile others = ScratchFile.without(file, equation, engine);
         String normalForm = value(others.withoutSettings().reduce(target.text(), system));
-        List<Edit> edits = List.of(new Layout(file).replace(target.range(), target.seated(normalForm)));
+        List<Edit> edits = List.of(new Layout(file).replace(target.range(), target.fitted(normalForm)));
         return Rewrites.keepingSolutions(file, equation, edits, others);
     }
 
     private List<Edit> comment(Engine engine) {
-        Result result = new Probe(file.text(), engine).reduce(target.text(), system);
+        Result result = new ScratchFile(file.text(), engine).reduce(target.text(), system);
         String dropped = dropped(result);
         String comment = "// " + target.text() + " = " + value(result) + (dropped.isEmpty() ? "" : "\n// " + dropped);
         return List.of(new Layout(file)

@@ -10,10 +10,13 @@ import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.text.Edit;
 import org.lda.engine.algebra.LinearPolynomial;
 
-/** Reads the edited text back, and declines a rewritten equation that would change any system that has it. */
+/**
+ * Guards the fixes that rewrite text. It parses the edited text, and declines an edit that causes an error or changes
+ * any system that has the equation.
+ */
 final class Rewrites {
     private interface Comparison {
-        boolean agree(SystemDeclaration heir, LoweredSystem system, LinearPolynomial before, LinearPolynomial after);
+        boolean agree(SystemDeclaration descendant, LoweredSystem system, LinearPolynomial before, LinearPolynomial after);
     }
 
     private Rewrites() {}
@@ -23,37 +26,37 @@ final class Rewrites {
         return edits;
     }
 
-    /** For edits that only scale, shift or respell the equation. */
+    /** Accepts edits that only scale, shift or respell the equation. */
     static List<Edit> keepingMeaning(SourceFile file, Equation equation, List<Edit> edits) {
         return checked(
                 file,
                 equation,
                 edits,
-                (heir, system, before, after) -> canonical(before, system).equals(canonical(after, system)));
+                (descendant, system, before, after) -> canonical(before, system).equals(canonical(after, system)));
     }
 
-    /** For edits that add a consequence of the other equations. */
-    static List<Edit> keepingSolutions(SourceFile file, Equation equation, List<Edit> edits, Probe others) {
-        return checked(file, equation, edits, (heir, system, before, after) -> {
+    /** Accepts edits that change the equation by a consequence of the other equations. */
+    static List<Edit> keepingSolutions(SourceFile file, Equation equation, List<Edit> edits, ScratchFile others) {
+        return checked(file, equation, edits, (descendant, system, before, after) -> {
             LinearPolynomial change = system.shiftedIn(before).minus(system.shiftedIn(after));
-            return others.implies(system.printer().linear(change).text(), heir);
+            return others.implies(system.printer().linear(change).text(), descendant);
         });
     }
 
     private static List<Edit> checked(SourceFile file, Equation equation, List<Edit> edits, Comparison comparison) {
         SourceFile edited = reread(file, edits);
-        for (SystemDeclaration heir : Probe.family((SystemDeclaration) equation.eContainer())) {
-            LoweredSystem before = file.program().system(heir).orElseThrow();
+        for (SystemDeclaration descendant : ScratchFile.withDescendants((SystemDeclaration) equation.eContainer())) {
+            LoweredSystem before = file.program().system(descendant).orElseThrow();
             var counterpart = (SystemDeclaration) edited.model()
                     .getStatements()
-                    .get(file.model().getStatements().indexOf(heir));
+                    .get(file.model().getStatements().indexOf(descendant));
             int position = List.copyOf(before.equations().keySet()).indexOf(equation);
             if (!comparison.agree(
-                    heir,
+                    descendant,
                     before,
                     linear(before, position),
                     linear(edited.program().system(counterpart).orElseThrow(), position))) {
-                throw new Declined("That would change what the equation says in system " + heir.getName() + ".");
+                throw new Declined("That would change what the equation says in system " + descendant.getName() + ".");
             }
         }
         return edits;

@@ -19,11 +19,11 @@ import org.lda.dsl.text.Range;
 
 /** Small repairs of a syntax error. Each is tried on the statement, and offered if the parser then gets further. */
 record SyntaxFixes(SourceFile file, Range error) {
-    /** What other programs write, with what LDA does. */
+    /** Maps signs from other programs' languages to LDA's. */
     private static final Map<String, String> FOREIGN =
             ImmutableMap.of("#", "//", "%", "//", ":=", "=", ":", ";", "\\", "");
 
-    /** How far before a second = its equation may have begun. */
+    /** An equation with a second = may lack a semicolon at the end of one of this many lines before it. */
     private static final int LINES_SEARCHED = 4;
 
     List<Fix> all() {
@@ -60,7 +60,7 @@ record SyntaxFixes(SourceFile file, Range error) {
                             new Range(error.start() - 1, close + 2),
                             "/" + file.text().substring(error.start(), close + 1) + "/")));
         }
-        // Of those that help, only the ones that help most.
+        // Only the repairs that take the parser furthest are offered.
         Map<Integer, List<Fix>> byReach = candidates.stream()
                 .distinct()
                 .collect(Collectors.groupingBy(
@@ -72,7 +72,7 @@ record SyntaxFixes(SourceFile file, Range error) {
         return best > error.end() ? byReach.getOrDefault(best, List.of()) : List.of();
     }
 
-    /** The place of the next syntax error after an edit, in the text without it. */
+    /** Finds the next syntax error after the edit is applied, as an offset in the text before the edit. */
     private int reach(Edit edit) {
         int growth = edit.replacement().length() - edit.range().length();
         int from = file.lines().lineStart(edit.range().start());

@@ -7,7 +7,7 @@ import org.lda.dsl.text.Edit;
 import org.lda.dsl.text.Lines;
 import org.lda.dsl.text.Range;
 
-/** Comments lines out, or in again if all of them are comments. Blank lines are left alone. */
+/** Comments lines out, or uncomments them if all of them are comments. Blank lines are left alone. */
 public final class LineComments {
     private static final Pattern LINE = Pattern.compile("^([ \t]*)(?=\\S)(// ?)?", Pattern.MULTILINE);
 

@@ -19,14 +19,15 @@ import org.lda.dsl.text.Comments;
 import org.lda.dsl.text.Range;
 
 /**
- * Classifies text for colouring, at the speed of typing: by its words alone, with the roles that the last analysis found
- * for them. A word that some ring declares is a name everywhere, unless it stands where only a keyword can.
+ * Classifies text for colouring. To keep up with typing it does not parse, but looks each word up among the roles that
+ * the last analysis found. A word that some ring declares is coloured as that name everywhere, unless it stands where
+ * only a keyword can.
  */
 public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
     public enum Style {
         KEYWORD,
         COMMENT,
-        /** And a path. */
+        /** A path in quotes has this style too. */
         NUMBER,
         FUNCTION,
         INDEX,
@@ -36,17 +37,20 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
 
     public record Span(Range range, Style style) {}
 
-    /** For the time before the first analysis. */
+    /** An editor uses this until the first analysis has finished. */
     public static final Highlighter WITHOUT_WORDS = new Highlighter(Set.of(), Map.of());
 
-    /** In a longer text numbers stay plain: they are nine in ten of a table's spans, and an editor holds each. */
+    /**
+     * In a longer text numbers stay plain, because they are nine in ten of a table's spans and the editor stores each
+     * span.
+     */
     private static final int LONGEST_WITH_NUMBERS = 200_000;
 
     private static final Pattern TOKEN =
             Pattern.compile("(?<comment>" + Comments.PATTERN + ")|(?<word>[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*)"
                     + "|(?<number>(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?)");
 
-    /** Two words in a row are never both names. */
+    /** Matches when another word follows. Two names never stand in a row, so the first word is then a keyword. */
     private static final Pattern BEFORE_WORD = Pattern.compile("\\s+(?!(?:by|in|from|at|to)\\b)[\\p{L}_]");
 
     public static Highlighter of(SourceFile file) {
@@ -65,7 +69,7 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
         return new Highlighter(ImmutableSet.copyOf(Tokens.keywords()), roles);
     }
 
-    /** The spans that overlap a range.  */
+    /** Returns the spans that overlap a range. */
     public List<Span> spans(String text, Range range) {
         List<Span> spans = new ArrayList<>();
         for (Matcher token = TOKEN.matcher(text).region(firstToken(text, range.start()), text.length());
@@ -84,7 +88,7 @@ public record Highlighter(Set<String> keywords, Map<String, Style> roles) {
         return spans;
     }
 
-    /** Where to start reading: at the line of the offset, or at a comment that reaches into that line. */
+    /** Finds where to start reading: at the line of the offset, or at a comment that reaches into that line. */
     private static int firstToken(String text, int offset) {
         int line = text.lastIndexOf('\n', offset - 1) + 1;
         int opening = text.lastIndexOf("/*", line);

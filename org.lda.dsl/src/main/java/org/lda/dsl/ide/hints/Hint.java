@@ -4,12 +4,17 @@ import java.util.Optional;
 import org.lda.dsl.ide.results.Shown;
 import org.lda.dsl.text.Lines;
 
-/** A short text for the end of the line that holds the anchor, and the result that it abridges, if any. */
+/**
+ * A short text that the editor shows at the end of a line.
+ *
+ * @param anchor an offset in that line
+ * @param full the result that the text abridges, if there is one
+ */
 public record Hint(int anchor, Style style, String label, Optional<Shown> full) {
     public enum Style {
         LEADING_TERM,
         RESULT,
-        /** Stale, or still running. */
+        /** The result is stale, or its command is still running. */
         PENDING,
         FAILURE
     }

@@ -17,7 +17,9 @@ import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 
-/** Each equation's leading term: marked where it stands, and named beside the equation where the text hides it. */
+/**
+ * Shows each equation's leading term. It is marked where it is written, and named in a hint where the text hides it.
+ */
 public record LeadingTerms(List<Range> marks, List<Hint> hints) {
     public static LeadingTerms of(SourceFile file) {
         LeadingTerms found = new LeadingTerms(new ArrayList<>(), new ArrayList<>());
@@ -53,7 +55,9 @@ public record LeadingTerms(List<Range> marks, List<Hint> hints) {
         });
     }
 
-    /** The parent's text shows the parent's leading terms, so the child says which of them it changes. */
+    /**
+     * Inherited equations are marked in the parent, so the child gets a hint for those whose leading term it changes.
+     */
     private void addInherited(SystemDeclaration child, LoweredSystem system, LoweredSystem parent) {
         List<String> changes = new ArrayList<>();
         for (Equation equation : parent.equations().keySet()) {

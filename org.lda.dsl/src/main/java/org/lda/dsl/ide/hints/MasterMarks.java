@@ -19,7 +19,7 @@ import org.lda.dsl.text.Range;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Monomial;
 
-/** Where a system's masters stand in its equations and in the commands on it. Only current results count. */
+/** Finds where a system's masters occur in its equations and in the commands on it. Only current results count. */
 public final class MasterMarks {
     private record Masters(DifferenceRing ring, Predicate<Monomial> contain) {}
 

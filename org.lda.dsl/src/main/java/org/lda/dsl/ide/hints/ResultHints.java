@@ -9,18 +9,21 @@ import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.results.Shown;
 import org.lda.dsl.run.Reports;
 
-/** A result in one line. What qualifies it comes first, where neither cutting nor a narrow window can hide it. */
+/**
+ * Sums a result up in one line. Caveats such as [probabilistic] come first, so that they stay visible when the line is
+ * cut or the window is narrow.
+ */
 public final class ResultHints {
-    /** More than a hint has room for, so that it ends in an ellipsis if any are left out. */
+    /** This is more than a hint has room for, so a hint that leaves formulas out always ends in an ellipsis. */
     private static final int MOST_FORMULAS = 60;
 
     private ResultHints() {}
 
     public static Hint of(Shown shown) {
-        String gist = shown.result().map(ResultHints::gist).orElse("");
+        String summary = shown.result().map(ResultHints::summary).orElse("");
         return switch (shown.state()) {
-            case CURRENT -> hint(shown, Hint.Style.RESULT, gist);
-            case STALE -> hint(shown, Hint.Style.PENDING, "stale: " + gist);
+            case CURRENT -> hint(shown, Hint.Style.RESULT, summary);
+            case STALE -> hint(shown, Hint.Style.PENDING, "stale: " + summary);
             case RUNNING -> hint(shown, Hint.Style.PENDING, "running …");
             case FAILED -> hint(shown, Hint.Style.FAILURE, shown.failure());
         };
@@ -30,15 +33,15 @@ public final class ResultHints {
         return new Hint(shown.anchor(), style, text, Optional.of(shown));
     }
 
-    private static String gist(Result result) {
+    private static String summary(Result result) {
         Printed display = result.text();
-        StringBuilder gist = new StringBuilder(display.summary());
+        StringBuilder summary = new StringBuilder(display.summary());
         if (display.isTimed()) {
-            gist.append(" (")
+            summary.append(" (")
                     .append(result.isReused() ? "reused" : Reports.seconds(result.seconds()))
                     .append(")");
         }
-        // Without a summary, the values answer the command's own expressions, which need no repeating.
+        // A result without a summary answers the command's own expressions, so only the values are shown.
         List<String> formulas = display.summary().isEmpty()
                 ? result.values().stream()
                         .limit(MOST_FORMULAS)
@@ -54,16 +57,16 @@ public final class ResultHints {
                                         .collect(Collectors.joining()))
                         .toList();
         if (!formulas.isEmpty()) {
-            gist.append(gist.isEmpty() ? "" : ": ").append(String.join(",  ", formulas));
+            summary.append(summary.isEmpty() ? "" : ": ").append(String.join(",  ", formulas));
         }
         if (!result.isComplete() && (display.summary().isEmpty() || result.listing() != null)) {
-            gist.insert(0, "[incomplete basis] ");
+            summary.insert(0, "[incomplete basis] ");
         }
         if (!result.isExact()) {
-            gist.insert(0, "[probabilistic] ");
+            summary.insert(0, "[probabilistic] ");
         }
         if (!result.warnings().isEmpty()) {
-            gist.insert(
+            summary.insert(
                     0,
                     result.warnings().stream()
                             .map(warning -> warning.code().replace('-', ' '))
@@ -71,6 +74,6 @@ public final class ResultHints {
                             .collect(Collectors.joining(", ", "[warning: ", "] ")));
         }
         List<String> dropped = result.dropped();
-        return dropped.isEmpty() ? gist.toString() : "[dropped " + String.join(", ", dropped) + "] " + gist;
+        return dropped.isEmpty() ? summary.toString() : "[dropped " + String.join(", ", dropped) + "] " + summary;
     }
 }

@@ -15,7 +15,7 @@ import org.lda.dsl.text.Range;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Monomial;
 
-/** The monomials that stand literally in a piece of text. */
+/** Finds the monomials that are written out in a piece of text. */
 final class Terms {
     private Terms() {}
 

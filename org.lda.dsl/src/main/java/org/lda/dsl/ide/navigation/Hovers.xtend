@@ -31,7 +31,7 @@ import org.lda.engine.feynman.family.FamilySet
 
 import static extension org.lda.dsl.model.Models.*
 
-/** What a word means, in plain text. */
+/** Explains the word under the mouse, in plain text. */
 final class Hovers {
     val SourceFile file
     val int offset
@@ -47,7 +47,7 @@ final class Hovers {
         ]
     }
 
-    /** That of the integral whose name is there. */
+    /** Returns the Feynman diagram of the integral whose name is at the offset. */
     static def Optional<Diagram> diagramAt(SourceFile file, int offset) {
         Tokens.wordAt(file, offset).flatMap[Occurrences.meaning(it)].filter[it instanceof FamilyDeclaration].flatMap [ target |
             val family = target as FamilyDeclaration
@@ -102,7 +102,7 @@ final class Hovers {
         «ENDFOR»
     '''
 
-    /** On an integral, with its powers. */
+    /** Lists the family's denominators. If the name is that of an integral, its powers and its sector are shown too. */
     private def dispatch CharSequence explain(FamilyDeclaration family) {
         val integral = integral(family).orElse(null)
         val cut = file.program.family(family).map[it.cut].orElse(0)
@@ -145,7 +145,7 @@ final class Hovers {
         '''
     }
 
-    /** The parameter's value in the system under the caret, if it has one there. */
+    /** Says which value the parameter has in the system under the caret. Returns null if it is not set there. */
     private def String setting(Symbol parameter) {
         val EObject place = Tokens.wordAt(file, offset).get.semanticElement
         file.program.system(place.systemAt).filter[settings.containsKey(parameter)].map [

@@ -29,7 +29,7 @@ public record Occurrences(Range word, EObject target, Range declaration) {
                                 nameOf(target).map(name -> new Occurrences(Syntax.range(word), target, name))));
     }
 
-    /** The declaration and every use, in the order of the text. An equal name of another ring is not among them. */
+    /** Finds the declaration and every use, in the order of the text. The same name in another ring does not count. */
     public List<Range> all(SourceFile file) {
         String name = word.in(file.text());
         List<Range> ranges = new ArrayList<>();
@@ -47,7 +47,7 @@ public record Occurrences(Range word, EObject target, Range declaration) {
         EObjectAtOffsetHelper helper = Language.service(EObjectAtOffsetHelper.class);
         // A name is a token inside the node of the rule Name, which is the cross-reference if there is one.
         if (word.getParent().getGrammarElement() instanceof CrossReference) {
-            // The function that a family implies is that family, for the user.
+            // A family implies a function of its own name. To the user, that name means the family.
             return Optional.ofNullable(Models.resolved(helper.getCrossReferencedElement(word.getParent())))
                     .map(target -> target instanceof Symbol symbol
                                     && ImpliedNames.isImplied(symbol)

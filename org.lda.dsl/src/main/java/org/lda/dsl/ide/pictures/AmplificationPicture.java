@@ -12,7 +12,7 @@ import org.lda.dsl.ide.pictures.Drawing.Ink;
 import org.lda.dsl.schemes.AmplificationCurves;
 import org.lda.dsl.schemes.StableRegion;
 
-/** The moduli of the amplification factors against the wave number. Those of unstable settings are dashed. */
+/** Plots the moduli of the amplification factors against the wave number, dashed for unstable parameters. */
 public final class AmplificationPicture {
     private static final List<Ink> STABLE = List.of(Ink.MASTER, Ink.GREEN, Ink.PURPLE);
     private static final List<Ink> UNSTABLE = List.of(Ink.WARNING, Ink.LEADING, Ink.VANISHING);
@@ -69,7 +69,10 @@ public final class AmplificationPicture {
         return plot.finish();
     }
 
-    /** The stretches of a curve within the frame; one that stays above it runs along its edge. */
+    /**
+     * Cuts a curve into the pieces that lie within the frame. A curve that is above it throughout is drawn along its
+     * edge.
+     */
     private static List<List<Drawing.Point>> pieces(List<Double> moduli, double top, int last, Plot plot) {
         List<List<Drawing.Point>> pieces = new ArrayList<>();
         boolean isAbove = moduli.stream().allMatch(modulus -> modulus > top);

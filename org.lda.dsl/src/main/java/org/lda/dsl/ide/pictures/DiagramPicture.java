@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.lda.dsl.families.Diagram;
 import org.lda.dsl.ide.pictures.Drawing.Ink;
 
-/** Feynman diagrams in rows, each under its integral, above one legend. */
+/** Draws Feynman diagrams in rows, each under the name of its integral, with one legend below them all. */
 public final class DiagramPicture {
     private static final List<Ink> MASSES = List.of(Ink.MASTER, Ink.LEADING, Ink.GREEN, Ink.PURPLE);
     private static final int WIDEST = 900;
@@ -72,7 +72,7 @@ public final class DiagramPicture {
         return new Drawing(wide, LINE * texts.size() + 4 + graph.height(), own);
     }
 
-    /** Only of what occurs. Returns its bottom. */
+    /** Explains the kinds of line that occur in the diagrams, and returns the y of the legend's bottom. */
     private int legend(int top) {
         int y = top;
         for (String mass : masses) {

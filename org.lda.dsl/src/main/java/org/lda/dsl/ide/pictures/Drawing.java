@@ -2,7 +2,9 @@ package org.lda.dsl.ide.pictures;
 
 import java.util.List;
 
-/** A picture as shapes in pixels, first to last, for any toolkit to paint in the colours of its theme. */
+/**
+ * A picture as a list of shapes in pixels. Any toolkit can paint them, from first to last, in the colours of its theme.
+ */
 public record Drawing(int width, int height, List<Shape> shapes) {
     /** The width of a character, which a painter's font must not exceed. */
     public static final int CHARACTER_WIDTH = 8;
@@ -39,7 +41,7 @@ public record Drawing(int width, int height, List<Shape> shapes) {
     public sealed interface Shape {
         Shape moved(int right, int down);
 
-        /** Points whose bounding box holds it. */
+        /** Returns points whose bounding box holds the shape. */
         List<Point> corners();
     }
 
@@ -55,10 +57,10 @@ public record Drawing(int width, int height, List<Shape> shapes) {
         }
     }
 
-    /** It may lie between pixels, so that curves are smooth. */
+    /** A point of a curve. It may lie between pixels, so that curves are smooth. */
     public record Point(double x, double y) {}
 
-    /** Straight pieces through the points. */
+    /** A curve made of straight segments through the points. */
     public record Curve(List<Point> points, Ink ink, int width, boolean isDashed) implements Shape {
         @Override
         public Shape moved(int right, int down) {
@@ -101,7 +103,10 @@ public record Drawing(int width, int height, List<Shape> shapes) {
         }
     }
 
-    /** In a monospaced font, with its middle at height y, and its centre or else its start at x. */
+    /**
+     * A text in a monospaced font. Its middle is at the height y, and x is its centre or, if it is not centred, its
+     * start.
+     */
     public record Label(int x, int y, String text, Ink ink, boolean isCentred) implements Shape {
         @Override
         public Shape moved(int right, int down) {
@@ -124,7 +129,7 @@ public record Drawing(int width, int height, List<Shape> shapes) {
         }
     }
 
-    /** Just large enough for shapes that lie anywhere. */
+    /** Makes the smallest drawing that holds the shapes, and moves them into it. */
     static Drawing around(List<Shape> shapes) {
         List<Point> corners =
                 shapes.stream().flatMap(shape -> shape.corners().stream()).toList();
@@ -136,12 +141,12 @@ public record Drawing(int width, int height, List<Shape> shapes) {
                 shapes.stream().map(shape -> shape.moved(-left, -top)).toList());
     }
 
-    /** With a margin. */
+    /** Adds a margin on all sides. */
     Drawing framed() {
         return new Drawing(width + 24, height + 20, at(12, 10));
     }
 
-    /** Its shapes, as a part of a larger drawing. */
+    /** Returns the shapes moved to a place in a larger drawing. */
     List<Shape> at(int left, int top) {
         return shapes.stream().map(shape -> shape.moved(left, top)).toList();
     }

@@ -13,21 +13,21 @@ import java.util.stream.Stream;
 import org.lda.dsl.families.Diagram;
 import org.lda.dsl.ide.pictures.Drawing.Ink;
 
-/** The graph of one diagram, in pixels around the origin. */
+/** Draws the graph of one diagram, in pixels around the origin. */
 final class GraphSketch {
     private static final double CELL = 42;
     private static final double LEG = 30;
     private static final double TADPOLE = 26;
     private static final int PIECES = 36;
 
-    /** More are written as a number. */
+    /** A line with more dots gets one dot, and its power is written as a number. */
     private static final int MOST_DOTS = 3;
 
     private final Diagram diagram;
     private final Function<String, Ink> inks;
-    private final List<Planar> places;
+    private final List<PlaneVector> places;
 
-    /** At each vertex, the angles at which something leaves it. */
+    /** For each vertex, these are the angles at which a line or a leg already leaves it. */
     private final List<List<Double>> taken = new ArrayList<>();
 
     private final List<Drawing.Shape> strokes = new ArrayList<>();
@@ -42,7 +42,7 @@ final class GraphSketch {
         places.forEach(place -> taken.add(new ArrayList<>()));
     }
 
-    /** With an ink for each squared mass. */
+    /** Draws a diagram. The function gives the colour for each squared mass. */
     static List<Drawing.Shape> of(Diagram diagram, Function<String, Ink> inks) {
         GraphSketch sketch = new GraphSketch(diagram, inks);
         Map<GraphLayout.Edge, List<Diagram.Line>> bundles = diagram.lines().stream()
@@ -57,18 +57,21 @@ final class GraphSketch {
         return Stream.concat(sketch.strokes.stream(), sketch.marks.stream()).toList();
     }
 
-    /** Arcs of circles, which fill a whole one if they are alone. */
+    /**
+     * Draws the lines between the same two vertices as arcs. In a graph with only two vertices, the outer arcs form a
+     * circle.
+     */
     private void bundle(GraphLayout.Edge edge, List<Diagram.Line> lines) {
-        Planar from = places.get(edge.from());
-        Planar to = places.get(edge.to());
-        Planar half = to.minus(from).times(0.5);
-        Planar outward = half.normal().times(half.normal().dot(from.plus(half)) < -1e-6 ? -1 : 1);
+        PlaneVector from = places.get(edge.from());
+        PlaneVector to = places.get(edge.to());
+        PlaneVector half = to.minus(from).times(0.5);
+        PlaneVector outward = half.normal().times(half.normal().dot(from.plus(half)) < -1e-6 ? -1 : 1);
         double widest = places.size() == 2 ? Math.PI / 2 : Math.min(Math.PI / 2.5, 0.4 * lines.size());
         boolean isCrossed = diagram.lines().stream()
-                .anyMatch(other -> Planar.cross(from, to, places.get(other.from()), places.get(other.to())));
+                .anyMatch(other -> PlaneVector.cross(from, to, places.get(other.from()), places.get(other.to())));
         for (int i = 0; i < lines.size(); i++) {
             double bend = lines.size() == 1 ? 0 : widest * (2.0 * i / (lines.size() - 1) - 1);
-            DoubleFunction<Planar> arc = share -> from.plus(half)
+            DoubleFunction<PlaneVector> arc = share -> from.plus(half)
                     .plus(
                             Math.abs(bend) < 1e-6
                                     ? half.times(2 * share - 1)
@@ -82,31 +85,31 @@ final class GraphSketch {
     }
 
     private void tadpole(Diagram.Line line) {
-        Planar vertex = places.get(line.from());
+        PlaneVector vertex = places.get(line.from());
         boolean isFirst = diagram.lines().stream()
                 .noneMatch(other ->
                         other.from() == line.from() && other.to() == line.from() && other.number() < line.number());
         boolean hasLeg = diagram.legs().stream().anyMatch(leg -> leg.vertex() == line.from());
-        Planar radius = (isFirst && vertex.length() >= 1
+        PlaneVector radius = (isFirst && vertex.length() >= 1
                         ? vertex.unit().turned(hasLeg ? Math.PI / 6 : 0)
-                        : Planar.at(widestGap(line.from())))
+                        : PlaneVector.at(widestGap(line.from())))
                 .times(TADPOLE);
         taken.get(line.from()).addAll(List.of(radius.angle() - 0.6, radius.angle(), radius.angle() + 0.6));
         line(line, share -> vertex.plus(radius).minus(radius.turned(2 * Math.PI * share)), 0.5, radius);
     }
 
     private void leg(Diagram.Leg leg) {
-        Planar vertex = places.get(leg.vertex());
-        Planar direction = vertex.length() < 1 ? Planar.at(widestGap(leg.vertex())) : vertex.unit();
+        PlaneVector vertex = places.get(leg.vertex());
+        PlaneVector direction = vertex.length() < 1 ? PlaneVector.at(widestGap(leg.vertex())) : vertex.unit();
         // A tadpole at this vertex goes outside too, so the leg makes room.
         if (diagram.lines().stream().anyMatch(line -> line.from() == leg.vertex() && line.to() == leg.vertex())
                 && vertex.length() >= 1) {
             direction = direction.turned(-Math.PI / 3);
         }
         taken.get(leg.vertex()).add(direction.angle());
-        Planar end = vertex.plus(direction.times(LEG));
+        PlaneVector end = vertex.plus(direction.times(LEG));
         for (double offset : leg.isOffShell() ? new double[] {-2, 2} : new double[] {0}) {
-            Planar aside = direction.normal().times(offset);
+            PlaneVector aside = direction.normal().times(offset);
             strokes.add(new Drawing.Curve(
                     List.of(pixel(vertex.plus(aside)), pixel(end.plus(aside))), Ink.VANISHING, 1, false));
         }
@@ -114,14 +117,17 @@ final class GraphSketch {
         label(
                 end.plus(
                         isLevel
-                                ? new Planar(Math.signum(direction.x()) * (Lattice.width(leg.momentum()) / 2.0 + 4), 0)
-                                : new Planar(0, 10 * Math.signum(direction.y()))),
+                                ? new PlaneVector(Math.signum(direction.x()) * (Lattice.width(leg.momentum()) / 2.0 + 4), 0)
+                                : new PlaneVector(0, 10 * Math.signum(direction.y()))),
                 leg.momentum(),
                 Ink.VANISHING);
     }
 
-    /** Its marks stand around one share of its length, and its number to one side. */
-    private void line(Diagram.Line line, DoubleFunction<Planar> path, double middle, Planar side) {
+    /**
+     * Draws a line along a path from 0 to 1. Its dots, its cut and its number stand near the point {@code middle} of
+     * the path.
+     */
+    private void line(Diagram.Line line, DoubleFunction<PlaneVector> path, double middle, PlaneVector side) {
         Ink ink = line.massSquared().isEmpty() ? Ink.TEXT : inks.apply(line.massSquared());
         strokes.add(new Drawing.Curve(
                 IntStream.rangeClosed(0, PIECES)
@@ -135,12 +141,12 @@ final class GraphSketch {
                 0.01 / path.apply(middle + 0.01).minus(path.apply(middle)).length();
         int dots = line.dots() > MOST_DOTS ? 1 : line.dots();
         for (int dot = 0; dot < dots; dot++) {
-            Planar place = path.apply(middle + 13 * pixel * (dot - (dots - 1) / 2.0));
+            PlaneVector place = path.apply(middle + 13 * pixel * (dot - (dots - 1) / 2.0));
             marks.add(new Drawing.Dot((int) Math.round(place.x()), (int) Math.round(place.y()), 5, ink));
         }
         if (line.isCut()) {
             double share = middle + (10 + 7 * Math.max(1, dots)) * pixel;
-            Planar across = normal(path, share).times(12);
+            PlaneVector across = normal(path, share).times(12);
             marks.add(new Drawing.Curve(
                     List.of(
                             pixel(path.apply(share).minus(across)),
@@ -149,18 +155,20 @@ final class GraphSketch {
                     2,
                     true));
         }
-        Planar normal = normal(path, middle);
+        PlaneVector normal = normal(path, middle);
         label(
                 path.apply(middle).plus(normal.times(normal.dot(side) < 0 ? -14 : 14)),
                 line.number() + (line.dots() > MOST_DOTS ? "^" + (line.dots() + 1) : ""),
                 ink);
     }
 
-    private void label(Planar place, String text, Ink ink) {
+    private void label(PlaneVector place, String text, Ink ink) {
         marks.add(new Drawing.Label((int) Math.round(place.x()), (int) Math.round(place.y()), text, ink, true));
     }
 
-    /** The direction that is farthest from all that leaves a vertex; among equals, upwards. */
+    /**
+     * Finds the direction that is farthest from everything that leaves a vertex. Among equal ones it prefers upwards.
+     */
     private double widestGap(int vertex) {
         return IntStream.range(0, 24)
                 .mapToObj(step -> -Math.PI / 2 + step * Math.PI / 12)
@@ -172,11 +180,11 @@ final class GraphSketch {
                 .orElseThrow();
     }
 
-    private static Planar normal(DoubleFunction<Planar> path, double share) {
+    private static PlaneVector normal(DoubleFunction<PlaneVector> path, double share) {
         return path.apply(share + 0.01).minus(path.apply(share - 0.01)).normal().unit();
     }
 
-    private static Drawing.Point pixel(Planar place) {
+    private static Drawing.Point pixel(PlaneVector place) {
         return new Drawing.Point(place.x(), place.y());
     }
 }

@@ -22,8 +22,8 @@ import org.lda.dsl.schemes.SchemeStencil.Node;
 import org.lda.dsl.schemes.SchemeStencil.Position;
 
 /**
- * The stencil of an equation of a scheme, with all its functions, on a grid that may be staggered. Time runs upward; with
- * more indices, there is a panel for each value of those that do not fit the plane.
+ * Draws the stencil of one equation of a scheme, with all its functions, on a grid that may be staggered. Time runs
+ * upward if there is one index of space. Indices that do not fit the plane get a panel for each of their values.
  */
 public final class GridPicture {
     private static final List<Ink> INKS =
@@ -37,15 +37,15 @@ public final class GridPicture {
     private final List<Shape> shapes = new ArrayList<>();
     private final List<String> functions;
 
-    /** The weights that are too long for the grid. */
+    /** These weights are too long for the grid, and are written in the legend. */
     private final List<String> notes;
 
     private final int across;
 
-    /** -1 if there is one index. */
+    /** The index that runs upward, or -1 if there is only one index. */
     private final int up;
 
-    /** The positions along an index, in pixels. */
+    /** Converts positions along an index to pixels. */
     private record Scale(double first, double last, double unit) {
         int at(double steps) {
             return (int) Math.round((steps - first) * unit);
@@ -137,7 +137,10 @@ public final class GridPicture {
                 .toList();
     }
 
-    /** The positions of the nodes, and the whole ones between them if they are few. */
+    /**
+     * Returns the grid lines along an index, with their labels: one at each node, and at the integers between if they
+     * are few.
+     */
     private NavigableMap<Double, String> lines(int index) {
         String name = stencil.indices().get(index);
         NavigableMap<Double, String> lines = new TreeMap<>();
@@ -152,7 +155,10 @@ public final class GridPicture {
         return lines;
     }
 
-    /** The nearest lines are so many pixels apart, unless the picture would be too large. */
+    /**
+     * Chooses a scale at which the closest grid lines are this many pixels apart, or fewer if the picture would be too
+     * large.
+     */
     private Scale scale(int index, int pixels) {
         List<Double> lines = List.copyOf(lines(index).keySet());
         double gap = IntStream.range(1, lines.size())
@@ -186,14 +192,14 @@ public final class GridPicture {
         });
     }
 
-    /** Dashed between the points of the grid. */
+    /** Draws a grid line, which is dashed if it lies at a fractional position. */
     private void drawLine(int x1, int y1, int x2, int y2, double steps) {
         boolean isWhole = steps == Math.rint(steps);
         shapes.add(new Curve(
                 List.of(new Drawing.Point(x1, y1), new Drawing.Point(x2, y2)), Ink.GRID, isWhole ? 2 : 1, !isWhole));
     }
 
-    /** Functions at the same point are rings around each other. */
+    /** Draws the functions at one point as rings around each other, with their weights above. */
     private void drawPoint(List<Node> nodes, int x, int y) {
         int largest = 6 + 3 * (nodes.size() - 1);
         for (int i = 0; i < nodes.size(); i++) {

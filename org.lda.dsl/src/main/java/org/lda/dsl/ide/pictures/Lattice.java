@@ -15,7 +15,7 @@ import org.lda.engine.algebra.Direction;
 final class Lattice {
     /** The steps shown along an axis, both ends included. */
     record Span(int first, int last) {
-        /** The origin and the given steps, with some room beyond them wherever the ring goes on. */
+        /** Covers the origin and the given steps, and adds room on each side to which the ring can shift. */
         static Span around(IntStream steps, Direction direction, int room) {
             IntSummaryStatistics all = IntStream.concat(IntStream.of(0), steps).summaryStatistics();
             return new Span(

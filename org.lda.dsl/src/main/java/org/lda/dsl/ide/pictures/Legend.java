@@ -20,7 +20,7 @@ final class Legend {
         this.y = y - STEP;
     }
 
-    /** Returns the height of its first line. Long text is broken at spaces. */
+    /** Adds a text, broken at spaces if it is long, and returns the y of its first line. */
     int add(String text) {
         int first = y + STEP;
         String rest = Lines.abridged(text, 5 * LONGEST);

@@ -22,15 +22,20 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
 
-/** Something of a result that can be drawn: if it has a ring, in any slice of that, with one to start with. */
+/**
+ * A picture that belongs to a result.
+ *
+ * @param ring is present if the picture shows a plane of that ring's monomials, which the user can choose
+ * @param start the plane that is shown first
+ */
 public record Picture(String label, Optional<DifferenceRing> ring, Slice start, Function<Slice, Drawing> drawer) {
-    /** A list of choices is no use beyond this length. */
+    /** The user chooses a stencil from a list, which is of no use beyond this length. */
     private static final int MOST_STENCILS = 500;
 
-    /** Laying out more would hold up the editor. */
+    /** Laying out more diagrams at once would hold up the editor. */
     private static final int DIAGRAMS_ON_SHEET = 24;
 
-    /** All of a result's, under the titles of their kinds. No list is empty. */
+    /** Returns all the pictures of a result, grouped under the titles of their kinds. No list is empty. */
     public static Map<String, List<Picture>> of(Result result) {
         Map<String, List<Picture>> kinds = new LinkedHashMap<>();
         kinds.put("Staircase", staircases(result));
@@ -61,12 +66,12 @@ public record Picture(String label, Optional<DifferenceRing> ring, Slice start, 
         return kinds;
     }
 
-    /** In the slice to start with. */
+    /** Draws the picture in the slice that is shown first. */
     public Drawing drawing() {
         return drawer.apply(start);
     }
 
-    /** One without slices. */
+    /** Makes a picture that has no slices to choose from. */
     private static Picture whole(String label, Supplier<Drawing> drawer) {
         return new Picture(
                 label, Optional.empty(), Slice.through(new Monomial(0, Shift.none(0))), slice -> drawer.get());
@@ -86,7 +91,7 @@ public record Picture(String label, Optional<DifferenceRing> ring, Slice start, 
                 new Picture("", Optional.of(staircase.ring()), start, slice -> StaircasePicture.of(staircase, slice)));
     }
 
-    /** One for each equation, under its leading monomial. */
+    /** Makes a picture for each equation, labelled by its leading monomial. */
     private static List<Picture> stencils(Result result) {
         Staircase staircase = result.staircase();
         if (staircase == null) {
@@ -107,7 +112,7 @@ public record Picture(String label, Optional<DifferenceRing> ring, Slice start, 
                 .toList();
     }
 
-    /** Sheets of them, and then each alone. */
+    /** Makes sheets with several diagrams each, and then a picture of each diagram alone. */
     private static List<Picture> diagrams(List<Diagram> all) {
         List<List<Diagram>> sheets = all.size() > 1 ? Lists.partition(all, DIAGRAMS_ON_SHEET) : List.of();
         return Stream.concat(

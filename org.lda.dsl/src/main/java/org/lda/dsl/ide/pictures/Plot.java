@@ -28,7 +28,7 @@ final class Plot {
         this.up = up;
     }
 
-    /** About five round numbers, with their labels. */
+    /** Chooses about five round numbers on an axis, and gives each its label. */
     static Map<Double, String> ticks(StableRegion.Axis axis) {
         double rough = (axis.to() - axis.from()) / 6;
         BigDecimal unit = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(rough)));

@@ -5,7 +5,7 @@ import org.lda.dsl.ide.pictures.Drawing.Box;
 import org.lda.dsl.ide.pictures.Drawing.Ink;
 import org.lda.dsl.schemes.StableRegion;
 
-/** The stable region in the plane of two parameters. */
+/** Draws the stable region in the plane of two parameters. */
 public final class RegionPicture {
     private RegionPicture() {}
 

@@ -12,7 +12,7 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.sectors.Sectors;
 
-/** The sectors that have masters, in rows by their number of lines, each joined to the nearest ones below it. */
+/** Draws the sectors that have masters, in rows by their number of lines, and joins each to its nearest subsectors. */
 public final class SectorPicture {
     private static final int MARGIN = 12;
     private static final int LINE = 16;
@@ -23,7 +23,7 @@ public final class SectorPicture {
     private final Map<Integer, List<Monomial>> masters;
     private final Map<Integer, Drawing.Box> boxes = new LinkedHashMap<>();
 
-    /** Under their numbers of lines, the top and the bottom of the rows that have boxes. */
+    /** Maps a number of lines to the top and the bottom of its row, for the rows that have boxes. */
     private final NavigableMap<Integer, int[]> rows = new TreeMap<>();
 
     private final List<Drawing.Shape> labels = new ArrayList<>();
@@ -74,7 +74,10 @@ public final class SectorPicture {
         return new Drawing(width, y, List.copyOf(shapes));
     }
 
-    /** Slanted between the rows, and straight down through a gap of each. */
+    /**
+     * Routes a connection so that it crosses no box: it slants between rows, and goes straight down through a gap in
+     * each row.
+     */
     private List<Drawing.Point> route(int from, Drawing.Box upper, int to, Drawing.Box lower) {
         int start = upper.x() + upper.width() / 2;
         Drawing.Point end = new Drawing.Point(lower.x() + lower.width() / 2, lower.y());
@@ -92,7 +95,7 @@ public final class SectorPicture {
         return points;
     }
 
-    /** In the row with that top. */
+    /** Moves x into the nearest gap between the boxes of the row with this top. */
     private int nearestGap(int top, int x) {
         return boxes.values().stream()
                 .filter(box -> box.y() == top && x > box.x() - GAP / 2 && x < box.x() + box.width() + GAP / 2)
@@ -105,7 +108,7 @@ public final class SectorPicture {
         return part != whole && (part & ~whole) == 0;
     }
 
-    /** What the row's other sectors are. Returns the height of that. */
+    /** Labels a row with the numbers of its reducible and scaleless sectors, and returns the height of the label. */
     private int describe(int lines, int withMasters, int y) {
         long nonzero = map.sectors().stream()
                 .filter(sector -> Sectors.lineCount(sector.number()) == lines)

@@ -8,11 +8,11 @@ import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 
 /**
- * A plane of monomials: one function, two indices that vary, and the others as in the origin. In a ring with one index,
- * {@code up} is -1.
+ * A plane of monomials that a picture shows. They have the origin's function, two indices vary, and the other indices
+ * are as in the origin. In a ring with one index, {@code up} is -1.
  */
 public record Slice(Monomial origin, int across, int up) {
-    /** The first two indices, through a monomial. */
+    /** Returns the plane through a monomial in which the first two indices vary. */
     public static Slice through(Monomial monomial) {
         return new Slice(monomial, 0, monomial.shift().size() > 1 ? 1 : -1);
     }
@@ -34,7 +34,7 @@ public record Slice(Monomial origin, int across, int up) {
         return at(column(monomial), row(monomial)).equals(monomial);
     }
 
-    /** Such as "f(x+·, y+·, z+2)". */
+    /** Names the plane, as in "f(x+·, y+·, z+2)". */
     String title(DifferenceRing ring) {
         GridFunction function = GridFunction.of(ring, origin.function());
         List<String> arguments = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.lda.dsl.systems.bases.Staircase;
 import org.lda.dsl.systems.bases.Staircase.Reach;
 import org.lda.engine.algebra.Monomial;
 
-/** A slice of the monomials: the leading ones, the cones that they reduce, and the masters that remain. */
+/** Draws a plane of monomials: the leading ones, the cones that they reduce, and the masters that remain. */
 public final class StaircasePicture {
     private final Staircase staircase;
     private final Slice slice;
@@ -30,7 +30,8 @@ public final class StaircasePicture {
                 marked.stream().mapToInt(slice::column), whole.ring().direction(), 2);
         Span rows =
                 Span.around(marked.stream().mapToInt(slice::row), whole.ring().direction(), 1);
-        // Small enough for the results view at its first size, while the points stay apart.
+        // The cells are small enough for the results view at its initial size, but large enough to keep the points
+        // apart.
         int cell = Math.max(12, Math.min(36, Math.min(640 / columns.size(), 200 / rows.size())));
         this.lattice = new Lattice(staircase.ring(), slice, columns, rows, cell, cell);
         this.radius = Math.max(3, cell / 6);

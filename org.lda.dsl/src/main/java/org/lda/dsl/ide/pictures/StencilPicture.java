@@ -10,7 +10,7 @@ import org.lda.dsl.ide.results.Result.Weight;
 import org.lda.dsl.text.Lines;
 import org.lda.engine.algebra.DifferenceRing;
 
-/** The grid points that an equation couples in a slice, with their weights. Long weights go to the legend. */
+/** Draws the grid points that an equation couples in a slice, with their weights. Long weights go to the legend. */
 public final class StencilPicture {
     private static final int LONGEST_ON_GRID = 12;
     private static final int LONGEST_IN_LEGEND = 100;

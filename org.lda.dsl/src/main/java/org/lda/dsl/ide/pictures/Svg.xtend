@@ -9,7 +9,7 @@ import org.lda.dsl.ide.pictures.Drawing.Label
 import org.lda.dsl.ide.pictures.Drawing.Line
 import org.lda.dsl.ide.pictures.Drawing.Shape
 
-/** A drawing as an SVG file, on white, for print. */
+/** Writes a drawing as an SVG file, in the colours for a white page. */
 final class Svg {
     private new() {
     }

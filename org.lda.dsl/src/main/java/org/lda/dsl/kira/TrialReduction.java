@@ -24,16 +24,19 @@ import org.lda.engine.feynman.reduction.Specialisation;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.solving.Solver;
 
-/** What only the engine can tell the import about some families. A failure is refused at the entry that asked. */
-final class Trial {
+/**
+ * Runs the engine on imported families, to learn which sectors are zero and which integrals are dependent. A failure is
+ * reported at the YAML entry that raised the question.
+ */
+final class TrialReduction {
     /** The point's coordinates are below this bound, which makes a chance relation at the point very unlikely. */
     private static final int LARGEST_VALUE = 1 << 30;
 
     final FamilySet families;
-    private final Entry place;
+    private final YamlNode place;
     private final Monitor monitor;
 
-    Trial(List<KiraFamily> members, Entry place, Monitor monitor) {
+    TrialReduction(List<KiraFamily> members, YamlNode place, Monitor monitor) {
         this.place = place;
         this.monitor = monitor;
         SourceFile file =
@@ -45,12 +48,15 @@ final class Trial {
         families = ((FamilyMastersQuery) file.program().query(masters).orElseThrow()).families();
     }
 
-    /** Those of the first family. */
+    /** Returns the numbers of the first family's sectors that are not zero. */
     List<Integer> nonzeroSectors() {
         return ask(Reduction::sectors).stream().map(Reduction.Sector::number).toList();
     }
 
-    /** The positions of the integrals that are zero, or that follow from those before them. */
+    /**
+     * Reduces the integrals at a random point, and returns the positions of those that are zero or follow from earlier
+     * ones.
+     */
     List<Integer> dependent(List<Monomial> integrals) {
         Random random = new Random(families.seed());
         List<Coefficient> point = Stream.generate(() -> families.ring().number(random.nextInt(LARGEST_VALUE)))

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import org.lda.dsl.readback.Reader;
 import org.lda.engine.LimitExceededException;
 
-/** A growing text in UTF-8. The bytes 0 that a reader needs always follow it. */
-public final class Characters {
+/** A growing text in UTF-8. It is always followed by the zero bytes that a {@link Reader} needs as padding. */
+public final class Utf8Buffer {
     /** Java's arrays end a little below 2^31. */
     private static final int LONGEST = Integer.MAX_VALUE - 16;
 
@@ -16,8 +16,8 @@ public final class Characters {
     private byte[] bytes = new byte[64];
     private int length;
 
-    static Characters of(String text) {
-        Characters characters = new Characters();
+    static Utf8Buffer of(String text) {
+        Utf8Buffer characters = new Utf8Buffer();
         characters.append(text);
         return characters;
     }
@@ -49,9 +49,9 @@ public final class Characters {
         length += to - from;
     }
 
-    /** With long lines broken at a space before a sign, or behind a comma. */
-    public Characters wrapped() {
-        Characters wrapped = new Characters();
+    /** Returns a copy whose long lines are broken, before a plus or minus sign or after a comma. */
+    public Utf8Buffer wrapped() {
+        Utf8Buffer wrapped = new Utf8Buffer();
         wrapped.reserve(length + length / 16);
         int start = 0;
         for (int at = LINE + 1; at + 2 < length; at++) {
@@ -68,7 +68,7 @@ public final class Characters {
         return wrapped;
     }
 
-    /** Not a copy. */
+    /** Returns the buffer's own array, which is longer than the text and must not be changed. */
     byte[] bytes() {
         return bytes;
     }

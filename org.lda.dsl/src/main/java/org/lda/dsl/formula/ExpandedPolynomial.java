@@ -6,12 +6,14 @@ import org.lda.dsl.lda.Sum;
 import org.lda.engine.factoring.SparsePolynomial;
 
 /**
- * A polynomial, multiplied out. Most of a table is such terms, so they are written straight from the engine's compact form.
+ * A polynomial that is multiplied out. Its terms make up most of a table, so they are written straight from the
+ * engine's compact form.
  *
- * @param variables may go on beyond the polynomial's, since a point adds names that its targets do not have
+ * @param variables may be more than the polynomial has, since an {@code at} clause can add names that the reduced
+ *     integrals do not hold
  */
-public record Expanded(Variables variables, SparsePolynomial polynomial) implements Tree {
-    /** Beyond this, converting a number to decimal by long division is too slow. */
+public record ExpandedPolynomial(Variables variables, SparsePolynomial polynomial) implements Tree {
+    /** Longer numbers are left to BigInteger, since converting them to decimal by long division is too slow. */
     private static final int MOST_DIGITS = 600;
 
     @Override
@@ -21,7 +23,7 @@ public record Expanded(Variables variables, SparsePolynomial polynomial) impleme
                 && polynomial.mostDigits() <= MOST_DIGITS
                 && !variables.holdsPowers();
         return isPlain
-                ? new Spelling(Level.TERMS, this::writeTerms)
+                ? new Spelling(Precedence.TERMS, this::writeTerms)
                 : asSum(notation).in(notation);
     }
 
@@ -39,7 +41,7 @@ public record Expanded(Variables variables, SparsePolynomial polynomial) impleme
                 .toList());
     }
 
-    /** Gives the characters of {@link #asSum}, without an object for each term. */
+    /** Writes the same text as {@link #asSum} would, without creating an object for each term. */
     private void writeTerms(TreeWriter out) {
         byte[] digits = new byte[polynomial.mostDigits()];
         int[] scratch = new int[digits.length / 8];

@@ -26,8 +26,11 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
-/** A piece of a YAML file. Asking it for another shape than it has is refused, with its place. */
-record Entry(String file, Node node) {
+/**
+ * A node of a YAML file. Asking a node for a shape that it does not have, such as a list, throws an error with its
+ * place.
+ */
+record YamlNode(String file, Node node) {
     static final class RefusedException extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -39,17 +42,17 @@ record Entry(String file, Node node) {
         }
     }
 
-    /** Nothing that could end a statement or start a comment, so that the text stays a formula. */
+    /** A formula may hold nothing that ends a statement or starts a comment, since it is pasted into the .lda text. */
     private static final Pattern FORMULA = Pattern.compile("(?!.*(?://|/\\*))[\\p{L}\\p{N}_+\\-−–‐‑*·×/^(). ]+");
 
-    /** Only the tree is built, never an object that a tag names. */
-    static Entry root(String file, String text) {
+    /** Parses a file into a tree of nodes. For safety, no Java object that a YAML tag names is ever constructed. */
+    static YamlNode root(String file, String text) {
         try {
             Node root = new Yaml(new LoaderOptions()).compose(new StringReader(text.replaceAll("\\h", " ")));
             if (root == null) {
                 throw new RefusedException(remark(file, null, true, "The file is empty."));
             }
-            return new Entry(file, root);
+            return new YamlNode(file, root);
         } catch (MarkedYAMLException malformed) {
             String advice =
                     text.lines().anyMatch(line -> line.matches(" *\t.*")) ? " Indent with spaces, not with tabs." : "";
@@ -88,10 +91,13 @@ record Entry(String file, Node node) {
         return node instanceof MappingNode;
     }
 
-    /** Whether it lacks a value within two levels, as a template does. An alias could make a deeper search endless. */
+    /**
+     * Tells whether a value is left blank within two levels, as in a template. An alias could make a deeper search
+     * endless.
+     */
     boolean hasGap() {
         return parts().flatMap(part -> Stream.concat(Stream.of(part), part.parts()))
-                        .anyMatch(Entry::isEmpty)
+                        .anyMatch(YamlNode::isEmpty)
                 || isEmpty();
     }
 
@@ -99,18 +105,18 @@ record Entry(String file, Node node) {
         return node.getTag().equals(Tag.NULL);
     }
 
-    /** Whether it leaves its setting switched off, as an empty list does. */
+    /** Tells whether this value leaves its setting switched off, as false or an empty list does. */
     boolean isOff() {
         return node instanceof ScalarNode
                 ? isEmpty() || text().isEmpty() || text().equalsIgnoreCase("false")
                 : parts().findAny().isEmpty();
     }
 
-    private Stream<Entry> parts() {
+    private Stream<YamlNode> parts() {
         return isMapping() ? mapping().values().stream() : isList() ? list().stream() : Stream.empty();
     }
 
-    Optional<Entry> optional(String key) {
+    Optional<YamlNode> optional(String key) {
         return Optional.ofNullable(mapping().get(key));
     }
 
@@ -125,39 +131,39 @@ record Entry(String file, Node node) {
         return node instanceof SequenceNode;
     }
 
-    /** Each key with its value. */
-    Map<String, Entry> mapping() {
+    /** Returns the keys with their values, in the order of the file. */
+    Map<String, YamlNode> mapping() {
         if (!(node instanceof MappingNode mapping)) {
             throw refusal("Keys with values belong here.");
         }
-        Map<String, Entry> values = new LinkedHashMap<>();
+        Map<String, YamlNode> values = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
-            Entry key = new Entry(file, tuple.getKeyNode());
-            if (values.put(key.text(), new Entry(file, tuple.getValueNode())) != null) {
+            YamlNode key = new YamlNode(file, tuple.getKeyNode());
+            if (values.put(key.text(), new YamlNode(file, tuple.getValueNode())) != null) {
                 throw key.refusal("The key '" + key.text() + "' is given twice.");
             }
         }
         return values;
     }
 
-    Entry required(String key) {
+    YamlNode required(String key) {
         return optional(key).orElseThrow(() -> refusal("The key '" + key + "' is missing."));
     }
 
-    /** The list under a key, which may be absent or have no value. */
-    List<Entry> listAt(String key) {
-        Entry value = mapping().get(key);
+    /** Returns the list under a key, which is empty if the key is absent or has no value. */
+    List<YamlNode> listAt(String key) {
+        YamlNode value = mapping().get(key);
         return value == null || value.isEmpty() ? List.of() : value.list();
     }
 
-    List<Entry> list() {
+    List<YamlNode> list() {
         if (!(node instanceof SequenceNode sequence)) {
             throw refusal("A list belongs here.");
         }
-        return sequence.getValue().stream().map(item -> new Entry(file, item)).toList();
+        return sequence.getValue().stream().map(item -> new YamlNode(file, item)).toList();
     }
 
-    List<Entry> pair(String example) {
+    List<YamlNode> pair(String example) {
         if (!isList() || list().size() != 2) {
             throw refusal("Two entries belong here, as in " + example + ".");
         }
@@ -171,7 +177,7 @@ record Entry(String file, Node node) {
         return scalar.getValue().strip();
     }
 
-    /** Those of the file that it names. */
+    /** Reads the integrals from the file that this node names. */
     List<IntegralList.Item> integrals(NamedFiles files) {
         try {
             return IntegralList.read(files.read(text()));
@@ -201,7 +207,7 @@ record Entry(String file, Node node) {
         return text;
     }
 
-    /** Safe as a factor, or as the base of a power. */
+    /** Returns the formula with brackets if it needs them to stand as a factor or as the base of a power. */
     String factor() {
         return formula().matches("[\\p{L}\\p{N}_]+") ? formula() : "(" + formula() + ")";
     }

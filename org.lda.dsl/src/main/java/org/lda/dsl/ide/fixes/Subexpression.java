@@ -24,17 +24,17 @@ import org.lda.dsl.text.Range;
  * @param text the expression by itself, on one line and without comments
  * @param holder the equation or the command in which it stands
  */
-record Target(Range range, String text, Seat seat, EObject holder) {
-    /** What a replacement must look like to mean the same in this place. */
-    enum Seat {
+record Subexpression(Range range, String text, Position position, EObject holder) {
+    /** Where the expression stands, which decides how a replacement must be written to mean the same. */
+    enum Position {
         FREE,
-        /** After other terms. */
+        /** It follows other terms of a sum, so a replacement needs a sign in front. */
         SIGNED,
-        /** Under an operator that binds more tightly than a sum. */
+        /** It stands under an operator that binds more tightly than a sum, so a replacement needs brackets. */
         BRACKETED
     }
 
-    static Optional<Target> at(SourceFile file, EObject object, Range selection) {
+    static Optional<Subexpression> at(SourceFile file, EObject object, Range selection) {
         EObject holder = EcoreUtil2.getContainerOfType(object, Equation.class);
         holder = holder != null ? holder : EcoreUtil2.getContainerOfType(object, ReduceCommand.class);
         if (holder == null) {
@@ -50,7 +50,7 @@ record Target(Range range, String text, Seat seat, EObject holder) {
         }
         EObject owner = holder;
         return whole.or(() -> wholes.stream().filter(each -> wholes.size() == 1).findFirst())
-                .map(each -> new Target(Syntax.range(each), Syntax.text(each), Seat.FREE, owner));
+                .map(each -> new Subexpression(Syntax.range(each), Syntax.text(each), Position.FREE, owner));
     }
 
     boolean isWhole() {
@@ -63,15 +63,15 @@ record Target(Range range, String text, Seat seat, EObject holder) {
                 .anyMatch(range::covers);
     }
 
-    String seated(String sum) {
-        return switch (seat) {
+    String fitted(String sum) {
+        return switch (position) {
             case FREE -> sum;
             case SIGNED -> sum.startsWith("-") ? "- " + sum.substring(1) : "+ " + sum;
             case BRACKETED -> "(" + sum + ")";
         };
     }
 
-    private static Target narrow(Expression expression, Range wanted, EObject holder) {
+    private static Subexpression narrow(Expression expression, Range wanted, EObject holder) {
         for (Expression part : EcoreUtil2.typeSelect(expression.eContents(), Expression.class)) {
             boolean isWholeTerm =
                     expression instanceof Sum && Syntax.range(part).equals(wanted);
@@ -88,11 +88,11 @@ record Target(Range range, String text, Seat seat, EObject holder) {
             return terms(sum, Syntax.range(expression), holder);
         }
         boolean isFree = expression.eContainer() instanceof Group || !(expression.eContainer() instanceof Expression);
-        return new Target(
-                Syntax.range(expression), Syntax.text(expression), isFree ? Seat.FREE : Seat.BRACKETED, holder);
+        return new Subexpression(
+                Syntax.range(expression), Syntax.text(expression), isFree ? Position.FREE : Position.BRACKETED, holder);
     }
 
-    private static Target terms(Sum sum, Range wanted, EObject holder) {
+    private static Subexpression terms(Sum sum, Range wanted, EObject holder) {
         List<Expression> terms = sum.getOperands();
         int first = 0;
         while (Syntax.range(terms.get(first)).end() <= wanted.start()) {
@@ -110,10 +110,10 @@ record Target(Range range, String text, Seat seat, EObject holder) {
         List<INode> signs = NodeModelUtils.findNodesForFeature(sum, LdaPackage.Literals.SUM__SIGNS);
         int start =
                 first == 0 ? Syntax.range(sum).start() : signs.get(first - 1).getOffset();
-        return new Target(
+        return new Subexpression(
                 new Range(start, Syntax.range(terms.get(last)).end()),
                 text.toString(),
-                first == 0 ? Seat.FREE : Seat.SIGNED,
+                first == 0 ? Position.FREE : Position.SIGNED,
                 holder);
     }
 

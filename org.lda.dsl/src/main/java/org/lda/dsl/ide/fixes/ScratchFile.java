@@ -19,10 +19,13 @@ import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.text.Edit;
 
 /** Asks the engine a question by appending a command to a copy of the file, which the user never sees. */
-record Probe(String text, Engine engine) {
-    /** The file without one equation, and without {@code vanish} and {@code prefer}, which are no equations. */
-    static Probe without(SourceFile file, Equation equation, Engine engine) {
-        return new Probe(
+record ScratchFile(String text, Engine engine) {
+    /**
+     * Copies the file without one equation. It drops {@code vanish} and {@code prefer} too, so that only equations
+     * count.
+     */
+    static ScratchFile without(SourceFile file, Equation equation, Engine engine) {
+        return new ScratchFile(
                 textWithout(
                         file,
                         member ->
@@ -30,9 +33,9 @@ record Probe(String text, Engine engine) {
                 engine);
     }
 
-    /** With every parameter standing for itself, for results that go into the text beside the settings. */
-    Probe withoutSettings() {
-        return new Probe(textWithout(SourceFile.of(text), Setting.class::isInstance), engine);
+    /** Drops every {@code set}, so that a result which goes into an equation still holds its parameters. */
+    ScratchFile withoutSettings() {
+        return new ScratchFile(textWithout(SourceFile.of(text), Setting.class::isInstance), engine);
     }
 
     private static String textWithout(SourceFile file, Predicate<Member> unwanted) {
@@ -44,8 +47,11 @@ record Probe(String text, Engine engine) {
         return Edit.apply(file.text(), removals);
     }
 
-    /** A system and those that inherit from it. Their settings can make a generic fact false. */
-    static List<SystemDeclaration> family(SystemDeclaration system) {
+    /**
+     * Lists a system and those that inherit from it. A fix must check them all, since a {@code set} in one of them can
+     * make a generic fact false.
+     */
+    static List<SystemDeclaration> withDescendants(SystemDeclaration system) {
         return Models.statements(system, SystemDeclaration.class).stream()
                 .filter(other -> Models.lineage(other).contains(system))
                 .toList();
@@ -54,7 +60,8 @@ record Probe(String text, Engine engine) {
     Result ask(String command) {
         SourceFile copy = SourceFile.of(text + "\n" + command);
         for (Diagnostic diagnostic : copy.diagnostics()) {
-            // The copy is stored nowhere, and needs no list of integrals.
+            // The copy has no folder, so it cannot find the lists of integrals that it names. The question needs none
+            // of them.
             if (diagnostic.isError() && !diagnostic.code().equals(Codes.TARGETS)) {
                 throw new Declined(diagnostic.message());
             }

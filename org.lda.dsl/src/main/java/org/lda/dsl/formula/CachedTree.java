@@ -6,10 +6,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tree that occurs all over a table, such as a master or a factor of the denominators. It keeps its characters in the
- * notation that last asked for them. Threads may race for that, since they all find the same.
+ * A tree that occurs all over a table, such as a master or a factor of the denominators. It caches its text in the
+ * notation that last asked for it. Threads need no lock to fill the cache, since they all compute the same text.
  */
-public final class Repeated implements Tree {
+public final class CachedTree implements Tree {
     @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
     private record Written(Notation notation, Spelling spelling, byte[] bytes, byte[] asFactor) {}
 
@@ -19,7 +19,7 @@ public final class Repeated implements Tree {
     private @Nullable Written written;
     private @Nullable Checked checked;
 
-    public Repeated(Tree tree) {
+    public CachedTree(Tree tree) {
         this.tree = tree;
     }
 
@@ -32,12 +32,12 @@ public final class Repeated implements Tree {
         return written(notation).spelling;
     }
 
-    /** Not a copy. */
+    /** Returns the cached array itself, which the caller must not change. */
     byte[] bytes(Notation notation) {
         return written(notation).bytes;
     }
 
-    /** Behind the sign of a product. */
+    /** Returns the text with the notation's multiplication sign in front. */
     byte[] bytesAsFactor(Notation notation) {
         return written(notation).asFactor;
     }
@@ -50,7 +50,7 @@ public final class Repeated implements Tree {
             last = new Written(
                     notation,
                     new Spelling(
-                            spelling.level().closed(), out -> out.characters().append(bytes)),
+                            spelling.precedence().closed(), out -> out.characters().append(bytes)),
                     bytes,
                     Bytes.concat(notation.times().getBytes(StandardCharsets.UTF_8), bytes));
             written = last;
@@ -58,7 +58,9 @@ public final class Repeated implements Tree {
         return last;
     }
 
-    /** Its text as a formula by itself, which the supplier writes and checks. */
+    /**
+     * Returns the text of this tree as a formula of its own. The supplier writes and checks it, if it is not cached.
+     */
     String alone(Notation notation, Supplier<String> text) {
         Checked last = checked;
         if (last == null || last.notation != notation) {

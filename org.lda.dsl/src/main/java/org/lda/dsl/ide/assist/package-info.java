@@ -1,0 +1,5 @@
+/**
+ * Content assist: the names, keywords and statement templates that can follow at the caret. Start at
+ * {@link org.lda.dsl.ide.assist.Completions}.
+ */
+package org.lda.dsl.ide.assist;

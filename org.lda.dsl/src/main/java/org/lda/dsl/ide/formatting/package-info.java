@@ -1,0 +1,5 @@
+/**
+ * Edits that change only the layout of a file. Start at {@link org.lda.dsl.ide.formatting.Formatter};
+ * {@link org.lda.dsl.ide.formatting.LineComments} toggles comments.
+ */
+package org.lda.dsl.ide.formatting;

@@ -1,0 +1,5 @@
+/**
+ * Syntax colouring, which works on words alone so that it keeps up with typing.
+ * {@link org.lda.dsl.ide.highlighting.Highlighter} does all of it.
+ */
+package org.lda.dsl.ide.highlighting;
