@@ -3,26 +3,33 @@ package org.lda.dsl.formula;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Role;
 
 /**
- * The names of a ring's variables, as trees. A variable that is named q^n stands for that power, and is merged with the
+ * Writes the variables of a ring's polynomials. One that stands for q^n is written as that power, and is merged with the
  * other powers of q in a term.
  */
 public final class Variables {
     private static final int REMEMBERED_POWERS = 100;
 
+    private final DifferenceRing ring;
     private final List<String> names;
     private final boolean holdsPowers;
 
     /** Caches the low powers of each variable. Threads need no lock to fill it, since they all compute the same. */
     private final @Nullable CachedTree[] powers;
 
-    public Variables(List<String> names) {
-        this.names = names;
-        holdsPowers = names.stream().anyMatch(name -> name.indexOf('^') >= 0);
+    public Variables(DifferenceRing ring) {
+        this.ring = ring;
+        names = IntStream.range(0, ring.variableCount())
+                .mapToObj(ring::variableName)
+                .toList();
+        holdsPowers = ring.roles().values().stream().anyMatch(Role.Power.class::isInstance);
         powers = new CachedTree[names.size() * REMEMBERED_POWERS];
     }
 
@@ -54,13 +61,14 @@ public final class Variables {
                 .boxed()
                 .toList();
         List<Integer> raised = present.stream()
-                .filter(variable -> isJoined && names.get(variable).indexOf('^') >= 0)
+                .filter(variable -> isJoined && asPower(variable).isPresent())
                 .toList();
-        String base = raised.isEmpty() ? "" : names.get(raised.get(0)).split("\\^", -1)[0];
+        String base =
+                raised.isEmpty() ? "" : asPower(raised.get(0)).orElseThrow().base();
         List<Tree> factors = new ArrayList<>();
         List<Tree.Summand> exponent = new ArrayList<>();
         for (int variable : raised) {
-            Tree index = new Tree.Name(names.get(variable).substring(base.length() + 1));
+            Tree index = new Tree.Name(asPower(variable).orElseThrow().index());
             BigInteger multiple = BigInteger.valueOf(exponents.applyAsInt(variable));
             exponent.add(new Tree.Summand(false, new Tree.Product(Tree.withNumber(multiple, List.of(index)))));
         }
@@ -75,5 +83,11 @@ public final class Variables {
             factors.add(new Tree.Power(new Tree.Name(base), new Tree.Compact(new Tree.Sum(exponent))));
         }
         return factors;
+    }
+
+    private Optional<Role.Power> asPower(int variable) {
+        return ring.roleOfVariable(variable)
+                .filter(Role.Power.class::isInstance)
+                .map(Role.Power.class::cast);
     }
 }
