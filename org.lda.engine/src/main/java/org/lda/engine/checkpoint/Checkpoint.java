@@ -26,11 +26,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The finished probes of one computation, in a folder of segments. A failure of the disk costs time, not the run. */
+/**
+ * The finished probes of one computation, kept in a folder of {@link Segment} files. Each record of values is filed
+ * under its question, which is a digest of the prime, points and functions that were asked for. If the disk fails, the
+ * run goes on without it.
+ */
 public final class Checkpoint {
-    /** Knows nothing, and keeps nothing. */
+    /** A checkpoint that finds nothing and saves nothing. */
     public static final Checkpoint NONE = new Checkpoint();
-    /** In values. */
+    /** A segment is full when it holds this many values, which is 16 MB. */
     private static final int FULL_SEGMENT = 2 << 20;
 
     private static final Pattern DRAFT = Pattern.compile("([0-9]{1,18})-.*" + Pattern.quote(ChecksummedFile.DRAFT));
@@ -41,11 +45,13 @@ public final class Checkpoint {
     private final Duration interval;
     private final Consumer<String> notices;
     private final Map<ByteBuffer, Path> stored = new ConcurrentHashMap<>();
-    /** The length of each stored record. */
+    /** The number of values in each stored record. */
     private final Map<ByteBuffer, Integer> lengths = new HashMap<>();
 
     private final Map<ByteBuffer, long[]> unsaved = new LinkedHashMap<>();
-    /** Probes are asked for in about the order in which they were saved, so the last two segments will do. */
+    /**
+     * Caches the last two segments read. That is enough, since probes are asked for in about the order of their saving.
+     */
     private final Deque<Map<ByteBuffer, LongBuffer>> loaded = new ArrayDeque<>();
 
     private final long startedAt = System.nanoTime();
@@ -98,7 +104,7 @@ public final class Checkpoint {
         claim.renew();
     }
 
-    /** The questions whose records have so many values. */
+    /** Returns the questions whose stored records have exactly this many values. */
     public Set<ByteBuffer> questionsOfLength(int values) {
         return lengths.keySet().stream()
                 .filter(question -> Objects.equals(lengths.get(question), values))
@@ -132,7 +138,10 @@ public final class Checkpoint {
         return values;
     }
 
-    /** A short run writes nothing, so the first interval keeps only one segment. */
+    /**
+     * Adds a record, to be saved when the interval is over. Nothing is written during the first interval, so that short
+     * runs leave no files; records beyond one segment are then dropped, to bound the memory.
+     */
     public void add(Supplier<ByteBuffer> question, long[] values) {
         if (isWritable && (unsavedValues.get() < FULL_SEGMENT || isDue(startedAt))) {
             keep(question.get(), values);
@@ -147,7 +156,10 @@ public final class Checkpoint {
         }
     }
 
-    /** At the end of the work, however it ends: a later command may still be killed, and a stopped one be run again. */
+    /**
+     * Saves what is left. Call it however the work ends: a stopped run may be started again, and even a successful one
+     * may still be killed in a later command.
+     */
     public synchronized void close() {
         if (isWritable && isDue(startedAt)) {
             save();
@@ -176,14 +188,20 @@ public final class Checkpoint {
         savedAt = System.nanoTime();
     }
 
-    /** For a run that has finished. If others still work on the same computation, the last of them removes it. */
+    /**
+     * Removes the checkpoint of a finished run. If other runs still work on the same computation, the last of them does
+     * it.
+     */
     static void deleteUnlessInUse(Path folder) {
         if (FolderLock.clear(folder) && files(folder).stream().noneMatch(Checkpoint::isBeingWritten)) {
             delete(folder);
         }
     }
 
-    /** Earlier releases make no claims, but the name of a draft starts with the number of its process. */
+    /**
+     * Recognises a running process of an earlier release. Those take no locks, but a draft's name starts with its
+     * process id.
+     */
     private static boolean isBeingWritten(Path file) {
         Matcher draft = DRAFT.matcher(String.valueOf(file.getFileName()));
         return draft.matches()
@@ -191,7 +209,7 @@ public final class Checkpoint {
                 && !Inventory.isAbandoned(file);
     }
 
-    /** Removes only what a checkpoint writes. */
+    /** Removes the folder, but leaves any file in it that LDA has not written. */
     static void delete(Path folder) {
         FolderLock.clear(folder);
         for (Path file : files(folder)) {

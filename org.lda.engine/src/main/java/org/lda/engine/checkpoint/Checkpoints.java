@@ -11,9 +11,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The folder in which reconstructions keep their probes, so that a killed run can resume, and perhaps finished work too. */
+/**
+ * The folder in which reconstructions keep their probes, so that a killed run can resume. It may also have a {@link
+ * Store} for finished results.
+ */
 public final class Checkpoints {
-    /** Keeps nothing. */
+    /** Use this to keep nothing on disk. */
     public static final Checkpoints NONE = new Checkpoints(Optional.empty(), Duration.ZERO, notice -> {}, Store.NONE);
 
     private static final Duration WORTH_KEEPING = Duration.ofMillis(100);
@@ -31,12 +34,15 @@ public final class Checkpoints {
         this.notices = notices;
     }
 
-    /** Saves at intervals, so short work writes nothing. The notices are sentences for the user. */
+    /**
+     * Keeps checkpoints in a folder. They are saved at intervals, so short work writes nothing. The notices are
+     * sentences for the user.
+     */
     public static Checkpoints in(Path folder, Duration interval, Consumer<String> notices) {
         return new Checkpoints(Optional.of(folder), interval, notices, Store.NONE);
     }
 
-    /** The same with a store of at most so many bytes. */
+    /** Returns these checkpoints with a store for finished results, which takes at most this many bytes. */
     public Checkpoints keepingResults(long limit) {
         Duration least = Collections.min(List.of(interval, WORTH_KEEPING));
         return new Checkpoints(
@@ -51,13 +57,16 @@ public final class Checkpoints {
         return store;
     }
 
-    /** Removes those that have been used since the last call, whose results are now delivered, unless another run needs them. */
+    /**
+     * Removes the checkpoints used since the last call, unless another run needs them. Call it once their results are
+     * delivered.
+     */
     public void discard() {
         used.forEach(Checkpoint::deleteUnlessInUse);
         used.clear();
     }
 
-    /** The identity is a fingerprint of what is computed. */
+    /** Opens the checkpoint of a computation, which is identified by a fingerprint of what it computes. */
     public Checkpoint open(byte[] identity) {
         if (root.isEmpty()) {
             return Checkpoint.NONE;
@@ -71,7 +80,10 @@ public final class Checkpoints {
                 notices));
     }
 
-    /** Those of format 1. Their fingerprints are of traces that LDA no longer records, so each must be tried. */
+    /**
+     * Lists all checkpoints of format 1. LDA no longer records the traces that their fingerprints were taken from, so
+     * the caller must try each.
+     */
     public Stream<Checkpoint> ofFormat1() {
         return root.stream()
                 .flatMap(all -> Checkpoint.files(all).stream().sorted())
@@ -82,7 +94,7 @@ public final class Checkpoints {
                         .map(identity -> new Checkpoint(folder, identity, 1, interval, notices)));
     }
 
-    /** Makes it one of those that {@link #discard} removes. */
+    /** Claims a checkpoint for this run, so that {@link #discard} removes it at the end. */
     public Checkpoint adopt(Checkpoint checkpoint) {
         checkpoint.claimStored();
         used.add(checkpoint.folder);

@@ -18,12 +18,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * The form of every file in a store: eight bytes that name its kind, the format's version, a fingerprint of what it is
- * for, the content, and a digest of all that. Under its name it is whole or absent, whenever the process dies.
+ * The layout of every file in a store: eight bytes that name its kind, the format's version, a fingerprint of what it
+ * is for, the content, and a checksum of all that, called its seal. A file is written as a draft and then renamed, so
+ * it is either complete or absent, whenever the process dies.
  */
 @SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
 record ChecksummedFile(String magic, int version, byte[] fingerprint) {
-    /** The file is no use, for a reason that completes "it ...". */
+    /** The file cannot be used. The message completes the sentence "It ...", as in "is damaged". */
     static final class UnusableException extends Exception {
         private static final long serialVersionUID = 1L;
 
@@ -35,7 +36,10 @@ record ChecksummedFile(String magic, int version, byte[] fingerprint) {
     static final String DRAFT = ".draft";
     private static final int HEAD = Long.BYTES + Integer.BYTES + Digest.BYTES;
 
-    /** It gets its name from its seal. Returns false, and leaves nothing, if it would have more bytes than the most. */
+    /**
+     * Writes a file, whose name may depend on its seal. If it would have more than {@code most} bytes, this leaves
+     * nothing behind and returns false.
+     */
     boolean write(Path folder, Function<byte[], String> name, long most, Consumer<Output> content) throws IOException {
         Path draft = Files.createDirectories(folder)
                 .resolve(ProcessHandle.current().pid() + "-"
@@ -64,7 +68,7 @@ record ChecksummedFile(String magic, int version, byte[] fingerprint) {
         }
     }
 
-    /** The reader sees nothing that the seal has not confirmed. */
+    /** Checks the seal and the fingerprint first, so that the reader never sees damaged content. */
     <T> T read(Path path, Function<Input, T> reader) throws IOException, UnusableException {
         try (FileChannel file = FileChannel.open(path)) {
             long end = file.size() - Digest.BYTES;
@@ -95,7 +99,7 @@ record ChecksummedFile(String magic, int version, byte[] fingerprint) {
         }
     }
 
-    /** What the file says that it is for, if it starts like one of this kind and version. */
+    /** Reads the fingerprint from the head of a file of this kind and version, without checking the seal. */
     static Optional<byte[]> fingerprint(Path path, String magic, int version) {
         try (FileChannel file = FileChannel.open(path)) {
             Input in = new Input(file, HEAD);
@@ -120,7 +124,7 @@ record ChecksummedFile(String magic, int version, byte[] fingerprint) {
         }
     }
 
-    /** Of the length, and then the bytes. */
+    /** Computes the checksum: the SHA-256 of the length, followed by that many bytes of the file. */
     private static byte[] seal(FileChannel file, long length) throws IOException {
         Digest digest = new Digest().add(length);
         ByteBuffer buffer = ByteBuffer.allocate(1 << 18);

@@ -5,7 +5,10 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
-/** SHA-256 of a sequence of numbers. */
+/**
+ * Computes the SHA-256 of a sequence of numbers. An array goes in with its length, so that sequences cannot be
+ * confused.
+ */
 public final class Digest {
     static final int BYTES = 32;
 
@@ -42,7 +45,7 @@ public final class Digest {
         return this;
     }
 
-    /** In 32 bits each. */
+    /** Adds the numbers in 32 bits each instead of 64, which is faster for long arrays. */
     public Digest addCompactly(int[] numbers) {
         add(numbers.length);
         for (int from = 0; from < numbers.length; from += buffer.capacity() / Integer.BYTES) {
@@ -63,14 +66,14 @@ public final class Digest {
         return add(bytes.remaining()).append(bytes);
     }
 
-    /** Without their number. */
+    /** Adds the bytes without their length in front. */
     Digest append(ByteBuffer bytes) {
         drain();
         digest.update(bytes.duplicate());
         return this;
     }
 
-    /** One that goes on from here. */
+    /** Returns an independent digest with the same input so far, so that a common prefix is hashed only once. */
     public Digest copy() {
         drain();
         try {

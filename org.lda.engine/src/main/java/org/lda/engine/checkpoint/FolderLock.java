@@ -19,8 +19,8 @@ final class FolderLock {
     static final String ENDING = ".claim";
 
     /**
-     * Those of this process, under their files' names. They must not be tested by opening their files, since closing
-     * any handle of a file unlocks it.
+     * The claims of this process, under their files' names. They must not be tested by opening their files, since
+     * closing any handle of a file unlocks it.
      */
     private static final Map<String, FolderLock> OWN = new HashMap<>();
 
@@ -41,7 +41,7 @@ final class FolderLock {
         try {
             claim.channel.tryLock();
         } catch (IOException diskWithoutLocks) {
-            // Other runs cannot lock it either, and then go by its age.
+            // Other runs cannot lock the file either, and then judge by its age whether the claim still holds.
             claim.renew();
         }
         return claim;
@@ -52,14 +52,15 @@ final class FolderLock {
     }
 
     /**
-     * Other processes still respect the claim, since this run may yet be killed in a later command. A later run in
-     * this process takes it over, since a run that fails never gives up its claims.
+     * Notes that the computation has ended. Other processes still respect the claim, since this run may yet be killed
+     * in a later command. But a later run in this process may clear it, since a run that fails never gives up its
+     * claims.
      */
     void endComputing() {
         isComputing = false;
     }
 
-    /** Removes the claims on a folder that nobody holds any more. True if none is left. */
+    /** Removes the claims on a folder that nobody holds any more, and returns true if none is left. */
     static synchronized boolean clear(Path folder) {
         boolean isFree = true;
         for (Path file : Checkpoint.files(folder)) {
@@ -72,7 +73,7 @@ final class FolderLock {
                 }
             }
         }
-        // This also finds those whose files the user has removed.
+        // The claims of this process are looked up in memory, since the user may have removed their files.
         Path place = folder.toAbsolutePath();
         List.copyOf(OWN.values()).stream()
                 .filter(own -> !own.isComputing && own.file.toAbsolutePath().startsWith(place))

@@ -33,7 +33,7 @@ public final class Input {
     private final List<@Nullable Object> read = new ArrayList<>();
     private long left;
 
-    /** For so many bytes from the file's position on. */
+    /** Reads at most this many bytes, from the file's current position on. */
     Input(FileChannel file, long length) {
         this.file = file;
         left = length;

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a store's folder holds. Files that LDA has not written are neither counted nor removed. */
+/** Lists and removes what a store's folder holds. Files that LDA has not written are neither counted nor removed. */
 public record Inventory(Path root) {
     public record Shelf(String kind, int files, long bytes) {}
 
@@ -21,10 +21,12 @@ public record Inventory(Path root) {
     public static final String CHECKPOINT = "checkpoint";
     private static final Pattern OWN =
             Pattern.compile("[a-z]+-[0-9a-f]{32}-[0-9]+\\.stored|[0-9]+-[0-9a-f]+\\.draft|[0-9a-f]{24}\\.probes");
-    /** A draft or a claim that has not changed for so long was left by a killed process. */
+    /** A draft or a claim that has not changed for this long is taken to be left over from a killed process. */
     private static final Duration ABANDONED = Duration.ofHours(1);
 
-    /** One for each kind of result, and then that of the checkpoints, if there are any. */
+    /**
+     * Counts the files and bytes of each kind of result, and then those of the checkpoints. Empty kinds are left out.
+     */
     public List<Shelf> shelves() {
         Map<String, List<Item>> kinds = items(root.resolve(Store.FOLDER), Store.ENDING).stream()
                 .collect(Collectors.groupingBy(
@@ -80,7 +82,7 @@ public record Inventory(Path root) {
                 kind, items.size(), items.stream().mapToLong(Item::bytes).sum());
     }
 
-    /** The last used first. */
+    /** Lists LDA's own files with this ending, the most recently used first. */
     private static List<Item> items(Path folder, String ending) {
         return Checkpoint.files(folder).stream()
                 .map(Path::toFile)

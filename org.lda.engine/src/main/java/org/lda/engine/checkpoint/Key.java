@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The name of a stored value: its kind, and a digest of all that determines it. */
+/** The name of a stored value: its kind, and a digest of everything that determines the value. */
 public final class Key {
     /** Raise it with any change that alters a stored value, such as the correction of a wrong result. */
     private static final int REVISION = 1;
@@ -20,7 +20,9 @@ public final class Key {
         this.source = source;
     }
 
-    /** The content is written only when the key is used. */
+    /**
+     * Makes a key. Its content is hashed only when the key is first used, so it costs nothing while the store is off.
+     */
     public static Key of(String kind, Consumer<Output> content) {
         return new Key(kind, () -> {
             Digest sum = new Digest().add(REVISION).add(ByteBuffer.wrap(kind.getBytes(StandardCharsets.UTF_8)));
@@ -29,7 +31,7 @@ public final class Key {
         });
     }
 
-    /** For a value that this one's content and some more determine. */
+    /** Derives the key of a value that depends on everything that this key covers, and on some more. */
     public Key then(String otherKind, Consumer<Output> more) {
         return of(otherKind, out -> more.accept(out.raw(digest())));
     }

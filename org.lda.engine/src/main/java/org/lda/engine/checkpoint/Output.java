@@ -48,7 +48,7 @@ public final class Output {
         return raw(values);
     }
 
-    /** Without their number. */
+    /** Writes the bytes without their length in front. */
     Output raw(byte[] values) {
         return pieces(values.length, 1, (from, count) -> buffer.duplicate().put(values, from, count));
     }
@@ -87,7 +87,7 @@ public final class Output {
         return this;
     }
 
-    /** Of equal values the first is written, and the others refer to it. */
+    /** Writes a value in full the first time. An equal value is later written only as a reference to that one. */
     public <T> Output once(T value, Consumer<T> writer) {
         Integer earlier = written.putIfAbsent(value, written.size());
         integer(earlier == null ? -1 : earlier);
@@ -97,7 +97,7 @@ public final class Output {
         return this;
     }
 
-    /** With its known factors, since they are printed. */
+    /** Writes a polynomial as its known factors, so that a stored result is printed just like a fresh one. */
     public Output polynomial(Polynomial value) {
         return each(
                 value.knownFactors(),

@@ -9,7 +9,10 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 
-/** One file of a checkpoint, which is written once. It holds records: the digest of a question, a count, and that many values. */
+/**
+ * One file of a checkpoint, which is never changed once it is written. It holds records, each with the digest of a
+ * question, a count, and that many values.
+ */
 final class Segment {
     static final String ENDING = ".probes";
     static final int VERSION = 2;
@@ -31,7 +34,7 @@ final class Segment {
                         }));
     }
 
-    /** The values under the digests of their questions. */
+    /** Returns the values of each record, under the digest of its question. */
     static Map<ByteBuffer, LongBuffer> read(Path file, byte[] fingerprint, int version)
             throws IOException, ChecksummedFile.UnusableException {
         return new ChecksummedFile(MAGIC, version, fingerprint).read(file, in -> {
@@ -43,7 +46,7 @@ final class Segment {
         });
     }
 
-    /** That of the computation, if the file starts like one of format 1. */
+    /** Returns the fingerprint of the file's computation, if the file starts like a segment of format 1. */
     static Optional<byte[]> fingerprintOfFormat1(Path file) {
         return ChecksummedFile.fingerprint(file, MAGIC, 1);
     }

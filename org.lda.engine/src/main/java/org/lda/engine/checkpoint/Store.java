@@ -18,9 +18,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Finished work, in a file for each value. Several processes may share the folder. A failure of the disk costs time, not the run. */
+/**
+ * Keeps finished results on disk, in one file for each {@link Key}. Several processes may share the folder. If the disk
+ * fails, the value is computed again and the run goes on.
+ */
 public final class Store {
-    /** Knows nothing, and keeps nothing. */
+    /** A store that finds nothing and keeps nothing. */
     public static final Store NONE = new Store(Path.of(""), 0, Duration.ZERO, notice -> {});
 
     static final String FOLDER = "results";
@@ -36,7 +39,7 @@ public final class Store {
     private final Set<String> said;
     private final BooleanSupplier isSuspended;
 
-    /** The limit is in bytes. Work that took less than the least time is not worth a file. */
+    /** The limit is in bytes. Work that took less time than {@code least} is not worth a file. */
     Store(Path folder, long limit, Duration least, Consumer<String> notices) {
         this.folder = folder;
         this.limit = limit;
@@ -57,7 +60,7 @@ public final class Store {
         this.isSuspended = isSuspended;
     }
 
-    /** The same store, but off whenever the condition holds. */
+    /** Returns a view of this store that is switched off whenever the condition holds. */
     public Store unless(BooleanSupplier condition) {
         return new Store(this, condition);
     }
@@ -66,7 +69,7 @@ public final class Store {
         return limit > 0 && !isSuspended.getAsBoolean();
     }
 
-    /** The stored value, or else the computed one, which is then kept. */
+    /** Returns the stored value if there is one. Otherwise it computes the value, and keeps it if that was costly. */
     public <T> T findOr(Key key, Function<Input, T> reader, Supplier<T> computation, BiConsumer<Output, T> writer) {
         return find(key, reader).orElseGet(() -> {
             long start = System.nanoTime();
@@ -82,7 +85,10 @@ public final class Store {
         return value;
     }
 
-    /** The same, for a value that may turn out to be of no use. */
+    /**
+     * Reads a value without reporting it to the user as taken from the store, for a caller that may not end up using
+     * it.
+     */
     public <T> Optional<T> peek(Key key, Function<Input, T> reader) {
         if (!isOn() || !Files.isRegularFile(file(key))) {
             return Optional.empty();
@@ -94,7 +100,7 @@ public final class Store {
         } catch (NoSuchFileException evicted) {
             return Optional.empty();
         } catch (IOException failure) {
-            // The disk may be back in a moment, and the file may have taken days, so it stays.
+            // The file is not removed: the disk may be back in a moment, and the value may have taken days to compute.
             say("The stored file " + file(key) + " is computed again: it cannot be read.");
             return Optional.empty();
         } catch (ChecksummedFile.UnusableException damaged) {
@@ -104,12 +110,15 @@ public final class Store {
         }
     }
 
-    /** In bytes; 0 if it is not there. */
+    /** Returns the size of the key's file in bytes, or 0 if there is none. */
     public long size(Key key) {
         return isOn() ? file(key).toFile().length() : 0;
     }
 
-    /** For work that began at a reading of {@link System#nanoTime}. True if it is kept. */
+    /**
+     * Keeps a value if its work, which began at this {@link System#nanoTime}, took long enough. Returns whether it was
+     * kept.
+     */
     public boolean keepIfCostly(Key key, long start, Consumer<Output> writer) {
         return System.nanoTime() - start >= least.toNanos() && keep(key, writer);
     }
@@ -135,7 +144,7 @@ public final class Store {
         recalled.add(kind);
     }
 
-    /** The kinds of what was used since the last call. */
+    /** Returns the kinds of value that were taken from the store since the last call. */
     public List<String> takeRecalled() {
         List<String> kinds = List.copyOf(recalled);
         recalled.removeAll(kinds);
@@ -152,7 +161,7 @@ public final class Store {
         return folder.resolve(name(key));
     }
 
-    /** With the version, so that releases which share a store leave each other's files alone. */
+    /** The name holds the format's version, so that releases which share a store leave each other's files alone. */
     private static String name(Key key) {
         return key.kind + "-" + HexFormat.of().formatHex(key.digest(), 0, 16) + "-" + VERSION + ENDING;
     }

@@ -5,28 +5,34 @@ import java.util.stream.IntStream;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 
-/** A completed system. Its leading monomials are at hand; elements and normal forms are computed on request. */
+/**
+ * A system whose completion is done. Its leading monomials are known; elements and normal forms are computed on
+ * request.
+ */
 public interface Basis {
-    /** If not exact, they were reconstructed from prime fields and confirmed at a fresh point modulo a fresh prime. */
+    /**
+     * Computed polynomials. If they are not exact, they were reconstructed from prime fields and confirmed at a fresh
+     * point modulo a fresh prime.
+     */
     record Computed(List<LinearPolynomial> polynomials, boolean isExact) {}
 
     LinearSystem system();
 
-    /** Those of the reduced Gröbner basis. */
+    /** Returns the leading monomials of the reduced Gröbner basis. */
     Leaders leaders();
 
     Statistics statistics();
 
-    /** Whether the leading monomials are proved, as opposed to confirmed at random points. */
+    /** Tells whether the leading monomials are proved, and not only confirmed at random points. */
     boolean isExact();
 
     /**
-     * For each expression, the one combination of standard monomials that equals it modulo the system; it is not
-     * rescaled. An expression must not step against the ring's direction.
+     * Returns, for each expression, the one combination of standard monomials that equals it modulo the system. It is
+     * not rescaled. An expression must not step against the ring's direction.
      */
     Computed normalForms(List<LinearPolynomial> expressions, Monitor monitor);
 
-    /** The monic elements with reduced tails that have these leading monomials. */
+    /** Returns the basis elements with these leading monomials. They are monic, and their tails are reduced. */
     default List<LinearPolynomial> elements(Leaders leaders, Monitor monitor) {
         List<LinearPolynomial> heads = leaders.monomials().stream()
                 .map(leader -> LinearPolynomial.term(system().ring().number(1), leader))
@@ -37,12 +43,12 @@ public interface Basis {
                 .toList();
     }
 
-    /** The reduced Gröbner basis, ascending. */
+    /** Returns the reduced Gröbner basis, in ascending order. */
     default List<LinearPolynomial> reducedBasis() {
         return elements(leaders(), Monitor.NONE);
     }
 
-    /** The minimal Janet or Janet-like basis, ascending. */
+    /** Returns the minimal Janet or Janet-like basis, in ascending order. */
     default List<LinearPolynomial> minimalBasis(Division division) {
         return elements(leaders().completed(division), Monitor.NONE);
     }

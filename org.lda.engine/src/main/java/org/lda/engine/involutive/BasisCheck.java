@@ -32,7 +32,7 @@ public final class BasisCheck {
         reference = ExactBasis.of(system, Division.JANET_LIKE, Set.of(), monitor);
     }
 
-    /** Empty if the set is a Gröbner basis of the system. */
+    /** Says why the set is not a Gröbner basis of the system. The result is empty if it is one. */
     public Optional<Defect> groebnerDefect(List<LinearPolynomial> set) {
         for (LinearPolynomial element : set) {
             boolean inRing = element.shiftInto(reference.system().ring()).isNone();
@@ -49,7 +49,7 @@ public final class BasisCheck {
                 .map(needed -> new Defect(Kind.LEADER_MISSING, needed));
     }
 
-    /** Empty if the set is a Janet, or Janet-like, basis of the system. */
+    /** Says why the set is not a Janet, or Janet-like, basis of the system. The result is empty if it is one. */
     public Optional<Defect> involutiveDefect(List<LinearPolynomial> set, Division division) {
         Direction direction = reference.system().ring().direction();
         if (direction == Direction.BOTH) {

@@ -54,7 +54,8 @@ public final class Completion<R> {
         this.reducer = new Reducer<>(tree, ranking, rows, monitor);
         this.criteria = new Criteria<>(enabled, rows);
         this.monitor = monitor;
-        // Prolongations go before equations with the same leader, so an irreducible leader is new to the ideal.
+        // Prolongations go before equations with the same leading monomial. So if an equation's remainder is
+        // irreducible, its leading monomial is new to the ideal.
         this.queue = new PriorityQueue<>(
                 Comparator.comparing((Ticket<R> ticket) -> ticket.work().leading(), ranking)
                         .thenComparing(ticket -> ticket.work() instanceof Equation)
@@ -71,7 +72,7 @@ public final class Completion<R> {
         return completion;
     }
 
-    /** Those of the reduced Gröbner basis. */
+    /** Returns the leading monomials of the reduced Gröbner basis. */
     public Leaders leaders() {
         return new Leaders(
                 presentation.direction(),
@@ -80,7 +81,10 @@ public final class Completion<R> {
                         generators.stream().map(Element::leading).toList()));
     }
 
-    /** A reducer by the finished set. Each has its own caches, so that it leaves the completion as it is. */
+    /**
+     * Makes a reducer for the finished basis. It works on a copy with its own caches, so the completion stays
+     * unchanged.
+     */
     public Reducer<R> reducer(Rows<R> arithmetic, Monitor watcher) {
         JanetTree<Element<R>> copy = new JanetTree<>(division);
         Reducer<R> result = new Reducer<>(copy, presentation.ranking(), arithmetic, watcher);
@@ -163,7 +167,10 @@ public final class Completion<R> {
         }
     }
 
-    /** A displaced generator returns to the queue. A descendant is dropped: it follows from its ancestor. */
+    /**
+     * Removes the elements that lead with a multiple of a new leading monomial, and returns whether there were any. A
+     * generator returns to the queue. A prolongation is dropped, since it follows from its ancestor.
+     */
     private boolean displaceMultiplesOf(Monomial leading) {
         List<Element<R>> multiples = tree.values().stream()
                 .filter(element -> leading.divides(element.leading()))

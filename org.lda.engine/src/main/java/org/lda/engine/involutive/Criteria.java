@@ -10,9 +10,10 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 
 /**
- * Decides whether a prolongation and its involutive divisor are known to agree, up to lower members of the ideal. Any
- * two elements that meet strictly below the prolongation agree by induction on the ranking; C2 to C4 chain such pairs.
- * See Apel and Hemmecke, <i>Detecting Unnecessary Reductions in an Involutive Basis Computation</i>.
+ * Decides whether a prolongation can be skipped, because it is known to equal a shift of its involutive divisor up to
+ * lower members of the ideal. By induction on the ranking, that holds for two elements that meet below the
+ * prolongation: the lcm of their leading monomials is a proper divisor of it. C2 to C4 chain such pairs. See Apel and
+ * Hemmecke, <i>Detecting Unnecessary Reductions in an Involutive Basis Computation</i>.
  */
 final class Criteria<R> {
     private record Processed(Element<?> element, Element<?> reducedBy) {}
@@ -21,7 +22,8 @@ final class Criteria<R> {
 
     private final Rows<R> rows;
 
-    // Equal prolongations leave the queue one after the other, so C4 needs only the latest monomial's.
+    // The prolongations processed at the latest monomial. C4 needs no others, since equal ones leave the queue in a
+    // row.
     private final List<Processed> processed = new ArrayList<>();
     private @Nullable Monomial processedAt;
 
@@ -62,12 +64,14 @@ final class Criteria<R> {
         return a.leading().shifted(b.leading().shift()).equals(prolongation);
     }
 
-    /** Buchberger's product criterion rests on AB = BA, which fails for X - y and Y - 1, and for two functions. */
+    /**
+     * Buchberger's product criterion needs AB = BA. That fails for X - y and Y - 1, and for a row with two functions.
+     */
     private boolean commute(R a, R b) {
         return passesThrough(a, b) && passesThrough(b, a);
     }
 
-    /** Whether a row is an operator on one function, whose shifts leave the other's coefficients alone. */
+    /** Tells whether a row holds only one function, and its shifts leave the other row's coefficients unchanged. */
     private boolean passesThrough(R operator, R other) {
         List<Monomial> monomials = rows.monomials(operator);
         return monomials.stream()
@@ -90,7 +94,7 @@ final class Criteria<R> {
                         && meetBelow(ancestor, earlier.element().ancestor(), prolongation.shift()));
     }
 
-    /** Whether the least common multiple of two divisors of a shift is a proper divisor of it. */
+    /** Tells whether the lcm of two leading monomials, which both divide the multiple, is a proper divisor of it. */
     private static boolean meetBelow(Element<?> a, Element<?> b, Shift multiple) {
         return !a.leading().shift().max(b.leading().shift()).equals(multiple);
     }

@@ -1,16 +1,17 @@
 package org.lda.engine.involutive;
 
 /**
- * The four involutive criteria, which show a prolongation to be useless without reducing it. Choosing them changes the
- * work, never the result; docs/algorithms.md has the proofs.
+ * The four involutive criteria, each of which shows that a prolongation need not be reduced. They compare the ancestors
+ * of the prolongation and of its involutive divisor, that is, the elements from which these arose by prolongations.
+ * Choosing criteria changes the work, never the result; docs/algorithms.md has the proofs.
  */
 public enum Criterion {
     /** The ancestors have coprime leading monomials and commute as operators. */
     C1,
-    /** The ancestors meet below the prolongation. */
+    /** The lcm of the ancestors' leading monomials is a proper divisor of the prolongation's. */
     C2,
-    /** A third element meets each ancestor below their least common multiple. */
+    /** A third element has an lcm with each ancestor that is a proper divisor of the ancestors' own lcm. */
     C3,
-    /** An equal prolongation is processed, and its ancestor meets this one's below it. */
+    /** Another prolongation with the same leading monomial is done, and C2 holds for the ancestors of the two. */
     C4
 }

@@ -13,7 +13,7 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
 
-/** Exact rows whose monomials are derivatives: a shift is then a derivation, and obeys the product rule. */
+/** Exact rows whose monomials stand for derivatives. Shifting a row then differentiates it, by the product rule. */
 record DifferentialRows(ExactRows exact) implements Rows<Row> {
     @Override
     public Row equation(LinearPolynomial nonzero) {

@@ -7,10 +7,12 @@ package org.lda.engine.involutive;
 public enum Division {
     /** An element is prolonged by single steps. */
     JANET,
-    /** An element is prolonged by its difference powers, which leap to the next degree that occurs. */
+    /**
+     * An element is prolonged by its difference powers, which go straight to the next degree that occurs in its group.
+     */
     JANET_LIKE;
 
-    /** The prolongation of an element whose group continues {@code gap} degrees higher. */
+    /** Returns the steps by which an element is prolonged, if the next degree in its group is {@code gap} higher. */
     int power(int gap) {
         return this == JANET ? 1 : gap;
     }

@@ -17,7 +17,10 @@ final class Element<R> {
     private int reducedAt;
     private boolean displaced;
 
-    /** The {@code parent} is the element of which the row is a prolongation with a reduced tail; else null. */
+    /**
+     * If the row is a prolongation with a reduced tail, {@code parent} is the element that was prolonged. Otherwise it
+     * is null.
+     */
     Element(R row, Monomial leading, @Nullable Element<R> parent, int reducedAt) {
         int indices = leading.shift().size();
         this.leading = leading;
@@ -41,12 +44,15 @@ final class Element<R> {
         return ancestor;
     }
 
-    /** Whether the element brought a new leading monomial, as opposed to descending from one that did. */
+    /** Tells whether the element brought a new leading monomial, and is not just a prolongation of one that did. */
     boolean isGenerator() {
         return ancestor.leading().equals(leading());
     }
 
-    /** How many leading monomials had arrived when the tail was last reduced. */
+    /**
+     * Returns how many new leading monomials were known when the tail was last reduced. Only later ones can reduce it
+     * further.
+     */
     int reducedAt() {
         return reducedAt;
     }
@@ -59,7 +65,7 @@ final class Element<R> {
         reducedAt = newLeaders;
     }
 
-    /** The shift of this element that leads with the given multiple of its leading monomial. */
+    /** Returns the shift of this element that leads with the given multiple of its leading monomial. */
     R rowLeadingWith(Monomial multiple, Rows<R> rows) {
         return shiftedRows.computeIfAbsent(
                 multiple,
@@ -75,7 +81,7 @@ final class Element<R> {
         shiftedRows.clear();
     }
 
-    /** Notes that a prolongation waits in the queue; false if it already did. */
+    /** Notes that a prolongation waits in the queue, and returns false if it was already waiting. */
     boolean enqueue(int index, int power) {
         boolean isNew = queuedPower[index] != power;
         queuedPower[index] = power;
@@ -94,7 +100,10 @@ final class Element<R> {
         reducedBy[index] = by;
     }
 
-    /** The note no longer holds when the difference power changes or that element leaves the set. */
+    /**
+     * A prolongation counts as processed only until its difference power changes, or the element that it equals leaves
+     * the set.
+     */
     boolean isProcessed(int index, int power) {
         Element<?> by = reducedBy[index];
         return by != null && !by.displaced && processedPower[index] == power;

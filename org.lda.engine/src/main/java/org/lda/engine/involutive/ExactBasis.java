@@ -15,7 +15,10 @@ import org.lda.engine.algebra.Monomial;
 
 /** A basis computed over the rational functions themselves: the reference for every other method. */
 public final class ExactBasis implements Basis {
-    /** In products of machine words. Up to here, rows without fractions are the faster way to a normal form. */
+    /**
+     * Normal forms are tried without fractions for this many products of machine words. Beyond that, factored fractions
+     * are faster.
+     */
     private static final long NEAR = 20_000;
 
     private final LinearSystem system;
@@ -38,18 +41,21 @@ public final class ExactBasis implements Basis {
                 presentation, arithmetic.apply(new ExactRows(presentation, meter)), division, criteria, monitor);
     }
 
-    /** Of differential equations: each shift counts derivatives. The ring must shift forward. */
+    /** Completes differential equations, in which each shift counts derivatives. The ring must shift forward. */
     public static ExactBasis differential(LinearSystem system, Monitor monitor) {
         return differential(system, monitor, Meter.NONE);
     }
 
-    /** The meter hears the cost of each step, in products of machine words, and may throw to stop. */
+    /**
+     * Completes differential equations. The meter is told each step's cost in products of machine words, and may throw
+     * to stop.
+     */
     public static ExactBasis differential(LinearSystem system, Monitor monitor, Meter meter) {
         return new ExactBasis(
                 system, DifferentialRows::new, Division.JANET_LIKE, EnumSet.allOf(Criterion.class), monitor, meter);
     }
 
-    /** The division steers the work, not the result. */
+    /** Completes a system. The division changes only the work, and not the result. */
     public static ExactBasis of(LinearSystem system, Division division) {
         return of(system, division, EnumSet.allOf(Criterion.class), Monitor.NONE);
     }
@@ -58,7 +64,7 @@ public final class ExactBasis implements Basis {
         return new ExactBasis(system, rows -> rows, division, criteria, monitor, Meter.NONE);
     }
 
-    /** Empty if it takes more than the budget, in products of machine words. */
+    /** Completes a system, or returns nothing if that takes more products of machine words than the budget. */
     public static Optional<ExactBasis> within(
             long budget, LinearSystem system, Set<Criterion> criteria, Monitor monitor) {
         return Budget.attempt(
@@ -87,7 +93,8 @@ public final class ExactBasis implements Basis {
 
     @Override
     public Computed normalForms(List<LinearPolynomial> expressions, Monitor monitor) {
-        // With plain numbers there is nothing to factor, and fractions would only add a gcd to each step.
+        // If the coefficients are plain numbers there is nothing to factor, and fractions would only add a gcd to each
+        // step.
         if (IntStream.range(0, system.ring().variableCount())
                 .noneMatch(variable -> system.equations().stream().anyMatch(each -> each.dependsOn(variable)))) {
             return normalForms(expressions, monitor, Meter.NONE);

@@ -8,7 +8,10 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 
-/** Rows over the polynomials. The meter hears the cost of each step beforehand, and may throw to stop. */
+/**
+ * The arithmetic of rows with polynomial coefficients. The meter is told each step's cost beforehand, and may throw to
+ * stop.
+ */
 record ExactRows(Presentation presentation, Meter meter) implements Rows<Row> {
     @Override
     public Row equation(LinearPolynomial nonzero) {
@@ -51,7 +54,7 @@ record ExactRows(Presentation presentation, Meter meter) implements Rows<Row> {
         return row.dependsOn(presentation.direction().decode(exponents));
     }
 
-    /** Reducers with reducible tails are what makes coefficients swell. */
+    /** Exact coefficients swell when a reducer's own tail is reducible, so tails are reduced first. */
     @Override
     public boolean wantsReducedTails() {
         return true;

@@ -14,16 +14,19 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 
 /**
- * Normal forms over fractions that stay factored. Far from the origin, denominators are long products of the shifted
- * leading coefficients; kept apart, these need no large gcd, and a hypergeometric term is never multiplied out at all.
- * Unlike a {@link Row}, a step touches only the terms of its reducer.
+ * Computes normal forms with fractions that stay factored. For a monomial with a large shift, the denominators are long
+ * products of shifted leading coefficients. If the factors are kept apart they need no large gcd, and a hypergeometric
+ * term is never multiplied out at all. Unlike in a {@link Row}, a step changes only the terms that its reducer has.
  */
 public final class FactoredReduction {
     private static final FractionArithmetic ARITHMETIC = new FractionArithmetic(true, Meter.NONE);
 
     private FactoredReduction() {}
 
-    /** Highest first, replaces each monomial that has a rule by its value there, which holds only lower monomials. */
+    /**
+     * Replaces each monomial that has a rule by the rule's value, the highest first. A value may hold only lower
+     * monomials.
+     */
     public static LinearPolynomial normalForm(
             LinearPolynomial expression,
             Comparator<Monomial> order,

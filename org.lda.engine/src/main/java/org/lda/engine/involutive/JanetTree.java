@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Monomial;
 
 /**
- * Values under their leading monomials, in a trie that branches on the function and then on the degree in each index.
- * The siblings at a level are one of Janet's groups, so one descent finds a divisor or a difference power. After Gerdt,
- * Blinkov and Yanovich, <i>Construction of Janet Bases I. Monomial Bases</i>.
+ * Stores values under their leading monomials, in a trie that branches on the function and then on the degree in each
+ * index. The siblings at a level are one of Janet's groups, so one descent finds a divisor or a difference power. After
+ * Gerdt, Blinkov and Yanovich, <i>Construction of Janet Bases I. Monomial Bases</i>.
  */
 final class JanetTree<T> {
     /** Groups are small and are searched far more often than changed, so the children are a sorted array. */
@@ -21,7 +21,7 @@ final class JanetTree<T> {
         @Nullable
         T value;
 
-        /** The position of the last child whose key is at most the given one; -1 if there is none. */
+        /** Returns the position of the last child whose key is at most the given one, or -1 if there is none. */
         int floor(int key) {
             int found = Arrays.binarySearch(keys, key);
             return found >= 0 ? found : -found - 2;
@@ -67,7 +67,10 @@ final class JanetTree<T> {
         return size;
     }
 
-    /** The one value whose monomial divides the given one involutively, if any. */
+    /**
+     * Returns the value whose monomial divides the given one involutively. There is at most one, and otherwise this is
+     * null.
+     */
     @Nullable
     T divisor(Monomial monomial) {
         Node<T> node = root.find(monomial.function());
@@ -83,7 +86,9 @@ final class JanetTree<T> {
         return node == null ? null : node.value;
     }
 
-    /** For each index, the steps by which a member is prolonged; 0 where the index is multiplicative. */
+    /**
+     * Returns, for each index, the steps by which a member is prolonged. They are 0 where the index is multiplicative.
+     */
     int[] powers(Monomial member) {
         int[] powers = new int[member.shift().size()];
         Node<T> node = root.child(member.function());
@@ -105,7 +110,10 @@ final class JanetTree<T> {
         size++;
     }
 
-    /** The values whose powers a new member would change: the subgroup just below the place where it branches off. */
+    /**
+     * Returns the values whose powers a new member would change. They are in the subgroup just below where it branches
+     * off.
+     */
     List<T> affectedBy(Monomial newcomer) {
         List<T> affected = new ArrayList<>();
         Node<T> node = root.find(newcomer.function());

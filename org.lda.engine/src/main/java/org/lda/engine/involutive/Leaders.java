@@ -8,16 +8,17 @@ import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
 
 /**
- * The leading monomials of a basis, ascending, in the operators of the ring's direction.
+ * The leading monomials of a basis, in ascending order.
  *
- * @param ranking of those operators
+ * @param ranking the ranking of the encoded monomials
+ * @param encoded the monomials as powers of the direction's operators, so that no exponent is negative
  */
 public record Leaders(Direction direction, Ranking ranking, List<Monomial> encoded) {
     public Leaders {
         encoded = encoded.stream().sorted(ranking).toList();
     }
 
-    /** From those of the reduced Gröbner basis, those of the minimal involutive basis. */
+    /** Turns the leading monomials of the reduced Gröbner basis into those of the minimal involutive basis. */
     public Leaders completed(Division division) {
         return new Leaders(direction, ranking, MinimalLeaders.of(encoded, division));
     }
@@ -26,12 +27,18 @@ public record Leaders(Direction direction, Ranking ranking, List<Monomial> encod
         return new Leaders(direction, ranking, encoded.stream().filter(wanted).toList());
     }
 
-    /** In the ring's terms. Those are left out that only say that a shift and its inverse cancel. */
+    /**
+     * Returns the monomials with the ring's own shifts, without those that only say that a shift and its inverse
+     * cancel.
+     */
     public List<Monomial> monomials() {
         return proper().stream().map(direction::decode).toList();
     }
 
-    /** For each of {@link #monomials}, the power of each operator by which it is prolonged; 0 if multiplicative. */
+    /**
+     * Returns, for each of {@link #monomials}, the power of each operator by which it is prolonged, or 0 if that is
+     * multiplicative.
+     */
     public List<Shift> differencePowers(Division division) {
         JanetTree<Monomial> tree = new JanetTree<>(division);
         encoded.forEach(leader -> tree.put(leader, leader));

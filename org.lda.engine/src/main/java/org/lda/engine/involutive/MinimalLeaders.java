@@ -7,8 +7,8 @@ import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Monomial;
 
 /**
- * The leading monomials of the minimal involutive basis, which depend on the ideal's leading monomials alone. See Gerdt
- * and Blinkov, <i>Minimal Involutive Bases</i>.
+ * Finds the leading monomials of the minimal involutive basis, which depend on the ideal's leading monomials alone. See
+ * Gerdt and Blinkov, <i>Minimal Involutive Bases</i>.
  */
 final class MinimalLeaders {
     private static final int LIMIT = 1_000_000;
@@ -33,7 +33,7 @@ final class MinimalLeaders {
         return result.leaders;
     }
 
-    /** Those of the monomials that no other divides. */
+    /** Keeps only the monomials that no other one divides. */
     static List<Monomial> generators(List<Monomial> monomials) {
         List<Monomial> minimal = new ArrayList<>();
         for (Monomial monomial : monomials) {
@@ -45,7 +45,10 @@ final class MinimalLeaders {
         return minimal;
     }
 
-    /** Completes a group that agrees before the index: it needs a subgroup at each degree where the ideal grows. */
+    /**
+     * Completes a group of monomials whose degrees agree before the index. It needs a subgroup at each degree of that
+     * index at which the ideal grows; for Janet division, at the degrees in between too.
+     */
     private void complete(List<Monomial> group, int index) {
         if (index == group.get(0).shift().size()) {
             if (leaders.size() == LIMIT) {

@@ -2,7 +2,7 @@ package org.lda.engine.involutive;
 
 import org.lda.engine.Meter;
 
-/** A meter that also hears how far the completion of a basis has come. */
+/** A meter that is also told how far the completion of a basis has come. */
 public interface Monitor extends Meter {
     Monitor NONE = new Monitor() {};
 

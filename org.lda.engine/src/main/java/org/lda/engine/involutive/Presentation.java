@@ -35,7 +35,7 @@ public record Presentation(Direction direction, Ranking ranking, List<LinearPoly
         return new Presentation(direction, system.ranking().ofOperators(), List.copyOf(equations));
     }
 
-    /** An expression to be reduced. */
+    /** Encodes an expression for reducing. It must not step against the ring's direction. */
     public LinearPolynomial encode(LinearPolynomial expression) {
         if (!expression.terms().keySet().stream().allMatch(monomial -> direction.allows(monomial.shift()))) {
             throw new IllegalArgumentException("An expression that steps against the ring has no normal form.");

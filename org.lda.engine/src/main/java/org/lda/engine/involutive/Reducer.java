@@ -16,7 +16,9 @@ public final class Reducer<R> {
     private final Rows<R> rows;
     private final Monitor monitor;
 
-    /** The new leading monomials in the order in which they came. Only they can make a reduced tail reducible. */
+    /**
+     * The new leading monomials, in the order in which they came. Only these can make a reduced tail reducible again.
+     */
     private final List<Monomial> newLeaders = new ArrayList<>();
 
     private long steps;
@@ -40,7 +42,7 @@ public final class Reducer<R> {
         return steps;
     }
 
-    /** An element for a row that has just been reduced. */
+    /** Makes an element of a row that has just been reduced. Without a parent, its leading monomial is new. */
     Element<R> element(R row, @Nullable Element<R> parent) {
         Monomial leading = rows.monomials(row).get(0);
         if (parent == null) {
@@ -53,7 +55,10 @@ public final class Reducer<R> {
         newLeaders.add(leading);
     }
 
-    /** The shift of an element that leads with the given monomial. */
+    /**
+     * Returns the shift of an element that leads with the given monomial, after reducing the element's tail if that
+     * pays.
+     */
     R shift(Element<R> element, Monomial leading) {
         if (rows.wantsReducedTails() && element.reducedAt() < newLeaders.size()) {
             element.replaceTail(
@@ -65,7 +70,8 @@ public final class Reducer<R> {
     private boolean hasReducibleTail(Element<R> element) {
         List<Monomial> monomials = rows.monomials(element.row());
         for (Monomial newLeader : newLeaders.subList(element.reducedAt(), newLeaders.size())) {
-            // A divisor does not rank above its multiple.
+            // A divisor never ranks above its multiple, so a new leader that is not below this element's cannot divide
+            // its tail.
             for (int i = ranking.compare(newLeader, element.leading()) < 0 ? 1 : monomials.size();
                     i < monomials.size();
                     i++) {
@@ -77,7 +83,7 @@ public final class Reducer<R> {
         return false;
     }
 
-    /** The shift of an element that leads with the monomial; null if that is standard. */
+    /** Returns the shift of an element that leads with the monomial, or null if the monomial is standard. */
     @Nullable
     R reducerOf(Monomial monomial) {
         Element<R> divisor = tree.divisor(monomial);

@@ -24,12 +24,15 @@ public final class Row {
         this.coefficients = coefficients;
     }
 
-    /** The row of a nonzero polynomial. */
+    /** Clears the denominators of a nonzero polynomial, and divides out the content. */
     public static Row of(LinearPolynomial polynomial, Ranking ranking) {
         return labelled(polynomial, ranking).tail().primitive();
     }
 
-    /** The label's coefficient is the common denominator, and its monomial means nothing. */
+    /**
+     * Makes a row with a label in front, as {@link Rows#labelled} describes. The label's coefficient is the common
+     * denominator, and its monomial is only a placeholder.
+     */
     public static Row labelled(LinearPolynomial expression, Ranking ranking) {
         List<Monomial> sorted = expression.monomials(ranking);
         Polynomial common =
@@ -57,14 +60,14 @@ public final class Row {
         return Arrays.stream(coefficients).map(Polynomial::expanded).toList();
     }
 
-    /** Whether a coefficient holds an index that the steps move. */
+    /** Tells whether a coefficient holds an index that the steps move. */
     boolean dependsOn(Shift steps) {
         return IntStream.range(0, steps.size())
                 .anyMatch(index ->
                         steps.get(index) != 0 && Arrays.stream(coefficients).anyMatch(each -> each.degree(index) > 0));
     }
 
-    /** About how many products of machine words {@link #eliminate} takes. */
+    /** Estimates how many products of machine words {@link #eliminate} takes. */
     long costOfEliminating(int position, Row reducer) {
         return words() * reducer.coefficients[0].words() + reducer.words() * coefficients[position].words();
     }

@@ -7,30 +7,33 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 
-/** The arithmetic that completion runs on: exact, or at a point modulo a prime. A row stands for all its multiples. */
+/**
+ * The arithmetic that completion runs on, either exact or at a point modulo a prime. A row is an equation, and stands
+ * for all its nonzero multiples.
+ */
 public interface Rows<R> {
     R equation(LinearPolynomial nonzero);
 
     /**
-     * A nonzero expression behind a leading term that is only a label. Whatever scales the row scales the label too, so
-     * the tail over the label's coefficient keeps the expression's value.
+     * Makes a row of a nonzero expression, with an extra first term as a label. Reducing may scale the row, but it
+     * scales the label too. So the tail divided by the label's coefficient is still the expression's value.
      */
     R labelled(LinearPolynomial nonzero);
 
-    /** Highest first; none if the row is zero. */
+    /** Returns the monomials from the highest down. A row that is zero has none. */
     List<Monomial> monomials(R row);
 
     R shifted(R row, Shift exponents);
 
     /**
-     * Eliminates every term from a position on for which there is a row that leads with its monomial. Returns the very
-     * same row if there is none.
+     * From the position {@code start} on, eliminates every term whose monomial has a reducer. If no term has, it
+     * returns the very same row.
      */
     R reduce(R row, int start, Function<Monomial, @Nullable R> reducers);
 
-    /** False only if the shift certainly leaves the row's coefficients unchanged. */
+    /** Returns false only if the shift certainly leaves the row's coefficients unchanged. */
     boolean mayChange(R row, Shift exponents);
 
-    /** Whether a reducer's own tail is worth reducing before each use. */
+    /** Tells whether a reducer's own tail is worth reducing before each use. */
     boolean wantsReducedTails();
 }

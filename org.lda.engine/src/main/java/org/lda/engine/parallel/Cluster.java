@@ -6,18 +6,22 @@ import java.util.function.ObjIntConsumer;
 
 /** Where tasks run: on this machine's threads, or on other machines. */
 public interface Cluster {
-    /** It may run more than once, and in another process, so it changes nothing that its caller sees. */
+    /**
+     * A piece of work. It may run more than once, and in another process, so it must change nothing that its caller
+     * sees.
+     */
     interface Task<S, R extends Serializable> extends Serializable {
         R run(S shared);
     }
 
-    /** A value that many tasks need, and that goes to each machine once. */
+    /** A value that many tasks need, and that is sent to each machine only once. */
     interface Shared<S> {
         S value();
 
         /**
-         * Runs a task for each cost, which is about its products of machine words. Tasks are made, and their results
-         * delivered, on any threads and in any order. Throws what a task, the receiver or the check throws.
+         * Runs one task for each entry of {@code costs}, which estimates its work in products of machine words. Tasks
+         * are made, and their results delivered, on any threads and in any order. An exception from a task, the
+         * receiver or the check is thrown on.
          */
         <R extends Serializable> void run(
                 long[] costs, IntFunction<Task<S, R>> tasks, ObjIntConsumer<R> receiver, Runnable checkCancelled);

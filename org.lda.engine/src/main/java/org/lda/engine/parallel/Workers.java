@@ -20,7 +20,10 @@ public record Workers(int threads) implements Cluster {
         return thread;
     });
 
-    /** Returns when all are done, or throws what one of them threw. */
+    /**
+     * Runs the pieces 0 to count - 1, and returns when all are done. If one throws, no more are started and that is
+     * thrown on.
+     */
     public void forEach(int count, IntConsumer piece) {
         AtomicInteger next = new AtomicInteger();
         Runnable share = () -> {

@@ -37,7 +37,10 @@ final class Complement {
         return complement.cones;
     }
 
-    /** The leaders are those that divide the apex before the index. From their highest degree on, nothing changes. */
+    /**
+     * Splits along one index, given the leaders that divide the apex in all earlier indices. Beyond their highest
+     * degree in this index nothing changes any more, so from there on the index is free.
+     */
     private void split(int index, Set<Integer> free, List<Shift> leaders) {
         if (index == apex.length) {
             cones.add(new Cone(new Monomial(function, Shift.of(apex)), free, Set.of()));
@@ -65,7 +68,7 @@ final class Complement {
         }
     }
 
-    /** Then the leader divides all that follows. */
+    /** Tells whether the leader has no steps in later indices. It then divides every monomial that is still to come. */
     private static boolean endsAt(Shift leader, int index) {
         for (int later = index + 1; later < leader.size(); later++) {
             if (leader.get(later) > 0) {

@@ -10,8 +10,8 @@ import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
 
 /**
- * A monomial and all its shifts along the free indices: backwards along some of them, and forward along the rest. With
- * none free, it is the monomial alone.
+ * A monomial, the apex, with all its shifts along the free indices. They go backward along the indices in {@code
+ * backward}, and forward along the other free ones. A cone without free indices is the apex alone.
  */
 public record Cone(Monomial apex, Set<Integer> free, Set<Integer> backward) {
     public Cone {
@@ -23,7 +23,9 @@ public record Cone(Monomial apex, Set<Integer> free, Set<Integer> backward) {
         return new Cone(monomial, Set.of(), Set.of());
     }
 
-    /** From operators to indices. No standard monomial holds both an operator and its inverse. */
+    /**
+     * Translates a cone of operators into one of indices. No standard monomial holds both an operator and its inverse.
+     */
     Cone decoded(Direction direction) {
         if (direction == Direction.FORWARD) {
             return this;
@@ -39,7 +41,10 @@ public record Cone(Monomial apex, Set<Integer> free, Set<Integer> backward) {
                 back);
     }
 
-    /** With the signs of some indices reversed. The methods below are for cones that open forward only. */
+    /**
+     * Reverses the signs of some indices. The methods below work only on cones that open forward, and this makes a cone
+     * do so.
+     */
     Cone mirrored(Set<Integer> indices) {
         return new Cone(
                 new Monomial(apex.function(), apex.shift().mirrored(indices)),
@@ -59,7 +64,7 @@ public record Cone(Monomial apex, Set<Integer> free, Set<Integer> backward) {
         return apex.shift().get(index);
     }
 
-    /** This cone with one index fixed at a degree, or free from it on. */
+    /** Returns this cone with one index fixed at a degree or, if it is to be free, starting at that degree. */
     Cone with(int index, int degree, boolean isFree) {
         Set<Integer> newFree = new HashSet<>(free);
         if (isFree) {
@@ -70,7 +75,7 @@ public record Cone(Monomial apex, Set<Integer> free, Set<Integer> backward) {
         return new Cone(new Monomial(apex.function(), apex.shift().with(index, degree)), newFree, Set.of());
     }
 
-    /** What is left of this cone without the other, as disjoint cones. */
+    /** Returns what is left of this cone without the other, as disjoint cones. */
     List<Cone> minus(Cone other) {
         if (!meets(other)) {
             return List.of(this);

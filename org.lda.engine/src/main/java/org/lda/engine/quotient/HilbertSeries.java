@@ -19,7 +19,7 @@ import org.lda.engine.algebra.Shift;
  * and Robertz, <i>Janet's approach to presentations and resolutions for polynomials and linear pdes</i>.
  */
 public final class HilbertSeries {
-    /** For each number of free indices, how many cones have an apex of each degree. */
+    /** For each number of free indices, this counts the cones by the degree of their apex. */
     private final NavigableMap<Integer, Map<Integer, Long>> counts = new TreeMap<>();
 
     public HilbertSeries(List<Cone> cones) {
@@ -32,12 +32,14 @@ public final class HilbertSeries {
         }
     }
 
-    /** The order of the pole at 1: 0 if the monomials are finitely many, and -1 if there are none. */
+    /**
+     * Returns the order of the series' pole at 1. It is 0 if the monomials are finitely many, and -1 if there are none.
+     */
     public int dimension() {
         return counts.isEmpty() ? -1 : counts.lastKey();
     }
 
-    /** In one variable. */
+    /** Returns the Hilbert series, as a rational function of one variable. */
     public Coefficient series() {
         int pole = Math.max(0, dimension());
         List<Polynomial> below = new ArrayList<>(Collections.nCopies(pole, linear(1, -1)));
@@ -45,7 +47,7 @@ public final class HilbertSeries {
         return Coefficient.ofCoprime(numerator(), Polynomial.product(below));
     }
 
-    /** In one variable. */
+    /** Returns the Hilbert polynomial, whose one variable is the degree. */
     public Coefficient polynomial() {
         List<Coefficient> parts = new ArrayList<>();
         counts.tailMap(1)
@@ -59,7 +61,10 @@ public final class HilbertSeries {
         return parts.stream().reduce(Coefficient.of(linear(0, 0)), Coefficient::plus);
     }
 
-    /** The counts at the degrees 0, 1, ..., up to the last at which the polynomial is wrong. */
+    /**
+     * Returns the counts at the degrees 0, 1, ..., up to the last degree at which the Hilbert polynomial differs from
+     * the count.
+     */
     public List<BigInteger> irregularValues() {
         BigInteger[] values =
                 new BigInteger[counts.isEmpty() ? 0 : Math.max(0, numerator().degree(0) - dimension() + 1)];
@@ -77,7 +82,10 @@ public final class HilbertSeries {
         return List.of(values);
     }
 
-    /** Over (1 - t) to the dimension. At t = 1 it counts the largest cones, so nothing cancels. */
+    /**
+     * Returns the series' numerator over (1 - t)^dimension. Its value at t = 1 counts the largest cones, so nothing
+     * cancels.
+     */
     private Polynomial numerator() {
         Polynomial sum = linear(0, 0);
         for (int free = 0; free <= dimension(); free++) {

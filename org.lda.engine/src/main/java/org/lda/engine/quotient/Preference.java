@@ -14,7 +14,7 @@ import org.lda.engine.involutive.Monitor;
 
 /** A change of masters: each preferred monomial takes the place of the highest standard one that it depends on. */
 final class Preference {
-    /** For each replaced standard monomial, its value in the preferred ones and the standard ones that stay. */
+    /** For each standard monomial that was replaced, this holds its value in terms of the new masters. */
     private final Map<Monomial, LinearPolynomial> rules = new HashMap<>();
 
     private final List<Monomial> added = new ArrayList<>();
@@ -32,7 +32,7 @@ final class Preference {
         for (int i = 0; i < others.size(); i++) {
             monitor.checkCancelled();
             LinearPolynomial relation = heads.get(i).minus(rewrite(normalForms.get(i)));
-            // To replace a vanishing monomial would add a master.
+            // A monomial that vanishes is not a master, so replacing it would make the masters one more.
             LinearPolynomial replaceable =
                     relation.filter(monomial -> !preferred.contains(monomial) && !vanishes.test(monomial));
             if (replaceable.isZero()) {
@@ -47,7 +47,7 @@ final class Preference {
         }
     }
 
-    /** The preferred monomials that are not standard. */
+    /** Returns the preferred monomials that are not standard. */
     List<Monomial> added() {
         return added;
     }

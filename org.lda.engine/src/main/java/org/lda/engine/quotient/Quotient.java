@@ -13,9 +13,10 @@ import org.lda.engine.involutive.Basis;
 import org.lda.engine.involutive.Monitor;
 
 /**
- * The residue classes modulo a system, in terms of masters: the standard monomials, with preferred ones exchanged in
- * and less those declared to vanish. As in Gerdt and Robertz, <i>Computation of Difference Gröbner Bases</i>, such a
- * declaration deletes masters and nothing else: it is never shifted or combined with the equations.
+ * The residue classes modulo a system, in terms of masters. The masters are the standard monomials, after preferred
+ * monomials have replaced some of them and those declared to vanish are removed. As in Gerdt and Robertz,
+ * <i>Computation of Difference Gröbner Bases</i>, such a declaration deletes masters and nothing else: it is never
+ * shifted or combined with the equations.
  */
 public final class Quotient {
     /** A normal form in two parts: the terms that stay, and the terms that a vanishing pattern removed. */
@@ -32,7 +33,7 @@ public final class Quotient {
             this.relation = relation;
         }
 
-        /** A combination of them that is zero. */
+        /** Returns a combination of the preferred monomials that is zero modulo the system. */
         public LinearPolynomial relation() {
             return relation;
         }
@@ -54,13 +55,14 @@ public final class Quotient {
         this(basis, basis.system().ring().functions().size(), patterns, preferred, monitor);
     }
 
-    /** Only the first functions are unknowns, and have masters. The others are right-hand sides. */
+    /** Only the first {@code unknowns} functions of the ring have masters. The others are given right-hand sides. */
     public Quotient(
             Basis basis, int unknowns, List<VanishingPattern> patterns, List<Monomial> preferred, Monitor monitor) {
         this.basis = basis;
         this.unknowns = unknowns;
 
-        // Patterns along axes go first: they may leave only finitely many monomials of a diagonal one.
+        // Patterns along axes are removed first. They may leave a diagonal pattern only finitely many monomials to
+        // remove.
         this.patterns = patterns.stream()
                 .flatMap(pattern -> pattern.runningIn(basis.system().ring().direction()).stream())
                 .sorted(Comparator.comparing(VanishingPattern::isDiagonalOrStrided))
@@ -70,7 +72,8 @@ public final class Quotient {
     }
 
     /**
-     * The masters, as disjoint cones with ascending apexes. They are finitely many exactly if no cone has a free index.
+     * Returns the masters, as disjoint cones with ascending apexes. They are finitely many exactly if no cone has a
+     * free index.
      *
      * @throws VanishingPattern.NotConesException if a pattern cuts an infinite cone along a diagonal or with a stride
      */
@@ -103,7 +106,7 @@ public final class Quotient {
                 .toList();
     }
 
-    /** The standard monomials that preferred ones have replaced. */
+    /** Returns the standard monomials that preferred ones have replaced. */
     public Set<Monomial> replaced() {
         return Ordered.copyOf(preference.replaced());
     }
@@ -114,18 +117,24 @@ public final class Quotient {
                 .toList();
     }
 
-    /** From a combination of standard monomials. */
+    /** Rewrites a combination of standard monomials in the masters, and splits off the terms that vanish. */
     public Reduction inMasters(LinearPolynomial normalForm) {
         LinearPolynomial form = preference.rewrite(normalForm);
         return new Reduction(form.filter(monomial -> !vanishes(monomial)), form.filter(this::vanishes));
     }
 
-    /** Whether a pattern matches; it has an effect only on a master. */
+    /**
+     * Tells whether a pattern matches the monomial. That has an effect only if the monomial would otherwise be a
+     * master.
+     */
     public boolean vanishes(Monomial monomial) {
         return patterns.stream().anyMatch(pattern -> pattern.matches(monomial));
     }
 
-    /** In the mirror image in which the cone opens forward. */
+    /**
+     * Removes a pattern from a cone. Both are mirrored so that the cone opens forward, and the pieces are mirrored
+     * back.
+     */
     private static Stream<Cone> subtract(Cone cone, VanishingPattern pattern) {
         Cone forward = cone.mirrored(cone.backward());
         List<Cone> rest = List.of(forward);

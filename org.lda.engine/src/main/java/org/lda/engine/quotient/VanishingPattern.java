@@ -14,10 +14,13 @@ import org.lda.engine.algebra.Shift;
  * Monomials that are declared zero: the base, shifted by each direction 0, 1, 2, ... times. So {@code f(k, n+j) for all
  * j} has the base f(k, n) and the direction (0, 1). Each direction moves some index, and no two move the same.
  *
- * @param startsAtZero if not, then with invertible shifts the multiples run through all the integers
+ * @param startsAtZero if this is false and the ring's shifts are invertible, the multiples run through all the integers
  */
 public record VanishingPattern(Monomial base, List<Shift> directions, boolean startsAtZero) {
-    /** Infinitely many masters remain, and they are no finite union of cones, like a quadrant less its diagonal. */
+    /**
+     * Infinitely many masters remain, and they are not a finite union of cones, as with a quadrant without its
+     * diagonal.
+     */
     public static final class NotConesException extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -46,7 +49,10 @@ public record VanishingPattern(Monomial base, List<Shift> directions, boolean st
         return !misses(Cone.point(monomial));
     }
 
-    /** The patterns that this one means in a ring: itself, or one for each choice of the directions' signs. */
+    /**
+     * Returns patterns whose multiples start at 0 and that together mean this one in a ring. If the multiples run
+     * through all integers, there is one for each choice of the directions' signs.
+     */
     public List<VanishingPattern> runningIn(Direction direction) {
         if (direction != Direction.BOTH || startsAtZero) {
             return List.of(this);
@@ -64,7 +70,7 @@ public record VanishingPattern(Monomial base, List<Shift> directions, boolean st
                 .toList();
     }
 
-    /** False if it matches nothing that a ring of this direction has. */
+    /** Returns false if the pattern matches no monomial that a ring of this direction has. */
     public boolean reaches(Direction direction) {
         Set<Integer> all = IntStream.range(0, base.shift().size()).boxed().collect(Collectors.toSet());
         Cone orthant = new Cone(new Monomial(base.function(), Shift.none(all.size())), all, Set.of());
@@ -72,7 +78,10 @@ public record VanishingPattern(Monomial base, List<Shift> directions, boolean st
         return direction == Direction.BOTH || !forward.misses(orthant);
     }
 
-    /** Whether it is written like a half line, with a minus sign or with an offset that a whole line absorbs. */
+    /**
+     * Tells whether the user probably meant multiples from 0 up. A minus sign suggests that, and so does an offset
+     * along the same axis, since neither makes a difference when the multiples run through all integers.
+     */
     public boolean looksOneSided() {
         return directions.stream()
                 .anyMatch(direction -> direction.negate().isForward()
@@ -90,7 +99,7 @@ public record VanishingPattern(Monomial base, List<Shift> directions, boolean st
         return directions.stream().anyMatch(direction -> !isAxis(direction) && !isAxis(direction.negate()));
     }
 
-    /** The part of this pattern that lies inside the cone, as cones. */
+    /** Returns the part of this pattern that lies inside the cone, as cones. */
     List<Cone> within(Cone cone) {
         if (misses(cone)) {
             return List.of();
@@ -118,7 +127,10 @@ public record VanishingPattern(Monomial base, List<Shift> directions, boolean st
                         : base.shift().get(index) != cone.start(index));
     }
 
-    /** The least and the greatest multiple of a direction that keeps the indices which it moves inside the cone. */
+    /**
+     * Returns the least and the greatest multiple of a direction for which the indices that it moves stay inside the
+     * cone.
+     */
     private long[] multiplesWithin(Cone cone, Shift direction) {
         long least = 0;
         long greatest = UNBOUNDED;

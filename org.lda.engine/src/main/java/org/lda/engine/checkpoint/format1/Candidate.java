@@ -12,7 +12,9 @@ import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.finite.RecoveredFraction;
 import org.lda.engine.parallel.Workers;
 
-/** Turns an image's shape and its lifted coefficients into rational functions. */
+/**
+ * Builds rational functions from the factors and terms of an image, and from coefficients recovered over the rationals.
+ */
 final class Candidate {
     private final Image image;
     private final int variables;
@@ -38,7 +40,10 @@ final class Candidate {
         return List.of(functions);
     }
 
-    /** The shared denominators are primitive, having had a coefficient 1; their divisors move to the numerator. */
+    /**
+     * Builds one function. Each shared denominator had a coefficient 1, so it is primitive once its fractions are
+     * cleared. The numbers that cleared them go into the numerator.
+     */
     private Coefficient function(int function) {
         List<Polynomial> above = new ArrayList<>();
         List<Polynomial> below = new ArrayList<>();

@@ -10,13 +10,16 @@ import org.lda.engine.parallel.Workers;
 
 /** Combines images of one shape by the Chinese remainder theorem, and recovers their rational coefficients. */
 final class ChineseRemainders {
-    /** A guess with this margin is rarely wrong, and a wrong one only costs another prime. */
+    /**
+     * A fraction must leave this many bits of the modulus unused. It is then rarely wrong, and a wrong one only costs
+     * another prime.
+     */
     private static final int SPARE_BITS = 14;
 
     private final List<BigInteger[]> residues = new ArrayList<>();
     private BigInteger modulus = BigInteger.ONE;
 
-    /** The polynomial that failed last, which is tried first. */
+    /** The polynomial whose recovery failed last. It is tried first, since it is the likeliest to fail again. */
     private int hardest;
 
     void add(Image image, Workers workers) {
@@ -39,7 +42,7 @@ final class ChineseRemainders {
         modulus = modulus.multiply(BigInteger.valueOf(field.prime()));
     }
 
-    /** The coefficients of each polynomial, if the primes so far seem to suffice. */
+    /** Returns the rational coefficients of each polynomial, if the primes so far seem to be enough. */
     Optional<List<RecoveredFraction[]>> rationals() {
         RecoveredFraction[][] result = new RecoveredFraction[residues.size()][];
         // Neighbouring coefficients mostly share their denominator, and then a product replaces Euclid's algorithm.

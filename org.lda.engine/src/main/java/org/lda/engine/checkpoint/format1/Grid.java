@@ -8,8 +8,8 @@ import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.algebra.finite.RandomPoints;
 
 /**
- * The interpolation points, one for each vector of exponents: the exponent of a variable selects its node. They are
- * numbered by total degree, and each knows its neighbours below.
+ * The interpolation points, one for each vector of exponents: the exponent of a variable selects that variable's node.
+ * Points are numbered by total degree, and each is linked to the neighbours that have one exponent lower by 1.
  */
 final class Grid {
     static final int NONE = -1;
@@ -17,7 +17,7 @@ final class Grid {
     final PrimeField field;
     final long[][] nodes;
 
-    /** For a variable and a node, one over its distance from each earlier node. */
+    /** For each variable and node, this holds the inverse of the node's distance from each earlier node. */
     final long[][][] inverseDistances;
 
     final List<int[]> exponents = new ArrayList<>();
@@ -54,7 +54,10 @@ final class Grid {
         return point;
     }
 
-    /** The neighbours below the point one step above the given one; null if one of them is not in the grid. */
+    /**
+     * Raises one exponent of a point by 1, and returns the lower neighbours of the result, or null if one is not in the
+     * grid.
+     */
     int @Nullable [] belowSuccessor(int id, int variable) {
         int[] lower = below.get(id);
         int[] result = unlinked();

@@ -13,10 +13,16 @@ import org.lda.engine.algebra.finite.ResiduePolynomial;
  * @param polynomials the numerators, one for each function, and then the shared denominators
  */
 record Image(PrimeField field, List<Prefactor> prefactors, List<ResiduePolynomial> polynomials) {
-    /** The exponents of the denominators, under their positions among the polynomials, are negative. */
+    /**
+     * A function's known factors, with their exponents. A shared denominator is given by its position among the image's
+     * polynomials, and its exponent is negative.
+     */
     record Prefactor(Map<Polynomial, Integer> linear, Map<Integer, Integer> denominators) {}
 
-    /** Equal for two primes whose images can be combined; an unlucky prime loses terms or factors. */
+    /**
+     * Returns a value that is equal for two images if they can be combined. An unlucky prime loses terms or
+     * factors.
+     */
     Object shape() {
         return List.of(
                 prefactors,

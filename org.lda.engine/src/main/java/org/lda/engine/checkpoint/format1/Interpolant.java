@@ -6,8 +6,9 @@ import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.algebra.finite.ResiduePolynomial;
 
 /**
- * One polynomial in Newton's form on a grid. With random nodes, a Newton coefficient is nonzero exactly where the
- * exponents divide a term, so a zero closes off everything above it, and the work follows the polynomial's shape.
+ * One polynomial in Newton's form on a grid. With random nodes, a Newton coefficient is nonzero exactly if its monomial
+ * divides a term of the polynomial. So a zero rules out all multiples of that monomial, and the work follows the
+ * polynomial's actual shape.
  */
 final class Interpolant {
     private final Grid grid;
@@ -15,7 +16,10 @@ final class Interpolant {
     private final int[] degrees;
     private final int totalDegree;
 
-    /** For each point with a nonzero coefficient, its divided differences after each variable; the last is that. */
+    /**
+     * For each point with a nonzero Newton coefficient, this holds the divided difference after each variable. The last
+     * of them is the coefficient.
+     */
     private long[][] differences = new long[1][];
 
     Interpolant(Grid grid, int[] degrees, int totalDegree) {
@@ -25,7 +29,10 @@ final class Interpolant {
         this.totalDegree = totalDegree;
     }
 
-    /** Whether a point could add a term, by the bounds and by its neighbours below. */
+    /**
+     * Tells whether a point could add a term: it must be within the bounds, and no lower neighbour may have the
+     * coefficient 0.
+     */
     boolean needs(int[] exponents, int level, int[] below) {
         for (int variable = 0; variable < below.length; variable++) {
             if (exponents[variable] > degrees[variable] || (below[variable] != Grid.NONE && !has(below[variable]))) {
@@ -52,7 +59,8 @@ final class Interpolant {
     }
 
     private long dividedDifference(int id, int variable, int node, long value) {
-        // The recurrence runs from the first node up, and the links lead down; so this sums it from its end.
+        // The recurrence of divided differences starts at the first node, but the links lead down, so it is summed
+        // backwards.
         long[] inverses = grid.inverseDistances[variable][node];
         long scale = field.one();
         long sum = 0;
@@ -64,7 +72,9 @@ final class Interpolant {
         return field.minus(field.times(scale, value), sum);
     }
 
-    /** In powers of the variables, with its terms in an order that depends on them alone. */
+    /**
+     * Converts from Newton's form to powers of the variables. The order of the terms depends only on their exponents.
+     */
     ResiduePolynomial finish() {
         int[] ids = IntStream.range(0, differences.length).filter(this::has).toArray();
         long[] coefficients = new long[differences.length];
@@ -80,7 +90,7 @@ final class Interpolant {
                 Arrays.stream(terms).mapToLong(id -> coefficients[id]).toArray());
     }
 
-    /** Multiplies out one variable's Newton basis, by Horner's rule on all its fibres at once. */
+    /** Multiplies out one variable's Newton basis, by Horner's rule on all the lines along that variable at once. */
     private void expand(int[] ids, long[] coefficients, int variable) {
         int[] exponents =
                 Arrays.stream(ids).map(id -> grid.exponents.get(id)[variable]).toArray();

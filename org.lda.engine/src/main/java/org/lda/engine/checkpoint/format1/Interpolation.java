@@ -13,22 +13,28 @@ import org.lda.engine.parallel.Workers;
 /** Interpolates polynomials together, one total degree after the other, at the points that any of them needs. */
 @SuppressWarnings("ArrayRecordComponent") // These records only carry their arrays, and are never compared.
 final class Interpolation {
-    /** Upper bounds; a total degree of -1 is the zero polynomial. */
+    /**
+     * Upper bounds on the degree in each variable and on the total degree. A total degree of -1 means the zero
+     * polynomial.
+     */
     record Degrees(int[] each, int total) {}
 
     interface Values {
-        /** For each point, the values of the polynomials that it is wanted for, at their positions. */
+        /**
+         * Returns, for each point, an array with the values of the polynomials that are wanted there, each at its own
+         * position.
+         */
         long[][] at(long[][] points, List<BitSet> wanted);
     }
 
-    /** Bounds the memory that values take before they are used. */
+    /** Points are probed in batches of this size, which bounds the memory for their values. */
     private static final int POINTS_AT_ONCE = 8192;
 
     private final Grid grid;
     private final List<Interpolant> interpolants;
     private final Workers workers;
 
-    /** For each point of the current degree, the polynomials that need it. */
+    /** For each point of the current total degree, this holds the polynomials that need it. */
     private List<BitSet> wanted = new ArrayList<>();
 
     private Interpolation(Grid grid, List<Degrees> degrees, Workers workers) {
@@ -39,7 +45,7 @@ final class Interpolation {
         this.workers = workers;
     }
 
-    /** A variable of degree 0 keeps its value from the origin. */
+    /** Interpolates polynomials within the bounds. A variable of degree 0 keeps the value that it has at the origin. */
     static List<ResiduePolynomial> of(
             PrimeField field,
             long[] origin,
@@ -87,7 +93,7 @@ final class Interpolation {
         List<BitSet> next = new ArrayList<>();
         for (int i = 0; i < wanted.size(); i++) {
             int[] exponents = grid.exponents.get(first + i);
-            // Raising only from the last variable that occurs reaches each point once.
+            // Only the last variable that occurs, and those after it, are raised. This reaches each point exactly once.
             for (int variable = exponents.length - 1; variable >= 0; variable--) {
                 propose(first + i, variable, level, wanted.get(i), next);
                 if (exponents[variable] > 0) {

@@ -28,7 +28,7 @@ import org.lda.engine.parallel.Workers;
  * polynomial.
  */
 final class ModularInterpolation {
-    /** A numerator of fewer possible terms is cheaper to interpolate than to search for factors. */
+    /** A numerator with fewer possible terms than this is cheaper to interpolate than to search for factors. */
     private static final double WORTH_FACTORING = 500;
 
     /** One function along each axis and along a general line, with its known factors divided out. */
@@ -150,7 +150,10 @@ final class ModularInterpolation {
         }
     }
 
-    /** Along parallel lines a polynomial keeps its leading coefficient, so the monic denominators fit together. */
+    /**
+     * Interpolates the product of the distinct unknown factors in a function's denominator. On parallel lines a
+     * polynomial has the same leading coefficient, so the monic denominators on them are values of one polynomial.
+     */
     private ResiduePolynomial interpolateRadical(int function) {
         Profile profile = profiles.get(function);
         Degrees degrees = new Degrees(
@@ -217,7 +220,7 @@ final class ModularInterpolation {
                 .toArray();
     }
 
-    /** All the functions of a probe, from as many points as they turn out to need. */
+    /** Fits every function along a line, doubling the number of points until all the fits succeed. */
     private Fraction[] fractions(Line line, BlackBox.Probe probe) {
         long[][] values = probe.at(line.points(0, 8));
         Fraction[] fractions = new Fraction[values[0].length];

@@ -14,7 +14,10 @@ final class Prefactors {
     private final PrimeField field;
     private final List<ResiduePolynomial> factors = new ArrayList<>();
 
-    /** For each function, positions in the array of {@link #at}, whose product is one over its prefactor. */
+    /**
+     * For each function, this lists the positions in the result of {@link #at} whose product is the inverse of its
+     * prefactor.
+     */
     private final int[][] recipes;
 
     Prefactors(PrimeField field, List<Prefactor> prefactors, IntFunction<ResiduePolynomial> denominators) {
@@ -41,7 +44,7 @@ final class Prefactors {
         }
     }
 
-    /** Each factor's value, followed by its inverse. */
+    /** Returns the value of each factor at a point, each followed by its inverse. */
     long[] at(long[] point) {
         long[] values = new long[factors.size()];
         long[] inverses = new long[values.length];
@@ -57,7 +60,7 @@ final class Prefactors {
         return both;
     }
 
-    /** A function's value without its prefactor. */
+    /** Divides a function's value by its prefactor. */
     long strip(int function, long value, long[] atPoint) {
         long rest = value;
         for (int position : recipes[function]) {

@@ -38,7 +38,10 @@ final class PrimeLoop {
         all.set(0, box.functions());
     }
 
-    /** The functions, each changed by its restorer, once they agree with the witness. None may be zero. */
+    /**
+     * Adds primes until the functions agree with the witness. Each function is first put back into the original
+     * variables by its restorer. None may be zero.
+     */
     public static List<Coefficient> of(
             BlackBox box,
             IntFunction<UnaryOperator<Coefficient>> restorers,

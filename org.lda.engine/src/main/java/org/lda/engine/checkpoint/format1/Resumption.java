@@ -22,11 +22,12 @@ import org.lda.engine.modular.reconstruction.Reconstruction;
 import org.lda.engine.modular.trace.Trace;
 
 /**
- * Resumes a reconstruction from a checkpoint of format 1. Its records hold only the digests of their points, so they can
- * be read only by asking the same questions again; this package keeps the method that asked them, and must not change.
+ * Resumes a reconstruction from a checkpoint of format 1. Its records hold only the digests of their points, so they
+ * can be found only by asking for exactly the same points again. This package keeps the method that chose those points,
+ * and so its behaviour must not change.
  */
 public final class Resumption implements OldCheckpoints {
-    /** How far the primes and the random numbers may have advanced before the reconstruction began. */
+    /** These bound how many primes and random numbers the old run may have drawn before its reconstruction began. */
     private static final int MOST_PRIMES = 48;
 
     private static final int MOST_DRAWS_BESIDE_THE_ROWS = 20_000;
@@ -58,7 +59,10 @@ public final class Resumption implements OldCheckpoints {
                 .findFirst();
     }
 
-    /** The first question was for all functions at one point. */
+    /**
+     * Finds the state of the random generator at which the old run began. Its first question was for all functions at
+     * one point, so this tries states until that question is in the checkpoint.
+     */
     private static Optional<Start> start(long seed, int rows, Checkpoint checkpoint, Witness witness) {
         int[] all = IntStream.range(0, witness.values().length).toArray();
         Set<ByteBuffer> questions = checkpoint.questionsOfLength(all.length);

@@ -9,9 +9,12 @@ import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.checkpoint.Checkpoint;
 import org.lda.engine.checkpoint.Digest;
 
-/** A black box that is asked only what its checkpoint does not know. Points follow from the input, so they recur. */
+/**
+ * A black box that computes only the values which its checkpoint lacks. The points follow from the input, so a resumed
+ * run asks for the same ones.
+ */
 public record SavedProbes(BlackBox box, Checkpoint checkpoint) implements BlackBox {
-    /** The most work that a kill loses, apart from the interval. */
+    /** A kill loses at most one unfinished record of this many points, besides what was not saved yet. */
     private static final int POINTS_IN_A_RECORD = 256;
 
     @Override

@@ -17,7 +17,10 @@ import org.lda.engine.modular.trace.Homogeneity;
 import org.lda.engine.modular.trace.Trace;
 import org.lda.engine.parallel.Workers;
 
-/** A trace in the variables that format 1 probed: deflated, and with the first homogeneous ones set to 1. */
+/**
+ * A trace in the variables that format 1 probed. A variable that occurs only as a power, such as m^2, is replaced by
+ * that power. For each way in which the trace is homogeneous, the first possible variable is set to 1.
+ */
 final class ScaledTrace implements BlackBox {
     private final Trace trace;
     private final int[] strides;
@@ -69,7 +72,7 @@ final class ScaledTrace implements BlackBox {
         };
     }
 
-    /** From a function in these variables to that in the trace's own. */
+    /** Returns the map that takes a function in these variables back to the trace's own variables. */
     UnaryOperator<Coefficient> restorer(int function) {
         return value -> {
             List<Polynomial> above = new ArrayList<>(value.numerator().knownFactors());
@@ -85,7 +88,10 @@ final class ScaledTrace implements BlackBox {
         };
     }
 
-    /** Fills up each factor's terms with the fixed variable, and returns the degree of their product. */
+    /**
+     * Makes each factor homogeneous with powers of the variable that was set to 1, and returns the degree of their
+     * product.
+     */
     private int homogenise(List<Polynomial> factors, Homogeneity.Grading grading) {
         int total = 0;
         for (int i = 0; i < factors.size(); i++) {

@@ -12,13 +12,15 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Polynomial;
 
-/** The hash of the input from which format 1 drew its primes and points. */
+/**
+ * Repeats the hash of the input from which format 1 drew its primes and points. It must not follow changes of hashCode.
+ */
 final class Seeds {
     private static final int COEFFICIENT_BITS = 62;
 
     private Seeds() {}
 
-    /** Of lists and maps of engine values. */
+    /** Hashes an engine value, or lists and maps of them. */
     static int hash(Object value) {
         if (value instanceof List<?> list) {
             return list.stream().mapToInt(Seeds::hash).reduce(1, (sum, next) -> 31 * sum + next);
@@ -34,7 +36,10 @@ final class Seeds {
         return value instanceof LinearPolynomial linear ? hash(linear.terms()) : value.hashCode();
     }
 
-    /** By its machine words if it fits them, and else by Rings. */
+    /**
+     * Hashes a polynomial as format 1 did: by its packed machine words if it fits them, and otherwise as a polynomial
+     * of Rings.
+     */
     private static int hash(Polynomial polynomial) {
         int variables = polynomial.variableCount();
         int bits = Math.min(Integer.SIZE - 1, Long.SIZE / variables);

@@ -5,9 +5,9 @@ import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.algebra.finite.Unlucky;
 
 /**
- * The row under elimination, modulo a prime: dense values, and a list of the columns that have been touched. See Gilbert,
- * Moler and Schreiber, "Sparse matrices in MATLAB". Every modular elimination runs on it, and differs from the others only
- * in its choice of pivots.
+ * A sparse accumulator for the row under elimination, modulo a prime: dense values, and a list of the columns that have
+ * been touched. See Gilbert, Moler and Schreiber, "Sparse matrices in MATLAB". Every modular elimination runs on it,
+ * and differs from the others only in its choice of pivots.
  */
 public final class Accumulator {
     /** The nonzero entries of a row. */
@@ -26,7 +26,7 @@ public final class Accumulator {
         this.field = field;
     }
 
-    /** Columns must be below this number. */
+    /** Makes room for all columns below this number. It must be called before they are used. */
     public void makeRoom(int columns) {
         if (sum.length < columns) {
             sum = Arrays.copyOf(sum, 2 * columns);
@@ -39,12 +39,12 @@ public final class Accumulator {
         return sum[column];
     }
 
-    /** The number of columns that have been touched. */
+    /** Returns the number of columns that have been touched. */
     public int size() {
         return size;
     }
 
-    /** In the order in which they were first touched. */
+    /** Returns a touched column. They are listed in the order in which they were first touched. */
     public int column(int position) {
         return touched[position];
     }
@@ -69,7 +69,7 @@ public final class Accumulator {
         }
     }
 
-    /** Leaves it empty. */
+    /** Returns the nonzero entries, and leaves the accumulator empty. */
     public Row take() {
         int count = 0;
         for (int i = 0; i < size; i++) {
@@ -87,7 +87,10 @@ public final class Accumulator {
         return row;
     }
 
-    /** The entries of some columns, divided by the first. Throws {@link Unlucky} if that is zero, or if any other is not. */
+    /**
+     * Takes the entries of the given columns, divided by the first of them. Throws {@link Unlucky} if that one is zero,
+     * or if a column that is not listed is nonzero.
+     */
     public long[] takeMonic(int[] columns) {
         long[] values = new long[columns.length];
         long inverse =

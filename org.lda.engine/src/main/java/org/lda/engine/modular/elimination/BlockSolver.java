@@ -16,15 +16,15 @@ import org.lda.engine.modular.trace.Recorder;
 import org.lda.engine.modular.trace.Trace;
 
 /**
- * Solves a block triangular system, lowest block first, in terms of some kept unknowns, and records how. Where the
- * system leaves other unknowns free it sets them to zero, so it is right for just those expressions that the system
- * determines; the caller must know them.
+ * Solves a block triangular system, lowest block first, and records the arithmetic as a trace. Solutions are
+ * combinations of the kept unknowns, such as masters. Any other unknown that the system leaves free is set to zero. So
+ * the results are right only for expressions that the system determines, and the caller must ask for no others.
  */
 public final class BlockSolver {
-    /** The unknown whose coefficient divides an expression. */
+    /** A placeholder for the first unknown of an expression. Its coefficient is the expression's common denominator. */
     public static final long LABEL = -1;
 
-    /** Multiples of solved unknowns, which are summed once they are all there. */
+    /** Collects multiples of solved unknowns, so that each column is recorded as a single sum. */
     private final class Sum {
         final IntList factors = new IntList();
         final List<Combination> terms = new ArrayList<>();
@@ -36,7 +36,10 @@ public final class BlockSolver {
             }
         }
 
-        /** The scale goes into the factors or onto the result, whichever are fewer. */
+        /**
+         * Returns the sum times a scale. The scale multiplies the factors or the result, whichever takes fewer
+         * products.
+         */
         Combination times(int scale) {
             boolean scalesFirst = terms.stream().anyMatch(term -> term.columns.length > terms.size());
             for (int i = 0; i < terms.size(); i++) {
@@ -48,7 +51,7 @@ public final class BlockSolver {
 
     private final Recorder recorder;
     private final LongPredicate isKept;
-    /** The columns of the solutions. */
+    /** Numbers the kept unknowns, which are the columns of every solution. */
     private final LongIndex kept = new LongIndex();
 
     private final BitSet eliminated = new BitSet();
@@ -66,7 +69,10 @@ public final class BlockSolver {
         entries = new ProductSums(recorder);
     }
 
-    /** The rows must be independent in the block's own unknowns; all their others must belong to earlier blocks. */
+    /**
+     * Solves one block. Its rows must be independent in its pivots, and their other unknowns must belong to earlier
+     * blocks.
+     */
     public void solve(PivotOrder.Block block) {
         int size = block.rows().size();
         Combination[] upper = new Combination[size];
@@ -108,7 +114,10 @@ public final class BlockSolver {
         }
     }
 
-    /** Imposes a relation, which eliminates the highest of the kept unknowns that remain in it. Returns all of these. */
+    /**
+     * Imposes a relation among the kept unknowns, by eliminating the highest of them. Returns all the kept unknowns
+     * that the relation holds.
+     */
     public List<Long> relate(SparseRow relation) {
         Combination row = sum(relation).times(recorder.one());
         int highest = IntStream.range(0, row.columns.length)
@@ -124,7 +133,10 @@ public final class BlockSolver {
         return Arrays.stream(row.columns).mapToObj(kept::key).toList();
     }
 
-    /** Adds an expression, whose first unknown is the label, to the results. Returns the unknowns of its value, descending. */
+    /**
+     * Adds the value of an expression to the results, and returns the unknowns of that value in descending order. The
+     * expression's first unknown must be {@link #LABEL}.
+     */
     public long[] express(SparseRow expression) {
         Combination value =
                 sum(expression).times(recorder.inverse(nonzero(expression.coefficients()[0])));
@@ -137,7 +149,7 @@ public final class BlockSolver {
         return Arrays.stream(order).mapToLong(i -> kept.key(value.columns[i])).toArray();
     }
 
-    /** Of the coefficients of the results, in order. */
+    /** Returns the trace that computes the coefficients of all results, in the order in which they were added. */
     public Trace trace() {
         return recorder.trace(results.toArray());
     }
@@ -158,7 +170,9 @@ public final class BlockSolver {
         return number;
     }
 
-    /** A solution takes in the relations that came after it when it is next used. */
+    /**
+     * Returns an unknown's solution. Relations that were imposed since it was found are substituted now, on first use.
+     */
     private Combination valueOf(long unknown) {
         int position = solved.find(unknown);
         if (position == LongIndex.ABSENT) {

@@ -1,6 +1,6 @@
 package org.lda.engine.modular.elimination;
 
-/** Recorded numbers, none of them zero, in numbered columns. */
+/** A sparse row whose entries are numbers of a trace that is being recorded. None of them is zero. */
 final class Combination {
     static final Combination ZERO = new Combination(new int[0], new int[0]);
 

@@ -26,7 +26,10 @@ public final class PivotOrder {
     private final boolean[] isDone;
     private final int[] counts;
 
-    /** For each column, the rows that have held it at some time. */
+    /**
+     * For each column, this lists the rows that have had an entry in it at some time. The entry may since have
+     * cancelled.
+     */
     private final int[][] holders;
 
     private final int[] holderCounts;
@@ -34,7 +37,7 @@ public final class PivotOrder {
     private final Smallest rarest;
     private final Accumulator sum;
 
-    /** Takes the arrays over. */
+    /** The arrays are not copied, and the elimination changes them. */
     private PivotOrder(PrimeField field, int[][] columns, long[][] values, int columnCount) {
         this.field = field;
         this.columns = columns;
@@ -55,10 +58,14 @@ public final class PivotOrder {
         }
     }
 
-    /** The rows must be independent in the candidates; else this throws {@link Unlucky}. */
+    /**
+     * Chooses a pivot for each row among the candidate unknowns. Throws {@link Unlucky} if the rows are dependent in
+     * those.
+     */
     public static Block of(List<SparseRow> rows, LongPredicate isCandidate, Sample sample) {
         LongIndex unknowns = once(rows, isCandidate, sample).pivots;
-        // Without the free unknowns, much of what is left is triangular.
+        // A second pass ignores the unknowns that got no pivot. Without them much of the system is triangular, and
+        // fills in less.
         return once(rows, key -> unknowns.find(key) >= 0, sample);
     }
 
@@ -176,7 +183,9 @@ public final class PivotOrder {
         rarest.set(column, ++counts[column]);
     }
 
-    /** Items in doubly linked lists by their sizes, which change often. Size 0 is not listed. */
+    /**
+     * A bucket queue that finds the smallest item while sizes change often. Each size but 0 has a doubly linked list.
+     */
     private static final class Smallest {
         private final int items;
         private final int[] next;
@@ -200,7 +209,7 @@ public final class PivotOrder {
             least = size == 0 ? least : Math.min(least, size);
         }
 
-        /** Negative if there is none. */
+        /** Returns an item of the smallest size, or a negative number if there is none. */
         int peek() {
             while (items + least < next.length && next[items + least] >= items) {
                 least++;

@@ -31,12 +31,14 @@ public final class ProductSums {
         }
     }
 
-    /** The first pending column from one on; negative if there is none. */
+    /**
+     * Returns the first column at or after {@code from} that has pending products, or a negative number if none has.
+     */
     int next(int from) {
         return pending.nextSetBit(from);
     }
 
-    /** Drops what is pending, which the caller knows to cancel. */
+    /** Drops the pending products without recording them, for a caller that knows that they cancel. */
     public void discard() {
         pending.stream().forEach(column -> pairs.get(column).clear());
         pending.clear();
@@ -52,7 +54,7 @@ public final class ProductSums {
         return sum;
     }
 
-    /** All that is pending, times a factor. No column before the given one may be. */
+    /** Records all pending sums, each times a factor. No column before {@code from} may be pending. */
     Combination takeAll(int from, int factor) {
         IntList columns = new IntList();
         IntList numbers = new IntList();

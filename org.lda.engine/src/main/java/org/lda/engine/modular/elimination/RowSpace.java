@@ -8,11 +8,14 @@ import org.lda.engine.algebra.LongIndex;
 import org.lda.engine.algebra.finite.PrimeField;
 
 /**
- * The span of rows modulo a prime, in which the highest key of a row is its pivot. It can say which combination of
- * the given rows reduces a sum. A row is cleared of later pivots only when it is next used.
+ * The span of rows modulo a prime, in which the highest key of a row is its pivot. It can also say which combination of
+ * the given rows reduces a sum. Later pivots are eliminated from a row lazily, when the row is next used.
  */
 public final class RowSpace {
-    /** A pivot plus a tail, which is the scale times a given row or none, less multiples of earlier nodes. */
+    /**
+     * The tail of a row whose pivot has the coefficient 1, and how the row was derived. It is {@code scale} times the
+     * difference of a given row, if there is one, and multiples of the earlier nodes in {@code parents}.
+     */
     private static final class Node {
         int[] columns = NO_COLUMNS;
         long[] values = NO_VALUES;
@@ -29,10 +32,13 @@ public final class RowSpace {
     private final LongIndex keys = new LongIndex();
     private final List<Node> nodes = new ArrayList<>();
 
-    /** For each column, the position of its node plus one. */
+    /** For each pivot's column, this is the position of its node plus one. Other columns have 0. */
     private int[] nodeOf = new int[64];
 
-    /** For each pivot, the number of pivots when its tail was last seen to hold none; 0 for other columns. */
+    /**
+     * For each pivot's column, this is how many pivots there were when its tail was last free of them. Other columns
+     * have 0.
+     */
     private int[] clearAt = new int[64];
 
     private final Accumulator sum;
@@ -52,7 +58,10 @@ public final class RowSpace {
         return column != LongIndex.ABSENT && nodeOf[column] != 0;
     }
 
-    /** Adds the first terms of the arrays as a row. False if it was in the span, and then it gets no number. */
+    /**
+     * Adds the first {@code length} terms of the arrays as a row. If the row is already in the span, this returns
+     * false, and the row gets no place in a {@link #certificate}.
+     */
     public boolean add(long[] rowKeys, long[] values, int length) {
         int[] columns = new int[length];
         for (int i = 0; i < length; i++) {
@@ -87,7 +96,7 @@ public final class RowSpace {
         return add(rowKeys, valuesOf(row), rowKeys.length);
     }
 
-    /** The sum without pivots that equals the given one modulo the rows. */
+    /** Returns the sum that equals the given one modulo the rows and holds no pivot. */
     public SparseSum reduce(SparseSum row) {
         Node node = reduced(row.keys().mapToInt(this::column).toArray(), valuesOf(row));
         SparseSum rest = new SparseSum(field);
@@ -97,7 +106,7 @@ public final class RowSpace {
         return rest;
     }
 
-    /** For each row that was accepted, in order, the multiple of it that {@link #reduce} subtracts. */
+    /** Returns, for each row that was accepted, in order, the multiple of it that {@link #reduce} subtracts. */
     public long[] certificate(SparseSum row) {
         Node last = reduced(row.keys().mapToInt(this::column).toArray(), valuesOf(row));
         long[] weights = new long[nodes.size()];
@@ -158,7 +167,10 @@ public final class RowSpace {
         return clearAt[column] != 0 && clearAt[column] != pivots;
     }
 
-    /** Without recursion, as a chain of pivots may be as long as the system. */
+    /**
+     * Eliminates the later pivots from a pivot's tail. It uses its own stack, as a chain of pivots may be as long as
+     * the system.
+     */
     private void refresh(int start) {
         stale[0] = start;
         for (int depth = 0; depth >= 0; ) {
@@ -190,7 +202,10 @@ public final class RowSpace {
         }
     }
 
-    /** Replaces each pivot by its tail, which must be clear. Some places among the parents are left to the caller. */
+    /**
+     * Replaces each pivot in a row by its tail, which must be free of pivots. The first {@code reserved} parents of the
+     * result are left for the caller to fill in.
+     */
     private Node combine(int[] columns, long[] values, int reserved) {
         int parents = reserved;
         for (int column : columns) {

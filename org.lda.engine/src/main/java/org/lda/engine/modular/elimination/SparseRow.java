@@ -8,10 +8,10 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.RationalFunctions;
 
-/** An equation among numbered unknowns, which are distinct. No coefficient is zero. */
+/** An equation among numbered unknowns. The unknowns are distinct, and no coefficient is zero. */
 @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
 public record SparseRow(long[] unknowns, Polynomial[] coefficients) {
-    /** Clears the denominators. */
+    /** Makes a row of the terms, by clearing their denominators. */
     public static SparseRow of(Map<Long, Coefficient> terms) {
         List<Map.Entry<Long, Coefficient>> nonzero = new TreeMap<>(terms)
                 .entrySet().stream().filter(term -> !term.getValue().isZero()).toList();

@@ -6,7 +6,7 @@ import java.util.stream.LongStream;
 import org.lda.engine.algebra.LongIndex;
 import org.lda.engine.algebra.finite.PrimeField;
 
-/** A linear combination of keys modulo a prime, which grows by terms. */
+/** A linear combination of keys modulo a prime, to which terms can be added. */
 public final class SparseSum {
     public interface Visitor {
         void term(long key, long value);
@@ -39,7 +39,7 @@ public final class SparseSum {
         }
     }
 
-    /** Those of the nonzero terms. */
+    /** Returns the keys of the nonzero terms. */
     public LongStream keys() {
         return IntStream.range(0, keys.size())
                 .filter(number -> values[number] != 0)

@@ -1,19 +1,26 @@
 package org.lda.engine.modular.kernel;
 
 /**
- * Sums of products modulo a prime, in many lanes at once. A number is an integer in a double, of size at most half the
- * prime, or a trifle more; the prime is below 2^50. A row is a run of lanes in an array, given by its offset.
+ * Computes sums of products modulo a prime, for many independent numbers at once. Each of those has a lane, as in SIMD,
+ * and a row is one number for each lane, stored together in an array and named by its offset. A number is an integer
+ * held in a double, whose absolute value is at most about half the prime. The prime is below 2^50.
  */
 public interface Kernel {
-    /** The lanes of a row in {@link #sumOfProducts}: the points of one batch of probes. */
+    /** A row in {@link #sumOfProducts} has this many lanes, one for each point of a batch of probes. */
     int POINTS = 32;
 
-    /** The lanes of a row in {@link #combine}: the functions that are interpolated together. */
+    /** A row in {@link #combine} has this many lanes, one for each of the functions that are interpolated together. */
     int FUNCTIONS = 16;
 
-    /** Sets a row to the sum of the products of pairs of rows. A pair is subtracted if its first offset is made odd. */
+    /**
+     * Sets the target row to a sum of products of two rows each, whose offsets stand in {@code pairs} between {@code
+     * from} and {@code to}. Offsets are even, so adding 1 to a pair's first offset marks its product as subtracted.
+     */
     void sumOfProducts(double[] rows, int[] pairs, int from, int to, int target, double prime);
 
-    /** Sets a row to the sum of {@code weights[i]} times the row at {@code offsets[i]}. It may be one of them. */
+    /**
+     * Sets the target row to the sum of {@code weights[i]} times the row at {@code offsets[i]}. The target may be one
+     * of these.
+     */
     void combine(double[] rows, int[] offsets, double[] weights, int from, int to, int target, double prime);
 }

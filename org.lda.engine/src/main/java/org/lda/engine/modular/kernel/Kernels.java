@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class Kernels {
     private static final String MODULE = "jdk.incubator.vector";
     private static final Kernel SCALAR = new ScalarKernel();
-    /** In products of single numbers: a tenth of a second. */
+    /** The vector kernel is tried after this many products of single numbers, which take about a tenth of a second. */
     private static final long WORTHWHILE = 100_000_000;
 
     private static final long PATIENCE_NANOSECONDS = 10_000_000_000L;
@@ -21,12 +21,12 @@ public final class Kernels {
 
     private Kernels() {}
 
-    /** The fastest so far. All give the same residues. */
+    /** Returns the kernel that is known to be the fastest so far. All kernels give the same residues. */
     public static Kernel current() {
         return current;
     }
 
-    /** Announces so many products. */
+    /** Announces work of this many products. Once enough is announced, the trial of the vector kernel starts. */
     public static void expect(long products) {
         long before = ANNOUNCED.getAndAdd(Math.min(products, WORTHWHILE));
         if (before < WORTHWHILE && before + products >= WORTHWHILE) {
@@ -39,8 +39,9 @@ public final class Kernels {
     }
 
     /**
-     * Empty unless Java was started with {@code --add-modules jdk.incubator.vector}, or lets this class load the module.
-     * The launchers do the latter, which costs no time at the start and prints no warning.
+     * Loads the vector kernel. This works only if Java was started with {@code --add-modules jdk.incubator.vector}, or
+     * lets this class load the module. The launchers do the latter, which costs no time at the start and prints no
+     * warning.
      */
     public static Optional<Kernel> vector() {
         try {
@@ -71,7 +72,9 @@ public final class Kernels {
         return false;
     }
 
-    /** On sums of every length that the kernels treat differently, so that the compiler sees all their branches. */
+    /**
+     * Times a kernel on sums of every length that it treats differently, so that the compiler sees all its branches.
+     */
     private static long nanoseconds(Kernel kernel, boolean ofProducts) {
         double[] rows = new double[2 * Kernel.POINTS];
         int[] offsets = new int[40];

@@ -1,14 +1,16 @@
 package org.lda.engine.modular.kernel;
 
 /**
- * The reference, which needs no special instruction. Doubles estimate the quotient by the prime, and integers that wrap
- * around give the exact remainder.
+ * The reference kernel, which needs no special instructions. It sums in doubles to estimate the quotient by the prime,
+ * and in longs that wrap around to get the exact remainder.
  */
 public final class ScalarKernel implements Kernel {
-    /** The error of so many rounded products leaves the remainder within a long. */
+    /**
+     * The sum is reduced after this many products, so that the error of the estimate keeps the remainder within a long.
+     */
     private static final int TERMS_AT_ONCE = 128;
 
-    /** Four lanes at a time, so that their multiplications overlap. */
+    /** Works on four lanes at a time, so that the processor can overlap their multiplications. */
     @Override
     public void sumOfProducts(double[] rows, int[] pairs, int from, int to, int target, double prime) {
         double inverse = 1 / prime;
@@ -76,7 +78,7 @@ public final class ScalarKernel implements Kernel {
         }
     }
 
-    /** The sum of a row's lanes, each times its weight. */
+    /** Returns the sum of a row's lanes, each multiplied by its weight. */
     public static double across(double[] rows, int offset, double[] weights, double prime) {
         long sum = 0;
         double estimate = 0;

@@ -4,17 +4,17 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Fused multiply-adds on the Vector API. A large offset makes the running sum round at 2^50, and a second
- * multiply-add recovers what the rounding lost, so that only every seventh product is followed by a reduction. See van
- * der Hoeven, Lecerf and Quintin, "Modular SIMD arithmetic in Mathemagix". The lanes are unrolled by hand: a vector that
- * passes through a call or an array is boxed.
+ * The kernel on Java's Vector API, with fused multiply-adds. A large offset makes the running sum round to multiples of
+ * 2^50, and a second multiply-add recovers exactly what the rounding lost. So a reduction modulo the prime is needed
+ * only after every seventh product. See van der Hoeven, Lecerf and Quintin, "Modular SIMD arithmetic in Mathemagix".
+ * The loops are unrolled by hand, because Java boxes a vector that passes through a call or an array.
  */
 public final class VectorKernel implements Kernel {
     private static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > 8 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int WIDTH = SPECIES.length();
     private static final double OFFSET = 0x1.8p102;
-    /** Adding and subtracting it rounds to an integer. */
+    /** Adding this number to a double and subtracting it again rounds the double to an integer. */
     private static final double ROUNDER = 0x1.8p52;
 
     private static final int TERMS_AT_ONCE = 7;

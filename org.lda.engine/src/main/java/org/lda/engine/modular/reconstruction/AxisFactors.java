@@ -26,29 +26,36 @@ import org.lda.engine.modular.trace.Probes;
 import org.lda.engine.parallel.Workers;
 
 /**
- * All functions along one axis, as functions of the distance t from a point. One rational fit, of a random combination,
- * gives their common denominator. Times that they are polynomials, in which a factor's multiplicity takes a few sums.
+ * Finds the degrees and factors of all functions along one axis, as functions of the distance t from a point. One
+ * rational fit, of a random combination of the functions, gives their common denominator. Multiplied by that, each
+ * function is a polynomial in t, and a few linear sums of its coefficients tell how often a factor divides it.
  */
 final class AxisFactors {
     private static final int LANES = Kernel.FUNCTIONS;
 
-    /** Monic and irreducible: the variable, the factors of the denominators, and the linear ones of a few numerators. */
+    /**
+     * The monic irreducible factors in t: the variable itself, those of the denominators, and the linear ones of a few
+     * numerators.
+     */
     final List<long[]> factors = new ArrayList<>();
-    /** For each function, its exponent of each factor, and then its degree at infinity. Equal arrays are shared. */
+    /**
+     * A function's profile is its exponent of each factor, followed by its degree at infinity. Equal profiles share one
+     * array.
+     */
     final int[][] profiles;
 
     private final PrimeField field;
     private final UnivariateModular ring;
     private final List<int[]> groups = new ArrayList<>();
     private final List<List<ProbeRequest>> rounds = new ArrayList<>();
-    /** For a factor and a multiplicity, the weights of a sum of coefficients that vanishes if that power divides. */
+    /** Caches the results of {@link #test}. */
     private final Map<Integer, double[]> tests = new ConcurrentHashMap<>();
 
     private final Map<IntBuffer, int[]> distinct = new ConcurrentHashMap<>();
     private final long[] denominator;
     private final int size;
     private final int[] offsets;
-    /** From the values at t = 0, 1, ... to each coefficient of the polynomial. */
+    /** The matrix that takes a function's values at t = 0, 1, ... to the coefficients of its polynomial. */
     private final double[][] toCoefficients;
 
     AxisFactors(Probes probes, int functions, Line axis, long coordinate, RandomPoints random, Workers workers) {
@@ -152,7 +159,9 @@ final class AxisFactors {
         return count;
     }
 
-    /** A row for each power, and a spare one. */
+    /**
+     * Returns the coefficients of the functions' polynomials, with a row for each power of t. Spare rows follow them.
+     */
     private double[] coefficients(int[] functions) {
         double[] rows = new double[2 * (size + 1) * LANES];
         int[] sources =
@@ -204,7 +213,11 @@ final class AxisFactors {
         }
     }
 
-    /** A random sequence with the power as its recurrence: the factor, as an operator, turns it into that of the power below. */
+    /**
+     * Returns random weights whose sum with a polynomial's coefficients vanishes if this power of the factor divides
+     * the polynomial. They form a sequence with that power as its recurrence: applying the factor to it, as a shift
+     * operator, gives the sequence for the power below.
+     */
     private double[] test(int factor, int power) {
         int key = power * factors.size() + factor;
         double[] known = tests.get(key);

@@ -2,14 +2,22 @@ package org.lda.engine.modular.reconstruction;
 
 import java.io.Serializable;
 
-/** Polynomials of similar shape modulo one prime, one in each lane of a kernel's rows. */
+/**
+ * Polynomials of similar shape that are interpolated together modulo one prime, one in each lane of a kernel's rows.
+ */
 interface Bundle {
-    /** Its values, apart from what all bundles share, so that they can travel. */
+    /**
+     * The probed values of a bundle. They leave out what all bundles share, so that they are cheap to send to a
+     * cluster.
+     */
     interface Samples extends Serializable {
-        /** For each row, its position in the lattice. */
+        /** Returns, for each row, the position of its term in the lattice. */
         int[] terms();
 
-        /** A row for each term. It can be asked once, since it uses up the values. */
+        /**
+         * Interpolates, and returns a row of coefficients for each term. Call it only once, since it overwrites the
+         * values.
+         */
         double[] coefficients(ExponentLattice lattice, NewtonBasis basis);
     }
 

@@ -12,22 +12,25 @@ import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.factoring.SparsePolynomial;
 
 /**
- * One polynomial's coefficients modulo several primes, and their recovery over the rationals. Only a few go through
- * rational reconstruction (Wang; Monagan): they give the content, and the rest are then integers.
+ * One polynomial's coefficients modulo several primes, and their recovery over the rationals. Only a few coefficients
+ * go through rational reconstruction (Wang; Monagan). They give the content, and divided by that the rest are integers.
  */
-@SuppressWarnings("serial") // Only the same build reads it.
+@SuppressWarnings("serial") // It is serialised only between processes of the same build.
 final class CoefficientRecovery implements Serializable {
-    /** The content, and the primitive part's coefficients as the limbs of a {@link SparsePolynomial}. */
+    /**
+     * A recovered polynomial: its content, and the coefficients of its primitive part as the limbs of a {@link
+     * SparsePolynomial}.
+     */
     @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
     record Lifted(RecoveredFraction content, int[] limbs) implements Serializable {}
 
     private static final int SAMPLES = 4;
 
-    /** The positions of its terms in a list of exponents. */
+    /** The positions of the polynomial's terms in a shared list of exponents. */
     final int[] terms;
 
     private final List<long[]> images = new ArrayList<>();
-    /** The term that was too large last time, which is tried first. */
+    /** The term whose recovery failed last time. It is tried first, since it is the likeliest to fail again. */
     private int hardest;
 
     CoefficientRecovery(int[] terms) {
@@ -38,7 +41,7 @@ final class CoefficientRecovery implements Serializable {
         images.add(coefficients);
     }
 
-    /** A copy with one more image. */
+    /** Returns a copy that also has the coefficients modulo one more prime. */
     CoefficientRecovery with(long[] coefficients) {
         CoefficientRecovery next = new CoefficientRecovery(terms);
         next.images.addAll(images);
@@ -47,7 +50,7 @@ final class CoefficientRecovery implements Serializable {
         return next;
     }
 
-    /** Without the earlier images, for one who has them. */
+    /** Returns a copy with only the last prime's coefficients, to send back to a caller that has the earlier ones. */
     CoefficientRecovery newest() {
         CoefficientRecovery last = new CoefficientRecovery(terms);
         last.images.add(images.get(images.size() - 1));
@@ -60,7 +63,11 @@ final class CoefficientRecovery implements Serializable {
         hardest = later.hardest;
     }
 
-    /** Empty unless each number leaves so many bits of the modulus unused. The first coefficient comes out positive. */
+    /**
+     * Tries to recover the rational coefficients. The result is empty unless each number leaves {@code spareBits} bits
+     * of the modulus unused, which makes a chance result unlikely. The first coefficient of the primitive part is
+     * positive.
+     */
     Optional<Lifted> lift(Moduli moduli, int spareBits, BigInteger likelyDenominator) {
         Optional<RecoveredFraction> content = sampledContent(moduli, spareBits, likelyDenominator);
         if (terms.length == 1) {
@@ -86,7 +93,10 @@ final class CoefficientRecovery implements Serializable {
         return Optional.empty();
     }
 
-    /** The samples can give a wrong fraction that later terms correct, and its sign is then a matter of chance. */
+    /**
+     * Makes the first coefficient positive. If later terms had to correct the sampled content, its sign is a matter of
+     * chance.
+     */
     private Lifted withPositiveStart(RecoveredFraction content, int[] limbs) {
         return limbs[limbs.length / terms.length - 1] >= 0
                 ? new Lifted(content, limbs)
@@ -102,7 +112,7 @@ final class CoefficientRecovery implements Serializable {
         BigInteger numerator = BigInteger.ZERO;
         int samples = Math.min(SAMPLES, terms.length);
         int sign = 1;
-        // The hardest first, and the first term last.
+        // The hardest term goes first, to fail early. The first term goes last, since it gives the sign.
         for (int i = hardest == 0 ? samples - 1 : samples; i >= 0; i--) {
             int term = i == samples ? hardest : i * (terms.length - 1) / Math.max(1, samples - 1);
             Optional<RecoveredFraction> found = RecoveredFraction.recover(
@@ -133,7 +143,10 @@ final class CoefficientRecovery implements Serializable {
         return new RecoveredFraction(numerator.divide(common), denominator.divide(common));
     }
 
-    /** The scales are plain numbers, so that their products with elements are plain too. */
+    /**
+     * Returns a coefficient, times a scale, as digits in the mixed radix of the primes. The scales are not in
+     * Montgomery form, so their products with field elements are plain residues.
+     */
     private long[] digits(Moduli moduli, int term, long[] scales, long[] digits) {
         for (int i = 0; i < digits.length; i++) {
             digits[i] = moduli.fields.get(i).times(images.get(i)[term], scales[i]);
@@ -142,7 +155,10 @@ final class CoefficientRecovery implements Serializable {
         return digits;
     }
 
-    /** The limbs of all scaled coefficients; none if one of them is no small integer. */
+    /**
+     * Returns the limbs of all scaled coefficients, or an empty array if one of them is not an integer with enough
+     * spare bits.
+     */
     private int[] integers(Moduli moduli, long[] scales, int spareBits) {
         long[] primes = moduli.fields.stream().mapToLong(PrimeField::prime).toArray();
         int last = primes.length - 1;
@@ -169,7 +185,7 @@ final class CoefficientRecovery implements Serializable {
         return limbs;
     }
 
-    /** Horner's rule on unsigned words. */
+    /** Converts digits in the mixed radix of the primes to unsigned 64-bit words, by Horner's rule. */
     private static void toBinary(long[] digits, long[] primes, long[] words) {
         Arrays.fill(words, 0);
         for (int i = digits.length - 1; i >= 0; i--) {

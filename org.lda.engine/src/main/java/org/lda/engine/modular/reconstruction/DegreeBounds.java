@@ -5,7 +5,10 @@ import java.util.stream.IntStream;
 /** Bounds on the exponents of a polynomial's terms: on each variable's, and on one weighted sum of them. */
 final class DegreeBounds {
     final int[] each;
-    /** From 0 up; the same for all polynomials that are interpolated together. */
+    /**
+     * The weights of the variables in the sum. None is negative, and polynomials that are interpolated together share
+     * them.
+     */
     private final int[] weights;
 
     private final int total;
@@ -37,7 +40,7 @@ final class DegreeBounds {
                 Math.max(total, other.total));
     }
 
-    /** How many they allow. */
+    /** Counts the monomials that the bounds allow. */
     double terms() {
         if (terms == 0) {
             double[] counts = new double[total + 1];

@@ -20,8 +20,9 @@ import org.lda.engine.modular.trace.Probes;
 import org.lda.engine.modular.trace.Trace;
 
 /**
- * Interpolates the next unknown factor of a table from the simplest functions that single it out. Along parallel lines a
- * polynomial keeps its leading coefficient, so its monic images on them fit together.
+ * Interpolates the next unknown factor of the denominators, from the simplest functions that tell it from the other
+ * factors. On parallel lines a polynomial has the same leading coefficient, so the monic factors that are found on such
+ * lines are values of one polynomial.
  */
 final class DenominatorFactor implements PolynomialReconstruction.Problem {
     private static final int LINES_AT_ONCE = 1024;
@@ -74,7 +75,10 @@ final class DenominatorFactor implements PolynomialReconstruction.Problem {
         return Objects.requireNonNull(factor.found);
     }
 
-    /** One function with the factor, and then one for each later factor that those so far do not tell from it. */
+    /**
+     * Chooses one function that has the factor, and one more for each later factor that the chosen ones do not yet tell
+     * from it.
+     */
     private static List<FactorTable.Shape> choose(FactorTable table, int factor) {
         int[] sizes = IntStream.range(0, table.size())
                 .map(other -> Arrays.stream(table.degrees(other)).sum())
@@ -136,7 +140,10 @@ final class DenominatorFactor implements PolynomialReconstruction.Problem {
         return direction;
     }
 
-    /** The variables that the factor lacks get new random values at each call, as in {@link Numerators}. */
+    /**
+     * The variables that the factor lacks get new random values at each call, for the reason given in {@link
+     * Numerators}.
+     */
     @Override
     public Interpolation.Source source(PrimeField field, int[] tiers) {
         long[] direction = direction(field);
@@ -179,7 +186,7 @@ final class DenominatorFactor implements PolynomialReconstruction.Problem {
         return demands;
     }
 
-    /** Without those that have too few points. */
+    /** Fits each function along a line, and leaves out those for which the line has too few points. */
     private List<Line.Fraction> fits(List<ProbeRequest> values, int line, Line.Fitter fitter, PrimeField field) {
         return values.stream()
                 .flatMap(own -> fitter

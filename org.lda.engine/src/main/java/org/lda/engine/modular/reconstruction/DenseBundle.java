@@ -12,9 +12,10 @@ import org.lda.engine.modular.kernel.ScalarKernel;
 import org.lda.engine.modular.trace.ProbeRequest;
 
 /**
- * Newton's interpolation on a set of terms that holds the divisors of each. With random nodes, a Newton coefficient is
- * nonzero exactly where the exponents divide a term, so a zero closes off all that lies above it. While the set is
- * unknown, one random combination of the lanes finds it, degree by degree.
+ * Newton's interpolation, on a set of terms that holds all divisors of each of its terms. With random nodes, a Newton
+ * coefficient is nonzero exactly if its monomial divides a term of the polynomial. So a zero closes that monomial: none
+ * of its multiples is needed. At the first prime the set is unknown, and is found degree by degree from one random
+ * combination of the bundle's polynomials.
  */
 final class DenseBundle implements Bundle {
     private static final int LANES = Kernel.FUNCTIONS;
@@ -25,9 +26,9 @@ final class DenseBundle implements Bundle {
     private final IntList terms = new IntList();
     private final List<double[]> values = new ArrayList<>();
     private final BitSet closed = new BitSet();
-    /** For each term of the lattice, its row plus one. */
+    /** For each term of the lattice, this is its row plus one, or 0 if the bundle does not have it. */
     private int[] rows = new int[1];
-    /** For each row, the combination's divided difference after each variable. */
+    /** For each row, this holds the random combination's divided difference after each variable. */
     private long[] differences = {};
 
     private int levelStart;
@@ -40,7 +41,7 @@ final class DenseBundle implements Bundle {
         add(0);
     }
 
-    /** Takes all divisors of some terms. */
+    /** Adds some terms and all their divisors to the bundle. The divisors are added to the given set too. */
     void cover(BitSet wanted) {
         for (int term = wanted.length() - 1; term > 0; term = wanted.previousSetBit(term - 1)) {
             for (int variable = 0; variable < lattice.variables; variable++) {
@@ -51,7 +52,7 @@ final class DenseBundle implements Bundle {
         wanted.stream().filter(term -> term > 0).forEach(this::add);
     }
 
-    /** Takes the terms of the next degree that may be needed. False if there are none. */
+    /** Adds the terms of the next degree that may be needed, and returns false if there are none. */
     boolean grow(DegreeBounds bounds) {
         int end = terms.size();
         for (int row = levelStart; row < end; row++) {
@@ -68,7 +69,7 @@ final class DenseBundle implements Bundle {
         return terms.size() > end;
     }
 
-    /** Those of the highest degree, if they are not closed. */
+    /** Marks the terms of the highest degree that are not closed, since the lattice must be extended above them. */
     void markOpenTerms(BitSet open) {
         for (int row = levelStart; row < terms.size(); row++) {
             if (!closed.get(row)) {
@@ -77,7 +78,7 @@ final class DenseBundle implements Bundle {
         }
     }
 
-    /** For the terms that have no values yet, whose points are numbered from some term on. */
+    /** Requests values for the terms that have none yet. The request numbers its points from {@code firstTerm} on. */
     ProbeRequest demand(int firstTerm) {
         ProbeRequest demand = new ProbeRequest(
                 functions,
@@ -89,7 +90,9 @@ final class DenseBundle implements Bundle {
         return demand;
     }
 
-    /** Closes the terms of the last demand whose coefficients are zero. */
+    /**
+     * Computes the Newton coefficients for the terms of the last request, and closes those whose coefficient is zero.
+     */
     void examine(double[] combination) {
         PrimeField field = basis.field;
         int variables = lattice.variables;

@@ -6,7 +6,10 @@ import java.util.function.ObjIntConsumer;
 import org.lda.engine.modular.kernel.Kernel;
 import org.lda.engine.modular.kernel.Kernels;
 
-/** Values at the nodes of a set of terms that holds the divisors of each, in pieces. They go to Newton's form, and on to powers. */
+/**
+ * The values of a {@link DenseBundle}, in one array for each request. They are converted to Newton's form, and from
+ * there to powers of the variables.
+ */
 @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
 record DenseSamples(int[] terms, List<double[]> values) implements Bundle.Samples {
     private static final int LANES = Kernel.FUNCTIONS;
@@ -43,7 +46,10 @@ record DenseSamples(int[] terms, List<double[]> values) implements Bundle.Sample
         return all;
     }
 
-    /** Passes the offsets of the rows that differ only in one variable's exponent, and their number. The rows count from 1. */
+    /**
+     * Visits each fibre, that is, each run of terms that differ only in one variable's exponent. The action gets the
+     * offsets of their rows, and their number. The entries of {@code rows} count from 1.
+     */
     private void forEachFibre(
             ExponentLattice lattice, int[] rows, int variable, int[] fibre, ObjIntConsumer<int[]> action) {
         for (int row = 0; row < terms.length && fibre.length > 1; row++) {

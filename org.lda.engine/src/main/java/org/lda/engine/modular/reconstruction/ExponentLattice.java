@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lda.engine.algebra.IntList;
 
-/** The exponents that interpolation has met, numbered as they turn up. Those of the dense part know their neighbours. */
-@SuppressWarnings("serial") // Only the same build reads it.
+/**
+ * The exponent vectors that interpolation has met, numbered as they turn up. Those of dense polynomials are linked to
+ * their neighbours, which differ by 1 in one exponent.
+ */
+@SuppressWarnings("serial") // It is serialised only between processes of the same build.
 final class ExponentLattice implements Serializable {
     static final int NONE = -1;
 
@@ -15,7 +18,7 @@ final class ExponentLattice implements Serializable {
     private final IntList below = new IntList();
     private final IntList above = new IntList();
 
-    /** It starts with the constant term. */
+    /** Makes a lattice that holds only the constant term. */
     ExponentLattice(int variables) {
         this.variables = variables;
         addUnlinked(new int[variables]);
@@ -37,12 +40,15 @@ final class ExponentLattice implements Serializable {
         return above.get(term * variables + variable);
     }
 
-    /** False for a term of a sparse polynomial. */
+    /** Tells whether a term is linked to its neighbours. The terms of sparse polynomials are not. */
     boolean isLinked(int term) {
         return term == 0 || below(term, lastVariable(term)) != NONE;
     }
 
-    /** The last that occurs. Raising only that and the later ones reaches each term once. */
+    /**
+     * Returns the last variable that occurs in a term. Raising only that one and those after it reaches each term
+     * exactly once.
+     */
     int lastVariable(int term) {
         int[] own = exponents.get(term);
         int variable = variables - 1;

@@ -20,17 +20,17 @@ import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.factoring.LinearFactors;
 
 /**
- * The factors that the functions share, and each function's exponents of them, put together from the axes. A linear
- * factor shows in its roots. The other factors of the denominators are told apart by the functions that they occur in,
- * and are interpolated later, each once.
+ * The factors that the functions share, and each function's exponents of them, put together from what the axes show. A
+ * linear factor is recognised by its roots on the axes. The other factors of the denominators are told apart by the
+ * functions in which they occur, and each is interpolated once, later.
  */
 final class FactorTable {
-    /** What some functions have in common. */
+    /** The exponents and degrees that are shared by all functions with the same profiles on every axis. */
     static final class Shape {
         final int firstFunction;
-        /** Of the factors; shapes with equal ones share the array. */
+        /** The exponent of each factor. Shapes with equal exponents share the array. */
         final int[] exponents;
-        /** Of the polynomial that is left, in each variable. */
+        /** The degree in each variable of the polynomial that is left when the factors are divided out. */
         final int[] degrees;
 
         private Shape(int firstFunction, int[] exponents, int[] degrees) {
@@ -40,11 +40,14 @@ final class FactorTable {
         }
     }
 
-    /** Where a factor's exponent stands in the profiles of one axis, and its degree along each. */
+    /**
+     * One factor: an axis and the position in its profiles where the factor's exponent stands, and its degree in each
+     * variable.
+     */
     @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
     private record Column(int axis, int position, int[] degrees) {}
 
-    /** The factors that are known so far. They come first. */
+    /** The factors that are known as polynomials so far. They are the first columns. */
     final List<Polynomial> known = new ArrayList<>();
 
     final List<Shape> shapes = new ArrayList<>();
@@ -54,7 +57,7 @@ final class FactorTable {
     private final int variables;
     private final int linearFactors;
 
-    /** The axes pass through the origin, and are those of the variables that occur. */
+    /** There is an axis for each variable that occurs, and all of them pass through the origin. */
     FactorTable(SortedMap<Integer, AxisFactors> axes, PrimeField field, long[] origin, int functions) {
         this.axes = axes;
         variables = origin.length;
@@ -85,7 +88,7 @@ final class FactorTable {
     }
 
     private void addLinear(PrimeField field, long[] origin, List<BitSet> explained) {
-        // A factor that is not linear has 0 here, which is no root.
+        // A factor that is not linear gets 0 as a placeholder, which is never a true root.
         List<List<Long>> roots = IntStream.range(0, variables)
                 .mapToObj(variable -> Stream.ofNullable(axes.get(variable))
                         .flatMap(axis -> axis.factors.stream())
@@ -109,7 +112,10 @@ final class FactorTable {
         }
     }
 
-    /** The simplest first. */
+    /**
+     * Adds a column for each nonlinear factor of the denominators, the simplest first. Factors on the axes belong
+     * together if they have the same exponents in every function, which a random weighted sum tests.
+     */
     private void addOthers(List<BitSet> explained) {
         Map<Long, Column> bySignature = new LinkedHashMap<>();
         axes.forEach((variable, axis) -> {

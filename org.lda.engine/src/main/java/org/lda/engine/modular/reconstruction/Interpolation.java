@@ -18,12 +18,12 @@ import org.lda.engine.parallel.Workers;
 
 /** Interpolates polynomials modulo one prime. The first prime finds their terms, and the later ones reuse them. */
 final class Interpolation {
-    /** The values of the polynomials. */
+    /** Supplies the values of the polynomials at the points that are requested. */
     interface Source {
         void fill(int count, IntFunction<long[]> points, List<ProbeRequest> demands, DoubleConsumer progress);
     }
 
-    /** A source with the random choices of its prime. Variables that are not free are 1. */
+    /** The polynomials modulo one prime, with the random choices for that prime. A variable of degree 0 is set to 1. */
     @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
     record Image(PrimeField field, Source source, int[] degrees, double[] combination, RandomPoints random) {
         long[] randomPoint() {
@@ -32,7 +32,7 @@ final class Interpolation {
             return point;
         }
 
-        /** One combination of some functions, at each point. */
+        /** Evaluates one random combination of some functions at each point. */
         long[] combined(int[] functions, int count, IntFunction<long[]> points) {
             ProbeRequest demand =
                     new ProbeRequest(functions, IntStream.range(0, count).toArray());
@@ -44,7 +44,9 @@ final class Interpolation {
         }
     }
 
-    /** Degrees are probed together until they have so many points, which keeps lanes and threads busy. */
+    /**
+     * Successive degrees are probed together until they have this many points, which keeps all lanes and threads busy.
+     */
     private static final int LEAST_POINTS = 4 * Kernel.POINTS;
 
     private final Image image;
@@ -63,7 +65,10 @@ final class Interpolation {
         ratio = image.randomPoint();
     }
 
-    /** The groups come largest first. They are tried as sparse until one is not, which needs the probes of the rest anyway. */
+    /**
+     * Finds the terms at the first prime. The groups come largest first, and are tried as sparse until one is not. That
+     * one needs dense probes, which serve the smaller groups too.
+     */
     List<Bundle> discover(List<int[]> groups, List<DegreeBounds> bounds) {
         List<SparseBundle> sparse = new ArrayList<>();
         while (sparse.size() < groups.size()) {
@@ -90,7 +95,7 @@ final class Interpolation {
         return Stream.<Bundle>concat(sparse.stream(), dense.stream()).toList();
     }
 
-    /** For functions whose terms are known. */
+    /** Probes at a later prime, when the terms of each function are known. */
     List<Bundle> repeat(List<int[]> groups, IntFunction<int[]> termsOf) {
         Bundle[] bundles = new Bundle[groups.size()];
         workers.forEach(bundles.length, i -> bundles[i] = covering(groups.get(i), termsOf));
@@ -158,7 +163,7 @@ final class Interpolation {
         }
     }
 
-    /** Returns the bundles that have grown. */
+    /** Extends the bundles by one total degree, and returns those that got new terms. */
     private int[] nextDegree(List<DenseBundle> bundles, List<DegreeBounds> bounds, int[] growing, DegreeBounds widest) {
         BitSet open = new BitSet();
         Arrays.stream(growing).forEach(i -> bundles.get(i).markOpenTerms(open));

@@ -7,11 +7,11 @@ import java.util.List;
 import org.lda.engine.algebra.finite.PrimeField;
 
 /** The primes so far, and Garner's form of the Chinese remainder theorem on them. */
-@SuppressWarnings("serial") // Only the same build reads it.
+@SuppressWarnings("serial") // It is serialised only between processes of the same build.
 final class Moduli implements Serializable {
     final List<PrimeField> fields = new ArrayList<>();
     BigInteger product = BigInteger.ONE;
-    /** For each prime, the inverses of the earlier ones modulo it. */
+    /** For each prime, this holds the inverses of the earlier primes modulo it. */
     private final List<long[]> inverses = new ArrayList<>();
 
     void add(PrimeField field) {
@@ -22,7 +22,9 @@ final class Moduli implements Serializable {
         product = product.multiply(BigInteger.valueOf(field.prime()));
     }
 
-    /** Turns an integer's residues, as plain numbers, into its digits in the mixed radix of the primes. */
+    /**
+     * Turns an integer's residues, which are not in Montgomery form, into its digits in the mixed radix of the primes.
+     */
     void toDigits(long[] residues) {
         for (int j = 1; j < residues.length; j++) {
             PrimeField field = fields.get(j);

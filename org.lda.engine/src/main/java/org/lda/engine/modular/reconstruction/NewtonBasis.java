@@ -6,20 +6,26 @@ import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.algebra.finite.RandomPoints;
 import org.lda.engine.algebra.finite.UnivariateModular;
 
-/** Random nodes for each variable, and the triangular matrices from values to Newton's form, and from that to powers. */
-@SuppressWarnings("serial") // Only the same build reads it.
+/**
+ * Random nodes for each variable, with the triangular matrices that take values to Newton's form, and that form to
+ * powers.
+ */
+@SuppressWarnings("serial") // It is serialised only between processes of the same build.
 final class NewtonBasis implements Serializable {
     final PrimeField field;
-    /** For a variable and a node: the weights of the earlier Newton coefficients, and then that of the value. */
+    /**
+     * For each variable and node, these are the weights of the earlier Newton coefficients and then of the value at the
+     * node. The weighted sum is the node's own Newton coefficient.
+     */
     final long[][][] fromValues;
-    /** The same, for a kernel. */
+    /** The weights of {@link #fromValues} as signed residues in doubles, as a kernel takes them. */
     final double[][][] fromValuesBalanced;
-    /** For a variable and a power: its coefficient in each of Newton's polynomials. */
+    /** For each variable and power, this holds the coefficient of that power in each of Newton's polynomials. */
     final double[][][] toPowers;
 
     private final long[][] nodes;
 
-    /** A variable of degree 0 is 1. */
+    /** Draws the nodes. A variable of degree 0 has the single node 1. */
     NewtonBasis(PrimeField field, int[] degrees, RandomPoints random) {
         this.field = field;
         nodes = new long[degrees.length][];
@@ -47,7 +53,7 @@ final class NewtonBasis implements Serializable {
         }
     }
 
-    /** Each exponent selects its variable's node. */
+    /** Returns the interpolation point of a term: each exponent selects a node of its variable. */
     long[] point(int[] exponents) {
         long[] point = new long[nodes.length];
         Arrays.setAll(point, variable -> nodes[variable][exponents[variable]]);

@@ -18,7 +18,10 @@ final class NumberReconstruction {
 
     private NumberReconstruction() {}
 
-    /** Each agrees with the witness. The residues may be asked for on several threads; none of the numbers may be zero. */
+    /**
+     * Adds primes until each number agrees with the witness. The residues may be asked for on several threads. None of
+     * the numbers may be zero.
+     */
     static List<RecoveredFraction> of(
             PrimeField first,
             long[] firstImage,
@@ -36,7 +39,7 @@ final class NumberReconstruction {
         IntStream.range(0, firstImage.length).forEach(i -> liftings.get(i).add(new long[] {firstImage[i]}));
         liftWhilePossible(liftings, moduli, witness, numbers);
         while (numbers.size() < liftings.size()) {
-            // In pairs, whatever the number of threads.
+            // Primes are added two at a time, so that the work does not depend on the number of threads.
 
             List<PrimeField> fields =
                     Stream.generate(random::nextField).limit(2).toList();
@@ -53,7 +56,10 @@ final class NumberReconstruction {
         return numbers;
     }
 
-    /** A failure costs a whole run of Euclid's algorithm, so the first one ends the round. */
+    /**
+     * Recovers numbers in order, and stops at the first failure, since each failure costs a whole run of Euclid's
+     * algorithm.
+     */
     private static void liftWhilePossible(
             List<CoefficientRecovery> liftings, Moduli moduli, Witness witness, List<RecoveredFraction> numbers) {
         PrimeField field = witness.field();

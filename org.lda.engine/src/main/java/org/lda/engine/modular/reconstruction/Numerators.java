@@ -25,7 +25,10 @@ import org.lda.engine.modular.trace.Probes;
 import org.lda.engine.modular.trace.Trace;
 import org.lda.engine.parallel.Cluster;
 
-/** The polynomials that are left of a trace's functions without their known factors. Each must satisfy the witness. */
+/**
+ * The second half of a reconstruction: the polynomials that are left of a trace's functions when their known factors
+ * are divided out. A function is accepted only if it has the value that the witness gives.
+ */
 final class Numerators implements PolynomialReconstruction.Problem {
     private final FactorTable table;
     private final Variables variables;
@@ -33,14 +36,14 @@ final class Numerators implements PolynomialReconstruction.Problem {
     private final Witness witness;
     private final Probes.Context context;
     private final Cluster.Shared<Prober> scaled;
-    /** In the variables as they were before deflation. */
+    /** The known factors, in the original variables. */
     private final List<Polynomial> factors;
-    /** For each function, its numerator's degree under each grading. */
+    /** For each function, this holds its numerator's degree under each grading. */
     private final int[][] degrees;
 
     private final FactoredCoefficient[] results;
 
-    /** The witness is not deflated. */
+    /** The witness's point is in the original variables, and not in the powers of them that the shared factors use. */
     Numerators(SharedFactors shared, Witness witness, Probes.Context context) {
         this.shared = shared;
         table = shared.table;
@@ -99,8 +102,9 @@ final class Numerators implements PolynomialReconstruction.Problem {
     }
 
     /**
-     * A variable that no numerator holds may still occur in the trace, where 1 could be a pole. It changes from call to
-     * call, so that the check of an image notices if it does matter.
+     * A variable that no numerator holds may still occur in the trace, where the value 1 could be a pole. So it gets a
+     * random value. That value changes from call to call, so that the check of each prime notices if the variable
+     * matters after all.
      */
     @Override
     public Interpolation.Source source(PrimeField field, int[] tiers) {

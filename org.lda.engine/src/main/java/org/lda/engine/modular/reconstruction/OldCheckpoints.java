@@ -19,12 +19,14 @@ public interface OldCheckpoints {
     /** The functions that are wanted, their values at one point, and the reconstruction that would find them anew. */
     record Functions(Supplier<Trace> trace, Witness witness, Reconstruction reconstruction) {}
 
-    /** For normal forms modulo a system with these equations. */
+    /** Resumes the normal forms modulo a system with these equations. */
     default Optional<List<Coefficient>> resumeBasis(List<LinearPolynomial> equations, Functions functions) {
         return Optional.empty();
     }
 
-    /** For a table of a family with these denominators and scalar products. So many rows went into its elimination. */
+    /**
+     * Resumes a table of a family with these denominators and scalar products, whose elimination took this many rows.
+     */
     default Optional<List<Coefficient>> resumeTable(
             List<?> denominators, Map<?, ?> products, List<?> targets, int rows, Functions functions) {
         return Optional.empty();

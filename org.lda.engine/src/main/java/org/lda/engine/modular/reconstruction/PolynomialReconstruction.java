@@ -20,16 +20,24 @@ import org.lda.engine.modular.trace.Probes;
 /** Recovers polynomials with rational coefficients from their values, each from as few primes as it needs. */
 final class PolynomialReconstruction {
     interface Problem {
-        /** Only the polynomials whose tiers are not -1 will be asked for; the larger have the higher tiers. */
+        /**
+         * Returns the values modulo a prime. A polynomial's tier grows with its size, and one with the tier -1 is not
+         * asked for.
+         */
         Interpolation.Source source(PrimeField field, int[] tiers);
 
-        /** A term's exponents as the result shall have them, up to an offset for each polynomial. */
+        /**
+         * Returns a term's exponents in the variables of the result. Each polynomial may still add an offset to all its
+         * terms.
+         */
         int[] restored(int[] exponents);
 
-        /** Then the values in each field may carry any constant factor. */
+        /**
+         * Tells whether the polynomials are known only up to a constant factor, which may differ from prime to prime.
+         */
         boolean isUpToScale();
 
-        /** Called once, with the restored exponents of all terms. */
+        /** Returns the test for finished polynomials. It is called once, with the restored exponents of all terms. */
         Judge judge(int[][] exponents);
 
         default void probing(int prime, double fraction) {}
@@ -38,7 +46,7 @@ final class PolynomialReconstruction {
     }
 
     interface Judge {
-        /** False asks for another prime. It is called on several threads. */
+        /** Accepts a candidate, or returns false to ask for another prime. It is called on several threads. */
         boolean accepts(int polynomial, int[] terms, CoefficientRecovery.Lifted candidate);
     }
 
@@ -47,7 +55,7 @@ final class PolynomialReconstruction {
     private record Probed(Bundle[] bundles, NewtonBasis basis) {}
 
     private final Problem problem;
-    /** For each sparse polynomial, the first of the bundle in which its terms were found. */
+    /** Maps each sparse polynomial to the first polynomial of the bundle in which its terms were found. */
     private final Map<Integer, Integer> sparseOrigins = new HashMap<>();
 
     private final List<DegreeBounds> bounds;
@@ -56,9 +64,11 @@ final class PolynomialReconstruction {
     private final int[] degrees;
     private final ExponentLattice lattice;
     private final Moduli moduli = new Moduli();
-    /** Null before the first prime, and after the last. */
+    /**
+     * The residues of each polynomial so far. An entry is null before the first prime, and again once it is accepted.
+     */
     private final @Nullable CoefficientRecovery[] liftings;
-    /** For each term, its place in descending lex order of the restored exponents. */
+    /** For each term, this is its place in the descending lexicographic order of the restored exponents. */
     private int[] ranks = {};
 
     private Judge judge = (polynomial, terms, candidate) -> false;
@@ -75,7 +85,10 @@ final class PolynomialReconstruction {
         liftings = new CoefficientRecovery[bounds.size()];
     }
 
-    /** Returns once the judge has accepted each that is wanted. Throws {@link Unlucky} if one is no polynomial within its bounds. */
+    /**
+     * Adds primes until the judge has accepted every wanted polynomial. Throws {@link Unlucky} if the values of one are
+     * not those of a polynomial within its bounds.
+     */
     static void solve(
             Problem problem, List<DegreeBounds> bounds, int[] wanted, RandomPoints random, Probes.Context context) {
         PolynomialReconstruction all = new PolynomialReconstruction(problem, bounds, random, context);
@@ -145,7 +158,10 @@ final class PolynomialReconstruction {
                         context.meter()::checkCancelled);
     }
 
-    /** The source and its memory do not outlive this. */
+    /**
+     * Probes all groups modulo one prime. This is a method of its own so that the source's memory is free before
+     * interpolating.
+     */
     private Probed probe(
             PrimeField field, int[] tiers, List<int[]> groups, List<ProbeRequest> checks, long[] checkPoint) {
         problem.probing(moduli.fields.size(), 0);
@@ -181,7 +197,10 @@ final class PolynomialReconstruction {
         return terms <= Kernel.POINTS ? 0 : (int) (Math.log(terms / Kernel.POINTS) / Math.log(1.5));
     }
 
-    /** Largest first, and with similar bounds side by side. A sparse polynomial goes only with those found with it. */
+    /**
+     * Groups the polynomials into bundles, the largest first and with similar bounds side by side. A sparse polynomial
+     * is grouped only with those with which its terms were found.
+     */
     private List<int[]> groups(int[] pending, int[] tiers) {
         int[] sorted = Arrays.stream(pending)
                 .boxed()

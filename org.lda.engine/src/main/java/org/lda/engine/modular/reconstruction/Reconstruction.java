@@ -32,12 +32,12 @@ import org.lda.engine.modular.trace.Trace;
 import org.lda.engine.parallel.Workers;
 
 /**
- * From a trace to its rational functions: the denominators first, and then polynomials. For the methods see Peraro,
- * "Scattering amplitudes over finite fields and multivariate functional reconstruction", and Klappert and Lange,
- * "Reconstructing rational functions with FireFly".
+ * Reconstructs the rational functions that a trace computes: first their denominators, and then the polynomials that
+ * are left. For the methods see Peraro, "Scattering amplitudes over finite fields and multivariate functional
+ * reconstruction", and Klappert and Lange, "Reconstructing rational functions with FireFly".
  *
- * <p>A computation is known by its functions' values at a fixed point, and draws its primes and points from them. So a
- * checkpoint stays valid however the trace is found.
+ * <p>A computation is identified by its functions' values at a fixed point, and draws its primes and points from them.
+ * So a checkpoint stays valid even if the trace is found in another way.
  */
 public record Reconstruction(Resources resources, Meter meter) {
     public Workers workers() {
@@ -48,18 +48,24 @@ public record Reconstruction(Resources resources, Meter meter) {
         return resources.checkpoints();
     }
 
-    /** Each agrees with the witness, whose values the trace must be known to give: nonsense would take primes without end. */
+    /**
+     * Returns the functions, each of which agrees with the witness. The caller must have checked that the trace gives
+     * the witness's values, since otherwise this would add primes without end.
+     */
     public List<FactoredCoefficient> functions(Trace trace, Witness witness) {
         return functions(trace, witness, function -> Optional.empty());
     }
 
-    /** The same, where some functions are known from earlier. That changes only the time. */
+    /**
+     * Reconstructs functions of which some are known from an earlier table. That saves time, but does not change the
+     * result.
+     */
     public List<FactoredCoefficient> functions(
             Trace trace, Witness witness, IntFunction<Optional<FactoredCoefficient>> earlier) {
         return functions(trace, witness, earlier, RandomPoints::new);
     }
 
-    /** The same with another source of primes and points. */
+    /** Reconstructs functions with a given source of primes and points, which is made from a seed. */
     public List<FactoredCoefficient> functions(
             Trace trace,
             Witness witness,
@@ -109,12 +115,14 @@ public record Reconstruction(Resources resources, Meter meter) {
         }
     }
 
-    /** The factors of all denominators, which need not be irreducible, each with the first function that has it. */
+    /**
+     * Finds the factors of all denominators, each with the first function that has it. They need not be irreducible.
+     */
     public Map<Polynomial, Integer> denominators(Trace trace, RandomPoints random) {
         return new SharedFactors(trace, random, context(Checkpoint.NONE)).poles();
     }
 
-    /** As for functions, but for constants, from their residues. */
+    /** Reconstructs rational numbers from their residues, until they agree with the witness. */
     public List<FactoredCoefficient> numbers(Function<PrimeField, long[]> residues, Witness witness) {
         RandomPoints random = new RandomPoints(0);
         SparsePolynomial one = SparsePolynomial.one(witness.point().length);

@@ -14,10 +14,11 @@ import org.lda.engine.modular.kernel.Kernel;
 import org.lda.engine.parallel.Cluster;
 
 /**
- * Interpolates a bundle modulo the newest prime, checks it at one more point, and tries to lift each of its polynomials.
+ * Interpolates a bundle modulo the newest prime, checks it at one more point, and tries to recover each of its
+ * polynomials over the rationals.
  *
  * @param checks the value of each polynomial at that point
- * @param earlier the liftings so far; none at the first prime
+ * @param earlier each polynomial's residues modulo the earlier primes; empty at the first prime
  */
 @SuppressWarnings("ArrayRecordComponent") // These records only carry their arrays, and are never compared.
 record RecoveryTask(Bundle.Samples samples, double[] checks, List<CoefficientRecovery> earlier)
@@ -37,15 +38,18 @@ record RecoveryTask(Bundle.Samples samples, double[] checks, List<CoefficientRec
             boolean isUpToScale)
             implements Serializable {}
 
-    /** One polynomial's newest image, and what it may be. */
+    /** One polynomial's residues modulo the newest prime, and its rational coefficients if they could be recovered. */
     record Attempt(CoefficientRecovery newest, CoefficientRecovery.@Nullable Lifted candidate)
             implements Serializable {}
 
-    /** About what one coefficient takes, in products. */
+    /** Recovering one coefficient takes about this many products. */
     static final int COST = 150;
 
     private static final int SPARE_BITS = 8;
-    /** No witness knows a polynomial that is given up to scale, and a wrong one costs a new start. */
+    /**
+     * A polynomial that is known only up to scale cannot be checked by the witness, and a wrong one forces a new start.
+     * So it must leave more bits unused.
+     */
     private static final int UNJUDGED_SPARE_BITS = 20;
 
     @Override

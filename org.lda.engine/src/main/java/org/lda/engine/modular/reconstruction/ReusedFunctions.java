@@ -15,13 +15,16 @@ import org.lda.engine.algebra.finite.Witness;
 import org.lda.engine.factoring.FactoredCoefficient;
 import org.lda.engine.factoring.SparsePolynomial;
 
-/** Takes functions of earlier reconstructions into this one, in the very form that it would find. It may be used from several threads. */
+/**
+ * Takes functions from earlier reconstructions, and factors them exactly as this one would, so that they print the
+ * same. It may be used from several threads.
+ */
 final class ReusedFunctions {
     private final List<Polynomial> factors;
     private final Witness witness;
     private final Map<Polynomial, Integer> positions = new ConcurrentHashMap<>();
     private final Map<Polynomial, Long> values = new ConcurrentHashMap<>();
-    /** Under the shared lists of exponents themselves. */
+    /** Caches the values of the terms at the witness's point, under the identity of each shared array of exponents. */
     private final Map<Object, long[]> monomials = new ConcurrentHashMap<>();
 
     ReusedFunctions(List<Polynomial> factors, Witness witness) {
@@ -29,7 +32,10 @@ final class ReusedFunctions {
         this.witness = witness;
     }
 
-    /** With these exponents of the factors. Empty unless it is that function at the witness. */
+    /**
+     * Rewrites an earlier function with these exponents of the factors. The result is empty unless it has the witness's
+     * value for this function, and the factors divide it.
+     */
     Optional<FactoredCoefficient> adopt(FactoredCoefficient earlier, int function, int[] exponents) {
         if (valueOf(earlier) != witness.values()[function]) {
             return Optional.empty();

@@ -16,11 +16,17 @@ import org.lda.engine.modular.trace.Homogeneity;
 import org.lda.engine.modular.trace.Probes;
 import org.lda.engine.modular.trace.Trace;
 
-/** The first half of a reconstruction: the denominators of a trace's functions, and their other linear factors. */
+/**
+ * The first half of a reconstruction: it finds the denominators of a trace's functions, and linear factors of their
+ * numerators.
+ */
 final class SharedFactors {
     final int[] strides;
 
-    /** Deflated by the strides. */
+    /**
+     * The trace with each variable x replaced by x^stride, if x occurs only in powers of that. This is called
+     * deflation.
+     */
     final Trace trace;
 
     final FactorTable table;
@@ -32,7 +38,7 @@ final class SharedFactors {
         trace = whole.deflated();
         table = factors(random, context);
         homogeneity = new Homogeneity(trace);
-        // Setting the variable of the highest degrees to 1 saves most.
+        // Homogeneity allows some variables to be set to 1, and those with the highest degrees save the most.
         long[] weights = IntStream.range(0, strides.length)
                 .mapToLong(variable -> table.shapes.stream()
                         .mapToLong(shape ->
@@ -54,14 +60,14 @@ final class SharedFactors {
         }
     }
 
-    /** In the variables as they were before deflation. */
+    /** Returns the factors in the original variables, with the deflation undone. */
     List<Polynomial> factors() {
         return table.known.stream()
                 .map(factor -> Substitution.ofExponents(factor, variables.count(), this::inflated))
                 .toList();
     }
 
-    /** Those of the denominators, each with the first function that has it. */
+    /** Returns the factors of the denominators, each with the first function that has it. */
     Map<Polynomial, Integer> poles() {
         List<Polynomial> factors = factors();
         Map<Polynomial, Integer> poles = new LinkedHashMap<>();

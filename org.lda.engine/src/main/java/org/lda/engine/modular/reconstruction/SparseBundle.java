@@ -16,7 +16,7 @@ import org.lda.engine.modular.trace.ProbeRequest;
  * interpolation". Known terms take T probes and a transposed Vandermonde system, as in Zippel's method.
  */
 final class SparseBundle implements Bundle {
-    /** Beyond this, the quadratic work outweighs the probes that it saves. */
+    /** With more terms than this, the quadratic work of the method outweighs the probes that it saves. */
     static final int MOST_TERMS = 1000;
 
     private static final int LANES = Kernel.FUNCTIONS;
@@ -26,7 +26,7 @@ final class SparseBundle implements Bundle {
     private final ProbeRequest demand;
     private final long[] nodes;
 
-    /** The k-th point is the (k+1)-th power of the ratio. */
+    /** Makes a bundle with known terms. Its k-th point has the (k+1)-th powers of the ratio's coordinates. */
     SparseBundle(int[] functions, int[] terms, ExponentLattice lattice, PrimeField field, long[] ratio) {
         this.terms = terms;
 
@@ -40,7 +40,10 @@ final class SparseBundle implements Bundle {
         return Arrays.stream(ratio).map(base -> field.power(base, position + 1)).toArray();
     }
 
-    /** The exponents in some polynomials, unless that takes more than a small part of what dense interpolation might. */
+    /**
+     * Finds the exponents that occur in some polynomials. It gives up once that takes more than a small part of the
+     * probes that dense interpolation might need.
+     */
     static Optional<int[][]> findTerms(int[] functions, DegreeBounds bounds, Interpolation.Image image) {
         PrimeField field = image.field();
         UnivariateModular ring = new UnivariateModular(field);
@@ -67,7 +70,10 @@ final class SparseBundle implements Bundle {
         return Optional.empty();
     }
 
-    /** Multiplying a variable by a number multiplies each term by a power of it, which tells the exponent. */
+    /**
+     * Finds each term's exponents. Multiplying a variable by a number multiplies each term by a power of that number,
+     * and the power is the exponent.
+     */
     private static int[][] exponents(
             int[] functions,
             DegreeBounds bounds,

@@ -5,27 +5,27 @@ import java.util.stream.IntStream;
 import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.modular.trace.Homogeneity;
 
-/** Which variables are set to 1 because the functions are homogeneous, and how their exponents come back. */
+/** Says which variables are set to 1 because the functions are homogeneous, and restores their exponents afterwards. */
 record Variables(int count, List<Homogeneity.Grading> gradings) {
     boolean isFixed(int variable) {
         return gradings.stream().anyMatch(grading -> grading.fixed == variable);
     }
 
-    /** With 0 for the fixed variables. */
+    /** Returns the degrees with 0 for the variables that are set to 1. */
     int[] free(int[] degrees) {
         int[] free = degrees.clone();
         gradings.forEach(grading -> free[grading.fixed] = 0);
         return free;
     }
 
-    /** With the powers of the fixed variables that give the term the degree 0. */
+    /** Gives a term those exponents of the fixed variables that make its degree 0 under each grading. */
     int[] homogenised(int[] exponents) {
         int[] whole = exponents.clone();
         gradings.forEach(grading -> whole[grading.fixed] = -grading.degree(exponents));
         return whole;
     }
 
-    /** For a homogeneous polynomial, with its degree under each grading. */
+    /** Returns the bounds for a homogeneous polynomial, from its degree in each variable and under each grading. */
     DegreeBounds bounds(int[] each, int[] degrees) {
         for (int i = 0; i < degrees.length; i++) {
             if (gradings.get(i).isPositive()) {
