@@ -50,7 +50,8 @@ public final class CachedTree implements Tree {
             last = new Written(
                     notation,
                     new Spelling(
-                            spelling.precedence().closed(), out -> out.characters().append(bytes)),
+                            spelling.precedence().closed(),
+                            out -> out.characters().append(bytes)),
                     bytes,
                     Bytes.concat(notation.times().getBytes(StandardCharsets.UTF_8), bytes));
             written = last;

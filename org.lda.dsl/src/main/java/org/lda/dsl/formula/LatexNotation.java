@@ -97,7 +97,8 @@ public final class LatexNotation extends Notation {
                         + (orders.get(index) > 1 ? "^{" + orders.get(index) + "}" : ""))
                 .collect(Collectors.joining());
         return new Spelling(
-                along.isEmpty() ? Precedence.ATOM : Precedence.PRODUCT, out -> out.text(along + name(derivative.function())));
+                along.isEmpty() ? Precedence.ATOM : Precedence.PRODUCT,
+                out -> out.text(along + name(derivative.function())));
     }
 
     @Override

@@ -175,7 +175,8 @@ public class Notation {
 
     protected Spelling quotient(Tree above, Tree below) {
         return new Spelling(
-                Precedence.PRODUCT, out -> out.tree(above, Precedence.PRODUCT).text("/").tree(below, Precedence.POWER));
+                Precedence.PRODUCT,
+                out -> out.tree(above, Precedence.PRODUCT).text("/").tree(below, Precedence.POWER));
     }
 
     /**

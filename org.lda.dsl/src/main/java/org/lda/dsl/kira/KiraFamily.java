@@ -41,7 +41,9 @@ final class KiraFamily {
                 List.of("name", "loop_momenta", "top_level_sectors", "propagators", "cut_propagators", "zero_sectors"));
         remarks.noteOtherKeys(family, used);
         name = family.required("name").name();
-        loops = family.required("loop_momenta").list().stream().map(YamlNode::name).toList();
+        loops = family.required("loop_momenta").list().stream()
+                .map(YamlNode::name)
+                .toList();
         denominators = family.required("propagators").list();
         cuts = family.listAt("cut_propagators").stream().map(YamlNode::number).toList();
         tops = sectors(family.listAt("top_level_sectors"));

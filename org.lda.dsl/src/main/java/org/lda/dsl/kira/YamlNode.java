@@ -160,7 +160,9 @@ record YamlNode(String file, Node node) {
         if (!(node instanceof SequenceNode sequence)) {
             throw refusal("A list belongs here.");
         }
-        return sequence.getValue().stream().map(item -> new YamlNode(file, item)).toList();
+        return sequence.getValue().stream()
+                .map(item -> new YamlNode(file, item))
+                .toList();
     }
 
     List<YamlNode> pair(String example) {

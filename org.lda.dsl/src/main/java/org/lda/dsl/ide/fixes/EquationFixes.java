@@ -118,11 +118,14 @@ record EquationFixes(SourceFile file, Equation equation, LoweredSystem system) {
     private List<Edit> removeIfImplied(Engine engine) {
         ScratchFile others = ScratchFile.without(file, equation, engine);
         for (SystemDeclaration descendant : ScratchFile.withDescendants((SystemDeclaration) equation.eContainer())) {
-            LinearPolynomial value =
-                    file.program().system(descendant).orElseThrow().valueOf(equation).linearPart();
+            LinearPolynomial value = file.program()
+                    .system(descendant)
+                    .orElseThrow()
+                    .valueOf(equation)
+                    .linearPart();
             if (!others.implies(system.printer().linear(system.shiftedIn(value)).text(), descendant)) {
-                throw new Declined(
-                        "The other equations of system " + descendant.getName() + " do not imply this one, so it stays.");
+                throw new Declined("The other equations of system " + descendant.getName()
+                        + " do not imply this one, so it stays.");
             }
         }
         return List.of(new Layout(file).remove(equation));

@@ -32,7 +32,8 @@ public final class Fixes {
         List<Fix> fixes = new ArrayList<>();
         if (!file.hasErrors()) {
             objectAt(file, selection.start()).ifPresent(object -> {
-                Subexpression.at(file, object, selection).ifPresent(target -> fixes.addAll(NormalFormFixes.of(file, target)));
+                Subexpression.at(file, object, selection)
+                        .ifPresent(target -> fixes.addAll(NormalFormFixes.of(file, target)));
                 Equation equation = EcoreUtil2.getContainerOfType(object, Equation.class);
                 if (equation != null) {
                     fixes.addAll(EquationFixes.of(file, equation));

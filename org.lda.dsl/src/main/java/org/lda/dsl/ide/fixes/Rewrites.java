@@ -16,7 +16,8 @@ import org.lda.engine.algebra.LinearPolynomial;
  */
 final class Rewrites {
     private interface Comparison {
-        boolean agree(SystemDeclaration descendant, LoweredSystem system, LinearPolynomial before, LinearPolynomial after);
+        boolean agree(
+                SystemDeclaration descendant, LoweredSystem system, LinearPolynomial before, LinearPolynomial after);
     }
 
     private Rewrites() {}

@@ -117,7 +117,8 @@ final class GraphSketch {
         label(
                 end.plus(
                         isLevel
-                                ? new PlaneVector(Math.signum(direction.x()) * (Lattice.width(leg.momentum()) / 2.0 + 4), 0)
+                                ? new PlaneVector(
+                                        Math.signum(direction.x()) * (Lattice.width(leg.momentum()) / 2.0 + 4), 0)
                                 : new PlaneVector(0, 10 * Math.signum(direction.y()))),
                 leg.momentum(),
                 Ink.VANISHING);
