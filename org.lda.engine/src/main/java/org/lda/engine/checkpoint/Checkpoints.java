@@ -94,6 +94,13 @@ public final class Checkpoints {
                         .map(identity -> new Checkpoint(folder, identity, 1, interval, notices)));
     }
 
+    public boolean holdsFormat1() {
+        return root.stream()
+                .flatMap(all -> Checkpoint.files(all).stream())
+                .flatMap(folder -> Checkpoint.files(folder).stream())
+                .anyMatch(file -> Segment.fingerprintOfFormat1(file).isPresent());
+    }
+
     /** Claims a checkpoint for this run, so that {@link #discard} removes it at the end. */
     public Checkpoint adopt(Checkpoint checkpoint) {
         checkpoint.claimStored();
