@@ -17,6 +17,10 @@ public interface Meter {
      */
     default void spend(double work) {}
 
+    default void spend(long work) {
+        spend((double) work);
+    }
+
     /** Called during each phase of a reduction or a reconstruction, with the fraction of it that is done; 0 if unknown. */
     default void advanced(String phase, double fraction) {}
 

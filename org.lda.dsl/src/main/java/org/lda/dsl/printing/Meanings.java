@@ -16,6 +16,7 @@ import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.algebra.finite.ResiduePolynomial;
@@ -35,7 +36,21 @@ final class Meanings {
     }
 
     long of(Polynomial polynomial, Point point) {
-        return valueAt(polynomial, point.field(), point.variables(ring));
+        return valueAt(polynomial, point.field(), variables(ring, point));
+    }
+
+    /** A variable that stands for a power such as q^n has the value of that power. */
+    static long variable(DifferenceRing ring, int variable, Point point) {
+        String name = ring.variableName(variable);
+        return ring.roles().get(name) instanceof Role.Power power
+                ? point.symbolPower(power.base(), power.index())
+                : point.symbol(name);
+    }
+
+    static long[] variables(DifferenceRing ring, Point point) {
+        long[] values = new long[ring.variableCount()];
+        Arrays.setAll(values, variable -> variable(ring, variable, point));
+        return values;
     }
 
     /** A product is evaluated by its factors, since expanding it can take far longer than printing it. */

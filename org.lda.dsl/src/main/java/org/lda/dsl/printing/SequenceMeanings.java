@@ -86,7 +86,7 @@ record SequenceMeanings(DifferenceRing ring, Meanings meanings, Point point) {
     }
 
     private long variable(int variable) {
-        return point.variable(ring, variable);
+        return Meanings.variable(ring, variable, point);
     }
 
     private SequenceMeanings exponents() {

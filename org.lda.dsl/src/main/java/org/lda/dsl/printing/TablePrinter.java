@@ -148,7 +148,8 @@ public final class TablePrinter {
     }
 
     private long[] probed(int row, Point point) {
-        return probes.computeIfAbsent(point, key -> probe.valuesAt(key.field(), key.variables(printer.ring)))[row];
+        return probes.computeIfAbsent(point, key -> probe.valuesAt(key.field(), Meanings.variables(printer.ring, key)))[
+                row];
     }
 
     private static List<Tree.Summand> series(List<Factors> terms) {

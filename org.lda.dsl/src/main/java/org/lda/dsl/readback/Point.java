@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Role;
 import org.lda.engine.algebra.finite.PrimeField;
 
 /**
@@ -72,23 +69,13 @@ public final class Point {
         return known;
     }
 
-    /** A variable that stands for a power such as q^n has the value of that power. */
-    public long variable(DifferenceRing ring, int variable) {
-        String name = ring.variableName(variable);
-        if (!symbols.containsKey(name) && ring.roles().get(name) instanceof Role.Power power) {
-            symbols.put(name, power(symbol(power.base()), exponents.symbol(power.index())));
-        }
-        return symbol(name);
+    /** The value of one symbol to the power of another, such as q^n. */
+    public long symbolPower(String base, String exponent) {
+        return power(symbol(base), exponents.symbol(exponent));
     }
 
     public long[] symbols(List<String> names) {
         return names.stream().mapToLong(this::symbol).toArray();
-    }
-
-    public long[] variables(DifferenceRing ring) {
-        return IntStream.range(0, ring.variableCount())
-                .mapToLong(variable -> variable(ring, variable))
-                .toArray();
     }
 
     public long number(BigFraction fraction) {

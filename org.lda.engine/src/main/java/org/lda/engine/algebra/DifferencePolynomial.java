@@ -49,7 +49,7 @@ public record DifferencePolynomial(Map<Product, Coefficient> terms) {
         public Product times(Product other) {
             Map<Monomial, Integer> product = new HashMap<>(powers);
             other.powers.forEach((monomial, exponent) ->
-                    product.merge(monomial, exponent, (a, b) -> Polynomial.checkedDegree((long) a + b)));
+                    product.merge(monomial, exponent, (a, b) -> Terms.checkedDegree((long) a + b)));
             return new Product(product);
         }
 

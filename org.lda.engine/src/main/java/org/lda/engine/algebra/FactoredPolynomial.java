@@ -97,8 +97,8 @@ final class FactoredPolynomial {
             return other.times(this);
         }
         Map<Polynomial, Integer> product = new LinkedHashMap<>(powers);
-        other.powers.forEach((factor, exponent) ->
-                product.merge(factor, exponent, (a, b) -> Polynomial.checkedDegree((long) a + b)));
+        other.powers.forEach(
+                (factor, exponent) -> product.merge(factor, exponent, (a, b) -> Terms.checkedDegree((long) a + b)));
         long sums = 0;
         for (Map.Entry<Polynomial, Integer> power : product.entrySet()) {
             sums += power.getKey().isTerm() ? 0 : power.getValue();
@@ -132,7 +132,7 @@ final class FactoredPolynomial {
         for (Map.Entry<Polynomial, Integer> power : powers.entrySet()) {
             degree += (long) power.getKey().image().degree(variable) * power.getValue();
         }
-        return Polynomial.checkedDegree(degree);
+        return Terms.checkedDegree(degree);
     }
 
     BigInteger leadingCoefficient() {

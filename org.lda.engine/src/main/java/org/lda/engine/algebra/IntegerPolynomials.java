@@ -53,6 +53,6 @@ public record IntegerPolynomials(int variables, Meter meter) implements Ring<Pol
 
     private void charge(Polynomial a, Polynomial b) {
         long cost = 1 + (long) a.size() * b.size() + a.words() * b.words() / WORDS_PER_TERM;
-        meter.spend((double) cost);
+        meter.spend(cost);
     }
 }

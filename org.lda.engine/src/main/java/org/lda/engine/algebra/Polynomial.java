@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.lda.engine.LimitExceededException;
 import org.lda.engine.Meter;
 
 /**
@@ -17,9 +16,6 @@ import org.lda.engine.Meter;
  * words whenever they fit them. A product remembers its factors, and is multiplied out only when its terms are needed.
  */
 public final class Polynomial {
-    /** The limit on the degree in one variable. It is low enough that a sum of two degrees cannot overflow. */
-    private static final int HIGHEST_DEGREE = 1_000_000_000;
-
     /** A product of so many machine words is multiplied out in a small part of a second. */
     private static final int SHORT_EXPANSION = 20_000;
 
@@ -320,13 +316,6 @@ public final class Polynomial {
             }
         }
         return result;
-    }
-
-    static int checkedDegree(long degree) {
-        if (degree > HIGHEST_DEGREE) {
-            throw new LimitExceededException("A degree is beyond the limit of " + HIGHEST_DEGREE + ".");
-        }
-        return (int) degree;
     }
 
     boolean isProduct() {

@@ -1,9 +1,20 @@
 package org.lda.engine.algebra;
 
 import java.math.BigInteger;
+import org.lda.engine.LimitExceededException;
 
 /** An expanded polynomial: its terms by position, in descending lex order. */
 sealed interface Terms permits PackedPolynomial, WidePolynomial {
+    /** The limit on the degree in one variable. It is low enough that a sum of two degrees cannot overflow. */
+    int HIGHEST_DEGREE = 1_000_000_000;
+
+    static int checkedDegree(long degree) {
+        if (degree > HIGHEST_DEGREE) {
+            throw new LimitExceededException("A degree is beyond the limit of " + HIGHEST_DEGREE + ".");
+        }
+        return (int) degree;
+    }
+
     int size();
 
     int degree(int variable);

@@ -212,7 +212,7 @@ final class WidePolynomial implements Terms {
     private static int[] added(int[] exponents, int sign, int[] others) {
         int[] sum = new int[exponents.length];
         for (int variable = 0; variable < sum.length; variable++) {
-            sum[variable] = Polynomial.checkedDegree(exponents[variable] + (long) sign * others[variable]);
+            sum[variable] = Terms.checkedDegree(exponents[variable] + (long) sign * others[variable]);
         }
         return sum;
     }

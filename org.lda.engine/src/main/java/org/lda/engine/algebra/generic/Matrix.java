@@ -129,7 +129,7 @@ public record Matrix<T>(Ring<T> ring, int columns, List<List<T>> entries) {
     public Matrix<T> adjugate() {
         requireSquare();
         Minors<T> minors = new Minors<>(this);
-        return of(ring, columns, columns, (row, column) -> minors.cofactor(column, row));
+        return of(ring, columns, columns, minors::cofactor).transposed();
     }
 
     /** Empty if the matrix is singular. */
