@@ -95,10 +95,13 @@ class InitialValuesTest {
         Matrix<BigInteger> state = Matrix.of(Integers.RING, 3, 1, (row, column) -> BigInteger.valueOf(row + 1));
         for (long n = 0; n < 1_100; n++) {
             long[][] step = {{0, 1, 0}, {0, 0, 1}, {n * n + 1, -3, n}};
-            state = Matrix.of(Integers.RING, 3, 3, (row, column) -> BigInteger.valueOf(step[row][column])).times(state);
+            state = Matrix.of(Integers.RING, 3, 3, (row, column) -> BigInteger.valueOf(step[row][column]))
+                    .times(state);
         }
         String equations = "f(n+3) = n*f(n+2) - 3*f(n+1) + (n^2 + 1)*f(n); f(0) = 1; f(1) = 2; f(2) = 3;";
-        assertEquals(List.of(state.get(0, 0).toString()), Classics.strings(Classics.result(file(equations, "f(1100)")), "value"));
+        assertEquals(
+                List.of(state.get(0, 0).toString()),
+                Classics.strings(Classics.result(file(equations, "f(1100)")), "value"));
     }
 
     @Test

@@ -162,7 +162,8 @@ final class BinarySplitting {
      * division by that denominator have the same gcd with it as the long products have, and are far shorter.
      */
     private State applied(Steps steps, State state) {
-        List<List<BigInteger>> rows = Arrays.stream(steps.matrix).map(Arrays::asList).toList();
+        List<List<BigInteger>> rows =
+                Arrays.stream(steps.matrix).map(Arrays::asList).toList();
         LongDivision division = new LongDivision(
                 state.numerators,
                 steps.denominator,
