@@ -41,7 +41,7 @@ public record AmplificationCurves(
                 .filter(each -> (long) each.minimal().size() * each.degree() <= LARGEST)
                 .map(amplification -> new AmplificationCurves(
                         waves.get(0),
-                        amplification.refinement().get(1),
+                        amplification.refinementOf(0),
                         List.copyOf(waves.subList(1, waves.size())),
                         settings(found, found.bounded().get()).entrySet().stream()
                                 .map(setting -> new Curves(

@@ -21,6 +21,7 @@ import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.factoring.FunctionFactors;
 import org.lda.engine.schemes.consistency.Consistency;
 import org.lda.engine.schemes.limits.Mesh;
+import org.lda.engine.schemes.stages.EnumNames;
 
 /** {@code consistency of ... with}. */
 public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde) implements Query {
@@ -62,8 +63,8 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
         @Override
         public Map<String, Object> fields(Printer printer) {
             Map<String, Object> fields = new HashMap<>(ImmutableMap.of(
-                    "value", Words.of(found.reason().verdict()),
-                    "reason", Words.of(found.reason()),
+                    "value", EnumNames.of(found.reason().verdict()),
+                    "reason", EnumNames.of(found.reason()),
                     "stages", query.written.stages(),
                     "conditions", conditions(printer),
                     "provisos", printer.polynomials(provisos)));
@@ -85,13 +86,13 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
         @Override
         public Display display(Printer printer) {
             return Display.of(
-                    Words.of(found.reason().verdict())
+                    EnumNames.of(found.reason().verdict())
                             + (query.mesh.small().size() > 1 ? ", with the steps in a fixed ratio" : "")
                             + (provisos.isEmpty()
                                     ? ""
                                     : ", on solutions with nonzero "
                                             + String.join(" and ", Formula.texts(printer.polynomials(provisos))))
-                            + ": " + reason() + remarks(printer),
+                            + ": " + found.explanation() + remarks(printer),
                     found.witness().stream()
                             .map(witness -> new Display.Entry(
                                     printer.polynomial(witness).equalToZero(), notes(witness, printer)))
@@ -105,11 +106,11 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
 
         @Override
         public List<Warning> warnings() {
-            Pitfalls pitfalls = query.written.pitfalls();
+            Ambiguities ambiguities = query.written.ambiguities();
             return found.reason().verdict() == Consistency.Verdict.STRONG
                             && found.conditions().isEmpty()
-                    ? pitfalls.warnings()
-                    : pitfalls.warnings("be all that keeps the scheme from being consistent");
+                    ? ambiguities.warnings()
+                    : ambiguities.warnings("be all that keeps the scheme from being consistent");
         }
 
         @Override
@@ -117,38 +118,7 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
             return query.written.stencils();
         }
 
-        private String reason() {
-            String budget = " within " + Consistency.BUDGET + " products of terms";
-            return switch (found.reason()) {
-                case FOREIGN_EQUATION -> "an equation of the scheme tends to one that the pde does not imply";
-                case MISSING_EQUATION -> "nothing that the scheme implies tends to this equation of the pde";
-                case FOREIGN_CONSEQUENCE ->
-                    "a consequence of the scheme tends to an equation that the pde does not imply";
-                case SATURATED -> "the limits of all consequences of the scheme follow from the pde";
-                case INDEPENDENT_LIMITS ->
-                    "the equations tend to those of the pde, and no combination of their limits cancels";
-                case SAME_LEADERS -> "the scheme's basis tends to a basis of the pde";
-                case EXACT_IDENTITIES ->
-                    "the equations tend to those of the pde, and each relation among their limits is the limit of an identity of the scheme";
-                case EXACT_SOLUTIONS -> "the solutions of the pde are polynomials, and solve the scheme exactly";
-                case NONE_FOUND ->
-                    "each equation tends to a consequence of the pde, but no proof and no witness was found" + budget
-                            + " for each search"
-                            + found.open()
-                                    .map(open -> "; " + Display.count(open.relations(), "relation")
-                                            + " among the limits may not hold on the grid"
-                                            + (open.order() == 0
-                                                    ? ""
-                                                    : ", with no witness before order " + open.order()))
-                                    .orElse("");
-                case SPURIOUS_FACTOR ->
-                    "the limits follow from the pde but do not imply this equation of it; they may hold a factor for"
-                            + " a mode of the stages, and the scheme may converge if those start with the right values";
-                case NOT_PRIME ->
-                    "the pde or the limits have no solution, or split into cases; state one case, such as a single factor";
-                case BUDGET -> "whether the equations tend to consequences of the pde was not found" + budget;
-            };
-        }
+        
 
         private List<Display.Note> notes(DifferencePolynomial witness, Printer printer) {
             return found.consequence()

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
@@ -55,7 +54,7 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
 
         @Override
         public List<Warning> warnings() {
-            return query.written.pitfalls().warnings("change the limit, or lower the order");
+            return query.written.ambiguities().warnings("change the limit, or lower the order");
         }
 
         @Override
@@ -124,11 +123,11 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                     limits.stream().map(limit -> conditions(limit, printer)).toList(),
                     "conditionalValues",
                     limits.stream()
-                            .map(limit -> formula(free(limit).value(), printer))
+                            .map(limit -> formula(limit.withoutRatios().value(), printer))
                             .toList(),
                     "conditionalErrors",
                     limits.stream()
-                            .map(limit -> formula(free(limit).error(), printer))
+                            .map(limit -> formula(limit.withoutRatios().error(), printer))
                             .toList());
         }
 
@@ -143,7 +142,7 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
 
         /** Only where it is easier to read than the error as it is. */
         private List<Phrase> normalisedNote(int position, Printer printer) {
-            Limit limit = free(limits.get(position));
+            Limit limit = limits.get(position).withoutRatios();
             return normalised.stream()
                     .skip(position)
                     .limit(1)
@@ -177,9 +176,9 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                                     "if these tend to 0", conditions(limit, printer), Display.Weight.ESSENTIAL),
                             new Display.Note(
                                     "then the limit is",
-                                    free(limit).conditions().isEmpty()
+                                    limit.withoutRatios().conditions().isEmpty()
                                             ? List.of()
-                                            : List.of(formula(free(limit).value(), printer)
+                                            : List.of(formula(limit.withoutRatios().value(), printer)
                                                     .then(side)),
                                     Display.Weight.ESSENTIAL),
                             new Display.Note(
@@ -189,9 +188,9 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                             new Display.Note("accurate to", accuracy(limit, printer), Display.Weight.NORMAL),
                             new Display.Note(
                                     "leading error",
-                                    free(limit).orders().isEmpty()
+                                    limit.withoutRatios().orders().isEmpty()
                                             ? List.of()
-                                            : List.of(formula(free(limit).error(), printer)),
+                                            : List.of(formula(limit.withoutRatios().error(), printer)),
                                     Display.Weight.NORMAL),
                             new Display.Note(
                                     "normalised error", normalisedNote(position, printer), Display.Weight.NORMAL)));
@@ -210,21 +209,16 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
     }
 
     private static List<Formula> accuracy(Limit limit, Printer printer) {
-        return free(limit).orders().stream().map(printer::coefficient).toList();
+        return limit.withoutRatios().orders().stream().map(printer::coefficient).toList();
     }
 
     private static List<Formula> conditions(Limit limit, Printer printer) {
-        return free(limit).conditions().stream().map(printer::coefficient).toList();
+        return limit.withoutRatios().conditions().stream().map(printer::coefficient).toList();
     }
 
     private static List<Formula> provisos(Limit limit, Printer printer) {
-        return printer.polynomials(Stream.concat(limit.provisos().stream(), free(limit).provisos().stream())
-                .distinct()
-                .toList());
+        return printer.polynomials(limit.allProvisos());
     }
 
-    /** The limit that holds no steps, if there is one: accuracy and conditions are about that. */
-    private static Limit free(Limit limit) {
-        return limit.conditional().orElse(limit);
-    }
+    
 }

@@ -3,7 +3,6 @@ package org.lda.dsl.schemes;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -65,10 +64,10 @@ public final class Meshes {
                             + clause.getValues().size() + ".",
                     clause);
         }
-        Mesh mesh = new Mesh(ring, steps(clause, ring, settings), small(declaration, ring, settings));
+        Mesh mesh = new Mesh(withSmallParameters(declaration, ring, settings), steps(clause, ring, settings));
         for (int index = 0; index < ring.indices().size(); index++) {
             Coefficient step = mesh.steps().get(index);
-            if (step.isZero() || mesh.order(step) < 1) {
+            if (!mesh.shrinks(index)) {
                 throw new Refusal(
                         Codes.RING,
                         "The step of " + ring.indices().get(index) + " is "
@@ -82,20 +81,11 @@ public final class Meshes {
         return mesh;
     }
 
-    /** The variables that shrink, ascending; none if the ring has no steps. */
-    static List<Integer> small(RingDeclaration declaration, DifferenceRing ring, Map<Symbol, Coefficient> settings) {
-        Set<String> set = settings.keySet().stream().map(Symbol::getName).collect(Collectors.toSet());
-        return declaration.getSteps().stream()
-                .limit(1)
-                .flatMap(clause -> steps(clause, ring, Map.of()).stream())
-                .flatMap(step -> IntStream.range(0, ring.variableCount())
-                        .boxed()
-                        .filter(variable -> isMultiple(step, ring.variable(variable))))
-                .filter(variable -> !set.contains(ring.variableName(variable)))
-                .distinct()
-                .sorted()
-                .toList();
-    }
+    /** Marks the parameters that shrink. There are none if the ring has no steps. */
+ static DifferenceRing withSmallParameters(RingDeclaration declaration, DifferenceRing ring, Map<Symbol, Coefficient> settings) {
+ return declaration.getSteps().isEmpty() ? ring : Mesh.withSmallParameters(ring, steps(declaration.getSteps().get(0), ring, Map.of()),
+   settings.keySet().stream().map(Symbol::getName).collect(Collectors.toSet()));
+ }
 
     private static List<Coefficient> steps(StepsClause clause, DifferenceRing ring, Map<Symbol, Coefficient> settings) {
         return clause.getValues().stream()
@@ -110,10 +100,5 @@ public final class Meshes {
                 .toList();
     }
 
-    private static boolean isMultiple(Coefficient step, Coefficient variable) {
-        Coefficient ratio = step.times(variable.inverse());
-        return !step.isZero()
-                && ratio.numerator().isConstant()
-                && ratio.denominator().isConstant();
-    }
+    
 }

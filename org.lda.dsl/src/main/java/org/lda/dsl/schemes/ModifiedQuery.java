@@ -84,7 +84,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
 
         @Override
         public List<Warning> warnings() {
-            return query.written.pitfalls().warnings("change the equation, and add terms of low order");
+            return query.written.ambiguities().warnings("change the equation, and add terms of low order");
         }
 
         @Override

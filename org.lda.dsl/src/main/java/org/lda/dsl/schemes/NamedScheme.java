@@ -1,6 +1,5 @@
 package org.lda.dsl.schemes;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +13,12 @@ import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.schemes.consistency.EquationSymbols;
 import org.lda.engine.schemes.stages.Scheme;
 import org.lda.engine.schemes.stages.Stages;
 
 /** A scheme with a name for each equation: its label, or else its number. */
-public record NamedScheme(Scheme scheme, List<String> names, Pitfalls pitfalls) {
+public record NamedScheme(Scheme scheme, List<String> names, Ambiguities ambiguities) {
     /** A list of choices is no use beyond this length. */
     private static final int MOST_STENCILS = 100;
 
@@ -49,10 +49,8 @@ public record NamedScheme(Scheme scheme, List<String> names, Pitfalls pitfalls) 
 
     /** That the equations without the stages have further solutions, if they do. */
     Optional<String> caveatOnStages() {
-        return Optional.of("A stage is carried from step to step, so its initial values start modes of their own."
-                        + " The scheme follows its limit only if those die out or start small.")
-                .filter(sentence -> Stages.areCarried(scheme));
-    }
+ return Stages.caveat(scheme);
+}
 
     /** The keys of a JSON result, with that caveat. */
     Map<String, Object> withCaveat(Map<String, Object> fields) {
@@ -66,11 +64,6 @@ public record NamedScheme(Scheme scheme, List<String> names, Pitfalls pitfalls) 
         DifferenceRing ring = scheme.ring();
         Set<String> taken =
                 new HashSet<>(Printer.plain(ring, Ranking.standard(ring)).names());
-        List<String> functions = new ArrayList<>(ring.functions());
-        names.forEach(name -> functions.add(Stream.iterate(name, each -> each + "_")
-                .filter(taken::add)
-                .findFirst()
-                .orElseThrow()));
-        return ring.withFunctions(functions).forward();
+        return new EquationSymbols(ring).ring(names.stream().map(name -> Stream.iterate(name, each -> each + "_").filter(taken::add).findFirst().orElseThrow()).toList());
     }
 }

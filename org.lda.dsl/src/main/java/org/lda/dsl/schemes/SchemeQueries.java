@@ -1,6 +1,5 @@
 package org.lda.dsl.schemes;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -87,12 +86,11 @@ public final class SchemeQueries extends CommandLowering {
         }
         List<Divided> values = values(asked.getExpressions());
         NamedScheme expressions = new NamedScheme(
-                new Scheme(
-                        system.ring(), Divided.values(values), system.choices().unknowns(), Set.of()),
+                new Scheme(mesh.ring(), Divided.values(values), system.choices().unknowns(), Set.of()),
                 IntStream.rangeClosed(1, values.size())
                         .mapToObj(number -> "expression " + number)
                         .toList(),
-                pitfalls(List.of()));
+                ambiguities(List.of()));
         return Assuming.of(new LimitQuery(mesh, expressions, false), system.ring(), Divided.divisors(values));
     }
 
@@ -115,7 +113,7 @@ public final class SchemeQueries extends CommandLowering {
         return assuming(new StabilityQuery(
                 written,
                 withoutSettings(written.scheme()),
-                ImmutableSet.copyOf(Meshes.small(ring, system.ring(), system.settings())),
+                
                 Models.names(ring, SymbolKind.OPERATOR)));
     }
 
@@ -135,11 +133,7 @@ public final class SchemeQueries extends CommandLowering {
             String place =
                     "the equation on line " + Syntax.line(pde.getEquations().get(i));
 
-            if (Stream.of(
-                            equations.get(i).value().numerator(),
-                            equations.get(i).value().denominator())
-                    .flatMap(part -> part.terms().values().stream())
-                    .anyMatch(mesh::holdsSmall)) {
+            if (mesh.holdsSmall(equations.get(i).value())) {
                 throw new Refusal(
                         Codes.MISPLACED, "A pde cannot depend on the grid, but " + place + " holds a step.", asked);
             }
@@ -174,21 +168,21 @@ public final class SchemeQueries extends CommandLowering {
                                 .map(equation -> Objects.requireNonNullElse(equation.getLabel(), "")))
                 .toList();
         return new NamedScheme(
-                new Scheme(system.ring(), system.fractions(), system.choices().unknowns(), positions(declaredStages()))
+                new Scheme(Meshes.withSmallParameters(ring, system.ring(), system.settings()), system.fractions(), system.choices().unknowns(), positions(declaredStages()))
                         .withStages(furtherStages),
                 IntStream.range(0, labels.size())
                         .mapToObj(i -> labels.get(i).isEmpty() ? "eq" + (i + 1) : labels.get(i))
                         .toList(),
-                pitfalls(List.copyOf(system.written().keySet())));
+                ambiguities(List.copyOf(system.written().keySet())));
     }
 
     /** Those of some equations, of the command with its pde, and of the values of the parameters. */
-    private Pitfalls pitfalls(List<? extends EObject> equations) {
+    private Ambiguities ambiguities(List<? extends EObject> equations) {
         List<EObject> text = new ArrayList<>(equations);
         text.add(command instanceof ConsistencyCommand asked ? asked.getPde() : command);
         Models.lineage(command.getSystem())
                 .forEach(generation -> text.addAll(EcoreUtil2.typeSelect(generation.getMembers(), Setting.class)));
-        return Pitfalls.in(text, system.settings().keySet());
+        return Ambiguities.in(text, system.settings().keySet());
     }
 
     /**

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.dsl.answers.Answer;
-import org.lda.dsl.answers.Assumptions;
 import org.lda.dsl.answers.Display;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Warning;
@@ -22,10 +20,12 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.formula.Tree;
 import org.lda.dsl.printing.Printer;
-import org.lda.engine.algebra.DifferenceRing;
+import org.lda.dsl.text.Codes;
 import org.lda.engine.real.Condition;
 import org.lda.engine.schemes.stability.Stability;
+import org.lda.engine.schemes.stability.StabilityExplanation;
 import org.lda.engine.schemes.stability.WaveNumber;
+import org.lda.engine.schemes.stages.EnumNames;
 
 /** A verdict on stability, with its condition or its growing mode. */
 record StabilityAnswer(StabilityQuery query, Stability found) implements Answer {
@@ -42,28 +42,33 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
 
     @Override
     public Optional<String> caveat() {
-        return words().caveat();
+        return explanation().caveat();
     }
 
     @Override
     public List<Warning> warnings() {
-        return words().warnings();
+        Ambiguities text = query.written().ambiguities();
+ List<Warning> warnings = new ArrayList<>(found.reason().verdict() == Stability.Verdict.UNSTABLE || found.reason() == Stability.Reason.CONDITION
+   ? text.warnings("make a mode grow that would not otherwise") : text.warnings());
+ explanation().ambiguities().forEach(sentence -> warnings.add(new Warning(Codes.AMBIGUOUS, sentence)));
+ explanation().lostTerms().ifPresent(sentence -> warnings.add(new Warning(Codes.NONLINEAR, sentence)));
+ return warnings;
     }
 
     @Override
     public Map<String, Object> fields(Printer printer) {
         Map<String, Object> fields = new HashMap<>(ImmutableMap.of(
-                "value", Words.of(found.verdict()),
-                "reason", found.isFrozen() ? "frozen" : Words.of(found.reason()),
+                "value", EnumNames.of(found.verdict()),
+                "reason", explanation().reasonName(),
                 "groups", groups(printer)));
         if (found.isFrozen()) {
-            fields.put("frozen", Words.of(found.reason().verdict()));
+            fields.put("frozen", EnumNames.of(found.reason().verdict()));
         }
         values(printer).forEach(condition -> fields.put("condition", condition));
         exceptions(printer).forEach(condition -> fields.put("condition", condition));
         eachModeBounded(printer).forEach(condition -> fields.put("eachModeBounded", condition));
-        if (words().isEverStable() || found.reason() == Stability.Reason.NOT_UNIFORM) {
-            fields.put("commonBound", Words.of(found.scope().commonBound()));
+        if (explanation().isEverStable() || found.reason() == Stability.Reason.NOT_UNIFORM) {
+            fields.put("commonBound", EnumNames.of(found.scope().commonBound()));
         }
         found.scope().fineGrid().ifPresent(fine -> fields.put("lowerOrder", true));
         onFineGrid(printer).forEach(condition -> fields.put("fineGridCondition", condition));
@@ -98,23 +103,13 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                                 new Display.Note(
                                         "characteristic polynomial", polynomial(printer), Display.Weight.DETAIL)))));
         found.mode().ifPresent(mode -> entries.add(entry(mode, printer)));
-        String opening = !found.isFrozen()
-                ? Words.of(found.verdict()) + words().reals() + ": "
-                : "undecided" + words().reals() + ": the scheme is nonlinear or its coefficients vary; with them frozen"
-                        + (dependsOnAnIndex() ? " (an index counts grid points, and is no coordinate)" : "")
-                        + (query.steps().isEmpty() || found.reason() != Stability.Reason.CONDITION ? ", " : " and ");
-        return Display.of(opening + words().reason(), entries);
+        List<String> units = query.written().ambiguities().units();
+ // The verdict would be false if such a parameter were meant as the imaginary unit.
+ String reals = units.isEmpty() ? "" : ", with " + Display.listed(units) + " real";
+ return Display.of(EnumNames.of(found.verdict()) + reals + ": " + explanation().summary(), entries);
     }
 
-    /** In limits and modified equations, the same name is the index times its step. */
-    private boolean dependsOnAnIndex() {
-        DifferenceRing ring = query.written().scheme().ring();
-        List<String> used = Assumptions.names(
-                Stability.ringOfGroups(ring),
-                variable ->
-                        found.groups().stream().anyMatch(group -> group.value().dependsOn(variable)));
-        return !query.steps().isEmpty() && !Collections.disjoint(used, ring.indices());
-    }
+    
 
     @Override
     public List<Figure> figures() {
@@ -128,8 +123,8 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                 .toList();
     }
 
-    private StabilityWords words() {
-        return new StabilityWords(query, found);
+    private StabilityExplanation explanation() {
+        return new StabilityExplanation(found, query.written().scheme().ring());
     }
 
     private Display.Entry entry(Stability.Mode mode, Printer printer) {
@@ -173,7 +168,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
     }
 
     private List<Formula> exceptions(Printer printer) {
-        return boundedIf(words().hasExceptions(), printer);
+        return boundedIf(explanation().hasExceptions(), printer);
     }
 
     private List<Formula> eachModeBounded(Printer printer) {
@@ -191,7 +186,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
 
     private Display.Note fineGridNote(Printer printer, Display.Weight weight) {
         return new Display.Note(
-                found.scope().fineGrid().map(words()::shrinking).orElse("")
+                found.scope().fineGrid().map(explanation()::shrinking).orElse("")
                         + ", no factor stays outside the unit circle if",
                 onFineGrid(printer),
                 weight);

@@ -2,7 +2,6 @@ package org.lda.dsl.schemes;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Query;
@@ -16,10 +15,9 @@ import org.lda.engine.schemes.stages.Scheme;
  * {@code stability of}.
  *
  * @param general the scheme without the values of its parameters, if it has any
- * @param steps the variables that count as positive
  * @param operators the names in which to write the characteristic polynomial
  */
-public record StabilityQuery(NamedScheme written, Optional<Scheme> general, Set<Integer> steps, List<String> operators)
+public record StabilityQuery(NamedScheme written, Optional<Scheme> general, List<String> operators)
         implements Query {
     @Override
     public String name() {
@@ -34,6 +32,6 @@ public record StabilityQuery(NamedScheme written, Optional<Scheme> general, Set<
 
     @Override
     public Answer answer(Bases bases) {
-        return new StabilityAnswer(this, Stability.of(written.scheme(), general, steps, bases.monitor()));
+        return new StabilityAnswer(this, Stability.of(written.scheme(), general, bases.monitor()));
     }
 }

@@ -19,19 +19,19 @@ import org.lda.engine.factoring.Factorization;
  * using cylindrical algebraic coverings</i>. The projection is Lazard's, which holds for all polynomials.
  */
 public final class Covering {
-    record Cell(IntervalEnd start, IntervalEnd end, RealNumber sample, TruthAtPoint finding) {}
+    record Cell(IntervalEnd start, IntervalEnd end, RealNumber sample, TruthAtPoint truth) {}
 
     private final Point base;
     private final int level;
     private final IntervalEnd start;
     private final IntervalEnd end;
-    private final Collection<Polynomial> walls;
+    private final Collection<Polynomial> separators;
     private final List<Cell> cells = new ArrayList<>();
 
     /** No cell reaches across or onto a zero of the walls. */
-    Covering(Point base, Domain domain, int variables, Collection<Polynomial> walls) {
+    Covering(Point base, Domain domain, int variables, Collection<Polynomial> separators) {
         this.base = base;
-        this.walls = walls;
+        this.separators = separators;
         level = base.coordinates().size();
         start = domain.start(Polynomial.variable(variables, level));
         end = domain.end(Polynomial.variable(variables, level));
@@ -46,11 +46,11 @@ public final class Covering {
         Covering covering = new Covering(base, domains.get(0), variables, List.of());
         List<Cell> cells =
                 covering.cover(point -> forAll(point, domains.subList(1, domains.size()), variables, statement), true);
-        TruthAtPoint first = cells.get(0).finding();
+        TruthAtPoint first = cells.get(0).truth();
         return new TruthAtPoint(
                 first.holds(),
                 covering.projected(cells),
-                cells.stream().allMatch(cell -> cell.finding().isClosed()),
+                cells.stream().allMatch(cell -> cell.truth().isClosed()),
                 first.holds() ? base : first.where());
     }
 
@@ -62,9 +62,9 @@ public final class Covering {
             if (sample.isEmpty()) {
                 return chain;
             }
-            base.projection().budget.spend(200 + 20L * cells.size());
+            base.projection().meter().spend(200 + 20L * cells.size());
             Cell cell = around(sample.get(), statement.apply(base.with(sample.get())));
-            if (stopsAtFailure && !cell.finding().holds()) {
+            if (stopsAtFailure && !cell.truth().holds()) {
                 return List.of(cell);
             }
             int place = 0;
@@ -103,42 +103,42 @@ public final class Covering {
     }
 
     private Cell around(RealNumber sample, TruthAtPoint found) {
-        TruthAtPoint finding = found.also(walls)
+        TruthAtPoint truth = found.also(separators)
                 .also(Stream.of(start, end)
                         .flatMap(cut -> cut.root().stream())
                         .map(IntervalEnd.Root::polynomial)
                         .toList());
         IntervalEnd lower = IntervalEnd.START;
         IntervalEnd upper = IntervalEnd.END;
-        for (Polynomial polynomial : ofLevel(finding)) {
+        for (Polynomial polynomial : ofLevel(truth)) {
             for (RealNumber value : base.roots(polynomial)) {
                 IntervalEnd.Root root = new IntervalEnd.Root(value, polynomial);
                 int side = value.compare(sample);
                 if (side == 0) {
-                    return new Cell(root.cut(false), root.cut(true), sample, finding);
+                    return new Cell(root.cut(false), root.cut(true), sample, truth);
                 }
                 lower = side < 0 && root.cut(true).compare(lower) > 0 ? root.cut(true) : lower;
                 upper = side > 0 && root.cut(false).compare(upper) < 0 ? root.cut(false) : upper;
             }
         }
-        return finding.isClosed()
-                ? new Cell(closed(lower, false), closed(upper, true), sample, finding)
-                : new Cell(lower, upper, sample, finding);
+        return truth.isClosed()
+                ? new Cell(closed(lower, false), closed(upper, true), sample, truth)
+                : new Cell(lower, upper, sample, truth);
     }
 
     private IntervalEnd closed(IntervalEnd cut, boolean isAfter) {
         return cut.root()
-                .filter(root -> walls.stream()
-                        .filter(wall -> Univariate.level(wall) == level)
-                        .flatMap(wall -> base.roots(wall).stream())
+                .filter(root -> separators.stream()
+                        .filter(separator -> Univariate.level(separator) == level)
+                        .flatMap(separator -> base.roots(separator).stream())
                         .noneMatch(value -> value.compare(root.value()) == 0))
                 .map(root -> root.cut(isAfter))
                 .orElse(cut);
     }
 
     /** Simplest first, so that of several with one root the simplest bounds the cell. */
-    private List<Polynomial> ofLevel(TruthAtPoint finding) {
-        return finding.reason().stream()
+    private List<Polynomial> ofLevel(TruthAtPoint truth) {
+        return truth.reason().stream()
                 .filter(each -> Univariate.level(each) == level)
                 .sorted(Factorization::simplestFirst)
                 .toList();
@@ -149,10 +149,10 @@ public final class Covering {
         Set<Polynomial> reason = new LinkedHashSet<>();
         for (int i = 0; level > 0 && i < chain.size(); i++) {
             Cell cell = chain.get(i);
-            cell.finding().reason().stream()
+            cell.truth().reason().stream()
                     .filter(each -> Univariate.level(each) < level)
                     .forEach(reason::add);
-            ofLevel(cell.finding()).forEach(polynomial -> project(polynomial, cell, reason));
+            ofLevel(cell.truth()).forEach(polynomial -> project(polynomial, cell, reason));
             cell.start().root().ifPresent(root -> keepOrder(root.polynomial(), cell.end(), reason));
             if (i > 0) {
                 IntervalEnd previous = chain.get(i - 1).end();
@@ -164,10 +164,10 @@ public final class Covering {
 
     private void project(Polynomial polynomial, Cell cell, Set<Polynomial> reason) {
         reason.addAll(base.projection().resultant(polynomial, polynomial));
-        Univariate dense = Univariate.of(polynomial, level);
+        Univariate univariate = Univariate.of(polynomial, level);
         // Brown and McCallum: the trailing coefficient matters only where the whole polynomial may vanish.
-        if (base.sign(dense.leading()) == 0) {
-            reason.addAll(base.projection().realFactors(dense.coefficients().get(0)));
+        if (base.sign(univariate.leading()) == 0) {
+            reason.addAll(base.projection().realFactors(univariate.coefficients().get(0)));
         }
         for (RealNumber root : base.roots(polynomial)) {
             keepOrder(polynomial, root.compare(cell.sample()) < 0 ? cell.start() : cell.end(), reason);

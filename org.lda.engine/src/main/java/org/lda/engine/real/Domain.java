@@ -1,6 +1,5 @@
 package org.lda.engine.real;
 
-import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.numbers.RealNumber;
@@ -29,6 +28,6 @@ public enum Domain {
     private static IntervalEnd.Root at(int value, Polynomial variable) {
         return new IntervalEnd.Root(
                 RealNumber.of(new BigFraction(value)),
-                variable.plus(Polynomial.constant(variable.variableCount(), BigInteger.valueOf(-value))));
+                variable.minus(variable.number(value)));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.IntegerPolynomials;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Univariate;
@@ -16,17 +16,17 @@ import org.lda.engine.algebra.numbers.RealNumber;
 /** Polynomials in the variable after a point's, with the values that their coefficients have there. */
 record Fibre(Point base) {
     /** A polynomial of a Sturm sequence: the sign times this, whose leading coefficient is positive. */
-    private record Signed(int sign, Univariate dense) {}
+    private record Signed(int sign, Univariate polynomial) {}
 
     /** The real ones, of a polynomial that keeps its degree. */
-    List<RealNumber> roots(Univariate dense) {
+    List<RealNumber> roots(Univariate polynomial) {
         List<List<Signed>> sequences = new ArrayList<>();
         // Each sequence ends with the polynomial of the repeated roots, which starts the next.
-        for (Univariate next = dense; next.degree() > 0; next = last(last(sequences)).dense) {
+        for (Univariate next = polynomial; next.degree() > 0; next = last(last(sequences)).polynomial) {
             sequences.add(sturm(next));
         }
         List<Signed> first = sequences.get(0);
-        int count = changes(first, member -> member.dense.degree() % 2 == 0 ? 1 : -1) - changes(first, member -> 1);
+        int count = changes(first, member -> member.polynomial.degree() % 2 == 0 ? 1 : -1) - changes(first, member -> 1);
         BigFraction bound = BigFraction.TWO;
         while (isRoot(first, bound) || isRoot(first, bound.negate()) || count(first, bound.negate(), bound) < count) {
             bound = bound.multiply(4);
@@ -37,17 +37,17 @@ record Fibre(Point base) {
     }
 
     /** Whether a value of the variable after the point's is a root of a polynomial in it. */
-    boolean hasRoot(Univariate dense, RealNumber number) {
+    boolean hasRoot(Univariate polynomial, RealNumber number) {
         Interval around = number.interval();
         if (number.rational().isPresent()) {
-            return base.sign(dense.at(around.lower())) == 0;
+            return base.sign(polynomial.at(around.lower())) == 0;
         }
-        Univariate own = number.polynomial(dense.leading().variableCount(), dense.variable());
+        Univariate own = number.polynomial(polynomial.leading().variableCount(), polynomial.variable());
         if (number.minimalPolynomial().isPresent()
-                && dense.coefficients().stream().allMatch(Polynomial::isConstant)) {
-            return dense.remainder(own, base.projection().budget).degree() < 0;
+                && polynomial.coefficients().stream().allMatch(Polynomial::isConstant)) {
+            return polynomial.remainder(own, base.projection().meter()).degree() < 0;
         }
-        return shareRoot(own, dense, around);
+        return shareRoot(own, polynomial, around);
     }
 
     /** Whether two polynomials have a common root in an interval, in which the first has one simple root at most. */
@@ -68,8 +68,8 @@ record Fibre(Point base) {
         return gcd;
     }
 
-    Univariate trimmed(Univariate dense) {
-        return dense.degree() >= 0 && base.sign(dense.leading()) == 0 ? trimmed(dense.withoutLeading()) : dense;
+    Univariate trimmed(Univariate polynomial) {
+        return polynomial.degree() >= 0 && base.sign(polynomial.leading()) == 0 ? trimmed(polynomial.withoutLeading()) : polynomial;
     }
 
     private void isolate(List<List<Signed>> sequences, BigFraction from, BigFraction to, List<RealNumber> found) {
@@ -78,7 +78,7 @@ record Fibre(Point base) {
             List<Signed> simple = last(sequences.stream()
                     .takeWhile(sequence -> count(sequence, from, to) == 1)
                     .toList());
-            found.add(RealNumber.root(new RelativeRoot(base, simple.get(0).dense), from, to));
+            found.add(RealNumber.root(new RelativeRoot(base, simple.get(0).polynomial), from, to));
         } else if (count > 1) {
             BigFraction middle = from.add(to).divide(2);
             while (isRoot(sequences.get(0), middle)) {
@@ -89,31 +89,31 @@ record Fibre(Point base) {
         }
     }
 
-    private List<Signed> sturm(Univariate dense) {
-        Univariate start = signed(1, dense).dense;
+    private List<Signed> sturm(Univariate polynomial) {
+        Univariate start = signed(1, polynomial).polynomial;
         List<Signed> sequence = new ArrayList<>(List.of(new Signed(1, start)));
-        for (Signed next = new Signed(1, start.derivative()); next.dense.degree() >= 0; ) {
+        for (Signed next = new Signed(1, start.derivative()); next.polynomial.degree() >= 0; ) {
             Signed previous = last(sequence);
             sequence.add(next);
-            next = signed(-previous.sign, remainder(previous.dense, next.dense));
+            next = signed(-previous.sign, remainder(previous.polynomial, next.polynomial));
         }
         return sequence;
     }
 
-    private Signed signed(int sign, Univariate dense) {
-        return dense.degree() >= 0 && base.sign(dense.leading()) < 0
-                ? new Signed(-sign, dense.map(Polynomial::negate))
-                : new Signed(sign, dense);
+    private Signed signed(int sign, Univariate polynomial) {
+        return polynomial.degree() >= 0 && base.sign(polynomial.leading()) < 0
+                ? new Signed(-sign, polynomial.map(Polynomial::negate))
+                : new Signed(sign, polynomial);
     }
 
     private boolean isRoot(List<Signed> sequence, BigFraction value) {
-        return base.sign(sequence.get(0).dense.at(value)) == 0;
+        return base.sign(sequence.get(0).polynomial.at(value)) == 0;
     }
 
     /** The distinct roots between two numbers that are none. */
     private int count(List<Signed> sequence, BigFraction from, BigFraction to) {
-        return changes(sequence, member -> base.sign(member.dense.at(from)))
-                - changes(sequence, member -> base.sign(member.dense.at(to)));
+        return changes(sequence, member -> base.sign(member.polynomial.at(from)))
+                - changes(sequence, member -> base.sign(member.polynomial.at(to)));
     }
 
     private static int changes(List<Signed> sequence, ToIntFunction<Signed> sign) {
@@ -131,16 +131,16 @@ record Fibre(Point base) {
      * dividend's usually divides it, which keeps the coefficients from doubling in size at each step.
      */
     private Univariate remainder(Univariate dividend, Univariate divisor) {
-        Budget budget = base.projection().budget;
-        Univariate rest = trimmed(dividend.remainder(divisor, budget));
+        Meter meter = base.projection().meter();
+        Univariate rest = trimmed(dividend.remainder(divisor, meter));
         if (rest.degree() < 0) {
             return rest;
         }
-        Polynomial square = new IntegerPolynomials(rest.leading().variableCount(), budget)
+        Polynomial square = new IntegerPolynomials(rest.leading().variableCount(), meter)
                 .times(dividend.leading(), dividend.leading())
                 .primitivePart();
         Polynomial whole = rest.polynomial(square.variableCount()).primitivePart();
-        budget.spend(whole.words() * square.size());
+        meter.spend(whole.words() * square.size());
         return Univariate.of(Objects.requireNonNullElse(whole.divideOrNull(square), whole), rest.variable());
     }
 

@@ -98,7 +98,7 @@ public final class Point {
         for (int variable = 0; variable < coordinates.size(); variable++) {
             Optional<BigFraction> value = coordinates.get(variable).rational();
             if (value.isPresent() && rest.degree(variable) > 0) {
-                projection.budget.spend(20 + 4 * rest.words());
+                projection.meter().spend(20 + 4 * rest.words());
                 rest = Univariate.of(rest, variable).at(value.get());
             }
         }
@@ -128,7 +128,7 @@ public final class Point {
                 .filter(variable -> polynomial.degree(variable) > 0)
                 .toArray();
         int degree = Arrays.stream(used).map(polynomial::degree).sum();
-        projection.budget.spend((polynomial.words() + bits) * (4 + (long) degree * bits / 64));
+        projection.meter().spend((polynomial.words() + bits) * (4 + (long) degree * bits / 64));
         List<BigInteger> scaled = Arrays.stream(used)
                 .mapToObj(variable -> coordinates.get(variable).scaled(bits))
                 .toList();

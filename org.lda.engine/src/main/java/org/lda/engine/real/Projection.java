@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.Ordered;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Univariate;
@@ -16,23 +16,28 @@ import org.lda.engine.factoring.Factorization;
 
 /** The factors, discriminants and resultants of one decision, each computed once and charged to its budget. */
 public final class Projection {
-    final Budget budget;
+    private final Meter meter;
 
     private final Map<Polynomial, List<Polynomial>> factors = new HashMap<>();
     private final Map<Set<Polynomial>, List<Polynomial>> resultants = new HashMap<>();
     private final Map<List<Polynomial>, Boolean> odd = new HashMap<>();
     private final Map<Polynomial, List<RealNumber>> roots = new HashMap<>();
 
-    public Projection(Budget budget) {
-        this.budget = budget;
-    }
+    public Projection(Meter meter) {
+        this.meter = meter;
+ }
+
+/** Returns the meter of the decision, to which its other parts charge their work too. */
+ public Meter meter() {
+ return meter;
+}
 
     /** The irreducible ones, each with a positive leading coefficient, simplest first. */
     public List<Polynomial> factors(Polynomial polynomial) {
         return polynomial.isConstant()
                 ? List.of()
                 : factors.computeIfAbsent(
-                        polynomial, key -> Factorization.complete(key, budget).bases());
+                        polynomial.signum() < 0 ? polynomial.negate() : polynomial, key -> Factorization.complete(key, meter).bases());
     }
 
     boolean dividesOddly(Polynomial factor, Polynomial polynomial) {
@@ -57,10 +62,10 @@ public final class Projection {
         return resultants.computeIfAbsent(Ordered.copyOf(List.of(a, b)), key -> {
             Univariate first = Univariate.of(a, Univariate.level(a));
             if (!a.equals(b)) {
-                return realFactors(first.resultant(Univariate.of(b, first.variable()), budget));
+                return realFactors(first.resultant(Univariate.of(b, first.variable()), meter));
             }
             Polynomial discriminant =
-                    first.resultant(first.derivative(), budget).divideExactly(first.leading());
+                    first.resultant(first.derivative(), meter).divideExactly(first.leading());
             return Stream.concat(realFactors(first.leading()).stream(), realFactors(discriminant).stream())
                     .toList();
         });
@@ -71,7 +76,7 @@ public final class Projection {
         return factors(univariate).stream()
                 .flatMap(factor -> roots
                         .computeIfAbsent(
-                                factor, key -> RealNumber.roots(Univariate.of(key, Univariate.level(key)), budget))
+                                factor, key -> RealNumber.roots(Univariate.of(key, Univariate.level(key)), meter))
                         .stream())
                 .toList();
     }

@@ -1,7 +1,6 @@
 package org.lda.engine.real;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,16 +33,16 @@ public record Region(
     public static Region of(
             List<Domain> parameters, int variables, Function<Point, TruthAtPoint> statement, Projection projection) {
         Sweep first = new Sweep(parameters, variables, statement, List.of(), projection);
-        Set<Polynomial> walls = new LinkedHashSet<>(first.boundary);
-        if (!walls.isEmpty()) {
+        Set<Polynomial> separators = new LinkedHashSet<>(first.boundary);
+        if (!separators.isEmpty()) {
             IntStream.range(0, parameters.size())
-                    .forEach(variable -> walls.add(Polynomial.variable(variables, variable)));
+                    .forEach(variable -> separators.add(Polynomial.variable(variables, variable)));
         }
         for (int round = 0; round <= ROUNDS; round++) {
-            List<Polynomial> sorted = walls.stream()
-                    .sorted(Comparator.comparingInt(Region::degree).thenComparing(Factorization::simplestFirst))
+            List<Polynomial> sorted = separators.stream()
+                    .sorted(Comparator.comparingLong(Polynomial::totalDegree).thenComparing(Factorization::simplestFirst))
                     .toList();
-            Sweep sweep = walls.isEmpty() ? first : new Sweep(parameters, variables, statement, sorted, projection);
+            Sweep sweep = separators.isEmpty() ? first : new Sweep(parameters, variables, statement, sorted, projection);
             if (Collections.disjoint(sweep.inside, sweep.outside)) {
                 return new Region(
                         Condition.separating(sorted, sweep.inside, sweep.outside),
@@ -51,8 +50,8 @@ public record Region(
                         sweep.generic,
                         first.edges);
             }
-            walls.addAll(sweep.boundary);
-            sorted.forEach(wall -> walls.addAll(projection.realFactors(wall.derivative(Univariate.level(wall)))));
+            separators.addAll(sweep.boundary);
+            sorted.forEach(separator -> separators.addAll(projection.realFactors(separator.derivative(Univariate.level(separator)))));
         }
         throw Budget.spent();
     }
@@ -62,12 +61,7 @@ public record Region(
         return generic.stream().anyMatch(TruthAtPoint::holds);
     }
 
-    private static int degree(Polynomial polynomial) {
-        int[] degree = {0};
-        polynomial.forEachTerm((term, number) ->
-                degree[0] = Math.max(degree[0], Arrays.stream(term).sum()));
-        return degree[0];
-    }
+    
 
     /** Covers the space of the parameters, and so meets every vector of signs of the walls with every truth value that it has. */
     private static final class Sweep {
@@ -81,18 +75,18 @@ public record Region(
         private final List<Domain> parameters;
         private final int variables;
         private final Function<Point, TruthAtPoint> statement;
-        private final List<Polynomial> walls;
+        private final List<Polynomial> separators;
 
         Sweep(
                 List<Domain> parameters,
                 int variables,
                 Function<Point, TruthAtPoint> statement,
-                List<Polynomial> walls,
+                List<Polynomial> separators,
                 Projection projection) {
             this.parameters = parameters;
             this.variables = variables;
             this.statement = statement;
-            this.walls = walls;
+            this.separators = separators;
             over(Point.origin(projection), new ArrayList<>());
         }
 
@@ -100,22 +94,22 @@ public record Region(
         private TruthAtPoint over(Point base, List<Object> outline) {
             int level = base.coordinates().size();
             if (level == parameters.size()) {
-                TruthAtPoint finding = statement.apply(base);
-                List<Integer> signs = walls.stream().map(base::sign).toList();
-                (finding.holds() ? inside : outside).add(signs);
+                TruthAtPoint truth = statement.apply(base);
+                List<Integer> signs = separators.stream().map(base::sign).toList();
+                (truth.holds() ? inside : outside).add(signs);
                 if (!signs.contains(0)) {
-                    generic.add(finding);
+                    generic.add(truth);
                 }
-                samples.add(finding);
-                outline.add(finding.holds());
-                return finding;
+                samples.add(truth);
+                outline.add(truth.holds());
+                return truth;
             }
             Covering covering = new Covering(
                     base,
                     parameters.get(level),
                     variables,
-                    walls.stream()
-                            .filter(wall -> Univariate.level(wall) <= level)
+                    separators.stream()
+                            .filter(separator -> Univariate.level(separator) <= level)
                             .toList());
             Map<RealNumber, List<Object>> outlines = new HashMap<>();
             List<Covering.Cell> cells = covering.cover(

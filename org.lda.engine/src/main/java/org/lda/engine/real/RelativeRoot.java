@@ -9,15 +9,15 @@ import org.lda.engine.algebra.numbers.RealNumber;
  * Defines a number by a polynomial whose coefficients hold the irrational coordinates of a point. Its minimal polynomial
  * would have the product of all their degrees, so it is never computed.
  */
-record RelativeRoot(Point base, Univariate dense) implements RealNumber.Definition {
+record RelativeRoot(Point base, Univariate defining) implements RealNumber.Definition {
     @Override
     public int signAt(BigFraction value) {
-        return base.sign(dense.at(value));
+        return base.sign(defining.at(value));
     }
 
     @Override
     public Univariate polynomial(int variables, int variable) {
-        return dense;
+        return defining;
     }
 
     @Override
@@ -26,6 +26,6 @@ record RelativeRoot(Point base, Univariate dense) implements RealNumber.Definiti
                 ? signAt(interval.lower()) == 0
                 : new Fibre(base)
                         .shareRoot(
-                                dense, other.polynomial(dense.leading().variableCount(), dense.variable()), interval);
+                                defining, other.polynomial(defining.leading().variableCount(), defining.variable()), interval);
     }
 }

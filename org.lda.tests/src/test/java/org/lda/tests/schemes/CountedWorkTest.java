@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.lda.engine.Budget;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.schemes.limits.Expander;
 import org.lda.engine.schemes.limits.Mesh;
 
@@ -37,7 +38,7 @@ class CountedWorkTest {
                 Stream.of(ring.monomial("u", 0), ring.monomial("u", 1), ring.monomial("v", 0), ring.monomial("v", 2))
                         .map(value -> DifferencePolynomial.term(ring.number(1), value))
                         .toList());
-        Mesh mesh = new Mesh(ring, List.of(ring.variable("h")), List.of(1));
+        Mesh mesh = new Mesh(ring.withRole("h", Role.Kind.STEP), List.of(ring.variable("h")));
         long enough = 1 << 16;
         for (long step = enough / 2; step > 0; step /= 2) {
             Expander expander = new Expander(mesh, Set.of(), new Budget(enough - step));

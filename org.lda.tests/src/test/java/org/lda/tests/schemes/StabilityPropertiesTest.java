@@ -162,7 +162,7 @@ class StabilityPropertiesTest {
         StabilityQuery query = (StabilityQuery) file.program()
                 .query(Models.statements(file.model(), Command.class).get(0))
                 .orElseThrow();
-        return Stability.of(query.written().scheme(), query.steps(), Monitor.NONE);
+        return Stability.of(query.written().scheme(), Monitor.NONE);
     }
 
     @Property(seed = "1")

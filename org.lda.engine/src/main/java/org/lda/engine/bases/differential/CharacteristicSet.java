@@ -24,12 +24,12 @@ import org.lda.engine.factoring.FunctionFactors;
  * @param syzygies the combinations that come to zero; they generate all compatibility conditions of the equations
  */
 public record CharacteristicSet(
-        Ritt division, List<DifferencePolynomial> syzygies, Comparator<Monomial> ranking, Jets jets) {
+        RittReduction division, List<DifferencePolynomial> syzygies, Comparator<Monomial> ranking, Jets jets) {
 
-    public static CharacteristicSet of(List<Ritt.Consequence> equations, Comparator<Monomial> ranking, Jets jets) {
-        Ritt division = new Ritt(equations, ranking, jets);
+    public static CharacteristicSet of(List<RittReduction.Consequence> equations, Comparator<Monomial> ranking, Jets jets) {
+        RittReduction division = new RittReduction(equations, ranking, jets);
         while (!division.isContradictory()) {
-            List<Ritt.Consequence> remainders = Stream.concat(
+            List<RittReduction.Consequence> remainders = Stream.concat(
                             equations.stream(), integrabilityConditions(division, jets.ring).stream())
                     .map(each -> division.divide(each).remainder())
                     .toList();
@@ -37,7 +37,7 @@ public record CharacteristicSet(
                 return new CharacteristicSet(
                         division,
                         remainders.stream()
-                                .map(Ritt.Consequence::combination)
+                                .map(RittReduction.Consequence::combination)
                                 .filter(each -> !each.isZero())
                                 .toList(),
                         ranking,
@@ -52,7 +52,7 @@ public record CharacteristicSet(
      * Under the first of some rankings that needs no proviso, or else the fewest. Each is allowed the given work, and the
      * budget counts as spent if that does for none.
      */
-    public static CharacteristicSet simplest(List<Ritt.Consequence> equations, int unknowns, long work, Jets jets) {
+    public static CharacteristicSet simplest(List<RittReduction.Consequence> equations, int unknowns, long work, Jets jets) {
         Optional<CharacteristicSet> best = Optional.empty();
         long fewest = Long.MAX_VALUE;
         for (Ranking ranking : rankings(jets.ring, unknowns)) {
@@ -102,12 +102,12 @@ public record CharacteristicSet(
     }
 
     /** The cross-derivatives of equations that lead with one function, and the derivatives along which a leader is constant. */
-    private static List<Ritt.Consequence> integrabilityConditions(Ritt division, DifferenceRing ring) {
-        List<Ritt.Consequence> conditions = new ArrayList<>();
+    private static List<RittReduction.Consequence> integrabilityConditions(RittReduction division, DifferenceRing ring) {
+        List<RittReduction.Consequence> conditions = new ArrayList<>();
         List<Monomial> leaders = division.leaders();
         for (int i = 0; i < leaders.size(); i++) {
             Monomial own = leaders.get(i);
-            Ritt.Consequence equation = division.equations().get(i);
+            RittReduction.Consequence equation = division.equations().get(i);
             for (int j = 0; j < i; j++) {
                 Shift common = own.shift().max(leaders.get(j).shift());
                 if (own.function() == leaders.get(j).function()) {
@@ -133,11 +133,11 @@ public record CharacteristicSet(
     }
 
     public List<DifferencePolynomial> equations() {
-        return division.equations().stream().map(Ritt.Consequence::value).toList();
+        return division.equations().stream().map(RittReduction.Consequence::value).toList();
     }
 
     public DifferencePolynomial remainder(DifferencePolynomial polynomial) {
-        return division.divide(Ritt.Consequence.of(polynomial)).remainder().value();
+        return division.divide(RittReduction.Consequence.of(polynomial)).remainder().value();
     }
 
     /**

@@ -56,8 +56,7 @@ public final class Composition {
             Collections.swap(rows, column, pivot.get());
             Series<DifferencePolynomial> monic = rows.get(column)
                     .times(jets.inverse(rows.get(column).coefficient(0).coefficient(leader, 1)));
-            rows.replaceAll(row -> row.plus(
-                    monic.times(row.coefficient(0).coefficient(leader, 1).times(jets.ring.number(-1)))));
+            rows.replaceAll(row -> row.plus(monic.times(jets.negate(row.coefficient(0).coefficient(leader, 1)))));
             rows.set(column, monic);
         }
         List<Composition> itself = new ArrayList<>();
@@ -121,7 +120,7 @@ public final class Composition {
     }
 
     private boolean isReplaced(Monomial monomial) {
-        return Reciprocals.isOne(monomial)
+        return Reciprocals.isReciprocal(monomial)
                 ? jets.divisor(monomial).monomials().stream().anyMatch(this::isReplaced)
                 : leaders.stream().anyMatch(leader -> leader.divides(monomial));
     }
@@ -143,7 +142,7 @@ public final class Composition {
     private Series<DifferencePolynomial> of(Monomial replaced) {
         Series<DifferencePolynomial> known = values.get(replaced);
         if (known == null) {
-            known = Reciprocals.isOne(replaced) ? inverse(of(jets.divisor(replaced))) : derivative(replaced);
+            known = Reciprocals.isReciprocal(replaced) ? inverse(of(jets.divisor(replaced))) : derivative(replaced);
             values.put(replaced, known);
         }
         return known;

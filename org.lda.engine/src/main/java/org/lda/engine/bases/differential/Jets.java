@@ -88,7 +88,7 @@ public final class Jets implements Field<DifferencePolynomial> {
         DifferencePolynomial formal = GridFunction.withoutIdle(
                 Derivation.of(polynomial, ring.noShift().with(index, 1)), ring);
         List<Monomial> derived = formal.monomials().stream()
-                .filter(factor -> Reciprocals.isOne(factor) && !factor.shift().isNone())
+                .filter(factor -> Reciprocals.isReciprocal(factor) && !factor.shift().isNone())
                 .sorted(CanonicalOrder.MONOMIALS)
                 .toList();
         for (Monomial factor : derived) {
@@ -134,7 +134,7 @@ public final class Jets implements Field<DifferencePolynomial> {
     /** Those in which a polynomial's value can vary: its own, and those of its divisors. */
     public Set<Monomial> monomials(DifferencePolynomial polynomial) {
         return polynomial.monomials().stream()
-                .flatMap(each -> Reciprocals.isOne(each) ? divisor(each).monomials().stream() : Stream.of(each))
+                .flatMap(each -> Reciprocals.isReciprocal(each) ? divisor(each).monomials().stream() : Stream.of(each))
                 .collect(Collectors.toSet());
     }
 

@@ -1,5 +1,6 @@
 package org.lda.engine.bases.differential;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,12 +19,17 @@ public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> diviso
     /** The function of the first divisor, beyond any that a ring has. */
     private static final int FIRST = 1 << 20;
 
-    public static boolean isOne(Monomial monomial) {
+    static boolean isReciprocal(Monomial monomial) {
         return monomial.function() >= FIRST;
     }
 
+    /** Extends a ranking of a ring's monomials to the reciprocals, which rank below them all, and the newest lowest. */
+    public static Comparator<Monomial> below(Comparator<Monomial> ranking) {
+        return (a, b) -> isReciprocal(a) || isReciprocal(b) ? Integer.compare(b.function(), a.function()) : ranking.compare(a, b);
+    }
+
     static boolean occurIn(DifferencePolynomial polynomial) {
-        return polynomial.monomials().stream().anyMatch(Reciprocals::isOne);
+        return polynomial.monomials().stream().anyMatch(Reciprocals::isReciprocal);
     }
 
     /** In lowest terms. */

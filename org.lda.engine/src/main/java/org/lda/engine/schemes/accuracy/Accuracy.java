@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lda.engine.Budget;
 import org.lda.engine.LimitExceededException;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -34,11 +35,7 @@ public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Rec
     private static final long BUDGET = 20_000_000;
 
     /** Each around the point of its indices. */
-    public static Accuracy ofExpressions(List<DifferenceFraction> expressions, Mesh mesh, Monitor monitor) {
-        return withinBudget(
-                mesh,
-                Set.of(),
-                monitor,
+    public static Accuracy ofExpressions(List<DifferenceFraction> expressions, Mesh mesh, Meter meter) { return withinBudget(mesh, Set.of(), meter,
                 expander -> new Accuracy(
                         expressions.stream()
                                 .map(each -> Limit.of(expander.of(each), mesh))
@@ -90,9 +87,7 @@ public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Rec
         Coefficient leading = NormalisedError.leading(equation.part(0), scheme);
         Coefficient number = scheme.ring()
                 .number(leading.numerator().leadingCoefficient())
-                .times(scheme.ring()
-                        .number(leading.denominator().leadingCoefficient())
-                        .inverse());
+                .dividedBy(scheme.ring().number(leading.denominator().leadingCoefficient()));
         return new Expansion(equation.series(), equation.steps().times(number), equation.factor(), equation.isLinear());
     }
 
@@ -134,8 +129,8 @@ public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Rec
                 equation.isLinear());
     }
 
-    static <T> T withinBudget(Mesh mesh, Set<Integer> stages, Monitor monitor, Function<Expander, T> work) {
-        return Budget.unlessSpent(() -> work.apply(new Expander(mesh, stages, new Budget(BUDGET, monitor))))
+    static <T> T withinBudget(Mesh mesh, Set<Integer> stages, Meter meter, Function<Expander, T> work) {
+        return Budget.unlessSpent(() -> work.apply(new Expander(mesh, stages, new Budget(BUDGET, meter))))
                 .orElseThrow(() -> new LimitExceededException(
                         "The series in the steps are beyond the limit of " + BUDGET + " products of terms."));
     }

@@ -74,7 +74,7 @@ public record ModifiedEquation(
                 .orElseThrow(
                         () -> new UnsolvedException(
                                 "The limits of the equations cannot be solved for the derivatives along "
-                                        + jets.ring.indices().get(0)
+                                        + jets.ring.indices().get(Scheme.TIME)
                                         + ": they must be linear in the highest of each unknown, determine it, and hold no further derivative of it."));
     }
 
@@ -90,13 +90,11 @@ public record ModifiedEquation(
         Predicate<Function<ModifiedEquation, DifferenceFraction>> isScalar =
                 terms -> system.stream().allMatch(each -> each.holdsOnlyItself(terms.apply(each), scheme))
                         && system.stream()
-                                        .map(each -> each.nameless(terms.apply(each), scheme))
+                                        .map(each -> each.writtenFor(system.get(0).derivative.function(), terms.apply(each), scheme))
                                         .distinct()
                                         .count()
                                 == 1;
-        DifferenceFraction none = new DifferenceFraction(
-                DifferencePolynomial.ZERO,
-                DifferencePolynomial.constant(scheme.ring().number(1)));
+        DifferenceFraction none = DifferenceFraction.of(DifferencePolynomial.ZERO, scheme.ring());
         return system.stream()
                 .map(each -> new ModifiedEquation(
                         each.derivative,
@@ -112,16 +110,17 @@ public record ModifiedEquation(
                 .noneMatch(each -> scheme.isUnknown(each) && each.function() != derivative.function());
     }
 
-    private List<DifferencePolynomial> nameless(DifferenceFraction terms, Scheme scheme) {
+    /** Puts another unknown in the place of this equation's own, so that the operators of two equations can be compared. */
+ private List<DifferencePolynomial> writtenFor(int standIn, DifferenceFraction terms, Scheme scheme) {
         return Stream.of(terms.numerator(), terms.denominator())
                 .map(part -> part.substituted(each -> DifferencePolynomial.term(
-                        scheme.ring().number(1), scheme.isUnknown(each) ? new Monomial(-1, each.shift()) : each)))
+                        scheme.ring().number(1), each.function() == derivative.function() ? new Monomial(standIn, each.shift()) : each)))
                 .toList();
     }
 
     static List<Monomial> leaders(Scheme scheme, List<Expansion> equations, Expander expander) {
         DifferenceRing ring = scheme.ring();
-        String time = ring.indices().get(0);
+        String time = ring.indices().get(Scheme.TIME);
         List<Monomial> derivatives = equations.stream()
                 .flatMap(equation -> expander.jets().monomials(equation.part(0)).stream())
                 .toList();
@@ -134,7 +133,7 @@ public record ModifiedEquation(
             int function = GridFunction.named(ring, name).get(0);
             int highest = derivatives.stream()
                     .filter(each -> each.function() == function)
-                    .mapToInt(each -> each.shift().get(0))
+                    .mapToInt(each -> each.shift().get(Scheme.TIME))
                     .max()
                     .orElse(0);
             if (highest == 0) {
@@ -143,12 +142,12 @@ public record ModifiedEquation(
                                 + " along " + time + ". If it is a helper, declare 'stages " + name
                                 + ";' in the ring; if it is given, make it a source.");
             }
-            Monomial leader = new Monomial(function, ring.noShift().with(0, highest));
+            Monomial leader = new Monomial(function, ring.noShift().with(Scheme.TIME, highest));
             if (highest > 1
                     && equations.stream()
                             .map(equation -> equation.part(0))
                             .anyMatch(limit -> limit.degree(leader) > 0
-                                    && limit.terms().values().stream().anyMatch(expander.mesh()::holdsSmall))) {
+                                    && expander.mesh().holdsSmall(limit))) {
                 throw new UnsolvedException("The order of the limit along " + time
                         + " depends on the ratios of the steps. Tie them, as in 'set tau = r*h^2;'.");
             }
@@ -190,7 +189,7 @@ public record ModifiedEquation(
             }
             Shift orders = derivatives.get(0).shift();
             int order = IntStream.range(0, orders.size()).map(orders::get).sum();
-            return order > 1 && (order + leader.shift().get(0)) % 2 == parity;
+            return order > 1 && (order + leader.shift().get(Scheme.TIME)) % 2 == parity;
         });
     }
 }

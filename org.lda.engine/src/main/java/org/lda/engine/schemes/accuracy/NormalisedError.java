@@ -7,7 +7,7 @@ import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.bases.differential.CharacteristicSet;
 import org.lda.engine.bases.differential.Jets;
-import org.lda.engine.bases.differential.Ritt;
+import org.lda.engine.bases.differential.RittReduction;
 import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.schemes.limits.Limit;
 import org.lda.engine.schemes.stages.Scheme;
@@ -20,14 +20,14 @@ public record NormalisedError(DifferencePolynomial value, DifferencePolynomial e
     /** One for each limit, of its form without ratios of steps; none unless all are linear. */
     static List<NormalisedError> of(List<Limit> limits, Scheme scheme, Jets jets) {
         List<Limit> free =
-                limits.stream().map(limit -> limit.conditional().orElse(limit)).toList();
+                limits.stream().map(Limit::withoutRatios).toList();
         if (!scheme.isAffine()) {
             return List.of();
         }
         return Budget.unlessSpent(() -> {
-                    Ritt division = new Ritt(
+                    RittReduction division = new RittReduction(
                             free.stream()
-                                    .map(limit -> Ritt.Consequence.of(limit.value()))
+                                    .map(limit -> RittReduction.Consequence.of(limit.value()))
                                     .toList(),
                             ranking(scheme),
                             jets);
@@ -38,11 +38,11 @@ public record NormalisedError(DifferencePolynomial value, DifferencePolynomial e
                 .orElse(List.of());
     }
 
-    private static NormalisedError of(Limit limit, Ritt division, Scheme scheme) {
+    private static NormalisedError of(Limit limit, RittReduction division, Scheme scheme) {
         Coefficient scale = leading(limit.value(), scheme).inverse();
         return new NormalisedError(
                 limit.value().times(scale),
-                division.divide(Ritt.Consequence.of(limit.error()))
+                division.divide(RittReduction.Consequence.of(limit.error()))
                         .remainder()
                         .value()
                         .times(scale));

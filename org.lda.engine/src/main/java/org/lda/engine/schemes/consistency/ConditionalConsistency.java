@@ -58,7 +58,7 @@ record ConditionalConsistency(StepConditions conditions, List<DifferencePolynomi
                 && other.terms().keySet().equals(first.terms().keySet())
                 && first.terms().keySet().stream()
                                 .map(product -> other.coefficient(product)
-                                        .times(first.coefficient(product).inverse()))
+                                        .dividedBy(first.coefficient(product)))
                                 .distinct()
                                 .count()
                         == 1;

@@ -99,10 +99,10 @@ public record Consistency(
     /** The stages are eliminated first. Nothing here is probabilistic, since a verdict is a claim of proof. */
     public static Consistency of(Scheme written, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
         Scheme scheme = Stages.eliminated(written, monitor);
-        Lifting lifting = new Lifting(scheme, pde, mesh, monitor);
-        Consistency found = Comparison.of(scheme, pde, mesh, monitor).orElseGet(lifting::decide);
+        SyzygyCriterion syzygies = new SyzygyCriterion(scheme, pde, mesh, monitor);
+        Consistency found = BasisCriterion.of(scheme, pde, mesh, monitor).orElseGet(syzygies::decide);
         Optional<Consequence> consequence = found.consequence
-                .or(() -> found.reason == Reason.FOREIGN_CONSEQUENCE ? lifting.decide().consequence : Optional.empty())
+                .or(() -> found.reason == Reason.FOREIGN_CONSEQUENCE ? syzygies.decide().consequence : Optional.empty())
                 .map(each -> written.stages().isEmpty() && written.isPolynomial()
                         ? each
                         : new Consequence(each.value, Optional.empty(), each.limit));
@@ -112,10 +112,44 @@ public record Consistency(
                         : found.reason,
                 found.witness,
                 consequence,
-                mesh.small().size() > 1 ? lifting.conditions() : List.of(),
+                mesh.small().size() > 1 ? syzygies.conditions() : List.of(),
                 found.provisos,
                 found.open);
     }
+
+    /** Says in one line what the verdict rests on. */
+ public String explanation() {
+String budget = " within " + Consistency.BUDGET + " products of terms";
+            return switch (reason) {
+                case FOREIGN_EQUATION -> "an equation of the scheme tends to one that the pde does not imply";
+                case MISSING_EQUATION -> "nothing that the scheme implies tends to this equation of the pde";
+                case FOREIGN_CONSEQUENCE ->
+                    "a consequence of the scheme tends to an equation that the pde does not imply";
+                case SATURATED -> "the limits of all consequences of the scheme follow from the pde";
+                case INDEPENDENT_LIMITS ->
+                    "the equations tend to those of the pde, and no combination of their limits cancels";
+                case SAME_LEADERS -> "the scheme's basis tends to a basis of the pde";
+                case EXACT_IDENTITIES ->
+                    "the equations tend to those of the pde, and each relation among their limits is the limit of an identity of the scheme";
+                case EXACT_SOLUTIONS -> "the solutions of the pde are polynomials, and solve the scheme exactly";
+                case NONE_FOUND ->
+                    "each equation tends to a consequence of the pde, but no proof and no witness was found" + budget
+                            + " for each search"
+                            + open
+                                    .map(left -> "; " + left.relations + (left.relations == 1 ? " relation" : " relations")
+                                            + " among the limits may not hold on the grid"
+                                            + (left.order == 0
+                                                    ? ""
+                                                    : ", with no witness before order " + left.order))
+                                    .orElse("");
+                case SPURIOUS_FACTOR ->
+                    "the limits follow from the pde but do not imply this equation of it; they may hold a factor for"
+                            + " a mode of the stages, and the scheme may converge if those start with the right values";
+                case NOT_PRIME ->
+                    "the pde or the limits have no solution, or split into cases; state one case, such as a single factor";
+                case BUDGET -> "whether the equations tend to consequences of the pde was not found" + budget;
+            };
+}
 
     /** With fewer equations than the system has, one is missing whatever the stages do. */
     private static boolean mayHoldSpuriousFactor(Scheme written, Scheme eliminated, List<DifferencePolynomial> pde) {

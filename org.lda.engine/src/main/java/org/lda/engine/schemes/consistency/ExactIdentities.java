@@ -20,16 +20,16 @@ final class ExactIdentities {
     /** How many steps in all an equation is shifted in the search. */
     private static final int WIDEST = 4;
 
-    private final Tags tags;
-    private final Relations reached;
+    private final Combinations combinations;
+    private final SyzygyModule reached;
 
-    ExactIdentities(Tags tags, CharacteristicSet limits) {
-        this.tags = tags;
-        reached = new Relations(limits, tags);
+    ExactIdentities(Combinations combinations, CharacteristicSet limits) {
+        this.combinations = combinations;
+        reached = new SyzygyModule(limits, combinations);
     }
 
     void add(DifferencePolynomial identity) {
-        reached.add(tags.expander.of(identity).part(0));
+        reached.add(combinations.expander.of(identity).part(0));
     }
 
     boolean tendTo(DifferencePolynomial relation) {
@@ -38,11 +38,11 @@ final class ExactIdentities {
 
     /** By linear algebra on ever more shifts and multiples of the equations, until the identities tend to all of these; false if they do not. */
     boolean search(List<DifferencePolynomial> relations) {
-        long degree = tags.equations.stream()
+        long degree = combinations.equations.stream()
                 .mapToLong(DifferencePolynomial::degree)
                 .max()
                 .orElse(0);
-        Set<Shift> shifts = new LinkedHashSet<>(List.of(tags.jets.ring.noShift()));
+        Set<Shift> shifts = new LinkedHashSet<>(List.of(combinations.jets.ring.noShift()));
         for (int radius = 1; radius <= WIDEST; radius++) {
             for (Shift shift : List.copyOf(shifts)) {
                 IntStream.range(0, shift.size())
@@ -50,13 +50,13 @@ final class ExactIdentities {
                                 .forEach(side -> shifts.add(shift.with(index, shift.get(index) + side))));
             }
             List<DifferencePolynomial> shifted = shifts.stream()
-                    .flatMap(shift -> IntStream.range(0, tags.equations.size()).mapToObj(i -> tags.of(i, shift)))
+                    .flatMap(shift -> IntStream.range(0, combinations.equations.size()).mapToObj(i -> combinations.symbols.of(i, shift)))
                     .toList();
             Set<DifferencePolynomial> factors = nonlinearFactors(shifted);
             Set<DifferencePolynomial> rows = new LinkedHashSet<>(shifted);
             for (int done = 0; done < degree; done++) {
                 if (done > 0) {
-                    List.copyOf(rows).forEach(row -> factors.forEach(factor -> rows.add(tags.jets.times(row, factor))));
+                    List.copyOf(rows).forEach(row -> factors.forEach(factor -> rows.add(combinations.jets.times(row, factor))));
                 }
                 if (reach(relations, rows)) {
                     return true;
@@ -66,19 +66,19 @@ final class ExactIdentities {
         return false;
     }
 
-    private Set<DifferencePolynomial> nonlinearFactors(List<DifferencePolynomial> combinations) {
-        return combinations.stream()
-                .flatMap(each -> tags.value(each).filter(product -> product.degree() > 1).monomials().stream())
-                .sorted(Ranking.standard(tags.jets.ring))
-                .map(tags.jets::of)
+    private Set<DifferencePolynomial> nonlinearFactors(List<DifferencePolynomial> shifted) {
+        return shifted.stream()
+                .flatMap(each -> combinations.value(each).filter(product -> product.degree() > 1).monomials().stream())
+                .sorted(Ranking.standard(combinations.jets.ring))
+                .map(combinations.jets::of)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private boolean reach(List<DifferencePolynomial> relations, Set<DifferencePolynomial> rows) {
-        Span span = new Span(tags.jets);
+        LinearDependencies dependencies = new LinearDependencies(combinations.jets);
         Map<DifferencePolynomial.Product, DifferencePolynomial> byLeader = new HashMap<>();
         return rows.stream()
-                .flatMap(row -> span.add(tags.value(row), row).stream())
+                .flatMap(row -> dependencies.add(combinations.value(row), row).stream())
                 .anyMatch(identity -> reached.add(newLimit(identity, byLeader))
                         && relations.stream().allMatch(this::tendTo));
     }
@@ -88,15 +88,12 @@ final class ExactIdentities {
             DifferencePolynomial identity, Map<DifferencePolynomial.Product, DifferencePolynomial> byLeader) {
         DifferencePolynomial rest = identity;
         while (true) {
-            Expansion expansion = tags.expander.of(rest);
+            Expansion expansion = combinations.expander.of(rest);
             DifferencePolynomial limit = expansion.part(0);
-            DifferencePolynomial.Product leader = StandardBasis.descending(limit, Ranking.standard(tags.jets.ring))
+            DifferencePolynomial.Product leader = StandardBasis.descending(limit, Ranking.standard(combinations.jets.ring))
                     .get(0);
-            rest = rest.times(tags.scaling(expansion)
-                    .times(tags.expander
-                            .mesh()
-                            .inIndices(limit.coefficient(leader))
-                            .inverse()));
+            rest = rest.times(combinations.scaling(expansion)
+                    .dividedBy(combinations.expander.mesh().inIndices(limit.coefficient(leader))));
             DifferencePolynomial earlier = byLeader.putIfAbsent(leader, rest);
             if (earlier == null) {
                 return limit;

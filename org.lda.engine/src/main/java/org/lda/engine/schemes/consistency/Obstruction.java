@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.bases.differential.CharacteristicSet;
-import org.lda.engine.bases.differential.Ritt;
+import org.lda.engine.bases.differential.RittReduction;
 import org.lda.engine.schemes.limits.Expansion;
 
 /**
@@ -13,9 +13,9 @@ import org.lda.engine.schemes.limits.Expansion;
  */
 final class Obstruction {
     final DifferencePolynomial relation;
-    private final Tags tags;
+    private final Combinations combinations;
     private final CharacteristicSet limits;
-    private final Differences differences;
+    private final FiniteDifferences differences;
     DifferencePolynomial combination;
 
     /** How many limits have been cancelled, each of a higher order than the last. */
@@ -24,19 +24,19 @@ final class Obstruction {
     private DifferencePolynomial value;
 
     /** With the differences that leave the fewest terms, which are the scheme's own if any are. */
-    Obstruction(DifferencePolynomial relation, Tags tags, CharacteristicSet limits) {
+    Obstruction(DifferencePolynomial relation, Combinations combinations, CharacteristicSet limits) {
         this.relation = relation;
-        this.tags = tags;
+        this.combinations = combinations;
         this.limits = limits;
-        differences = Differences.all(tags.expander.mesh()).stream()
+        differences = FiniteDifferences.all(combinations.expander.mesh()).stream()
                 .map(each -> Map.entry(
                         each,
-                        tags.value(each.of(relation, tags.jets.budget)).terms().size()))
+                        combinations.value(each.of(relation, combinations.jets.budget)).terms().size()))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
-        combination = differences.of(relation, tags.jets.budget);
-        value = tags.value(combination);
+        combination = differences.of(relation, combinations.jets.budget);
+        value = combinations.value(combination);
     }
 
     boolean isIdentity() {
@@ -46,12 +46,12 @@ final class Obstruction {
     /** Goes on up to an order, or else to a combination whose limit is new. */
     Optional<DifferencePolynomial> advance(int last) {
         for (; order < last && !isIdentity(); order++) {
-            Expansion expansion = tags.expander.of(value);
-            DifferencePolynomial scaled = combination.times(tags.scaling(expansion));
-            Ritt.Division division = limits.division().divide(Ritt.Consequence.of(expansion.part(0)));
+            Expansion expansion = combinations.expander.of(value);
+            DifferencePolynomial scaled = combination.times(combinations.scaling(expansion));
+            RittReduction.Division division = limits.division().divide(RittReduction.Consequence.of(expansion.part(0)));
             DifferencePolynomial next = division.multipliers().stream()
                     .map(this::onGrid)
-                    .reduce(scaled, tags.jets::times)
+                    .reduce(scaled, combinations.jets::times)
                     .plus(onGrid(division.remainder().combination()));
             if (!division.isExact()) {
                 return Optional.of(
@@ -60,13 +60,13 @@ final class Obstruction {
                                 ? next
                                 : scaled);
             }
-            value = tags.value(next);
+            value = combinations.value(next);
             combination = next;
         }
         return Optional.empty();
     }
 
     private DifferencePolynomial onGrid(DifferencePolynomial differential) {
-        return differences.of(differential, tags.jets.budget);
+        return differences.of(differential, combinations.jets.budget);
     }
 }

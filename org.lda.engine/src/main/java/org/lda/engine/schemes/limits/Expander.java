@@ -71,7 +71,7 @@ public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
         Expansion below = of(fraction.denominator(), origin);
         return Expansion.of(
                 above.series().times(below.series().inverse()),
-                above.factor().times(below.factor().inverse()),
+                above.factor().dividedBy(below.factor()),
                 false,
                 mesh);
     }

@@ -4,13 +4,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Monomial;
-import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.generic.Series;
 import org.lda.engine.bases.differential.Reciprocals;
@@ -45,10 +42,7 @@ public record Expansion(Series<DifferencePolynomial> series, Coefficient steps, 
 
     /** What takes the steps out of the most coefficients of the first part; among equals, out of the highest. */
     private static Coefficient scale(DifferencePolynomial first, Mesh mesh) {
-        Ranking ranking = Ranking.standard(mesh.ring()).directed(Direction.FORWARD);
-        Comparator<Monomial> order = (a, b) -> Reciprocals.isOne(a) || Reciprocals.isOne(b)
-                ? Integer.compare(b.function(), a.function())
-                : ranking.compare(a, b);
+        Comparator<Monomial> order = Reciprocals.below(Ranking.standard(mesh.ring()).directed(Direction.FORWARD));
         List<Coefficient> scales = StandardBasis.descending(first, order).stream()
                 .map(product -> stepsIn(first.coefficient(product), mesh))
                 .toList();
@@ -57,11 +51,7 @@ public record Expansion(Series<DifferencePolynomial> series, Coefficient steps, 
     }
 
     private static Coefficient stepsIn(Coefficient coefficient, Mesh mesh) {
-        List<Map<List<Integer>, Polynomial>> sides = Stream.of(coefficient.numerator(), coefficient.denominator())
-                .map(mesh::bySmallPowers)
-                .toList();
-        return sides.stream().allMatch(side -> side.size() == 1)
-                ? coefficient.times(mesh.withSmallAtOne(coefficient).inverse())
-                : coefficient;
+        return mesh.hasOneSmallPower(coefficient.numerator()) && mesh.hasOneSmallPower(coefficient.denominator())
+            ? coefficient.dividedBy(mesh.withSmallAtOne(coefficient)) : coefficient;
     }
 }

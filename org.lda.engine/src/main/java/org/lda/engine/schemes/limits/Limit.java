@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.lda.engine.Budget;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -14,7 +15,7 @@ import org.lda.engine.bases.affine.DifferenceSystem;
 import org.lda.engine.bases.affine.Unit;
 import org.lda.engine.bases.differential.CharacteristicSet;
 import org.lda.engine.bases.differential.Jets;
-import org.lda.engine.bases.differential.Ritt;
+import org.lda.engine.bases.differential.RittReduction;
 import org.lda.engine.involutive.ExactBasis;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.schemes.limits.TruncationError.Vanishing;
@@ -63,7 +64,7 @@ public record Limit(
                         expander.jets().fraction(equation.get(0).part(0)).numerator())
                 .toList();
         List<DifferencePolynomial> free = values.stream()
-                .map(value -> withoutRatios(value, mesh).orElse(value))
+                .map(value -> termsWithoutSteps(value, mesh).orElse(value))
                 .toList();
         Vanishing fixed = onSolutions(values, expander.jets(), monitor);
         Vanishing conditional = free.equals(values) ? fixed : onSolutions(free, expander.jets(), monitor);
@@ -77,28 +78,38 @@ public record Limit(
         return mesh.byPowers(error).isEmpty();
     }
 
+    /** Returns the limit that holds no steps if there is one, and otherwise this. Accuracy and conditions are about it. */
+    public Limit withoutRatios() {
+        return conditional.orElse(this);
+    }
+
+    /** Returns the provisos of this limit together with those of its form without ratios. */
+    public List<DifferencePolynomial> allProvisos() {
+        return Stream.concat(provisos.stream(), withoutRatios().provisos.stream()).distinct().toList();
+    }
+
     private static Vanishing onSolutions(List<DifferencePolynomial> values, Jets jets, Monitor monitor) {
         DifferenceSystem limits = DifferenceSystem.forward(jets.ring, values);
         if (limits.isAffine()) {
-            return new Ritt(
+            return new RittReduction(
                             basis(limits, monitor).stream()
-                                    .map(Ritt.Consequence::of)
+                                    .map(RittReduction.Consequence::of)
                                     .toList(),
                             limits.ranking(),
                             jets)::annihilates;
         }
-        List<Ritt.Consequence> equations =
-                values.stream().map(Ritt.Consequence::of).toList();
+        List<RittReduction.Consequence> equations =
+                values.stream().map(RittReduction.Consequence::of).toList();
         Jets own = new Jets(jets.ring, new Budget(COMPLETION, monitor));
         Optional<CharacteristicSet> set = Budget.unlessSpent(() ->
                 CharacteristicSet.simplest(equations, jets.ring.functions().size(), COMPLETION, own));
-        return set.map(found -> new Ritt(
-                        found.equations().stream().map(Ritt.Consequence::of).toList(), found.ranking(), jets))
-                .orElseGet(() -> new Ritt(equations, limits.ranking(), jets))::annihilates;
+        return set.map(found -> new RittReduction(
+                        found.equations().stream().map(RittReduction.Consequence::of).toList(), found.ranking(), jets))
+                .orElseGet(() -> new RittReduction(equations, limits.ranking(), jets))::annihilates;
     }
 
     /** The terms of a value that hold no steps, if there are some and the others can tend to zero together. */
-    private static Optional<DifferencePolynomial> withoutRatios(DifferencePolynomial value, Mesh mesh) {
+    private static Optional<DifferencePolynomial> termsWithoutSteps(DifferencePolynomial value, Mesh mesh) {
         return mesh.byPowers(value)
                 .filter(pieces -> StepConditions.toVanish(pieces.keySet().stream()
                                 .filter(powers -> !powers.isNone())
@@ -129,11 +140,11 @@ public record Limit(
         Coefficient scale = expansion.scale();
         IntFunction<DifferencePolynomial> parts = expansion::part;
         DifferencePolynomial value = parts.apply(0);
-        boolean holdsRatios = value.terms().values().stream().anyMatch(mesh::holdsSmall);
+        boolean holdsRatios = mesh.holdsSmall(value);
         boolean isLinear = expansion.isLinear();
         TruncationError error = new TruncationError(mesh, fixed);
         error.search(parts, !holdsRatios, isLinear);
-        Optional<Limit> free = withoutRatios(value, mesh)
+        Optional<Limit> free = termsWithoutSteps(value, mesh)
                 .filter(rest -> holdsRatios)
                 .flatMap(rest -> {
                     TruncationError whole = new TruncationError(mesh, conditional);
@@ -160,7 +171,7 @@ public record Limit(
                 scale,
                 !conditions.isEmpty()
                         || mesh.byPowers(error.terms).isEmpty()
-                        || value.terms().values().stream().anyMatch(mesh::holdsSmall),
+                        || mesh.holdsSmall(value),
                 error.terms,
                 orders,
                 orders.isEmpty() ? 0 : mesh.order(orders.get(0)),

@@ -1,44 +1,102 @@
 package org.lda.engine.schemes.limits;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
+import org.lda.engine.algebra.generic.Series;
 
 /**
- * How a grid becomes fine: all the small parameters shrink by one factor, and with them the steps.
- *
- * @param steps for each index; the index i is the point i times its step
- * @param small variables of the ring, ascending
+ * How a grid becomes fine. The small parameters are the variables that the ring marks as {@link Role.Kind#STEP}. They all
+ * shrink by one common factor, and the order of a term is the power of that factor which it holds.
  */
-public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> small) {
+public final class Mesh {
+    private final DifferenceRing ring;
+    private final List<Coefficient> steps;
+
+    /** The ring's answer is kept, because it is needed for every term of a series. */
+    private final List<Integer> small;
+
+    /** There is a step for each index, and the index i stands for the point i times its step. */
+    public Mesh(DifferenceRing ring, List<Coefficient> steps) {
+        this.ring = ring;
+        this.steps = List.copyOf(steps);
+        small = ring.variablesAs(Role.Kind.STEP);
+    }
+
+    /**
+     * Marks the small parameters of a ring: those of which some step is a multiple by a number. So of the steps r*h^2 and
+     * h, only h shrinks. A parameter that has been given a value is never small.
+     */
+    public static DifferenceRing withSmallParameters(DifferenceRing ring, List<Coefficient> steps, Set<String> valued) {
+        DifferenceRing marked = ring;
+        for (String name : ring.parameters()) {
+            if (!valued.contains(name) && steps.stream().anyMatch(step -> !step.isZero() && step.dividedBy(ring.variable(name)).isNumber())) {
+                marked = marked.withRole(name, Role.Kind.STEP);
+            }
+        }
+        return marked;
+    }
+
+    public DifferenceRing ring() {
+        return ring;
+    }
+
+    public List<Coefficient> steps() {
+        return steps;
+    }
+
+    /** Returns the positions of the small parameters among the ring's variables, in ascending order. */
+    public List<Integer> small() {
+        return small;
+    }
+
+    /** Returns the same grid over a ring that was derived from this one by adding functions. */
+    public Mesh over(DifferenceRing derived) {
+        return new Mesh(derived, steps);
+    }
+
+    /** Tells whether the step of an index tends to zero with the small parameters, as every step must. */
+    public boolean shrinks(int index) {
+        return !steps.get(index).isZero() && order(steps.get(index)) > 0;
+    }
+
+    /** Tells whether a fraction holds a small parameter, which a differential equation must not. */
+    public boolean holdsSmall(DifferenceFraction fraction) {
+        return holdsSmall(fraction.numerator()) || holdsSmall(fraction.denominator());
+    }
+
+    public boolean holdsSmall(DifferencePolynomial polynomial) {
+        return polynomial.terms().values().stream().anyMatch(each -> small.stream().anyMatch(each::dependsOn));
+    }
+
     /** The power of the factor with which a nonzero coefficient starts. */
     public int order(Coefficient coefficient) {
         return parts(coefficient.numerator()).firstKey()
                 - parts(coefficient.denominator()).firstKey();
     }
 
-    public boolean holdsSmall(Coefficient coefficient) {
-        return small.stream().anyMatch(coefficient::dependsOn);
-    }
+    
 
     /** With each index standing for the coordinate of its point. */
     Coefficient inCoordinates(Coefficient coefficient) {
@@ -47,8 +105,8 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
                 : at(
                         coefficient,
                         variable -> variable < steps.size()
-                                ? variable(variable).times(steps.get(variable).inverse())
-                                : variable(variable));
+                                ? ring.variable(variable).dividedBy(steps.get(variable))
+                                : ring.variable(variable));
     }
 
     /** The inverse of {@link #inCoordinates}. */
@@ -56,7 +114,7 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
         return at(
                 coefficient,
                 variable ->
-                        variable < steps.size() ? variable(variable).times(steps.get(variable)) : variable(variable));
+                        variable < steps.size() ? ring.variable(variable).times(steps.get(variable)) : ring.variable(variable));
     }
 
     /** With each index standing for what was that index plus a fraction. */
@@ -64,13 +122,13 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
         return at(
                 coefficient,
                 variable -> variable < steps.size()
-                        ? variable(variable).minus(RationalFunctions.over(ring).of(origin.get(variable)))
-                        : variable(variable));
+                        ? ring.variable(variable).minus(RationalFunctions.over(ring).of(origin.get(variable)))
+                        : ring.variable(variable));
     }
 
     /** Throws {@link ArithmeticException} at a pole. */
     Coefficient withSmallAtOne(Coefficient coefficient) {
-        return at(coefficient, variable -> small.contains(variable) ? ring.number(1) : variable(variable));
+        return at(coefficient, variable -> small.contains(variable) ? ring.number(1) : ring.variable(variable));
     }
 
     /** The part of a nonzero coefficient's expansion that shrinks with the given power of the factor. */
@@ -82,27 +140,13 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
                     .sum();
             return own == power ? coefficient : ring.number(0);
         }
-        NavigableMap<Integer, Polynomial> above = parts(coefficient.numerator());
-        NavigableMap<Integer, Polynomial> below = parts(coefficient.denominator());
-        Coefficient inverse = Coefficient.of(below.firstEntry().getValue()).inverse();
-        List<Coefficient> quotient = new ArrayList<>();
-        for (int i = 0; i <= power - above.firstKey() + below.firstKey(); i++) {
-            Coefficient rest = Coefficient.of(
-                    above.getOrDefault(above.firstKey() + i, ring.number(0).numerator()));
-            for (var term : below.subMap(below.firstKey(), false, below.firstKey() + i, true)
-                    .entrySet()) {
-                rest = rest.minus(
-                        Coefficient.of(term.getValue()).times(quotient.get(i - term.getKey() + below.firstKey())));
-            }
-            quotient.add(rest.times(inverse));
-        }
-        return quotient.isEmpty() ? ring.number(0) : quotient.get(quotient.size() - 1);
+        return series(coefficient.numerator()).dividedBy(series(coefficient.denominator())).coefficient(power);
     }
 
     /** A polynomial by the powers of the small parameters in its terms; empty if a denominator mixes several. */
     public Optional<Map<Shift, DifferencePolynomial>> byPowers(DifferencePolynomial polynomial) {
         if (polynomial.terms().values().stream()
-                .anyMatch(each -> bySmallPowers(each.denominator()).size() > 1)) {
+                .anyMatch(each -> !hasOneSmallPower(each.denominator()))) {
             return Optional.empty();
         }
         Map<Shift, DifferencePolynomial> pieces = new TreeMap<>(Comparator.comparing(
@@ -111,13 +155,10 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
                         .toArray(),
                 Arrays::compare));
         polynomial.terms().forEach((product, coefficient) -> {
-            List<Integer> below =
-                    bySmallPowers(coefficient.denominator()).keySet().iterator().next();
-            bySmallPowers(coefficient.numerator())
-                    .forEach((above, terms) -> pieces.merge(
-                            Shift.tabulate(small.size(), i -> above.get(i) - below.get(i)),
-                            new DifferencePolynomial(Map.of(product, Coefficient.of(terms, coefficient.denominator()))),
-                            DifferencePolynomial::plus));
+            Shift below = Shift.tabulate(small.size(), i -> coefficient.denominator().degree(small.get(i)));
+            bySmallPowers(coefficient.numerator()).forEach((above, cofactor) -> pieces.merge(above.minus(below),
+                new DifferencePolynomial(Map.of(product, Coefficient.of(cofactor.times(monomial(above).numerator()), coefficient.denominator()))),
+                DifferencePolynomial::plus));
         });
         return Optional.of(pieces);
     }
@@ -140,29 +181,27 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
 
     /** Whether no term outweighs the others however the steps shrink. */
     private boolean mixes(Polynomial polynomial) {
-        List<Shift> powers = bySmallPowers(polynomial).keySet().stream()
-                .map(exponents -> Shift.tabulate(small.size(), exponents::get))
-                .toList();
+        Set<Shift> powers = bySmallPowers(polynomial).keySet();
         return powers.stream().noneMatch(lowest -> powers.stream().allMatch(lowest::divides));
     }
 
     /** The product of these powers of the small parameters. */
     Coefficient monomial(Shift powers) {
         return IntStream.range(0, powers.size())
-                .mapToObj(i -> variable(small.get(i)).pow(powers.get(i)))
+                .mapToObj(i -> ring.variable(small.get(i)).pow(powers.get(i)))
                 .reduce(ring.number(1), Coefficient::times);
     }
 
-    /** The terms of a polynomial by their exponents in the small parameters. */
-    Map<List<Integer>, Polynomial> bySmallPowers(Polynomial polynomial) {
-        return grouped(
-                polynomial,
-                term -> small.stream().map(variable -> term[variable]).toList());
+    /** Tells whether all terms of a polynomial have the same powers of the small parameters. */
+    boolean hasOneSmallPower(Polynomial polynomial) {
+        return small.stream().allMatch(variable -> polynomial.lowestDegree(variable) == polynomial.degree(variable));
     }
 
-    Coefficient variable(int variable) {
-        return ring.variable(variable);
+    private Map<Shift, Polynomial> bySmallPowers(Polynomial polynomial) {
+        return polynomial.coefficientsIn(small.stream().mapToInt(Integer::intValue).toArray());
     }
+
+    
 
     private Coefficient at(Coefficient coefficient, IntFunction<Coefficient> value) {
         return Substitution.valueAt(
@@ -171,17 +210,28 @@ public record Mesh(DifferenceRing ring, List<Coefficient> steps, List<Integer> s
     }
 
     private NavigableMap<Integer, Polynomial> parts(Polynomial polynomial) {
-        return new TreeMap<>(grouped(
-                polynomial,
-                term -> small.stream().mapToInt(variable -> term[variable]).sum()));
+        return polynomial.graded(term -> small.stream().mapToInt(variable -> term[variable]).sum());
     }
 
-    private static <K> Map<K, Polynomial> grouped(Polynomial polynomial, Function<int[], K> key) {
-        Map<K, Polynomial> groups = new HashMap<>();
-        polynomial.forEachTerm((term, number) -> groups.merge(
-                key.apply(term),
-                Polynomial.of(term.length, new int[][] {term}, new BigInteger[] {number}),
-                Polynomial::plus));
-        return groups;
+    /** Writes a polynomial as a series in the factor by which the small parameters shrink. */
+    private Series<Coefficient> series(Polynomial polynomial) {
+        SortedMap<Integer, Coefficient> terms = new TreeMap<>();
+        parts(polynomial).forEach((order, part) -> terms.put(order, Coefficient.of(part)));
+        return Series.polynomial(RationalFunctions.over(ring), terms);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Mesh that && ring.equals(that.ring) && steps.equals(that.steps);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(ring, steps);
+    }
+
+    @Override
+    public String toString() {
+        return "steps " + steps + " in " + ring;
     }
 }

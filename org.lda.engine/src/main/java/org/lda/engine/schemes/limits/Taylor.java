@@ -18,6 +18,7 @@ import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.generic.Series;
 import org.lda.engine.bases.differential.Jets;
 
 /** The expansion of a nonzero difference polynomial as its mesh shrinks. In the parts, shifts count derivatives. */
@@ -35,9 +36,9 @@ final class Taylor {
     private final int leastOrder;
 
     /** The terms with 0, 1, 2, ... derivatives in all; each derivative brings a step. */
-    private final List<DifferencePolynomial> byDerivatives = new ArrayList<>();
+    private final Series<DifferencePolynomial> byDerivatives;
 
-    private final Map<List<Object>, DifferencePolynomial> products = new HashMap<>();
+    private final Map<DifferencePolynomial.Product, Series<DifferencePolynomial>> products = new HashMap<>();
 
     private final Map<Integer, DifferencePolynomial> parts = new HashMap<>();
 
@@ -57,9 +58,11 @@ final class Taylor {
         this.smooth = smooth;
         CanonicalOrder.products(polynomial)
                 .forEach(product -> terms.put(product, mesh.inCoordinates(polynomial.coefficient(product))));
+        byDerivatives = Series.of(jets, count -> jets.sum(terms.entrySet().stream()
+            .map(term -> jets.times(series(term.getKey()).coefficient(count), DifferencePolynomial.constant(term.getValue()))).toList()));
         leastOrder = terms.values().stream().mapToInt(mesh::order).min().orElseThrow();
         int first = leastOrder;
-        while (part(first).terms().isEmpty()) {
+        while (part(first).isZero()) {
             first++;
         }
         order = first;
@@ -71,15 +74,8 @@ final class Taylor {
 
     /** The terms with so many derivatives in all. */
     DifferencePolynomial withDerivatives(int count) {
-        while (byDerivatives.size() <= count) {
-            int next = byDerivatives.size();
-            byDerivatives.add(DifferencePolynomial.sum(terms.entrySet().stream()
-                    .map(term ->
-                            jets.times(expanded(term.getKey(), next), DifferencePolynomial.constant(term.getValue())))
-                    .toList()));
-        }
-        return byDerivatives.get(count);
-    }
+ return byDerivatives.coefficient(count);
+}
 
     private DifferencePolynomial collected(int power) {
         return DifferencePolynomial.sum(IntStream.rangeClosed(0, power - leastOrder)
@@ -87,21 +83,17 @@ final class Taylor {
                 .toList());
     }
 
-    /** The terms of a product's series with so many derivatives. */
-    private DifferencePolynomial expanded(DifferencePolynomial.Product product, int derivatives) {
+    /** Returns the series of a product by the number of derivatives. Products that share factors share their series. */
+    private Series<DifferencePolynomial> series(DifferencePolynomial.Product product) {
         if (product.powers().isEmpty()) {
-            return DifferencePolynomial.constant(mesh.ring().number(derivatives == 0 ? 1 : 0));
+            return Series.constant(jets, jets.one());
         }
-        DifferencePolynomial known = products.get(List.of(product, derivatives));
+        Series<DifferencePolynomial> known = products.get(product);
         if (known == null) {
             Monomial factor = Collections.max(product.powers().keySet(), CanonicalOrder.MONOMIALS);
-            DifferencePolynomial.Product rest = product.with(factor, product.exponent(factor) - 1);
-            known = DifferencePolynomial.sum(IntStream.rangeClosed(
-                            rest.powers().isEmpty() ? derivatives : 0, derivatives)
-                    .mapToObj(own -> jets.times(
-                            expanded(factor, 0, own, mesh.ring().noShift()), expanded(rest, derivatives - own)))
-                    .toList());
-            products.put(List.of(product, derivatives), known);
+            known = Series.of(jets, count -> expanded(factor, 0, count, mesh.ring().noShift()))
+                .times(series(product.with(factor, product.exponent(factor) - 1)));
+            products.put(product, known);
         }
         return known;
     }
@@ -127,7 +119,7 @@ final class Taylor {
             }
             weight = weight.times(mesh.steps().get(index))
                     .times(position)
-                    .times(mesh.ring().number(own + 1L).inverse());
+                    .dividedBy(mesh.ring().number(own + 1L));
         }
         return DifferencePolynomial.sum(parts);
     }

@@ -40,7 +40,7 @@ final class TruncationError {
             Optional<Map<Shift, DifferencePolynomial>> pieces = maySeparate ? mesh.byPowers(part) : Optional.empty();
             if (pieces.isPresent()) {
                 pieces.get().forEach(this::add);
-            } else if (!isCovered() && !part.terms().isEmpty() && counts(part)) {
+            } else if (!isCovered() && !part.isZero() && counts(part)) {
                 terms = terms.plus(part);
                 for (int own = 0; own < mesh.small().size(); own++) {
                     powers.add(Shift.none(mesh.small().size()).with(own, order));

@@ -14,7 +14,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.Univariate;
+import org.lda.engine.schemes.stages.Scheme;
 
 /**
  * The amplification factors in floating point, for pictures and for the size of a growth. No verdict rests on them.
@@ -22,36 +22,39 @@ import org.lda.engine.algebra.Univariate;
  * @param minimal in the groups of parameters, the waves and z
  * @param refinement into how many steps the polynomial divides each index
  */
-public record Amplification(Polynomial minimal, List<Integer> refinement) {
+public record Amplification(Polynomial minimal, SymbolVariables variables, List<Integer> refinement) {
     private static final int ITERATIONS = 300;
 
     /** In z. */
     public int degree() {
-        return minimal.degree(minimal.variableCount() - 1);
+        return minimal.degree(variables.amplification());
     }
+
+    /** Returns into how many steps the polynomial divides one dimension of space. */
+ public int refinementOf(int dimension) {
+ return refinement.get(SymbolVariables.indexOf(dimension));
+ }
 
     /** The moduli for one whole step in time, largest first. */
     public List<Double> moduli(List<Double> parameters, List<Double> waveNumbers) {
-        int time = minimal.variableCount() - 1;
+        int time = variables.amplification();
         Complex[] coefficients = new Complex[minimal.degree(time) + 1];
         Arrays.fill(coefficients, Complex.ZERO);
         minimal.forEachTerm((term, number) -> {
             double size = number.doubleValue();
             double angle = 0;
-            for (int variable = 0; variable < time; variable++) {
-                int dimension = variable - parameters.size();
-                size *= dimension < 0 ? Math.pow(parameters.get(variable), term[variable]) : 1;
-                angle +=
-                        dimension < 0 ? 0 : term[variable] * waveNumbers.get(dimension) / refinement.get(dimension + 1);
-            }
+            for (int parameter = 0; parameter < variables.parameters(); parameter++) {
+ size *= Math.pow(parameters.get(parameter), term[parameter]);
+ }
+ for (int dimension = 0; dimension < variables.dimensions(); dimension++) {
+ angle += term[variables.wave(dimension)] * waveNumbers.get(dimension) / refinementOf(dimension);
+ }
             coefficients[term[time]] =
                     coefficients[term[time]].add(new Complex(size * Math.cos(angle), size * Math.sin(angle)));
         });
-        int lowest = (int) Univariate.of(minimal, time).coefficients().stream()
-                .takeWhile(Polynomial::isZero)
-                .count();
+        int lowest = minimal.lowestDegree(time);
         return Arrays.stream(roots(Arrays.copyOfRange(coefficients, lowest, coefficients.length)))
-                .map(root -> root.isNaN() ? Double.POSITIVE_INFINITY : Math.pow(root.abs(), refinement.get(0)))
+                .map(root -> root.isNaN() ? Double.POSITIVE_INFINITY : Math.pow(root.abs(), refinement.get(Scheme.TIME)))
                 .sorted(Comparator.reverseOrder())
                 .toList();
     }
@@ -64,7 +67,7 @@ public record Amplification(Polynomial minimal, List<Integer> refinement) {
                         0,
                         Shift.tabulate(
                                 refinement.size(),
-                                index -> term[index == 0 ? term.length - 1 : groups.size() + index - 1])),
+                                index -> term[variables.ofIndex(index)])),
                 IntStream.range(0, groups.size())
                         .mapToObj(i -> groups.get(i).pow(term[i]))
                         .reduce(ring.number(number), Coefficient::times),

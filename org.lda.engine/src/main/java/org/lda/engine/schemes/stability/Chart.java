@@ -1,5 +1,6 @@
 package org.lda.engine.schemes.stability;
 
+import java.util.List;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.real.Domain;
 
@@ -15,7 +16,10 @@ public enum Chart {
     HALF_PI(Domain.ZERO),
     ZERO(Domain.ZERO);
 
-    final Domain domain;
+    /** A real polynomial in the chart's variable, perhaps times i, and perhaps times the root w of 1 minus its square. */
+ record Term(Polynomial coefficient, boolean isImaginary, boolean hasRoot) {}
+
+ final Domain domain;
 
     Chart(Domain domain) {
         this.domain = domain;
@@ -36,24 +40,30 @@ public enum Chart {
      * exp(i n k) as four polynomials in the variable: the coefficients of 1, i, w and i w, where w is the square root of
      * 1 minus its square. For the tangent, it is multiplied by a positive factor that depends on the reach, the largest |n|.
      */
-    Polynomial[] wave(int n, int reach, Polynomial variable) {
+    List<Term> wave(int n, int reach, Polynomial variable) {
+ Polynomial[] parts = coefficients(n, reach, variable);
+ return List.of(new Term(parts[0], false, false), new Term(parts[1], true, false), new Term(parts[2], false, true), new Term(parts[3], true, true));
+ }
+
+ /** Returns the coefficients of 1, i, w and i w, in this order. */
+ private Polynomial[] coefficients(int n, int reach, Polynomial variable) {
         Polynomial one = variable.one();
-        Polynomial zero = one.plus(one.negate());
+        Polynomial zero = variable.number(0);
         Polynomial[] wave = {one, zero, zero, zero};
         if (this == TANGENT) {
             for (int done = 0; done < 2 * reach; done++) {
                 Polynomial slope = done < reach + n ? variable : variable.negate();
                 wave = new Polynomial[] {
-                    wave[0].plus(wave[1].times(slope).negate()), wave[1].plus(wave[0].times(slope)), zero, zero
+                    wave[0].minus(wave[1].times(slope)), wave[1].plus(wave[0].times(slope)), zero, zero
                 };
             }
             return wave;
         }
         // With the sine s, exp(i k) is i (s - i w).
-        Polynomial square = one.plus(variable.times(variable).negate());
+        Polynomial square = one.minus(variable.pow(2));
         for (int done = 0; domain == Domain.UNIT && done < Math.abs(n); done++) {
             wave = new Polynomial[] {
-                wave[0].times(variable).plus(wave[3].times(square).negate()),
+                wave[0].times(variable).minus(wave[3].times(square)),
                 zero,
                 zero,
                 wave[3].times(variable).plus(wave[0])

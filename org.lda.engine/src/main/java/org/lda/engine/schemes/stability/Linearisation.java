@@ -3,8 +3,6 @@ package org.lda.engine.schemes.stability;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.lda.engine.Budget;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
@@ -29,11 +27,11 @@ final class Linearisation {
 
     /** Empty if the scheme divides by zero on a constant state. */
     static Optional<Linearisation> of(Scheme scheme) {
-        return new Freezing(scheme).equations().map(equations -> new Linearisation(scheme, equations));
+        return new FrozenCoefficients(scheme).equations().map(equations -> new Linearisation(scheme, equations));
     }
 
     /** Empty unless there are as many independent equations as unknowns. */
-    Optional<Symbol> symbol(Projection projection, Budget budget) {
+    Optional<Symbol> symbol(Projection projection) {
         List<String> unknowns = equations.stream()
                 .flatMap(equation -> equation.terms().keySet().stream())
                 .map(this::name)
@@ -45,38 +43,37 @@ final class Linearisation {
         }
         return Symbol.of(
                 equations,
-                Freezing.ring(scheme.ring()),
+                FrozenCoefficients.ring(scheme.ring()),
                 monomial -> unknowns.indexOf(name(monomial)),
                 this::position,
-                projection,
-                budget);
+                projection);
     }
 
     /** Whether the same scheme without values for its parameters is solved for a later time than this one can be. */
-    boolean endsBefore(Linearisation general, Symbol own, Projection projection, Budget budget) {
+    boolean endsBefore(Linearisation general, Symbol own, Projection projection) {
         return general.equations.size() == equations.size()
                 && general.refinement.equals(refinement)
-                && general.symbol(projection, budget)
+                && general.symbol(projection)
                         .filter(symbol -> general.newestLevel(symbol) > newestLevel(own))
                         .isPresent();
     }
 
     /** Whether the steps can shrink without changing the equations, so that no term is of lower order. */
-    boolean dependsOnRatiosAlone(Set<Integer> steps) {
-        return steps.isEmpty()
-                || Weights.ofSteps(steps).stream()
+    boolean dependsOnRatiosAlone() {
+ List<Grading.Shrinking> ways = Grading.ofSteps(scheme.ring());
+ return ways.isEmpty() || ways.stream()
                         .anyMatch(
-                                way -> equations.stream().allMatch(equation -> isHomogeneous(equation, way.weights())));
+                                way -> equations.stream().allMatch(equation -> isHomogeneous(equation, way.grading())));
     }
 
-    private static boolean isHomogeneous(LinearPolynomial equation, Weights weights) {
+    private static boolean isHomogeneous(LinearPolynomial equation, Grading grading) {
         Collection<Coefficient> coefficients = equation.terms().values();
         return coefficients.stream()
                         .allMatch(each ->
-                                weights.isHomogeneous(each.numerator()) && weights.isHomogeneous(each.denominator()))
+                                grading.isHomogeneous(each.numerator()) && grading.isHomogeneous(each.denominator()))
                 && coefficients.stream()
                                 .map(each ->
-                                        weights.lowestOrder(each.numerator()) - weights.lowestOrder(each.denominator()))
+                                        grading.lowestOrder(each.numerator()) - grading.lowestOrder(each.denominator()))
                                 .distinct()
                                 .count()
                         == 1;
@@ -87,7 +84,7 @@ final class Linearisation {
         return symbol.inTime(symbol.determinant()).degree()
                 + equations.stream()
                         .mapToLong(equation -> equation.terms().keySet().stream()
-                                .mapToInt(monomial -> position(monomial).get(0))
+                                .mapToInt(monomial -> position(monomial).get(Scheme.TIME))
                                 .min()
                                 .orElseThrow())
                         .sum();

@@ -2,20 +2,20 @@ package org.lda.engine.schemes.stability;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Univariate;
 
 /** What is left of a characteristic polynomial as the steps shrink, without its terms of lower order such as a source. */
-record PrincipalPart(Weights.Shrinking shrinking, Symbol symbol) {
+record PrincipalPart(Grading.Shrinking shrinking, Symbol symbol) {
     /** For the least power with which all factors stay finite. Empty if there is none, or no term is of lower order. */
-    static Optional<PrincipalPart> of(Symbol whole, Set<Integer> steps) {
-        List<Weights.Shrinking> ways = Weights.ofSteps(steps);
-        return ways.stream().anyMatch(way -> way.weights().isHomogeneous(whole.minimal()))
+    static Optional<PrincipalPart> of(Symbol whole, DifferenceRing ring) {
+        List<Grading.Shrinking> ways = Grading.ofSteps(ring);
+        return ways.stream().anyMatch(way -> way.grading().isHomogeneous(whole.minimal()))
                 ? Optional.empty()
                 : ways.stream()
                         .map(way -> new PrincipalPart(
-                                way, whole.ofScalar(way.weights().lowestTerms(whole.minimal()))))
+                                way, whole.ofScalar(way.grading().lowestTerms(whole.minimal()))))
                         .filter(part -> part.keepsFactorsOf(whole))
                         .findFirst();
     }

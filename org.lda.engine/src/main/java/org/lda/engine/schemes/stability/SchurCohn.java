@@ -1,6 +1,5 @@
 package org.lda.engine.schemes.stability;
 
-import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -8,7 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.IntegerPolynomials;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Substitution;
@@ -25,15 +24,15 @@ import org.lda.engine.real.TruthAtPoint;
 final class SchurCohn {
     private final Univariate polynomial;
     private final Symbol symbol;
-    private final Budget budget;
+    private final Meter meter;
     private final Map<Step, SchurCohn> derived = new EnumMap<>(Step.class);
     private @Nullable Univariate transform;
     private @Nullable List<Polynomial> remainders;
 
-    SchurCohn(Univariate polynomial, Symbol symbol, Budget budget) {
+    SchurCohn(Univariate polynomial, Symbol symbol, Meter meter) {
         this.polynomial = polynomial;
         this.symbol = symbol;
-        this.budget = budget;
+        this.meter = meter;
     }
 
     private enum Step {
@@ -54,50 +53,50 @@ final class SchurCohn {
     }
 
     /** Whether no root is outside the circle, and those on it are as asked. The zero polynomial passes. */
-    TruthAtPoint hasRootsInDisc(OnCircle allowed, Waves waves, Point where) {
+    TruthAtPoint hasRootsInDisc(OnCircle allowed, RealForms forms, Point where) {
         if (polynomial.degree() < 1) {
             return TruthAtPoint.of(true, where);
         }
         // Where the degree drops to 0, there is no root to test.
         if (polynomial.degree() == 1 && allowed != OnCircle.NONE) {
-            return withLeading(allowed, waves, where).or(() -> waves.isZero(polynomial.leading(), where));
+            return withLeading(allowed, forms, where).or(() -> forms.isZero(polynomial.leading(), where));
         }
-        TruthAtPoint drops = waves.isZero(polynomial.leading(), where);
+        TruthAtPoint drops = forms.isZero(polynomial.leading(), where);
         return drops.not()
-                .and(() -> withLeading(allowed, waves, where))
+                .and(() -> withLeading(allowed, forms, where))
                 .or(() -> drops.and(
-                        () -> derived(Step.LOWER, polynomial::withoutLeading).hasRootsInDisc(allowed, waves, where)));
+                        () -> derived(Step.LOWER, polynomial::withoutLeading).hasRootsInDisc(allowed, forms, where)));
     }
 
     /** Where the leading coefficient is not zero. */
-    private TruthAtPoint withLeading(OnCircle allowed, Waves waves, Point where) {
+    private TruthAtPoint withLeading(OnCircle allowed, RealForms forms, Point where) {
         if (polynomial.degree() < 1) {
             return TruthAtPoint.of(true, where);
         }
         Univariate next = transform();
         Polynomial margin = next.degree() == polynomial.degree() - 1
-                ? waves.real(next.leading())
-                : Polynomial.constant(symbol.variables(), BigInteger.ZERO);
+                ? forms.real(next.leading())
+                : polynomial.leading().number(0);
         if (polynomial.degree() == 1 && allowed != OnCircle.NONE && allowed != OnCircle.CANCELLED) {
             return TruthAtPoint.isNotNegative(margin, where);
         }
         return TruthAtPoint.isPositive(margin, where)
-                .and(() -> derived(Step.TRANSFORM, () -> primitive(next)).withLeading(allowed, waves, where))
+                .and(() -> derived(Step.TRANSFORM, () -> primitive(next)).withLeading(allowed, forms, where))
                 .or(() -> TruthAtPoint.of(allowed != OnCircle.NONE, where)
                         .and(() -> TruthAtPoint.isZero(margin, where))
-                        .and(() -> TruthAtPoint.all(next.coefficients(), each -> waves.isZero(each, where), where))
-                        .and(() -> reflected(allowed, waves, where)));
+                        .and(() -> TruthAtPoint.all(next.coefficients(), each -> forms.isZero(each, where), where))
+                        .and(() -> reflected(allowed, forms, where)));
     }
 
-    private TruthAtPoint reflected(OnCircle allowed, Waves waves, Point where) {
+    private TruthAtPoint reflected(OnCircle allowed, RealForms forms, Point where) {
         OnCircle repeated = allowed == OnCircle.SIMPLE
                 ? OnCircle.NONE
                 : allowed == OnCircle.SEMISIMPLE ? OnCircle.CANCELLED : OnCircle.ANY;
         return derived(Step.DERIVATIVE, polynomial::derivative)
-                .withLeading(repeated, waves, where)
+                .withLeading(repeated, forms, where)
                 .and(() -> TruthAtPoint.all(
                         allowed == OnCircle.CANCELLED ? remainders() : List.of(),
-                        each -> waves.isZero(each, where),
+                        each -> forms.isZero(each, where),
                         where));
     }
 
@@ -105,7 +104,7 @@ final class SchurCohn {
     private Univariate transform() {
         if (transform == null) {
             List<Polynomial> own = polynomial.coefficients();
-            int[] reach = IntStream.range(0, symbol.variables())
+            int[] reach = IntStream.range(0, symbol.variables().count())
                     .map(variable -> own.stream()
                             .mapToInt(each -> each.degree(variable))
                             .max()
@@ -116,21 +115,17 @@ final class SchurCohn {
                             each,
                             reach.length,
                             term -> IntStream.range(0, term.length)
-                                    .map(variable -> variable < symbol.parameters()
+                                    .map(variable -> symbol.variables().isParameter(variable)
                                             ? term[variable]
                                             : reach[variable] - term[variable])
                                     .toArray()))
                     .toList();
             int degree = polynomial.degree();
+ IntegerPolynomials ring = new IntegerPolynomials(reach.length, meter);
             transform = new Univariate(
                     polynomial.variable(),
                     IntStream.rangeClosed(1, degree)
-                            .mapToObj(power -> new IntegerPolynomials(
-                                            conjugates.get(degree).variableCount(), budget)
-                                    .times(conjugates.get(degree), own.get(power))
-                                    .plus(new IntegerPolynomials(own.get(0).variableCount(), budget)
-                                            .times(own.get(0), conjugates.get(degree - power))
-                                            .negate()))
+                            .mapToObj(power -> ring.minus(ring.times(conjugates.get(degree), own.get(power)), ring.times(own.get(0), conjugates.get(degree - power))))
                             .toList());
         }
         return transform;
@@ -140,7 +135,7 @@ final class SchurCohn {
         if (remainders == null) {
             remainders = symbol.numerators().stream()
                     .flatMap(
-                            numerator -> symbol.inTime(numerator).remainder(polynomial, budget).coefficients().stream())
+                            numerator -> symbol.inTime(numerator).remainder(polynomial, meter).coefficients().stream())
                     .distinct()
                     .sorted(Comparator.comparingInt(Polynomial::size))
                     .toList();
@@ -149,7 +144,7 @@ final class SchurCohn {
     }
 
     private Univariate primitive(Univariate nonzero) {
-        nonzero.coefficients().forEach(each -> budget.spend(100 * each.words()));
+        nonzero.coefficients().forEach(each -> meter.spend(100 * each.words()));
         Polynomial content = Polynomial.gcd(nonzero.coefficients().stream()
                         .filter(each -> !each.isZero())
                         .toList())
@@ -158,6 +153,6 @@ final class SchurCohn {
     }
 
     private SchurCohn derived(Step how, Supplier<Univariate> result) {
-        return derived.computeIfAbsent(how, key -> new SchurCohn(result.get(), symbol, budget));
+        return derived.computeIfAbsent(how, key -> new SchurCohn(result.get(), symbol, meter));
     }
 }

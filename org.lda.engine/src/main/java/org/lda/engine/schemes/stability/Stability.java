@@ -2,11 +2,10 @@ package org.lda.engine.schemes.stability;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.involutive.Monitor;
 import org.lda.engine.real.Condition;
 import org.lda.engine.schemes.stages.Scheme;
 
@@ -115,19 +114,19 @@ public record Stability(
      */
     public record FineGrid(int step, int power, List<Group> groups, Condition condition) {}
 
-    /** The steps, which are variables of the ring, count as positive. */
-    public static Stability of(Scheme scheme, Set<Integer> steps, Monitor monitor) {
-        return of(scheme, Optional.empty(), steps, monitor);
-    }
+    /** Analyses a scheme. The small parameters of its ring count as positive, and the others as real. */
+ public static Stability of(Scheme scheme, Meter meter) {
+ return of(scheme, Optional.empty(), meter);
+ }
 
-    /** If some parameters have been given values, the general scheme is the one without them. */
-    public static Stability of(Scheme scheme, Optional<Scheme> general, Set<Integer> steps, Monitor monitor) {
-        return new VonNeumann(scheme, steps, monitor).decide(general);
-    }
+ /** Analyses a scheme in which some parameters have been given values. The general scheme is the one without them. */
+ public static Stability of(Scheme scheme, Optional<Scheme> general, Meter meter) {
+ return new VonNeumann(scheme, meter).decide(general);
+ }
 
     /** The ring of the groups: the scheme's, with a further parameter for the frozen value of each function. */
     public static DifferenceRing ringOfGroups(DifferenceRing ring) {
-        return Freezing.ring(ring);
+        return FrozenCoefficients.ring(ring);
     }
 
     public boolean isFrozen() {

@@ -1,21 +1,22 @@
 package org.lda.engine.schemes.stability;
 
-import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
@@ -25,7 +26,8 @@ import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.algebra.Univariate;
-import org.lda.engine.algebra.generic.Echelon;
+import org.lda.engine.algebra.generic.Inversion;
+import org.lda.engine.algebra.generic.Matrix;
 import org.lda.engine.algebra.numbers.RealNumber;
 import org.lda.engine.real.Projection;
 import org.lda.engine.real.TruthAtPoint;
@@ -40,8 +42,7 @@ import org.lda.engine.real.TruthAtPoint;
  * @param divisors the factors of the scheme's denominators
  */
 record Symbol(
-        int parameters,
-        Polynomial determinant,
+        SymbolVariables variables, Polynomial determinant,
         Polynomial minimal,
         List<Polynomial> numerators,
         List<Polynomial> divisors) {
@@ -49,70 +50,48 @@ record Symbol(
     private static final int WIDEST = 200;
 
     /**
-     * Of as many equations as unknowns; empty if the determinant is zero. The ring's variables become the parameters.
+     * Computes the symbol of as many equations as unknowns, or nothing if its determinant is zero.
      *
+     * @param column gives the number of the unknown to which a monomial belongs
+     * @param position gives the point of the finest grid at which a monomial lies
      */
-    static Optional<Symbol> of(
-            List<LinearPolynomial> equations,
-            DifferenceRing ring,
-            ToIntFunction<Monomial> column,
-            Function<Monomial, Shift> position,
-            Projection projection,
-            Budget budget) {
-        int size = equations.size();
-        int parameters = ring.variableCount();
-        int variables = parameters + ring.indices().size();
-        Echelon<Integer, Coefficient> echelon =
-                new Echelon<>(Comparator.naturalOrder(), new RationalFunctions(variables));
-        Coefficient one = Coefficient.of(Polynomial.constant(variables, BigInteger.ONE));
-        Coefficient determinant = one;
+    static Optional<Symbol> of(List<LinearPolynomial> equations, DifferenceRing ring, ToIntFunction<Monomial> column,
+            Function<Monomial, Shift> position, Projection projection) {
+        SymbolVariables variables = SymbolVariables.of(ring);
         Set<Polynomial> divisors = new LinkedHashSet<>();
-        for (int row = 0; row < size; row++) {
+        IntFunction<Map<Integer, Coefficient>> rows = row -> {
             LinearPolynomial equation = equations.get(row);
-            Polynomial common =
-                    RationalFunctions.commonDenominator(equation.terms().values());
-            divisors.addAll(projection.factors(
-                    Substitution.ofExponents(common, variables, term -> Arrays.copyOf(term, variables))));
-            // The columns below 0 hold the identity, and so become the inverse.
-            Map<Integer, Coefficient> entries =
-                    entries(equation.times(Coefficient.of(common)), parameters, column, position);
-            entries.put(-1 - row, one);
-            Map.Entry<Integer, Coefficient> pivot =
-                    charged(echelon.add(entries), budget).lastEntry();
-            if (pivot.getKey() < 0) {
-                return Optional.empty();
-            }
-            determinant = determinant.times(pivot.getValue());
-        }
-        List<Coefficient> inverse = IntStream.range(0, size)
-                .mapToObj(unknown -> charged(echelon.reduce(Map.of(unknown, one)), budget))
-                .flatMap(row -> row.values().stream())
-                .toList();
-        Polynomial minimal = RationalFunctions.commonDenominator(inverse).expanded();
-        return Optional.of(new Symbol(
-                parameters,
-                determinant.numerator().expanded(),
-                minimal,
-                inverse.stream()
-                        .map(entry ->
-                                entry.times(Coefficient.of(minimal)).numerator().expanded())
-                        .distinct()
-                        .toList(),
-                List.copyOf(divisors)));
+            Polynomial common = RationalFunctions.commonDenominator(equation.terms().values());
+            divisors.addAll(projection.factors(Substitution.widened(common, variables.count())));
+            return entries(equation.times(Coefficient.of(common)), variables, column, position);
+        };
+        return Inversion.of(new RationalFunctions(variables.count()), equations.size(), rows, row -> charge(row, projection.meter()))
+                .map(inversion -> of(variables, inversion, List.copyOf(divisors)));
     }
 
-    private static NavigableMap<Integer, Coefficient> charged(NavigableMap<Integer, Coefficient> row, Budget budget) {
-        long words = row.values().stream()
+    private static Symbol of(SymbolVariables variables, Inversion<Coefficient> inversion, List<Polynomial> divisors) {
+        Matrix<Coefficient> inverse = inversion.inverse();
+        // The entries are tested in this order, on which the work and the examples in a result depend.
+        List<Coefficient> entries = inverse.entries().stream()
+                .flatMap(row -> IntStream.rangeClosed(1, row.size()).mapToObj(fromEnd -> row.get(row.size() - fromEnd)))
+                .filter(entry -> !entry.isZero())
+                .toList();
+        Polynomial minimal = RationalFunctions.commonDenominator(entries).expanded();
+        return new Symbol(variables, inversion.determinant().numerator().expanded(), minimal,
+                entries.stream().map(entry -> entry.times(Coefficient.of(minimal)).numerator().expanded()).distinct().toList(),
+                divisors);
+    }
+
+    private static void charge(Collection<Coefficient> row, Meter meter) {
+ long words = row.stream()
                 .mapToLong(
                         entry -> entry.numerator().words() + entry.denominator().words())
                 .sum();
-        budget.spend(words * words);
-        return row;
+        meter.spend((double) (words * words));
     }
 
     private static Map<Integer, Coefficient> entries(
-            LinearPolynomial equation,
-            int parameters,
+            LinearPolynomial equation, SymbolVariables variables,
             ToIntFunction<Monomial> column,
             Function<Monomial, Shift> position) {
         Shift back = equation.terms().keySet().stream()
@@ -120,19 +99,19 @@ record Symbol(
                 .map(Shift::negate)
                 .reduce(Shift::max)
                 .orElseThrow();
-        int variables = parameters + back.size();
+        
         Map<Integer, Coefficient> entries = new HashMap<>();
         equation.terms()
                 .forEach((monomial, coefficient) -> entries.merge(
                         column.applyAsInt(monomial),
-                        Coefficient.of(Substitution.ofExponents(coefficient.numerator(), variables, term -> {
+                        Coefficient.of(Substitution.ofExponents(coefficient.numerator(), variables.count(), term -> {
                             Shift steps = position.apply(monomial).plus(back);
-                            int[] wider = Arrays.copyOf(term, variables);
+                            int[] wider = Arrays.copyOf(term, variables.count());
                             for (int index = 0; index < steps.size(); index++) {
                                 if (steps.get(index) > WIDEST) {
                                     throw Budget.spent();
                                 }
-                                wider[index == 0 ? variables - 1 : parameters + index - 1] = steps.get(index);
+                                wider[variables.ofIndex(index)] = steps.get(index);
                             }
                             return wider;
                         })),
@@ -140,17 +119,12 @@ record Symbol(
         return entries;
     }
 
-    int variables() {
-        return minimal.variableCount();
-    }
+    
 
-    /** The number of space indices. */
-    int dimensions() {
-        return variables() - parameters - 1;
-    }
+    
 
     Univariate inTime(Polynomial polynomial) {
-        return Univariate.of(polynomial, variables() - 1);
+        return Univariate.of(polynomial, variables.amplification());
     }
 
     /** Polynomials in the parameters, simplest first. All are zero where the highest power of z drops out for every mode. */
@@ -168,10 +142,10 @@ record Symbol(
     /** The coefficients of a polynomial in the waves. */
     List<Polynomial> weightsOf(Polynomial stencil) {
         List<Polynomial> weights = List.of(stencil);
-        for (int dimension = 0; dimension < dimensions(); dimension++) {
-            int wave = parameters + dimension;
+        for (int dimension = 0; dimension < variables.dimensions(); dimension++) {
+            int wave = variables.wave(dimension);
             weights = weights.stream()
-                    .flatMap(weight -> Univariate.of(weight, wave).coefficients().stream())
+                    .flatMap(weight -> weight.coefficientsIn(wave).stream())
                     .toList();
         }
         return weights;
@@ -180,14 +154,14 @@ record Symbol(
     /** Of the parameters, roughly. */
     List<Double> valuesAt(TruthAtPoint sample) {
         return sample.where().coordinates().stream()
-                .limit(parameters)
+                .limit(variables.parameters())
                 .map(RealNumber::approximately)
                 .toList();
     }
 
     /** That of one equation with this characteristic polynomial. */
     Symbol ofScalar(Polynomial characteristic) {
-        return new Symbol(parameters, characteristic, characteristic, List.of(characteristic.one()), List.of());
+        return new Symbol(variables, characteristic, characteristic, List.of(characteristic.one()), List.of());
     }
 
     Stream<Polynomial> polynomials() {
@@ -196,16 +170,14 @@ record Symbol(
 
     /** With only these parameters, in this order. The others are 1. */
     Symbol keeping(List<Integer> kept) {
-        int size = variables() - parameters + kept.size();
+        SymbolVariables fewer = new SymbolVariables(kept.size(), variables.dimensions());
         UnaryOperator<Polynomial> change = polynomial -> Substitution.ofExponents(
-                polynomial,
-                size,
+                polynomial, fewer.count(),
                 term -> IntStream.concat(
-                                kept.stream().mapToInt(Integer::intValue), IntStream.range(parameters, term.length))
+                                kept.stream().mapToInt(Integer::intValue), IntStream.range(0, term.length).filter(variable -> !variables.isParameter(variable)))
                         .map(variable -> term[variable])
                         .toArray());
-        return new Symbol(
-                kept.size(),
+        return new Symbol(fewer,
                 change.apply(determinant),
                 change.apply(minimal),
                 numerators.stream().map(change).toList(),

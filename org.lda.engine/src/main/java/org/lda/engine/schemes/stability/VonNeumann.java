@@ -3,15 +3,14 @@ package org.lda.engine.schemes.stability;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.numbers.RealNumber;
-import org.lda.engine.involutive.Monitor;
 import org.lda.engine.real.Projection;
 import org.lda.engine.real.Region;
 import org.lda.engine.real.TruthAtPoint;
@@ -20,40 +19,40 @@ import org.lda.engine.schemes.stages.Scheme;
 /** One decision of stability. */
 final class VonNeumann {
     /** The work allowed for each search that only adds to a result, in products of terms. */
-    private static final long ASIDE = Stability.BUDGET / 10;
+    private static final long OPTIONAL_SEARCH = Stability.BUDGET / 10;
 
     private final Scheme scheme;
-    private final Set<Integer> steps;
+    
     private final Budget budget;
     private final Projection projection;
     private final DifferenceRing ring;
 
-    VonNeumann(Scheme scheme, Set<Integer> steps, Monitor monitor) {
+    VonNeumann(Scheme scheme, Meter meter) {
         this.scheme = scheme;
-        this.steps = steps;
-        budget = new Budget(Stability.BUDGET, monitor);
+        
+        budget = new Budget(Stability.BUDGET, meter);
         projection = new Projection(budget);
-        ring = Freezing.ring(scheme.ring());
+        ring = FrozenCoefficients.ring(scheme.ring());
     }
 
     Stability decide(Optional<Scheme> general) {
         return Budget.unlessSpent(() -> Linearisation.of(scheme)
-                        .map(linear -> linear.symbol(projection, budget)
+                        .map(linear -> linear.symbol(projection)
                                 .map(symbol -> losesNewestLevel(linear, symbol, general)
-                                        ? bare(Stability.Reason.UNSOLVABLE_STEP)
+                                        ? withoutDetails(Stability.Reason.UNSOLVABLE_STEP)
                                         : decide(linear, symbol))
-                                .orElseGet(() -> bare(Stability.Reason.NOT_SQUARE)))
-                        .orElseGet(() -> bare(Stability.Reason.NO_CONSTANT_STATE)))
-                .orElseGet(() -> bare(Stability.Reason.BUDGET));
+                                .orElseGet(() -> withoutDetails(Stability.Reason.NOT_SQUARE)))
+                        .orElseGet(() -> withoutDetails(Stability.Reason.NO_CONSTANT_STATE)))
+                .orElseGet(() -> withoutDetails(Stability.Reason.BUDGET));
     }
 
     private boolean losesNewestLevel(Linearisation own, Symbol symbol, Optional<Scheme> general) {
-        return aside(() -> general.flatMap(Linearisation::of)
-                        .filter(other -> own.endsBefore(other, symbol, projection, budget)))
+        return optionally(() -> general.flatMap(Linearisation::of)
+                        .filter(other -> own.endsBefore(other, symbol, projection)))
                 .isPresent();
     }
 
-    private Stability bare(Stability.Reason reason) {
+    private Stability withoutDetails(Stability.Reason reason) {
         return new Stability(
                 reason,
                 List.of(),
@@ -65,25 +64,25 @@ final class VonNeumann {
     }
 
     private Stability.Scope scope(Stability.CommonBound bound, Optional<Stability.FineGrid> fineGrid) {
-        return new Stability.Scope(Freezing.isNeeded(scheme), new Freezing(scheme).losesTerms(), bound, fineGrid);
+        return new Stability.Scope(FrozenCoefficients.isNeeded(scheme), new FrozenCoefficients(scheme).losesTerms(), bound, fineGrid);
     }
 
     private Stability decide(Linearisation linear, Symbol whole) {
-        Groups groups = Groups.of(whole, ring, steps);
+        DimensionlessGroups groups = DimensionlessGroups.of(whole, ring);
         Symbol symbol = whole.keeping(groups.kept());
-        Modes modes = new Modes(symbol, projection, budget);
-        Amplification amplification = new Amplification(symbol.minimal(), scheme.refinement());
-        Growth growth = Growth.of(symbol, modes, groups.domains(), budget);
-        Uniformity uniformity = new Uniformity(symbol, budget);
+        RootCondition roots = new RootCondition(symbol, projection);
+        Amplification amplification = new Amplification(symbol.minimal(), symbol.variables(), scheme.refinement());
+        ModeGrowth growth = ModeGrowth.of(symbol, roots, groups.domains(), budget);
+        KreissCondition kreiss = new KreissCondition(symbol, budget);
         Optional<Region> stable = growth.bounded().filter(Region::hasInterior);
         Optional<List<Chart>> corner =
-                stable.filter(region -> !uniformity.isCertain()).flatMap(region -> aside(uniformity::counterexample));
+                stable.filter(region -> !kreiss.isCertain()).flatMap(region -> optionally(kreiss::counterexample));
         Stability.CommonBound bound = corner.isPresent()
                 ? Stability.CommonBound.REFUTED
-                : uniformity.isCertain() ? Stability.CommonBound.PROVED : Stability.CommonBound.OPEN;
-        Optional<Stability.Mode> unbounded = corner.filter(charts -> linear.dependsOnRatiosAlone(steps))
+                : kreiss.isCertain() ? Stability.CommonBound.PROVED : Stability.CommonBound.OPEN;
+        Optional<Stability.Mode> unbounded = corner.filter(charts -> linear.dependsOnRatiosAlone())
                 .map(charts -> mode(
-                        symbol.valuesAt(Growth.typicalFirst(stable.orElseThrow(), true, symbol)
+                        symbol.valuesAt(ModeGrowth.typicalFirst(stable.orElseThrow(), true, symbol)
                                 .get(0)),
                         charts.stream()
                                 .map(chart -> WaveNumber.of(chart, RealNumber.of(BigFraction.ZERO)))
@@ -92,8 +91,8 @@ final class VonNeumann {
         Stability.Reason reason = unbounded.isPresent() ? Stability.Reason.NOT_UNIFORM : growth.reason();
         // Without space, the textbooks' condition allows no growth either.
         boolean mayBeStrict = reason == Stability.Reason.EXPONENTIAL_GROWTH
-                || (reason == Stability.Reason.CONDITION && symbol.dimensions() > 0);
-        Optional<Stability.FineGrid> fineGrid = mayBeStrict ? aside(() -> onFineGrid(whole)) : Optional.empty();
+                || (reason == Stability.Reason.CONDITION && symbol.variables().dimensions() > 0);
+        Optional<Stability.FineGrid> fineGrid = mayBeStrict ? optionally(() -> onFineGrid(whole)) : Optional.empty();
         return new Stability(
                 reason,
                 groups.described(),
@@ -103,7 +102,7 @@ final class VonNeumann {
                                 .equals(growth.bounded().orElseThrow().condition()))
                         .map(region -> range(region, symbol)),
                 unbounded.or(() -> growth.failure()
-                        .map(found -> mode(symbol.valuesAt(found), modes.waveNumbers(found), amplification))),
+                        .map(found -> mode(symbol.valuesAt(found), roots.waveNumbers(found), amplification))),
                 Optional.of(amplification),
                 scope(bound, fineGrid));
     }
@@ -114,18 +113,18 @@ final class VonNeumann {
                 .anyMatch(index -> whole.minimal().degree(index) > 0)) {
             return Optional.empty();
         }
-        return PrincipalPart.of(whole, steps).flatMap(part -> {
-            Groups groups = Groups.of(part.symbol(), ring, steps);
-            return Optional.of(new Modes(part.symbol().keeping(groups.kept()), projection, budget)
-                            .where(Modes.Demand.NO_EXPONENTIAL_GROWTH, groups.domains()))
+        return PrincipalPart.of(whole, ring).flatMap(part -> {
+            DimensionlessGroups groups = DimensionlessGroups.of(part.symbol(), ring);
+            return Optional.of(new RootCondition(part.symbol().keeping(groups.kept()), projection)
+                            .where(RootCondition.Requirement.NO_EXPONENTIAL_GROWTH, groups.domains()))
                     .filter(Region::hasInterior)
                     .map(region -> new Stability.FineGrid(
                             part.shrinking().step(), part.shrinking().power(), groups.described(), region.condition()));
         });
     }
 
-    private <T> Optional<T> aside(Supplier<Optional<T>> search) {
-        budget.refill(ASIDE);
+    private <T> Optional<T> optionally(Supplier<Optional<T>> search) {
+        budget.refill(OPTIONAL_SEARCH);
         Optional<T> found = Budget.unlessSpent(search).flatMap(each -> each);
         budget.refill(Stability.BUDGET);
         return found;
@@ -135,7 +134,7 @@ final class VonNeumann {
     private Stability.Mode mode(List<Double> values, List<WaveNumber> fine, Amplification amplification) {
         List<WaveNumber> waves = IntStream.range(0, fine.size())
                 .mapToObj(dimension ->
-                        fine.get(dimension).times(amplification.refinement().get(dimension + 1)))
+                        fine.get(dimension).times(amplification.refinementOf(dimension)))
                 .toList();
         return new Stability.Mode(
                 values,

@@ -25,6 +25,9 @@ import org.lda.engine.algebra.Shift;
  * @param declared the unknowns that are known to be stages
  */
 public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, int unknowns, Set<Integer> declared) {
+ /** The position of the index that is time. The manual defines it to be the first. */
+ public static final int TIME = 0;
+
     /** With their denominators cleared. */
     public List<DifferencePolynomial> equations() {
         return fractions.stream().map(DifferenceFraction::numerator).toList();
@@ -103,7 +106,7 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
                         .allMatch(function -> (function == subgrid)
                                 == (equation.monomials().stream()
                                                 .filter(each -> each.function() == function)
-                                                .map(each -> each.shift().get(0))
+                                                .map(each -> each.shift().get(TIME))
                                                 .distinct()
                                                 .count()
                                         > 1)));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
@@ -49,16 +50,18 @@ public final class Stages {
     }
 
     /** Whether substitution leaves a stage of a linear scheme, so that the equations that remain have an arbitrary scale. */
-    public static boolean areImplicit(Scheme scheme, Monitor monitor) {
+    public static boolean areImplicit(Scheme scheme, Meter meter) {
         Set<Integer> stages = scheme.stages();
         return scheme.isAffine()
-                && substituted(scheme.equations(), stages, monitor).stream().anyMatch(each -> holds(each, stages));
+                && substituted(scheme.equations(), stages, meter).stream().anyMatch(each -> holds(each, stages));
     }
 
-    /** Whether an equation takes a stage from one time to the next, so that it needs initial values of its own. */
-    public static boolean areCarried(Scheme scheme) {
-        return scheme.stages().stream()
+    /** Warns if an equation takes a stage from one time to the next, so that the stage needs initial values of its own. */
+    public static Optional<String> caveat(Scheme scheme) {
+        boolean areCarried = scheme.stages().stream()
                 .anyMatch(stage -> scheme.equations().stream().anyMatch(equation -> advances(equation, stage, scheme)));
+        return areCarried ? Optional.of("A stage is carried from step to step, so its initial values start modes of their own."
+                        + " The scheme follows its limit only if those die out or start small.") : Optional.empty();
     }
 
     private static boolean advances(DifferencePolynomial equation, int stage, Scheme scheme) {
@@ -70,7 +73,7 @@ public final class Stages {
     private static IntSummaryStatistics levels(DifferencePolynomial equation, Predicate<Monomial> counts) {
         return equation.monomials().stream()
                 .filter(counts)
-                .mapToInt(monomial -> monomial.shift().get(0))
+                .mapToInt(monomial -> monomial.shift().get(Scheme.TIME))
                 .summaryStatistics();
     }
 
@@ -83,16 +86,16 @@ public final class Stages {
     }
 
     private static List<DifferencePolynomial> substituted(
-            List<DifferencePolynomial> scheme, Set<Integer> stages, Monitor monitor) {
+            List<DifferencePolynomial> scheme, Set<Integer> stages, Meter meter) {
         List<DifferencePolynomial> equations = new ArrayList<>(scheme);
         for (Optional<Definition> next = definition(equations, stages);
                 next.isPresent();
                 next = definition(equations, stages)) {
-            monitor.checkCancelled();
+            meter.checkCancelled();
             equations.remove(next.get().equation());
             equations.replaceAll(next.get()::substitutedIn);
         }
-        equations.removeIf(equation -> equation.terms().isEmpty());
+        equations.removeIf(equation -> equation.isZero());
         return equations;
     }
 

@@ -21,9 +21,9 @@ import org.lda.engine.bases.nonlinear.StandardBasis;
 
 /**
  * Pseudo-division by differential equations and their derivatives. What it takes to zero vanishes on their general
- * solutions. See Ritt, <i>Differential Algebra</i>.
+ * solutions. See RittReduction, <i>Differential Algebra</i>.
  */
-public final class Ritt {
+public final class RittReduction {
     /**
      * A polynomial that follows from some equations.
      *
@@ -59,7 +59,7 @@ public final class Ritt {
      * By consequences of the equations that are reduced by each other, so that no division multiplies by something that
      * the next one takes to zero. Equations without a solution take nothing to zero.
      */
-    public Ritt(List<Consequence> given, Comparator<Monomial> ranking, Jets jets) {
+    public RittReduction(List<Consequence> given, Comparator<Monomial> ranking, Jets jets) {
         this.ranking = ranking;
         this.jets = jets;
         addAll(given);

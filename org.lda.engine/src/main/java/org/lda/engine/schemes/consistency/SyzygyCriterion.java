@@ -11,17 +11,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.GridFunction;
-import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.bases.differential.Jets;
-import org.lda.engine.bases.differential.Ritt;
+import org.lda.engine.bases.differential.RittReduction;
 import org.lda.engine.bases.nonlinear.StandardBasis;
-import org.lda.engine.involutive.Monitor;
 import org.lda.engine.schemes.limits.Expander;
 import org.lda.engine.schemes.limits.Expansion;
 import org.lda.engine.schemes.limits.Mesh;
@@ -33,7 +32,7 @@ import org.lda.engine.schemes.stages.StageSeries;
  * scheme, order by order in the steps, then the limit of every consequence vanishes on it. Only a relation among the limits
  * can stand in the way, and it does not if an identity of the scheme tends to it.
  */
-final class Lifting {
+final class SyzygyCriterion {
     /** Most witnesses show by the first of these orders; the search for identities comes before the second. */
     private static final List<Integer> ORDERS = List.of(2, 6);
 
@@ -44,14 +43,14 @@ final class Lifting {
     private final List<DifferencePolynomial> pde;
     private final Expander expander;
     private final Jets jets;
-    private final Supplier<Solutions> system;
+    private final Supplier<GeneralSolution> system;
 
-    Lifting(Scheme scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
+    SyzygyCriterion(Scheme scheme, List<DifferencePolynomial> pde, Mesh mesh, Meter meter) {
         this.scheme = scheme;
         this.pde = pde;
-        expander = new Expander(mesh, scheme.stages(), new Budget(Consistency.BUDGET, monitor));
+        expander = new Expander(mesh, scheme.stages(), new Budget(Consistency.BUDGET, meter));
         jets = expander.jets();
-        List<Optional<Solutions>> known = new ArrayList<>();
+        List<Optional<GeneralSolution>> known = new ArrayList<>();
         system = () -> {
             if (known.isEmpty()) {
                 known.add(Budget.unlessSpent(() -> solutions(pde)));
@@ -68,14 +67,14 @@ final class Lifting {
     List<Coefficient> conditions() {
         return attempt(() -> ConditionalConsistency.of(
                                 StageSeries.eliminated(scheme.centred(), expander),
-                                term -> system.get().satisfy(term),
+                                term -> system.get().satisfies(term),
                                 expander.mesh())
                         .filter(found -> !found.conditions().ratios().isEmpty()
                                 && pde.stream()
                                         .allMatch(solutions(found.limits().stream()
                                                 .map(limit ->
                                                         jets.fraction(limit).numerator())
-                                                .toList())::satisfy))
+                                                .toList())::satisfies))
                         .map(found -> found.conditions().in(expander.mesh())))
                 .flatMap(found -> found)
                 .orElse(List.of());
@@ -86,20 +85,20 @@ final class Lifting {
                 .map(equation -> jets.fraction(equation.part(0)).numerator())
                 .toList();
         for (DifferencePolynomial limit : limits) {
-            if (!system.get().satisfy(limit)) {
-                return foreign(Consistency.of(Consistency.Reason.FOREIGN_EQUATION, limit));
+            if (!system.get().satisfies(limit)) {
+                return ifPrime(Consistency.of(Consistency.Reason.FOREIGN_EQUATION, limit));
             }
         }
         return attempt(() -> ofConsequences(limits)).orElse(Consistency.of(Consistency.Reason.NONE_FOUND));
     }
 
     private Consistency ofConsequences(List<DifferencePolynomial> limits) {
-        Solutions reached = solutions(limits);
+        GeneralSolution reached = solutions(limits);
         if (!reached.set.isPrime()) {
             return Consistency.of(Consistency.Reason.NOT_PRIME);
         }
         // Only the number of the tags matters here.
-        int relations = Relations.generators(reached.set, limits, new Tags(limits, expander))
+        int relations = SyzygyModule.generators(reached.set, limits, new Combinations(limits, expander))
                 .size();
         if (relations == 0) {
             return lifted(reached, Consistency.Reason.INDEPENDENT_LIMITS);
@@ -107,23 +106,23 @@ final class Lifting {
         if (!scheme.stages().isEmpty()) {
             return open(relations, 0);
         }
-        if (attempt(() -> solveScheme(reached)).orElse(false)) {
+        if (attempt(() -> solvesScheme(reached)).orElse(false)) {
             return lifted(reached, Consistency.Reason.EXACT_SOLUTIONS);
         }
-        List<Ritt.Consequence> equations = new ArrayList<>();
+        List<RittReduction.Consequence> equations = new ArrayList<>();
         for (int i = 0; i < scheme.fractions().size(); i++) {
             DifferencePolynomial equation = scheme.equations().get(i);
             if (!equation.isZero()) {
                 Shift centre = equation.centring(jets.ring);
-                equations.add(new Ritt.Consequence(
+                equations.add(new RittReduction.Consequence(
                         equation.centred(jets.ring),
-                        jets.of(new Monomial(jets.ring.functions().size() + i, centre))));
+                        new EquationSymbols(jets.ring).of(i, centre)));
             }
         }
         return byRelations(equations);
     }
 
-    private boolean solveScheme(Solutions reached) {
+    private boolean solvesScheme(GeneralSolution reached) {
         Set<Integer> functions = scheme.equations().stream()
                 .flatMap(equation -> equation.monomials().stream())
                 .map(monomial -> GridFunction.first(jets.ring, monomial.function()))
@@ -131,13 +130,13 @@ final class Lifting {
         return reached.degree(functions)
                 .filter(degree -> scheme.equations().stream()
                         .filter(equation -> !equation.isZero())
-                        .allMatch(equation -> reached.satisfy(
+                        .allMatch(equation -> reached.satisfies(
                                 expander.upToDerivatives(equation, Shift.checked(degree * equation.degree())))))
                 .isPresent();
     }
 
     /** Each equation comes with its combination of those that were written. */
-    private Consistency byRelations(List<Ritt.Consequence> given) {
+    private Consistency byRelations(List<RittReduction.Consequence> given) {
         List<Expansion> expansions =
                 given.stream().map(equation -> expander.of(equation.value())).toList();
         List<DifferencePolynomial> limits =
@@ -145,29 +144,29 @@ final class Lifting {
         List<Coefficient> scales = expansions.stream()
                 .map(expansion -> expander.mesh().inIndices(expansion.scale()).inverse())
                 .toList();
-        Tags tags = new Tags(
+        Combinations combinations = new Combinations(
                 IntStream.range(0, given.size())
                         .mapToObj(i -> given.get(i).value().times(scales.get(i)))
                         .toList(),
                 expander);
-        Solutions reached = solutions(limits);
+        GeneralSolution reached = solutions(limits);
         if (!reached.set.isPrime()) {
             return Consistency.of(Consistency.Reason.NOT_PRIME);
         }
-        List<Obstruction> open = new ArrayList<>(Relations.generators(reached.set, limits, tags).stream()
-                .map(relation -> new Obstruction(relation, tags, reached.set))
+        List<Obstruction> open = new ArrayList<>(SyzygyModule.generators(reached.set, limits, combinations).stream()
+                .map(relation -> new Obstruction(relation, combinations, reached.set))
                 .toList());
-        ExactIdentities identities = new ExactIdentities(tags, reached.set);
+        ExactIdentities identities = new ExactIdentities(combinations, reached.set);
         for (int order : ORDERS) {
             Optional<DifferencePolynomial> found =
                     attempt(() -> advance(open, order, identities)).flatMap(each -> each);
             jets.budget.refill(Consistency.BUDGET);
             if (found.isPresent()) {
-                return with(
+                return withConsequence(
                         given,
-                        new Ritt.Consequence(
-                                tags.value(found.get()),
-                                tags.replaced(
+                        new RittReduction.Consequence(
+                                combinations.value(found.get()),
+                                combinations.replaced(
                                         found.get(),
                                         (i, shift) -> given.get(i)
                                                 .combination()
@@ -207,10 +206,10 @@ final class Lifting {
     }
 
     /** The limit of the consequence does not follow from those of the equations. */
-    private Consistency with(List<Ritt.Consequence> equations, Ritt.Consequence consequence) {
+    private Consistency withConsequence(List<RittReduction.Consequence> equations, RittReduction.Consequence consequence) {
         Expansion expansion = expander.of(consequence.value());
         DifferencePolynomial limit = expansion.part(0);
-        if (system.get().satisfy(limit)) {
+        if (system.get().satisfies(limit)) {
             return equations.size() > scheme.fractions().size() + MOST_ADDED
                     ? Consistency.of(Consistency.Reason.NONE_FOUND)
                     : byRelations(Stream.concat(equations.stream(), Stream.of(consequence))
@@ -221,8 +220,8 @@ final class Lifting {
         DifferencePolynomial.Product any = limit.terms().keySet().iterator().next();
         Coefficient scale = expander.mesh()
                 .inIndices(witness.coefficient(any)
-                        .times(limit.coefficient(any).times(expansion.scale()).inverse()));
-        return foreign(new Consistency(
+                        .dividedBy(limit.coefficient(any).times(expansion.scale())));
+        return ifPrime(new Consistency(
                 Consistency.Reason.FOREIGN_CONSEQUENCE,
                 Optional.of(witness),
                 Optional.of(new Consistency.Consequence(
@@ -235,15 +234,15 @@ final class Lifting {
     }
 
     /** Only a prime set has a solution on which all that it leaves is nonzero. */
-    private Consistency foreign(Consistency found) {
+    private Consistency ifPrime(Consistency found) {
         return system.get().set.isPrime() ? found : Consistency.of(Consistency.Reason.NOT_PRIME);
     }
 
     /** The limits of all consequences vanish on these solutions. */
-    private Consistency lifted(Solutions reached, Consistency.Reason proof) {
+    private Consistency lifted(GeneralSolution reached, Consistency.Reason proof) {
         jets.budget.refill(Consistency.BUDGET);
         for (DifferencePolynomial equation : pde) {
-            if (!reached.satisfy(equation)) {
+            if (!reached.satisfies(equation)) {
                 return Consistency.of(Consistency.Reason.MISSING_EQUATION, equation);
             }
         }
@@ -269,8 +268,8 @@ final class Lifting {
                 Optional.of(new Consistency.Open(relations, order)));
     }
 
-    private Solutions solutions(List<DifferencePolynomial> equations) {
-        return new Solutions(equations, scheme.unknowns(), jets);
+    private GeneralSolution solutions(List<DifferencePolynomial> equations) {
+        return new GeneralSolution(equations, scheme.unknowns(), jets);
     }
 
     private <T> Optional<T> attempt(Supplier<T> work) {

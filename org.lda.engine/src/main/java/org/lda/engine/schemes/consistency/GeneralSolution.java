@@ -13,34 +13,34 @@ import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.bases.differential.CharacteristicSet;
 import org.lda.engine.bases.differential.Jets;
-import org.lda.engine.bases.differential.Ritt;
+import org.lda.engine.bases.differential.RittReduction;
 import org.lda.engine.factoring.FunctionFactors;
 import org.lda.engine.schemes.limits.Limit;
 
 /** The general solutions of some differential equations, and what vanishes on them. */
-final class Solutions {
+final class GeneralSolution {
     final CharacteristicSet set;
 
-    /** What {@link #satisfy} has had to take for nonzero. */
+    /** What {@link #satisfies} has had to take for nonzero. */
     final Set<DifferencePolynomial> provisos = new LinkedHashSet<>();
 
     private final List<DifferencePolynomial> equations;
 
     /** Each equation gets a tag: a function of its own after the ring's, in which its relations are written. */
-    Solutions(List<DifferencePolynomial> equations, int unknowns, Jets jets) {
+    GeneralSolution(List<DifferencePolynomial> equations, int unknowns, Jets jets) {
         this.equations = equations;
         set = CharacteristicSet.simplest(
                 IntStream.range(0, equations.size())
-                        .mapToObj(i -> new Ritt.Consequence(
+                        .mapToObj(i -> new RittReduction.Consequence(
                                 equations.get(i),
-                                jets.of(new Monomial(jets.ring.functions().size() + i, jets.ring.noShift()))))
+                                new EquationSymbols(jets.ring).of(i, jets.ring.noShift())))
                         .toList(),
                 unknowns,
                 Consistency.BUDGET,
                 jets);
     }
 
-    boolean satisfy(DifferencePolynomial polynomial) {
+    boolean satisfies(DifferencePolynomial polynomial) {
         if (isSumOfEquations(set.jets().fraction(polynomial).numerator())) {
             return true;
         }
@@ -83,8 +83,8 @@ final class Solutions {
 
     /** Such a sum follows without any proviso. */
     private boolean isSumOfEquations(DifferencePolynomial polynomial) {
-        Span span = new Span(set.jets());
-        equations.forEach(equation -> span.add(equation, DifferencePolynomial.ZERO));
-        return span.add(polynomial, DifferencePolynomial.ZERO).isPresent();
+        LinearDependencies dependencies = new LinearDependencies(set.jets());
+        equations.forEach(equation -> dependencies.add(equation, DifferencePolynomial.ZERO));
+        return dependencies.add(polynomial, DifferencePolynomial.ZERO).isPresent();
     }
 }

@@ -1,19 +1,40 @@
-package org.lda.dsl.schemes;
+package org.lda.engine.schemes.stability;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lda.dsl.answers.Display;
-import org.lda.dsl.answers.Warning;
-import org.lda.dsl.text.Codes;
-import org.lda.engine.schemes.stability.Stability;
+import java.util.stream.IntStream;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Role;
+import org.lda.engine.schemes.stages.EnumNames;
 
 /** What a verdict on stability means and does not mean, in words. */
-record StabilityWords(StabilityQuery query, Stability found) {
+public record StabilityExplanation(Stability found, DifferenceRing ring) {
     private static final String ALLOWANCE = "Textbooks allow a factor of 1 + O(step in time) from terms of lower order";
 
-    String reason() {
-        boolean hasSteps = !query.steps().isEmpty();
+    /** Says in one line what the verdict rests on, and whether it is only about the scheme with frozen coefficients. */
+ public String summary() {
+ return !found.isFrozen() ? reason() : "the scheme is nonlinear or its coefficients vary; with them frozen"
+   + (dependsOnAnIndex() ? " (an index counts grid points, and is no coordinate)" : "")
+   + (hasSteps() && found.reason() == Stability.Reason.CONDITION ? " and " : ", ") + reason();
+ }
+
+ /** Returns the name under which results give the reason. */
+ public String reasonName() {
+ return found.isFrozen() ? "frozen" : EnumNames.of(found.reason());
+ }
+
+ private boolean hasSteps() {
+ return !ring.variablesAs(Role.Kind.STEP).isEmpty();
+ }
+
+ /** An index in a condition could mislead, because in limits and modified equations the same name is a coordinate. */
+ private boolean dependsOnAnIndex() {
+ return hasSteps() && IntStream.range(0, ring.indices().size()).anyMatch(index -> found.groups().stream().anyMatch(group -> group.value().dependsOn(index)));
+ }
+
+ private String reason() {
+ boolean hasSteps = hasSteps();
         String all = hasExceptions() ? "all but exceptional" : "all";
         String always = found.groups().isEmpty()
                 ? ""
@@ -49,25 +70,21 @@ record StabilityWords(StabilityQuery query, Stability found) {
         };
     }
 
-    /** For the verdict, which is false if such a parameter is meant as the imaginary unit. */
-    String reals() {
-        List<String> units = query.written().pitfalls().units();
-        return units.isEmpty() ? "" : ", with " + Display.listed(units) + " real";
-    }
+    
 
     /** Whether a scheme that grows is stable on a set without interior. */
-    boolean hasExceptions() {
+    public boolean hasExceptions() {
         return (found.reason() == Stability.Reason.EXPONENTIAL_GROWTH
                         || found.reason() == Stability.Reason.REPEATED_ROOT)
                 && found.bounded().filter(range -> !range.condition().isNever()).isPresent();
     }
 
     /** Whether the scheme, frozen if need be, is stable on an open set. */
-    boolean isEverStable() {
+    public boolean isEverStable() {
         return found.reason() == Stability.Reason.BOUNDED || found.reason() == Stability.Reason.CONDITION;
     }
 
-    Optional<String> caveat() {
+    public Optional<String> caveat() {
         List<String> sentences = new ArrayList<>();
         if (isEverStable() && found.scope().commonBound() == Stability.CommonBound.OPEN) {
             sentences.add("Each mode is bounded by itself; one bound for all wave numbers has not been proved.");
@@ -82,40 +99,33 @@ record StabilityWords(StabilityQuery query, Stability found) {
         return Optional.of(String.join(" ", sentences)).filter(text -> !text.isEmpty());
     }
 
-    List<Warning> warnings() {
-        Pitfalls pitfalls = query.written().pitfalls();
-        List<Warning> warnings = new ArrayList<>(
-                found.reason().verdict() == Stability.Verdict.UNSTABLE || found.reason() == Stability.Reason.CONDITION
-                        ? pitfalls.warnings("make a mode grow that would not otherwise")
-                        : pitfalls.warnings());
+    /** Says where the verdict means something other than what a reader of textbooks would expect. */
+ public List<String> ambiguities() {
+ List<String> warnings = new ArrayList<>();
         if (!isEverStable() && found.scope().fineGrid().isPresent()) {
-            warnings.add(new Warning(
-                    Codes.AMBIGUOUS,
-                    "Here unstable means that a mode grows at all, however slowly as the steps shrink. " + ALLOWANCE
-                            + ", and may call the scheme stable. Leave those terms out to decide that."));
+            warnings.add("Here unstable means that a mode grows at all, however slowly as the steps shrink. " + ALLOWANCE
+                            + ", and may call the scheme stable. Leave those terms out to decide that.");
         }
         if (isEverStable() && found.scope().commonBound() == Stability.CommonBound.REFUTED) {
             warnings.add(
-                    new Warning(
-                            Codes.AMBIGUOUS,
-                            "Here stable means that each mode is bounded by itself. No bound holds for all wave numbers and all"
-                                    + " times, so the scheme converges only if the coupling that causes this is of lower order."));
-        }
-        if (found.scope().losesTerms()) {
-            warnings.add(new Warning(
-                    Codes.NONLINEAR,
-                    "Some terms vanish altogether when the scheme is frozen at a constant state, as the flow of a"
-                            + " stream function does. Any limit that they put on the step is missing from this result."
-                            + " Write the scheme linearised about a uniform flow or slope to find it."));
+                    "Here stable means that each mode is bounded by itself. No bound holds for all wave numbers and all"
+                                    + " times, so the scheme converges only if the coupling that causes this is of lower order.");
         }
         return warnings;
+ }
+
+ /** Warns if freezing has removed terms that may limit the step. */
+ public Optional<String> lostTerms() {
+ return found.scope().losesTerms() ? Optional.of("Some terms vanish altogether when the scheme is frozen at a constant state, as the flow of a"
+                            + " stream function does. Any limit that they put on the step is missing from this result."
+                            + " Write the scheme linearised about a uniform flow or slope to find it.") : Optional.empty();
     }
 
     /** How the steps shrink in the result for a fine grid. */
-    String shrinking(Stability.FineGrid fine) {
+    public String shrinking(Stability.FineGrid fine) {
         return fine.power() == 1
                 ? "as the steps shrink"
-                : "as the steps shrink, " + query.written().scheme().ring().variableName(fine.step())
+                : "as the steps shrink, " + ring.variableName(fine.step())
                         + " like the others to the power " + fine.power();
     }
 }

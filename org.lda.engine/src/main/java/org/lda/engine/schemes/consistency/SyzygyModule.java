@@ -7,34 +7,34 @@ import java.util.stream.Stream;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.bases.differential.CharacteristicSet;
-import org.lda.engine.bases.differential.Ritt;
+import org.lda.engine.bases.differential.RittReduction;
 
 /** A module of relations among the limits, with coefficients on the general solution. */
-final class Relations {
+final class SyzygyModule {
     private final Comparator<Monomial> ranking;
-    private final Tags tags;
+    private final Combinations combinations;
     private CharacteristicSet set;
 
     /** Without any. The set of the limits must be prime, so that it does no harm to multiply by what it leaves. */
-    Relations(CharacteristicSet limits, Tags tags) {
-        this.tags = tags;
-        ranking = tags.above(limits.ranking());
+    SyzygyModule(CharacteristicSet limits, Combinations combinations) {
+        this.combinations = combinations;
+        ranking = combinations.above(limits.ranking());
         set = of(limits.equations().stream());
     }
 
     /** Few of low order that generate those of the limits. Each is exactly zero with the limits in the place of the tags. */
-    static List<DifferencePolynomial> generators(CharacteristicSet set, List<DifferencePolynomial> limits, Tags tags) {
-        Relations none = new Relations(set, tags);
+    static List<DifferencePolynomial> generators(CharacteristicSet set, List<DifferencePolynomial> limits, Combinations combinations) {
+        SyzygyModule none = new SyzygyModule(set, combinations);
         List<DifferencePolynomial> proper =
                 set.syzygies().stream().filter(each -> !none.contains(each)).toList();
-        Relations all = new Relations(set, tags);
+        SyzygyModule all = new SyzygyModule(set, combinations);
         proper.forEach(all::add);
-        Relations taken = new Relations(set, tags);
+        SyzygyModule taken = new SyzygyModule(set, combinations);
         List<DifferencePolynomial> generators = new ArrayList<>();
         Stream.of(all.set.equations(), proper.stream().map(none.set::remainder).toList(), proper)
                 .flatMap(List::stream)
-                .filter(each -> each.monomials().stream().anyMatch(tags::isTag)
-                        && tags.replaced(each, (equation, orders) -> tags.jets.derivative(limits.get(equation), orders))
+                .filter(each -> each.monomials().stream().anyMatch(combinations.symbols::isSymbol)
+                        && combinations.replaced(each, (equation, orders) -> combinations.jets.derivative(limits.get(equation), orders))
                                 .isZero())
                 .forEach(each -> {
                     if (taken.add(each)) {
@@ -58,6 +58,6 @@ final class Relations {
     }
 
     private CharacteristicSet of(Stream<DifferencePolynomial> equations) {
-        return CharacteristicSet.of(equations.map(Ritt.Consequence::of).toList(), ranking, tags.jets);
+        return CharacteristicSet.of(equations.map(RittReduction.Consequence::of).toList(), ranking, combinations.jets);
     }
 }

@@ -1,14 +1,13 @@
 package org.lda.engine.schemes.stability;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.algebra.Univariate;
 
@@ -17,7 +16,7 @@ import org.lda.engine.algebra.Univariate;
  * exactly if the symbol's inverse times |z| - 1 stays bounded outside the unit circle. That can fail only where two
  * factors meet on the circle, as those of a system do for the longest waves.
  */
-final class Uniformity {
+final class KreissCondition {
     /** Beyond so many space indices, the further wave numbers stay 0. */
     private static final int MOST_DIMENSIONS = 3;
 
@@ -25,36 +24,35 @@ final class Uniformity {
     private static final int HIGHEST_POWER = 4;
 
     private final Symbol symbol;
-    private final Budget budget;
-    private final int wave;
+    private final Meter meter;
+    private final RationalFunctions field;
+ private final int wave;
     private final int time;
 
-    Uniformity(Symbol symbol, Budget budget) {
+    KreissCondition(Symbol symbol, Meter meter) {
         this.symbol = symbol;
-        this.budget = budget;
-        wave = symbol.parameters();
-        time = symbol.variables() - 1;
+        this.meter = meter;
+        field = new RationalFunctions(symbol.variables().count());
+ wave = symbol.variables().wave(0);
+ time = symbol.variables().amplification();
     }
 
     /** It is if no two factors meet on the circle. Their mode would grow if some entry of the inverse has no zero. */
     boolean isCertain() {
-        return symbol.dimensions() == 0
-                || symbol.inTime(symbol.minimal()).coefficients().stream()
-                                .dropWhile(Polynomial::isZero)
-                                .count()
-                        <= 2
+        return symbol.variables().dimensions() == 0
+                || symbol.minimal().degree(time) - symbol.minimal().lowestDegree(time) <= 1
                 || symbol.numerators().stream()
                         .anyMatch(entry ->
-                                entry.isTerm() && IntStream.range(0, wave).allMatch(each -> entry.degree(each) == 0));
+                                entry.isTerm() && IntStream.range(0, symbol.variables().parameters()).allMatch(each -> entry.degree(each) == 0));
     }
 
     /** Wave numbers, each 0 or pi, near which there is no common bound for generic parameters. Empty proves nothing. */
     Optional<List<Chart>> counterexample() {
-        int choices = 1 << Math.min(symbol.dimensions(), MOST_DIMENSIONS);
+        int choices = 1 << Math.min(symbol.variables().dimensions(), MOST_DIMENSIONS);
         return IntStream.range(0, choices)
                 .filter(corner -> IntStream.range(1, choices)
                         .anyMatch(direction -> fails(near(corner, direction, 1)) || fails(near(corner, direction, -1))))
-                .mapToObj(corner -> IntStream.range(0, symbol.dimensions())
+                .mapToObj(corner -> IntStream.range(0, symbol.variables().dimensions())
                         .mapToObj(dimension -> has(corner, dimension) ? Chart.PI : Chart.ZERO)
                         .toList())
                 .findFirst();
@@ -65,16 +63,15 @@ final class Uniformity {
      * time the distance of z from the root. The corner and the direction have a bit for each wave number.
      */
     private UnaryOperator<Polynomial> near(int corner, int direction, int root) {
-        List<Coefficient> values = new ArrayList<>(
-                IntStream.range(0, wave).mapToObj(this::variable).toList());
-        for (int dimension = 0; dimension < symbol.dimensions(); dimension++) {
-            Coefficient along = has(direction, dimension) ? number(1).plus(variable(wave)) : number(1);
-            values.add(has(corner, dimension) ? along.negate() : along);
+        List<Coefficient> values = field.allVariables();
+        for (int dimension = 0; dimension < symbol.variables().dimensions(); dimension++) {
+            Coefficient along = has(direction, dimension) ? field.of(1).plus(field.variable(wave)) : field.of(1);
+            values.set(symbol.variables().wave(dimension), has(corner, dimension) ? along.negate() : along);
         }
-        values.add(number(root).plus(variable(time)));
+        values.set(time, field.of(root).plus(field.variable(time)));
         return polynomial -> {
-            budget.spend(polynomial.words() * (100 + polynomial.words()));
-            return Substitution.valueAt(Coefficient.of(polynomial), values)
+            meter.spend(polynomial.words() * (100 + polynomial.words()));
+            return Substitution.valueAt(polynomial, values)
                     .numerator()
                     .expanded();
         };
@@ -83,7 +80,7 @@ final class Uniformity {
     private boolean fails(UnaryOperator<Polynomial> onLine) {
         Polynomial below = onLine.apply(symbol.minimal());
         return !below.isZero()
-                && weights(1).lowestOrder(below) > 1
+                && grading(1).lowestOrder(below) > 1
                 && symbol.numerators().stream()
                         .map(onLine)
                         .filter(above -> !above.isZero())
@@ -93,7 +90,7 @@ final class Uniformity {
     }
 
     private int orderOfPole(Polynomial above, Polynomial below, int power) {
-        return weights(power).lowestOrder(below) - weights(power).lowestOrder(above);
+        return grading(power).lowestOrder(below) - grading(power).lowestOrder(above);
     }
 
     /** The lowest terms are those of a system of first order. A repeated pole means that it is only weakly hyperbolic. */
@@ -102,25 +99,21 @@ final class Uniformity {
             return false;
         }
         Univariate poles = symbol.inTime(
-                Coefficient.of(weights(1).lowestTerms(above), weights(1).lowestTerms(below))
+                Coefficient.of(grading(1).lowestTerms(above), grading(1).lowestTerms(below))
                         .denominator());
-        return poles.degree() > 1 && poles.resultant(poles.derivative(), budget).isZero();
+        return poles.degree() > 1 && poles.resultant(poles.derivative(), meter).isZero();
     }
 
     /** The distance of z shrinks as this power of that of the wave. */
-    private Weights weights(int power) {
-        return new Weights(term -> term[wave] + power * term[time]);
+    private Grading grading(int power) {
+        return new Grading(term -> term[wave] + power * term[time]);
     }
 
     private static boolean has(int bits, int dimension) {
         return dimension < MOST_DIMENSIONS && (bits >> dimension & 1) == 1;
     }
 
-    private Coefficient variable(int variable) {
-        return Coefficient.of(Polynomial.variable(symbol.variables(), variable));
-    }
+    
 
-    private Coefficient number(int value) {
-        return Coefficient.of(Polynomial.constant(symbol.variables(), BigInteger.valueOf(value)));
-    }
+    
 }

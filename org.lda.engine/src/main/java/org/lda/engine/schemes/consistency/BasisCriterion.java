@@ -15,6 +15,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.bases.affine.DifferenceSystem;
 import org.lda.engine.bases.affine.Unit;
 import org.lda.engine.involutive.Basis;
@@ -29,7 +30,7 @@ import org.lda.engine.schemes.stages.Scheme;
  * Compares a linear scheme with a linear pde by their bases. The unit is an ordinary function here, which is constant on
  * both sides.
  */
-final class Comparison {
+final class BasisCriterion {
     private final Monitor monitor;
     private final Mesh mesh;
     private final LinearSystem scheme;
@@ -37,12 +38,12 @@ final class Comparison {
     private final List<LinearPolynomial> pde;
     private final Basis system;
 
-    private Comparison(List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
+    private BasisCriterion(List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
         this.monitor = monitor;
         LinearSystem linear = DifferenceSystem.forward(mesh.ring(), scheme).linearised(pde);
         ring = linear.ring();
         this.scheme = new LinearSystem(ring, Ranking.standard(ring), linear.equations());
-        this.mesh = new Mesh(ring, mesh.steps(), mesh.small());
+        this.mesh = mesh.over(ring);
         LinearSystem differential = DifferenceSystem.forward(mesh.ring(), pde).differential(scheme);
         this.pde = differential.equations();
         system = basis(differential);
@@ -59,7 +60,7 @@ final class Comparison {
                         .map(Monomial::function)
                         .allMatch(function -> GridFunction.first(ring, function) == function);
         return applies
-                ? Budget.unlessSpent(() -> new Comparison(scheme.equations(), pde, mesh, monitor).decide())
+                ? Budget.unlessSpent(() -> new BasisCriterion(scheme.equations(), pde, mesh, monitor).decide())
                         .flatMap(found -> found)
                 : Optional.empty();
     }
@@ -70,7 +71,7 @@ final class Comparison {
         return outside(limits, system)
                 .map(witness -> found(Consistency.Reason.FOREIGN_EQUATION, witness))
                 .or(() -> hasConstantCoefficients()
-                        ? Optional.of(compare(Saturation.limits(scheme, mesh, monitor), Consistency.Reason.SATURATED))
+                        ? Optional.of(compare(new Saturation(mesh).limits(scheme, monitor), Consistency.Reason.SATURATED))
                         : search(limits));
     }
 
@@ -118,7 +119,7 @@ final class Comparison {
                 .filter(limit -> !limit.isZero())
                 .toList();
         int equations = limits.size()
-                - (Unit.is(new Monomial(ring.functions().size() - 1, ring.noShift()), ring)
+                - (ring.roles().containsValue(Role.Kind.UNIT)
                         ? ring.indices().size()
                         : 0);
         return basis(proper).leaders().monomials().stream()

@@ -1,12 +1,12 @@
-package org.lda.dsl.schemes;
+package org.lda.engine.schemes.stages;
 
 import java.util.Locale;
 
 /** The names of verdicts and reasons in results. */
-final class Words {
-    private Words() {}
+public final class EnumNames {
+    private EnumNames() {}
 
-    static String of(Enum<?> constant) {
+    public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -17,11 +17,11 @@ import org.lda.dsl.text.Codes;
  *
  * @param units the free parameters that have a name of the imaginary unit
  */
-public record Pitfalls(List<String> units, RoundedWeights rounded) {
+public record Ambiguities(List<String> units, RoundedWeights rounded) {
     private static final List<String> NAMES_OF_THE_UNIT = List.of("I", "i", "im", "Im", "ii", "II");
 
-    static Pitfalls in(List<? extends EObject> text, Set<Symbol> set) {
-        return new Pitfalls(
+    static Ambiguities in(List<? extends EObject> text, Set<Symbol> set) {
+        return new Ambiguities(
                 text.stream()
                         .flatMap(part -> EcoreUtil2.eAllOfType(part, Reference.class).stream())
                         .flatMap(reference -> Stream.ofNullable(Models.resolved(reference.getSymbol())))

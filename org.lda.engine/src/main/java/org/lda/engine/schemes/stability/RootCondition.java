@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lda.engine.Budget;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.real.Covering;
 import org.lda.engine.real.Domain;
@@ -22,12 +21,12 @@ import org.lda.engine.real.Region;
 import org.lda.engine.real.TruthAtPoint;
 
 /** Statements about all Fourier modes of a scheme, at given values of its parameters. */
-final class Modes {
+final class RootCondition {
     /** Up to so many space indices, the modes with wave numbers 0, pi/2 and pi are tried first. */
     private static final int MOST_FOR_CORNERS = 4;
 
     /** Each includes those before it. */
-    enum Demand {
+    enum Requirement {
         /** Von Neumann's condition. */
         NO_EXPONENTIAL_GROWTH,
         NO_GROWTH,
@@ -37,24 +36,24 @@ final class Modes {
 
     private final Symbol symbol;
     private final Projection projection;
-    private final Budget budget;
+    
     private final SchurCohn whole;
     private final Map<Polynomial, SchurCohn> factors = new LinkedHashMap<>();
     private final Map<List<Polynomial>, Polynomial> resultants = new HashMap<>();
-    private final Map<List<Chart>, Waves> waves = new HashMap<>();
+    private final Map<List<Chart>, RealForms> realForms = new HashMap<>();
     private final Map<Point, List<Chart>> chartsOfFailures = new HashMap<>();
     private final List<Chart> charts;
     private final List<Polynomial> newest;
 
-    Modes(Symbol symbol, Projection projection, Budget budget) {
+    RootCondition(Symbol symbol, Projection projection) {
         this.symbol = symbol;
         this.projection = projection;
-        this.budget = budget;
-        whole = new SchurCohn(symbol.inTime(symbol.minimal()), symbol, budget);
+        
+        whole = new SchurCohn(symbol.inTime(symbol.minimal()), symbol, projection.meter());
         projection.factors(symbol.minimal()).stream()
                 .filter(factor -> !factor.isTerm() && symbol.inTime(factor).degree() > 0)
-                .forEach(factor -> factors.put(factor, new SchurCohn(symbol.inTime(factor), symbol, budget)));
-        charts = new ArrayList<>(Collections.nCopies(symbol.dimensions(), Chart.COSINE));
+                .forEach(factor -> factors.put(factor, new SchurCohn(symbol.inTime(factor), symbol, projection.meter())));
+        charts = new ArrayList<>(Collections.nCopies(symbol.variables().dimensions(), Chart.COSINE));
         newest = symbol.weightsOfNewestLevel();
     }
 
@@ -76,26 +75,26 @@ final class Modes {
     }
 
     /** The parameters at which the scheme is defined, can be solved and meets a demand. */
-    Region where(Demand demand, List<Domain> domains) {
+    Region where(Requirement requirement, List<Domain> domains) {
         return Region.of(
                 domains,
-                symbol.variables(),
-                point -> isDefined(point).and(() -> meet(demand, point)).and(() -> isSolvable(point)),
+                symbol.variables().count(),
+                point -> isDefined(point).and(() -> meet(requirement, point)).and(() -> isSolvable(point)),
                 projection);
     }
 
     /** Whether a finding is of a mode that fails, and not of the parameters alone. */
-    boolean hasMode(TruthAtPoint finding) {
-        return !finding.holds() && chartsOfFailures.containsKey(finding.where());
+    boolean hasMode(TruthAtPoint truth) {
+        return !truth.holds() && chartsOfFailures.containsKey(truth.where());
     }
 
-    TruthAtPoint meet(Demand demand, Point parameters) {
+    TruthAtPoint meet(Requirement requirement, Point parameters) {
         // Most schemes that fail do so at one of these, where the reason is a simple one.
-        TruthAtPoint corners = symbol.dimensions() > MOST_FOR_CORNERS
+        TruthAtPoint corners = symbol.variables().dimensions() > MOST_FOR_CORNERS
                 ? TruthAtPoint.of(true, parameters)
                 : onAll(
-                        Collections.nCopies(symbol.dimensions(), List.of(Chart.PI, Chart.ZERO, Chart.HALF_PI)),
-                        demand,
+                        Collections.nCopies(symbol.variables().dimensions(), List.of(Chart.PI, Chart.ZERO, Chart.HALF_PI)),
+                        requirement,
                         parameters);
         while (corners.holds()) {
             try {
@@ -103,9 +102,9 @@ final class Modes {
                         charts.stream()
                                 .map(chart -> chart == Chart.TANGENT ? List.of(Chart.PI, chart) : List.of(chart))
                                 .toList(),
-                        demand,
+                        requirement,
                         parameters);
-            } catch (Waves.ChartTooCoarse coarse) {
+            } catch (RealForms.ChartTooCoarse coarse) {
                 charts.set(coarse.dimension, charts.get(coarse.dimension) == Chart.COSINE ? Chart.SINE : Chart.TANGENT);
             }
         }
@@ -117,11 +116,11 @@ final class Modes {
         List<Chart> used = Objects.requireNonNull(chartsOfFailures.get(failure.where()));
         return IntStream.range(0, used.size())
                 .mapToObj(dimension -> WaveNumber.of(
-                        used.get(dimension), failure.where().coordinates().get(symbol.parameters() + dimension)))
+                        used.get(dimension), failure.where().coordinates().get(symbol.variables().wave(dimension))))
                 .toList();
     }
 
-    private TruthAtPoint onAll(List<List<Chart>> choices, Demand demand, Point parameters) {
+    private TruthAtPoint onAll(List<List<Chart>> choices, Requirement requirement, Point parameters) {
         List<List<Chart>> products = List.of(List.of());
         for (List<Chart> choice : choices) {
             products = products.stream()
@@ -129,30 +128,30 @@ final class Modes {
                             .map(chart -> Stream.concat(start.stream(), Stream.of(chart))
                                     .toList()))
                     .toList();
-            budget.spend(products.size());
+            projection.meter().spend(products.size());
         }
         return TruthAtPoint.all(
                 products,
                 product -> on(
-                        waves.computeIfAbsent(product, key -> new Waves(key, symbol.parameters(), projection, budget)),
-                        demand,
+                        realForms.computeIfAbsent(product, key -> new RealForms(key, symbol.variables(), projection)),
+                        requirement,
                         parameters),
                 parameters);
     }
 
-    private TruthAtPoint on(Waves chart, Demand demand, Point parameters) {
-        TruthAtPoint finding = Covering.forAll(
+    private TruthAtPoint on(RealForms chart, Requirement requirement, Point parameters) {
+        TruthAtPoint truth = Covering.forAll(
                 parameters,
                 chart.charts.stream().map(each -> each.domain).toList(),
-                symbol.variables(),
-                mode -> meets(demand, chart, mode));
-        if (!finding.holds()) {
-            chartsOfFailures.put(finding.where(), chart.charts);
+                symbol.variables().count(),
+                mode -> meets(requirement, chart, mode));
+        if (!truth.holds()) {
+            chartsOfFailures.put(truth.where(), chart.charts);
         }
-        return finding;
+        return truth;
     }
 
-    private TruthAtPoint meets(Demand demand, Waves chart, Point mode) {
+    private TruthAtPoint meets(Requirement requirement, RealForms chart, Point mode) {
         Supplier<TruthAtPoint> isFree = () -> TruthAtPoint.all(
                 symbol.inTime(symbol.determinant()).coefficients().stream()
                         .sorted(Comparator.comparingInt(Polynomial::size))
@@ -162,15 +161,15 @@ final class Modes {
         TruthAtPoint roots = TruthAtPoint.all(
                         factors.values(), factor -> factor.hasRootsInDisc(SchurCohn.OnCircle.ANY, chart, mode), mode)
                 .closed();
-        if (demand != Demand.NO_EXPONENTIAL_GROWTH) {
+        if (requirement != Requirement.NO_EXPONENTIAL_GROWTH) {
             roots = roots.and(() ->
                     areSimple(chart, mode).or(() -> whole.hasRootsInDisc(SchurCohn.OnCircle.SEMISIMPLE, chart, mode)));
         }
-        return demand == Demand.BOUNDED ? roots.and(() -> isFree.get().not()) : roots.or(isFree);
+        return requirement == Requirement.BOUNDED ? roots.and(() -> isFree.get().not()) : roots.or(isFree);
     }
 
     /** Whether no root on the circle is repeated. Factor by factor, this takes far smaller polynomials than the whole does. */
-    private TruthAtPoint areSimple(Waves chart, Point mode) {
+    private TruthAtPoint areSimple(RealForms chart, Point mode) {
         List<Polynomial> earlier = new ArrayList<>();
         Function<Polynomial, TruthAtPoint> isInside = factor ->
                 Objects.requireNonNull(factors.get(factor)).hasRootsInDisc(SchurCohn.OnCircle.NONE, chart, mode);
@@ -196,6 +195,6 @@ final class Modes {
     }
 
     private Polynomial resultant(Polynomial a, Polynomial b) {
-        return resultants.computeIfAbsent(List.of(a, b), key -> symbol.inTime(a).resultant(symbol.inTime(b), budget));
+        return resultants.computeIfAbsent(List.of(a, b), key -> symbol.inTime(a).resultant(symbol.inTime(b), projection.meter()));
     }
 }

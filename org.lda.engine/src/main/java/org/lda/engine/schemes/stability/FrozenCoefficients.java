@@ -19,24 +19,25 @@ import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.algebra.Univariate;
 import org.lda.engine.schemes.stages.Scheme;
 
 /** Makes a scheme linear with constant coefficients: it is linearised about a constant state, and given functions are constant. */
-final class Freezing {
-    private final Scheme scheme;
+final class FrozenCoefficients {
+    /** A ring needs a function, and the ring of frozen values has this one. No user can declare its name. */
+ private static final String AMPLITUDE = "the amplitude";
+
+ private final Scheme scheme;
     private final DifferenceRing wider;
 
     /** The value of each variable of the wider ring. That of a stage follows from the others, if an equation gives it. */
     private final List<Coefficient> state;
 
-    Freezing(Scheme scheme) {
+    FrozenCoefficients(Scheme scheme) {
         this.scheme = scheme;
         wider = ring(scheme.ring());
-        state = new ArrayList<>(IntStream.range(0, wider.variableCount())
-                .mapToObj(variable -> wider.variable(variable))
-                .toList());
+        state = RationalFunctions.over(wider).allVariables();
         if (isNeeded(scheme)) {
             scheme.equations().forEach(this::solveForStage);
         }
@@ -56,7 +57,7 @@ final class Freezing {
         return ring.forward()
                 .with(
                         ring.indices(),
-                        List.of("#"),
+                        List.of(AMPLITUDE),
                         Stream.concat(
                                         ring.parameters().stream(),
                                         IntStream.range(0, ring.functions().size())
@@ -83,7 +84,7 @@ final class Freezing {
                     !isNeeded
                             ? own
                             : own.minus(linearised(equation.denominator())
-                                            .times(value(equation.numerator()).times(below.inverse())))
+                                            .times(value(equation.numerator()).dividedBy(below)))
                                     .times(below.inverse()));
         }
         return Optional.of(
@@ -128,27 +129,26 @@ final class Freezing {
 
     private Coefficient withoutNumber(Coefficient term) {
         return term.times(scheme.ring().number(term.denominator().leadingCoefficient()))
-                .times(scheme.ring()
-                        .number(term.numerator().leadingCoefficient())
-                        .inverse());
+                .dividedBy(scheme.ring().number(term.numerator().leadingCoefficient()));
     }
 
-    private void solveForStage(DifferencePolynomial equation) {
+    /** Returns the variable of the wider ring that is the constant value of a function, on whichever subgrid. */
+ private int variableOf(int function) {
+ return wider.indices().size() + wider.parameters().indexOf(GridFunction.of(scheme.ring(), function).name());
+ }
+
+ /** If an equation gives the constant value of a stage in terms of the other functions, puts that value into the state. */
+ private void solveForStage(DifferencePolynomial equation) {
         Polynomial constant = value(equation).numerator();
         scheme.declared().stream()
                 .sorted()
-                .map(stage -> wider.indices().size()
-                        + wider.parameters()
-                                .indexOf(GridFunction.of(scheme.ring(), stage).name()))
+                .map(this::variableOf)
                 .filter(variable -> constant.degree(variable) == 1)
                 .findFirst()
                 .ifPresent(variable -> {
-                    List<Polynomial> parts = Univariate.of(constant, variable).coefficients();
-                    List<Coefficient> change = IntStream.range(0, state.size())
-                            .mapToObj(each -> each == variable
-                                    ? Coefficient.of(parts.get(0).negate(), parts.get(1))
-                                    : wider.variable(each))
-                            .toList();
+                    List<Polynomial> parts = constant.coefficientsIn(variable);
+                    List<Coefficient> change = RationalFunctions.over(wider).allVariables();
+ change.set(variable, Coefficient.of(parts.get(0).negate(), parts.get(1)));
                     if (state.stream().noneMatch(each -> each.denominator().degree(variable) > 0)) {
                         state.replaceAll(each -> Substitution.valueAt(each, change));
                     }
@@ -176,12 +176,7 @@ final class Freezing {
 
     private Coefficient value(DifferencePolynomial.Product product, Coefficient coefficient) {
         return product.powers().entrySet().stream()
-                .map(factor -> (state.get(wider.indices().size()
-                                + wider.parameters()
-                                        .indexOf(GridFunction.of(
-                                                        scheme.ring(),
-                                                        factor.getKey().function())
-                                                .name())))
+                .map(factor -> state.get(variableOf(factor.getKey().function()))
                         .pow(factor.getValue()))
                 .reduce(Substitution.moved(coefficient, scheme.ring(), wider), Coefficient::times);
     }

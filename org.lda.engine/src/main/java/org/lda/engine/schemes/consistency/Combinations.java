@@ -4,11 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
@@ -16,49 +13,37 @@ import org.lda.engine.algebra.Shift;
 import org.lda.engine.bases.differential.Jets;
 import org.lda.engine.schemes.limits.Expander;
 import org.lda.engine.schemes.limits.Expansion;
-import org.lda.engine.schemes.limits.Mesh;
 
 /**
  * Equations of a scheme, each with a function of its own after the ring's. A polynomial that is linear in these tags is a
  * combination of the equations, of their shifts or of their derivatives.
  */
-final class Tags {
+final class Combinations {
     final Expander expander;
     final Jets jets;
 
     /** Each scaled so that it tends to its limit. */
     final List<DifferencePolynomial> equations;
 
-    private final int first;
+    final EquationSymbols symbols;
 
-    Tags(List<DifferencePolynomial> equations, Expander plain) {
-        DifferenceRing ring = plain.mesh().ring();
+    Combinations(List<DifferencePolynomial> equations, Expander plain) {
         this.equations = equations;
-        first = ring.functions().size();
-        DifferenceRing wider = ring.withFunctions(Stream.concat(
-                                ring.functions().stream(),
-                                IntStream.range(0, equations.size()).mapToObj(i -> "#" + i))
-                        .toList())
-                .forward();
-        expander = new Expander(
-                new Mesh(wider, plain.mesh().steps(), plain.mesh().small()), Set.of(), plain.jets().budget);
+ symbols = new EquationSymbols(plain.mesh().ring());
+ expander = new Expander(plain.mesh().over(symbols.ring(equations.size())), Set.of(), plain.jets().budget);
         jets = expander.jets();
     }
 
-    boolean isTag(Monomial monomial) {
-        return monomial.function() >= first;
-    }
+    
 
-    DifferencePolynomial of(int equation, Shift shift) {
-        return jets.of(new Monomial(first + equation, shift));
-    }
+    
 
     /** With the tags above all functions. */
     Comparator<Monomial> above(Comparator<Monomial> ranking) {
-        Ranking ofTags = Ranking.standard(jets.ring);
-        return (a, b) -> isTag(a) != isTag(b)
-                ? Boolean.compare(isTag(a), isTag(b))
-                : (isTag(a) ? ofTags : ranking).compare(a, b);
+        Ranking ofSymbols = Ranking.standard(jets.ring);
+        return (a, b) -> symbols.isSymbol(a) != symbols.isSymbol(b)
+                ? Boolean.compare(symbols.isSymbol(a), symbols.isSymbol(b))
+                : (symbols.isSymbol(a) ? ofSymbols : ranking).compare(a, b);
     }
 
     /** The value of a combination of shifts. */
@@ -74,9 +59,9 @@ final class Tags {
     DifferencePolynomial replaced(
             DifferencePolynomial combination, BiFunction<Integer, Shift, DifferencePolynomial> value) {
         return DifferencePolynomial.sum(combination.monomials().stream()
-                .filter(this::isTag)
-                .map(tag ->
-                        jets.times(combination.coefficient(tag, 1), value.apply(tag.function() - first, tag.shift())))
+                .filter(symbols::isSymbol)
+                .map(symbol ->
+                        jets.times(combination.coefficient(symbol, 1), value.apply(symbols.equation(symbol), symbol.shift())))
                 .toList());
     }
 

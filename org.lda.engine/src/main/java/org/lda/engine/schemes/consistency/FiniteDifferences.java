@@ -2,7 +2,7 @@ package org.lda.engine.schemes.consistency;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Monomial;
@@ -14,11 +14,11 @@ import org.lda.engine.schemes.limits.Mesh;
  *
  * @param sides for each index, whether a remaining one is taken backward, centrally or forward: -1, 0 or 1
  */
-record Differences(Mesh mesh, Shift sides) {
+record FiniteDifferences(Mesh mesh, Shift sides) {
     /** Beyond so many indices, all further ones are treated alike. */
     private static final int MOST_FREE = 4;
 
-    static List<Differences> all(Mesh mesh) {
+    static List<FiniteDifferences> all(Mesh mesh) {
         List<Shift> all = List.of(mesh.ring().noShift());
         for (int index = 0; index < Math.min(mesh.steps().size(), MOST_FREE); index++) {
             int along = index;
@@ -26,13 +26,13 @@ record Differences(Mesh mesh, Shift sides) {
                     .flatMap(start -> Stream.of(1, 0, -1).map(side -> start.with(along, side)))
                     .toList();
         }
-        return all.stream().map(sides -> new Differences(mesh, sides)).toList();
+        return all.stream().map(sides -> new FiniteDifferences(mesh, sides)).toList();
     }
 
     /** A difference polynomial that tends to a differential one. */
-    DifferencePolynomial of(DifferencePolynomial differential, Budget budget) {
+    DifferencePolynomial of(DifferencePolynomial differential, Meter meter) {
         return differential.mapCoefficients(mesh::inIndices).substituted(this::of, (a, b) -> {
-            budget.spend(a.words() * b.words());
+            meter.spend(a.words() * b.words());
             return a.times(b);
         });
     }

@@ -18,70 +18,70 @@ import org.lda.engine.real.TruthAtPoint;
  * @param vonNeumann where none grows exponentially, or beside a free mode where no other grows at all
  * @param failure a mode that shows the reason
  */
-record Growth(
+record ModeGrowth(
         Stability.Reason reason,
         Optional<Region> bounded,
         Optional<Region> vonNeumann,
         Optional<TruthAtPoint> failure) {
 
-    static Growth of(Symbol symbol, Modes modes, List<Domain> domains, Budget budget) {
-        BiFunction<Modes.Demand, Long, Optional<Region>> where = (demand, work) -> {
+    static ModeGrowth of(Symbol symbol, RootCondition roots, List<Domain> domains, Budget budget) {
+        BiFunction<RootCondition.Requirement, Long, Optional<Region>> where = (requirement, work) -> {
             budget.refill(work);
-            Optional<Region> region = Budget.unlessSpent(() -> modes.where(demand, domains));
+            Optional<Region> region = Budget.unlessSpent(() -> roots.where(requirement, domains));
             budget.refill(Stability.BUDGET);
             return region;
         };
-        Optional<Region> bounded = where.apply(Modes.Demand.BOUNDED, Stability.BUDGET);
+        Optional<Region> bounded = where.apply(RootCondition.Requirement.BOUNDED, Stability.BUDGET);
         if (bounded.filter(Region::hasInterior).isPresent()) {
             boolean fails = bounded.get().samples().stream()
                     .anyMatch(sample ->
-                            !sample.holds() && modes.isDefined(sample.where()).holds());
+                            !sample.holds() && roots.isDefined(sample.where()).holds());
             // A single amplification factor cannot be repeated.
-            return new Growth(
+            return new ModeGrowth(
                     fails ? Stability.Reason.CONDITION : Stability.Reason.BOUNDED,
                     bounded,
                     fails && symbol.inTime(symbol.minimal()).degree() > 1
-                            ? where.apply(Modes.Demand.NO_EXPONENTIAL_GROWTH, Stability.BUDGET / 3)
+                            ? where.apply(RootCondition.Requirement.NO_EXPONENTIAL_GROWTH, Stability.BUDGET / 3)
                             : Optional.empty(),
                     Optional.empty());
         }
         Optional<Region> vonNeumann =
-                bounded.flatMap(region -> where.apply(Modes.Demand.NO_EXPONENTIAL_GROWTH, Stability.BUDGET));
+                bounded.flatMap(region -> where.apply(RootCondition.Requirement.NO_EXPONENTIAL_GROWTH, Stability.BUDGET));
         if (vonNeumann.isPresent() && !vonNeumann.get().hasInterior()) {
-            return new Growth(
+            return new ModeGrowth(
                     Stability.Reason.EXPONENTIAL_GROWTH,
                     bounded,
                     vonNeumann,
                     typicalFirst(vonNeumann.get(), false, symbol).stream()
-                            .filter(modes::hasMode)
+                            .filter(roots::hasMode)
                             .findFirst());
         }
-        Optional<Region> quiet =
-                vonNeumann.flatMap(region -> where.apply(Modes.Demand.NO_GROWTH, Stability.BUDGET / 3));
-        if (quiet.isEmpty()) {
-            return new Growth(Stability.Reason.BUDGET, bounded, Optional.empty(), Optional.empty());
+        Optional<Region> withoutGrowth =
+                vonNeumann.flatMap(region -> where.apply(RootCondition.Requirement.NO_GROWTH, Stability.BUDGET / 3));
+        if (withoutGrowth.isEmpty()) {
+            return new ModeGrowth(Stability.Reason.BUDGET, bounded, Optional.empty(), Optional.empty());
         }
-        return quiet.get().hasInterior()
-                ? new Growth(
+        return withoutGrowth.get().hasInterior()
+                ? new ModeGrowth(
                         Stability.Reason.FREE_MODE,
                         bounded,
-                        quiet,
-                        failure(quiet.get(), bounded.orElseThrow(), Modes.Demand.BOUNDED, modes, symbol))
-                : new Growth(
+                        withoutGrowth,
+                        failure(withoutGrowth.get(), bounded.orElseThrow(), RootCondition.Requirement.BOUNDED, roots, symbol))
+                : new ModeGrowth(
                         Stability.Reason.REPEATED_ROOT,
                         bounded,
                         vonNeumann,
-                        failure(vonNeumann.orElseThrow(), quiet.get(), Modes.Demand.NO_GROWTH, modes, symbol));
+                        failure(vonNeumann.orElseThrow(), withoutGrowth.get(), RootCondition.Requirement.NO_GROWTH, roots, symbol));
     }
 
     /** A mode that fails a demand, at parameters in a region. The narrower region is where the demand is met. */
     private static Optional<TruthAtPoint> failure(
-            Region region, Region narrower, Modes.Demand demand, Modes modes, Symbol symbol) {
+            Region region, Region narrower, RootCondition.Requirement requirement, RootCondition roots, Symbol symbol) {
         return Stream.concat(
-                        typicalFirst(region, true, symbol).stream().map(sample -> modes.meet(demand, sample.where())),
+                        typicalFirst(region, true, symbol).stream().map(sample -> roots.meet(requirement, sample.where())),
                         typicalFirst(narrower, false, symbol).stream()
                                 .filter(sample -> region.condition().holds(sample.where()::sign)))
-                .filter(modes::hasMode)
+                .filter(roots::hasMode)
                 .findFirst();
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.CanonicalOrder;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -16,15 +16,17 @@ import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.bases.differential.Jets;
 
 /** The linear combinations of some polynomials, with coefficients that hold no function. */
-final class Span {
+final class LinearDependencies {
     private final Echelon<Integer, Coefficient> echelon;
     private final Map<DifferencePolynomial.Product, Integer> columns = new HashMap<>();
     private final List<DifferencePolynomial> labels = new ArrayList<>();
-    private final Budget budget;
+    private final Meter meter;
+ private final RationalFunctions field;
 
-    Span(Jets jets) {
-        budget = jets.budget;
-        echelon = new Echelon<>(Comparator.naturalOrder(), RationalFunctions.over(jets.ring));
+    LinearDependencies(Jets jets) {
+        meter = jets.budget;
+        field = RationalFunctions.over(jets.ring);
+ echelon = new Echelon<>(Comparator.naturalOrder(), field);
     }
 
     /** If the polynomial depends on the earlier ones: the combination of their labels that says so. */
@@ -36,14 +38,14 @@ final class Span {
         CanonicalOrder.products(polynomial)
                 .forEach(product -> row.put(
                         columns.computeIfAbsent(product, key -> columns.size()), polynomial.coefficient(product)));
-        Coefficient any = row.values().iterator().next();
+        
         // The columns below 0 note the rows that went in.
         row.put(
                 Integer.MIN_VALUE + labels.size(),
-                Coefficient.of(any.numerator().one()));
+                field.one());
         labels.add(label);
         NavigableMap<Integer, Coefficient> rest = echelon.add(row);
-        budget.spend(4
+        meter.spend(4
                 * rest.values().stream()
                         .mapToLong(each ->
                                 each.numerator().words() * each.denominator().words())

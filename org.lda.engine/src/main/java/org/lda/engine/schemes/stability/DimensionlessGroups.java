@@ -16,6 +16,7 @@ import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.RationalFunctions;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.real.Domain;
@@ -27,10 +28,11 @@ import org.lda.engine.real.Domain;
  * @param kept the ring's variables that stay
  * @param values what each of them stands for
  */
-record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains) {
-    static Groups of(Symbol symbol, DifferenceRing ring, Set<Integer> positive) {
+record DimensionlessGroups(List<Integer> kept, List<Coefficient> values, List<Domain> domains) {
+    static DimensionlessGroups of(Symbol symbol, DifferenceRing ring) {
+ List<Integer> positive = ring.variablesAs(Role.Kind.STEP);
         Predicate<Integer> isNonzero = variable -> positive.contains(variable)
-                || symbol.divisors().contains(Polynomial.variable(symbol.variables(), variable));
+                || symbol.divisors().contains(Polynomial.variable(symbol.variables().count(), variable));
         // The highest variables become pivots, and stay: first those that may be zero, and last the last step.
         Echelon<Integer, Coefficient> lattice = new Echelon<>(
                 Comparator.comparing((Integer variable) -> !isNonzero.test(variable))
@@ -42,7 +44,7 @@ record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains
                         .boxed()
                         .collect(Collectors.toMap(
                                 variable -> variable, variable -> ring.number(difference.get(variable))))));
-        List<Integer> occurring = IntStream.range(0, symbol.parameters())
+        List<Integer> occurring = IntStream.range(0, symbol.variables().parameters())
                 .filter(variable -> symbol.polynomials().anyMatch(each -> each.degree(variable) > 0))
                 .boxed()
                 .toList();
@@ -56,7 +58,7 @@ record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains
                                         .denominator()
                                         .isOne()))
                 .toList();
-        Groups groups = new Groups(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        DimensionlessGroups groups = new DimensionlessGroups(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (int variable : occurring) {
             Coefficient value = ring.variable(variable);
             boolean isPositive = positive.contains(variable);
@@ -109,7 +111,7 @@ record Groups(List<Integer> kept, List<Coefficient> values, List<Domain> domains
         Set<Shift> differences = new LinkedHashSet<>();
         symbol.polynomials().forEach(polynomial -> {
             List<Shift> terms = new ArrayList<>();
-            polynomial.forEachTerm((term, number) -> terms.add(Shift.of(Arrays.copyOf(term, symbol.parameters()))));
+            polynomial.forEachTerm((term, number) -> terms.add(Shift.of(Arrays.copyOf(term, symbol.variables().parameters()))));
             terms.forEach(term -> differences.add(term.minus(terms.get(0))));
         });
         return differences;
