@@ -31,18 +31,7 @@ public enum Comparison {
         return !signs.contains(1) ? EQUAL : signs.contains(0) ? AT_LEAST : GREATER;
     }
 
-    /** With the sides exchanged. */
-    public Comparison reversed() {
-        return switch (this) {
-            case LESS -> GREATER;
-            case AT_MOST -> AT_LEAST;
-            case EQUAL, UNEQUAL -> this;
-            case AT_LEAST -> AT_MOST;
-            case GREATER -> LESS;
-        };
-    }
+    
 
-    public boolean isUpperBound() {
-        return this == LESS || this == AT_MOST;
-    }
+    
 }

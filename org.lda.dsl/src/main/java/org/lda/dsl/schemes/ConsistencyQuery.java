@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
@@ -18,10 +17,9 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.factoring.FunctionFactors;
 import org.lda.engine.schemes.consistency.Consistency;
 import org.lda.engine.schemes.limits.Mesh;
-import org.lda.engine.schemes.stages.EnumNames;
+import org.lda.engine.schemes.text.EnumNames;
 
 /** {@code consistency of ... with}. */
 public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde) implements Query {
@@ -48,9 +46,7 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
         return new Decision(
                 this,
                 found,
-                Stream.concat(FunctionFactors.of(Divided.divisors(pde)).stream(), found.provisos().stream())
-                        .distinct()
-                        .toList());
+                found.provisosWith(Divided.divisors(pde)));
     }
 
     private record Decision(ConsistencyQuery query, Consistency found, List<DifferencePolynomial> provisos)
@@ -65,7 +61,7 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
             Map<String, Object> fields = new HashMap<>(ImmutableMap.of(
                     "value", EnumNames.of(found.reason().verdict()),
                     "reason", EnumNames.of(found.reason()),
-                    "stages", query.written.stages(),
+                    "stages", query.written.scheme().stageNames(),
                     "conditions", conditions(printer),
                     "provisos", printer.polynomials(provisos)));
             found.witness().ifPresent(witness -> fields.put("witness", printer.polynomial(witness)));

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.lda.dsl.expressions.Problems;
 import org.lda.dsl.expressions.Refusal;
@@ -70,11 +69,7 @@ public final class Meshes {
             if (!mesh.shrinks(index)) {
                 throw new Refusal(
                         Codes.RING,
-                        "The step of " + ring.indices().get(index) + " is "
-                                + Printer.plain(ring, Ranking.standard(ring))
-                                        .coefficient(step)
-                                        .text()
-                                + ", which cannot tend to zero. Make it a parameter such as h, or a multiple of another step.",
+                        Mesh.cannotShrink(ring.indices().get(index), Printer.plain(ring, Ranking.standard(ring)).coefficient(step).text()),
                         place);
             }
         }
@@ -91,7 +86,7 @@ public final class Meshes {
         return clause.getValues().stream()
                 .map(step -> {
                     if (LoweredSystem.evaluator(ring, settings).evaluate(step) instanceof Value.Scalar scalar
-                            && IntStream.range(0, ring.indices().size()).noneMatch(scalar.coefficient()::dependsOn)) {
+                            && Mesh.isUniform(scalar.coefficient(), ring)) {
                         return scalar.coefficient();
                     }
                     throw new Refusal(

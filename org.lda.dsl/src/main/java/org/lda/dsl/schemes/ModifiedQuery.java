@@ -61,7 +61,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
                                     .toList(),
                     "dissipation", each(equation -> printer.fraction(equation.dissipation())),
                     "dispersion", each(equation -> printer.fraction(equation.dispersion())),
-                    "stages", query.written.stages()));
+                    "stages", query.written.scheme().stageNames()));
         }
 
         @Override

@@ -11,7 +11,6 @@ import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.schemes.consistency.EquationSymbols;
 import org.lda.engine.schemes.stages.Scheme;
@@ -31,20 +30,11 @@ public record NamedScheme(Scheme scheme, List<String> names, Ambiguities ambigui
                 .toList();
     }
 
-    /** A function by its name, and a further subgrid of an unknown by its first point. */
-    List<String> stages() {
-        DifferenceRing ring = scheme.ring();
-        return scheme.stages().stream()
-                .map(stage -> scheme.declared().contains(stage)
-                        ? GridFunction.of(ring, stage).name()
-                        : GridFunction.of(ring, stage).plain(ring))
-                .distinct()
-                .toList();
-    }
+    
 
     /** For a summary. */
     String remark() {
-        return stages().isEmpty() ? "" : " (after eliminating " + String.join(", ", stages()) + ")";
+        return scheme.stageNames().isEmpty() ? "" : " (after eliminating " + String.join(", ", scheme.stageNames()) + ")";
     }
 
     /** That the equations without the stages have further solutions, if they do. */

@@ -25,7 +25,7 @@ import org.lda.engine.real.Condition;
 import org.lda.engine.schemes.stability.Stability;
 import org.lda.engine.schemes.stability.StabilityExplanation;
 import org.lda.engine.schemes.stability.WaveNumber;
-import org.lda.engine.schemes.stages.EnumNames;
+import org.lda.engine.schemes.text.EnumNames;
 
 /** A verdict on stability, with its condition or its growing mode. */
 record StabilityAnswer(StabilityQuery query, Stability found) implements Answer {
@@ -236,7 +236,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
     private static Optional<Formula> condition(Condition whole, List<Stability.Group> groups, Printer printer) {
         return Optional.of(whole)
                 .filter(condition -> !condition.isNever()
-                        && condition.alternatives().stream().noneMatch(List::isEmpty))
+                        && !condition.isAlways())
                 .map(printer.conditions(
                                 groups.stream().map(Stability.Group::value).toList())
                         .withPositive(i -> groups.get(i).isPositive())::of);

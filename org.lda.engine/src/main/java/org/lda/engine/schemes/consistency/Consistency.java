@@ -2,8 +2,10 @@ package org.lda.engine.schemes.consistency;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.factoring.FunctionFactors;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.schemes.limits.Mesh;
 import org.lda.engine.schemes.stages.Scheme;
@@ -117,7 +119,12 @@ public record Consistency(
                 found.open);
     }
 
-    /** Says in one line what the verdict rests on. */
+    /** Returns the provisos after the factors of what the differential equations divide by, which are provisos too. */
+ public List<DifferencePolynomial> provisosWith(List<DifferencePolynomial> divisors) {
+ return Stream.concat(FunctionFactors.of(divisors).stream(), provisos.stream()).distinct().toList();
+ }
+
+ /** Says in one line what the verdict rests on. */
  public String explanation() {
 String budget = " within " + Consistency.BUDGET + " products of terms";
             return switch (reason) {

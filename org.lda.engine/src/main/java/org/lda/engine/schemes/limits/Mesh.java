@@ -58,7 +58,17 @@ public final class Mesh {
         return marked;
     }
 
-    public DifferenceRing ring() {
+    /** Tells whether a step is the same everywhere, which it is if it holds no index. */
+ public static boolean isUniform(Coefficient step, DifferenceRing ring) {
+ return IntStream.range(0, ring.indices().size()).noneMatch(step::dependsOn);
+ }
+
+ /** Returns the message for a step that does not {@linkplain #shrinks shrink}. */
+ public static String cannotShrink(String index, String step) {
+ return "The step of " + index + " is " + step + ", which cannot tend to zero. Make it a parameter such as h, or a multiple of another step.";
+ }
+
+ public DifferenceRing ring() {
         return ring;
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Role;
-import org.lda.engine.schemes.stages.EnumNames;
+import org.lda.engine.schemes.text.EnumNames;
 
 /** What a verdict on stability means and does not mean, in words. */
 public record StabilityExplanation(Stability found, DifferenceRing ring) {

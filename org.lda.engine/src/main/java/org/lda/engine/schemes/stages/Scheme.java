@@ -89,7 +89,12 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
         return stages;
     }
 
-    public Scheme withStages(Collection<Integer> further) {
+    /** Names a declared stage by its function, and a further subgrid of an unknown by its first point. */
+ public List<String> stageNames() {
+ return stages().stream().map(stage -> declared.contains(stage) ? GridFunction.of(ring, stage).name() : GridFunction.of(ring, stage).plain(ring)).distinct().toList();
+ }
+
+ public Scheme withStages(Collection<Integer> further) {
         return new Scheme(
                 ring,
                 fractions,

@@ -1,4 +1,4 @@
-package org.lda.engine.schemes.stages;
+package org.lda.engine.schemes.text;
 
 import java.util.Locale;
 
