@@ -13,9 +13,9 @@ import org.lda.dsl.model.Models;
 import org.lda.dsl.text.Codes;
 
 /**
- * What the text of a scheme may mean otherwise than it is read.
+ * The places where the text of a scheme may mean something other than what LDA reads.
  *
- * @param units the free parameters that have a name of the imaginary unit
+ * @param units the free parameters that have a usual name of the imaginary unit, although they are real
  */
 public record Ambiguities(List<String> units, RoundedWeights rounded) {
     private static final List<String> NAMES_OF_THE_UNIT = List.of("I", "i", "im", "Im", "ii", "II");
@@ -33,7 +33,7 @@ public record Ambiguities(List<String> units, RoundedWeights rounded) {
                 RoundedWeights.in(text));
     }
 
-    /** For a result that rounding cannot have spoilt. */
+    /** Returns the warnings for a result that rounding cannot have spoilt. */
     List<Warning> warnings() {
         return units.stream()
                 .map(name -> new Warning(
@@ -45,7 +45,7 @@ public record Ambiguities(List<String> units, RoundedWeights rounded) {
                 .toList();
     }
 
-    /** With what rounding may have done to the result. */
+    /** Returns all warnings. The argument says what rounding may have done to the result. */
     List<Warning> warnings(String ofRounding) {
         return Stream.concat(warnings().stream(), rounded.warning(ofRounding).stream())
                 .toList();

@@ -30,7 +30,7 @@ public record AmplificationCurves(
 
     private static final double HIGHEST = 1e6;
 
-    /** For one setting of the parameters, a curve for each factor, largest first. */
+    /** The curves for one setting of the parameters. There is one for each factor, largest first. */
     public record Curves(String setting, boolean isStable, List<List<Double>> moduli) {}
 
     static Optional<AmplificationCurves> of(Stability found, List<String> groups, List<String> waves) {
@@ -56,7 +56,10 @@ public record AmplificationCurves(
                         found.isFrozen()));
     }
 
-    /** Some values on each side of the boundary, with their verdicts. Positive ones come first, since those are usually meant. */
+    /**
+     * Chooses some values on each side of the boundary, with their verdicts. Positive ones come first, since those are
+     * usually meant.
+     */
     private static Map<List<Double>, Boolean> settings(Stability found, Stability.Range range) {
         Map<List<Double>, Boolean> settings = new LinkedHashMap<>();
         if (found.groups().size() == 1) {
@@ -88,10 +91,11 @@ public record AmplificationCurves(
     }
 
     private static List<List<Double>> moduli(Amplification amplification, List<Double> setting) {
-        List<Integer> parts = amplification.refinement();
+        int dimensions = amplification.variables().dimensions();
         List<List<Double>> others = List.of(List.of());
-        int samples = parts.size() > 3 ? 8 : 24;
-        for (int part : parts.subList(2, parts.size())) {
+        int samples = dimensions > 2 ? 8 : 24;
+        for (int dimension = 1; dimension < dimensions; dimension++) {
+ int part = amplification.refinementOf(dimension);
             others = others.stream()
                     .flatMap(start -> IntStream.range(0, samples)
                             .mapToObj(i -> Stream.concat(start.stream(), Stream.of(2 * Math.PI * part * i / samples))
@@ -100,15 +104,15 @@ public record AmplificationCurves(
         }
         List<List<Double>> curves = new ArrayList<>();
         for (int point = 0; point <= POINTS; point++) {
-            // Just off the simple angles, at which the polynomial may vanish altogether.
-            double own = Math.PI * parts.get(1) * point / POINTS + 1e-4;
+            // The points lie just off the simple angles, at which the polynomial may vanish altogether.
+            double own = Math.PI * amplification.refinementOf(0) * point / POINTS + 1e-4;
             List<Double> moduli = others.stream()
                     .map(rest -> amplification.moduli(
                             setting,
                             Stream.concat(Stream.of(own), rest.stream()).toList()))
                     .max(Comparator.comparingDouble(all -> all.isEmpty() ? 0 : all.get(0)))
                     .orElseThrow();
-            for (int root = 0; root < (parts.size() > 2 ? Math.min(1, moduli.size()) : moduli.size()); root++) {
+            for (int root = 0; root < (dimensions > 1 ? Math.min(1, moduli.size()) : moduli.size()); root++) {
                 if (curves.size() == root) {
                     curves.add(new ArrayList<>());
                 }

@@ -21,9 +21,9 @@ import org.lda.engine.schemes.consistency.Consistency;
 import org.lda.engine.schemes.limits.Mesh;
 import org.lda.engine.schemes.text.EnumNames;
 
-/** {@code consistency of ... with}. */
+/** The command {@code consistency of ... with}, which compares a scheme with a pde. */
 public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde) implements Query {
-    /** A longer consequence is left to JSON. */
+    /** A consequence with more terms than this is not displayed, and appears only in JSON. */
     private static final int MOST_TERMS = 24;
 
     @Override
@@ -159,7 +159,9 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
             return found.conditions().stream().map(printer::coefficient).toList();
         }
 
-        /** In plain text, since a summary is never typeset. */
+        /**
+         * Returns the remarks on stages and on ratios of steps. They are plain text, since a summary is never typeset.
+         */
         private String remarks(Printer printer) {
             List<String> ratios = Formula.texts(conditions(printer));
             return query.written.remark()

@@ -21,7 +21,7 @@ import org.lda.engine.bases.affine.DifferenceSystem;
 import org.lda.engine.bases.nonlinear.Localisation;
 import org.lda.engine.bases.nonlinear.StandardBasis;
 
-/** {@code eliminate ... from}. The system ranks the eliminated functions above the others. */
+/** The command {@code eliminate ... from}. Its system ranks the eliminated functions above the others. */
 public record EliminationQuery(Localisation written, Set<Integer> functions, int bound, boolean isCentred)
         implements Query {
     @Override

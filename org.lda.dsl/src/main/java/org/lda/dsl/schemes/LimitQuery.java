@@ -24,7 +24,7 @@ import org.lda.engine.schemes.accuracy.NormalisedError;
 import org.lda.engine.schemes.limits.Limit;
 import org.lda.engine.schemes.limits.Mesh;
 
-/** {@code limit of} a system's equations, and {@code limit} of expressions. */
+/** The commands {@code limit of} a system's equations, and {@code limit} of expressions. */
 public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) implements Query {
     @Override
     public String name() {
@@ -66,7 +66,7 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
             return printer.fraction(reciprocals.fraction(value));
         }
 
-        /** With a term for each power of the steps, so that no constant is merged with another. */
+        /** Prints an error with a term for each power of the steps, so that no constant is merged with another. */
         private Formula byPowers(DifferencePolynomial error, Printer printer) {
             return query.mesh
                     .byPowers(error)
@@ -140,7 +140,7 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                             .toList());
         }
 
-        /** Only where it is easier to read than the error as it is. */
+        /** Shows the normalised error, but only where it is easier to read than the error as it is. */
         private List<Phrase> normalisedNote(int position, Printer printer) {
             Limit limit = limits.get(position).withoutRatios();
             return normalised.stream()

@@ -36,7 +36,9 @@ public final class Meshes {
         }
     }
 
-    /** The place is where to report that the steps are missing, or do not shrink. */
+    /**
+     * Makes the mesh of a ring. If its steps are missing or do not shrink, the error is reported at the given place.
+     */
     static Mesh lower(
             RingDeclaration declaration, DifferenceRing ring, Map<Symbol, Coefficient> settings, EObject place) {
         if (declaration.getSteps().isEmpty()) {

@@ -18,7 +18,7 @@ import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.schemes.accuracy.ModifiedEquation;
 import org.lda.engine.schemes.limits.Mesh;
 
-/** {@code modified equations of ... to order}. */
+/** The command {@code modified equations of ... to order}. */
 public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implements Query {
     @Override
     public String name() {

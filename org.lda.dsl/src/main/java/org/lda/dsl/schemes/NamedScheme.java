@@ -16,9 +16,9 @@ import org.lda.engine.schemes.consistency.EquationSymbols;
 import org.lda.engine.schemes.stages.Scheme;
 import org.lda.engine.schemes.stages.Stages;
 
-/** A scheme with a name for each equation: its label, or else its number. */
+/** A scheme as it was written. Each equation is named by its label, or else by its number. */
 public record NamedScheme(Scheme scheme, List<String> names, Ambiguities ambiguities) {
-    /** A list of choices is no use beyond this length. */
+    /** The user picks a stencil from a list, which would be of no use beyond this length. */
     private static final int MOST_STENCILS = 100;
 
     List<Figure> stencils() {
@@ -32,24 +32,27 @@ public record NamedScheme(Scheme scheme, List<String> names, Ambiguities ambigui
 
     
 
-    /** For a summary. */
+    /** Returns the end of a summary that names the eliminated stages, if there are any. */
     String remark() {
         return scheme.stageNames().isEmpty() ? "" : " (after eliminating " + String.join(", ", scheme.stageNames()) + ")";
     }
 
-    /** That the equations without the stages have further solutions, if they do. */
+    /** Warns if the equations without the stages have further solutions. */
     Optional<String> caveatOnStages() {
  return Stages.caveat(scheme);
 }
 
-    /** The keys of a JSON result, with that caveat. */
+    /** Adds that caveat to the keys of a JSON result. */
     Map<String, Object> withCaveat(Map<String, Object> fields) {
         return caveatOnStages()
                 .map(caveat -> Answer.with(fields, "caveat", caveat))
                 .orElse(fields);
     }
 
-    /** With a function for each equation after the ring's own, under a name that no other has. */
+    /**
+     * Returns the ring in which combinations of the equations are printed. Each equation's name is changed until
+     * nothing else has it.
+     */
     DifferenceRing ringOfCombinations() {
         DifferenceRing ring = scheme.ring();
         Set<String> taken =

@@ -38,7 +38,7 @@ public final class PdeEvaluator extends Evaluator {
         this.ring = ring;
     }
 
-    /** In a ring that may have subgrids, of which the first stands for its function. */
+    /** Evaluates the equations of a pde. If the ring has subgrids, the first one of each function stands for it. */
     public static List<Divided> lower(
             PdeDeclaration pde, DifferenceRing ring, Map<Symbol, Coefficient> settings, Problems problems) {
         if (Syntax.isBroken(pde)) {
@@ -69,7 +69,7 @@ public final class PdeEvaluator extends Evaluator {
         return plain(call.getFunction());
     }
 
-    /** Each coordinate may be followed by the number of times. */
+    /** Evaluates {@code diff}, in which each coordinate may be followed by the order of the derivative. */
     private Value derivative(Call call) {
         List<Expression> arguments = call.getArguments();
         if (arguments.size() < 2) {

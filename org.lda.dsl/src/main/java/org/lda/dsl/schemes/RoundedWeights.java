@@ -34,7 +34,7 @@ public record RoundedWeights(List<String> decimals) {
                 .toList());
     }
 
-    /** The consequence is what rounding may have done to the result. */
+    /** Warns of the decimals, if there are any. The argument says what rounding may have done to the result. */
     Optional<Warning> warning(String consequence) {
         if (decimals.isEmpty()) {
             return Optional.empty();
@@ -68,8 +68,8 @@ public record RoundedWeights(List<String> decimals) {
     }
 
     /**
-     * One without a finite decimal that agrees in all places. Its denominator is too small for that to be chance, and the
-     * places beyond those of floating point do not count.
+     * Finds a fraction without a finite decimal that agrees with a decimal in all its places. Its denominator must be
+     * too small for that to be chance. Places beyond those of floating point do not count.
      */
     private static Optional<String> fraction(BigDecimal decimal) {
         BigDecimal value = decimal.round(new MathContext(15)).stripTrailingZeros();

@@ -141,7 +141,10 @@ public final class SchemeQueries extends CommandLowering {
         return assuming(new ConsistencyQuery(mesh, scheme(stages(pde)), equations));
     }
 
-    /** The unknowns of the scheme that the pde does not mention. Its text counts, since a setting may cancel a term. */
+    /**
+     * Returns the unknowns that the pde does not mention, which are stages. The pde's text is searched and not its
+     * value, since a setting may cancel a term.
+     */
     private Set<Integer> stages(PdeDeclaration pde) {
         Set<String> mentioned = Stream.concat(
                         EcoreUtil2.getAllContentsOfType(pde, Reference.class).stream()
@@ -176,7 +179,7 @@ public final class SchemeQueries extends CommandLowering {
                 ambiguities(List.copyOf(system.written().keySet())));
     }
 
-    /** Those of some equations, of the command with its pde, and of the values of the parameters. */
+    /** Finds the ambiguities in some equations, in the command or its pde, and in the values of the parameters. */
     private Ambiguities ambiguities(List<? extends EObject> equations) {
         List<EObject> text = new ArrayList<>(equations);
         text.add(command instanceof ConsistencyCommand asked ? asked.getPde() : command);
@@ -186,8 +189,8 @@ public final class SchemeQueries extends CommandLowering {
     }
 
     /**
-     * The scheme with its parameters free, but for those that are 0 and so switch terms off. Empty if no other is set, or
-     * if the scheme has a meaning only with the values.
+     * Returns the scheme with its parameters free, except for those that are 0 and so switch terms off. The result is
+     * empty if no other parameter is set, or if the scheme has a meaning only with the values.
      */
     private Optional<Scheme> withoutSettings(Scheme special) {
         Map<Symbol, Coefficient> zeros = Maps.filterValues(system.settings(), Coefficient::isZero);

@@ -16,10 +16,10 @@ import org.lda.engine.algebra.Ranking;
 
 /** The values that one equation of a scheme couples, wherever they lie between the points of the grid. */
 public record SchemeStencil(String name, List<String> indices, List<Node> nodes) implements Figure {
-    /** What is added to an index, and the argument that this makes: 0.5 and "x+1/2". */
+    /** A place along one index, as the number that is added to it and as an argument: 0.5 and "x+1/2". */
     public record Position(double steps, String argument) {}
 
-    /** The weight is empty if the value occurs nonlinearly. */
+    /** One value of a function in the stencil. Its weight is empty if the value occurs nonlinearly. */
     public record Node(String function, List<Position> positions, String weight) {}
 
     static SchemeStencil of(String name, DifferenceFraction equation, DifferenceRing ring) {

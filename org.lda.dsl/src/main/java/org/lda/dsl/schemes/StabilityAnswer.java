@@ -29,10 +29,10 @@ import org.lda.engine.schemes.text.EnumNames;
 
 /** A verdict on stability, with its condition or its growing mode. */
 record StabilityAnswer(StabilityQuery query, Stability found) implements Answer {
-    /** Of a number that is only for orientation. */
+    /** A number that is only for orientation is printed with this many digits. */
     private static final int DIGITS = 6;
 
-    /** A growth is known to about so many, if its root is simple. */
+    /** A growth factor is known to about this many digits, if its root is simple. */
     private static final int DIGITS_OF_GROWTH = 10;
 
     @Override
@@ -214,7 +214,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                 .toList();
     }
 
-    /** Only where the condition does not show them. */
+    /** Returns the rounded ends of the range, but only where the condition is nonlinear and so does not show them. */
     private List<Phrase> edges() {
         return found.bounded().stream()
                 .filter(range -> range.condition().alternatives().stream()

@@ -12,7 +12,7 @@ import org.lda.engine.schemes.stability.Stability;
 import org.lda.engine.schemes.stages.Scheme;
 
 /**
- * {@code stability of}.
+ * The command {@code stability of}.
  *
  * @param general the scheme without the values of its parameters, if it has any
  * @param operators the names in which to write the characteristic polynomial

@@ -29,7 +29,7 @@ public record StableRegion(Axis across, Axis up, String condition, List<List<Int
         }
     }
 
-    /** None without a condition. */
+    /** Draws the region, if the result has a condition on exactly two groups. */
     static Optional<StableRegion> of(Stability found, List<String> groups, List<String> conditions) {
         return found.bounded()
                 .filter(range -> groups.size() == 2 && !conditions.isEmpty())
@@ -70,7 +70,10 @@ public record StableRegion(Axis across, Axis up, String condition, List<List<Int
                         .toList();
     }
 
-    /** With 0, and some room around the region; where that has no end, up to 2 or twice as far as the other end. */
+    /**
+     * Chooses an axis that holds 0 and the region, with some room around it. Where the region has no end, the axis goes
+     * up to 2, or twice as far as the other end.
+     */
     private static Axis axis(String name, boolean isPositive, DoubleSummaryStatistics reach) {
         double far = Math.pow(2, OCTAVES);
         double finite = DoubleStream.of(reach.getMin(), reach.getMax())

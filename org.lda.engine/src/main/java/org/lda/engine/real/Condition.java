@@ -13,7 +13,7 @@ import org.lda.engine.algebra.Polynomial;
 
 /** A set of real points: those that meet all the inequalities of one of the alternatives. */
 public record Condition(List<List<Inequality>> alternatives) {
-    /** The polynomial has one of the signs, which are among -1, 0 and 1. */
+    /** States that a polynomial has one of the given signs, which are among -1, 0 and 1. */
     public record Inequality(Polynomial polynomial, Set<Integer> signs) {}
 
     public boolean isNever() {
@@ -29,7 +29,9 @@ public record Condition(List<List<Inequality>> alternatives) {
  return signs.containsAll(List.of(-1, 1)) ? "!=" : (signs.contains(-1) ? "<" : "") + (signs.contains(1) ? ">" : "") + (signs.contains(0) ? "=" : "");
  }
 
-    /** A subset: without the alternatives that hold an equation, unless all do. */
+    /**
+     * Returns a simpler subset, without the alternatives that hold an equation. If all of them hold one, they all stay.
+     */
     public Condition withoutThinParts() {
         List<List<Inequality>> thick = alternatives.stream()
                 .filter(all -> all.stream().noneMatch(each -> each.signs().equals(Set.of(0))))
@@ -37,7 +39,7 @@ public record Condition(List<List<Inequality>> alternatives) {
         return thick.isEmpty() ? this : new Condition(thick);
     }
 
-    /** By the sign that each polynomial has at a point. */
+    /** Tests a point, which is given by the sign that each polynomial has there. */
     public boolean holds(ToIntFunction<Polynomial> sign) {
         return alternatives.stream()
                 .anyMatch(all ->
@@ -45,9 +47,9 @@ public record Condition(List<List<Inequality>> alternatives) {
     }
 
     /**
-     * A short one that holds for the first vectors of signs, and for none of the second. Other vectors must not occur.
-     * The polynomials are simplest first. See Hong, <i>Simple solution formula construction in cylindrical algebraic
-     * decomposition based quantifier elimination</i>.
+     * Finds a short condition that holds for the vectors of signs inside, and for none of those outside. No other
+     * vector may occur at any point. The polynomials must be given simplest first. See Hong, <i>Simple solution formula
+     * construction in cylindrical algebraic decomposition based quantifier elimination</i>.
      */
     static Condition separating(List<Polynomial> polynomials, Set<List<Integer>> inside, Set<List<Integer>> outside) {
         List<List<Integer>> widestFirst = inside.stream()
@@ -73,7 +75,10 @@ public record Condition(List<List<Inequality>> alternatives) {
                 .toList());
     }
 
-    /** Takes in as many vectors as it can, and then drops as many polynomials. */
+    /**
+     * Grows a box of signs around a seed while it holds no vector from outside. It first takes in as many vectors as it
+     * can, and then drops as many polynomials as it can.
+     */
     private static List<Set<Integer>> grown(
             List<Integer> seed, List<List<Integer>> inside, Set<List<Integer>> outside) {
         List<List<Set<Integer>>> steps = new ArrayList<>();

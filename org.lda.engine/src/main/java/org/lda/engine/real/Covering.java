@@ -28,7 +28,7 @@ public final class Covering {
     private final Collection<Polynomial> separators;
     private final List<Cell> cells = new ArrayList<>();
 
-    /** No cell reaches across or onto a zero of the walls. */
+    /** Starts a covering of a domain. No cell will reach across or onto a zero of the separators. */
     Covering(Point base, Domain domain, int variables, Collection<Polynomial> separators) {
         this.base = base;
         this.separators = separators;
@@ -37,7 +37,10 @@ public final class Covering {
         end = domain.end(Polynomial.variable(variables, level));
     }
 
-    /** Whether a statement holds for all values of the variables after the point's, which have these domains. */
+    /**
+     * Decides whether a statement holds for all values of the variables after the point's, which range over these
+     * domains.
+     */
     public static TruthAtPoint forAll(
             Point base, List<Domain> domains, int variables, Function<Point, TruthAtPoint> statement) {
         if (domains.isEmpty()) {
@@ -54,7 +57,10 @@ public final class Covering {
                 first.holds() ? base : first.where());
     }
 
-    /** From left to right; or, if asked, only the first on which the statement fails. */
+    /**
+     * Returns cells that cover the domain from left to right. If asked to, it stops at the first cell on which the
+     * statement fails, and returns only that.
+     */
     List<Cell> cover(Function<Point, TruthAtPoint> statement, boolean stopsAtFailure) {
         while (true) {
             List<Cell> chain = new ArrayList<>();
@@ -75,7 +81,10 @@ public final class Covering {
         }
     }
 
-    /** Fills the chain with few cells that cover the rest. Single points come last, since they may be irrational. */
+    /**
+     * Returns a number that no cell covers yet, and fills the chain with few cells that cover the rest. Gaps that are
+     * single points come last, since they may be irrational and so costly.
+     */
     private Optional<RealNumber> uncovered(List<Cell> chain) {
         Optional<RealNumber> point = Optional.empty();
         IntervalEnd reached = start;
@@ -102,6 +111,7 @@ public final class Covering {
         return point;
     }
 
+    /** Returns the widest cell around a sample on which no polynomial of its reason changes sign. */
     private Cell around(RealNumber sample, TruthAtPoint found) {
         TruthAtPoint truth = found.also(separators)
                 .also(Stream.of(start, end)
@@ -136,7 +146,10 @@ public final class Covering {
                 .orElse(cut);
     }
 
-    /** Simplest first, so that of several with one root the simplest bounds the cell. */
+    /**
+     * Returns the polynomials of a reason that hold this variable. The simplest come first, so that of several with the
+     * same root the simplest bounds the cell.
+     */
     private List<Polynomial> ofLevel(TruthAtPoint truth) {
         return truth.reason().stream()
                 .filter(each -> Univariate.level(each) == level)
@@ -144,7 +157,10 @@ public final class Covering {
                 .toList();
     }
 
-    /** The polynomials in the earlier variables that keep these cells as they are, and each in touch with the next. */
+    /**
+     * Returns the polynomials in the earlier variables whose signs keep these cells as they are, and each in touch with
+     * the next.
+     */
     Set<Polynomial> projected(List<Cell> chain) {
         Set<Polynomial> reason = new LinkedHashSet<>();
         for (int i = 0; level > 0 && i < chain.size(); i++) {
@@ -165,7 +181,8 @@ public final class Covering {
     private void project(Polynomial polynomial, Cell cell, Set<Polynomial> reason) {
         reason.addAll(base.projection().resultant(polynomial, polynomial));
         Univariate univariate = Univariate.of(polynomial, level);
-        // Brown and McCallum: the trailing coefficient matters only where the whole polynomial may vanish.
+        // By a result of Brown and McCallum, the trailing coefficient matters only where the whole polynomial may
+        // vanish.
         if (base.sign(univariate.leading()) == 0) {
             reason.addAll(base.projection().realFactors(univariate.coefficients().get(0)));
         }

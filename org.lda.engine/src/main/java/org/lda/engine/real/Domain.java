@@ -8,9 +8,9 @@ import org.lda.engine.algebra.numbers.RealNumber;
 public enum Domain {
     REAL,
     POSITIVE,
-    /** From -1 to 1, with both. */
+    /** The numbers from -1 to 1, with both ends. */
     UNIT,
-    /** 0 alone, for a variable that does not occur. */
+    /** The number 0 alone, for a variable that does not occur. */
     ZERO;
 
     IntervalEnd start(Polynomial variable) {

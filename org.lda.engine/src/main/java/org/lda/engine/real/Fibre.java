@@ -13,12 +13,17 @@ import org.lda.engine.algebra.Univariate;
 import org.lda.engine.algebra.numbers.Interval;
 import org.lda.engine.algebra.numbers.RealNumber;
 
-/** Polynomials in the variable after a point's, with the values that their coefficients have there. */
+/**
+ * The line over a point. Its polynomials are in the next variable, and their coefficients have the values that they
+ * take at the point.
+ */
 record Fibre(Point base) {
-    /** A polynomial of a Sturm sequence: the sign times this, whose leading coefficient is positive. */
+    /**
+     * A member of a Sturm sequence, as a sign times a polynomial whose leading coefficient is positive at the point.
+     */
     private record Signed(int sign, Univariate polynomial) {}
 
-    /** The real ones, of a polynomial that keeps its degree. */
+    /** Isolates the real roots of a polynomial whose leading coefficient is not zero at the point. */
     List<RealNumber> roots(Univariate polynomial) {
         List<List<Signed>> sequences = new ArrayList<>();
         // Each sequence ends with the polynomial of the repeated roots, which starts the next.
@@ -36,7 +41,7 @@ record Fibre(Point base) {
         return roots;
     }
 
-    /** Whether a value of the variable after the point's is a root of a polynomial in it. */
+    /** Tells whether a number is a root of a polynomial on this line. */
     boolean hasRoot(Univariate polynomial, RealNumber number) {
         Interval around = number.interval();
         if (number.rational().isPresent()) {
@@ -50,13 +55,16 @@ record Fibre(Point base) {
         return shareRoot(own, polynomial, around);
     }
 
-    /** Whether two polynomials have a common root in an interval, in which the first has one simple root at most. */
+    /**
+     * Tells whether two polynomials have a common root in an interval. The first may have at most one root there, a
+     * simple one.
+     */
     boolean shareRoot(Univariate first, Univariate second, Interval interval) {
         Univariate gcd = gcd(first, second);
         return base.sign(gcd.at(interval.lower())) != base.sign(gcd.at(interval.upper()));
     }
 
-    /** Up to a factor. The first must keep its degree. */
+    /** Returns the gcd at the point, up to a factor. The leading coefficient of the first must not be zero there. */
     Univariate gcd(Univariate first, Univariate second) {
         Univariate gcd = first;
         Univariate rest = trimmed(second);
@@ -68,6 +76,7 @@ record Fibre(Point base) {
         return gcd;
     }
 
+    /** Drops the leading coefficients that are zero at the point. */
     Univariate trimmed(Univariate polynomial) {
         return polynomial.degree() >= 0 && base.sign(polynomial.leading()) == 0 ? trimmed(polynomial.withoutLeading()) : polynomial;
     }
@@ -110,7 +119,7 @@ record Fibre(Point base) {
         return base.sign(sequence.get(0).polynomial.at(value)) == 0;
     }
 
-    /** The distinct roots between two numbers that are none. */
+    /** Counts the distinct roots between two numbers that are no roots themselves, by Sturm's theorem. */
     private int count(List<Signed> sequence, BigFraction from, BigFraction to) {
         return changes(sequence, member -> base.sign(member.polynomial.at(from)))
                 - changes(sequence, member -> base.sign(member.polynomial.at(to)));
@@ -127,8 +136,9 @@ record Fibre(Point base) {
     }
 
     /**
-     * A positive multiple of it, if the divisor's leading coefficient is positive. As for subresultants, the square of the
-     * dividend's usually divides it, which keeps the coefficients from doubling in size at each step.
+     * Returns a multiple of the remainder, which is a positive one if the divisor's leading coefficient is positive. As
+     * for subresultants, the square of the dividend's leading coefficient usually divides it, and taking that out keeps
+     * the coefficients from doubling in size at each step.
      */
     private Univariate remainder(Univariate dividend, Univariate divisor) {
         Meter meter = base.projection().meter();

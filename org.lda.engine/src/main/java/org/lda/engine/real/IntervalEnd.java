@@ -6,7 +6,10 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.numbers.RealNumber;
 
-/** A place on the real line just before or just after a root of a polynomial; without a root, one of the line's ends. */
+/**
+ * A cut of the real line just before or just after a root of a polynomial. Without a root, it is one of the line's two
+ * ends.
+ */
 record IntervalEnd(Optional<Root> root, boolean isAfter) {
     static final IntervalEnd START = new IntervalEnd(Optional.empty(), false);
     static final IntervalEnd END = new IntervalEnd(Optional.empty(), true);
@@ -25,14 +28,14 @@ record IntervalEnd(Optional<Root> root, boolean isAfter) {
         return order != 0 ? order : Boolean.compare(isAfter, other.isAfter);
     }
 
-    /** Whether a single number lies between this and a later cut. */
+    /** Tells whether exactly one number lies between this and a later cut. */
     boolean touches(IntervalEnd later) {
         return root.isPresent()
                 && later.root.isPresent()
                 && root.get().value().compare(later.root.get().value()) == 0;
     }
 
-    /** A number between this and a later cut: a simple fraction, if there is a choice. */
+    /** Returns a number between this and a later cut. If there is a choice, it is a simple fraction. */
     RealNumber sample(IntervalEnd later) {
         if (touches(later)) {
             return root.orElseThrow().value();

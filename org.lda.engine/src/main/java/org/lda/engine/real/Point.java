@@ -16,7 +16,7 @@ import org.lda.engine.algebra.numbers.RealNumber;
 
 /** Real algebraic values for the first variables, at which signs and roots are found exactly. */
 public final class Point {
-    /** In bits. A value that is not told from zero at this precision is tested exactly. */
+    /** A value that cannot be told from zero with this many bits is tested exactly. */
     private static final int PRECISION = 48;
 
     private final Projection projection;
@@ -31,7 +31,7 @@ public final class Point {
         this.base = base;
     }
 
-    /** Without any coordinate. */
+    /** Returns the point that has no coordinate yet. */
     public static Point origin(Projection projection) {
         return new Point(projection, List.of(), null);
     }
@@ -49,7 +49,7 @@ public final class Point {
         return projection;
     }
 
-    /** Of a polynomial in the variables that have values. */
+    /** Returns the exact sign of a polynomial in the variables that have values. */
     public int sign(Polynomial polynomial) {
         if (base == null || polynomial.isConstant()) {
             return polynomial.signum();
@@ -60,7 +60,10 @@ public final class Point {
         return signs.computeIfAbsent(polynomial, key -> signOfIrrational(withRationals(key), base));
     }
 
-    /** The values of the next variable at which a polynomial is zero; if it is at all of them, those of Lazard's residue. */
+    /**
+     * Returns the values of the next variable at which a polynomial is zero. If it is zero at all of them, they are the
+     * roots of Lazard's residue instead.
+     */
     List<RealNumber> roots(Polynomial polynomial) {
         return roots.computeIfAbsent(polynomial, key -> {
             int next = coordinates.size();
@@ -83,7 +86,7 @@ public final class Point {
         });
     }
 
-    /** Whether the values up to one variable make it zero. */
+    /** Tells whether the values of the variables up to the given one already make a polynomial vanish identically. */
     private boolean vanishesAfter(Polynomial polynomial, int variable) {
         int level = Univariate.level(polynomial);
         return level <= variable
@@ -92,7 +95,10 @@ public final class Point {
                         .allMatch(each -> vanishesAfter(each, variable));
     }
 
-    /** Times a positive number. */
+    /**
+     * Puts in the coordinates that are rational. The result is multiplied by a positive number to clear the
+     * denominators.
+     */
     private Polynomial withRationals(Polynomial polynomial) {
         Polynomial rest = polynomial;
         for (int variable = 0; variable < coordinates.size(); variable++) {
@@ -122,7 +128,7 @@ public final class Point {
         return sign;
     }
 
-    /** 0 if the error of rounding the coordinates to so many bits could change it. */
+    /** Returns the sign with the coordinates rounded to so many bits, or 0 if the error of rounding could change it. */
     private int evidentSign(Polynomial polynomial, int bits) {
         int[] used = IntStream.range(0, coordinates.size())
                 .filter(variable -> polynomial.degree(variable) > 0)

@@ -18,9 +18,9 @@ import org.lda.engine.factoring.Factorization;
 public final class Projection {
     private final Meter meter;
 
-    private final Map<Polynomial, List<Polynomial>> factors = new HashMap<>();
+    private final Map<Polynomial, Factorization> factorizations = new HashMap<>();
     private final Map<Set<Polynomial>, List<Polynomial>> resultants = new HashMap<>();
-    private final Map<List<Polynomial>, Boolean> odd = new HashMap<>();
+    
     private final Map<Polynomial, List<RealNumber>> roots = new HashMap<>();
 
     public Projection(Meter meter) {
@@ -32,32 +32,37 @@ public final class Projection {
  return meter;
 }
 
-    /** The irreducible ones, each with a positive leading coefficient, simplest first. */
+    /** Returns the irreducible factors, each with a positive leading coefficient, simplest first. */
     public List<Polynomial> factors(Polynomial polynomial) {
-        return polynomial.isConstant()
-                ? List.of()
-                : factors.computeIfAbsent(
-                        polynomial.signum() < 0 ? polynomial.negate() : polynomial, key -> Factorization.complete(key, meter).bases());
-    }
+ return polynomial.isConstant() ? List.of() : factorization(polynomial).bases();
+}
 
-    boolean dividesOddly(Polynomial factor, Polynomial polynomial) {
-        return odd.computeIfAbsent(List.of(factor, polynomial), key -> {
-            boolean isOdd = false;
-            for (Polynomial rest = polynomial.divideOrNull(factor); rest != null; rest = rest.divideOrNull(factor)) {
-                isOdd = !isOdd;
-            }
-            return isOdd;
-        });
-    }
+    /** Tells whether an irreducible factor occurs to an odd power, so that the polynomial changes its sign with it. */
+ boolean dividesOddly(Polynomial factor, Polynomial polynomial) {
+ return factorization(polynomial).factors().stream().anyMatch(each -> each.exponent() % 2 == 1 && each.base().equals(factor));
+ }
 
-    /** Those that may have a real zero. */
+ /** A polynomial and its negative share one factorisation, so its content may have the wrong sign. */
+ private Factorization factorization(Polynomial polynomial) {
+ Factorization known = factorizations.get(polynomial);
+ if (known == null) {
+ known = polynomial.signum() < 0 ? factorization(polynomial.negate()) : Factorization.complete(polynomial, meter);
+ factorizations.put(polynomial, known);
+ }
+ return known;
+ }
+
+    /** Returns the irreducible factors that may have a real zero. */
     List<Polynomial> realFactors(Polynomial polynomial) {
         return factors(polynomial).stream()
                 .filter(factor -> !isPositive(factor))
                 .toList();
     }
 
-    /** The factors of the resultant of two irreducible polynomials of one level; for equal ones, of the discriminant and the leading coefficient. */
+    /**
+     * Returns the real factors of the resultant of two irreducible polynomials with the same last variable. If the two
+     * are equal, it returns those of the discriminant and of the leading coefficient.
+     */
     List<Polynomial> resultant(Polynomial a, Polynomial b) {
         return resultants.computeIfAbsent(Ordered.copyOf(List.of(a, b)), key -> {
             Univariate first = Univariate.of(a, Univariate.level(a));
@@ -71,7 +76,7 @@ public final class Projection {
         });
     }
 
-    /** The real ones of a nonzero polynomial in one variable. */
+    /** Returns the real roots of a nonzero polynomial in one variable. */
     List<RealNumber> roots(Polynomial univariate) {
         return factors(univariate).stream()
                 .flatMap(factor -> roots
@@ -81,7 +86,7 @@ public final class Projection {
                 .toList();
     }
 
-    /** Whether it is plainly so: a positive number plus squares. */
+    /** Tells whether a polynomial is plainly positive, because it is a positive number plus squares. */
     private static boolean isPositive(Polynomial polynomial) {
         List<int[]> squares = new ArrayList<>();
         polynomial.forEachTerm((term, number) -> {

@@ -18,18 +18,24 @@ import org.lda.engine.algebra.numbers.RealNumber;
 import org.lda.engine.factoring.Factorization;
 
 /**
- * Where a statement about some real parameters holds: the result of eliminating its quantifiers.
+ * The set of real parameters at which a statement holds, found by eliminating its quantifiers.
  *
- * @param samples the findings at points of all kinds, inside and outside
+ * @param samples the truth at points of all kinds, inside and outside
  * @param generic those of the samples that lie on no boundary
  * @param edges for a single parameter, the values at which the truth changes
  */
 public record Region(
         Condition condition, List<TruthAtPoint> samples, List<TruthAtPoint> generic, List<RealNumber> edges) {
-    /** How often derivatives are added, where the signs of the boundary's polynomials do not tell the sides apart. */
+    /**
+     * If the signs of the boundary's polynomials do not tell the two sides apart, their derivatives are added, at most
+     * this often.
+     */
     private static final int ROUNDS = 3;
 
-    /** The parameters are the first variables. Spends the budget if no condition is found. */
+    /**
+     * Finds the region of a statement whose first variables are the parameters. If no condition describes it, the
+     * budget counts as spent.
+     */
     public static Region of(
             List<Domain> parameters, int variables, Function<Point, TruthAtPoint> statement, Projection projection) {
         Sweep first = new Sweep(parameters, variables, statement, List.of(), projection);
@@ -56,14 +62,17 @@ public record Region(
         throw Budget.spent();
     }
 
-    /** Whether it holds on some open set, and not only on points, curves or surfaces. */
+    /** Tells whether the statement holds on some open set, and not only on points, curves or surfaces. */
     public boolean hasInterior() {
         return generic.stream().anyMatch(TruthAtPoint::holds);
     }
 
     
 
-    /** Covers the space of the parameters, and so meets every vector of signs of the walls with every truth value that it has. */
+    /**
+     * A covering of the whole space of the parameters. It meets every vector of signs of the separating polynomials,
+     * with every truth value that the statement has there.
+     */
     private static final class Sweep {
         final Set<List<Integer>> inside = new LinkedHashSet<>();
         final Set<List<Integer>> outside = new LinkedHashSet<>();
@@ -90,7 +99,10 @@ public record Region(
             over(Point.origin(projection), new ArrayList<>());
         }
 
-        /** The outline gets the truth values over the point in their order, with the polynomials between them. */
+        /**
+         * Covers the space over a point. The outline receives the truth values in their order, with the polynomials
+         * between them, so that the caller can see where neighbouring cells differ.
+         */
         private TruthAtPoint over(Point base, List<Object> outline) {
             int level = base.coordinates().size();
             if (level == parameters.size()) {

@@ -9,11 +9,13 @@ import java.util.function.Supplier;
 import org.lda.engine.algebra.Polynomial;
 
 /**
- * The truth of a statement at a point, and why.
+ * The truth of a statement at a point, with the reason that lets it be extended to a whole cell.
  *
- * @param reason irreducible polynomials: the truth is the same on any cell around the point on which these are invariant
- * @param isClosed whether it holds on the boundary of such a cell too
- * @param where the point; for a statement about all values of further variables that fails, with those of a counterexample
+ * @param reason irreducible polynomials such that the truth is the same on any cell around the point on which they are
+ *     invariant
+ * @param isClosed whether the truth is the same on the boundary of such a cell too
+ * @param where the point; if a statement about all values of further variables fails, it has those of a counterexample
+ *     too
  */
 public record TruthAtPoint(boolean holds, Set<Polynomial> reason, boolean isClosed, Point where) {
     public static TruthAtPoint of(boolean holds, Point where) {
@@ -35,7 +37,10 @@ public record TruthAtPoint(boolean holds, Set<Polynomial> reason, boolean isClos
                 .and(() -> isZero(polynomial, where).not());
     }
 
-    /** Squares are left out of the reason where they can be. */
+    /**
+     * States that a polynomial is not negative. Factors to an even power do not change its sign, so they are left out
+     * of the reason where they can be.
+     */
     public static TruthAtPoint isNotNegative(Polynomial polynomial, Point where) {
         Set<Polynomial> odd = new LinkedHashSet<>();
         int sign = polynomial.signum();
@@ -76,7 +81,7 @@ public record TruthAtPoint(boolean holds, Set<Polynomial> reason, boolean isClos
         return holds ? this : joined(next.get());
     }
 
-    /** Of a statement that is known to hold on a closed set, however it was tested. */
+    /** Marks a statement that is known to hold on a closed set, however it was tested. */
     public TruthAtPoint closed() {
         return new TruthAtPoint(holds, reason, holds || isClosed, where);
     }
@@ -87,7 +92,10 @@ public record TruthAtPoint(boolean holds, Set<Polynomial> reason, boolean isClos
         return new TruthAtPoint(holds, both, isClosed, where);
     }
 
-    /** One that differs from this decides alone. */
+    /**
+     * Joins the next operand of "and" or "or". If its truth differs from this one's, it decides alone, and only its
+     * reason is needed.
+     */
     private TruthAtPoint joined(TruthAtPoint other) {
         return other.holds != holds
                 ? other

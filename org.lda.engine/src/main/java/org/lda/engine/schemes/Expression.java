@@ -251,7 +251,7 @@ public final class Expression {
         return value.hashCode();
     }
 
-    /** Returns the expression in the syntax of the language, as in "diff(u, t) - a*diff(u, x, 2)". */
+    /** Returns the expression in the syntax of the language, as in "diff(u, t) - a*diff(u, x, x)". */
     @Override
     public String toString() {
         return new PlainText(ring).fraction(value, kind != Kind.SHIFTS);

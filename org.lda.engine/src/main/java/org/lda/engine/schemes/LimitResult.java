@@ -17,7 +17,7 @@ import org.lda.engine.schemes.text.Clauses;
  *
  * <pre>{@code
  * LimitResult limit = heat.limits().get(0);
- * limit.value();       // diff(u, t) - a*diff(u, x, 2)
+ * limit.value();       // diff(u, t) - a*diff(u, x, x)
  * limit.accuracy();    // [tau, h^2]
  * }</pre>
  *

@@ -49,8 +49,8 @@ public record CharacteristicSet(
     }
 
     /**
-     * Under the first of some rankings that needs no proviso, or else the fewest. Each is allowed the given work, and the
-     * budget counts as spent if that does for none.
+     * Tries several rankings, and returns the first set that needs no proviso, or else the one with the shortest
+     * provisos. Each ranking is allowed the given work. If that is enough for none, the budget counts as spent.
      */
     public static CharacteristicSet simplest(List<RittReduction.Consequence> equations, int unknowns, long work, Jets jets) {
         Optional<CharacteristicSet> best = Optional.empty();
@@ -79,12 +79,15 @@ public record CharacteristicSet(
         return best.orElseThrow(Budget::spent);
     }
 
-    /** The ranking in which any derivative along the first index is above those along the others. */
+    /** Returns the ranking in which any derivative along the first index is above those along the others. */
     public static Ranking ofEvolution(DifferenceRing ring, int unknowns) {
         return rankings(ring, unknowns).get(0);
     }
 
-    /** That of an evolution along the first index, then by degree, then along the other indices. Sources rank lowest. */
+    /**
+     * Lists the rankings to try: that of an evolution along the first index, the one by degree, and those of evolutions
+     * along the other indices. Sources rank lowest in all of them.
+     */
     private static List<Ranking> rankings(DifferenceRing ring, int unknowns) {
         List<Integer> indices = Ranking.oneBlock(ring.indices().size()).get(0);
         List<List<List<Integer>>> blocks = new ArrayList<>(indices.stream()
@@ -101,7 +104,10 @@ public record CharacteristicSet(
                 .toList();
     }
 
-    /** The cross-derivatives of equations that lead with one function, and the derivatives along which a leader is constant. */
+    /**
+     * Returns what must reduce to zero for the set to be coherent: the cross-derivatives of equations that lead with
+     * the same function, and the derivatives along indices on which a leading function does not depend.
+     */
     private static List<RittReduction.Consequence> integrabilityConditions(RittReduction division, DifferenceRing ring) {
         List<RittReduction.Consequence> conditions = new ArrayList<>();
         List<Monomial> leaders = division.leaders();
@@ -141,8 +147,9 @@ public record CharacteristicSet(
     }
 
     /**
-     * Whether it is known to be that of a prime ideal. Then the equations have a solution on which exactly those polynomials
-     * vanish that it takes to zero. It is if all elements are linear in their leaders, or all but an irreducible one.
+     * Tells whether the set is known to be that of a prime ideal. The equations then have a generic solution, on which
+     * exactly those polynomials vanish that the set reduces to zero. The ideal is prime if all elements are linear in
+     * their leaders, except perhaps for one that is irreducible.
      */
     public boolean isPrime() {
         List<Integer> nonlinear = IntStream.range(0, leaders().size())
@@ -156,7 +163,10 @@ public record CharacteristicSet(
                                 .anyMatch(factor -> factor.degree(leaders().get(i)) == degree(i)));
     }
 
-    /** The factors of the initials and separants. Where none is zero, the set has the solutions of the equations. */
+    /**
+     * Returns the factors of the initials and separants. Where none is zero, the set has the same solutions as the
+     * equations.
+     */
     public List<DifferencePolynomial> provisos() {
         return IntStream.range(0, leaders().size())
                 .boxed()

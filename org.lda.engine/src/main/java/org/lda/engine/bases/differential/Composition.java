@@ -33,9 +33,9 @@ public final class Composition {
     }
 
     /**
-     * Solves equations for as many leaders, order by order. Each is a function, or its derivative along the first index alone.
-     * Empty unless their parts 0 are linear in the leaders, determine
-     * them, and hold no derivative of them.
+     * Solves equations for as many leaders, order by order. A leader is a function, or its derivative along the first
+     * index alone. The result is empty unless the parts 0 of the equations are linear in the leaders, determine them,
+     * and hold no derivative of them.
      */
     public static Optional<Composition> solving(
             List<Series<DifferencePolynomial>> equations, List<Monomial> leaders, Jets jets) {
@@ -156,7 +156,10 @@ public final class Composition {
         return divisor.inverse();
     }
 
-    /** Those along the first index are taken first, since only they bring replaced monomials back. */
+    /**
+     * Returns the series of a derivative of a leader. The derivatives along the first index are taken first, because
+     * only they bring back monomials that have to be replaced again.
+     */
     private Series<DifferencePolynomial> derivative(Monomial replaced) {
         int index = IntStream.range(0, replaced.shift().size())
                 .filter(each -> replaced.shift().get(each) > 0)

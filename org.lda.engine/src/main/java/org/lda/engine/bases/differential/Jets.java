@@ -24,7 +24,7 @@ import org.lda.engine.factoring.FunctionFactors;
  * derivatives, an index is a coordinate, and a polynomial may hold {@link Reciprocals}.
  */
 public final class Jets implements Field<DifferencePolynomial> {
-    /** A term of a fraction costs so many times more to cancel than to multiply. */
+    /** Cancelling a term of a fraction costs about this many times as much as multiplying it. */
     private static final int CANCELLING = 10;
 
     public final DifferenceRing ring;
@@ -38,7 +38,7 @@ public final class Jets implements Field<DifferencePolynomial> {
         reciprocals = new Reciprocals(ring, divisors);
     }
 
-    /** Those of all that has been divided by so far. */
+    /** Returns the reciprocals of everything that has been divided by so far. */
     public Reciprocals reciprocals() {
         return new Reciprocals(ring, List.copyOf(divisors));
     }
@@ -101,7 +101,7 @@ public final class Jets implements Field<DifferencePolynomial> {
         return formal;
     }
 
-    /** Of a polynomial whose value is not zero. */
+    /** Inverts a polynomial whose value is not zero. Each new irreducible factor gets a reciprocal of its own. */
     @Override
     public DifferencePolynomial inverse(DifferencePolynomial polynomial) {
         DifferenceFraction fraction = fraction(polynomial);
@@ -125,13 +125,16 @@ public final class Jets implements Field<DifferencePolynomial> {
         return reciprocals.fraction(charged(polynomial));
     }
 
-    /** Zero exactly if its value is. */
+    /** Cancels the reciprocals against their divisors, after which a polynomial is zero exactly if its value is. */
     @Override
     public DifferencePolynomial normal(DifferencePolynomial polynomial) {
         return divisors.isEmpty() ? polynomial : reciprocals.normal(charged(polynomial));
     }
 
-    /** Those in which a polynomial's value can vary: its own, and those of its divisors. */
+    /**
+     * Returns the monomials on which a polynomial's value depends: its own, and those of the divisors of its
+     * reciprocals.
+     */
     public Set<Monomial> monomials(DifferencePolynomial polynomial) {
         return polynomial.monomials().stream()
                 .flatMap(each -> Reciprocals.isReciprocal(each) ? divisor(each).monomials().stream() : Stream.of(each))
@@ -154,7 +157,7 @@ public final class Jets implements Field<DifferencePolynomial> {
         return polynomial;
     }
 
-    /** So many times along each index. */
+    /** Differentiates along each index as often as the orders say. */
     public DifferencePolynomial derivative(DifferencePolynomial polynomial, Shift orders) {
         DifferencePolynomial result = polynomial;
         for (int index = 0; index < orders.size(); index++) {

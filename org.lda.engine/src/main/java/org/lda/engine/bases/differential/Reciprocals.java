@@ -11,12 +11,13 @@ import org.lda.engine.algebra.Indeterminates;
 import org.lda.engine.algebra.Monomial;
 
 /**
- * The reciprocals of irreducible differential polynomials as further functions, which make fractions polynomials.
+ * The reciprocals of irreducible differential polynomials, taken as further functions so that fractions become
+ * polynomials. They arise during a computation, so no ring lists them, and only this type knows how they are numbered.
  *
- * @param divisors each primitive, with integer numbers
+ * @param divisors the irreducible polynomials, each primitive and with integer numbers
  */
 public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> divisors) {
-    /** The function of the first divisor, beyond any that a ring has. */
+    /** The number of the first reciprocal. It is beyond the functions of any ring and the symbols of any equations. */
     private static final int FIRST = 1 << 20;
 
     static boolean isReciprocal(Monomial monomial) {
@@ -32,7 +33,7 @@ public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> diviso
         return polynomial.monomials().stream().anyMatch(Reciprocals::isReciprocal);
     }
 
-    /** In lowest terms. */
+    /** Returns the value of a polynomial in the reciprocals as a fraction in lowest terms. */
     public DifferenceFraction fraction(DifferencePolynomial polynomial) {
         if (!occurIn(polynomial)) {
             return DifferenceFraction.of(polynomial, ring);
@@ -43,7 +44,7 @@ public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> diviso
                 new DifferencePolynomial(Map.of(cleared.reciprocals, ring.number(1))).substituted(this::divisor));
     }
 
-    /** The one form of its value: a numerator in lowest terms, times reciprocals. */
+    /** Returns the canonical form of a polynomial's value, which is a numerator in lowest terms times reciprocals. */
     DifferencePolynomial normal(DifferencePolynomial polynomial) {
         if (!occurIn(polynomial)) {
             return polynomial;

@@ -20,14 +20,15 @@ import org.lda.engine.algebra.Shift;
 import org.lda.engine.bases.nonlinear.StandardBasis;
 
 /**
- * Pseudo-division by differential equations and their derivatives. What it takes to zero vanishes on their general
- * solutions. See RittReduction, <i>Differential Algebra</i>.
+ * Pseudo-division by differential equations and their derivatives. Whatever it reduces to zero vanishes on their
+ * general solutions. See Ritt, <i>Differential Algebra</i>.
  */
 public final class RittReduction {
     /**
      * A polynomial that follows from some equations.
      *
-     * @param combination how it does: linear in a function for each equation; zero where that is of no interest
+     * @param combination how it follows, as a polynomial that is linear in a symbol for each equation; zero if nobody
+     *     needs that
      */
     public record Consequence(DifferencePolynomial value, DifferencePolynomial combination) {
         public static Consequence of(DifferencePolynomial value) {
@@ -39,14 +40,17 @@ public final class RittReduction {
         }
     }
 
-    /** The remainder is the dividend times all the multipliers, less a combination of the equations. */
+    /**
+     * The result of a division. The remainder is the dividend times all the multipliers, minus a combination of the
+     * equations.
+     */
     public record Division(Consequence remainder, List<DifferencePolynomial> multipliers) {
         public boolean isExact() {
             return remainder.value.isZero();
         }
     }
 
-    /** Ascending, and each reduced by the others. */
+    /** The equations in ascending order, each reduced by the others. */
     private final List<Consequence> equations = new ArrayList<>();
 
     private final List<Monomial> leaders = new ArrayList<>();
@@ -56,8 +60,9 @@ public final class RittReduction {
     private boolean isContradictory;
 
     /**
-     * By consequences of the equations that are reduced by each other, so that no division multiplies by something that
-     * the next one takes to zero. Equations without a solution take nothing to zero.
+     * Prepares to divide by some equations. They are first reduced by each other, so that no step multiplies by
+     * something that the next step reduces to zero. Contradictory equations are dropped, so they reduce nothing to
+     * zero.
      */
     public RittReduction(List<Consequence> given, Comparator<Monomial> ranking, Jets jets) {
         this.ranking = ranking;
@@ -100,7 +105,10 @@ public final class RittReduction {
         return leaders;
     }
 
-    /** If a polynomial vanishes on the solutions: the multipliers that must not be zero there. */
+    /**
+     * Tests whether a polynomial vanishes on the solutions. If so, it returns the multipliers that must not be zero
+     * there.
+     */
     public Optional<Set<DifferencePolynomial>> annihilates(DifferencePolynomial polynomial) {
         return Optional.of(divide(Consequence.of(jets.fraction(polynomial).numerator())))
                 .filter(Division::isExact)
@@ -118,7 +126,7 @@ public final class RittReduction {
         return new Division(rest, multipliers);
     }
 
-    /** Cancels the highest power of a derivative. */
+    /** Cancels the highest power of a derivative in the dividend, and notes the initial by which it had to multiply. */
     Consequence lowered(
             Consequence dividend, Consequence divisor, Monomial derivative, List<DifferencePolynomial> multipliers) {
         int degree = divisor.value.degree(derivative);
@@ -144,7 +152,7 @@ public final class RittReduction {
         return equation.map(each -> jets.derivative(each, orders));
     }
 
-    /** The highest derivative whose degree can be lowered. */
+    /** Finds the highest derivative whose degree in the polynomial can be lowered. */
     private Optional<Monomial> reducible(DifferencePolynomial polynomial) {
         for (Monomial derivative :
                 polynomial.monomials().stream().sorted(ranking.reversed()).toList()) {
@@ -158,7 +166,7 @@ public final class RittReduction {
         return Optional.empty();
     }
 
-    /** The derivative of an equation that has this leader. */
+    /** Returns the derivative of an equation that has the given derivative as its leader. */
     private Optional<Consequence> divisor(Monomial derivative) {
         return divisors.computeIfAbsent(
                 derivative,
@@ -171,7 +179,7 @@ public final class RittReduction {
                                 key.shift().minus(leaders.get(i).shift()))));
     }
 
-    /** What makes a nonzero polynomial monic. */
+    /** Returns the factor that makes a nonzero polynomial monic. */
     private Coefficient scale(DifferencePolynomial polynomial) {
         return polynomial
                 .coefficient(StandardBasis.descending(polynomial, ranking).get(0))

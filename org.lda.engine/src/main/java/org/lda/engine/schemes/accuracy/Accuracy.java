@@ -26,15 +26,16 @@ import org.lda.engine.schemes.stages.StageSeries;
 import org.lda.engine.schemes.stages.Stages;
 
 /**
- * The limits of equations or of expressions, with the reciprocals that they may hold.
+ * The limits of a scheme's equations, or of some expressions.
  *
- * @param normalised for each of the limits of a linear scheme, the form that shows its error constants; otherwise none
+ * @param normalised for a linear scheme, each limit in the form that shows its error constants; otherwise empty
+ * @param reciprocals the meaning of the reciprocals that the limits may hold
  */
 public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Reciprocals reciprocals) {
     /** The work allowed for the series of one command, in products of terms. */
     private static final long BUDGET = 20_000_000;
 
-    /** Each around the point of its indices. */
+    /** Finds the limits of expressions, each around the point of its indices. */
     public static Accuracy ofExpressions(List<DifferenceFraction> expressions, Mesh mesh, Meter meter) { return withinBudget(mesh, Set.of(), meter,
                 expander -> new Accuracy(
                         expressions.stream()
@@ -44,7 +45,7 @@ public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Rec
                         expander.jets().reciprocals()));
     }
 
-    /** Of the equations that remain without the stages. */
+    /** Finds the limits of the equations that remain when the stages are eliminated. */
     public static Accuracy of(Scheme written, Mesh mesh, Monitor monitor) {
         Scheme scheme = Stages.eliminated(written, monitor);
         boolean hasNoScale = Stages.areImplicit(written, monitor);
@@ -65,7 +66,7 @@ public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Rec
         });
     }
 
-    /** Each equation around its centre, and then as it was written if that differs. */
+    /** Expands each equation around its centre, and also as it was written if that differs. */
     private static List<List<Expansion>> expansions(Scheme scheme, Expander expander) {
         if (!scheme.stages().isEmpty()) {
             return StageSeries.eliminated(scheme, expander).stream()
@@ -82,7 +83,7 @@ public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Rec
                 .toList();
     }
 
-    /** Without the number that elimination has left in front of the highest derivative. */
+    /** Divides out the number that elimination has left in front of the highest derivative. */
     private static Expansion monic(Expansion equation, Scheme scheme) {
         Coefficient leading = NormalisedError.leading(equation.part(0), scheme);
         Coefficient number = scheme.ring()
@@ -92,9 +93,10 @@ public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Rec
     }
 
     /**
-     * An equation with a further mode is the product of two operators, and the series of the spurious one mixes the steps
-     * in its errors. Solved for the derivatives in time, as for a modified equation, it has the physical mode's alone.
-     * Empty if the scheme is no evolution, or the work is too much.
+     * Finds the limits after solving for the derivatives in time, as for a modified equation. An equation with a
+     * spurious mode is the product of two operators, and the series of the spurious one mixes the steps in the error;
+     * the solved form has only the error of the physical mode. The result is empty if the scheme is no evolution, or
+     * the work is too much.
      */
     private static Optional<List<Limit>> ofSolved(
             List<List<Expansion>> equations, Scheme scheme, Expander expander, Monitor monitor) {
@@ -119,7 +121,7 @@ public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Rec
         }
     }
 
-    /** The limit, less what it comes to on the scheme's solutions. */
+    /** Returns the limit minus its series on the scheme's solutions, which is an equivalent form of the equation. */
     private static Expansion solved(Expansion equation, Composition solution, Jets jets) {
         DifferencePolynomial limit = equation.part(0);
         return new Expansion(

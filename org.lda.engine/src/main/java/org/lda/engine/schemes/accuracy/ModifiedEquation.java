@@ -26,14 +26,14 @@ import org.lda.engine.schemes.stages.StageSeries;
 import org.lda.engine.schemes.stages.Stages;
 
 /**
- * The differential equation that an unknown of a scheme obeys, up to an order in the steps, without higher derivatives
- * along the first index. See Warming and Hyett, <i>The modified equation approach to the stability and accuracy analysis
+ * The differential equation that an unknown of a scheme obeys up to some order in the steps, written without higher
+ * derivatives in time. See Warming and Hyett, <i>The modified equation approach to the stability and accuracy analysis
  * of finite-difference methods</i>.
  *
- * @param derivative the left side: the unknown's highest derivative along the first index in the limit
+ * @param derivative the left side, which is the unknown's highest derivative in time in the limit
  * @param parts the right side, by orders from 0
- * @param dissipation of the lowest order that has any, the terms of the error that damp or amplify a wave on a constant state
- * @param dispersion likewise, those that change its speed
+ * @param dissipation the lowest terms of the error that damp or amplify a wave on a constant state
+ * @param dispersion the lowest terms of the error that change the speed of such a wave
  */
 public record ModifiedEquation(
         Monomial derivative,
@@ -41,7 +41,10 @@ public record ModifiedEquation(
         DifferenceFraction dissipation,
         DifferenceFraction dispersion) {
 
-    /** One for each unknown that is no stage. Throws {@link UnsolvedException} if the scheme is no evolution. */
+    /**
+     * Finds an equation for each unknown that is no stage. It throws {@link UnsolvedException} if the scheme is no
+     * evolution.
+     */
     public static List<ModifiedEquation> of(Scheme written, Mesh mesh, int order, Monitor monitor) {
         Scheme scheme = Stages.eliminated(written, monitor);
         return Accuracy.withinBudget(mesh, scheme.stages(), monitor, expander -> {
@@ -63,7 +66,7 @@ public record ModifiedEquation(
         });
     }
 
-    /** Puts the series that the scheme gives in the place of each unknown's highest derivative along the first index. */
+    /** Solves the scheme for each unknown's highest derivative in time, as a series in the steps. */
     static Composition solution(List<Expansion> equations, List<Monomial> leaders, Jets jets) {
         return Composition.solving(
                         equations.stream()
@@ -79,8 +82,9 @@ public record ModifiedEquation(
     }
 
     /**
-     * In a coupled system, one equation's terms say nothing of a wave: those of Yee's scheme on whole indices cancel between its
-     * equations. They do if each unknown has the same operator on itself.
+     * Drops the dissipation and dispersion of a coupled system, in which one equation's terms say nothing of a wave:
+     * those of Yee's scheme on whole indices cancel between its equations. They are kept if each unknown has the same
+     * operator on itself.
      */
     private static List<ModifiedEquation> namedOnlyIfScalar(List<ModifiedEquation> system, Scheme scheme) {
         if (system.stream()
@@ -118,6 +122,7 @@ public record ModifiedEquation(
                 .toList();
     }
 
+    /** Finds the highest derivative in time of each unknown, and checks that the scheme is an evolution for them. */
     static List<Monomial> leaders(Scheme scheme, List<Expansion> equations, Expander expander) {
         DifferenceRing ring = scheme.ring();
         String time = ring.indices().get(Scheme.TIME);
@@ -175,7 +180,10 @@ public record ModifiedEquation(
                 leader, parts.stream().map(jets::fraction).toList(), lowest.apply(1), lowest.apply(0));
     }
 
-    /** Those with one derivative, of an unknown and of order 2 or more, which differs from the leader's by this parity. */
+    /**
+     * Selects the terms that act on a wave about a constant state. Each has a single derivative, which is of an unknown
+     * and of order 2 or more, and whose order differs from the leader's by the given parity.
+     */
     private static DifferencePolynomial waveTerms(
             DifferencePolynomial part, Monomial leader, int parity, Scheme scheme) {
         return part.filter(product -> {

@@ -17,7 +17,7 @@ import org.lda.engine.schemes.stages.Scheme;
  * Only in this form are the numbers in the error those of the textbooks.
  */
 public record NormalisedError(DifferencePolynomial value, DifferencePolynomial error) {
-    /** One for each limit, of its form without ratios of steps; none unless all are linear. */
+    /** Normalises the form without ratios of steps of each limit. The result is empty unless the scheme is linear. */
     static List<NormalisedError> of(List<Limit> limits, Scheme scheme, Jets jets) {
         List<Limit> free =
                 limits.stream().map(Limit::withoutRatios).toList();
@@ -48,7 +48,10 @@ public record NormalisedError(DifferencePolynomial value, DifferencePolynomial e
                         .times(scale));
     }
 
-    /** Whether the limit's own error has another scale, or spreads a constant over several terms. */
+    /**
+     * Tells whether this form is worth showing, because the limit's own error has another scale or spreads a constant
+     * over several terms.
+     */
     public boolean showsMoreThan(Limit limit) {
         return !error.isZero() && (!value.equals(limit.value()) || pieces(error) < pieces(limit.error()));
     }
@@ -59,7 +62,7 @@ public record NormalisedError(DifferencePolynomial value, DifferencePolynomial e
                 .sum();
     }
 
-    /** The coefficient of a limit's highest derivative in time; 1 for zero. */
+    /** Returns the coefficient of a limit's highest derivative in time, or 1 if the limit is zero. */
     static Coefficient leading(DifferencePolynomial limit, Scheme scheme) {
         return StandardBasis.descending(limit, ranking(scheme)).stream()
                 .findFirst()

@@ -27,8 +27,8 @@ import org.lda.engine.schemes.limits.Mesh;
 import org.lda.engine.schemes.stages.Scheme;
 
 /**
- * Compares a linear scheme with a linear pde by their bases. The unit is an ordinary function here, which is constant on
- * both sides.
+ * Decides the consistency of a linear scheme with a linear pde by comparing their bases. The constant 1 of an
+ * inhomogeneous equation is an ordinary function here, with equations on both sides that keep it constant.
  */
 final class BasisCriterion {
     private final Monitor monitor;
@@ -49,7 +49,10 @@ final class BasisCriterion {
         system = basis(differential);
     }
 
-    /** Empty if this does not decide. Bases take the subgrids of a function for unrelated, so each may have only one. */
+    /**
+     * Returns nothing if this criterion does not apply or does not decide. A basis takes the subgrids of a function to
+     * be unrelated, so each function may have only one.
+     */
     static Optional<Consistency> of(Scheme scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
         DifferenceRing ring = mesh.ring();
         boolean applies = scheme.isAffine()
@@ -80,7 +83,7 @@ final class BasisCriterion {
                 .noneMatch(index -> scheme.equations().stream().anyMatch(equation -> equation.dependsOn(index)));
     }
 
-    /** The limits are known to generate all there are. */
+    /** Compares the pde with limits that are known to generate the limits of all consequences of the scheme. */
     private Consistency compare(List<LinearPolynomial> limits, Consistency.Reason proof) {
         Basis reached = basis(limits);
         return outside(pde, reached)
@@ -90,6 +93,10 @@ final class BasisCriterion {
                 .orElse(Consistency.of(proof));
     }
 
+    /**
+     * With varying coefficients there is no saturation, so this tries two sufficient criteria and then looks for a
+     * witness.
+     */
     private Optional<Consistency> search(List<LinearPolynomial> limits) {
         if (areIndependent(limits)) {
             return Optional.of(compare(limits, Consistency.Reason.INDEPENDENT_LIMITS));
@@ -105,13 +112,17 @@ final class BasisCriterion {
                         .equals(elements.get(i).leading(scheme.ranking())))) {
             return Optional.of(compare(found, Consistency.Reason.SAME_LEADERS));
         }
-        // What has not been reached may still be the limit of another consequence.
+        // These limits may not be all. So a foreign one is a witness, but a missing equation may still be the limit of
+        // another consequence.
         return Optional.of(
                         compare(Stream.concat(found.stream(), limits.stream()).toList(), Consistency.Reason.NONE_FOUND))
                 .filter(partial -> partial.reason() == Consistency.Reason.FOREIGN_CONSEQUENCE);
     }
 
-    /** Their rank is the number of functions that lead. The equations of the unit do not count: they hold without error. */
+    /**
+     * Tells whether the limits are independent. Their rank is the number of functions that lead in their basis. The
+     * equations that keep the constant 1 constant do not count, because they hold without error.
+     */
     private boolean areIndependent(List<LinearPolynomial> limits) {
         Predicate<Monomial> isProper = monomial -> !Unit.is(monomial, ring);
         List<LinearPolynomial> proper = limits.stream()
@@ -144,6 +155,7 @@ final class BasisCriterion {
         return ExactBasis.differential(differential, monitor, new Budget(Saturation.BUDGET));
     }
 
+    /** Finds the first of the polynomials that the basis does not imply. */
     private Optional<LinearPolynomial> outside(List<LinearPolynomial> polynomials, Basis basis) {
         List<LinearPolynomial> remainders =
                 basis.normalForms(polynomials, monitor).polynomials();

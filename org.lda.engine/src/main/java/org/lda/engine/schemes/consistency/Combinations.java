@@ -15,14 +15,14 @@ import org.lda.engine.schemes.limits.Expander;
 import org.lda.engine.schemes.limits.Expansion;
 
 /**
- * Equations of a scheme, each with a function of its own after the ring's. A polynomial that is linear in these tags is a
- * combination of the equations, of their shifts or of their derivatives.
+ * Combinations of a scheme's equations, of their shifts or of their derivatives. A combination is written as a
+ * polynomial that is linear in the {@link EquationSymbols}, and this class evaluates and expands it.
  */
 final class Combinations {
     final Expander expander;
     final Jets jets;
 
-    /** Each scaled so that it tends to its limit. */
+    /** The equations, each scaled so that it tends to its limit. */
     final List<DifferencePolynomial> equations;
 
     final EquationSymbols symbols;
@@ -38,7 +38,7 @@ final class Combinations {
 
     
 
-    /** With the tags above all functions. */
+    /** Extends a ranking to the symbols, which rank above all functions. */
     Comparator<Monomial> above(Comparator<Monomial> ranking) {
         Ranking ofSymbols = Ranking.standard(jets.ring);
         return (a, b) -> symbols.isSymbol(a) != symbols.isSymbol(b)
@@ -46,7 +46,7 @@ final class Combinations {
                 : (symbols.isSymbol(a) ? ofSymbols : ranking).compare(a, b);
     }
 
-    /** The value of a combination of shifts. */
+    /** Evaluates a combination of shifted equations. */
     DifferencePolynomial value(DifferencePolynomial combination) {
         return GridFunction.normalised(
                 replaced(
@@ -55,7 +55,7 @@ final class Combinations {
                 jets.ring);
     }
 
-    /** With a polynomial for each shift of each tag. */
+    /** Replaces each shifted symbol by the polynomial that a function gives for its equation and shift. */
     DifferencePolynomial replaced(
             DifferencePolynomial combination, BiFunction<Integer, Shift, DifferencePolynomial> value) {
         return DifferencePolynomial.sum(combination.monomials().stream()
@@ -65,7 +65,7 @@ final class Combinations {
                 .toList());
     }
 
-    /** What makes the polynomial of an expansion tend to its limit. */
+    /** Returns the factor that makes an expanded polynomial tend to its limit. */
     Coefficient scaling(Expansion expansion) {
         return expander.mesh().inIndices(expansion.scale()).inverse();
     }

@@ -20,10 +20,13 @@ import org.lda.engine.schemes.limits.StepConditions;
  * @param limits those first terms
  */
 record ConditionalConsistency(StepConditions conditions, List<DifferencePolynomial> limits) {
-    /** How far the series of a nonlinear equation is searched. */
+    /** The series of a nonlinear equation is costly, so it is searched only up to this order. */
     private static final int NONLINEAR_ORDER = 3;
 
-    /** Empty if no conditions do, or if the series do not separate by the powers of the steps. */
+    /**
+     * Finds the conditions. The result is empty if none suffice, or if the series do not separate by the powers of the
+     * steps.
+     */
     static Optional<ConditionalConsistency> of(
             List<Expansion> equations, Predicate<DifferencePolynomial> follows, Mesh mesh) {
         List<Shift> ratios = new ArrayList<>();
@@ -49,7 +52,10 @@ record ConditionalConsistency(StepConditions conditions, List<DifferencePolynomi
         return StepConditions.toVanish(ratios).map(conditions -> new ConditionalConsistency(conditions, limits));
     }
 
-    /** As in (tau - h) times the pde, which is no larger than its errors where tau is close to h. */
+    /**
+     * Tells whether a term is a multiple of the main one and can cancel it. For example, (tau - h) times the pde is no
+     * larger than its errors where tau is close to h.
+     */
     private static boolean canCancel(
             Map.Entry<Shift, DifferencePolynomial> term, Map.Entry<Shift, DifferencePolynomial> main) {
         DifferencePolynomial first = main.getValue();
@@ -64,7 +70,10 @@ record ConditionalConsistency(StepConditions conditions, List<DifferencePolynomi
                         == 1;
     }
 
-    /** Lowest order first; none if it does not separate. */
+    /**
+     * Splits a series by the powers of the steps, lowest order first. The result is empty if the series does not
+     * separate.
+     */
     private static Map<Shift, DifferencePolynomial> series(Expansion equation, Mesh mesh) {
         Map<Shift, DifferencePolynomial> series = new LinkedHashMap<>();
         for (int order = 0; order <= (equation.isLinear() ? Limit.HIGHEST_ORDER : NONLINEAR_ORDER); order++) {

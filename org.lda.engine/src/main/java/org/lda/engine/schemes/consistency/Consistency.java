@@ -81,13 +81,16 @@ public record Consistency(
     /**
      * A difference polynomial that follows from the scheme.
      *
-     * @param combination how it does, with a function for each equation after the ring's own; empty if the equations
-     *     were changed first, by eliminating stages or clearing denominators
+     * @param combination how it follows, in the {@link EquationSymbols}; empty if the equations were changed first, by
+     *     eliminating stages or clearing denominators
      */
     public record Consequence(
             DifferencePolynomial value, Optional<DifferencePolynomial> combination, DifferencePolynomial limit) {}
 
-    /** So many relations among the limits are not known to lift. None gives a witness up to this order in the steps. */
+    /**
+     * What an undecided search left open: this many relations among the limits are not known to hold on the grid, and
+     * none of them gives a witness up to this order in the steps.
+     */
     public record Open(int relations, int order) {}
 
     static Consistency of(Reason reason) {
@@ -98,7 +101,10 @@ public record Consistency(
         return new Consistency(reason, Optional.of(witness), Optional.empty(), List.of(), List.of(), Optional.empty());
     }
 
-    /** The stages are eliminated first. Nothing here is probabilistic, since a verdict is a claim of proof. */
+    /**
+     * Decides consistency, after eliminating the stages. Nothing here is probabilistic, since a verdict is a claim of
+     * proof.
+     */
     public static Consistency of(Scheme written, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
         Scheme scheme = Stages.eliminated(written, monitor);
         SyzygyCriterion syzygies = new SyzygyCriterion(scheme, pde, mesh, monitor);
@@ -158,7 +164,10 @@ String budget = " within " + Consistency.BUDGET + " products of terms";
             };
 }
 
-    /** With fewer equations than the system has, one is missing whatever the stages do. */
+    /**
+     * Tells whether eliminating the stages may be why an equation is missing. If fewer equations remain than the system
+     * has, one is missing whatever the stages do.
+     */
     private static boolean mayHoldSpuriousFactor(Scheme written, Scheme eliminated, List<DifferencePolynomial> pde) {
         long remaining =
                 eliminated.fractions().stream().filter(each -> !each.isZero()).count()

@@ -17,7 +17,7 @@ import org.lda.engine.schemes.limits.Expansion;
 
 /** The combinations of a scheme's equations that are exactly zero, and the relations among the limits to which they tend. */
 final class ExactIdentities {
-    /** How many steps in all an equation is shifted in the search. */
+    /** The search shifts an equation by at most this many steps in all. */
     private static final int WIDEST = 4;
 
     private final Combinations combinations;
@@ -36,7 +36,10 @@ final class ExactIdentities {
         return reached.contains(relation);
     }
 
-    /** By linear algebra on ever more shifts and multiples of the equations, until the identities tend to all of these; false if they do not. */
+    /**
+     * Searches for identities that tend to all these relations, and tells whether it found them. It uses linear algebra
+     * on more and more shifts and multiples of the equations.
+     */
     boolean search(List<DifferencePolynomial> relations) {
         long degree = combinations.equations.stream()
                 .mapToLong(DifferencePolynomial::degree)
@@ -83,7 +86,10 @@ final class ExactIdentities {
                         && relations.stream().allMatch(this::tendTo));
     }
 
-    /** Subtracts earlier identities until the limit leads with another term than theirs. It is independent of them, so this ends. */
+    /**
+     * Subtracts earlier identities from a new one until its limit has a leading term that none of theirs has. This
+     * ends, because the new identity is independent of them.
+     */
     private DifferencePolynomial newLimit(
             DifferencePolynomial identity, Map<DifferencePolynomial.Product, DifferencePolynomial> byLeader) {
         DifferencePolynomial rest = identity;

@@ -10,12 +10,14 @@ import org.lda.engine.algebra.Shift;
 import org.lda.engine.schemes.limits.Mesh;
 
 /**
- * A difference in the place of each derivative. Pairs of derivatives become the second central difference.
+ * One way to replace derivatives by differences. Each pair of derivatives along an index becomes the second central
+ * difference.
  *
- * @param sides for each index, whether a remaining one is taken backward, centrally or forward: -1, 0 or 1
+ * @param sides for each index, how a remaining single derivative is taken: -1 for backward, 0 for central and 1 for
+ *     forward
  */
 record FiniteDifferences(Mesh mesh, Shift sides) {
-    /** Beyond so many indices, all further ones are treated alike. */
+    /** The choices triple with each index, so any indices beyond this many keep central differences. */
     private static final int MOST_FREE = 4;
 
     static List<FiniteDifferences> all(Mesh mesh) {
@@ -29,7 +31,7 @@ record FiniteDifferences(Mesh mesh, Shift sides) {
         return all.stream().map(sides -> new FiniteDifferences(mesh, sides)).toList();
     }
 
-    /** A difference polynomial that tends to a differential one. */
+    /** Returns a difference polynomial that tends to the given differential one. */
     DifferencePolynomial of(DifferencePolynomial differential, Meter meter) {
         return differential.mapCoefficients(mesh::inIndices).substituted(this::of, (a, b) -> {
             meter.spend(a.words() * b.words());

@@ -17,16 +17,19 @@ import org.lda.engine.bases.differential.RittReduction;
 import org.lda.engine.factoring.FunctionFactors;
 import org.lda.engine.schemes.limits.Limit;
 
-/** The general solutions of some differential equations, and what vanishes on them. */
+/** The general solution of some differential equations, as a test of which polynomials vanish on it. */
 final class GeneralSolution {
     final CharacteristicSet set;
 
-    /** What {@link #satisfies} has had to take for nonzero. */
+    /** The polynomials that {@link #satisfies} has had to assume to be nonzero. */
     final Set<DifferencePolynomial> provisos = new LinkedHashSet<>();
 
     private final List<DifferencePolynomial> equations;
 
-    /** Each equation gets a tag: a function of its own after the ring's, in which its relations are written. */
+    /**
+     * Completes the equations. Each carries its {@linkplain EquationSymbols symbol} along, so that their syzygies come
+     * out too.
+     */
     GeneralSolution(List<DifferencePolynomial> equations, int unknowns, Jets jets) {
         this.equations = equations;
         set = CharacteristicSet.simplest(
@@ -49,7 +52,10 @@ final class GeneralSolution {
         return multipliers.isPresent();
     }
 
-    /** If all of them are polynomials in the coordinates, a bound on their degree. */
+    /**
+     * Returns a bound on the degree of these functions, if in every solution all of them are polynomials in the
+     * coordinates.
+     */
     Optional<Integer> degree(Set<Integer> functions) {
         int highest = 0;
         for (int function : functions) {
@@ -66,6 +72,7 @@ final class GeneralSolution {
         return Optional.of(highest);
     }
 
+    /** Finds the lowest derivative of a function along one index that is zero in every solution. */
     private OptionalInt vanishingOrder(int function, int index) {
         DifferenceRing ring = set.jets().ring;
         IntFunction<Monomial> derivative =
@@ -81,7 +88,10 @@ final class GeneralSolution {
                         .findFirst();
     }
 
-    /** Such a sum follows without any proviso. */
+    /**
+     * Tells whether a polynomial is a linear combination of the equations themselves, in which case it follows without
+     * any proviso.
+     */
     private boolean isSumOfEquations(DifferencePolynomial polynomial) {
         LinearDependencies dependencies = new LinearDependencies(set.jets());
         equations.forEach(equation -> dependencies.add(equation, DifferencePolynomial.ZERO));

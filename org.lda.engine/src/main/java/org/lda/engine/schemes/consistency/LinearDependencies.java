@@ -15,7 +15,10 @@ import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.bases.differential.Jets;
 
-/** The linear combinations of some polynomials, with coefficients that hold no function. */
+/**
+ * Finds linear dependencies among polynomials that arrive one by one. The coefficients of a dependency hold no
+ * function.
+ */
 final class LinearDependencies {
     private final Echelon<Integer, Coefficient> echelon;
     private final Map<DifferencePolynomial.Product, Integer> columns = new HashMap<>();
@@ -29,7 +32,10 @@ final class LinearDependencies {
  echelon = new Echelon<>(Comparator.naturalOrder(), field);
     }
 
-    /** If the polynomial depends on the earlier ones: the combination of their labels that says so. */
+    /**
+     * Adds a polynomial under a label. If it depends on the earlier ones, this returns the same combination of their
+     * labels.
+     */
     Optional<DifferencePolynomial> add(DifferencePolynomial polynomial, DifferencePolynomial label) {
         if (polynomial.isZero()) {
             return Optional.of(label);
@@ -39,7 +45,7 @@ final class LinearDependencies {
                 .forEach(product -> row.put(
                         columns.computeIfAbsent(product, key -> columns.size()), polynomial.coefficient(product)));
         
-        // The columns below 0 note the rows that went in.
+        // The columns below 0 record which combination of the polynomials a reduced row is.
         row.put(
                 Integer.MIN_VALUE + labels.size(),
                 field.one());

@@ -8,8 +8,9 @@ import org.lda.engine.bases.differential.RittReduction;
 import org.lda.engine.schemes.limits.Expansion;
 
 /**
- * What becomes of a relation among the limits on the grid. With differences for its derivatives it is a consequence of the
- * scheme, whose limit is of a higher order. While that follows from the equations' limits, it is cancelled in turn.
+ * Follows a relation among the limits onto the grid. With differences for its derivatives, it is a consequence of the
+ * scheme whose limit is of a higher order. As long as that limit follows from the equations' limits, it is cancelled in
+ * turn. If it does not, it obstructs the lifting of solutions.
  */
 final class Obstruction {
     final DifferencePolynomial relation;
@@ -23,7 +24,9 @@ final class Obstruction {
 
     private DifferencePolynomial value;
 
-    /** With the differences that leave the fewest terms, which are the scheme's own if any are. */
+    /**
+     * Starts with the differences that leave the fewest terms, which are the scheme's own if it uses any throughout.
+     */
     Obstruction(DifferencePolynomial relation, Combinations combinations, CharacteristicSet limits) {
         this.relation = relation;
         this.combinations = combinations;
@@ -43,7 +46,10 @@ final class Obstruction {
         return value.isZero();
     }
 
-    /** Goes on up to an order, or else to a combination whose limit is new. */
+    /**
+     * Cancels limits up to an order. It stops early, and returns the combination, if that has a limit which does not
+     * follow.
+     */
     Optional<DifferencePolynomial> advance(int last) {
         for (; order < last && !isIdentity(); order++) {
             Expansion expansion = combinations.expander.of(value);

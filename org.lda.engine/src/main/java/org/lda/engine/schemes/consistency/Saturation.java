@@ -24,9 +24,10 @@ import org.lda.engine.involutive.Monitor;
 import org.lda.engine.schemes.limits.Mesh;
 
 /**
- * The limits of all consequences of a linear scheme with constant coefficients. With 1 + step*D for each shift, it is a
- * module over polynomials in the D and the shrinking factor e. Its saturation by e, at e = 0, holds those limits. The
- * saturation is by elimination, as in Cox, Little and O'Shea, <i>Ideals, Varieties, and Algorithms</i>.
+ * Computes the limits of all consequences of a linear scheme with constant coefficients. With 1 + step*D for each
+ * shift, the scheme is a module over the polynomials in the derivatives D and the shrinking factor e. Its saturation by
+ * e, taken at e = 0, holds those limits. The saturation is by elimination, as in Cox, Little and O'Shea, <i>Ideals,
+ * Varieties, and Algorithms</i>.
  */
 final class Saturation {
     /** The work allowed for a linear basis, in products of machine words. */
@@ -55,7 +56,7 @@ final class Saturation {
         operators = ring.forward().with(indices, ring.functions(), ring.parameters());
     }
 
-    /** Generators, in the scheme's ring, which must shift forward. */
+    /** Returns generators of the limits in the scheme's ring, which must shift forward. */
     List<LinearPolynomial> limits(LinearSystem scheme, Monitor monitor) {
  DifferenceRing ring = scheme.ring();
         List<LinearPolynomial> equations = new ArrayList<>(scheme.equations().stream()
@@ -87,9 +88,11 @@ final class Saturation {
                 .toList();
     }
 
+    /** Writes an equation in the operators D and e, without denominators and without a common power of e. */
     private LinearPolynomial substituted(LinearPolynomial equation) {
  Coefficient e = operators.variable(factor);
-        // A single small parameter is the factor itself. Several stay, for their ratios.
+        // A single small parameter is the factor itself. If there are several, each stays as a multiple of e, because
+        // their ratios matter.
 
         List<Coefficient> values = IntStream.range(0, mesh.ring().variableCount())
                 .mapToObj(variable -> {

@@ -28,15 +28,22 @@ import org.lda.engine.schemes.stages.Scheme;
 import org.lda.engine.schemes.stages.StageSeries;
 
 /**
- * Decides consistency without a basis of the scheme. If each formal solution of the equations' limits lifts to one of the
- * scheme, order by order in the steps, then the limit of every consequence vanishes on it. Only a relation among the limits
- * can stand in the way, and it does not if an identity of the scheme tends to it.
+ * Decides consistency without a basis of the scheme, so that the scheme may be nonlinear. If each formal solution of
+ * the equations' limits lifts to one of the scheme, order by order in the steps, then the limit of every consequence
+ * vanishes on it. Only a syzygy, which is a relation among the limits, can obstruct the lifting. It does not if an
+ * identity of the scheme tends to it.
  */
 final class SyzygyCriterion {
-    /** Most witnesses show by the first of these orders; the search for identities comes before the second. */
+    /**
+     * The obstructions are followed to these orders in turn. Most witnesses show by the first, and the search for
+     * identities runs before the costly second.
+     */
     private static final List<Integer> ORDERS = List.of(2, 6);
 
-    /** How often a consequence joins the equations, because its limit is one that the pde has and they lack. */
+    /**
+     * A consequence joins the equations if its limit is one that the pde has and they lack. This happens at most so
+     * many times.
+     */
     private static final int MOST_ADDED = 20;
 
     private final Scheme scheme;
@@ -63,7 +70,7 @@ final class SyzygyCriterion {
         return attempt(this::ofEquations).orElse(Consistency.of(Consistency.Reason.BUDGET));
     }
 
-    /** The ratios of steps that must tend to zero for the equations to approximate the pde. */
+    /** Returns the ratios of steps that must tend to zero for the equations to approximate the pde. */
     List<Coefficient> conditions() {
         return attempt(() -> ConditionalConsistency.of(
                                 StageSeries.eliminated(scheme.centred(), expander),
@@ -97,7 +104,7 @@ final class SyzygyCriterion {
         if (!reached.set.isPrime()) {
             return Consistency.of(Consistency.Reason.NOT_PRIME);
         }
-        // Only the number of the tags matters here.
+        // The syzygies are only counted here, so the limits can stand in for the equations.
         int relations = SyzygyModule.generators(reached.set, limits, new Combinations(limits, expander))
                 .size();
         if (relations == 0) {
@@ -122,6 +129,10 @@ final class SyzygyCriterion {
         return byRelations(equations);
     }
 
+    /**
+     * Tells whether all solutions of the limits are polynomials that solve the scheme exactly, so that they need no
+     * lifting.
+     */
     private boolean solvesScheme(GeneralSolution reached) {
         Set<Integer> functions = scheme.equations().stream()
                 .flatMap(equation -> equation.monomials().stream())
@@ -135,7 +146,10 @@ final class SyzygyCriterion {
                 .isPresent();
     }
 
-    /** Each equation comes with its combination of those that were written. */
+    /**
+     * Decides by following each syzygy of the limits onto the grid. Each equation comes with its combination of those
+     * that were written, so that a witness can be given in terms of them.
+     */
     private Consistency byRelations(List<RittReduction.Consequence> given) {
         List<Expansion> expansions =
                 given.stream().map(equation -> expander.of(equation.value())).toList();
@@ -188,7 +202,10 @@ final class SyzygyCriterion {
                         open.stream().mapToInt(each -> each.order).min().orElseThrow());
     }
 
-    /** All together, since the first order of one may give a witness for less than the next of another. */
+    /**
+     * Advances all obstructions together, since the first order of one may give a witness for less work than the next
+     * order of another.
+     */
     private static Optional<DifferencePolynomial> advance(
             List<Obstruction> open, int last, ExactIdentities identities) {
         for (int order = 1; order <= last; order++) {
@@ -205,7 +222,10 @@ final class SyzygyCriterion {
         return Optional.empty();
     }
 
-    /** The limit of the consequence does not follow from those of the equations. */
+    /**
+     * Handles a consequence whose limit does not follow from those of the equations. If the pde implies that limit, the
+     * consequence joins the equations; otherwise it is a witness.
+     */
     private Consistency withConsequence(List<RittReduction.Consequence> equations, RittReduction.Consequence consequence) {
         Expansion expansion = expander.of(consequence.value());
         DifferencePolynomial limit = expansion.part(0);
@@ -233,12 +253,18 @@ final class SyzygyCriterion {
                 Optional.empty()));
     }
 
-    /** Only a prime set has a solution on which all that it leaves is nonzero. */
+    /**
+     * Accepts a witness only if the pde's ideal is prime. Only then is there a solution on which every nonzero
+     * remainder is nonzero.
+     */
     private Consistency ifPrime(Consistency found) {
         return system.get().set.isPrime() ? found : Consistency.of(Consistency.Reason.NOT_PRIME);
     }
 
-    /** The limits of all consequences vanish on these solutions. */
+    /**
+     * Concludes once the limits of all consequences are known to vanish on these solutions. It remains to check that
+     * these solve the pde.
+     */
     private Consistency lifted(GeneralSolution reached, Consistency.Reason proof) {
         jets.budget.refill(Consistency.BUDGET);
         for (DifferencePolynomial equation : pde) {

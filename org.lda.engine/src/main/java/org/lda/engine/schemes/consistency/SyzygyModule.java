@@ -9,20 +9,29 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.bases.differential.CharacteristicSet;
 import org.lda.engine.bases.differential.RittReduction;
 
-/** A module of relations among the limits, with coefficients on the general solution. */
+/**
+ * A module of syzygies, which are relations among the limits. Their coefficients are taken on the general solution of
+ * the limits.
+ */
 final class SyzygyModule {
     private final Comparator<Monomial> ranking;
     private final Combinations combinations;
     private CharacteristicSet set;
 
-    /** Without any. The set of the limits must be prime, so that it does no harm to multiply by what it leaves. */
+    /**
+     * Makes the module without any relation. The set of the limits must be prime, so that multiplying by a nonzero
+     * remainder does no harm.
+     */
     SyzygyModule(CharacteristicSet limits, Combinations combinations) {
         this.combinations = combinations;
         ranking = combinations.above(limits.ranking());
         set = of(limits.equations().stream());
     }
 
-    /** Few of low order that generate those of the limits. Each is exactly zero with the limits in the place of the tags. */
+    /**
+     * Chooses a few relations of low order that generate all those among the limits. Each is exactly zero when the
+     * limits are put in the place of their symbols.
+     */
     static List<DifferencePolynomial> generators(CharacteristicSet set, List<DifferencePolynomial> limits, Combinations combinations) {
         SyzygyModule none = new SyzygyModule(set, combinations);
         List<DifferencePolynomial> proper =
@@ -48,7 +57,7 @@ final class SyzygyModule {
         return set.remainder(relation).isZero();
     }
 
-    /** Whether it is new. */
+    /** Adds a relation, and tells whether the module has grown. */
     boolean add(DifferencePolynomial relation) {
         boolean isNew = !contains(relation);
         if (isNew) {

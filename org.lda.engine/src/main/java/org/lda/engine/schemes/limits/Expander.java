@@ -15,9 +15,10 @@ import org.lda.engine.algebra.generic.Series;
 import org.lda.engine.bases.differential.Jets;
 
 /**
- * Expands on one mesh. All subgrids of a function tend to one smooth function, which has the position of the first.
+ * Expands difference polynomials and fractions into Taylor series on one mesh. All subgrids of a function tend to the
+ * same smooth function, for which the first of them stands in the series.
  *
- * @param separate the subgrids that stay functions of their own, as stages do
+ * @param separate the subgrids that remain functions of their own, as stages must until they are eliminated
  */
 public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
     public Expander(Mesh mesh, Set<Integer> separate, Budget budget) {
@@ -32,7 +33,7 @@ public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
         return of(fraction, index -> BigFraction.ZERO);
     }
 
-    /** Along each index in which it is staggered, around the middle of its stencil. */
+    /** Expands around the middle of the stencil along each staggered index, where the terms of odd order cancel. */
     public Expansion aroundMiddle(DifferenceFraction fraction) {
         List<BigFraction> middle = IntStream.range(0, mesh.steps().size())
                 .mapToObj(index -> fraction.numerator().monomials().stream()
@@ -76,7 +77,7 @@ public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
                 mesh);
     }
 
-    /** All terms of a nonzero polynomial's series that have at most so many derivatives. */
+    /** Returns all terms of a nonzero polynomial's series that have at most the given number of derivatives. */
     public DifferencePolynomial upToDerivatives(DifferencePolynomial polynomial, int most) {
         return DifferencePolynomial.sum(IntStream.rangeClosed(0, most)
                 .mapToObj(taylor(polynomial, index -> BigFraction.ZERO)::withDerivatives)

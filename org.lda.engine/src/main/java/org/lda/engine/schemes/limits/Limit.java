@@ -21,14 +21,16 @@ import org.lda.engine.involutive.Monitor;
 import org.lda.engine.schemes.limits.TruncationError.Vanishing;
 
 /**
- * What a difference polynomial becomes on a fine mesh: the scale times the value plus the error, and so on.
+ * What a difference polynomial becomes on a fine mesh: it is the scale times the sum of the value, the error and
+ * smaller terms.
  *
- * @param dependsOnRatios whether the value holds steps, or the error divides by one or by a sum of them, so that it depends on how they vanish together
- * @param orders the powers of the steps in the error's terms, lowest first; none if no error was found
- * @param order the power with which the error shrinks when all small parameters do; 0 if none was found
- * @param provisos the terms that were passed over are known to vanish only where none of these does
+ * @param dependsOnRatios whether it matters how the steps vanish together, because the value holds steps or the error
+ *     divides by them
+ * @param orders the powers of the steps in the error's terms, lowest first; empty if no error was found
+ * @param order the power with which the error shrinks when all small parameters do; 0 if no error was found
+ * @param provisos polynomials that must not be zero, or else terms that were left out of the error may not vanish
  * @param conditions the ratios of steps that must tend to zero for the error to do so
- * @param conditional if the value holds ratios of steps: the limit when those tend to zero, and so belong to the error
+ * @param conditional if the value holds ratios of steps, the limit when those tend to zero and so belong to the error
  */
 public record Limit(
         DifferencePolynomial value,
@@ -40,22 +42,24 @@ public record Limit(
         List<DifferencePolynomial> provisos,
         List<Coefficient> conditions,
         Optional<Limit> conditional) {
-    /** How far beyond the limit an error is sought. */
+    /** An error is sought up to this order. */
     public static final int HIGHEST_ORDER = 10;
 
     /** The work allowed for the integrability conditions of nonlinear limits, in products of terms. */
     private static final long COMPLETION = 200_000;
 
-    /** Of an expression, around the point of its indices. */
+    /** Finds the limit of an expression around the point of its indices. No equation holds, so every term counts. */
     public static Limit of(Expansion expression, Mesh mesh) {
         return of(expression, mesh, error -> Optional.empty(), error -> Optional.empty());
     }
 
     /**
-     * Of each equation of a scheme. An error that vanishes on the solutions of the limits is no error; so the order
-     * does not depend on the point of the expansion, and Lax and Wendroff's scheme has its second order.
+     * Finds the limit of each equation of a scheme. A term that vanishes on the solutions of the limits is not counted
+     * as an error. So the order does not depend on the point of the expansion, and Lax and Wendroff's scheme has its
+     * second order.
      *
-     * @param equations each around its centre, and then perhaps as it was written
+     * @param equations for each equation, its expansion around its centre, and then perhaps that around the point as
+     *     written
      */
     public static List<Limit> ofEquations(List<List<Expansion>> equations, Expander expander, Monitor monitor) {
         Mesh mesh = expander.mesh();
@@ -73,7 +77,7 @@ public record Limit(
                 .toList();
     }
 
-    /** Whether the error divides by something like 3*tau - h, so that it has no order in each step by itself. */
+    /** Tells whether the error divides by a sum such as 3*tau - h, so that it has no order in each step by itself. */
     public boolean mixesSteps(Mesh mesh) {
         return mesh.byPowers(error).isEmpty();
     }
@@ -88,6 +92,10 @@ public record Limit(
         return Stream.concat(provisos.stream(), withoutRatios().provisos.stream()).distinct().toList();
     }
 
+    /**
+     * Makes the test of whether a term vanishes on the solutions of the limits. It divides by a basis of linear limits,
+     * and by a characteristic set of nonlinear ones, or by the limits themselves if that set takes too much work.
+     */
     private static Vanishing onSolutions(List<DifferencePolynomial> values, Jets jets, Monitor monitor) {
         DifferenceSystem limits = DifferenceSystem.forward(jets.ring, values);
         if (limits.isAffine()) {
@@ -108,7 +116,7 @@ public record Limit(
                 .orElseGet(() -> new RittReduction(equations, limits.ranking(), jets))::annihilates;
     }
 
-    /** The terms of a value that hold no steps, if there are some and the others can tend to zero together. */
+    /** Returns the terms of a value that hold no steps, if there are some and the others can tend to zero together. */
     private static Optional<DifferencePolynomial> termsWithoutSteps(DifferencePolynomial value, Mesh mesh) {
         return mesh.byPowers(value)
                 .filter(pieces -> StepConditions.toVanish(pieces.keySet().stream()
@@ -126,7 +134,10 @@ public record Limit(
                 .toList();
     }
 
-    /** Off the centre, the error may hold derivatives of the limit, which only obscure it. */
+    /**
+     * Chooses the expansion with the shorter error. Away from the centre, the error may hold derivatives of the limit,
+     * which only obscure it.
+     */
     private static Limit centredOrWritten(List<Expansion> equation, Function<Expansion, Limit> limit) {
         Limit central = limit.apply(equation.get(0));
         if (central.order == 0 || equation.size() == 1) {

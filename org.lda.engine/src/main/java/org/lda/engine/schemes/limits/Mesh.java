@@ -100,7 +100,7 @@ public final class Mesh {
         return polynomial.terms().values().stream().anyMatch(each -> small.stream().anyMatch(each::dependsOn));
     }
 
-    /** The power of the factor with which a nonzero coefficient starts. */
+    /** Returns the lowest power of the shrinking factor in the series of a nonzero coefficient. */
     public int order(Coefficient coefficient) {
         return parts(coefficient.numerator()).firstKey()
                 - parts(coefficient.denominator()).firstKey();
@@ -108,7 +108,7 @@ public final class Mesh {
 
     
 
-    /** With each index standing for the coordinate of its point. */
+    /** Rewrites a coefficient so that each index stands for the coordinate of its point. */
     Coefficient inCoordinates(Coefficient coefficient) {
         return IntStream.range(0, steps.size()).noneMatch(coefficient::dependsOn)
                 ? coefficient
@@ -119,7 +119,7 @@ public final class Mesh {
                                 : ring.variable(variable));
     }
 
-    /** The inverse of {@link #inCoordinates}. */
+    /** Undoes {@link #inCoordinates}, so that each index counts grid points again. */
     public Coefficient inIndices(Coefficient coefficient) {
         return at(
                 coefficient,
@@ -127,7 +127,7 @@ public final class Mesh {
                         variable < steps.size() ? ring.variable(variable).times(steps.get(variable)) : ring.variable(variable));
     }
 
-    /** With each index standing for what was that index plus a fraction. */
+    /** Rewrites a coefficient for an origin that has moved by a fraction of a step along each index. */
     Coefficient around(List<BigFraction> origin, Coefficient coefficient) {
         return at(
                 coefficient,
@@ -136,12 +136,15 @@ public final class Mesh {
                         : ring.variable(variable));
     }
 
-    /** Throws {@link ArithmeticException} at a pole. */
+    /** Sets every small parameter to 1. This throws {@link ArithmeticException} at a pole. */
     Coefficient withSmallAtOne(Coefficient coefficient) {
         return at(coefficient, variable -> small.contains(variable) ? ring.number(1) : ring.variable(variable));
     }
 
-    /** The part of a nonzero coefficient's expansion that shrinks with the given power of the factor. */
+    /**
+     * Returns the part of a nonzero coefficient's series that has the given order. Most coefficients are quotients of
+     * two terms, which have only one part and need no series.
+     */
     Coefficient part(Coefficient coefficient, int power) {
         if (coefficient.numerator().isTerm() && coefficient.denominator().isTerm()) {
             int own = small.stream()
@@ -153,7 +156,10 @@ public final class Mesh {
         return series(coefficient.numerator()).dividedBy(series(coefficient.denominator())).coefficient(power);
     }
 
-    /** A polynomial by the powers of the small parameters in its terms; empty if a denominator mixes several. */
+    /**
+     * Splits a polynomial by the powers of the small parameters in its terms. This is impossible, and the result is
+     * empty, if a denominator is a sum of different powers.
+     */
     public Optional<Map<Shift, DifferencePolynomial>> byPowers(DifferencePolynomial polynomial) {
         if (polynomial.terms().values().stream()
                 .anyMatch(each -> !hasOneSmallPower(each.denominator()))) {
@@ -174,8 +180,9 @@ public final class Mesh {
     }
 
     /**
-     * What the coefficients of a nonzero polynomial have in common, if that mixes the steps as h^2 + 2*tau does; else 1.
-     * Left in, such a factor would fill the series with ratios of steps that have nothing to do with the error.
+     * Returns the common factor of a nonzero polynomial's coefficients if it mixes the steps, as h^2 + 2*tau does, and
+     * otherwise 1. Left in, such a factor would fill the series with ratios of steps that have nothing to do with the
+     * error.
      */
     public Coefficient mixingFactor(DifferencePolynomial polynomial) {
         if (small.size() == 1) {
@@ -189,13 +196,13 @@ public final class Mesh {
         return mixes(seen.numerator()) || mixes(seen.denominator()) ? content : ring.number(1);
     }
 
-    /** Whether no term outweighs the others however the steps shrink. */
+    /** Tells whether it depends on the ratios of the steps which term of a polynomial is the largest. */
     private boolean mixes(Polynomial polynomial) {
         Set<Shift> powers = bySmallPowers(polynomial).keySet();
         return powers.stream().noneMatch(lowest -> powers.stream().allMatch(lowest::divides));
     }
 
-    /** The product of these powers of the small parameters. */
+    /** Returns the product of these powers of the small parameters. */
     Coefficient monomial(Shift powers) {
         return IntStream.range(0, powers.size())
                 .mapToObj(i -> ring.variable(small.get(i)).pow(powers.get(i)))

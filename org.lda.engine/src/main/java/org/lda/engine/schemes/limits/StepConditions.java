@@ -20,7 +20,7 @@ import org.lda.engine.algebra.Shift;
 public record StepConditions(List<Shift> ratios) {
     public static final StepConditions NONE = new StepConditions(List.of());
 
-    /** The fewest and simplest conditions under which all these powers tend to zero; empty if they cannot. */
+    /** Finds the fewest and simplest conditions under which all these powers tend to zero, if there are any. */
     public static Optional<StepConditions> toVanish(Collection<Shift> powers) {
         StepConditions all = new StepConditions(powers.stream()
                 .filter(each -> each.isNone() || !each.isForward())
@@ -40,7 +40,7 @@ public record StepConditions(List<Shift> ratios) {
         return Optional.of(new StepConditions(List.copyOf(needed)));
     }
 
-    /** Whether a product of powers then tends to zero too. */
+    /** Tells whether a product of powers tends to zero whenever the conditions are met. */
     public boolean implies(Shift powers) {
         return !powers.isNone()
                 && !new StepConditions(Stream.concat(ratios.stream(), Stream.of(powers.negate()))
@@ -52,7 +52,7 @@ public record StepConditions(List<Shift> ratios) {
         return ratios.stream().map(mesh::monomial).toList();
     }
 
-    /** Whether some positive weights have a positive product with each ratio. */
+    /** Tells whether some positive weights have a positive scalar product with the exponents of each ratio. */
     private boolean isSatisfiable() {
         if (ratios.isEmpty()) {
             return true;
@@ -68,7 +68,7 @@ public record StepConditions(List<Shift> ratios) {
             above.forEach(a -> below.forEach(b -> rows.add(primitive(Shift.tabulate(
                     size, i -> Shift.checked((long) a.get(column) * b.get(i) - (long) b.get(column) * a.get(i)))))));
         }
-        // What is left says 0 > 0.
+        // Any row that is left has only zeros, and so states the contradiction 0 > 0.
         return rows.isEmpty();
     }
 

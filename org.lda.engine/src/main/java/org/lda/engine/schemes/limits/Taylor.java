@@ -21,7 +21,11 @@ import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.generic.Series;
 import org.lda.engine.bases.differential.Jets;
 
-/** The expansion of a nonzero difference polynomial as its mesh shrinks. In the parts, shifts count derivatives. */
+/**
+ * The Taylor series of a nonzero difference polynomial as its mesh shrinks. In the series, the shift of a monomial
+ * counts derivatives. The terms are first collected by their number of derivatives, and then by their order in the
+ * steps, which differs from that because the coefficients hold steps too.
+ */
 final class Taylor {
     private static final int HIGHEST_DEGREE = 1_000;
 
@@ -35,14 +39,19 @@ final class Taylor {
     private final Map<DifferencePolynomial.Product, Coefficient> terms = new LinkedHashMap<>();
     private final int leastOrder;
 
-    /** The terms with 0, 1, 2, ... derivatives in all; each derivative brings a step. */
+    /** The terms with 0, 1, 2, ... derivatives in all. Each derivative brings one step as a factor. */
     private final Series<DifferencePolynomial> byDerivatives;
 
     private final Map<DifferencePolynomial.Product, Series<DifferencePolynomial>> products = new HashMap<>();
 
     private final Map<Integer, DifferencePolynomial> parts = new HashMap<>();
 
-    /** The last two give the function that each of the ring's tends to, and what the origin adds to each index. */
+    /**
+     * Expands a polynomial as far as its first part that is not zero.
+     *
+     * @param smooth gives the function to which each of the ring's functions tends
+     * @param origin gives the point of the expansion, as what it adds to each index
+     */
     Taylor(
             DifferencePolynomial polynomial,
             Mesh mesh,
@@ -72,7 +81,7 @@ final class Taylor {
         return parts.computeIfAbsent(power, this::collected);
     }
 
-    /** The terms with so many derivatives in all. */
+    /** Returns the terms that have the given number of derivatives in all. */
     DifferencePolynomial withDerivatives(int count) {
  return byDerivatives.coefficient(count);
 }
@@ -98,7 +107,10 @@ final class Taylor {
         return known;
     }
 
-    /** Those of one monomial, with the derivatives along the earlier indices chosen. */
+    /**
+     * Returns the terms of one monomial's series that have the chosen derivatives along the earlier indices, and spread
+     * those that are left over this index and the later ones.
+     */
     private DifferencePolynomial expanded(Monomial monomial, int index, int left, Shift chosen) {
         if (index == chosen.size()) {
             return DifferencePolynomial.term(

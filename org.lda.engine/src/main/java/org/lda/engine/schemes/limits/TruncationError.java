@@ -12,12 +12,18 @@ import java.util.stream.IntStream;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Shift;
 
-/** The search for the lowest terms of a Taylor series after its limit: those that no other outweighs. */
+/** The search for the leading error in a Taylor series: the terms after the limit that no other term outweighs. */
 final class TruncationError {
-    /** Orders beyond a full set of terms in which a nonlinear series is still searched for one that divides by a step. */
+    /**
+     * A nonlinear series is costly. Once each step has a term, only so many further orders are searched for a term that
+     * divides by a step.
+     */
     private static final int NONLINEAR_MARGIN = 2;
 
-    /** For a term that vanishes on the solutions, the multipliers that must not be zero there. */
+    /**
+     * Tests whether a term vanishes on the solutions. If it does, the result holds the multipliers that must not be
+     * zero there.
+     */
     interface Vanishing extends Function<DifferencePolynomial, Optional<Set<DifferencePolynomial>>> {}
 
     final List<Shift> powers = new ArrayList<>();
@@ -32,7 +38,10 @@ final class TruncationError {
         this.vanishing = vanishing;
     }
 
-    /** Goes through the parts of orders 1, 2, ...; if they may not be separated, the steps count as one. */
+    /**
+     * Goes through the parts of orders 1, 2, and so on. If the parts may not be separated by the powers of each step,
+     * the steps are taken to be in a fixed ratio.
+     */
     void search(IntFunction<DifferencePolynomial> parts, boolean maySeparate, boolean isLinear) {
         int margin = !maySeparate || mesh.small().size() == 1 ? 0 : isLinear ? Limit.HIGHEST_ORDER : NONLINEAR_MARGIN;
         for (int order = 1; order <= Limit.HIGHEST_ORDER && (!isCovered() || margin-- > 0); order++) {
@@ -67,7 +76,9 @@ final class TruncationError {
         return lower.divides(higher) && (mesh.order(mesh.monomial(lower)) > 0 || !higher.isForward());
     }
 
-    /** Whether each small parameter has a term of its own, which outweighs all later ones that divide by no step. */
+    /**
+     * Tells whether each small parameter has a term of its own. These outweigh all later terms that divide by no step.
+     */
     private boolean isCovered() {
         return IntStream.range(0, mesh.small().size())
                 .allMatch(own ->

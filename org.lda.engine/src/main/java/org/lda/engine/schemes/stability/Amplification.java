@@ -19,13 +19,13 @@ import org.lda.engine.schemes.stages.Scheme;
 /**
  * The amplification factors in floating point, for pictures and for the size of a growth. No verdict rests on them.
  *
- * @param minimal in the groups of parameters, the waves and z
- * @param refinement into how many steps the polynomial divides each index
+ * @param minimal the polynomial whose roots in z are the factors; its parameters are the dimensionless groups
+ * @param refinement for each index, the number of parts into which the polynomial's grid divides one step
  */
 public record Amplification(Polynomial minimal, SymbolVariables variables, List<Integer> refinement) {
     private static final int ITERATIONS = 300;
 
-    /** In z. */
+    /** Returns the degree in z, which bounds the number of factors. */
     public int degree() {
         return minimal.degree(variables.amplification());
     }
@@ -35,7 +35,7 @@ public record Amplification(Polynomial minimal, SymbolVariables variables, List<
  return refinement.get(SymbolVariables.indexOf(dimension));
  }
 
-    /** The moduli for one whole step in time, largest first. */
+    /** Returns the moduli of the factors for one whole step in time, largest first. */
     public List<Double> moduli(List<Double> parameters, List<Double> waveNumbers) {
         int time = variables.amplification();
         Complex[] coefficients = new Complex[minimal.degree(time) + 1];
@@ -59,7 +59,10 @@ public record Amplification(Polynomial minimal, SymbolVariables variables, List<
                 .toList();
     }
 
-    /** The polynomial with a shift for z and for each wave, and these groups put in; empty if the grid is refined. */
+    /**
+     * Writes the polynomial as a difference operator, with a shift for z and for each wave, and with the groups put in.
+     * On a refined grid the shifts would not be whole, so the result is empty.
+     */
     public Optional<LinearPolynomial> operator(List<Coefficient> groups, DifferenceRing ring) {
         Map<Monomial, Coefficient> terms = new HashMap<>();
         minimal.forEachTerm((term, number) -> terms.merge(
@@ -77,7 +80,7 @@ public record Amplification(Polynomial minimal, SymbolVariables variables, List<
                 : Optional.empty();
     }
 
-    /** By the iteration of Weierstrass, Durand and Kerner. */
+    /** Finds all complex roots at once, by the iteration of Weierstrass, Durand and Kerner. */
     private static Complex[] roots(Complex[] coefficients) {
         int degree = coefficients.length - 1;
         Complex[] roots = new Complex[degree];

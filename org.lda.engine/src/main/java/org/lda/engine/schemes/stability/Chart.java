@@ -4,13 +4,16 @@ import java.util.List;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.real.Domain;
 
-/** How a real variable gives a wave number k. */
+/**
+ * How a real variable stands for a wave number k, so that a statement about exp(i k) becomes one about real
+ * polynomials. The last three charts are single values of k.
+ */
 public enum Chart {
     /** The variable is cos(k), which serves where nothing depends on the sign of k. */
     COSINE(Domain.UNIT),
-    /** It is sin(k), which serves where nothing tells k from pi - k. */
+    /** The variable is sin(k), which serves where nothing distinguishes k from pi - k. */
     SINE(Domain.UNIT),
-    /** It is tan(k/2), which always serves, but doubles the degrees and leaves out pi. */
+    /** The variable is tan(k/2), which always serves, but doubles the degrees and leaves out pi. */
     TANGENT(Domain.REAL),
     PI(Domain.ZERO),
     HALF_PI(Domain.ZERO),
@@ -37,8 +40,8 @@ public enum Chart {
     }
 
     /**
-     * exp(i n k) as four polynomials in the variable: the coefficients of 1, i, w and i w, where w is the square root of
-     * 1 minus its square. For the tangent, it is multiplied by a positive factor that depends on the reach, the largest |n|.
+     * Writes exp(i n k) as a sum of four terms in the chart's variable. For the tangent, the sum is multiplied by a
+     * positive factor that clears its denominator, and depends only on the reach, which is the largest |n|.
      */
     List<Term> wave(int n, int reach, Polynomial variable) {
  Polynomial[] parts = coefficients(n, reach, variable);

@@ -22,18 +22,21 @@ import org.lda.engine.algebra.generic.Echelon;
 import org.lda.engine.real.Domain;
 
 /**
- * Dimensional analysis. Where a scaling of the parameters leaves the amplification factors as they are, a parameter that
- * is known not to be zero can be taken as 1; each of the others then stands for a group such as a*tau/h^2.
+ * Dimensional analysis, which lowers the number of variables in a decision. If a scaling of the parameters leaves the
+ * amplification factors as they are, a parameter that is known not to be zero can be taken as 1. Each of the others
+ * then stands for a group such as a*tau/h^2.
  *
  * @param kept the ring's variables that stay
- * @param values what each of them stands for
+ * @param values the group for which each of them stands
+ * @param domains whether each group is positive or may be any real number
  */
 record DimensionlessGroups(List<Integer> kept, List<Coefficient> values, List<Domain> domains) {
     static DimensionlessGroups of(Symbol symbol, DifferenceRing ring) {
  List<Integer> positive = ring.variablesAs(Role.Kind.STEP);
         Predicate<Integer> isNonzero = variable -> positive.contains(variable)
                 || symbol.divisors().contains(Polynomial.variable(symbol.variables().count(), variable));
-        // The highest variables become pivots, and stay: first those that may be zero, and last the last step.
+        // The highest variables become pivots, and so stay. Those that may be zero rank highest, and the last step
+        // lowest.
         Echelon<Integer, Coefficient> lattice = new Echelon<>(
                 Comparator.comparing((Integer variable) -> !isNonzero.test(variable))
                         .thenComparing(variable -> !positive.contains(variable))
@@ -106,7 +109,10 @@ record DimensionlessGroups(List<Integer> kept, List<Coefficient> values, List<Do
         return !differ[0];
     }
 
-    /** Between the exponents of the parameters in two terms of one polynomial. A scaling must give each the weight 0. */
+    /**
+     * Returns the differences between the exponents of the parameters in two terms of one polynomial. A scaling keeps
+     * the roots as they are if it gives each difference the weight 0.
+     */
     private static Set<Shift> differences(Symbol symbol) {
         Set<Shift> differences = new LinkedHashSet<>();
         symbol.polynomials().forEach(polynomial -> {

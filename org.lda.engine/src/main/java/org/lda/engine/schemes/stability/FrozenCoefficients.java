@@ -23,7 +23,10 @@ import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Substitution;
 import org.lda.engine.schemes.stages.Scheme;
 
-/** Makes a scheme linear with constant coefficients: it is linearised about a constant state, and given functions are constant. */
+/**
+ * Makes a scheme linear with constant coefficients, as von Neumann's analysis needs it. The scheme is linearised about
+ * a constant state, and its sources and the indices in its coefficients are taken to be constant.
+ */
 final class FrozenCoefficients {
     /** A ring needs a function, and the ring of frozen values has this one. No user can declare its name. */
  private static final String AMPLITUDE = "the amplitude";
@@ -43,6 +46,7 @@ final class FrozenCoefficients {
         }
     }
 
+    /** Tells whether some term with an unknown is nonlinear, or has a coefficient that varies over the grid. */
     static boolean isNeeded(Scheme scheme) {
         return scheme.equations().stream()
                 .anyMatch(equation -> equation.terms().entrySet().stream()
@@ -52,7 +56,10 @@ final class FrozenCoefficients {
                                         .anyMatch(term.getValue()::dependsOn)));
     }
 
-    /** With each function's name for its constant value, after the other parameters. */
+    /**
+     * Returns the wider ring, which has a further parameter for the constant value of each function, under the
+     * function's name.
+     */
     static DifferenceRing ring(DifferenceRing ring) {
         return ring.forward()
                 .with(
@@ -68,8 +75,8 @@ final class FrozenCoefficients {
     }
 
     /**
-     * The terms of first order in a disturbance of the unknowns, with coefficients in the wider ring. Empty if the scheme
-     * divides by zero on a constant state, as one with a ratio of slopes does.
+     * Returns the terms of first order in a disturbance of the unknowns, with coefficients in the wider ring. The
+     * result is empty if the scheme divides by zero on a constant state, as one with a ratio of slopes does.
      */
     Optional<List<LinearPolynomial>> equations() {
         boolean isNeeded = isNeeded(scheme);
@@ -92,8 +99,8 @@ final class FrozenCoefficients {
     }
 
     /**
-     * Whether some kind of term has no part of first order, as a product of two differences has none. The frozen scheme
-     * then lacks what may well limit the step, such as the flow of a stream function.
+     * Tells whether some kind of term has no part of first order, as a product of two differences has none. The frozen
+     * scheme then lacks something that may well limit the step, such as the flow of a stream function.
      */
     boolean losesTerms() {
         return isNeeded(scheme)
@@ -102,7 +109,10 @@ final class FrozenCoefficients {
                         .anyMatch(kind -> linearised(kind).isZero());
     }
 
-    /** The terms with unknowns, sorted by the functions that they multiply and by their powers of the variables. */
+    /**
+     * Groups the terms with unknowns into kinds, by the functions that they multiply and by their powers of the
+     * variables.
+     */
     private Collection<DifferencePolynomial> byKinds(DifferencePolynomial equation) {
         Map<List<Object>, DifferencePolynomial> kinds = new LinkedHashMap<>();
         equation.filter(product -> product.powers().keySet().stream().anyMatch(scheme::isUnknown))

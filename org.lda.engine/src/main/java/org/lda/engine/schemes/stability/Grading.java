@@ -7,15 +7,18 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Role;
 
-/** A weight for each variable, which gives each term an order: the power with which it shrinks when the variables do. */
+/**
+ * A weight for each variable. It gives each term an order, which is the power with which the term shrinks when the
+ * variables do.
+ */
 record Grading(ToIntFunction<int[]> order) {
-    /** The highest power of the other steps as which one is made to shrink. */
+    /** One step is made to shrink as a power of the others, up to this one. */
     private static final int HIGHEST_POWER = 6;
 
-    /** The steps shrink, one of them as a power of the others. */
+    /** One way for the grid to become fine: all steps shrink, and one of them does so as a power of the others. */
     record Shrinking(int step, int power, Grading grading) {}
 
-    /** Lowest powers first. */
+    /** Lists the ways in which the steps of a ring may shrink, with the lowest powers first. */
     static List<Shrinking> ofSteps(DifferenceRing ring) {
  List<Integer> steps = ring.variablesAs(Role.Kind.STEP);
         return IntStream.rangeClosed(1, HIGHEST_POWER)
@@ -35,12 +38,12 @@ record Grading(ToIntFunction<int[]> order) {
  return polynomial.graded(order).size() <= 1;
 }
 
-    /** Of a nonzero polynomial. */
+    /** Returns the least order of any term of a nonzero polynomial. */
     int lowestOrder(Polynomial polynomial) {
  return polynomial.graded(order).firstKey();
 }
 
-    /** Those of the lowest order, which outweigh the others. */
+    /** Returns the terms of the least order, which outweigh the others. The polynomial must not be zero. */
     Polynomial lowestTerms(Polynomial polynomial) {
  return polynomial.graded(order).firstEntry().getValue();
 }

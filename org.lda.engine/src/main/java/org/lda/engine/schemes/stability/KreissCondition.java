@@ -12,12 +12,12 @@ import org.lda.engine.algebra.Substitution;
 import org.lda.engine.algebra.Univariate;
 
 /**
- * Whether one bound holds for all wave numbers, given that each mode is bounded. By Kreiss's matrix theorem it does
- * exactly if the symbol's inverse times |z| - 1 stays bounded outside the unit circle. That can fail only where two
- * factors meet on the circle, as those of a system do for the longest waves.
+ * Examines whether one bound holds for all wave numbers, given that each mode is bounded. By Kreiss's matrix theorem it
+ * does exactly if the symbol's inverse times |z| - 1 stays bounded outside the unit circle. That can fail only where
+ * two factors meet on the circle, as those of a system do for the longest waves.
  */
 final class KreissCondition {
-    /** Beyond so many space indices, the further wave numbers stay 0. */
+    /** Only this many wave numbers are varied, and any further ones stay 0. */
     private static final int MOST_DIMENSIONS = 3;
 
     /** The highest power of the wave number with which z is made to approach the circle. */
@@ -37,7 +37,10 @@ final class KreissCondition {
  time = symbol.variables().amplification();
     }
 
-    /** It is if no two factors meet on the circle. Their mode would grow if some entry of the inverse has no zero. */
+    /**
+     * Tells whether a common bound is certain, which it is if no two factors can meet on the circle. They cannot if
+     * there is only one. Nor can they if some numerator of the inverse has no zero, because their mode would then grow.
+     */
     boolean isCertain() {
         return symbol.variables().dimensions() == 0
                 || symbol.minimal().degree(time) - symbol.minimal().lowestDegree(time) <= 1
@@ -46,7 +49,10 @@ final class KreissCondition {
                                 entry.isTerm() && IntStream.range(0, symbol.variables().parameters()).allMatch(each -> entry.degree(each) == 0));
     }
 
-    /** Wave numbers, each 0 or pi, near which there is no common bound for generic parameters. Empty proves nothing. */
+    /**
+     * Searches for wave numbers, each 0 or pi, near which there is no common bound for generic parameters. An empty
+     * result proves nothing.
+     */
     Optional<List<Chart>> counterexample() {
         int choices = 1 << Math.min(symbol.variables().dimensions(), MOST_DIMENSIONS);
         return IntStream.range(0, choices)
@@ -59,8 +65,9 @@ final class KreissCondition {
     }
 
     /**
-     * Puts a polynomial on a line through a corner. Then the first wave's variable is the distance along it, and that of
-     * time the distance of z from the root. The corner and the direction have a bit for each wave number.
+     * Restricts polynomials to a line through a corner of the wave numbers. The variable of the first wave then is the
+     * distance along the line, and z is replaced by its distance from the root. The corner and the direction have a bit
+     * for each wave number.
      */
     private UnaryOperator<Polynomial> near(int corner, int direction, int root) {
         List<Coefficient> values = field.allVariables();
@@ -104,7 +111,7 @@ final class KreissCondition {
         return poles.degree() > 1 && poles.resultant(poles.derivative(), meter).isZero();
     }
 
-    /** The distance of z shrinks as this power of that of the wave. */
+    /** Returns the grading in which z approaches the root as the given power of the distance along the line. */
     private Grading grading(int power) {
         return new Grading(term -> term[wave] + power * term[time]);
     }

@@ -25,12 +25,12 @@ final class Linearisation {
         refinement = scheme.refinement();
     }
 
-    /** Empty if the scheme divides by zero on a constant state. */
+    /** Linearises a scheme. The result is empty if the scheme divides by zero on a constant state. */
     static Optional<Linearisation> of(Scheme scheme) {
         return new FrozenCoefficients(scheme).equations().map(equations -> new Linearisation(scheme, equations));
     }
 
-    /** Empty unless there are as many independent equations as unknowns. */
+    /** Computes the symbol, which exists only if there are as many independent equations as unknowns. */
     Optional<Symbol> symbol(Projection projection) {
         List<String> unknowns = equations.stream()
                 .flatMap(equation -> equation.terms().keySet().stream())
@@ -49,7 +49,10 @@ final class Linearisation {
                 projection);
     }
 
-    /** Whether the same scheme without values for its parameters is solved for a later time than this one can be. */
+    /**
+     * Tells whether the values of the parameters have removed the newest time level, by comparing with the general
+     * scheme in which they have none.
+     */
     boolean endsBefore(Linearisation general, Symbol own, Projection projection) {
         return general.equations.size() == equations.size()
                 && general.refinement.equals(refinement)
@@ -58,7 +61,7 @@ final class Linearisation {
                         .isPresent();
     }
 
-    /** Whether the steps can shrink without changing the equations, so that no term is of lower order. */
+    /** Tells whether the steps can shrink without changing the equations, so that no term is of lower order. */
     boolean dependsOnRatiosAlone() {
  List<Grading.Shrinking> ways = Grading.ofSteps(scheme.ring());
  return ways.isEmpty() || ways.stream()
@@ -79,7 +82,10 @@ final class Linearisation {
                         == 1;
     }
 
-    /** The highest power of z in the determinant of the equations as they are written. The symbol starts each at z^0. */
+    /**
+     * Returns the highest power of z in the determinant of the equations as they are written. The symbol has shifted
+     * each equation to start at z^0, so those shifts are added back.
+     */
     private long newestLevel(Symbol symbol) {
         return symbol.inTime(symbol.determinant()).degree()
                 + equations.stream()

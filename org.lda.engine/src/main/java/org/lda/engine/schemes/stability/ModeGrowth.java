@@ -11,11 +11,11 @@ import org.lda.engine.real.Region;
 import org.lda.engine.real.TruthAtPoint;
 
 /**
- * How the single modes of a scheme grow. A set of parameters without interior counts as none, since the least change of
- * a parameter leaves it.
+ * How the single modes of a scheme grow. A set of parameters without interior counts as empty for the verdict, since
+ * the least change of a parameter leaves it.
  *
- * @param bounded where every mode stays bounded, unless the budget ran out
- * @param vonNeumann where none grows exponentially, or beside a free mode where no other grows at all
+ * @param bounded where every mode stays bounded; empty if the budget ran out
+ * @param vonNeumann where no mode grows exponentially; or, if a mode is free, where no other grows at all
  * @param failure a mode that shows the reason
  */
 record ModeGrowth(
@@ -36,7 +36,7 @@ record ModeGrowth(
             boolean fails = bounded.get().samples().stream()
                     .anyMatch(sample ->
                             !sample.holds() && roots.isDefined(sample.where()).holds());
-            // A single amplification factor cannot be repeated.
+            // A single amplification factor cannot be repeated, so von Neumann's condition would add nothing.
             return new ModeGrowth(
                     fails ? Stability.Reason.CONDITION : Stability.Reason.BOUNDED,
                     bounded,
@@ -74,7 +74,10 @@ record ModeGrowth(
                         failure(vonNeumann.orElseThrow(), withoutGrowth.get(), RootCondition.Requirement.NO_GROWTH, roots, symbol));
     }
 
-    /** A mode that fails a demand, at parameters in a region. The narrower region is where the demand is met. */
+    /**
+     * Finds a mode that fails a requirement, at parameters inside a region. The requirement is met only in the narrower
+     * region.
+     */
     private static Optional<TruthAtPoint> failure(
             Region region, Region narrower, RootCondition.Requirement requirement, RootCondition roots, Symbol symbol) {
         return Stream.concat(
@@ -86,8 +89,8 @@ record ModeGrowth(
     }
 
     /**
-     * The samples on one side of the boundary. Those with many positive parameters come first, since the others are
-     * seldom meant, and small ones, which are far from it.
+     * Returns the samples on one side of the boundary, the best examples first. Those have many positive parameters,
+     * since negative ones are seldom meant, and small values.
      */
     static List<TruthAtPoint> typicalFirst(Region region, boolean areInside, Symbol symbol) {
         return region.generic().stream()

@@ -8,7 +8,10 @@ import org.lda.engine.algebra.Univariate;
 
 /** What is left of a characteristic polynomial as the steps shrink, without its terms of lower order such as a source. */
 record PrincipalPart(Grading.Shrinking shrinking, Symbol symbol) {
-    /** For the least power with which all factors stay finite. Empty if there is none, or no term is of lower order. */
+    /**
+     * Finds the principal part for the least power of a step with which all amplification factors stay finite. The
+     * result is empty if there is no such power, or no term is of lower order.
+     */
     static Optional<PrincipalPart> of(Symbol whole, DifferenceRing ring) {
         List<Grading.Shrinking> ways = Grading.ofSteps(ring);
         return ways.stream().anyMatch(way -> way.grading().isHomogeneous(whole.minimal()))
@@ -20,7 +23,9 @@ record PrincipalPart(Grading.Shrinking shrinking, Symbol symbol) {
                         .findFirst();
     }
 
-    /** The newest level must stay, also for the wave number 0, at which its weights add up. */
+    /**
+     * The factors stay finite only if the newest level stays, even for the wave number 0, at which its weights add up.
+     */
     private boolean keepsFactorsOf(Symbol whole) {
         Univariate own = symbol.inTime(symbol.minimal());
         return own.degree() == whole.inTime(whole.minimal()).degree()

@@ -14,9 +14,13 @@ import org.lda.engine.real.Point;
 import org.lda.engine.real.Projection;
 import org.lda.engine.real.TruthAtPoint;
 
-/** Tests of polynomials in the exp(i k), as tests of real polynomials in the variables of a chart for each k. */
+/**
+ * Turns tests of polynomials in the waves exp(i k) into tests of real polynomials, with one {@link Chart} for each k.
+ */
 final class RealForms {
-    /** A test depends on more of a wave number than its chart tells. */
+    /**
+     * Thrown when a test depends on more of a wave number than its chart tells, so that the caller takes a finer chart.
+     */
     static final class ChartTooCoarse extends RuntimeException {
         private static final long serialVersionUID = 1L;
 

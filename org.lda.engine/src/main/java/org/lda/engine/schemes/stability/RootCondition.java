@@ -20,15 +20,19 @@ import org.lda.engine.real.Projection;
 import org.lda.engine.real.Region;
 import org.lda.engine.real.TruthAtPoint;
 
-/** Statements about all Fourier modes of a scheme, at given values of its parameters. */
+/**
+ * The root condition on the amplification factors, as a statement about all Fourier modes of a scheme at given values
+ * of its parameters.
+ */
 final class RootCondition {
-    /** Up to so many space indices, the modes with wave numbers 0, pi/2 and pi are tried first. */
+    /** With up to this many space indices, the modes with wave numbers 0, pi/2 and pi are tried first. */
     private static final int MOST_FOR_CORNERS = 4;
 
-    /** Each includes those before it. */
+    /** What is required of every mode. Each requirement includes those before it. */
     enum Requirement {
-        /** Von Neumann's condition. */
+        /** No factor is outside the unit circle, which is von Neumann's condition. */
         NO_EXPONENTIAL_GROWTH,
+        /** No factor on the circle makes its mode grow as a power either. */
         NO_GROWTH,
         /** The scheme also determines each mode. */
         BOUNDED
@@ -57,7 +61,7 @@ final class RootCondition {
         newest = symbol.weightsOfNewestLevel();
     }
 
-    /** Whether no denominator of the scheme is zero. */
+    /** States that no denominator of the scheme is zero. */
     TruthAtPoint isDefined(Point parameters) {
         return TruthAtPoint.all(
                 symbol.divisors(),
@@ -66,15 +70,16 @@ final class RootCondition {
     }
 
     /**
-     * Where the newest level drops out for some modes only, those beside them have huge factors. Where it does for all,
-     * a factor has gone to infinity, and no test of the remaining ones can tell.
+     * States that the newest level does not drop out for all modes. If it does for some only, their neighbours have
+     * huge factors and fail anyway. If it does for all, a factor has gone to infinity, and no test of the remaining
+     * ones could tell.
      */
     TruthAtPoint isSolvable(Point parameters) {
         return TruthAtPoint.any(
                 newest, weight -> TruthAtPoint.isZero(weight, parameters).not(), parameters);
     }
 
-    /** The parameters at which the scheme is defined, can be solved and meets a demand. */
+    /** Finds the parameters at which the scheme is defined, can be solved, and meets a requirement. */
     Region where(Requirement requirement, List<Domain> domains) {
         return Region.of(
                 domains,
@@ -83,13 +88,17 @@ final class RootCondition {
                 projection);
     }
 
-    /** Whether a finding is of a mode that fails, and not of the parameters alone. */
+    /** Tells whether a failure is that of a particular mode, and not of the parameters alone. */
     boolean hasMode(TruthAtPoint truth) {
         return !truth.holds() && chartsOfFailures.containsKey(truth.where());
     }
 
+    /**
+     * States that all modes meet a requirement. It starts with the cheapest charts, and refines one when a test needs
+     * more.
+     */
     TruthAtPoint meet(Requirement requirement, Point parameters) {
-        // Most schemes that fail do so at one of these, where the reason is a simple one.
+        // Most schemes that fail do so at one of these wave numbers, where the polynomials that explain it are simple.
         TruthAtPoint corners = symbol.variables().dimensions() > MOST_FOR_CORNERS
                 ? TruthAtPoint.of(true, parameters)
                 : onAll(
@@ -111,7 +120,7 @@ final class RootCondition {
         return corners;
     }
 
-    /** Those of the mode at which a demand was not met. */
+    /** Returns the wave numbers of the mode at which a requirement was not met. */
     List<WaveNumber> waveNumbers(TruthAtPoint failure) {
         List<Chart> used = Objects.requireNonNull(chartsOfFailures.get(failure.where()));
         return IntStream.range(0, used.size())
@@ -168,7 +177,10 @@ final class RootCondition {
         return requirement == Requirement.BOUNDED ? roots.and(() -> isFree.get().not()) : roots.or(isFree);
     }
 
-    /** Whether no root on the circle is repeated. Factor by factor, this takes far smaller polynomials than the whole does. */
+    /**
+     * States that no root on the circle is repeated. Testing factor by factor takes far smaller polynomials than
+     * testing the whole.
+     */
     private TruthAtPoint areSimple(RealForms chart, Point mode) {
         List<Polynomial> earlier = new ArrayList<>();
         Function<Polynomial, TruthAtPoint> isInside = factor ->

@@ -16,10 +16,10 @@ import org.lda.engine.real.Point;
 import org.lda.engine.real.TruthAtPoint;
 
 /**
- * Where the roots of a polynomial in z lie, by the recursion of Miller, <i>On the location of zeros of certain classes of
- * polynomials with applications to numerical analysis</i>. Each step takes a root from inside the unit circle, or finds
- * that the polynomial is its own reflection in it. Then all its roots must be on the circle, and those of its derivative
- * that are there too are the repeated ones.
+ * Locates the roots of a polynomial in z relative to the unit circle, by the recursion of Miller, <i>On the location of
+ * zeros of certain classes of polynomials with applications to numerical analysis</i>. Each step removes a root from
+ * inside the circle, or finds that the polynomial is its own reflection in it. In that case all its roots must be on
+ * the circle, and the repeated ones are the roots that its derivative has there.
  */
 final class SchurCohn {
     private final Univariate polynomial;
@@ -45,14 +45,17 @@ final class SchurCohn {
     enum OnCircle {
         NONE,
         SIMPLE,
-        /** Each is a simple pole of the symbol's inverse. */
+        /** Each root is a simple pole of the symbol's inverse, so its mode does not grow. */
         SEMISIMPLE,
-        /** Of a derivative: each is a root of all the numerators, as often as it is one here. */
+        /**
+         * This is asked of a derivative: each root is a root of all the numerators, at least as often as it is one
+         * here.
+         */
         CANCELLED,
         ANY
     }
 
-    /** Whether no root is outside the circle, and those on it are as asked. The zero polynomial passes. */
+    /** States that no root is outside the circle, and that those on it are as asked. The zero polynomial passes. */
     TruthAtPoint hasRootsInDisc(OnCircle allowed, RealForms forms, Point where) {
         if (polynomial.degree() < 1) {
             return TruthAtPoint.of(true, where);
@@ -68,7 +71,7 @@ final class SchurCohn {
                         () -> derived(Step.LOWER, polynomial::withoutLeading).hasRootsInDisc(allowed, forms, where)));
     }
 
-    /** Where the leading coefficient is not zero. */
+    /** States the same for a point at which the leading coefficient is known not to be zero. */
     private TruthAtPoint withLeading(OnCircle allowed, RealForms forms, Point where) {
         if (polynomial.degree() < 1) {
             return TruthAtPoint.of(true, where);
@@ -100,7 +103,10 @@ final class SchurCohn {
                         where));
     }
 
-    /** Schur's transform, times a power of the waves. Its leading coefficient is |a_n|^2 - |a_0|^2. */
+    /**
+     * Returns Schur's transform, times a power of the waves that makes it a polynomial. Its leading coefficient is
+     * |a_n|^2 - |a_0|^2.
+     */
     private Univariate transform() {
         if (transform == null) {
             List<Polynomial> own = polynomial.coefficients();

@@ -10,13 +10,13 @@ import org.lda.engine.real.Condition;
 import org.lda.engine.schemes.stages.Scheme;
 
 /**
- * Von Neumann's analysis of a scheme: whether every Fourier mode stays bounded along the first index. docs/stability.md
- * has the method.
+ * The result of von Neumann's analysis: whether every Fourier mode of a scheme stays bounded in time. The method is
+ * described in docs/stability.md.
  *
  * @param groups the products of parameters on which the answer depends; they are the first variables of the conditions
  * @param bounded where every mode stays bounded; for a scheme that grows, these are the exceptional values
- * @param vonNeumann where none grows exponentially, if that is known and is a larger set
- * @param mode one that does not stay bounded
+ * @param vonNeumann where no mode grows exponentially, if that is known and is a larger set
+ * @param mode an example of a mode that does not stay bounded
  */
 public record Stability(
         Reason reason,
@@ -68,13 +68,13 @@ public record Stability(
     /**
      * A set of values of the groups.
      *
-     * @param edges for a single group, roughly where the set starts or ends
-     * @param inside points in it, roughly
-     * @param outside points that are not
+     * @param edges for a single group, the rounded values at which the set starts or ends
+     * @param inside some rounded points in the set
+     * @param outside some rounded points that are not in it
      */
     public record Range(
             Condition condition, List<Double> edges, List<List<Double>> inside, List<List<Double>> outside) {
-        /** In floating point, for pictures. */
+        /** Tests a point in floating point, which is good enough for pictures but not on the boundary. */
         public boolean roughlyContains(List<Double> point) {
             return condition.holds(polynomial -> {
                 double[] sum = {0};
@@ -89,7 +89,7 @@ public record Stability(
     /** A product of powers of parameters, which is positive if it is made of steps. */
     public record Group(Coefficient value, boolean isPositive) {}
 
-    /** At these values of the groups, it grows by about this factor in a step. */
+    /** A mode that grows by about the given factor in each step, when the groups have the given values. */
     public record Mode(List<Double> groups, List<WaveNumber> waveNumbers, double factor) {}
 
     /**
@@ -104,13 +104,17 @@ public record Stability(
     public enum CommonBound {
         PROVED,
         OPEN,
-        /** Not for all times. If the modes are coupled by terms of lower order, there may be one up to any fixed time. */
+        /**
+         * No bound holds for all times. If the modes are coupled by terms of lower order, there may be one up to any
+         * fixed time.
+         */
         REFUTED
     }
 
     /**
-     * For a scheme with terms of lower order: where no amplification factor tends to a value outside the unit circle as
-     * the steps shrink. One step, a variable of the ring, does so as the given power of the others.
+     * The weaker condition for a scheme with terms of lower order: no amplification factor tends to a value outside the
+     * unit circle as the steps shrink. One step, which is a variable of the ring, shrinks as the given power of the
+     * others.
      */
     public record FineGrid(int step, int power, List<Group> groups, Condition condition) {}
 
@@ -124,7 +128,10 @@ public record Stability(
  return new VonNeumann(scheme, meter).decide(general);
  }
 
-    /** The ring of the groups: the scheme's, with a further parameter for the frozen value of each function. */
+    /**
+     * Returns the ring of the groups, which is the scheme's with a further parameter for the frozen value of each
+     * function.
+     */
     public static DifferenceRing ringOfGroups(DifferenceRing ring) {
         return FrozenCoefficients.ring(ring);
     }

@@ -8,7 +8,7 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Role;
 import org.lda.engine.schemes.text.EnumNames;
 
-/** What a verdict on stability means and does not mean, in words. */
+/** Says in words what a verdict on stability means and does not mean. The language and the Java face both use it. */
 public record StabilityExplanation(Stability found, DifferenceRing ring) {
     private static final String ALLOWANCE = "Textbooks allow a factor of 1 + O(step in time) from terms of lower order";
 
@@ -72,14 +72,14 @@ public record StabilityExplanation(Stability found, DifferenceRing ring) {
 
     
 
-    /** Whether a scheme that grows is stable on a set without interior. */
+    /** Tells whether a scheme that grows is nevertheless stable on a set without interior. */
     public boolean hasExceptions() {
         return (found.reason() == Stability.Reason.EXPONENTIAL_GROWTH
                         || found.reason() == Stability.Reason.REPEATED_ROOT)
                 && found.bounded().filter(range -> !range.condition().isNever()).isPresent();
     }
 
-    /** Whether the scheme, frozen if need be, is stable on an open set. */
+    /** Tells whether the scheme, frozen if need be, is stable on an open set. */
     public boolean isEverStable() {
         return found.reason() == Stability.Reason.BOUNDED || found.reason() == Stability.Reason.CONDITION;
     }
@@ -121,7 +121,7 @@ public record StabilityExplanation(Stability found, DifferenceRing ring) {
                             + " Write the scheme linearised about a uniform flow or slope to find it.") : Optional.empty();
     }
 
-    /** How the steps shrink in the result for a fine grid. */
+    /** Says how the steps shrink in the result for a fine grid. */
     public String shrinking(Stability.FineGrid fine) {
         return fine.power() == 1
                 ? "as the steps shrink"

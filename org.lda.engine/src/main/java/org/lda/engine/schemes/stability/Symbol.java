@@ -33,12 +33,11 @@ import org.lda.engine.real.Projection;
 import org.lda.engine.real.TruthAtPoint;
 
 /**
- * What a linear scheme with constant coefficients does to the mode z^t exp(i k x): it acts on the amplitudes by a matrix.
- * The solutions grow as the poles in z of that matrix's inverse say. The variables are the parameters, then exp(i k) for
- * each space index, and last z.
+ * The symbol of a linear scheme with constant coefficients: the matrix by which it acts on the amplitudes of the mode
+ * z^t exp(i k x). The poles in z of that matrix's inverse say how the solutions grow.
  *
  * @param minimal the common denominator of the inverse, whose roots are the amplification factors
- * @param numerators the entries of the inverse, times that
+ * @param numerators the distinct nonzero entries of the inverse, times that denominator
  * @param divisors the factors of the scheme's denominators
  */
 record Symbol(
@@ -46,7 +45,7 @@ record Symbol(
         Polynomial minimal,
         List<Polynomial> numerators,
         List<Polynomial> divisors) {
-    /** The most time levels and the widest stencil, in the steps of the finest grid. */
+    /** A scheme with more time levels or a wider stencil than this, on its finest grid, is beyond any budget. */
     private static final int WIDEST = 200;
 
     /**
@@ -127,7 +126,10 @@ record Symbol(
         return Univariate.of(polynomial, variables.amplification());
     }
 
-    /** Polynomials in the parameters, simplest first. All are zero where the highest power of z drops out for every mode. */
+    /**
+     * Returns polynomials in the parameters, simplest first, that are all zero exactly where the highest power of z
+     * drops out for every mode.
+     */
     List<Polynomial> weightsOfNewestLevel() {
         List<Polynomial> weights = weightsOf(inTime(minimal).leading());
         // Their sum is often a number, which settles the matter for all parameters at once.
@@ -139,7 +141,7 @@ record Symbol(
                 .toList();
     }
 
-    /** The coefficients of a polynomial in the waves. */
+    /** Returns the coefficients that a polynomial has as one in the waves, which are the weights of a stencil. */
     List<Polynomial> weightsOf(Polynomial stencil) {
         List<Polynomial> weights = List.of(stencil);
         for (int dimension = 0; dimension < variables.dimensions(); dimension++) {
@@ -151,7 +153,7 @@ record Symbol(
         return weights;
     }
 
-    /** Of the parameters, roughly. */
+    /** Returns the rounded values of the parameters at a sample. */
     List<Double> valuesAt(TruthAtPoint sample) {
         return sample.where().coordinates().stream()
                 .limit(variables.parameters())
@@ -159,7 +161,7 @@ record Symbol(
                 .toList();
     }
 
-    /** That of one equation with this characteristic polynomial. */
+    /** Returns the symbol of a single equation that has this characteristic polynomial. */
     Symbol ofScalar(Polynomial characteristic) {
         return new Symbol(variables, characteristic, characteristic, List.of(characteristic.one()), List.of());
     }
@@ -168,7 +170,7 @@ record Symbol(
         return Stream.of(List.of(determinant, minimal), numerators, divisors).flatMap(List::stream);
     }
 
-    /** With only these parameters, in this order. The others are 1. */
+    /** Keeps only these parameters, in this order, and sets the others to 1. */
     Symbol keeping(List<Integer> kept) {
         SymbolVariables fewer = new SymbolVariables(kept.size(), variables.dimensions());
         UnaryOperator<Polynomial> change = polynomial -> Substitution.ofExponents(

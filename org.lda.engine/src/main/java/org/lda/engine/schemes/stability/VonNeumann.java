@@ -16,7 +16,10 @@ import org.lda.engine.real.Region;
 import org.lda.engine.real.TruthAtPoint;
 import org.lda.engine.schemes.stages.Scheme;
 
-/** One decision of stability. */
+/**
+ * One run of von Neumann's analysis. It linearises the scheme, computes its symbol, finds where the modes are bounded,
+ * and then asks whether they have a common bound. All these steps share one budget, which is refilled between them.
+ */
 final class VonNeumann {
     /** The work allowed for each search that only adds to a result, in products of terms. */
     private static final long OPTIONAL_SEARCH = Stability.BUDGET / 10;
@@ -123,6 +126,7 @@ final class VonNeumann {
         });
     }
 
+    /** Runs a search on a small budget of its own, so that giving it up does not cost the verdict. */
     private <T> Optional<T> optionally(Supplier<Optional<T>> search) {
         budget.refill(OPTIONAL_SEARCH);
         Optional<T> found = Budget.unlessSpent(search).flatMap(each -> each);
@@ -130,7 +134,9 @@ final class VonNeumann {
         return found;
     }
 
-    /** The wave numbers are those on the finest grid. */
+    /**
+     * Describes a mode. The given wave numbers are those on the finest grid, and the result has them for whole steps.
+     */
     private Stability.Mode mode(List<Double> values, List<WaveNumber> fine, Amplification amplification) {
         List<WaveNumber> waves = IntStream.range(0, fine.size())
                 .mapToObj(dimension ->

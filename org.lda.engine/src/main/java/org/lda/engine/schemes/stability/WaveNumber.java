@@ -8,8 +8,7 @@ import org.lda.engine.algebra.numbers.RealNumber;
 /**
  * The k of a mode exp(i k x), in which x is the index.
  *
- * @param exact the variable of the chart, if that is rational
- *
+ * @param exact the value of the chart's variable, if that is rational
  */
 public record WaveNumber(Chart chart, Optional<BigFraction> exact, double radians) {
     static WaveNumber of(Chart chart, RealNumber value) {
@@ -20,7 +19,10 @@ public record WaveNumber(Chart chart, Optional<BigFraction> exact, double radian
         return new WaveNumber(chart, exact, radians * factor);
     }
 
-    /** The share of pi, if it is rational. By Niven's theorem, these are all the cases. */
+    /**
+     * Returns k divided by pi, if that is rational. By Niven's theorem, a rational variable allows only the cases
+     * tested here.
+     */
     public Optional<BigFraction> ofPi() {
         return exact.filter(value -> value.abs().compareTo(BigFraction.ONE) <= 0
                         && value.multiply(chart == Chart.TANGENT ? 1 : 2)

@@ -18,17 +18,17 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 
 /**
- * Difference equations, to be read as a scheme.
+ * Difference equations that are read as a scheme. The ring marks the small parameters, if the grid has steps.
  *
- * @param fractions left side minus right side
- * @param unknowns the number of the ring's functions before the sources
+ * @param fractions the left side of each equation minus its right side
+ * @param unknowns the number of unknowns; the ring lists them first, and then the given sources
  * @param declared the unknowns that are known to be stages
  */
 public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, int unknowns, Set<Integer> declared) {
  /** The position of the index that is time. The manual defines it to be the first. */
  public static final int TIME = 0;
 
-    /** With their denominators cleared. */
+    /** Returns the equations with their denominators cleared. */
     public List<DifferencePolynomial> equations() {
         return fractions.stream().map(DifferenceFraction::numerator).toList();
     }
@@ -45,7 +45,7 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
         return monomial.function() < unknowns;
     }
 
-    /** The unknowns that occur, ascending. */
+    /** Returns the unknowns that occur in the equations, in ascending order. */
     public List<Integer> occurring() {
         return fractions.stream()
                 .flatMap(each -> Stream.of(each.numerator(), each.denominator()))
@@ -58,8 +58,8 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
     }
 
     /**
-     * Whether the equations must hold between the points of the grid too. They must if an unknown lies on several
-     * subgrids, and there is not an equation for each, as in u(t+1/2) - u(t-1/2) = tau*u(t).
+     * Tells whether the equations must hold between the points of the grid too. They must if an unknown lies on several
+     * subgrids and there is not an equation for each, as in u(t+1/2) - u(t-1/2) = tau*u(t).
      */
     public boolean isRefined() {
         return !intermediate().isEmpty()
@@ -67,7 +67,7 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
                         < occurring().size();
     }
 
-    /** Into how many steps that divides each index. */
+    /** Returns, for each index, the number of parts into which the finest grid divides one step. */
     public List<Integer> refinement() {
         List<Integer> subgrids = isRefined() ? occurring() : List.of();
         return IntStream.range(0, ring.indices().size())
@@ -81,7 +81,10 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
                 .toList();
     }
 
-    /** The declared ones that occur, and an unknown's values on further subgrids, such as u(t+1/2, x+1/2) beside u(t, x). */
+    /**
+     * Returns the stages. They are the declared ones that occur, and the values of an unknown on further subgrids, such
+     * as u(t+1/2, x+1/2) beside u(t, x).
+     */
     public Set<Integer> stages() {
         Set<Integer> stages = new TreeSet<>(isRefined() ? List.of() : intermediate());
         stages.removeIf(this::evolves);
@@ -102,7 +105,7 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
                 Stream.concat(declared.stream(), further.stream()).collect(Collectors.toSet()));
     }
 
-    /** Whether an equation takes a subgrid from one time to the next, as leapfrog does each of two. */
+    /** Tells whether an equation takes a subgrid from one time to the next, as leapfrog does for each of its two. */
     private boolean evolves(int subgrid) {
         List<Integer> all =
                 GridFunction.named(ring, GridFunction.of(ring, subgrid).name());
@@ -117,6 +120,7 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
                                         > 1)));
     }
 
+    /** Returns the subgrids that occur, except for the first one of each function. */
     private List<Integer> intermediate() {
         Set<String> names = new HashSet<>();
         List<Integer> later = new ArrayList<>();
@@ -128,7 +132,7 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
         return later;
     }
 
-    /** With each equation shifted so that its stencil surrounds the point. */
+    /** Shifts each equation so that its stencil surrounds the point of the indices. */
     public Scheme centred() {
         return new Scheme(
                 ring,

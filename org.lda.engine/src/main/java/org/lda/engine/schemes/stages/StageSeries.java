@@ -17,13 +17,14 @@ import org.lda.engine.schemes.limits.Expansion;
 import org.lda.engine.schemes.limits.Limit;
 
 /**
- * Takes the stages out of the series of a scheme. An equation whose limit gives a stage also gives its whole series, even
- * if the stage is implicit; and that stays short where the polynomials of a nonlinear scheme would have no end of terms.
+ * Eliminates the stages from the Taylor series of a scheme. An equation whose limit determines a stage also determines
+ * its whole series, even if the stage is implicit. That series stays short, whereas substitution in the polynomials of
+ * a nonlinear scheme would give a huge number of terms.
  */
 public final class StageSeries {
     private StageSeries() {}
 
-    /** Of the equations that remain. The expander must keep the stages separate. */
+    /** Returns the series of the equations that remain. The expander must keep the stages separate. */
     public static List<Expansion> eliminated(Scheme scheme, Expander expander) {
         List<Expansion> equations = new ArrayList<>(scheme.fractions().stream()
                 .filter(each -> !each.isZero())

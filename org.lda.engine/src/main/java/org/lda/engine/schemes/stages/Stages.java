@@ -26,15 +26,18 @@ import org.lda.engine.involutive.Leaders;
 import org.lda.engine.involutive.Monitor;
 
 /**
- * Takes the intermediate functions out of a linear multi-stage scheme. What is left must be equations, and not a whole
- * basis: a fault that shows only in a consequence makes a scheme weakly consistent, and not inconsistent. The
- * elimination is that of Gerdt, Blinkov and Mozzhilkin, <i>Gröbner Bases and Generation of Difference Schemes for
- * Partial Differential Equations</i>.
+ * Eliminates the intermediate functions of a linear multi-stage scheme. The result is as few equations as possible and
+ * not a whole basis, because a fault that shows only in a consequence makes a scheme weakly consistent, whereas one in
+ * an equation makes it inconsistent. The elimination is that of Gerdt, Blinkov and Mozzhilkin, <i>Gröbner Bases and
+ * Generation of Difference Schemes for Partial Differential Equations</i>.
  */
 public final class Stages {
     private Stages() {}
 
-    /** A nonlinear scheme stays as it is; its stages go when it is {@link StageSeries expanded}. */
+    /**
+     * Returns a linear scheme without its stages. A nonlinear one stays as it is, and loses them in {@link
+     * StageSeries}.
+     */
     public static Scheme eliminated(Scheme scheme, Monitor monitor) {
         Set<Integer> stages = scheme.stages();
         return stages.isEmpty() || !scheme.isAffine()
@@ -49,7 +52,10 @@ public final class Stages {
                         stages);
     }
 
-    /** Whether substitution leaves a stage of a linear scheme, so that the equations that remain have an arbitrary scale. */
+    /**
+     * Tells whether substitution leaves a stage in a linear scheme. The equations that remain then come from a basis,
+     * and so have an arbitrary scale.
+     */
     public static boolean areImplicit(Scheme scheme, Meter meter) {
         Set<Integer> stages = scheme.stages();
         return scheme.isAffine()
@@ -130,7 +136,10 @@ public final class Stages {
         return Optional.empty();
     }
 
-    /** The equations without stages, and from an elimination basis, lowest first, what they do not yet imply. */
+    /**
+     * Eliminates implicit stages. It keeps the equations without stages, and adds the elements of an elimination basis,
+     * lowest first, that these do not yet imply.
+     */
     private static List<DifferencePolynomial> implicit(
             List<DifferencePolynomial> equations, Set<Integer> stages, DifferenceRing ring, Monitor monitor) {
         DifferenceSystem system = DifferenceSystem.forward(ring, equations);

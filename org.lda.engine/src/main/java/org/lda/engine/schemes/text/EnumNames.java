@@ -2,7 +2,7 @@ package org.lda.engine.schemes.text;
 
 import java.util.Locale;
 
-/** The names of verdicts and reasons in results. */
+/** Spells verdicts and reasons as results do: {@code FREE_MODE} becomes "free-mode". */
 public final class EnumNames {
     private EnumNames() {}
 

@@ -3,6 +3,7 @@ package org.lda.engine.schemes.text;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -70,7 +71,7 @@ public record PlainText(DifferenceRing ring) {
         String function = ring.functions().get(monomial.function());
         Shift orders = monomial.shift();
         return orders.isNone() ? function : IntStream.range(0, orders.size()).filter(index -> orders.get(index) > 0)
-                .mapToObj(index -> ring.indices().get(index) + (orders.get(index) > 1 ? ", " + orders.get(index) : ""))
+                .mapToObj(index -> String.join(", ", Collections.nCopies(orders.get(index), ring.indices().get(index))))
                 .collect(Collectors.joining(", ", "diff(" + function + ", ", ")"));
     }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lda.tests.support.Lda;
 
 /** Text that is read otherwise than it may be meant. */
-class PitfallsTest {
+class AmbiguitiesTest {
     private static final String SCHROEDINGER = "I*(T - 1)/tau @ u = -(X - 2 + 1/X)/h^2 @ u;";
 
     @ParameterizedTest
