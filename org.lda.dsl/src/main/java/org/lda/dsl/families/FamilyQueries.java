@@ -75,7 +75,9 @@ public final class FamilyQueries extends LdaSwitch<Query> {
         }
     }
 
-    /** Also those that only a family can answer, to say so. */
+    /**
+     * It also takes a command that only a family can answer when that names a system, so that the error can say why.
+     */
     public static boolean takes(Command command) {
         if (command.getSystem() instanceof FamilyDeclaration) {
             return command instanceof JointCommand || command instanceof FamilyCommand;
@@ -123,13 +125,13 @@ public final class FamilyQueries extends LdaSwitch<Query> {
     public Query caseDerivativeCommand(DerivativeCommand asked) {
         List<String> parameters = families.ring().parameters();
         int parameter = parameters.indexOf(Refusal.require(asked.getVariable()).getName());
-        if (parameter < 1) {
+        if (!families.scales().contains(parameter)) {
             throw new Refusal(
                     Codes.MISPLACED,
                     "Integrals have derivatives in the family's parameters other than the dimension"
                             + (parameters.size() == 1
                                     ? ", and it has none."
-                                    : ": " + String.join(", ", parameters.subList(1, parameters.size())) + "."),
+                                    : ": " + String.join(", ", families.scaleNames()) + "."),
                     asked,
                     LdaPackage.Literals.DERIVATIVE_COMMAND__VARIABLE);
         }

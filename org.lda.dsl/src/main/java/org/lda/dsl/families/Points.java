@@ -35,7 +35,7 @@ final class Points {
     private final DifferenceRing families;
     private final DifferenceRing ring;
 
-    /** Under their parameters, as they are written. */
+    /** The value of each parameter, as it is written. */
     private final Map<String, Coefficient> values = new LinkedHashMap<>();
 
     Points(ReducingCommand command, DifferenceRing families) {
@@ -95,7 +95,7 @@ final class Points {
                     command.getPoint());
         }
         return Optional.of(Substitution.moved(
-                ring.variable(ImpliedNames.DIMENSION).minus(offset).times(slope.inverse()), ring, families));
+                ring.variable(ImpliedNames.DIMENSION).minus(offset).dividedBy(slope), ring, families));
     }
 
     private List<PointValue> written() {

@@ -55,7 +55,7 @@ public record Identity(String label, List<Term> terms) {
             for (int along = 0; along < kinematics.momenta(); along++) {
                 identities.add(of(
                         "ibp_" + kinematics.name(loop) + "_" + kinematics.name(along),
-                        ring.variable(ring.parameters().get(0)).times(ring.number(loop == along ? 1 : 0)),
+                        ring.variable(ring.dimension()).times(ring.number(loop == along ? 1 : 0)),
                         variation.under(Map.of(loop, Map.of(along, ring.number(1))))));
             }
         }
@@ -76,7 +76,7 @@ public record Identity(String label, List<Term> terms) {
         return List.copyOf(identities);
     }
 
-    /** One for each spare denominator, in their order. The terms are in the order of what they lower. */
+    /** Each spare denominator gives one identity, in their order. The terms are in the order of what they lower. */
     public static List<Identity> partialFractions(Family family, Denominators basis) {
         return basis.spare().stream()
                 .map(spare -> {
@@ -88,7 +88,10 @@ public record Identity(String label, List<Term> terms) {
                 .toList();
     }
 
-    /** At generic powers: in a ring with an index for each denominator, and with the family's parameters. */
+    /**
+     * Writes the identity for symbolic powers, in a ring that has an index for each denominator and the family's
+     * parameters.
+     */
     public LinearPolynomial in(DifferenceRing generic, Family family) {
         Map<Monomial, Coefficient> sum = new HashMap<>();
         for (Term term : terms) {

@@ -19,6 +19,9 @@ final class FamilyFacts {
     /** Marks the key of a family with dependent lines. It is negative, so it cannot pass for the count that may follow. */
     private static final int SPLIT_BY_SECTOR = -1;
 
+    /** Marks the key of a family whose dimension is not its first parameter. Stores hold the others without a mark. */
+    private static final int DIMENSION_ELSEWHERE = -2;
+
     final Identities identities;
     final Symmetries symmetries;
     final Regulation regulation;
@@ -41,7 +44,7 @@ final class FamilyFacts {
         counts = new SectorCounts(identities, masters);
     }
 
-    /** All that tells families apart, but for their names. */
+    /** The key holds all that tells families apart, except their names. */
     static Key key(FamilySet families) {
         return Key.of(
                 "family",
@@ -64,6 +67,9 @@ final class FamilyFacts {
                     if (family.hasDependentDenominators()) {
                         out.integer(SPLIT_BY_SECTOR);
                     }
+                    if (families.ring().dimension() != 0) {
+                        out.integer(DIMENSION_ELSEWHERE).integer(families.ring().dimension());
+                    }
                 }));
     }
 
@@ -81,7 +87,7 @@ final class FamilyFacts {
                 .orElseGet(() -> new FamilyFacts(families, new Sectors(families, meter), store, key));
     }
 
-    /** After work that began at a reading of {@link System#nanoTime}. */
+    /** Stores what is new, if it was costly. The work began at the given reading of {@link System#nanoTime}. */
     void keep(long start) {
         if (store.isOn()
                 && size() > kept

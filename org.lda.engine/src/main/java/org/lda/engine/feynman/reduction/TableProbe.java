@@ -1,12 +1,17 @@
 package org.lda.engine.feynman.reduction;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lda.engine.algebra.Coefficient;
+import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.algebra.finite.RandomPoints;
+import org.lda.engine.algebra.finite.Sample;
 import org.lda.engine.algebra.finite.Unlucky;
 import org.lda.engine.modular.reconstruction.Reconstruction;
 import org.lda.engine.modular.trace.Trace;
@@ -16,13 +21,13 @@ import org.lda.engine.modular.trace.Trace;
  * was reconstructed or stored as a formula, so it is an independent reference for what is printed.
  */
 public final class TableProbe {
-    /** For each row, the masters of its generic normal form. The trace has a function for each, in this order. */
+    /** The masters of each row's generic normal form. The trace has a function for each, in this order. */
     final List<List<Monomial>> masters;
 
     final Trace generic;
     final Optional<SpecialisedTrace> specialised;
 
-    /** For each row, the position of its first function; and then their number. */
+    /** The position of each row's first function. The last entry is the number of all functions. */
     private final int[] starts;
 
     private TableProbe(List<List<Monomial>> masters, Trace generic, Optional<SpecialisedTrace> specialised) {
@@ -43,12 +48,17 @@ public final class TableProbe {
                         values -> Unlucky.retrying(() -> SpecialisedTrace.of(table, values, random, reconstruction))));
     }
 
-    /** Those of a row's generic normal form. At a point, or in a series, some of their coefficients may be zero. */
+    /**
+     * The masters of a row's generic normal form. At a point, or in a series, some of their coefficients may be zero.
+     */
     public List<Monomial> masters(int row) {
         return masters.get(row);
     }
 
-    /** Those of a row's masters whose coefficients are not zero at the point, though a truncation may leave nothing of them. */
+    /**
+     * The masters of a row whose coefficients are not zero at the point, though a truncation may leave nothing of
+     * them.
+     */
     public List<Monomial> survivors(int row) {
         return IntStream.range(starts[row], starts[row + 1])
                 .filter(function -> specialised
@@ -62,7 +72,29 @@ public final class TableProbe {
         return specialised.flatMap(trace -> trace.point().expansion());
     }
 
-    /** For each row, the coefficient of each of its masters; of a series, the sum of its terms. */
+    /** Throws {@link IllegalStateException} unless the rows of a table without a point have this probe's values at a fresh one. */
+    public void confirm(List<LinearPolynomial> rows, RandomPoints random) {
+        boolean agrees = Unlucky.retrying(() -> {
+            Sample sample = Sample.draw(random, generic.variables());
+            long[][] values = valuesAt(sample.field(), sample.point());
+            return IntStream.range(0, rows.size()).allMatch(row -> {
+                Map<Monomial, Coefficient> terms = rows.get(row).terms();
+                return terms.keySet().equals(new HashSet<>(masters(row)))
+                        && Arrays.equals(
+                                values[row],
+                                masters(row).stream()
+                                        .map(terms::get)
+                                        .mapToLong(sample::valueOf)
+                                        .toArray());
+            });
+        });
+        if (!agrees) {
+            throw new IllegalStateException(
+                    "A table differs from a fresh probe of its reduction. This is a fault in LDA.");
+        }
+    }
+
+    /** The coefficient of each master in each row. A series gives the sum of its terms. */
     public long[][] valuesAt(PrimeField field, long[] point) {
         long[] all = specialised
                 .map(trace -> trace.valuesAt(field, point, generic.functions()))

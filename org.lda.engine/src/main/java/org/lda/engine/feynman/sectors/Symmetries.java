@@ -15,7 +15,6 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.finite.RecoveredFraction;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 
@@ -26,7 +25,7 @@ import org.lda.engine.feynman.family.FamilySet;
  * permutations see Pak, "The toolbox of modern multi-loop calculations".
  */
 public final class Symmetries {
-    /** For each line of a sector, its image, and the number by which its Feynman parameter is multiplied. */
+    /** A symmetry gives each line of a sector an image, and a number by which its Feynman parameter is multiplied. */
     public final class Symmetry {
         private final SectorPolynomial from;
         private final SectorPolynomial to;
@@ -49,7 +48,7 @@ public final class Symmetries {
                 image[images[line]] = powers[line];
                 factor = factor.times(scales.get(line)
                         .times(from.polynomial.scales.get(line))
-                        .times(to.polynomial.scales.get(images[line]).inverse())
+                        .dividedBy(to.polynomial.scales.get(images[line]))
                         .pow(powers[line]));
             }
             return LinearPolynomial.term(factor, integral)
@@ -83,7 +82,10 @@ public final class Symmetries {
         return equalSectors(sector).get(0);
     }
 
-    /** Simplest first, and with the sector itself, which must not be scaleless. */
+    /**
+     * The sectors that a symmetry makes equal to this one, itself included and the simplest first. It must not be
+     * scaleless.
+     */
     public synchronized List<Integer> equalSectors(int sector) {
         if (!sectors.family(sector).usesSymmetries()) {
             return List.of(sector);
@@ -101,7 +103,7 @@ public final class Symmetries {
         return Objects.requireNonNull(classes.get(sector));
     }
 
-    /** Those of equal sectors that have been found so far. */
+    /** The classes of equal sectors that have been found so far. */
     public synchronized List<List<Integer>> classes() {
         return classes.values().stream().distinct().toList();
     }
@@ -111,7 +113,7 @@ public final class Symmetries {
         equal.forEach(member -> classes.put(member, equal));
     }
 
-    /** For two equal sectors. */
+    /** The two sectors must be equal. */
     public Symmetry between(int sector, int other) {
         return extend(shape(sector), shape(other), new int[propagators], 0, 0).orElseThrow();
     }
@@ -166,7 +168,9 @@ public final class Symmetries {
         return from.isCut(line) == to.isCut(permutation[line]);
     }
 
-    /** This decides, exactly. */
+    /**
+     * The factors with which a permutation is a symmetry, if there are any. This test is exact, and has the last word.
+     */
     private Optional<List<Coefficient>> scales(SectorPolynomial from, SectorPolynomial to, int[] permutation) {
         Map<Integer, Integer> images = new LinkedHashMap<>();
         for (int term : from.terms.values()) {
@@ -194,16 +198,11 @@ public final class Symmetries {
                                                 .map(line -> GraphPolynomial.exponent(
                                                         from.polynomial.monomials[pair.getKey()], line))
                                                 .toArray(),
-                                        content(from, pair.getKey())
-                                                .times(content(to, pair.getValue())
-                                                        .inverse()))));
+                                        from.polynomial
+                                                .contents
+                                                .get(pair.getKey())
+                                                .dividedBy(to.polynomial.contents.get(pair.getValue())))));
         return isSolvable ? rescaling.solution() : Optional.empty();
-    }
-
-    private Coefficient content(SectorPolynomial shape, int term) {
-        RecoveredFraction content = shape.polynomial.contents.get(term);
-        return ring.number(content.numerator())
-                .times(ring.number(content.denominator()).inverse());
     }
 
     private long hash(int sector) {
