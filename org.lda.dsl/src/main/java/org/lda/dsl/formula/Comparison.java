@@ -30,8 +30,4 @@ public enum Comparison {
         }
         return !signs.contains(1) ? EQUAL : signs.contains(0) ? AT_LEAST : GREATER;
     }
-
-    
-
-    
 }

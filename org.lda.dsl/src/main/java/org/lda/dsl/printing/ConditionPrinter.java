@@ -47,18 +47,24 @@ public final class ConditionPrinter {
     /** The printed inequality is the given one divided by something positive, so its meaning is divided by that too. */
     private long meaning(Condition.Inequality inequality, Point point) {
         PrimeField field = point.field();
-        long value = Meanings.valueAt(inequality.polynomial(), field,
-                layout.variables().stream().mapToLong(each -> printer.meanings.of(each, point)).toArray());
+        long value = Meanings.valueAt(
+                inequality.polynomial(),
+                field,
+                layout.variables().stream()
+                        .mapToLong(each -> printer.meanings.of(each, point))
+                        .toArray());
         long positive = printer.meanings.of(layout.divisor(inequality), point);
         return point.statement(Condition.comparison(inequality.signs()), field.times(value, point.inverse(positive)));
     }
 
     private Tree chained(List<Condition.Inequality> inequalities) {
-        return new Tree.Junction(true, layout.chains(inequalities).stream().map(this::relation).toList());
+        return new Tree.Junction(
+                true, layout.chains(inequalities).stream().map(this::relation).toList());
     }
 
     private Tree relation(ConditionLayout.Chain chain) {
-        return new Tree.Relation(chain.sides().stream().map(side -> printer.sum(side).tree()).toList(),
+        return new Tree.Relation(
+                chain.sides().stream().map(side -> printer.sum(side).tree()).toList(),
                 chain.signs().stream().map(Comparison::ofSigns).toList());
     }
 }

@@ -95,7 +95,7 @@ public record AmplificationCurves(
         List<List<Double>> others = List.of(List.of());
         int samples = dimensions > 2 ? 8 : 24;
         for (int dimension = 1; dimension < dimensions; dimension++) {
- int part = amplification.refinementOf(dimension);
+            int part = amplification.refinementOf(dimension);
             others = others.stream()
                     .flatMap(start -> IntStream.range(0, samples)
                             .mapToObj(i -> Stream.concat(start.stream(), Stream.of(2 * Math.PI * part * i / samples))

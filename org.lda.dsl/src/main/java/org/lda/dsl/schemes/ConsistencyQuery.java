@@ -43,10 +43,7 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
                 pde.stream().map(equation -> equation.value().numerator()).toList(),
                 mesh,
                 bases.monitor()));
-        return new Decision(
-                this,
-                found,
-                found.provisosWith(Divided.divisors(pde)));
+        return new Decision(this, found, found.provisosWith(Divided.divisors(pde)));
     }
 
     private record Decision(ConsistencyQuery query, Consistency found, List<DifferencePolynomial> provisos)
@@ -113,8 +110,6 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
         public List<Figure> figures() {
             return query.written.stencils();
         }
-
-        
 
         private List<Display.Note> notes(DifferencePolynomial witness, Printer printer) {
             return found.consequence()

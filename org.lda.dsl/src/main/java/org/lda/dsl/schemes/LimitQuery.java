@@ -178,7 +178,10 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                                     "then the limit is",
                                     limit.withoutRatios().conditions().isEmpty()
                                             ? List.of()
-                                            : List.of(formula(limit.withoutRatios().value(), printer)
+                                            : List.of(formula(
+                                                            limit.withoutRatios()
+                                                                    .value(),
+                                                            printer)
                                                     .then(side)),
                                     Display.Weight.ESSENTIAL),
                             new Display.Note(
@@ -190,7 +193,8 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                                     "leading error",
                                     limit.withoutRatios().orders().isEmpty()
                                             ? List.of()
-                                            : List.of(formula(limit.withoutRatios().error(), printer)),
+                                            : List.of(formula(
+                                                    limit.withoutRatios().error(), printer)),
                                     Display.Weight.NORMAL),
                             new Display.Note(
                                     "normalised error", normalisedNote(position, printer), Display.Weight.NORMAL)));
@@ -213,12 +217,12 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
     }
 
     private static List<Formula> conditions(Limit limit, Printer printer) {
-        return limit.withoutRatios().conditions().stream().map(printer::coefficient).toList();
+        return limit.withoutRatios().conditions().stream()
+                .map(printer::coefficient)
+                .toList();
     }
 
     private static List<Formula> provisos(Limit limit, Printer printer) {
         return printer.polynomials(limit.allProvisos());
     }
-
-    
 }

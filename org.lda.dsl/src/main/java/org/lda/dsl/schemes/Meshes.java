@@ -71,7 +71,11 @@ public final class Meshes {
             if (!mesh.shrinks(index)) {
                 throw new Refusal(
                         Codes.RING,
-                        Mesh.cannotShrink(ring.indices().get(index), Printer.plain(ring, Ranking.standard(ring)).coefficient(step).text()),
+                        Mesh.cannotShrink(
+                                ring.indices().get(index),
+                                Printer.plain(ring, Ranking.standard(ring))
+                                        .coefficient(step)
+                                        .text()),
                         place);
             }
         }
@@ -79,10 +83,15 @@ public final class Meshes {
     }
 
     /** Marks the parameters that shrink. There are none if the ring has no steps. */
- static DifferenceRing withSmallParameters(RingDeclaration declaration, DifferenceRing ring, Map<Symbol, Coefficient> settings) {
- return declaration.getSteps().isEmpty() ? ring : Mesh.withSmallParameters(ring, steps(declaration.getSteps().get(0), ring, Map.of()),
-   settings.keySet().stream().map(Symbol::getName).collect(Collectors.toSet()));
- }
+    static DifferenceRing withSmallParameters(
+            RingDeclaration declaration, DifferenceRing ring, Map<Symbol, Coefficient> settings) {
+        return declaration.getSteps().isEmpty()
+                ? ring
+                : Mesh.withSmallParameters(
+                        ring,
+                        steps(declaration.getSteps().get(0), ring, Map.of()),
+                        settings.keySet().stream().map(Symbol::getName).collect(Collectors.toSet()));
+    }
 
     private static List<Coefficient> steps(StepsClause clause, DifferenceRing ring, Map<Symbol, Coefficient> settings) {
         return clause.getValues().stream()
@@ -96,6 +105,4 @@ public final class Meshes {
                 })
                 .toList();
     }
-
-    
 }

@@ -30,17 +30,17 @@ public record NamedScheme(Scheme scheme, List<String> names, Ambiguities ambigui
                 .toList();
     }
 
-    
-
     /** Returns the end of a summary that names the eliminated stages, if there are any. */
     String remark() {
-        return scheme.stageNames().isEmpty() ? "" : " (after eliminating " + String.join(", ", scheme.stageNames()) + ")";
+        return scheme.stageNames().isEmpty()
+                ? ""
+                : " (after eliminating " + String.join(", ", scheme.stageNames()) + ")";
     }
 
     /** Warns if the equations without the stages have further solutions. */
     Optional<String> caveatOnStages() {
- return Stages.caveat(scheme);
-}
+        return Stages.caveat(scheme);
+    }
 
     /** Adds that caveat to the keys of a JSON result. */
     Map<String, Object> withCaveat(Map<String, Object> fields) {
@@ -57,6 +57,12 @@ public record NamedScheme(Scheme scheme, List<String> names, Ambiguities ambigui
         DifferenceRing ring = scheme.ring();
         Set<String> taken =
                 new HashSet<>(Printer.plain(ring, Ranking.standard(ring)).names());
-        return new EquationSymbols(ring).ring(names.stream().map(name -> Stream.iterate(name, each -> each + "_").filter(taken::add).findFirst().orElseThrow()).toList());
+        return new EquationSymbols(ring)
+                .ring(names.stream()
+                        .map(name -> Stream.iterate(name, each -> each + "_")
+                                .filter(taken::add)
+                                .findFirst()
+                                .orElseThrow())
+                        .toList());
     }
 }

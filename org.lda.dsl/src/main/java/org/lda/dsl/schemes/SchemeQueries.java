@@ -111,10 +111,7 @@ public final class SchemeQueries extends CommandLowering {
     public Query caseStabilityCommand(StabilityCommand asked) {
         NamedScheme written = scheme(Set.of());
         return assuming(new StabilityQuery(
-                written,
-                withoutSettings(written.scheme()),
-                
-                Models.names(ring, SymbolKind.OPERATOR)));
+                written, withoutSettings(written.scheme()), Models.names(ring, SymbolKind.OPERATOR)));
     }
 
     @Override
@@ -171,7 +168,11 @@ public final class SchemeQueries extends CommandLowering {
                                 .map(equation -> Objects.requireNonNullElse(equation.getLabel(), "")))
                 .toList();
         return new NamedScheme(
-                new Scheme(Meshes.withSmallParameters(ring, system.ring(), system.settings()), system.fractions(), system.choices().unknowns(), positions(declaredStages()))
+                new Scheme(
+                                Meshes.withSmallParameters(ring, system.ring(), system.settings()),
+                                system.fractions(),
+                                system.choices().unknowns(),
+                                positions(declaredStages()))
                         .withStages(furtherStages),
                 IntStream.range(0, labels.size())
                         .mapToObj(i -> labels.get(i).isEmpty() ? "eq" + (i + 1) : labels.get(i))

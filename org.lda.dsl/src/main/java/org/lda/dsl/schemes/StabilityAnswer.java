@@ -48,11 +48,13 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
     @Override
     public List<Warning> warnings() {
         Ambiguities text = query.written().ambiguities();
- List<Warning> warnings = new ArrayList<>(found.reason().verdict() == Stability.Verdict.UNSTABLE || found.reason() == Stability.Reason.CONDITION
-   ? text.warnings("make a mode grow that would not otherwise") : text.warnings());
- explanation().ambiguities().forEach(sentence -> warnings.add(new Warning(Codes.AMBIGUOUS, sentence)));
- explanation().lostTerms().ifPresent(sentence -> warnings.add(new Warning(Codes.NONLINEAR, sentence)));
- return warnings;
+        List<Warning> warnings = new ArrayList<>(
+                found.reason().verdict() == Stability.Verdict.UNSTABLE || found.reason() == Stability.Reason.CONDITION
+                        ? text.warnings("make a mode grow that would not otherwise")
+                        : text.warnings());
+        explanation().ambiguities().forEach(sentence -> warnings.add(new Warning(Codes.AMBIGUOUS, sentence)));
+        explanation().lostTerms().ifPresent(sentence -> warnings.add(new Warning(Codes.NONLINEAR, sentence)));
+        return warnings;
     }
 
     @Override
@@ -104,12 +106,11 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
                                         "characteristic polynomial", polynomial(printer), Display.Weight.DETAIL)))));
         found.mode().ifPresent(mode -> entries.add(entry(mode, printer)));
         List<String> units = query.written().ambiguities().units();
- // The verdict would be false if such a parameter were meant as the imaginary unit.
- String reals = units.isEmpty() ? "" : ", with " + Display.listed(units) + " real";
- return Display.of(EnumNames.of(found.verdict()) + reals + ": " + explanation().summary(), entries);
+        // The verdict would be false if such a parameter were meant as the imaginary unit.
+        String reals = units.isEmpty() ? "" : ", with " + Display.listed(units) + " real";
+        return Display.of(
+                EnumNames.of(found.verdict()) + reals + ": " + explanation().summary(), entries);
     }
-
-    
 
     @Override
     public List<Figure> figures() {
@@ -235,8 +236,7 @@ record StabilityAnswer(StabilityQuery query, Stability found) implements Answer 
 
     private static Optional<Formula> condition(Condition whole, List<Stability.Group> groups, Printer printer) {
         return Optional.of(whole)
-                .filter(condition -> !condition.isNever()
-                        && !condition.isAlways())
+                .filter(condition -> !condition.isNever() && !condition.isAlways())
                 .map(printer.conditions(
                                 groups.stream().map(Stability.Group::value).toList())
                         .withPositive(i -> groups.get(i).isPositive())::of);

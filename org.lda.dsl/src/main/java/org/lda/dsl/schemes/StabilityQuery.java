@@ -17,8 +17,7 @@ import org.lda.engine.schemes.stages.Scheme;
  * @param general the scheme without the values of its parameters, if it has any
  * @param operators the names in which to write the characteristic polynomial
  */
-public record StabilityQuery(NamedScheme written, Optional<Scheme> general, List<String> operators)
-        implements Query {
+public record StabilityQuery(NamedScheme written, Optional<Scheme> general, List<String> operators) implements Query {
     @Override
     public String name() {
         return "stability";

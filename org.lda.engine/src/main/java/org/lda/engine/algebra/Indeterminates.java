@@ -54,9 +54,7 @@ public record Indeterminates(int variables, List<Monomial> monomials) {
                                             wider[variables + monomials.indexOf(monomial)] = exponent);
                             terms.add(wider, number);
                         }));
-        return Coefficient.ofCoprime(
-                terms.polynomial(size),
-                Substitution.widened(common, size));
+        return Coefficient.ofCoprime(terms.polynomial(size), Substitution.widened(common, size));
     }
 
     public DifferencePolynomial restored(Polynomial polynomial) {

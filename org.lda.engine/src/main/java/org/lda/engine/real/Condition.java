@@ -17,17 +17,19 @@ public record Condition(List<List<Inequality>> alternatives) {
     public record Inequality(Polynomial polynomial, Set<Integer> signs) {}
 
     public boolean isNever() {
- return alternatives.isEmpty();
- }
+        return alternatives.isEmpty();
+    }
 
- public boolean isAlways() {
- return alternatives.stream().anyMatch(List::isEmpty);
- }
+    public boolean isAlways() {
+        return alternatives.stream().anyMatch(List::isEmpty);
+    }
 
- /** Returns the comparison with 0, such as "&lt;=", that a number meets if it has one of one or two signs. */
- public static String comparison(Set<Integer> signs) {
- return signs.containsAll(List.of(-1, 1)) ? "!=" : (signs.contains(-1) ? "<" : "") + (signs.contains(1) ? ">" : "") + (signs.contains(0) ? "=" : "");
- }
+    /** Returns the comparison with 0, such as "&lt;=", that a number meets if it has one of one or two signs. */
+    public static String comparison(Set<Integer> signs) {
+        return signs.containsAll(List.of(-1, 1))
+                ? "!="
+                : (signs.contains(-1) ? "<" : "") + (signs.contains(1) ? ">" : "") + (signs.contains(0) ? "=" : "");
+    }
 
     /**
      * Returns a simpler subset, without the alternatives that hold an equation. If all of them hold one, they all stay.

@@ -43,11 +43,14 @@ public record ConditionLayout(DifferenceRing ring, List<Coefficient> variables, 
 
     /** Arranges inequalities that hold together. A lower and an upper bound on the same product become one chain. */
     public List<Chain> chains(List<Condition.Inequality> inequalities) {
-        Deque<Statement> waiting = new ArrayDeque<>(inequalities.stream().map(this::statement).toList());
+        Deque<Statement> waiting =
+                new ArrayDeque<>(inequalities.stream().map(this::statement).toList());
         List<Chain> chains = new ArrayList<>();
         while (!waiting.isEmpty()) {
             Statement own = waiting.remove();
-            Optional<Statement> partner = waiting.stream().filter(other -> enclose(own, other) || enclose(other, own)).findFirst();
+            Optional<Statement> partner = waiting.stream()
+                    .filter(other -> enclose(own, other) || enclose(other, own))
+                    .findFirst();
             partner.ifPresent(waiting::remove);
             chains.add(partner.map(other -> enclose(own, other) ? between(own, other) : between(other, own))
                     .orElseGet(() -> new Chain(List.of(own.left, own.right), List.of(own.signs))));
@@ -58,7 +61,11 @@ public record ConditionLayout(DifferenceRing ring, List<Coefficient> variables, 
     /** Returns the positive quantity by which the polynomial of an inequality is divided when it is arranged. */
     public Coefficient divisor(Condition.Inequality inequality) {
         Polynomial polynomial = inequality.polynomial();
-        return unit(polynomial).times(ring.number(statement(inequality).isBound ? polynomial.leadingCoefficient().abs() : BigInteger.ONE));
+        return unit(polynomial)
+                .times(ring.number(
+                        statement(inequality).isBound
+                                ? polynomial.leadingCoefficient().abs()
+                                : BigInteger.ONE));
     }
 
     private static boolean enclose(Statement lower, Statement upper) {
@@ -66,7 +73,8 @@ public record ConditionLayout(DifferenceRing ring, List<Coefficient> variables, 
     }
 
     private static Chain between(Statement lower, Statement upper) {
-        Set<Integer> reversed = Ordered.copyOf(lower.signs.stream().map(sign -> -sign).toList());
+        Set<Integer> reversed =
+                Ordered.copyOf(lower.signs.stream().map(sign -> -sign).toList());
         return new Chain(List.of(lower.right, lower.left, upper.right), List.of(reversed, upper.signs));
     }
 
@@ -112,14 +120,13 @@ public record ConditionLayout(DifferenceRing ring, List<Coefficient> variables, 
             products.add(product(term, variable -> true).times(scale));
             numbers.add(number);
         });
-        
+
         if (numbers.get(0).signum() > 0
                 && (products.size() == 1
                         || (products.size() == 2 && products.get(1).isOne()))) {
             Coefficient bound = products.size() == 1
                     ? ring.number(0)
-                    : ring.number(numbers.get(1).negate())
-                            .dividedBy(ring.number(numbers.get(0)));
+                    : ring.number(numbers.get(1).negate()).dividedBy(ring.number(numbers.get(0)));
             return new Statement(List.of(products.get(0)), inequality.signs(), List.of(bound), true);
         }
         IntFunction<List<Coefficient>> side = sign -> IntStream.range(0, products.size())
@@ -128,5 +135,4 @@ public record ConditionLayout(DifferenceRing ring, List<Coefficient> variables, 
                 .toList();
         return new Statement(side.apply(1), inequality.signs(), side.apply(-1), false);
     }
-
 }

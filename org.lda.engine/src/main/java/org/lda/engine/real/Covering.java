@@ -184,7 +184,8 @@ public final class Covering {
         // By a result of Brown and McCallum, the trailing coefficient matters only where the whole polynomial may
         // vanish.
         if (base.sign(univariate.leading()) == 0) {
-            reason.addAll(base.projection().realFactors(univariate.coefficients().get(0)));
+            reason.addAll(
+                    base.projection().realFactors(univariate.coefficients().get(0)));
         }
         for (RealNumber root : base.roots(polynomial)) {
             keepOrder(polynomial, root.compare(cell.sample()) < 0 ? cell.start() : cell.end(), reason);

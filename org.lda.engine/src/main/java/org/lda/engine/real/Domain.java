@@ -26,8 +26,6 @@ public enum Domain {
     }
 
     private static IntervalEnd.Root at(int value, Polynomial variable) {
-        return new IntervalEnd.Root(
-                RealNumber.of(new BigFraction(value)),
-                variable.minus(variable.number(value)));
+        return new IntervalEnd.Root(RealNumber.of(new BigFraction(value)), variable.minus(variable.number(value)));
     }
 }

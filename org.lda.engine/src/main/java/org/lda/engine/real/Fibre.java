@@ -31,7 +31,8 @@ record Fibre(Point base) {
             sequences.add(sturm(next));
         }
         List<Signed> first = sequences.get(0);
-        int count = changes(first, member -> member.polynomial.degree() % 2 == 0 ? 1 : -1) - changes(first, member -> 1);
+        int count =
+                changes(first, member -> member.polynomial.degree() % 2 == 0 ? 1 : -1) - changes(first, member -> 1);
         BigFraction bound = BigFraction.TWO;
         while (isRoot(first, bound) || isRoot(first, bound.negate()) || count(first, bound.negate(), bound) < count) {
             bound = bound.multiply(4);
@@ -78,7 +79,9 @@ record Fibre(Point base) {
 
     /** Drops the leading coefficients that are zero at the point. */
     Univariate trimmed(Univariate polynomial) {
-        return polynomial.degree() >= 0 && base.sign(polynomial.leading()) == 0 ? trimmed(polynomial.withoutLeading()) : polynomial;
+        return polynomial.degree() >= 0 && base.sign(polynomial.leading()) == 0
+                ? trimmed(polynomial.withoutLeading())
+                : polynomial;
     }
 
     private void isolate(List<List<Signed>> sequences, BigFraction from, BigFraction to, List<RealNumber> found) {

@@ -20,37 +20,40 @@ public final class Projection {
 
     private final Map<Polynomial, Factorization> factorizations = new HashMap<>();
     private final Map<Set<Polynomial>, List<Polynomial>> resultants = new HashMap<>();
-    
+
     private final Map<Polynomial, List<RealNumber>> roots = new HashMap<>();
 
     public Projection(Meter meter) {
         this.meter = meter;
- }
+    }
 
-/** Returns the meter of the decision, to which its other parts charge their work too. */
- public Meter meter() {
- return meter;
-}
+    /** Returns the meter of the decision, to which its other parts charge their work too. */
+    public Meter meter() {
+        return meter;
+    }
 
     /** Returns the irreducible factors, each with a positive leading coefficient, simplest first. */
     public List<Polynomial> factors(Polynomial polynomial) {
- return polynomial.isConstant() ? List.of() : factorization(polynomial).bases();
-}
+        return polynomial.isConstant() ? List.of() : factorization(polynomial).bases();
+    }
 
     /** Tells whether an irreducible factor occurs to an odd power, so that the polynomial changes its sign with it. */
- boolean dividesOddly(Polynomial factor, Polynomial polynomial) {
- return factorization(polynomial).factors().stream().anyMatch(each -> each.exponent() % 2 == 1 && each.base().equals(factor));
- }
+    boolean dividesOddly(Polynomial factor, Polynomial polynomial) {
+        return factorization(polynomial).factors().stream()
+                .anyMatch(each -> each.exponent() % 2 == 1 && each.base().equals(factor));
+    }
 
- /** A polynomial and its negative share one factorisation, so its content may have the wrong sign. */
- private Factorization factorization(Polynomial polynomial) {
- Factorization known = factorizations.get(polynomial);
- if (known == null) {
- known = polynomial.signum() < 0 ? factorization(polynomial.negate()) : Factorization.complete(polynomial, meter);
- factorizations.put(polynomial, known);
- }
- return known;
- }
+    /** A polynomial and its negative share one factorisation, so its content may have the wrong sign. */
+    private Factorization factorization(Polynomial polynomial) {
+        Factorization known = factorizations.get(polynomial);
+        if (known == null) {
+            known = polynomial.signum() < 0
+                    ? factorization(polynomial.negate())
+                    : Factorization.complete(polynomial, meter);
+            factorizations.put(polynomial, known);
+        }
+        return known;
+    }
 
     /** Returns the irreducible factors that may have a real zero. */
     List<Polynomial> realFactors(Polynomial polynomial) {
@@ -69,8 +72,7 @@ public final class Projection {
             if (!a.equals(b)) {
                 return realFactors(first.resultant(Univariate.of(b, first.variable()), meter));
             }
-            Polynomial discriminant =
-                    first.resultant(first.derivative(), meter).divideExactly(first.leading());
+            Polynomial discriminant = first.resultant(first.derivative(), meter).divideExactly(first.leading());
             return Stream.concat(realFactors(first.leading()).stream(), realFactors(discriminant).stream())
                     .toList();
         });

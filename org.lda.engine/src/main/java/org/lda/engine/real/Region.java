@@ -46,9 +46,11 @@ public record Region(
         }
         for (int round = 0; round <= ROUNDS; round++) {
             List<Polynomial> sorted = separators.stream()
-                    .sorted(Comparator.comparingLong(Polynomial::totalDegree).thenComparing(Factorization::simplestFirst))
+                    .sorted(Comparator.comparingLong(Polynomial::totalDegree)
+                            .thenComparing(Factorization::simplestFirst))
                     .toList();
-            Sweep sweep = separators.isEmpty() ? first : new Sweep(parameters, variables, statement, sorted, projection);
+            Sweep sweep =
+                    separators.isEmpty() ? first : new Sweep(parameters, variables, statement, sorted, projection);
             if (Collections.disjoint(sweep.inside, sweep.outside)) {
                 return new Region(
                         Condition.separating(sorted, sweep.inside, sweep.outside),
@@ -57,7 +59,8 @@ public record Region(
                         first.edges);
             }
             separators.addAll(sweep.boundary);
-            sorted.forEach(separator -> separators.addAll(projection.realFactors(separator.derivative(Univariate.level(separator)))));
+            sorted.forEach(separator ->
+                    separators.addAll(projection.realFactors(separator.derivative(Univariate.level(separator)))));
         }
         throw Budget.spent();
     }
@@ -66,8 +69,6 @@ public record Region(
     public boolean hasInterior() {
         return generic.stream().anyMatch(TruthAtPoint::holds);
     }
-
-    
 
     /**
      * A covering of the whole space of the parameters. It meets every vector of signs of the separating polynomials,

@@ -26,6 +26,8 @@ record RelativeRoot(Point base, Univariate defining) implements RealNumber.Defin
                 ? signAt(interval.lower()) == 0
                 : new Fibre(base)
                         .shareRoot(
-                                defining, other.polynomial(defining.leading().variableCount(), defining.variable()), interval);
+                                defining,
+                                other.polynomial(defining.leading().variableCount(), defining.variable()),
+                                interval);
     }
 }

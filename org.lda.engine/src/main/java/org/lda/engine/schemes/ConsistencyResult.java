@@ -29,8 +29,16 @@ import org.lda.engine.schemes.text.EnumNames;
  * @param nonzero the verdict is about the solutions on which none of these is zero
  * @param caveats sentences that limit what the verdict means
  */
-public record ConsistencyResult(Verdict verdict, String reason, String explanation, Optional<Expression> witness,
-        Optional<Expression> consequence, List<Expression> conditions, List<String> stages, List<Expression> nonzero, List<String> caveats) {
+public record ConsistencyResult(
+        Verdict verdict,
+        String reason,
+        String explanation,
+        Optional<Expression> witness,
+        Optional<Expression> consequence,
+        List<Expression> conditions,
+        List<String> stages,
+        List<Expression> nonzero,
+        List<String> caveats) {
     /** The kinds of consistency, in the terms of Gerdt and Robertz. */
     public enum Verdict {
         /** The scheme tends to the system, and the limit of each of its consequences follows from the system. */
@@ -44,17 +52,25 @@ public record ConsistencyResult(Verdict verdict, String reason, String explanati
     }
 
     static ConsistencyResult of(Consistency found, Scheme scheme, DifferenceRing ring, List<Expression> nonzero) {
-        Verdict verdict = switch (found.reason().verdict()) {
-            case STRONG -> Verdict.STRONG;
-            case WEAK -> Verdict.WEAK;
-            case INCONSISTENT -> Verdict.INCONSISTENT;
-            case UNDECIDED -> Verdict.UNDECIDED;
-        };
-        return new ConsistencyResult(verdict, EnumNames.of(found.reason()), found.explanation(),
+        Verdict verdict =
+                switch (found.reason().verdict()) {
+                    case STRONG -> Verdict.STRONG;
+                    case WEAK -> Verdict.WEAK;
+                    case INCONSISTENT -> Verdict.INCONSISTENT;
+                    case UNDECIDED -> Verdict.UNDECIDED;
+                };
+        return new ConsistencyResult(
+                verdict,
+                EnumNames.of(found.reason()),
+                found.explanation(),
                 found.witness().map(each -> Expression.of(ring, each, Expression.Kind.DERIVATIVES)),
                 found.consequence().map(each -> Expression.of(ring, each.value(), Expression.Kind.SHIFTS)),
-                found.conditions().stream().map(each -> Expression.of(ring, each)).toList(),
-                scheme.stageNames(), nonzero, Stages.caveat(scheme).stream().toList());
+                found.conditions().stream()
+                        .map(each -> Expression.of(ring, each))
+                        .toList(),
+                scheme.stageNames(),
+                nonzero,
+                Stages.caveat(scheme).stream().toList());
     }
 
     @Override

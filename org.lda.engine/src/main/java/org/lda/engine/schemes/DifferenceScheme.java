@@ -93,12 +93,17 @@ public final class DifferenceScheme {
          * @throws IllegalArgumentException if the index already has a step, or the step holds more than parameters
          */
         public Builder step(String index, Expression step) {
-            require(ring.indices().contains(given(index, "index")), index + " is not one of the indices " + ring.indices() + ".");
+            require(
+                    ring.indices().contains(given(index, "index")),
+                    index + " is not one of the indices " + ring.indices() + ".");
             require(!steps.containsKey(index), "The index " + index + " already has a step.");
             given(step, "step").requireIn(ring);
-            Coefficient value = step.value.numerator().terms().getOrDefault(DifferencePolynomial.Product.ONE, ring.number(0));
-            require(step.parts().allMatch(part -> part.degree() == 0) && Mesh.isUniform(value, ring),
-                    "The grid is uniform, so a step can hold only parameters, but that of " + index + " is " + step + ".");
+            Coefficient value =
+                    step.value.numerator().terms().getOrDefault(DifferencePolynomial.Product.ONE, ring.number(0));
+            require(
+                    step.parts().allMatch(part -> part.degree() == 0) && Mesh.isUniform(value, ring),
+                    "The grid is uniform, so a step can hold only parameters, but that of " + index + " is " + step
+                            + ".");
             steps.put(index, value);
             return this;
         }
@@ -110,8 +115,12 @@ public final class DifferenceScheme {
          * @throws IllegalArgumentException if the function already is a stage
          */
         public Builder stage(String function) {
-            require(ring.functions().contains(given(function, "function")), function + " is not one of the functions " + ring.functions() + ".");
-            require(stages.add(ring.functions().indexOf(function)), "The function " + function + " already is a stage.");
+            require(
+                    ring.functions().contains(given(function, "function")),
+                    function + " is not one of the functions " + ring.functions() + ".");
+            require(
+                    stages.add(ring.functions().indexOf(function)),
+                    "The function " + function + " already is a stage.");
             return this;
         }
 
@@ -125,8 +134,12 @@ public final class DifferenceScheme {
         public Builder equation(Expression left, Expression right) {
             given(left, "left side").requireIn(ring);
             Expression equation = left.minus(given(right, "right side"));
-            require(equation.kind != Expression.Kind.DERIVATIVES, "A scheme has shifts, but this equation holds a derivative.");
-            require(equation.value.numerator().degree() > 0, "Equation " + (equations.size() + 1) + " says nothing of any function.");
+            require(
+                    equation.kind != Expression.Kind.DERIVATIVES,
+                    "A scheme has shifts, but this equation holds a derivative.");
+            require(
+                    equation.value.numerator().degree() > 0,
+                    "Equation " + (equations.size() + 1) + " says nothing of any function.");
             equations.add(equation);
             return this;
         }
@@ -139,8 +152,11 @@ public final class DifferenceScheme {
         public DifferenceScheme build() {
             require(!equations.isEmpty(), "A scheme needs an equation.");
             Optional<Mesh> mesh = steps.isEmpty() ? Optional.empty() : Optional.of(mesh());
-            Scheme scheme = new Scheme(mesh.map(Mesh::ring).orElse(ring), equations.stream().map(each -> each.value).toList(),
-                    ring.functions().size(), Ordered.copyOf(stages));
+            Scheme scheme = new Scheme(
+                    mesh.map(Mesh::ring).orElse(ring),
+                    equations.stream().map(each -> each.value).toList(),
+                    ring.functions().size(),
+                    Ordered.copyOf(stages));
             return new DifferenceScheme(ring, scheme, mesh, List.copyOf(equations));
         }
 
@@ -149,7 +165,10 @@ public final class DifferenceScheme {
             List<Coefficient> values = ring.indices().stream().map(steps::get).toList();
             Mesh mesh = new Mesh(Mesh.withSmallParameters(ring, values, Set.of()), values);
             for (int index = 0; index < values.size(); index++) {
-                require(mesh.shrinks(index), Mesh.cannotShrink(ring.indices().get(index), new PlainText(ring).coefficient(values.get(index))));
+                require(
+                        mesh.shrinks(index),
+                        Mesh.cannotShrink(
+                                ring.indices().get(index), new PlainText(ring).coefficient(values.get(index))));
             }
             return mesh;
         }
@@ -172,7 +191,9 @@ public final class DifferenceScheme {
         Accuracy found = answer(monitor, () -> Accuracy.of(scheme, mesh(), monitor));
         List<Expression> nonzero = nonzero();
         List<String> caveats = Stages.caveat(scheme).stream().toList();
-        return found.limits().stream().map(limit -> LimitResult.of(limit, found.reciprocals(), ring, nonzero, caveats)).toList();
+        return found.limits().stream()
+                .map(limit -> LimitResult.of(limit, found.reciprocals(), ring, nonzero, caveats))
+                .toList();
     }
 
     /** Does what {@link #consistencyWith(List, Monitor)} does, without a way to cancel. */
@@ -195,17 +216,35 @@ public final class DifferenceScheme {
         Set<Integer> absent = new TreeSet<>(scheme.occurring());
         for (Expression equation : pde) {
             given(equation, "pde's equation").requireIn(ring);
-            require(equation.kind != Expression.Kind.SHIFTS, "A pde has derivatives, but " + equation + " holds a shift.");
-            require(!mesh().holdsSmall(equation.value), "A pde cannot depend on the grid, but " + equation + " holds a step.");
-            equation.parts().flatMap(part -> part.monomials().stream()).map(Monomial::function).forEach(function -> {
-                require(!scheme.declared().contains(function), "The stage " + ring.functions().get(function) + " is eliminated before limits are taken, so the pde cannot hold it.");
-                absent.remove(function);
-            });
+            require(
+                    equation.kind != Expression.Kind.SHIFTS,
+                    "A pde has derivatives, but " + equation + " holds a shift.");
+            require(
+                    !mesh().holdsSmall(equation.value),
+                    "A pde cannot depend on the grid, but " + equation + " holds a step.");
+            equation.parts()
+                    .flatMap(part -> part.monomials().stream())
+                    .map(Monomial::function)
+                    .forEach(function -> {
+                        require(
+                                !scheme.declared().contains(function),
+                                "The stage " + ring.functions().get(function)
+                                        + " is eliminated before limits are taken, so the pde cannot hold it.");
+                        absent.remove(function);
+                    });
         }
         Scheme staged = scheme.withStages(absent);
-        Consistency found = answer(monitor, () -> Consistency.of(staged, pde.stream().map(each -> each.value.numerator()).toList(), mesh(), monitor));
-        Stream<Expression> provisos = found.provisosWith(divisors(pde)).stream().map(each -> Expression.of(ring, each, Expression.Kind.DERIVATIVES));
-        return ConsistencyResult.of(found, staged, ring, Stream.concat(nonzero().stream(), provisos).distinct().toList());
+        Consistency found = answer(
+                monitor,
+                () -> Consistency.of(
+                        staged, pde.stream().map(each -> each.value.numerator()).toList(), mesh(), monitor));
+        Stream<Expression> provisos = found.provisosWith(divisors(pde)).stream()
+                .map(each -> Expression.of(ring, each, Expression.Kind.DERIVATIVES));
+        return ConsistencyResult.of(
+                found,
+                staged,
+                ring,
+                Stream.concat(nonzero().stream(), provisos).distinct().toList());
     }
 
     /** Does what {@link #stability(Monitor)} does, without a way to cancel. */
@@ -226,11 +265,14 @@ public final class DifferenceScheme {
     }
 
     private Mesh mesh() {
-        return mesh.orElseThrow(() -> new IllegalArgumentException("This needs the grid's spacing: give a step for each of " + ring.indices() + "."));
+        return mesh.orElseThrow(() -> new IllegalArgumentException(
+                "This needs the grid's spacing: give a step for each of " + ring.indices() + "."));
     }
 
     private List<Expression> nonzero() {
-        return Localisation.factors(divisors(equations), ring).stream().map(each -> Expression.of(ring, each, Expression.Kind.SHIFTS)).toList();
+        return Localisation.factors(divisors(equations), ring).stream()
+                .map(each -> Expression.of(ring, each, Expression.Kind.SHIFTS))
+                .toList();
     }
 
     private static List<DifferencePolynomial> divisors(List<Expression> expressions) {
@@ -249,6 +291,8 @@ public final class DifferenceScheme {
     /** Returns the equations in the syntax of the language. */
     @Override
     public String toString() {
-        return equations.stream().map(each -> new PlainText(ring).fraction(each.value, false) + " = 0;").collect(Collectors.joining(" "));
+        return equations.stream()
+                .map(each -> new PlainText(ring).fraction(each.value, false) + " = 0;")
+                .collect(Collectors.joining(" "));
     }
 }

@@ -39,7 +39,11 @@ public final class Expression {
     private static final int MOST_REPETITIONS = 1_000;
 
     /** What the shifts of the monomials mean. */
-    enum Kind { PLAIN, SHIFTS, DERIVATIVES }
+    enum Kind {
+        PLAIN,
+        SHIFTS,
+        DERIVATIVES
+    }
 
     final DifferenceRing ring;
     final DifferenceFraction value;
@@ -49,10 +53,12 @@ public final class Expression {
 
     final Kind kind;
 
-    private Expression(DifferenceRing ring, DifferenceFraction value, Stream<DifferencePolynomial> divisors, Kind kind) {
+    private Expression(
+            DifferenceRing ring, DifferenceFraction value, Stream<DifferencePolynomial> divisors, Kind kind) {
         this.ring = ring;
         this.value = value;
-        this.divisors = divisors.filter(divisor -> divisor.degree() > 0).distinct().toList();
+        this.divisors =
+                divisors.filter(divisor -> divisor.degree() > 0).distinct().toList();
         this.kind = isShifted(parts()) || isShifted(this.divisors.stream()) ? kind : Kind.PLAIN;
     }
 
@@ -65,9 +71,16 @@ public final class Expression {
      */
     public static Expression of(DifferenceRing ring, String name) {
         if (given(ring, "ring").functions().contains(given(name, "name"))) {
-            return of(ring, DifferencePolynomial.term(ring.number(1), ring.monomial(name, new int[ring.indices().size()])), Kind.PLAIN);
+            return of(
+                    ring,
+                    DifferencePolynomial.term(
+                            ring.number(1),
+                            ring.monomial(name, new int[ring.indices().size()])),
+                    Kind.PLAIN);
         }
-        require(ring.indices().contains(name) || ring.parameters().contains(name), "The ring does not declare " + name + ".");
+        require(
+                ring.indices().contains(name) || ring.parameters().contains(name),
+                "The ring does not declare " + name + ".");
         return of(ring, ring.variable(name));
     }
 
@@ -121,8 +134,11 @@ public final class Expression {
      */
     public Expression dividedBy(Expression divisor) {
         require(!given(divisor, "divisor").value.isZero(), "The divisor is zero.");
-        return times(new Expression(divisor.ring, divisor.value.inverse(),
-                Stream.concat(divisor.divisors.stream(), Stream.of(divisor.value.numerator())), divisor.kind));
+        return times(new Expression(
+                divisor.ring,
+                divisor.value.inverse(),
+                Stream.concat(divisor.divisors.stream(), Stream.of(divisor.value.numerator())),
+                divisor.kind));
     }
 
     /**
@@ -153,16 +169,23 @@ public final class Expression {
      */
     public Expression shifted(String index, int steps) {
         Shift shift = along(index, steps);
-        return new Expression(ring, value.map(part -> part.shifted(shift)), divisors.stream().map(each -> each.shifted(shift)), joined(Kind.SHIFTS));
+        return new Expression(
+                ring,
+                value.map(part -> part.shifted(shift)),
+                divisors.stream().map(each -> each.shifted(shift)),
+                joined(Kind.SHIFTS));
     }
 
     /** Returns the derivative along the coordinate that has the name of an index. */
     public Expression derivative(String index) {
         Shift once = along(index, 1);
         Kind result = joined(Kind.DERIVATIVES);
-        Expression above = new Expression(ring, DifferenceFraction.of(Derivation.of(value.numerator(), once), ring), divisors.stream(), result);
-        return value.isPolynomial() ? above : above.minus(times(of(ring, Derivation.of(value.denominator(), once), result)))
-                .dividedBy(of(ring, value.denominator(), result));
+        Expression above = new Expression(
+                ring, DifferenceFraction.of(Derivation.of(value.numerator(), once), ring), divisors.stream(), result);
+        return value.isPolynomial()
+                ? above
+                : above.minus(times(of(ring, Derivation.of(value.denominator(), once), result)))
+                        .dividedBy(of(ring, value.denominator(), result));
     }
 
     /**
@@ -181,8 +204,10 @@ public final class Expression {
      */
     public Map<Expression, Coefficient> terms() {
         Map<Expression, Coefficient> terms = new LinkedHashMap<>();
-        CanonicalOrder.products(value.numerator()).forEach(product -> terms.put(
-                of(ring, new DifferencePolynomial(Map.of(product, ring.number(1))), kind), value.numerator().coefficient(product)));
+        CanonicalOrder.products(value.numerator())
+                .forEach(product -> terms.put(
+                        of(ring, new DifferencePolynomial(Map.of(product, ring.number(1))), kind),
+                        value.numerator().coefficient(product)));
         return Collections.unmodifiableMap(terms);
     }
 
@@ -196,30 +221,45 @@ public final class Expression {
     }
 
     /** Polynomials take the first operation, which is far cheaper because nothing has to be cancelled. */
-    private Expression combined(Expression other, BinaryOperator<DifferencePolynomial> ofPolynomials, BinaryOperator<DifferenceFraction> ofFractions) {
+    private Expression combined(
+            Expression other,
+            BinaryOperator<DifferencePolynomial> ofPolynomials,
+            BinaryOperator<DifferenceFraction> ofFractions) {
         given(other, "operand").requireIn(ring);
-        return new Expression(ring, value.isPolynomial() && other.value.isPolynomial()
-                ? DifferenceFraction.of(ofPolynomials.apply(value.numerator(), other.value.numerator()), ring) : ofFractions.apply(value, other.value),
-                Stream.concat(divisors.stream(), other.divisors.stream()), joined(other.kind));
+        return new Expression(
+                ring,
+                value.isPolynomial() && other.value.isPolynomial()
+                        ? DifferenceFraction.of(ofPolynomials.apply(value.numerator(), other.value.numerator()), ring)
+                        : ofFractions.apply(value, other.value),
+                Stream.concat(divisors.stream(), other.divisors.stream()),
+                joined(other.kind));
     }
 
     private Kind joined(Kind other) {
-        require(kind == other || kind == Kind.PLAIN || other == Kind.PLAIN, "An expression cannot hold both shifts and derivatives.");
+        require(
+                kind == other || kind == Kind.PLAIN || other == Kind.PLAIN,
+                "An expression cannot hold both shifts and derivatives.");
         return other == Kind.PLAIN ? kind : other;
     }
 
     private Shift along(String index, int steps) {
-        require(ring.indices().contains(given(index, "index")), index + " is not one of the indices " + ring.indices() + ".");
+        require(
+                ring.indices().contains(given(index, "index")),
+                index + " is not one of the indices " + ring.indices() + ".");
         return ring.noShift().with(ring.indices().indexOf(index), steps);
     }
 
     private static Expression repeated(int times, String what, Expression start, UnaryOperator<Expression> step) {
-        require(times >= 1 && times <= MOST_REPETITIONS, what + " must be from 1 to " + MOST_REPETITIONS + ", not " + times + ".");
+        require(
+                times >= 1 && times <= MOST_REPETITIONS,
+                what + " must be from 1 to " + MOST_REPETITIONS + ", not " + times + ".");
         return Stream.iterate(start, step).skip(times).findFirst().orElseThrow();
     }
 
     private static boolean isShifted(Stream<DifferencePolynomial> polynomials) {
-        return polynomials.flatMap(each -> each.monomials().stream()).anyMatch(monomial -> !monomial.shift().isNone());
+        return polynomials
+                .flatMap(each -> each.monomials().stream())
+                .anyMatch(monomial -> !monomial.shift().isNone());
     }
 
     void requireIn(DifferenceRing expected) {
@@ -243,7 +283,10 @@ public final class Expression {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Expression that && ring.equals(that.ring) && value.equals(that.value) && (kind == that.kind || !isShifted(parts()));
+        return other instanceof Expression that
+                && ring.equals(that.ring)
+                && value.equals(that.value)
+                && (kind == that.kind || !isShifted(parts()));
     }
 
     @Override

@@ -33,22 +33,45 @@ import org.lda.engine.schemes.text.Clauses;
  * @param nonzero the result holds only where none of these is zero
  * @param caveats sentences that limit what the result means
  */
-public record LimitResult(Expression value, Expression scale, OptionalInt order, Expression error, boolean dependsOnRatios,
-        List<Expression> conditions, Expression conditionalValue, Expression conditionalError, List<Expression> accuracy,
-        List<Expression> nonzero, List<String> caveats) {
-    static LimitResult of(Limit limit, Reciprocals reciprocals, DifferenceRing ring, List<Expression> nonzero, List<String> caveats) {
-        Function<DifferencePolynomial, Expression> differential = each -> Expression.differential(ring, reciprocals.fraction(each));
+public record LimitResult(
+        Expression value,
+        Expression scale,
+        OptionalInt order,
+        Expression error,
+        boolean dependsOnRatios,
+        List<Expression> conditions,
+        Expression conditionalValue,
+        Expression conditionalError,
+        List<Expression> accuracy,
+        List<Expression> nonzero,
+        List<String> caveats) {
+    static LimitResult of(
+            Limit limit, Reciprocals reciprocals, DifferenceRing ring, List<Expression> nonzero, List<String> caveats) {
+        Function<DifferencePolynomial, Expression> differential =
+                each -> Expression.differential(ring, reciprocals.fraction(each));
         Limit free = limit.withoutRatios();
-        return new LimitResult(differential.apply(limit.value()), Expression.of(ring, limit.scale()),
-                limit.order() == 0 ? OptionalInt.empty() : OptionalInt.of(limit.order()), differential.apply(limit.error()), limit.dependsOnRatios(),
-                free.conditions().stream().map(each -> Expression.of(ring, each)).toList(), differential.apply(free.value()), differential.apply(free.error()),
+        return new LimitResult(
+                differential.apply(limit.value()),
+                Expression.of(ring, limit.scale()),
+                limit.order() == 0 ? OptionalInt.empty() : OptionalInt.of(limit.order()),
+                differential.apply(limit.error()),
+                limit.dependsOnRatios(),
+                free.conditions().stream()
+                        .map(each -> Expression.of(ring, each))
+                        .toList(),
+                differential.apply(free.value()),
+                differential.apply(free.error()),
                 free.orders().stream().map(each -> Expression.of(ring, each)).toList(),
-                Stream.concat(nonzero.stream(), limit.allProvisos().stream().map(differential)).distinct().toList(), caveats);
+                Stream.concat(nonzero.stream(), limit.allProvisos().stream().map(differential))
+                        .distinct()
+                        .toList(),
+                caveats);
     }
 
     @Override
     public String toString() {
-        return new Clauses(value + " = 0, of order " + (order.isPresent() ? String.valueOf(order.getAsInt()) : "above " + Limit.HIGHEST_ORDER)
+        return new Clauses(value + " = 0, of order "
+                        + (order.isPresent() ? String.valueOf(order.getAsInt()) : "above " + Limit.HIGHEST_ORDER)
                         + (dependsOnRatios ? " with the steps in a fixed ratio" : ""))
                 .with("if these tend to 0:", conditions)
                 .with("then the limit is", conditions.isEmpty() ? List.of() : List.of(conditionalValue + " = 0"))

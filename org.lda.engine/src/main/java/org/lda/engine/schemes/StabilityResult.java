@@ -45,8 +45,15 @@ import org.lda.engine.schemes.text.PlainText;
  * @param nonzero the scheme divides by these
  * @param caveats sentences that limit what the verdict means
  */
-public record StabilityResult(Verdict verdict, String reason, String explanation, Optional<Range> boundedRange,
-        Optional<Range> vonNeumannRange, Optional<Mode> failingMode, List<Expression> nonzero, List<String> caveats) {
+public record StabilityResult(
+        Verdict verdict,
+        String reason,
+        String explanation,
+        Optional<Range> boundedRange,
+        Optional<Range> vonNeumannRange,
+        Optional<Mode> failingMode,
+        List<Expression> nonzero,
+        List<String> caveats) {
     /** The answers to the question of stability. */
     public enum Verdict {
         /** The scheme is stable for all parameters at which it is defined. */
@@ -90,21 +97,30 @@ public record StabilityResult(Verdict verdict, String reason, String explanation
          */
         public boolean contains(Map<String, ? extends Number> values) {
             Map<String, BigFraction> exact = new LinkedHashMap<>();
-            given(values, "map of values").forEach((name, value) -> exact.put(name, ParameterPoint.decimal(name, given(value, "value of " + name))));
+            given(values, "map of values")
+                    .forEach((name, value) ->
+                            exact.put(name, ParameterPoint.decimal(name, given(value, "value of " + name))));
             return new ParameterPoint(scheme, exact).meets(condition, groups);
         }
 
         /** Does what {@link #contains} does for fractions such as 1/3, which are given as numbers of any ring. */
         public boolean containsFractions(Map<String, Coefficient> values) {
             Map<String, BigFraction> exact = new LinkedHashMap<>();
-            given(values, "map of values").forEach((name, value) -> exact.put(name, Rationals.valueOf(given(value, "value of " + name))
-                    .orElseThrow(() -> new IllegalArgumentException("The value of " + name + " is not a number."))));
+            given(values, "map of values")
+                    .forEach((name, value) -> exact.put(
+                            name,
+                            Rationals.valueOf(given(value, "value of " + name))
+                                    .orElseThrow(() -> new IllegalArgumentException(
+                                            "The value of " + name + " is not a number."))));
             return new ParameterPoint(scheme, exact).meets(condition, groups);
         }
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Range that && scheme.equals(that.scheme) && groups.equals(that.groups) && condition.equals(that.condition);
+            return other instanceof Range that
+                    && scheme.equals(that.scheme)
+                    && groups.equals(that.groups)
+                    && condition.equals(that.condition);
         }
 
         @Override
@@ -116,8 +132,13 @@ public record StabilityResult(Verdict verdict, String reason, String explanation
         @Override
         public String toString() {
             DifferenceRing ring = Stability.ringOfGroups(scheme.ring());
-            return new PlainText(ring).condition(condition,
-                    new ConditionLayout(ring, groups.stream().map(Stability.Group::value).toList(), i -> groups.get(i).isPositive()));
+            return new PlainText(ring)
+                    .condition(
+                            condition,
+                            new ConditionLayout(
+                                    ring,
+                                    groups.stream().map(Stability.Group::value).toList(),
+                                    i -> groups.get(i).isPositive()));
         }
     }
 
@@ -145,32 +166,51 @@ public record StabilityResult(Verdict verdict, String reason, String explanation
 
     static StabilityResult of(Stability found, Scheme scheme, List<Expression> nonzero) {
         StabilityExplanation words = new StabilityExplanation(found, scheme.ring());
-        Verdict verdict = switch (found.verdict()) {
-            case STABLE -> Verdict.STABLE;
-            case CONDITIONAL -> Verdict.CONDITIONAL;
-            case UNSTABLE -> Verdict.UNSTABLE;
-            case UNDECIDED -> Verdict.UNDECIDED;
-        };
-        Optional<String> onFineGrid = found.scope().fineGrid().map(fine -> "No factor stays outside the unit circle " + words.shrinking(fine)
-                + ", in this range: " + new Range(scheme, fine.groups(), fine.condition().withoutThinParts()) + ".");
-        return new StabilityResult(verdict, words.reasonName(), words.summary(),
+        Verdict verdict =
+                switch (found.verdict()) {
+                    case STABLE -> Verdict.STABLE;
+                    case CONDITIONAL -> Verdict.CONDITIONAL;
+                    case UNSTABLE -> Verdict.UNSTABLE;
+                    case UNDECIDED -> Verdict.UNDECIDED;
+                };
+        Optional<String> onFineGrid = found.scope()
+                .fineGrid()
+                .map(fine -> "No factor stays outside the unit circle " + words.shrinking(fine) + ", in this range: "
+                        + new Range(scheme, fine.groups(), fine.condition().withoutThinParts()) + ".");
+        return new StabilityResult(
+                verdict,
+                words.reasonName(),
+                words.summary(),
                 found.bounded().map(range -> new Range(scheme, found.groups(), range.condition())),
-                // Beside a free mode, that range is one in which no other mode grows, which is not von Neumann's condition.
-                found.vonNeumann().filter(range -> found.reason() != Stability.Reason.FREE_MODE)
-                        .map(range -> new Range(scheme, found.groups(), range.condition().withoutThinParts())),
-                found.mode().map(mode -> named(mode, found.groups(), Stability.ringOfGroups(scheme.ring()))), nonzero,
-                Stream.of(words.caveat().stream(), words.ambiguities().stream(), words.lostTerms().stream(), onFineGrid.stream())
-                        .flatMap(sentences -> sentences).toList());
+                // Beside a free mode, that range is one in which no other mode grows, which is not von Neumann's
+                // condition.
+                found.vonNeumann()
+                        .filter(range -> found.reason() != Stability.Reason.FREE_MODE)
+                        .map(range -> new Range(
+                                scheme, found.groups(), range.condition().withoutThinParts())),
+                found.mode().map(mode -> named(mode, found.groups(), Stability.ringOfGroups(scheme.ring()))),
+                nonzero,
+                Stream.of(
+                                words.caveat().stream(),
+                                words.ambiguities().stream(),
+                                words.lostTerms().stream(),
+                                onFineGrid.stream())
+                        .flatMap(sentences -> sentences)
+                        .toList());
     }
 
     private static Mode named(Stability.Mode mode, List<Stability.Group> groups, DifferenceRing ring) {
         Map<String, Double> waveNumbers = new LinkedHashMap<>();
         for (int dimension = 0; dimension < mode.waveNumbers().size(); dimension++) {
-            waveNumbers.put(ring.indices().get(SymbolVariables.indexOf(dimension)), mode.waveNumbers().get(dimension).radians());
+            waveNumbers.put(
+                    ring.indices().get(SymbolVariables.indexOf(dimension)),
+                    mode.waveNumbers().get(dimension).radians());
         }
         Map<String, Double> parameters = new LinkedHashMap<>();
         for (int group = 0; group < groups.size(); group++) {
-            parameters.put(new PlainText(ring).coefficient(groups.get(group).value()), mode.groups().get(group));
+            parameters.put(
+                    new PlainText(ring).coefficient(groups.get(group).value()),
+                    mode.groups().get(group));
         }
         return new Mode(Ordered.copyOf(waveNumbers), Ordered.copyOf(parameters), mode.factor());
     }
@@ -180,7 +220,9 @@ public record StabilityResult(Verdict verdict, String reason, String explanation
         return new Clauses(EnumNames.of(verdict) + ": " + explanation)
                 .with("each mode is bounded if", boundedRange.filter(StabilityResult::isProper))
                 .with("no mode grows exponentially if", vonNeumannRange.filter(StabilityResult::isProper))
-                .with("it fails at the wave numbers", failingMode.map(Mode::waveNumbers).filter(all -> !all.isEmpty()))
+                .with(
+                        "it fails at the wave numbers",
+                        failingMode.map(Mode::waveNumbers).filter(all -> !all.isEmpty()))
                 .with("where nonzero:", nonzero)
                 .followedBy(caveats);
     }

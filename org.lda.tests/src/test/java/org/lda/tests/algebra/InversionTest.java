@@ -20,11 +20,18 @@ class InversionTest {
         Random random = new Random(seed);
         int size = 1 + random.nextInt(4);
         // Small entries make zero pivots and singular matrices common.
-        Matrix<BigFraction> matrix = Matrix.of(Rationals.FIELD, size, size, (row, column) -> new BigFraction(random.nextInt(3) - 1));
+        Matrix<BigFraction> matrix =
+                Matrix.of(Rationals.FIELD, size, size, (row, column) -> new BigFraction(random.nextInt(3) - 1));
         BigFraction determinant = matrix.times(matrix.adjugate()).get(0, 0);
-        Optional<Inversion<BigFraction>> found = Inversion.of(Rationals.FIELD, size,
-                row -> IntStream.range(0, size).boxed().collect(Collectors.toMap(column -> column, column -> matrix.get(row, column))), row -> {});
+        Optional<Inversion<BigFraction>> found = Inversion.of(
+                Rationals.FIELD,
+                size,
+                row -> IntStream.range(0, size)
+                        .boxed()
+                        .collect(Collectors.toMap(column -> column, column -> matrix.get(row, column))),
+                row -> {});
         assertEquals(determinant, found.map(Inversion::determinant).orElse(BigFraction.ZERO));
-        found.ifPresent(inversion -> assertEquals(Matrix.identity(Rationals.FIELD, size), matrix.times(inversion.inverse())));
+        found.ifPresent(
+                inversion -> assertEquals(Matrix.identity(Rationals.FIELD, size), matrix.times(inversion.inverse())));
     }
 }

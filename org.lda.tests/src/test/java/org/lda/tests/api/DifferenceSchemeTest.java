@@ -29,7 +29,8 @@ import org.lda.tests.support.Lda;
 
 /** The Java face of schemes, against textbook values and against the language. */
 class DifferenceSchemeTest {
-    private static final DifferenceRing RING = new DifferenceRing(List.of("t", "x"), List.of("u", "v"), List.of("a", "b", "tau", "h"));
+    private static final DifferenceRing RING =
+            new DifferenceRing(List.of("t", "x"), List.of("u", "v"), List.of("a", "b", "tau", "h"));
     private static final Expression U = Expression.of(RING, "u");
     private static final Expression V = Expression.of(RING, "v");
     private static final Expression A = Expression.of(RING, "a");
@@ -75,8 +76,14 @@ class DifferenceSchemeTest {
     }
 
     private static DifferenceScheme duFortFrankel() {
-        return scheme(at(U, 1, 0).minus(at(U, -1, 0)).dividedBy(TAU.times(2))
-                .minus(A.times(at(U, 0, 1).minus(at(U, 1, 0)).minus(at(U, -1, 0)).plus(at(U, 0, -1))).dividedBy(H.pow(2))));
+        return scheme(at(U, 1, 0)
+                .minus(at(U, -1, 0))
+                .dividedBy(TAU.times(2))
+                .minus(A.times(at(U, 0, 1)
+                                .minus(at(U, 1, 0))
+                                .minus(at(U, -1, 0))
+                                .plus(at(U, 0, -1)))
+                        .dividedBy(H.pow(2))));
     }
 
     @Test
@@ -85,16 +92,30 @@ class DifferenceSchemeTest {
         assertEquals(HEAT, limit.value());
         assertEquals(OptionalInt.of(1), limit.order());
         assertEquals(List.of(TAU, H.pow(2)), limit.accuracy());
-        assertEquals(TAU.times(U.derivative("t", 2)).dividedBy(2).minus(A.times(H.pow(2)).times(U.derivative("x", 4)).dividedBy(12)), limit.error());
+        assertEquals(
+                TAU.times(U.derivative("t", 2))
+                        .dividedBy(2)
+                        .minus(A.times(H.pow(2)).times(U.derivative("x", 4)).dividedBy(12)),
+                limit.error());
         assertEquals(RING.variable("a").negate(), limit.value().terms().get(U.derivative("x", 2)));
-        assertEquals(ConsistencyResult.Verdict.STRONG, heat().consistencyWith(List.of(HEAT)).verdict());
-        assertEquals(ConsistencyResult.Verdict.INCONSISTENT, heat().consistencyWith(List.of(ADVECTION)).verdict());
+        assertEquals(
+                ConsistencyResult.Verdict.STRONG,
+                heat().consistencyWith(List.of(HEAT)).verdict());
+        assertEquals(
+                ConsistencyResult.Verdict.INCONSISTENT,
+                heat().consistencyWith(List.of(ADVECTION)).verdict());
         StabilityResult stability = heat().stability();
-        assertEquals("0 <= a*tau/h^2 <= 1/2", stability.boundedRange().orElseThrow().toString());
+        assertEquals(
+                "0 <= a*tau/h^2 <= 1/2", stability.boundedRange().orElseThrow().toString());
         assertEquals(StabilityResult.Verdict.STABLE, stability.verdictAt(Map.of("a", 1, "tau", 0.005, "h", 0.1)));
-        assertEquals(StabilityResult.Verdict.UNSTABLE, stability.verdictAt(Map.of("a", 1, "tau", 0.00500000000001, "h", 0.1)));
+        assertEquals(
+                StabilityResult.Verdict.UNSTABLE,
+                stability.verdictAt(Map.of("a", 1, "tau", 0.00500000000001, "h", 0.1)));
         Coefficient sixth = RING.number(6).inverse();
-        assertTrue(stability.boundedRange().orElseThrow().containsFractions(Map.of("a", RING.number(3), "tau", sixth, "h", RING.number(1))));
+        assertTrue(stability
+                .boundedRange()
+                .orElseThrow()
+                .containsFractions(Map.of("a", RING.number(3), "tau", sixth, "h", RING.number(1))));
     }
 
     @Test
@@ -103,14 +124,19 @@ class DifferenceSchemeTest {
         assertEquals(HEAT.plus(A.times(TAU.dividedBy(H).pow(2)).times(U.derivative("t", 2))), limit.value());
         assertEquals(List.of(TAU.dividedBy(H)), limit.conditions());
         assertEquals(HEAT, limit.conditionalValue());
-        assertEquals(limit.conditions(), duFortFrankel().consistencyWith(List.of(HEAT)).conditions());
+        assertEquals(
+                limit.conditions(),
+                duFortFrankel().consistencyWith(List.of(HEAT)).conditions());
     }
 
     @Test
     void aStepMayBeTiedToAnother() {
         Expression step = H.pow(2).dividedBy(A.times(6));
-        DifferenceScheme tied = DifferenceScheme.in(RING).step("t", step).step("x", H)
-                .equation(at(U, 1, 0).minus(U).dividedBy(step), A.times(second(U))).build();
+        DifferenceScheme tied = DifferenceScheme.in(RING)
+                .step("t", step)
+                .step("x", H)
+                .equation(at(U, 1, 0).minus(U).dividedBy(step), A.times(second(U)))
+                .build();
         assertEquals(OptionalInt.of(4), tied.limits().get(0).order());
         assertEquals(StabilityResult.Verdict.STABLE, tied.stability().verdictAt(Map.of("a", 7, "h", 0.1)));
     }
@@ -119,10 +145,17 @@ class DifferenceSchemeTest {
     void macCormacksPredictorIsEliminated() {
         DifferenceScheme scheme = grid().stage("v")
                 .equation(V, U.minus(TAU.times(A).times(at(backward(U), 0, 1))))
-                .equation(at(U, 1, 0), U.plus(V).minus(TAU.times(A).times(backward(V))).dividedBy(2)).build();
-        assertEquals(List.of(OptionalInt.of(2)), scheme.limits().stream().map(LimitResult::order).toList());
+                .equation(
+                        at(U, 1, 0),
+                        U.plus(V).minus(TAU.times(A).times(backward(V))).dividedBy(2))
+                .build();
+        assertEquals(
+                List.of(OptionalInt.of(2)),
+                scheme.limits().stream().map(LimitResult::order).toList());
         assertEquals(List.of("v"), scheme.consistencyWith(List.of(ADVECTION)).stages());
-        assertEquals("-1 <= a*tau/h <= 1", scheme.stability().boundedRange().orElseThrow().toString());
+        assertEquals(
+                "-1 <= a*tau/h <= 1",
+                scheme.stability().boundedRange().orElseThrow().toString());
         refused("stage v", () -> scheme.consistencyWith(List.of(V.derivative("t"))));
     }
 
@@ -132,7 +165,8 @@ class DifferenceSchemeTest {
         Map<String, Double> point = Map.of("u", 1.0, "tau", 0.5, "h", 1.0);
         assertTrue(burgers.boundedRange().orElseThrow().contains(point));
         assertEquals(StabilityResult.Verdict.UNDECIDED, burgers.verdictAt(point));
-        StabilityResult jordanBlock = scheme(rate(U).plus(backward(U.plus(V))), rate(V).plus(backward(V))).stability();
+        StabilityResult jordanBlock = scheme(rate(U).plus(backward(U.plus(V))), rate(V).plus(backward(V)))
+                .stability();
         assertEquals("not-uniform", jordanBlock.reason());
         assertEquals(StabilityResult.Verdict.UNDECIDED, jordanBlock.verdictAt(point));
     }
@@ -141,15 +175,25 @@ class DifferenceSchemeTest {
     void centralAdvectionGrowsUnlessItsSpeedIsZero() {
         StabilityResult found = scheme(rate(U).plus(A.times(central(U)))).stability();
         StabilityResult.Mode mode = found.failingMode().orElseThrow();
-        assertEquals(Math.hypot(1, mode.parameters().get("a*tau/h") * Math.sin(mode.waveNumbers().get("x"))), mode.growth(), 1e-9);
+        assertEquals(
+                Math.hypot(
+                        1,
+                        mode.parameters().get("a*tau/h")
+                                * Math.sin(mode.waveNumbers().get("x"))),
+                mode.growth(),
+                1e-9);
         assertEquals(StabilityResult.Verdict.UNSTABLE, found.verdictAt(Map.of("a", 1e-9, "tau", 1, "h", 1)));
         assertEquals(StabilityResult.Verdict.STABLE, found.verdictAt(Map.of("a", 0, "tau", 1, "h", 1)));
     }
 
     @Test
     void aDivisorIsReportedEvenIfItCancels() {
-        assertEquals(List.of(U), scheme(rate(U).times(U).dividedBy(U)).limits().get(0).nonzero());
-        assertEquals(U.derivative("x").times(-1).dividedBy(U.pow(2)), Expression.of(RING, 1).dividedBy(U).derivative("x"));
+        assertEquals(
+                List.of(U),
+                scheme(rate(U).times(U).dividedBy(U)).limits().get(0).nonzero());
+        assertEquals(
+                U.derivative("x").times(-1).dividedBy(U.pow(2)),
+                Expression.of(RING, 1).dividedBy(U).derivative("x"));
         assertEquals(U.dividedBy(V.minus(U)), U.times(-2).dividedBy(U.minus(V).times(2)));
         assertNotEquals(U.derivative("x"), U.shifted("x", 1));
     }
@@ -162,13 +206,29 @@ class DifferenceSchemeTest {
                 new Problem(heat(), List.of(HEAT)),
                 new Problem(duFortFrankel(), List.of(HEAT)),
                 new Problem(scheme(rate(U).plus(A.times(central(U))).minus(B.times(second(U)))), List.of(ADVECTION)),
-                new Problem(scheme(rate(U).plus(backward(U)).minus(U)), List.of(U.derivative("t").plus(U.derivative("x")).minus(U))),
-                new Problem(scheme(rate(U).plus(backward(U.pow(2)).dividedBy(2))), List.of(U.derivative("t").plus(U.times(U.derivative("x"))))),
-                new Problem(scheme(rate(U).minus(backward(U).dividedBy(U.plus(A)))), List.of(U.derivative("t").minus(U.derivative("x").dividedBy(U.plus(A))))),
-                new Problem(scheme(rate(U).minus(A.minus(B).dividedBy(A.plus(B)).times(x).times(H).times(backward(U)))), List.of(HEAT)),
-                new Problem(scheme(rate(U).plus(backward(V)), rate(V).plus(at(backward(U), 1, 1))),
-                        List.of(U.derivative("t").plus(V.derivative("x")), V.derivative("t").plus(U.derivative("x")))),
-                new Problem(scheme(rate(U), backward(U).minus(U.pow(2))),
+                new Problem(
+                        scheme(rate(U).plus(backward(U)).minus(U)),
+                        List.of(U.derivative("t").plus(U.derivative("x")).minus(U))),
+                new Problem(
+                        scheme(rate(U).plus(backward(U.pow(2)).dividedBy(2))),
+                        List.of(U.derivative("t").plus(U.times(U.derivative("x"))))),
+                new Problem(
+                        scheme(rate(U).minus(backward(U).dividedBy(U.plus(A)))),
+                        List.of(U.derivative("t").minus(U.derivative("x").dividedBy(U.plus(A))))),
+                new Problem(
+                        scheme(rate(U).minus(A.minus(B)
+                                .dividedBy(A.plus(B))
+                                .times(x)
+                                .times(H)
+                                .times(backward(U)))),
+                        List.of(HEAT)),
+                new Problem(
+                        scheme(rate(U).plus(backward(V)), rate(V).plus(at(backward(U), 1, 1))),
+                        List.of(
+                                U.derivative("t").plus(V.derivative("x")),
+                                V.derivative("t").plus(U.derivative("x")))),
+                new Problem(
+                        scheme(rate(U), backward(U).minus(U.pow(2))),
                         List.of(U.derivative("t"), U.derivative("x").minus(U.pow(2)))));
     }
 
@@ -176,7 +236,8 @@ class DifferenceSchemeTest {
     @ParameterizedTest
     @MethodSource("problems")
     void theLanguageGivesTheSameAnswers(Problem problem) {
-        String file = "ring R { indices t, x; steps tau, h; functions u, v; parameters a, b, tau, h; } system S in R { " + problem.scheme + " } pde P in R { "
+        String file = "ring R { indices t, x; steps tau, h; functions u, v; parameters a, b, tau, h; } system S in R { "
+                + problem.scheme + " } pde P in R { "
                 + problem.pde.stream().map(each -> each + " = 0;").collect(Collectors.joining(" ")) + " } ";
 
         Map<String, Object> limits = Lda.result(file + "limit of S;");
@@ -184,7 +245,9 @@ class DifferenceSchemeTest {
         Lda.assertFormulas(own.stream().map(each -> each.value().toString()).toList(), limits.get("value"));
         Lda.assertFormulas(own.stream().map(each -> each.error().toString()).toList(), limits.get("errors"));
         Lda.assertFormulas(own.stream().map(each -> each.scale().toString()).toList(), limits.get("scales"));
-        assertEquals(limits.get("orders"), own.stream().map(each -> each.order().orElse(0)).toList());
+        assertEquals(
+                limits.get("orders"),
+                own.stream().map(each -> each.order().orElse(0)).toList());
 
         Map<String, Object> consistency = Lda.result(file + "consistency of S with P;");
         ConsistencyResult compared = problem.scheme.consistencyWith(problem.pde);
@@ -197,18 +260,23 @@ class DifferenceSchemeTest {
         assertTrue(analysed.toString().startsWith(stability.get("value") + ": "), analysed::toString);
         if (stability.get("condition") instanceof String condition) {
             Lda.assertFormulas(sides(analysed.boundedRange().orElseThrow().toString()), sides(condition));
-            assertEquals(comparisons(condition), comparisons(analysed.boundedRange().orElseThrow().toString()));
+            assertEquals(
+                    comparisons(condition),
+                    comparisons(analysed.boundedRange().orElseThrow().toString()));
         }
     }
 
     private static final Pattern JOINT = Pattern.compile(" (and|or|[<>!=]+) ");
 
     private static List<String> sides(String condition) {
-        return JOINT.splitAsStream(condition).map(side -> {
- // The brackets around an alternative stay on its first and last sides.
- int unclosed = side.replace(")", "").length() - side.replace("(", "").length();
- return side.substring(Math.max(0, unclosed), side.length() + Math.min(0, unclosed));
- }).toList();
+        return JOINT.splitAsStream(condition)
+                .map(side -> {
+                    // The brackets around an alternative stay on its first and last sides.
+                    int unclosed = side.replace(")", "").length()
+                            - side.replace("(", "").length();
+                    return side.substring(Math.max(0, unclosed), side.length() + Math.min(0, unclosed));
+                })
+                .toList();
     }
 
     private static List<String> comparisons(String condition) {
@@ -217,7 +285,8 @@ class DifferenceSchemeTest {
 
     @Test
     void wrongUseNamesItsCause() {
-        Expression foreign = Expression.of(new DifferenceRing(List.of("t", "x"), List.of("w"), List.of("a", "b", "tau", "h")), "w");
+        Expression foreign =
+                Expression.of(new DifferenceRing(List.of("t", "x"), List.of("w"), List.of("a", "b", "tau", "h")), "w");
         refused("declare w", () -> Expression.of(RING, "w"));
         refused("null", () -> U.plus(null));
         refused("another ring", () -> U.times(foreign));
@@ -229,15 +298,34 @@ class DifferenceSchemeTest {
         refused("not -1", () -> U.derivative("x", -1));
         refused("already has a step", () -> grid().step("x", H));
         refused("only parameters", () -> DifferenceScheme.in(RING).step("x", U));
-        refused("x has no step", () -> DifferenceScheme.in(RING).step("t", TAU).equation(rate(U), U).build());
-        refused("cannot tend to zero", () -> DifferenceScheme.in(RING).step("t", A.times(TAU)).step("x", H).equation(rate(U), U).build());
+        refused(
+                "x has no step",
+                () -> DifferenceScheme.in(RING)
+                        .step("t", TAU)
+                        .equation(rate(U), U)
+                        .build());
+        refused(
+                "cannot tend to zero",
+                () -> DifferenceScheme.in(RING)
+                        .step("t", A.times(TAU))
+                        .step("x", H)
+                        .equation(rate(U), U)
+                        .build());
         refused("needs an equation", () -> grid().build());
         refused("derivative", () -> scheme(HEAT));
         refused("any function", () -> scheme(A));
-        refused("spacing", () -> DifferenceScheme.in(RING).equation(rate(U), U).build().limits());
+        refused(
+                "spacing",
+                () -> DifferenceScheme.in(RING).equation(rate(U), U).build().limits());
         refused("holds a shift", () -> heat().consistencyWith(List.of(rate(U))));
         refused("holds a step", () -> heat().consistencyWith(List.of(HEAT.times(H))));
-        refused("cannot be eliminated", () -> grid().stage("v").equation(V.pow(2), U).equation(rate(U), V.pow(3)).build().limits());
+        refused(
+                "cannot be eliminated",
+                () -> grid().stage("v")
+                        .equation(V.pow(2), U)
+                        .equation(rate(U), V.pow(3))
+                        .build()
+                        .limits());
     }
 
     @Test
@@ -252,16 +340,19 @@ class DifferenceSchemeTest {
 
     @Test
     void aMonitorCancelsEachQuestionWhileItRuns() {
-        List<Consumer<Monitor>> questions = List.of(heat()::limits, heat()::stability, monitor -> heat().consistencyWith(List.of(HEAT), monitor));
+        List<Consumer<Monitor>> questions =
+                List.of(heat()::limits, heat()::stability, monitor -> heat().consistencyWith(List.of(HEAT), monitor));
         for (Consumer<Monitor> question : questions) {
-            assertThrows(CancellationException.class, () -> question.accept(new Monitor() {
-                private int asked;
+            assertThrows(
+                    CancellationException.class,
+                    () -> question.accept(new Monitor() {
+                        private int asked;
 
-                @Override
-                public boolean isCancelled() {
-                    return ++asked > 3;
-                }
-            }));
+                        @Override
+                        public boolean isCancelled() {
+                            return ++asked > 3;
+                        }
+                    }));
         }
     }
 

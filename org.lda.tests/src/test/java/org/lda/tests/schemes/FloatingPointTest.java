@@ -37,33 +37,37 @@ class FloatingPointTest {
         for (int root = 1 + random.nextInt(4); root > 0; root--) {
             int slope = random.nextInt(3);
             Polynomial size = r.number(root).plus(r.times(r.number(slope)));
-            product = product.times(Polynomial.variable(3, 2).minus(size.times(Polynomial.variable(3, 1).pow(random.nextInt(3)))));
+            product = product.times(Polynomial.variable(3, 2)
+                    .minus(size.times(Polynomial.variable(3, 1).pow(random.nextInt(3)))));
             expected.add(root + slope * 0.25);
         }
-        List<Double> found = new Amplification(product, new SymbolVariables(1, 1), List.of(1, 1)).moduli(List.of(0.25), List.of(3 * random.nextDouble()));
+        List<Double> found = new Amplification(product, new SymbolVariables(1, 1), List.of(1, 1))
+                .moduli(List.of(0.25), List.of(3 * random.nextDouble()));
         assertEquals(expected.size(), found.size());
         IntStream.range(0, found.size()).forEach(i -> assertEquals(expected.get(i), found.get(i), 1e-9));
     }
 
     /** The solutions of Pell's equation p^2 - 2*q^2 = 1 or -1 bring p - q*sqrt(2) ever closer to 0, with alternating signs. */
- @Test
- void roundingDoesNotChangeASign() {
- Polynomial x = Polynomial.variable(1, 0);
- Polynomial minimal = x.pow(2).minus(x.number(2));
- RealNumber root = RealNumber.roots(Univariate.of(minimal, 0), Monitor.NONE).stream().max(RealNumber::compare).orElseThrow();
- Point point = Point.origin(new Projection(Monitor.NONE)).with(root);
- Polynomial p = x.one();
- Polynomial q = x.one();
- for (int step = 0; step < 100; step++) {
- assertEquals(step % 2 == 0 ? -1 : 1, point.sign(p.minus(q.times(x))));
- assertEquals(0, point.sign(minimal.times(p.minus(q.times(x)))));
- Polynomial sum = p.plus(q);
- p = sum.plus(q);
- q = sum;
- }
- }
+    @Test
+    void roundingDoesNotChangeASign() {
+        Polynomial x = Polynomial.variable(1, 0);
+        Polynomial minimal = x.pow(2).minus(x.number(2));
+        RealNumber root = RealNumber.roots(Univariate.of(minimal, 0), Monitor.NONE).stream()
+                .max(RealNumber::compare)
+                .orElseThrow();
+        Point point = Point.origin(new Projection(Monitor.NONE)).with(root);
+        Polynomial p = x.one();
+        Polynomial q = x.one();
+        for (int step = 0; step < 100; step++) {
+            assertEquals(step % 2 == 0 ? -1 : 1, point.sign(p.minus(q.times(x))));
+            assertEquals(0, point.sign(minimal.times(p.minus(q.times(x)))));
+            Polynomial sum = p.plus(q);
+            p = sum.plus(q);
+            q = sum;
+        }
+    }
 
- /** Sixteenths are exact in floating point, so the two tests must agree even on the boundary. */
+    /** Sixteenths are exact in floating point, so the two tests must agree even on the boundary. */
     @Test
     void aRangeHoldsTheSamePointsRoughlyAndExactly() {
         StabilityQuery query = (StabilityQuery) Lda.lastQuery("""
@@ -78,7 +82,10 @@ class FloatingPointTest {
             for (int r = -2; r <= 10; r++) {
                 boolean textbook = nu * nu <= 32 * r && r <= 8;
                 assertEquals(textbook, range.roughlyContains(List.of(nu / 16.0, r / 16.0)));
-                assertEquals(textbook, new ParameterPoint(scheme, Map.of("nu", new BigFraction(nu, 16), "r", new BigFraction(r, 16))).meets(range.condition(), found.groups()));
+                assertEquals(
+                        textbook,
+                        new ParameterPoint(scheme, Map.of("nu", new BigFraction(nu, 16), "r", new BigFraction(r, 16)))
+                                .meets(range.condition(), found.groups()));
             }
         }
     }

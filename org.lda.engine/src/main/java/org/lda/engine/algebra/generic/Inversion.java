@@ -48,7 +48,9 @@ public record Inversion<T>(T determinant, Matrix<T> inverse) {
             solved.add(echelon.reduce(Map.of(column, field.one())));
             onReduced.accept(solved.get(column).values());
         }
-        return Optional.of(new Inversion<>(determinant,
-                Matrix.of(field, size, size, (row, column) -> solved.get(row).getOrDefault(-1 - column, field.zero()))));
+        return Optional.of(new Inversion<>(
+                determinant,
+                Matrix.of(
+                        field, size, size, (row, column) -> solved.get(row).getOrDefault(-1 - column, field.zero()))));
     }
 }

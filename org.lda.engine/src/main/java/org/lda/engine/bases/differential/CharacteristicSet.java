@@ -26,7 +26,8 @@ import org.lda.engine.factoring.FunctionFactors;
 public record CharacteristicSet(
         RittReduction division, List<DifferencePolynomial> syzygies, Comparator<Monomial> ranking, Jets jets) {
 
-    public static CharacteristicSet of(List<RittReduction.Consequence> equations, Comparator<Monomial> ranking, Jets jets) {
+    public static CharacteristicSet of(
+            List<RittReduction.Consequence> equations, Comparator<Monomial> ranking, Jets jets) {
         RittReduction division = new RittReduction(equations, ranking, jets);
         while (!division.isContradictory()) {
             List<RittReduction.Consequence> remainders = Stream.concat(
@@ -52,7 +53,8 @@ public record CharacteristicSet(
      * Tries several rankings, and returns the first set that needs no proviso, or else the one with the shortest
      * provisos. Each ranking is allowed the given work. If that is enough for none, the budget counts as spent.
      */
-    public static CharacteristicSet simplest(List<RittReduction.Consequence> equations, int unknowns, long work, Jets jets) {
+    public static CharacteristicSet simplest(
+            List<RittReduction.Consequence> equations, int unknowns, long work, Jets jets) {
         Optional<CharacteristicSet> best = Optional.empty();
         long fewest = Long.MAX_VALUE;
         for (Ranking ranking : rankings(jets.ring, unknowns)) {
@@ -108,7 +110,8 @@ public record CharacteristicSet(
      * Returns what must reduce to zero for the set to be coherent: the cross-derivatives of equations that lead with
      * the same function, and the derivatives along indices on which a leading function does not depend.
      */
-    private static List<RittReduction.Consequence> integrabilityConditions(RittReduction division, DifferenceRing ring) {
+    private static List<RittReduction.Consequence> integrabilityConditions(
+            RittReduction division, DifferenceRing ring) {
         List<RittReduction.Consequence> conditions = new ArrayList<>();
         List<Monomial> leaders = division.leaders();
         for (int i = 0; i < leaders.size(); i++) {
@@ -139,11 +142,15 @@ public record CharacteristicSet(
     }
 
     public List<DifferencePolynomial> equations() {
-        return division.equations().stream().map(RittReduction.Consequence::value).toList();
+        return division.equations().stream()
+                .map(RittReduction.Consequence::value)
+                .toList();
     }
 
     public DifferencePolynomial remainder(DifferencePolynomial polynomial) {
-        return division.divide(RittReduction.Consequence.of(polynomial)).remainder().value();
+        return division.divide(RittReduction.Consequence.of(polynomial))
+                .remainder()
+                .value();
     }
 
     /**

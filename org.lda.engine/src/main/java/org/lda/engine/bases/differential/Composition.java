@@ -56,7 +56,8 @@ public final class Composition {
             Collections.swap(rows, column, pivot.get());
             Series<DifferencePolynomial> monic = rows.get(column)
                     .times(jets.inverse(rows.get(column).coefficient(0).coefficient(leader, 1)));
-            rows.replaceAll(row -> row.plus(monic.times(jets.negate(row.coefficient(0).coefficient(leader, 1)))));
+            rows.replaceAll(
+                    row -> row.plus(monic.times(jets.negate(row.coefficient(0).coefficient(leader, 1)))));
             rows.set(column, monic);
         }
         List<Composition> itself = new ArrayList<>();

@@ -88,7 +88,8 @@ public final class Jets implements Field<DifferencePolynomial> {
         DifferencePolynomial formal = GridFunction.withoutIdle(
                 Derivation.of(polynomial, ring.noShift().with(index, 1)), ring);
         List<Monomial> derived = formal.monomials().stream()
-                .filter(factor -> Reciprocals.isReciprocal(factor) && !factor.shift().isNone())
+                .filter(factor ->
+                        Reciprocals.isReciprocal(factor) && !factor.shift().isNone())
                 .sorted(CanonicalOrder.MONOMIALS)
                 .toList();
         for (Monomial factor : derived) {

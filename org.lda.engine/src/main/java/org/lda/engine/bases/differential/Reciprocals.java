@@ -26,7 +26,9 @@ public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> diviso
 
     /** Extends a ranking of a ring's monomials to the reciprocals, which rank below them all, and the newest lowest. */
     public static Comparator<Monomial> below(Comparator<Monomial> ranking) {
-        return (a, b) -> isReciprocal(a) || isReciprocal(b) ? Integer.compare(b.function(), a.function()) : ranking.compare(a, b);
+        return (a, b) -> isReciprocal(a) || isReciprocal(b)
+                ? Integer.compare(b.function(), a.function())
+                : ranking.compare(a, b);
     }
 
     static boolean occurIn(DifferencePolynomial polynomial) {

@@ -43,7 +43,8 @@ public final class CriticalPoints {
         Polynomial wider = Substitution.widened(polynomial, variables + 1);
         List<LinearPolynomial> equations = Stream.concat(
                         IntStream.range(0, variables).mapToObj(wider::derivative),
-                        Stream.of(wider.times(Polynomial.variable(variables + 1, variables)).minus(wider.one())))
+                        Stream.of(wider.times(Polynomial.variable(variables + 1, variables))
+                                .minus(wider.one())))
                 .map(equation -> asShifts(equation, ring))
                 .toList();
         Monitor budget = new Monitor() {
@@ -58,10 +59,7 @@ public final class CriticalPoints {
         try {
             return standardMonomials(
                     new PointCompletion(
-                                    new LinearSystem(
-                                            ring,
-                                            Ranking.standard(ring),
-                                            equations),
+                                    new LinearSystem(ring, Ranking.standard(ring), equations),
                                     sample.field(),
                                     sample.point(),
                                     EnumSet.allOf(Criterion.class),
@@ -79,7 +77,8 @@ public final class CriticalPoints {
     /** Completion works on difference equations, so each variable becomes the shift of an index. */
     private static LinearPolynomial asShifts(Polynomial polynomial, DifferenceRing ring) {
         Map<Monomial, Coefficient> terms = new HashMap<>();
-        polynomial.forEachTerm((exponents, number) -> terms.put(new Monomial(0, Shift.of(exponents)), ring.number(number)));
+        polynomial.forEachTerm(
+                (exponents, number) -> terms.put(new Monomial(0, Shift.of(exponents)), ring.number(number)));
         return new LinearPolynomial(terms);
     }
 

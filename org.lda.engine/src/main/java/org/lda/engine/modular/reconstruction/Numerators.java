@@ -77,8 +77,7 @@ final class Numerators implements PolynomialReconstruction.Problem {
                 .forEach(
                         results.length,
                         function -> earlier.apply(function)
-                                .flatMap(
-                                        known -> reused.adopt(known, function, table.shapeOf(function).exponents))
+                                .flatMap(known -> reused.adopt(known, function, table.shapeOf(function).exponents))
                                 .ifPresent(known -> results[function] = known));
         Map<List<IntBuffer>, DegreeBounds> distinct = new HashMap<>();
         PolynomialReconstruction.solve(

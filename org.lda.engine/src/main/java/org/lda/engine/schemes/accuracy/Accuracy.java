@@ -36,7 +36,11 @@ public record Accuracy(List<Limit> limits, List<NormalisedError> normalised, Rec
     private static final long BUDGET = 20_000_000;
 
     /** Finds the limits of expressions, each around the point of its indices. */
-    public static Accuracy ofExpressions(List<DifferenceFraction> expressions, Mesh mesh, Meter meter) { return withinBudget(mesh, Set.of(), meter,
+    public static Accuracy ofExpressions(List<DifferenceFraction> expressions, Mesh mesh, Meter meter) {
+        return withinBudget(
+                mesh,
+                Set.of(),
+                meter,
                 expander -> new Accuracy(
                         expressions.stream()
                                 .map(each -> Limit.of(expander.of(each), mesh))

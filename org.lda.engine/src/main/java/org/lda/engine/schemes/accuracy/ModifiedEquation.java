@@ -94,7 +94,8 @@ public record ModifiedEquation(
         Predicate<Function<ModifiedEquation, DifferenceFraction>> isScalar =
                 terms -> system.stream().allMatch(each -> each.holdsOnlyItself(terms.apply(each), scheme))
                         && system.stream()
-                                        .map(each -> each.writtenFor(system.get(0).derivative.function(), terms.apply(each), scheme))
+                                        .map(each -> each.writtenFor(
+                                                system.get(0).derivative.function(), terms.apply(each), scheme))
                                         .distinct()
                                         .count()
                                 == 1;
@@ -115,10 +116,11 @@ public record ModifiedEquation(
     }
 
     /** Puts another unknown in the place of this equation's own, so that the operators of two equations can be compared. */
- private List<DifferencePolynomial> writtenFor(int standIn, DifferenceFraction terms, Scheme scheme) {
+    private List<DifferencePolynomial> writtenFor(int standIn, DifferenceFraction terms, Scheme scheme) {
         return Stream.of(terms.numerator(), terms.denominator())
                 .map(part -> part.substituted(each -> DifferencePolynomial.term(
-                        scheme.ring().number(1), each.function() == derivative.function() ? new Monomial(standIn, each.shift()) : each)))
+                        scheme.ring().number(1),
+                        each.function() == derivative.function() ? new Monomial(standIn, each.shift()) : each)))
                 .toList();
     }
 
@@ -151,8 +153,8 @@ public record ModifiedEquation(
             if (highest > 1
                     && equations.stream()
                             .map(equation -> equation.part(0))
-                            .anyMatch(limit -> limit.degree(leader) > 0
-                                    && expander.mesh().holdsSmall(limit))) {
+                            .anyMatch(limit ->
+                                    limit.degree(leader) > 0 && expander.mesh().holdsSmall(limit))) {
                 throw new UnsolvedException("The order of the limit along " + time
                         + " depends on the ratios of the steps. Tie them, as in 'set tau = r*h^2;'.");
             }

@@ -19,8 +19,7 @@ import org.lda.engine.schemes.stages.Scheme;
 public record NormalisedError(DifferencePolynomial value, DifferencePolynomial error) {
     /** Normalises the form without ratios of steps of each limit. The result is empty unless the scheme is linear. */
     static List<NormalisedError> of(List<Limit> limits, Scheme scheme, Jets jets) {
-        List<Limit> free =
-                limits.stream().map(Limit::withoutRatios).toList();
+        List<Limit> free = limits.stream().map(Limit::withoutRatios).toList();
         if (!scheme.isAffine()) {
             return List.of();
         }

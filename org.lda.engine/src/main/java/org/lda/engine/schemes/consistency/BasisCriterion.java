@@ -38,7 +38,8 @@ final class BasisCriterion {
     private final List<LinearPolynomial> pde;
     private final Basis system;
 
-    private BasisCriterion(List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
+    private BasisCriterion(
+            List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
         this.monitor = monitor;
         LinearSystem linear = DifferenceSystem.forward(mesh.ring(), scheme).linearised(pde);
         ring = linear.ring();
@@ -74,7 +75,8 @@ final class BasisCriterion {
         return outside(limits, system)
                 .map(witness -> found(Consistency.Reason.FOREIGN_EQUATION, witness))
                 .or(() -> hasConstantCoefficients()
-                        ? Optional.of(compare(new Saturation(mesh).limits(scheme, monitor), Consistency.Reason.SATURATED))
+                        ? Optional.of(
+                                compare(new Saturation(mesh).limits(scheme, monitor), Consistency.Reason.SATURATED))
                         : search(limits));
     }
 
@@ -130,9 +132,7 @@ final class BasisCriterion {
                 .filter(limit -> !limit.isZero())
                 .toList();
         int equations = limits.size()
-                - (ring.roles().containsValue(Role.Kind.UNIT)
-                        ? ring.indices().size()
-                        : 0);
+                - (ring.roles().containsValue(Role.Kind.UNIT) ? ring.indices().size() : 0);
         return basis(proper).leaders().monomials().stream()
                         .map(Monomial::function)
                         .distinct()

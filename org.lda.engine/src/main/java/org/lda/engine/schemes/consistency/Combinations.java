@@ -29,14 +29,10 @@ final class Combinations {
 
     Combinations(List<DifferencePolynomial> equations, Expander plain) {
         this.equations = equations;
- symbols = new EquationSymbols(plain.mesh().ring());
- expander = new Expander(plain.mesh().over(symbols.ring(equations.size())), Set.of(), plain.jets().budget);
+        symbols = new EquationSymbols(plain.mesh().ring());
+        expander = new Expander(plain.mesh().over(symbols.ring(equations.size())), Set.of(), plain.jets().budget);
         jets = expander.jets();
     }
-
-    
-
-    
 
     /** Extends a ranking to the symbols, which rank above all functions. */
     Comparator<Monomial> above(Comparator<Monomial> ranking) {
@@ -60,8 +56,8 @@ final class Combinations {
             DifferencePolynomial combination, BiFunction<Integer, Shift, DifferencePolynomial> value) {
         return DifferencePolynomial.sum(combination.monomials().stream()
                 .filter(symbols::isSymbol)
-                .map(symbol ->
-                        jets.times(combination.coefficient(symbol, 1), value.apply(symbols.equation(symbol), symbol.shift())))
+                .map(symbol -> jets.times(
+                        combination.coefficient(symbol, 1), value.apply(symbols.equation(symbol), symbol.shift())))
                 .toList());
     }
 

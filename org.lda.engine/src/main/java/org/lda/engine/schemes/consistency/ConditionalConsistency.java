@@ -63,8 +63,7 @@ record ConditionalConsistency(StepConditions conditions, List<DifferencePolynomi
         return !term.getKey().minus(main.getKey()).isForward()
                 && other.terms().keySet().equals(first.terms().keySet())
                 && first.terms().keySet().stream()
-                                .map(product -> other.coefficient(product)
-                                        .dividedBy(first.coefficient(product)))
+                                .map(product -> other.coefficient(product).dividedBy(first.coefficient(product)))
                                 .distinct()
                                 .count()
                         == 1;

@@ -126,43 +126,41 @@ public record Consistency(
     }
 
     /** Returns the provisos after the factors of what the differential equations divide by, which are provisos too. */
- public List<DifferencePolynomial> provisosWith(List<DifferencePolynomial> divisors) {
- return Stream.concat(FunctionFactors.of(divisors).stream(), provisos.stream()).distinct().toList();
- }
+    public List<DifferencePolynomial> provisosWith(List<DifferencePolynomial> divisors) {
+        return Stream.concat(FunctionFactors.of(divisors).stream(), provisos.stream())
+                .distinct()
+                .toList();
+    }
 
- /** Says in one line what the verdict rests on. */
- public String explanation() {
-String budget = " within " + Consistency.BUDGET + " products of terms";
-            return switch (reason) {
-                case FOREIGN_EQUATION -> "an equation of the scheme tends to one that the pde does not imply";
-                case MISSING_EQUATION -> "nothing that the scheme implies tends to this equation of the pde";
-                case FOREIGN_CONSEQUENCE ->
-                    "a consequence of the scheme tends to an equation that the pde does not imply";
-                case SATURATED -> "the limits of all consequences of the scheme follow from the pde";
-                case INDEPENDENT_LIMITS ->
-                    "the equations tend to those of the pde, and no combination of their limits cancels";
-                case SAME_LEADERS -> "the scheme's basis tends to a basis of the pde";
-                case EXACT_IDENTITIES ->
-                    "the equations tend to those of the pde, and each relation among their limits is the limit of an identity of the scheme";
-                case EXACT_SOLUTIONS -> "the solutions of the pde are polynomials, and solve the scheme exactly";
-                case NONE_FOUND ->
-                    "each equation tends to a consequence of the pde, but no proof and no witness was found" + budget
-                            + " for each search"
-                            + open
-                                    .map(left -> "; " + left.relations + (left.relations == 1 ? " relation" : " relations")
-                                            + " among the limits may not hold on the grid"
-                                            + (left.order == 0
-                                                    ? ""
-                                                    : ", with no witness before order " + left.order))
-                                    .orElse("");
-                case SPURIOUS_FACTOR ->
-                    "the limits follow from the pde but do not imply this equation of it; they may hold a factor for"
-                            + " a mode of the stages, and the scheme may converge if those start with the right values";
-                case NOT_PRIME ->
-                    "the pde or the limits have no solution, or split into cases; state one case, such as a single factor";
-                case BUDGET -> "whether the equations tend to consequences of the pde was not found" + budget;
-            };
-}
+    /** Says in one line what the verdict rests on. */
+    public String explanation() {
+        String budget = " within " + Consistency.BUDGET + " products of terms";
+        return switch (reason) {
+            case FOREIGN_EQUATION -> "an equation of the scheme tends to one that the pde does not imply";
+            case MISSING_EQUATION -> "nothing that the scheme implies tends to this equation of the pde";
+            case FOREIGN_CONSEQUENCE -> "a consequence of the scheme tends to an equation that the pde does not imply";
+            case SATURATED -> "the limits of all consequences of the scheme follow from the pde";
+            case INDEPENDENT_LIMITS ->
+                "the equations tend to those of the pde, and no combination of their limits cancels";
+            case SAME_LEADERS -> "the scheme's basis tends to a basis of the pde";
+            case EXACT_IDENTITIES ->
+                "the equations tend to those of the pde, and each relation among their limits is the limit of an identity of the scheme";
+            case EXACT_SOLUTIONS -> "the solutions of the pde are polynomials, and solve the scheme exactly";
+            case NONE_FOUND ->
+                "each equation tends to a consequence of the pde, but no proof and no witness was found" + budget
+                        + " for each search"
+                        + open.map(left -> "; " + left.relations + (left.relations == 1 ? " relation" : " relations")
+                                        + " among the limits may not hold on the grid"
+                                        + (left.order == 0 ? "" : ", with no witness before order " + left.order))
+                                .orElse("");
+            case SPURIOUS_FACTOR ->
+                "the limits follow from the pde but do not imply this equation of it; they may hold a factor for"
+                        + " a mode of the stages, and the scheme may converge if those start with the right values";
+            case NOT_PRIME ->
+                "the pde or the limits have no solution, or split into cases; state one case, such as a single factor";
+            case BUDGET -> "whether the equations tend to consequences of the pde was not found" + budget;
+        };
+    }
 
     /**
      * Tells whether eliminating the stages may be why an equation is missing. If fewer equations remain than the system

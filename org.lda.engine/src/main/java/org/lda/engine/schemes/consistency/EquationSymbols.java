@@ -16,16 +16,21 @@ import org.lda.engine.algebra.Shift;
 public record EquationSymbols(DifferenceRing base) {
     /** Returns the ring in which the symbols have these names, one for each equation in order. */
     public DifferenceRing ring(List<String> names) {
-        return base.withFunctions(Stream.concat(base.functions().stream(), names.stream()).toList()).forward();
+        return base.withFunctions(
+                        Stream.concat(base.functions().stream(), names.stream()).toList())
+                .forward();
     }
 
     /** Returns such a ring for a computation that prints nothing. No user can declare the names that it takes. */
     DifferenceRing ring(int equations) {
-        return ring(IntStream.range(0, equations).mapToObj(equation -> "equation " + equation).toList());
+        return ring(IntStream.range(0, equations)
+                .mapToObj(equation -> "equation " + equation)
+                .toList());
     }
 
     DifferencePolynomial of(int equation, Shift shift) {
-        return DifferencePolynomial.term(base.number(1), new Monomial(base.functions().size() + equation, shift));
+        return DifferencePolynomial.term(
+                base.number(1), new Monomial(base.functions().size() + equation, shift));
     }
 
     boolean isSymbol(Monomial monomial) {

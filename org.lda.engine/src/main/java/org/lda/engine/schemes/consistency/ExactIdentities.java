@@ -53,13 +53,15 @@ final class ExactIdentities {
                                 .forEach(side -> shifts.add(shift.with(index, shift.get(index) + side))));
             }
             List<DifferencePolynomial> shifted = shifts.stream()
-                    .flatMap(shift -> IntStream.range(0, combinations.equations.size()).mapToObj(i -> combinations.symbols.of(i, shift)))
+                    .flatMap(shift -> IntStream.range(0, combinations.equations.size())
+                            .mapToObj(i -> combinations.symbols.of(i, shift)))
                     .toList();
             Set<DifferencePolynomial> factors = nonlinearFactors(shifted);
             Set<DifferencePolynomial> rows = new LinkedHashSet<>(shifted);
             for (int done = 0; done < degree; done++) {
                 if (done > 0) {
-                    List.copyOf(rows).forEach(row -> factors.forEach(factor -> rows.add(combinations.jets.times(row, factor))));
+                    List.copyOf(rows)
+                            .forEach(row -> factors.forEach(factor -> rows.add(combinations.jets.times(row, factor))));
                 }
                 if (reach(relations, rows)) {
                     return true;
@@ -96,9 +98,11 @@ final class ExactIdentities {
         while (true) {
             Expansion expansion = combinations.expander.of(rest);
             DifferencePolynomial limit = expansion.part(0);
-            DifferencePolynomial.Product leader = StandardBasis.descending(limit, Ranking.standard(combinations.jets.ring))
+            DifferencePolynomial.Product leader = StandardBasis.descending(
+                            limit, Ranking.standard(combinations.jets.ring))
                     .get(0);
-            rest = rest.times(combinations.scaling(expansion)
+            rest = rest.times(combinations
+                    .scaling(expansion)
                     .dividedBy(combinations.expander.mesh().inIndices(limit.coefficient(leader))));
             DifferencePolynomial earlier = byLeader.putIfAbsent(leader, rest);
             if (earlier == null) {

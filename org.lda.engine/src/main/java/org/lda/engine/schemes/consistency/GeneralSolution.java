@@ -35,8 +35,7 @@ final class GeneralSolution {
         set = CharacteristicSet.simplest(
                 IntStream.range(0, equations.size())
                         .mapToObj(i -> new RittReduction.Consequence(
-                                equations.get(i),
-                                new EquationSymbols(jets.ring).of(i, jets.ring.noShift())))
+                                equations.get(i), new EquationSymbols(jets.ring).of(i, jets.ring.noShift())))
                         .toList(),
                 unknowns,
                 Consistency.BUDGET,

@@ -24,12 +24,12 @@ final class LinearDependencies {
     private final Map<DifferencePolynomial.Product, Integer> columns = new HashMap<>();
     private final List<DifferencePolynomial> labels = new ArrayList<>();
     private final Meter meter;
- private final RationalFunctions field;
+    private final RationalFunctions field;
 
     LinearDependencies(Jets jets) {
         meter = jets.budget;
         field = RationalFunctions.over(jets.ring);
- echelon = new Echelon<>(Comparator.naturalOrder(), field);
+        echelon = new Echelon<>(Comparator.naturalOrder(), field);
     }
 
     /**
@@ -44,11 +44,9 @@ final class LinearDependencies {
         CanonicalOrder.products(polynomial)
                 .forEach(product -> row.put(
                         columns.computeIfAbsent(product, key -> columns.size()), polynomial.coefficient(product)));
-        
+
         // The columns below 0 record which combination of the polynomials a reduced row is.
-        row.put(
-                Integer.MIN_VALUE + labels.size(),
-                field.one());
+        row.put(Integer.MIN_VALUE + labels.size(), field.one());
         labels.add(label);
         NavigableMap<Integer, Coefficient> rest = echelon.add(row);
         meter.spend(4

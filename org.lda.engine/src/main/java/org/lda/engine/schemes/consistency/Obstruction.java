@@ -34,7 +34,10 @@ final class Obstruction {
         differences = FiniteDifferences.all(combinations.expander.mesh()).stream()
                 .map(each -> Map.entry(
                         each,
-                        combinations.value(each.of(relation, combinations.jets.budget)).terms().size()))
+                        combinations
+                                .value(each.of(relation, combinations.jets.budget))
+                                .terms()
+                                .size()))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();

@@ -58,10 +58,9 @@ final class Saturation {
 
     /** Returns generators of the limits in the scheme's ring, which must shift forward. */
     List<LinearPolynomial> limits(LinearSystem scheme, Monitor monitor) {
- DifferenceRing ring = scheme.ring();
-        List<LinearPolynomial> equations = new ArrayList<>(scheme.equations().stream()
-                .map(this::substituted)
-                .toList());
+        DifferenceRing ring = scheme.ring();
+        List<LinearPolynomial> equations = new ArrayList<>(
+                scheme.equations().stream().map(this::substituted).toList());
         for (int function = 0; function < ring.functions().size(); function++) {
             Monomial plain = new Monomial(function, operators.noShift());
             equations.add(LinearPolynomial.term(
@@ -81,8 +80,9 @@ final class Saturation {
         Leaders saturated = basis.leaders().only(leader -> leader.shift().get(inverse) == 0);
         return basis.elements(saturated, monitor).stream()
                 .map(element -> element.filter(monomial -> monomial.shift().get(factor) == 0)
-                        .renamed(monomial ->
-                                new Monomial(monomial.function(), Shift.tabulate(ring.indices().size(), monomial.shift()::get)))
+                        .renamed(monomial -> new Monomial(
+                                monomial.function(),
+                                Shift.tabulate(ring.indices().size(), monomial.shift()::get)))
                         .mapCoefficients(coefficient -> Substitution.moved(coefficient, operators, ring)))
                 .filter(limit -> !limit.isZero())
                 .toList();
@@ -90,7 +90,7 @@ final class Saturation {
 
     /** Writes an equation in the operators D and e, without denominators and without a common power of e. */
     private LinearPolynomial substituted(LinearPolynomial equation) {
- Coefficient e = operators.variable(factor);
+        Coefficient e = operators.variable(factor);
         // A single small parameter is the factor itself. If there are several, each stays as a multiple of e, because
         // their ratios matter.
 
@@ -98,7 +98,8 @@ final class Saturation {
                 .mapToObj(variable -> {
                     Coefficient own = operators.variable(mesh.ring().variableName(variable));
                     return mesh.small().equals(List.of(variable))
-                            ? e : mesh.small().contains(variable) ? e.times(own) : own;
+                            ? e
+                            : mesh.small().contains(variable) ? e.times(own) : own;
                 })
                 .toList();
         Map<Integer, Coefficient> byFunction = new HashMap<>();
@@ -116,8 +117,11 @@ final class Saturation {
         Coefficient common = Coefficient.of(RationalFunctions.commonDenominator(byFunction.values()));
         Map<Monomial, Coefficient> terms = new HashMap<>();
         int[] powers = IntStream.range(0, operators.indices().size()).toArray();
- byFunction.forEach((function, sum) -> sum.times(common).numerator().coefficientsIn(powers)
-   .forEach((exponents, coefficient) -> terms.put(new Monomial(function, exponents), Coefficient.of(coefficient))));
+        byFunction.forEach((function, sum) -> sum.times(common)
+                .numerator()
+                .coefficientsIn(powers)
+                .forEach((exponents, coefficient) ->
+                        terms.put(new Monomial(function, exponents), Coefficient.of(coefficient))));
         int spare = terms.keySet().stream()
                 .mapToInt(monomial -> monomial.shift().get(factor))
                 .min()

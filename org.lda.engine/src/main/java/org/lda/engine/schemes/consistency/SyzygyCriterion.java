@@ -122,8 +122,7 @@ final class SyzygyCriterion {
             if (!equation.isZero()) {
                 Shift centre = equation.centring(jets.ring);
                 equations.add(new RittReduction.Consequence(
-                        equation.centred(jets.ring),
-                        new EquationSymbols(jets.ring).of(i, centre)));
+                        equation.centred(jets.ring), new EquationSymbols(jets.ring).of(i, centre)));
             }
         }
         return byRelations(equations);
@@ -226,7 +225,8 @@ final class SyzygyCriterion {
      * Handles a consequence whose limit does not follow from those of the equations. If the pde implies that limit, the
      * consequence joins the equations; otherwise it is a witness.
      */
-    private Consistency withConsequence(List<RittReduction.Consequence> equations, RittReduction.Consequence consequence) {
+    private Consistency withConsequence(
+            List<RittReduction.Consequence> equations, RittReduction.Consequence consequence) {
         Expansion expansion = expander.of(consequence.value());
         DifferencePolynomial limit = expansion.part(0);
         if (system.get().satisfies(limit)) {

@@ -32,7 +32,8 @@ final class SyzygyModule {
      * Chooses a few relations of low order that generate all those among the limits. Each is exactly zero when the
      * limits are put in the place of their symbols.
      */
-    static List<DifferencePolynomial> generators(CharacteristicSet set, List<DifferencePolynomial> limits, Combinations combinations) {
+    static List<DifferencePolynomial> generators(
+            CharacteristicSet set, List<DifferencePolynomial> limits, Combinations combinations) {
         SyzygyModule none = new SyzygyModule(set, combinations);
         List<DifferencePolynomial> proper =
                 set.syzygies().stream().filter(each -> !none.contains(each)).toList();
@@ -43,7 +44,11 @@ final class SyzygyModule {
         Stream.of(all.set.equations(), proper.stream().map(none.set::remainder).toList(), proper)
                 .flatMap(List::stream)
                 .filter(each -> each.monomials().stream().anyMatch(combinations.symbols::isSymbol)
-                        && combinations.replaced(each, (equation, orders) -> combinations.jets.derivative(limits.get(equation), orders))
+                        && combinations
+                                .replaced(
+                                        each,
+                                        (equation, orders) ->
+                                                combinations.jets.derivative(limits.get(equation), orders))
                                 .isZero())
                 .forEach(each -> {
                     if (taken.add(each)) {

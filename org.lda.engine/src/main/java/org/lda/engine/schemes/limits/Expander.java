@@ -71,10 +71,7 @@ public record Expander(Mesh mesh, Jets jets, Set<Integer> separate) {
         }
         Expansion below = of(fraction.denominator(), origin);
         return Expansion.of(
-                above.series().times(below.series().inverse()),
-                above.factor().dividedBy(below.factor()),
-                false,
-                mesh);
+                above.series().times(below.series().inverse()), above.factor().dividedBy(below.factor()), false, mesh);
     }
 
     /** Returns all terms of a nonzero polynomial's series that have at most the given number of derivatives. */

@@ -45,7 +45,8 @@ public record Expansion(Series<DifferencePolynomial> series, Coefficient steps, 
      * takes that of the highest term.
      */
     private static Coefficient scale(DifferencePolynomial first, Mesh mesh) {
-        Comparator<Monomial> order = Reciprocals.below(Ranking.standard(mesh.ring()).directed(Direction.FORWARD));
+        Comparator<Monomial> order =
+                Reciprocals.below(Ranking.standard(mesh.ring()).directed(Direction.FORWARD));
         List<Coefficient> scales = StandardBasis.descending(first, order).stream()
                 .map(product -> stepsIn(first.coefficient(product), mesh))
                 .toList();
@@ -56,6 +57,7 @@ public record Expansion(Series<DifferencePolynomial> series, Coefficient steps, 
     /** Returns the powers of the steps in a coefficient, or the whole coefficient if they do not factor out. */
     private static Coefficient stepsIn(Coefficient coefficient, Mesh mesh) {
         return mesh.hasOneSmallPower(coefficient.numerator()) && mesh.hasOneSmallPower(coefficient.denominator())
-            ? coefficient.dividedBy(mesh.withSmallAtOne(coefficient)) : coefficient;
+                ? coefficient.dividedBy(mesh.withSmallAtOne(coefficient))
+                : coefficient;
     }
 }

@@ -89,7 +89,9 @@ public record Limit(
 
     /** Returns the provisos of this limit together with those of its form without ratios. */
     public List<DifferencePolynomial> allProvisos() {
-        return Stream.concat(provisos.stream(), withoutRatios().provisos.stream()).distinct().toList();
+        return Stream.concat(provisos.stream(), withoutRatios().provisos.stream())
+                .distinct()
+                .toList();
     }
 
     /**
@@ -100,11 +102,11 @@ public record Limit(
         DifferenceSystem limits = DifferenceSystem.forward(jets.ring, values);
         if (limits.isAffine()) {
             return new RittReduction(
-                            basis(limits, monitor).stream()
-                                    .map(RittReduction.Consequence::of)
-                                    .toList(),
-                            limits.ranking(),
-                            jets)::annihilates;
+                    basis(limits, monitor).stream()
+                            .map(RittReduction.Consequence::of)
+                            .toList(),
+                    limits.ranking(),
+                    jets)::annihilates;
         }
         List<RittReduction.Consequence> equations =
                 values.stream().map(RittReduction.Consequence::of).toList();
@@ -112,7 +114,11 @@ public record Limit(
         Optional<CharacteristicSet> set = Budget.unlessSpent(() ->
                 CharacteristicSet.simplest(equations, jets.ring.functions().size(), COMPLETION, own));
         return set.map(found -> new RittReduction(
-                        found.equations().stream().map(RittReduction.Consequence::of).toList(), found.ranking(), jets))
+                        found.equations().stream()
+                                .map(RittReduction.Consequence::of)
+                                .toList(),
+                        found.ranking(),
+                        jets))
                 .orElseGet(() -> new RittReduction(equations, limits.ranking(), jets))::annihilates;
     }
 
@@ -180,9 +186,7 @@ public record Limit(
         return new Limit(
                 value,
                 scale,
-                !conditions.isEmpty()
-                        || mesh.byPowers(error.terms).isEmpty()
-                        || mesh.holdsSmall(value),
+                !conditions.isEmpty() || mesh.byPowers(error.terms).isEmpty() || mesh.holdsSmall(value),
                 error.terms,
                 orders,
                 orders.isEmpty() ? 0 : mesh.order(orders.get(0)),

@@ -51,7 +51,10 @@ public final class Mesh {
     public static DifferenceRing withSmallParameters(DifferenceRing ring, List<Coefficient> steps, Set<String> valued) {
         DifferenceRing marked = ring;
         for (String name : ring.parameters()) {
-            if (!valued.contains(name) && steps.stream().anyMatch(step -> !step.isZero() && step.dividedBy(ring.variable(name)).isNumber())) {
+            if (!valued.contains(name)
+                    && steps.stream()
+                            .anyMatch(step -> !step.isZero()
+                                    && step.dividedBy(ring.variable(name)).isNumber())) {
                 marked = marked.withRole(name, Role.Kind.STEP);
             }
         }
@@ -59,16 +62,17 @@ public final class Mesh {
     }
 
     /** Tells whether a step is the same everywhere, which it is if it holds no index. */
- public static boolean isUniform(Coefficient step, DifferenceRing ring) {
- return IntStream.range(0, ring.indices().size()).noneMatch(step::dependsOn);
- }
+    public static boolean isUniform(Coefficient step, DifferenceRing ring) {
+        return IntStream.range(0, ring.indices().size()).noneMatch(step::dependsOn);
+    }
 
- /** Returns the message for a step that does not {@linkplain #shrinks shrink}. */
- public static String cannotShrink(String index, String step) {
- return "The step of " + index + " is " + step + ", which cannot tend to zero. Make it a parameter such as h, or a multiple of another step.";
- }
+    /** Returns the message for a step that does not {@linkplain #shrinks shrink}. */
+    public static String cannotShrink(String index, String step) {
+        return "The step of " + index + " is " + step
+                + ", which cannot tend to zero. Make it a parameter such as h, or a multiple of another step.";
+    }
 
- public DifferenceRing ring() {
+    public DifferenceRing ring() {
         return ring;
     }
 
@@ -97,7 +101,8 @@ public final class Mesh {
     }
 
     public boolean holdsSmall(DifferencePolynomial polynomial) {
-        return polynomial.terms().values().stream().anyMatch(each -> small.stream().anyMatch(each::dependsOn));
+        return polynomial.terms().values().stream()
+                .anyMatch(each -> small.stream().anyMatch(each::dependsOn));
     }
 
     /** Returns the lowest power of the shrinking factor in the series of a nonzero coefficient. */
@@ -105,8 +110,6 @@ public final class Mesh {
         return parts(coefficient.numerator()).firstKey()
                 - parts(coefficient.denominator()).firstKey();
     }
-
-    
 
     /** Rewrites a coefficient so that each index stands for the coordinate of its point. */
     Coefficient inCoordinates(Coefficient coefficient) {
@@ -123,8 +126,9 @@ public final class Mesh {
     public Coefficient inIndices(Coefficient coefficient) {
         return at(
                 coefficient,
-                variable ->
-                        variable < steps.size() ? ring.variable(variable).times(steps.get(variable)) : ring.variable(variable));
+                variable -> variable < steps.size()
+                        ? ring.variable(variable).times(steps.get(variable))
+                        : ring.variable(variable));
     }
 
     /** Rewrites a coefficient for an origin that has moved by a fraction of a step along each index. */
@@ -132,7 +136,8 @@ public final class Mesh {
         return at(
                 coefficient,
                 variable -> variable < steps.size()
-                        ? ring.variable(variable).minus(RationalFunctions.over(ring).of(origin.get(variable)))
+                        ? ring.variable(variable)
+                                .minus(RationalFunctions.over(ring).of(origin.get(variable)))
                         : ring.variable(variable));
     }
 
@@ -153,7 +158,9 @@ public final class Mesh {
                     .sum();
             return own == power ? coefficient : ring.number(0);
         }
-        return series(coefficient.numerator()).dividedBy(series(coefficient.denominator())).coefficient(power);
+        return series(coefficient.numerator())
+                .dividedBy(series(coefficient.denominator()))
+                .coefficient(power);
     }
 
     /**
@@ -161,8 +168,7 @@ public final class Mesh {
      * empty, if a denominator is a sum of different powers.
      */
     public Optional<Map<Shift, DifferencePolynomial>> byPowers(DifferencePolynomial polynomial) {
-        if (polynomial.terms().values().stream()
-                .anyMatch(each -> !hasOneSmallPower(each.denominator()))) {
+        if (polynomial.terms().values().stream().anyMatch(each -> !hasOneSmallPower(each.denominator()))) {
             return Optional.empty();
         }
         Map<Shift, DifferencePolynomial> pieces = new TreeMap<>(Comparator.comparing(
@@ -171,10 +177,16 @@ public final class Mesh {
                         .toArray(),
                 Arrays::compare));
         polynomial.terms().forEach((product, coefficient) -> {
-            Shift below = Shift.tabulate(small.size(), i -> coefficient.denominator().degree(small.get(i)));
-            bySmallPowers(coefficient.numerator()).forEach((above, cofactor) -> pieces.merge(above.minus(below),
-                new DifferencePolynomial(Map.of(product, Coefficient.of(cofactor.times(monomial(above).numerator()), coefficient.denominator()))),
-                DifferencePolynomial::plus));
+            Shift below =
+                    Shift.tabulate(small.size(), i -> coefficient.denominator().degree(small.get(i)));
+            bySmallPowers(coefficient.numerator())
+                    .forEach((above, cofactor) -> pieces.merge(
+                            above.minus(below),
+                            new DifferencePolynomial(Map.of(
+                                    product,
+                                    Coefficient.of(
+                                            cofactor.times(monomial(above).numerator()), coefficient.denominator()))),
+                            DifferencePolynomial::plus));
         });
         return Optional.of(pieces);
     }
@@ -215,10 +227,9 @@ public final class Mesh {
     }
 
     private Map<Shift, Polynomial> bySmallPowers(Polynomial polynomial) {
-        return polynomial.coefficientsIn(small.stream().mapToInt(Integer::intValue).toArray());
+        return polynomial.coefficientsIn(
+                small.stream().mapToInt(Integer::intValue).toArray());
     }
-
-    
 
     private Coefficient at(Coefficient coefficient, IntFunction<Coefficient> value) {
         return Substitution.valueAt(
@@ -227,7 +238,8 @@ public final class Mesh {
     }
 
     private NavigableMap<Integer, Polynomial> parts(Polynomial polynomial) {
-        return polynomial.graded(term -> small.stream().mapToInt(variable -> term[variable]).sum());
+        return polynomial.graded(
+                term -> small.stream().mapToInt(variable -> term[variable]).sum());
     }
 
     /** Writes a polynomial as a series in the factor by which the small parameters shrink. */

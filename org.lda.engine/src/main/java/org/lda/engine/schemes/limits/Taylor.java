@@ -67,8 +67,13 @@ final class Taylor {
         this.smooth = smooth;
         CanonicalOrder.products(polynomial)
                 .forEach(product -> terms.put(product, mesh.inCoordinates(polynomial.coefficient(product))));
-        byDerivatives = Series.of(jets, count -> jets.sum(terms.entrySet().stream()
-            .map(term -> jets.times(series(term.getKey()).coefficient(count), DifferencePolynomial.constant(term.getValue()))).toList()));
+        byDerivatives = Series.of(
+                jets,
+                count -> jets.sum(terms.entrySet().stream()
+                        .map(term -> jets.times(
+                                series(term.getKey()).coefficient(count),
+                                DifferencePolynomial.constant(term.getValue())))
+                        .toList()));
         leastOrder = terms.values().stream().mapToInt(mesh::order).min().orElseThrow();
         int first = leastOrder;
         while (part(first).isZero()) {
@@ -83,8 +88,8 @@ final class Taylor {
 
     /** Returns the terms that have the given number of derivatives in all. */
     DifferencePolynomial withDerivatives(int count) {
- return byDerivatives.coefficient(count);
-}
+        return byDerivatives.coefficient(count);
+    }
 
     private DifferencePolynomial collected(int power) {
         return DifferencePolynomial.sum(IntStream.rangeClosed(0, power - leastOrder)
@@ -100,8 +105,10 @@ final class Taylor {
         Series<DifferencePolynomial> known = products.get(product);
         if (known == null) {
             Monomial factor = Collections.max(product.powers().keySet(), CanonicalOrder.MONOMIALS);
-            known = Series.of(jets, count -> expanded(factor, 0, count, mesh.ring().noShift()))
-                .times(series(product.with(factor, product.exponent(factor) - 1)));
+            known = Series.of(
+                            jets,
+                            count -> expanded(factor, 0, count, mesh.ring().noShift()))
+                    .times(series(product.with(factor, product.exponent(factor) - 1)));
             products.put(product, known);
         }
         return known;

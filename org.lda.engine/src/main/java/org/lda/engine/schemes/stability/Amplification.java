@@ -31,9 +31,9 @@ public record Amplification(Polynomial minimal, SymbolVariables variables, List<
     }
 
     /** Returns into how many steps the polynomial divides one dimension of space. */
- public int refinementOf(int dimension) {
- return refinement.get(SymbolVariables.indexOf(dimension));
- }
+    public int refinementOf(int dimension) {
+        return refinement.get(SymbolVariables.indexOf(dimension));
+    }
 
     /** Returns the moduli of the factors for one whole step in time, largest first. */
     public List<Double> moduli(List<Double> parameters, List<Double> waveNumbers) {
@@ -44,17 +44,18 @@ public record Amplification(Polynomial minimal, SymbolVariables variables, List<
             double size = number.doubleValue();
             double angle = 0;
             for (int parameter = 0; parameter < variables.parameters(); parameter++) {
- size *= Math.pow(parameters.get(parameter), term[parameter]);
- }
- for (int dimension = 0; dimension < variables.dimensions(); dimension++) {
- angle += term[variables.wave(dimension)] * waveNumbers.get(dimension) / refinementOf(dimension);
- }
+                size *= Math.pow(parameters.get(parameter), term[parameter]);
+            }
+            for (int dimension = 0; dimension < variables.dimensions(); dimension++) {
+                angle += term[variables.wave(dimension)] * waveNumbers.get(dimension) / refinementOf(dimension);
+            }
             coefficients[term[time]] =
                     coefficients[term[time]].add(new Complex(size * Math.cos(angle), size * Math.sin(angle)));
         });
         int lowest = minimal.lowestDegree(time);
         return Arrays.stream(roots(Arrays.copyOfRange(coefficients, lowest, coefficients.length)))
-                .map(root -> root.isNaN() ? Double.POSITIVE_INFINITY : Math.pow(root.abs(), refinement.get(Scheme.TIME)))
+                .map(root ->
+                        root.isNaN() ? Double.POSITIVE_INFINITY : Math.pow(root.abs(), refinement.get(Scheme.TIME)))
                 .sorted(Comparator.reverseOrder())
                 .toList();
     }
@@ -66,11 +67,7 @@ public record Amplification(Polynomial minimal, SymbolVariables variables, List<
     public Optional<LinearPolynomial> operator(List<Coefficient> groups, DifferenceRing ring) {
         Map<Monomial, Coefficient> terms = new HashMap<>();
         minimal.forEachTerm((term, number) -> terms.merge(
-                new Monomial(
-                        0,
-                        Shift.tabulate(
-                                refinement.size(),
-                                index -> term[variables.ofIndex(index)])),
+                new Monomial(0, Shift.tabulate(refinement.size(), index -> term[variables.ofIndex(index)])),
                 IntStream.range(0, groups.size())
                         .mapToObj(i -> groups.get(i).pow(term[i]))
                         .reduce(ring.number(number), Coefficient::times),

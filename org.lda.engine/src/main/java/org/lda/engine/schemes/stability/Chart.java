@@ -20,9 +20,9 @@ public enum Chart {
     ZERO(Domain.ZERO);
 
     /** A real polynomial in the chart's variable, perhaps times i, and perhaps times the root w of 1 minus its square. */
- record Term(Polynomial coefficient, boolean isImaginary, boolean hasRoot) {}
+    record Term(Polynomial coefficient, boolean isImaginary, boolean hasRoot) {}
 
- final Domain domain;
+    final Domain domain;
 
     Chart(Domain domain) {
         this.domain = domain;
@@ -44,12 +44,16 @@ public enum Chart {
      * positive factor that clears its denominator, and depends only on the reach, which is the largest |n|.
      */
     List<Term> wave(int n, int reach, Polynomial variable) {
- Polynomial[] parts = coefficients(n, reach, variable);
- return List.of(new Term(parts[0], false, false), new Term(parts[1], true, false), new Term(parts[2], false, true), new Term(parts[3], true, true));
- }
+        Polynomial[] parts = coefficients(n, reach, variable);
+        return List.of(
+                new Term(parts[0], false, false),
+                new Term(parts[1], true, false),
+                new Term(parts[2], false, true),
+                new Term(parts[3], true, true));
+    }
 
- /** Returns the coefficients of 1, i, w and i w, in this order. */
- private Polynomial[] coefficients(int n, int reach, Polynomial variable) {
+    /** Returns the coefficients of 1, i, w and i w, in this order. */
+    private Polynomial[] coefficients(int n, int reach, Polynomial variable) {
         Polynomial one = variable.one();
         Polynomial zero = variable.number(0);
         Polynomial[] wave = {one, zero, zero, zero};

@@ -32,9 +32,10 @@ import org.lda.engine.real.Domain;
  */
 record DimensionlessGroups(List<Integer> kept, List<Coefficient> values, List<Domain> domains) {
     static DimensionlessGroups of(Symbol symbol, DifferenceRing ring) {
- List<Integer> positive = ring.variablesAs(Role.Kind.STEP);
+        List<Integer> positive = ring.variablesAs(Role.Kind.STEP);
         Predicate<Integer> isNonzero = variable -> positive.contains(variable)
-                || symbol.divisors().contains(Polynomial.variable(symbol.variables().count(), variable));
+                || symbol.divisors()
+                        .contains(Polynomial.variable(symbol.variables().count(), variable));
         // The highest variables become pivots, and so stay. Those that may be zero rank highest, and the last step
         // lowest.
         Echelon<Integer, Coefficient> lattice = new Echelon<>(
@@ -117,7 +118,8 @@ record DimensionlessGroups(List<Integer> kept, List<Coefficient> values, List<Do
         Set<Shift> differences = new LinkedHashSet<>();
         symbol.polynomials().forEach(polynomial -> {
             List<Shift> terms = new ArrayList<>();
-            polynomial.forEachTerm((term, number) -> terms.add(Shift.of(Arrays.copyOf(term, symbol.variables().parameters()))));
+            polynomial.forEachTerm((term, number) ->
+                    terms.add(Shift.of(Arrays.copyOf(term, symbol.variables().parameters()))));
             terms.forEach(term -> differences.add(term.minus(terms.get(0))));
         });
         return differences;

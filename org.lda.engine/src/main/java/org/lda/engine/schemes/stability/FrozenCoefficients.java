@@ -29,9 +29,9 @@ import org.lda.engine.schemes.stages.Scheme;
  */
 final class FrozenCoefficients {
     /** A ring needs a function, and the ring of frozen values has this one. No user can declare its name. */
- private static final String AMPLITUDE = "the amplitude";
+    private static final String AMPLITUDE = "the amplitude";
 
- private final Scheme scheme;
+    private final Scheme scheme;
     private final DifferenceRing wider;
 
     /** The value of each variable of the wider ring. That of a stage follows from the others, if an equation gives it. */
@@ -143,12 +143,14 @@ final class FrozenCoefficients {
     }
 
     /** Returns the variable of the wider ring that is the constant value of a function, on whichever subgrid. */
- private int variableOf(int function) {
- return wider.indices().size() + wider.parameters().indexOf(GridFunction.of(scheme.ring(), function).name());
- }
+    private int variableOf(int function) {
+        return wider.indices().size()
+                + wider.parameters()
+                        .indexOf(GridFunction.of(scheme.ring(), function).name());
+    }
 
- /** If an equation gives the constant value of a stage in terms of the other functions, puts that value into the state. */
- private void solveForStage(DifferencePolynomial equation) {
+    /** If an equation gives the constant value of a stage in terms of the other functions, puts that value into the state. */
+    private void solveForStage(DifferencePolynomial equation) {
         Polynomial constant = value(equation).numerator();
         scheme.declared().stream()
                 .sorted()
@@ -158,7 +160,7 @@ final class FrozenCoefficients {
                 .ifPresent(variable -> {
                     List<Polynomial> parts = constant.coefficientsIn(variable);
                     List<Coefficient> change = RationalFunctions.over(wider).allVariables();
- change.set(variable, Coefficient.of(parts.get(0).negate(), parts.get(1)));
+                    change.set(variable, Coefficient.of(parts.get(0).negate(), parts.get(1)));
                     if (state.stream().noneMatch(each -> each.denominator().degree(variable) > 0)) {
                         state.replaceAll(each -> Substitution.valueAt(each, change));
                     }
@@ -186,8 +188,7 @@ final class FrozenCoefficients {
 
     private Coefficient value(DifferencePolynomial.Product product, Coefficient coefficient) {
         return product.powers().entrySet().stream()
-                .map(factor -> state.get(variableOf(factor.getKey().function()))
-                        .pow(factor.getValue()))
+                .map(factor -> state.get(variableOf(factor.getKey().function())).pow(factor.getValue()))
                 .reduce(Substitution.moved(coefficient, scheme.ring(), wider), Coefficient::times);
     }
 }

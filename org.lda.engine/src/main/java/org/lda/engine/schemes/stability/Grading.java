@@ -20,11 +20,10 @@ record Grading(ToIntFunction<int[]> order) {
 
     /** Lists the ways in which the steps of a ring may shrink, with the lowest powers first. */
     static List<Shrinking> ofSteps(DifferenceRing ring) {
- List<Integer> steps = ring.variablesAs(Role.Kind.STEP);
+        List<Integer> steps = ring.variablesAs(Role.Kind.STEP);
         return IntStream.rangeClosed(1, HIGHEST_POWER)
                 .boxed()
                 .flatMap(power -> steps.stream()
-                        
                         .map(step -> new Shrinking(
                                 step,
                                 power,
@@ -35,16 +34,16 @@ record Grading(ToIntFunction<int[]> order) {
     }
 
     boolean isHomogeneous(Polynomial polynomial) {
- return polynomial.graded(order).size() <= 1;
-}
+        return polynomial.graded(order).size() <= 1;
+    }
 
     /** Returns the least order of any term of a nonzero polynomial. */
     int lowestOrder(Polynomial polynomial) {
- return polynomial.graded(order).firstKey();
-}
+        return polynomial.graded(order).firstKey();
+    }
 
     /** Returns the terms of the least order, which outweigh the others. The polynomial must not be zero. */
     Polynomial lowestTerms(Polynomial polynomial) {
- return polynomial.graded(order).firstEntry().getValue();
-}
+        return polynomial.graded(order).firstEntry().getValue();
+    }
 }

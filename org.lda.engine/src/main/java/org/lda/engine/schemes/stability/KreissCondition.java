@@ -26,15 +26,15 @@ final class KreissCondition {
     private final Symbol symbol;
     private final Meter meter;
     private final RationalFunctions field;
- private final int wave;
+    private final int wave;
     private final int time;
 
     KreissCondition(Symbol symbol, Meter meter) {
         this.symbol = symbol;
         this.meter = meter;
         field = new RationalFunctions(symbol.variables().count());
- wave = symbol.variables().wave(0);
- time = symbol.variables().amplification();
+        wave = symbol.variables().wave(0);
+        time = symbol.variables().amplification();
     }
 
     /**
@@ -45,8 +45,9 @@ final class KreissCondition {
         return symbol.variables().dimensions() == 0
                 || symbol.minimal().degree(time) - symbol.minimal().lowestDegree(time) <= 1
                 || symbol.numerators().stream()
-                        .anyMatch(entry ->
-                                entry.isTerm() && IntStream.range(0, symbol.variables().parameters()).allMatch(each -> entry.degree(each) == 0));
+                        .anyMatch(entry -> entry.isTerm()
+                                && IntStream.range(0, symbol.variables().parameters())
+                                        .allMatch(each -> entry.degree(each) == 0));
     }
 
     /**
@@ -78,9 +79,7 @@ final class KreissCondition {
         values.set(time, field.of(root).plus(field.variable(time)));
         return polynomial -> {
             meter.spend(polynomial.words() * (100 + polynomial.words()));
-            return Substitution.valueAt(polynomial, values)
-                    .numerator()
-                    .expanded();
+            return Substitution.valueAt(polynomial, values).numerator().expanded();
         };
     }
 
@@ -119,8 +118,4 @@ final class KreissCondition {
     private static boolean has(int bits, int dimension) {
         return dimension < MOST_DIMENSIONS && (bits >> dimension & 1) == 1;
     }
-
-    
-
-    
 }

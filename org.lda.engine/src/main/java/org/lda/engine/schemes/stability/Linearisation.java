@@ -63,8 +63,9 @@ final class Linearisation {
 
     /** Tells whether the steps can shrink without changing the equations, so that no term is of lower order. */
     boolean dependsOnRatiosAlone() {
- List<Grading.Shrinking> ways = Grading.ofSteps(scheme.ring());
- return ways.isEmpty() || ways.stream()
+        List<Grading.Shrinking> ways = Grading.ofSteps(scheme.ring());
+        return ways.isEmpty()
+                || ways.stream()
                         .anyMatch(
                                 way -> equations.stream().allMatch(equation -> isHomogeneous(equation, way.grading())));
     }

@@ -45,8 +45,8 @@ record ModeGrowth(
                             : Optional.empty(),
                     Optional.empty());
         }
-        Optional<Region> vonNeumann =
-                bounded.flatMap(region -> where.apply(RootCondition.Requirement.NO_EXPONENTIAL_GROWTH, Stability.BUDGET));
+        Optional<Region> vonNeumann = bounded.flatMap(
+                region -> where.apply(RootCondition.Requirement.NO_EXPONENTIAL_GROWTH, Stability.BUDGET));
         if (vonNeumann.isPresent() && !vonNeumann.get().hasInterior()) {
             return new ModeGrowth(
                     Stability.Reason.EXPONENTIAL_GROWTH,
@@ -66,12 +66,22 @@ record ModeGrowth(
                         Stability.Reason.FREE_MODE,
                         bounded,
                         withoutGrowth,
-                        failure(withoutGrowth.get(), bounded.orElseThrow(), RootCondition.Requirement.BOUNDED, roots, symbol))
+                        failure(
+                                withoutGrowth.get(),
+                                bounded.orElseThrow(),
+                                RootCondition.Requirement.BOUNDED,
+                                roots,
+                                symbol))
                 : new ModeGrowth(
                         Stability.Reason.REPEATED_ROOT,
                         bounded,
                         vonNeumann,
-                        failure(vonNeumann.orElseThrow(), withoutGrowth.get(), RootCondition.Requirement.NO_GROWTH, roots, symbol));
+                        failure(
+                                vonNeumann.orElseThrow(),
+                                withoutGrowth.get(),
+                                RootCondition.Requirement.NO_GROWTH,
+                                roots,
+                                symbol));
     }
 
     /**
@@ -81,7 +91,8 @@ record ModeGrowth(
     private static Optional<TruthAtPoint> failure(
             Region region, Region narrower, RootCondition.Requirement requirement, RootCondition roots, Symbol symbol) {
         return Stream.concat(
-                        typicalFirst(region, true, symbol).stream().map(sample -> roots.meet(requirement, sample.where())),
+                        typicalFirst(region, true, symbol).stream()
+                                .map(sample -> roots.meet(requirement, sample.where())),
                         typicalFirst(narrower, false, symbol).stream()
                                 .filter(sample -> region.condition().holds(sample.where()::sign)))
                 .filter(roots::hasMode)

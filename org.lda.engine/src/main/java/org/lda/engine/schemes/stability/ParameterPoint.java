@@ -25,7 +25,9 @@ public final class ParameterPoint {
     public ParameterPoint(Scheme scheme, Map<String, BigFraction> values) {
         ring = Stability.ringOfGroups(scheme.ring());
         this.values = values;
-        List<String> names = IntStream.range(0, ring.variableCount()).mapToObj(ring::variableName).toList();
+        List<String> names = IntStream.range(0, ring.variableCount())
+                .mapToObj(ring::variableName)
+                .toList();
         values.forEach((name, value) -> {
             if (!names.contains(name)) {
                 throw new IllegalArgumentException("The ring does not declare " + name + ".");
@@ -34,7 +36,8 @@ public final class ParameterPoint {
                 throw new IllegalArgumentException("The step " + name + " must be positive.");
             }
         });
-        scheme.equations().stream().flatMap(equation -> equation.terms().values().stream())
+        scheme.equations().stream()
+                .flatMap(equation -> equation.terms().values().stream())
                 .map(coefficient -> Coefficient.of(coefficient.denominator()).inverse())
                 .distinct()
                 .forEach(reciprocal -> valueOf(Substitution.moved(reciprocal, scheme.ring(), ring)));
@@ -46,16 +49,23 @@ public final class ParameterPoint {
             BigDecimal decimal = new BigDecimal(value.toString());
             return new BigFraction(decimal.unscaledValue()).multiply(new BigFraction(10).pow(-decimal.scale()));
         } catch (NumberFormatException noDecimal) {
-            throw new IllegalArgumentException("The value of " + name + " is not a finite decimal: " + value + ".", noDecimal);
+            throw new IllegalArgumentException(
+                    "The value of " + name + " is not a finite decimal: " + value + ".", noDecimal);
         }
     }
 
     /** Tells whether the point meets a condition whose variables stand for these groups. */
     public boolean meets(Condition condition, List<Stability.Group> groups) {
-        List<Coefficient> known = groups.stream().map(group -> valueOf(group.value())).toList();
+        List<Coefficient> known =
+                groups.stream().map(group -> valueOf(group.value())).toList();
         // The condition's further variables, the waves and z, have been eliminated, so any value does for them.
-        return condition.holds(polynomial -> Substitution.valueAt(polynomial, IntStream.range(0, polynomial.variableCount())
-                .mapToObj(variable -> variable < known.size() ? known.get(variable) : ring.number(1)).toList()).numerator().signum());
+        return condition.holds(polynomial -> Substitution.valueAt(
+                        polynomial,
+                        IntStream.range(0, polynomial.variableCount())
+                                .mapToObj(variable -> variable < known.size() ? known.get(variable) : ring.number(1))
+                                .toList())
+                .numerator()
+                .signum());
     }
 
     private Coefficient valueOf(Coefficient function) {

@@ -32,7 +32,6 @@ final class RealForms {
         }
     }
 
-
     /**
      * What multiplies a real polynomial in the value of a trigonometric one: perhaps i, and the square roots of some charts.
      *
@@ -40,7 +39,8 @@ final class RealForms {
      */
     private record Radical(int roots, boolean isImaginary) {
         static final Radical ONE = new Radical(0, false);
-        static final Comparator<Radical> ORDER = Comparator.comparingInt(Radical::roots).thenComparing(Radical::isImaginary);
+        static final Comparator<Radical> ORDER =
+                Comparator.comparingInt(Radical::roots).thenComparing(Radical::isImaginary);
 
         boolean hasRoot(int dimension) {
             return (roots >> dimension & 1) == 1;
@@ -64,29 +64,43 @@ final class RealForms {
     /** Returns the value of a polynomial that is real once its powers of the waves are centred around 0. */
     Polynomial real(Polynomial hermitian) {
         Map<Radical, Polynomial> own = parts(hermitian);
-        requireEqualRoots(Stream.concat(own.keySet().stream(), Stream.of(Radical.ONE)).toList());
+        requireEqualRoots(
+                Stream.concat(own.keySet().stream(), Stream.of(Radical.ONE)).toList());
         return own.getOrDefault(Radical.ONE, ring.zero());
     }
 
     /** A polynomial is zero where one of its factors has both a real and an imaginary part of zero. */
     TruthAtPoint isZero(Polynomial polynomial, Point where) {
         return TruthAtPoint.of(polynomial.isZero(), where)
-                .or(() -> TruthAtPoint.any(projection.factors(polynomial),
-                        factor -> TruthAtPoint.all(List.of(false, true), isImaginary -> isPartZero(factor, isImaginary, where), where), where));
+                .or(() -> TruthAtPoint.any(
+                        projection.factors(polynomial),
+                        factor -> TruthAtPoint.all(
+                                List.of(false, true), isImaginary -> isPartZero(factor, isImaginary, where), where),
+                        where));
     }
 
     private TruthAtPoint isPartZero(Polynomial polynomial, boolean isImaginary, Point where) {
         Map<Radical, Polynomial> own = parts(polynomial);
-        List<Radical> radicals = own.keySet().stream().filter(each -> each.isImaginary == isImaginary).toList();
+        List<Radical> radicals = own.keySet().stream()
+                .filter(each -> each.isImaginary == isImaginary)
+                .toList();
         requireEqualRoots(radicals);
-        return TruthAtPoint.all(radicals, radical -> TruthAtPoint.isZero(Objects.requireNonNull(own.get(radical)), where)
-                        .or(() -> isZero(radical, where)), where);
+        return TruthAtPoint.all(
+                radicals,
+                radical -> TruthAtPoint.isZero(Objects.requireNonNull(own.get(radical)), where)
+                        .or(() -> isZero(radical, where)),
+                where);
     }
 
     /** The root of a chart is zero where the square of its variable is 1. */
     private TruthAtPoint isZero(Radical radical, Point where) {
-        return TruthAtPoint.any(IntStream.range(0, charts.size()).filter(radical::hasRoot).boxed().toList(),
-                dimension -> TruthAtPoint.isZero(variable(dimension).pow(2).minus(ring.one()), where), where);
+        return TruthAtPoint.any(
+                IntStream.range(0, charts.size())
+                        .filter(radical::hasRoot)
+                        .boxed()
+                        .toList(),
+                dimension -> TruthAtPoint.isZero(variable(dimension).pow(2).minus(ring.one()), where),
+                where);
     }
 
     /** A sum of terms with different roots depends on the sign of a root, which its chart does not tell. */
@@ -119,11 +133,15 @@ final class RealForms {
         sum.forEach((radical, part) -> {
             List<Polynomial> coefficients = part.coefficientsIn(wave);
             for (int power = lowest; power < coefficients.size(); power++) {
-                for (Chart.Term term : charts.get(dimension).wave(power - centre, highest - centre, variable(dimension))) {
+                for (Chart.Term term :
+                        charts.get(dimension).wave(power - centre, highest - centre, variable(dimension))) {
                     Polynomial product = ring.times(coefficients.get(power), term.coefficient());
                     result.merge(
-                            new Radical(radical.roots | (term.hasRoot() ? 1 << dimension : 0), radical.isImaginary != term.isImaginary()),
-                            radical.isImaginary && term.isImaginary() ? product.negate() : product, Polynomial::plus);
+                            new Radical(
+                                    radical.roots | (term.hasRoot() ? 1 << dimension : 0),
+                                    radical.isImaginary != term.isImaginary()),
+                            radical.isImaginary && term.isImaginary() ? product.negate() : product,
+                            Polynomial::plus);
                 }
             }
         });

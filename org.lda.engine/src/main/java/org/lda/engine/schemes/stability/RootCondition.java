@@ -40,7 +40,7 @@ final class RootCondition {
 
     private final Symbol symbol;
     private final Projection projection;
-    
+
     private final SchurCohn whole;
     private final Map<Polynomial, SchurCohn> factors = new LinkedHashMap<>();
     private final Map<List<Polynomial>, Polynomial> resultants = new HashMap<>();
@@ -52,11 +52,12 @@ final class RootCondition {
     RootCondition(Symbol symbol, Projection projection) {
         this.symbol = symbol;
         this.projection = projection;
-        
+
         whole = new SchurCohn(symbol.inTime(symbol.minimal()), symbol, projection.meter());
         projection.factors(symbol.minimal()).stream()
                 .filter(factor -> !factor.isTerm() && symbol.inTime(factor).degree() > 0)
-                .forEach(factor -> factors.put(factor, new SchurCohn(symbol.inTime(factor), symbol, projection.meter())));
+                .forEach(factor ->
+                        factors.put(factor, new SchurCohn(symbol.inTime(factor), symbol, projection.meter())));
         charts = new ArrayList<>(Collections.nCopies(symbol.variables().dimensions(), Chart.COSINE));
         newest = symbol.weightsOfNewestLevel();
     }
@@ -102,7 +103,8 @@ final class RootCondition {
         TruthAtPoint corners = symbol.variables().dimensions() > MOST_FOR_CORNERS
                 ? TruthAtPoint.of(true, parameters)
                 : onAll(
-                        Collections.nCopies(symbol.variables().dimensions(), List.of(Chart.PI, Chart.ZERO, Chart.HALF_PI)),
+                        Collections.nCopies(
+                                symbol.variables().dimensions(), List.of(Chart.PI, Chart.ZERO, Chart.HALF_PI)),
                         requirement,
                         parameters);
         while (corners.holds()) {
@@ -125,7 +127,8 @@ final class RootCondition {
         List<Chart> used = Objects.requireNonNull(chartsOfFailures.get(failure.where()));
         return IntStream.range(0, used.size())
                 .mapToObj(dimension -> WaveNumber.of(
-                        used.get(dimension), failure.where().coordinates().get(symbol.variables().wave(dimension))))
+                        used.get(dimension),
+                        failure.where().coordinates().get(symbol.variables().wave(dimension))))
                 .toList();
     }
 
@@ -207,6 +210,7 @@ final class RootCondition {
     }
 
     private Polynomial resultant(Polynomial a, Polynomial b) {
-        return resultants.computeIfAbsent(List.of(a, b), key -> symbol.inTime(a).resultant(symbol.inTime(b), projection.meter()));
+        return resultants.computeIfAbsent(
+                List.of(a, b), key -> symbol.inTime(a).resultant(symbol.inTime(b), projection.meter()));
     }
 }

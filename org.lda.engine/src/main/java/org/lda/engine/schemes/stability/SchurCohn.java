@@ -127,11 +127,13 @@ final class SchurCohn {
                                     .toArray()))
                     .toList();
             int degree = polynomial.degree();
- IntegerPolynomials ring = new IntegerPolynomials(reach.length, meter);
+            IntegerPolynomials ring = new IntegerPolynomials(reach.length, meter);
             transform = new Univariate(
                     polynomial.variable(),
                     IntStream.rangeClosed(1, degree)
-                            .mapToObj(power -> ring.minus(ring.times(conjugates.get(degree), own.get(power)), ring.times(own.get(0), conjugates.get(degree - power))))
+                            .mapToObj(power -> ring.minus(
+                                    ring.times(conjugates.get(degree), own.get(power)),
+                                    ring.times(own.get(0), conjugates.get(degree - power))))
                             .toList());
         }
         return transform;
@@ -140,8 +142,7 @@ final class SchurCohn {
     private List<Polynomial> remainders() {
         if (remainders == null) {
             remainders = symbol.numerators().stream()
-                    .flatMap(
-                            numerator -> symbol.inTime(numerator).remainder(polynomial, meter).coefficients().stream())
+                    .flatMap(numerator -> symbol.inTime(numerator).remainder(polynomial, meter).coefficients().stream())
                     .distinct()
                     .sorted(Comparator.comparingInt(Polynomial::size))
                     .toList();

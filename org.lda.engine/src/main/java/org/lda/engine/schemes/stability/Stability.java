@@ -119,14 +119,14 @@ public record Stability(
     public record FineGrid(int step, int power, List<Group> groups, Condition condition) {}
 
     /** Analyses a scheme. The small parameters of its ring count as positive, and the others as real. */
- public static Stability of(Scheme scheme, Meter meter) {
- return of(scheme, Optional.empty(), meter);
- }
+    public static Stability of(Scheme scheme, Meter meter) {
+        return of(scheme, Optional.empty(), meter);
+    }
 
- /** Analyses a scheme in which some parameters have been given values. The general scheme is the one without them. */
- public static Stability of(Scheme scheme, Optional<Scheme> general, Meter meter) {
- return new VonNeumann(scheme, meter).decide(general);
- }
+    /** Analyses a scheme in which some parameters have been given values. The general scheme is the one without them. */
+    public static Stability of(Scheme scheme, Optional<Scheme> general, Meter meter) {
+        return new VonNeumann(scheme, meter).decide(general);
+    }
 
     /**
      * Returns the ring of the groups, which is the scheme's with a further parameter for the frozen value of each

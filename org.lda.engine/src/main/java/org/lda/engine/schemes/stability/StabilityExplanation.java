@@ -13,28 +13,33 @@ public record StabilityExplanation(Stability found, DifferenceRing ring) {
     private static final String ALLOWANCE = "Textbooks allow a factor of 1 + O(step in time) from terms of lower order";
 
     /** Says in one line what the verdict rests on, and whether it is only about the scheme with frozen coefficients. */
- public String summary() {
- return !found.isFrozen() ? reason() : "the scheme is nonlinear or its coefficients vary; with them frozen"
-   + (dependsOnAnIndex() ? " (an index counts grid points, and is no coordinate)" : "")
-   + (hasSteps() && found.reason() == Stability.Reason.CONDITION ? " and " : ", ") + reason();
- }
+    public String summary() {
+        return !found.isFrozen()
+                ? reason()
+                : "the scheme is nonlinear or its coefficients vary; with them frozen"
+                        + (dependsOnAnIndex() ? " (an index counts grid points, and is no coordinate)" : "")
+                        + (hasSteps() && found.reason() == Stability.Reason.CONDITION ? " and " : ", ") + reason();
+    }
 
- /** Returns the name under which results give the reason. */
- public String reasonName() {
- return found.isFrozen() ? "frozen" : EnumNames.of(found.reason());
- }
+    /** Returns the name under which results give the reason. */
+    public String reasonName() {
+        return found.isFrozen() ? "frozen" : EnumNames.of(found.reason());
+    }
 
- private boolean hasSteps() {
- return !ring.variablesAs(Role.Kind.STEP).isEmpty();
- }
+    private boolean hasSteps() {
+        return !ring.variablesAs(Role.Kind.STEP).isEmpty();
+    }
 
- /** An index in a condition could mislead, because in limits and modified equations the same name is a coordinate. */
- private boolean dependsOnAnIndex() {
- return hasSteps() && IntStream.range(0, ring.indices().size()).anyMatch(index -> found.groups().stream().anyMatch(group -> group.value().dependsOn(index)));
- }
+    /** An index in a condition could mislead, because in limits and modified equations the same name is a coordinate. */
+    private boolean dependsOnAnIndex() {
+        return hasSteps()
+                && IntStream.range(0, ring.indices().size())
+                        .anyMatch(index -> found.groups().stream()
+                                .anyMatch(group -> group.value().dependsOn(index)));
+    }
 
- private String reason() {
- boolean hasSteps = hasSteps();
+    private String reason() {
+        boolean hasSteps = hasSteps();
         String all = hasExceptions() ? "all but exceptional" : "all";
         String always = found.groups().isEmpty()
                 ? ""
@@ -70,8 +75,6 @@ public record StabilityExplanation(Stability found, DifferenceRing ring) {
         };
     }
 
-    
-
     /** Tells whether a scheme that grows is nevertheless stable on a set without interior. */
     public boolean hasExceptions() {
         return (found.reason() == Stability.Reason.EXPONENTIAL_GROWTH
@@ -100,32 +103,35 @@ public record StabilityExplanation(Stability found, DifferenceRing ring) {
     }
 
     /** Says where the verdict means something other than what a reader of textbooks would expect. */
- public List<String> ambiguities() {
- List<String> warnings = new ArrayList<>();
+    public List<String> ambiguities() {
+        List<String> warnings = new ArrayList<>();
         if (!isEverStable() && found.scope().fineGrid().isPresent()) {
-            warnings.add("Here unstable means that a mode grows at all, however slowly as the steps shrink. " + ALLOWANCE
-                            + ", and may call the scheme stable. Leave those terms out to decide that.");
+            warnings.add("Here unstable means that a mode grows at all, however slowly as the steps shrink. "
+                    + ALLOWANCE + ", and may call the scheme stable. Leave those terms out to decide that.");
         }
         if (isEverStable() && found.scope().commonBound() == Stability.CommonBound.REFUTED) {
             warnings.add(
                     "Here stable means that each mode is bounded by itself. No bound holds for all wave numbers and all"
-                                    + " times, so the scheme converges only if the coupling that causes this is of lower order.");
+                            + " times, so the scheme converges only if the coupling that causes this is of lower order.");
         }
         return warnings;
- }
+    }
 
- /** Warns if freezing has removed terms that may limit the step. */
- public Optional<String> lostTerms() {
- return found.scope().losesTerms() ? Optional.of("Some terms vanish altogether when the scheme is frozen at a constant state, as the flow of a"
-                            + " stream function does. Any limit that they put on the step is missing from this result."
-                            + " Write the scheme linearised about a uniform flow or slope to find it.") : Optional.empty();
+    /** Warns if freezing has removed terms that may limit the step. */
+    public Optional<String> lostTerms() {
+        return found.scope().losesTerms()
+                ? Optional.of(
+                        "Some terms vanish altogether when the scheme is frozen at a constant state, as the flow of a"
+                                + " stream function does. Any limit that they put on the step is missing from this result."
+                                + " Write the scheme linearised about a uniform flow or slope to find it.")
+                : Optional.empty();
     }
 
     /** Says how the steps shrink in the result for a fine grid. */
     public String shrinking(Stability.FineGrid fine) {
         return fine.power() == 1
                 ? "as the steps shrink"
-                : "as the steps shrink, " + ring.variableName(fine.step())
-                        + " like the others to the power " + fine.power();
+                : "as the steps shrink, " + ring.variableName(fine.step()) + " like the others to the power "
+                        + fine.power();
     }
 }

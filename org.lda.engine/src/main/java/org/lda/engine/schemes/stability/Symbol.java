@@ -41,7 +41,8 @@ import org.lda.engine.real.TruthAtPoint;
  * @param divisors the factors of the scheme's denominators
  */
 record Symbol(
-        SymbolVariables variables, Polynomial determinant,
+        SymbolVariables variables,
+        Polynomial determinant,
         Polynomial minimal,
         List<Polynomial> numerators,
         List<Polynomial> divisors) {
@@ -54,17 +55,26 @@ record Symbol(
      * @param column gives the number of the unknown to which a monomial belongs
      * @param position gives the point of the finest grid at which a monomial lies
      */
-    static Optional<Symbol> of(List<LinearPolynomial> equations, DifferenceRing ring, ToIntFunction<Monomial> column,
-            Function<Monomial, Shift> position, Projection projection) {
+    static Optional<Symbol> of(
+            List<LinearPolynomial> equations,
+            DifferenceRing ring,
+            ToIntFunction<Monomial> column,
+            Function<Monomial, Shift> position,
+            Projection projection) {
         SymbolVariables variables = SymbolVariables.of(ring);
         Set<Polynomial> divisors = new LinkedHashSet<>();
         IntFunction<Map<Integer, Coefficient>> rows = row -> {
             LinearPolynomial equation = equations.get(row);
-            Polynomial common = RationalFunctions.commonDenominator(equation.terms().values());
+            Polynomial common =
+                    RationalFunctions.commonDenominator(equation.terms().values());
             divisors.addAll(projection.factors(Substitution.widened(common, variables.count())));
             return entries(equation.times(Coefficient.of(common)), variables, column, position);
         };
-        return Inversion.of(new RationalFunctions(variables.count()), equations.size(), rows, row -> charge(row, projection.meter()))
+        return Inversion.of(
+                        new RationalFunctions(variables.count()),
+                        equations.size(),
+                        rows,
+                        row -> charge(row, projection.meter()))
                 .map(inversion -> of(variables, inversion, List.copyOf(divisors)));
     }
 
@@ -76,13 +86,20 @@ record Symbol(
                 .filter(entry -> !entry.isZero())
                 .toList();
         Polynomial minimal = RationalFunctions.commonDenominator(entries).expanded();
-        return new Symbol(variables, inversion.determinant().numerator().expanded(), minimal,
-                entries.stream().map(entry -> entry.times(Coefficient.of(minimal)).numerator().expanded()).distinct().toList(),
+        return new Symbol(
+                variables,
+                inversion.determinant().numerator().expanded(),
+                minimal,
+                entries.stream()
+                        .map(entry ->
+                                entry.times(Coefficient.of(minimal)).numerator().expanded())
+                        .distinct()
+                        .toList(),
                 divisors);
     }
 
     private static void charge(Collection<Coefficient> row, Meter meter) {
- long words = row.stream()
+        long words = row.stream()
                 .mapToLong(
                         entry -> entry.numerator().words() + entry.denominator().words())
                 .sum();
@@ -90,7 +107,8 @@ record Symbol(
     }
 
     private static Map<Integer, Coefficient> entries(
-            LinearPolynomial equation, SymbolVariables variables,
+            LinearPolynomial equation,
+            SymbolVariables variables,
             ToIntFunction<Monomial> column,
             Function<Monomial, Shift> position) {
         Shift back = equation.terms().keySet().stream()
@@ -98,7 +116,7 @@ record Symbol(
                 .map(Shift::negate)
                 .reduce(Shift::max)
                 .orElseThrow();
-        
+
         Map<Integer, Coefficient> entries = new HashMap<>();
         equation.terms()
                 .forEach((monomial, coefficient) -> entries.merge(
@@ -117,10 +135,6 @@ record Symbol(
                         Coefficient::plus));
         return entries;
     }
-
-    
-
-    
 
     Univariate inTime(Polynomial polynomial) {
         return Univariate.of(polynomial, variables.amplification());
@@ -174,12 +188,15 @@ record Symbol(
     Symbol keeping(List<Integer> kept) {
         SymbolVariables fewer = new SymbolVariables(kept.size(), variables.dimensions());
         UnaryOperator<Polynomial> change = polynomial -> Substitution.ofExponents(
-                polynomial, fewer.count(),
+                polynomial,
+                fewer.count(),
                 term -> IntStream.concat(
-                                kept.stream().mapToInt(Integer::intValue), IntStream.range(0, term.length).filter(variable -> !variables.isParameter(variable)))
+                                kept.stream().mapToInt(Integer::intValue),
+                                IntStream.range(0, term.length).filter(variable -> !variables.isParameter(variable)))
                         .map(variable -> term[variable])
                         .toArray());
-        return new Symbol(fewer,
+        return new Symbol(
+                fewer,
                 change.apply(determinant),
                 change.apply(minimal),
                 numerators.stream().map(change).toList(),

@@ -25,14 +25,14 @@ final class VonNeumann {
     private static final long OPTIONAL_SEARCH = Stability.BUDGET / 10;
 
     private final Scheme scheme;
-    
+
     private final Budget budget;
     private final Projection projection;
     private final DifferenceRing ring;
 
     VonNeumann(Scheme scheme, Meter meter) {
         this.scheme = scheme;
-        
+
         budget = new Budget(Stability.BUDGET, meter);
         projection = new Projection(budget);
         ring = FrozenCoefficients.ring(scheme.ring());
@@ -50,8 +50,8 @@ final class VonNeumann {
     }
 
     private boolean losesNewestLevel(Linearisation own, Symbol symbol, Optional<Scheme> general) {
-        return optionally(() -> general.flatMap(Linearisation::of)
-                        .filter(other -> own.endsBefore(other, symbol, projection)))
+        return optionally(() ->
+                        general.flatMap(Linearisation::of).filter(other -> own.endsBefore(other, symbol, projection)))
                 .isPresent();
     }
 
@@ -67,7 +67,8 @@ final class VonNeumann {
     }
 
     private Stability.Scope scope(Stability.CommonBound bound, Optional<Stability.FineGrid> fineGrid) {
-        return new Stability.Scope(FrozenCoefficients.isNeeded(scheme), new FrozenCoefficients(scheme).losesTerms(), bound, fineGrid);
+        return new Stability.Scope(
+                FrozenCoefficients.isNeeded(scheme), new FrozenCoefficients(scheme).losesTerms(), bound, fineGrid);
     }
 
     private Stability decide(Linearisation linear, Symbol whole) {
@@ -139,8 +140,7 @@ final class VonNeumann {
      */
     private Stability.Mode mode(List<Double> values, List<WaveNumber> fine, Amplification amplification) {
         List<WaveNumber> waves = IntStream.range(0, fine.size())
-                .mapToObj(dimension ->
-                        fine.get(dimension).times(amplification.refinementOf(dimension)))
+                .mapToObj(dimension -> fine.get(dimension).times(amplification.refinementOf(dimension)))
                 .toList();
         return new Stability.Mode(
                 values,

@@ -25,8 +25,8 @@ import org.lda.engine.algebra.Shift;
  * @param declared the unknowns that are known to be stages
  */
 public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, int unknowns, Set<Integer> declared) {
- /** The position of the index that is time. The manual defines it to be the first. */
- public static final int TIME = 0;
+    /** The position of the index that is time. The manual defines it to be the first. */
+    public static final int TIME = 0;
 
     /** Returns the equations with their denominators cleared. */
     public List<DifferencePolynomial> equations() {
@@ -93,11 +93,16 @@ public record Scheme(DifferenceRing ring, List<DifferenceFraction> fractions, in
     }
 
     /** Names a declared stage by its function, and a further subgrid of an unknown by its first point. */
- public List<String> stageNames() {
- return stages().stream().map(stage -> declared.contains(stage) ? GridFunction.of(ring, stage).name() : GridFunction.of(ring, stage).plain(ring)).distinct().toList();
- }
+    public List<String> stageNames() {
+        return stages().stream()
+                .map(stage -> declared.contains(stage)
+                        ? GridFunction.of(ring, stage).name()
+                        : GridFunction.of(ring, stage).plain(ring))
+                .distinct()
+                .toList();
+    }
 
- public Scheme withStages(Collection<Integer> further) {
+    public Scheme withStages(Collection<Integer> further) {
         return new Scheme(
                 ring,
                 fractions,

@@ -66,8 +66,10 @@ public final class Stages {
     public static Optional<String> caveat(Scheme scheme) {
         boolean areCarried = scheme.stages().stream()
                 .anyMatch(stage -> scheme.equations().stream().anyMatch(equation -> advances(equation, stage, scheme)));
-        return areCarried ? Optional.of("A stage is carried from step to step, so its initial values start modes of their own."
-                        + " The scheme follows its limit only if those die out or start small.") : Optional.empty();
+        return areCarried
+                ? Optional.of("A stage is carried from step to step, so its initial values start modes of their own."
+                        + " The scheme follows its limit only if those die out or start small.")
+                : Optional.empty();
     }
 
     private static boolean advances(DifferencePolynomial equation, int stage, Scheme scheme) {

@@ -34,7 +34,9 @@ public record PlainText(DifferenceRing ring) {
     /** Writes a fraction of functions. If it is differential, its shifts are written as derivatives. */
     public String fraction(DifferenceFraction value, boolean isDifferential) {
         String above = polynomial(value.numerator(), isDifferential);
-        return value.isPolynomial() ? above : "(" + above + ")/(" + polynomial(value.denominator(), isDifferential) + ")";
+        return value.isPolynomial()
+                ? above
+                : "(" + above + ")/(" + polynomial(value.denominator(), isDifferential) + ")";
     }
 
     /** Writes a condition, as in "0 &lt;= r &lt;= 1/2", or else says "always" or "never". */
@@ -42,49 +44,72 @@ public record PlainText(DifferenceRing ring) {
         if (condition.isNever() || condition.isAlways()) {
             return condition.isNever() ? "never" : "always";
         }
-        return condition.alternatives().stream().map(layout::chains).map(chains -> {
-            String all = chains.stream().map(this::chain).collect(Collectors.joining(" and "));
-            return chains.size() > 1 && condition.alternatives().size() > 1 ? "(" + all + ")" : all;
-        }).collect(Collectors.joining(" or "));
+        return condition.alternatives().stream()
+                .map(layout::chains)
+                .map(chains -> {
+                    String all = chains.stream().map(this::chain).collect(Collectors.joining(" and "));
+                    return chains.size() > 1 && condition.alternatives().size() > 1 ? "(" + all + ")" : all;
+                })
+                .collect(Collectors.joining(" or "));
     }
 
     private String chain(ConditionLayout.Chain chain) {
-        List<String> sides = chain.sides().stream().map(side -> sum(side.stream().map(this::coefficient).toList())).toList();
-        return sides.get(0) + IntStream.range(1, sides.size())
-                .mapToObj(i -> " " + Condition.comparison(chain.signs().get(i - 1)) + " " + sides.get(i))
-                .collect(Collectors.joining());
+        List<String> sides = chain.sides().stream()
+                .map(side -> sum(side.stream().map(this::coefficient).toList()))
+                .toList();
+        return sides.get(0)
+                + IntStream.range(1, sides.size())
+                        .mapToObj(i -> " " + Condition.comparison(chain.signs().get(i - 1)) + " " + sides.get(i))
+                        .collect(Collectors.joining());
     }
 
     /** The terms with the latest time, or the most derivatives in time, come first. */
     private String polynomial(DifferencePolynomial value, boolean isDifferential) {
         Comparator<Monomial> order = Comparator.comparing(
-                (Monomial monomial) -> IntStream.range(0, ring.indices().size()).map(monomial.shift()::get).toArray(), Arrays::compare)
+                        (Monomial monomial) -> IntStream.range(0, ring.indices().size())
+                                .map(monomial.shift()::get)
+                                .toArray(),
+                        Arrays::compare)
                 .thenComparingInt(monomial -> -monomial.function());
         return sum(StandardBasis.descending(value, order).stream()
-                .map(product -> term(value.coefficient(product), product.powers().keySet().stream().sorted(order)
-                        .map(factor -> power(isDifferential ? derivative(factor) : shifted(factor), product.exponent(factor)))
-                        .toList()))
+                .map(product -> term(
+                        value.coefficient(product),
+                        product.powers().keySet().stream()
+                                .sorted(order)
+                                .map(factor -> power(
+                                        isDifferential ? derivative(factor) : shifted(factor),
+                                        product.exponent(factor)))
+                                .toList()))
                 .toList());
     }
 
     private String derivative(Monomial monomial) {
         String function = ring.functions().get(monomial.function());
         Shift orders = monomial.shift();
-        return orders.isNone() ? function : IntStream.range(0, orders.size()).filter(index -> orders.get(index) > 0)
-                .mapToObj(index -> String.join(", ", Collections.nCopies(orders.get(index), ring.indices().get(index))))
-                .collect(Collectors.joining(", ", "diff(" + function + ", ", ")"));
+        return orders.isNone()
+                ? function
+                : IntStream.range(0, orders.size())
+                        .filter(index -> orders.get(index) > 0)
+                        .mapToObj(index -> String.join(
+                                ", ",
+                                Collections.nCopies(
+                                        orders.get(index), ring.indices().get(index))))
+                        .collect(Collectors.joining(", ", "diff(" + function + ", ", ")"));
     }
 
     private String shifted(Monomial monomial) {
         return IntStream.range(0, ring.indices().size())
-                .mapToObj(index -> GridFunction.argument(ring.indices().get(index), new BigFraction(monomial.shift().get(index))))
+                .mapToObj(index -> GridFunction.argument(
+                        ring.indices().get(index),
+                        new BigFraction(monomial.shift().get(index))))
                 .collect(Collectors.joining(", ", ring.functions().get(monomial.function()) + "(", ")"));
     }
 
     /** A term starts with a minus only if that negates all of it, so that a sum can turn it into a subtraction. */
     private String term(Coefficient coefficient, List<String> functions) {
         boolean isNegative = coefficient.numerator().signum() < 0;
-        List<String> above = new ArrayList<>(factors(isNegative ? coefficient.numerator().negate() : coefficient.numerator()));
+        List<String> above =
+                new ArrayList<>(factors(isNegative ? coefficient.numerator().negate() : coefficient.numerator()));
         above.addAll(functions);
         List<String> below = factors(coefficient.denominator());
         String divisor = below.size() > 1 ? "(" + product(below) + ")" : product(below);
@@ -100,7 +125,8 @@ public record PlainText(DifferenceRing ring) {
             if (!number.abs().equals(BigInteger.ONE)) {
                 factors.add(number.abs().toString());
             }
-            IntStream.range(0, exponents.length).filter(variable -> exponents[variable] > 0)
+            IntStream.range(0, exponents.length)
+                    .filter(variable -> exponents[variable] > 0)
                     .forEach(variable -> factors.add(power(ring.variableName(variable), exponents[variable])));
             terms.add((number.signum() < 0 ? "-" : "") + product(factors));
         });
@@ -108,7 +134,9 @@ public record PlainText(DifferenceRing ring) {
     }
 
     private static String sum(List<String> terms) {
-        return terms.stream().reduce((sum, term) -> sum + (term.startsWith("-") ? " - " + term.substring(1) : " + " + term)).orElse("0");
+        return terms.stream()
+                .reduce((sum, term) -> sum + (term.startsWith("-") ? " - " + term.substring(1) : " + " + term))
+                .orElse("0");
     }
 
     private static String product(List<String> factors) {
