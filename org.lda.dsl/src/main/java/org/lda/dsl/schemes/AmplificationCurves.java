@@ -25,7 +25,9 @@ public record AmplificationCurves(
     private static final int MOST_DIMENSIONS = 3;
     private static final int MOST_SETTINGS = 5;
 
-    /** Beyond this product of the degree in time and the number of terms, finding the roots would hold up the result. */
+    /**
+     * Beyond this product of the degree in time and the number of terms, finding the roots would hold up the result.
+     */
     private static final int LARGEST = 2_000;
 
     private static final double HIGHEST = 1e6;

@@ -27,7 +27,10 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 
-/** Gives the expressions of a {@code pde} their values. A monomial's shift counts derivatives, and an index is a coordinate. */
+/**
+ * Gives the expressions of a {@code pde} their values. A monomial's shift counts derivatives, and an index is a
+ * coordinate.
+ */
 public final class PdeEvaluator extends Evaluator {
     private static final int HIGHEST_DERIVATIVE = 100;
 

@@ -15,7 +15,9 @@ import org.lda.dsl.answers.Warning;
 import org.lda.dsl.lda.Literal;
 import org.lda.dsl.text.Codes;
 
-/** The decimals of a text that look like rounded numbers. They are read exactly, so that what should cancel does not. */
+/**
+ * The decimals of a text that look like rounded numbers. They are read exactly, so that what should cancel does not.
+ */
 public record RoundedWeights(List<String> decimals) {
     /** A decimal with so many digits is seldom meant exactly, unless it is a fraction like 1/32. */
     private static final int MANY_DIGITS = 4;

@@ -18,11 +18,12 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Polynomial;
 
 /**
- * Arranges the inequalities of a condition as a textbook does: "0 &lt;= r &lt;= 1/2 and nu^2 &lt;= 2*r". It decides what
- * stands on which side, and leaves the writing to its caller.
+ * Arranges the inequalities of a condition as a textbook does: "0 &lt;= r &lt;= 1/2 and nu^2 &lt;= 2*r". It decides
+ * what stands on which side, and leaves the writing to its caller.
  *
  * @param variables the product of the ring's parameters for which each variable of the condition stands
- * @param isPositive tells by position which of those variables are positive, so that an inequality may be divided by them
+ * @param isPositive tells by position which of those variables are positive, so that an inequality may be divided by
+ *     them
  */
 public record ConditionLayout(DifferenceRing ring, List<Coefficient> variables, IntPredicate isPositive) {
     /**
@@ -79,8 +80,8 @@ public record ConditionLayout(DifferenceRing ring, List<Coefficient> variables, 
     }
 
     /**
-     * Returns the positive part of one of the terms, if dividing by it leaves simpler terms, and otherwise 1. This turns a
-     * polynomial inequality into the familiar tau^2/hx^2 + tau^2/hy^2 &lt; 1.
+     * Returns the positive part of one of the terms, if dividing by it leaves simpler terms, and otherwise 1. This
+     * turns a polynomial inequality into the familiar tau^2/hx^2 + tau^2/hy^2 &lt; 1.
      */
     private Coefficient unit(Polynomial polynomial) {
         List<Coefficient> terms = new ArrayList<>();

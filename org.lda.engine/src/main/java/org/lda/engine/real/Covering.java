@@ -15,8 +15,8 @@ import org.lda.engine.factoring.Factorization;
 
 /**
  * Intervals that cover the line over a point, on each of which a statement has one truth value. See Ábrahám, Davenport,
- * England and Kremer, <i>Deciding the consistency of non-linear real arithmetic constraints with a conflict driven search
- * using cylindrical algebraic coverings</i>. The projection is Lazard's, which holds for all polynomials.
+ * England and Kremer, <i>Deciding the consistency of non-linear real arithmetic constraints with a conflict driven
+ * search using cylindrical algebraic coverings</i>. The projection is Lazard's, which holds for all polynomials.
  */
 public final class Covering {
     record Cell(IntervalEnd start, IntervalEnd end, RealNumber sample, TruthAtPoint truth) {}

@@ -6,8 +6,8 @@ import org.lda.engine.algebra.numbers.Interval;
 import org.lda.engine.algebra.numbers.RealNumber;
 
 /**
- * Defines a number by a polynomial whose coefficients hold the irrational coordinates of a point. Its minimal polynomial
- * would have the product of all their degrees, so it is never computed.
+ * Defines a number by a polynomial whose coefficients hold the irrational coordinates of a point. Its minimal
+ * polynomial would have the product of all their degrees, so it is never computed.
  */
 record RelativeRoot(Point base, Univariate defining) implements RealNumber.Definition {
     @Override

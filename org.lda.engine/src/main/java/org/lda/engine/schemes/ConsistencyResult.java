@@ -10,8 +10,8 @@ import org.lda.engine.schemes.text.Clauses;
 import org.lda.engine.schemes.text.EnumNames;
 
 /**
- * How a scheme relates to a system of differential equations, for generic parameters and with the steps in a fixed ratio.
- * Every verdict but {@link Verdict#UNDECIDED} is proved.
+ * How a scheme relates to a system of differential equations, for generic parameters and with the steps in a fixed
+ * ratio. Every verdict but {@link Verdict#UNDECIDED} is proved.
  *
  * <pre>{@code
  * ConsistencyResult result = upwind.consistencyWith(List.of(u.derivative("t").plus(u.derivative("x"))));
@@ -22,7 +22,8 @@ import org.lda.engine.schemes.text.EnumNames;
  * @param reason the name of what it rests on, as in the language's JSON, such as "foreign-equation"
  * @param explanation the same in words
  * @param witness the differential expression of which the explanation speaks, if it speaks of one
- * @param consequence for a weak verdict, a consequence of the scheme whose limit the system does not imply, if one was found
+ * @param consequence for a weak verdict, a consequence of the scheme whose limit the system does not imply, if one was
+ *     found
  * @param conditions if there are any, the equations approximate the system when these ratios of steps tend to zero,
  *     whatever the verdict is for a fixed ratio
  * @param stages the functions that were eliminated first
@@ -43,7 +44,9 @@ public record ConsistencyResult(
     public enum Verdict {
         /** The scheme tends to the system, and the limit of each of its consequences follows from the system. */
         STRONG,
-        /** The equations tend to those of the system, but some consequence tends to an equation that it does not imply. */
+        /**
+         * The equations tend to those of the system, but some consequence tends to an equation that it does not imply.
+         */
         WEAK,
         /** The scheme tends to another system. */
         INCONSISTENT,

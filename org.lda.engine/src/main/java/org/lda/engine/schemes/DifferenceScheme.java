@@ -30,8 +30,9 @@ import org.lda.engine.schemes.stages.Stages;
 import org.lda.engine.schemes.text.PlainText;
 
 /**
- * A finite difference scheme on a uniform grid, and the questions that can be asked of it. The functions of its ring are
- * the unknowns, the first index is time, and all parameters are real. A scheme is immutable, so threads may share it.
+ * A finite difference scheme on a uniform grid, and the questions that can be asked of it. The functions of its ring
+ * are the unknowns, the first index is time, and all parameters are real. A scheme is immutable, so threads may share
+ * it.
  *
  * <pre>{@code
  * DifferenceRing ring = new DifferenceRing(List.of("t", "x"), List.of("u"), List.of("tau", "h"));
@@ -43,8 +44,9 @@ import org.lda.engine.schemes.text.PlainText;
  * upwind.stability().boundedRange().orElseThrow();     // tau/h <= 1
  * }</pre>
  *
- * <p>Each method throws {@link IllegalArgumentException} for null, for a name that the ring lacks, and for an expression
- * from another ring. A question throws {@link java.util.concurrent.CancellationException} when its monitor cancels it.
+ * <p>Each method throws {@link IllegalArgumentException} for null, for a name that the ring lacks, and for an
+ * expression from another ring. A question throws {@link java.util.concurrent.CancellationException} when its monitor
+ * cancels it.
  */
 public final class DifferenceScheme {
     /** The ring as the caller gave it. The engine's scheme has the same ring with the small parameters marked. */
@@ -86,10 +88,12 @@ public final class DifferenceScheme {
         }
 
         /**
-         * Gives the spacing of the grid along an index. Stability needs no steps; the other questions need one for each index.
+         * Gives the spacing of the grid along an index. Stability needs no steps; the other questions need one for each
+         * index.
          *
          * @param index the name of the index
-         * @param step a parameter such as h or h/2, which then tends to zero, or an expression in other steps such as r*h^2
+         * @param step a parameter such as h or h/2, which then tends to zero, or an expression in other steps such as
+         *     r*h^2
          * @throws IllegalArgumentException if the index already has a step, or the step holds more than parameters
          */
         public Builder step(String index, Expression step) {
@@ -109,7 +113,8 @@ public final class DifferenceScheme {
         }
 
         /**
-         * Declares a function to be an intermediate value, such as a predictor. It is eliminated before limits are taken.
+         * Declares a function to be an intermediate value, such as a predictor. It is eliminated before limits are
+         * taken.
          *
          * @param function the name of the function
          * @throws IllegalArgumentException if the function already is a stage
@@ -147,7 +152,8 @@ public final class DifferenceScheme {
         /**
          * Makes the scheme. Later changes to the builder do not affect it.
          *
-         * @throws IllegalArgumentException if there is no equation, if only some indices have a step, or if a step cannot tend to zero
+         * @throws IllegalArgumentException if there is no equation, if only some indices have a step, or if a step
+         *     cannot tend to zero
          */
         public DifferenceScheme build() {
             require(!equations.isEmpty(), "A scheme needs an equation.");
@@ -204,11 +210,12 @@ public final class DifferenceScheme {
     /**
      * Decides whether the scheme approximates a system of differential equations, and whether all its consequences do.
      *
-     * @param pde the expressions that the system sets to zero; an unknown that none of them holds is eliminated as a stage
+     * @param pde the expressions that the system sets to zero; an unknown that none of them holds is eliminated as a
+     *     stage
      * @param monitor can cancel the work
      * @return the verdict, which is undecided if the search for a proof or a witness takes too much work
-     * @throws IllegalArgumentException if the scheme has no steps; if the system is empty, or holds a shift, a step or a
-     *     declared stage; or if a stage cannot be eliminated
+     * @throws IllegalArgumentException if the scheme has no steps; if the system is empty, has an equation without a
+     *     function, or holds a shift, a step or a declared stage; or if a stage cannot be eliminated
      * @throws org.lda.engine.LimitExceededException if a degree or a shift is too large to represent
      */
     public ConsistencyResult consistencyWith(List<Expression> pde, Monitor monitor) {
@@ -216,6 +223,9 @@ public final class DifferenceScheme {
         Set<Integer> absent = new TreeSet<>(scheme.occurring());
         for (Expression equation : pde) {
             given(equation, "pde's equation").requireIn(ring);
+            require(
+                    equation.value.numerator().degree() > 0,
+                    "The equation " + equation + " = 0 says nothing of any function.");
             require(
                     equation.kind != Expression.Kind.SHIFTS,
                     "A pde has derivatives, but " + equation + " holds a shift.");
@@ -257,7 +267,8 @@ public final class DifferenceScheme {
      * that tend to zero with the steps count as positive. Boundaries are not taken into account.
      *
      * @param monitor can cancel the work
-     * @return the verdict with its condition; it is undecided if the scheme is nonlinear, its coefficients vary, or the work is too much
+     * @return the verdict with its condition; it is undecided if the scheme is nonlinear, its coefficients vary, or the
+     *     work is too much
      * @throws org.lda.engine.LimitExceededException if a degree or a shift is too large to represent
      */
     public StabilityResult stability(Monitor monitor) {

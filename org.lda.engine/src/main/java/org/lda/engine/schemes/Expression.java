@@ -19,8 +19,8 @@ import org.lda.engine.algebra.Shift;
 import org.lda.engine.schemes.text.PlainText;
 
 /**
- * An immutable rational expression in the functions, indices and parameters of a ring. With {@link #shifted} it becomes a
- * part of a scheme, and with {@link #derivative} a part of a differential equation; one expression cannot be both. An
+ * An immutable rational expression in the functions, indices and parameters of a ring. With {@link #shifted} it becomes
+ * a part of a scheme, and with {@link #derivative} a part of a differential equation; one expression cannot be both. An
  * index counts grid points in a scheme, and is a coordinate in a differential equation.
  *
  * <pre>{@code
@@ -31,8 +31,8 @@ import org.lda.engine.schemes.text.PlainText;
  * }</pre>
  *
  * <p>Expressions are kept in lowest terms, and are equal if their values are. Each method throws
- * {@link IllegalArgumentException} for null, for a name that the ring lacks, for an operand from another ring, and for a
- * result that would hold both shifts and derivatives.
+ * {@link IllegalArgumentException} for null, for a name that the ring lacks, for an operand from another ring, and for
+ * a result that would hold both shifts and derivatives.
  */
 public final class Expression {
     /** Exponents and orders of derivatives are applied one by one, so absurd ones are refused. */

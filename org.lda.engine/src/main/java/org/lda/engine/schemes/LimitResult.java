@@ -12,8 +12,8 @@ import org.lda.engine.schemes.text.Clauses;
 
 /**
  * What one equation of a scheme becomes on a fine grid: its left side minus its right side is {@code scale} times
- * ({@code value} + {@code error} + smaller terms), up to terms that vanish on the solutions of the limits. All parameters
- * but the steps are generic: special values may give a higher order.
+ * ({@code value} + {@code error} + smaller terms), up to terms that vanish on the solutions of the limits. All
+ * parameters but the steps are generic: special values may give a higher order.
  *
  * <pre>{@code
  * LimitResult limit = heat.limits().get(0);

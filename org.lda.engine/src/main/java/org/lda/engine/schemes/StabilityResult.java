@@ -38,8 +38,8 @@ import org.lda.engine.schemes.text.PlainText;
  * @param reason the name of what it rests on, as in the language's JSON, such as "exponential-growth" or "frozen"
  * @param explanation the same in words
  * @param boundedRange where each mode stays bounded, if that was found. For an unstable scheme it holds exceptional
- *     values at most, unless the reason is "not-uniform". If the reason is "frozen", it is about the linearised scheme with
- *     constant coefficients, in which the name of a function stands for its value.
+ *     values at most, unless the reason is "not-uniform". If the reason is "frozen", it is about the linearised scheme
+ *     with constant coefficients, in which the name of a function stands for its value.
  * @param vonNeumannRange a wider range in which no mode grows exponentially, if one is known
  * @param failingMode an example of a mode that grows, or that the scheme does not determine
  * @param nonzero the scheme divides by these
@@ -92,8 +92,8 @@ public record StabilityResult(
          *
          * @param values a value under the name of each parameter that the range holds or that the scheme divides by
          * @return whether the point is in the range
-         * @throws IllegalArgumentException if a name is unknown, a value is missing or not a finite decimal, a step is not
-         *     positive, or the scheme divides by zero at the point
+         * @throws IllegalArgumentException if a name is unknown, a value is missing or not a finite decimal, a step is
+         *     not positive, or the scheme divides by zero at the point
          */
         public boolean contains(Map<String, ? extends Number> values) {
             Map<String, BigFraction> exact = new LinkedHashMap<>();
@@ -143,7 +143,8 @@ public record StabilityResult(
     }
 
     /**
-     * Gives the verdict at one point. Unlike {@link Range#contains}, it does not take a range that proves nothing for an answer.
+     * Gives the verdict at one point. Unlike {@link Range#contains}, it does not take a range that proves nothing for
+     * an answer.
      *
      * @param values the parameters, as for {@link Range#contains}; they are not read if the whole verdict is undecided
      * @return stable, unstable or undecided

@@ -317,6 +317,7 @@ class DifferenceSchemeTest {
         refused(
                 "spacing",
                 () -> DifferenceScheme.in(RING).equation(rate(U), U).build().limits());
+        refused("any function", () -> heat().consistencyWith(List.of(ZERO)));
         refused("holds a shift", () -> heat().consistencyWith(List.of(rate(U))));
         refused("holds a step", () -> heat().consistencyWith(List.of(HEAT.times(H))));
         refused(

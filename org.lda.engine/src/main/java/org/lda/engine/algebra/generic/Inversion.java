@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /**
- * The determinant and the inverse of a square matrix over a field, both from one elimination. The rows are made one at a
- * time, and the caller sees each reduced row, so that it can count the work and give up early.
+ * The determinant and the inverse of a square matrix over a field, both from one elimination. The rows are made one at
+ * a time, and the caller sees each reduced row, so that it can count the work and give up early.
  */
 public record Inversion<T>(T determinant, Matrix<T> inverse) {
     /**

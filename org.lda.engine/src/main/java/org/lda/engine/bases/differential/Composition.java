@@ -17,8 +17,8 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.generic.Series;
 
 /**
- * Puts series in the place of some monomials and of all their derivatives. The series of a derivative is the derivative of
- * the series, in which those monomials are replaced again.
+ * Puts series in the place of some monomials and of all their derivatives. The series of a derivative is the derivative
+ * of the series, in which those monomials are replaced again.
  */
 public final class Composition {
     private final Jets jets;

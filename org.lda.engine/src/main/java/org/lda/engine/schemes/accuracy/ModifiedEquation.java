@@ -115,7 +115,9 @@ public record ModifiedEquation(
                 .noneMatch(each -> scheme.isUnknown(each) && each.function() != derivative.function());
     }
 
-    /** Puts another unknown in the place of this equation's own, so that the operators of two equations can be compared. */
+    /**
+     * Puts another unknown in the place of this equation's own, so that the operators of two equations can be compared.
+     */
     private List<DifferencePolynomial> writtenFor(int standIn, DifferenceFraction terms, Scheme scheme) {
         return Stream.of(terms.numerator(), terms.denominator())
                 .map(part -> part.substituted(each -> DifferencePolynomial.term(

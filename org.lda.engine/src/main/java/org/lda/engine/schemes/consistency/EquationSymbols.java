@@ -9,9 +9,9 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
 
 /**
- * A symbol for each equation of a system, in the form of a further function after those of the system's ring. A polynomial
- * that is linear in the symbols records a combination of the equations and of their shifts or derivatives. Only this type
- * knows how the symbols are numbered.
+ * A symbol for each equation of a system, in the form of a further function after those of the system's ring. A
+ * polynomial that is linear in the symbols records a combination of the equations and of their shifts or derivatives.
+ * Only this type knows how the symbols are numbered.
  */
 public record EquationSymbols(DifferenceRing base) {
     /** Returns the ring in which the symbols have these names, one for each equation in order. */

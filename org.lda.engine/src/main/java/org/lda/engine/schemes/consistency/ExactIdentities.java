@@ -15,7 +15,10 @@ import org.lda.engine.bases.differential.CharacteristicSet;
 import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.schemes.limits.Expansion;
 
-/** The combinations of a scheme's equations that are exactly zero, and the relations among the limits to which they tend. */
+/**
+ * The combinations of a scheme's equations that are exactly zero, and the relations among the limits to which they
+ * tend.
+ */
 final class ExactIdentities {
     /** The search shifts an equation by at most this many steps in all. */
     private static final int WIDEST = 4;

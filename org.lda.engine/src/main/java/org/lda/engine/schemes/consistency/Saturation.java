@@ -35,7 +35,9 @@ final class Saturation {
 
     private final Mesh mesh;
 
-    /** The ring whose indices count the powers of the operators: a D for each index of the mesh, then e and its inverse. */
+    /**
+     * The ring whose indices count the powers of the operators: a D for each index of the mesh, then e and its inverse.
+     */
     private final DifferenceRing operators;
 
     /** The position of e among those indices. */

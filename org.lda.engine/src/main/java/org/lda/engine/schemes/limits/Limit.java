@@ -82,7 +82,9 @@ public record Limit(
         return mesh.byPowers(error).isEmpty();
     }
 
-    /** Returns the limit that holds no steps if there is one, and otherwise this. Accuracy and conditions are about it. */
+    /**
+     * Returns the limit that holds no steps if there is one, and otherwise this. Accuracy and conditions are about it.
+     */
     public Limit withoutRatios() {
         return conditional.orElse(this);
     }

@@ -27,8 +27,8 @@ import org.lda.engine.algebra.Substitution;
 import org.lda.engine.algebra.generic.Series;
 
 /**
- * How a grid becomes fine. The small parameters are the variables that the ring marks as {@link Role.Kind#STEP}. They all
- * shrink by one common factor, and the order of a term is the power of that factor which it holds.
+ * How a grid becomes fine. The small parameters are the variables that the ring marks as {@link Role.Kind#STEP}. They
+ * all shrink by one common factor, and the order of a term is the power of that factor which it holds.
  */
 public final class Mesh {
     private final DifferenceRing ring;
@@ -45,8 +45,8 @@ public final class Mesh {
     }
 
     /**
-     * Marks the small parameters of a ring: those of which some step is a multiple by a number. So of the steps r*h^2 and
-     * h, only h shrinks. A parameter that has been given a value is never small.
+     * Marks the small parameters of a ring: those of which some step is a multiple by a number. So of the steps r*h^2
+     * and h, only h shrinks. A parameter that has been given a value is never small.
      */
     public static DifferenceRing withSmallParameters(DifferenceRing ring, List<Coefficient> steps, Set<String> valued) {
         DifferenceRing marked = ring;

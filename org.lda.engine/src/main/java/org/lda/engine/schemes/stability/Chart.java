@@ -19,7 +19,9 @@ public enum Chart {
     HALF_PI(Domain.ZERO),
     ZERO(Domain.ZERO);
 
-    /** A real polynomial in the chart's variable, perhaps times i, and perhaps times the root w of 1 minus its square. */
+    /**
+     * A real polynomial in the chart's variable, perhaps times i, and perhaps times the root w of 1 minus its square.
+     */
     record Term(Polynomial coefficient, boolean isImaginary, boolean hasRoot) {}
 
     final Domain domain;

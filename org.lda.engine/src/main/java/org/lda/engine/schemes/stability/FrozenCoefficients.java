@@ -34,7 +34,9 @@ final class FrozenCoefficients {
     private final Scheme scheme;
     private final DifferenceRing wider;
 
-    /** The value of each variable of the wider ring. That of a stage follows from the others, if an equation gives it. */
+    /**
+     * The value of each variable of the wider ring. That of a stage follows from the others, if an equation gives it.
+     */
     private final List<Coefficient> state;
 
     FrozenCoefficients(Scheme scheme) {
@@ -149,7 +151,10 @@ final class FrozenCoefficients {
                         .indexOf(GridFunction.of(scheme.ring(), function).name());
     }
 
-    /** If an equation gives the constant value of a stage in terms of the other functions, puts that value into the state. */
+    /**
+     * If an equation gives the constant value of a stage in terms of the other functions, puts that value into the
+     * state.
+     */
     private void solveForStage(DifferencePolynomial equation) {
         Polynomial constant = value(equation).numerator();
         scheme.declared().stream()

@@ -99,7 +99,9 @@ final class KreissCondition {
         return grading(power).lowestOrder(below) - grading(power).lowestOrder(above);
     }
 
-    /** The lowest terms are those of a system of first order. A repeated pole means that it is only weakly hyperbolic. */
+    /**
+     * The lowest terms are those of a system of first order. A repeated pole means that it is only weakly hyperbolic.
+     */
     private boolean hasJordanBlock(Polynomial above, Polynomial below) {
         if (orderOfPole(above, below, 1) != 1) {
             return false;

@@ -14,9 +14,9 @@ import org.lda.engine.real.Condition;
 import org.lda.engine.schemes.stages.Scheme;
 
 /**
- * Rational values of a scheme's parameters, at which a condition of its stability is tested exactly. A condition takes for
- * granted that the steps are positive and the scheme is defined, so a point at which they are not is refused with an
- * {@link IllegalArgumentException}.
+ * Rational values of a scheme's parameters, at which a condition of its stability is tested exactly. A condition takes
+ * for granted that the steps are positive and the scheme is defined, so a point at which they are not is refused with
+ * an {@link IllegalArgumentException}.
  */
 public final class ParameterPoint {
     private final DifferenceRing ring;

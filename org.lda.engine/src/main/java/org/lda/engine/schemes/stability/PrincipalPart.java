@@ -6,7 +6,9 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Univariate;
 
-/** What is left of a characteristic polynomial as the steps shrink, without its terms of lower order such as a source. */
+/**
+ * What is left of a characteristic polynomial as the steps shrink, without its terms of lower order such as a source.
+ */
 record PrincipalPart(Grading.Shrinking shrinking, Symbol symbol) {
     /**
      * Finds the principal part for the least power of a step with which all amplification factors stay finite. The

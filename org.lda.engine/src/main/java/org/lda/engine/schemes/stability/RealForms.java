@@ -33,7 +33,8 @@ final class RealForms {
     }
 
     /**
-     * What multiplies a real polynomial in the value of a trigonometric one: perhaps i, and the square roots of some charts.
+     * What multiplies a real polynomial in the value of a trigonometric one: perhaps i, and the square roots of some
+     * charts.
      *
      * @param roots has a bit for each dimension whose root w is a factor
      */

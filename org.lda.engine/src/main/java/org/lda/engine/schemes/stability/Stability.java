@@ -123,7 +123,9 @@ public record Stability(
         return of(scheme, Optional.empty(), meter);
     }
 
-    /** Analyses a scheme in which some parameters have been given values. The general scheme is the one without them. */
+    /**
+     * Analyses a scheme in which some parameters have been given values. The general scheme is the one without them.
+     */
     public static Stability of(Scheme scheme, Optional<Scheme> general, Meter meter) {
         return new VonNeumann(scheme, meter).decide(general);
     }

@@ -30,7 +30,9 @@ public record StabilityExplanation(Stability found, DifferenceRing ring) {
         return !ring.variablesAs(Role.Kind.STEP).isEmpty();
     }
 
-    /** An index in a condition could mislead, because in limits and modified equations the same name is a coordinate. */
+    /**
+     * An index in a condition could mislead, because in limits and modified equations the same name is a coordinate.
+     */
     private boolean dependsOnAnIndex() {
         return hasSteps()
                 && IntStream.range(0, ring.indices().size())

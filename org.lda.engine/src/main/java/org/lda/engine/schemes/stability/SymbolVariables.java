@@ -4,9 +4,9 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.schemes.stages.Scheme;
 
 /**
- * The variables of the polynomials in a scheme's symbol, which describes the Fourier mode z^t exp(i k x). The parameters
- * come first, because a cylindrical decomposition keeps the first variables and eliminates the later ones. They are
- * followed by a wave exp(i k) for each space index, and by the amplification factor z.
+ * The variables of the polynomials in a scheme's symbol, which describes the Fourier mode z^t exp(i k x). The
+ * parameters come first, because a cylindrical decomposition keeps the first variables and eliminates the later ones.
+ * They are followed by a wave exp(i k) for each space index, and by the amplification factor z.
  *
  * @param parameters the number of parameters
  * @param dimensions the number of space indices

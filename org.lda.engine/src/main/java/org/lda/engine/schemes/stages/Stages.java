@@ -62,7 +62,9 @@ public final class Stages {
                 && substituted(scheme.equations(), stages, meter).stream().anyMatch(each -> holds(each, stages));
     }
 
-    /** Warns if an equation takes a stage from one time to the next, so that the stage needs initial values of its own. */
+    /**
+     * Warns if an equation takes a stage from one time to the next, so that the stage needs initial values of its own.
+     */
     public static Optional<String> caveat(Scheme scheme) {
         boolean areCarried = scheme.stages().stream()
                 .anyMatch(stage -> scheme.equations().stream().anyMatch(equation -> advances(equation, stage, scheme)));

@@ -22,8 +22,8 @@ import org.lda.engine.real.Condition;
 import org.lda.engine.real.ConditionLayout;
 
 /**
- * Writes the values of a ring in the syntax of the language, for the results that a Java program receives. Everything is
- * multiplied out, and the engine's jar is all that it needs.
+ * Writes the values of a ring in the syntax of the language, for the results that a Java program receives. Everything
+ * is multiplied out, and the engine's jar is all that it needs.
  */
 public record PlainText(DifferenceRing ring) {
     /** Writes a rational function, as in "a*tau/(2*h^2)". */
@@ -116,7 +116,9 @@ public record PlainText(DifferenceRing ring) {
         return (isNegative ? "-" : "") + product(above) + (below.isEmpty() ? "" : "/" + divisor);
     }
 
-    /** Returns the factors of a single term, or else the whole sum in brackets. The leading coefficient is not negative. */
+    /**
+     * Returns the factors of a single term, or else the whole sum in brackets. The leading coefficient is not negative.
+     */
     private List<String> factors(Polynomial polynomial) {
         List<String> terms = new ArrayList<>();
         List<String> factors = new ArrayList<>();
