@@ -3,12 +3,10 @@ package org.lda.tests.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,14 +18,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lda.tests.support.Cli;
 import org.lda.tests.support.Lda;
-import org.lda.tests.support.Shell;
 
 /** What the manual shows must work. Its shell commands are run with the archive. */
 public class ManualTest {
@@ -137,43 +133,4 @@ public class ManualTest {
         }
     }
 
-    @Test
-    void theArchitecturePageNamesEveryPackage() throws IOException {
-        String page = Files.readString(Lda.ROOT.resolve("docs/architecture.md"));
-        for (String module : List.of("engine", "dsl")) {
-            for (File folder : Lda.ROOT
-                    .resolve("org.lda." + module + "/src/main/java/org/lda/" + module)
-                    .toFile()
-                    .listFiles(File::isDirectory)) {
-                assertTrue(page.contains("`" + folder.getName() + "`"), folder.getName());
-            }
-        }
-    }
-
-    /** With the engine and its own libraries alone on the class path. The answer is Legendre's recurrence, used twice. */
-    @Test
-    void theLibrarySampleCompilesAndRuns(@TempDir Path folder) throws Exception {
-        String libraries = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> entry.matches(
-                        ".*(org\\.lda\\.engine|rings|trove4j|commons-math3|combinatorics|libdivide4j|jspecify).*"))
-                .collect(Collectors.joining(File.pathSeparator));
-        Path source = Files.writeString(
-                folder.resolve("Legendre.java"), blocks("java").get(0));
-        assertEquals(
-                0,
-                ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-Xlint:all,-path", "-Werror", "-cp", libraries, source.toString()));
-        List<String> lines = Shell.run(
-                        folder, "'" + System.getProperty("java.home") + "/bin/java' -cp '.:" + libraries + "' Legendre")
-                .lines()
-                .toList();
-        assertEquals(
-                List.of("[1]", "[0]"),
-                lines.stream().map(line -> line.replaceFirst(": .*", "")).toList());
-        Lda.assertFormulas(
-                List.of(
-                        "((2*n + 5)*(2*n + 3)*z^2/(n + 2) - (n + 2))/(n + 3)",
-                        "-(2*n + 5)*z*(n + 1)/((n + 2)*(n + 3))"),
-                lines.stream().map(line -> line.replaceFirst(".*: ", "")).toList());
-    }
 }

@@ -1,6 +1,5 @@
 package org.lda.engine.algebra.generic;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -104,25 +103,7 @@ public record Matrix<T>(Ring<T> ring, int columns, List<List<T>> entries) {
 
     /** Computed by elimination over a field, and by minors over any other ring. */
     public T determinant() {
-        requireSquare();
-        if (!(ring instanceof Field<T> field)) {
-            return determinantByMinors();
-        }
-        Echelon<Integer, T> echelon = new Echelon<>(Comparator.naturalOrder(), field);
-        List<Integer> pivots = new ArrayList<>();
-        T product = ring.one();
-        for (List<T> row : entries) {
-            Map.Entry<Integer, T> pivot = echelon.add(sparse(row)).lastEntry();
-            if (pivot == null) {
-                return ring.zero();
-            }
-            // Each earlier pivot to the right of this one is an inversion of the permutation.
-            long inversions =
-                    pivots.stream().filter(earlier -> earlier > pivot.getKey()).count();
-            product = ring.times(product, inversions % 2 == 0 ? pivot.getValue() : ring.negate(pivot.getValue()));
-            pivots.add(pivot.getKey());
-        }
-        return product;
+        return ring instanceof Field<T> ? inversion().map(Inversion::determinant).orElseGet(ring::zero) : determinantByMinors();
     }
 
     /** The determinant times the inverse. It is expanded by minors, so it exists over every ring. */
@@ -134,21 +115,12 @@ public record Matrix<T>(Ring<T> ring, int columns, List<List<T>> entries) {
 
     /** Empty if the matrix is singular. */
     public Optional<Matrix<T>> inverse() {
+        return inversion().map(Inversion::inverse);
+    }
+
+    private Optional<Inversion<T>> inversion() {
         requireSquare();
-        Echelon<Integer, T> echelon = new Echelon<>(Comparator.naturalOrder(), field());
-        for (int row = 0; row < columns; row++) {
-            // The keys below 0 record which combination of the rows a reduced row is.
-            Map<Integer, T> marked = sparse(entries.get(row));
-            marked.put(-1 - row, ring.negate(ring.one()));
-            if (echelon.add(marked).lastKey() < 0) {
-                return Optional.empty();
-            }
-        }
-        List<NavigableMap<Integer, T>> units = IntStream.range(0, columns)
-                .mapToObj(column -> echelon.reduce(Map.of(column, ring.one())))
-                .toList();
-        return Optional.of(
-                of(ring, columns, columns, (row, column) -> units.get(row).getOrDefault(-1 - column, ring.zero())));
+        return Inversion.of(field(), columns, row -> sparse(entries.get(row)), reduced -> {});
     }
 
     public int rank() {
