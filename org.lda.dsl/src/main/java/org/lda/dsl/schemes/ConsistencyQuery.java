@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
@@ -18,13 +17,13 @@ import org.lda.dsl.formula.Formula;
 import org.lda.dsl.formula.Phrase;
 import org.lda.dsl.printing.Printer;
 import org.lda.engine.algebra.DifferencePolynomial;
-import org.lda.engine.factoring.FunctionFactors;
 import org.lda.engine.schemes.consistency.Consistency;
 import org.lda.engine.schemes.limits.Mesh;
+import org.lda.engine.schemes.text.EnumNames;
 
-/** {@code consistency of ... with}. */
+/** The command {@code consistency of ... with}, which compares a scheme with a pde. */
 public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde) implements Query {
-    /** A longer consequence is left to JSON. */
+    /** A consequence with more terms than this is not displayed, and appears only in JSON. */
     private static final int MOST_TERMS = 24;
 
     @Override
@@ -44,12 +43,7 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
                 pde.stream().map(equation -> equation.value().numerator()).toList(),
                 mesh,
                 bases.monitor()));
-        return new Decision(
-                this,
-                found,
-                Stream.concat(FunctionFactors.of(Divided.divisors(pde)).stream(), found.provisos().stream())
-                        .distinct()
-                        .toList());
+        return new Decision(this, found, found.provisosWith(Divided.divisors(pde)));
     }
 
     private record Decision(ConsistencyQuery query, Consistency found, List<DifferencePolynomial> provisos)
@@ -62,9 +56,9 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
         @Override
         public Map<String, Object> fields(Printer printer) {
             Map<String, Object> fields = new HashMap<>(ImmutableMap.of(
-                    "value", Words.of(found.reason().verdict()),
-                    "reason", Words.of(found.reason()),
-                    "stages", query.written.stages(),
+                    "value", EnumNames.of(found.reason().verdict()),
+                    "reason", EnumNames.of(found.reason()),
+                    "stages", query.written.scheme().stageNames(),
                     "conditions", conditions(printer),
                     "provisos", printer.polynomials(provisos)));
             found.witness().ifPresent(witness -> fields.put("witness", printer.polynomial(witness)));
@@ -85,13 +79,13 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
         @Override
         public Display display(Printer printer) {
             return Display.of(
-                    Words.of(found.reason().verdict())
+                    EnumNames.of(found.reason().verdict())
                             + (query.mesh.small().size() > 1 ? ", with the steps in a fixed ratio" : "")
                             + (provisos.isEmpty()
                                     ? ""
                                     : ", on solutions with nonzero "
                                             + String.join(" and ", Formula.texts(printer.polynomials(provisos))))
-                            + ": " + reason() + remarks(printer),
+                            + ": " + found.explanation() + remarks(printer),
                     found.witness().stream()
                             .map(witness -> new Display.Entry(
                                     printer.polynomial(witness).equalToZero(), notes(witness, printer)))
@@ -105,49 +99,16 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
 
         @Override
         public List<Warning> warnings() {
-            Pitfalls pitfalls = query.written.pitfalls();
+            Ambiguities ambiguities = query.written.ambiguities();
             return found.reason().verdict() == Consistency.Verdict.STRONG
                             && found.conditions().isEmpty()
-                    ? pitfalls.warnings()
-                    : pitfalls.warnings("be all that keeps the scheme from being consistent");
+                    ? ambiguities.warnings()
+                    : ambiguities.warnings("be all that keeps the scheme from being consistent");
         }
 
         @Override
         public List<Figure> figures() {
             return query.written.stencils();
-        }
-
-        private String reason() {
-            String budget = " within " + Consistency.BUDGET + " products of terms";
-            return switch (found.reason()) {
-                case FOREIGN_EQUATION -> "an equation of the scheme tends to one that the pde does not imply";
-                case MISSING_EQUATION -> "nothing that the scheme implies tends to this equation of the pde";
-                case FOREIGN_CONSEQUENCE ->
-                    "a consequence of the scheme tends to an equation that the pde does not imply";
-                case SATURATED -> "the limits of all consequences of the scheme follow from the pde";
-                case INDEPENDENT_LIMITS ->
-                    "the equations tend to those of the pde, and no combination of their limits cancels";
-                case SAME_LEADERS -> "the scheme's basis tends to a basis of the pde";
-                case EXACT_IDENTITIES ->
-                    "the equations tend to those of the pde, and each relation among their limits is the limit of an identity of the scheme";
-                case EXACT_SOLUTIONS -> "the solutions of the pde are polynomials, and solve the scheme exactly";
-                case NONE_FOUND ->
-                    "each equation tends to a consequence of the pde, but no proof and no witness was found" + budget
-                            + " for each search"
-                            + found.open()
-                                    .map(open -> "; " + Display.count(open.relations(), "relation")
-                                            + " among the limits may not hold on the grid"
-                                            + (open.order() == 0
-                                                    ? ""
-                                                    : ", with no witness before order " + open.order()))
-                                    .orElse("");
-                case SPURIOUS_FACTOR ->
-                    "the limits follow from the pde but do not imply this equation of it; they may hold a factor for"
-                            + " a mode of the stages, and the scheme may converge if those start with the right values";
-                case NOT_PRIME ->
-                    "the pde or the limits have no solution, or split into cases; state one case, such as a single factor";
-                case BUDGET -> "whether the equations tend to consequences of the pde was not found" + budget;
-            };
         }
 
         private List<Display.Note> notes(DifferencePolynomial witness, Printer printer) {
@@ -193,7 +154,9 @@ public record ConsistencyQuery(Mesh mesh, NamedScheme written, List<Divided> pde
             return found.conditions().stream().map(printer::coefficient).toList();
         }
 
-        /** In plain text, since a summary is never typeset. */
+        /**
+         * Returns the remarks on stages and on ratios of steps. They are plain text, since a summary is never typeset.
+         */
         private String remarks(Printer printer) {
             List<String> ratios = Formula.texts(conditions(printer));
             return query.written.remark()

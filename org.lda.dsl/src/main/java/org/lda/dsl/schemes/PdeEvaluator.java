@@ -27,7 +27,10 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 
-/** Gives the expressions of a {@code pde} their values. A monomial's shift counts derivatives, and an index is a coordinate. */
+/**
+ * Gives the expressions of a {@code pde} their values. A monomial's shift counts derivatives, and an index is a
+ * coordinate.
+ */
 public final class PdeEvaluator extends Evaluator {
     private static final int HIGHEST_DERIVATIVE = 100;
 
@@ -38,7 +41,7 @@ public final class PdeEvaluator extends Evaluator {
         this.ring = ring;
     }
 
-    /** In a ring that may have subgrids, of which the first stands for its function. */
+    /** Evaluates the equations of a pde. If the ring has subgrids, the first one of each function stands for it. */
     public static List<Divided> lower(
             PdeDeclaration pde, DifferenceRing ring, Map<Symbol, Coefficient> settings, Problems problems) {
         if (Syntax.isBroken(pde)) {
@@ -69,7 +72,7 @@ public final class PdeEvaluator extends Evaluator {
         return plain(call.getFunction());
     }
 
-    /** Each coordinate may be followed by the number of times. */
+    /** Evaluates {@code diff}, in which each coordinate may be followed by the order of the derivative. */
     private Value derivative(Call call) {
         List<Expression> arguments = call.getArguments();
         if (arguments.size() < 2) {

@@ -1,6 +1,5 @@
 package org.lda.dsl.schemes;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -87,12 +86,11 @@ public final class SchemeQueries extends CommandLowering {
         }
         List<Divided> values = values(asked.getExpressions());
         NamedScheme expressions = new NamedScheme(
-                new Scheme(
-                        system.ring(), Divided.values(values), system.choices().unknowns(), Set.of()),
+                new Scheme(mesh.ring(), Divided.values(values), system.choices().unknowns(), Set.of()),
                 IntStream.rangeClosed(1, values.size())
                         .mapToObj(number -> "expression " + number)
                         .toList(),
-                pitfalls(List.of()));
+                ambiguities(List.of()));
         return Assuming.of(new LimitQuery(mesh, expressions, false), system.ring(), Divided.divisors(values));
     }
 
@@ -113,10 +111,7 @@ public final class SchemeQueries extends CommandLowering {
     public Query caseStabilityCommand(StabilityCommand asked) {
         NamedScheme written = scheme(Set.of());
         return assuming(new StabilityQuery(
-                written,
-                withoutSettings(written.scheme()),
-                ImmutableSet.copyOf(Meshes.small(ring, system.ring(), system.settings())),
-                Models.names(ring, SymbolKind.OPERATOR)));
+                written, withoutSettings(written.scheme()), Models.names(ring, SymbolKind.OPERATOR)));
     }
 
     @Override
@@ -135,11 +130,7 @@ public final class SchemeQueries extends CommandLowering {
             String place =
                     "the equation on line " + Syntax.line(pde.getEquations().get(i));
 
-            if (Stream.of(
-                            equations.get(i).value().numerator(),
-                            equations.get(i).value().denominator())
-                    .flatMap(part -> part.terms().values().stream())
-                    .anyMatch(mesh::holdsSmall)) {
+            if (mesh.holdsSmall(equations.get(i).value())) {
                 throw new Refusal(
                         Codes.MISPLACED, "A pde cannot depend on the grid, but " + place + " holds a step.", asked);
             }
@@ -147,7 +138,10 @@ public final class SchemeQueries extends CommandLowering {
         return assuming(new ConsistencyQuery(mesh, scheme(stages(pde)), equations));
     }
 
-    /** The unknowns of the scheme that the pde does not mention. Its text counts, since a setting may cancel a term. */
+    /**
+     * Returns the unknowns that the pde does not mention, which are stages. The pde's text is searched and not its
+     * value, since a setting may cancel a term.
+     */
     private Set<Integer> stages(PdeDeclaration pde) {
         Set<String> mentioned = Stream.concat(
                         EcoreUtil2.getAllContentsOfType(pde, Reference.class).stream()
@@ -174,26 +168,30 @@ public final class SchemeQueries extends CommandLowering {
                                 .map(equation -> Objects.requireNonNullElse(equation.getLabel(), "")))
                 .toList();
         return new NamedScheme(
-                new Scheme(system.ring(), system.fractions(), system.choices().unknowns(), positions(declaredStages()))
+                new Scheme(
+                                Meshes.withSmallParameters(ring, system.ring(), system.settings()),
+                                system.fractions(),
+                                system.choices().unknowns(),
+                                positions(declaredStages()))
                         .withStages(furtherStages),
                 IntStream.range(0, labels.size())
                         .mapToObj(i -> labels.get(i).isEmpty() ? "eq" + (i + 1) : labels.get(i))
                         .toList(),
-                pitfalls(List.copyOf(system.written().keySet())));
+                ambiguities(List.copyOf(system.written().keySet())));
     }
 
-    /** Those of some equations, of the command with its pde, and of the values of the parameters. */
-    private Pitfalls pitfalls(List<? extends EObject> equations) {
+    /** Finds the ambiguities in some equations, in the command or its pde, and in the values of the parameters. */
+    private Ambiguities ambiguities(List<? extends EObject> equations) {
         List<EObject> text = new ArrayList<>(equations);
         text.add(command instanceof ConsistencyCommand asked ? asked.getPde() : command);
         Models.lineage(command.getSystem())
                 .forEach(generation -> text.addAll(EcoreUtil2.typeSelect(generation.getMembers(), Setting.class)));
-        return Pitfalls.in(text, system.settings().keySet());
+        return Ambiguities.in(text, system.settings().keySet());
     }
 
     /**
-     * The scheme with its parameters free, but for those that are 0 and so switch terms off. Empty if no other is set, or
-     * if the scheme has a meaning only with the values.
+     * Returns the scheme with its parameters free, except for those that are 0 and so switch terms off. The result is
+     * empty if no other parameter is set, or if the scheme has a meaning only with the values.
      */
     private Optional<Scheme> withoutSettings(Scheme special) {
         Map<Symbol, Coefficient> zeros = Maps.filterValues(system.settings(), Coefficient::isZero);

@@ -6,27 +6,33 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.IntegerPolynomials;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Univariate;
 import org.lda.engine.algebra.numbers.Interval;
 import org.lda.engine.algebra.numbers.RealNumber;
 
-/** Polynomials in the variable after a point's, with the values that their coefficients have there. */
+/**
+ * The line over a point. Its polynomials are in the next variable, and their coefficients have the values that they
+ * take at the point.
+ */
 record Fibre(Point base) {
-    /** A polynomial of a Sturm sequence: the sign times this, whose leading coefficient is positive. */
-    private record Signed(int sign, Univariate dense) {}
+    /**
+     * A member of a Sturm sequence, as a sign times a polynomial whose leading coefficient is positive at the point.
+     */
+    private record Signed(int sign, Univariate polynomial) {}
 
-    /** The real ones, of a polynomial that keeps its degree. */
-    List<RealNumber> roots(Univariate dense) {
+    /** Isolates the real roots of a polynomial whose leading coefficient is not zero at the point. */
+    List<RealNumber> roots(Univariate polynomial) {
         List<List<Signed>> sequences = new ArrayList<>();
         // Each sequence ends with the polynomial of the repeated roots, which starts the next.
-        for (Univariate next = dense; next.degree() > 0; next = last(last(sequences)).dense) {
+        for (Univariate next = polynomial; next.degree() > 0; next = last(last(sequences)).polynomial) {
             sequences.add(sturm(next));
         }
         List<Signed> first = sequences.get(0);
-        int count = changes(first, member -> member.dense.degree() % 2 == 0 ? 1 : -1) - changes(first, member -> 1);
+        int count =
+                changes(first, member -> member.polynomial.degree() % 2 == 0 ? 1 : -1) - changes(first, member -> 1);
         BigFraction bound = BigFraction.TWO;
         while (isRoot(first, bound) || isRoot(first, bound.negate()) || count(first, bound.negate(), bound) < count) {
             bound = bound.multiply(4);
@@ -36,27 +42,30 @@ record Fibre(Point base) {
         return roots;
     }
 
-    /** Whether a value of the variable after the point's is a root of a polynomial in it. */
-    boolean hasRoot(Univariate dense, RealNumber number) {
+    /** Tells whether a number is a root of a polynomial on this line. */
+    boolean hasRoot(Univariate polynomial, RealNumber number) {
         Interval around = number.interval();
         if (number.rational().isPresent()) {
-            return base.sign(dense.at(around.lower())) == 0;
+            return base.sign(polynomial.at(around.lower())) == 0;
         }
-        Univariate own = number.polynomial(dense.leading().variableCount(), dense.variable());
+        Univariate own = number.polynomial(polynomial.leading().variableCount(), polynomial.variable());
         if (number.minimalPolynomial().isPresent()
-                && dense.coefficients().stream().allMatch(Polynomial::isConstant)) {
-            return dense.remainder(own, base.projection().budget).degree() < 0;
+                && polynomial.coefficients().stream().allMatch(Polynomial::isConstant)) {
+            return polynomial.remainder(own, base.projection().meter()).degree() < 0;
         }
-        return shareRoot(own, dense, around);
+        return shareRoot(own, polynomial, around);
     }
 
-    /** Whether two polynomials have a common root in an interval, in which the first has one simple root at most. */
+    /**
+     * Tells whether two polynomials have a common root in an interval. The first may have at most one root there, a
+     * simple one.
+     */
     boolean shareRoot(Univariate first, Univariate second, Interval interval) {
         Univariate gcd = gcd(first, second);
         return base.sign(gcd.at(interval.lower())) != base.sign(gcd.at(interval.upper()));
     }
 
-    /** Up to a factor. The first must keep its degree. */
+    /** Returns the gcd at the point, up to a factor. The leading coefficient of the first must not be zero there. */
     Univariate gcd(Univariate first, Univariate second) {
         Univariate gcd = first;
         Univariate rest = trimmed(second);
@@ -68,8 +77,11 @@ record Fibre(Point base) {
         return gcd;
     }
 
-    Univariate trimmed(Univariate dense) {
-        return dense.degree() >= 0 && base.sign(dense.leading()) == 0 ? trimmed(dense.withoutLeading()) : dense;
+    /** Drops the leading coefficients that are zero at the point. */
+    Univariate trimmed(Univariate polynomial) {
+        return polynomial.degree() >= 0 && base.sign(polynomial.leading()) == 0
+                ? trimmed(polynomial.withoutLeading())
+                : polynomial;
     }
 
     private void isolate(List<List<Signed>> sequences, BigFraction from, BigFraction to, List<RealNumber> found) {
@@ -78,7 +90,7 @@ record Fibre(Point base) {
             List<Signed> simple = last(sequences.stream()
                     .takeWhile(sequence -> count(sequence, from, to) == 1)
                     .toList());
-            found.add(RealNumber.root(new RelativeRoot(base, simple.get(0).dense), from, to));
+            found.add(RealNumber.root(new RelativeRoot(base, simple.get(0).polynomial), from, to));
         } else if (count > 1) {
             BigFraction middle = from.add(to).divide(2);
             while (isRoot(sequences.get(0), middle)) {
@@ -89,31 +101,31 @@ record Fibre(Point base) {
         }
     }
 
-    private List<Signed> sturm(Univariate dense) {
-        Univariate start = signed(1, dense).dense;
+    private List<Signed> sturm(Univariate polynomial) {
+        Univariate start = signed(1, polynomial).polynomial;
         List<Signed> sequence = new ArrayList<>(List.of(new Signed(1, start)));
-        for (Signed next = new Signed(1, start.derivative()); next.dense.degree() >= 0; ) {
+        for (Signed next = new Signed(1, start.derivative()); next.polynomial.degree() >= 0; ) {
             Signed previous = last(sequence);
             sequence.add(next);
-            next = signed(-previous.sign, remainder(previous.dense, next.dense));
+            next = signed(-previous.sign, remainder(previous.polynomial, next.polynomial));
         }
         return sequence;
     }
 
-    private Signed signed(int sign, Univariate dense) {
-        return dense.degree() >= 0 && base.sign(dense.leading()) < 0
-                ? new Signed(-sign, dense.map(Polynomial::negate))
-                : new Signed(sign, dense);
+    private Signed signed(int sign, Univariate polynomial) {
+        return polynomial.degree() >= 0 && base.sign(polynomial.leading()) < 0
+                ? new Signed(-sign, polynomial.map(Polynomial::negate))
+                : new Signed(sign, polynomial);
     }
 
     private boolean isRoot(List<Signed> sequence, BigFraction value) {
-        return base.sign(sequence.get(0).dense.at(value)) == 0;
+        return base.sign(sequence.get(0).polynomial.at(value)) == 0;
     }
 
-    /** The distinct roots between two numbers that are none. */
+    /** Counts the distinct roots between two numbers that are no roots themselves, by Sturm's theorem. */
     private int count(List<Signed> sequence, BigFraction from, BigFraction to) {
-        return changes(sequence, member -> base.sign(member.dense.at(from)))
-                - changes(sequence, member -> base.sign(member.dense.at(to)));
+        return changes(sequence, member -> base.sign(member.polynomial.at(from)))
+                - changes(sequence, member -> base.sign(member.polynomial.at(to)));
     }
 
     private static int changes(List<Signed> sequence, ToIntFunction<Signed> sign) {
@@ -127,20 +139,21 @@ record Fibre(Point base) {
     }
 
     /**
-     * A positive multiple of it, if the divisor's leading coefficient is positive. As for subresultants, the square of the
-     * dividend's usually divides it, which keeps the coefficients from doubling in size at each step.
+     * Returns a multiple of the remainder, which is a positive one if the divisor's leading coefficient is positive. As
+     * for subresultants, the square of the dividend's leading coefficient usually divides it, and taking that out keeps
+     * the coefficients from doubling in size at each step.
      */
     private Univariate remainder(Univariate dividend, Univariate divisor) {
-        Budget budget = base.projection().budget;
-        Univariate rest = trimmed(dividend.remainder(divisor, budget));
+        Meter meter = base.projection().meter();
+        Univariate rest = trimmed(dividend.remainder(divisor, meter));
         if (rest.degree() < 0) {
             return rest;
         }
-        Polynomial square = new IntegerPolynomials(rest.leading().variableCount(), budget)
+        Polynomial square = new IntegerPolynomials(rest.leading().variableCount(), meter)
                 .times(dividend.leading(), dividend.leading())
                 .primitivePart();
         Polynomial whole = rest.polynomial(square.variableCount()).primitivePart();
-        budget.spend(whole.words() * square.size());
+        meter.spend(whole.words() * square.size());
         return Univariate.of(Objects.requireNonNullElse(whole.divideOrNull(square), whole), rest.variable());
     }
 

@@ -17,8 +17,8 @@ import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.generic.Series;
 
 /**
- * Puts series in the place of some monomials and of all their derivatives. The series of a derivative is the derivative of
- * the series, in which those monomials are replaced again.
+ * Puts series in the place of some monomials and of all their derivatives. The series of a derivative is the derivative
+ * of the series, in which those monomials are replaced again.
  */
 public final class Composition {
     private final Jets jets;
@@ -33,9 +33,9 @@ public final class Composition {
     }
 
     /**
-     * Solves equations for as many leaders, order by order. Each is a function, or its derivative along the first index alone.
-     * Empty unless their parts 0 are linear in the leaders, determine
-     * them, and hold no derivative of them.
+     * Solves equations for as many leaders, order by order. A leader is a function, or its derivative along the first
+     * index alone. The result is empty unless the parts 0 of the equations are linear in the leaders, determine them,
+     * and hold no derivative of them.
      */
     public static Optional<Composition> solving(
             List<Series<DifferencePolynomial>> equations, List<Monomial> leaders, Jets jets) {
@@ -56,8 +56,8 @@ public final class Composition {
             Collections.swap(rows, column, pivot.get());
             Series<DifferencePolynomial> monic = rows.get(column)
                     .times(jets.inverse(rows.get(column).coefficient(0).coefficient(leader, 1)));
-            rows.replaceAll(row -> row.plus(
-                    monic.times(row.coefficient(0).coefficient(leader, 1).times(jets.ring.number(-1)))));
+            rows.replaceAll(
+                    row -> row.plus(monic.times(jets.negate(row.coefficient(0).coefficient(leader, 1)))));
             rows.set(column, monic);
         }
         List<Composition> itself = new ArrayList<>();
@@ -121,7 +121,7 @@ public final class Composition {
     }
 
     private boolean isReplaced(Monomial monomial) {
-        return Reciprocals.isOne(monomial)
+        return Reciprocals.isReciprocal(monomial)
                 ? jets.divisor(monomial).monomials().stream().anyMatch(this::isReplaced)
                 : leaders.stream().anyMatch(leader -> leader.divides(monomial));
     }
@@ -143,7 +143,7 @@ public final class Composition {
     private Series<DifferencePolynomial> of(Monomial replaced) {
         Series<DifferencePolynomial> known = values.get(replaced);
         if (known == null) {
-            known = Reciprocals.isOne(replaced) ? inverse(of(jets.divisor(replaced))) : derivative(replaced);
+            known = Reciprocals.isReciprocal(replaced) ? inverse(of(jets.divisor(replaced))) : derivative(replaced);
             values.put(replaced, known);
         }
         return known;
@@ -157,7 +157,10 @@ public final class Composition {
         return divisor.inverse();
     }
 
-    /** Those along the first index are taken first, since only they bring replaced monomials back. */
+    /**
+     * Returns the series of a derivative of a leader. The derivatives along the first index are taken first, because
+     * only they bring back monomials that have to be replaced again.
+     */
     private Series<DifferencePolynomial> derivative(Monomial replaced) {
         int index = IntStream.range(0, replaced.shift().size())
                 .filter(each -> replaced.shift().get(each) > 0)

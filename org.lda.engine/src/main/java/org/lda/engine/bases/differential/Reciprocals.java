@@ -1,5 +1,6 @@
 package org.lda.engine.bases.differential;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,23 +11,31 @@ import org.lda.engine.algebra.Indeterminates;
 import org.lda.engine.algebra.Monomial;
 
 /**
- * The reciprocals of irreducible differential polynomials as further functions, which make fractions polynomials.
+ * The reciprocals of irreducible differential polynomials, taken as further functions so that fractions become
+ * polynomials. They arise during a computation, so no ring lists them, and only this type knows how they are numbered.
  *
- * @param divisors each primitive, with integer numbers
+ * @param divisors the irreducible polynomials, each primitive and with integer numbers
  */
 public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> divisors) {
-    /** The function of the first divisor, beyond any that a ring has. */
+    /** The number of the first reciprocal. It is beyond the functions of any ring and the symbols of any equations. */
     private static final int FIRST = 1 << 20;
 
-    public static boolean isOne(Monomial monomial) {
+    static boolean isReciprocal(Monomial monomial) {
         return monomial.function() >= FIRST;
     }
 
-    static boolean occurIn(DifferencePolynomial polynomial) {
-        return polynomial.monomials().stream().anyMatch(Reciprocals::isOne);
+    /** Extends a ranking of a ring's monomials to the reciprocals, which rank below them all, and the newest lowest. */
+    public static Comparator<Monomial> below(Comparator<Monomial> ranking) {
+        return (a, b) -> isReciprocal(a) || isReciprocal(b)
+                ? Integer.compare(b.function(), a.function())
+                : ranking.compare(a, b);
     }
 
-    /** In lowest terms. */
+    static boolean occurIn(DifferencePolynomial polynomial) {
+        return polynomial.monomials().stream().anyMatch(Reciprocals::isReciprocal);
+    }
+
+    /** Returns the value of a polynomial in the reciprocals as a fraction in lowest terms. */
     public DifferenceFraction fraction(DifferencePolynomial polynomial) {
         if (!occurIn(polynomial)) {
             return DifferenceFraction.of(polynomial, ring);
@@ -37,7 +46,7 @@ public record Reciprocals(DifferenceRing ring, List<DifferencePolynomial> diviso
                 new DifferencePolynomial(Map.of(cleared.reciprocals, ring.number(1))).substituted(this::divisor));
     }
 
-    /** The one form of its value: a numerator in lowest terms, times reciprocals. */
+    /** Returns the canonical form of a polynomial's value, which is a numerator in lowest terms times reciprocals. */
     DifferencePolynomial normal(DifferencePolynomial polynomial) {
         if (!occurIn(polynomial)) {
             return polynomial;

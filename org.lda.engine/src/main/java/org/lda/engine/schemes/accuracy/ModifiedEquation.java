@@ -26,14 +26,14 @@ import org.lda.engine.schemes.stages.StageSeries;
 import org.lda.engine.schemes.stages.Stages;
 
 /**
- * The differential equation that an unknown of a scheme obeys, up to an order in the steps, without higher derivatives
- * along the first index. See Warming and Hyett, <i>The modified equation approach to the stability and accuracy analysis
+ * The differential equation that an unknown of a scheme obeys up to some order in the steps, written without higher
+ * derivatives in time. See Warming and Hyett, <i>The modified equation approach to the stability and accuracy analysis
  * of finite-difference methods</i>.
  *
- * @param derivative the left side: the unknown's highest derivative along the first index in the limit
+ * @param derivative the left side, which is the unknown's highest derivative in time in the limit
  * @param parts the right side, by orders from 0
- * @param dissipation of the lowest order that has any, the terms of the error that damp or amplify a wave on a constant state
- * @param dispersion likewise, those that change its speed
+ * @param dissipation the lowest terms of the error that damp or amplify a wave on a constant state
+ * @param dispersion the lowest terms of the error that change the speed of such a wave
  */
 public record ModifiedEquation(
         Monomial derivative,
@@ -41,7 +41,10 @@ public record ModifiedEquation(
         DifferenceFraction dissipation,
         DifferenceFraction dispersion) {
 
-    /** One for each unknown that is no stage. Throws {@link UnsolvedException} if the scheme is no evolution. */
+    /**
+     * Finds an equation for each unknown that is no stage. It throws {@link UnsolvedException} if the scheme is no
+     * evolution.
+     */
     public static List<ModifiedEquation> of(Scheme written, Mesh mesh, int order, Monitor monitor) {
         Scheme scheme = Stages.eliminated(written, monitor);
         return Accuracy.withinBudget(mesh, scheme.stages(), monitor, expander -> {
@@ -63,7 +66,7 @@ public record ModifiedEquation(
         });
     }
 
-    /** Puts the series that the scheme gives in the place of each unknown's highest derivative along the first index. */
+    /** Solves the scheme for each unknown's highest derivative in time, as a series in the steps. */
     static Composition solution(List<Expansion> equations, List<Monomial> leaders, Jets jets) {
         return Composition.solving(
                         equations.stream()
@@ -74,13 +77,14 @@ public record ModifiedEquation(
                 .orElseThrow(
                         () -> new UnsolvedException(
                                 "The limits of the equations cannot be solved for the derivatives along "
-                                        + jets.ring.indices().get(0)
+                                        + jets.ring.indices().get(Scheme.TIME)
                                         + ": they must be linear in the highest of each unknown, determine it, and hold no further derivative of it."));
     }
 
     /**
-     * In a coupled system, one equation's terms say nothing of a wave: those of Yee's scheme on whole indices cancel between its
-     * equations. They do if each unknown has the same operator on itself.
+     * Drops the dissipation and dispersion of a coupled system, in which one equation's terms say nothing of a wave:
+     * those of Yee's scheme on whole indices cancel between its equations. They are kept if each unknown has the same
+     * operator on itself.
      */
     private static List<ModifiedEquation> namedOnlyIfScalar(List<ModifiedEquation> system, Scheme scheme) {
         if (system.stream()
@@ -90,13 +94,12 @@ public record ModifiedEquation(
         Predicate<Function<ModifiedEquation, DifferenceFraction>> isScalar =
                 terms -> system.stream().allMatch(each -> each.holdsOnlyItself(terms.apply(each), scheme))
                         && system.stream()
-                                        .map(each -> each.nameless(terms.apply(each), scheme))
+                                        .map(each -> each.writtenFor(
+                                                system.get(0).derivative.function(), terms.apply(each), scheme))
                                         .distinct()
                                         .count()
                                 == 1;
-        DifferenceFraction none = new DifferenceFraction(
-                DifferencePolynomial.ZERO,
-                DifferencePolynomial.constant(scheme.ring().number(1)));
+        DifferenceFraction none = DifferenceFraction.of(DifferencePolynomial.ZERO, scheme.ring());
         return system.stream()
                 .map(each -> new ModifiedEquation(
                         each.derivative,
@@ -112,16 +115,21 @@ public record ModifiedEquation(
                 .noneMatch(each -> scheme.isUnknown(each) && each.function() != derivative.function());
     }
 
-    private List<DifferencePolynomial> nameless(DifferenceFraction terms, Scheme scheme) {
+    /**
+     * Puts another unknown in the place of this equation's own, so that the operators of two equations can be compared.
+     */
+    private List<DifferencePolynomial> writtenFor(int standIn, DifferenceFraction terms, Scheme scheme) {
         return Stream.of(terms.numerator(), terms.denominator())
                 .map(part -> part.substituted(each -> DifferencePolynomial.term(
-                        scheme.ring().number(1), scheme.isUnknown(each) ? new Monomial(-1, each.shift()) : each)))
+                        scheme.ring().number(1),
+                        each.function() == derivative.function() ? new Monomial(standIn, each.shift()) : each)))
                 .toList();
     }
 
+    /** Finds the highest derivative in time of each unknown, and checks that the scheme is an evolution for them. */
     static List<Monomial> leaders(Scheme scheme, List<Expansion> equations, Expander expander) {
         DifferenceRing ring = scheme.ring();
-        String time = ring.indices().get(0);
+        String time = ring.indices().get(Scheme.TIME);
         List<Monomial> derivatives = equations.stream()
                 .flatMap(equation -> expander.jets().monomials(equation.part(0)).stream())
                 .toList();
@@ -134,7 +142,7 @@ public record ModifiedEquation(
             int function = GridFunction.named(ring, name).get(0);
             int highest = derivatives.stream()
                     .filter(each -> each.function() == function)
-                    .mapToInt(each -> each.shift().get(0))
+                    .mapToInt(each -> each.shift().get(Scheme.TIME))
                     .max()
                     .orElse(0);
             if (highest == 0) {
@@ -143,12 +151,12 @@ public record ModifiedEquation(
                                 + " along " + time + ". If it is a helper, declare 'stages " + name
                                 + ";' in the ring; if it is given, make it a source.");
             }
-            Monomial leader = new Monomial(function, ring.noShift().with(0, highest));
+            Monomial leader = new Monomial(function, ring.noShift().with(Scheme.TIME, highest));
             if (highest > 1
                     && equations.stream()
                             .map(equation -> equation.part(0))
-                            .anyMatch(limit -> limit.degree(leader) > 0
-                                    && limit.terms().values().stream().anyMatch(expander.mesh()::holdsSmall))) {
+                            .anyMatch(limit ->
+                                    limit.degree(leader) > 0 && expander.mesh().holdsSmall(limit))) {
                 throw new UnsolvedException("The order of the limit along " + time
                         + " depends on the ratios of the steps. Tie them, as in 'set tau = r*h^2;'.");
             }
@@ -176,7 +184,10 @@ public record ModifiedEquation(
                 leader, parts.stream().map(jets::fraction).toList(), lowest.apply(1), lowest.apply(0));
     }
 
-    /** Those with one derivative, of an unknown and of order 2 or more, which differs from the leader's by this parity. */
+    /**
+     * Selects the terms that act on a wave about a constant state. Each has a single derivative, which is of an unknown
+     * and of order 2 or more, and whose order differs from the leader's by the given parity.
+     */
     private static DifferencePolynomial waveTerms(
             DifferencePolynomial part, Monomial leader, int parity, Scheme scheme) {
         return part.filter(product -> {
@@ -190,7 +201,7 @@ public record ModifiedEquation(
             }
             Shift orders = derivatives.get(0).shift();
             int order = IntStream.range(0, orders.size()).map(orders::get).sum();
-            return order > 1 && (order + leader.shift().get(0)) % 2 == parity;
+            return order > 1 && (order + leader.shift().get(Scheme.TIME)) % 2 == parity;
         });
     }
 }

@@ -14,57 +14,60 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.Univariate;
+import org.lda.engine.schemes.stages.Scheme;
 
 /**
  * The amplification factors in floating point, for pictures and for the size of a growth. No verdict rests on them.
  *
- * @param minimal in the groups of parameters, the waves and z
- * @param refinement into how many steps the polynomial divides each index
+ * @param minimal the polynomial whose roots in z are the factors; its parameters are the dimensionless groups
+ * @param refinement for each index, the number of parts into which the polynomial's grid divides one step
  */
-public record Amplification(Polynomial minimal, List<Integer> refinement) {
+public record Amplification(Polynomial minimal, SymbolVariables variables, List<Integer> refinement) {
     private static final int ITERATIONS = 300;
 
-    /** In z. */
+    /** Returns the degree in z, which bounds the number of factors. */
     public int degree() {
-        return minimal.degree(minimal.variableCount() - 1);
+        return minimal.degree(variables.amplification());
     }
 
-    /** The moduli for one whole step in time, largest first. */
+    /** Returns into how many steps the polynomial divides one dimension of space. */
+    public int refinementOf(int dimension) {
+        return refinement.get(SymbolVariables.indexOf(dimension));
+    }
+
+    /** Returns the moduli of the factors for one whole step in time, largest first. */
     public List<Double> moduli(List<Double> parameters, List<Double> waveNumbers) {
-        int time = minimal.variableCount() - 1;
+        int time = variables.amplification();
         Complex[] coefficients = new Complex[minimal.degree(time) + 1];
         Arrays.fill(coefficients, Complex.ZERO);
         minimal.forEachTerm((term, number) -> {
             double size = number.doubleValue();
             double angle = 0;
-            for (int variable = 0; variable < time; variable++) {
-                int dimension = variable - parameters.size();
-                size *= dimension < 0 ? Math.pow(parameters.get(variable), term[variable]) : 1;
-                angle +=
-                        dimension < 0 ? 0 : term[variable] * waveNumbers.get(dimension) / refinement.get(dimension + 1);
+            for (int parameter = 0; parameter < variables.parameters(); parameter++) {
+                size *= Math.pow(parameters.get(parameter), term[parameter]);
+            }
+            for (int dimension = 0; dimension < variables.dimensions(); dimension++) {
+                angle += term[variables.wave(dimension)] * waveNumbers.get(dimension) / refinementOf(dimension);
             }
             coefficients[term[time]] =
                     coefficients[term[time]].add(new Complex(size * Math.cos(angle), size * Math.sin(angle)));
         });
-        int lowest = (int) Univariate.of(minimal, time).coefficients().stream()
-                .takeWhile(Polynomial::isZero)
-                .count();
+        int lowest = minimal.lowestDegree(time);
         return Arrays.stream(roots(Arrays.copyOfRange(coefficients, lowest, coefficients.length)))
-                .map(root -> root.isNaN() ? Double.POSITIVE_INFINITY : Math.pow(root.abs(), refinement.get(0)))
+                .map(root ->
+                        root.isNaN() ? Double.POSITIVE_INFINITY : Math.pow(root.abs(), refinement.get(Scheme.TIME)))
                 .sorted(Comparator.reverseOrder())
                 .toList();
     }
 
-    /** The polynomial with a shift for z and for each wave, and these groups put in; empty if the grid is refined. */
+    /**
+     * Writes the polynomial as a difference operator, with a shift for z and for each wave, and with the groups put in.
+     * On a refined grid the shifts would not be whole, so the result is empty.
+     */
     public Optional<LinearPolynomial> operator(List<Coefficient> groups, DifferenceRing ring) {
         Map<Monomial, Coefficient> terms = new HashMap<>();
         minimal.forEachTerm((term, number) -> terms.merge(
-                new Monomial(
-                        0,
-                        Shift.tabulate(
-                                refinement.size(),
-                                index -> term[index == 0 ? term.length - 1 : groups.size() + index - 1])),
+                new Monomial(0, Shift.tabulate(refinement.size(), index -> term[variables.ofIndex(index)])),
                 IntStream.range(0, groups.size())
                         .mapToObj(i -> groups.get(i).pow(term[i]))
                         .reduce(ring.number(number), Coefficient::times),
@@ -74,7 +77,7 @@ public record Amplification(Polynomial minimal, List<Integer> refinement) {
                 : Optional.empty();
     }
 
-    /** By the iteration of Weierstrass, Durand and Kerner. */
+    /** Finds all complex roots at once, by the iteration of Weierstrass, Durand and Kerner. */
     private static Complex[] roots(Complex[] coefficients) {
         int degree = coefficients.length - 1;
         Complex[] roots = new Complex[degree];

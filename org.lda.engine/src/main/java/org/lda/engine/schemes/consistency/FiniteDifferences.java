@@ -2,7 +2,7 @@ package org.lda.engine.schemes.consistency;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Monomial;
@@ -10,15 +10,17 @@ import org.lda.engine.algebra.Shift;
 import org.lda.engine.schemes.limits.Mesh;
 
 /**
- * A difference in the place of each derivative. Pairs of derivatives become the second central difference.
+ * One way to replace derivatives by differences. Each pair of derivatives along an index becomes the second central
+ * difference.
  *
- * @param sides for each index, whether a remaining one is taken backward, centrally or forward: -1, 0 or 1
+ * @param sides for each index, how a remaining single derivative is taken: -1 for backward, 0 for central and 1 for
+ *     forward
  */
-record Differences(Mesh mesh, Shift sides) {
-    /** Beyond so many indices, all further ones are treated alike. */
+record FiniteDifferences(Mesh mesh, Shift sides) {
+    /** The choices triple with each index, so any indices beyond this many keep central differences. */
     private static final int MOST_FREE = 4;
 
-    static List<Differences> all(Mesh mesh) {
+    static List<FiniteDifferences> all(Mesh mesh) {
         List<Shift> all = List.of(mesh.ring().noShift());
         for (int index = 0; index < Math.min(mesh.steps().size(), MOST_FREE); index++) {
             int along = index;
@@ -26,13 +28,13 @@ record Differences(Mesh mesh, Shift sides) {
                     .flatMap(start -> Stream.of(1, 0, -1).map(side -> start.with(along, side)))
                     .toList();
         }
-        return all.stream().map(sides -> new Differences(mesh, sides)).toList();
+        return all.stream().map(sides -> new FiniteDifferences(mesh, sides)).toList();
     }
 
-    /** A difference polynomial that tends to a differential one. */
-    DifferencePolynomial of(DifferencePolynomial differential, Budget budget) {
+    /** Returns a difference polynomial that tends to the given differential one. */
+    DifferencePolynomial of(DifferencePolynomial differential, Meter meter) {
         return differential.mapCoefficients(mesh::inIndices).substituted(this::of, (a, b) -> {
-            budget.spend(a.words() * b.words());
+            meter.spend(a.words() * b.words());
             return a.times(b);
         });
     }

@@ -15,6 +15,7 @@ import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.bases.affine.DifferenceSystem;
 import org.lda.engine.bases.affine.Unit;
 import org.lda.engine.involutive.Basis;
@@ -26,10 +27,10 @@ import org.lda.engine.schemes.limits.Mesh;
 import org.lda.engine.schemes.stages.Scheme;
 
 /**
- * Compares a linear scheme with a linear pde by their bases. The unit is an ordinary function here, which is constant on
- * both sides.
+ * Decides the consistency of a linear scheme with a linear pde by comparing their bases. The constant 1 of an
+ * inhomogeneous equation is an ordinary function here, with equations on both sides that keep it constant.
  */
-final class Comparison {
+final class BasisCriterion {
     private final Monitor monitor;
     private final Mesh mesh;
     private final LinearSystem scheme;
@@ -37,18 +38,22 @@ final class Comparison {
     private final List<LinearPolynomial> pde;
     private final Basis system;
 
-    private Comparison(List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
+    private BasisCriterion(
+            List<DifferencePolynomial> scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
         this.monitor = monitor;
         LinearSystem linear = DifferenceSystem.forward(mesh.ring(), scheme).linearised(pde);
         ring = linear.ring();
         this.scheme = new LinearSystem(ring, Ranking.standard(ring), linear.equations());
-        this.mesh = new Mesh(ring, mesh.steps(), mesh.small());
+        this.mesh = mesh.over(ring);
         LinearSystem differential = DifferenceSystem.forward(mesh.ring(), pde).differential(scheme);
         this.pde = differential.equations();
         system = basis(differential);
     }
 
-    /** Empty if this does not decide. Bases take the subgrids of a function for unrelated, so each may have only one. */
+    /**
+     * Returns nothing if this criterion does not apply or does not decide. A basis takes the subgrids of a function to
+     * be unrelated, so each function may have only one.
+     */
     static Optional<Consistency> of(Scheme scheme, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
         DifferenceRing ring = mesh.ring();
         boolean applies = scheme.isAffine()
@@ -59,7 +64,7 @@ final class Comparison {
                         .map(Monomial::function)
                         .allMatch(function -> GridFunction.first(ring, function) == function);
         return applies
-                ? Budget.unlessSpent(() -> new Comparison(scheme.equations(), pde, mesh, monitor).decide())
+                ? Budget.unlessSpent(() -> new BasisCriterion(scheme.equations(), pde, mesh, monitor).decide())
                         .flatMap(found -> found)
                 : Optional.empty();
     }
@@ -70,7 +75,8 @@ final class Comparison {
         return outside(limits, system)
                 .map(witness -> found(Consistency.Reason.FOREIGN_EQUATION, witness))
                 .or(() -> hasConstantCoefficients()
-                        ? Optional.of(compare(Saturation.limits(scheme, mesh, monitor), Consistency.Reason.SATURATED))
+                        ? Optional.of(
+                                compare(new Saturation(mesh).limits(scheme, monitor), Consistency.Reason.SATURATED))
                         : search(limits));
     }
 
@@ -79,7 +85,7 @@ final class Comparison {
                 .noneMatch(index -> scheme.equations().stream().anyMatch(equation -> equation.dependsOn(index)));
     }
 
-    /** The limits are known to generate all there are. */
+    /** Compares the pde with limits that are known to generate the limits of all consequences of the scheme. */
     private Consistency compare(List<LinearPolynomial> limits, Consistency.Reason proof) {
         Basis reached = basis(limits);
         return outside(pde, reached)
@@ -89,6 +95,10 @@ final class Comparison {
                 .orElse(Consistency.of(proof));
     }
 
+    /**
+     * With varying coefficients there is no saturation, so this tries two sufficient criteria and then looks for a
+     * witness.
+     */
     private Optional<Consistency> search(List<LinearPolynomial> limits) {
         if (areIndependent(limits)) {
             return Optional.of(compare(limits, Consistency.Reason.INDEPENDENT_LIMITS));
@@ -104,13 +114,17 @@ final class Comparison {
                         .equals(elements.get(i).leading(scheme.ranking())))) {
             return Optional.of(compare(found, Consistency.Reason.SAME_LEADERS));
         }
-        // What has not been reached may still be the limit of another consequence.
+        // These limits may not be all. So a foreign one is a witness, but a missing equation may still be the limit of
+        // another consequence.
         return Optional.of(
                         compare(Stream.concat(found.stream(), limits.stream()).toList(), Consistency.Reason.NONE_FOUND))
                 .filter(partial -> partial.reason() == Consistency.Reason.FOREIGN_CONSEQUENCE);
     }
 
-    /** Their rank is the number of functions that lead. The equations of the unit do not count: they hold without error. */
+    /**
+     * Tells whether the limits are independent. Their rank is the number of functions that lead in their basis. The
+     * equations that keep the constant 1 constant do not count, because they hold without error.
+     */
     private boolean areIndependent(List<LinearPolynomial> limits) {
         Predicate<Monomial> isProper = monomial -> !Unit.is(monomial, ring);
         List<LinearPolynomial> proper = limits.stream()
@@ -118,9 +132,7 @@ final class Comparison {
                 .filter(limit -> !limit.isZero())
                 .toList();
         int equations = limits.size()
-                - (Unit.is(new Monomial(ring.functions().size() - 1, ring.noShift()), ring)
-                        ? ring.indices().size()
-                        : 0);
+                - (ring.roles().containsValue(Role.Kind.UNIT) ? ring.indices().size() : 0);
         return basis(proper).leaders().monomials().stream()
                         .map(Monomial::function)
                         .distinct()
@@ -143,6 +155,7 @@ final class Comparison {
         return ExactBasis.differential(differential, monitor, new Budget(Saturation.BUDGET));
     }
 
+    /** Finds the first of the polynomials that the basis does not imply. */
     private Optional<LinearPolynomial> outside(List<LinearPolynomial> polynomials, Basis basis) {
         List<LinearPolynomial> remainders =
                 basis.normalForms(polynomials, monitor).polynomials();
