@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.lda</groupId>
   <artifactId>lda-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>LDA</name>
 
@@ -17,7 +17,8 @@
   </modules>
 
   <properties>
-    <bundle.version>0.1.0</bundle.version>
+    <!-- The version of LDA, in this one place. OSGi takes it too, so it must be three numbers. -->
+    <revision>1.0.0</revision>
     <xtext.version>2.42.0</xtext.version>
     <swt.version>3.125.0</swt.version>
     <maven.compiler.release>17</maven.compiler.release>
@@ -126,6 +127,27 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- An installed POM must hold the number in place of the property, or no other project could depend on it. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.6.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+            <configuration>
+              <flattenMode>resolveCiFriendliesOnly</flattenMode>
+              <updatePomFile>true</updatePomFile>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lda</groupId>
     <artifactId>lda-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>org.lda.dsl.ui</artifactId>
   <packaging>bundle</packaging>
@@ -32,6 +32,17 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>plugin.xml</exclude>
+        </excludes>
+      </resource>
+      <!-- The About dialog names the version. -->
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes>
+          <include>plugin.xml</include>
+        </includes>
+        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>../examples</directory>
@@ -47,7 +58,7 @@
           <instructions>
             <Bundle-SymbolicName>org.lda.dsl.ui;singleton:=true</Bundle-SymbolicName>
             <Bundle-Name>LDA editor</Bundle-Name>
-            <Bundle-Version>${bundle.version}</Bundle-Version>
+            <Bundle-Version>${project.version}</Bundle-Version>
             <Bundle-Activator>org.lda.dsl.ui.LdaPlugin</Bundle-Activator>
             <Bundle-ActivationPolicy>lazy</Bundle-ActivationPolicy>
             <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lda</groupId>
     <artifactId>lda-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>org.lda.dsl</artifactId>
 
@@ -116,6 +116,10 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>target/xtext-gen</directory>

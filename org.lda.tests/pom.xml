@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lda</groupId>
     <artifactId>lda-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>org.lda.tests</artifactId>
   <packaging>bundle</packaging>

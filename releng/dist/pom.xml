@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lda</groupId>
     <artifactId>lda-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.lda.dist</artifactId>
@@ -156,7 +156,7 @@
                 <argument>../target/classes</argument>
                 <argument>org.lda.releng.Distribution</argument>
                 <argument>../../org.lda.dsl.ui/target/org.lda.dsl.ui.jar</argument>
-                <argument>${bundle.version}</argument>
+                <argument>${project.version}</argument>
                 <argument>../target/platform.classpath</argument>
               </arguments>
             </configuration>

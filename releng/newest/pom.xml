@@ -4,7 +4,8 @@
   <!-- It has no parent, since that would pin the older platform. -->
   <groupId>org.lda</groupId>
   <artifactId>org.lda.newest</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <!-- This module is never released, so it does not follow the version of LDA. -->
+  <version>0</version>
   <packaging>pom</packaging>
   <description>The workbench tests on Eclipse 4.40. ECLIPSE_JAVA must name a JDK that is new enough for it.</description>
 

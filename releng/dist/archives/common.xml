@@ -20,6 +20,11 @@
       <source>../../org.lda.dsl/target/lda.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>../../org.lda.dsl/src/main/filtered/org/lda/dsl/run/version.txt</source>
+      <destName>VERSION</destName>
+      <filtered>true</filtered>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -234,6 +234,9 @@
   <extension point="org.eclipse.core.runtime.products" id="org.lda.dsl.ui.workbench">
     <product name="LDA" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="LDA"/>
+      <property name="aboutText"
+          value="LDA ${project.version}&#10;&#10;Gröbner bases of difference equations, for Feynman integrals, difference schemes and sequences."/>
+      <property name="aboutImage" value="icons/lda@2x.png"/>
       <property name="windowImages" value="icons/lda.png,icons/lda@2x.png"/>
       <property name="preferenceCustomization" value="customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>

@@ -10,6 +10,7 @@ import java.util.Locale;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.lda.dsl.cluster.Submission;
 import org.lda.dsl.run.Failures;
+import org.lda.dsl.run.Version;
 import org.lda.dsl.source.Language;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Diagnostic;
@@ -31,6 +32,9 @@ public final class Main {
             scope = ScopeType.INHERIT,
             description = "Shows this help.")
     boolean wantsHelp;
+
+    @Option(names = "--version", versionHelp = true, description = "Shows the version.")
+    boolean wantsVersion;
 
     private Main() {}
 
@@ -70,6 +74,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setOut(out)
                 .setErr(err);
+        commandLine.getCommandSpec().versionProvider(() -> new String[] {"LDA " + Version.number()});
         try {
             return new CommandLine.RunLast().execute(commandLine.parseArgs(arguments));
         } catch (ParameterException misuse) {

@@ -27,7 +27,7 @@ public final class Submission {
             Path jar = Path.of(
                     program.getProtectionDomain().getCodeSource().getLocation().toURI());
             System.setProperty(JAR, jar.toString());
-            Bridge.beside(
+            FilteringClassLoader.beside(
                             List.of(jar),
                             name -> Stream.of("org.apache.spark.", "org.apache.logging.", "scala.")
                                     .anyMatch(name::startsWith))

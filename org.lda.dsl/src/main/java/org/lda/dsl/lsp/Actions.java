@@ -30,8 +30,8 @@ import org.lda.dsl.ide.results.Pages;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.results.ResultFile;
 import org.lda.dsl.ide.results.RunPlan;
-import org.lda.dsl.ide.worker.Question;
-import org.lda.dsl.ide.worker.Run;
+import org.lda.dsl.ide.worker.RunRecorder;
+import org.lda.dsl.ide.worker.SingleResult;
 import org.lda.dsl.ide.worker.Worker;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Edit;
@@ -51,17 +51,17 @@ final class Actions {
     private static final Gson GSON = new Gson();
 
     /** Finds a fix again, as long as the document has this version. */
-    private record Ticket(String uri, int version, Range selection, String label) {}
+    private record ActionData(String uri, int version, Range selection, String label) {}
 
     private final Session session;
     private final Worker worker = new Worker(
             List.of(System.getProperty("java.class.path")),
             new Worker.Controls("'lda lsp --timeout'", "'lda lsp --memory'"));
     private final Worker.Limits limits;
-    private final Turns turns;
+    private final JobQueue jobs;
 
-    Actions(Session session, Turns turns, Worker.Limits limits) {
-        this.turns = turns;
+    Actions(Session session, JobQueue jobs, Worker.Limits limits) {
+        this.jobs = jobs;
         this.session = session;
         this.limits = limits;
     }
@@ -87,12 +87,12 @@ final class Actions {
                     .ifPresent(actions::add);
         }
         if (new LargeResults(document, file).at(selection.start()).isPresent()) {
-            Ticket ticket = new Ticket(document.uri, document.version, selection, "Save the whole table");
-            CodeAction save = action(ticket.label, CodeActionKind.Empty);
-            save.setCommand(new Command(ticket.label, SAVE, List.of(GSON.toJsonTree(ticket))));
+            ActionData target = new ActionData(document.uri, document.version, selection, "Save the whole table");
+            CodeAction save = action(target.label, CodeActionKind.Empty);
+            save.setCommand(new Command(target.label, SAVE, List.of(GSON.toJsonTree(target))));
             actions.add(save);
         }
-        if (turns.isBusy()) {
+        if (jobs.isBusy()) {
             actions.add(command("Cancel the run", CANCEL, document));
         } else if (document.isOpen()
                 && !file.hasErrors()
@@ -107,11 +107,11 @@ final class Actions {
         if (!document.isOpen() || !(client.resolvesEdits() || client.appliesEdits())) {
             return Optional.empty();
         }
-        JsonElement ticket = GSON.toJsonTree(new Ticket(document.uri, document.version, selection, action.getTitle()));
+        JsonElement target = GSON.toJsonTree(new ActionData(document.uri, document.version, selection, action.getTitle()));
         if (client.resolvesEdits()) {
-            action.setData(ticket);
+            action.setData(target);
         } else {
-            action.setCommand(new Command(action.getTitle(), FIX, List.of(ticket)));
+            action.setCommand(new Command(action.getTitle(), FIX, List.of(target)));
         }
         return Optional.of(action);
     }
@@ -132,9 +132,9 @@ final class Actions {
         if (action.getData() == null) {
             return CompletableFuture.completedFuture(action);
         }
-        Ticket ticket = ticket(action.getData());
-        return turns.take(ticket.label, null, turn -> {
-            action.setEdit(workOut(ticket, turn));
+        ActionData target = actionData(action.getData());
+        return jobs.submit(target.label, null, job -> {
+            action.setEdit(workOut(target, job));
             return action;
         });
     }
@@ -142,24 +142,24 @@ final class Actions {
     CompletableFuture<Object> execute(ExecuteCommandParams command) {
         switch (Errors.required(command.getCommand(), "command")) {
             case CANCEL -> {
-                turns.cancelAll();
+                jobs.cancelAll();
                 return CompletableFuture.completedFuture(true);
             }
             case RUN -> {
                 String uri = argument(command, JsonPrimitive.class).getAsString();
-                return turns.take(
-                        "Running the file", command.getWorkDoneToken(), turn -> run(session.document(uri), turn));
+                return jobs.submit(
+                        "Running the file", command.getWorkDoneToken(), job -> run(session.document(uri), job));
             }
             case SAVE -> {
-                Ticket ticket = ticket(argument(command, JsonObject.class));
-                return turns.take("Saving the table", command.getWorkDoneToken(), turn -> save(ticket, turn));
+                ActionData target = actionData(argument(command, JsonObject.class));
+                return jobs.submit("Saving the table", command.getWorkDoneToken(), job -> save(target, job));
             }
             case FIX -> {
-                Ticket ticket = ticket(argument(command, JsonObject.class));
+                ActionData target = actionData(argument(command, JsonObject.class));
                 if (!session.capabilities().appliesEdits()) {
                     throw new Fix.Declined("This client does not take edits from a command.");
                 }
-                return turns.take(ticket.label, command.getWorkDoneToken(), turn -> apply(ticket, turn));
+                return jobs.submit(target.label, command.getWorkDoneToken(), job -> apply(target, job));
             }
             default ->
                 throw Errors.of(ResponseErrorCode.InvalidParams, "There is no command " + command.getCommand() + ".");
@@ -176,14 +176,14 @@ final class Actions {
                         Errors.of(ResponseErrorCode.InvalidParams, command.getCommand() + " lacks its argument."));
     }
 
-    private static Ticket ticket(Object data) {
+    private static ActionData actionData(Object data) {
         try {
-            Ticket ticket = Errors.required(GSON.fromJson(GSON.toJsonTree(data), Ticket.class), "data");
-            return new Ticket(
-                    Errors.required(ticket.uri, "uri"),
-                    ticket.version,
-                    Errors.required(ticket.selection, "selection"),
-                    Errors.required(ticket.label, "label"));
+            ActionData target = Errors.required(GSON.fromJson(GSON.toJsonTree(data), ActionData.class), "data");
+            return new ActionData(
+                    Errors.required(target.uri, "uri"),
+                    target.version,
+                    Errors.required(target.selection, "selection"),
+                    Errors.required(target.label, "label"));
         } catch (JsonParseException foreign) {
             throw Errors.of(ResponseErrorCode.InvalidParams, "This is no fix that LDA has offered.");
         }
@@ -193,17 +193,17 @@ final class Actions {
         worker.close();
     }
 
-    private boolean run(Document document, Turns.Turn turn) {
+    private boolean run(Document document, JobQueue.Job job) {
         RunPlan plan = document.read(analysis -> {
             if (analysis.file().hasErrors()) {
                 throw new Fix.Declined("The file has an error, so nothing was run.");
             }
             return RunPlan.wholeFile(analysis.file());
         });
-        Run run = new Run(plan, document.book, new Run.Watcher() {
+        RunRecorder run = new RunRecorder(plan, document.book, new RunRecorder.Watcher() {
             @Override
             public void progress(String message) {
-                turn.report(message);
+                job.report(message);
             }
 
             @Override
@@ -213,7 +213,7 @@ final class Actions {
 
             @Override
             public boolean isCancelled() {
-                return turn.isCancelled() || !session.isOpen(document.uri);
+                return job.isCancelled() || !session.isOpen(document.uri);
             }
         });
         session.showResults(document.uri);
@@ -224,14 +224,14 @@ final class Actions {
     }
 
     /** Returns the file's URI. */
-    private String save(Ticket ticket, Turns.Turn turn) {
-        Document document = session.document(ticket.uri);
+    private String save(ActionData target, JobQueue.Job job) {
+        Document document = session.document(target.uri);
         LargeResults large = document.read(analysis -> new LargeResults(document, analysis.file()));
-        Result table = document.read(analysis -> large.at(ticket.selection.start()))
-                .filter(found -> document.version == ticket.version)
+        Result table = document.read(analysis -> large.at(target.selection.start()))
+                .filter(found -> document.version == target.version)
                 .orElseThrow(() -> new Fix.Declined("The text has changed, so nothing was saved."));
         Path path = large.destination();
-        Optional<String> failure = new ResultFile(table, worker, turn::report, turn::isCancelled).save(path);
+        Optional<String> failure = new ResultFile(table, worker, job::report, job::isCancelled).save(path);
         if (failure.isPresent()) {
             throw new Fix.Declined(failure.get());
         }
@@ -240,9 +240,9 @@ final class Actions {
     }
 
     /** Succeeds only once the client has confirmed the edit. */
-    private boolean apply(Ticket ticket, Turns.Turn turn) {
-        ApplyWorkspaceEditResponse reply = turn.await(session.client()
-                .applyEdit(new ApplyWorkspaceEditParams(workOut(ticket, turn), ticket.label))
+    private boolean apply(ActionData target, JobQueue.Job job) {
+        ApplyWorkspaceEditResponse reply = job.await(session.client()
+                .applyEdit(new ApplyWorkspaceEditParams(workOut(target, job), target.label))
                 .exceptionally(Actions::refusal));
         if (reply == null || !reply.isApplied()) {
             String reason = reply == null ? null : reply.getFailureReason();
@@ -257,20 +257,20 @@ final class Actions {
         return reply;
     }
 
-    private WorkspaceEdit workOut(Ticket ticket, Turns.Turn turn) {
-        Document document = current(ticket);
-        Fix fix = document.read(analysis -> Fixes.at(analysis.file(), ticket.selection)).stream()
-                .filter(each -> each.label().equals(ticket.label))
+    private WorkspaceEdit workOut(ActionData target, JobQueue.Job job) {
+        Document document = current(target);
+        Fix fix = document.read(analysis -> Fixes.at(analysis.file(), target.selection)).stream()
+                .filter(each -> each.label().equals(target.label))
                 .findFirst()
                 .orElseThrow(() -> new Fix.Declined("This fix no longer applies."));
-        WorkspaceEdit edit = edit(document, fix, turn::report, turn::isCancelled);
-        current(ticket);
+        WorkspaceEdit edit = edit(document, fix, job::report, job::isCancelled);
+        current(target);
         return edit;
     }
 
-    private Document current(Ticket ticket) {
-        Document document = session.document(ticket.uri);
-        if (document.version != ticket.version) {
+    private Document current(ActionData target) {
+        Document document = session.document(target.uri);
+        if (document.version != target.version) {
             throw new Fix.Declined("The text changed while the fix was computed, so it was not applied.");
         }
         return document;
@@ -278,7 +278,7 @@ final class Actions {
 
     private WorkspaceEdit edit(Document document, Fix fix, Consumer<String> progress, BooleanSupplier isCancelled) {
         List<Edit> edits = fix.edits().apply((probe, statement) -> {
-            Question question = new Question(progress, isCancelled);
+            SingleResult question = new SingleResult(progress, isCancelled);
             return question.answer(worker.run(Sources.of(probe), List.of(statement), limits, question));
         });
         return document.workspaceEdit(edits, session.capabilities());

@@ -25,16 +25,17 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.lda.dsl.ide.worker.Worker;
+import org.lda.dsl.run.Version;
 
 /** What the language server offers, and when it ends. */
 public final class Server implements LanguageServer {
     private final Session session = new Session();
-    private final Turns turns = new Turns(session);
+    private final JobQueue jobs = new JobQueue(session);
     private final Actions actions;
     private final CompletableFuture<Void> over = new CompletableFuture<>();
 
     private Server(Worker.Limits limits) {
-        actions = new Actions(session, turns, limits);
+        actions = new Actions(session, jobs, limits);
     }
 
     /** Until the client says exit, or goes away. Returns whether it had asked for the shutdown, as it should. */
@@ -86,7 +87,7 @@ public final class Server implements LanguageServer {
                 new ExecuteCommandOptions(List.of(Actions.RUN, Actions.CANCEL, Actions.FIX, Actions.SAVE));
         commands.setWorkDoneProgress(true);
         offered.setExecuteCommandProvider(commands);
-        return CompletableFuture.completedFuture(new InitializeResult(offered, new ServerInfo("LDA")));
+        return CompletableFuture.completedFuture(new InitializeResult(offered, new ServerInfo("LDA", Version.number())));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Ending cannot fail.
@@ -96,7 +97,7 @@ public final class Server implements LanguageServer {
 
     @Override
     public CompletableFuture<Object> shutdown() {
-        turns.cancelAll();
+        jobs.cancelAll();
         return CompletableFuture.completedFuture(null);
     }
 
@@ -107,7 +108,7 @@ public final class Server implements LanguageServer {
 
     @Override
     public void cancelProgress(WorkDoneProgressCancelParams progress) {
-        turns.cancel(Errors.required(progress.getToken(), "token"));
+        jobs.cancel(Errors.required(progress.getToken(), "token"));
     }
 
     @Override

@@ -31,11 +31,11 @@ public final class Failures {
         } catch (LimitExceededException exceeded) {
             message = String.valueOf(exceeded.getMessage());
         } catch (TimeLimitException late) {
-            message = late.getMessage() + " " + Savings.advice(file, place.get());
+            message = late.getMessage() + " " + LimitAdvice.advice(file, place.get());
         } catch (OutOfMemoryError exhausted) {
             message = "The computation reached the memory limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB. " + Savings.advice(file, place.get());
+                    + " MB. " + LimitAdvice.advice(file, place.get());
         } catch (ClusterException unusable) {
             code = Codes.CLUSTER;
             message = String.valueOf(unusable.getMessage());

@@ -52,7 +52,7 @@ public final class Runner {
         return new Outcome(
                 query,
                 answer,
-                bases.families.isExact() && bases.audits.stream().allMatch(Audit::isExact),
+                bases.families.isExact() && bases.handedOut.stream().allMatch(VerifiedBasis::isExact),
                 (System.nanoTime() - start) / 1e9,
                 bases.statistics,
                 !bases.isFresh && bases.statistics.isEmpty(),
@@ -77,8 +77,8 @@ public final class Runner {
         private Optional<Statistics> statistics = Optional.empty();
 
         private boolean isFresh;
-        private final List<Audit> audits = new ArrayList<>();
-        private final FamilyAudit families = new FamilyAudit(cache, solver, verifies, monitor);
+        private final List<VerifiedBasis> handedOut = new ArrayList<>();
+        private final VerifiedReductions families = new VerifiedReductions(cache, solver, verifies, monitor);
 
         @Override
         public List<Reduction.Sector> sectors(FamilySet set) {
@@ -119,11 +119,11 @@ public final class Runner {
                 return fresh;
             });
             Solver exact = new Solver(Solver.Method.EXACT, solver.criteria(), solver.threads());
-            Audit audit = new Audit(
+            VerifiedBasis verified = new VerifiedBasis(
                     basis,
                     verifies ? Optional.of(Suppliers.memoize(() -> exact.solve(system, monitor))) : Optional.empty());
-            audits.add(audit);
-            return audit;
+            handedOut.add(verified);
+            return verified;
         }
 
         @Override

@@ -25,7 +25,7 @@ final class Broadcasts {
 
     /** Sends the value, unless the workers still have it under its key, and keeps it there while the work lasts. */
     void during(Object key, Serializable value, Consumer<Broadcast<byte[]>> work) {
-        Held held = take(key).orElseGet(() -> new Held(key, driver.broadcast(Parcels.pack(value))));
+        Held held = take(key).orElseGet(() -> new Held(key, driver.broadcast(Messages.pack(value))));
         try {
             work.accept(held.broadcast);
         } finally {

@@ -74,8 +74,8 @@ final class Driver {
         return context.defaultParallelism();
     }
 
-    Broadcast<byte[]> broadcast(byte[] parcel) {
-        return calling(() -> context.broadcast(parcel));
+    Broadcast<byte[]> broadcast(byte[] message) {
+        return calling(() -> context.broadcast(message));
     }
 
     /** It does not wait for the workers. A context that has stopped holds nothing any more. */
@@ -85,12 +85,12 @@ final class Driver {
         }
     }
 
-    /** As one job, with a task for each parcel. */
-    List<byte[]> run(Errand errand, List<byte[]> parcels, Runnable checkCancelled) {
+    /** As one job, with a task for each message. */
+    List<byte[]> run(ExecutorTask task, List<byte[]> messages, Runnable checkCancelled) {
         long start = System.nanoTime();
         return await(
                 calling(() ->
-                        context.parallelize(parcels, parcels.size()).map(errand).collectAsync()),
+                        context.parallelize(messages, messages.size()).map(task).collectAsync()),
                 () -> {
                     checkCancelled.run();
                     if (context.sc().isStopped()) {

@@ -51,7 +51,7 @@ public final class SparkCluster implements Connection {
         running += change;
     }
 
-    private synchronized void count(Errand.Reply reply) {
+    private synchronized void count(ExecutorTask.Reply reply) {
         tasks++;
         taskNanoseconds += reply.nanoseconds();
         if (!reply.hasVectorKernel() && !isScalar) {
@@ -78,54 +78,54 @@ public final class SparkCluster implements Connection {
         @Override
         @SuppressWarnings("unchecked") // The results are those of the receiver's tasks.
         public <R extends Serializable> void run(
-                long[] costs, IntFunction<Task<S, R>> maker, ObjIntConsumer<R> receiver, Runnable checkCancelled) {
-            Portions portions = new Portions(costs);
+                long[] costs, IntFunction<Task<S, R>> taskFactory, ObjIntConsumer<R> receiver, Runnable checkCancelled) {
+            Partitioner partitions = new Partitioner(costs);
             broadcasts.during(
                     key,
                     value,
                     shared -> JOBS.forEach(JOBS.threads(), thread -> {
                         try {
-                            for (List<Portions.Portion> job = portions.take(driver.cores());
+                            for (List<Partitioner.Partition> job = partitions.take(driver.cores());
                                     !job.isEmpty();
-                                    job = portions.take(driver.cores())) {
+                                    job = partitions.take(driver.cores())) {
                                 complete(
-                                        new Errand(shared),
+                                        new ExecutorTask(shared),
                                         job.stream()
-                                                .map(portion -> new Consignment(portion, maker))
+                                                .map(partition -> new PendingPartition(partition, taskFactory))
                                                 .toList(),
                                         (result, position) -> receiver.accept((R) result, position),
                                         checkCancelled);
                             }
                         } finally {
-                            portions.abandon();
+                            partitions.abandon();
                         }
                     }));
         }
     }
 
     private void complete(
-            Errand errand, List<Consignment> job, ObjIntConsumer<Object> receiver, Runnable checkCancelled) {
-        List<Consignment> open = new ArrayList<>(job);
+            ExecutorTask task, List<PendingPartition> job, ObjIntConsumer<Object> receiver, Runnable checkCancelled) {
+        List<PendingPartition> open = new ArrayList<>(job);
         while (!open.isEmpty()) {
             checkCancelled.run();
             List<byte[]> replies =
-                    send(errand, open.stream().map(Consignment::nextParcel).toList(), checkCancelled);
+                    send(task, open.stream().map(PendingPartition::nextMessage).toList(), checkCancelled);
             for (int i = 0; i < open.size(); i++) {
-                Errand.Reply reply = (Errand.Reply) Parcels.unpack(replies.get(i));
+                ExecutorTask.Reply reply = (ExecutorTask.Reply) Messages.unpack(replies.get(i));
                 count(reply);
                 if (reply.failure() != null) {
                     throw reply.failure();
                 }
-                open.get(i).deliver(Parcels.items(reply.results()), receiver);
+                open.get(i).deliver(Messages.items(reply.results()), receiver);
             }
-            open.removeIf(Consignment::isAnswered);
+            open.removeIf(PendingPartition::isAnswered);
         }
     }
 
-    private List<byte[]> send(Errand errand, List<byte[]> parcels, Runnable checkCancelled) {
+    private List<byte[]> send(ExecutorTask task, List<byte[]> messages, Runnable checkCancelled) {
         countJobs(1);
         try {
-            return driver.run(errand, parcels, checkCancelled);
+            return driver.run(task, messages, checkCancelled);
         } finally {
             countJobs(-1);
         }

@@ -20,7 +20,7 @@ import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.results.ResultBook;
 import org.lda.dsl.ide.results.ResultFile;
 import org.lda.dsl.ide.results.RunPlan;
-import org.lda.dsl.ide.worker.Question;
+import org.lda.dsl.ide.worker.SingleResult;
 import org.lda.dsl.ide.worker.Worker;
 import org.lda.dsl.run.Reports;
 import org.lda.dsl.source.SourceFile;
@@ -41,7 +41,7 @@ class LargeResultTest {
     }
 
     private Result run(String text, int seconds) {
-        Question question = new Question(message -> {}, () -> false);
+        SingleResult question = new SingleResult(message -> {}, () -> false);
         return question.answer(worker.run(Sources.of(text), List.of(1), new Worker.Limits(seconds, 512, 1), question));
     }
 

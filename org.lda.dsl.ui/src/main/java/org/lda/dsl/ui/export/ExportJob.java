@@ -27,7 +27,7 @@ final class ExportJob extends Job {
         this.sources = sources;
         this.target = target;
         this.destination = destination;
-        setRule(SharedWorker.TURN);
+        setRule(SharedWorker.ONE_AT_A_TIME);
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.ITextViewer;
 import org.lda.dsl.ide.fixes.Fix;
 import org.lda.dsl.ide.results.Result;
-import org.lda.dsl.ide.worker.Question;
+import org.lda.dsl.ide.worker.SingleResult;
 import org.lda.dsl.text.Edit;
 import org.lda.dsl.text.Sources;
 import org.lda.dsl.ui.document.Edits;
@@ -48,12 +48,12 @@ final class FixJob extends Job {
     }
 
     private static Result ask(String probe, int statement, IProgressMonitor monitor) {
-        Question question = new Question(monitor::subTask, monitor::isCanceled);
+        SingleResult question = new SingleResult(monitor::subTask, monitor::isCanceled);
         try {
-            Job.getJobManager().beginRule(SharedWorker.TURN, monitor);
+            Job.getJobManager().beginRule(SharedWorker.ONE_AT_A_TIME, monitor);
             return question.answer(SharedWorker.run(Sources.of(probe), List.of(statement), question));
         } finally {
-            Job.getJobManager().endRule(SharedWorker.TURN);
+            Job.getJobManager().endRule(SharedWorker.ONE_AT_A_TIME);
         }
     }
 }

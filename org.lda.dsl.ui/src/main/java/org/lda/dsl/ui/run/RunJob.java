@@ -7,7 +7,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.lda.dsl.ide.results.RunPlan;
-import org.lda.dsl.ide.worker.Run;
+import org.lda.dsl.ide.worker.RunRecorder;
 import org.lda.dsl.text.Sources;
 import org.lda.dsl.ui.document.LdaDocument;
 
@@ -15,14 +15,14 @@ import org.lda.dsl.ui.document.LdaDocument;
 public final class RunJob extends Job {
     private final LdaDocument document;
     private final Sources sources;
-    private final Run run;
+    private final RunRecorder run;
     private volatile IProgressMonitor monitor = new NullProgressMonitor();
 
     RunJob(LdaDocument document, RunPlan plan) {
         super("Running LDA commands");
         this.document = document;
         this.sources = plan.sources();
-        this.run = new Run(plan, document.book(), new Watcher());
+        this.run = new RunRecorder(plan, document.book(), new Watcher());
     }
 
     void start() {
@@ -32,7 +32,7 @@ public final class RunJob extends Job {
             run.abandon();
             document.refresh();
         }));
-        setRule(SharedWorker.TURN);
+        setRule(SharedWorker.ONE_AT_A_TIME);
         schedule();
     }
 
@@ -49,7 +49,7 @@ public final class RunJob extends Job {
         return progress.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
     }
 
-    private final class Watcher implements Run.Watcher {
+    private final class Watcher implements RunRecorder.Watcher {
         @Override
         public void progress(String message) {
             monitor.subTask(message);

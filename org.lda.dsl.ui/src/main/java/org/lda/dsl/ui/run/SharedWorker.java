@@ -25,7 +25,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The one worker of a workbench. */
 public final class SharedWorker {
     /** Jobs that use the worker take turns under this rule, where they can still be cancelled. */
-    public static final ISchedulingRule TURN = new ISchedulingRule() {
+    public static final ISchedulingRule ONE_AT_A_TIME = new ISchedulingRule() {
         @Override
         public boolean contains(ISchedulingRule other) {
             return equals(other);
@@ -49,7 +49,7 @@ public final class SharedWorker {
                 LdaPlugin.log("The engine could not be started.", failure);
             }
         });
-        job.setRule(TURN);
+        job.setRule(ONE_AT_A_TIME);
         job.schedule();
     }
 

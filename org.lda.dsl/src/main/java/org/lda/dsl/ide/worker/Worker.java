@@ -98,7 +98,7 @@ public final class Worker implements AutoCloseable, Pages {
     public List<Printed.Entry> read(Pages.Request request) throws UnavailableException {
         WorkerProcess current = process;
         if (current == null) {
-            throw new UnavailableException(Tables.GONE);
+            throw new UnavailableException(LargeTables.GONE);
         }
         Protocol.Page page = current.page(request).join();
         if (page.entries().isEmpty()) {
@@ -153,7 +153,7 @@ public final class Worker implements AutoCloseable, Pages {
                 return Optional.empty();
             }
             if (current.isOver()) {
-                return Optional.of(obituary(current.kill(), limits));
+                return Optional.of(exitMessage(current.kill(), limits));
             }
             if (isCancelled.getAsBoolean()) {
                 stop(current, listener);
@@ -194,7 +194,7 @@ public final class Worker implements AutoCloseable, Pages {
         }
     }
 
-    private String obituary(int status, Limits limits) {
+    private String exitMessage(int status, Limits limits) {
         return status == OUT_OF_MEMORY
                 ? "The engine reached the memory limit of " + limits.megabytes() + " MB. " + controls.memory()
                         + " can raise it."

@@ -55,7 +55,7 @@ public final class WorkerMain implements Monitor {
     private final Optional<RemoteCluster> cluster;
     private final Runner runner;
     private final Phases phases = new Phases();
-    private final Tables tables = new Tables();
+    private final LargeTables tables = new LargeTables();
     private final ExecutorService pager = Executors.newSingleThreadExecutor();
     private volatile boolean isCancelled;
     private volatile String phase = "";
@@ -154,7 +154,7 @@ public final class WorkerMain implements Monitor {
         try {
             return tables.read(request)
                     .map(entries -> new Protocol.Page(entries, ""))
-                    .orElse(new Protocol.Page(List.of(), Tables.GONE));
+                    .orElse(new Protocol.Page(List.of(), LargeTables.GONE));
         } catch (RuntimeException defect) {
             return new Protocol.Page(List.of(), Failures.internal(defect));
         }

@@ -30,7 +30,7 @@ final class WorkerProcess {
     private final ExecutorService sender = Executors.newSingleThreadExecutor(task -> daemon(task, "LDA worker input"));
     private final Thread reader;
     private final Queue<CompletableFuture<Protocol.Page>> awaited = new ArrayDeque<>();
-    private boolean isMute;
+    private boolean hasEnded;
 
     WorkerProcess(List<String> classPath, Worker.Limits limits) throws IOException {
         process = new ProcessBuilder(
@@ -65,8 +65,8 @@ final class WorkerProcess {
     synchronized CompletableFuture<Protocol.Page> page(Pages.Request request) {
         CompletableFuture<Protocol.Page> page = new CompletableFuture<>();
         awaited.add(page);
-        if (isMute) {
-            fallSilent();
+        if (hasEnded) {
+            failAwaitedPages();
         } else {
             send(Protocol.PAGE + Protocol.GSON.toJson(request));
         }
@@ -77,10 +77,10 @@ final class WorkerProcess {
         Optional.ofNullable(awaited.poll()).ifPresent(next -> next.complete(page));
     }
 
-    private synchronized void fallSilent() {
-        isMute = true;
+    private synchronized void failAwaitedPages() {
+        hasEnded = true;
         while (!awaited.isEmpty()) {
-            deliver(new Protocol.Page(List.of(), Tables.GONE));
+            deliver(new Protocol.Page(List.of(), LargeTables.GONE));
         }
     }
 
@@ -98,7 +98,7 @@ final class WorkerProcess {
     /** Returns the exit status. */
     int kill() {
         process.destroyForcibly();
-        fallSilent();
+        failAwaitedPages();
         sender.shutdown();
         return process.onExit().join().exitValue();
     }
@@ -109,7 +109,7 @@ final class WorkerProcess {
         } catch (IOException | UncheckedIOException | JsonParseException cutOff) {
             process.destroyForcibly();
         } finally {
-            fallSilent();
+            failAwaitedPages();
         }
     }
 

@@ -8,13 +8,13 @@ import org.lda.dsl.ide.fixes.Fix;
 import org.lda.dsl.ide.results.Result;
 
 /** One statement that a quick fix asks the worker. */
-public final class Question implements Worker.Listener {
+public final class SingleResult implements Worker.Listener {
     private final Consumer<String> progress;
     private final BooleanSupplier isCancelled;
     private @Nullable Result result;
     private String failure = "";
 
-    public Question(Consumer<String> progress, BooleanSupplier isCancelled) {
+    public SingleResult(Consumer<String> progress, BooleanSupplier isCancelled) {
         this.progress = progress;
         this.isCancelled = isCancelled;
     }

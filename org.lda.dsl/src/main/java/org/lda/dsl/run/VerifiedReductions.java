@@ -22,7 +22,7 @@ import org.lda.engine.involutive.Monitor;
 import org.lda.engine.solving.Solver;
 
 /** The families in the hands of one query. It notes whether all that they gave was proved, and what is in doubt. */
-final class FamilyAudit {
+final class VerifiedReductions {
     private final BasisCache cache;
     private final Solver solver;
     private final boolean verifies;
@@ -30,7 +30,7 @@ final class FamilyAudit {
     private final Set<Doubt> doubts = new LinkedHashSet<>();
     private boolean isExact = true;
 
-    FamilyAudit(BasisCache cache, Solver solver, boolean verifies, Monitor monitor) {
+    VerifiedReductions(BasisCache cache, Solver solver, boolean verifies, Monitor monitor) {
         this.cache = cache;
         this.solver = solver;
         this.verifies = verifies;
@@ -74,7 +74,7 @@ final class FamilyAudit {
                         .equals(ask(families, reduction -> reduction.reduce(request, true, monitor))
                                 .table()
                                 .polynomials())) {
-            throw Audit.contradiction();
+            throw VerifiedBasis.contradiction();
         }
         isExact &= startsExactly || verifies;
         doubts.addAll(ask(families, reduction -> reduction.doubts(request, found, monitor)));

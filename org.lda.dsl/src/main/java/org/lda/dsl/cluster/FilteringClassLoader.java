@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Offers the JDK, and some classes of another loader. LDA and Spark need different versions of the same libraries. */
-final class Bridge extends ClassLoader {
+final class FilteringClassLoader extends ClassLoader {
     private final ClassLoader source;
     private final Predicate<String> isOffered;
 
-    private Bridge(ClassLoader source, Predicate<String> isOffered) {
+    private FilteringClassLoader(ClassLoader source, Predicate<String> isOffered) {
         super(getPlatformClassLoader());
         this.source = source;
         this.isOffered = isOffered;
@@ -21,8 +21,8 @@ final class Bridge extends ClassLoader {
     /** Loads from the files whatever is not taken from the loader of LDA's own classes. */
     static ClassLoader beside(List<Path> files, Predicate<String> isTaken) {
         return new URLClassLoader(
-                files.stream().map(Bridge::url).toArray(URL[]::new),
-                new Bridge(Bridge.class.getClassLoader(), isTaken));
+                files.stream().map(FilteringClassLoader::url).toArray(URL[]::new),
+                new FilteringClassLoader(FilteringClassLoader.class.getClassLoader(), isTaken));
     }
 
     @Override

@@ -12,12 +12,12 @@ import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
 
 /** A basis in the hands of one query. It notes whether all that it gave was exact, or made so by an exact reference. */
-final class Audit implements Basis {
+final class VerifiedBasis implements Basis {
     private final Basis basis;
     private final Optional<Supplier<Basis>> reference;
     private boolean isExact;
 
-    Audit(Basis basis, Optional<Supplier<Basis>> reference) {
+    VerifiedBasis(Basis basis, Optional<Supplier<Basis>> reference) {
         this.basis = basis;
         this.reference = reference;
         this.isExact = basis.isExact() || verifies(exact -> exact.leaders().equals(basis.leaders()));

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** Objects as bytes. Spark carries only these, so it does not matter which classes its loaders see. */
-final class Parcels {
-    /** A parcel is closed once it has so many bytes, which keeps it well below Spark's default limit for a message. */
+final class Messages {
+    /** A message is closed once it has so many bytes, which keeps it well below Spark's default limit for a message. */
     private static final int FULL = 32 << 20;
 
-    private Parcels() {}
+    private Messages() {}
 
-    /** Makes and packs items from the first on, until there are so many or the parcel is full. */
+    /** Makes and packs items from the first on, until there are so many or the message is full. */
     static byte[] fill(int count, IntFunction<?> items) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
@@ -32,9 +32,9 @@ final class Parcels {
         return bytes.toByteArray();
     }
 
-    static List<Object> items(byte[] parcel) {
+    static List<Object> items(byte[] message) {
         List<Object> items = new ArrayList<>();
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(parcel))) {
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(message))) {
             while (in.readBoolean()) {
                 items.add(in.readObject());
             }
@@ -48,7 +48,7 @@ final class Parcels {
         return fill(1, position -> value);
     }
 
-    static Object unpack(byte[] parcel) {
-        return items(parcel).get(0);
+    static Object unpack(byte[] message) {
+        return items(message).get(0);
     }
 }

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.lda.engine.modular.kernel.Kernels;
 import org.lda.engine.parallel.Cluster;
 
-/** What a worker does with a parcel of tasks. */
+/** What a worker does with a message of tasks. */
 @SuppressWarnings("serial") // Only the same build reads it.
-final class Errand implements Function<byte[], byte[]> {
+final class ExecutorTask implements Function<byte[], byte[]> {
     /**
      * A failure of the engine comes back as a value, since Spark would only repeat it.
      *
-     * @param results a parcel with those of the first tasks, as many as it holds
+     * @param results a message with those of the first tasks, as many as it holds
      */
     @SuppressWarnings("ArrayRecordComponent") // It only carries its array, and is never compared.
     record Reply(byte[] results, @Nullable RuntimeException failure, long nanoseconds, boolean hasVectorKernel)
@@ -29,26 +29,26 @@ final class Errand implements Function<byte[], byte[]> {
 
     private final Broadcast<byte[]> shared;
 
-    Errand(Broadcast<byte[]> shared) {
+    ExecutorTask(Broadcast<byte[]> shared) {
         this.shared = shared;
     }
 
     @Override
-    public byte[] call(byte[] parcel) {
+    public byte[] call(byte[] message) {
         long start = System.nanoTime();
         Object value;
         synchronized (UNPACKED) {
-            value = UNPACKED.computeIfAbsent(shared.value(), Parcels::unpack);
+            value = UNPACKED.computeIfAbsent(shared.value(), Messages::unpack);
         }
-        List<Object> tasks = Parcels.items(parcel);
+        List<Object> tasks = Messages.items(message);
         byte[] results = {};
         RuntimeException failure = null;
         try {
-            results = Parcels.fill(tasks.size(), position -> run(tasks.get(position), value));
+            results = Messages.fill(tasks.size(), position -> run(tasks.get(position), value));
         } catch (RuntimeException thrown) {
             failure = thrown;
         }
-        return Parcels.pack(new Reply(results, failure, System.nanoTime() - start, HAS_VECTOR_KERNEL));
+        return Messages.pack(new Reply(results, failure, System.nanoTime() - start, HAS_VECTOR_KERNEL));
     }
 
     @SuppressWarnings("unchecked") // The task was packed for this value.

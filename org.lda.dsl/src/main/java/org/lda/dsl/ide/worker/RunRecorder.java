@@ -10,7 +10,7 @@ import org.lda.dsl.ide.results.ResultBook;
 import org.lda.dsl.ide.results.RunPlan;
 
 /** One run of a plan, which enters each result into a book as soon as it is there. */
-public final class Run implements Worker.Listener {
+public final class RunRecorder implements Worker.Listener {
     /** The editor's side of a run. */
     public interface Watcher {
         void progress(String message);
@@ -26,7 +26,7 @@ public final class Run implements Worker.Listener {
     private final Map<Integer, Query> unanswered;
 
     /** Marks the plan's queries as running. */
-    public Run(RunPlan plan, ResultBook book, Watcher watcher) {
+    public RunRecorder(RunPlan plan, ResultBook book, Watcher watcher) {
         this.book = book;
         this.watcher = watcher;
         unanswered = new LinkedHashMap<>(plan.queries());

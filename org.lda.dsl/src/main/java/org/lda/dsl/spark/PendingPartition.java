@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 
-/** The tasks of one portion on their way. If they or their results overfill a parcel, the rest go in another. */
-final class Consignment {
-    private final IntFunction<? extends Serializable> maker;
+/** The tasks of one partition on their way. If they or their results overfill a message, the rest go in another. */
+final class PendingPartition {
+    private final IntFunction<? extends Serializable> taskFactory;
     private final int end;
 
     /** A task can be made only once, so it is kept until its result has come. */
@@ -16,26 +16,26 @@ final class Consignment {
 
     private int first;
 
-    Consignment(Portions.Portion portion, IntFunction<? extends Serializable> maker) {
-        this.maker = maker;
-        first = portion.from();
-        end = portion.to();
+    PendingPartition(Partitioner.Partition partition, IntFunction<? extends Serializable> taskFactory) {
+        this.taskFactory = taskFactory;
+        first = partition.from();
+        end = partition.to();
     }
 
     boolean isAnswered() {
         return first == end;
     }
 
-    byte[] nextParcel() {
-        return Parcels.fill(end - first, position -> {
+    byte[] nextMessage() {
+        return Messages.fill(end - first, position -> {
             if (position == unanswered.size()) {
-                unanswered.add(maker.apply(first + position));
+                unanswered.add(taskFactory.apply(first + position));
             }
             return unanswered.get(position);
         });
     }
 
-    /** Takes the results of the first tasks of the last parcel. */
+    /** Takes the results of the first tasks of the last message. */
     void deliver(List<Object> results, ObjIntConsumer<Object> receiver) {
         unanswered.subList(0, results.size()).clear();
         results.forEach(result -> receiver.accept(result, first++));

@@ -6,8 +6,8 @@ import java.util.List;
 import org.lda.dsl.cluster.Connection;
 
 /** Hands out runs of consecutive tasks, each enough for one task of Spark's. They get smaller towards the end, so that all cores finish together. */
-final class Portions {
-    record Portion(int from, int to) {}
+final class Partitioner {
+    record Partition(int from, int to) {}
 
     /** In products; about what a killed worker loses on each core. */
     private static final long MOST = 4_000_000_000L;
@@ -16,23 +16,23 @@ final class Portions {
     private long left;
     private int next;
 
-    Portions(long[] costs) {
+    Partitioner(long[] costs) {
         this.costs = costs;
         left = Arrays.stream(costs).sum();
     }
 
     /** One for every second core; none at the end. */
-    synchronized List<Portion> take(int cores) {
-        List<Portion> portions = new ArrayList<>();
-        while (next < costs.length && 2 * portions.size() < cores) {
+    synchronized List<Partition> take(int cores) {
+        List<Partition> partitions = new ArrayList<>();
+        while (next < costs.length && 2 * partitions.size() < cores) {
             int from = next;
             long goal = left - Math.max(Connection.LEAST_COST, Math.min(MOST, left / (2L * cores)));
             while (next < costs.length && left > goal) {
                 left -= costs[next++];
             }
-            portions.add(new Portion(from, next));
+            partitions.add(new Partition(from, next));
         }
-        return portions;
+        return partitions;
     }
 
     synchronized void abandon() {

@@ -31,11 +31,11 @@ import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.feynman.reduction.Specialisation;
 
 /** What would make a command cheaper, for when it has run out of time or memory. It names only what applies to that command. */
-final class Savings {
+final class LimitAdvice {
     /** A number of this length needs several primes by itself, and the results hold high powers of it. */
     private static final int LONG_NUMBER_BITS = 200;
 
-    private Savings() {}
+    private LimitAdvice() {}
 
     /** A sentence, for the command at the place, if one is there. */
     static String advice(SourceFile file, Range place) {

@@ -17,7 +17,7 @@ import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.run.Outcome;
 
 /** The worker's tables that are too large to send. One thread adds them while another reads their pages. */
-final class Tables {
+final class LargeTables {
     private record Table(Result result, String key, Printed text, Supplier<Printed> latex) {}
 
     static final String GONE =

@@ -11,15 +11,15 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.ide.fixes.Fix;
 
-/** The requests that need the engine. They take turns, and each can be cancelled while it waits or runs. */
-final class Turns {
+/** The requests that need the engine. They run one at a time, and each can be cancelled while it waits or runs. */
+final class JobQueue {
     /** What the work sees of its request. */
-    static final class Turn {
+    static final class Job {
         private final CompletableFuture<?> answer;
         private volatile boolean isStopped;
         private volatile @Nullable Progress progress;
 
-        private Turn(CompletableFuture<?> answer) {
+        private Job(CompletableFuture<?> answer) {
             this.answer = answer;
         }
 
@@ -27,7 +27,7 @@ final class Turns {
             return isStopped || answer.isCancelled();
         }
 
-        /** Waits for a reply of the client, which cannot hold up later turns once this one is cancelled. */
+        /** Waits for a reply of the client, which cannot hold up later jobs once this one is cancelled. */
         <T> T await(CompletableFuture<T> reply) {
             while (!reply.isDone()) {
                 if (isCancelled()) {
@@ -50,41 +50,41 @@ final class Turns {
 
     private final Session session;
     private final ExecutorService queue = Executors.newSingleThreadExecutor(Session::daemon);
-    private final Set<Turn> open = new CopyOnWriteArraySet<>();
+    private final Set<Job> open = new CopyOnWriteArraySet<>();
 
-    Turns(Session session) {
+    JobQueue(Session session) {
         this.session = session;
     }
 
-    <T> CompletableFuture<T> take(String title, @Nullable Either<String, Integer> token, Function<Turn, T> work) {
+    <T> CompletableFuture<T> submit(String title, @Nullable Either<String, Integer> token, Function<Job, T> work) {
         CompletableFuture<T> answer = new CompletableFuture<>();
-        Turn turn = new Turn(answer);
-        open.add(turn);
+        Job job = new Job(answer);
+        open.add(job);
         queue.execute(() -> {
             Errors.complete(answer, () -> {
                 try (Progress progress = new Progress(session, title, token, answer::isDone)) {
-                    turn.progress = progress;
-                    return work.apply(turn);
+                    job.progress = progress;
+                    return work.apply(job);
                 }
             });
-            open.remove(turn);
+            open.remove(job);
         });
         return answer;
     }
 
     boolean isBusy() {
-        return open.stream().anyMatch(turn -> !turn.answer.isDone());
+        return open.stream().anyMatch(job -> !job.answer.isDone());
     }
 
     void cancelAll() {
-        open.forEach(turn -> turn.isStopped = true);
+        open.forEach(job -> job.isStopped = true);
     }
 
     void cancel(Either<String, Integer> token) {
-        for (Turn turn : open) {
-            Progress progress = turn.progress;
+        for (Job job : open) {
+            Progress progress = job.progress;
             if (progress != null && progress.token.equals(token)) {
-                turn.isStopped = true;
+                job.isStopped = true;
             }
         }
     }
