@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.lda.dsl.run.Input;
 import org.lda.dsl.text.Diagnostic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -24,7 +25,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         int status = ExitStatus.DONE;
         for (Path path : paths) {
-            List<Diagnostic> diagnostics = Input.read(path).diagnostics();
+            List<Diagnostic> diagnostics = Input.check(path);
             diagnostics.forEach(diagnostic -> out.println(Input.format(path, diagnostic)));
             status = Math.max(status, ExitStatus.ofInput(diagnostics));
         }

@@ -5,22 +5,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lda.dsl.export.Script;
+import org.lda.dsl.export.Export;
 import org.lda.dsl.export.Target;
-import org.lda.dsl.lda.Command;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.model.Syntax;
-import org.lda.dsl.run.Failures;
-import org.lda.dsl.run.Outcome;
-import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.run.Deadline;
+import org.lda.dsl.run.Input;
+import org.lda.dsl.run.RunService;
 import org.lda.dsl.text.Diagnostic;
-import org.lda.dsl.text.Range;
+import org.lda.dsl.text.Lines;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,61 +53,54 @@ final class CompileCommand implements Callable<Integer> {
         ProgressLine progress = new ProgressLine(err);
         Deadline deadline = options.deadline(progress);
         Input input = Input.read(path, deadline);
-        input.diagnostics().forEach(this::report);
-        return input.runnable()
-                .map(file -> compile(file, progress, deadline))
-                .orElseGet(() -> ExitStatus.ofInput(input.diagnostics()));
+        Client client = new Client(input, progress, deadline);
+        if (new Output(output, out, err).wouldOverwrite(client.inputs)) {
+            input.diagnostics().forEach(client::report);
+            return ExitStatus.first(ExitStatus.ofInput(input.diagnostics()), ExitStatus.USAGE);
+        }
+        RunService service = new RunService(options.settings(0), progress);
+        Optional<Diagnostic> failure =
+                progress.during(path.toString(), () -> Export.run(service, input, target, deadline, client));
+        return ExitStatus.first(ExitStatus.ofRun(input, failure), client.status);
     }
 
-    private int compile(SourceFile file, ProgressLine progress, Deadline deadline) {
-        Output destination = new Output(output, out, err);
-        if (destination.wouldOverwrite(
-                Stream.concat(Stream.of(path), file.files().paths().stream()).toList())) {
-            return ExitStatus.USAGE;
-        }
-        try (Engine engine = options.engine(true, this::report, progress)) {
-            return write(file, engine, destination, progress, deadline);
-        }
-    }
+    private final class Client implements Export.Client {
+        private final ProgressLine progress;
+        private final Deadline deadline;
+        private final Lines lines;
+        private final List<Path> inputs;
+        private int status = ExitStatus.DONE;
 
-    private int write(SourceFile file, Engine engine, Output destination, ProgressLine progress, Deadline deadline) {
-
-        AtomicReference<Range> place = new AtomicReference<>(new Range(0, 0));
-        Function<Command, Outcome> outcomes = command -> {
-            Outcome outcome = engine.runner().run(file.program().query(command).orElseThrow());
-            outcome.warnings(file, Syntax.range(command)).forEach(this::report);
-            return outcome;
-        };
-        Consumer<Statement> listener = statement -> {
-            Range range = Syntax.range(statement);
-            place.set(range);
-            progress.relabel("line " + file.lines().lineOf(range.start()));
-        };
-        AtomicInteger status = new AtomicInteger();
-        Optional<Diagnostic> failure = engine.connect(file, progress, deadline)
-                .or(() -> Failures.of(file, place::get, () -> {
-                    try (Script script = new Script()) {
-                        List<String> pieces = progress.during(
-                                path.toString(),
-                                () -> deadline.await(() -> {
-                                    target.write(file, outcomes, listener, script);
-                                    return script.pieces();
-                                }));
-                        status.set(destination.deliver(writer -> deadline.forEach(pieces, piece -> piece, writer)));
-                    }
-                }));
-        if (failure.isPresent()) {
-            progress.cancel();
-            report(failure.get());
-            return ExitStatus.ofFailure(failure.get());
+        Client(Input input, ProgressLine progress, Deadline deadline) {
+            this.progress = progress;
+            this.deadline = deadline;
+            lines = input.part().file().lines();
+            inputs = Stream.concat(Stream.of(path), input.part().file().files().paths().stream())
+                    .toList();
         }
-        if (status.get() == ExitStatus.DONE) {
-            engine.checkpoints().discard();
-        }
-        return status.get();
-    }
 
-    private void report(Diagnostic diagnostic) {
-        err.println(Input.format(path, diagnostic));
+        @Override
+        public void report(Diagnostic diagnostic) {
+            progress.aside(() -> err.println(Input.format(path, diagnostic)));
+        }
+
+        @Override
+        public void workingOn(Statement statement) {
+            progress.relabel("line " + lines.lineOf(Syntax.range(statement).start()));
+        }
+
+        @Override
+        public boolean deliver(List<String> pieces, boolean isComplete) {
+            progress.end();
+            Path file = output == null || isComplete ? output : Export.placeOfIncomplete(output);
+            Output destination = new Output(file, out, err);
+            status = destination.wouldOverwrite(inputs)
+                    ? ExitStatus.USAGE
+                    : destination.deliver(writer -> deadline.forEach(pieces, piece -> piece, writer));
+            if (!isComplete && status == ExitStatus.DONE) {
+                report(Diagnostic.notice(RunService.NOT_RUN, Export.incompleteNotice(output, file)));
+            }
+            return status == ExitStatus.DONE;
+        }
     }
 }

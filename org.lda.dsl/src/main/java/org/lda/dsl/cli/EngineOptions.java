@@ -3,22 +3,14 @@ package org.lda.dsl.cli;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.cluster.ClusterException;
-import org.lda.dsl.cluster.Connection;
 import org.lda.dsl.cluster.MasterUrl;
-import org.lda.dsl.cluster.RemoteCluster;
 import org.lda.dsl.cluster.Submission;
-import org.lda.dsl.run.BasisCache;
-import org.lda.dsl.run.Runner;
-import org.lda.dsl.text.Codes;
-import org.lda.dsl.text.Diagnostic;
-import org.lda.engine.checkpoint.Checkpoints;
+import org.lda.dsl.run.Deadline;
+import org.lda.dsl.run.RunSettings;
 import org.lda.engine.involutive.Criterion;
-import org.lda.engine.involutive.Monitor;
-import org.lda.engine.parallel.Cluster;
-import org.lda.engine.parallel.Workers;
 import org.lda.engine.solving.Solver;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -52,14 +44,14 @@ final class EngineOptions {
             paramLabel = "N",
             converter = Positive.class,
             description = "One for each core by default.")
-    private int threads = Solver.standard().threads();
+    private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
             converter = Positive.class,
             description = "Stops the run after this time, with the results so far.")
-    private int timeout = Integer.MAX_VALUE;
+    private int timeout = Deadline.NEVER;
 
     @Option(
             names = "--cluster",
@@ -80,29 +72,23 @@ final class EngineOptions {
     String memory = "";
 
     Deadline deadline(ProgressLine progress) {
-        return new Deadline(timeout, start, threads, progress::cancel);
+        return new Deadline(timeout, start, threads, progress::cancel, () -> false);
     }
 
-    /** Without the store, it computes everything from scratch. */
-    Engine engine(boolean usesStore, Consumer<Diagnostic> notices, Monitor monitor) {
-        Checkpoints checkpoints = usesStore
-                ? store.checkpoints(!verifies, notice -> notices.accept(Diagnostic.notice(Codes.CHECKPOINT, notice)))
-                : Checkpoints.NONE;
-        Optional<RemoteCluster> remote = Optional.ofNullable(cluster)
-                .or(Submission::master)
-                .map(master -> new RemoteCluster(
-                        new Connection.Request(
-                                master,
-                                notice -> notices.accept(Diagnostic.notice(Codes.CLUSTER, notice)),
-                                monitor::checkCancelled),
-                        threads));
-        Solver solver = new Solver(
+    /** For one of the many runs of a watch, each of which has the whole time. */
+    Deadline deadlineFromNow(Runnable cancel, BooleanSupplier isUnwanted) {
+        return new Deadline(timeout, System.nanoTime(), threads, cancel, isUnwanted);
+    }
+
+    RunSettings settings(int repeat) {
+        return new RunSettings(
                 method,
                 selection.criteria(),
                 threads,
-                checkpoints,
-                remote.map(Cluster.class::cast).orElse(new Workers(threads)));
-        return new Engine(new Runner(new BasisCache(), solver, verifies, monitor), checkpoints, remote);
+                verifies,
+                repeat,
+                store.settings(),
+                Optional.ofNullable(cluster).or(Submission::master).map(master -> new RunSettings.Spark(master, true)));
     }
 
     static final class Master implements CommandLine.ITypeConverter<String> {

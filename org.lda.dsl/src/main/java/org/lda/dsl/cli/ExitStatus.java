@@ -1,6 +1,8 @@
 package org.lda.dsl.cli;
 
 import java.util.List;
+import java.util.Optional;
+import org.lda.dsl.run.Input;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Diagnostic;
 
@@ -11,6 +13,7 @@ final class ExitStatus {
     static final int USAGE = 2;
     static final int LIMIT = 3;
     static final int DEFECT = 70;
+    static final int INTERRUPTED = 130;
 
     private ExitStatus() {}
 
@@ -27,8 +30,16 @@ final class ExitStatus {
         return diagnostics.stream().anyMatch(Diagnostic::isError) ? INPUT_ERRORS : DONE;
     }
 
-    /** For what stopped a command. */
-    static int ofFailure(Diagnostic failure) {
+    /** That of the first error, and the errors of the input come before those of its commands. */
+    static int ofRun(Input input, Optional<Diagnostic> failure) {
+        return first(ofInput(input.diagnostics()), failure.map(ExitStatus::ofFailure).orElse(DONE));
+    }
+
+    static int first(int earlier, int later) {
+        return earlier == DONE ? later : earlier;
+    }
+
+    private static int ofFailure(Diagnostic failure) {
         return switch (failure.code()) {
             case Codes.LIMIT -> LIMIT;
             case Codes.USAGE, Codes.CLUSTER -> USAGE;

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.kira.KiraImport;
+import org.lda.dsl.run.Input;
 import org.lda.dsl.text.Decoding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

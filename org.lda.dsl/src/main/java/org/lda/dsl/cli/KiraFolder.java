@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lda.dsl.kira.KiraImport;
+import org.lda.dsl.run.Input;
 import org.lda.dsl.text.Decoding;
 import org.lda.dsl.text.NamedFiles;
 

@@ -11,6 +11,7 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 import org.lda.dsl.cluster.Submission;
 import org.lda.dsl.run.Failures;
 import org.lda.dsl.run.Version;
+import org.lda.dsl.run.report.JsonReport;
 import org.lda.dsl.source.Language;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Diagnostic;

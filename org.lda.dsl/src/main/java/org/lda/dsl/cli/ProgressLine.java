@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lda.dsl.run.Phases;
 import org.lda.dsl.run.Reports;
 import org.lda.engine.involutive.Monitor;
@@ -27,7 +28,7 @@ final class ProgressLine implements Monitor {
     private volatile String label = "";
     private volatile boolean isCancelled;
     private boolean isShown;
-    private boolean isRunning;
+    private @Nullable Timer timer;
 
     ProgressLine(PrintWriter terminal) {
         this.terminal = terminal;
@@ -60,16 +61,11 @@ final class ProgressLine implements Monitor {
 
     /** Shows the line while the work lasts, if that is long enough to notice. */
     <T> T during(String first, Supplier<T> work) {
-        if (!isEnabled) {
-            return work.get();
-        }
-        relabel(first);
-        Timer timer = start();
+        begin(first);
         try {
             return work.get();
         } finally {
-            timer.cancel();
-            stop();
+            end();
         }
     }
 
@@ -77,36 +73,54 @@ final class ProgressLine implements Monitor {
         label = next;
     }
 
-    private synchronized Timer start() {
+    /** Starts the clock anew under a label. */
+    synchronized void begin(String first) {
+        end();
+        if (!isEnabled) {
+            return;
+        }
+        relabel(first);
         state = () -> "";
-        isRunning = true;
         long start = System.nanoTime();
-        Timer timer = new Timer(true);
+        Timer started = new Timer(true);
+        timer = started;
         TimerTask tick = new TimerTask() {
             @Override
             public void run() {
-                show(label + ": " + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s"
-                        + (state.get().isEmpty() ? "" : ", " + state.get()));
+                show(started, Duration.ofNanos(System.nanoTime() - start).toSeconds());
             }
         };
-        timer.schedule(tick, DELAY_MILLISECONDS, PERIOD_MILLISECONDS);
-        return timer;
+        started.schedule(tick, DELAY_MILLISECONDS, PERIOD_MILLISECONDS);
     }
 
-    private synchronized void show(String text) {
-        if (isRunning) {
-            terminal.print(ERASE + NO_WRAP + text + WRAP);
+    private synchronized void show(Timer ticking, long seconds) {
+        if (ticking.equals(timer)) {
+            String detail = state.get();
+            terminal.print(ERASE + NO_WRAP + label + ": " + seconds + " s" + (detail.isEmpty() ? "" : ", " + detail) + WRAP);
             terminal.flush();
             isShown = true;
         }
     }
 
-    private synchronized void stop() {
+    /** Prints a message on a line of its own. The progress line comes back under it. */
+    synchronized void aside(Runnable printing) {
+        erase();
+        printing.run();
+    }
+
+    synchronized void end() {
+        if (timer != null) {
+            timer.cancel();
+            timer = null;
+        }
+        erase();
+    }
+
+    private void erase() {
         if (isShown) {
             terminal.print(ERASE);
             terminal.flush();
         }
-        isRunning = false;
         isShown = false;
     }
 }

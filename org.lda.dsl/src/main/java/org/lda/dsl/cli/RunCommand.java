@@ -1,21 +1,18 @@
 package org.lda.dsl.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lda.dsl.answers.Display;
-import org.lda.dsl.answers.Query;
-import org.lda.dsl.lda.Command;
-import org.lda.dsl.model.Models;
-import org.lda.dsl.model.Syntax;
-import org.lda.dsl.run.Failures;
-import org.lda.dsl.run.Outcome;
-import org.lda.dsl.run.Runner;
-import org.lda.dsl.source.SourceFile;
+import org.lda.dsl.run.Deadline;
+import org.lda.dsl.run.Input;
+import org.lda.dsl.run.RunService;
+import org.lda.dsl.run.report.JsonReport;
+import org.lda.dsl.run.report.Report;
+import org.lda.dsl.run.report.TextReport;
+import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Diagnostic;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -53,6 +50,9 @@ final class RunCommand implements Callable<Integer> {
             description = "Also saves the pictures of the results there, such as diagrams and stencils.")
     private @Nullable Path pictures;
 
+    @Option(names = "--watch", description = "Stays up, and after each save runs the commands that have changed.")
+    private boolean watches;
+
     @CommandLine.Mixin
     private EngineOptions options = new EngineOptions();
 
@@ -63,78 +63,34 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Report report = format == Format.JSON ? new JsonReport(out) : new TextReport(path, out, err);
+        RunPrinter.Options printing =
+                new RunPrinter.Options(path, this::newReport, err, withStatistics, Optional.ofNullable(pictures));
+        // A file that cannot be opened at the start is most likely misspelt, and gets the error of a plain run.
+        return watches && Files.isReadable(path) ? watch(printing) : runOnce(printing);
+    }
+
+    private Report newReport() {
+        return format == Format.JSON ? new JsonReport(out) : new TextReport(path, out, err);
+    }
+
+    private int runOnce(RunPrinter.Options printing) {
         ProgressLine progress = new ProgressLine(err);
         Deadline deadline = options.deadline(progress);
         progress.advanced("reading", 0);
         Input input = progress.during(path.toString(), () -> Input.read(path, deadline));
-        input.diagnostics().forEach(report::add);
-        int status = input.runnable()
-                .map(file -> run(file, report, progress, deadline))
-                .orElseGet(() -> ExitStatus.ofInput(input.diagnostics()));
-        report.finish();
+        RunPrinter printer = new RunPrinter(printing, input, progress, deadline);
+        int status = printer.print(new RunService(options.settings(repeat), progress), printer);
+        printer.close();
         return status;
     }
 
-    private int run(SourceFile file, Report report, ProgressLine progress, Deadline deadline) {
-        try (Engine engine = options.engine(repeat == 0, report::add, progress)) {
-            Optional<Diagnostic> failure = engine.connect(file, progress, deadline)
-                    .or(() -> runCommands(file, engine.runner(), report, progress, deadline));
-            if (failure.isPresent()) {
-                progress.cancel();
-                report.add(failure.get());
-                return ExitStatus.ofFailure(failure.get());
-            }
-            engine.usage().filter(usage -> withStatistics).ifPresent(usage -> err.println("lda: " + usage));
-            engine.checkpoints().discard();
-            return ExitStatus.DONE;
+    private int watch(RunPrinter.Options printing) {
+        if (Files.isRegularFile(path)) {
+            return new Watch(printing, options, options.settings(repeat)).run(out::checkError);
         }
-    }
-
-    /** Returns what stopped them, if anything did. */
-    private Optional<Diagnostic> runCommands(
-            SourceFile file, Runner runner, Report report, ProgressLine progress, Deadline deadline) {
-
-        List<Command> commands = Models.statements(file.model(), Command.class);
-        if (commands.isEmpty()) {
-            err.println(path + ": There is nothing to run: add a command, such as 'masters of S;'.");
-        }
-        List<String> saved = new ArrayList<>();
-        for (Command command : commands) {
-            int line = file.lines().lineOf(Syntax.range(command).start());
-            Optional<Diagnostic> failure = Failures.of(file, Syntax.range(command), () -> {
-                Query query = file.program().query(command).orElseThrow();
-                String label = "line " + line + ", " + query.name();
-                Outcome outcome = progress.during(
-                        label,
-                        () -> deadline.await(() -> {
-                            progress.advanced("computing", 0);
-                            return repeat > 0 ? runner.repeat(query, repeat) : runner.run(query);
-                        }));
-                progress.during(
-                                label,
-                                () -> deadline.await(() -> {
-                                    progress.advanced("printing", 0);
-                                    return report.prepare(new Report.Result(
-                                            () -> Syntax.text(command),
-                                            line,
-                                            outcome,
-                                            withStatistics ? Optional.of(progress.phases::take) : Optional.empty()));
-                                }))
-                        .accept(deadline);
-                outcome.warnings(file, Syntax.range(command)).forEach(report::add);
-                Optional.ofNullable(pictures)
-                        .map(PictureFolder::new)
-                        .ifPresent(folder -> saved.addAll(
-                                deadline.await(() -> folder.save(commands.indexOf(command) + 1, outcome))));
-            });
-            if (failure.isPresent()) {
-                return failure;
-            }
-        }
-        if (pictures != null) {
-            err.println("lda: " + Display.count(saved.size(), "picture") + " saved in " + pictures + ".");
-        }
-        return Optional.empty();
+        Report report = newReport();
+        report.add(Diagnostic.withoutPlace(Codes.USAGE, "--watch needs a plain file, and " + path + " is none."));
+        report.finish();
+        return ExitStatus.USAGE;
     }
 }

@@ -1,12 +1,11 @@
 package org.lda.dsl.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lda.dsl.run.RunSettings;
 import org.lda.dsl.run.StoreDefaults;
-import org.lda.engine.checkpoint.Checkpoints;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -41,15 +40,14 @@ final class StoreOptions {
     @Option(names = "--no-checkpoint", description = "Neither reads nor writes a checkpoint, or results.")
     private boolean withoutAnything;
 
-    Checkpoints checkpoints(boolean mayKeepResults, Consumer<String> notices) {
-        if (withoutAnything) {
-            return Checkpoints.NONE;
-        }
-        Checkpoints probes = Checkpoints.in(
-                Objects.requireNonNullElse(folder, StoreDefaults.folder()), Duration.ofSeconds(seconds), notices);
-        return withoutResults || !mayKeepResults || (folder == null && !StoreDefaults.keepsResults())
-                ? probes
-                : probes.keepingResults((long) EngineOptions.Size.megabytes(limit) << 20);
+    Optional<RunSettings.Store> settings() {
+        boolean keepsResults = !withoutResults && (folder != null || StoreDefaults.keepsResults());
+        return withoutAnything
+                ? Optional.empty()
+                : Optional.of(new RunSettings.Store(
+                        Objects.requireNonNullElse(folder, StoreDefaults.folder()),
+                        seconds,
+                        keepsResults ? EngineOptions.Size.megabytes(limit) : 0));
     }
 
     static final class Limit implements CommandLine.ITypeConverter<String> {

@@ -2,12 +2,13 @@ package org.lda.dsl.export;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,28 +36,41 @@ import org.lda.dsl.model.Syntax;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.run.Outcome;
 import org.lda.dsl.sequences.FirstTermsQuery;
+import org.lda.dsl.source.SoundPart;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.systems.LoweredSystem;
 import org.lda.engine.algebra.DifferenceFraction;
 
-/** What a generator is given beside the model: the file's meaning, and a way to its results. */
+/** What a generator is given beside the model: the file's meaning, its results, and what is left out. */
 final class ExportContext extends GeneratorContext {
     private static final int LONGEST_HEADING = 100;
 
     final SourceFile file;
     final Script script;
-    private final Function<Command, Outcome> outcomes;
-    private final Map<Command, Outcome> known = new HashMap<>();
-    private final Map<Command, Integer> numbers = new HashMap<>();
+    /** A sentence for each statement that is left out; none if the script is complete. */
+    final List<String> omissions;
+
+    private final SoundPart part;
+    private final Predicate<Statement> isIncluded;
+    private final Map<Statement, Outcome> outcomes;
     private final Consumer<Statement> listener;
     private @Nullable Statement blamed;
 
-    ExportContext(SourceFile file, Function<Command, Outcome> outcomes, Consumer<Statement> listener, Script script) {
-        this.listener = listener;
-        this.file = file;
-        this.script = script;
+    /** The listener hears of each statement before it is written, so that a failure can be reported at that statement. */
+    ExportContext(
+            SoundPart part,
+            Predicate<Statement> isIncluded,
+            Map<Statement, Outcome> outcomes,
+            List<String> omissions,
+            Consumer<Statement> listener,
+            Script script) {
+        this.part = part;
+        this.file = part.file();
+        this.isIncluded = isIncluded;
         this.outcomes = outcomes;
-        commands().forEach(command -> numbers.put(command, numbers.size() + 1));
+        this.omissions = omissions;
+        this.listener = listener;
+        this.script = script;
     }
 
     Set<String> symbols() {
@@ -66,11 +80,16 @@ final class ExportContext extends GeneratorContext {
     }
 
     List<Command> commands() {
-        return Models.statements(file.model(), Command.class);
+        return statements(Command.class);
+    }
+
+    /** Those of a type that the script holds. */
+    <T extends Statement> List<T> statements(Class<T> type) {
+        return Models.statements(file.model(), type).stream().filter(isIncluded).toList();
     }
 
     Outcome outcome(Command command) {
-        return at(command, () -> known.computeIfAbsent(command, outcomes));
+        return at(command, () -> Objects.requireNonNull(outcomes.get(command)));
     }
 
     /** Does work for which a failure is to be blamed on a statement. */
@@ -97,7 +116,7 @@ final class ExportContext extends GeneratorContext {
     /** The notation may depend on the names that a declaration's printer has. */
     List<Block> declarations(Function<Printer, Notation> style) {
         List<Block> blocks = new ArrayList<>();
-        for (Declaration declaration : Models.statements(file.model(), Declaration.class)) {
+        for (Declaration declaration : statements(Declaration.class)) {
             blame(declaration);
             if (declaration instanceof FamilyDeclaration family) {
                 blocks.add(family(family));
@@ -181,7 +200,7 @@ final class ExportContext extends GeneratorContext {
             }
         }
         return new Block(
-                "result" + numbers.get(command),
+                "result" + part.number(command),
                 remarks,
                 blamingOn(command, notation.write(outcome.answer().subjects(printer))),
                 blamingOn(command, notation.write(outcome.answer().values(printer))),

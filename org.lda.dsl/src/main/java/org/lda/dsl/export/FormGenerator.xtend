@@ -36,7 +36,7 @@ package final class FormGenerator extends ScriptGenerator {
 
     private def String procedure(Block block, Names names, Script script) '''
         «FOR remark : block.remarks»
-            * «Names.escaped(remark).replace('`', '').replace('\'', '')»
+            «remark.comment»
         «ENDFOR»
         «IF block.isDefined»
             «val rules = (0 ..< block.values.size).filter[block.isRule(it)].toList»
@@ -80,5 +80,13 @@ package final class FormGenerator extends ScriptGenerator {
 
     private def boolean isRule(Block block, int position) {
         !block.subjects.empty && SINGLE.matcher(block.subjects.get(position)).matches
+    }
+
+    override protected String comment(String text) {
+        '* ' + Names.escaped(text).replace('`', '').replace('\'', '')
+    }
+
+    override protected String warning(String message) {
+        '#message ' + message
     }
 }

@@ -23,6 +23,13 @@ package final class LatexGenerator extends ScriptGenerator {
         \begin{document}
         \raggedright
         \mbox{}
+        «IF !context.omissions.empty»
+
+            \section*{This export is incomplete}
+            «FOR omission : context.omissions»
+                «omission.text»\par
+            «ENDFOR»
+        «ENDIF»
         «FOR block : context.declarations[new LatexNotation(names, true)]»
 
             \subsection*{«block.remarks.head.split(':').head.code»}
@@ -85,5 +92,13 @@ package final class LatexGenerator extends ScriptGenerator {
     /** Every sign that could be markup is set by its number in the font. */
     private def String text(String plain) {
         Names.escaped(plain.replace('ö', 'oe')).replaceAll('[^A-Za-z0-9 .,:;()+*/=\'-]', '{\\\\ttfamily\\\\char`\\\\$0}')
+    }
+
+    override protected String comment(String text) {
+        '% ' + text
+    }
+
+    override protected String warning(String message) {
+        '\\typeout{' + message + '}'
     }
 }

@@ -74,7 +74,7 @@ package final class MapleGenerator extends ScriptGenerator {
 
     private def String definition(Block it, Script script, Names names, String variable) '''
         «FOR remark : remarks»
-            # «Names.escaped(remark)»
+            «remark.comment»
         «ENDFOR»
         «IF isDefined»
             «variable» := [
@@ -180,5 +180,13 @@ package final class MapleGenerator extends ScriptGenerator {
             return null
         }
         if (blocks == Ranking.oneBlock(unknowns)) '' else if (blocks == Ranking.blockEach(unknowns)) ', 2'
+    }
+
+    override protected String comment(String text) {
+        '# ' + Names.escaped(text)
+    }
+
+    override protected String warning(String message) {
+        'print("' + message + '"):'
     }
 }

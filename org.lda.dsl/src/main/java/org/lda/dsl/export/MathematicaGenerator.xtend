@@ -61,7 +61,11 @@ package final class MathematicaGenerator extends ScriptGenerator {
         «ENDFOR»
     '''
 
-    private def String comment(String text) {
+    override protected String comment(String text) {
         '(* ' + Names.escaped(text).replace('(*', '( *').replace('*)', '* )') + ' *)'
+    }
+
+    override protected String warning(String message) {
+        'Print["' + message + '"];'
     }
 }

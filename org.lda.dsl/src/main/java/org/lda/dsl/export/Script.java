@@ -22,7 +22,7 @@ import org.lda.engine.LimitExceededException;
  * The text for another program. Its head declares what its formulas use and is known last, so long lists of formulas
  * wait in a temporary file.
  */
-public final class Script implements AutoCloseable {
+final class Script implements AutoCloseable {
     /** Characters of lists that stay in memory. */
     private static final long MOST_HELD = 1 << 20;
 
@@ -37,7 +37,7 @@ public final class Script implements AutoCloseable {
     private @Nullable FileChannel spool;
 
     /** The whole text, in order. Each piece is read when it is asked for, by any thread. */
-    public List<String> pieces() {
+    List<String> pieces() {
         return Lists.transform(pieces, Supplier::get);
     }
 

@@ -5,7 +5,6 @@ import org.lda.dsl.answers.Unanswerable
 import org.lda.dsl.expressions.Problems
 import org.lda.dsl.lda.FamilyDeclaration
 import org.lda.dsl.lda.SystemDeclaration
-import org.lda.dsl.model.Models
 import org.lda.dsl.systems.LoweredSystem
 import org.lda.dsl.systems.Systems
 import org.lda.dsl.text.Codes
@@ -16,7 +15,7 @@ import org.lda.dsl.text.Codes
  */
 package final class SingularGenerator extends ScriptGenerator {
     override protected CharSequence script(ExportContext context) {
-        val all = Models.statements(context.file.model, SystemDeclaration)
+        val all = context.statements(SystemDeclaration)
         if (all.empty) {
             throw new Unanswerable(Codes.UNSUPPORTED, 'This file has no system or family to write for Singular.')
         }
@@ -48,5 +47,13 @@ package final class SingularGenerator extends ScriptGenerator {
         new Systems(problems).get(family).orElseThrow [
             new Unanswerable(Codes.UNSUPPORTED, problems.toList.join(' ')[message])
         ]
+    }
+
+    override protected String comment(String text) {
+        '// ' + text
+    }
+
+    override protected String warning(String message) {
+        'print("// ' + message + '");'
     }
 }

@@ -42,7 +42,7 @@ package final class SympyGenerator extends ScriptGenerator {
 
     private def String definition(Block it, Names names, Script script, boolean isLong) '''
         «FOR remark : remarks»
-            # «Names.escaped(remark)»
+            «remark.comment»
         «ENDFOR»
         «IF isDefined»
             «names.of(name, Names.Role.VARIABLE)» = [
@@ -71,5 +71,13 @@ package final class SympyGenerator extends ScriptGenerator {
         val value = values.get(position)
         val formula = if (subjects.empty) value else '(' + subjects.get(position) + ', ' + value + ')'
         if (isLong) '_formula("""(' + formula + ')"""),' else formula + ','
+    }
+
+    override protected String comment(String text) {
+        '# ' + Names.escaped(text)
+    }
+
+    override protected String warning(String message) {
+        '__import__("warnings").warn("' + message + '")'
     }
 }

@@ -1,13 +1,8 @@
 package org.lda.dsl.export;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
-import org.lda.dsl.lda.Command;
-import org.lda.dsl.lda.Statement;
-import org.lda.dsl.run.Outcome;
-import org.lda.dsl.source.SourceFile;
 
 /** The programs for which a file can be written. */
 public enum Target {
@@ -38,14 +33,17 @@ public enum Target {
         return extension;
     }
 
-    /** Fills the script for a file without errors. The listener hears of each statement before its work, which a failure is to be blamed on. */
-    public void write(
-            SourceFile file, Function<Command, Outcome> outcomes, Consumer<Statement> listener, Script script) {
+    /** False for a program that is given the systems, and computes for itself. */
+    boolean takesResults() {
+        return this != SINGULAR;
+    }
+
+    /** Fills the context's script, and returns its pieces. */
+    List<String> write(ExportContext context) {
         InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
         files.setPostProcessor((uri, content) -> content);
-        generator
-                .get()
-                .doGenerate(file.model().eResource(), files, new ExportContext(file, outcomes, listener, script));
-        files.getTextFiles().values().forEach(script::complete);
+        generator.get().doGenerate(context.file.model().eResource(), files, context);
+        files.getTextFiles().values().forEach(context.script::complete);
+        return context.script.pieces();
     }
 }

@@ -95,7 +95,6 @@ final class Actions {
         if (jobs.isBusy()) {
             actions.add(command("Cancel the run", CANCEL, document));
         } else if (document.isOpen()
-                && !file.hasErrors()
                 && !RunPlan.wholeFile(file).queries().isEmpty()) {
             actions.add(command("Run the file", RUN, document));
         }
@@ -194,11 +193,12 @@ final class Actions {
     }
 
     private boolean run(Document document, JobQueue.Job job) {
-        RunPlan plan = document.read(analysis -> {
-            if (analysis.file().hasErrors()) {
-                throw new Fix.Declined("The file has an error, so nothing was run.");
+        RunPlan plan = document.read(analysis -> RunPlan.wholeFile(analysis.file()));
+        plan.complaint().ifPresent(complaint -> {
+            if (plan.queries().isEmpty()) {
+                throw new Fix.Declined(complaint);
             }
-            return RunPlan.wholeFile(analysis.file());
+            session.client().showMessage(new MessageParams(MessageType.Warning, complaint));
         });
         RunRecorder run = new RunRecorder(plan, document.book, new RunRecorder.Watcher() {
             @Override

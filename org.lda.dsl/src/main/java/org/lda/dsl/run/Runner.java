@@ -1,12 +1,17 @@
 package org.lda.dsl.run;
 
 import com.google.common.base.Suppliers;
+import com.google.common.base.Throwables;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Query;
+import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.bases.affine.DifferenceSystem;
@@ -26,13 +31,15 @@ import org.lda.engine.parallel.Workers;
 import org.lda.engine.solving.Solver;
 import org.lda.engine.solving.StoredStandardBasis;
 
-/** Answers queries and times them. The command line and the editor both come through here. */
+/** Answers single queries and times them, for the {@link RunService}. Queries on one system share its basis. */
 public final class Runner {
 
     private final BasisCache cache;
     private final Solver solver;
     private final boolean verifies;
     private final Monitor monitor;
+    /** The completions that have met a limit in this run. Each further command on such a system would wait for the same end. */
+    private final Map<Object, Throwable> beyondLimits = new HashMap<>();
 
     /** A runner that verifies repeats each probabilistic computation exactly, however long that takes. */
     public Runner(BasisCache cache, Solver solver, boolean verifies, Monitor monitor) {
@@ -45,10 +52,10 @@ public final class Runner {
     public Outcome run(Query query) {
         CachedBases bases = new CachedBases();
         Store store = solver.checkpoints().store();
-        // A query that failed may have left some.
+        // A query that failed may have left its record of what came from the store.
         store.takeRecalled();
         long start = System.nanoTime();
-        Answer answer = query.answer(bases);
+        Answer answer = answer(query, bases);
         return new Outcome(
                 query,
                 answer,
@@ -57,6 +64,34 @@ public final class Runner {
                 bases.statistics,
                 !bases.isFresh && bases.statistics.isEmpty(),
                 store.takeRecalled());
+    }
+
+    private Answer answer(Query query, CachedBases bases) {
+        try {
+            return query.answer(bases);
+        } catch (OutOfMemoryError | StackOverflowError anywhere) {
+            // These can strike in the middle of an update, so the later commands must not trust what is cached.
+            cache.clear();
+            throw anywhere;
+        }
+    }
+
+    /** Lets the next run try again what has met a limit. */
+    void forgetFailures() {
+        beyondLimits.clear();
+    }
+
+    private <T> T unlessBeyondLimits(Object system, Supplier<T> completion) {
+        Throwable earlier = beyondLimits.get(system);
+        if (earlier != null) {
+            Throwables.throwIfUnchecked(earlier);
+        }
+        try {
+            return completion.get();
+        } catch (LimitExceededException | OutOfMemoryError limit) {
+            beyondLimits.put(system, limit);
+            throw limit;
+        }
     }
 
     /** Answers from scratch each time, and reports the median time. */
@@ -113,7 +148,7 @@ public final class Runner {
         @Override
         public Basis of(LinearSystem system) {
             Basis basis = cache.get(system).orElseGet(() -> {
-                Basis fresh = solver.solve(system, monitor);
+                Basis fresh = unlessBeyondLimits(system, () -> solver.solve(system, monitor));
                 statistics = Optional.of(fresh.statistics());
                 cache.put(fresh);
                 return fresh;
@@ -130,8 +165,8 @@ public final class Runner {
         public StandardBasis of(DifferenceSystem nonlinear, int bound) {
             return cache.standardBasis(nonlinear, bound, () -> {
                 isFresh = true;
-                return StoredStandardBasis.of(
-                        nonlinear, bound, solver.checkpoints().store(), monitor);
+                return unlessBeyondLimits(List.of(nonlinear, bound), () -> StoredStandardBasis.of(
+                        nonlinear, bound, solver.checkpoints().store(), monitor));
             });
         }
 

@@ -1,5 +1,6 @@
 package org.lda.dsl.source;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
@@ -7,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.diagnostics.Severity;
@@ -40,6 +42,7 @@ public final class SourceFile {
     private final Model model;
     private final Program program;
     private final List<Diagnostic> diagnostics;
+    private final Supplier<SoundPart> soundPart = Suppliers.memoize(() -> new SoundPart(this));
 
     private SourceFile(String text, NamedFiles files) {
         this.text = text;
@@ -135,6 +138,11 @@ public final class SourceFile {
     /** In the order of the text. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    /** What can be run in spite of the errors. After a syntax error, the first call analyses the text once more. */
+    public SoundPart soundPart() {
+        return soundPart.get();
     }
 
     public boolean hasErrors() {

@@ -52,6 +52,16 @@ public final class AtomicFile {
         }
     }
 
+    /** Whether writing to the path would replace a file, as opposed to making one or writing to a stream. */
+    public static boolean wouldReplace(Path path) {
+        try {
+            Path target = behindLinks(path);
+            return Descriptor.at(target).isEmpty() && Files.isRegularFile(target);
+        } catch (IOException unreachable) {
+            return false;
+        }
+    }
+
     /** Follows one link at a time, so as to stop at a descriptor, and to reach a target that is missing. */
     private static Path behindLinks(Path path) throws IOException {
         Path step = path.toAbsolutePath();

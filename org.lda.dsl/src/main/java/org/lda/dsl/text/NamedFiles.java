@@ -107,7 +107,8 @@ public final class NamedFiles {
         }
     }
 
-    private static List<Object> stamp(Path path) {
+    /** What the file system says of a file, which changes when it is saved; empty if it is missing. */
+    public static List<Object> stamp(Path path) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             return List.of(attributes.lastModifiedTime(), attributes.size(), String.valueOf(attributes.fileKey()));

@@ -102,13 +102,19 @@ class CommandLineTest {
     }
 
     @Test
+    void theVersionIsThatOfTheRootPom() throws IOException {
+        String version = Files.readString(Lda.ROOT.resolve("pom.xml")).replaceAll("(?s).*<revision>(.*)</revision>.*", "$1");
+        assertEquals(new Cli(0, "LDA " + version + "\n", ""), Cli.call("--version"));
+    }
+
+    @Test
     void aMissingFileIsWrongUsage() {
         assertFailure(2, "usage", Cli.call("run", folder.resolve("absent.lda"), "--format", "json"));
         assertEquals(2, Cli.call().status());
     }
 
     @Test
-    void aLimitKeepsTheResultsSoFar() throws IOException {
+    void aLimitEndsOnlyItsCommand() throws IOException {
         Path file = file("""
                 ring R { indices x, y; operators X, Y; functions f; }
                 system S in R { (X^900000*Y - 1) @ f(x, y); (X^200000*Y^2 - Y^1000000) @ f(x, y); }
@@ -116,7 +122,7 @@ class CommandLineTest {
                 """);
         Cli run = Cli.call("run", file, "--format", "json");
         assertFailure(3, "limit", run);
-        assertEquals(1, results(run).size());
+        assertEquals(2, results(run).size());
     }
 
     @Test
@@ -124,7 +130,7 @@ class CommandLineTest {
         Path file = file("""
                 ring R { indices n; functions f; parameters a, b, c; }
                 system S in R { f(n+2) = (n + a + b)*f(n+1) + (n*c + a)*f(n); }
-                relations of S; reduce f(n+100000) by S;
+                relations of S; reduce f(n+100000) by S; relations of S;
                 """);
         Cli run = Cli.call("run", file, "--format", "json", "--timeout", "2");
         assertFailure(3, "limit", run);

@@ -22,6 +22,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.ui.IPageLayout;
@@ -110,6 +111,32 @@ class WorkspaceTest extends WorkbenchCase {
         Screen.photograph("preferences");
         press("Apply and Close");
         awaitEqual(List.of(), () -> editor.marked(InlineResults.LEADING));
+    }
+
+    @Test
+    void aboutShowsTheVersionOfThePlugIn() throws Exception {
+        String version = "LDA " + FrameworkUtil.getBundle(Markers.class).getVersion();
+        Screen.DISPLAY.asyncExec(() -> SafeRunner.run(() -> PlatformUI.getWorkbench()
+                .getService(IHandlerService.class)
+                .executeCommand("org.eclipse.ui.help.aboutAction", null)));
+        await(
+                () -> Screen.inPopUps(StyledText.class).stream()
+                        .map(StyledText::getText)
+                        .toList(),
+                texts -> texts.stream().anyMatch(text -> text.startsWith(version + "\n")));
+    }
+
+    @Test
+    void aRunWithAnErrorSaysSoAndGivesTheOtherResults() throws Exception {
+        Editor editor = open("""
+                ring R { indices n; functions f; }
+                system S in R { f(n+1) = 2*f(n); }
+                maters of S;
+                reduce f(n+3) by S;
+                """);
+        editor.run();
+        dismiss("error on line 3, so only the commands that no error affects");
+        await(editor::hints, hints -> hints.contains("reduce f(n+3) by S; ⇒ = 8*f(n)"));
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.lda.dsl.export.Export;
 import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.worker.Worker;
 import org.lda.dsl.text.AtomicFile;
@@ -39,18 +40,19 @@ final class ExportJob extends Job {
         if (!exported.isWritten()) {
             return Status.error("Nothing was exported. " + exported.text());
         }
+        Path path = exported.isComplete() ? destination : Export.placeOfIncomplete(destination);
         try {
-            AtomicFile.write(destination, exported.text());
-            for (IFile file : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(destination.toUri())) {
+            AtomicFile.write(path, exported.text());
+            for (IFile file : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {
                 // Refreshing needs the workspace's rule, which this job does not hold.
                 Job.createSystem("Refreshing an export", refresh -> {
                             file.refreshLocal(IResource.DEPTH_ZERO, refresh);
                         })
                         .schedule();
             }
-            return Status.OK_STATUS;
+            return exported.isComplete() ? Status.OK_STATUS : Status.error(Export.incompleteNotice(destination, path));
         } catch (IOException failure) {
-            return Status.error("Cannot write " + destination + ": " + AtomicFile.cause(failure) + ".");
+            return Status.error("Cannot write " + path + ": " + AtomicFile.cause(failure) + ".");
         }
     }
 }

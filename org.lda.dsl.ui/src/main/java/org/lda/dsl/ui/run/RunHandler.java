@@ -1,11 +1,9 @@
 package org.lda.dsl.ui.run;
 
-import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.ITextViewer;
 import org.lda.dsl.ide.results.RunPlan;
 import org.lda.dsl.source.SourceFile;
-import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.ui.document.EditorHandler;
 import org.lda.dsl.ui.document.Editors;
 import org.lda.dsl.ui.document.Edits;
@@ -39,25 +37,18 @@ public abstract class RunHandler extends EditorHandler {
     }
 
     private Runnable nextStep(SourceFile file, int caret, ITextViewer viewer, LdaDocument document) {
-        Optional<Diagnostic> error =
-                file.diagnostics().stream().filter(Diagnostic::isError).findFirst();
-        if (error.isPresent()) {
-            return () -> {
-                if (file.text().equals(viewer.getDocument().get())) {
-                    Editors.select(viewer, error.get().range());
-                }
-                Edits.refuse(
-                        viewer,
-                        "The file has an error on line " + error.get().line() + ", so nothing was run.\n\n"
-                                + error.get().message());
-            };
-        }
         RunPlan plan = plan(file, caret);
-        if (plan.queries().isEmpty()) {
+        if (!plan.queries().isEmpty()) {
+            // This is done here, since filing a long command in the book takes too long for the UI thread.
+            new RunJob(document, plan).start();
+        } else if (plan.obstacle().isEmpty()) {
             return () -> Edits.refuse(viewer, "There is no command to run here. A command looks like 'masters of S;'.");
         }
-        // Here, since filing a long command in the book takes too long for the UI thread.
-        new RunJob(document, plan).start();
-        return () -> {};
+        return () -> plan.obstacle().ifPresent(error -> {
+            if (file.text().equals(viewer.getDocument().get())) {
+                Editors.select(viewer, error.range());
+            }
+            Edits.refuse(viewer, plan.complaint().orElseThrow());
+        });
     }
 }

@@ -67,7 +67,7 @@ public final class SharedWorker {
         try {
             return worker().export(sources, target, Preferences.limits(), progress, isCancelled);
         } catch (IOException failure) {
-            return new Worker.Exported(false, unpackingFailed(failure));
+            return Worker.Exported.failed(unpackingFailed(failure));
         }
     }
 

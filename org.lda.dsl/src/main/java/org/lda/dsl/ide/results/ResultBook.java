@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.ide.results.Shown.State;
 import org.lda.dsl.lda.Command;
+import org.lda.dsl.lda.Model;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.lda.SystemDeclaration;
 import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Syntax;
+import org.lda.dsl.program.Program;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Range;
 
@@ -59,14 +62,14 @@ public final class ResultBook {
 
     /** What to show in the document's present text. */
     public synchronized List<Shown> show(SourceFile file) {
-        List<Statement> statements = file.model().getStatements().stream()
+        List<Statement> statements = statements(file)
                 .filter(statement -> statement instanceof Command || statement instanceof SystemDeclaration)
                 .toList();
         List<String> headings = statements.stream().map(ResultBook::heading).toList();
         followEditedStatements(headings);
         List<Shown> shown = new ArrayList<>();
         for (int i = 0; i < statements.size(); i++) {
-            show(file, statements.get(i), headings.get(i)).ifPresent(shown::add);
+            show(statements.get(i), headings.get(i)).ifPresent(shown::add);
         }
         if (!file.hasSyntaxErrors()) {
             latest.keySet().retainAll(new HashSet<>(headings));
@@ -77,8 +80,22 @@ public final class ResultBook {
         return shown;
     }
 
-    private Optional<Shown> show(SourceFile file, Statement statement, String heading) {
-        Optional<Query> query = file.program().query(statement);
+    /** The parser may give up at a syntax error, but the commands behind it can still be run, and need a place for their results. */
+    private Stream<Statement> statements(SourceFile file) {
+        List<Statement> parsed = file.model().getStatements();
+        int end = parsed.isEmpty() ? 0 : Syntax.range(parsed.get(parsed.size() - 1)).end();
+        boolean hasEntries = !(results.isEmpty() && failures.isEmpty() && running.isEmpty());
+        if (!hasEntries || !file.hasSyntaxErrors() || file.text().indexOf(';', end) < 0) {
+            return parsed.stream();
+        }
+        return Stream.concat(
+                parsed.stream(),
+                file.soundPart().file().model().getStatements().stream()
+                        .filter(statement -> Syntax.range(statement).start() >= end));
+    }
+
+    private Optional<Shown> show(Statement statement, String heading) {
+        Optional<Query> query = Program.of((Model) statement.eContainer()).query(statement);
         Optional<Result> current = query.map(results::get);
         current.ifPresent(result -> latest.put(heading, result));
         Optional<Result> result = Optional.ofNullable(latest.get(heading));

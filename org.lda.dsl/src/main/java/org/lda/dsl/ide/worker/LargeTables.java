@@ -18,7 +18,7 @@ import org.lda.dsl.run.Outcome;
 
 /** The worker's tables that are too large to send. One thread adds them while another reads their pages. */
 final class LargeTables {
-    private record Table(Result result, String key, Printed text, Supplier<Printed> latex) {}
+    private record Table(Outcome outcome, Result result, String key, Printed text, Supplier<Printed> latex) {}
 
     static final String GONE =
             "The engine no longer holds this table, since it was stopped or needed the memory. Run the command again.";
@@ -30,12 +30,16 @@ final class LargeTables {
     private final Map<Query, Table> held =
             CacheBuilder.newBuilder().softValues().<Query, Table>build().asMap();
 
-    Optional<Result> find(Query query) {
-        return Optional.ofNullable(held.get(query)).map(Table::result);
+    Optional<Outcome> outcome(Query query) {
+        return Optional.ofNullable(held.get(query)).map(Table::outcome);
     }
 
-    /** The whole result, unless it has normal forms for more than one page. */
-    Result add(Outcome outcome) {
+    /** The whole result, or only its listing if it has normal forms for more than one page. The table is then kept here. */
+    Result result(Outcome outcome) {
+        Table known = held.get(outcome.query());
+        if (known != null) {
+            return known.result();
+        }
         Printed text = Result.text(outcome);
         int size = text.entries().size();
         List<String> subjects =
@@ -45,7 +49,7 @@ final class LargeTables {
         }
         String key = UUID.randomUUID().toString();
         Result result = Result.listed(outcome, text, new Listing(key, List.copyOf(subjects)));
-        held.put(outcome.query(), new Table(result, key, text, Suppliers.memoize(() -> Result.latex(outcome))));
+        held.put(outcome.query(), new Table(outcome, result, key, text, Suppliers.memoize(() -> Result.latex(outcome))));
         return result;
     }
 

@@ -47,7 +47,7 @@ final class Protocol {
         }
     }
 
-    /** The statements to answer, by their positions in the text; or else a program to write the whole text for. */
+    /** The statements to answer, by their positions in the sound part of the text; or else a program to write the whole text for. */
     record Request(
             Sources sources,
             List<Integer> statements,
@@ -60,6 +60,7 @@ final class Protocol {
         PROGRESS,
         RESULT,
         SCRIPT,
+        INCOMPLETE_SCRIPT,
         FAILURE,
         DONE
     }

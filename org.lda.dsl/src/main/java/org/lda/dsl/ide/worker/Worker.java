@@ -2,6 +2,7 @@ package org.lda.dsl.ide.worker;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,8 +36,12 @@ public final class Worker implements AutoCloseable, Pages {
         public static final Controls PREFERENCES = new Controls("The preferences", "The preferences");
     }
 
-    /** The script, or else why there is none. */
-    public record Exported(boolean isWritten, String text) {}
+    /** The text is the script if one was written, and otherwise says why not. An incomplete script lacks what has failed. */
+    public record Exported(boolean isWritten, boolean isComplete, String text) {
+        public static Exported failed(String reason) {
+            return new Exported(false, false, reason);
+        }
+    }
 
     public interface Listener {
         void progress(int statement, String message);
@@ -46,6 +51,13 @@ public final class Worker implements AutoCloseable, Pages {
         void failure(int statement, String message);
 
         boolean isCancelled();
+    }
+
+    /** Why a request was not finished. It is a crash if the process ended without being told to. */
+    private record Stop(String reason, boolean isCrash) {
+        static Optional<Stop> because(String reason) {
+            return Optional.of(new Stop(reason, false));
+        }
     }
 
     static final int OUT_OF_MEMORY = 3;
@@ -68,30 +80,44 @@ public final class Worker implements AutoCloseable, Pages {
         processFor(limits);
     }
 
-    /** Answers statements of a text, and returns why it stopped short, if it did. */
+    /**
+     * Answers statements of a text, and returns why it stopped short, if it did. If the process dies, as it may when its
+     * memory is full, that is the failure of the statement under way, and a new process takes the rest.
+     */
     public Optional<String> run(Sources sources, List<Integer> statements, Limits limits, Listener listener) {
-        return ask(
-                new Protocol.Request(sources, statements, null),
-                limits,
-                event -> deliver(event, listener),
-                listener::isCancelled);
+        long start = System.nanoTime();
+        List<Integer> open = new ArrayList<>(statements);
+        Consumer<Event> events = event -> {
+            if (event.kind() != Protocol.Kind.PROGRESS) {
+                open.remove(Integer.valueOf(event.statement()));
+            }
+            deliver(event, listener);
+        };
+        while (true) {
+            Optional<Stop> stop =
+                    ask(new Protocol.Request(sources, List.copyOf(open), null), limits, start, events, listener::isCancelled);
+            if (stop.isEmpty() || !stop.get().isCrash() || open.size() < 2) {
+                return stop.map(Stop::reason);
+            }
+            listener.failure(open.remove(0), stop.get().reason());
+        }
     }
 
     public Exported export(
             Sources sources, Target target, Limits limits, Consumer<String> progress, BooleanSupplier isCancelled) {
-        Exported[] exported = {new Exported(false, "Cancelled.")};
-        Optional<String> stop = ask(
+        Exported[] exported = {Exported.failed("Cancelled.")};
+        Optional<Stop> stop = ask(
                 new Protocol.Request(sources, List.of(), target),
-                limits,
+                limits, System.nanoTime(),
                 event -> {
                     if (event.kind() == Protocol.Kind.PROGRESS) {
                         progress.accept(event.message());
                     } else {
-                        exported[0] = new Exported(event.kind() == Protocol.Kind.SCRIPT, event.message());
+                        exported[0] = new Exported(event.kind() != Protocol.Kind.FAILURE, event.kind() == Protocol.Kind.SCRIPT, event.message());
                     }
                 },
                 isCancelled);
-        return stop.map(reason -> new Exported(false, reason)).orElse(exported[0]);
+        return stop.map(Stop::reason).map(Exported::failed).orElse(exported[0]);
     }
 
     @Override
@@ -107,18 +133,18 @@ public final class Worker implements AutoCloseable, Pages {
         return page.entries();
     }
 
-    private synchronized Optional<String> ask(
-            Protocol.Request request, Limits limits, Consumer<Event> listener, BooleanSupplier isCancelled) {
+    private synchronized Optional<Stop> ask(
+            Protocol.Request request, Limits limits, long start, Consumer<Event> listener, BooleanSupplier isCancelled) {
         try {
             WorkerProcess current = processFor(limits);
             current.send(Protocol.GSON.toJson(request));
-            return relay(current, limits, listener, isCancelled);
+            return relay(current, limits, start, listener, isCancelled);
         } catch (IOException failure) {
-            return Optional.of("The engine could not be started: " + failure.getMessage());
+            return Stop.because("The engine could not be started: " + failure.getMessage());
         } catch (InterruptedException interrupted) {
             close();
             Thread.currentThread().interrupt();
-            return Optional.of("Cancelled.");
+            return Stop.because("Cancelled.");
         }
     }
 
@@ -144,25 +170,24 @@ public final class Worker implements AutoCloseable, Pages {
         return current;
     }
 
-    private Optional<String> relay(
-            WorkerProcess current, Limits limits, Consumer<Event> listener, BooleanSupplier isCancelled)
+    private Optional<Stop> relay(
+            WorkerProcess current, Limits limits, long start, Consumer<Event> listener, BooleanSupplier isCancelled)
             throws InterruptedException {
-        long start = System.nanoTime();
         while (true) {
             if (isDone(current.poll(), listener)) {
                 return Optional.empty();
             }
             if (current.isOver()) {
-                return Optional.of(exitMessage(current.kill(), limits));
+                return Optional.of(new Stop(exitMessage(current.kill(), limits), current.equals(process)));
             }
             if (isCancelled.getAsBoolean()) {
                 stop(current, listener);
-                return Optional.of("Cancelled.");
+                return Stop.because("Cancelled.");
             }
             if (limits.seconds() > 0
                     && Duration.ofNanos(System.nanoTime() - start).toSeconds() >= limits.seconds()) {
                 stop(current, listener);
-                return Optional.of("Stopped at the time limit of " + limits.seconds() + " s. " + controls.time()
+                return Stop.because("Stopped at the time limit of " + limits.seconds() + " s. " + controls.time()
                         + " can raise it.");
             }
         }

@@ -5,41 +5,35 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicReference;
 import org.lda.dsl.answers.Query;
-import org.lda.dsl.cluster.Connection;
-import org.lda.dsl.cluster.RemoteCluster;
-import org.lda.dsl.export.Script;
-import org.lda.dsl.export.Target;
+import org.lda.dsl.export.Export;
 import org.lda.dsl.ide.results.Pages;
-import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.worker.Protocol.Event;
 import org.lda.dsl.ide.worker.Protocol.Kind;
 import org.lda.dsl.ide.worker.Protocol.Request;
 import org.lda.dsl.lda.Statement;
 import org.lda.dsl.model.Syntax;
-import org.lda.dsl.run.BasisCache;
+import org.lda.dsl.run.Deadline;
 import org.lda.dsl.run.Failures;
+import org.lda.dsl.run.Input;
 import org.lda.dsl.run.Outcome;
 import org.lda.dsl.run.Phases;
 import org.lda.dsl.run.Reports;
-import org.lda.dsl.run.Runner;
+import org.lda.dsl.run.RunListener;
+import org.lda.dsl.run.RunService;
+import org.lda.dsl.run.RunSettings;
 import org.lda.dsl.run.StoreDefaults;
 import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Diagnostic;
-import org.lda.dsl.text.Range;
-import org.lda.engine.checkpoint.Checkpoints;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
-import org.lda.engine.parallel.Cluster;
-import org.lda.engine.solving.Solver;
 
 /** The process that computes for the editor. It ends when its input does, so it cannot outlive the editor. */
 public final class WorkerMain implements Monitor {
@@ -51,43 +45,28 @@ public final class WorkerMain implements Monitor {
 
     private final PrintStream events;
     private final BlockingQueue<String> requests = new LinkedBlockingQueue<>();
-    private final Checkpoints checkpoints;
-    private final Optional<RemoteCluster> cluster;
-    private final Runner runner;
+    private final RunService service;
+    /** The editor keeps the time, and ends this process if the work does not stop when it is asked to. */
+    private final Deadline deadline;
     private final Phases phases = new Phases();
     private final LargeTables tables = new LargeTables();
     private final ExecutorService pager = Executors.newSingleThreadExecutor();
     private volatile boolean isCancelled;
     private volatile String phase = "";
-    private int position;
-    private String label = "";
+    private volatile int position;
+    private volatile String label = "";
     private long lastProgress = System.nanoTime();
 
     private WorkerMain(PrintStream events) {
         this.events = events;
-        Solver standard = Solver.standard();
-        Checkpoints probes = Checkpoints.in(
-                StoreDefaults.folder(),
-                Duration.ofSeconds(StoreDefaults.CHECKPOINT_SECONDS),
-                notice -> report(notice, true));
-        checkpoints = Boolean.getBoolean(STORE) && StoreDefaults.keepsResults()
-                ? probes.keepingResults((long) StoreDefaults.LIMIT_MEGABYTES << 20)
-                : probes;
-        cluster = Optional.of(System.getProperty(CLUSTER, ""))
-                .filter(master -> !master.isEmpty())
-                .map(master -> new RemoteCluster(
-                        new Connection.Request(master, notice -> report(notice, true), this::checkCancelled),
-                        standard.threads()));
-        this.runner = new Runner(
-                new BasisCache(),
-                new Solver(
-                        standard.method(),
-                        standard.criteria(),
-                        standard.threads(),
-                        checkpoints,
-                        cluster.map(Cluster.class::cast).orElse(standard.cluster())),
-                false,
-                this);
+        RunSettings settings = RunSettings.standard(
+                Optional.of(RunSettings.Store.in(
+                        StoreDefaults.folder(), Boolean.getBoolean(STORE) && StoreDefaults.keepsResults())),
+                Optional.of(System.getProperty(CLUSTER, ""))
+                        .filter(master -> !master.isEmpty())
+                        .map(master -> new RunSettings.Spark(master, false)));
+        service = new RunService(settings, this);
+        deadline = Deadline.none(settings.threads(), () -> isCancelled = true);
     }
 
     public static void main(String[] arguments) throws InterruptedException {
@@ -161,60 +140,97 @@ public final class WorkerMain implements Monitor {
     }
 
     private void serve(Request request) {
-        SourceFile file = SourceFile.of(request.sources());
+        Input input = Input.of(SourceFile.of(request.sources()));
         if (request.target() != null) {
-            export(file, request.target());
-        }
-        for (int next : request.statements()) {
-            position = next;
-            if (!isCancelled) {
-                answer(file, file.model().getStatements().get(next));
-            }
+            ScriptSender sender = new ScriptSender();
+            Export.run(service, input, request.target(), deadline, sender);
+            sender.explainMissingScript();
+        } else {
+            List<Statement> all = input.part().file().model().getStatements();
+            service.run(input, request.statements().stream().map(all::get).toList(), deadline, new ResultSender(all));
         }
         send(new Event(Kind.DONE, position, "", null));
-        // An open editor must not hold the cores of a shared cluster.
-        cluster.ifPresent(RemoteCluster::close);
     }
 
-    private void answer(SourceFile file, Statement statement) {
-        Failures.of(file, Syntax.range(statement), () -> {
-                    Result result = tables.find(file.program().query(statement).orElseThrow())
-                            .orElseGet(() -> tables.add(run(file, statement)));
-                    send(new Event(Kind.RESULT, position, "", result));
-                    checkpoints.discard();
-                })
-                .filter(failure -> !isCancelled)
-                .ifPresent(failure -> send(new Event(Kind.FAILURE, position, failure.message(), null)));
+    private void announce(String work) {
+        label = work;
+        send(new Event(Kind.PROGRESS, position, label, null));
+        // Otherwise a phase of the same name as the last command's would go on from that one's time.
+        phases.take();
+        phase = "";
     }
 
-    private void export(SourceFile file, Target target) {
-        AtomicReference<Range> place = new AtomicReference<>(new Range(0, 0));
-        try (Script script = new Script()) {
-            file.diagnostics().stream()
-                    .filter(Diagnostic::isError)
-                    .findFirst()
-                    .or(() -> Failures.of(file, place::get, () -> {
-                        target.write(
-                                file,
-                                command -> run(file, command),
-                                statement -> place.set(Syntax.range(statement)),
-                                script);
-                        send(new Event(Kind.SCRIPT, position, String.join("", script.pieces()), null));
-                        checkpoints.discard();
-                    }))
-                    .ifPresent(failure -> send(new Event(
-                            Kind.FAILURE, position, "Line " + failure.line() + ": " + failure.message(), null)));
+    /** The editor finds the diagnostics of the text itself, so only those about the store and the cluster are sent. */
+    private void notice(Diagnostic diagnostic) {
+        if (diagnostic.line() == 0) {
+            report(diagnostic.message(), true);
         }
     }
 
-    private Outcome run(SourceFile file, Statement statement) {
-        Query query = file.program().query(statement).orElseThrow();
-        label = "line " + Syntax.line(statement) + ", " + query.name();
-        send(new Event(Kind.PROGRESS, position, label, null));
-        // Or a phase of the same name as the last command's would go on from its time.
-        phases.take();
-        phase = "";
-        return runner.run(query);
+    private final class ResultSender implements RunListener {
+        private final List<Statement> statements;
+
+        ResultSender(List<Statement> statements) {
+            this.statements = statements;
+        }
+
+        @Override
+        public void report(Diagnostic diagnostic) {
+            notice(diagnostic);
+        }
+
+        @Override
+        public void started(Statement statement, Query query) {
+            position = statements.indexOf(statement);
+            announce("line " + Syntax.line(statement) + ", " + query.name());
+        }
+
+        @Override
+        public Optional<Outcome> known(Query query) {
+            return tables.outcome(query);
+        }
+
+        @Override
+        public void answered(Statement statement, Outcome outcome) {
+            send(new Event(Kind.RESULT, position, "", tables.result(outcome)));
+        }
+
+        @Override
+        public void failed(Statement statement, Diagnostic error) {
+            send(new Event(Kind.FAILURE, position, error.message(), null));
+        }
+    }
+
+    private final class ScriptSender implements Export.Client {
+        private final List<Diagnostic> errors = new ArrayList<>();
+        private boolean isSent;
+
+        @Override
+        public void report(Diagnostic diagnostic) {
+            notice(diagnostic);
+            if (diagnostic.isError()) {
+                errors.add(diagnostic);
+            }
+        }
+
+        @Override
+        public void workingOn(Statement statement) {
+            announce("line " + Syntax.line(statement));
+        }
+
+        @Override
+        public boolean deliver(List<String> pieces, boolean isComplete) {
+            send(new Event(isComplete ? Kind.SCRIPT : Kind.INCOMPLETE_SCRIPT, position, String.join("", pieces), null));
+            isSent = true;
+            return true;
+        }
+
+        void explainMissingScript() {
+            if (!isSent && !errors.isEmpty()) {
+                Diagnostic first = errors.get(0);
+                send(new Event(Kind.FAILURE, position, "Line " + first.line() + ": " + first.message(), null));
+            }
+        }
     }
 
     private void send(Event event) {

@@ -1,4 +1,4 @@
-package org.lda.dsl.cli;
+package org.lda.dsl.run.report;
 
 import java.io.PrintWriter;
 import org.lda.dsl.formula.Misprint;
@@ -13,6 +13,7 @@ final class HeldOutput {
     private final PrintWriter out;
     private final StringBuilder held = new StringBuilder();
     private boolean isReleased;
+    private boolean isMisprinted;
 
     HeldOutput(PrintWriter out) {
         this.out = out;
@@ -20,7 +21,6 @@ final class HeldOutput {
 
     /** Does the writing, and lets its text out, also if a limit has stopped it. */
     void write(Runnable writing) {
-        boolean isMisprinted = false;
         try {
             writing.run();
         } catch (Misprint misprint) {
@@ -52,6 +52,11 @@ final class HeldOutput {
     /** Whether any of the text has gone out. */
     boolean isReleased() {
         return isReleased;
+    }
+
+    /** Whether a misprint was found too late to withhold the result. */
+    boolean isSpoilt() {
+        return isMisprinted && isReleased;
     }
 
     private void release() {

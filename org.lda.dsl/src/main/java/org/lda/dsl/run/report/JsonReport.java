@@ -1,4 +1,4 @@
-package org.lda.dsl.cli;
+package org.lda.dsl.run.report;
 
 import com.google.common.collect.Maps;
 import com.google.gson.Gson;
@@ -6,6 +6,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -13,20 +14,22 @@ import java.util.stream.Collectors;
 import org.lda.dsl.answers.Printed;
 import org.lda.dsl.answers.Query;
 import org.lda.dsl.ide.results.Result;
+import org.lda.dsl.run.Deadline;
 import org.lda.dsl.run.Outcome;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.engine.involutive.Criterion;
 import org.lda.engine.involutive.Statistics;
 
 /** Writes one object, result by result. Its keys are a promise to programs: add to them, never change them. */
-final class JsonReport implements Report {
+public final class JsonReport implements Report {
     private final Gson gson =
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
     private final JsonArray diagnostics = new JsonArray();
     private final PrintWriter out;
     private boolean hasResults;
+    private boolean isSpoilt;
 
-    JsonReport(PrintWriter out) {
+    public JsonReport(PrintWriter out) {
         this.out = out;
     }
 
@@ -43,25 +46,49 @@ final class JsonReport implements Report {
 
     @Override
     public Consumer<Deadline> prepare(Result result) {
-        Query query = result.outcome().query();
-        Map<String, Object> fields = Printed.fields(result.outcome().answer(), query.printer());
-        if (!query.assumptions().isEmpty()) {
-            fields.put("assumptions", query.assumptions());
-        }
+        Map<String, Object> fields = fields(result.outcome());
         HeldOutput text = new HeldOutput(out);
         return deadline -> {
             try {
-                text.write(() -> write(result, fields, deadline, text));
+                text.write(() -> {
+                    text.print((hasResults ? "," : "{\n  \"results\": [") + "\n");
+                    write(result, fields, deadline, text);
+                });
             } finally {
                 hasResults |= text.isReleased();
+                isSpoilt |= text.isSpoilt();
             }
         };
     }
 
-    /** Whatever stops it, the object is closed, and says that it is not whole. */
+    /** One result's object by itself. */
+    public static String object(Result result, Deadline deadline) {
+        StringWriter whole = new StringWriter();
+        JsonReport report = new JsonReport(new PrintWriter(whole));
+        HeldOutput text = new HeldOutput(report.out);
+        Map<String, Object> fields = deadline.await(() -> fields(result.outcome()));
+        text.write(() -> report.write(result, fields, deadline, text));
+        return whole.toString().stripIndent();
+    }
+
+    private static Map<String, Object> fields(Outcome outcome) {
+        Query query = outcome.query();
+        Map<String, Object> fields = Printed.fields(outcome.answer(), query.printer());
+        if (!query.assumptions().isEmpty()) {
+            fields.put("assumptions", query.assumptions());
+        }
+        return fields;
+    }
+
+    @Override
+    public boolean isSpoilt() {
+        return isSpoilt;
+    }
+
+    /** If the writing is stopped, the object is still closed, and has the key "truncated". */
     private void write(Result result, Map<String, Object> fields, Deadline deadline, HeldOutput text) {
         Outcome outcome = result.outcome();
-        text.print((hasResults ? "," : "{\n  \"results\": [") + "\n    {\n      \"command\": "
+        text.print("    {\n      \"command\": "
                 + gson.toJson(outcome.query().name()));
         field(text, "line", result.line());
         boolean isWhole = false;

@@ -1,0 +1,144 @@
+package org.lda.dsl.source;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.lda.dsl.lda.Command;
+import org.lda.dsl.lda.Declaration;
+import org.lda.dsl.lda.Statement;
+import org.lda.dsl.model.Models;
+import org.lda.dsl.model.Syntax;
+import org.lda.dsl.text.Codes;
+import org.lda.dsl.text.Diagnostic;
+import org.lda.dsl.text.Range;
+import org.lda.dsl.text.Sources;
+
+/**
+ * What can be run of a file, whether or not the file has errors. A statement is held back if it has an error, if a
+ * syntax error may have cut it short, if its name is declared twice, or if it uses a statement that is held back.
+ */
+public final class SoundPart {
+    /** Text that could not be parsed, with its first error. */
+    public record Broken(Range range, Diagnostic error, boolean looksLikeCommand) {}
+
+    private final SourceFile whole;
+    private final SourceFile file;
+    private final List<Broken> broken;
+    private final List<Diagnostic> diagnostics;
+    private final Map<Statement, Diagnostic> obstacles = new HashMap<>();
+    private final Map<Command, Integer> numbers = new HashMap<>();
+
+    SoundPart(SourceFile whole) {
+        SyntaxDamage damage = new SyntaxDamage(whole);
+        this.whole = whole;
+        this.file = damage.remainder();
+        this.broken = damage.broken();
+        this.diagnostics = whole.hasErrors() ? findObstacles(damage) : whole.diagnostics();
+        for (Command command : commands()) {
+            long skipped = broken.stream()
+                    .filter(text -> text.looksLikeCommand
+                            && text.range.start() < Syntax.range(command).start())
+                    .count();
+            numbers.put(command, numbers.size() + 1 + (int) skipped);
+        }
+    }
+
+    /** Returns the diagnostics that a run should show. */
+    private List<Diagnostic> findObstacles(SyntaxDamage damage) {
+        Dependencies dependencies = new Dependencies(file.model());
+        List<Diagnostic> shown = new ArrayList<>(damage.errors());
+        if (!broken.isEmpty()) {
+            holdBackDamaged(damage, dependencies);
+        }
+        // What is said of a statement that misses a broken one is only an echo of the syntax error.
+        file.diagnostics().stream()
+                .filter(diagnostic -> broken.isEmpty()
+                        || (!diagnostic.code().equals(Codes.UNUSED)
+                                && dependencies
+                                        .holding(diagnostic)
+                                        .filter(statement -> !obstacles.containsKey(statement))
+                                        .isPresent()))
+                .forEach(shown::add);
+        shown.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().start()));
+        for (Diagnostic error : file.diagnostics()) {
+            if (error.isError()) {
+                faulty(error, dependencies).forEach(statement -> dependencies.spread(statement, error, obstacles));
+            }
+        }
+        // Only the first thousand unknown names have a diagnostic, and a query may be missing for an error elsewhere.
+        Diagnostic first = shown.stream().filter(Diagnostic::isError).findFirst().orElseThrow();
+        dependencies.withUnknownNames().forEach(statement -> dependencies.spread(statement, first, obstacles));
+        commands().stream()
+                .filter(command -> file.program().query(command).isEmpty())
+                .forEach(command -> obstacles.putIfAbsent(command, first));
+        return List.copyOf(shown);
+    }
+
+    private void holdBackDamaged(SyntaxDamage damage, Dependencies dependencies) {
+        for (Statement statement : file.model().getStatements()) {
+            damage.of(statement).ifPresent(error -> dependencies.spread(statement, error, obstacles));
+        }
+        for (Diagnostic unknown : file.diagnostics()) {
+            if (unknown.code().equals(Codes.UNKNOWN_NAME)) {
+                damage.ofName(unknown.range().in(file.text()))
+                        .ifPresent(error -> faulty(unknown, dependencies)
+                                .forEach(statement -> dependencies.spread(statement, error, obstacles)));
+            }
+        }
+    }
+
+    /** The statements that an error is about. One that lies in no statement could be about any. */
+    private List<Statement> faulty(Diagnostic error, Dependencies dependencies) {
+        List<Statement> all = file.model().getStatements();
+        Optional<Statement> holder = dependencies.holding(error);
+        if (holder.isPresent()
+                && holder.get() instanceof Declaration second
+                && error.code().equals(Codes.DUPLICATE)
+                && error.range().in(file.text()).equals(second.getName())) {
+            // References lead to the first declaration of a name, but the user may mean either.
+            return all.stream()
+                    .filter(other -> other instanceof Declaration first
+                            && first.getName().equals(second.getName()))
+                    .toList();
+        }
+        return holder.map(List::of).orElse(all);
+    }
+
+    /** The file without the statements that have syntax errors. All others keep their places in the text. */
+    public SourceFile file() {
+        return file;
+    }
+
+    /** All that another process needs to find the same sound part. */
+    public Sources sources() {
+        return whole.sources();
+    }
+
+    /** The file's diagnostics, and also those that a syntax error in another statement hides from a plain check. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    public List<Broken> broken() {
+        return broken;
+    }
+
+    /** The commands that could be parsed, those that are held back included. */
+    public List<Command> commands() {
+        return Models.statements(file.model(), Command.class);
+    }
+
+    /** The error that holds a statement back. A command without one has a query. */
+    public Optional<Diagnostic> obstacle(Statement statement) {
+        return Optional.ofNullable(obstacles.get(statement));
+    }
+
+    /** A command's position from 1. Broken commands count, so that an error does not rename the later results. */
+    public int number(Command command) {
+        return Objects.requireNonNull(numbers.get(command));
+    }
+}
