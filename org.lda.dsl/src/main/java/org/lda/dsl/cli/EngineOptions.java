@@ -63,7 +63,7 @@ final class EngineOptions {
     @CommandLine.Mixin
     private StoreOptions store = new StoreOptions();
 
-    // The launcher has already passed it to Java.
+    // Nothing reads this field, because the launcher has already given the limit to Java.
     @Option(
             names = "--memory",
             paramLabel = "SIZE",

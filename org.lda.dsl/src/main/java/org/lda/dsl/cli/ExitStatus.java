@@ -17,7 +17,7 @@ final class ExitStatus {
 
     private ExitStatus() {}
 
-    /** For what was found before anything ran. */
+    /** The status for the diagnostics that were found before anything ran. */
     static int ofInput(List<Diagnostic> diagnostics) {
         if (diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals(Codes.USAGE))) {
             return USAGE;

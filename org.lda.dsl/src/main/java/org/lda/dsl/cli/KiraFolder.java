@@ -19,7 +19,7 @@ import org.lda.dsl.text.NamedFiles;
 record KiraFolder(Path config, List<Path> jobs) {
     private static final Pattern JOBS = Pattern.compile("(?m)^\\s*jobs\\s*:");
 
-    /** From the project's folder, its config, or a job's file. The first job is the one to take. */
+    /** Finds them from the project's folder, its config folder, or a job's file. The first job is the one to import. */
     static KiraFolder at(Path given) {
         Path folder = Files.isRegularFile(given) ? given.resolveSibling("") : given;
         boolean isConfig =
@@ -29,7 +29,7 @@ record KiraFolder(Path config, List<Path> jobs) {
                 Files.isRegularFile(given) ? List.of(given) : jobsIn(folder));
     }
 
-    /** For a .lda file at the destination; or, without one, in the working folder. */
+    /** The job, with its paths written for a .lda file at the destination, or else in the working folder. */
     static KiraImport.Job job(Path file, String text, Optional<Path> destination) {
         Path from = real(destination
                 .map(path -> path.toAbsolutePath().resolveSibling(""))
@@ -45,7 +45,7 @@ record KiraFolder(Path config, List<Path> jobs) {
                 name -> way.isEmpty() || new File(name).isAbsolute() ? name : way + "/" + name);
     }
 
-    /** Through a link, .. would lead elsewhere. */
+    /** Resolves links, because a path with .. would otherwise lead to the wrong folder. */
     private static Path real(Path folder) {
         try {
             return folder.toRealPath();
@@ -64,7 +64,7 @@ record KiraFolder(Path config, List<Path> jobs) {
                             .thenComparing(Comparator.naturalOrder()))
                     .toList();
         } catch (IOException unreadable) {
-            // Reading the configuration will say so.
+            // The folder cannot be read, which is reported when its configuration is read.
             return List.of();
         }
     }

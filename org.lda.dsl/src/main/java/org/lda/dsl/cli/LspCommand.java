@@ -38,7 +38,7 @@ final class LspCommand implements Callable<Integer> {
     @Option(names = "--stdio", hidden = true)
     boolean isOnStandardStreams;
 
-    // Likewise. The request 'initialize' names the same process.
+    // Some clients add this one too. It is not needed, since the request 'initialize' names the same process.
     @Option(names = "--clientProcessId", hidden = true)
     long clientProcess;
 

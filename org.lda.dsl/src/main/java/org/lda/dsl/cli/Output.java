@@ -13,7 +13,7 @@ import org.lda.dsl.text.AtomicFile;
 
 /** Where a command's text goes: to the file of {@code -o}, or else to standard output. */
 record Output(@Nullable Path target, PrintWriter out, PrintWriter err) {
-    /** Says so if it would. */
+    /** Whether the output is one of the inputs. If it is, this also prints the error. */
     boolean wouldOverwrite(List<Path> inputs) {
         boolean would = target != null && inputs.stream().anyMatch(input -> AtomicFile.isSame(target, input));
         if (would) {
@@ -22,7 +22,7 @@ record Output(@Nullable Path target, PrintWriter out, PrintWriter err) {
         return would;
     }
 
-    /** Writes the pieces that a text passes on, and returns the exit status. */
+    /** Writes the pieces that the text passes to its argument, and returns the exit status. */
     int deliver(Consumer<Consumer<String>> text) {
         if (target == null) {
             text.accept(out::print);

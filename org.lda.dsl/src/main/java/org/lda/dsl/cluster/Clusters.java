@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Connects to Spark, which is loaded only now, and apart from LDA's libraries. */
+/** Loads Spark at first use, with a class loader apart from LDA's libraries, and connects to it. */
 public final class Clusters {
     private static final String ADAPTER = "org.lda.dsl.spark.";
 

@@ -22,7 +22,10 @@ public interface Connection extends Cluster, AutoCloseable {
      */
     record Usage(long tasks, double taskSeconds, double busySeconds) {}
 
-    /** In products: about a tenth of a second, which outweighs Spark's own work on a task. */
+    /**
+     * The least work, in modular products, that is worth sending. It takes about a tenth of a second, which outweighs
+     * Spark's own work on a task.
+     */
     long LEAST_COST = 200_000_000;
 
     Usage usage();

@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Offers the JDK, and some classes of another loader. LDA and Spark need different versions of the same libraries. */
+/**
+ * A parent loader that shows only the JDK and chosen classes of LDA. LDA and Spark need different versions of the same
+ * libraries, so neither may see the other's.
+ */
 final class FilteringClassLoader extends ClassLoader {
     private final ClassLoader source;
     private final Predicate<String> isOffered;
@@ -18,7 +21,7 @@ final class FilteringClassLoader extends ClassLoader {
         this.isOffered = isOffered;
     }
 
-    /** Loads from the files whatever is not taken from the loader of LDA's own classes. */
+    /** A loader that takes the chosen classes from LDA's own loader, and all others from the files. */
     static ClassLoader beside(List<Path> files, Predicate<String> isTaken) {
         return new URLClassLoader(
                 files.stream().map(FilteringClassLoader::url).toArray(URL[]::new),

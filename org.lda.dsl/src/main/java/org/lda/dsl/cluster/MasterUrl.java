@@ -26,21 +26,23 @@ public record MasterUrl(String text) {
         return text.startsWith("spark://");
     }
 
-    /** The library of Spark's that speaks to such a cluster, unless that is its core. */
+    /** The Spark library that is needed to reach such a cluster; empty if Spark's core will do. */
     Optional<String> library() {
         return text.equals("yarn")
                 ? Optional.of("spark-yarn")
                 : text.startsWith("k8s://") ? Optional.of("spark-kubernetes") : Optional.empty();
     }
 
-    /** Then nothing needs to listen beyond loopback. */
+    /** Whether the master is on this machine, in which case the driver needs to listen only on loopback. */
     public boolean isOnThisMachine() {
         return text.startsWith("local")
                 || (isStandalone()
                         && addresses().allMatch(address -> address.group(1).matches("localhost|127\\.[0-9.]+")));
     }
 
-    /** Spark would try for a minute, and then not say why it failed. */
+    /**
+     * Fails at once if nothing listens at the address. Spark would try for a minute, and then not say why it failed.
+     */
     void requireListener() {
         if (isStandalone() && addresses().noneMatch(MasterUrl::listens)) {
             throw new ClusterException(

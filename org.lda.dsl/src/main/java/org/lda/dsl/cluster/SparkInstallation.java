@@ -19,7 +19,7 @@ import org.lda.dsl.text.UserFolder;
 
 /** Spark's libraries: those of {@code SPARK_HOME}, or else LDA's own copy, which Maven fetches once. */
 public final class SparkInstallation {
-    /** The one that the build compiles against. */
+    /** The version of Spark that the build compiles against. */
     private static final String VERSION = "4.3.0";
 
     private static final String CORE = "spark-core";
@@ -28,7 +28,7 @@ public final class SparkInstallation {
 
     private SparkInstallation() {}
 
-    /** It has a folder {@code jars}. */
+    /** The folder of the Spark to use, which has its libraries in {@code jars}. */
     public static Path home(Consumer<String> notices) {
         String given = System.getenv("SPARK_HOME");
         if (given != null && !given.isEmpty()) {
@@ -47,7 +47,10 @@ public final class SparkInstallation {
         return own;
     }
 
-    /** Those of an installation that can reach the master. Nothing is fetched for a master that the core cannot reach. */
+    /**
+     * The jars of a Spark that can reach the master. LDA's own copy is not fetched for a master that it could not
+     * reach.
+     */
     static List<Path> jarsFor(MasterUrl master, Consumer<String> notices) {
         Optional<String> library = master.library();
         if (library.isPresent() && SparkSite.environment("SPARK_HOME").isEmpty()) {

@@ -69,7 +69,7 @@ public final class SparkSite {
                 .toList();
     }
 
-    /** Those of {@code spark-defaults.conf}. */
+    /** The settings in {@code spark-defaults.conf}. */
     public Properties defaults() {
         Properties settings = new Properties();
         file("spark-defaults.conf").ifPresent(file -> {

@@ -12,7 +12,7 @@ public final class Submission {
 
     private Submission() {}
 
-    /** The master URL that it was given. */
+    /** The master URL that spark-submit was given; empty if it did not start this process. */
     public static Optional<String> master() {
         return Optional.ofNullable(System.getProperty("spark.submit.deployMode"))
                 .map(mode -> System.getProperty("spark.master"));

@@ -18,7 +18,7 @@ record Block(
         List<String> values,
         List<Block.Matrix> matrices,
         String legend) {
-    /** In characters. */
+    /** The length, in characters, beyond which a row of a matrix gets a line for each entry. */
     private static final int LINE = 100;
 
     record Matrix(String name, List<List<String>> rows) {
@@ -30,7 +30,7 @@ record Block(
                             row -> List.copyOf(notation.write(matrix.rows().get(row)))));
         }
 
-        /** Between brackets, and before a comma if it is not the last. */
+        /** A row between brackets, followed by a comma unless it is the last. */
         String row(int position, String open, String close) {
             List<String> entries = rows.get(position);
             boolean isLong = entries.stream().mapToInt(String::length).sum() > LINE;
@@ -52,7 +52,7 @@ record Block(
                 + (position < values.size() - 1 ? "," : "");
     }
 
-    /** For the variable that is to hold one of the matrices. */
+    /** The name of the variable that is to hold one of the matrices. */
     String name(Matrix matrix) {
         return name + matrix.name();
     }

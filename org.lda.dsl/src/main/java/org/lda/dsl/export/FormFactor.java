@@ -17,7 +17,7 @@ import org.lda.engine.factoring.SparsePolynomial;
 record FormFactor(Tree base, int exponent, int terms, Map<String, Long> degrees, long totalDegree, double bits) {
     private static final double LOG_2 = Math.log(2);
 
-    /** Of one of the factors that a {@link Tree.Multiple} has above or below its bar. */
+    /** The size of one of the factors that a {@link Tree.Multiple} has above or below its bar. */
     static FormFactor of(Tree factor) {
         if (factor instanceof Repeated repeated) {
             return of(repeated.tree());
@@ -59,7 +59,7 @@ record FormFactor(Tree base, int exponent, int terms, Map<String, Long> degrees,
                 .reduce(1, (left, right) -> left * right);
     }
 
-    /** How many there are in so many variables, up to a total degree. */
+    /** The number of monomials in so many variables, up to a total degree. */
     static double monomials(int variables, long degree) {
         double count = 1;
         for (int i = 1; i <= variables; i++) {

@@ -13,7 +13,10 @@ final class FormSizes {
     private static final long DEFAULT_TERM = 40_000;
     private static final long DEFAULT_WORKSPACE = 40_000_000;
 
-    /** An estimate can be far too high, and FORM cannot start if it cannot allocate its buffers. */
+    /**
+     * The largest term size to ask for. An estimate can be far too high, and FORM cannot start if it cannot allocate
+     * its buffers.
+     */
     private static final long LARGEST_TERM = 20_000_000;
 
     /** Each patch of a sort gets room for several terms; beyond this, the default number of patches is too many. */
@@ -22,7 +25,7 @@ final class FormSizes {
     /** Adding fractions multiplies their parts. Room that is not used costs only addresses. */
     private static final int HEADROOM = 16;
 
-    /** With this much, the defaults are left alone. */
+    /** If FORM's defaults leave this factor of room, they are not changed. */
     private static final int LEAST_HEADROOM = 4;
 
     private double largest;
@@ -31,7 +34,7 @@ final class FormSizes {
         largest = Math.max(largest, words(above) + words(below));
     }
 
-    /** None if the defaults will do. */
+    /** The settings that FORM needs; none if its defaults will do. */
     List<String> settings() {
         long term = (long) Math.min(LARGEST_TERM, Math.ceil(HEADROOM * largest / 10_000) * 10_000);
         List<String> settings = new ArrayList<>();

@@ -7,7 +7,7 @@ import org.lda.dsl.lda.Command
 
 /** A whole document. Formulas are set in the running line, where TeX can break them. */
 package final class LatexGenerator extends ScriptGenerator {
-    /** In characters. */
+    /** The width, in characters, of the widest matrix that fits the page. */
     static val WIDEST_MATRIX = 150
 
     override protected CharSequence script(ExportContext context) '''

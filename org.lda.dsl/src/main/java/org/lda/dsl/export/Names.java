@@ -19,9 +19,9 @@ final class Names {
     enum Role {
         SYMBOL,
         FUNCTION,
-        /** Of And, Or or a comparison, in a program that has to declare those. */
+        /** The name of And, Or or a comparison, in a program that has to declare those. */
         LOGIC,
-        /** Of something that the script defines. */
+        /** The name of something that the script defines. */
         VARIABLE
     }
 
@@ -63,7 +63,7 @@ final class Names {
                 : new Reader.Word(key.name, key.role == Role.SYMBOL || key.role == Role.FUNCTION);
     }
 
-    /** Those given so far. */
+    /** The names that have been given in a role so far. */
     List<String> all(Role role) {
         return given.entrySet().stream()
                 .filter(entry -> entry.getKey().role == role)
@@ -71,7 +71,7 @@ final class Names {
                 .toList();
     }
 
-    /** A sentence for each that was changed. */
+    /** A sentence for each name that had to be changed. */
     List<String> changes() {
         return given.entrySet().stream()
                 .filter(entry -> !entry.getKey().name.equals(entry.getValue()))
@@ -79,7 +79,7 @@ final class Names {
                 .toList();
     }
 
-    /** With the letters beyond ASCII as code points, so that no two texts become the same. */
+    /** The text with its letters beyond ASCII written as code points, so that no two texts become the same. */
     static String escaped(String text) {
         return text.codePoints()
                 .mapToObj(letter -> letter < 0x80 ? Character.toString(letter) : String.format("<U+%04X>", letter))

@@ -23,7 +23,7 @@ import org.lda.engine.LimitExceededException;
  * wait in a temporary file.
  */
 final class Script implements AutoCloseable {
-    /** Characters of lists that stay in memory. */
+    /** How many characters of lists stay in memory. The rest wait in the temporary file. */
     private static final long MOST_HELD = 1 << 20;
 
     /** Stands for a list in a template. Users' text cannot make one, since exports are ASCII. */
@@ -52,7 +52,10 @@ final class Script implements AutoCloseable {
         }
     }
 
-    /** Makes each element once, and returns what a template writes, alone on a line, for all their lines. */
+    /**
+     * Makes each element once, and returns a placeholder. A template writes that alone on a line, where the elements'
+     * lines are to go.
+     */
     String list(int size, IntFunction<CharSequence> element) {
         List<Supplier<String>> elements = new ArrayList<>();
         for (int i = 0; i < size; i++) {

@@ -50,7 +50,7 @@ final class Actions {
 
     private static final Gson GSON = new Gson();
 
-    /** Finds a fix again, as long as the document has this version. */
+    /** What a code action carries, so that its fix can be found again as long as the document has this version. */
     private record ActionData(String uri, int version, Range selection, String label) {}
 
     private final Session session;
@@ -70,7 +70,7 @@ final class Actions {
         return worker;
     }
 
-    /** For a client that takes only commands, each has one. */
+    /** The actions at a selection. For a client that takes only commands, each action has a command. */
     List<CodeAction> at(Document document, SourceFile file, Range selection) {
         List<CodeAction> actions = new ArrayList<>();
         for (Fix fix : Fixes.ofProblems(file, selection)) {

@@ -43,7 +43,7 @@ final class Capabilities {
         return has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport");
     }
 
-    /** If not, it takes only commands. */
+    /** Whether it takes code actions. A client that does not takes only commands. */
     boolean takesCodeActions() {
         return at("textDocument.codeAction.codeActionLiteralSupport").isPresent();
     }

@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON-RPC on two streams. LSP4J's own launcher would only log a message that it cannot read, and not answer it. */
 final class Connection {
-    /** It logs stack traces. The field keeps the logger, and so its level, from being collected. */
+    /**
+     * LSP4J's logger, which is silenced because it logs stack traces. The field keeps it, and so its level, from being
+     * collected.
+     */
     private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
 
     private final MessageJsonHandler json;
@@ -54,7 +57,7 @@ final class Connection {
         return ServiceEndpoints.toServiceObject(remote, LanguageClient.class);
     }
 
-    /** Until the input ends. */
+    /** Reads and dispatches messages until the input ends. */
     void listen(InputStream in, Runnable whenOver) {
         try (StreamMessageProducer input = new StreamMessageProducer(in, json, this::refuse) {
             @Override

@@ -60,7 +60,10 @@ final class Document {
         return version != UNVERSIONED;
     }
 
-    /** EMF retries unknown names at each read, so a model needs this lock. */
+    /**
+     * Works on the analysis under a lock. EMF tries to resolve unknown names again at each read, which changes the
+     * model.
+     */
     synchronized <T> T read(Function<Analysis, T> work) {
         if (analysis == null || !analysis.file().files().isCurrent()) {
             analysis = Analysis.of(SourceFile.of(text, NamedFiles.beside(FileUri.path(uri))));
@@ -96,7 +99,10 @@ final class Document {
         return new org.eclipse.lsp4j.Range(position(range.start()), position(range.end()));
     }
 
-    /** With the version where the client takes one, so that it can refuse the edits if the text has changed since. */
+    /**
+     * The edits, with the document's version if the client takes one, so that it can refuse them if the text has
+     * changed since.
+     */
     WorkspaceEdit workspaceEdit(List<Edit> edits, Capabilities client) {
         if (!client.takesVersionedEdits() || !isOpen()) {
             return new WorkspaceEdit(Map.of(uri, edits(edits)));

@@ -30,7 +30,7 @@ final class Errors {
         return of(ResponseErrorCode.InternalError, Failures.internal(failure));
     }
 
-    /** LSP4J leaves null what the client left out. */
+    /** Refuses a request that lacks a required field, for which LSP4J passes null. */
     static <T> T required(@Nullable T value, String name) {
         if (value == null) {
             throw of(ResponseErrorCode.InvalidParams, "The message lacks '" + name + "'.");

@@ -31,7 +31,10 @@ final class Lifecycle implements Endpoint {
             "codeAction/resolve",
             "workspace/executeCommand");
 
-    /** Besides exit, and $/cancelRequest, which LSP4J turns into the cancelling of an answer. */
+    /**
+     * The notifications that are passed on. The others that matter are exit, and $/cancelRequest, which LSP4J handles
+     * itself.
+     */
     private static final Set<String> NOTIFICATIONS = Set.of(
             "textDocument/didOpen",
             "textDocument/didChange",
@@ -42,7 +45,7 @@ final class Lifecycle implements Endpoint {
     private final Consumer<String> complaints;
     private volatile State state = State.NEW;
 
-    /** A notification has no response to carry its error, so that is a complaint. */
+    /** A notification has no response that could carry its error, so such an error is passed to the complaints. */
     Lifecycle(Endpoint services, Consumer<String> complaints) {
         this.services = services;
         this.complaints = complaints;

@@ -69,7 +69,7 @@ record Requests(Session session, Actions actions) implements TextDocumentService
 
     @Override
     public void didSave(DidSaveTextDocumentParams saved) {
-        // The text is known already.
+        // The server has the text already, from the changes.
     }
 
     @Override

@@ -38,7 +38,10 @@ public final class Server implements LanguageServer {
         actions = new Actions(session, jobs, limits);
     }
 
-    /** Until the client says exit, or goes away. Returns whether it had asked for the shutdown, as it should. */
+    /**
+     * Serves until the client says exit, or goes away. Returns whether it had asked for the shutdown first, as it
+     * should.
+     */
     public static boolean serve(InputStream in, OutputStream out, Worker.Limits limits) {
         Server server = new Server(limits);
         Lifecycle lifecycle = new Lifecycle(
@@ -60,7 +63,7 @@ public final class Server implements LanguageServer {
                 .flatMap(id -> ProcessHandle.of(id))
                 .ifPresent(this::endWith);
         ServerCapabilities offered = new ServerCapabilities();
-        // Java's own, and the one that every client must know.
+        // UTF-16 is Java's own encoding, and the one that every client must know.
         offered.setPositionEncoding(PositionEncodingKind.UTF16);
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);

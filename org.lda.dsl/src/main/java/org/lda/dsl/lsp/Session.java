@@ -83,7 +83,10 @@ final class Session {
         }
     }
 
-    /** A run may have thousands of results. Those that come while the client is at one request share the next. */
+    /**
+     * Asks the client to fetch its hints again. A run may have thousands of results, so those that arrive during one
+     * request share the next.
+     */
     @SuppressWarnings("FutureReturnValueIgnored") // The client's reply says nothing.
     private void refreshHints() {
         if (capabilities.refreshesHints() && unconfirmedRefreshes.getAndIncrement() == 0) {
@@ -120,7 +123,7 @@ final class Session {
                         new PublishDiagnosticsParams(document.uri, diagnostics(document), document.version));
     }
 
-    /** Even after a defect, or the client would keep those of an earlier text. */
+    /** Returns diagnostics even after a defect, since the client would otherwise keep those of an earlier text. */
     private List<Diagnostic> diagnostics(Document document) {
         try {
             return with(document, Features::diagnostics);
@@ -139,7 +142,9 @@ final class Session {
         analyser.execute(() -> client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
     }
 
-    /** On the text as it is now, whatever changes arrive before the answer. A file need not be open. */
+    /**
+     * Answers a request on the text as it is now, whatever changes arrive before the answer. The file need not be open.
+     */
     <T> CompletableFuture<T> ask(String uri, Function<Features, T> question) {
         Document asked = documents.get(uri);
         CompletableFuture<T> answer = new CompletableFuture<>();

@@ -119,12 +119,15 @@ public final class Program {
                 .get(Program.class, model.eResource(), () -> new Program(model));
     }
 
-    /** Empty if the system's ring, ranking, parent or settings have an error; for a family, unless a command takes it as a system. */
+    /**
+     * A system in engine values. It is empty if the system's ring, ranking, parent or settings have an error, and for a
+     * family unless a command takes that as a system.
+     */
     public Optional<LoweredSystem> system(@Nullable SystemDeclaration system) {
         return Optional.ofNullable(systems.get(system));
     }
 
-    /** Empty if it is a system, or has an error. */
+    /** A family in engine values; empty if the declaration is a system, or has an error. */
     public Optional<Family> family(@Nullable SystemDeclaration family) {
         return Optional.ofNullable(families.get(family));
     }

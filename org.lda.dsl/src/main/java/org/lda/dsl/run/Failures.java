@@ -21,7 +21,7 @@ public final class Failures {
         return of(file, () -> command, work);
     }
 
-    /** For work that moves through the file. */
+    /** The same for work that passes through several statements. The place is asked for only after a failure. */
     public static Optional<Diagnostic> of(SourceFile file, Supplier<Range> place, Runnable work) {
         String code = Codes.LIMIT;
         String message;

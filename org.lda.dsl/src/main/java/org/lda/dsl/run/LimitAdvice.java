@@ -37,7 +37,9 @@ final class LimitAdvice {
 
     private LimitAdvice() {}
 
-    /** A sentence, for the command at the place, if one is there. */
+    /**
+     * A sentence of advice for the command at the place; if no command is there, only the advice to raise the limit.
+     */
     static String advice(SourceFile file, Range place) {
         List<String> ways = new ArrayList<>(List.of("Allow more"));
         for (Command command : Models.statements(file.model(), Command.class)) {

@@ -5,7 +5,10 @@ import java.util.Map;
 
 /** Follows the phases that a monitor is told of: what each has cost, and how long the current one may still take. */
 public final class Phases {
-    /** Sooner, an estimate would mostly show Java's warming up. */
+    /**
+     * How long a phase must have run before its end is estimated. An earlier estimate would mostly show Java's warming
+     * up.
+     */
     private static final double LEAST_SECONDS = 1;
 
     private final Map<String, Double> seconds = new LinkedHashMap<>();

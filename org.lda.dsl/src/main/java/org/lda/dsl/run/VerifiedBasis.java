@@ -11,7 +11,10 @@ import org.lda.engine.involutive.Leaders;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.involutive.Statistics;
 
-/** A basis in the hands of one query. It notes whether all that it gave was exact, or made so by an exact reference. */
+/**
+ * A basis as one query uses it. It records whether every answer was exact, and under {@code --verify} compares each
+ * modular answer with the exact one.
+ */
 final class VerifiedBasis implements Basis {
     private final Basis basis;
     private final Optional<Supplier<Basis>> reference;

@@ -21,7 +21,10 @@ import org.lda.engine.feynman.sectors.Sectors;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.solving.Solver;
 
-/** The families in the hands of one query. It notes whether all that they gave was proved, and what is in doubt. */
+/**
+ * The reductions of families as one query uses them. It records whether every answer was proved and which masters are
+ * in doubt, and under {@code --verify} repeats each table exactly.
+ */
 final class VerifiedReductions {
     private final BasisCache cache;
     private final Solver solver;

@@ -57,7 +57,7 @@ public final class SourceFile {
         if (excess.isPresent()) {
             this.diagnostics = List.of(excess.get());
         } else {
-            // After a syntax error the model is a guess, and so would other diagnostics be.
+            // After a syntax error the model is only the parser's guess, so it is not validated.
             this.diagnostics = (hasSyntaxErrors() ? syntaxErrors(resource) : validate(resource))
                     .sorted(Comparator.comparingInt(
                             diagnostic -> diagnostic.range().start()))
@@ -91,7 +91,7 @@ public final class SourceFile {
         return new Sources(text, files.contents());
     }
 
-    /** Why the text must not reach the parser. */
+    /** The limit of length or of nesting that the text exceeds, if any. Such a text would overwhelm the parser. */
     private Optional<Diagnostic> excess() {
         if (text.length() > Decoding.MOST_CHARACTERS) {
             return Optional.of(diagnostic(
@@ -135,7 +135,7 @@ public final class SourceFile {
         return program;
     }
 
-    /** In the order of the text. */
+    /** The errors and warnings, in the order of the text. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }
@@ -155,7 +155,7 @@ public final class SourceFile {
         return parsed.hasSyntaxErrors() || parsed.getRootNode().getTotalLength() != text.length();
     }
 
-    /** One to a line, since the later ones are mostly the parser's attempts to recover. */
+    /** The first syntax error of each line, since the later ones are mostly the parser's attempts to recover. */
     private Stream<Diagnostic> syntaxErrors(XtextResource resource) {
         Map<Integer, Diagnostic> byLine = new HashMap<>();
         for (INode node : resource.getParseResult().getSyntaxErrors()) {

@@ -21,9 +21,9 @@ import org.lda.dsl.cluster.MasterUrl;
 import org.lda.dsl.cluster.SparkVersion;
 import org.lda.dsl.text.Lines;
 
-/** A Spark context, whose waits can be cancelled, and whose failures are sentences. */
+/** A Spark context. Waiting for it can be cancelled, and its failures become messages for the user. */
 final class Driver {
-    /** Spark itself gives up only after a minute. */
+    /** How long to wait for the master to accept the application. Spark itself gives up only after a minute. */
     private static final long REGISTRATION_SECONDS = 35;
 
     private static final long STOP_SECONDS = 2;
@@ -40,7 +40,7 @@ final class Driver {
     Driver(Connection.Request request) {
         this.request = request;
         master = new MasterUrl(request.master());
-        // Or an unreachable master would hold up Ctrl-C.
+        // Without this limit, an unreachable master would hold up Ctrl-C.
         System.getProperties().putIfAbsent("spark.shutdown.timeout", "1s");
         Runtime.getRuntime().addShutdownHook(new Thread(this::removeLog));
         long start = System.nanoTime();
@@ -54,7 +54,7 @@ final class Driver {
         }
     }
 
-    /** Or a late start would hold the cluster's cores. */
+    /** Stops a context that starts after LDA has given up on it, since it would hold the cluster's cores. */
     @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for it any more.
     private static void stopWhenStarted(CompletableFuture<JavaSparkContext> starting) {
         starting.thenAccept(JavaSparkContext::stop);
@@ -78,14 +78,14 @@ final class Driver {
         return calling(() -> context.broadcast(message));
     }
 
-    /** It does not wait for the workers. A context that has stopped holds nothing any more. */
+    /** Frees a broadcast without waiting for the workers. A context that has stopped has freed it already. */
     void destroy(Broadcast<byte[]> broadcast) {
         if (!context.sc().isStopped()) {
             broadcast.destroy();
         }
     }
 
-    /** As one job, with a task for each message. */
+    /** Runs one Spark job with a task for each message, and returns the replies in order. */
     List<byte[]> run(ExecutorTask task, List<byte[]> messages, Runnable checkCancelled) {
         long start = System.nanoTime();
         return await(
@@ -115,7 +115,7 @@ final class Driver {
         try {
             stopping.get(STOP_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException unreachable) {
-            // It goes on in the background, and the master notices when this process is gone.
+            // The stopping goes on in the background, and the master notices when this process is gone.
             stopping.cancel(false);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
@@ -129,7 +129,7 @@ final class Driver {
         }
     }
 
-    /** The work is cancelled if the watch throws. */
+    /** Waits for the work, and calls the watch meanwhile. If the watch throws, the work is cancelled. */
     private <T> T await(Future<T> work, Runnable watch) {
         try {
             while (true) {

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.lda.engine.modular.kernel.Kernels;
 import org.lda.engine.parallel.Cluster;
 
-/** What a worker does with a message of tasks. */
+/**
+ * The function that a Spark executor runs: it unpacks a message of the engine's tasks, runs them, and packs their
+ * results.
+ */
 @SuppressWarnings("serial") // Only the same build reads it.
 final class ExecutorTask implements Function<byte[], byte[]> {
     /**
@@ -22,7 +25,7 @@ final class ExecutorTask implements Function<byte[], byte[]> {
     record Reply(byte[] results, @Nullable RuntimeException failure, long nanoseconds, boolean hasVectorKernel)
             implements Serializable {}
 
-    /** Each lives as long as Spark keeps its bytes. */
+    /** The shared values, each unpacked once. An entry lives as long as Spark keeps the bytes of its broadcast. */
     private static final Map<byte[], Object> UNPACKED = new WeakHashMap<>();
 
     private static final boolean HAS_VECTOR_KERNEL = Kernels.vector().isPresent();

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** Objects as bytes. Spark carries only these, so it does not matter which classes its loaders see. */
+/**
+ * Serialises objects into messages. Spark carries only these bytes, so it does not matter which classes its loaders
+ * see.
+ */
 final class Messages {
     /** A message is closed once it has so many bytes, which keeps it well below Spark's default limit for a message. */
     private static final int FULL = 32 << 20;

@@ -9,7 +9,7 @@ import org.lda.dsl.cluster.Connection;
 final class Partitioner {
     record Partition(int from, int to) {}
 
-    /** In products; about what a killed worker loses on each core. */
+    /** The most work in a partition, in modular products. It is about what a killed worker loses on each core. */
     private static final long MOST = 4_000_000_000L;
 
     private final long[] costs;
@@ -21,7 +21,7 @@ final class Partitioner {
         left = Arrays.stream(costs).sum();
     }
 
-    /** One for every second core; none at the end. */
+    /** The partitions of the next job: one for every second core, or none if all tasks are handed out. */
     synchronized List<Partition> take(int cores) {
         List<Partition> partitions = new ArrayList<>();
         while (next < costs.length && 2 * partitions.size() < cores) {

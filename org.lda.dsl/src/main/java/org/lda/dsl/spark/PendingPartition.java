@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 
-/** The tasks of one partition on their way. If they or their results overfill a message, the rest go in another. */
+/**
+ * A partition whose results have not all arrived. If its tasks or their results overfill a message, the rest go in
+ * another.
+ */
 final class PendingPartition {
     private final IntFunction<? extends Serializable> taskFactory;
     private final int end;

@@ -50,7 +50,9 @@ final class Settings {
                 .set(EXECUTOR_OPTIONS, "--add-modules=jdk.incubator.vector " + settings.get(EXECUTOR_OPTIONS, ""));
     }
 
-    /** This and the variables are the work of spark-submit, where that has started LDA. */
+    /**
+     * Adds the site's defaults. If spark-submit has started LDA, it has already applied them, and the variables too.
+     */
     private static void addDefaults(SparkConf settings, SparkSite site) {
         site.defaults()
                 .forEach((key, value) ->

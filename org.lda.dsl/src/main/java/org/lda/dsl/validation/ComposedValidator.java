@@ -8,6 +8,6 @@ abstract class ComposedValidator extends AbstractDeclarativeValidator {
     @SuppressWarnings("OverridesGuiceInjectableMethod") // Guice calls the override all the same.
     @Override
     public void register(EValidatorRegistrar registrar) {
-        // Registered on its own as well, each check would report twice.
+        // LdaValidator already runs these checks. If they were registered here too, each would report twice.
     }
 }

@@ -17,7 +17,7 @@ import org.lda.dsl.text.Codes;
 
 /** Says which name is unknown, and where it should have been declared. */
 public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
-    /** Xtext takes quadratic time over them, and nobody reads more. */
+    /** The most unknown names that are reported. Xtext takes quadratic time over them, and nobody reads more. */
     private static final int MOST_REPORTED = 1_000;
 
     @Override

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lda.tests.support.Cli;
 
 /** What a plain client learns of runs, fixes and lists. */
 class RunFeedbackTest extends ServerFixture {
@@ -47,6 +48,19 @@ class RunFeedbackTest extends ServerFixture {
                 client.about("hover", "position: {line: 1, character: 2}").toString();
         assertTrue(hover.contains("T(1) = T(1)"), hover);
         assertEquals(json("[]"), client.change(2, "{range: " + range(0, 52, 53) + ", text: '2*m'}"));
+    }
+
+    @Test
+    void theCommandsBehindAnErrorAreRun() throws IOException {
+        List<String> shown = diagnosticsAfterARun("{}", TADPOLE + "maters of T;\nreduce T(1) by T;\n");
+        assertTrue(shown.contains("2 3 [probabilistic] = T(1)"), shown::toString);
+        assertTrue(client.unread.toString().contains("The file has an error on line 2"), client.unread::toString);
+    }
+
+    @Test
+    void theServerNamesItsVersion() throws IOException {
+        JsonElement info = at(client.result("initialize", "{capabilities: {}}"), "serverInfo");
+        assertEquals(Cli.call("--version").out().strip(), "LDA " + at(info, "version").getAsString());
     }
 
     @Test

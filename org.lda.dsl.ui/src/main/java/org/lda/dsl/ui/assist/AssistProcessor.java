@@ -10,7 +10,7 @@ import org.lda.dsl.ide.analysis.Focus;
 import org.lda.dsl.ide.assist.Completions;
 import org.lda.dsl.ui.document.LinkedEditing;
 
-/** Ctrl+Space. The Generic Editor calls it in the background. */
+/** Offers completions, on Ctrl+Space. The Generic Editor calls it in the background. */
 public final class AssistProcessor implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {

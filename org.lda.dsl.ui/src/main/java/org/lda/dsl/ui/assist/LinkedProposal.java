@@ -33,7 +33,7 @@ record LinkedProposal(Proposal proposal)
         }
     }
 
-    /** The content assistant always prefers the other form. */
+    /** The interface requires this method, but the content assistant always calls the one that takes a viewer. */
     @Override
     public void apply(IDocument document) {
         throw new UnsupportedOperationException("A proposal needs its viewer.");

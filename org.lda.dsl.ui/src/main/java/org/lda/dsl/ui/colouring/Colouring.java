@@ -83,7 +83,7 @@ public final class Colouring extends PresentationReconciler {
                     Comments.delimitedNear(fDocument.get(), new Range(event.getOffset(), event.getOffset() + inserted));
         }
 
-        /** The edited lines; but opening or closing a comment recolours all that follows. */
+        /** The region to recolour: the edited lines, or all that follows if the edit has opened or closed a comment. */
         @Override
         public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
             IRegion lines = super.getDamageRegion(partition, event, partitioningChanged);

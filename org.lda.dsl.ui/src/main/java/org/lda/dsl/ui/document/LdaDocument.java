@@ -128,7 +128,7 @@ public final class LdaDocument implements IDocumentListener {
                 || !analysis.file().text().equals(text)
                 || !analysis.file().files().isCurrent()) {
             analysis = Analysis.of(SourceFile.of(text, NamedFiles.beside(location())));
-            // The others who show this document may not know yet.
+            // The other features that show this document may not know of the change yet.
             if (!analysis.file().files().paths().isEmpty()) {
                 refresher.schedule();
                 lookout.schedule(LOOKOUT_MILLISECONDS);
@@ -158,7 +158,7 @@ public final class LdaDocument implements IDocumentListener {
     private void publish(Snapshot snapshot) {
         if (PlatformUI.isWorkbenchRunning()) {
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-                // If it is outdated already, another is on its way.
+                // An outdated snapshot is not shown, since the edit that outdated it has scheduled another.
                 if (snapshot.describes(document)) {
                     watchers.forEach(watcher -> watcher.accept(snapshot));
                 }

@@ -19,7 +19,7 @@ import org.lda.dsl.ui.LdaPlugin;
 import org.lda.dsl.ui.document.Editors;
 import org.lda.dsl.ui.document.LdaDocument;
 
-/** Ctrl+1. */
+/** Offers the quick fixes at the caret, on Ctrl+1. */
 public final class QuickFixes implements IQuickAssistProcessor {
     private boolean wasTooEarly;
 

@@ -33,7 +33,7 @@ public final class LineEndHints {
     private final SourceViewer viewer;
     private final StyledText widget;
 
-    /** Ascending, with anchors that follow each edit until the next analysis replaces them. */
+    /** The hints in the order of the text. Their anchors follow each edit until the next analysis replaces them. */
     private List<Hint> hints = List.of();
 
     private boolean showsHand;
@@ -98,7 +98,7 @@ public final class LineEndHints {
         int previousLine = -1;
         int x = 0;
         for (Hint hint : hints) {
-            // Negative inside a closed fold.
+            // The offset is negative inside a closed fold.
             int offset = viewer.modelOffset2WidgetOffset(hint.anchor());
             int line = offset < 0 || offset > widget.getCharCount() ? -1 : widget.getLineAtOffset(offset);
             if (firstLine <= line && line <= lastLine) {

@@ -20,7 +20,7 @@ import org.lda.dsl.ui.document.ViewerWatch;
 public final class OccurrenceMarks extends ViewerFeature {
     public static final String TYPE = "org.eclipse.ui.genericeditor.text";
 
-    /** The editor goes through all its annotations at each key. */
+    /** The most marks that are set, because the editor goes through all its annotations at each key. */
     private static final int MOST = 500;
 
     private final AnnotationSet annotations = new AnnotationSet();

@@ -17,7 +17,7 @@ import org.lda.dsl.ui.document.LinkedEditing;
 
 /** Renames in place. A name that is taken shows up at once as a duplicate declaration. */
 public final class RenameHandler extends EditorHandler {
-    /** Mirroring each key in more places would freeze the editor. */
+    /** The most places that are renamed while the user types. Mirroring each key in more would freeze the editor. */
     private static final int MOST_MIRRORED = 300;
 
     @Override

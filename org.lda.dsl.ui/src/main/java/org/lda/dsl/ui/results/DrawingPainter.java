@@ -18,7 +18,7 @@ import org.lda.dsl.ui.colouring.Palette;
 
 /** Paints a drawing with SWT. */
 public record DrawingPainter(GC gc, boolean isDark) {
-    /** On white, like the SVG. */
+    /** The drawing as a PNG image on a white ground, like its SVG. */
     static byte[] png(Drawing drawing, Display display) {
         Image image = new Image(display, drawing.width(), drawing.height());
         GC gc = new GC(image);

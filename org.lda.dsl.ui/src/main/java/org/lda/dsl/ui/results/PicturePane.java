@@ -50,7 +50,7 @@ public final class PicturePane {
         }
         drawing = null;
         if (pictures.size() > 1) {
-            // Later, because choosing disposes of the very control that reports the choice.
+            // The choice is applied later, because it disposes of the very control that reports it.
             SliceChooser.combo(
                     bar,
                     "Element",

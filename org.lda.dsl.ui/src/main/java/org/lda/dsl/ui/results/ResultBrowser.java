@@ -100,7 +100,10 @@ final class ResultBrowser {
         }
     }
 
-    /** One job for all choices, so that those passed over on the way are never read. */
+    /**
+     * Reads the chosen entry. One job serves all choices, so that entries which the user only passes over are never
+     * read.
+     */
     private void read() {
         Choice wanted = choice;
         if (wanted == null) {
@@ -133,7 +136,7 @@ final class ResultBrowser {
         }
     }
 
-    /** Under the result's warnings, which are always in view. */
+    /** Shows a remark under the result's warnings, which are always in view. */
     private void say(String remark) {
         String text = Stream.concat(
                         Stream.ofNullable(shown)

@@ -20,7 +20,7 @@ import org.lda.dsl.run.Reports;
 
 /** One result in its forms, a tab for each that it has. */
 public final class ResultTabs {
-    /** Wrapping a longer line takes the widget seconds. */
+    /** The longest line that is shown unbroken, because wrapping a longer one takes the widget seconds. */
     private static final int LONGEST_LINE = 2_000;
 
     /** The widget would measure all of a longer text to wrap it, so that is broken into short lines beforehand. */

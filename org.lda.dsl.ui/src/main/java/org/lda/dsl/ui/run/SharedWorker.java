@@ -71,7 +71,7 @@ public final class SharedWorker {
         }
     }
 
-    /** It takes no turn, so a table can be read during a run. */
+    /** Reads a page of a large table. It does not wait for the running job, so a table can be read during a run. */
     public static List<Printed.Entry> read(Pages.Request request) throws Pages.UnavailableException {
         try {
             return worker().read(request);

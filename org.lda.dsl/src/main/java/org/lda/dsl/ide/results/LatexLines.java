@@ -70,7 +70,10 @@ public final class LatexLines {
         return terms;
     }
 
-    /** Of a term that is too long, its sign and the function that it ends in, which says whose coefficient is missing. */
+    /**
+     * Shortens a term that is too long to its sign and its last function, so that the reader sees whose coefficient is
+     * missing.
+     */
     private static String outline(String term, boolean isSigned) {
         String sign = isSigned ? term.charAt(0) + "\\;" : "";
         Matcher function = LAST_FUNCTION.matcher(term.substring(term.length() - LONGEST_FUNCTION));

@@ -56,7 +56,7 @@ public record Result(
         return whole(outcome, text(outcome));
     }
 
-    /** With the text that the caller has printed already. */
+    /** Like {@link #of}, for a caller that has printed the text already. */
     public static Result whole(Outcome outcome, Printed text) {
         return of(
                 outcome,

@@ -45,7 +45,7 @@ public final class ResultBook {
 
     public synchronized void finish(Query query, Result result) {
         running.remove(query);
-        // A time that includes the basis says more than the instant in which it was found again.
+        // The first result's time includes the basis, so it is kept in favour of one that only found the basis again.
         // But an old listing may name a table that the worker has lost.
         results.merge(query, result, (old, fresh) -> fresh.isReused() && fresh.listing() == null ? old : fresh);
     }
@@ -55,7 +55,7 @@ public final class ResultBook {
         failures.put(query, message);
     }
 
-    /** For a query that will not be reached. */
+    /** Marks a query as no longer running, because the run will not reach it. */
     public synchronized void abandon(Query query) {
         running.remove(query);
     }

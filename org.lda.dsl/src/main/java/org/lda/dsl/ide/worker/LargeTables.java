@@ -26,7 +26,10 @@ final class LargeTables {
     private static final int PAGE_ENTRIES = 1_000;
     private static final int PAGE_CHARACTERS = 500_000;
 
-    /** Soft, because a table that can be computed again must not be why a later run fails. */
+    /**
+     * The values are soft, because a table that can be computed again must not be the reason why a later run has no
+     * memory.
+     */
     private final Map<Query, Table> held =
             CacheBuilder.newBuilder().softValues().<Query, Table>build().asMap();
 

@@ -19,7 +19,7 @@ import org.lda.engine.algebra.Shift;
 
 /** The lines between the editor and its worker, one JSON object each. Both ends are always of the same build. */
 final class Protocol {
-    /** The one line that is no object. */
+    /** The line that cancels a run. It is the only one that is not a JSON object. */
     static final String CANCEL = "cancel";
 
     /** Starts the line of a page's request, and of its reply. They pass beside any run, and are answered in order. */

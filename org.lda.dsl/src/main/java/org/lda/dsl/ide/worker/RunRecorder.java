@@ -9,7 +9,7 @@ import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.ide.results.ResultBook;
 import org.lda.dsl.ide.results.RunPlan;
 
-/** One run of a plan, which enters each result into a book as soon as it is there. */
+/** Follows the worker's run of a plan, and enters each result into the document's book as soon as it is there. */
 public final class RunRecorder implements Worker.Listener {
     /** The editor's side of a run. */
     public interface Watcher {
@@ -37,7 +37,10 @@ public final class RunRecorder implements Worker.Listener {
         return List.copyOf(unanswered.keySet());
     }
 
-    /** The reason belongs to the command under way; the others were never reached. */
+    /**
+     * Records that the run was stopped. The command under way fails with the reason, and the later ones were never
+     * reached.
+     */
     public void stop(String reason) {
         String message = reason;
         for (int statement : statements()) {
@@ -46,7 +49,7 @@ public final class RunRecorder implements Worker.Listener {
         }
     }
 
-    /** Whatever is left is no longer running. */
+    /** Marks the queries that have no answer as no longer running. */
     public void abandon() {
         unanswered.values().forEach(book::abandon);
     }

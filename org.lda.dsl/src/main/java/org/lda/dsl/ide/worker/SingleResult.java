@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lda.dsl.ide.fixes.Fix;
 import org.lda.dsl.ide.results.Result;
 
-/** One statement that a quick fix asks the worker. */
+/** Receives the worker's result for one statement, which a quick fix has asked for. */
 public final class SingleResult implements Worker.Listener {
     private final Consumer<String> progress;
     private final BooleanSupplier isCancelled;
@@ -19,7 +19,10 @@ public final class SingleResult implements Worker.Listener {
         this.isCancelled = isCancelled;
     }
 
-    /** After the run, which may have stopped short for a reason. */
+    /**
+     * The result, once the run is over. If there is none, the fix is declined, with the reason why the run stopped or
+     * failed.
+     */
     public Result answer(Optional<String> stop) {
         if (result == null) {
             throw new Fix.Declined(stop.orElse(failure));

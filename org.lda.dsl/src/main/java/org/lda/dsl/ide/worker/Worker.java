@@ -31,7 +31,7 @@ public final class Worker implements AutoCloseable, Pages {
         }
     }
 
-    /** What raises each limit, as the subject of a sentence. */
+    /** Where the user can raise each limit, worded as the subject of a sentence, such as "The preferences". */
     public record Controls(String time, String memory) {
         public static final Controls PREFERENCES = new Controls("The preferences", "The preferences");
     }

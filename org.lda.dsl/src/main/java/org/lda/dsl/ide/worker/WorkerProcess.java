@@ -113,7 +113,7 @@ final class WorkerProcess {
         }
     }
 
-    /** Any other line is a warning of the JVM's own. */
+    /** Takes a line of the protocol. Any other line is a warning of the JVM itself, and is ignored. */
     private void accept(String line) {
         if (line.startsWith(Protocol.PAGE)) {
             deliver(Protocol.GSON.fromJson(line.substring(Protocol.PAGE.length()), Protocol.Page.class));

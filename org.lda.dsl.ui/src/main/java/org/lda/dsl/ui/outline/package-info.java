@@ -1,0 +1,4 @@
+/**
+ * The Outline view of a file. Start from {@code OutlinePage}.
+ */
+package org.lda.dsl.ui.outline;

@@ -1,0 +1,5 @@
+/**
+ * The meaning of a parsed file in engine values. Its one class, {@code Program}, lowers each declaration and turns
+ * each command into a query, by way of the package for its subject.
+ */
+package org.lda.dsl.program;

@@ -1,0 +1,5 @@
+/**
+ * A text that has been parsed, linked, lowered and validated. Every tool starts from {@code SourceFile}. Its {@code
+ * SoundPart} says which commands can be run if the text has errors.
+ */
+package org.lda.dsl.source;
