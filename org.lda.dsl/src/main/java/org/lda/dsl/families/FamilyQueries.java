@@ -31,7 +31,6 @@ import org.lda.dsl.model.Models;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.NamedFiles;
 import org.lda.engine.algebra.DifferenceRing;
-import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
@@ -124,13 +123,13 @@ public final class FamilyQueries extends LdaSwitch<Query> {
     public Query caseDerivativeCommand(DerivativeCommand asked) {
         List<String> parameters = families.ring().parameters();
         int parameter = parameters.indexOf(Refusal.require(asked.getVariable()).getName());
-        if (parameter < 1) {
+        if (!families.scales().contains(parameter)) {
             throw new Refusal(
                     Codes.MISPLACED,
                     "Integrals have derivatives in the family's parameters other than the dimension"
                             + (parameters.size() == 1
                                     ? ", and it has none."
-                                    : ": " + String.join(", ", parameters.subList(1, parameters.size())) + "."),
+                                    : ": " + String.join(", ", families.scaleNames()) + "."),
                     asked,
                     LdaPackage.Literals.DERIVATIVE_COMMAND__VARIABLE);
         }
@@ -195,7 +194,7 @@ public final class FamilyQueries extends LdaSwitch<Query> {
             throw new Refusal(
                     Codes.DUPLICATE, name + " is both a family and a parameter of another. Rename one.", command);
         });
-        return Rings.named(List.of(), names, parameters, Direction.BOTH);
+        return Rings.ofIntegrals(names, parameters);
     }
 
     /** What is not bounded is 0, unless 'total' bounds the dots. */

@@ -25,7 +25,6 @@ public final class TablePrinter {
     private final TableProbe probe;
     private final TableFactors factors;
 
-    /** What stands for a master in a row. */
     private final Function<Monomial, Formula> operand;
 
     private final Comparator<Monomial> order;
@@ -146,15 +145,15 @@ public final class TablePrinter {
     }
 
     private long[] probed(int row, Point point) {
-        return probes.computeIfAbsent(
-                        point, key -> probe.valuesAt(key.field(), key.symbols(Printer.variables(printer.ring))))[row];
+        return probes.computeIfAbsent(point, key -> probe.valuesAt(key.field(), key.variables(printer.ring)))[row];
     }
 
     private static List<Tree.Summand> series(List<Factors> terms) {
         return terms.stream().map(term -> term.times(List.of())).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private Formula operand(Monomial master) {
+    /** What stands for a master in a row. */
+    public Formula operand(Monomial master) {
         return operands.computeIfAbsent(master, key -> operand.apply(key).repeated());
     }
 

@@ -59,8 +59,8 @@ public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolyn
 
     /** The same value, but with both parts multiplied by the denominator of the numerator's coefficients: for printing. */
     public DifferenceFraction withoutInnerFractions() {
-        Coefficient common =
-                Coefficient.of(Substitution.commonDenominator(numerator.terms().values()));
+        Coefficient common = Coefficient.of(
+                RationalFunctions.commonDenominator(numerator.terms().values()));
         return map(part -> part.times(common));
     }
 
@@ -75,6 +75,6 @@ public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolyn
     }
 
     private Coefficient flattened(Indeterminates names) {
-        return names.flattened(numerator).times(names.flattened(denominator).inverse());
+        return names.flattened(numerator).dividedBy(names.flattened(denominator));
     }
 }

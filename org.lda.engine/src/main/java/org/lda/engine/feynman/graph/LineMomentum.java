@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.Coefficient;
-import org.lda.engine.algebra.Substitution;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.Kinematics;
 import org.lda.engine.feynman.family.ScalarProduct;
@@ -37,13 +37,13 @@ record LineMomentum(int line, int[] loops, List<Coefficient> externals, Coeffici
                 .mapToObj(other -> propagator
                         .getOrDefault(ScalarProduct.of(lead, other), zero)
                         .times(inverse)
-                        .times(family.ring().number(other == lead ? 1 : 2).inverse()))
+                        .dividedBy(family.ring().number(other == lead ? 1 : 2)))
                 .toList();
         Map<ScalarProduct, Coefficient> rest = square(monic, 0);
         propagator.forEach(
                 (product, factor) -> rest.merge(product, factor.times(inverse).negate(), Coefficient::plus));
         Map<ScalarProduct, Coefficient> mass = kinematics.evaluated(rest);
-        Coefficient scale = Coefficient.of(Substitution.commonDenominator(monic.subList(0, loops)));
+        Coefficient scale = Coefficient.of(RationalFunctions.commonDenominator(monic.subList(0, loops)));
         List<Coefficient> parts = monic.stream().map(scale::times).toList();
         if (!Set.of(ScalarProduct.ONE).containsAll(mass.keySet())
                 || !parts.stream()

@@ -15,8 +15,6 @@ import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
-import org.lda.engine.algebra.Substitution;
-import org.lda.engine.algebra.finite.RecoveredFraction;
 import org.lda.engine.feynman.family.Family;
 import org.lda.engine.feynman.family.FamilySet;
 
@@ -48,11 +46,10 @@ public final class Symmetries {
             Coefficient factor = ring.number(1);
             for (int line : Sectors.lines(Family.sectorOf(integral))) {
                 image[images[line]] = powers[line];
-                factor = factor.times(Substitution.power(
-                        scales.get(line)
-                                .times(from.polynomial.scales.get(line))
-                                .times(to.polynomial.scales.get(images[line]).inverse()),
-                        powers[line]));
+                factor = factor.times(scales.get(line)
+                        .times(from.polynomial.scales.get(line))
+                        .dividedBy(to.polynomial.scales.get(images[line]))
+                        .pow(powers[line]));
             }
             return LinearPolynomial.term(factor, integral)
                     .minus(LinearPolynomial.term(
@@ -196,16 +193,11 @@ public final class Symmetries {
                                                 .map(line -> GraphPolynomial.exponent(
                                                         from.polynomial.monomials[pair.getKey()], line))
                                                 .toArray(),
-                                        content(from, pair.getKey())
-                                                .times(content(to, pair.getValue())
-                                                        .inverse()))));
+                                        from.polynomial
+                                                .contents
+                                                .get(pair.getKey())
+                                                .dividedBy(to.polynomial.contents.get(pair.getValue())))));
         return isSolvable ? rescaling.solution() : Optional.empty();
-    }
-
-    private Coefficient content(SectorPolynomial shape, int term) {
-        RecoveredFraction content = shape.polynomial.contents.get(term);
-        return ring.number(content.numerator())
-                .times(ring.number(content.denominator()).inverse());
     }
 
     private long hash(int sector) {
