@@ -133,8 +133,8 @@ public final class LdaRun {
     }
 
     private static LdaRun run(Function<Deadline, Input> reader, Monitor monitor, Optional<RunSettings.Store> store) {
-        CallersMonitor guarded =
-                new CallersMonitor(Objects.requireNonNull(monitor, "The monitor is null. For none, pass Monitor.NONE."));
+        CallersMonitor guarded = new CallersMonitor(
+                Objects.requireNonNull(monitor, "The monitor is null. For none, pass Monitor.NONE."));
         RunSettings settings = RunSettings.standard(store, Optional.empty());
         Deadline deadline = Deadline.none(settings.threads(), guarded::cancel);
         Input input = reader.apply(deadline);

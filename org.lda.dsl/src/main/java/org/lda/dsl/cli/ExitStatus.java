@@ -32,7 +32,8 @@ final class ExitStatus {
 
     /** That of the first error, and the errors of the input come before those of its commands. */
     static int ofRun(Input input, Optional<Diagnostic> failure) {
-        return first(ofInput(input.diagnostics()), failure.map(ExitStatus::ofFailure).orElse(DONE));
+        return first(
+                ofInput(input.diagnostics()), failure.map(ExitStatus::ofFailure).orElse(DONE));
     }
 
     static int first(int earlier, int later) {

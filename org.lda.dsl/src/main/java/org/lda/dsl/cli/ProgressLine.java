@@ -96,7 +96,8 @@ final class ProgressLine implements Monitor {
     private synchronized void show(Timer ticking, long seconds) {
         if (ticking.equals(timer)) {
             String detail = state.get();
-            terminal.print(ERASE + NO_WRAP + label + ": " + seconds + " s" + (detail.isEmpty() ? "" : ", " + detail) + WRAP);
+            terminal.print(
+                    ERASE + NO_WRAP + label + ": " + seconds + " s" + (detail.isEmpty() ? "" : ", " + detail) + WRAP);
             terminal.flush();
             isShown = true;
         }

@@ -126,7 +126,8 @@ final class RunPrinter implements RunListener {
     public boolean finish() {
         progress.end();
         if (input.part().commands().isEmpty() && !input.hasErrors()) {
-            options.err().println(options.path() + ": There is nothing to run: add a command, such as 'masters of S;'.");
+            options.err()
+                    .println(options.path() + ": There is nothing to run: add a command, such as 'masters of S;'.");
         }
         options.pictures()
                 .filter(folder -> savedPictures > 0 || !input.hasErrors())

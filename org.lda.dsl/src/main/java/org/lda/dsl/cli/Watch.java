@@ -131,7 +131,9 @@ final class Watch {
             }
             if (!isOutdated() && printer.goesOn()) {
                 long errors = failed
-                        + input.diagnostics().stream().filter(Diagnostic::isError).count();
+                        + input.diagnostics().stream()
+                                .filter(Diagnostic::isError)
+                                .count();
                 err.println("lda: " + computed + " computed, " + reused + " reused"
                         + (errors == 0 ? "" : ", " + Display.count((int) errors, "error")) + ". Watching "
                         + printing.path() + "; Ctrl-C ends.");

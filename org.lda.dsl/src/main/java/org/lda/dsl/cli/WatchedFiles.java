@@ -44,7 +44,8 @@ final class WatchedFiles {
 
     /** Whether there is a finished save that has not been read. It does not wait. */
     boolean haveChanged() {
-        List<List<Object>> stamps = Stream.concat(Stream.of(path), named.paths().stream().sorted())
+        List<List<Object>> stamps = Stream.concat(
+                        Stream.of(path), named.paths().stream().sorted())
                 .map(NamedFiles::stamp)
                 .toList();
         if (!stamps.equals(lastSeen)) {

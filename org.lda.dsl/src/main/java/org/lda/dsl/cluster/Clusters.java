@@ -53,7 +53,8 @@ public final class Clusters {
         List<Path> files = new ArrayList<>(jars);
         files.addAll(new SparkSite().classPath());
         files.addAll(classPath());
-        ClassLoader loader = FilteringClassLoader.beside(files, name -> name.startsWith("org.lda.") && !name.startsWith(ADAPTER));
+        ClassLoader loader =
+                FilteringClassLoader.beside(files, name -> name.startsWith("org.lda.") && !name.startsWith(ADAPTER));
         LauncherOptions.apply(loader);
         return loader;
     }

@@ -72,14 +72,17 @@ public final class Export implements RunListener {
     /** Where an incomplete script goes. It never replaces a file, which may be complete, but goes beside it. */
     public static Path placeOfIncomplete(Path wanted) {
         return AtomicFile.wouldReplace(wanted)
-                ? wanted.resolveSibling(String.valueOf(wanted.getFileName()).replaceFirst("(?<=.)(\\.[^.]*)?$", ".incomplete$1"))
+                ? wanted.resolveSibling(
+                        String.valueOf(wanted.getFileName()).replaceFirst("(?<=.)(\\.[^.]*)?$", ".incomplete$1"))
                 : wanted;
     }
 
     /** What to tell the user of an incomplete script. Both paths are null for standard output. */
     public static String incompleteNotice(@Nullable Path wanted, @Nullable Path written) {
         return "The export is incomplete; its first lines say what is left out."
-                + (Objects.equals(wanted, written) ? "" : " So " + wanted + " is unchanged, and the export is in " + written + ".");
+                + (Objects.equals(wanted, written)
+                        ? ""
+                        : " So " + wanted + " is unchanged, and the export is in " + written + ".");
     }
 
     @Override
@@ -114,10 +117,7 @@ public final class Export implements RunListener {
             firstFailure = firstFailure.or(() -> failure);
             client.report(failure.get());
             Statement blamed = current;
-            if (blamed == null
-                    || isDelivering
-                    || deadline.hasPassed()
-                    || failures.put(blamed, failure.get()) != null) {
+            if (blamed == null || isDelivering || deadline.hasPassed() || failures.put(blamed, failure.get()) != null) {
                 break;
             }
         }

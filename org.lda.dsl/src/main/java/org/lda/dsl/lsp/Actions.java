@@ -94,8 +94,7 @@ final class Actions {
         }
         if (jobs.isBusy()) {
             actions.add(command("Cancel the run", CANCEL, document));
-        } else if (document.isOpen()
-                && !RunPlan.wholeFile(file).queries().isEmpty()) {
+        } else if (document.isOpen() && !RunPlan.wholeFile(file).queries().isEmpty()) {
             actions.add(command("Run the file", RUN, document));
         }
         return actions;
@@ -106,7 +105,8 @@ final class Actions {
         if (!document.isOpen() || !(client.resolvesEdits() || client.appliesEdits())) {
             return Optional.empty();
         }
-        JsonElement target = GSON.toJsonTree(new ActionData(document.uri, document.version, selection, action.getTitle()));
+        JsonElement target =
+                GSON.toJsonTree(new ActionData(document.uri, document.version, selection, action.getTitle()));
         if (client.resolvesEdits()) {
             action.setData(target);
         } else {

@@ -90,7 +90,8 @@ public final class Server implements LanguageServer {
                 new ExecuteCommandOptions(List.of(Actions.RUN, Actions.CANCEL, Actions.FIX, Actions.SAVE));
         commands.setWorkDoneProgress(true);
         offered.setExecuteCommandProvider(commands);
-        return CompletableFuture.completedFuture(new InitializeResult(offered, new ServerInfo("LDA", Version.number())));
+        return CompletableFuture.completedFuture(
+                new InitializeResult(offered, new ServerInfo("LDA", Version.number())));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Ending cannot fail.

@@ -59,7 +59,8 @@ public final class RunService {
                 .map(spark -> new RemoteCluster(
                         new Connection.Request(spark.master(), noticesOf(Codes.CLUSTER), monitor::checkCancelled),
                         settings.threads()));
-        mustConnect = settings.cluster().filter(RunSettings.Spark::connectsFirst).isPresent();
+        mustConnect =
+                settings.cluster().filter(RunSettings.Spark::connectsFirst).isPresent();
         Solver solver = new Solver(
                 settings.method(),
                 settings.criteria(),

@@ -165,8 +165,10 @@ public final class Runner {
         public StandardBasis of(DifferenceSystem nonlinear, int bound) {
             return cache.standardBasis(nonlinear, bound, () -> {
                 isFresh = true;
-                return unlessBeyondLimits(List.of(nonlinear, bound), () -> StoredStandardBasis.of(
-                        nonlinear, bound, solver.checkpoints().store(), monitor));
+                return unlessBeyondLimits(
+                        List.of(nonlinear, bound),
+                        () -> StoredStandardBasis.of(
+                                nonlinear, bound, solver.checkpoints().store(), monitor));
             });
         }
 

@@ -14,7 +14,9 @@ public final class Version {
     public static String number() {
         URL resource = Version.class.getResource("version.txt");
         try {
-            return resource == null ? "unknown" : Resources.toString(resource, StandardCharsets.UTF_8).strip();
+            return resource == null
+                    ? "unknown"
+                    : Resources.toString(resource, StandardCharsets.UTF_8).strip();
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

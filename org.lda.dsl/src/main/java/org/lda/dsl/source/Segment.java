@@ -20,8 +20,8 @@ record Segment(Range range, String code) {
 
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+";
     /** A declaration's name follows its keyword, or a misspelt keyword at the start of a text with a body. */
-    private static final Pattern DECLARED = Pattern.compile("(?:\\b(?:ring|ranking|system|family|pde)|^" + NAME
-            + "(?=[^{;]*+\\{))\\s++(?=(" + NAME + "))");
+    private static final Pattern DECLARED = Pattern.compile(
+            "(?:\\b(?:ring|ranking|system|family|pde)|^" + NAME + "(?=[^{;]*+\\{))\\s++(?=(" + NAME + "))");
     /** No clause, equation or ending of a command has these words in these places. */
     private static final Pattern COMMAND = Pattern.compile(
             "^(?:reduce|expand|eliminate|limit|recurrence|closed)\\s|[\\p{L}\\p{N})\\]\"]\\s++(?:of|by)\\s++\\p{L}");

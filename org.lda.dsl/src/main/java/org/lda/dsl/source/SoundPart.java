@@ -70,7 +70,8 @@ public final class SoundPart {
             }
         }
         // Only the first thousand unknown names have a diagnostic, and a query may be missing for an error elsewhere.
-        Diagnostic first = shown.stream().filter(Diagnostic::isError).findFirst().orElseThrow();
+        Diagnostic first =
+                shown.stream().filter(Diagnostic::isError).findFirst().orElseThrow();
         dependencies.withUnknownNames().forEach(statement -> dependencies.spread(statement, first, obstacles));
         commands().stream()
                 .filter(command -> file.program().query(command).isEmpty())

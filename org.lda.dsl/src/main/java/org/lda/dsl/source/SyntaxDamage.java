@@ -102,7 +102,10 @@ final class SyntaxDamage {
         return broken.isEmpty()
                 ? file
                 : SourceFile.of(
-                        blanked(file.text(), broken.stream().map(SoundPart.Broken::range).toList()), file.files());
+                        blanked(
+                                file.text(),
+                                broken.stream().map(SoundPart.Broken::range).toList()),
+                        file.files());
     }
 
     /** The error of a broken statement that may have been meant to declare the name. */

@@ -78,7 +78,10 @@ public final class SparkCluster implements Connection {
         @Override
         @SuppressWarnings("unchecked") // The results are those of the receiver's tasks.
         public <R extends Serializable> void run(
-                long[] costs, IntFunction<Task<S, R>> taskFactory, ObjIntConsumer<R> receiver, Runnable checkCancelled) {
+                long[] costs,
+                IntFunction<Task<S, R>> taskFactory,
+                ObjIntConsumer<R> receiver,
+                Runnable checkCancelled) {
             Partitioner partitions = new Partitioner(costs);
             broadcasts.during(
                     key,

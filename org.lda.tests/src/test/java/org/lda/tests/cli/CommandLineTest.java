@@ -103,7 +103,8 @@ class CommandLineTest {
 
     @Test
     void theVersionIsThatOfTheRootPom() throws IOException {
-        String version = Files.readString(Lda.ROOT.resolve("pom.xml")).replaceAll("(?s).*<revision>(.*)</revision>.*", "$1");
+        String version =
+                Files.readString(Lda.ROOT.resolve("pom.xml")).replaceAll("(?s).*<revision>(.*)</revision>.*", "$1");
         assertEquals(new Cli(0, "LDA " + version + "\n", ""), Cli.call("--version"));
     }
 

@@ -60,7 +60,9 @@ class RunFeedbackTest extends ServerFixture {
     @Test
     void theServerNamesItsVersion() throws IOException {
         JsonElement info = at(client.result("initialize", "{capabilities: {}}"), "serverInfo");
-        assertEquals(Cli.call("--version").out().strip(), "LDA " + at(info, "version").getAsString());
+        assertEquals(
+                Cli.call("--version").out().strip(),
+                "LDA " + at(info, "version").getAsString());
     }
 
     @Test

@@ -155,7 +155,11 @@ class IndependentCommandsTest {
             Worker.Limits limits = new Worker.Limits(0, 256, 1);
             assertEquals(Optional.empty(), worker.run(plan.sources(), recorder.statements(), limits, recorder));
             Worker.Exported exported = worker.export(
-                    Sources.of(DECLARATIONS + "masters of D;" + GOOD), Target.SYMPY, limits, message -> {}, () -> false);
+                    Sources.of(DECLARATIONS + "masters of D;" + GOOD),
+                    Target.SYMPY,
+                    limits,
+                    message -> {},
+                    () -> false);
             assertTrue(exported.isWritten() && !exported.isComplete(), exported.text());
         }
         List<Shown> shown = book.show(file);

@@ -68,7 +68,8 @@ class SoundPartTest {
     void onlyWhatNoErrorCanAffectIsRun(String what, String text, @Nullable String expected) {
         SourceFile file = SourceFile.of(RING + GOOD + text);
         assertTrue(file.hasErrors(), what);
-        assertEquals(Stream.ofNullable(expected).toList(), List.copyOf(runnable(file).keySet()), what);
+        assertEquals(
+                Stream.ofNullable(expected).toList(), List.copyOf(runnable(file).keySet()), what);
     }
 
     @Test

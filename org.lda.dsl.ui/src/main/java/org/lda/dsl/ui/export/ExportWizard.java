@@ -46,7 +46,12 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             return false;
         }
         String text = viewer.orElseThrow().getDocument().get();
-        new ExportJob(() -> SourceFile.of(text, NamedFiles.beside(source)).soundPart().sources(), page.target(), page.destination())
+        new ExportJob(
+                        () -> SourceFile.of(text, NamedFiles.beside(source))
+                                .soundPart()
+                                .sources(),
+                        page.target(),
+                        page.destination())
                 .schedule();
         return true;
     }

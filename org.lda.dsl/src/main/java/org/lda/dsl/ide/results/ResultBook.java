@@ -83,7 +83,9 @@ public final class ResultBook {
     /** The parser may give up at a syntax error, but the commands behind it can still be run, and need a place for their results. */
     private Stream<Statement> statements(SourceFile file) {
         List<Statement> parsed = file.model().getStatements();
-        int end = parsed.isEmpty() ? 0 : Syntax.range(parsed.get(parsed.size() - 1)).end();
+        int end = parsed.isEmpty()
+                ? 0
+                : Syntax.range(parsed.get(parsed.size() - 1)).end();
         boolean hasEntries = !(results.isEmpty() && failures.isEmpty() && running.isEmpty());
         if (!hasEntries || !file.hasSyntaxErrors() || file.text().indexOf(';', end) < 0) {
             return parsed.stream();

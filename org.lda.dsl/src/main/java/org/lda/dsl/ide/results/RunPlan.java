@@ -42,7 +42,8 @@ public record RunPlan(Sources sources, Map<Integer, Query> queries, Optional<Dia
                 .filter(statement -> Syntax.range(statement).touches(caret))
                 .findFirst()
                 .or(() -> statements.stream()
-                        .filter(statement -> broken.isEmpty() && file.lines().spansLineOf(Syntax.range(statement), caret))
+                        .filter(statement ->
+                                broken.isEmpty() && file.lines().spansLineOf(Syntax.range(statement), caret))
                         .reduce((earlier, later) -> later))
                 .orElse(null);
         return of(

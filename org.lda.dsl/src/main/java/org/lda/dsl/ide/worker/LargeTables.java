@@ -52,7 +52,8 @@ final class LargeTables {
         }
         String key = UUID.randomUUID().toString();
         Result result = Result.listed(outcome, text, new Listing(key, List.copyOf(subjects)));
-        held.put(outcome.query(), new Table(outcome, result, key, text, Suppliers.memoize(() -> Result.latex(outcome))));
+        held.put(
+                outcome.query(), new Table(outcome, result, key, text, Suppliers.memoize(() -> Result.latex(outcome))));
         return result;
     }
 

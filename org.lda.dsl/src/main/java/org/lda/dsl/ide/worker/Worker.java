@@ -94,8 +94,12 @@ public final class Worker implements AutoCloseable, Pages {
             deliver(event, listener);
         };
         while (true) {
-            Optional<Stop> stop =
-                    ask(new Protocol.Request(sources, List.copyOf(open), null), limits, start, events, listener::isCancelled);
+            Optional<Stop> stop = ask(
+                    new Protocol.Request(sources, List.copyOf(open), null),
+                    limits,
+                    start,
+                    events,
+                    listener::isCancelled);
             if (stop.isEmpty() || !stop.get().isCrash() || open.size() < 2) {
                 return stop.map(Stop::reason);
             }
@@ -108,12 +112,16 @@ public final class Worker implements AutoCloseable, Pages {
         Exported[] exported = {Exported.failed("Cancelled.")};
         Optional<Stop> stop = ask(
                 new Protocol.Request(sources, List.of(), target),
-                limits, System.nanoTime(),
+                limits,
+                System.nanoTime(),
                 event -> {
                     if (event.kind() == Protocol.Kind.PROGRESS) {
                         progress.accept(event.message());
                     } else {
-                        exported[0] = new Exported(event.kind() != Protocol.Kind.FAILURE, event.kind() == Protocol.Kind.SCRIPT, event.message());
+                        exported[0] = new Exported(
+                                event.kind() != Protocol.Kind.FAILURE,
+                                event.kind() == Protocol.Kind.SCRIPT,
+                                event.message());
                     }
                 },
                 isCancelled);
@@ -134,7 +142,11 @@ public final class Worker implements AutoCloseable, Pages {
     }
 
     private synchronized Optional<Stop> ask(
-            Protocol.Request request, Limits limits, long start, Consumer<Event> listener, BooleanSupplier isCancelled) {
+            Protocol.Request request,
+            Limits limits,
+            long start,
+            Consumer<Event> listener,
+            BooleanSupplier isCancelled) {
         try {
             WorkerProcess current = processFor(limits);
             current.send(Protocol.GSON.toJson(request));

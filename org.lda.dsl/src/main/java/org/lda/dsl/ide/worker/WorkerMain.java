@@ -48,6 +48,7 @@ public final class WorkerMain implements Monitor {
     private final RunService service;
     /** The editor keeps the time, and ends this process if the work does not stop when it is asked to. */
     private final Deadline deadline;
+
     private final Phases phases = new Phases();
     private final LargeTables tables = new LargeTables();
     private final ExecutorService pager = Executors.newSingleThreadExecutor();

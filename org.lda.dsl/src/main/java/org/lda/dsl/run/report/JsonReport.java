@@ -88,8 +88,7 @@ public final class JsonReport implements Report {
     /** If the writing is stopped, the object is still closed, and has the key "truncated". */
     private void write(Result result, Map<String, Object> fields, Deadline deadline, HeldOutput text) {
         Outcome outcome = result.outcome();
-        text.print("    {\n      \"command\": "
-                + gson.toJson(outcome.query().name()));
+        text.print("    {\n      \"command\": " + gson.toJson(outcome.query().name()));
         field(text, "line", result.line());
         boolean isWhole = false;
         try {

@@ -98,7 +98,8 @@ public final class TextReport implements Report {
         try {
             deadline.forEach(
                     display.entries(),
-                    entry -> Reports.lines(entry).stream().collect(Collectors.joining(lineEnd + margin, margin, lineEnd)),
+                    entry -> Reports.lines(entry).stream()
+                            .collect(Collectors.joining(lineEnd + margin, margin, lineEnd)),
                     text);
             isWhole = true;
         } finally {
