@@ -112,7 +112,7 @@ class CalculusTest {
                         .query(Models.statements(file.model(), Command.class).get(0))
                         .orElseThrow())
                 .families();
-        Reduction reduction = Solver.standard().solve(box, Monitor.NONE);
+        Reduction reduction = new Reduction(box, Solver.standard().resources(), Monitor.NONE);
         EquationChecks checks = new EquationChecks(DifferentialEquations.ofMasters(
                 box, reduction.masters(Monitor.NONE), Optional.empty(), request -> {
                     ProbedTable right = reduction.reduce(request, false, Monitor.NONE);

@@ -110,6 +110,19 @@ class IndependentCommandsTest {
     }
 
     @Test
+    void whatTheTargetCannotExpressIsLeftOut() throws IOException {
+        Path file = Files.writeString(folder.resolve("input.lda"), """
+                ring R { indices n; functions f; }
+                system Square in R { f(n+1) = f(n)^2; }
+                system Linear in R { f(n+1) = 2*f(n); }
+                """);
+        Cli run = Cli.call("compile", file, "--to=singular");
+        assertEquals(1, run.status());
+        assertTrue(run.out().contains("// The statement on line 2 is left out: Only linear"), run.out());
+        assertTrue(run.out().contains("// system Linear: "), run.out());
+    }
+
+    @Test
     void anExportWithoutAnyResultWritesNothing() throws IOException {
         Path script = folder.resolve("script.py");
         assertEquals(
