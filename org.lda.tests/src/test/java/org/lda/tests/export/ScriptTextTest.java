@@ -122,7 +122,8 @@ class ScriptTextTest {
                 folder.resolve("pole.lda"),
                 "family T { loops k; parameters m; propagators k^2 - m; }\nreduce T(2) by T;\nreduce T(2) by T at m = 0;\nmasters of T;");
         Cli run = Cli.call("compile", file, "--to", "form");
-        assertEquals(List.of(1, ""), List.of(run.status(), run.out()));
+        assertEquals(1, run.status());
+        assertTrue(run.out().contains("* The statement on line 3 is left out: This point is a pole"), run.out());
         assertTrue(run.err().contains("pole.lda:3:1: error: This point is a pole"), run.err());
     }
 }
