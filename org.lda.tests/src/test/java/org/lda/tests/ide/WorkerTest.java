@@ -21,7 +21,11 @@ class WorkerTest {
     @Test
     void aResultCrossesThePipeUnchangedAndAFailureDoesNotStopTheRest() {
         String text = "ring R { indices μ, n; functions f; } system S in R { f(μ+2, n) = f(μ, n)/μ; }"
-                + "system D in R { vanish f(μ+j, n+j) for all j; } masters of D; basis of S;";
+                + "system D in R { vanish f(μ+j, n+j) for all j; } masters of D; basis of S;"
+                // The rings in the pictures of these have roles: a dimension, a step, and a function on a subgrid.
+                + "family T { loops k; propagators k^2 - 1; } masters of T;"
+                + "ring G { indices x; functions u; parameters h; steps h; }"
+                + "system H in G { u(x+3/2) = h*u(x+1/2); u(x+1) = u(x); } basis of H;";
         List<Object> heard = new ArrayList<>();
         Worker.Listener listener = new Worker.Listener() {
             @Override
@@ -45,9 +49,11 @@ class WorkerTest {
         try (Worker worker = new Worker(List.of(CLASS_PATH), Worker.Controls.PREFERENCES)) {
             assertEquals(
                     Optional.empty(),
-                    worker.run(Sources.of(text), List.of(3, 4), new Worker.Limits(0, 256, 1), listener));
+                    worker.run(Sources.of(text), List.of(3, 4, 6, 9), new Worker.Limits(0, 256, 1), listener));
         }
-        assertEquals(List.of(3, timeless(Lda.answer(text, 4))), heard);
+        assertEquals(
+                List.of(3, timeless(Lda.answer(text, 4)), timeless(Lda.answer(text, 6)), timeless(Lda.answer(text, 9))),
+                heard);
     }
 
     @Test

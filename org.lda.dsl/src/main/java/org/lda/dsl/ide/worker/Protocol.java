@@ -6,7 +6,10 @@ import com.google.gson.JsonDeserializationContext;
 import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ import org.lda.dsl.answers.Printed;
 import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.text.Sources;
+import org.lda.engine.algebra.Role;
 import org.lda.engine.algebra.Shift;
 
 /** The lines between the editor and its worker, one JSON object each. Both ends are always of the same build. */
@@ -30,17 +34,29 @@ final class Protocol {
                     IntStream.range(0, shift.size()).map(shift::get).toArray()))
             .registerTypeAdapter(Shift.class, (JsonDeserializer<Shift>)
                     (json, type, context) -> Shift.of(context.<int[]>deserialize(json, int[].class)))
-            .registerTypeAdapter(Figure.class, (JsonSerializer<Figure>) (figure, type, context) ->
-                    context.serialize(new Tagged(figure.getClass().getName(), context.serialize(figure))))
-            .registerTypeAdapter(Figure.class, (JsonDeserializer<Figure>) (json, type, context) ->
-                    context.<Tagged>deserialize(json, Tagged.class).figure(context))
+            .registerTypeAdapter(Figure.class, new Subtypes<>(Figure.class))
+            .registerTypeAdapter(Role.class, new Subtypes<>(Role.class))
+            // Gson would otherwise prefer its own form of an enum, which does not name the class.
+            .registerTypeAdapter(Role.Kind.class, (JsonSerializer<Role.Kind>) (kind, type, context) ->
+                    context.serialize(new Tagged(Role.Kind.class.getName(), new JsonPrimitive(kind.name()))))
             .create();
 
-    /** A figure with the name of its class. */
-    private record Tagged(String kind, JsonElement content) {
-        Figure figure(JsonDeserializationContext context) {
+    /** A value with the name of its class. */
+    private record Tagged(String kind, JsonElement content) {}
+
+    /** Carries the values of an interface, for which Gson cannot know what class to make. */
+    private record Subtypes<T>(Class<T> base) implements JsonSerializer<T>, JsonDeserializer<T> {
+        @Override
+        public JsonElement serialize(T value, Type type, JsonSerializationContext context) {
+            return context.serialize(new Tagged(value.getClass().getName(), context.serialize(value)));
+        }
+
+        @Override
+        public T deserialize(JsonElement json, Type type, JsonDeserializationContext context) {
+            Tagged tagged = context.deserialize(json, Tagged.class);
             try {
-                return context.deserialize(content, Class.forName(kind).asSubclass(Figure.class));
+                return context.deserialize(
+                        tagged.content, Class.forName(tagged.kind).asSubclass(base));
             } catch (ClassNotFoundException unknown) {
                 throw new JsonParseException(unknown);
             }
