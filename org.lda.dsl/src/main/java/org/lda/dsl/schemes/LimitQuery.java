@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lda.dsl.answers.Answer;
 import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Display;
@@ -25,7 +24,7 @@ import org.lda.engine.schemes.accuracy.NormalisedError;
 import org.lda.engine.schemes.limits.Limit;
 import org.lda.engine.schemes.limits.Mesh;
 
-/** {@code limit of} a system's equations, and {@code limit} of expressions. */
+/** The commands {@code limit of} a system's equations, and {@code limit} of expressions. */
 public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) implements Query {
     @Override
     public String name() {
@@ -55,7 +54,7 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
 
         @Override
         public List<Warning> warnings() {
-            return query.written.pitfalls().warnings("change the limit, or lower the order");
+            return query.written.ambiguities().warnings("change the limit, or lower the order");
         }
 
         @Override
@@ -67,7 +66,7 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
             return printer.fraction(reciprocals.fraction(value));
         }
 
-        /** With a term for each power of the steps, so that no constant is merged with another. */
+        /** Prints an error with a term for each power of the steps, so that no constant is merged with another. */
         private Formula byPowers(DifferencePolynomial error, Printer printer) {
             return query.mesh
                     .byPowers(error)
@@ -124,11 +123,11 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                     limits.stream().map(limit -> conditions(limit, printer)).toList(),
                     "conditionalValues",
                     limits.stream()
-                            .map(limit -> formula(free(limit).value(), printer))
+                            .map(limit -> formula(limit.withoutRatios().value(), printer))
                             .toList(),
                     "conditionalErrors",
                     limits.stream()
-                            .map(limit -> formula(free(limit).error(), printer))
+                            .map(limit -> formula(limit.withoutRatios().error(), printer))
                             .toList());
         }
 
@@ -141,9 +140,9 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                             .toList());
         }
 
-        /** Only where it is easier to read than the error as it is. */
+        /** Shows the normalised error, but only where it is easier to read than the error as it is. */
         private List<Phrase> normalisedNote(int position, Printer printer) {
-            Limit limit = free(limits.get(position));
+            Limit limit = limits.get(position).withoutRatios();
             return normalised.stream()
                     .skip(position)
                     .limit(1)
@@ -177,9 +176,12 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                                     "if these tend to 0", conditions(limit, printer), Display.Weight.ESSENTIAL),
                             new Display.Note(
                                     "then the limit is",
-                                    free(limit).conditions().isEmpty()
+                                    limit.withoutRatios().conditions().isEmpty()
                                             ? List.of()
-                                            : List.of(formula(free(limit).value(), printer)
+                                            : List.of(formula(
+                                                            limit.withoutRatios()
+                                                                    .value(),
+                                                            printer)
                                                     .then(side)),
                                     Display.Weight.ESSENTIAL),
                             new Display.Note(
@@ -189,9 +191,10 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
                             new Display.Note("accurate to", accuracy(limit, printer), Display.Weight.NORMAL),
                             new Display.Note(
                                     "leading error",
-                                    free(limit).orders().isEmpty()
+                                    limit.withoutRatios().orders().isEmpty()
                                             ? List.of()
-                                            : List.of(formula(free(limit).error(), printer)),
+                                            : List.of(formula(
+                                                    limit.withoutRatios().error(), printer)),
                                     Display.Weight.NORMAL),
                             new Display.Note(
                                     "normalised error", normalisedNote(position, printer), Display.Weight.NORMAL)));
@@ -210,21 +213,16 @@ public record LimitQuery(Mesh mesh, NamedScheme written, boolean ofEquations) im
     }
 
     private static List<Formula> accuracy(Limit limit, Printer printer) {
-        return free(limit).orders().stream().map(printer::coefficient).toList();
+        return limit.withoutRatios().orders().stream().map(printer::coefficient).toList();
     }
 
     private static List<Formula> conditions(Limit limit, Printer printer) {
-        return free(limit).conditions().stream().map(printer::coefficient).toList();
+        return limit.withoutRatios().conditions().stream()
+                .map(printer::coefficient)
+                .toList();
     }
 
     private static List<Formula> provisos(Limit limit, Printer printer) {
-        return printer.polynomials(Stream.concat(limit.provisos().stream(), free(limit).provisos().stream())
-                .distinct()
-                .toList());
-    }
-
-    /** The limit that holds no steps, if there is one: accuracy and conditions are about that. */
-    private static Limit free(Limit limit) {
-        return limit.conditional().orElse(limit);
+        return printer.polynomials(limit.allProvisos());
     }
 }

@@ -18,7 +18,7 @@ import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.schemes.accuracy.ModifiedEquation;
 import org.lda.engine.schemes.limits.Mesh;
 
-/** {@code modified equations of ... to order}. */
+/** The command {@code modified equations of ... to order}. */
 public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implements Query {
     @Override
     public String name() {
@@ -61,7 +61,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
                                     .toList(),
                     "dissipation", each(equation -> printer.fraction(equation.dissipation())),
                     "dispersion", each(equation -> printer.fraction(equation.dispersion())),
-                    "stages", query.written.stages()));
+                    "stages", query.written.scheme().stageNames()));
         }
 
         @Override
@@ -84,7 +84,7 @@ public record ModifiedQuery(Mesh mesh, NamedScheme written, int order) implement
 
         @Override
         public List<Warning> warnings() {
-            return query.written.pitfalls().warnings("change the equation, and add terms of low order");
+            return query.written.ambiguities().warnings("change the equation, and add terms of low order");
         }
 
         @Override

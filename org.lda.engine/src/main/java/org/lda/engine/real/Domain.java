@@ -1,6 +1,5 @@
 package org.lda.engine.real;
 
-import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.numbers.RealNumber;
@@ -9,9 +8,9 @@ import org.lda.engine.algebra.numbers.RealNumber;
 public enum Domain {
     REAL,
     POSITIVE,
-    /** From -1 to 1, with both. */
+    /** The numbers from -1 to 1, with both ends. */
     UNIT,
-    /** 0 alone, for a variable that does not occur. */
+    /** The number 0 alone, for a variable that does not occur. */
     ZERO;
 
     IntervalEnd start(Polynomial variable) {
@@ -27,8 +26,6 @@ public enum Domain {
     }
 
     private static IntervalEnd.Root at(int value, Polynomial variable) {
-        return new IntervalEnd.Root(
-                RealNumber.of(new BigFraction(value)),
-                variable.plus(Polynomial.constant(variable.variableCount(), BigInteger.valueOf(-value))));
+        return new IntervalEnd.Root(RealNumber.of(new BigFraction(value)), variable.minus(variable.number(value)));
     }
 }

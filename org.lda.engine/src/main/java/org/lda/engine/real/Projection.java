@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lda.engine.Budget;
+import org.lda.engine.Meter;
 import org.lda.engine.Ordered;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Univariate;
@@ -16,67 +16,79 @@ import org.lda.engine.factoring.Factorization;
 
 /** The factors, discriminants and resultants of one decision, each computed once and charged to its budget. */
 public final class Projection {
-    final Budget budget;
+    private final Meter meter;
 
-    private final Map<Polynomial, List<Polynomial>> factors = new HashMap<>();
+    private final Map<Polynomial, Factorization> factorizations = new HashMap<>();
     private final Map<Set<Polynomial>, List<Polynomial>> resultants = new HashMap<>();
-    private final Map<List<Polynomial>, Boolean> odd = new HashMap<>();
+
     private final Map<Polynomial, List<RealNumber>> roots = new HashMap<>();
 
-    public Projection(Budget budget) {
-        this.budget = budget;
+    public Projection(Meter meter) {
+        this.meter = meter;
     }
 
-    /** The irreducible ones, each with a positive leading coefficient, simplest first. */
+    /** Returns the meter of the decision, to which its other parts charge their work too. */
+    public Meter meter() {
+        return meter;
+    }
+
+    /** Returns the irreducible factors, each with a positive leading coefficient, simplest first. */
     public List<Polynomial> factors(Polynomial polynomial) {
-        return polynomial.isConstant()
-                ? List.of()
-                : factors.computeIfAbsent(
-                        polynomial, key -> Factorization.complete(key, budget).bases());
+        return polynomial.isConstant() ? List.of() : factorization(polynomial).bases();
     }
 
+    /** Tells whether an irreducible factor occurs to an odd power, so that the polynomial changes its sign with it. */
     boolean dividesOddly(Polynomial factor, Polynomial polynomial) {
-        return odd.computeIfAbsent(List.of(factor, polynomial), key -> {
-            boolean isOdd = false;
-            for (Polynomial rest = polynomial.divideOrNull(factor); rest != null; rest = rest.divideOrNull(factor)) {
-                isOdd = !isOdd;
-            }
-            return isOdd;
-        });
+        return factorization(polynomial).factors().stream()
+                .anyMatch(each -> each.exponent() % 2 == 1 && each.base().equals(factor));
     }
 
-    /** Those that may have a real zero. */
+    /** A polynomial and its negative share one factorisation, so its content may have the wrong sign. */
+    private Factorization factorization(Polynomial polynomial) {
+        Factorization known = factorizations.get(polynomial);
+        if (known == null) {
+            known = polynomial.signum() < 0
+                    ? factorization(polynomial.negate())
+                    : Factorization.complete(polynomial, meter);
+            factorizations.put(polynomial, known);
+        }
+        return known;
+    }
+
+    /** Returns the irreducible factors that may have a real zero. */
     List<Polynomial> realFactors(Polynomial polynomial) {
         return factors(polynomial).stream()
                 .filter(factor -> !isPositive(factor))
                 .toList();
     }
 
-    /** The factors of the resultant of two irreducible polynomials of one level; for equal ones, of the discriminant and the leading coefficient. */
+    /**
+     * Returns the real factors of the resultant of two irreducible polynomials with the same last variable. If the two
+     * are equal, it returns those of the discriminant and of the leading coefficient.
+     */
     List<Polynomial> resultant(Polynomial a, Polynomial b) {
         return resultants.computeIfAbsent(Ordered.copyOf(List.of(a, b)), key -> {
             Univariate first = Univariate.of(a, Univariate.level(a));
             if (!a.equals(b)) {
-                return realFactors(first.resultant(Univariate.of(b, first.variable()), budget));
+                return realFactors(first.resultant(Univariate.of(b, first.variable()), meter));
             }
-            Polynomial discriminant =
-                    first.resultant(first.derivative(), budget).divideExactly(first.leading());
+            Polynomial discriminant = first.resultant(first.derivative(), meter).divideExactly(first.leading());
             return Stream.concat(realFactors(first.leading()).stream(), realFactors(discriminant).stream())
                     .toList();
         });
     }
 
-    /** The real ones of a nonzero polynomial in one variable. */
+    /** Returns the real roots of a nonzero polynomial in one variable. */
     List<RealNumber> roots(Polynomial univariate) {
         return factors(univariate).stream()
                 .flatMap(factor -> roots
                         .computeIfAbsent(
-                                factor, key -> RealNumber.roots(Univariate.of(key, Univariate.level(key)), budget))
+                                factor, key -> RealNumber.roots(Univariate.of(key, Univariate.level(key)), meter))
                         .stream())
                 .toList();
     }
 
-    /** Whether it is plainly so: a positive number plus squares. */
+    /** Tells whether a polynomial is plainly positive, because it is a positive number plus squares. */
     private static boolean isPositive(Polynomial polynomial) {
         List<int[]> squares = new ArrayList<>();
         polynomial.forEachTerm((term, number) -> {

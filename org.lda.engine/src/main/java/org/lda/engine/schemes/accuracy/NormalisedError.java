@@ -7,7 +7,7 @@ import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Ranking;
 import org.lda.engine.bases.differential.CharacteristicSet;
 import org.lda.engine.bases.differential.Jets;
-import org.lda.engine.bases.differential.Ritt;
+import org.lda.engine.bases.differential.RittReduction;
 import org.lda.engine.bases.nonlinear.StandardBasis;
 import org.lda.engine.schemes.limits.Limit;
 import org.lda.engine.schemes.stages.Scheme;
@@ -17,17 +17,16 @@ import org.lda.engine.schemes.stages.Scheme;
  * Only in this form are the numbers in the error those of the textbooks.
  */
 public record NormalisedError(DifferencePolynomial value, DifferencePolynomial error) {
-    /** One for each limit, of its form without ratios of steps; none unless all are linear. */
+    /** Normalises the form without ratios of steps of each limit. The result is empty unless the scheme is linear. */
     static List<NormalisedError> of(List<Limit> limits, Scheme scheme, Jets jets) {
-        List<Limit> free =
-                limits.stream().map(limit -> limit.conditional().orElse(limit)).toList();
+        List<Limit> free = limits.stream().map(Limit::withoutRatios).toList();
         if (!scheme.isAffine()) {
             return List.of();
         }
         return Budget.unlessSpent(() -> {
-                    Ritt division = new Ritt(
+                    RittReduction division = new RittReduction(
                             free.stream()
-                                    .map(limit -> Ritt.Consequence.of(limit.value()))
+                                    .map(limit -> RittReduction.Consequence.of(limit.value()))
                                     .toList(),
                             ranking(scheme),
                             jets);
@@ -38,17 +37,20 @@ public record NormalisedError(DifferencePolynomial value, DifferencePolynomial e
                 .orElse(List.of());
     }
 
-    private static NormalisedError of(Limit limit, Ritt division, Scheme scheme) {
+    private static NormalisedError of(Limit limit, RittReduction division, Scheme scheme) {
         Coefficient scale = leading(limit.value(), scheme).inverse();
         return new NormalisedError(
                 limit.value().times(scale),
-                division.divide(Ritt.Consequence.of(limit.error()))
+                division.divide(RittReduction.Consequence.of(limit.error()))
                         .remainder()
                         .value()
                         .times(scale));
     }
 
-    /** Whether the limit's own error has another scale, or spreads a constant over several terms. */
+    /**
+     * Tells whether this form is worth showing, because the limit's own error has another scale or spreads a constant
+     * over several terms.
+     */
     public boolean showsMoreThan(Limit limit) {
         return !error.isZero() && (!value.equals(limit.value()) || pieces(error) < pieces(limit.error()));
     }
@@ -59,7 +61,7 @@ public record NormalisedError(DifferencePolynomial value, DifferencePolynomial e
                 .sum();
     }
 
-    /** The coefficient of a limit's highest derivative in time; 1 for zero. */
+    /** Returns the coefficient of a limit's highest derivative in time, or 1 if the limit is zero. */
     static Coefficient leading(DifferencePolynomial limit, Scheme scheme) {
         return StandardBasis.descending(limit, ranking(scheme)).stream()
                 .findFirst()

@@ -2,8 +2,10 @@ package org.lda.engine.schemes.consistency;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
+import org.lda.engine.factoring.FunctionFactors;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.schemes.limits.Mesh;
 import org.lda.engine.schemes.stages.Scheme;
@@ -79,13 +81,16 @@ public record Consistency(
     /**
      * A difference polynomial that follows from the scheme.
      *
-     * @param combination how it does, with a function for each equation after the ring's own; empty if the equations
-     *     were changed first, by eliminating stages or clearing denominators
+     * @param combination how it follows, in the {@link EquationSymbols}; empty if the equations were changed first, by
+     *     eliminating stages or clearing denominators
      */
     public record Consequence(
             DifferencePolynomial value, Optional<DifferencePolynomial> combination, DifferencePolynomial limit) {}
 
-    /** So many relations among the limits are not known to lift. None gives a witness up to this order in the steps. */
+    /**
+     * What an undecided search left open: this many relations among the limits are not known to hold on the grid, and
+     * none of them gives a witness up to this order in the steps.
+     */
     public record Open(int relations, int order) {}
 
     static Consistency of(Reason reason) {
@@ -96,13 +101,16 @@ public record Consistency(
         return new Consistency(reason, Optional.of(witness), Optional.empty(), List.of(), List.of(), Optional.empty());
     }
 
-    /** The stages are eliminated first. Nothing here is probabilistic, since a verdict is a claim of proof. */
+    /**
+     * Decides consistency, after eliminating the stages. Nothing here is probabilistic, since a verdict is a claim of
+     * proof.
+     */
     public static Consistency of(Scheme written, List<DifferencePolynomial> pde, Mesh mesh, Monitor monitor) {
         Scheme scheme = Stages.eliminated(written, monitor);
-        Lifting lifting = new Lifting(scheme, pde, mesh, monitor);
-        Consistency found = Comparison.of(scheme, pde, mesh, monitor).orElseGet(lifting::decide);
+        SyzygyCriterion syzygies = new SyzygyCriterion(scheme, pde, mesh, monitor);
+        Consistency found = BasisCriterion.of(scheme, pde, mesh, monitor).orElseGet(syzygies::decide);
         Optional<Consequence> consequence = found.consequence
-                .or(() -> found.reason == Reason.FOREIGN_CONSEQUENCE ? lifting.decide().consequence : Optional.empty())
+                .or(() -> found.reason == Reason.FOREIGN_CONSEQUENCE ? syzygies.decide().consequence : Optional.empty())
                 .map(each -> written.stages().isEmpty() && written.isPolynomial()
                         ? each
                         : new Consequence(each.value, Optional.empty(), each.limit));
@@ -112,12 +120,52 @@ public record Consistency(
                         : found.reason,
                 found.witness,
                 consequence,
-                mesh.small().size() > 1 ? lifting.conditions() : List.of(),
+                mesh.small().size() > 1 ? syzygies.conditions() : List.of(),
                 found.provisos,
                 found.open);
     }
 
-    /** With fewer equations than the system has, one is missing whatever the stages do. */
+    /** Returns the provisos after the factors of what the differential equations divide by, which are provisos too. */
+    public List<DifferencePolynomial> provisosWith(List<DifferencePolynomial> divisors) {
+        return Stream.concat(FunctionFactors.of(divisors).stream(), provisos.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Says in one line what the verdict rests on. */
+    public String explanation() {
+        String budget = " within " + Consistency.BUDGET + " products of terms";
+        return switch (reason) {
+            case FOREIGN_EQUATION -> "an equation of the scheme tends to one that the pde does not imply";
+            case MISSING_EQUATION -> "nothing that the scheme implies tends to this equation of the pde";
+            case FOREIGN_CONSEQUENCE -> "a consequence of the scheme tends to an equation that the pde does not imply";
+            case SATURATED -> "the limits of all consequences of the scheme follow from the pde";
+            case INDEPENDENT_LIMITS ->
+                "the equations tend to those of the pde, and no combination of their limits cancels";
+            case SAME_LEADERS -> "the scheme's basis tends to a basis of the pde";
+            case EXACT_IDENTITIES ->
+                "the equations tend to those of the pde, and each relation among their limits is the limit of an identity of the scheme";
+            case EXACT_SOLUTIONS -> "the solutions of the pde are polynomials, and solve the scheme exactly";
+            case NONE_FOUND ->
+                "each equation tends to a consequence of the pde, but no proof and no witness was found" + budget
+                        + " for each search"
+                        + open.map(left -> "; " + left.relations + (left.relations == 1 ? " relation" : " relations")
+                                        + " among the limits may not hold on the grid"
+                                        + (left.order == 0 ? "" : ", with no witness before order " + left.order))
+                                .orElse("");
+            case SPURIOUS_FACTOR ->
+                "the limits follow from the pde but do not imply this equation of it; they may hold a factor for"
+                        + " a mode of the stages, and the scheme may converge if those start with the right values";
+            case NOT_PRIME ->
+                "the pde or the limits have no solution, or split into cases; state one case, such as a single factor";
+            case BUDGET -> "whether the equations tend to consequences of the pde was not found" + budget;
+        };
+    }
+
+    /**
+     * Tells whether eliminating the stages may be why an equation is missing. If fewer equations remain than the system
+     * has, one is missing whatever the stages do.
+     */
     private static boolean mayHoldSpuriousFactor(Scheme written, Scheme eliminated, List<DifferencePolynomial> pde) {
         long remaining =
                 eliminated.fractions().stream().filter(each -> !each.isZero()).count()

@@ -18,9 +18,14 @@ import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
+import org.lda.engine.algebra.generic.Series;
 import org.lda.engine.bases.differential.Jets;
 
-/** The expansion of a nonzero difference polynomial as its mesh shrinks. In the parts, shifts count derivatives. */
+/**
+ * The Taylor series of a nonzero difference polynomial as its mesh shrinks. In the series, the shift of a monomial
+ * counts derivatives. The terms are first collected by their number of derivatives, and then by their order in the
+ * steps, which differs from that because the coefficients hold steps too.
+ */
 final class Taylor {
     private static final int HIGHEST_DEGREE = 1_000;
 
@@ -34,14 +39,19 @@ final class Taylor {
     private final Map<DifferencePolynomial.Product, Coefficient> terms = new LinkedHashMap<>();
     private final int leastOrder;
 
-    /** The terms with 0, 1, 2, ... derivatives in all; each derivative brings a step. */
-    private final List<DifferencePolynomial> byDerivatives = new ArrayList<>();
+    /** The terms with 0, 1, 2, ... derivatives in all. Each derivative brings one step as a factor. */
+    private final Series<DifferencePolynomial> byDerivatives;
 
-    private final Map<List<Object>, DifferencePolynomial> products = new HashMap<>();
+    private final Map<DifferencePolynomial.Product, Series<DifferencePolynomial>> products = new HashMap<>();
 
     private final Map<Integer, DifferencePolynomial> parts = new HashMap<>();
 
-    /** The last two give the function that each of the ring's tends to, and what the origin adds to each index. */
+    /**
+     * Expands a polynomial as far as its first part that is not zero.
+     *
+     * @param smooth gives the function to which each of the ring's functions tends
+     * @param origin gives the point of the expansion, as what it adds to each index
+     */
     Taylor(
             DifferencePolynomial polynomial,
             Mesh mesh,
@@ -57,9 +67,16 @@ final class Taylor {
         this.smooth = smooth;
         CanonicalOrder.products(polynomial)
                 .forEach(product -> terms.put(product, mesh.inCoordinates(polynomial.coefficient(product))));
+        byDerivatives = Series.of(
+                jets,
+                count -> jets.sum(terms.entrySet().stream()
+                        .map(term -> jets.times(
+                                series(term.getKey()).coefficient(count),
+                                DifferencePolynomial.constant(term.getValue())))
+                        .toList()));
         leastOrder = terms.values().stream().mapToInt(mesh::order).min().orElseThrow();
         int first = leastOrder;
-        while (part(first).terms().isEmpty()) {
+        while (part(first).isZero()) {
             first++;
         }
         order = first;
@@ -69,16 +86,9 @@ final class Taylor {
         return parts.computeIfAbsent(power, this::collected);
     }
 
-    /** The terms with so many derivatives in all. */
+    /** Returns the terms that have the given number of derivatives in all. */
     DifferencePolynomial withDerivatives(int count) {
-        while (byDerivatives.size() <= count) {
-            int next = byDerivatives.size();
-            byDerivatives.add(DifferencePolynomial.sum(terms.entrySet().stream()
-                    .map(term ->
-                            jets.times(expanded(term.getKey(), next), DifferencePolynomial.constant(term.getValue())))
-                    .toList()));
-        }
-        return byDerivatives.get(count);
+        return byDerivatives.coefficient(count);
     }
 
     private DifferencePolynomial collected(int power) {
@@ -87,26 +97,27 @@ final class Taylor {
                 .toList());
     }
 
-    /** The terms of a product's series with so many derivatives. */
-    private DifferencePolynomial expanded(DifferencePolynomial.Product product, int derivatives) {
+    /** Returns the series of a product by the number of derivatives. Products that share factors share their series. */
+    private Series<DifferencePolynomial> series(DifferencePolynomial.Product product) {
         if (product.powers().isEmpty()) {
-            return DifferencePolynomial.constant(mesh.ring().number(derivatives == 0 ? 1 : 0));
+            return Series.constant(jets, jets.one());
         }
-        DifferencePolynomial known = products.get(List.of(product, derivatives));
+        Series<DifferencePolynomial> known = products.get(product);
         if (known == null) {
             Monomial factor = Collections.max(product.powers().keySet(), CanonicalOrder.MONOMIALS);
-            DifferencePolynomial.Product rest = product.with(factor, product.exponent(factor) - 1);
-            known = DifferencePolynomial.sum(IntStream.rangeClosed(
-                            rest.powers().isEmpty() ? derivatives : 0, derivatives)
-                    .mapToObj(own -> jets.times(
-                            expanded(factor, 0, own, mesh.ring().noShift()), expanded(rest, derivatives - own)))
-                    .toList());
-            products.put(List.of(product, derivatives), known);
+            known = Series.of(
+                            jets,
+                            count -> expanded(factor, 0, count, mesh.ring().noShift()))
+                    .times(series(product.with(factor, product.exponent(factor) - 1)));
+            products.put(product, known);
         }
         return known;
     }
 
-    /** Those of one monomial, with the derivatives along the earlier indices chosen. */
+    /**
+     * Returns the terms of one monomial's series that have the chosen derivatives along the earlier indices, and spread
+     * those that are left over this index and the later ones.
+     */
     private DifferencePolynomial expanded(Monomial monomial, int index, int left, Shift chosen) {
         if (index == chosen.size()) {
             return DifferencePolynomial.term(
@@ -127,7 +138,7 @@ final class Taylor {
             }
             weight = weight.times(mesh.steps().get(index))
                     .times(position)
-                    .times(mesh.ring().number(own + 1L).inverse());
+                    .dividedBy(mesh.ring().number(own + 1L));
         }
         return DifferencePolynomial.sum(parts);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.lda.engine.Meter;
 import org.lda.engine.algebra.DifferenceFraction;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.DifferenceRing;
@@ -25,15 +26,18 @@ import org.lda.engine.involutive.Leaders;
 import org.lda.engine.involutive.Monitor;
 
 /**
- * Takes the intermediate functions out of a linear multi-stage scheme. What is left must be equations, and not a whole
- * basis: a fault that shows only in a consequence makes a scheme weakly consistent, and not inconsistent. The
- * elimination is that of Gerdt, Blinkov and Mozzhilkin, <i>Gröbner Bases and Generation of Difference Schemes for
- * Partial Differential Equations</i>.
+ * Eliminates the intermediate functions of a linear multi-stage scheme. The result is as few equations as possible and
+ * not a whole basis, because a fault that shows only in a consequence makes a scheme weakly consistent, whereas one in
+ * an equation makes it inconsistent. The elimination is that of Gerdt, Blinkov and Mozzhilkin, <i>Gröbner Bases and
+ * Generation of Difference Schemes for Partial Differential Equations</i>.
  */
 public final class Stages {
     private Stages() {}
 
-    /** A nonlinear scheme stays as it is; its stages go when it is {@link StageSeries expanded}. */
+    /**
+     * Returns a linear scheme without its stages. A nonlinear one stays as it is, and loses them in {@link
+     * StageSeries}.
+     */
     public static Scheme eliminated(Scheme scheme, Monitor monitor) {
         Set<Integer> stages = scheme.stages();
         return stages.isEmpty() || !scheme.isAffine()
@@ -48,17 +52,26 @@ public final class Stages {
                         stages);
     }
 
-    /** Whether substitution leaves a stage of a linear scheme, so that the equations that remain have an arbitrary scale. */
-    public static boolean areImplicit(Scheme scheme, Monitor monitor) {
+    /**
+     * Tells whether substitution leaves a stage in a linear scheme. The equations that remain then come from a basis,
+     * and so have an arbitrary scale.
+     */
+    public static boolean areImplicit(Scheme scheme, Meter meter) {
         Set<Integer> stages = scheme.stages();
         return scheme.isAffine()
-                && substituted(scheme.equations(), stages, monitor).stream().anyMatch(each -> holds(each, stages));
+                && substituted(scheme.equations(), stages, meter).stream().anyMatch(each -> holds(each, stages));
     }
 
-    /** Whether an equation takes a stage from one time to the next, so that it needs initial values of its own. */
-    public static boolean areCarried(Scheme scheme) {
-        return scheme.stages().stream()
+    /**
+     * Warns if an equation takes a stage from one time to the next, so that the stage needs initial values of its own.
+     */
+    public static Optional<String> caveat(Scheme scheme) {
+        boolean areCarried = scheme.stages().stream()
                 .anyMatch(stage -> scheme.equations().stream().anyMatch(equation -> advances(equation, stage, scheme)));
+        return areCarried
+                ? Optional.of("A stage is carried from step to step, so its initial values start modes of their own."
+                        + " The scheme follows its limit only if those die out or start small.")
+                : Optional.empty();
     }
 
     private static boolean advances(DifferencePolynomial equation, int stage, Scheme scheme) {
@@ -70,7 +83,7 @@ public final class Stages {
     private static IntSummaryStatistics levels(DifferencePolynomial equation, Predicate<Monomial> counts) {
         return equation.monomials().stream()
                 .filter(counts)
-                .mapToInt(monomial -> monomial.shift().get(0))
+                .mapToInt(monomial -> monomial.shift().get(Scheme.TIME))
                 .summaryStatistics();
     }
 
@@ -83,16 +96,16 @@ public final class Stages {
     }
 
     private static List<DifferencePolynomial> substituted(
-            List<DifferencePolynomial> scheme, Set<Integer> stages, Monitor monitor) {
+            List<DifferencePolynomial> scheme, Set<Integer> stages, Meter meter) {
         List<DifferencePolynomial> equations = new ArrayList<>(scheme);
         for (Optional<Definition> next = definition(equations, stages);
                 next.isPresent();
                 next = definition(equations, stages)) {
-            monitor.checkCancelled();
+            meter.checkCancelled();
             equations.remove(next.get().equation());
             equations.replaceAll(next.get()::substitutedIn);
         }
-        equations.removeIf(equation -> equation.terms().isEmpty());
+        equations.removeIf(equation -> equation.isZero());
         return equations;
     }
 
@@ -127,7 +140,10 @@ public final class Stages {
         return Optional.empty();
     }
 
-    /** The equations without stages, and from an elimination basis, lowest first, what they do not yet imply. */
+    /**
+     * Eliminates implicit stages. It keeps the equations without stages, and adds the elements of an elimination basis,
+     * lowest first, that these do not yet imply.
+     */
     private static List<DifferencePolynomial> implicit(
             List<DifferencePolynomial> equations, Set<Integer> stages, DifferenceRing ring, Monitor monitor) {
         DifferenceSystem system = DifferenceSystem.forward(ring, equations);

@@ -19,29 +19,36 @@ import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Polynomial;
+import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Substitution;
-import org.lda.engine.algebra.Univariate;
 import org.lda.engine.schemes.stages.Scheme;
 
-/** Makes a scheme linear with constant coefficients: it is linearised about a constant state, and given functions are constant. */
-final class Freezing {
+/**
+ * Makes a scheme linear with constant coefficients, as von Neumann's analysis needs it. The scheme is linearised about
+ * a constant state, and its sources and the indices in its coefficients are taken to be constant.
+ */
+final class FrozenCoefficients {
+    /** A ring needs a function, and the ring of frozen values has this one. No user can declare its name. */
+    private static final String AMPLITUDE = "the amplitude";
+
     private final Scheme scheme;
     private final DifferenceRing wider;
 
-    /** The value of each variable of the wider ring. That of a stage follows from the others, if an equation gives it. */
+    /**
+     * The value of each variable of the wider ring. That of a stage follows from the others, if an equation gives it.
+     */
     private final List<Coefficient> state;
 
-    Freezing(Scheme scheme) {
+    FrozenCoefficients(Scheme scheme) {
         this.scheme = scheme;
         wider = ring(scheme.ring());
-        state = new ArrayList<>(IntStream.range(0, wider.variableCount())
-                .mapToObj(variable -> wider.variable(variable))
-                .toList());
+        state = RationalFunctions.over(wider).allVariables();
         if (isNeeded(scheme)) {
             scheme.equations().forEach(this::solveForStage);
         }
     }
 
+    /** Tells whether some term with an unknown is nonlinear, or has a coefficient that varies over the grid. */
     static boolean isNeeded(Scheme scheme) {
         return scheme.equations().stream()
                 .anyMatch(equation -> equation.terms().entrySet().stream()
@@ -51,12 +58,15 @@ final class Freezing {
                                         .anyMatch(term.getValue()::dependsOn)));
     }
 
-    /** With each function's name for its constant value, after the other parameters. */
+    /**
+     * Returns the wider ring, which has a further parameter for the constant value of each function, under the
+     * function's name.
+     */
     static DifferenceRing ring(DifferenceRing ring) {
         return ring.forward()
                 .with(
                         ring.indices(),
-                        List.of("#"),
+                        List.of(AMPLITUDE),
                         Stream.concat(
                                         ring.parameters().stream(),
                                         IntStream.range(0, ring.functions().size())
@@ -67,8 +77,8 @@ final class Freezing {
     }
 
     /**
-     * The terms of first order in a disturbance of the unknowns, with coefficients in the wider ring. Empty if the scheme
-     * divides by zero on a constant state, as one with a ratio of slopes does.
+     * Returns the terms of first order in a disturbance of the unknowns, with coefficients in the wider ring. The
+     * result is empty if the scheme divides by zero on a constant state, as one with a ratio of slopes does.
      */
     Optional<List<LinearPolynomial>> equations() {
         boolean isNeeded = isNeeded(scheme);
@@ -83,7 +93,7 @@ final class Freezing {
                     !isNeeded
                             ? own
                             : own.minus(linearised(equation.denominator())
-                                            .times(value(equation.numerator()).times(below.inverse())))
+                                            .times(value(equation.numerator()).dividedBy(below)))
                                     .times(below.inverse()));
         }
         return Optional.of(
@@ -91,8 +101,8 @@ final class Freezing {
     }
 
     /**
-     * Whether some kind of term has no part of first order, as a product of two differences has none. The frozen scheme
-     * then lacks what may well limit the step, such as the flow of a stream function.
+     * Tells whether some kind of term has no part of first order, as a product of two differences has none. The frozen
+     * scheme then lacks something that may well limit the step, such as the flow of a stream function.
      */
     boolean losesTerms() {
         return isNeeded(scheme)
@@ -101,7 +111,10 @@ final class Freezing {
                         .anyMatch(kind -> linearised(kind).isZero());
     }
 
-    /** The terms with unknowns, sorted by the functions that they multiply and by their powers of the variables. */
+    /**
+     * Groups the terms with unknowns into kinds, by the functions that they multiply and by their powers of the
+     * variables.
+     */
     private Collection<DifferencePolynomial> byKinds(DifferencePolynomial equation) {
         Map<List<Object>, DifferencePolynomial> kinds = new LinkedHashMap<>();
         equation.filter(product -> product.powers().keySet().stream().anyMatch(scheme::isUnknown))
@@ -128,27 +141,31 @@ final class Freezing {
 
     private Coefficient withoutNumber(Coefficient term) {
         return term.times(scheme.ring().number(term.denominator().leadingCoefficient()))
-                .times(scheme.ring()
-                        .number(term.numerator().leadingCoefficient())
-                        .inverse());
+                .dividedBy(scheme.ring().number(term.numerator().leadingCoefficient()));
     }
 
+    /** Returns the variable of the wider ring that is the constant value of a function, on whichever subgrid. */
+    private int variableOf(int function) {
+        return wider.indices().size()
+                + wider.parameters()
+                        .indexOf(GridFunction.of(scheme.ring(), function).name());
+    }
+
+    /**
+     * If an equation gives the constant value of a stage in terms of the other functions, puts that value into the
+     * state.
+     */
     private void solveForStage(DifferencePolynomial equation) {
         Polynomial constant = value(equation).numerator();
         scheme.declared().stream()
                 .sorted()
-                .map(stage -> wider.indices().size()
-                        + wider.parameters()
-                                .indexOf(GridFunction.of(scheme.ring(), stage).name()))
+                .map(this::variableOf)
                 .filter(variable -> constant.degree(variable) == 1)
                 .findFirst()
                 .ifPresent(variable -> {
-                    List<Polynomial> parts = Univariate.of(constant, variable).coefficients();
-                    List<Coefficient> change = IntStream.range(0, state.size())
-                            .mapToObj(each -> each == variable
-                                    ? Coefficient.of(parts.get(0).negate(), parts.get(1))
-                                    : wider.variable(each))
-                            .toList();
+                    List<Polynomial> parts = constant.coefficientsIn(variable);
+                    List<Coefficient> change = RationalFunctions.over(wider).allVariables();
+                    change.set(variable, Coefficient.of(parts.get(0).negate(), parts.get(1)));
                     if (state.stream().noneMatch(each -> each.denominator().degree(variable) > 0)) {
                         state.replaceAll(each -> Substitution.valueAt(each, change));
                     }
@@ -176,13 +193,7 @@ final class Freezing {
 
     private Coefficient value(DifferencePolynomial.Product product, Coefficient coefficient) {
         return product.powers().entrySet().stream()
-                .map(factor -> (state.get(wider.indices().size()
-                                + wider.parameters()
-                                        .indexOf(GridFunction.of(
-                                                        scheme.ring(),
-                                                        factor.getKey().function())
-                                                .name())))
-                        .pow(factor.getValue()))
+                .map(factor -> state.get(variableOf(factor.getKey().function())).pow(factor.getValue()))
                 .reduce(Substitution.moved(coefficient, scheme.ring(), wider), Coefficient::times);
     }
 }

@@ -13,34 +13,36 @@ import org.lda.engine.algebra.GridFunction;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.bases.differential.CharacteristicSet;
 import org.lda.engine.bases.differential.Jets;
-import org.lda.engine.bases.differential.Ritt;
+import org.lda.engine.bases.differential.RittReduction;
 import org.lda.engine.factoring.FunctionFactors;
 import org.lda.engine.schemes.limits.Limit;
 
-/** The general solutions of some differential equations, and what vanishes on them. */
-final class Solutions {
+/** The general solution of some differential equations, as a test of which polynomials vanish on it. */
+final class GeneralSolution {
     final CharacteristicSet set;
 
-    /** What {@link #satisfy} has had to take for nonzero. */
+    /** The polynomials that {@link #satisfies} has had to assume to be nonzero. */
     final Set<DifferencePolynomial> provisos = new LinkedHashSet<>();
 
     private final List<DifferencePolynomial> equations;
 
-    /** Each equation gets a tag: a function of its own after the ring's, in which its relations are written. */
-    Solutions(List<DifferencePolynomial> equations, int unknowns, Jets jets) {
+    /**
+     * Completes the equations. Each carries its {@linkplain EquationSymbols symbol} along, so that their syzygies come
+     * out too.
+     */
+    GeneralSolution(List<DifferencePolynomial> equations, int unknowns, Jets jets) {
         this.equations = equations;
         set = CharacteristicSet.simplest(
                 IntStream.range(0, equations.size())
-                        .mapToObj(i -> new Ritt.Consequence(
-                                equations.get(i),
-                                jets.of(new Monomial(jets.ring.functions().size() + i, jets.ring.noShift()))))
+                        .mapToObj(i -> new RittReduction.Consequence(
+                                equations.get(i), new EquationSymbols(jets.ring).of(i, jets.ring.noShift())))
                         .toList(),
                 unknowns,
                 Consistency.BUDGET,
                 jets);
     }
 
-    boolean satisfy(DifferencePolynomial polynomial) {
+    boolean satisfies(DifferencePolynomial polynomial) {
         if (isSumOfEquations(set.jets().fraction(polynomial).numerator())) {
             return true;
         }
@@ -49,7 +51,10 @@ final class Solutions {
         return multipliers.isPresent();
     }
 
-    /** If all of them are polynomials in the coordinates, a bound on their degree. */
+    /**
+     * Returns a bound on the degree of these functions, if in every solution all of them are polynomials in the
+     * coordinates.
+     */
     Optional<Integer> degree(Set<Integer> functions) {
         int highest = 0;
         for (int function : functions) {
@@ -66,6 +71,7 @@ final class Solutions {
         return Optional.of(highest);
     }
 
+    /** Finds the lowest derivative of a function along one index that is zero in every solution. */
     private OptionalInt vanishingOrder(int function, int index) {
         DifferenceRing ring = set.jets().ring;
         IntFunction<Monomial> derivative =
@@ -81,10 +87,13 @@ final class Solutions {
                         .findFirst();
     }
 
-    /** Such a sum follows without any proviso. */
+    /**
+     * Tells whether a polynomial is a linear combination of the equations themselves, in which case it follows without
+     * any proviso.
+     */
     private boolean isSumOfEquations(DifferencePolynomial polynomial) {
-        Span span = new Span(set.jets());
-        equations.forEach(equation -> span.add(equation, DifferencePolynomial.ZERO));
-        return span.add(polynomial, DifferencePolynomial.ZERO).isPresent();
+        LinearDependencies dependencies = new LinearDependencies(set.jets());
+        equations.forEach(equation -> dependencies.add(equation, DifferencePolynomial.ZERO));
+        return dependencies.add(polynomial, DifferencePolynomial.ZERO).isPresent();
     }
 }
