@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Connects to Spark, which is loaded only now, and apart from LDA's libraries. */
+/** Loads Spark at first use, with a class loader apart from LDA's libraries, and connects to it. */
 public final class Clusters {
     private static final String ADAPTER = "org.lda.dsl.spark.";
 
@@ -53,7 +53,8 @@ public final class Clusters {
         List<Path> files = new ArrayList<>(jars);
         files.addAll(new SparkSite().classPath());
         files.addAll(classPath());
-        ClassLoader loader = Bridge.beside(files, name -> name.startsWith("org.lda.") && !name.startsWith(ADAPTER));
+        ClassLoader loader =
+                FilteringClassLoader.beside(files, name -> name.startsWith("org.lda.") && !name.startsWith(ADAPTER));
         LauncherOptions.apply(loader);
         return loader;
     }

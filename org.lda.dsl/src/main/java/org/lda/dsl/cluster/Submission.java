@@ -12,7 +12,7 @@ public final class Submission {
 
     private Submission() {}
 
-    /** The master URL that it was given. */
+    /** The master URL that spark-submit was given; empty if it did not start this process. */
     public static Optional<String> master() {
         return Optional.ofNullable(System.getProperty("spark.submit.deployMode"))
                 .map(mode -> System.getProperty("spark.master"));
@@ -27,7 +27,7 @@ public final class Submission {
             Path jar = Path.of(
                     program.getProtectionDomain().getCodeSource().getLocation().toURI());
             System.setProperty(JAR, jar.toString());
-            Bridge.beside(
+            FilteringClassLoader.beside(
                             List.of(jar),
                             name -> Stream.of("org.apache.spark.", "org.apache.logging.", "scala.")
                                     .anyMatch(name::startsWith))

@@ -22,8 +22,8 @@ import org.lda.engine.LimitExceededException;
  * The text for another program. Its head declares what its formulas use and is known last, so long lists of formulas
  * wait in a temporary file.
  */
-public final class Script implements AutoCloseable {
-    /** Characters of lists that stay in memory. */
+final class Script implements AutoCloseable {
+    /** How many characters of lists stay in memory. The rest wait in the temporary file. */
     private static final long MOST_HELD = 1 << 20;
 
     /** Stands for a list in a template. Users' text cannot make one, since exports are ASCII. */
@@ -37,7 +37,7 @@ public final class Script implements AutoCloseable {
     private @Nullable FileChannel spool;
 
     /** The whole text, in order. Each piece is read when it is asked for, by any thread. */
-    public List<String> pieces() {
+    List<String> pieces() {
         return Lists.transform(pieces, Supplier::get);
     }
 
@@ -52,7 +52,10 @@ public final class Script implements AutoCloseable {
         }
     }
 
-    /** Makes each element once, and returns what a template writes, alone on a line, for all their lines. */
+    /**
+     * Makes each element once, and returns a placeholder. A template writes that alone on a line, where the elements'
+     * lines are to go.
+     */
     String list(int size, IntFunction<CharSequence> element) {
         List<Supplier<String>> elements = new ArrayList<>();
         for (int i = 0; i < size; i++) {

@@ -21,7 +21,7 @@ public final class Failures {
         return of(file, () -> command, work);
     }
 
-    /** For work that moves through the file. */
+    /** The same for work that passes through several statements. The place is asked for only after a failure. */
     public static Optional<Diagnostic> of(SourceFile file, Supplier<Range> place, Runnable work) {
         String code = Codes.LIMIT;
         String message;
@@ -31,11 +31,11 @@ public final class Failures {
         } catch (LimitExceededException exceeded) {
             message = String.valueOf(exceeded.getMessage());
         } catch (TimeLimitException late) {
-            message = late.getMessage() + " " + Savings.advice(file, place.get());
+            message = late.getMessage() + " " + LimitAdvice.advice(file, place.get());
         } catch (OutOfMemoryError exhausted) {
             message = "The computation reached the memory limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB. " + Savings.advice(file, place.get());
+                    + " MB. " + LimitAdvice.advice(file, place.get());
         } catch (ClusterException unusable) {
             code = Codes.CLUSTER;
             message = String.valueOf(unusable.getMessage());

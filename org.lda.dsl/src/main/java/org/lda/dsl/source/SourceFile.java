@@ -1,5 +1,6 @@
 package org.lda.dsl.source;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
@@ -7,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.diagnostics.Severity;
@@ -40,6 +42,7 @@ public final class SourceFile {
     private final Model model;
     private final Program program;
     private final List<Diagnostic> diagnostics;
+    private final Supplier<SoundPart> soundPart = Suppliers.memoize(() -> new SoundPart(this));
 
     private SourceFile(String text, NamedFiles files) {
         this.text = text;
@@ -54,7 +57,7 @@ public final class SourceFile {
         if (excess.isPresent()) {
             this.diagnostics = List.of(excess.get());
         } else {
-            // After a syntax error the model is a guess, and so would other diagnostics be.
+            // After a syntax error the model is only the parser's guess, so it is not validated.
             this.diagnostics = (hasSyntaxErrors() ? syntaxErrors(resource) : validate(resource))
                     .sorted(Comparator.comparingInt(
                             diagnostic -> diagnostic.range().start()))
@@ -88,7 +91,7 @@ public final class SourceFile {
         return new Sources(text, files.contents());
     }
 
-    /** Why the text must not reach the parser. */
+    /** The limit of length or of nesting that the text exceeds, if any. Such a text would overwhelm the parser. */
     private Optional<Diagnostic> excess() {
         if (text.length() > Decoding.MOST_CHARACTERS) {
             return Optional.of(diagnostic(
@@ -132,9 +135,14 @@ public final class SourceFile {
         return program;
     }
 
-    /** In the order of the text. */
+    /** The errors and warnings, in the order of the text. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    /** What can be run in spite of the errors. After a syntax error, the first call analyses the text once more. */
+    public SoundPart soundPart() {
+        return soundPart.get();
     }
 
     public boolean hasErrors() {
@@ -147,7 +155,7 @@ public final class SourceFile {
         return parsed.hasSyntaxErrors() || parsed.getRootNode().getTotalLength() != text.length();
     }
 
-    /** One to a line, since the later ones are mostly the parser's attempts to recover. */
+    /** The first syntax error of each line, since the later ones are mostly the parser's attempts to recover. */
     private Stream<Diagnostic> syntaxErrors(XtextResource resource) {
         Map<Integer, Diagnostic> byLine = new HashMap<>();
         for (INode node : resource.getParseResult().getSyntaxErrors()) {

@@ -21,9 +21,9 @@ import org.lda.dsl.cluster.MasterUrl;
 import org.lda.dsl.cluster.SparkVersion;
 import org.lda.dsl.text.Lines;
 
-/** A Spark context, whose waits can be cancelled, and whose failures are sentences. */
+/** A Spark context. Waiting for it can be cancelled, and its failures become messages for the user. */
 final class Driver {
-    /** Spark itself gives up only after a minute. */
+    /** How long to wait for the master to accept the application. Spark itself gives up only after a minute. */
     private static final long REGISTRATION_SECONDS = 35;
 
     private static final long STOP_SECONDS = 2;
@@ -40,7 +40,7 @@ final class Driver {
     Driver(Connection.Request request) {
         this.request = request;
         master = new MasterUrl(request.master());
-        // Or an unreachable master would hold up Ctrl-C.
+        // Without this limit, an unreachable master would hold up Ctrl-C.
         System.getProperties().putIfAbsent("spark.shutdown.timeout", "1s");
         Runtime.getRuntime().addShutdownHook(new Thread(this::removeLog));
         long start = System.nanoTime();
@@ -54,7 +54,7 @@ final class Driver {
         }
     }
 
-    /** Or a late start would hold the cluster's cores. */
+    /** Stops a context that starts after LDA has given up on it, since it would hold the cluster's cores. */
     @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for it any more.
     private static void stopWhenStarted(CompletableFuture<JavaSparkContext> starting) {
         starting.thenAccept(JavaSparkContext::stop);
@@ -74,23 +74,23 @@ final class Driver {
         return context.defaultParallelism();
     }
 
-    Broadcast<byte[]> broadcast(byte[] parcel) {
-        return calling(() -> context.broadcast(parcel));
+    Broadcast<byte[]> broadcast(byte[] message) {
+        return calling(() -> context.broadcast(message));
     }
 
-    /** It does not wait for the workers. A context that has stopped holds nothing any more. */
+    /** Frees a broadcast without waiting for the workers. A context that has stopped has freed it already. */
     void destroy(Broadcast<byte[]> broadcast) {
         if (!context.sc().isStopped()) {
             broadcast.destroy();
         }
     }
 
-    /** As one job, with a task for each parcel. */
-    List<byte[]> run(Errand errand, List<byte[]> parcels, Runnable checkCancelled) {
+    /** Runs one Spark job with a task for each message, and returns the replies in order. */
+    List<byte[]> run(ExecutorTask task, List<byte[]> messages, Runnable checkCancelled) {
         long start = System.nanoTime();
         return await(
                 calling(() ->
-                        context.parallelize(parcels, parcels.size()).map(errand).collectAsync()),
+                        context.parallelize(messages, messages.size()).map(task).collectAsync()),
                 () -> {
                     checkCancelled.run();
                     if (context.sc().isStopped()) {
@@ -115,7 +115,7 @@ final class Driver {
         try {
             stopping.get(STOP_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException unreachable) {
-            // It goes on in the background, and the master notices when this process is gone.
+            // The stopping goes on in the background, and the master notices when this process is gone.
             stopping.cancel(false);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
@@ -129,7 +129,7 @@ final class Driver {
         }
     }
 
-    /** The work is cancelled if the watch throws. */
+    /** Waits for the work, and calls the watch meanwhile. If the watch throws, the work is cancelled. */
     private <T> T await(Future<T> work, Runnable watch) {
         try {
             while (true) {

@@ -25,7 +25,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The one worker of a workbench. */
 public final class SharedWorker {
     /** Jobs that use the worker take turns under this rule, where they can still be cancelled. */
-    public static final ISchedulingRule TURN = new ISchedulingRule() {
+    public static final ISchedulingRule ONE_AT_A_TIME = new ISchedulingRule() {
         @Override
         public boolean contains(ISchedulingRule other) {
             return equals(other);
@@ -49,7 +49,7 @@ public final class SharedWorker {
                 LdaPlugin.log("The engine could not be started.", failure);
             }
         });
-        job.setRule(TURN);
+        job.setRule(ONE_AT_A_TIME);
         job.schedule();
     }
 
@@ -67,11 +67,11 @@ public final class SharedWorker {
         try {
             return worker().export(sources, target, Preferences.limits(), progress, isCancelled);
         } catch (IOException failure) {
-            return new Worker.Exported(false, unpackingFailed(failure));
+            return Worker.Exported.failed(unpackingFailed(failure));
         }
     }
 
-    /** It takes no turn, so a table can be read during a run. */
+    /** Reads a page of a large table. It does not wait for the running job, so a table can be read during a run. */
     public static List<Printed.Entry> read(Pages.Request request) throws Pages.UnavailableException {
         try {
             return worker().read(request);
