@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -31,6 +32,7 @@ final class Names {
     private final Set<String> users;
     private final Map<Key, String> given = new LinkedHashMap<>();
     private final Map<String, Key> taken = new HashMap<>();
+    private final Map<String, Reader.Word> powers = new HashMap<>();
 
     /** The user's own symbols keep their names wherever they can. */
     Names(Pattern legal, String reserved, Set<String> users) {
@@ -55,12 +57,19 @@ final class Names {
         });
     }
 
+    /** Gives a symbol that stands for a power such as q^n. */
+    String ofPower(String label, String base, String exponent) {
+        String name = of(label, Role.SYMBOL);
+        powers.put(name, new Reader.Word(base, true, Optional.of(exponent)));
+        return name;
+    }
+
     /** A name that was not given here can only be one of the program's own. */
     Reader.Word meaning(String written) {
         Key key = taken.get(written);
         return key == null
                 ? new Reader.Word(written, false)
-                : new Reader.Word(key.name, key.role == Role.SYMBOL || key.role == Role.FUNCTION);
+                : powers.getOrDefault(written, new Reader.Word(key.name, key.role == Role.SYMBOL || key.role == Role.FUNCTION));
     }
 
     /** The names that have been given in a role so far. */

@@ -10,6 +10,7 @@ import org.lda.dsl.formula.Tree;
 import org.lda.dsl.formula.Utf8Buffer;
 import org.lda.dsl.readback.Dialect;
 import org.lda.dsl.readback.Reader;
+import org.lda.engine.algebra.Role;
 
 /** Formulas for a computer algebra system, with its safe names and in lines of moderate length. */
 abstract class ProgramNotation extends Notation {
@@ -33,6 +34,11 @@ abstract class ProgramNotation extends Notation {
     @Override
     protected String name(String name) {
         return names.of(name, Names.Role.SYMBOL);
+    }
+
+    @Override
+    protected String nameOf(Role.Power power) {
+        return names.ofPower(power.label(), power.base(), power.index());
     }
 
     @Override

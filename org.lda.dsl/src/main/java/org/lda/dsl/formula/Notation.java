@@ -10,6 +10,7 @@ import org.lda.dsl.model.Builtin;
 import org.lda.dsl.readback.Dialect;
 import org.lda.dsl.readback.Reader;
 import org.lda.dsl.readback.UnreadableException;
+import org.lda.engine.algebra.Role;
 
 /**
  * Decides how each kind of tree is written. This class writes LDA's own syntax, so that results are valid input again;
@@ -92,6 +93,11 @@ public class Notation {
 
     protected String name(String name) {
         return name;
+    }
+
+    /** Only a notation without {@linkplain #hasPowersInCoefficients powers in coefficients} is asked for this. */
+    protected String nameOf(Role.Power power) {
+        return name(power.label());
     }
 
     protected String function(String name) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lda.dsl.model.Builtin;
+import org.lda.engine.algebra.Role;
 
 /** The shape of a formula. It holds no signs and no brackets: a {@link Notation} chooses those. */
 public interface Tree {
@@ -49,6 +50,14 @@ public interface Tree {
         @Override
         public Spelling in(Notation notation) {
             return Spelling.atom(notation.number(value));
+        }
+    }
+
+    /** A power such as q^n that is written as a single name, for a program whose coefficients cannot hold it. */
+    record NamedPower(Role.Power power) implements Tree {
+        @Override
+        public Spelling in(Notation notation) {
+            return Spelling.atom(notation.nameOf(power));
         }
     }
 

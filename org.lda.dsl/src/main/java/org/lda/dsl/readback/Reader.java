@@ -2,14 +2,23 @@ package org.lda.dsl.readback;
 
 import com.google.common.base.Suppliers;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Evaluates the texts of formulas in one dialect, at one point. It may be used from several threads. */
 public final class Reader {
-    /** What a name in a text stands for: a name of the user's, or else one of the program's own functions. */
-    public record Word(String name, boolean isUsers) {}
+    /**
+     * What a name in a text stands for: a name of the user's, or else one of the program's own functions.
+     *
+     * @param exponent a further name of the user's, if the word stands for the first to that power
+     */
+    public record Word(String name, boolean isUsers, Optional<String> exponent) {
+        public Word(String name, boolean isUsers) {
+            this(name, isUsers, Optional.empty());
+        }
+    }
 
     /** This many zero bytes must follow a text. They end every scan, even one that reads eight bytes at a time. */
     public static final int PADDING = Long.BYTES;
