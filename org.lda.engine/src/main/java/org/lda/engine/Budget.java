@@ -8,6 +8,7 @@ import java.util.function.Supplier;
  * A meter that gives up when the work adds up to too much. It counts and does not time, so that every machine gives up
  * at the same step. Progress and cancelling pass through it to the meter of the whole computation.
  */
+@Internal
 public final class Budget implements Meter {
     private static final class Spent extends RuntimeException {
         private static final long serialVersionUID = 1L;

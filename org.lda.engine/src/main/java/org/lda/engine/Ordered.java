@@ -9,8 +9,9 @@ import java.util.Set;
 
 /**
  * Immutable sets and maps that keep the order in which they were filled. Java's own, such as those of Set.copyOf, have
- * another order in each process, and then so has the work that is counted against a budget. This is no part of the API.
+ * another order in each process, and then so has the work that is counted against a budget.
  */
+@Internal
 public final class Ordered {
     private Ordered() {}
 

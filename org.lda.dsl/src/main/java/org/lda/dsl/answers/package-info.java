@@ -3,4 +3,7 @@
  * text, the JSON, the editor and the exports render that. Start from {@code Query}. The package also holds the answers
  * that several kinds of command share.
  */
+@Internal
 package org.lda.dsl.answers;
+
+import org.lda.engine.Internal;

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -25,6 +24,7 @@ import org.lda.dsl.source.SourceFile;
 import org.lda.dsl.text.Codes;
 import org.lda.dsl.text.Diagnostic;
 import org.lda.dsl.text.Lines;
+import org.lda.engine.Arguments;
 import org.lda.engine.involutive.Monitor;
 
 /**
@@ -105,7 +105,7 @@ public final class LdaRun {
     }
 
     private static Function<Deadline, Input> reader(String text) {
-        if (FILE_NAME.matcher(Objects.requireNonNull(text, "The text is null.")).matches()
+        if (FILE_NAME.matcher(Arguments.present(text, "The text")).matches()
                 && !text.strip().startsWith("//")) {
             throw new IllegalArgumentException(
                     "'" + text + "' is the name of a file, not its text. To run the file, pass a Path.");
@@ -114,7 +114,7 @@ public final class LdaRun {
     }
 
     private static Optional<RunSettings.Store> store(Path folder) {
-        if (Files.exists(Objects.requireNonNull(folder, "The store is null. For none, leave the argument out."))
+        if (Files.exists(Arguments.present(folder, "The store"))
                 && !Files.isDirectory(folder)) {
             throw new IllegalArgumentException("The store must be a folder, and " + folder + " is a file.");
         }
@@ -122,7 +122,7 @@ public final class LdaRun {
     }
 
     private static LdaRun run(Path file, Monitor monitor, Optional<RunSettings.Store> store) throws IOException {
-        Objects.requireNonNull(file, "The file is null.");
+        Arguments.present(file, "The file");
         LdaRun run = run(deadline -> Input.read(file, deadline), monitor, store);
         for (Problem problem : run.problems) {
             if (problem.line() == 0 && problem.code().equals(Codes.USAGE)) {
@@ -134,7 +134,7 @@ public final class LdaRun {
 
     private static LdaRun run(Function<Deadline, Input> reader, Monitor monitor, Optional<RunSettings.Store> store) {
         CallersMonitor guarded = new CallersMonitor(
-                Objects.requireNonNull(monitor, "The monitor is null. For none, pass Monitor.NONE."));
+                Arguments.present(monitor, "The monitor"));
         RunSettings settings = RunSettings.standard(store, Optional.empty());
         Deadline deadline = Deadline.none(settings.threads(), guarded::cancel);
         Input input = reader.apply(deadline);

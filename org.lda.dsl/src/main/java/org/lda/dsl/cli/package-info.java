@@ -3,4 +3,7 @@
  * {@code RunPrinter} shows one run, {@code Watch} repeats it after each save, and {@code ExitStatus} decides the
  * status.
  */
+@Internal
 package org.lda.dsl.cli;
+
+import org.lda.engine.Internal;

@@ -3,4 +3,7 @@
  * leaves out what has failed. Each {@code Target} has a generator, which is an Xtend template for the script, and most
  * have a notation for its formulas.
  */
+@Internal
 package org.lda.dsl.export;
+
+import org.lda.engine.Internal;

@@ -3,4 +3,7 @@
  * {@code FamilyQueries} lowers each command to a query. Start from {@code IntegralsQuery} to follow a reduction to its
  * answer.
  */
+@Internal
 package org.lda.dsl.families;
+
+import org.lda.engine.Internal;

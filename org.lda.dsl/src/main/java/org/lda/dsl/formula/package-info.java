@@ -3,4 +3,7 @@
  * tree and the engine's value. {@link org.lda.dsl.formula.Notation#write} writes the tree, reads the characters back,
  * and gives them out only if they have that value.
  */
+@Internal
 package org.lda.dsl.formula;
+
+import org.lda.engine.Internal;

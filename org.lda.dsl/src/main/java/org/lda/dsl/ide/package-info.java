@@ -3,4 +3,7 @@
  * so both front ends share them. Start at the subpackage {@code analysis}; this package only holds Xtext's setup,
  * {@link org.lda.dsl.ide.LdaIdeSetup}.
  */
+@Internal
 package org.lda.dsl.ide;
+
+import org.lda.engine.Internal;

@@ -4,4 +4,7 @@
  * {@link org.lda.dsl.model.ImpliedNames} adds the names that a file need not declare, and
  * {@link org.lda.dsl.model.Syntax} leads from an object back to its text.
  */
+@Internal
 package org.lda.dsl.model;
+
+import org.lda.engine.Internal;

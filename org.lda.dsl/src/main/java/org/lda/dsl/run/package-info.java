@@ -6,4 +6,7 @@
  * <p>{@code Runner} answers a single query, {@code Deadline} keeps the time limit, and {@code Failures} turns an
  * exception into a diagnostic.
  */
+@Internal
 package org.lda.dsl.run;
+
+import org.lda.engine.Internal;

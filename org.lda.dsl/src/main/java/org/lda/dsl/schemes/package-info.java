@@ -3,4 +3,7 @@
  * consistency} and {@code stability}. Start from {@code SchemeQueries}, which lowers each to a query. A query calls
  * the engine, and its answer holds the formulas, warnings and figures to show.
  */
+@Internal
 package org.lda.dsl.schemes;
+
+import org.lda.engine.Internal;

@@ -3,4 +3,7 @@
  * lowered here to formulas, and {@code org.lda.engine.sequences} does the mathematics. Start from {@code
  * SequenceQueries}.
  */
+@Internal
 package org.lda.dsl.sequences;
+
+import org.lda.engine.Internal;

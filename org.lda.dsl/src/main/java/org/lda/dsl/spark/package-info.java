@@ -3,4 +3,7 @@
  * SparkCluster}: it cuts the engine's tasks into partitions, and sends those as messages of bytes to an {@code
  * ExecutorTask} on each worker.
  */
+@Internal
 package org.lda.dsl.spark;
+
+import org.lda.engine.Internal;

@@ -3,4 +3,7 @@
  * LoweredSystem}, and {@code SystemQueries} turns a command into a query. Lowering runs while the user types, so it
  * never completes a basis. The queries are in the subpackages.
  */
+@Internal
 package org.lda.dsl.systems;
+
+import org.lda.engine.Internal;

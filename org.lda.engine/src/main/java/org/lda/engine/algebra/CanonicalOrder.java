@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lda.engine.Internal;
 
 /** An order that depends on the values alone, for work that is counted. Unlike a ranking, it needs no ring. */
+@Internal
 public final class CanonicalOrder {
     public static final Comparator<Monomial> MONOMIALS =
             Comparator.comparing(monomial -> key(monomial).toArray(), Arrays::compare);

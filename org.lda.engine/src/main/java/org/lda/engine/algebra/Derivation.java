@@ -2,8 +2,10 @@ package org.lda.engine.algebra;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.lda.engine.Internal;
 
 /** Differentiation, where the shift of a monomial counts its derivatives, and an index is a coordinate. */
+@Internal
 public final class Derivation {
     private Derivation() {}
 

@@ -3,9 +3,11 @@ package org.lda.engine.algebra;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import org.lda.engine.Internal;
 import org.lda.engine.Meter;
 
 /** A quotient of difference polynomials in lowest terms. The denominator has no factor that is free of functions. */
+@Internal
 public record DifferenceFraction(DifferencePolynomial numerator, DifferencePolynomial denominator) {
     public static DifferenceFraction of(DifferencePolynomial polynomial, DifferenceRing ring) {
         return new DifferenceFraction(polynomial, DifferencePolynomial.constant(ring.number(1)));

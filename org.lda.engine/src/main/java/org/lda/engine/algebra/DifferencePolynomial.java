@@ -13,9 +13,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.Internal;
 import org.lda.engine.Ordered;
 
 /** A polynomial of any degree in the monomials, with no zero coefficient: what an expression is until found linear. */
+@Internal
 public record DifferencePolynomial(Map<Product, Coefficient> terms) {
     public static final DifferencePolynomial ZERO = new DifferencePolynomial(Map.of());
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.Internal;
 import org.lda.engine.Ordered;
 
 /**
@@ -22,7 +23,8 @@ public record DifferenceRing(
         List<String> functions,
         List<String> parameters,
         Direction direction,
-        Map<String, Role> roles) {
+        @Internal Map<String, Role> roles) {
+    @Internal
     public DifferenceRing {
         indices = List.copyOf(indices);
         functions = List.copyOf(functions);
@@ -50,6 +52,7 @@ public record DifferenceRing(
     }
 
     /** A ring with other names. Those that this ring has too keep their roles, so derive a ring in this way. */
+    @Internal
     public DifferenceRing with(List<String> indices, List<String> functions, List<String> parameters) {
         Map<String, Role> kept = new LinkedHashMap<>(roles);
         kept.keySet()
@@ -59,29 +62,35 @@ public record DifferenceRing(
         return new DifferenceRing(indices, functions, parameters, direction, kept);
     }
 
+    @Internal
     public DifferenceRing withFunctions(List<String> functions) {
         return with(indices, functions, parameters);
     }
 
+    @Internal
     public DifferenceRing withRole(String name, Role role) {
         Map<String, Role> more = new LinkedHashMap<>(roles);
         more.put(name, role);
         return new DifferenceRing(indices, functions, parameters, direction, more);
     }
 
+    @Internal
     public DifferenceRing forward() {
         return new DifferenceRing(indices, functions, parameters, Direction.FORWARD, roles);
     }
 
+    @Internal
     public Optional<Role> roleOfVariable(int variable) {
         return Optional.ofNullable(roles.get(variableName(variable)));
     }
 
+    @Internal
     public Optional<Role> roleOfFunction(int function) {
         return Optional.ofNullable(roles.get(functions.get(function)));
     }
 
     /** The variables that have a role, ascending. */
+    @Internal
     public List<Integer> variablesAs(Role role) {
         return IntStream.range(0, variableCount())
                 .filter(variable -> role.equals(roles.get(variableName(variable))))
@@ -90,6 +99,7 @@ public record DifferenceRing(
     }
 
     /** The variable that is the dimension of space-time. Throws {@link IllegalArgumentException} unless there is just one. */
+    @Internal
     public int dimension() {
         List<Integer> found = variablesAs(Role.Kind.DIMENSION);
         if (found.size() != 1) {

@@ -1,5 +1,6 @@
 package org.lda.engine.algebra;
 
+import org.lda.engine.Internal;
 import org.lda.engine.Meter;
 
 /**
@@ -8,6 +9,7 @@ import org.lda.engine.Meter;
  *
  * @param keepsFactors whether products stay factored, which makes long ones cheap
  */
+@Internal
 public record FractionArithmetic(boolean keepsFactors, Meter meter) {
     static final FractionArithmetic EXPANDING = new FractionArithmetic(false, Meter.NONE);
 

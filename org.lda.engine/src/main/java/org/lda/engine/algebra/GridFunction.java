@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.Internal;
 
 /**
  * A function on one subgrid, such as H at the points (t + 1/2, x + 1/2). Whole shifts never leave a subgrid, so each is
@@ -16,6 +17,7 @@ import org.apache.commons.math3.fraction.BigFraction;
  *
  * @param offsets for each index, from 0 up to 1; empty if the function does not depend on that index
  */
+@Internal
 public record GridFunction(String name, List<Optional<BigFraction>> offsets) implements Role {
     /** Orders the subgrids of one function. */
     public static final Comparator<GridFunction> BY_OFFSETS = Comparator.comparing(

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lda.engine.Internal;
 
 /** Monomials as further variables after a ring's own, so that difference polynomials have gcds and factors. */
+@Internal
 public record Indeterminates(int variables, List<Monomial> monomials) {
     /** Takes the monomials of some polynomials, which must not all be zero. */
     public static Indeterminates of(List<DifferencePolynomial> polynomials) {

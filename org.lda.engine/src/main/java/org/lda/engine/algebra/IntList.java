@@ -2,9 +2,11 @@ package org.lda.engine.algebra;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.lda.engine.Internal;
 
 /** A growing list of integers without boxing. */
 @SuppressWarnings("serial") // Only the same build reads it.
+@Internal
 public final class IntList implements Serializable {
     private int[] entries = new int[8];
     private int size;

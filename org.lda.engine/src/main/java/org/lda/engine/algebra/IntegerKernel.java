@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lda.engine.Internal;
 
 /** The integer vectors that are orthogonal to all the constraints so far, up to multiples. */
+@Internal
 public final class IntegerKernel {
     private final List<long[]> basis = new ArrayList<>();
 

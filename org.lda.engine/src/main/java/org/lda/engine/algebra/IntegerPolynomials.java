@@ -1,10 +1,12 @@
 package org.lda.engine.algebra;
 
 import java.math.BigInteger;
+import org.lda.engine.Internal;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.generic.Ring;
 
 /** The ring of {@link Polynomial}s in some number of variables. Each product is charged to a meter before it is taken. */
+@Internal
 public record IntegerPolynomials(int variables, Meter meter) implements Ring<Polynomial> {
     /** A product of two terms costs about as much as this many products of machine words. */
     private static final int WORDS_PER_TERM = 64;

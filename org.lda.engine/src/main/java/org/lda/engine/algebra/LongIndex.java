@@ -1,8 +1,10 @@
 package org.lda.engine.algebra;
 
 import java.util.Arrays;
+import org.lda.engine.Internal;
 
 /** Numbers keys 0, 1, 2, ... as they turn up. Boxed maps would take most of an elimination's time. */
+@Internal
 public final class LongIndex {
     public static final int ABSENT = -1;
 

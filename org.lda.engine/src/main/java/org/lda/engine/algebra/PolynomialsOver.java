@@ -4,9 +4,11 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.generic.Ring;
 
 /** The ring of polynomials over any other ring. A polynomial is a map from exponents to coefficients that are not zero. */
+@Internal
 public record PolynomialsOver<T>(Ring<T> coefficients, int variables) implements Ring<Map<Shift, T>> {
     public Map<Shift, T> constant(T value) {
         return term(value, Shift.none(variables));

@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.lda.engine.Internal;
 
 /**
  * The convex hull of points with integer coordinates, by the method of double description. See Motzkin, Raiffa,
  * Thompson and Thrall, <i>The double description method</i>.
  */
+@Internal
 public final class Polytope {
     /** A linear form that is not negative at any of the points so far. Its first entry is the constant term. */
     private static final class Inequality {

@@ -9,10 +9,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.generic.Field;
 import org.lda.engine.algebra.generic.Series;
 
 /** The field of {@link Coefficient}s in some number of variables. */
+@Internal
 public record RationalFunctions(int variables, FractionArithmetic arithmetic) implements Field<Coefficient> {
     public RationalFunctions(int variables) {
         this(variables, FractionArithmetic.EXPANDING);

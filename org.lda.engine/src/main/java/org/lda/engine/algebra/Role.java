@@ -1,9 +1,12 @@
 package org.lda.engine.algebra;
 
+import org.lda.engine.Internal;
+
 /**
  * What a variable or a function of a ring stands for, where that is more than its name. Code asks the ring for a role,
- * and never reads one from a name or a position. This is no part of the API.
+ * and never reads one from a name or a position.
  */
+@Internal
 public sealed interface Role permits Role.Kind, Role.Power, GridFunction {
     enum Kind implements Role {
         /** The parameter that is the dimension of space-time. */

@@ -1,11 +1,13 @@
 package org.lda.engine.algebra;
 
 import java.util.Map;
+import org.lda.engine.Internal;
 
 /**
  * A polynomial seen as one in a single variable, over the rational functions of the others. Unlike {@link Univariate} it
  * holds only the nonzero coefficients, so a high degree costs nothing.
  */
+@Internal
 public final class SparseUnivariate {
     private final Polynomial polynomial;
     private final int variable;

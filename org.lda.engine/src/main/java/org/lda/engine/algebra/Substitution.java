@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.lda.engine.Internal;
 
 /** Changes of variables in coefficients. */
+@Internal
 public final class Substitution {
     private Substitution() {}
 

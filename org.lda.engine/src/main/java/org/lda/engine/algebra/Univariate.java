@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.lda.engine.Internal;
 import org.lda.engine.Meter;
 
 /** A polynomial seen as one in a single variable. Its coefficients hold the others; the lowest comes first, and the last is not zero. */
+@Internal
 public record Univariate(int variable, List<Polynomial> coefficients) {
     public Univariate {
         int size = coefficients.size();

@@ -3,4 +3,7 @@
  * and reconstructs, {@code affine} adds right-hand sides, {@code nonlinear} has standard bases, and
  * {@code differential} has characteristic sets.
  */
+@Internal
 package org.lda.engine.bases;
+
+import org.lda.engine.Internal;

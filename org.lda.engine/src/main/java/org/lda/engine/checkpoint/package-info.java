@@ -4,4 +4,7 @@
  * {@link org.lda.engine.checkpoint.Checkpoints}, which opens both. The files outlive a release, so their layout must
  * not change without a new version; docs/store.md describes it.
  */
+@Internal
 package org.lda.engine.checkpoint;
+
+import org.lda.engine.Internal;

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 
@@ -13,6 +14,7 @@ import org.lda.engine.algebra.Polynomial;
  * positive denominator, and the rest is primitive with a positive leading coefficient.
  */
 @SuppressWarnings("ArrayRecordComponent") // It only carries its arrays, and is never compared.
+@Internal
 public record FactoredCoefficient(
         BigInteger numerator,
         BigInteger denominator,

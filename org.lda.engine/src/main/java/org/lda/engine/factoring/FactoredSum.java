@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 
 /** A linear combination as reconstruction finds it: a coefficient for each monomial, which is repeated for the terms of a series. */
+@Internal
 public record FactoredSum(List<Monomial> monomials, List<FactoredCoefficient> coefficients) {
     public FactoredSum {
         if (monomials.size() != coefficients.size()) {

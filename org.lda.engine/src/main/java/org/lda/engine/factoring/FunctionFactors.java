@@ -2,12 +2,14 @@ package org.lda.engine.factoring;
 
 import java.util.List;
 import org.lda.engine.Budget;
+import org.lda.engine.Internal;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Indeterminates;
 
 /** The irreducible factors of difference polynomials. */
+@Internal
 public final class FunctionFactors {
     /** The work allowed where there is no other budget, in products of terms. */
     private static final long BUDGET = 50_000_000;

@@ -2,6 +2,7 @@ package org.lda.engine.factoring;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.Shift;
 import org.lda.engine.algebra.finite.PrimeField;
@@ -13,6 +14,7 @@ import org.lda.engine.algebra.finite.UnivariateModular;
  * Proves a polynomial irreducible, which is the usual case and the one in which a factoriser works longest. It is so if
  * every factor holds a certain variable, and one image along that variable's axis keeps its degree and is irreducible.
  */
+@Internal
 public final class Irreducibility {
     private Irreducibility() {}
 

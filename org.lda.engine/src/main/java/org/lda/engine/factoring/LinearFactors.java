@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.finite.PrimeField;
 import org.lda.engine.algebra.finite.RandomPoints;
@@ -21,6 +22,7 @@ import org.lda.engine.algebra.finite.Unlucky;
  * a factor L = c*x + ... vanishes at -L(point)/c; so two roots belong together if their ratio is a small fraction.
  */
 @SuppressWarnings("ArrayRecordComponent") // These records only carry their arrays, and are never compared.
+@Internal
 public final class LinearFactors {
     /** A random residue passes for a fraction this small once in 2^30 times; in a narrow field, once in 2^23. */
     private final long largestCoefficient;

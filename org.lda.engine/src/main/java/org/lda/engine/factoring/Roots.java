@@ -3,12 +3,14 @@ package org.lda.engine.factoring;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lda.engine.Internal;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.SparseUnivariate;
 
 /** Finds the roots of a polynomial in one of its variables, from its linear factors. */
+@Internal
 public final class Roots {
     private Roots() {}
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.finite.PrimeField;
 
@@ -14,6 +15,7 @@ import org.lda.engine.algebra.finite.PrimeField;
  * A polynomial with integer coefficients, held compactly and only to be evaluated or printed. The polynomials of a table
  * share one list of exponents, and each adds its own offset to those that it uses. Terms are in descending lex order.
  */
+@Internal
 public final class SparsePolynomial {
     private static final int BILLION = 1_000_000_000;
 

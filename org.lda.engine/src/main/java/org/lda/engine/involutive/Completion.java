@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
@@ -18,6 +19,7 @@ import org.lda.engine.algebra.Shift;
  * <i>Involutive Algorithms for Computing Gröbner Bases</i>, and Gerdt and Robertz, <i>Computation of Difference Gröbner
  * Bases</i>.
  */
+@Internal
 public final class Completion<R> {
     private sealed interface Work<R> {
         Monomial leading();

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lda.engine.Budget;
+import org.lda.engine.Internal;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
@@ -14,6 +15,7 @@ import org.lda.engine.algebra.LinearSystem;
 import org.lda.engine.algebra.Monomial;
 
 /** A basis computed over the rational functions themselves: the reference for every other method. */
+@Internal
 public final class ExactBasis implements Basis {
     /**
      * Normal forms are tried without fractions for this many products of machine words. Beyond that, factored fractions

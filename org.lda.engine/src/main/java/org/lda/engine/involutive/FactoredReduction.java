@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.lda.engine.Internal;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.FractionArithmetic;
@@ -18,6 +19,7 @@ import org.lda.engine.algebra.Monomial;
  * products of shifted leading coefficients. If the factors are kept apart they need no large gcd, and a hypergeometric
  * term is never multiplied out at all. Unlike in a {@link Row}, a step changes only the terms that its reducer has.
  */
+@Internal
 public final class FactoredReduction {
     private static final FractionArithmetic ARITHMETIC = new FractionArithmetic(true, Meter.NONE);
 

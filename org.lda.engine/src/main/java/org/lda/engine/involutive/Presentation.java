@@ -2,6 +2,7 @@ package org.lda.engine.involutive;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.LinearPolynomial;
@@ -14,6 +15,7 @@ import org.lda.engine.algebra.Shift;
  * A system as completion takes it: its monomials encoded by the ring's {@link Direction}, and for invertible shifts
  * with the equations that say that an operator and its inverse cancel.
  */
+@Internal
 public record Presentation(Direction direction, Ranking ranking, List<LinearPolynomial> equations) {
     public static Presentation of(LinearSystem system) {
         DifferenceRing ring = system.ring();

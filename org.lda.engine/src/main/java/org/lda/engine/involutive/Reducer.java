@@ -3,6 +3,7 @@ package org.lda.engine.involutive;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Ranking;
 
@@ -10,6 +11,7 @@ import org.lda.engine.algebra.Ranking;
  * Involutive reduction by the elements of a Janet tree, which after completion gives normal forms. See Gerdt and
  * Robertz, <i>Computation of Difference Gröbner Bases</i>.
  */
+@Internal
 public final class Reducer<R> {
     private final JanetTree<Element<R>> tree;
     private final Ranking ranking;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
@@ -15,6 +16,7 @@ import org.lda.engine.algebra.RationalFunctions;
 import org.lda.engine.algebra.Shift;
 
 /** An equation without fractions, highest term first. It stands for all its nonzero multiples. */
+@Internal
 public final class Row {
     private final Monomial[] monomials;
     private final Polynomial[] coefficients;

@@ -3,6 +3,7 @@ package org.lda.engine.involutive;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.LinearPolynomial;
 import org.lda.engine.algebra.Monomial;
 import org.lda.engine.algebra.Shift;
@@ -11,6 +12,7 @@ import org.lda.engine.algebra.Shift;
  * The arithmetic that completion runs on, either exact or at a point modulo a prime. A row is an equation, and stands
  * for all its nonzero multiples.
  */
+@Internal
 public interface Rows<R> {
     R equation(LinearPolynomial nonzero);
 

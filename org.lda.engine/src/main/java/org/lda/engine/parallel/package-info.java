@@ -3,4 +3,7 @@
  * machine's threads. It is one implementation of {@link org.lda.engine.parallel.Cluster}, the interface through which
  * tasks can also go to other machines.
  */
+@Internal
 package org.lda.engine.parallel;
+
+import org.lda.engine.Internal;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.Polynomial;
 import org.lda.engine.algebra.RationalFunctions;
@@ -19,6 +20,7 @@ import org.lda.engine.algebra.generic.Series;
  * Counts the monomials of disjoint cones by their degree, which is the number of steps in either direction. See Plesken
  * and Robertz, <i>Janet's approach to presentations and resolutions for polynomials and linear pdes</i>.
  */
+@Internal
 public final class HilbertSeries {
     /** For each number of free indices, this counts the cones by the degree of their apex. */
     private final NavigableMap<Integer, Map<Integer, Long>> counts = new TreeMap<>();

@@ -18,7 +18,7 @@ import org.lda.engine.parallel.Cluster;
 import org.lda.engine.parallel.Workers;
 
 /** The way into the engine: the settings with which systems are completed. None of them changes a result's value. */
-public record Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints, Cluster cluster) {
+public record Solver(Method method, Set<Criterion> criteria, int threads, @Internal Checkpoints checkpoints, @Internal Cluster cluster) {
     public enum Method {
         /** Exact for as long as that is cheap, and modular otherwise. */
         AUTO,
@@ -29,10 +29,12 @@ public record Solver(Method method, Set<Criterion> criteria, int threads, Checkp
     /** In products of machine words: a few milliseconds, which are lost if the system turns out larger. */
     private static final long EXACT_BUDGET = 40_000;
 
+    @Internal
     public Solver {
         criteria = Ordered.copyOf(criteria);
     }
 
+    @Internal
     public Solver(Method method, Set<Criterion> criteria, int threads, Checkpoints checkpoints) {
         this(method, criteria, threads, checkpoints, new Workers(threads));
     }

@@ -2,6 +2,7 @@ package org.lda.engine.solving;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.lda.engine.Internal;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
 import org.lda.engine.algebra.Monomial;
@@ -14,6 +15,7 @@ import org.lda.engine.checkpoint.Store;
 import org.lda.engine.involutive.Monitor;
 
 /** Standard bases by way of a store. Their budgets count work, not time, so an incomplete one is the same each time too. */
+@Internal
 public final class StoredStandardBasis {
     private StoredStandardBasis() {}
 

@@ -115,8 +115,8 @@ class LdaRunTest {
         assertNames(IOException.class, "no such file", () -> LdaRun.of(folder.resolve("absent.lda")));
         assertNames(IllegalArgumentException.class, "pass a Path", () -> LdaRun.of("examples/laplace.lda"));
         assertNames(IllegalArgumentException.class, "must be a folder", () -> LdaRun.of(POWERS, Monitor.NONE, plain));
-        assertNames(NullPointerException.class, "Monitor.NONE", () -> LdaRun.of(POWERS, null));
-        assertNames(NullPointerException.class, "text", () -> LdaRun.of((String) null));
+        assertNames(IllegalArgumentException.class, "Monitor.NONE", () -> LdaRun.of(POWERS, null));
+        assertNames(IllegalArgumentException.class, "text", () -> LdaRun.of((String) null));
     }
 
     private static void assertNames(Class<? extends Exception> type, String words, Executable call) {

@@ -3,4 +3,7 @@
  * its uses, {@link org.lda.dsl.ide.navigation.Hovers} explains a word, and {@link org.lda.dsl.ide.navigation.Structure}
  * gives the outline and the folds.
  */
+@Internal
 package org.lda.dsl.ide.navigation;
+
+import org.lda.engine.Internal;

@@ -4,4 +4,7 @@
  * {@link org.lda.dsl.ide.pictures.Drawing} of plain shapes, which the workbench paints and
  * {@link org.lda.dsl.ide.pictures.Svg} writes to a file.
  */
+@Internal
 package org.lda.dsl.ide.pictures;
+
+import org.lda.engine.Internal;

@@ -3,4 +3,7 @@
  * memory. Start from {@code Worker}, which is the editor's side. {@code WorkerMain} is the process, and {@code
  * Protocol} has the messages between them.
  */
+@Internal
 package org.lda.dsl.ide.worker;
+
+import org.lda.engine.Internal;

@@ -28,7 +28,7 @@ record CertifiedNormalForms(
     CertifiedNormalForms {
         if (certificates.stream()
                 .flatMap(each -> each.terms().keySet().stream())
-                .anyMatch(monomial -> monomial.function() < tag(system, 0))) {
+                .anyMatch(monomial -> monomial.function() < system.tag(0))) {
             throw new IllegalStateException("A normal form does not follow from the equations.");
         }
     }
@@ -78,14 +78,11 @@ record CertifiedNormalForms(
         return forms.subjects(printer);
     }
 
-    /** Returns the function that stands for an equation. The tags follow the ring's own functions and the constant 1. */
-    private static int tag(DifferenceSystem system, int equation) {
-        return system.ring().functions().size() + 1 + equation;
-    }
+
 
     private List<Formula> row(LinearPolynomial certificate, Printer printer) {
         return IntStream.range(0, system.equations().size())
-                .mapToObj(equation -> printer.operators(operators).on(tag(system, equation), certificate))
+                .mapToObj(equation -> printer.operators(operators).on(system.tag(equation), certificate))
                 .toList();
     }
 }

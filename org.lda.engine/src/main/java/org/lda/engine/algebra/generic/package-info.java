@@ -4,4 +4,7 @@
  * {@code Series} and {@code Echelon} work over any of them. To bring in a new kind of number, such as balls, implement
  * {@code Field}.
  */
+@Internal
 package org.lda.engine.algebra.generic;
+
+import org.lda.engine.Internal;

@@ -4,4 +4,7 @@
  * field of the complex ones, with square roots and i. Numbers with an error, such as balls, belong here too, as a further
  * {@code Field}.
  */
+@Internal
 package org.lda.engine.algebra.numbers;
+
+import org.lda.engine.Internal;

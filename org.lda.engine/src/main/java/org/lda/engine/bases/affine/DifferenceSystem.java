@@ -64,7 +64,6 @@ public record DifferenceSystem(DifferenceRing ring, Ranking ranking, List<Differ
      * so a consequence of the equations reduces to them alone, and that is how the equations combine into it.
      */
     public LinearSystem tagged() {
-        int first = ring.functions().size() + 1;
         DifferenceRing wider = Unit.withFunctions(
                 Unit.adjoin(ring),
                 IntStream.range(0, equations.size())
@@ -73,7 +72,12 @@ public record DifferenceSystem(DifferenceRing ring, Ranking ranking, List<Differ
         return withUnit(
                 wider,
                 ranking.above(1).above(equations.size()),
-                position -> LinearPolynomial.term(ring.number(-1), new Monomial(first + position, ring.noShift())));
+                position -> LinearPolynomial.term(ring.number(-1), new Monomial(tag(position), ring.noShift())));
+    }
+
+    /** The function that stands for an equation in the {@linkplain #tagged tagged} system. */
+    public int tag(int equation) {
+        return ring.functions().size() + 1 + equation;
     }
 
     /** Ranks the given functions above all the others, so that a basis eliminates them. */

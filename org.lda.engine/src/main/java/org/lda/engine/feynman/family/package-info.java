@@ -3,4 +3,7 @@
  * those of integration by parts and of Lorentz invariance, and {@code SymanzikPolynomials} and
  * {@code BaikovPolynomial} give the parametric representations.
  */
+@Internal
 package org.lda.engine.feynman.family;
+
+import org.lda.engine.Internal;

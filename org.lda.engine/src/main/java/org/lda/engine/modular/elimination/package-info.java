@@ -4,4 +4,7 @@
  * then orders those rows so that they stay sparse, and {@link org.lda.engine.modular.elimination.BlockSolver} solves
  * them and records the arithmetic as a trace.
  */
+@Internal
 package org.lda.engine.modular.elimination;
+
+import org.lda.engine.Internal;

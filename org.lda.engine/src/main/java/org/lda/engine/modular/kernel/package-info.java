@@ -3,4 +3,7 @@
  * {@link org.lda.engine.modular.kernel.Kernel}. {@link org.lda.engine.modular.kernel.Kernels} chooses between a scalar
  * and a vector implementation, which give the same residues.
  */
+@Internal
 package org.lda.engine.modular.kernel;
+
+import org.lda.engine.Internal;

@@ -6,4 +6,7 @@
  * modulo one prime is an image. A witness is their values at an independent point, which every result must reproduce.
  * docs/algorithms.md describes the steps.
  */
+@Internal
 package org.lda.engine.modular.reconstruction;
+
+import org.lda.engine.Internal;

@@ -3,4 +3,7 @@
  * A {@code Recorder} makes one, {@code TraceSubstitution} and {@code TraceExpansion} put in values or expand it in a
  * series, and {@code Probes} runs it in batches.
  */
+@Internal
 package org.lda.engine.modular.trace;
+
+import org.lda.engine.Internal;
