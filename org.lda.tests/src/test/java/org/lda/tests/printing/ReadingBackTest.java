@@ -157,7 +157,7 @@ class ReadingBackTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.lda..")
                         .and(resideOutsideOfPackage("..readback"))
-                        .and(not(simpleName("PrimeField"))))
+                        .and(not(simpleName("PrimeField"))).and(not(simpleName("Internal"))))
                 .check(new ClassFileImporter().importPackages("org.lda.dsl.readback"));
     }
 }

@@ -115,7 +115,7 @@ class LdaRunTest {
         assertNames(IOException.class, "no such file", () -> LdaRun.of(folder.resolve("absent.lda")));
         assertNames(IllegalArgumentException.class, "pass a Path", () -> LdaRun.of("examples/laplace.lda"));
         assertNames(IllegalArgumentException.class, "must be a folder", () -> LdaRun.of(POWERS, Monitor.NONE, plain));
-        assertNames(IllegalArgumentException.class, "Monitor.NONE", () -> LdaRun.of(POWERS, null));
+        assertNames(IllegalArgumentException.class, "The monitor is null", () -> LdaRun.of(POWERS, null));
         assertNames(IllegalArgumentException.class, "text", () -> LdaRun.of((String) null));
     }
 
