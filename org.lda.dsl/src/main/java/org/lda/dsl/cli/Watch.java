@@ -6,7 +6,8 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,7 +51,7 @@ final class Watch {
 
     private final Map<Query, Diagnostic> failures = new HashMap<>();
     /** The results that the user has last seen. Holding them here also keeps them among the soft values. */
-    private final Map<Query, Outcome> printed = new HashMap<>();
+    private final Map<Query, Outcome> printed = new LinkedHashMap<>();
 
     private ProgressLine progress;
     private RunService service;
@@ -95,7 +96,7 @@ final class Watch {
         private final Input input;
         private final Deadline deadline;
         private final RunPrinter printer;
-        private final Set<Query> delivered = new HashSet<>();
+        private final Set<Query> delivered = new LinkedHashSet<>();
         /** The newest version that was saved during this round. */
         private Input latest;
 

@@ -3,6 +3,7 @@ package org.lda.dsl.export;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +48,7 @@ public final class Export implements RunListener {
     private final Target target;
     private final Deadline deadline;
     private final Client client;
-    private final Map<Statement, Outcome> outcomes = new HashMap<>();
+    private final Map<Statement, Outcome> outcomes = new LinkedHashMap<>();
     private final Map<Statement, Diagnostic> failures = new HashMap<>();
     private Optional<Diagnostic> firstFailure = Optional.empty();
     private volatile @Nullable Statement current;

@@ -3,6 +3,7 @@ package org.lda.dsl.source;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +30,7 @@ public final class SoundPart {
     private final SourceFile file;
     private final List<Broken> broken;
     private final List<Diagnostic> diagnostics;
-    private final Map<Statement, Diagnostic> obstacles = new HashMap<>();
+    private final Map<Statement, Diagnostic> obstacles = new LinkedHashMap<>();
     private final Map<Command, Integer> numbers = new HashMap<>();
 
     SoundPart(SourceFile whole) {

@@ -25,7 +25,7 @@ class WorkerTest {
                 // The rings in the pictures of these have roles: a dimension, a step, and a function on a subgrid.
                 + "family T { loops k; propagators k^2 - 1; } masters of T;"
                 + "ring G { indices x; functions u; parameters h; steps h; }"
-                + "system H in G { u(x+3/2) = h*u(x+1/2); u(x+1) = u(x); } basis of H;";
+                + "system H in G { u(x+3/2) = h*u(x+1/2); } basis of H;";
         List<Object> heard = new ArrayList<>();
         Worker.Listener listener = new Worker.Listener() {
             @Override

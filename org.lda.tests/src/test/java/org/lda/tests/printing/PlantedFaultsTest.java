@@ -69,7 +69,7 @@ class PlantedFaultsTest {
     void aLostSignWithholdsTheResultAndNamesItsRow(String call) throws Exception {
         Path file = Files.writeString(folder.resolve("small.lda"), SMALL);
         Cli run = planted(
-                "dsl/formula/Expanded",
+                "dsl/formula/ExpandedPolynomial",
                 "out.sign(polynomial.isNegative(term));",
                 "out.sign(false);",
                 Stream.concat(Arrays.stream(call.split(" ")), Stream.of(file)).toArray());
@@ -78,17 +78,17 @@ class PlantedFaultsTest {
     }
 
     @Test
-    void jsonThenHasTheErrorAndNoResult() throws Exception {
+    void jsonThenHasTheErrorAndOnlyTheLaterResult() throws Exception {
         Cli run = planted(
                 "dsl/formula/TreeWriter",
                 "isNegative ? '-' : '+'",
                 "'+'",
                 "run",
-                Files.writeString(folder.resolve("small.lda"), SMALL),
+                Files.writeString(folder.resolve("small.lda"), SMALL + "masters of S;"),
                 "--format=json");
         assertEquals(
-                List.of(70, 0),
-                List.of(run.status(), run.json().getAsJsonArray("results").size()));
+                List.of(70, 1, "[\"f(n)\"]"),
+                List.of(run.status(), run.json().getAsJsonArray("results").size(), run.value(0).toString()));
         JsonObject error = run.json().getAsJsonArray("diagnostics").get(0).getAsJsonObject();
         assertEquals(
                 List.of("internal", 3),
@@ -121,7 +121,7 @@ class PlantedFaultsTest {
         Path file = Files.writeString(
                 folder.resolve("long.lda"),
                 "family F { loops k; parameters m; propagators k^2 - m; } reduce " + "10^900*F(1), ".repeat(5000)
-                        + "-F(1) by F;");
+                        + "-F(1) by F; masters of F;");
         Cli run = planted(
                 "dsl/printing/KnownFactors",
                 "new Factors(numerator.signum() < 0,",
@@ -129,7 +129,7 @@ class PlantedFaultsTest {
                 "run",
                 file,
                 "--format=json");
-        assertEquals(70, run.status());
+        assertEquals(List.of(70, 1), List.of(run.status(), run.json().getAsJsonArray("results").size()));
         assertTrue(run.json()
                 .getAsJsonArray("results")
                 .get(0)
