@@ -4,39 +4,54 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.dsl.answers.Assumptions;
+import org.lda.dsl.answers.Bases;
 import org.lda.dsl.answers.Warning;
 import org.lda.dsl.printing.Printer;
 import org.lda.dsl.text.Codes;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.algebra.Ranking;
-import org.lda.engine.sequences.normal.Recurrence;
+import org.lda.engine.sequences.normal.RecurrenceOperator;
 import org.lda.engine.sequences.normal.SequenceSystem;
-import org.lda.engine.sequences.terms.Atom;
-import org.lda.engine.sequences.terms.Form;
+import org.lda.engine.sequences.normal.SystemValues;
+import org.lda.engine.sequences.recurrences.SequenceAnalysis;
+import org.lda.engine.sequences.terms.CoefficientField;
 import org.lda.engine.sequences.terms.Formula;
+import org.lda.engine.sequences.terms.Generator;
+import org.lda.engine.sequences.terms.NormalForm;
 
-/** The sequence that a command defines. */
-record NamedSequence(String name, Formula formula, Field field, SequenceSystem system) {
-    /** Its ring has the new sequence among its functions. */
-    Printer printer() {
-        DifferenceRing ring = field.ring();
-        DifferenceRing wider = ring.withFunctions(Stream.concat(ring.functions().stream(), Stream.of(name))
+/** The sequence s(n) = ... that a {@code recurrence} or {@code closed form} command defines. */
+record NamedSequence(String name, Formula formula, CommandRing commandRing, SequenceSystem system) {
+    SequenceAnalysis analysis(Bases bases) {
+        return new SequenceAnalysis(formula, new SystemValues(system, bases.workers(), bases.monitor()));
+    }
+
+    /** Returns the ring in which results are printed, which has the new sequence among its functions. */
+    private DifferenceRing resultRing() {
+        DifferenceRing ring = commandRing.ring();
+        return ring.withFunctions(Stream.concat(ring.functions().stream(), Stream.of(name))
                         .distinct()
                         .toList())
                 .forward();
-        return Printer.plain(wider, Ranking.standard(wider)).factoring();
+    }
+
+    Printer printer() {
+        DifferenceRing ring = resultRing();
+        return Printer.plain(ring, Ranking.standard(ring)).factoring();
     }
 
     List<String> assumptions() {
         return Stream.concat(
-                        Assumptions.about("generic, non-integer %s", field.idleIndices()).stream(),
-                        Assumptions.about("generic %s", field.parameters()).stream())
+                        Assumptions.about("generic, non-integer %s", commandRing.genericIndices()).stream(),
+                        Assumptions.about("generic %s", commandRing.parameters()).stream())
                 .toList();
     }
 
-    /** A user takes an index for an integer, and at an integer the result can be another one. */
+    /**
+     * Warns of each index that is treated as a parameter. A user expects an index to be an integer, and at an integer
+     * the result can differ.
+     */
     List<Warning> warnings() {
-        return field.idleIndices().stream()
+        return commandRing.genericIndices().stream()
                 .map(index -> new Warning(
                         Codes.GENERIC_INDEX,
                         "The index " + index
@@ -46,26 +61,24 @@ record NamedSequence(String name, Formula formula, Field field, SequenceSystem s
                 .toList();
     }
 
-    /** Such as s(n+1). */
-    Form shifted(int steps) {
-        int function = field.ring().functions().contains(name)
-                ? field.ring().functions().indexOf(name)
-                : field.ring().functions().size();
-        return Form.of(
-                field.scalars(),
-                new Atom.Value(
-                        function, List.of(field.scalars().identity().get(0).plus(steps))));
+    /** Returns the sequence at a shifted index, such as s(n+1). */
+    NormalForm shifted(int steps) {
+        int function = resultRing().functions().indexOf(name);
+        return NormalForm.of(
+                commandRing.field(),
+                new Generator.Value(
+                        function, List.of(commandRing.field().index().plus(steps))));
     }
 
-    Form equation(Recurrence recurrence) {
+    NormalForm equation(RecurrenceOperator recurrence) {
         return IntStream.rangeClosed(0, recurrence.order())
                 .mapToObj(i -> shifted(i).times(recurrence.coefficients().get(i)))
-                .reduce(Form::plus)
+                .reduce(NormalForm::plus)
                 .orElseThrow();
     }
 
-    /** Such as "for n >= 2". */
+    /** Returns the words for a range of indices, such as "for n >= 2". */
     String range(long from) {
-        return "for " + field.ring().indices().get(0) + " >= " + from;
+        return "for " + commandRing.ring().indices().get(CoefficientField.INDEX) + " >= " + from;
     }
 }

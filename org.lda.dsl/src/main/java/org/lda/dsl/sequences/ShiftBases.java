@@ -1,5 +1,6 @@
 package org.lda.dsl.sequences;
 
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -17,19 +18,20 @@ import org.lda.dsl.model.Models;
 import org.lda.dsl.model.Sequences;
 import org.lda.dsl.text.Signs;
 
-/** Tells the q of q-shifts from a parameter such as the z of z^k, whose powers need not enter the coefficients. */
+/**
+ * Finds the parameter q that is the base of q-shifts. Only its powers q^n must be coefficients; a power such as z^k can
+ * stay a factor of a term, which is cheaper.
+ */
 final class ShiftBases {
     private ShiftBases() {}
 
-    /** The parameters that this part of an expression needs as a base. */
+    /** Returns the parameters that must be the base for this part of an expression to be handled. */
     static Stream<Symbol> candidates(Expression part) {
         if (part instanceof Call call) {
-            int place = Builtin.of(call.getFunction())
-                    .map(builtin -> builtin.arguments().indexOf("q"))
-                    .orElse(-1);
-            return place < 0 || place >= call.getArguments().size()
-                    ? Stream.empty()
-                    : parameters(call.getArguments().get(place));
+            return Builtin.of(call.getFunction()).stream()
+                    .flatMap(builtin -> baseArgument(builtin).stream().boxed())
+                    .filter(position -> position < call.getArguments().size())
+                    .flatMap(position -> parameters(call.getArguments().get(position)));
         }
         if (part instanceof Power power
                 && power.getExponent() != null
@@ -38,6 +40,15 @@ final class ShiftBases {
             return parameters(power.getBase());
         }
         return Stream.empty();
+    }
+
+    /** Returns the position of q in qpochhammer(a, q, n) and in qbinomial(n, k, q). */
+    private static OptionalInt baseArgument(Builtin function) {
+        return switch (function) {
+            case QPOCHHAMMER -> OptionalInt.of(1);
+            case QBINOMIAL -> OptionalInt.of(2);
+            case SUM, BINOMIAL, FACTORIAL, POCHHAMMER -> OptionalInt.empty();
+        };
     }
 
     private static Stream<Symbol> parameters(Expression expression) {
@@ -56,7 +67,10 @@ final class ShiftBases {
                         : (part instanceof Power || part instanceof Call) && Sequences.varies(part));
     }
 
-    /** Whether it multiplies a function in an equation, or is added to something in a divisor. */
+    /**
+     * Whether a power must be part of a coefficient: it multiplies a function in an equation, or is added to something
+     * in a divisor.
+     */
     private static boolean isInCoefficient(Power power) {
         boolean isInEquation = EcoreUtil2.getContainerOfType(power, Equation.class) != null;
         boolean isAdded = false;
