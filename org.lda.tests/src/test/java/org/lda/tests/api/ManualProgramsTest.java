@@ -22,8 +22,10 @@ import org.lda.tests.support.Shell;
 
 /** Each Java program of the manual compiles without a warning, and prints the text that stands after it. */
 class ManualProgramsTest {
-    private static final Pattern PROGRAM = Pattern.compile("(?s)```java\n((?:(?!```).)*public class (\\w+).*?)```\\s*```text\n(.*?)```");
-    private static final String ENGINE = ".*(org\\.lda\\.engine|rings|trove4j|commons-math3|combinatorics|libdivide4j|jspecify).*";
+    private static final Pattern PROGRAM =
+            Pattern.compile("(?s)```java\n((?:(?!```).)*public class (\\w+).*?)```\\s*```text\n(.*?)```");
+    private static final String ENGINE =
+            ".*(org\\.lda\\.engine|rings|trove4j|commons-math3|combinatorics|libdivide4j|jspecify).*";
 
     static List<Arguments> programs() throws IOException {
         List<Arguments> programs = PROGRAM.matcher(Files.readString(Lda.ROOT.resolve("docs/api.md")))
@@ -37,20 +39,39 @@ class ManualProgramsTest {
     /** A program that does not use the language gets only the engine and the engine's libraries. */
     @ParameterizedTest(name = "{0}")
     @MethodSource("programs")
-    void aProgramPrintsWhatTheManualShows(String name, String program, String output, @TempDir Path folder) throws Exception {
+    void aProgramPrintsWhatTheManualShows(String name, String program, String output, @TempDir Path folder)
+            throws Exception {
         String libraries = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> program.contains("org.lda.dsl") || entry.matches(ENGINE))
                 .collect(Collectors.joining(File.pathSeparator));
         Path source = Files.writeString(folder.resolve(name + ".java"), program);
-        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-Xlint:all,-path", "-proc:none", "-Werror", "-cp", libraries, source.toString()));
-        assertEquals(output, Shell.run(folder, "'" + System.getProperty("java.home") + "/bin/java' -cp '.:" + libraries + "' " + name));
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-Xlint:all,-path",
+                                "-proc:none",
+                                "-Werror",
+                                "-cp",
+                                libraries,
+                                source.toString()));
+        assertEquals(
+                output,
+                Shell.run(
+                        folder,
+                        "'" + System.getProperty("java.home") + "/bin/java' -cp '.:" + libraries + "' " + name));
     }
 
     /** The expected coefficients are those of Legendre's recurrence, used twice. */
     @Test
     void whatItShowsForLegendreIsRight() throws IOException {
         Lda.assertFormulas(
-                List.of("((2*n + 5)*(2*n + 3)*z^2/(n + 2) - (n + 2))/(n + 3)", "-(2*n + 5)*z*(n + 1)/((n + 2)*(n + 3))"),
+                List.of(
+                        "((2*n + 5)*(2*n + 3)*z^2/(n + 2) - (n + 2))/(n + 3)",
+                        "-(2*n + 5)*z*(n + 1)/((n + 2)*(n + 3))"),
                 programs().stream()
                         .filter(program -> program.get()[0].equals("Legendre"))
                         .flatMap(program -> program.get()[2].toString().lines())

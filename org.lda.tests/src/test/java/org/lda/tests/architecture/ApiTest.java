@@ -32,7 +32,10 @@ class ApiTest {
     private static Set<String> documented() throws IOException {
         return ROW.matcher(Files.readString(Lda.ROOT.resolve("docs/api.md")))
                 .results()
-                .flatMap(row -> Pattern.compile("`(\\w+)`").matcher(row.group(2)).results().map(type -> row.group(1) + "." + type.group(1)))
+                .flatMap(row -> Pattern.compile("`(\\w+)`")
+                        .matcher(row.group(2))
+                        .results()
+                        .map(type -> row.group(1) + "." + type.group(1)))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
@@ -41,13 +44,16 @@ class ApiTest {
     }
 
     private static boolean isApi(Class<?> type) {
-        return Modifier.isPublic(type.getModifiers()) && !isMarked(type) && !isMarked(type.getPackage())
+        return Modifier.isPublic(type.getModifiers())
+                && !isMarked(type)
+                && !isMarked(type.getPackage())
                 && (type.getEnclosingClass() == null || isApi(type.getEnclosingClass()));
     }
 
     private static List<Class<?>> unmarked() {
         return Stream.of("org.lda.engine", "org.lda.dsl")
-                .flatMap(module -> LayersTest.classes(module).stream().filter(type -> LayersTest.isHandwritten(type, module)))
+                .flatMap(module ->
+                        LayersTest.classes(module).stream().filter(type -> LayersTest.isHandwritten(type, module)))
                 .filter(type -> !type.getSimpleName().equals("VectorKernel"))
                 .<Class<?>>map(JavaClass::reflect)
                 .filter(ApiTest::isApi)
@@ -58,7 +64,10 @@ class ApiTest {
     void everyPublicTypeIsInTheManualOrMarkedAsInternal() throws IOException {
         assertEquals(
                 documented(),
-                unmarked().stream().filter(type -> type.getEnclosingClass() == null).map(Class::getName).collect(Collectors.toCollection(TreeSet::new)));
+                unmarked().stream()
+                        .filter(type -> type.getEnclosingClass() == null)
+                        .map(Class::getName)
+                        .collect(Collectors.toCollection(TreeSet::new)));
     }
 
     @Test
@@ -70,12 +79,18 @@ class ApiTest {
                         .flatMap(type -> Stream.concat(
                                 Stream.<Executable[]>of(type.getDeclaredMethods(), type.getDeclaredConstructors())
                                         .flatMap(Arrays::stream)
-                                        .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic() && !isMarked(member))
+                                        .filter(member -> Modifier.isPublic(member.getModifiers())
+                                                && !member.isSynthetic()
+                                                && !isMarked(member))
                                         .map(Executable::toGenericString),
-                                Arrays.stream(type.getFields()).filter(field -> !isMarked(field)).map(Field::toGenericString)))
+                                Arrays.stream(type.getFields())
+                                        .filter(field -> !isMarked(field))
+                                        .map(Field::toGenericString)))
                         // The member's own name follows that of its type, and is no type.
-                        .filter(signature -> OWN_TYPE.matcher(signature).results()
-                                .anyMatch(name -> !api.contains(name.group()) && !api.contains(name.group().replaceFirst("\\.\\w+$", ""))))
+                        .filter(signature -> OWN_TYPE.matcher(signature)
+                                .results()
+                                .anyMatch(name -> !api.contains(name.group())
+                                        && !api.contains(name.group().replaceFirst("\\.\\w+$", ""))))
                         .toList());
     }
 
@@ -96,16 +111,20 @@ class ApiTest {
         return Stream.of(
                         Arrays.stream(type.getMethods()).map(ApiTest::signature),
                         Arrays.stream(type.getConstructors()).map(constructor -> "new" + parameters(constructor)),
-                        Arrays.stream(type.getFields()).map(field -> field.getType().getTypeName() + " " + field.getName()))
+                        Arrays.stream(type.getFields())
+                                .map(field -> field.getType().getTypeName() + " " + field.getName()))
                 .flatMap(Function.identity())
                 .map(member -> member.replace("org.lda.engine.", "").replaceAll("java\\.(\\w+\\.)+(?=[A-Z])", ""));
     }
 
     private static String signature(Method method) {
-        return (Modifier.isStatic(method.getModifiers()) ? "static " : "") + method.getReturnType().getTypeName() + " " + method.getName() + parameters(method);
+        return (Modifier.isStatic(method.getModifiers()) ? "static " : "")
+                + method.getReturnType().getTypeName() + " " + method.getName() + parameters(method);
     }
 
     private static String parameters(Executable member) {
-        return Arrays.stream(member.getParameterTypes()).map(Class::getTypeName).collect(Collectors.joining(", ", "(", ")"));
+        return Arrays.stream(member.getParameterTypes())
+                .map(Class::getTypeName)
+                .collect(Collectors.joining(", ", "(", ")"));
     }
 }

@@ -76,7 +76,13 @@ class LayersTest {
     @ValueSource(strings = {"feynman", "schemes", "sequences", "checkpoint.format1"})
     void nothingElseInTheEngineUsesASubjectOrTheReaderOfFormat1(String leaf) {
         String packages = "org.lda.engine." + leaf + "..";
-        noClasses().that().resideOutsideOfPackage(packages).should().dependOnClassesThat().resideInAPackage(packages).check(classes("org.lda.engine"));
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packages)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(packages)
+                .check(classes("org.lda.engine"));
     }
 
     @ParameterizedTest
@@ -84,8 +90,10 @@ class LayersTest {
     void everyPackageSaysWhatItIsFor(String module) throws IOException {
         Set<String> silent = new TreeSet<>();
         for (JavaClass type : classes(module)) {
-            Path info = Lda.ROOT.resolve(module + "/src/main/java/" + type.getPackageName().replace('.', '/') + "/package-info.java");
-            if (isHandwritten(type, module) && !(Files.exists(info) && Files.readString(info).contains("/**"))) {
+            Path info = Lda.ROOT.resolve(
+                    module + "/src/main/java/" + type.getPackageName().replace('.', '/') + "/package-info.java");
+            if (isHandwritten(type, module)
+                    && !(Files.exists(info) && Files.readString(info).contains("/**"))) {
                 silent.add(type.getPackageName());
             }
         }
@@ -122,6 +130,7 @@ class LayersTest {
     }
 
     static JavaClasses classes(String module) {
-        return IMPORTED.computeIfAbsent(module, key -> new ClassFileImporter().importPath(Lda.ROOT.resolve(key + "/target/classes")));
+        return IMPORTED.computeIfAbsent(
+                module, key -> new ClassFileImporter().importPath(Lda.ROOT.resolve(key + "/target/classes")));
     }
 }

@@ -88,7 +88,10 @@ class PlantedFaultsTest {
                 "--format=json");
         assertEquals(
                 List.of(70, 1, "[\"f(n)\"]"),
-                List.of(run.status(), run.json().getAsJsonArray("results").size(), run.value(0).toString()));
+                List.of(
+                        run.status(),
+                        run.json().getAsJsonArray("results").size(),
+                        run.value(0).toString()));
         JsonObject error = run.json().getAsJsonArray("diagnostics").get(0).getAsJsonObject();
         assertEquals(
                 List.of("internal", 3),
@@ -129,7 +132,9 @@ class PlantedFaultsTest {
                 "run",
                 file,
                 "--format=json");
-        assertEquals(List.of(70, 1), List.of(run.status(), run.json().getAsJsonArray("results").size()));
+        assertEquals(
+                List.of(70, 1),
+                List.of(run.status(), run.json().getAsJsonArray("results").size()));
         assertTrue(run.json()
                 .getAsJsonArray("results")
                 .get(0)

@@ -9,9 +9,13 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
+import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Type;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.lda.dsl.answers.Figure;
 import org.lda.dsl.answers.Printed;
@@ -39,7 +43,25 @@ final class Protocol {
             // Gson would otherwise prefer its own form of an enum, which does not name the class.
             .registerTypeAdapter(Role.Kind.class, (JsonSerializer<Role.Kind>) (kind, type, context) ->
                     context.serialize(new Tagged(Role.Kind.class.getName(), new JsonPrimitive(kind.name()))))
+            .registerTypeAdapter(new TypeToken<Optional<BigFraction>>() {}.getType(), new SubgridOffset())
             .create();
+
+    /** A subgrid's offset in one index, as its numerator and denominator; neither if the function lacks that index. */
+    private static final class SubgridOffset
+            implements JsonSerializer<Optional<BigFraction>>, JsonDeserializer<Optional<BigFraction>> {
+        @Override
+        public JsonElement serialize(Optional<BigFraction> offset, Type type, JsonSerializationContext context) {
+            return context.serialize(offset.map(value -> List.of(value.getNumerator(), value.getDenominator()))
+                    .orElse(List.of())
+                    .toArray(BigInteger[]::new));
+        }
+
+        @Override
+        public Optional<BigFraction> deserialize(JsonElement json, Type type, JsonDeserializationContext context) {
+            BigInteger[] parts = context.deserialize(json, BigInteger[].class);
+            return parts.length == 0 ? Optional.empty() : Optional.of(new BigFraction(parts[0], parts[1]));
+        }
+    }
 
     /** A value with the name of its class. */
     private record Tagged(String kind, JsonElement content) {}

@@ -103,7 +103,9 @@ public record Matrix<T>(Ring<T> ring, int columns, List<List<T>> entries) {
 
     /** Computed by elimination over a field, and by minors over any other ring. */
     public T determinant() {
-        return ring instanceof Field<T> ? inversion().map(Inversion::determinant).orElseGet(ring::zero) : determinantByMinors();
+        return ring instanceof Field<T>
+                ? inversion().map(Inversion::determinant).orElseGet(ring::zero)
+                : determinantByMinors();
     }
 
     /** The determinant times the inverse. It is expanded by minors, so it exists over every ring. */
