@@ -69,7 +69,8 @@ final class Names {
         Key key = taken.get(written);
         return key == null
                 ? new Reader.Word(written, false)
-                : powers.getOrDefault(written, new Reader.Word(key.name, key.role == Role.SYMBOL || key.role == Role.FUNCTION));
+                : powers.getOrDefault(
+                        written, new Reader.Word(key.name, key.role == Role.SYMBOL || key.role == Role.FUNCTION));
     }
 
     /** The names that have been given in a role so far. */

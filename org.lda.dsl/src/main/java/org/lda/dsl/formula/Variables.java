@@ -47,7 +47,9 @@ public final class Variables {
         if (known != null) {
             return known;
         }
-        CachedTree power = new CachedTree(Tree.power(asPower(variable).<Tree>map(Tree.NamedPower::new).orElse(new Tree.Name(names.get(variable))), exponent));
+        CachedTree power = new CachedTree(Tree.power(
+                asPower(variable).<Tree>map(Tree.NamedPower::new).orElse(new Tree.Name(names.get(variable))),
+                exponent));
         if (exponent < REMEMBERED_POWERS) {
             powers[place] = power;
         }

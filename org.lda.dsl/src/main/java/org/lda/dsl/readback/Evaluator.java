@@ -176,7 +176,9 @@ final class Evaluator {
         if (!word.isUsers()) {
             throw tokens.error(written + " is not declared");
         }
-        return word.exponent().isPresent() ? point.symbolPower(word.name(), word.exponent().get()) : point.symbol(word.name());
+        return word.exponent().isPresent()
+                ? point.symbolPower(word.name(), word.exponent().get())
+                : point.symbol(word.name());
     }
 
     private long raised(long base, int namesBefore) {
