@@ -114,8 +114,7 @@ public final class LdaRun {
     }
 
     private static Optional<RunSettings.Store> store(Path folder) {
-        if (Files.exists(Arguments.present(folder, "The store"))
-                && !Files.isDirectory(folder)) {
+        if (Files.exists(Arguments.present(folder, "The store")) && !Files.isDirectory(folder)) {
             throw new IllegalArgumentException("The store must be a folder, and " + folder + " is a file.");
         }
         return Optional.of(RunSettings.Store.in(folder, true));
@@ -133,8 +132,7 @@ public final class LdaRun {
     }
 
     private static LdaRun run(Function<Deadline, Input> reader, Monitor monitor, Optional<RunSettings.Store> store) {
-        CallersMonitor guarded = new CallersMonitor(
-                Arguments.present(monitor, "The monitor"));
+        CallersMonitor guarded = new CallersMonitor(Arguments.present(monitor, "The monitor"));
         RunSettings settings = RunSettings.standard(store, Optional.empty());
         Deadline deadline = Deadline.none(settings.threads(), guarded::cancel);
         Input input = reader.apply(deadline);

@@ -18,7 +18,12 @@ import org.lda.engine.parallel.Cluster;
 import org.lda.engine.parallel.Workers;
 
 /** The way into the engine: the settings with which systems are completed. None of them changes a result's value. */
-public record Solver(Method method, Set<Criterion> criteria, int threads, @Internal Checkpoints checkpoints, @Internal Cluster cluster) {
+public record Solver(
+        Method method,
+        Set<Criterion> criteria,
+        int threads,
+        @Internal Checkpoints checkpoints,
+        @Internal Cluster cluster) {
     public enum Method {
         /** Exact for as long as that is cheap, and modular otherwise. */
         AUTO,

@@ -157,7 +157,8 @@ class ReadingBackTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.lda..")
                         .and(resideOutsideOfPackage("..readback"))
-                        .and(not(simpleName("PrimeField"))).and(not(simpleName("Internal"))))
+                        .and(not(simpleName("PrimeField")))
+                        .and(not(simpleName("Internal"))))
                 .check(new ClassFileImporter().importPackages("org.lda.dsl.readback"));
     }
 }

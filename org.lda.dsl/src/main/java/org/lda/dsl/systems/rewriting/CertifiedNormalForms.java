@@ -78,8 +78,6 @@ record CertifiedNormalForms(
         return forms.subjects(printer);
     }
 
-
-
     private List<Formula> row(LinearPolynomial certificate, Printer printer) {
         return IntStream.range(0, system.equations().size())
                 .mapToObj(equation -> printer.operators(operators).on(system.tag(equation), certificate))
