@@ -30,7 +30,7 @@ final class ExitStatus {
         return diagnostics.stream().anyMatch(Diagnostic::isError) ? INPUT_ERRORS : DONE;
     }
 
-    /** That of the first error, and the errors of the input come before those of its commands. */
+    /** The status is that of the first error. Those of the input come before those of its commands. */
     static int ofRun(Input input, Optional<Diagnostic> failure) {
         return first(
                 ofInput(input.diagnostics()), failure.map(ExitStatus::ofFailure).orElse(DONE));

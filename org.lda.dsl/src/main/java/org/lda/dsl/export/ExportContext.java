@@ -83,7 +83,7 @@ final class ExportContext extends GeneratorContext {
         return statements(Command.class);
     }
 
-    /** Those of a type that the script holds. */
+    /** The statements of one type that the script holds. */
     <T extends Statement> List<T> statements(Class<T> type) {
         return Models.statements(file.model(), type).stream().filter(isIncluded).toList();
     }

@@ -100,7 +100,7 @@ class AdviceTest {
         assertEquals(0, run.waitFor());
         assertTrue(output.contains(" = " + fibonacci[0] + "\n"), output);
         String loaded = Files.readString(classes);
-        assertTrue(loaded.contains("sequences.normal.Leap "));
+        assertTrue(loaded.contains("sequences.normal.BinarySplitting "));
         assertFalse(loaded.contains("java.util.stream.AbstractTask "));
     }
 }

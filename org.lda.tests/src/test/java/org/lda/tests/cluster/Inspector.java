@@ -26,7 +26,7 @@ final class Inspector {
             }
             print("opened", ask(spark.share(""), nothing -> isOpened()));
             printBroadcasts(spark);
-            printParcels(spark);
+            printMessages(spark);
         }
     }
 
@@ -51,7 +51,7 @@ final class Inspector {
     }
 
     /** The tasks are so cheap that one portion has them all. Task i carries, or returns, a megabyte of i's. */
-    private static void printParcels(Connection spark) {
+    private static void printMessages(Connection spark) {
         long[] costs = new long[TASKS];
         Arrays.fill(costs, 1);
         AtomicLong sum = new AtomicLong();

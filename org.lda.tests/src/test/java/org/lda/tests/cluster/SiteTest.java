@@ -91,7 +91,7 @@ class SiteTest {
 
     /** The squares from 0 to 99 add up to 99 * 100 * 199 / 6. */
     @Test
-    void aHundredMegabytesTravelInParcelsDespiteKryoAndALimitOnMessages() {
+    void aHundredMegabytesTravelInPiecesDespiteKryoAndALimitOnMessages() {
         assertEquals(List.of("328350", "328350"), List.of(found.get("large tasks"), found.get("large results")));
         assertEquals("4", found.get("replies"));
     }
