@@ -2,12 +2,24 @@ package org.lda.engine;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The checks with which the API answers a wrong call. Each throws {@link IllegalArgumentException} with the cause. */
 @Internal
 public final class Arguments {
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+
     private Arguments() {}
+
+    /** Returns the text if it is a name. Any other text could make a printed formula mean something else. */
+    public static String name(@Nullable String text) {
+        String name = present(text, "A name");
+        require(
+                NAME.matcher(name).matches(),
+                "'" + name + "' is not a name. Use letters, digits and underscores, with no digit first.");
+        return name;
+    }
 
     public static void require(boolean condition, String cause) {
         if (!condition) {

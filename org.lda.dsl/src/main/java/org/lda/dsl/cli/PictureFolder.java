@@ -18,7 +18,7 @@ import org.lda.dsl.text.Codes;
 /** Where {@code run} saves pictures. A file is named by the number of its command, the kind of picture, and its place among several. */
 record PictureFolder(Path folder) {
     /** Returns the names of the files. */
-    List<String> save(int command, Outcome outcome) {
+    List<String> save(String command, Outcome outcome) {
         List<String> names = new ArrayList<>();
         Picture.of(Result.of(outcome))
                 .forEach((kind, pictures) -> IntStream.range(0, pictures.size()).forEach(i -> {

@@ -102,11 +102,11 @@ final class RunPrinter implements RunListener {
     }
 
     private void savePictures(Statement statement, Outcome outcome) {
-        int number = input.part().number((Command) statement);
+        String label = input.part().label((Command) statement);
         options.pictures()
                 .map(PictureFolder::new)
                 .ifPresent(folder -> savedPictures +=
-                        deadline.await(() -> folder.save(number, outcome)).size());
+                        deadline.await(() -> folder.save(label, outcome)).size());
     }
 
     @Override

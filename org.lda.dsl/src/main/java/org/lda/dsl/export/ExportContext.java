@@ -200,7 +200,7 @@ final class ExportContext extends GeneratorContext {
             }
         }
         return new Block(
-                "result" + part.number(command),
+                "result" + part.label(command),
                 remarks,
                 blamingOn(command, notation.write(outcome.answer().subjects(printer))),
                 blamingOn(command, notation.write(outcome.answer().values(printer))),

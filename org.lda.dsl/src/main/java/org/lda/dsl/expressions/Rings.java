@@ -125,7 +125,7 @@ public final class Rings {
             Direction direction,
             Map<String, Role> roles) {
         try {
-            return new DifferenceRing(indices, functions, parameters, direction, roles);
+            return new DifferenceRing(indices, functions, parameters, direction).withRoles(roles);
         } catch (IllegalArgumentException missingOrRepeatedNames) {
             throw Refusal.silent();
         }

@@ -22,9 +22,16 @@ record Segment(Range range, String code) {
     /** A declaration's name follows its keyword, or a misspelt keyword at the start of a text with a body. */
     private static final Pattern DECLARED = Pattern.compile(
             "(?:\\b(?:ring|ranking|system|family|pde)|^" + NAME + "(?=[^{;]*+\\{))\\s++(?=(" + NAME + "))");
-    /** No clause, equation or ending of a command has these words in these places. */
+    /**
+     * No clause, equation or ending of a command starts with these words. Only the start counts, because a clause without
+     * its semicolon takes the next command into its segment.
+     */
     private static final Pattern COMMAND = Pattern.compile(
-            "^(?:reduce|expand|eliminate|limit|recurrence|closed)\\s|[\\p{L}\\p{N})\\]\"]\\s++(?:of|by)\\s++\\p{L}");
+            "(?:reduce|expand|eliminate|limit|recurrence|closed)\s|" + NAME + "(?:\s++" + NAME + ")??\s++of\s");
+
+    /** Every command has one of these words. */
+    private static final Pattern PART_OF_COMMAND =
+            Pattern.compile("\b(?:reduce|expand|eliminate|limit|recurrence|closed|of|by)\b");
 
     /** Empty if a closing brace has no opening one, since it is then unknown which declaration has ended too early. */
     static List<Segment> of(String text) {
@@ -62,7 +69,15 @@ record Segment(Range range, String code) {
     }
 
     boolean looksLikeCommand() {
-        return !DECLARED.matcher(code).lookingAt() && COMMAND.matcher(code).find();
+        return !DECLARED.matcher(code).lookingAt() && COMMAND.matcher(code).lookingAt();
+    }
+
+    /** False only where it surely holds no command, so that the commands behind it can still be counted. */
+    boolean mayHoldCommands() {
+        return !isEmptyStatement()
+                && !(DECLARED.matcher(code).lookingAt()
+                        && code.endsWith("}")
+                        && !PART_OF_COMMAND.matcher(code).find());
     }
 
     /** Whether it may belong to the statement before it, as an equation behind a closing brace does. */

@@ -24,14 +24,14 @@ import org.lda.dsl.text.Sources;
  */
 public final class SoundPart {
     /** Text that could not be parsed, with its first error. */
-    public record Broken(Range range, Diagnostic error, boolean looksLikeCommand) {}
+    public record Broken(Range range, Diagnostic error, boolean mayHoldCommands) {}
 
     private final SourceFile whole;
     private final SourceFile file;
     private final List<Broken> broken;
     private final List<Diagnostic> diagnostics;
     private final Map<Statement, Diagnostic> obstacles = new LinkedHashMap<>();
-    private final Map<Command, Integer> numbers = new HashMap<>();
+    private final Map<Command, String> labels = new HashMap<>();
 
     SoundPart(SourceFile whole) {
         SyntaxDamage damage = new SyntaxDamage(whole);
@@ -40,12 +40,15 @@ public final class SoundPart {
         this.broken = damage.broken();
         this.diagnostics = whole.hasErrors() ? findObstacles(damage) : whole.diagnostics();
         for (Command command : commands()) {
-            long skipped = broken.stream()
-                    .filter(text -> text.looksLikeCommand
-                            && text.range.start() < Syntax.range(command).start())
-                    .count();
-            numbers.put(command, numbers.size() + 1 + (int) skipped);
+            int start = Syntax.range(command).start();
+            boolean isCounted = broken.stream().noneMatch(text -> text.mayHoldCommands && text.range.start() < start);
+            labels.put(command, isCounted ? String.valueOf(labels.size() + 1) : place(start));
         }
+    }
+
+    private String place(int offset) {
+        Diagnostic at = file.lines().diagnostic(false, "", "", new Range(offset, offset));
+        return "At" + at.line() + "x" + at.column();
     }
 
     /** Returns the diagnostics that a run should show. */
@@ -139,8 +142,12 @@ public final class SoundPart {
         return Optional.ofNullable(obstacles.get(statement));
     }
 
-    /** A command's position from 1. Broken commands count, so that an error does not rename the later results. */
-    public int number(Command command) {
-        return Objects.requireNonNull(numbers.get(command));
+    /**
+     * What follows "result" in the name of a command's result: its position from 1. Nobody knows how many commands a broken
+     * text was meant to hold, so a command behind one goes by its line and column, as in "At5x1", and never takes the name
+     * of another.
+     */
+    public String label(Command command) {
+        return Objects.requireNonNull(labels.get(command));
     }
 }

@@ -39,7 +39,7 @@ final class SyntaxDamage {
         if (broken.isEmpty() || broken.size() > MOST_BROKEN) {
             broken.clear();
             broken.add(new SoundPart.Broken(
-                    new Range(0, file.text().length()), file.diagnostics().get(0), false));
+                    new Range(0, file.text().length()), file.diagnostics().get(0), true));
             errors.clear();
             errors.addAll(file.diagnostics());
         }
@@ -84,7 +84,7 @@ final class SyntaxDamage {
         }
         Diagnostic first = (found.isEmpty() ? file.diagnostics() : found).get(0);
         errors.addAll(found.isEmpty() ? List.of(first) : found);
-        broken.add(new SoundPart.Broken(range, first, segment.looksLikeCommand()));
+        broken.add(new SoundPart.Broken(range, first, segment.mayHoldCommands()));
         segment.declaredNames().forEach(name -> byName.putIfAbsent(name, first));
         return first;
     }

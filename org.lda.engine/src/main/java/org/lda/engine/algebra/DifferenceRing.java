@@ -1,33 +1,26 @@
 package org.lda.engine.algebra;
 
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lda.engine.Arguments;
 import org.lda.engine.Internal;
-import org.lda.engine.Ordered;
 
 /**
  * The names of a difference ring. Indices and functions are listed highest first. Coefficients are rational functions
  * of the <i>variables</i>: the indices, followed by the parameters. In a ring without indices, the shift of a monomial
  * is its list of integer arguments.
- *
- * @param roles what some of the names stand for; no part of the API
  */
 public record DifferenceRing(
-        List<String> indices,
-        List<String> functions,
-        List<String> parameters,
-        Direction direction,
-        @Internal Map<String, Role> roles) {
-    @Internal
+        List<String> indices, List<String> functions, List<String> parameters, Direction direction) {
     public DifferenceRing {
         indices = List.copyOf(indices);
-        functions = List.copyOf(functions);
         parameters = List.copyOf(parameters);
         if (functions.isEmpty()) {
             throw new IllegalArgumentException("A ring needs a function.");
@@ -37,14 +30,9 @@ public record DifferenceRing(
         if (names.stream().distinct().count() < names.size()) {
             throw new IllegalArgumentException("A ring's names must differ: " + names);
         }
-        if (!names.containsAll(roles.keySet())) {
-            throw new IllegalArgumentException("A ring has roles only for its own names: " + roles.keySet());
-        }
-        roles = Ordered.copyOf(roles);
-    }
-
-    public DifferenceRing(List<String> indices, List<String> functions, List<String> parameters, Direction direction) {
-        this(indices, functions, parameters, direction, Map.of());
+        Map<String, Role> roles = new LinkedHashMap<>(FunctionsWithRoles.rolesOf(functions));
+        roles.keySet().retainAll(new HashSet<>(names));
+        functions = FunctionsWithRoles.of(functions, roles);
     }
 
     public DifferenceRing(List<String> indices, List<String> functions, List<String> parameters) {
@@ -54,12 +42,7 @@ public record DifferenceRing(
     /** A ring with other names. Those that this ring has too keep their roles, so derive a ring in this way. */
     @Internal
     public DifferenceRing with(List<String> indices, List<String> functions, List<String> parameters) {
-        Map<String, Role> kept = new LinkedHashMap<>(roles);
-        kept.keySet()
-                .retainAll(Stream.of(indices, functions, parameters)
-                        .flatMap(List::stream)
-                        .collect(Collectors.toSet()));
-        return new DifferenceRing(indices, functions, parameters, direction, kept);
+        return new DifferenceRing(indices, FunctionsWithRoles.of(functions, roles()), parameters, direction);
     }
 
     @Internal
@@ -69,31 +52,46 @@ public record DifferenceRing(
 
     @Internal
     public DifferenceRing withRole(String name, Role role) {
-        Map<String, Role> more = new LinkedHashMap<>(roles);
-        more.put(name, role);
-        return new DifferenceRing(indices, functions, parameters, direction, more);
+        return withRoles(Map.of(name, role));
+    }
+
+    /** Gives some of the ring's names a role, or another one. */
+    @Internal
+    public DifferenceRing withRoles(Map<String, Role> further) {
+        Map<String, Role> roles = new LinkedHashMap<>(roles());
+        roles.putAll(further);
+        DifferenceRing ring =
+                new DifferenceRing(indices, FunctionsWithRoles.of(functions, roles), parameters, direction);
+        Arguments.require(ring.roles().size() == roles.size(), "A ring has roles only for its own names.");
+        return ring;
+    }
+
+    /** What some of the names stand for. */
+    @Internal
+    public Map<String, Role> roles() {
+        return FunctionsWithRoles.rolesOf(functions);
     }
 
     @Internal
     public DifferenceRing forward() {
-        return new DifferenceRing(indices, functions, parameters, Direction.FORWARD, roles);
+        return new DifferenceRing(indices, functions, parameters, Direction.FORWARD);
     }
 
     @Internal
     public Optional<Role> roleOfVariable(int variable) {
-        return Optional.ofNullable(roles.get(variableName(variable)));
+        return Optional.ofNullable(roles().get(variableName(variable)));
     }
 
     @Internal
     public Optional<Role> roleOfFunction(int function) {
-        return Optional.ofNullable(roles.get(functions.get(function)));
+        return Optional.ofNullable(roles().get(functions.get(function)));
     }
 
     /** The variables that have a role, ascending. */
     @Internal
     public List<Integer> variablesAs(Role role) {
         return IntStream.range(0, variableCount())
-                .filter(variable -> role.equals(roles.get(variableName(variable))))
+                .filter(variable -> role.equals(roles().get(variableName(variable))))
                 .boxed()
                 .toList();
     }
@@ -154,6 +152,21 @@ public record DifferenceRing(
 
     public int variableCount() {
         return indices.size() + parameters.size();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof DifferenceRing that
+                && indices.equals(that.indices)
+                && functions.equals(that.functions)
+                && parameters.equals(that.parameters)
+                && direction == that.direction
+                && roles().equals(that.roles());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(indices, functions, parameters, direction.name());
     }
 
     private static int position(String name, List<String> names) {

@@ -38,11 +38,6 @@ public final class FamilyBuilder {
         this.ring = ring;
     }
 
-    /** Makes the coefficients of this family, as in {@code ring().variable("s")} and {@code ring().number(0)}. */
-    public DifferenceRing ring() {
-        return ring;
-    }
-
     /** Declares momenta that are integrated over. */
     public FamilyBuilder loops(String... names) {
         return declare(names, loops);
@@ -54,7 +49,7 @@ public final class FamilyBuilder {
     }
 
     /** Gives a value to an invariant of the external momenta. Together these must fix all their scalar products. */
-    public FamilyBuilder kinematics(Invariant invariant, Coefficient value) {
+    public FamilyBuilder kinematics(Invariant invariant, Invariant value) {
         zeros.add(Arguments.present(invariant, "The invariant").minus(Arguments.present(value, "The value")));
         return this;
     }
@@ -180,7 +175,7 @@ public final class FamilyBuilder {
             Arguments.require(
                     !momenta().contains(name) && !ring.parameters().contains(name),
                     "The name " + name + " is already taken.");
-            declared.add(name);
+            declared.add(Arguments.name(name));
         }
         return this;
     }

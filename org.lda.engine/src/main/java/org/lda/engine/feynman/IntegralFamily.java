@@ -30,9 +30,8 @@ import org.lda.engine.solving.Solver;
  * has found out for later questions. Threads may share it, and then take turns.
  *
  * <pre>{@code
- * FamilyBuilder builder = IntegralFamily.builder("T", "d", "m2");
- * IntegralFamily tadpole = builder.loops("k")
- *         .propagator(Momentum.named("k").squared().minus(builder.ring().variable("m2")))
+ * IntegralFamily tadpole = IntegralFamily.builder("T", "d", "m").loops("k")
+ *         .propagator(Momentum.named("k").squared().minus(Invariant.scale("m").pow(2)))
  *         .build();
  * IntegralTable table = tadpole.reduce(List.of(tadpole.integral(2)));
  * }</pre>
@@ -56,24 +55,22 @@ public final class IntegralFamily {
      * @param name the name under which its integrals are written
      * @param dimension the name of the dimension of space-time, usually "d"
      * @param scales the names of its masses and invariants
-     * @throws IllegalArgumentException if two names are equal
+     * @throws IllegalArgumentException if two names are equal, or one is not made of letters, digits and underscores
      */
     public static FamilyBuilder builder(String name, String dimension, String... scales) {
-        List<String> parameters = new ArrayList<>(List.of(Arguments.present(dimension, "The name of the dimension")));
-        parameters.addAll(
-                Arguments.allPresent(Arrays.asList(Arguments.present(scales, "The list of scales")), "The scales"));
+        List<String> parameters = new ArrayList<>(List.of(Arguments.name(dimension)));
+        Arrays.stream(Arguments.present(scales, "The list of scales"))
+                .map(Arguments::name)
+                .forEach(parameters::add);
         // A dimension that is called s beside a scale that is called d is the two in the wrong order, and would give a
         // wrong table.
         Arguments.require(
                 parameters.lastIndexOf("d") <= 0,
                 "The dimension is called " + dimension
                         + " here, and d is a scale. Give the dimension first, or give that scale another name.");
-        return new FamilyBuilder(new DifferenceRing(
-                        List.of(),
-                        List.of(Arguments.present(name, "The name of the family")),
-                        parameters,
-                        Direction.BOTH)
-                .withRole(dimension, Role.Kind.DIMENSION));
+        return new FamilyBuilder(
+                new DifferenceRing(List.of(), List.of(Arguments.name(name)), parameters, Direction.BOTH)
+                        .withRole(dimension, Role.Kind.DIMENSION));
     }
 
     /** The ring of the coefficients: its variables are the dimension and the scales. */

@@ -14,7 +14,7 @@ public final class Momentum {
 
     /** The momentum that a family declares under this name, among its loops or its externals. */
     public static Momentum named(String name) {
-        return new Momentum(Map.of(Arguments.present(name, "The name of a momentum"), 1L));
+        return new Momentum(Map.of(Arguments.name(name), 1L));
     }
 
     public Momentum plus(Momentum other) {

@@ -1,7 +1,6 @@
 package org.lda.engine.schemes;
 
-import static org.lda.engine.schemes.Expression.given;
-import static org.lda.engine.schemes.Expression.require;
+import static org.lda.engine.Arguments.require;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lda.engine.Arguments;
 import org.lda.engine.Ordered;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -71,8 +71,11 @@ public final class DifferenceScheme {
      * @throws IllegalArgumentException if the ring has no index
      */
     public static Builder in(DifferenceRing ring) {
-        require(!given(ring, "ring").indices().isEmpty(), "A scheme needs an index.");
+        require(!Arguments.present(ring, "The ring").indices().isEmpty(), "A scheme needs an index.");
         require(ring.roles().isEmpty(), "A scheme needs a ring that is made from names alone.");
+        Stream.of(ring.indices(), ring.functions(), ring.parameters())
+                .flatMap(List::stream)
+                .forEach(Arguments::name);
         return new Builder(ring);
     }
 
@@ -98,10 +101,10 @@ public final class DifferenceScheme {
          */
         public Builder step(String index, Expression step) {
             require(
-                    ring.indices().contains(given(index, "index")),
+                    ring.indices().contains(Arguments.present(index, "The index")),
                     index + " is not one of the indices " + ring.indices() + ".");
             require(!steps.containsKey(index), "The index " + index + " already has a step.");
-            given(step, "step").requireIn(ring);
+            Arguments.present(step, "The step").requireIn(ring);
             Coefficient value =
                     step.value.numerator().terms().getOrDefault(DifferencePolynomial.Product.ONE, ring.number(0));
             require(
@@ -121,7 +124,7 @@ public final class DifferenceScheme {
          */
         public Builder stage(String function) {
             require(
-                    ring.functions().contains(given(function, "function")),
+                    ring.functions().contains(Arguments.present(function, "The function")),
                     function + " is not one of the functions " + ring.functions() + ".");
             require(
                     stages.add(ring.functions().indexOf(function)),
@@ -137,8 +140,8 @@ public final class DifferenceScheme {
          * @throws IllegalArgumentException if the equation holds a derivative, or holds no function
          */
         public Builder equation(Expression left, Expression right) {
-            given(left, "left side").requireIn(ring);
-            Expression equation = left.minus(given(right, "right side"));
+            Arguments.present(left, "The left side").requireIn(ring);
+            Expression equation = left.minus(Arguments.present(right, "The right side"));
             require(
                     equation.kind != Expression.Kind.DERIVATIVES,
                     "A scheme has shifts, but this equation holds a derivative.");
@@ -219,10 +222,10 @@ public final class DifferenceScheme {
      * @throws org.lda.engine.LimitExceededException if a degree or a shift is too large to represent
      */
     public ConsistencyResult consistencyWith(List<Expression> pde, Monitor monitor) {
-        require(!given(pde, "pde").isEmpty(), "A pde needs an equation.");
+        require(!Arguments.present(pde, "The pde").isEmpty(), "A pde needs an equation.");
         Set<Integer> absent = new TreeSet<>(scheme.occurring());
         for (Expression equation : pde) {
-            given(equation, "pde's equation").requireIn(ring);
+            Arguments.present(equation, "The pde's equation").requireIn(ring);
             require(
                     equation.value.numerator().degree() > 0,
                     "The equation " + equation + " = 0 says nothing of any function.");
@@ -291,7 +294,7 @@ public final class DifferenceScheme {
     }
 
     private static <T> T answer(Monitor monitor, Supplier<T> work) {
-        given(monitor, "monitor").checkCancelled();
+        Arguments.present(monitor, "The monitor").checkCancelled();
         try {
             return work.get();
         } catch (UnsolvedException unsolved) {

@@ -1,5 +1,7 @@
 package org.lda.engine.schemes;
 
+import static org.lda.engine.Arguments.require;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.Arguments;
 import org.lda.engine.Meter;
 import org.lda.engine.algebra.CanonicalOrder;
 import org.lda.engine.algebra.Coefficient;
@@ -70,7 +73,7 @@ public final class Expression {
      * @return the expression of that name alone
      */
     public static Expression of(DifferenceRing ring, String name) {
-        if (given(ring, "ring").functions().contains(given(name, "name"))) {
+        if (Arguments.present(ring, "The ring").functions().contains(Arguments.name(name))) {
             return of(
                     ring,
                     DifferencePolynomial.term(
@@ -92,7 +95,7 @@ public final class Expression {
      * @return the constant expression
      */
     public static Expression of(DifferenceRing ring, long number) {
-        return of(given(ring, "ring"), ring.number(number));
+        return of(Arguments.present(ring, "The ring"), ring.number(number));
     }
 
     static Expression of(DifferenceRing ring, Coefficient value) {
@@ -114,7 +117,7 @@ public final class Expression {
 
     /** Returns this minus another expression. */
     public Expression minus(Expression other) {
-        return plus(given(other, "operand").times(-1));
+        return plus(Arguments.present(other, "The operand").times(-1));
     }
 
     /** Returns the product of this and another expression. */
@@ -133,7 +136,7 @@ public final class Expression {
      * @throws IllegalArgumentException if the divisor is zero
      */
     public Expression dividedBy(Expression divisor) {
-        require(!given(divisor, "divisor").value.isZero(), "The divisor is zero.");
+        require(!Arguments.present(divisor, "The divisor").value.isZero(), "The divisor is zero.");
         return times(new Expression(
                 divisor.ring,
                 divisor.value.inverse(),
@@ -225,7 +228,7 @@ public final class Expression {
             Expression other,
             BinaryOperator<DifferencePolynomial> ofPolynomials,
             BinaryOperator<DifferenceFraction> ofFractions) {
-        given(other, "operand").requireIn(ring);
+        Arguments.present(other, "The operand").requireIn(ring);
         return new Expression(
                 ring,
                 value.isPolynomial() && other.value.isPolynomial()
@@ -244,7 +247,7 @@ public final class Expression {
 
     private Shift along(String index, int steps) {
         require(
-                ring.indices().contains(given(index, "index")),
+                ring.indices().contains(Arguments.present(index, "The index")),
                 index + " is not one of the indices " + ring.indices() + ".");
         return ring.noShift().with(ring.indices().indexOf(index), steps);
     }
@@ -265,19 +268,6 @@ public final class Expression {
     void requireIn(DifferenceRing expected) {
         if (!ring.equals(expected)) {
             throw new IllegalArgumentException("The expression " + this + " belongs to another ring.");
-        }
-    }
-
-    static <T> T given(@Nullable T argument, String name) {
-        if (argument == null) {
-            throw new IllegalArgumentException("The " + name + " is null.");
-        }
-        return argument;
-    }
-
-    static void require(boolean condition, String message) {
-        if (!condition) {
-            throw new IllegalArgumentException(message);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.lda.engine.schemes;
 
-import static org.lda.engine.schemes.Expression.given;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.lda.engine.Arguments;
 import org.lda.engine.Ordered;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
@@ -97,19 +96,19 @@ public record StabilityResult(
          */
         public boolean contains(Map<String, ? extends Number> values) {
             Map<String, BigFraction> exact = new LinkedHashMap<>();
-            given(values, "map of values")
-                    .forEach((name, value) ->
-                            exact.put(name, ParameterPoint.decimal(name, given(value, "value of " + name))));
+            Arguments.present(values, "The map of values")
+                    .forEach((name, value) -> exact.put(
+                            name, ParameterPoint.decimal(name, Arguments.present(value, "The value of " + name))));
             return new ParameterPoint(scheme, exact).meets(condition, groups);
         }
 
         /** Does what {@link #contains} does for fractions such as 1/3, which are given as numbers of any ring. */
         public boolean containsFractions(Map<String, Coefficient> values) {
             Map<String, BigFraction> exact = new LinkedHashMap<>();
-            given(values, "map of values")
+            Arguments.present(values, "The map of values")
                     .forEach((name, value) -> exact.put(
                             name,
-                            Rationals.valueOf(given(value, "value of " + name))
+                            Rationals.valueOf(Arguments.present(value, "The value of " + name))
                                     .orElseThrow(() -> new IllegalArgumentException(
                                             "The value of " + name + " is not a number."))));
             return new ParameterPoint(scheme, exact).meets(condition, groups);
@@ -151,7 +150,7 @@ public record StabilityResult(
      * @throws IllegalArgumentException as {@link Range#contains} does
      */
     public Verdict verdictAt(Map<String, ? extends Number> values) {
-        given(values, "map of values");
+        Arguments.present(values, "The map of values");
         if (verdict == Verdict.UNDECIDED || boundedRange.isEmpty()) {
             return Verdict.UNDECIDED;
         }

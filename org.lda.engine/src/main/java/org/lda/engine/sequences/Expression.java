@@ -4,8 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.lda.engine.Arguments;
 import org.lda.engine.LimitExceededException;
 import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
@@ -29,8 +28,6 @@ public final class Expression {
     /** Every algorithm on formulas is recursive, and this depth fits a thread's default stack. */
     private static final int DEEPEST = 100;
 
-    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
-
     private final Node node;
 
     Expression(Node node) {
@@ -47,7 +44,7 @@ public final class Expression {
 
     /** Returns an integer of any size. */
     public static Expression number(BigInteger value) {
-        return new Expression(new Node.Literal(required(value, "number")));
+        return new Expression(new Node.Literal(Arguments.present(value, "The number")));
     }
 
     /**
@@ -116,15 +113,15 @@ public final class Expression {
      */
     public static Expression sum(Expression summand, Expression variable, Expression from, Expression to) {
         return new Expression(new Node.Sum(
-                required(summand, "summand").node,
-                required(variable, "variable").indexName("The variable of a sum"),
-                required(from, "lower bound").node,
-                required(to, "upper bound").node));
+                Arguments.present(summand, "The summand").node,
+                Arguments.present(variable, "The variable").indexName("The variable of a sum"),
+                Arguments.present(from, "The lower bound").node,
+                Arguments.present(to, "The upper bound").node));
     }
 
     /** Returns this plus another expression. */
     public Expression plus(Expression other) {
-        return new Expression(Node.plus(List.of(node, required(other, "term").node)));
+        return new Expression(Node.plus(List.of(node, Arguments.present(other, "The term").node)));
     }
 
     /** Returns this plus an integer. */
@@ -134,7 +131,7 @@ public final class Expression {
 
     /** Returns this minus another expression. */
     public Expression minus(Expression other) {
-        return plus(required(other, "term").negate());
+        return plus(Arguments.present(other, "The term").negate());
     }
 
     /** Returns this minus an integer. */
@@ -149,7 +146,7 @@ public final class Expression {
 
     /** Returns this times another expression. */
     public Expression times(Expression other) {
-        return new Expression(Node.times(List.of(node, required(other, "factor").node)));
+        return new Expression(Node.times(List.of(node, Arguments.present(other, "The factor").node)));
     }
 
     /** Returns this times an integer. */
@@ -159,7 +156,8 @@ public final class Expression {
 
     /** Returns this divided by another expression. It has no value where the divisor is 0. */
     public Expression dividedBy(Expression divisor) {
-        return new Expression(Node.times(List.of(node, new Node.Reciprocal(required(divisor, "divisor").node))));
+        return new Expression(
+                Node.times(List.of(node, new Node.Reciprocal(Arguments.present(divisor, "The divisor").node))));
     }
 
     /** Returns this divided by an integer. */
@@ -169,7 +167,7 @@ public final class Expression {
 
     /** Returns a power such as z^k, whose exponent is linear in the indices, or quadratic for the {@link #base}. */
     public Expression pow(Expression exponent) {
-        return new Expression(new Node.Power(node, required(exponent, "exponent").node));
+        return new Expression(new Node.Power(node, Arguments.present(exponent, "The exponent").node));
     }
 
     /** Returns this to an integer power. */
@@ -187,7 +185,7 @@ public final class Expression {
      * @throws FormulaException if the expression divides by zero
      */
     public Optional<Coefficient> toCoefficient(DifferenceRing ring) {
-        return NodeLowering.rational(node, required(ring, "ring"));
+        return NodeLowering.rational(node, Arguments.present(ring, "The ring"));
     }
 
     @Override
@@ -217,30 +215,15 @@ public final class Expression {
         throw new IllegalArgumentException(subject + " must be an index, and " + this + " is not one.");
     }
 
-    static <T> T required(@Nullable T argument, String what) {
-        if (argument == null) {
-            throw new IllegalArgumentException("The " + what + " is null.");
-        }
-        return argument;
-    }
-
-    static String checkedName(String name) {
-        if (!NAME.matcher(required(name, "name")).matches()) {
-            throw new IllegalArgumentException(
-                    "'" + name + "' is not a name. Use letters, digits and underscores, with no digit first.");
-        }
-        return name;
-    }
-
     private static Expression symbol(Node.Kind kind, String name) {
-        return new Expression(new Node.Symbol(kind, checkedName(name)));
+        return new Expression(new Node.Symbol(kind, Arguments.name(name)));
     }
 
     private static Expression special(Formula.Builtin function, Expression... arguments) {
         return new Expression(new Node.Special(
                 function,
                 Arrays.stream(arguments)
-                        .map(each -> required(each, "argument of " + NodeText.name(function)).node)
+                        .map(each -> Arguments.present(each, "The argument of " + NodeText.name(function)).node)
                         .toList()));
     }
 }

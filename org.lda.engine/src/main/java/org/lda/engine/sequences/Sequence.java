@@ -3,6 +3,7 @@ package org.lda.engine.sequences;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.lda.engine.Arguments;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.sequences.normal.RecurrenceOperator;
 import org.lda.engine.sequences.normal.SequenceSystem;
@@ -58,9 +59,9 @@ public final class Sequence {
      */
     public static Sequence of(String name, Expression index, Expression formula) {
         return new Sequence(
-                Expression.checkedName(name),
-                Expression.required(index, "index").indexName("The argument of a sequence"),
-                Expression.required(formula, "formula"));
+                Arguments.name(name),
+                Arguments.present(index, "The index").indexName("The argument of a sequence"),
+                Arguments.present(formula, "The formula"));
     }
 
     /** Does the same as {@link #term(long, Monitor)}, without a way to cancel. */
@@ -148,7 +149,7 @@ public final class Sequence {
     }
 
     private <T> T answer(Monitor monitor, Function<SequenceAnalysis, T> question) {
-        Expression.required(monitor, "monitor").checkCancelled();
+        Arguments.present(monitor, "The monitor").checkCancelled();
         try {
             return question.apply(new SequenceAnalysis(formula, new SystemValues(system, monitor)));
         } catch (SequenceException error) {

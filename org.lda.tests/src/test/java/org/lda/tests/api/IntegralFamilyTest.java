@@ -15,12 +15,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lda.engine.LimitExceededException;
-import org.lda.engine.algebra.Coefficient;
 import org.lda.engine.algebra.DifferenceRing;
 import org.lda.engine.feynman.FamilyBuilder;
 import org.lda.engine.feynman.Integral;
 import org.lda.engine.feynman.IntegralFamily;
 import org.lda.engine.feynman.IntegralTable;
+import org.lda.engine.feynman.Invariant;
 import org.lda.engine.feynman.Momentum;
 import org.lda.engine.involutive.Monitor;
 import org.lda.engine.solving.Solver;
@@ -32,14 +32,13 @@ class IntegralFamilyTest {
     private static final Momentum P = Momentum.named("p");
 
     private final FamilyBuilder builder = IntegralFamily.builder("F", "d", "s", "m");
-    private final DifferenceRing ring = builder.ring();
-    private final Coefficient mass = ring.variable("m").pow(2);
+    private final Invariant mass = Invariant.scale("m").pow(2);
 
     private FamilyBuilder oneLoop() {
         return IntegralFamily.builder("F", "d", "s", "m")
                 .loops("k")
                 .externals("p")
-                .kinematics(P.squared(), ring.variable("s"));
+                .kinematics(P.squared(), Invariant.scale("s"));
     }
 
     private FamilyBuilder bubble() {
@@ -59,6 +58,7 @@ class IntegralFamilyTest {
                 bubble().build(new Solver(method, Solver.standard().criteria(), 1));
         IntegralTable table =
                 family.reduce(List.of(family.integral(2, 1), family.integral(2, 0), family.integral(2, 1)));
+        DifferenceRing ring = family.ring();
         assertEquals(List.of(family.integral(1, 1)), family.masters());
         assertEquals(
                 Map.of(
@@ -76,12 +76,15 @@ class IntegralFamilyTest {
     void theSunriseAgreesWithTheLanguage(String clause) {
         builder.loops("k", "l")
                 .externals("p")
-                .kinematics(P.times(2).squared(), ring.variable("s").times(ring.number(4)))
+                .kinematics(P.times(2).squared(), Invariant.scale("s").times(Invariant.number(4)))
                 .numerator(K.dot(P));
         Stream.of(K, L, P.minus(K).minus(L))
                 .map(momentum -> momentum.squared().minus(mass))
                 .forEach(clause.startsWith("cut") ? builder::cutPropagator : builder::propagator);
-        builder.numerator(L.dot(P).times(ring.number(2)).negate());
+        builder.numerator(L.dot(P)
+                .times(Invariant.number(6))
+                .dividedBy(Invariant.number(3))
+                .negate());
         if (clause.startsWith("symmetries")) {
             builder.withoutSymmetries();
         } else if (clause.startsWith("prefer")) {
@@ -97,11 +100,23 @@ class IntegralFamilyTest {
                         .replaceFirst(".* = ", "")));
     }
 
+    /** A dot on the tadpole gives the factor (d - 2)/(2*m^2). */
+    @Test
+    void familiesThatListTheirScalesInAnotherOrderCanShareAPropagator() {
+        for (FamilyBuilder each : List.of(builder, IntegralFamily.builder("F", "d", "m", "s"))) {
+            IntegralFamily tadpole =
+                    each.loops("k").propagator(K.squared().minus(mass)).build();
+            assertEquals(
+                    "F(2) = ((-2+d)/(2*m^2))*F(1)",
+                    tadpole.reduce(List.of(tadpole.integral(2))).toString());
+        }
+    }
+
     @Test
     void wrongFamiliesAreRefusedWithTheCause() {
         assertRefused("Give the dimension first", () -> IntegralFamily.builder("F", "s", "d"));
         assertRefused("names must differ", () -> IntegralFamily.builder("F", "d", "s", "s"));
-        assertRefused("The name of the dimension is null", () -> IntegralFamily.builder("F", null));
+        assertRefused("A name is null", () -> IntegralFamily.builder("F", null));
         assertRefused("The name s is already taken", () -> builder.loops("s"));
         assertRefused("needs loop momenta and propagators", builder::build);
         assertRefused("Add the numerators k*p.", oneLoop().propagator(K.squared())::build);
@@ -110,11 +125,14 @@ class IntegralFamilyTest {
         assertRefused("do not fix", bubble().externals("q")::build);
         assertRefused("contradictory", bubble().kinematics(P.squared(), mass)::build);
         assertRefused("A loop momentum is integrated over", bubble().kinematics(K.dot(P), mass)::build);
-        assertRefused("d is the dimension", bubble().propagator(K.squared().minus(ring.variable("d")))::build);
+        assertRefused("d is the dimension", bubble().propagator(K.squared().minus(Invariant.scale("d")))::build);
         assertRefused(
-                "from another ring",
-                bubble().propagator(K.squared()
-                        .minus(IntegralFamily.builder("G", "d").ring().number(1)))::build);
+                "w is none of the family's scales",
+                bubble().propagator(K.squared().minus(Invariant.scale("w")))::build);
+        assertRefused("'m^2' is not a name", () -> IntegralFamily.builder("F", "d", "m^2"));
+        assertRefused("At most two momenta", bubble().propagator(K.squared().times(P.squared()))::build);
+        assertRefused("can neither divide", bubble().propagator(K.squared().dividedBy(P.squared()))::build);
+        assertRefused("divides by zero", bubble().propagator(K.squared().dividedBy(mass.minus(mass)))::build);
         assertRefused(
                 "[3, 4] are linearly dependent",
                 bubble().cutPropagator(K.dot(P)).cutPropagator(K.dot(P).minus(mass))::build);

@@ -1,6 +1,7 @@
 package org.lda.tests.architecture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +56,8 @@ class ApiTest {
         return Stream.of("org.lda.engine", "org.lda.dsl")
                 .flatMap(module ->
                         LayersTest.classes(module).stream().filter(type -> LayersTest.isHandwritten(type, module)))
-                .filter(type -> !type.getSimpleName().equals("VectorKernel"))
+                // Some internal classes cannot be loaded here, such as those that need Spark.
+                .filter(type -> !type.getPackage().isAnnotatedWith(Internal.class))
                 .<Class<?>>map(JavaClass::reflect)
                 .filter(ApiTest::isApi)
                 .toList();
@@ -105,6 +108,23 @@ class ApiTest {
             }
         }
         assertEquals(List.of(), lost);
+    }
+
+    /** From Java 21 on, a program can take a record apart with a pattern, which lists all its components. */
+    @Test
+    void noReleasedRecordHasGainedAComponent() throws Exception {
+        List<String> released = Files.readAllLines(Path.of("src/test/resources/api/released.txt"));
+        for (String name :
+                released.stream().map(line -> line.split(" ", 2)[0]).distinct().toList()) {
+            Class<?> type = Class.forName("org.lda.engine." + name);
+            for (RecordComponent part : type.isRecord() ? type.getRecordComponents() : new RecordComponent[0]) {
+                assertTrue(
+                        released.stream()
+                                .anyMatch(line ->
+                                        line.startsWith(name + " ") && line.endsWith(" " + part.getName() + "()")),
+                        part.toString());
+            }
+        }
     }
 
     private static Stream<String> members(Class<?> type) {

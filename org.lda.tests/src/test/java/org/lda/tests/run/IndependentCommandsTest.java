@@ -100,13 +100,26 @@ class IndependentCommandsTest {
         assertTrue(again.err().contains(script + " is unchanged"), again.err());
     }
 
-    @Test
-    void resultsKeepTheirNamesInAnIncompleteExport() throws IOException {
-        Cli run = Cli.call("compile", file("basis of H;\nmaters of S;\n" + GOOD), "--to=sympy");
+    /** The good command is the third that the user has meant, so it may never be called result2. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            basis of H;                    | reduce g(n) by S; | result3
+            system T in R { f(n; } basis of H; | basis of H;   | result3
+            basis of H;                    | maters of S;      | resultAt
+            basis of S                     | masters of S;     | resultAt
+            basis of H;                    | ring Q { indices m; functions g; } basis S; | resultAt
+            """)
+    void aResultNeverTakesTheNameOfAnotherInAnIncompleteExport(String first, String second, String name)
+            throws IOException {
+        Cli run = Cli.call("compile", file(first + "\n" + second + "\n" + GOOD), "--to=sympy");
         assertEquals(1, run.status());
         assertEquals(
-                List.of("result3 = ["),
-                run.out().lines().filter(line -> line.startsWith("result")).toList());
+                List.of(name),
+                run.out()
+                        .lines()
+                        .filter(line -> line.startsWith("result"))
+                        .map(line -> line.replaceFirst("(\\d+x1)? = \\[", ""))
+                        .toList());
     }
 
     @Test

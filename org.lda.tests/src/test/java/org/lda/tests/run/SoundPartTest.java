@@ -58,6 +58,8 @@ class SoundPartTest {
             a semicolon behind a brace      | ; masters of G;                                                      | masters of G;
             a missing semicolon             | masters of G basis of G; relations of G;                             | relations of G;
             an equation behind the brace    | f(n+2) = 0; masters of G;                                            |
+            a clause that swallows a command | set a = 2 masters of G; basis of G;                                 |
+            two words that swallow a command | symmetries off masters of G; basis of G;                            |
             the same behind a semicolon     | ; f(n+2) = 0; masters of G;                                          |
             a brace too many                | masters of G; system S in R { f(n); } f(n+1); }                      |
             a brace too few                 | masters of G; system S in R { f(n); masters of S;                    | masters of G;
@@ -88,7 +90,7 @@ class SoundPartTest {
                         .map(error -> error.line() + " " + error.code())
                         .toList());
         assertEquals(3, part.obstacle(part.commands().get(0)).orElseThrow().line());
-        assertEquals(4, part.number(part.commands().get(2)));
+        assertEquals("At6x1", part.label(part.commands().get(2)));
     }
 
     @Test

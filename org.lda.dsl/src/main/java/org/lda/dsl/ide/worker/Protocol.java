@@ -13,6 +13,7 @@ import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -22,6 +23,8 @@ import org.lda.dsl.answers.Printed;
 import org.lda.dsl.export.Target;
 import org.lda.dsl.ide.results.Result;
 import org.lda.dsl.text.Sources;
+import org.lda.engine.algebra.DifferenceRing;
+import org.lda.engine.algebra.Direction;
 import org.lda.engine.algebra.Role;
 import org.lda.engine.algebra.Shift;
 
@@ -39,6 +42,11 @@ final class Protocol {
             .registerTypeAdapter(Shift.class, (JsonDeserializer<Shift>)
                     (json, type, context) -> Shift.of(context.<int[]>deserialize(json, int[].class)))
             .registerTypeAdapter(Figure.class, new Subtypes<>(Figure.class))
+            .registerTypeAdapter(DifferenceRing.class, (JsonSerializer<DifferenceRing>)
+                    (ring, type, context) -> context.serialize(new RingParts(
+                            ring.indices(), ring.functions(), ring.parameters(), ring.direction(), ring.roles())))
+            .registerTypeAdapter(DifferenceRing.class, (JsonDeserializer<DifferenceRing>) (json, type, context) ->
+                    context.<RingParts>deserialize(json, RingParts.class).ring())
             .registerTypeAdapter(Role.class, new Subtypes<>(Role.class))
             // Gson would otherwise prefer its own form of an enum, which does not name the class.
             .registerTypeAdapter(Role.Kind.class, (JsonSerializer<Role.Kind>) (kind, type, context) ->
@@ -60,6 +68,18 @@ final class Protocol {
         public Optional<BigFraction> deserialize(JsonElement json, Type type, JsonDeserializationContext context) {
             BigInteger[] parts = context.deserialize(json, BigInteger[].class);
             return parts.length == 0 ? Optional.empty() : Optional.of(new BigFraction(parts[0], parts[1]));
+        }
+    }
+
+    /** The roles of a ring are no component of its record, so Gson would lose them. */
+    private record RingParts(
+            List<String> indices,
+            List<String> functions,
+            List<String> parameters,
+            Direction direction,
+            Map<String, Role> roles) {
+        DifferenceRing ring() {
+            return new DifferenceRing(indices, functions, parameters, direction).withRoles(roles);
         }
     }
 

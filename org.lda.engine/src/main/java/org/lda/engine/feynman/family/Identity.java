@@ -21,7 +21,15 @@ import org.lda.engine.algebra.Substitution;
 import org.lda.engine.algebra.generic.Echelon;
 
 /** A linear relation among the integrals around any powers a, without fractions. */
-public record Identity(String label, List<Term> terms) {
+public record Identity(Kind kind, String label, List<Term> terms) {
+    public enum Kind {
+        INTEGRATION_BY_PARTS,
+        LORENTZ_INVARIANCE,
+        /** It exists only if the Gram matrix of the external momenta is singular. */
+        NULL_VECTOR,
+        PARTIAL_FRACTION
+    }
+
     public static final int NONE = -1;
 
     /**
@@ -54,6 +62,7 @@ public record Identity(String label, List<Term> terms) {
         for (int loop = 0; loop < loops; loop++) {
             for (int along = 0; along < kinematics.momenta(); along++) {
                 identities.add(of(
+                        Kind.INTEGRATION_BY_PARTS,
                         "ibp_" + kinematics.name(loop) + "_" + kinematics.name(along),
                         ring.variable(ring.dimension()).times(ring.number(loop == along ? 1 : 0)),
                         variation.under(Map.of(loop, Map.of(along, ring.number(1))))));
@@ -62,14 +71,18 @@ public record Identity(String label, List<Term> terms) {
         for (ScalarProduct plane : ScalarProduct.all(loops, kinematics.momenta(), kinematics.momenta())) {
             if (plane.first() != plane.second()) {
                 String label = "lorentz_" + kinematics.name(plane.first()) + "_" + kinematics.name(plane.second());
-                identities.add(of(label, ring.number(0), variation.under(rotation(plane, kinematics))));
+                identities.add(of(
+                        Kind.LORENTZ_INVARIANCE, label, ring.number(0), variation.under(rotation(plane, kinematics))));
             }
         }
         for (Map<Integer, Coefficient> vector : nullVectors(kinematics)) {
             String direction = "null_" + kinematics.name(Collections.max(vector.keySet())) + "_";
             for (int moved = loops; moved < kinematics.momenta(); moved++) {
-                identities.add(
-                        of(direction + kinematics.name(moved), ring.number(0), variation.under(Map.of(moved, vector))));
+                identities.add(of(
+                        Kind.NULL_VECTOR,
+                        direction + kinematics.name(moved),
+                        ring.number(0),
+                        variation.under(Map.of(moved, vector))));
             }
         }
         identities.removeIf(identity -> identity.terms.isEmpty());
@@ -83,7 +96,11 @@ public record Identity(String label, List<Term> terms) {
                     Map<Variation.Step, Coefficient> steps = new LinkedHashMap<>();
                     basis.relation(spare)
                             .forEach((position, factor) -> steps.put(Variation.Step.of(NONE, position), factor));
-                    return of("partial_fraction_" + (spare + 1), family.ring().number(0), steps);
+                    return of(
+                            Kind.PARTIAL_FRACTION,
+                            "partial_fraction_" + (spare + 1),
+                            family.ring().number(0),
+                            steps);
                 })
                 .toList();
     }
@@ -146,12 +163,14 @@ public record Identity(String label, List<Term> terms) {
     }
 
     /** The divergence times the integral, plus the steps, is zero. */
-    private static Identity of(String label, Coefficient divergence, Map<Variation.Step, Coefficient> steps) {
+    private static Identity of(
+            Kind kind, String label, Coefficient divergence, Map<Variation.Step, Coefficient> steps) {
         Map<Variation.Step, Coefficient> sum = new LinkedHashMap<>();
         sum.put(new Variation.Step(NONE, NONE), divergence);
         steps.forEach((step, factor) -> sum.merge(step, factor, Coefficient::plus));
         Coefficient common = Coefficient.of(RationalFunctions.commonDenominator(sum.values()));
         return new Identity(
+                kind,
                 label,
                 sum.entrySet().stream()
                         .filter(term -> !term.getValue().isZero())

@@ -39,7 +39,7 @@ final class SectorIdentities {
                 .toArray(Identity.Term[][]::new);
         differentialCount = differential.size();
         hasSingularKinematics =
-                differential.stream().anyMatch(identity -> identity.label().startsWith("null_"));
+                differential.stream().anyMatch(identity -> identity.kind() == Identity.Kind.NULL_VECTOR);
         spare = basis.spare().stream().mapToInt(Integer::intValue).toArray();
     }
 

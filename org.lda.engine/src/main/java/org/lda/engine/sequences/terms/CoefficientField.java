@@ -60,7 +60,7 @@ public final class CoefficientField {
             parameters.add(power.label());
             roles.put(power.label(), power);
         }
-        return new DifferenceRing(ring.indices(), ring.functions(), parameters, ring.direction(), roles);
+        return new DifferenceRing(ring.indices(), ring.functions(), parameters, ring.direction()).withRoles(roles);
     }
 
     /** Returns the number of integer variables. */
