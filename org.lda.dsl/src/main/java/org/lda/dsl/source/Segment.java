@@ -27,11 +27,11 @@ record Segment(Range range, String code) {
      * its semicolon takes the next command into its segment.
      */
     private static final Pattern COMMAND = Pattern.compile(
-            "(?:reduce|expand|eliminate|limit|recurrence|closed)\s|" + NAME + "(?:\s++" + NAME + ")??\s++of\s");
+            "(?:reduce|expand|eliminate|limit|recurrence|closed)\\s|" + NAME + "(?:\\s++" + NAME + ")??\\s++of\\s");
 
     /** Every command has one of these words. */
     private static final Pattern PART_OF_COMMAND =
-            Pattern.compile("\b(?:reduce|expand|eliminate|limit|recurrence|closed|of|by)\b");
+            Pattern.compile("\\b(?:reduce|expand|eliminate|limit|recurrence|closed|of|by)\\b");
 
     /** Empty if a closing brace has no opening one, since it is then unknown which declaration has ended too early. */
     static List<Segment> of(String text) {

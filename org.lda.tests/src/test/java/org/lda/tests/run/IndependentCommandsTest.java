@@ -106,6 +106,7 @@ class IndependentCommandsTest {
             basis of H;                    | reduce g(n) by S; | result3
             system T in R { f(n; } basis of H; | basis of H;   | result3
             basis of H;                    | maters of S;      | resultAt
+            ranking K = lex basis of S     | system T in R { f(n); } | resultAt
             basis of S                     | masters of S;     | resultAt
             basis of H;                    | ring Q { indices m; functions g; } basis S; | resultAt
             """)

@@ -94,6 +94,14 @@ class SoundPartTest {
     }
 
     @Test
+    void aCommandThatIsBrokenOverSeveralLinesHoldsNothingElseBack() {
+        assertEquals(
+                List.of("masters of G;"),
+                List.copyOf(runnable(SourceFile.of(RING + GOOD + "reduce\n\tf(n by G; masters of G;"))
+                        .keySet()));
+    }
+
+    @Test
     void tooDeepAnExpressionCostsOnlyItsCommand() {
         String deep = "(".repeat(Nesting.LIMIT + 1) + "f(n)" + ")".repeat(Nesting.LIMIT + 1);
         assertEquals(
