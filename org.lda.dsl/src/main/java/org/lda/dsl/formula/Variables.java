@@ -26,9 +26,7 @@ public final class Variables {
 
     public Variables(DifferenceRing ring) {
         this.ring = ring;
-        names = IntStream.range(0, ring.variableCount())
-                .mapToObj(ring::variableName)
-                .toList();
+        names = ring.variableNames();
         holdsPowers = ring.roles().values().stream().anyMatch(Role.Power.class::isInstance);
         powers = new CachedTree[names.size() * REMEMBERED_POWERS];
     }

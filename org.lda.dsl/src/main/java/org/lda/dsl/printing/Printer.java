@@ -65,11 +65,6 @@ public final class Printer {
         return new Printer(ring, Ranking.standard(ring).directed(Direction.FORWARD), true);
     }
 
-    static List<String> variables(DifferenceRing ring) {
-        return Stream.concat(ring.indices().stream(), ring.parameters().stream())
-                .toList();
-    }
-
     public Printer factoring() {
         return new Printer(ring, order, coefficients.factoring(), monomials);
     }

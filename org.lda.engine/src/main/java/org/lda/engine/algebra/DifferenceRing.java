@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lda.engine.Arguments;
@@ -27,11 +28,12 @@ public record DifferenceRing(
         }
         List<String> names =
                 Stream.of(indices, functions, parameters).flatMap(List::stream).toList();
-        if (names.stream().distinct().count() < names.size()) {
+        Set<String> distinct = new HashSet<>(names);
+        if (distinct.size() < names.size()) {
             throw new IllegalArgumentException("A ring's names must differ: " + names);
         }
         Map<String, Role> roles = new LinkedHashMap<>(FunctionsWithRoles.rolesOf(functions));
-        roles.keySet().retainAll(new HashSet<>(names));
+        roles.keySet().retainAll(distinct);
         functions = FunctionsWithRoles.of(functions, roles);
     }
 
@@ -107,6 +109,12 @@ public record DifferenceRing(
         return found.get(0);
     }
 
+    /** The indices, followed by the parameters. */
+    @Internal
+    public List<String> variableNames() {
+        return Stream.concat(indices.stream(), parameters.stream()).toList();
+    }
+
     public String variableName(int variable) {
         return variable < indices.size() ? indices.get(variable) : parameters.get(variable - indices.size());
     }
@@ -139,7 +147,7 @@ public record DifferenceRing(
 
     /** Expanded, in the ring's names, and with brackets around both parts of a fraction. */
     public String format(Coefficient coefficient) {
-        String[] names = Stream.concat(indices.stream(), parameters.stream()).toArray(String[]::new);
+        String[] names = variableNames().toArray(String[]::new);
         String numerator = coefficient.numerator().format(names);
         return coefficient.denominator().isOne()
                 ? numerator

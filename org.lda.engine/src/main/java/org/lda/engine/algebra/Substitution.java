@@ -26,9 +26,7 @@ public final class Substitution {
 
     /** Takes a coefficient to another ring, which must have each of its variables under the same name. */
     public static Coefficient moved(Coefficient coefficient, DifferenceRing from, DifferenceRing to) {
-        List<String> names = IntStream.range(0, from.variableCount())
-                .mapToObj(from::variableName)
-                .toList();
+        List<String> names = from.variableNames();
         int[] sources = IntStream.range(0, to.variableCount())
                 .map(variable -> names.indexOf(to.variableName(variable)))
                 .toArray();

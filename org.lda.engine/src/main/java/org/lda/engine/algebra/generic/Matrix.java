@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.lda.engine.Arguments;
 
 /**
  * An immutable dense matrix over a ring. The inverse, the rank and the kernel need a field, and come from an
@@ -64,14 +65,14 @@ public record Matrix<T>(Ring<T> ring, int columns, List<List<T>> entries) {
 
     /** The trace of this times another matrix, without the other entries of that product. */
     public T traceOfProduct(Matrix<T> other) {
-        require(columns == other.rows() && rows() == other.columns, "The product must be a square matrix.");
+        Arguments.require(columns == other.rows() && rows() == other.columns, "The product must be a square matrix.");
         return ring.sum(IntStream.range(0, rows() * columns)
                 .mapToObj(i -> ring.times(get(i / columns, i % columns), other.get(i % columns, i / columns)))
                 .toList());
     }
 
     public Matrix<T> plus(Matrix<T> other) {
-        require(rows() == other.rows() && columns == other.columns, "A sum needs two matrices of one shape.");
+        Arguments.require(rows() == other.rows() && columns == other.columns, "A sum needs two matrices of one shape.");
         return of(ring, rows(), columns, (row, column) -> ring.plus(get(row, column), other.get(row, column)));
     }
 
@@ -80,7 +81,7 @@ public record Matrix<T>(Ring<T> ring, int columns, List<List<T>> entries) {
     }
 
     public Matrix<T> times(Matrix<T> other) {
-        require(columns == other.rows(), "A product needs as many rows on the right as columns on the left.");
+        Arguments.require(columns == other.rows(), "A product needs as many rows on the right as columns on the left.");
         List<int[]> nonzero = entries.stream()
                 .map(row -> IntStream.range(0, columns)
                         .filter(k -> !ring.isZero(row.get(k)))
@@ -160,12 +161,6 @@ public record Matrix<T>(Ring<T> ring, int columns, List<List<T>> entries) {
     }
 
     private void requireSquare() {
-        require(rows() == columns, "This needs a square matrix.");
-    }
-
-    private static void require(boolean condition, String message) {
-        if (!condition) {
-            throw new IllegalArgumentException(message);
-        }
+        Arguments.require(rows() == columns, "This needs a square matrix.");
     }
 }

@@ -1,7 +1,9 @@
 package org.lda.engine.bases.nonlinear;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lda.engine.algebra.DifferencePolynomial;
@@ -48,12 +50,15 @@ public record Localisation(DifferenceSystem system, List<DifferencePolynomial> d
         }
         DifferenceRing ring = system.ring();
         List<String> functions = new ArrayList<>(ring.functions());
+        Map<String, Role> roles = new LinkedHashMap<>();
         List<DifferencePolynomial> equations = new ArrayList<>(system.equations());
         for (DifferencePolynomial factor : factors(divisors, ring)) {
             equations.add(factor.times(
                             DifferencePolynomial.term(ring.number(1), new Monomial(functions.size(), ring.noShift())))
                     .minus(DifferencePolynomial.constant(ring.number(1))));
-            functions.add(RECIPROCAL + functions.size());
+            String name = RECIPROCAL + functions.size();
+            functions.add(name);
+            roles.put(name, Role.Kind.RECIPROCAL);
         }
         List<List<Integer>> blocks = new ArrayList<>(system.ranking().functionBlocks());
         blocks.add(
@@ -61,12 +66,10 @@ public record Localisation(DifferenceSystem system, List<DifferencePolynomial> d
                 IntStream.range(ring.functions().size(), functions.size())
                         .boxed()
                         .toList());
-        DifferenceRing wider = ring.withFunctions(functions);
-        for (String reciprocal : functions.subList(ring.functions().size(), functions.size())) {
-            wider = wider.withRole(reciprocal, Role.Kind.RECIPROCAL);
-        }
         return new DifferenceSystem(
-                wider, new Ranking(blocks, system.ranking().indexBlocks()).directed(ring.direction()), equations);
+                ring.withFunctions(functions).withRoles(roles),
+                new Ranking(blocks, system.ranking().indexBlocks()).directed(ring.direction()),
+                equations);
     }
 
     private static DifferencePolynomial atCorner(DifferencePolynomial factor, DifferenceRing ring) {

@@ -25,9 +25,7 @@ public final class ParameterPoint {
     public ParameterPoint(Scheme scheme, Map<String, BigFraction> values) {
         ring = Stability.ringOfGroups(scheme.ring());
         this.values = values;
-        List<String> names = IntStream.range(0, ring.variableCount())
-                .mapToObj(ring::variableName)
-                .toList();
+        List<String> names = ring.variableNames();
         values.forEach((name, value) -> {
             if (!names.contains(name)) {
                 throw new IllegalArgumentException("The ring does not declare " + name + ".");
